@@ -1,0 +1,30 @@
+"""Hamming codes in any course's convention. The library is exactly what `__all__` lists.
+
+>>> encode("1011").codeword
+'0110011'
+>>> decode("0110111").position
+5
+"""
+
+from hamtui.codec.code import Check, Decoded, Encoded
+from hamtui.codec.convention import Convention
+from hamtui.codec.errors import InputError
+from hamtui.codec.positional import data_bits_in, positional_code
+from hamtui.codec.words import read_received, read_word
+
+__version__ = "1.0.0"
+__all__ = ["Check", "Convention", "Decoded", "Encoded", "InputError", "decode", "encode"]
+
+_DEFAULT = Convention()
+
+
+def encode(data: str, convention: Convention = _DEFAULT) -> Encoded:
+    """Return the codeword for 1 to 8,192 data bits, or raise `InputError`."""
+    bits = read_word(data)
+    return Encoded(bits, positional_code(len(bits), convention).encode(bits), convention)
+
+
+def decode(word: str, convention: Convention = _DEFAULT) -> Decoded:
+    """Check a received word and correct one error. Raise `InputError` if it is no word."""
+    bits = read_received(word, convention)
+    return positional_code(data_bits_in(len(bits), convention.secded), convention).decode(bits)

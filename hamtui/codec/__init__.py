@@ -1,0 +1,1 @@
+"""Bits, conventions, codes and decoding. Standard library only."""

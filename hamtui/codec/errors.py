@@ -1,0 +1,42 @@
+"""The one error that bad input raises, and help with wording it."""
+
+from collections.abc import Collection, Iterable
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the cause and the remedy."""
+
+
+def quoted(text: str, limit: int = 30) -> str:
+    """Quote a user's text, shortened, with control characters spelt out."""
+    return repr(text if len(text) <= limit else text[:limit] + "...")
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def listed(items: Iterable[object], last: str = "and") -> str:
+    """
+    >>> listed([1, 2, 4])
+    '1, 2 and 4'
+    """
+    *most, final = [str(item) for item in items] or [""]
+    return f"{', '.join(most)} {last} {final}" if most else final
+
+
+def unknown(what: str, given: str, known: Collection[str]) -> InputError:
+    """The error for a name that is not in a list, with the nearest one suggested."""
+    from difflib import get_close_matches
+
+    near = get_close_matches(given.lower()[:60], known, 1)
+    remedy = f"Did you mean '{near[0]}'?" if near else f"Use {listed(known, 'or')}."
+    return InputError(f"Unknown {what} {quoted(given)}. {remedy}")
+
+
+def pick(what: str, given: object, known: Collection[str]) -> str:
+    """Return the name in `known` that `given` spells, whatever its case and spacing."""
+    name = "-".join(str(given).lower().replace("_", " ").split())
+    if name not in known:
+        raise unknown(what, str(given), known)
+    return name

@@ -1,0 +1,74 @@
+"""Hamming's own layout: parity bits at the powers of two, so the syndrome is a position."""
+
+from functools import lru_cache
+
+from hamtui.codec.code import Code, Group
+from hamtui.codec.convention import Convention, written_positions
+from hamtui.codec.errors import InputError, counted, listed
+
+MAX_DATA_BITS = 8192
+
+
+def parity_bits_for(data_bits: int) -> int:
+    """The least r with 2^r >= k + r + 1.
+
+    >>> parity_bits_for(11), parity_bits_for(12)
+    (4, 5)
+    """
+    r = 2
+    while 2**r < data_bits + r + 1:
+        r += 1
+    return r
+
+
+def require_size(data_bits: int, most: int = MAX_DATA_BITS) -> None:
+    if data_bits < 1:
+        raise InputError("A code needs at least 1 data bit. Give a number from 1 up.")
+    if data_bits > most:
+        raise InputError(f"{data_bits:,} data bits are too many here. Give at most {most:,}.")
+
+
+def _is_length(length: int) -> bool:
+    # A word that ended on a power of two would end in a parity bit that checks only itself.
+    return length >= 3 and length & (length - 1) != 0
+
+
+def data_bits_in(length: int, secded: bool) -> int:
+    """How many data bits a codeword of this length holds."""
+    inner = length - secded
+    if _is_length(inner):
+        return inner - inner.bit_length()
+    near = [n for n in (length - 1, length + 1) if _is_length(n - secded)] or [3 + secded]
+    remedy = f"Check for a missing or extra bit ({listed(near, 'or')} would do)."
+    if secded and _is_length(length):
+        remedy = f"If it has no overall parity bit, turn SECDED off (--no-secded). {remedy}"
+    elif not secded and _is_length(length - 1):
+        remedy = f"If it has an overall parity bit, turn SECDED on (--secded). {remedy}"
+    code = "SECDED" if secded else "plain Hamming"
+    raise InputError(f"No {code} codeword is {counted(length, 'bit')} long. {remedy}")
+
+
+@lru_cache(maxsize=64)
+def positional_code(data_bits: int, convention: Convention, labels: str = "standard") -> Code:
+    """The code for any number of data bits, shortened where it needs to be."""
+    require_size(data_bits)
+    r = parity_bits_for(data_bits)
+    last = data_bits + r
+    positions = written_positions(last + convention.secded, convention)
+
+    def covered_by(parity_position: int) -> int:
+        return int("".join("1" if p & parity_position and p <= last else "0" for p in positions), 2)
+
+    rules = [(2**i, covered_by(2**i)) for i in range(r)]
+    groups = [Group(mask, position) for position, mask in rules]
+    if convention.secded:
+        overall, everything = (
+            last + 1 if convention.overall == "end" else 0,
+            2 ** len(positions) - 1,
+        )
+        rules.append((overall, everything))
+        groups.append(Group(everything, overall, overall=True))
+    data = tuple(p for p in positions if p & (p - 1) and p <= last)
+    return Code(
+        convention, labels, positions, tuple(groups), data, tuple(rules), secded=convention.secded
+    )

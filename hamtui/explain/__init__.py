@@ -1,0 +1,1 @@
+"""Worked solutions and the diagnosis of mistakes, as data."""

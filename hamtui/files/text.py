@@ -1,0 +1,37 @@
+"""From the bytes that editors save to text that is safe to show."""
+
+import codecs
+import re
+import unicodedata
+
+UNREADABLE = "\ufffd"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROLS = "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
+
+
+def decode_text(raw: bytes) -> str:
+    """Decode UTF-8, UTF-16 or UTF-32, with \\n for every line end.
+
+    A code page does not say which one it is, so its bytes become `UNREADABLE`, never a guess.
+    """
+    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and raw.count(0) > len(raw) // 4:
+        encoding = "utf-16-be" if raw[::2].count(0) > raw[1::2].count(0) else "utf-16-le"
+    text = raw.decode(encoding, errors="replace").lstrip("\ufeff").rstrip("\x1a")
+    return re.sub(r"\r+\n|\r", "\n", text)
+
+
+def harmless(text: str) -> str:
+    """Spell out control characters, so that no terminal obeys them. Line ends are kept."""
+    text = unicodedata.normalize("NFC", text.replace("\t", " "))
+    return re.sub(_CONTROLS, lambda found: repr(found[0])[1:-1], text)
+
+
+def one_line(text: str) -> str:
+    return harmless(" ".join(text.split()))
