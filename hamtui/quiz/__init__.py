@@ -1,0 +1,1 @@
+"""Questions, marking, sessions, mastery and packs. No terminal."""

@@ -1,0 +1,117 @@
+"""One question being worked on: hints, guided entries, and the marked result."""
+
+from __future__ import annotations
+
+import time
+from typing import NamedTuple
+
+from hamtui.codec.errors import InputError, listed
+from hamtui.explain.diagnosis import MISTAKES, Diagnosis
+from hamtui.explain.working import Step
+from hamtui.quiz.kinds import ask
+from hamtui.quiz.mastery import Skill
+from hamtui.quiz.question import Prompt, Question, Spec
+
+HELPED_CREDIT = 0.5
+
+
+class Result(NamedTuple):
+    spec: Spec
+    answer: str | None  # None: left blank in an exam
+    correct: bool
+    seconds: float
+    at: float
+    helped: bool = False
+    retry: bool = False
+    mistake: str | None = None  # the likeliest
+
+    @property
+    def credit(self) -> float:
+        return self.correct * (HELPED_CREDIT if self.helped else 1.0)
+
+    def applied_to(self, skill: Skill) -> Skill:
+        return skill.after(self.spec.kind, self.correct, not (self.helped or self.retry), self.at)
+
+
+class Entered(NamedTuple):
+    """A marked entry of guided mode."""
+
+    prompt: Prompt
+    answer: str
+
+    @property
+    def correct(self) -> bool:
+        return self.answer == self.prompt.answer
+
+
+class Attempt:
+    def __init__(self, spec: Spec, retry: bool = False) -> None:
+        self.spec = spec
+        self.question: Question = ask(spec)
+        self.hints: list[Step] = []
+        self.entries: list[Entered] = []
+        self.helped = False
+        self.result: Result | None = None
+        self.diagnosis = Diagnosis()
+        self._retry = retry
+        self._started = time.monotonic()
+
+    def hint(self) -> Step:
+        """Reveal the next hint."""
+        if len(self.hints) == len(self.question.hints):
+            raise InputError("There are no more hints. The last step is yours.")
+        self.helped = True
+        self.hints.append(self.question.hints[len(self.hints)])
+        return self.hints[-1]
+
+    @property
+    def next_prompt(self) -> Prompt | None:
+        guide = self.question.guide
+        return guide[len(self.entries)] if len(self.entries) < len(guide) else None
+
+    def enter(self, prompt: Prompt, text: str) -> Entered:
+        self.entries.append(Entered(prompt, prompt.form.read(text)))
+        self.helped = True
+        return self.entries[-1]
+
+    def mark(self, answer: str | None, seconds: float | None = None) -> Result:
+        """Mark a canonical answer, as `question.form.read` gives it."""
+        correct = answer == self.question.answer
+        if answer is not None and not correct:
+            self.diagnosis = self.question.diagnose(answer)
+        self._add_slips()
+        if seconds is None:
+            seconds = time.monotonic() - self._started
+        mistake = next(iter(self.diagnosis.mistakes), None)
+        self.result = Result(
+            self.spec, answer, correct, seconds, time.time(), self.helped, self._retry, mistake
+        )
+        return self.result
+
+    def _add_slips(self) -> None:
+        """A wrong guided entry is a mistake that was seen, so it goes before any guess."""
+        slips = [entry for entry in self.entries if not entry.correct]
+        if not slips:
+            return
+        seen = [
+            slip.prompt.mistake
+            for slip in slips
+            if slip.prompt.mistake != "reversed-syndrome" or slip.answer == slip.prompt.answer[::-1]
+        ]
+        note = f"On the way you slipped at: {listed(slip.prompt.step.title for slip in slips)}"
+        note += f" ({MISTAKES[seen[0]].title})." if seen else "."
+        self.diagnosis = self.diagnosis._replace(
+            mistakes=tuple(dict.fromkeys([*seen, *self.diagnosis.mistakes]))[:3],
+            notes=(note, *self.diagnosis.notes),
+        )
+
+    @property
+    def verdict(self) -> tuple[str, str]:
+        """'Correct' or 'Not quite', and the rest of the sentence."""
+        assert self.result is not None
+        say, answer = self.question.form.say, self.result.answer
+        right = say(self.question.answer)
+        if self.result.correct:
+            return "Correct", f"{right}." + (" Half a mark, with help." if self.helped else "")
+        theirs = "You gave no answer" if answer is None else f"You said {say(answer)}"
+        return "Not quite", f"the answer is {right}. {theirs}."

@@ -1,0 +1,40 @@
+"""The entries of guided mode: the working, asked for one step at a time."""
+
+from collections.abc import Sequence
+
+from hamtui.codec.code import Code
+from hamtui.explain.working import Step, check_steps, locating_steps, positions_text, syndrome_names
+from hamtui.quiz.forms import bits_form, result_form
+from hamtui.quiz.question import Prompt
+
+
+def checking_guide(code: Code, word: str) -> list[Prompt]:
+    """Each parity check, then the syndrome."""
+    prompts = []
+    for step, check in zip(check_steps(code, word), code.checks(word), strict=True):
+        where = "all the bits" if check.overall else positions_text(check.positions)
+        mistake = "overall-bit" if check.overall else "miscounted-group"
+        answer = "0" if check.holds else "1"
+        prompts.append(Prompt(f"{step.title}: {where}.", result_form(), answer, step, mistake))
+    reading = locating_steps(code, word)[0]
+    step = Step(reading.title, reading.notes[:1], word)  # the rest would give the position away
+    form = bits_form("{bits}", code.syndrome_bits)
+    text = f"Write the syndrome, as {syndrome_names(code)}."
+    return [*prompts, Prompt(text, form, code.decode(word).syndrome, step, "reversed-syndrome")]
+
+
+def encoding_guide(code: Code, steps: Sequence[Step]) -> list[Prompt]:
+    """Each parity bit."""
+    prompts = []
+    for step in steps:
+        position = None if step.group is None else code.groups[step.group].parity_position
+        if position is not None:
+            others = [p for p in step.lit if p != position]
+            overall = position == code.overall_position
+            text = (
+                f"{step.title} from {'all the other bits' if overall else positions_text(others)}."
+            )
+            bit = code.bits_at(step.word, [position])
+            mistake = "overall-bit" if overall else "miscounted-group"
+            prompts.append(Prompt(text, bits_form("0 or 1", 1), bit, step, mistake))
+    return prompts

@@ -1,0 +1,115 @@
+"""Questions about a received word."""
+
+from dataclasses import replace
+from functools import partial
+
+from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.explain.faults import diagnose_data, diagnose_position, outcome
+from hamtui.explain.working import check_steps, decoding_steps
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.forms import bits_form, position_form
+from hamtui.quiz.guide import checking_guide
+from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+
+_SIZES = ((4,), (7, 8), (11, 16), (26, 32), (57, 64))
+_STATES = {"clean": "has no error", "double": "has a double error"}
+
+
+def noisy_word(code: Code, errors: int, dice: Dice) -> Given:
+    codeword = code.encode(dice.bits(code.data_bits))
+    return {"received": code.flip(codeword, *dice.sample(code.positions, errors))}
+
+
+def locating_question(code: Code, word: str, task: str, *statuses: str) -> Question:
+    """Ask where the error is, in a word that must have one of these statuses."""
+    result = code.decode(word)
+    if result.status not in statuses:
+        state = _STATES.get(result.status, "has more errors than the code can place")
+        raise InputError(
+            f"The word {state} in this convention ({code.describe()}). "
+            "Check the word and the convention, or use another kind."
+        )
+    wanted = f"Each group should hold an {code.convention.parity} number of ones."
+    method = "add up the positions of the parity bits whose groups fail"
+    if not code.positional:
+        method = "find the column of H that has its ones in the rows that fail"
+    if code.secded:
+        method += ". With one error the whole word's parity is wrong; with two it is right"
+    return Question(
+        code=code,
+        task=task,
+        facts={**matrix_fact(code, "H"), "Received": word},
+        form=position_form(code, "a position"),
+        answer=outcome(result),
+        steps=decoding_steps(code, word),
+        diagnose=partial(diagnose_position, code, word),
+        hints=[tip(f"{wanted} Check each, then {method}."), *check_steps(code, word)],
+        convention=code.describe(),
+        guide=checking_guide(code, word),
+        cells=word,
+        claims=(),
+        received=word,
+    )
+
+
+def _ask_find_error(notation: Notation, given: Given) -> Question:
+    code = notation.code_of_length(len(given["received"]))
+    return locating_question(code, given["received"], "One bit is flipped. Which?", "corrected")
+
+
+def _ask_decode(notation: Notation, given: Given) -> Question:
+    word = given["received"]
+    code = notation.code_of_length(len(word))
+    task = "At most one bit is flipped. What data was sent?"
+    return replace(
+        locating_question(code, word, task, "clean", "corrected"),
+        form=bits_form("the data alone ({bits})", code.data_bits),
+        answer=code.decode(word).data or "",
+        diagnose=partial(diagnose_data, code, word),
+        claims=None,
+    )
+
+
+def _draw_secded(notation: Notation, k: int, dice: Dice) -> Given:
+    return noisy_word(notation._replace(secded=True).code(k), dice.pick((0, 1, 1, 2, 2)), dice)
+
+
+def _ask_secded(notation: Notation, given: Given) -> Question:
+    code = notation._replace(secded=True).code_of_length(len(given["received"]))
+    task = "Is this word clean, or is one bit flipped (which?), or are two?"
+    return replace(
+        locating_question(code, given["received"], task, "clean", "corrected", "double"),
+        form=position_form(code, "none, a position, or double"),
+        claims=("none", "double"),
+    )
+
+
+FIND_ERROR = Kind(
+    name="find-error",
+    title="Find the error",
+    frequency=20,
+    sizes=_SIZES,
+    keys=(("received",),),
+    draw=lambda notation, k, dice: noisy_word(notation.code(k), 1, dice),
+    ask=_ask_find_error,
+)
+DECODE = Kind(
+    name="decode",
+    title="Recover the data",
+    frequency=10,
+    sizes=_SIZES[:4],
+    keys=(("received",),),
+    draw=lambda notation, k, dice: noisy_word(notation.code(k), int(dice.chance(0.8)), dice),
+    ask=_ask_decode,
+)
+SECDED = Kind(
+    name="secded",
+    title="SECDED",
+    frequency=7,
+    sizes=_SIZES,
+    keys=(("received",),),
+    draw=_draw_secded,
+    ask=_ask_secded,
+)

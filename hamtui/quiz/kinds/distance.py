@@ -1,0 +1,79 @@
+"""Questions on Hamming distance."""
+
+from collections.abc import Callable
+
+from hamtui.codec.bits import xor
+from hamtui.codec.errors import InputError, counted
+from hamtui.codec.notation import Notation
+from hamtui.explain.diagnosis import Diagnosis, Fault, diagnose
+from hamtui.explain.working import Step
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.forms import number_form
+from hamtui.quiz.question import Given, Kind, Question, tip
+
+
+def _draw(notation: Notation, k: int, dice: Dice) -> Given:
+    if dice.chance(0.5):
+        length = Notation().code(k).length
+        return {"first": dice.bits(length), "second": dice.bits(length)}
+    return {dice.pick(("detected_at", "corrected_at")): str(2 + dice.below(8))}
+
+
+def _ask(notation: Notation, given: Given) -> Question:
+    facts: dict[str, str] = {}
+    traps: dict[int, str]
+    if "first" in given:
+        first, second = given["first"], given["second"]
+        if len(first) != len(second):
+            raise InputError("first and second differ in length. Give two words of one length.")
+        task = "What is the Hamming distance between these words?"
+        facts = {"Word A": first, "Word B": second}
+        answer = xor(first, second).count("1")
+        rule = "The distance is the number of places in which the words differ."
+        working = f"A ⊕ B = {xor(first, second)}, which has {counted(answer, 'one')}."
+        traps = {len(first) - answer: "is the number of places in which they agree"}
+    elif "detected_at" in given:
+        d = int(given["detected_at"])
+        task = f"A code of minimum distance {d} is used only to detect errors. How many is it sure to detect?"
+        answer = d - 1
+        rule = "Errors go unseen only when they turn one codeword into another."
+        working = f"That takes {counted(d, 'flip')}, so it detects d - 1 = {answer}."
+        traps = {(d - 1) // 2: "is how many it corrects", d: "flips can make another codeword"}
+    else:
+        d = int(given["corrected_at"])
+        task = f"A code has minimum distance {d}. How many errors is it sure to correct?"
+        answer = (d - 1) // 2
+        rule = "The word must stay nearer to the codeword that was sent than to any other."
+        working = f"So it corrects (d - 1) / 2, rounded down: {answer}."
+        traps = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
+    return Question(
+        code=Notation().code(4),
+        task=task,
+        facts=facts,
+        form=number_form(),
+        answer=str(answer),
+        steps=[Step("Rule", (rule,)), Step("Apply it", (working,))],
+        diagnose=_explainer(answer, traps),
+        hints=[tip(rule)],
+        convention="",
+    )
+
+
+def _explainer(right: int, traps: dict[int, str]) -> Callable[[str], Diagnosis]:
+    def explain(answer: str) -> Diagnosis:
+        faults = [Fault("off-by-one", str(right + n), "counted off by one") for n in (-1, 1)]
+        trap = traps.get(int(answer))
+        return diagnose(answer, faults, f"{answer} {trap}." if trap else "")
+
+    return explain
+
+
+DISTANCE = Kind(
+    name="distance",
+    title="Distance",
+    frequency=5,
+    sizes=((4,), (8,), (11, 16)),
+    keys=(("first", "second"), ("detected_at",), ("corrected_at",)),
+    draw=_draw,
+    ask=_ask,
+)

@@ -1,0 +1,99 @@
+"""Questions about the unknown bits of a valid codeword."""
+
+from functools import partial
+from itertools import product
+
+from hamtui.codec.bits import invert
+from hamtui.codec.errors import InputError, counted
+from hamtui.codec.notation import Notation
+from hamtui.explain.diagnosis import Diagnosis, Fault, diagnose, miscounted, parity_positions
+from hamtui.explain.working import Step, check_steps, positions_text
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.forms import bits_form
+from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+
+_MOST_UNKNOWNS = 8
+
+
+def _draw(notation: Notation, k: int, dice: Dice) -> Given:
+    # With distance 3, no two codewords agree in all but two places.
+    code = notation.code(k)
+    return {"word": code.with_bits(code.encode(dice.bits(k)), dice.sample(code.positions, 2), "??")}
+
+
+def _ask(notation: Notation, given: Given) -> Question:
+    word = given["word"]
+    code = notation.code_of_length(len(word))
+    unknown = [position for position, bit in zip(code.positions, word, strict=True) if bit == "?"]
+    if not 1 <= len(unknown) <= _MOST_UNKNOWNS:
+        raise InputError(f"The word has {len(unknown)} unknown bits. Write ? for 1 to 8 of them.")
+    filled = partial(code.with_bits, word, unknown)
+    fits = [
+        "".join(bits)
+        for bits in product("01", repeat=len(unknown))
+        if not code.failing(filled(bits))
+    ]
+    if len(fits) != 1:
+        raise InputError(
+            f"{counted(len(fits), 'codeword')} fit this word in this convention ({code.describe()})."
+            " Check the known bits, or leave fewer unknown."
+        )
+    answer, zeros = fits[0], filled("0" * len(unknown))
+    missing = bits_form("the missing {bits}, from left to right", len(unknown), [code.length])
+
+    def read(text: str) -> str:
+        bits = missing.read(text)
+        if len(bits) == len(unknown):
+            return bits
+        if filled(code.bits_at(bits, unknown)) != bits:
+            raise InputError(f"That changes a bit that is given. Give {missing.hint}.")
+        return code.bits_at(bits, unknown)
+
+    def explain(bits: str) -> Diagnosis:
+        failing = code.failing(filled(bits))
+        groups = code.groups_in(failing)
+        faults = [
+            Fault("reversed-order", answer[::-1], "gave the bits from right to left", 0.3),
+            Fault("opposite-parity", invert(answer), "swapped odd and even parity", 0.2),
+            miscounted(code, groups, bits),
+        ]
+        step = check_steps(code, filled(bits))[(failing & -failing).bit_length() - 1]
+        parting = f"{step.title} with your bits. {step.notes[0]}"
+        return diagnose(bits, faults, parting, parity_positions(code, groups))
+
+    checks = check_steps(code, zeros)
+    changes = [p for p, bit in zip(unknown, answer, strict=True) if bit == "1"]
+    mend = (
+        f"Flipping {positions_text(changes)} mends exactly the checks that fail"
+        if changes
+        else "Every check holds already"
+    )
+    start = Step("Try zeros", (f"Put 0 for each unknown bit and check the groups: {zeros}",), word)
+    return Question(
+        code=code,
+        task="This is a valid codeword. What are the missing bits?",
+        facts={**matrix_fact(code, "H"), "Word": word},
+        form=missing._replace(read=read),
+        answer=answer,
+        steps=[
+            start,
+            *checks,
+            Step("Solve", (f"{mend}, so the bits are {answer}.",), filled(answer)),
+        ],
+        diagnose=explain,
+        hints=[tip("A group with only one unknown bit fixes that bit."), start, *checks],
+        convention=code.describe(),
+        cells=word,
+        codeword=filled(answer),
+    )
+
+
+FILL_IN = Kind(
+    name="fill-in",
+    title="Missing bits",
+    frequency=2,
+    sizes=((4,), (7, 8), (11, 16)),
+    keys=(("word",),),
+    draw=_draw,
+    ask=_ask,
+)

@@ -1,0 +1,65 @@
+"""Questions on G and H."""
+
+from dataclasses import replace
+from functools import partial
+
+from hamtui.codec.code import Code
+from hamtui.codec.matrix import systematic
+from hamtui.codec.notation import Notation
+from hamtui.explain.faults import diagnose_syndrome
+from hamtui.explain.working import check_steps, locating_steps
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.forms import bits_form
+from hamtui.quiz.guide import checking_guide
+from hamtui.quiz.kinds.decoding import noisy_word
+from hamtui.quiz.kinds.encoding import encoding_question
+from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+
+_TALLEST_G = 11
+
+
+def _code(notation: Notation, data_bits: int) -> Code:
+    """The student's own matrix code or, where they have none, the systematic one."""
+    if notation.hammgen or notation.given_code:
+        return notation._replace(secded=False).code(data_bits)
+    return Notation(labels=notation.labels, check_matrix=systematic(data_bits)).code(data_bits)
+
+
+def _draw(notation: Notation, k: int, dice: Dice) -> Given:
+    if k <= _TALLEST_G and dice.chance(0.5):
+        return {"data": dice.bits(k)}
+    return noisy_word(_code(notation, k), int(dice.chance(0.9)), dice)
+
+
+def _ask(notation: Notation, given: Given) -> Question:
+    if "data" in given:
+        question = encoding_question(_code(notation, len(given["data"])), given["data"])
+        return replace(question, task="Multiply the data by G. What is the codeword?", cells="")
+    word = given["received"]
+    code = _code(notation, notation._replace(secded=False).code_of_length(len(word)).data_bits)
+    checks = check_steps(code, word)
+    method = "For each row of H, XOR the received bits that stand under its ones."
+    return Question(
+        code=code,
+        task="Multiply H by the received word. What is the syndrome?",
+        facts={**matrix_fact(code, "H"), "Received": word},
+        form=bits_form("{bits}, top row first", code.syndrome_bits),
+        answer=code.decode(word).syndrome,
+        steps=[*checks, *locating_steps(code, word)],
+        diagnose=partial(diagnose_syndrome, code, word),
+        hints=[tip(method), *checks[:-1]],
+        convention=code.describe(),
+        guide=checking_guide(code, word)[:-1],
+        received=word,
+    )
+
+
+MATRIX = Kind(
+    name="matrix",
+    title="Matrices",
+    frequency=7,
+    sizes=((4,), (4, 8), (11,)),
+    keys=(("data",), ("received",)),
+    draw=_draw,
+    ask=_ask,
+)

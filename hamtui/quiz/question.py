@@ -1,0 +1,95 @@
+"""What a question is, and what a kind of question must define."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from hamtui.codec.code import Code
+from hamtui.codec.notation import Notation
+from hamtui.explain.diagnosis import Diagnosis
+from hamtui.explain.working import Step
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.forms import Form
+
+Given = Mapping[str, str]
+MAX_QUIZ_BITS = 256
+
+
+class Spec(NamedTuple):
+    """All that fixes a question. Packs are made of these, and exams store them."""
+
+    kind: str
+    notation: Notation
+    given: Given
+    wording: str = ""  # a pack's own, in place of the usual task
+
+
+class Prompt(NamedTuple):
+    """One entry in guided mode."""
+
+    text: str
+    form: Form
+    answer: str
+    step: Step  # the working for it
+    mistake: str = "miscounted-group"  # what a wrong entry shows
+
+
+@dataclass(frozen=True)
+class Question:
+    code: Code
+    task: str
+    facts: Mapping[str, str]  # shown as "Received: 0110111"; a matrix has a row on each line
+    form: Form
+    answer: str
+    steps: Sequence[Step]
+    diagnose: Callable[[str], Diagnosis]
+    hints: Sequence[Step]  # never as far as the answer
+    convention: str  # in words; empty where none matters
+    guide: Sequence[Prompt] = ()
+    cells: str = ""  # the word to draw, with ? for each bit to find
+    claims: tuple[str, ...] | None = None  # where a cell is an answer: the other answers there are
+    data: str | None = None
+    received: str | None = None
+    codeword: str | None = None  # what `cells` comes to, where it has unknown bits
+
+    @property
+    def fact_lines(self) -> list[str]:
+        lines = []
+        for name, value in self.facts.items():
+            rows = value.splitlines()
+            lines += [f"{name}:", *(f"  {r}" for r in rows)] if rows[1:] else [f"{name}: {value}"]
+        return lines
+
+    @property
+    def statement(self) -> list[str]:
+        """The whole question as lines of plain text."""
+        convention = [f"Convention: {self.convention}."] if self.convention else []
+        return [*convention, self.task, *self.fact_lines, f"Answer with {self.form.hint}."]
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of question, which is also the skill that it tests."""
+
+    name: str
+    title: str
+    frequency: int  # how often it is seen in exams, which steers practice a little
+    sizes: Sequence[Sequence[int]]  # the numbers of data bits at each level
+    keys: tuple[tuple[str, ...], ...]  # each set of keys that can be given
+    draw: Callable[[Notation, int, Dice], Given]
+    ask: Callable[[Notation, Given], Question]
+    suits: Callable[[Notation], bool] = lambda notation: True
+    bound_to_code: bool = True  # a given matrix fixes its size
+
+
+def tip(text: str) -> Step:
+    return Step("Hint", (text,))
+
+
+def matrix_fact(code: Code, name: str) -> dict[str, str]:
+    """G or H, for a code that cannot be worked without it."""
+    if code.positional:
+        return {}
+    return {name: "\n".join(code.generator if name == "G" else code.check_matrix)}

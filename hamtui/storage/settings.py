@@ -1,0 +1,66 @@
+"""The saved notation: a small TOML file that a person can edit."""
+
+import json
+import os
+import re
+
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import CHOICES, Notation, choose
+from hamtui.storage.home import settings_path
+
+VERSION = 1
+_HEADER = "# hamtui's settings. `course` is applied first; each line after it changes one thing.\n"
+
+
+def load_settings() -> Notation:
+    """The saved notation, or the default. A broken file raises `InputError`."""
+    path = settings_path()
+    if not os.path.exists(path):
+        return Notation()
+    from hamtui.files.toml import read_toml, require_keys, require_version, text_of
+
+    try:
+        table = read_toml(path)
+        require_version(table, VERSION)
+        require_keys(table, ("version", *CHOICES))
+        return choose(Notation(), {key: text_of(key, value) for key, value in table.items()})
+    except InputError as error:
+        raise InputError(f"The settings in {path} are not used. {error}") from error
+
+
+def save_settings(notation: Notation) -> str:
+    """Save, keeping the user's comments, and return the path. A broken file is left alone."""
+    try:
+        load_settings()
+    except InputError as error:
+        raise InputError(f"Not saved. {error} Mend or remove the file first.") from error
+    path = os.path.realpath(settings_path())
+    draft = f"{path}.{os.getpid()}.new"
+    try:
+        text = _written(notation, path)
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+        with open(draft, "w", encoding="utf-8") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        os.replace(draft, path)
+    except OSError as error:
+        if os.path.exists(draft):
+            os.remove(draft)
+        raise InputError(
+            f"Not saved: {path} cannot be written ({error.strerror}). "
+            "Set HAMTUI_HOME to a folder that you can write to."
+        ) from error
+    return path
+
+
+def _written(notation: Notation, path: str) -> str:
+    from hamtui.files.text import decode_text
+
+    comments = _HEADER
+    if os.path.exists(path):
+        with open(path, "rb") as file:
+            # No valid value holds a #, so each one starts a comment.
+            comments = "".join(f"{c}\n" for c in re.findall("#.*", decode_text(file.read())))
+    entries = {"version": VERSION, **notation.as_choices()}
+    return comments + "".join(f"{key} = {json.dumps(value)}\n" for key, value in entries.items())
