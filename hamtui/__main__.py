@@ -1,0 +1,5 @@
+"""`python -m hamtui`."""
+
+from hamtui.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Arguments, one-shot commands, line mode and worksheets."""

@@ -1,0 +1,181 @@
+"""The command line: every command and flag. Only the parser of the chosen command is built."""
+
+import argparse
+import sys
+from typing import Any, NamedTuple, NoReturn
+
+import hamtui
+from hamtui.codec.courses import COURSES
+from hamtui.codec.errors import InputError, quoted, unknown
+from hamtui.codec.labels import LABELS
+from hamtui.codec.words import FORMS
+
+
+class Command(NamedTuple):
+    module: str  # in this package; it has a function of the command's name
+    summary: str
+    arguments: str  # keys of _ARGUMENTS
+    examples: tuple[str, ...]
+
+
+_NOTATION = (
+    "--course --order --parity --secded --no-secded --overall --labels --generator --check-matrix"
+)
+_READING = "--as --width"
+_QUESTIONS = "pack --kind --data-bits --count --seed"
+COMMANDS = {
+    "lab": Command(
+        "interactive",
+        "flip bits and watch the decoder (the default)",
+        f"data --received {_READING} {_NOTATION}",
+        ("lab 1011", "lab --received 0110111", "lab 0x9A --course stallings"),
+    ),
+    "quiz": Command(
+        "interactive",
+        "practise, or sit a mock exam",
+        f"{_QUESTIONS} --exam --minutes --plain {_NOTATION}",
+        ("quiz --kind find-error --data-bits 8", "quiz first-steps", "quiz --exam --minutes 20"),
+    ),
+    "encode": Command(
+        "coding",
+        "make a codeword",
+        f"data --explain --answer --json {_READING} {_NOTATION}",
+        ("encode 1011", "encode BK --as text --explain", "encode 1011 --answer 0110011"),
+    ),
+    "decode": Command(
+        "coding",
+        "check a word and correct it",
+        f"word --explain --answer --json {_READING} {_NOTATION}",
+        ("decode 0110111", "decode 0x375 --order rtl --explain", "decode 0110111 --answer 5"),
+    ),
+    "size": Command(
+        "coding",
+        "count the parity bits for K data bits",
+        f"k --explain --json {_NOTATION}",
+        ("size 16 --explain", "size 64 --secded"),
+    ),
+    "match": Command(
+        "matching",
+        "find your course's convention from a worked example",
+        f"example --save --json {_READING} {_NOTATION}",
+        ("match 1001101 10011100101",),
+    ),
+    "stats": Command("records", "show your progress", "--json --export --reset", ("stats --json",)),
+    "packs": Command("records", "list the quiz packs, or check pack files", "files", ("packs",)),
+    "worksheet": Command(
+        "sheets",
+        "write questions and their key as Markdown, HTML, GIFT or JSON",
+        f"{_QUESTIONS} --format {_NOTATION}",
+        ("worksheet --kind encode --count 5 --seed 1", "worksheet mock-exam --format html"),
+    ),
+}
+
+
+def _switch(text: str) -> dict[str, Any]:
+    return {"action": "store_true", "help": text}
+
+
+def _value(metavar: str, text: str, **more: Any) -> dict[str, Any]:
+    return {"metavar": metavar, "help": text, **more}
+
+
+_ARGUMENTS: dict[str, dict[str, Any]] = {
+    "data": _value("DATA", "the data bits, or - to read standard input", nargs="*"),
+    "word": _value("WORD", "the received word, or - to read standard input", nargs="*"),
+    "example": _value("DATA CODEWORD", "from your notes; --as and --width read DATA", nargs="*"),
+    "k": _value("K", "the number of data bits", type=int),
+    "pack": _value("PACK", "a pack's name (see hamtui packs) or file", nargs="?"),
+    "files": _value("FILE", "pack files to check", nargs="*"),
+    "--received": _value("WORD", "start from a received word", nargs="+"),
+    "--explain": _switch("show the working"),
+    "--answer": _value(
+        "ANSWER", "mark your own codeword or position, and name the mistake", nargs="+"
+    ),
+    "--json": _switch("print one JSON object"),
+    "--save": _switch("keep the convention as your setting"),
+    "--export": _value("FILE", "write every answer to a new JSON file"),
+    "--reset": _switch("erase all progress, after asking"),
+    "--kind": _value("KIND", "a kind of question; may be repeated", action="append", default=[]),
+    "--data-bits": _value("K", "the number of data bits, up to 256", type=int),
+    "--count": _value("N", "the number of questions (default 10)", type=int),
+    "--seed": _value("S", "a number that fixes the questions", type=int),
+    "--exam": _switch("no feedback until the end; resumes one that was cut off"),
+    "--minutes": _value("M", "the exam's time limit", type=float),
+    "--plain": _switch("plain prompts, for screen readers and pipes"),
+    "--format": _value("md|html|gift|json", "default md", default="md"),
+    "--as": _value("|".join(FORMS), "how to read the word", dest="form", default="bits"),
+    "--width": _value("N", "the word's length in bits: pads or drops leading zeros", type=int),
+    "--course": _value("NAME", ", ".join(COURSES)),
+    "--order": _value("ltr|rtl", "position 1 is the leftmost or the rightmost bit"),
+    "--parity": _value("even|odd", "the number of ones in each group"),
+    "--secded": {**_switch("add an overall parity bit"), "default": None},
+    "--no-secded": {
+        "action": "store_false",
+        "dest": "secded",
+        "default": None,
+        "help": "or do not",
+    },
+    "--overall": _value("end|zero", "that bit is position n+1 or 0; implies --secded"),
+    "--labels": _value("STYLE", ", ".join(LABELS)),
+    "--generator": _value("ROWS", "a code given by G, with , or ; between rows"),
+    "--check-matrix": _value("ROWS", "a code given by H"),
+    "--ascii": _switch("draw with ASCII only"),
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        message = message.replace("invalid int value:", "needs a whole number, not")
+        message = message.replace("invalid float value:", "needs a number, not")
+        raise InputError(f"{message[:200]}. See {self.prog} --help.")
+
+
+def _formatter(prog: str) -> argparse.HelpFormatter:
+    # A fixed width spares every run the import of shutil.
+    return argparse.RawDescriptionHelpFormatter(prog, max_help_position=26, width=79)
+
+
+def _overview() -> str:
+    commands = "".join(f"  {name:<11}{command.summary}\n" for name, command in COMMANDS.items())
+    examples = "".join(f"  hamtui {command.examples[0]}\n" for command in COMMANDS.values())
+    return (
+        "usage: hamtui [COMMAND] [OPTIONS]\n\nA trainer for Hamming codes.\n\n"
+        f"commands:\n{commands}\nexamples:\n{examples}\n"
+        "hamtui COMMAND --help lists the options, and hamtui --version gives the version."
+    )
+
+
+def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
+    name = next((word for word in words if word in COMMANDS), None)
+    if words and words[0] not in COMMANDS and not words[0].startswith("-"):
+        if words[0][:1].isdigit():
+            raise InputError(f"{quoted(words[0])} needs a command in front: lab, encode or decode.")
+        if words[0] != "help":
+            raise unknown("command", words[0], COMMANDS)
+        words = [*words[1:], "--help"]
+    if "--version" in words or (name is None and {"-h", "--help"} & set(words)):
+        print(f"hamtui {hamtui.__version__}" if "--version" in words else _overview())
+        sys.exit(0)
+    if name:
+        words.remove(name)
+    name = name or "lab"
+    command = COMMANDS[name]
+    parser = _Parser(
+        prog=f"hamtui {name}",
+        description=f"{command.summary[0].upper()}{command.summary[1:]}.",
+        epilog="examples:\n" + "".join(f"  hamtui {example}\n" for example in command.examples),
+        formatter_class=_formatter,
+        allow_abbrev=False,
+    )
+    for argument in [*command.arguments.split(), "--ascii"]:
+        parser.add_argument(argument, **_ARGUMENTS[argument])
+    if "--kind" in command.arguments:
+        from hamtui.quiz.kinds import KINDS
+
+        parser.epilog = (
+            f"kinds:\n  {' '.join([*KINDS][:6])}\n  {' '.join([*KINDS][6:])}\n\n{parser.epilog}"
+        )
+    # The usage is given, because mixing words and flags would otherwise format it on every run.
+    first = _ARGUMENTS[command.arguments.split()[0]].get("metavar", "")
+    parser.usage = f"%(prog)s {first} [OPTIONS]".replace("  ", " ")
+    return name, parser.parse_intermixed_args(words)

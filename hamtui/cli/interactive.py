@@ -1,0 +1,74 @@
+"""lab and quiz: the full-screen app where the terminal allows it, and line mode where not."""
+
+import os
+import sys
+from argparse import Namespace
+from contextlib import suppress
+
+from hamtui.cli.inputs import data_from, form_of, notation_from, received_from
+from hamtui.cli.output import Output
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.explain.experiment import Experiment, require_lab_size
+from hamtui.tui.launch import launch
+from hamtui.tui.shell import Shell
+
+
+def lab(arguments: Namespace, output: Output) -> int:
+    notices: list[str] = []
+    notation = notation_from(arguments, notices.append)
+    if arguments.data and arguments.received:
+        raise InputError("The Lab starts from data or from a received word. Give only one.")
+    if arguments.received:
+        word = received_from(arguments.received, arguments, notation)
+        experiment = Experiment.receiving(notation, word)
+    elif arguments.data:
+        experiment = Experiment.sending(notation, data_from(arguments.data, arguments))
+    else:
+        experiment = _opening(notation)
+    require_lab_size(experiment.code)
+    if "-" in (arguments.received or arguments.data):
+        _reopen_terminal()
+    _require_terminal(
+        "For one word, use hamtui encode or hamtui decode; to practise, hamtui quiz --plain."
+    )
+    if output.dumb:
+        from hamtui.cli.plain_lab import plain_lab
+
+        output.warn("\n".join(notices))
+        return plain_lab(experiment, output)
+    return launch(Shell(experiment, "\n".join(notices), form_of(arguments)), output.palette)
+
+
+def quiz(arguments: Namespace, output: Output) -> int:
+    from hamtui.cli.planning import plan_from
+
+    notices: list[str] = []
+    plan = plan_from(arguments, notices.append)
+    if arguments.plain or output.dumb:
+        from hamtui.cli.plain import plain_quiz
+
+        output.warn("\n".join(notices))
+        return plain_quiz(plan, output)
+    _require_terminal("For pipes and screen readers, add --plain.")
+    shell = Shell(_opening(plan.notation), "\n".join(notices))
+    shell.start(plan)
+    return launch(shell, output.palette)
+
+
+def _opening(notation: Notation) -> Experiment:
+    size = code.data_bits if (code := notation.given_code) else 4
+    return Experiment.sending(notation, ("1011" * size)[:size])
+
+
+def _reopen_terminal() -> None:
+    """The word came down a pipe, so the keys must come from the terminal itself."""
+    with suppress(OSError):
+        os.dup2(os.open("/dev/tty", os.O_RDWR), 0)
+
+
+def _require_terminal(otherwise: str) -> None:
+    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
+        raise InputError(
+            f"This needs a terminal for input and output. Over SSH, use ssh -t. {otherwise}"
+        )

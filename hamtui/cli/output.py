@@ -1,0 +1,82 @@
+"""Printing: colour on a terminal, plain text in a pipe, and ASCII where UTF-8 is not safe."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from hamtui.explain.working import Step
+    from hamtui.render.palette import Palette
+    from hamtui.render.text import Line
+
+
+def locale_is_utf8(environ: Mapping[str, str]) -> bool:
+    """Go by the locale's name: over SSH the client's locale may not be installed here."""
+    ctype = environ.get("LC_CTYPE")
+    if ctype == "C.UTF-8" and sys.flags.utf8_mode and "PYTHONUTF8" not in environ:
+        ctype = None  # Python itself put this in place of the C locale
+    name = environ.get("LC_ALL") or ctype or environ.get("LANG") or "C"
+    if name in ("C", "POSIX"):
+        return sys.platform == "win32"
+    return "utf" in name.lower() or ("." not in name and "utf" in str(sys.stdout.encoding).lower())
+
+
+class Output:
+    def __init__(self, ascii_only: bool = False) -> None:
+        term = os.environ.get("TERM", "").lower()
+        small_font = term.startswith(("linux", "vt"))  # consoles with a few hundred glyphs
+        self.ascii_only = ascii_only or small_font or not locale_is_utf8(os.environ)
+        self.dumb = term in ("dumb", "unknown")
+        self.terminal = sys.stdout.isatty() and not self.dumb
+        for stream in sys.stdout, sys.stderr:
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")
+
+    @cached_property
+    def palette(self) -> Palette:
+        from hamtui.render.palette import Palette, colours_of
+
+        return Palette(colours_of(os.environ), self.ascii_only)
+
+    @cached_property
+    def width(self) -> int:
+        return (os.get_terminal_size().columns or 80) - 1 if self.terminal else 79
+
+    def say(self, *lines: str) -> None:
+        for line in lines:
+            print(self._spelt(line))
+
+    def warn(self, message: str) -> None:
+        for line in message.splitlines():
+            print(self._spelt(f"hamtui: {line}"), file=sys.stderr)
+
+    def json(self, value: object) -> None:
+        import json
+
+        print(json.dumps(value))
+
+    def show(self, lines: Iterable[Line]) -> None:
+        for line in lines:
+            segments = self.palette.segments(line)
+            if self.terminal:
+                print("".join(s.style.render(s.text) if s.style else s.text for s in segments))
+            else:
+                print("".join(segment.text for segment in segments).rstrip())
+
+    def steps(self, steps: Iterable[Step]) -> None:
+        self.say(*(f"  {step.text}" for step in steps))
+
+    def _spelt(self, text: str) -> str:
+        from hamtui.files.text import harmless
+
+        text = harmless(text).replace("⊕", "xor")  # a screen reader can say that
+        if self.ascii_only and not text.isascii():
+            from hamtui.render.palette import to_ascii
+
+            return to_ascii(text)
+        return text

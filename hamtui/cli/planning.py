@@ -1,0 +1,41 @@
+"""From the arguments of quiz and worksheet to a plan."""
+
+from argparse import Namespace
+from collections.abc import Callable
+
+from hamtui.cli.inputs import flags_of, notation_from
+from hamtui.codec.errors import InputError, listed, pick
+from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.packs import MAX_MINUTES, MAX_QUESTIONS
+from hamtui.quiz.plan import Plan
+from hamtui.storage.shelf import find_pack
+
+
+def plan_from(arguments: Namespace, warn: Callable[[str], object]) -> Plan:
+    notation, flags = notation_from(arguments, warn), flags_of(arguments)
+    pack = None if arguments.pack is None else find_pack(arguments.pack)
+    kinds = tuple(dict.fromkeys(pick("kind", kind, KINDS) for kind in arguments.kind))
+    if arguments.count is not None and not 1 <= arguments.count <= MAX_QUESTIONS:
+        raise InputError(
+            f"--count is {arguments.count}. Give a number from 1 to {MAX_QUESTIONS:,}."
+        )
+    exam = getattr(arguments, "exam", False) or bool(pack and pack.exam)
+    minutes = getattr(arguments, "minutes", None)
+    if minutes is not None and not exam:
+        raise InputError("--minutes times an exam. Add --exam.")
+    if minutes is not None and not 0 < minutes <= MAX_MINUTES:
+        raise InputError(
+            f"--minutes is {minutes:g}. Give more than 0, and at most {MAX_MINUTES:,}."
+        )
+    minutes = minutes or (pack.minutes if pack else None)
+    plan = Plan(
+        notation, pack, kinds, arguments.data_bits, arguments.count, arguments.seed, exam, minutes
+    )
+    used = [entry.notation(notation) for entry in pack.entries] if pack else []
+    if overruled := [
+        "--" + key.replace("_", "-")
+        for key in flags
+        if key != "course" and any(getattr(n, key) != getattr(notation, key) for n in used)
+    ]:
+        warn(f"Where this pack fixes a question's convention, {listed(overruled)} is not used.")
+    return plan

@@ -1,0 +1,72 @@
+"""stats and packs."""
+
+import sys
+from argparse import Namespace
+
+from hamtui.cli.output import Output
+from hamtui.codec.errors import InputError, counted
+from hamtui.render.report import report_lines
+from hamtui.storage.home import packs_folder
+from hamtui.storage.progress import Progress
+from hamtui.storage.shelf import find_pack, list_packs
+
+
+def stats(arguments: Namespace, output: Output) -> int:
+    progress = Progress()
+    if arguments.export is not None:
+        output.say(
+            f"Wrote {counted(progress.export(arguments.export), 'answer')} to {arguments.export}"
+        )
+    report = progress.report()
+    if arguments.reset:
+        output.say(
+            f"Erase {counted(report.answered, 'answer')} and all best scores? Type yes to do so."
+        )
+        sys.stdout.flush()
+        if not sys.stdin or sys.stdin.buffer.readline(80).strip().lower() not in (b"y", b"yes"):
+            output.say("Nothing was erased.")
+            return 0
+        progress.reset()
+        output.say("Erased.")
+    if arguments.reset or arguments.export is not None:
+        return 0
+    if problem := progress.notice():
+        output.warn(problem)
+    if arguments.json:
+        skills = {
+            kind: {
+                "answered": s.answered,
+                "correct": s.correct,
+                "mastery": round(s.mastery, 3) if s.answered else None,
+            }
+            for kind, s in report.skills.items()
+        }
+        fields = {"answered": report.answered, "correct": report.correct, "skills": skills}
+        output.json(fields | {"mistakes": dict(report.mistakes), "next": report.next_kind})
+    else:
+        output.show(report_lines(report, output.width, days=7))
+    return 0
+
+
+def packs(arguments: Namespace, output: Output) -> int:
+    if arguments.files:
+        return max([_check(name, output) for name in arguments.files])
+    found, faults = list_packs()
+    best = Progress().best_scores()
+    width = max((len(pack.name) for pack in found), default=0)
+    for pack in found:
+        score = f", best {best[pack.name]:.0%}" if pack.name in best else ""
+        output.say(f"{pack.name:<{width}}  {pack.title} ({counted(pack.total, 'question')}{score})")
+    output.say("", f"Start one with hamtui quiz NAME. Your own go in {packs_folder()}")
+    output.warn("\n".join(faults))
+    return 0
+
+
+def _check(name: str, output: Output) -> int:
+    try:
+        pack = find_pack(name)
+    except InputError as error:
+        output.warn(str(error))
+        return 2
+    output.say(f"{name}: ok. {pack.title} ({counted(pack.total, 'question')})")
+    return 0

@@ -1,0 +1,44 @@
+"""A word for a person to read: the coloured table on a terminal, labelled lines anywhere."""
+
+from collections.abc import Collection
+
+from hamtui.cli.output import Output
+from hamtui.codec.code import Code
+from hamtui.codec.errors import counted
+from hamtui.explain.experiment import Experiment
+
+_LONGEST_TABLE = 80
+
+
+def print_encoded(output: Output, code: Code, data: str) -> None:
+    codeword = code.encode(data)
+    _table(output, code, codeword, "codeword")
+    output.say(f"Code:      {code.describe()}", f"Data:      {data}", f"Codeword:  {codeword}")
+
+
+def print_decoded(output: Output, experiment: Experiment) -> None:
+    code, result, verdict = experiment.code, experiment.decoded, experiment.verdict
+    blamed = () if result.position is None else (result.position,)
+    drawn = _table(output, code, result.received, "received", blamed)
+    output.say(f"Code:      {code.describe()}", f"Received:  {result.received}")
+    for name, check in zip(code.group_names, () if drawn else result.checks, strict=False):
+        output.say(
+            f"{name + ':':<11}{counted(check.ones, 'one')}, {'holds' if check.holds else 'fails'}"
+        )
+    output.say(f"{verdict.headline}: {verdict.reason}.")
+    if result.position is not None:
+        output.say(f"Corrected: {result.corrected}")
+    output.say(verdict.outcome if result.data is None else f"Data:      {result.data}")
+    if verdict.truth:
+        output.say(verdict.truth)
+
+
+def _table(output: Output, code: Code, word: str, name: str, blamed: Collection[int] = ()) -> bool:
+    if not output.terminal or code.length > _LONGEST_TABLE:
+        return False
+    from hamtui.render.board import board
+    from hamtui.render.scene import Scene
+
+    scene = Scene(code, word, name, flipped=blamed, rows=range(len(code.groups)))
+    output.show([*board(scene, output.width, 10_000, widest=6), []])
+    return True

@@ -1,0 +1,188 @@
+"""The board: a word as a row of cells, with its parity groups beneath."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from hamtui.codec.code import Code
+from hamtui.render.palette import hue
+from hamtui.render.scene import Scene
+from hamtui.render.text import Line, Span, fit, width_of
+
+
+class _Columns(NamedTuple):
+    gutter: int  # for the rows' names
+    pitch: int  # a cell and the gap after it
+    outcome: int  # for the checks' results
+    cells: int  # in each band
+
+
+class _Detail(NamedTuple):
+    tall: bool = False
+    gaps: bool = False
+    binary: bool = False
+    rims: bool = False
+    labels: bool = False
+
+
+_DETAILS = [_Detail(*[False] * dropped, *[True] * (5 - dropped)) for dropped in range(6)]
+_ONE_BAND = ((13, 10, 22), (13, 8, 22), (13, 6, 22), (13, 6, 16), (10, 6, 7), (13, 4, 22))
+_TIGHT = ((13, 4, 16), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1))
+
+
+def _columns(scene: Scene, width: int, widest: int) -> _Columns:
+    n, wanted = scene.code.length, bool(scene.rows)
+    least = len(str(max(scene.code.positions))) + 1
+    for gutter, pitch, outcome in _ONE_BAND + _TIGHT:
+        if least <= pitch <= widest and gutter + n * pitch + outcome * wanted <= width:
+            return _Columns(gutter, pitch, outcome, n)
+    pitch, outcome = max(least + 1, 4), 5 * wanted
+    cells = max((width - 9 - outcome) // pitch, 1)
+    return _Columns(9, pitch, outcome, cells - cells % 4 or cells)
+
+
+def natural_width(code: Code) -> int:
+    """The width from which the whole word lies in one band, with nothing abbreviated."""
+    return 13 + code.length * (6 if code.length <= 24 else 4) + 22
+
+
+def board(scene: Scene, width: int, height: int, widest: int = 10) -> list[Line]:
+    """As rich a board as fits. A long word wraps into bands, and those near the cursor show."""
+    columns = _columns(scene, width, widest if height >= 19 else 6)
+    positions = scene.code.positions
+    bands = [positions[i : i + columns.cells] for i in range(0, len(positions), columns.cells)]
+    here = scene.index_in_sight // columns.cells
+    paged = len(bands) > 1
+    for detail in _DETAILS[paged or columns.pitch < 10 :]:
+        lines = _band(scene, bands[here], columns, detail)
+        if len(lines) + paged <= height:
+            break
+    if not paged:
+        return lines
+    count = max(height // (len(lines) + 1), 1)
+    first = here - here % count
+    shown = bands[first : first + count]
+    lines = [line for band in shown for line in [*_band(scene, band, columns, detail), []]][:-1]
+    return lines if len(shown) == len(bands) else [*lines, _pager(bands, first, count, columns)]
+
+
+def _pager(bands: list[tuple[int, ...]], first: int, count: int, columns: _Columns) -> Line:
+    shown, total = bands[first : first + count], sum(map(len, bands))
+    before, after = bands[first - 1][-1], bands[(first + len(shown)) % len(bands)][0]
+    return [
+        Span(" " * (columns.gutter - 1)),
+        Span(" ◄ ", "accent", ("go", before)),
+        Span(f"{shown[0][0]} to {shown[-1][-1]} of {total}", "faint"),
+        Span(" ► ", "accent", ("go", after)),
+    ]
+
+
+def _band(scene: Scene, band: Sequence[int], columns: _Columns, detail: _Detail) -> list[Line]:
+    code, size = scene.code, columns.pitch - 1
+
+    def row(name: Line, draw: Callable[[int], Line]) -> Line:
+        line = fit(name, columns.gutter)
+        for position in band:
+            line += draw(position)
+            line.append(Span(" "))
+        return line
+
+    def texts(name: str, text: Callable[[int], str], role: Callable[[int], str]) -> Line:
+        return row(
+            [Span(name, "faint")], lambda p: [Span(f"{text(p):^{size}}", role(p), ("go", p))]
+        )
+
+    def number_role(position: int) -> str:
+        return "bold" if position == scene.focus or position in scene.lit else "faint"
+
+    lines = [texts("position", str, number_role)]
+    if detail.binary and code.positional and size >= code.syndrome_bits:
+        lines.append(row([Span("in binary", "faint")], lambda p: _binary(code, p, size)))
+    if detail.labels and " " not in code.label[band[0]]:
+        if max(map(len, code.label.values())) <= size:
+            lines.append(texts("", code.label.__getitem__, scene.ink))
+        else:
+            lines.append(texts("", lambda p: code.label[p][0], scene.ink))
+            lines.append(texts("", lambda p: code.label[p][1:], scene.ink))
+    if scene.sent is not None:
+        lines += [[]] * detail.tall
+        lines.append(row([Span("sent", "faint")], lambda p: [_sent(scene, p, size)]))
+
+    cells = row([Span(scene.name, "bold")], lambda p: [scene.cell(p, size, cursor=False)])
+    if detail.rims:
+        top, bottom = (row([], partial(_rim, scene, size, glyph)) for glyph in "▄▀")
+        padding = []
+        if detail.tall:
+            padding.append(row([], lambda p: [scene.cell(p, size)._replace(text=" " * size)]))
+        lines += [top, *padding, cells, *padding, bottom]
+    else:
+        lines.append(cells)
+    if scene.cursor is not None or scene.marks:
+        lines.append(row([], lambda p: _under(scene, p, size)))
+    elif scene.rows and detail.gaps:
+        lines.append([])
+
+    for group in scene.rows:
+        name = scene.group_chip(group)
+        if width_of(name) + 8 <= columns.gutter:
+            name.append(Span(" checks", "faint", ("group", group)))
+        line = row(name, partial(_member, scene, group, size))
+        line.append(Span(" " * (columns.pitch * (columns.cells - len(band)))))
+        lines.append(line + scene.outcome(group, columns.outcome))
+    return lines
+
+
+def _binary(code: Code, position: int, size: int) -> Line:
+    """A position in binary, with each 1 in the colour of the group that it stands for."""
+    if position == code.overall_position:
+        return [Span(f"{'all':^{size}}", "faint")]
+    digits = code.spell_syndrome(position)
+    spans = [
+        Span(digit, f"ink-{hue(code, group)}" if digit == "1" else "faint", ("go", position))
+        for group, digit in zip(code.syndrome_order, digits, strict=True)
+    ]
+    return fit([Span(" " * ((size - len(digits)) // 2)), *spans], size)
+
+
+def _sent(scene: Scene, position: int, size: int) -> Span:
+    bit = (scene.sent or "")[scene.code.index(position)]
+    if scene.on_sent and position == scene.cursor:
+        return Span(
+            f"{f'[{bit}]' if size >= 3 else bit:^{size}}", "chip-accent", ("sent", position)
+        )
+    role = scene.ink(position) if position in scene.own_group else "bold"
+    return Span(f"{bit:^{size}}", role, ("sent", position))
+
+
+def _rim(scene: Scene, size: int, glyph: str, position: int) -> Line:
+    """A cell's top or foot. A data cell's foot has a stripe for each group that covers it."""
+    colour, code, target = scene.hue(position), scene.code, ("cell", position)
+    if colour is None:
+        return [Span(" " * size, "", target)]
+    groups = code.groups_in(code.column[position])[:: -1 if code.positional else 1]
+    stripes = groups[:size] if glyph == "▀" else groups[size : 2 * size]
+    if not stripes or position in scene.own_group:
+        return [Span(glyph * size, f"edge-{colour}", target)]
+    return [
+        Span(glyph, f"edge-{hue(code, stripes[column * len(stripes) // size])}", target)
+        for column in range(size)
+    ]
+
+
+def _under(scene: Scene, position: int, size: int) -> Line:
+    caret = "▲" * (position == scene.cursor and not scene.on_sent)
+    mark = scene.marks.get(position, "")
+    spans = [Span(caret, "accent"), Span(mark, {"✗": "bad", "✓": "good"}.get(mark, "bold"))]
+    return fit([Span(" " * min((size - 1) // 2, size - len(caret + mark))), *spans], size)
+
+
+def _member(scene: Scene, group: int, size: int, position: int) -> Line:
+    code, target = scene.code, ("group", group)
+    if not code.column[position] >> group & 1:
+        return [Span(f"{'·':^{size}}", "faint", target)]
+    bit = scene.bit(position)
+    if position != scene.focus and group != scene.group:
+        return [Span(f"{bit:^{size}}", f"ink-{hue(code, group)}", target)]
+    margin = " " * max((size - 3) // 2, 0)
+    chip = Span(f"{bit:^{size - 2 * len(margin)}}", f"chip-{hue(code, group)}", target)
+    return [Span(margin, "", target), chip, Span(margin, "", target)]

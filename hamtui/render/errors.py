@@ -1,0 +1,39 @@
+"""The table of what a code does with every error of one, two and three bits."""
+
+from hamtui.codec.code import Code
+from hamtui.codec.errors import counted
+from hamtui.codec.strength import Outcomes, strength
+from hamtui.render.text import Line, Span, paragraph
+
+_ROLES = Outcomes._fields, ("good", "bold", "bad", "bad")
+
+
+def error_table(code: Code, width: int) -> list[Line]:
+    outcomes, distance = strength(code)
+    size = 10 if width < 56 or code.length < 100 else 12
+    size = min(size, (width - 13) // 3)
+    headings = [Span(f"{counted(n, 'flip'):>{size}}", "bold", ("errors", n)) for n in (1, 2, 3)]
+    lines = [[Span(" " * 13), *headings]]
+    lines.append(
+        [Span("patterns     ", "faint"), *(Span(_number(sum(o), size), "faint") for o in outcomes)]
+    )
+    for index, (name, role) in enumerate(zip(*_ROLES, strict=True)):
+        counts = [
+            Span(
+                _number(column[index], size), role if column[index] else "faint", ("errors", flips)
+            )
+            for flips, column in enumerate(outcomes, 1)
+        ]
+        lines.append([Span(f"{name:<13}"), *counts])
+    power = "It corrects one error or detects two, never both at once."
+    if distance != 3:
+        power = "It corrects one error and detects two."
+    rate = f"Rate {code.data_bits}/{code.length} = {code.data_bits / code.length:.0%}"
+    text = f"{rate}, distance {distance or '5 or more'}. {power}"
+    key = "Miscorrected: changed into the wrong codeword. Missed: taken for clean."
+    measure = min(width, 46)
+    return [*lines, [], *paragraph(text, measure), *paragraph(key, measure, "faint")]
+
+
+def _number(count: int, size: int) -> str:
+    return f"{count:>{size},}" if size > 9 else f"{count:>{size}}"

@@ -1,0 +1,94 @@
+"""The square grid, in which the parity groups are sets of columns and of rows."""
+
+from collections.abc import Sequence
+
+from hamtui.codec.code import Code
+from hamtui.codec.errors import counted
+from hamtui.render.palette import hue
+from hamtui.render.scene import Scene
+from hamtui.render.text import Line, Span, beside_or_below, fit, flow
+
+
+def grid_columns(code: Code) -> int:
+    return 1 << (code.syndrome_bits + 1) // 2
+
+
+def grid(scene: Scene, width: int, height: int) -> list[Line]:
+    code, columns = scene.code, grid_columns(scene.code)
+    across = range(columns.bit_length() - 1)  # the groups that pick columns; the rest pick rows
+    down = range(len(across), code.syndrome_bits)
+    # The overall bit is in no group, so its place is the corner, whatever its position.
+    slots = {code.column[p] % 2**code.syndrome_bits: p for p in code.positions}
+    rows = max(slots) // columns + 1
+    failing = code.failing(scene.word)
+    syndrome = failing % 2**code.syndrome_bits
+    gutter = max(map(len, code.group_names)) + 4
+    side = len(down) * (3 if columns > 16 else 4)
+    widest = 8 if width >= 100 and columns <= 4 else 6
+    pitch = next((p for p in (widest, 4, 3) if gutter + columns * p + side <= width), 2)
+    size = max(pitch - 1, 2)
+    numbered = pitch >= 4 and len(across) + 2 * rows + 2 <= height
+
+    def strip(start: Line, spans: Sequence[Span]) -> Line:
+        return fit(start, gutter) + [
+            s for span in spans for s in (span, Span(" " * (pitch - size)))
+        ]
+
+    lines = []
+    for group in across:
+        role, target = f"line-{hue(code, group)}", ("group", group)
+        marks = [
+            Span(("━" if c >> group & 1 else " ") * size, role, target) for c in range(columns)
+        ]
+        lines.append(strip(scene.group_chip(group), marks))
+    arrows = ["▼" * (bool(failing) and c == syndrome % columns) for c in range(columns)]
+    names = {g: code.group_names[g].split()[-1] + " " for g in down}
+    headings = [Span(names[g], f"ink-{hue(code, g)}", ("group", g)) for g in down]
+    lines.append(strip([], [Span(f"{arrow:^{size}}", "bad") for arrow in arrows]) + headings)
+    for row in range(rows):
+        positions = [slots.get(row * columns + column) for column in range(columns)]
+        sides = [
+            Span(
+                " ▌"[row * columns >> g & 1].ljust(len(names[g])),
+                f"line-{hue(code, g)}",
+                ("group", g),
+            )
+            for g in down
+        ]
+        blank = Span(" " * size)
+        if numbered:
+            numbers = [blank if p is None else _name(scene, p, size) for p in positions]
+            lines.append(strip([], numbers) + sides)
+        arrow = "►" * (bool(failing) and row == syndrome // columns)
+        start = [
+            Span(f"{'' if numbered else row * columns:>{gutter - 3}} ", "faint"),
+            Span(arrow, "bad"),
+        ]
+        cells = [blank if p is None else scene.cell(p, size) for p in positions]
+        lines.append(strip(start, cells) + sides)
+    return beside_or_below(lines, _closing_in(scene, slots, across, width), width)
+
+
+def _name(scene: Scene, position: int, size: int) -> Span:
+    name = f"{position}:{scene.code.label[position]}"
+    name = name if len(name) <= size and " " not in name and size > 5 else str(position)
+    return Span(f"{name:^{size}}", scene.ink(position), ("go", position))
+
+
+def _closing_in(scene: Scene, slots: dict[int, int], across: range, width: int) -> list[Line]:
+    """Each check halves the suspects."""
+    code, suspects = scene.code, set(slots)
+    items: list[Line] = []
+    for group in range(code.syndrome_bits):
+        holds = scene.checks[group].holds
+        suspects = {slot for slot in suspects if bool(slot >> group & 1) != holds}
+        side = f"{'outside' if holds else 'in'} its {'columns' if group in across else 'rows'}"
+        text = f" {side}: {len(suspects)} left" if code.length <= 32 else f" {len(suspects)} left"
+        items.append([*scene.group_chip(group), Span(" "), *scene.outcome(group, 1), Span(text)])
+    if code.overall_position is not None:
+        last = len(code.groups) - 1
+        items.append(
+            [*scene.group_chip(last), Span(" "), *scene.outcome(last, 1), Span(" overall")]
+        )
+    title = [Span(f" Of {counted(len(slots), 'suspect')}, one bad bit is", "faint")]
+    return [title, *items] if code.length <= 16 else flow(items, width, 1)

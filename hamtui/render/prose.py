@@ -1,0 +1,45 @@
+"""Sentences, verdicts and steps of working, with each group's name in its colour."""
+
+import re
+from collections.abc import Sequence
+
+from hamtui.codec.code import Code
+from hamtui.explain.experiment import Verdict
+from hamtui.explain.working import Step
+from hamtui.render.palette import hue
+from hamtui.render.text import Line, Span, wrap
+
+TITLE_WIDTH = 14
+
+
+def coloured(text: str, code: Code, role: str = "") -> Line:
+    roles = {"holds": "good", "fails": "bad"} if re.search("it (holds|fails)", text) else {}
+    for index, group in enumerate(code.groups):
+        roles[code.group_names[index]] = f"ink-{hue(code, index)}"
+        if group.parity_position is not None:
+            roles[code.label[group.parity_position]] = f"ink-{hue(code, index)}"
+    pieces = re.split(rf"\b({'|'.join(roles)})\b", text)
+    return [Span(piece, roles.get(piece, role)) for piece in pieces if piece]
+
+
+def step_lines(steps: Sequence[Step], code: Code, width: int) -> list[Line]:
+    """Titles in a column of their own, where there is room for one."""
+    indent = max([TITLE_WIDTH, *(len(step.title) + 2 for step in steps)]) if width >= 60 else 2
+    lines: list[Line] = []
+    for step in steps:
+        title = coloured(step.title.ljust(indent), code, "bold")
+        notes = [line for note in step.notes for line in wrap(coloured(note, code), width - indent)]
+        lines += [title] if indent == 2 else [title + notes.pop(0)]
+        lines += [[Span(" " * indent), *note] for note in notes]
+    return lines
+
+
+def verdict_lines(verdict: Verdict, width: int) -> list[Line]:
+    """Long words are abbreviated, so that the verdict stays in sight."""
+    outcome = verdict.outcome
+    if len(outcome) > width:
+        outcome = re.sub("([01]{8})[01]{9,}([01]{8})", r"\1…\2", outcome)
+    head = [Span(f" {verdict.headline} ", f"chip-{verdict.tone}"), Span(f" {verdict.reason}")]
+    truth = [Span(verdict.truth, "bad" if verdict.tone == "bad" else "")]
+    lines = wrap(head, width) + wrap([Span(outcome)], width)
+    return lines + wrap(truth, width) if verdict.truth else lines

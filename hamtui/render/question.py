@@ -1,0 +1,78 @@
+"""A question as it stands: before its answer, with any help so far, and after."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.question import Question
+from hamtui.render.board import board
+from hamtui.render.prose import coloured, step_lines
+from hamtui.render.scene import Scene
+from hamtui.render.text import Line, Span, block_width, paragraph, spread, wrap
+
+
+def statement(question: Question, width: int) -> list[Line]:
+    task, convention = [Span(question.task, "bold")], [Span(question.convention, "faint")]
+    if block_width([task + convention]) + 3 <= width:
+        lines = [spread(task, convention, width)]
+    else:
+        lines = wrap(task, width) + paragraph(question.convention, width, "faint")
+    # Beside a matrix, the word is set so that its bits stand under the columns.
+    indent = max(map(len, question.facts), default=0) + 2
+    for name, value in question.facts.items():
+        for number, row in enumerate(value.splitlines()):
+            label = f"{name}:".ljust(indent) if number == 0 else " " * indent
+            lines += wrap([Span(label, "faint"), Span(row, "bold")], width)
+    return lines
+
+
+def open_scene(attempt: Attempt, cursor: int, marks: Mapping[int, str], typed: str) -> Scene:
+    """The cells before the answer. Only help that was asked for shows a check."""
+    question = attempt.question
+    word = question.cells
+    for bit in typed if set(typed) <= set("01? ") else "":
+        word = word.replace("?", bit.replace("?", "_"), 1) if bit != " " else word
+    steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
+    rows = sorted({step.group for step in steps if step.group is not None})
+    known = "?" not in question.cells
+    name = "received" if known else "codeword"
+    word = word.replace("_", "?")
+    return Scene(question.code, word, name, cursor=cursor, marks=marks, rows=rows if known else ())
+
+
+def help_lines(attempt: Attempt, width: int) -> list[Line]:
+    code = attempt.question.code
+    lines = step_lines(attempt.hints, code, width)
+    for entry in attempt.entries:
+        mark = Span("✓ ", "good") if entry.correct else Span("✗ ", "bad")
+        step = step_lines([entry.prompt.step], code, width - 2)
+        lines += [[mark, *step[0]], *([Span("  "), *line] for line in step[1:])]
+    return lines
+
+
+def marked_lines(attempt: Attempt, width: int, height: int) -> list[Line]:
+    """The cells with the truth shown, the diagnosis, and the working."""
+    question, code = attempt.question, attempt.question.code
+    lines: list[Line] = []
+    if question.cells:
+        scene = Scene(code, question.codeword or "", "codeword")
+        if question.received:
+            position = code.decode(question.received).position
+            flipped = () if position is None else (position,)
+            scene = replace(
+                scene, word=question.received, name="received", flipped=flipped, anchor=position
+            )
+        lines += board(scene, width, max(height // 3, 6))
+    for note in attempt.diagnosis.notes:
+        lines += wrap([Span("► ", "bad"), *coloured(note, code)], width, 2)
+    return [
+        *lines,
+        *[[]] * bool(attempt.diagnosis.notes or not lines),
+        *step_lines(question.steps, code, width),
+    ]
+
+
+def verdict_line(attempt: Attempt, width: int) -> list[Line]:
+    headline, rest = attempt.verdict
+    role = "chip-good" if headline == "Correct" else "chip-bad"
+    return wrap([Span(f" {headline} ", role), Span(f" {rest[0].upper()}{rest[1:]}")], width)[:3]

@@ -1,0 +1,89 @@
+"""What every view of a word draws from, and the pieces that they share."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from hamtui.codec.code import Check, Code
+from hamtui.render.palette import hue
+from hamtui.render.text import Line, Span
+
+
+@dataclass(frozen=True)
+class Scene:
+    code: Code
+    word: str  # ? stands for an unknown bit
+    name: str = "received"
+    sent: str | None = None
+    cursor: int | None = None
+    on_sent: bool = False  # the cursor is in the row of sent bits
+    focus: int | None = None  # the position whose groups light up
+    group: int | None = None  # the group that is picked out
+    lit: Collection[int] = ()  # if there are any, the other cells fade
+    flipped: Collection[int] = ()
+    marks: Mapping[int, str] = field(default_factory=dict)
+    rows: Sequence[int] = ()  # the groups whose checks are shown
+    anchor: int | None = None  # the position to keep in sight, if not the cursor's
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return self.code.checks(self.word)
+
+    @cached_property
+    def own_group(self) -> dict[int | None, int]:
+        return {group.parity_position: index for index, group in enumerate(self.code.groups)}
+
+    @property
+    def index_in_sight(self) -> int:
+        position = self.cursor if self.anchor is None else self.anchor
+        return 0 if position is None else self.code.index(position)
+
+    def bit(self, position: int) -> str:
+        return self.word[self.code.index(position)]
+
+    def hue(self, position: int) -> str | None:
+        """The colour of a cell; None for one that has faded."""
+        if position in self.flipped:
+            return "bad"
+        if self.lit and position not in self.lit:
+            return None
+        return hue(self.code, self.own_group[position]) if position in self.own_group else "data"
+
+    def ink(self, position: int) -> str:
+        own = self.own_group.get(position)
+        return "faint" if own is None else f"ink-{hue(self.code, own)}"
+
+    def is_lit(self, group: int) -> bool:
+        covers = self.focus is not None and self.code.column[self.focus] >> group & 1
+        return bool(covers) or group == self.group
+
+    def cell(self, position: int, width: int, cursor: bool = True) -> Span:
+        """A bit on its colour: *1* when flipped and, with `cursor`, [1] under the cursor."""
+        text = self.bit(position)
+        here = cursor and position == self.cursor and not self.on_sent
+        if position in self.flipped and (not here or width >= 5):
+            text = f"*{text}*" if width >= 3 else f"{text}*"
+        if here:
+            text = f"[{text}]" if width >= 3 else f"{text}◄"
+        colour = self.hue(position)
+        role = f"chip-{colour}" if colour else "faint"
+        return Span(f"{text:^{width}}"[:width], role, ("cell", position))
+
+    def group_chip(self, group: int) -> Line:
+        code, target = self.code, ("group", group)
+        width = max(map(len, code.group_names))
+        name = f"{code.group_names[group]:<{width}}"
+        return [
+            Span("►" if self.is_lit(group) else " ", "bold", target),
+            Span(f" {name} " if width < 5 else name, f"chip-{hue(code, group)}", target),
+        ]
+
+    def outcome(self, group: int, width: int) -> Line:
+        """A check's result, as fully as the width allows."""
+        check, target = self.checks[group], ("group", group)
+        mark, word, role = ("✓", "holds", "good") if check.holds else ("✗", "fails", "bad")
+        count = f"{check.ones:>2} one{' ' if check.ones == 1 else 's'}"
+        parity = "odd " if check.ones % 2 else "even"
+        lead = f"{count}  {parity}  " if width >= 22 else f"{count} " if width >= 16 else ""
+        result = f"{mark} {word}" if width >= 7 else word if width >= 5 else mark
+        return [Span(lead, "faint", target), Span(result, role, target)]

@@ -1,0 +1,116 @@
+"""Lines of styled, clickable text, and laying them out. No text is ever parsed as markup."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from rich.cells import cell_len, chop_cells, set_cell_size
+
+Target = tuple[str, int | str]  # what a click means, such as ("cell", 5)
+
+
+class Span(NamedTuple):
+    text: str
+    role: str = ""  # names from the palette, separated by spaces
+    target: Target | None = None
+
+
+Line = list[Span]
+
+
+def width_of(line: Line) -> int:
+    return cell_len(plain(line))
+
+
+def plain(line: Line) -> str:
+    return "".join([span.text for span in line])
+
+
+def fit(line: Line, width: int) -> Line:
+    """Pad or cut a line to exactly this width."""
+    spare = width - width_of(line)
+    if spare >= 0:
+        return [*line, Span(" " * spare)]
+    fitted: Line = []
+    left = width - 1
+    for span in line:
+        if cell_len(span.text) > left:
+            return [*fitted, span._replace(text=set_cell_size(span.text, max(left, 0)) + "…")]
+        fitted.append(span)
+        left -= cell_len(span.text)
+    return fitted
+
+
+def spread(left: Line, right: Line, width: int) -> Line:
+    """One line with something at each end. The left gives way."""
+    return [*fit(left, max(width - width_of(right) - 1, 1)), Span(" "), *right]
+
+
+def wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
+    """Break at spaces. A word is split only if it is longer than a line."""
+    if width_of(line) <= width:
+        return [line]
+    indent = min(indent, width // 2)
+    lines: list[Line] = [[]]
+    used = 0
+    for span in line:
+        for word in re.findall(r" *[^ ]+ *| +", span.text):
+            for piece in (
+                [word] if cell_len(word) <= width - indent else _chop(word, width - indent)
+            ):
+                if used > indent and used + cell_len(piece.rstrip()) > width:
+                    lines.append([Span(" " * indent)])
+                    used, piece = indent, piece.lstrip()
+                piece = set_cell_size(piece, min(cell_len(piece), max(width - used, 0)))
+                lines[-1].append(span._replace(text=piece))
+                used += cell_len(piece)
+    return lines
+
+
+def _chop(word: str, width: int) -> list[str]:
+    return [piece for piece in chop_cells(word, max(width, 2)) if piece.strip()]
+
+
+def paragraph(text: str, width: int, role: str = "") -> list[Line]:
+    return [line for part in text.splitlines() for line in wrap([Span(part, role)], width)]
+
+
+def block_width(block: Iterable[Line]) -> int:
+    return max(map(width_of, block), default=0)
+
+
+def beside(blocks: Sequence[list[Line]], gap: int = 3) -> list[Line]:
+    lines: list[Line] = [[] for _ in range(max(map(len, blocks)))]
+    for block in blocks[:-1]:
+        width = block_width(block) + gap
+        for row, line in enumerate(lines):
+            line += fit(block[row] if row < len(block) else [], width)
+    for line, last in zip(lines, blocks[-1], strict=False):
+        line += last
+    return lines
+
+
+def beside_or_below(first: list[Line], second: list[Line], width: int, gap: int = 3) -> list[Line]:
+    if block_width(first) + gap + block_width(second) <= width:
+        return beside([first, second], gap)
+    return [*first, [], *second]
+
+
+def flow(items: Iterable[Line], width: int, gap: int = 2) -> list[Line]:
+    """Put items in a row, starting a new line before one that does not fit."""
+    lines: list[Line] = []
+    for item in items:
+        if lines and width_of(lines[-1]) + gap + width_of(item) <= width:
+            lines[-1] += [Span(" " * gap), *item]
+        else:
+            lines.append(list(item))
+    return lines
+
+
+def bar(share: float, width: int, role: str) -> Line:
+    filled = round(share * width)
+    return [Span("■" * filled, role), Span("·" * (width - filled), "faint")]
+
+
+def shorten(text: str, width: int) -> str:
+    return text if len(text) <= width else text[: max(width - 1, 0)] + "…"

@@ -1,0 +1,66 @@
+"""The three-circle diagram of a code with three checks."""
+
+from functools import lru_cache
+from math import hypot
+
+from hamtui.codec.code import Code
+from hamtui.render.palette import hue
+from hamtui.render.scene import Scene
+from hamtui.render.text import Line, Span, beside_or_below, paragraph
+
+_COLUMNS, _ROWS = 48, 15
+# In Braille dots, two to a column and four to a row. The circles are stretched to hold the labels.
+_CENTRES = ((32.5, 20.0), (62.5, 20.0), (47.5, 39.0))
+_RADII = 31.0, 20.0
+_DOTS = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3))  # in Unicode's order
+# For each column of H, where its bit goes. The label is on the row above.
+_PLACES = {1: (8, 4), 2: (39, 4), 3: (24, 3), 4: (24, 12), 5: (14, 8), 6: (33, 8), 7: (24, 7)}
+_PLACES[0] = 43, 13
+
+
+def has_venn(code: Code) -> bool:
+    return code.syndrome_bits == 3
+
+
+@lru_cache
+def _ring(circle: int, thick: bool) -> dict[tuple[int, int], str]:
+    (centre_x, centre_y), width = _CENTRES[circle], 2.6 if thick else 1.0
+
+    def inside(x: int, y: int, margin: float) -> bool:
+        across, down = (radius - margin for radius in _RADII)
+        return hypot((x - centre_x) / across, (y - centre_y) / down) < 1
+
+    def dots(column: int, row: int) -> int:
+        places = ((2 * column + x, 4 * row + y) for x, y in _DOTS)
+        return sum((inside(*p, 0) and not inside(*p, width)) << i for i, p in enumerate(places))
+
+    cells = ((column, row) for column in range(_COLUMNS) for row in range(_ROWS))
+    return {cell: chr(0x2800 + pattern) for cell in cells if (pattern := dots(*cell))}
+
+
+def venn(scene: Scene, width: int) -> list[Line]:
+    code = scene.code
+    canvas = [[Span(" ")] * _COLUMNS for _ in range(_ROWS)]
+
+    def write(x: int, row: int, span: Span) -> None:
+        for offset, letter in enumerate(span.text, x - len(span.text) // 2):
+            canvas[row][offset] = span._replace(text=letter)
+
+    for circle in sorted(range(3), key=lambda circle: not scene.checks[circle].holds):
+        for (x, row), glyph in _ring(circle, not scene.checks[circle].holds).items():
+            write(x, row, Span(glyph, f"line-{hue(code, circle)}", ("group", circle)))
+    for position in code.positions:
+        x, row = _PLACES[code.column[position] & 7]
+        label = code.label[position]
+        name = label if " " in label else f"{position}:{label}"
+        write(x, row - 1, Span(name, scene.ink(position), ("go", position)))
+        write(x, row, scene.cell(position, 5))
+
+    key = [
+        scene.group_chip(g) + [Span(" ")] + scene.outcome(g, 16) for g in range(len(code.groups))
+    ]
+    rule = (
+        f"Each circle should hold an {code.convention.parity} number of ones. One that fails is "
+        "drawn thick. A single bad bit lies inside every thick circle and outside the thin ones."
+    )
+    return beside_or_below(canvas, [[], *key, [], *paragraph(rule, 27, "faint")], width)
