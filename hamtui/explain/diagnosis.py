@@ -55,15 +55,10 @@ def diagnose(
     for fault in fitting:
         score[fault.mistake] += fault.chance * MISTAKES[fault.mistake].prior
     ranked = sorted(score, key=lambda mistake: -score[mistake])[:3]
-    notes = [
-        f"{lead} you {next(f.what for f in fitting if f.mistake == mistake)}."
-        for lead, mistake in zip(("Perhaps", "Or perhaps"), ranked, strict=False)
-    ]
+    guesses = [next(f.what for f in fitting if f.mistake == mistake) for mistake in ranked[:2]]
+    notes = [f"Perhaps you {', or '.join(guesses)}."] if guesses else []
     if switch := next((fault.switch for fault in fitting if fault.switch), ""):
-        notes.append(
-            f"Your answer is right in another convention. If that is your course's, "
-            f"switch with {switch}, or in the app's options."
-        )
+        notes.append(f"It is right in another convention: switch with {switch}, or in Options.")
     if parting:
         notes.append(parting)
     return Diagnosis(tuple(ranked), tuple(wrong_groups), tuple(notes))

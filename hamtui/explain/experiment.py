@@ -141,7 +141,9 @@ class Experiment:
         if self.decoded.data is None:
             miscounted = status == "double" and count != 2
             return (
-                f"Really {flips} flipped." if miscounted else f"Right to refuse: {flips} flipped."
+                f"Really {flips} flipped."
+                if miscounted
+                else f"Really {flips} flipped: it is right not to guess."
             )
         if status == "clean":
             return f"Fooled! Flipping {flips} made another codeword, so the data is wrong."

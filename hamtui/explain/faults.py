@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from hamtui.codec.bits import invert
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.convention import every_convention, first_side, overall_is_leftmost
+from hamtui.codec.errors import counted
 from hamtui.codec.positional import positional_code
 from hamtui.explain.diagnosis import Diagnosis, Fault, diagnose, miscounted, parity_positions
-from hamtui.explain.working import check_steps, encoding_steps
+from hamtui.explain.working import encoding_steps
 
 _PARTS = "Your answer leaves the working"
 
@@ -97,8 +98,11 @@ def _groups_behind(code: Code, word: str, answer: str) -> list[int]:
 def _parting(code: Code, word: str, groups: list[int]) -> str:
     if not groups:
         return ""
-    step = check_steps(code, word)[groups[0]]
-    return f"{_PARTS} at {code.group_names[groups[0]]}. {step.notes[0]}"
+    check = code.checks(word)[groups[0]]
+    return (
+        f"{_PARTS} at {code.group_names[groups[0]]}: its group has {counted(check.ones, 'one')}, "
+        f"so it {'holds' if check.holds else 'fails'}."
+    )
 
 
 def diagnose_position(code: Code, word: str, answer: str) -> Diagnosis:

@@ -62,13 +62,16 @@ def board(scene: Scene, width: int, height: int, widest: int = 10) -> list[Line]
     count = max(height // (len(lines) + 1), 1)
     first = here - here % count
     shown = bands[first : first + count]
+    if count == 1 and first == len(bands) - 1:  # a short last band would leave the board half empty
+        shown = [positions[-columns.cells :]]
     lines = [line for band in shown for line in [*_band(scene, band, columns, detail), []]][:-1]
-    return lines if len(shown) == len(bands) else [*lines, _pager(bands, first, count, columns)]
+    return lines if len(shown) == len(bands) else [*lines, _pager(positions, shown, columns)]
 
 
-def _pager(bands: list[tuple[int, ...]], first: int, count: int, columns: _Columns) -> Line:
-    shown, total = bands[first : first + count], sum(map(len, bands))
-    before, after = bands[first - 1][-1], bands[(first + len(shown)) % len(bands)][0]
+def _pager(positions: Sequence[int], shown: Sequence[Sequence[int]], columns: _Columns) -> Line:
+    total = len(positions)
+    before = positions[positions.index(shown[0][0]) - 1]
+    after = positions[(positions.index(shown[-1][-1]) + 1) % total]
     return [
         Span(" " * (columns.gutter - 1)),
         Span(" ◄ ", "accent", ("go", before)),

@@ -27,7 +27,7 @@ _ANSI_INKS = (
 # Each role's style with 256 colours, with 16, and with none. An `edge` is the half-cell rim of a
 # `chip`. With 16 colours, some are illegible as ink on some backgrounds, so text goes on chips.
 _ROLES = {
-    "faint": ("color(244)", "dim", "dim"),
+    "faint": ("color(245)", "dim", "dim"),
     "accent": ("bold color(33)", "bold", "bold"),
     "good": ("bold color(29)", "bold", "bold"),
     "bad": ("bold color(203)", "bold red", "bold"),

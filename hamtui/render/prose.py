@@ -39,7 +39,10 @@ def verdict_lines(verdict: Verdict, width: int) -> list[Line]:
     outcome = verdict.outcome
     if len(outcome) > width:
         outcome = re.sub("([01]{8})[01]{9,}([01]{8})", r"\1…\2", outcome)
-    head = [Span(f" {verdict.headline} ", f"chip-{verdict.tone}"), Span(f" {verdict.reason}")]
+    reason = verdict.reason
+    if len(verdict.headline + reason) + 3 > width:
+        reason = " ".join(reason.split()[:2]).rstrip(",")  # the syndrome alone
+    head = [Span(f" {verdict.headline} ", f"chip-{verdict.tone}"), Span(f" {reason}")]
     truth = [Span(verdict.truth, "bad" if verdict.tone == "bad" else "")]
     lines = wrap(head, width) + wrap([Span(outcome)], width)
     return lines + wrap(truth, width) if verdict.truth else lines

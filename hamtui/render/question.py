@@ -1,10 +1,9 @@
 """A question as it stands: before its answer, with any help so far, and after."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.question import Question
+from hamtui.quiz.question import Prompt, Question
 from hamtui.render.board import board
 from hamtui.render.prose import coloured, step_lines
 from hamtui.render.scene import Scene
@@ -26,18 +25,24 @@ def statement(question: Question, width: int) -> list[Line]:
     return lines
 
 
-def open_scene(attempt: Attempt, cursor: int, marks: Mapping[int, str], typed: str) -> Scene:
-    """The cells before the answer. Only help that was asked for shows a check."""
-    question = attempt.question
-    word = question.cells
-    for bit in typed if set(typed) <= set("01? ") else "":
-        word = word.replace("?", bit.replace("?", "_"), 1) if bit != " " else word
+def open_scene(attempt: Attempt, prompt: Prompt | None, typed: str) -> Scene:
+    """The cells before the answer. Only help that was asked for shows more than the question."""
+    question, code = attempt.question, attempt.question.code
     steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
-    rows = sorted({step.group for step in steps if step.group is not None})
-    known = "?" not in question.cells
-    name = "received" if known else "codeword"
-    word = word.replace("_", "?")
-    return Scene(question.code, word, name, cursor=cursor, marks=marks, rows=rows if known else ())
+    lit = frozenset(prompt.step.lit if prompt else ())
+    if "?" not in question.cells:
+        rows = sorted(
+            {step.group for step in steps if step.group is not None} if not question.data else ()
+        )
+        return Scene(code, question.cells, lit=lit, rows=rows)
+    word = question.cells
+    if question.data:  # the bits that hints and guided entries have placed so far
+        placed = code.with_bits(word, code.data_positions, question.data) if prompt else word
+        word = min([placed, *(s.word for s in steps if s.word)], key=lambda w: w.count("?"))
+    if not prompt and set(typed) <= set("01? "):
+        blanks = [p for p, bit in zip(code.positions, question.cells, strict=True) if bit == "?"]
+        word = code.with_bits(word, blanks, typed.replace(" ", ""))
+    return Scene(code, word, "codeword", lit=lit)
 
 
 def help_lines(attempt: Attempt, width: int) -> list[Line]:
@@ -62,7 +67,7 @@ def marked_lines(attempt: Attempt, width: int, height: int) -> list[Line]:
             scene = replace(
                 scene, word=question.received, name="received", flipped=flipped, anchor=position
             )
-        lines += board(scene, width, max(height // 3, 6))
+        lines += board(scene, width, height // 3 if height > 28 else 5)
     for note in attempt.diagnosis.notes:
         lines += wrap([Span("► ", "bad"), *coloured(note, code)], width, 2)
     return [

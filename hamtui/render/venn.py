@@ -14,7 +14,7 @@ _CENTRES = ((32.5, 20.0), (62.5, 20.0), (47.5, 39.0))
 _RADII = 31.0, 20.0
 _DOTS = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3))  # in Unicode's order
 # For each column of H, where its bit goes. The label is on the row above.
-_PLACES = {1: (8, 4), 2: (39, 4), 3: (24, 3), 4: (24, 12), 5: (14, 8), 6: (33, 8), 7: (24, 7)}
+_PLACES = {1: (8, 4), 2: (39, 4), 3: (24, 3), 4: (24, 12), 5: (15, 8), 6: (32, 8), 7: (24, 7)}
 _PLACES[0] = 43, 13
 
 
@@ -24,7 +24,7 @@ def has_venn(code: Code) -> bool:
 
 @lru_cache
 def _ring(circle: int, thick: bool) -> dict[tuple[int, int], str]:
-    (centre_x, centre_y), width = _CENTRES[circle], 2.6 if thick else 1.0
+    (centre_x, centre_y), width = _CENTRES[circle], 2.2 if thick else 1.0
 
     def inside(x: int, y: int, margin: float) -> bool:
         across, down = (radius - margin for radius in _RADII)

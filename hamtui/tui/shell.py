@@ -116,7 +116,7 @@ class Shell:
         if screen.tab and screen.tabbed:
             here = frame.TABS.index(screen.tab)
             after, before = (frame.TABS[(here + step) % len(frame.TABS)] for step in (1, -1))
-            label = "" if screen.typing else after.lower()
+            label = "" if screen.typing or screen.tab == "Quiz" else after.lower()
             keys.append(Key("tab", label, partial(self.go, after), "Go to the next tab"))
             keys.append(Key("shift+tab", "", partial(self.go, before), "Go to the tab before"))
         keys.append(Key("pagedown", "", partial(self.scroll, self._page), "Scroll down"))

@@ -57,10 +57,12 @@ class ExamScreen(QuestionScreen):
             Span(clock, "bad" if (left or 0) < 60 else "bold"),
         ]
         line = [Span(f"Question {exam.index + 1} of {exam.total}  ")]
-        count = max((width - 46) // 3, 1)
+        size = len(str(exam.total)) + 1
+        count = max((width - 40) // size, 1)
         for index in range(exam.total)[exam.index // count * count :][:count] if width > 60 else ():
-            role = "chip-accent" if index == exam.index else "faint"
-            line.append(Span(" • " if exam.answers[index] else " · ", role, ("question", index)))
+            role = "bold underline" if exam.answers[index] else "faint"
+            role = "chip-accent" if index == exam.index else role
+            line += [Span(" "), Span(f"{index + 1}", role, ("question", index))]
         return [spread(line, right, width)]
 
     def corner(self) -> list[str]:

@@ -52,7 +52,7 @@ class LabScreen(Screen):
 
     @property
     def widest(self) -> int:
-        return max(natural_width(self.experiment.code), 140)
+        return max(natural_width(self.experiment.code), 156)
 
     @property
     def typing(self) -> bool:

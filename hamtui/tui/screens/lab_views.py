@@ -41,7 +41,7 @@ _ADVICE = {
 
 def draw_lab(lab: LabScreen, width: int, height: int) -> Layout:
     experiment = lab.experiment
-    head = [_top_line(lab, width)] if height > 9 or lab.editing else []
+    head = [_top_line(lab, width)] if height > 10 or lab.editing else []
     if lab.view == "Working":
         return Layout(_working(lab, width, height - len(head)), head)
     scene = _scene(lab)
@@ -145,20 +145,26 @@ def _panels(experiment: Experiment, scene: Scene, width: int, height: int) -> li
     """On a large terminal, as many of the other views as fit under the board."""
     code = experiment.code
     names = ["Venn"] * has_venn(code) + ["Grid"] * code.positional
-    shelves: list[list[Line]] = []
-    for name in [*names, *["Matrix"] * (code.length <= 22), "Errors"]:
-        panel = [
-            [Span(name, "accent", ("view", name))],
-            *_view(name, experiment, scene, width, height),
+    names[1:1] = ["Matrix"] * (code.length <= 22) + ["Errors"]
+    columns: list[list[Line]] = []
+    for name in names:
+        title = [Span(name, "accent", ("view", name))]
+        panel = [title, *_view(name, experiment, scene, min(width, 100), height - 1)]
+        # Try it in a column of its own, then under each column in turn.
+        options = [[*columns, panel]] + [
+            [*columns[:i], [*column, [], *panel], *columns[i + 1 :]]
+            for i, column in enumerate(columns)
         ]
-        last = shelves[-1] if shelves else []
-        used = sum(len(shelf) + 1 for shelf in shelves)
-        if last and block_width(last) + 4 + block_width(panel) <= width:
-            if used - len(last) - 1 + len(panel) <= height:
-                shelves[-1] = beside([last, panel], 4)
-        elif used + len(panel) <= height:
-            shelves.append(panel)
-    return [line for shelf in shelves for line in [*shelf, []]][:-1]
+        columns = next(
+            (
+                option
+                for option in options
+                if max(map(len, option)) <= height
+                and sum(block_width(column) + 4 for column in option) - 4 <= width
+            ),
+            columns,
+        )
+    return beside(columns, 4) if columns else []
 
 
 def _working(lab: LabScreen, width: int, height: int) -> list[Line]:

@@ -22,7 +22,7 @@ from hamtui.tui.screens.base import Key, Layout, Screen
 if TYPE_CHECKING:
     from hamtui.tui.shell import Shell
 
-_NAME_WIDTH = 18
+_NAME_WIDTH = 20
 _CHOICES = {
     "course": ("Course", {name: course.title for name, course in COURSES.items()}),
     "order": ("Position 1", {"ltr": "left", "rtl": "right"}),
@@ -94,9 +94,15 @@ class OptionsScreen(Screen):
                 self._set(value)
 
     def draw(self, width: int, height: int) -> Layout:
-        body = [fit(self._line(row, width), width) for row in _ROWS]
-        body += [line for text in self._report for line in paragraph(text, width, "bold")]
-        keep = len(body) - 1 if self._report else _ROWS.index(self._row)
+        body: list[Line] = []
+        keep = 0
+        for row in _ROWS:
+            body += [[]] * (row in ("data", "generator") and height > 16)
+            keep = len(body) if row == self._row else keep
+            body.append(fit(self._line(row, width), width))
+            if row == "codeword" and self._report:
+                body += [line for text in self._report for line in paragraph(text, width, "bold")]
+                keep = len(body) - 1
         experiment = self.shell.lab.experiment
         code = experiment.code
         scene = Scene(code, code.encode(experiment.likely_data), "codeword")
@@ -108,7 +114,7 @@ class OptionsScreen(Screen):
 
     def _line(self, row: str, width: int) -> Line:
         here, name = row == self._row, (_CHOICES.get(row) or _FIELDS[row])[0]
-        name = f"{'►' if here else ' '} {name}".ljust(_NAME_WIDTH + 1)
+        name = f"{'►' if here else ' '} {name}".ljust(_NAME_WIDTH)
         line = [Span(name, "accent" if here else "", (row, ""))]
         room = width - width_of(line)
         if row in _FIELDS:

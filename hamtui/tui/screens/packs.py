@@ -56,11 +56,13 @@ class PacksScreen(Screen):
 
     def draw(self, width: int, height: int) -> Layout:
         body = [self._row(index, width) for index in range(len(self._plans))]
-        body += [[], *paragraph(harmless(f"Your own packs go in {packs_folder()}"), width, "faint")]
-        body += [line for fault in self._faults[:20] for line in paragraph(fault, width, "bad")]
         pack = self._plans[self._selected].pack
         about = paragraph(pack.description if pack else _PRACTICE, width)[:3]
-        return Layout(body, foot=about, keep=self._selected)
+        notes = paragraph(harmless(f"Your own packs go in {packs_folder()}"), width, "faint")
+        notes += [line for fault in self._faults[:20] for line in paragraph(fault, width, "bad")]
+        if len(body) + len(notes) + 5 > height:  # the list scrolls, so pin the description
+            return Layout([*body, [], *notes], foot=about, keep=self._selected)
+        return Layout([*body, [], *about, *[[]] * (4 - len(about)), *notes])
 
     def _row(self, index: int, width: int) -> Line:
         plan, here, target = self._plans[index], index == self._selected, ("pack", index)

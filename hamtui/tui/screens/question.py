@@ -108,17 +108,14 @@ class QuestionScreen(Screen):
         attempt, gap = self.attempt, [list[Span]()] * (height >= 16)
         head = self.status(width) + gap if height > 10 else []
         if attempt.result:
-            return marked_layout(attempt, head, width, height)
+            return marked_layout(attempt, head if height > 22 else head[:1], width, height)
         foot = self._answer_lines(width)
         body, helps = statement(attempt.question, width), help_lines(attempt, width)
         if attempt.question.cells:
-            scene = open_scene(
-                attempt, self.cursor, self.marks, "" if self.prompt else self.field.text
-            )
-            if self.prompt and self.prompt.step.lit:
-                scene = replace(scene, lit=frozenset(self.prompt.step.lit))
+            scene = open_scene(attempt, self.prompt, self.field.text)
+            scene = replace(scene, cursor=self.cursor, marks=self.marks)
             room = height - len(head) - len(foot) - len(body) - len(gap) - min(len(helps), 2)
-            body += gap + board(scene, width, room)
+            body += gap + board(scene, width, room) + gap * bool(scene.rows)
         else:
             body += gap * bool(helps)
         keep = len(body) + len(helps) - 1 if helps else None

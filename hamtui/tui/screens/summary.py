@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def marked_layout(attempt: Attempt, head: list[Line], width: int, height: int) -> Layout:
-    body = statement(attempt.question, width) + [[]] * (height > 24)
+    body = statement(attempt.question, width) + [[]] * (height > 22)
     return Layout(body + marked_lines(attempt, width, height), head, verdict_line(attempt, width))
 
 
