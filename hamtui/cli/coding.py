@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from hamtui.cli.inputs import data_from, notation_from, received_from
-from hamtui.cli.output import Output
+from hamtui.cli.output import Output, code_fields
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted
 
@@ -32,7 +32,7 @@ def encode(arguments: Namespace, output: Output) -> int:
 
         marking = mark_codeword(code, data, " ".join(arguments.answer))
     if arguments.json:
-        fields = {"data": data, "codeword": codeword, "convention": vars(code.convention)}
+        fields = {"data": data, "codeword": codeword, **code_fields(code)}
         _print_json(output, fields, steps, marking)
     else:
         from hamtui.cli.tables import print_encoded
@@ -57,7 +57,7 @@ def decode(arguments: Namespace, output: Output) -> int:
     if arguments.json:
         names = "received", "status", "syndrome", "position", "corrected", "data"
         fields = {name: getattr(result, name) for name in names}
-        fields["convention"] = vars(code.convention)
+        fields |= code_fields(code)
         fields["checks"] = [
             {
                 "parity_position": check.parity_position,
@@ -117,4 +117,4 @@ def _print_rest(output: Output, code: Code, steps: Sequence[Step], marking: Mark
             output.say("Working:")
             output.steps(steps)
     if marking:
-        output.say("", marking.verdict, *marking.diagnosis.notes)
+        output.say("", marking.verdict, *marking.diagnosis.notes())

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.words import MAX_LENGTH
+from hamtui.explain.decoding_faults import diagnose_position, outcome
 from hamtui.explain.diagnosis import Diagnosis
-from hamtui.explain.faults import diagnose_codeword, diagnose_position, outcome
+from hamtui.explain.encoding_faults import diagnose_codeword
 from hamtui.quiz.forms import Form, bits_form, position_form
 
 

@@ -10,9 +10,16 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from hamtui.codec.code import Code
     from hamtui.explain.working import Step
     from hamtui.render.palette import Palette
     from hamtui.render.text import Line
+
+
+def code_fields(code: Code) -> dict[str, object]:
+    """What JSON says of a code. The convention alone does not fix one given by a matrix."""
+    matrix = {} if code.positional else {"check_matrix": code.check_matrix}
+    return {"convention": vars(code.convention), **matrix}
 
 
 def locale_is_utf8(environ: Mapping[str, str]) -> bool:
@@ -61,12 +68,13 @@ class Output:
         print(json.dumps(value))
 
     def show(self, lines: Iterable[Line]) -> None:
+        from hamtui.render.palette import as_ansi
+
         for line in lines:
             segments = self.palette.segments(line)
-            if self.terminal:
-                print("".join(s.style.render(s.text) if s.style else s.text for s in segments))
-            else:
-                print("".join(segment.text for segment in segments).rstrip())
+            print(
+                as_ansi(segments) if self.terminal else "".join(s.text for s in segments).rstrip()
+            )
 
     def steps(self, steps: Iterable[Step]) -> None:
         self.say(*(f"  {step.text}" for step in steps))

@@ -135,7 +135,7 @@ class _LineMode:
         self._say("", heading, *session.attempt.question.statement)
 
     def _feedback(self, attempt: Attempt) -> None:
-        self._say(": ".join(attempt.verdict), *attempt.diagnosis.notes)
+        self._say(": ".join(attempt.verdict), *attempt.notes)
         self._output.steps(attempt.question.steps)
 
     def _summarise(self, session: Session) -> None:

@@ -5,8 +5,9 @@ from collections.abc import Callable
 
 from hamtui.cli.inputs import flags_of, notation_from
 from hamtui.codec.errors import InputError, listed, pick
+from hamtui.quiz.entries import MAX_QUESTIONS
 from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.packs import MAX_MINUTES, MAX_QUESTIONS
+from hamtui.quiz.packs import MAX_MINUTES
 from hamtui.quiz.plan import Plan
 from hamtui.storage.shelf import find_pack
 

@@ -14,6 +14,7 @@ def print_encoded(output: Output, code: Code, data: str) -> None:
     codeword = code.encode(data)
     _table(output, code, codeword, "codeword")
     output.say(f"Code:      {code.describe()}", f"Data:      {data}", f"Codeword:  {codeword}")
+    _hex(output, codeword, data)
 
 
 def print_decoded(output: Output, experiment: Experiment) -> None:
@@ -29,8 +30,17 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
     if result.position is not None:
         output.say(f"Corrected: {result.corrected}")
     output.say(verdict.outcome if result.data is None else f"Data:      {result.data}")
+    if result.corrected and result.data:
+        _hex(output, result.corrected, result.data)
     if verdict.truth:
         output.say(verdict.truth)
+
+
+def _hex(output: Output, codeword: str, data: str) -> None:
+    """For whole bytes, which are usually written in hex."""
+    if len(data) % 8 == 0 and len(data) <= 256:
+        word, value = (f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}" for bits in (codeword, data))
+        output.say(f"In hex:    codeword {word}, data {value}")
 
 
 def _table(output: Output, code: Code, word: str, name: str, blamed: Collection[int] = ()) -> bool:

@@ -25,6 +25,8 @@ def read_matrix(text: str, name: str) -> Rows:
     rows = re.sub(r"\]\s*,?\s*\[", ";", text.strip())
     rows = rows.translate(dict.fromkeys(map(ord, "[]")))
     parts = re.split(r"[;\r\n]" if re.search(r"[;\r\n]", rows) else ",", rows)
+    if len(parts) == 1 and re.fullmatch(r"\s*[01]{3,}(\s+[01]{3,})+\s*", rows):
+        parts = rows.split()
     matrix = []
     for number, part in enumerate(filter(str.strip, parts), 1):
         try:

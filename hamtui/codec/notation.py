@@ -46,7 +46,7 @@ class Notation(NamedTuple):
             if data_bits != code.data_bits:
                 raise InputError(
                     f"This matrix takes {counted(code.data_bits, 'data bit')}, not {data_bits}. "
-                    f"Give {code.data_bits}, or another matrix."
+                    f"Give {code.data_bits}, or do without the matrix (--course default)."
                 )
             return code
         if self.hammgen:
@@ -58,7 +58,7 @@ class Notation(NamedTuple):
         if code.length != length:
             raise InputError(
                 f"This matrix makes words of {code.length} bits, not {length}. "
-                "Check for a missing or extra bit."
+                "Check for a missing or extra bit, or do without the matrix (--course default)."
             )
         return code
 

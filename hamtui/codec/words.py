@@ -170,6 +170,8 @@ def _stray(text: str, body: str, character: str, form: str) -> InputError:
         remedy = f"Type the digit {_LOOK_ALIKES[character.lower()]} there."
     elif form != "bits":
         remedy = f"Use only {_DIGITS[form]}."
+    elif re.fullmatch(r"(?i)\d*'[hb][\da-f_]+|[\da-f_]+h|[01_]+b", body):
+        remedy = "Write bits with nothing around them, and hex with 0x in front."
     elif digits <= set(_DIGITS["decimal"]):
         remedy = "Use only 0 and 1, or add --as decimal, --as hex or --as octal."
     elif digits <= set(_DIGITS["hex"]):

@@ -5,11 +5,15 @@ chance that it leads to this very answer, and are always worded as guesses.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
+from hamtui.codec.convention import every_convention, first_side
 from hamtui.codec.errors import listed
+from hamtui.codec.positional import positional_code
+
+PARTS = "Your working first differs"
 
 
 class Mistake(NamedTuple):
@@ -43,25 +47,29 @@ class Fault(NamedTuple):
 class Diagnosis(NamedTuple):
     mistakes: tuple[str, ...] = ()  # likeliest first, three at most
     wrong_groups: tuple[int, ...] = ()  # ascending parity positions
-    notes: tuple[str, ...] = ()
+    guess: str = ""
+    switch: str = ""  # the flags under which the answer is right
+    parting: str = ""  # where the student's working must leave the right one
+
+    def notes(self, can_switch: bool = True) -> list[str]:
+        other = f"It is right in another convention ({self.switch}), but not in this question's."
+        if can_switch:
+            other = f"It is right in another convention: switch with {self.switch}, or in Options."
+        return [note for note in (self.guess, self.switch and other, self.parting) if note]
 
 
 def diagnose(
     answer: str, faults: Iterable[Fault], parting: str = "", wrong_groups: Sequence[int] = ()
 ) -> Diagnosis:
-    """`parting` says where the student's working must leave the right one."""
     fitting = sorted((f for f in faults if f.answer == answer), key=lambda fault: -fault.chance)
     score: dict[str, float] = defaultdict(float)
     for fault in fitting:
         score[fault.mistake] += fault.chance * MISTAKES[fault.mistake].prior
     ranked = sorted(score, key=lambda mistake: -score[mistake])[:3]
     guesses = [next(f.what for f in fitting if f.mistake == mistake) for mistake in ranked[:2]]
-    notes = [f"Perhaps you {', or '.join(guesses)}."] if guesses else []
-    if switch := next((fault.switch for fault in fitting if fault.switch), ""):
-        notes.append(f"It is right in another convention: switch with {switch}, or in Options.")
-    if parting:
-        notes.append(parting)
-    return Diagnosis(tuple(ranked), tuple(wrong_groups), tuple(notes))
+    guess = f"Perhaps you {', or '.join(guesses)}." if guesses else ""
+    switch = next((fault.switch for fault in fitting if fault.switch), "")
+    return Diagnosis(tuple(ranked), tuple(wrong_groups), guess, switch, parting)
 
 
 def miscounted(code: Code, groups: Sequence[int], answer: str | None) -> Fault:
@@ -75,3 +83,29 @@ def miscounted(code: Code, groups: Sequence[int], answer: str | None) -> Fault:
 def parity_positions(code: Code, groups: Iterable[int]) -> list[int]:
     positions = (code.groups[group].parity_position for group in groups)
     return sorted(position for position in positions if position is not None)
+
+
+def other_conventions(code: Code) -> Iterator[tuple[Code, Fault]]:
+    """Each other convention's code, with the fault of having used it (its answer left open)."""
+    own = code.convention
+    for other in every_convention() if code.positional else []:
+        changed = {key: value for key, value in vars(other).items() if value != getattr(own, key)}
+        if not changed:
+            continue
+        switch = " ".join(f"--{key} {value}" for key, value in changed.items())
+        if "order" in changed:
+            mistake, what = "reversed-order", f"counted positions from the {first_side(other)}"
+        elif "parity" in changed:
+            mistake, what = "opposite-parity", f"used {other.parity} parity"
+        elif own.secded and other.secded:
+            mistake, what = "overall-bit", "put the overall bit at the other end"
+        else:
+            mistake, what = (
+                "overall-bit",
+                f"{'left out the' if own.secded else 'added an'} overall bit",
+            )
+        if "order" in changed and "parity" in changed:
+            what += f", with {other.parity} parity"
+        chance = 0.7 * 0.05 ** (len(changed) - 1)
+        fault = Fault(mistake, None, what, chance, switch.replace("--overall none", "--no-secded"))
+        yield positional_code(code.data_bits, other, code.labels), fault

@@ -14,6 +14,7 @@ from hamtui.explain import working
 from hamtui.explain.working import Step, positions_text, powers_text
 
 MAX_LAB_BITS = 256
+_MEMORY_WORDS = (16, 32, 64, 128, 256)
 
 
 def require_lab_size(code: Code) -> None:
@@ -28,7 +29,7 @@ class Verdict(NamedTuple):
     headline: str  # the decoder's conclusion
     reason: str
     outcome: str  # what the decoder hands on
-    truth: str  # what only the sender knows; empty when nothing needs saying
+    truth: str  # what the decoder cannot know; empty when nothing needs saying
     tone: Literal["good", "warn", "bad"]
 
 
@@ -135,6 +136,10 @@ class Experiment:
 
     def _truth(self) -> str:
         count, status = len(self.flips), self.decoded.status
+        k = self.code.data_bits - 1
+        plain = self.code.positional and not self.code.secded
+        if self.data is None and plain and k in _MEMORY_WORDS:
+            return f"If this is a ({self.code.length},{k}) memory word, turn SECDED on (--secded)."
         if count < 2:
             return ""
         flips = f"bits {listed(self.flips)}" if count <= 4 else f"{count} bits"
@@ -157,7 +162,8 @@ def why_covered(code: Code, position: int) -> str:
     """Which groups cover a bit, and why."""
     names = [code.group_names[i] for i in code.groups_in(code.column[position])]
     if position == code.overall_position:
-        return f"Position {position} is the overall bit: it makes the whole word {code.convention.parity}."
+        parity = code.convention.parity
+        return f"Position {position} is the overall bit: it makes the whole word {parity}."
     checks = "checks" if len(names) == 1 else "check"
     if not code.positional:
         column = code.spell_syndrome(code.column[position])
@@ -173,4 +179,5 @@ def what_it_covers(code: Code, group: int) -> str:
         return f"{name} checks the whole word, parity bits included."
     if not code.positional:
         return f"{name} is row {group + 1} of H: it checks {positions_text(members)}."
-    return f"{name} checks every position with a {2**group} in its sum: take {2**group}, skip {2**group}."
+    run = 2**group
+    return f"{name} checks every position with a {run} in its sum: take {run}, skip {run}."

@@ -48,17 +48,22 @@ def match(
         report = [f"This example cannot tell {len(exact)} conventions apart:"]
         report += ["  " + name(notation) for notation in exact]
         return Match(exact, None, [*report, "Try another example from your notes."])
+    none = f"No convention {'that agrees with your flags ' * bool(known)}gives this codeword."
     if not wrong:
         length = Notation().code(k).length
         cause = f"With {counted(k, 'data bit')} it has {length} bits, or {length + 1} with SECDED"
-        return Match([], None, [f"No convention gives this codeword. {cause}, not {len(bits)}."])
+        return Match(
+            [],
+            None,
+            [f"{none} {cause}, not {len(bits)}.", *["Give the data first."] * (k > len(bits))],
+        )
     closest = min(wrong, key=lambda notation: (notation.hammgen, len(wrong[notation])))
     differences = wrong[closest]
     where = f"position {differences[0]}" if len(differences) == 1 else f"{len(differences)} bits"
     if 1 < len(differences) <= 8:
         where = f"positions {listed(differences)}"
     report = [
-        "No convention gives this codeword. The closest is:",
+        f"{none} The closest is:",
         "  " + name(closest),
         f"It gives {closest.code(k).encode(data)}, which differs at {where}.",
         "Check the example for a slip. If your course gives a matrix, use that.",

@@ -32,10 +32,15 @@ _TOKEN = r"""(?msx)
   | (?P<number> \b\d\w* )
   | (?P<space> [^\S\n] )
 """
+# A TOML escape, or else a backslash that stands for itself, as in the LaTeX \oplus or \times.
+_BACKSLASH = r"""(\\(?!times|text|neq|right)(?:["\\tnr\s]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}))|\\"""
 
 
-def read_toml(path: str) -> Table:
-    """Read a file. A missing one raises `FileNotFoundError`, anything else `InputError`."""
+def read_toml(path: str, prose: Collection[str] = ()) -> Table:
+    """Read a file. A missing one raises `FileNotFoundError`, anything else `InputError`.
+
+    `prose` names the keys whose values are sentences, in which a # need not start a comment.
+    """
     try:
         with open(path, "rb") as file:
             raw = file.read(MAX_BYTES + 1)
@@ -45,11 +50,11 @@ def read_toml(path: str) -> Table:
         raise InputError(f"It cannot be read ({error.strerror}). Check the path.") from error
     if len(raw) > MAX_BYTES:
         raise InputError("It is larger than 1 MB. Split it into smaller files.")
-    return parse_toml(decode_text(raw))
+    return _parse(decode_text(raw), prose)
 
 
-def parse_toml(text: str) -> Table:
-    strict = re.sub(_TOKEN, _repair, text)
+def _parse(text: str, prose: Collection[str]) -> Table:
+    strict = re.sub(_TOKEN, lambda token: _repair(token, prose), text) + "\n"
     if UNREADABLE in strict:
         line = strict.count("\n", 0, strict.index(UNREADABLE)) + 1
         raise InputError(
@@ -59,24 +64,37 @@ def parse_toml(text: str) -> Table:
     try:
         table: Table = _with_plain_keys(tomllib.loads(strict))
     except tomllib.TOMLDecodeError as error:
-        cause = re.sub(r", column \d+", "", str(error))
+        place = re.search(r"line \d+", str(error))
+        where = place[0].capitalize() if place else "The end"
+        if re.match("Cannot (overwrite|declare|redefine)", str(error)):
+            raise InputError(
+                f"{where} repeats a key. Remove one, or add the [[...]] heading that is missing."
+            ) from error
         raise InputError(
-            f'It is not valid TOML: {cause[:200]}. Write each entry once, as key = "value".'
+            f'{where} is not valid TOML. Write key = "value", close every quote and bracket, '
+            "and put 'single quotes' around text that has double ones."
         ) from error
     except RecursionError as error:
         raise InputError("Its brackets are nested too deeply. Remove the extra ones.") from error
     return table
 
 
-def _repair(token: re.Match[str]) -> str:
+def _repair(token: re.Match[str], prose: Collection[str]) -> str:
     if token["key"]:
+        cut_short = token["bare"] and token.string.startswith("#", token.end())
+        if cut_short and _plain_key(token["key"]) in prose:
+            line = token.string.count("\n", 0, token.start()) + 1
+            raise InputError(
+                f"Line {line} has a # that may start a comment. Put the text in quotes."
+            )
         value = token["bare"] or token["curly"]
         return f'"{_plain_key(token["key"])}" = ' + ("" if value is None else _string(value))
     if token["header"]:
         return token["open"] + _plain_key(token["header"])
     if token["number"]:
         return _string(token["number"])
-    return token["keep"] or " "
+    kept = token["keep"] or " "
+    return re.sub(_BACKSLASH, lambda found: found[1] or r"\\", kept) if kept[0] == '"' else kept
 
 
 def _string(text: str) -> str:

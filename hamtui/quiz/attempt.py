@@ -45,7 +45,7 @@ class Entered(NamedTuple):
 
 
 class Attempt:
-    def __init__(self, spec: Spec, retry: bool = False) -> None:
+    def __init__(self, spec: Spec, retry: bool = False, from_pack: bool = False) -> None:
         self.spec = spec
         self.question: Question = ask(spec)
         self.hints: list[Step] = []
@@ -53,7 +53,7 @@ class Attempt:
         self.helped = False
         self.result: Result | None = None
         self.diagnosis = Diagnosis()
-        self._retry = retry
+        self._retry, self._from_pack = retry, from_pack
         self._started = time.monotonic()
 
     def hint(self) -> Step:
@@ -89,7 +89,7 @@ class Attempt:
         return self.result
 
     def _add_slips(self) -> None:
-        """A wrong guided entry is a mistake that was seen, so it goes before any guess."""
+        """A wrong guided entry is a mistake that was seen, so it takes the place of a guess."""
         slips = [entry for entry in self.entries if not entry.correct]
         if not slips:
             return
@@ -102,8 +102,13 @@ class Attempt:
         note += f" ({MISTAKES[seen[0]].title})." if seen else "."
         self.diagnosis = self.diagnosis._replace(
             mistakes=tuple(dict.fromkeys([*seen, *self.diagnosis.mistakes]))[:3],
-            notes=(note, *self.diagnosis.notes),
+            guess=note,
         )
+
+    @property
+    def notes(self) -> list[str]:
+        # A pack may fix its convention, and then switching would change nothing.
+        return self.diagnosis.notes(can_switch=not self._from_pack)
 
     @property
     def verdict(self) -> tuple[str, str]:

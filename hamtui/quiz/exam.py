@@ -88,16 +88,14 @@ class Exam(Session):
         self.attempt = Attempt(self._specs[self.index])
 
     def keep(self, text: str) -> None:
-        """Store an answer, which can be changed until the end. One that is too late is not."""
-        answer = self.attempt.question.form.read(text)
-        if self.seconds_left != 0:
-            self.answers[self.index] = answer
-            self.save()
+        """Store an answer, which can be changed until the end."""
+        self.answers[self.index] = self.attempt.question.form.read(text)
+        self.save()
 
     def submit(self, text: str) -> None:
-        """Keep an answer and move to the next blank."""
-        self.keep(text)
+        """Keep an answer, unless it comes too late, and move to the next blank."""
         if not self.tick():
+            self.keep(text)
             self.skip()
 
     def tick(self) -> bool:

@@ -13,7 +13,7 @@ from hamtui.codec.words import fit, fold, read_word
 
 _CLAIMS = {
     "none": r"n|no|none|no (errors?|bit)( detected| found)?|clean|ok|valid|correct|error[ -]free",
-    "double": r"d|double|(double|two|2)([ -]bits?)?[ -]errors?( detected)?|double[ -]bit",
+    "double": r"d|double|(double|two|2)[ -](bits?|(bit[ -])?errors?)( detected| flipped)?",
     "uncorrectable": r"u|uncorrectable( error)?",
 }
 _FILLER = r"\b(single|errors?|flipped|wrong|the|is|at|in|an?|bits?|pos|positions?|number)(?![a-z])"
@@ -71,12 +71,13 @@ def position_form(code: Code, hint: str, any_syndrome: bool = False) -> Form:
             if re.fullmatch(rf"(an? )?({spellings})", tidy):
                 return claim
         token = " ".join(re.sub(rf"{_FILLER}|[#:,=()-]", " ", tidy).split())
-        position = None if tidy.startswith("-") else _position(token, _named_positions(code))
-        if position is None:
+        position = _position(token, _named_positions(code))
+        # "One bit" and "two" may count the errors instead of placing one.
+        if position is None or re.match(r"-|two$|one$|(one|1) (bit|error)", tidy):
             raise _refusal(text, hint)
         if position in code.column or (any_syndrome and position <= 2**code.syndrome_bits):
             return str(position)
-        remedy = "For no error, type none. " if position == 0 else ""
+        remedy = "For no error, type none. " if position == 0 and "none" in hint else ""
         raise InputError(
             f"There is no position {position}. {remedy}"
             f"Positions run from {min(code.positions)} to {max(code.positions)}."
@@ -99,6 +100,8 @@ def bits_form(what: str, length: int, also: Collection[int] = ()) -> Form:
     hint = what.format(bits=counted(length, "bit"))
 
     def read(text: str) -> str:
+        if re.fullmatch("[01]*[?][01?]*", text):
+            raise InputError(f"Fill in the {counted(text.count('?'), 'bit')} still marked ?.")
         try:
             bits = read_word(text)
         except InputError as error:
@@ -116,7 +119,8 @@ def bits_form(what: str, length: int, also: Collection[int] = ()) -> Form:
 def number_form(hint: str = "a number") -> Form:
     def read(text: str) -> str:
         number = re.fullmatch(
-            r"(?:[rdt] ?= ?|distance |up to )?(\w{1,6}?)(?: ?(?:parity |check )?(?:bits?|errors?))?",
+            r"(?:[rdt] ?= ?|distance |up to )?(\w{1,6}?)"
+            r"(?: ?(?:parity |check )?(?:bits?|errors?))?",
             _tidy(text),
         )
         token = number[1] if number else ""

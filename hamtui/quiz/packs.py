@@ -2,50 +2,23 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from hamtui.codec.errors import InputError, listed, pick, quoted
+from hamtui.codec.errors import InputError
 from hamtui.codec.notation import CHOICES, Notation, choose
-from hamtui.codec.positional import require_size
-from hamtui.codec.words import FORMS, MAX_LENGTH, fold, read_received, read_word
 from hamtui.files.text import harmless, one_line
 from hamtui.files.toml import Table, read_toml, require_keys, require_version, text_of, whole_number
-from hamtui.quiz.kinds import KINDS, ask
-from hamtui.quiz.question import MAX_QUIZ_BITS, Given, Spec
+from hamtui.quiz.entries import MAX_QUESTIONS, Entry, read_entry
 
 VERSION = 1
-MAX_QUESTIONS = 10_000
 MAX_MINUTES = 1440
 
 _TOP_KEYS = ("version", "title", "description", "convention", "exam", "question")
-_WORD_KEYS = ("data", "received", "stored", "first", "second")
-_GIVEN_KEYS = sorted({key for kind in KINDS.values() for keys in kind.keys for key in keys})
-_QUESTION_KEYS = ("kind", "count", "prompt", "answer", "as", "width", *_GIVEN_KEYS, *CHOICES)
 T = TypeVar("T")
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One [[question]]: fixed if anything is `given`, otherwise generated `count` times."""
-
-    kind: str
-    choices: tuple[Mapping[str, str], ...]  # the pack's convention, then the question's
-    given: Given
-    data_bits: int | None = None
-    count: int = 1
-    wording: str = ""
-
-    def notation(self, student: Notation) -> Notation:
-        """A fixed word means something in one convention only, so it takes just their labels."""
-        notation = Notation(labels=student.labels) if self.given else student.without_matrix()
-        for choices in self.choices:
-            notation = choose(notation, choices)
-        return notation
 
 
 @dataclass(frozen=True)
@@ -77,13 +50,13 @@ def read_pack(path: Path, name: str) -> Pack:
 
     table = attempt("", lambda: _read_outline(path))
     if table is not None:
-        attempt("", lambda: require_keys(table, _TOP_KEYS))
+        attempt("", lambda: _require_top_keys(table))
         title = attempt("", lambda: _title(table))
         description = attempt("", lambda: text_of("description", table.get("description", "")))
         minutes = attempt("[exam]: ", lambda: _minutes(_section(table, "exam")))
         shared = attempt("[convention]: ", lambda: _convention(_section(table, "convention")))
         entries = [
-            attempt(f"question {number}: ", partial(_entry, question, shared))
+            attempt(f"question {number}: ", partial(read_entry, question, shared))
             for number, question in enumerate(table["question"], 1)
             if shared is not None
         ]
@@ -94,7 +67,7 @@ def read_pack(path: Path, name: str) -> Pack:
 
 
 def _read_outline(path: Path) -> Table:
-    table = read_toml(str(path))
+    table = read_toml(str(path), prose=("title", "description", "prompt"))
     require_version(table, VERSION)
     questions = table.get("question", [])
     table["question"] = questions = [questions] if isinstance(questions, dict) else questions
@@ -109,6 +82,14 @@ def _read_outline(path: Path) -> Table:
             f"It has more than {MAX_QUESTIONS:,} questions. Split it into smaller packs."
         )
     return table
+
+
+def _require_top_keys(table: Table) -> None:
+    for key in table:
+        if key in (*CHOICES, "minutes"):
+            section = "exam" if key == "minutes" else "convention"
+            raise InputError(f"{key} is in the wrong place. Put a line [{section}] above it.")
+    require_keys(table, _TOP_KEYS)
 
 
 def _title(table: Table) -> str:
@@ -134,71 +115,3 @@ def _convention(table: Table) -> dict[str, str]:
     choices = {key: text_of(key, value) for key, value in table.items()}
     choose(Notation(), choices)
     return choices
-
-
-def _entry(table: Table, shared: Mapping[str, str]) -> Entry:
-    require_keys(table, _QUESTION_KEYS)
-    values = {key: text_of(key, value) for key, value in table.items()}
-    if "kind" not in values:
-        raise InputError(f"It has no kind. Add one of {listed(KINDS, 'or')}.")
-    kind = KINDS[pick("kind", values["kind"], KINDS)]
-    own = {key: value for key, value in values.items() if key in CHOICES}
-    entry = Entry(kind.name, (shared, own), {}, wording=one_line(values.get("prompt", "")))
-    notation = entry.notation(Notation())
-    if not kind.suits(notation):
-        raise InputError(f"This matrix has no {kind.name} questions. Choose another kind.")
-    keys = {key for key in values if key in _GIVEN_KEYS}
-    complete = any(keys == set(wanted) for wanted in kind.keys)
-    if keys <= {"data_bits"} and not (complete and "answer" in values):
-        return _generated(entry, values, notation)
-    if not complete:
-        wanted = listed((" with ".join(wanted) for wanted in kind.keys), "or")
-        raise InputError(
-            f"A fixed {kind.name} question takes {wanted}, not {listed(sorted(keys))}."
-        )
-    if whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
-        raise InputError("A fixed question is asked once. Remove count, or remove the word.")
-    # A secded question has its overall bit whatever the pack's convention says.
-    written = notation._replace(secded=notation.secded or kind.name == "secded")
-    given = {key: _given(key, values, written) for key in sorted(keys)}
-    question = ask(Spec(kind.name, notation, given))
-    require_size(question.code.data_bits, MAX_QUIZ_BITS)
-    if "answer" in values and question.form.read(values["answer"]) != question.answer:
-        raise InputError(
-            f"The answer is given as {quoted(values['answer'])}, but it works out as "
-            f"{question.answer}. Check the word and the convention, or remove the answer."
-        )
-    return replace(entry, given=given)
-
-
-def _generated(entry: Entry, values: Mapping[str, str], notation: Notation) -> Entry:
-    for key in "answer", "as", "width":
-        if key in values:
-            raise InputError(f"{key} needs a fixed question. Give its word, or remove {key}.")
-    size = None
-    if "data_bits" in values:
-        size = whole_number("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
-    if (code := notation.given_code) and KINDS[entry.kind].bound_to_code:
-        require_size(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
-    count = whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS)
-    return replace(entry, data_bits=size, count=count)
-
-
-def _given(key: str, values: Mapping[str, str], notation: Notation) -> str:
-    text = values[key]
-    if key != "word" and key not in _WORD_KEYS:
-        return str(whole_number(key, text, 1, MAX_QUIZ_BITS * (1 if key == "data_bits" else 2)))
-    form = pick("value of as", values.get("as", "bits"), FORMS)
-    width = whole_number("width", values["width"], 1, MAX_LENGTH) if "width" in values else None
-    try:
-        if key == "word":  # read it both ways: the bits that differ are the unknown ones
-            zeros, ones = (read_word(fold(text).replace("?", bit)) for bit in "01")
-            return "".join(a if a == b else "?" for a, b in zip(zeros, ones, strict=True))
-        if key == "received":
-            return read_received(text, notation.convention, form, width)
-        return read_word(text) if key == "stored" else read_word(text, form, width)
-    except InputError as error:
-        # The reader's remedies name flags, which are keys here.
-        message = re.sub(r"--(as|overall) (\w+)", r'\1 = "\2"', str(error))
-        message = message.replace("--secded", "secded = true").replace("--", "")
-        raise InputError(f"{key}: {message}") from error

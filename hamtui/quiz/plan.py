@@ -12,9 +12,10 @@ from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
 from hamtui.codec.positional import require_size
 from hamtui.quiz.dice import Dice
+from hamtui.quiz.entries import Entry
 from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.mastery import Skill, needs
-from hamtui.quiz.packs import Entry, Pack
+from hamtui.quiz.packs import Pack
 from hamtui.quiz.question import MAX_QUIZ_BITS, Spec
 
 FRONT_DOOR = "find-error"

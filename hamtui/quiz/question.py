@@ -55,6 +55,11 @@ class Question:
     codeword: str | None = None  # what `cells` comes to, where it has unknown bits
 
     @property
+    def blanks(self) -> list[int]:
+        """The positions of the cells to fill, from left to right."""
+        return [p for p, bit in zip(self.code.positions, self.cells, strict=False) if bit == "?"]
+
+    @property
     def fact_lines(self) -> list[str]:
         lines = []
         for name, value in self.facts.items():

@@ -30,6 +30,7 @@ class Session:
         self.index = 0
         self.results: list[Result] = []
         self.finished = False
+        self.origin: Session | None = None  # the run whose missed questions this one retries
 
     @property
     def score(self) -> float:
@@ -48,13 +49,15 @@ class Session:
     def review(self, index: int) -> Attempt:
         """A marked question, built again: keeping them all would grow without end."""
         result = self.results[index]
-        attempt = Attempt(result.spec)
+        attempt = Attempt(result.spec, from_pack=bool(self.plan.pack))
         attempt.helped = result.helped
         attempt.mark(result.answer)
         return attempt
 
     def retry(self) -> Practice:
-        return Practice(self.plan, self.log, self.missed)
+        practice = Practice(self.plan, self.log, self.missed)
+        practice.origin = self.origin or self
+        return practice
 
 
 class Practice(Session):
@@ -111,7 +114,6 @@ class Practice(Session):
             self._deal()
 
     def _deal(self) -> None:
-        if self._retries:
-            self.attempt = Attempt(self._retries[self.index], retry=True)
-        else:
-            self.attempt = Attempt(self._dealer.deal(self.index, self._skills))
+        retry = bool(self._retries)
+        spec = self._retries[self.index] if retry else self._dealer.deal(self.index, self._skills)
+        self.attempt = Attempt(spec, retry, from_pack=bool(self.plan.pack))

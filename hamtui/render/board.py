@@ -1,6 +1,7 @@
 """The board: a word as a row of cells, with its parity groups beneath."""
 
 from collections.abc import Callable, Sequence
+from enum import IntEnum
 from functools import partial
 from typing import NamedTuple
 
@@ -17,15 +18,18 @@ class _Columns(NamedTuple):
     cells: int  # in each band
 
 
-class _Detail(NamedTuple):
-    tall: bool = False
-    gaps: bool = False
-    binary: bool = False
-    rims: bool = False
-    labels: bool = False
+class _Detail(IntEnum):
+    """The rows of a band, in the order in which they are added as the height allows."""
+
+    BITS = 0
+    LABELS = 1
+    RIMS = 2
+    BINARY = 3
+    GAPS = 4
+    TALL = 5
 
 
-_DETAILS = [_Detail(*[False] * dropped, *[True] * (5 - dropped)) for dropped in range(6)]
+# Gutter, pitch and outcome, from roomy to tight.
 _ONE_BAND = ((13, 10, 22), (13, 8, 22), (13, 6, 22), (13, 6, 16), (10, 6, 7), (13, 4, 22))
 _TIGHT = ((13, 4, 16), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1))
 
@@ -53,18 +57,22 @@ def board(scene: Scene, width: int, height: int, widest: int = 10) -> list[Line]
     bands = [positions[i : i + columns.cells] for i in range(0, len(positions), columns.cells)]
     here = scene.index_in_sight // columns.cells
     paged = len(bands) > 1
-    for detail in _DETAILS[paged or columns.pitch < 10 :]:
-        lines = _band(scene, bands[here], columns, detail)
-        if len(lines) + paged <= height:
-            break
-    if not paged:
-        return lines
-    count = max(height // (len(lines) + 1), 1)
+    rows = _band(scene, bands[here], columns)
+    heights = {d: sum(level <= d for level, _ in rows) + paged for d in reversed(_Detail)}
+    # Show every band if that costs no labels; failing that, as rich a band as fits.
+    fitting = [d for d, tall in heights.items() if d and tall * len(bands) <= height]
+    fitting += [d for d, tall in heights.items() if tall <= height]
+    detail = fitting[0] if fitting else _Detail.BITS
+    count = max(height // heights[detail], 1)
     first = here - here % count
     shown = bands[first : first + count]
-    if count == 1 and first == len(bands) - 1:  # a short last band would leave the board half empty
+    if paged and count == 1 and here == len(bands) - 1:  # a short band would look half empty
         shown = [positions[-columns.cells :]]
-    lines = [line for band in shown for line in [*_band(scene, band, columns, detail), []]][:-1]
+    lines: list[Line] = []
+    for band in shown:
+        drawn = rows if band == bands[here] else _band(scene, band, columns)
+        lines += [line for level, line in drawn if level <= detail] + [[]]
+    lines.pop()
     return lines if len(shown) == len(bands) else [*lines, _pager(positions, shown, columns)]
 
 
@@ -80,7 +88,7 @@ def _pager(positions: Sequence[int], shown: Sequence[Sequence[int]], columns: _C
     ]
 
 
-def _band(scene: Scene, band: Sequence[int], columns: _Columns, detail: _Detail) -> list[Line]:
+def _band(scene: Scene, band: Sequence[int], columns: _Columns) -> list[tuple[_Detail, Line]]:
     code, size = scene.code, columns.pitch - 1
 
     def row(name: Line, draw: Callable[[int], Line]) -> Line:
@@ -98,32 +106,32 @@ def _band(scene: Scene, band: Sequence[int], columns: _Columns, detail: _Detail)
     def number_role(position: int) -> str:
         return "bold" if position == scene.focus or position in scene.lit else "faint"
 
-    lines = [texts("position", str, number_role)]
-    if detail.binary and code.positional and size >= code.syndrome_bits:
-        lines.append(row([Span("in binary", "faint")], lambda p: _binary(code, p, size)))
-    if detail.labels and " " not in code.label[band[0]]:
+    rows = [(_Detail.BITS, texts("position", str, number_role))]
+    if code.positional and size >= code.syndrome_bits and not scene.bare:
+        binary = row([Span("in binary", "faint")], lambda p: _binary(code, p, size))
+        rows.append((_Detail.BINARY, binary))
+    if " " not in code.label[band[0]] and not scene.bare:
         if max(map(len, code.label.values())) <= size:
-            lines.append(texts("", code.label.__getitem__, scene.ink))
+            rows.append((_Detail.LABELS, texts("", code.label.__getitem__, scene.ink)))
         else:
-            lines.append(texts("", lambda p: code.label[p][0], scene.ink))
-            lines.append(texts("", lambda p: code.label[p][1:], scene.ink))
+            rows.append((_Detail.LABELS, texts("", lambda p: code.label[p][0], scene.ink)))
+            rows.append((_Detail.LABELS, texts("", lambda p: code.label[p][1:], scene.ink)))
+    padding: list[tuple[_Detail, Line]] = []
+    if size >= 9:
+        padding = [
+            (_Detail.TALL, row([], lambda p: [scene.cell(p, size)._replace(text=" " * size)]))
+        ]
     if scene.sent is not None:
-        lines += [[]] * detail.tall
-        lines.append(row([Span("sent", "faint")], lambda p: [_sent(scene, p, size)]))
+        rows += [(_Detail.TALL, [])] * len(padding)
+        rows.append((_Detail.BITS, row([Span("sent", "faint")], lambda p: [_sent(scene, p, size)])))
 
     cells = row([Span(scene.name, "bold")], lambda p: [scene.cell(p, size, cursor=False)])
-    if detail.rims:
-        top, bottom = (row([], partial(_rim, scene, size, glyph)) for glyph in "▄▀")
-        padding = []
-        if detail.tall:
-            padding.append(row([], lambda p: [scene.cell(p, size)._replace(text=" " * size)]))
-        lines += [top, *padding, cells, *padding, bottom]
-    else:
-        lines.append(cells)
+    top, foot = ((_Detail.RIMS, row([], partial(_rim, scene, size, glyph))) for glyph in "▄▀")
+    rows += [top, *padding, (_Detail.BITS, cells), *padding, foot]
     if scene.cursor is not None or scene.marks:
-        lines.append(row([], lambda p: _under(scene, p, size)))
-    elif scene.rows and detail.gaps:
-        lines.append([])
+        rows.append((_Detail.BITS, row([], lambda p: _under(scene, p, size))))
+    elif scene.rows:
+        rows.append((_Detail.GAPS, []))
 
     for group in scene.rows:
         name = scene.group_chip(group)
@@ -131,8 +139,8 @@ def _band(scene: Scene, band: Sequence[int], columns: _Columns, detail: _Detail)
             name.append(Span(" checks", "faint", ("group", group)))
         line = row(name, partial(_member, scene, group, size))
         line.append(Span(" " * (columns.pitch * (columns.cells - len(band)))))
-        lines.append(line + scene.outcome(group, columns.outcome))
-    return lines
+        rows.append((_Detail.BITS, line + scene.outcome(group, columns.outcome)))
+    return rows
 
 
 def _binary(code: Code, position: int, size: int) -> Line:
@@ -164,7 +172,7 @@ def _rim(scene: Scene, size: int, glyph: str, position: int) -> Line:
         return [Span(" " * size, "", target)]
     groups = code.groups_in(code.column[position])[:: -1 if code.positional else 1]
     stripes = groups[:size] if glyph == "▀" else groups[size : 2 * size]
-    if not stripes or position in scene.own_group:
+    if not stripes or scene.bare or position in scene.own_group:
         return [Span(glyph * size, f"edge-{colour}", target)]
     return [
         Span(glyph, f"edge-{hue(code, stripes[column * len(stripes) // size])}", target)
@@ -175,6 +183,8 @@ def _rim(scene: Scene, size: int, glyph: str, position: int) -> Line:
 def _under(scene: Scene, position: int, size: int) -> Line:
     caret = "▲" * (position == scene.cursor and not scene.on_sent)
     mark = scene.marks.get(position, "")
+    if not (caret or mark):
+        return [Span(" " * size)]
     spans = [Span(caret, "accent"), Span(mark, {"✗": "bad", "✓": "good"}.get(mark, "bold"))]
     return fit([Span(" " * min((size - 1) // 2, size - len(caret + mark))), *spans], size)
 

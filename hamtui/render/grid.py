@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
-from hamtui.codec.errors import counted
 from hamtui.render.palette import hue
 from hamtui.render.scene import Scene
 from hamtui.render.text import Line, Span, beside_or_below, fit, flow
@@ -42,7 +41,7 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
         ]
         lines.append(strip(scene.group_chip(group), marks))
     arrows = ["▼" * (bool(failing) and c == syndrome % columns) for c in range(columns)]
-    names = {g: code.group_names[g].split()[-1] + " " for g in down}
+    names = {g: (code.group_names[g].split()[-1] if columns <= 16 else " ") + " " for g in down}
     headings = [Span(names[g], f"ink-{hue(code, g)}", ("group", g)) for g in down]
     lines.append(strip([], [Span(f"{arrow:^{size}}", "bad") for arrow in arrows]) + headings)
     for row in range(rows):
@@ -90,5 +89,5 @@ def _closing_in(scene: Scene, slots: dict[int, int], across: range, width: int) 
         items.append(
             [*scene.group_chip(last), Span(" "), *scene.outcome(last, 1), Span(" overall")]
         )
-    title = [Span(f" Of {counted(len(slots), 'suspect')}, one bad bit is", "faint")]
+    title = [Span(" A single bad bit would be:", "faint")]
     return [title, *items] if code.length <= 16 else flow(items, width, 1)

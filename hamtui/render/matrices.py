@@ -36,6 +36,8 @@ def _check(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     lines.append([Span(" " * _GUTTER), *arrows])
     lines.append([*fit([Span("r", "bold")], _GUTTER), *(scene.cell(p, pitch) for p in shown)])
     note = f"{heading} equals column {result.position}, so that bit is blamed."
+    if code.positional:
+        note += f" Read upwards, it is the syndrome {result.syndrome}."
     if result.position is None:
         note = f"{heading} " + (
             "is zero: r is a codeword." if result.data else "is no column of H."

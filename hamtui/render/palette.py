@@ -5,7 +5,7 @@ on black and on white, and the groups' inks stay apart with the three common col
 """
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Literal
 
 from rich.cells import cell_len
@@ -18,7 +18,7 @@ from hamtui.render.text import Line
 Colours = Literal["256", "16", "none"]
 
 GROUP_INKS = (99, 166, 30, 170, 137, 33, 64, 168, 67)
-GROUP_CHIPS = (141, 208, 43, 218, 186, 75, 112, 204, 110)  # lighter, as they carry black text
+GROUP_CHIPS = (141, 208, 36, 219, 228, 75, 112, 204, 110)  # lighter, as they carry black text
 _ANSI_INKS = (
     *("blue", "yellow", "green", "magenta", "cyan"),
     *("bright_yellow", "bright_blue", "bright_green", "bright_magenta"),
@@ -30,7 +30,7 @@ _ROLES = {
     "faint": ("color(245)", "dim", "dim"),
     "accent": ("bold color(33)", "bold", "bold"),
     "good": ("bold color(29)", "bold", "bold"),
-    "bad": ("bold color(203)", "bold red", "bold"),
+    "bad": ("bold color(196)", "bold red", "bold"),
     "bar": ("color(33)", "cyan", "none"),
     "chip-accent": ("bold color(231) on color(26)", "bright_white on blue", "reverse"),
     "chip-good": ("color(16) on color(78)", "black on green", "reverse"),
@@ -82,6 +82,10 @@ def _ascii_letter(letter: str) -> str:
         return " ..:####"[min((ord(letter) - 0x2800).bit_count(), 7)]
     base = unicodedata.normalize("NFKD", letter)[0]
     return letter if letter.isascii() else (base if base.isascii() else "?") * cell_len(letter)
+
+
+def as_ansi(segments: Iterable[Segment]) -> str:
+    return "".join(style.render(text) if style else text for text, style, _ in segments)
 
 
 class Palette:

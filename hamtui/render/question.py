@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.question import Prompt, Question
 from hamtui.render.board import board
@@ -10,12 +11,16 @@ from hamtui.render.scene import Scene
 from hamtui.render.text import Line, Span, block_width, paragraph, spread, wrap
 
 
-def statement(question: Question, width: int) -> list[Line]:
-    task, convention = [Span(question.task, "bold")], [Span(question.convention, "faint")]
+def statement(question: Question, width: int, student: Notation) -> list[Line]:
+    """The convention stands out when it is not the one that the student is used to."""
+    used = question.code.convention
+    foreign = bool(question.cells) and (used.order, used.parity) != (student.order, student.parity)
+    role = "chip-warn" if foreign else "faint"
+    task, convention = [Span(question.task, "bold")], [Span(question.convention, role)]
     if block_width([task + convention]) + 3 <= width:
         lines = [spread(task, convention, width)]
     else:
-        lines = wrap(task, width) + paragraph(question.convention, width, "faint")
+        lines = wrap(task, width) + paragraph(question.convention, width, role)
     # Beside a matrix, the word is set so that its bits stand under the columns.
     indent = max(map(len, question.facts), default=0) + 2
     for name, value in question.facts.items():
@@ -40,8 +45,7 @@ def open_scene(attempt: Attempt, prompt: Prompt | None, typed: str) -> Scene:
         placed = code.with_bits(word, code.data_positions, question.data) if prompt else word
         word = min([placed, *(s.word for s in steps if s.word)], key=lambda w: w.count("?"))
     if not prompt and set(typed) <= set("01? "):
-        blanks = [p for p, bit in zip(code.positions, question.cells, strict=True) if bit == "?"]
-        word = code.with_bits(word, blanks, typed.replace(" ", ""))
+        word = code.with_bits(word, question.blanks, typed.replace(" ", ""))
     return Scene(code, word, "codeword", lit=lit)
 
 
@@ -49,9 +53,9 @@ def help_lines(attempt: Attempt, width: int) -> list[Line]:
     code = attempt.question.code
     lines = step_lines(attempt.hints, code, width)
     for entry in attempt.entries:
-        mark = Span("✓ ", "good") if entry.correct else Span("✗ ", "bad")
-        step = step_lines([entry.prompt.step], code, width - 2)
-        lines += [[mark, *step[0]], *([Span("  "), *line] for line in step[1:])]
+        mark = Span("Yes ", "good") if entry.correct else Span("No  ", "bad")
+        step = step_lines([entry.prompt.step], code, width - 4)
+        lines += [[mark, *step[0]], *([Span("    "), *line] for line in step[1:])]
     return lines
 
 
@@ -61,18 +65,23 @@ def marked_lines(attempt: Attempt, width: int, height: int) -> list[Line]:
     lines: list[Line] = []
     if question.cells:
         scene = Scene(code, question.codeword or "", "codeword")
+        answer = attempt.result.answer if attempt.result else None
+        blanks = question.blanks
+        if answer and len(answer) == len(blanks):
+            wrong = code.differences(code.with_bits(scene.word, blanks, answer), scene.word)
+            scene = replace(scene, marks=dict.fromkeys(wrong, "✗"))
         if question.received:
             position = code.decode(question.received).position
             flipped = () if position is None else (position,)
             scene = replace(
                 scene, word=question.received, name="received", flipped=flipped, anchor=position
             )
-        lines += board(scene, width, height // 3 if height > 28 else 5)
-    for note in attempt.diagnosis.notes:
+        lines += board(scene, width, height // 3 if height > 28 else 5 + bool(scene.marks))
+    for note in attempt.notes:
         lines += wrap([Span("► ", "bad"), *coloured(note, code)], width, 2)
     return [
         *lines,
-        *[[]] * bool(attempt.diagnosis.notes or not lines),
+        *[[]] * bool(attempt.notes or not lines),
         *step_lines(question.steps, code, width),
     ]
 

@@ -39,7 +39,7 @@ def _skills(report: Report, size: int, selected: str | None) -> list[Line]:
 
 
 def _history(report: Report, days: int) -> list[Line]:
-    lines = [[Span(f"{'Day':<7}{'Accuracy':<13}{'Each':>6}{'Done':>6}", "faint")]]
+    lines = [[Span(f"{'Day':<7}{'Accuracy':<13}{'Time':>6}{'Done':>6}", "faint")]]
     for day in report.days[-days:]:
         share = day.correct / day.answered
         figures = f"{share:>5.0%}{day.seconds / day.answered:>5.0f}s{day.answered:>6}"

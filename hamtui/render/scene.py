@@ -23,6 +23,7 @@ class Scene:
     flipped: Collection[int] = ()
     marks: Mapping[int, str] = field(default_factory=dict)
     rows: Sequence[int] = ()  # the groups whose checks are shown
+    bare: bool = False  # as on an exam paper: positions, but no names or groups
     anchor: int | None = None  # the position to keep in sight, if not the cursor's
 
     @cached_property
@@ -31,7 +32,8 @@ class Scene:
 
     @cached_property
     def own_group(self) -> dict[int | None, int]:
-        return {group.parity_position: index for index, group in enumerate(self.code.groups)}
+        groups = () if self.bare else self.code.groups
+        return {group.parity_position: index for index, group in enumerate(groups)}
 
     @property
     def index_in_sight(self) -> int:

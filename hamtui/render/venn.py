@@ -57,7 +57,7 @@ def venn(scene: Scene, width: int) -> list[Line]:
         write(x, row, scene.cell(position, 5))
 
     key = [
-        scene.group_chip(g) + [Span(" ")] + scene.outcome(g, 16) for g in range(len(code.groups))
+        [*scene.group_chip(g), Span(" "), *scene.outcome(g, 16)] for g in range(len(code.groups))
     ]
     rule = (
         f"Each circle should hold an {code.convention.parity} number of ones. One that fails is "

@@ -4,6 +4,7 @@ SQLite's default rollback journal is kept, because WAL does not work on NFS.
 """
 
 import os
+import re
 import sqlite3
 from collections.abc import Callable
 from contextlib import closing
@@ -49,14 +50,17 @@ class Database:
         self._unsaved: list[Change] = []
         self._verified = self._refused = False
 
-    def read(self, query: str) -> list[Any]:
-        """The rows of a query; none if there is no file, or no sound one."""
+    def read(self, query: str, *types: type) -> list[Any]:
+        """Rows whose first columns have these types; none if there is no file, or no sound one."""
         if self._refused or not os.path.exists(self.path):
             return []
         try:
             with closing(self._connect()) as connection:
                 connection.execute("BEGIN")
-                return connection.execute(query).fetchall() if _has_schema(connection) else []
+                rows = connection.execute(query).fetchall() if _has_schema(connection) else []
+            if not all(all(map(isinstance, row, types)) for row in rows):
+                raise sqlite3.DatabaseError
+            return rows
         except sqlite3.Error as error:
             self._fail(error)
             return []
@@ -73,7 +77,7 @@ class Database:
                 for waiting in (*self._unsaved, change):
                     waiting(connection)
                 connection.execute("COMMIT")
-        except (sqlite3.Error, OSError) as error:
+        except (sqlite3.Error, OSError, TypeError) as error:
             self._fail(error)
             self._unsaved += [change] * again
             return False
@@ -87,17 +91,16 @@ class Database:
         if not _has_schema(connection):
             for statement in _SCHEMA:
                 connection.execute(statement)
-        elif not self._verified:
+        elif not self._verified and connection.execute("PRAGMA quick_check").fetchone() != ("ok",):
             # Writing to a damaged file could lose what might still be recovered from it.
-            if connection.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-                raise sqlite3.DatabaseError
+            raise sqlite3.DatabaseError
         self._verified = True
 
     def _fail(self, error: Exception) -> None:
         passing = isinstance(error, sqlite3.OperationalError | OSError)
         if isinstance(error, _NewerError):
             cause, remedy = "is from a newer hamtui", "Upgrade hamtui."
-        elif not passing or "no such" in str(error):
+        elif not passing or re.match("no such|Could not decode", str(error)):
             cause, remedy, passing = "is damaged", "Move it away to start afresh.", False
         else:
             cause = f"cannot be written ({getattr(error, 'strerror', None) or error})"

@@ -50,7 +50,9 @@ class Progress:
         return self._database.problem
 
     def skills(self) -> dict[str, Skill]:
-        rows = self._database.read(f"SELECT kind, {_SKILL} FROM skills")
+        rows = self._database.read(
+            f"SELECT kind, {_SKILL} FROM skills", str, int, int, float, int, int, float
+        )
         return {kind: Skill(*fields) for kind, *fields in rows}
 
     def add(self, results: Sequence[Result], exam: str | None = None) -> None:
@@ -72,14 +74,14 @@ class Progress:
         self._database.write(lambda connection: connection.execute(query, (name, share)))
 
     def best_scores(self) -> dict[str, float]:
-        return dict(self._database.read("SELECT pack, best FROM scores"))
+        return dict(self._database.read("SELECT pack, best FROM scores", str, float))
 
     def save_exam(self, name: str, state: str) -> None:
         query, row = "REPLACE INTO exams VALUES (?, ?, ?)", (name, time.time(), state)
         self._database.write(lambda connection: connection.execute(query, row), again=False)
 
     def unfinished_exams(self) -> list[tuple[str, str]]:
-        return self._database.read("SELECT name, state FROM exams ORDER BY saved DESC")
+        return self._database.read("SELECT name, state FROM exams ORDER BY saved DESC", str, str)
 
     def report(self) -> Report:
         read, stored = self._database.read, self.skills()
@@ -88,8 +90,15 @@ class Progress:
             answered=sum(skill.answered for skill in stored.values()),
             correct=sum(skill.correct for skill in stored.values()),
             skills={kind: stored.get(kind, Skill()) for kind in KINDS},
-            days=[Day(*row) for row in read("SELECT * FROM days ORDER BY day DESC LIMIT 30")][::-1],
-            mistakes=read("SELECT mistake, count FROM mistakes ORDER BY count DESC, mistake"),
+            days=[
+                Day(*row)
+                for row in read(
+                    "SELECT * FROM days ORDER BY day DESC LIMIT 30", str, int, int, float
+                )
+            ][::-1],
+            mistakes=read(
+                "SELECT mistake, count FROM mistakes ORDER BY count DESC, mistake", str, int
+            ),
             next_kind=max(need, key=lambda kind: need[kind]),
         )
 
@@ -140,6 +149,7 @@ def _insert(connection: sqlite3.Connection, result: Result) -> None:
     )
     if result.mistake:
         connection.execute(
-            "INSERT INTO mistakes VALUES (?, 1) ON CONFLICT (mistake) DO UPDATE SET count = count + 1",
+            "INSERT INTO mistakes VALUES (?, 1) "
+            "ON CONFLICT (mistake) DO UPDATE SET count = count + 1",
             (result.mistake,),
         )

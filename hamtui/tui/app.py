@@ -23,7 +23,7 @@ class HamtuiApp(App[None]):
     def __init__(self, shell: Shell, palette: Palette) -> None:
         super().__init__(ansi_color=True)
         self.shell = shell
-        self.canvas = Canvas(palette)
+        self.canvas = Canvas(palette, self._send)
         self._clock: Timer | None = None
         self._stale = False
 
@@ -51,7 +51,10 @@ class HamtuiApp(App[None]):
     async def on_event(self, event: events.Event) -> None:
         # Keys are taken here, in the order they came. Bubbling could reorder a fast burst.
         if isinstance(event, events.Key):
-            self.shell.press(event.key, event.character if event.is_printable else None)
+            if event.key.startswith("alt+"):  # Esc, and another key hard on its heels
+                self.shell.press("escape")
+            character = event.character if event.is_printable else None
+            self.shell.press(event.key.removeprefix("alt+"), character)
         elif isinstance(event, events.Paste):
             self.shell.paste(event.text)
         else:
@@ -74,8 +77,14 @@ class HamtuiApp(App[None]):
         self.shell.scroll(message.lines)
         self._changed()
 
+    def _send(self, text: str) -> None:
+        if self._driver and self.is_running and not self._exit:
+            self._driver.write(text)
+            self._driver.flush()
+
     def _tick(self) -> None:
-        self.shell.tick()
+        if self.shell.exam:
+            self.shell.exam.tick()
         self._changed()
 
     def _changed(self) -> None:
@@ -89,7 +98,7 @@ class HamtuiApp(App[None]):
     def _redraw(self) -> None:
         self._stale = False
         self.canvas.show(self.shell.draw(*self.size))
-        timed = self.shell.exam is not None and self.shell.exam.seconds_left is not None
+        timed = self.shell.exam is not None and self.shell.exam.session.seconds_left is not None
         if timed and self._clock is None:
             self._clock = self.set_interval(1, self._tick)
         elif self._clock and not timed:

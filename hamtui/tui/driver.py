@@ -49,11 +49,14 @@ class GuardedDriver(LinuxDriver):
     def run_input_thread(self) -> None:
         parser = XTermParser(self._debug)
         decode = codecs.getincrementaldecoder("utf-8")(errors="replace").decode
-        escaped = float("-inf")
+        escaped = heard = float("-inf")
         while not self.exit_event.is_set():
             messages: list[Message] = []
-            if select.select([self.fileno], [], [], 0.1)[0]:
-                data = self._read()
+            # Wake often only just after input, when a lone Esc may be waiting for its time-out.
+            if select.select([self.fileno], [], [], 0.25 if time.monotonic() - heard > 1 else 0.05)[
+                0
+            ]:
+                data, heard = self._read(), time.monotonic()
                 if not data:
                     os.kill(os.getpid(), signal.SIGHUP)  # the real one may have been lost
                     return

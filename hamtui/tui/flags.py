@@ -23,7 +23,8 @@ def split_flags(text: str, form: str) -> Typed:
     """
     found = re.findall(_FLAG, text)
     choices: dict[str, object] = {name: value for name, value, _ in found if name}
-    choices |= {"secded": switch == "secded" for _, _, switch in found if switch}
+    if switches := [switch for _, _, switch in found if switch]:
+        choices["secded"] = switches[-1] == "secded"
     form, width = pick("value of --as", choices.pop("as", form), FORMS), choices.pop("width", None)
     if width is not None and not re.fullmatch("[0-9]{1,9}", str(width)):
         raise InputError(f"{quoted(str(width))} is not a width. Give a number of bits.")

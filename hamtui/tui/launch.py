@@ -22,4 +22,6 @@ def launch(shell: Shell, palette: Palette) -> int:
     gc.enable()
     app = HamtuiApp(shell, palette)
     app.run()
+    if shell.exam and not app.return_code:
+        print("The exam is not handed in. Resume it with: hamtui quiz --exam")
     return app.return_code or 0

@@ -17,10 +17,10 @@ from hamtui.tui.screens.base import Key, Screen
 from hamtui.tui.screens.lab import LabScreen
 
 if TYPE_CHECKING:
-    from hamtui.quiz.exam import Exam
     from hamtui.quiz.plan import Plan
     from hamtui.quiz.session import Session
     from hamtui.storage.progress import Progress
+    from hamtui.tui.screens.exam import ExamScreen
 
 
 class Shell:
@@ -32,7 +32,8 @@ class Shell:
         self.notice = notice  # shown until the next key or click
         self.notice_role = "bad"
         self.quitting = False
-        self.exam: Exam | None = None
+        self.exam: ExamScreen | None = None  # while one is being sat
+        self.session: Session | None = None
         self.quiz: Screen | None = None
         self._progress: Progress | None = None
         self._follow = True
@@ -103,11 +104,21 @@ class Shell:
 
         self.run(start(plan, self.progress))
 
+    def start_instead(self, plan: Plan) -> None:
+        """Start a plan, but ask before dropping a round that is under way."""
+        if self.session and self.session.results and not self.session.finished:
+            from hamtui.tui.screens.confirm import Confirm
+
+            text = "A round is under way on the Quiz tab. Leave it, and start this?"
+            self.open(Confirm(self, text, "start", partial(self.start, plan)))
+        else:
+            self.start(plan)
+
     def run(self, session: Session) -> None:
         """Put a session on the Quiz tab, at its question or, if it is over, at its summary."""
         from hamtui.tui.screens.quiz import screen_for
 
-        self.quiz = screen_for(self, session)
+        self.session, self.quiz = session, screen_for(self, session)
         self.stack = [self.quiz]
 
     def keys(self) -> list[Key]:
@@ -156,15 +167,10 @@ class Shell:
         self._follow = False
         self.screen.scroll += lines
 
-    def tick(self) -> None:
-        """Called each second while an exam's clock runs."""
-        if self.exam and self.exam.tick():
-            self.run(self.exam)
-            self.tell("Time is up.")
-
     def quit(self) -> None:
         if self.exam:
-            self.exam.save()
+            self.exam.keep_typed()
+            self.exam.session.save()
         self.quitting = True
 
     def draw(self, width: int, height: int) -> list[Line]:

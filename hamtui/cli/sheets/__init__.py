@@ -11,7 +11,6 @@ from hamtui.cli.sheets.json import as_json
 from hamtui.cli.sheets.markdown import as_markdown
 from hamtui.cli.sheets.sheet import make_sheet
 from hamtui.codec.errors import pick
-from hamtui.render.palette import to_ascii
 
 _FORMATS = {"md": as_markdown, "html": as_html, "gift": as_gift, "json": as_json}
 
@@ -21,7 +20,7 @@ def worksheet(arguments: Namespace, output: Output) -> int:
     plan = plan_from(arguments, output.warn)
     # A file is UTF-8 whatever the locale; Moodle requires it.
     ascii_only = arguments.ascii or (output.ascii_only and sys.stdout.isatty())
-    sheet = make_sheet(plan, arguments.pack, name, to_ascii if ascii_only else str)
+    sheet = make_sheet(plan, arguments.pack, name, ascii_only)
     sys.stdout.flush()
     sys.stdout.buffer.write(_FORMATS[name](sheet).encode(errors="replace"))
     return 0

@@ -44,9 +44,10 @@ def as_html(sheet: Sheet) -> str:
 def _question(item: Item) -> str:
     question = item.question
     facts = escape("\n".join(question.fact_lines))
+    size = " class='long'" * (question.code.length > 48)
     return (
         f"<li><p><b>{escape(question.task)}</b> <span class='note'>{question.convention}</span></p>"
-        + f"<pre>{facts}</pre>" * bool(facts)
+        + f"<pre{size}>{facts}</pre>" * bool(facts)
         + _cells(question)
         + f"<p class='answer'>{_answer_space(question)} "
         f"<span class='note'>Answer with {escape(question.form.hint)}.</span></p></li>"

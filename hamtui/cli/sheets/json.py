@@ -2,6 +2,7 @@
 
 import json
 
+from hamtui.cli.output import code_fields
 from hamtui.cli.sheets.sheet import Item, Sheet
 
 VERSION = 1
@@ -23,7 +24,7 @@ def _question(item: Item) -> dict[str, object]:
         "kind": item.kind,
         "prompt": "\n".join(question.statement),
         "answer": question.answer,
-        "convention": vars(question.code.convention),
+        **code_fields(question.code),
         "data": question.data,
         "received": question.received,
         "working": [step.text for step in question.steps],

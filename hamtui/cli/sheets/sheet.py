@@ -2,7 +2,6 @@
 
 import shlex
 from collections import Counter
-from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from hamtui.quiz.dice import Dice
 from hamtui.quiz.kinds import ask
 from hamtui.quiz.plan import Dealer, Plan
 from hamtui.quiz.question import Question
+from hamtui.render.palette import to_ascii
 
 
 class Item(NamedTuple):
@@ -33,7 +33,8 @@ class Sheet(NamedTuple):
     items: list[Item]
 
 
-def make_sheet(plan: Plan, pack: str | None, form: str, spell: Callable[[str], str]) -> Sheet:
+def make_sheet(plan: Plan, pack: str | None, form: str, ascii_only: bool) -> Sheet:
+    spell = to_ascii if ascii_only else str
     seed = Dice().below(100_000) if plan.seed is None else plan.seed
     items = []
     for number, spec in enumerate(Dealer(replace(plan, seed=seed)).deal_all(), 1):
@@ -46,7 +47,7 @@ def make_sheet(plan: Plan, pack: str | None, form: str, spell: Callable[[str], s
         words += ["--kind", kind]
     for flag, value in ("--data-bits", plan.data_bits), ("--count", plan.count), ("--seed", seed):
         words += [] if value is None else [flag, str(value)]
-    words += [*plan.notation.as_flags(), "--format", form]
+    words += [*plan.notation.as_flags(), "--format", form, *["--ascii"] * ascii_only]
 
     title, description = (
         (plan.pack.title, plan.pack.description) if plan.pack else ("Hamming codes", "")
@@ -65,5 +66,6 @@ def _convention(items: list[Item]) -> str:
         "end": "overall bit at the end",
         "zero": "overall bit at position 0",
     }
-    text = f"{most.parity} parity, positions counted from the {first_side(most)}, {overall[most.overall]}"
+    text = f"{most.parity} parity, positions counted from the {first_side(most)}, "
+    text += overall[most.overall]
     return text + (", except where a question says otherwise" if len(used) > 1 else "")

@@ -6,7 +6,7 @@ from functools import partial
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.faults import diagnose_data, diagnose_position, outcome
+from hamtui.explain.decoding_faults import diagnose_data, diagnose_position, outcome
 from hamtui.explain.working import check_steps, decoding_steps
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.forms import bits_form, position_form
@@ -65,6 +65,7 @@ def _ask_decode(notation: Notation, given: Given) -> Question:
     task = "At most one bit is flipped. What data was sent?"
     return replace(
         locating_question(code, word, task, "clean", "corrected"),
+        facts={**matrix_fact(code, "G"), **matrix_fact(code, "H"), "Received": word},
         form=bits_form("the data alone ({bits})", code.data_bits),
         answer=code.decode(word).data or "",
         diagnose=partial(diagnose_data, code, word),

@@ -34,7 +34,8 @@ def _ask(notation: Notation, given: Given) -> Question:
         traps = {len(first) - answer: "is the number of places in which they agree"}
     elif "detected_at" in given:
         d = int(given["detected_at"])
-        task = f"A code of minimum distance {d} is used only to detect errors. How many is it sure to detect?"
+        task = f"A code of minimum distance {d} is used only to detect errors. "
+        task += "How many is it sure to detect?"
         answer = d - 1
         rule = "Errors go unseen only when they turn one codeword into another."
         working = f"That takes {counted(d, 'flip')}, so it detects d - 1 = {answer}."

@@ -5,9 +5,10 @@ from functools import partial
 
 from hamtui.codec.bits import xor
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
-from hamtui.explain.faults import diagnose_check_bits, diagnose_codeword, diagnose_syndrome
+from hamtui.explain.decoding_faults import diagnose_syndrome
+from hamtui.explain.encoding_faults import diagnose_check_bits, diagnose_codeword
 from hamtui.explain.working import Step, encoding_steps, label_list
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.forms import Form, bits_form
@@ -31,6 +32,11 @@ def encoding_question(code: Code, data: str) -> Question:
         if code.positional
         else "The codeword is the data times G, adding with XOR."
     )
+    # Never the last parity bit, nor the rows of G: a single row would be the answer.
+    hints = [step for step in steps if not step.word or ("?" in step.word and step.lit)]
+    if not hints:
+        rows = listed(row for row, bit in enumerate(data, 1) if bit == "1")
+        hints = [tip(f"Each 1 in the data picks a row of G: here {rows or 'none'}.")]
     return Question(
         code=code,
         task="Encode this data.",
@@ -39,7 +45,7 @@ def encoding_question(code: Code, data: str) -> Question:
         answer=code.encode(data),
         steps=steps,
         diagnose=partial(diagnose_codeword, code, data),
-        hints=[tip(method), *(step for step in steps if "?" in step.word or not step.word)],
+        hints=[tip(method), *hints],
         convention=code.describe(),
         guide=encoding_guide(code, steps),
         cells="?" * code.length,
@@ -75,8 +81,10 @@ def _ask_check_bits(notation: Notation, given: Given) -> Question:
 
 def _compare_stored(question: Question, data: str, stored: str) -> Question:
     code, parity = question.code, question.code.parity_positions
-    if not code.positional or len(stored) != len(parity):
-        raise InputError(f"stored needs a positional code's {len(parity)} check bits. Check it.")
+    if not code.positional:
+        raise InputError("stored does not work with a matrix. Use the kind matrix, with received.")
+    if len(stored) != len(parity):
+        raise InputError(f"This data has {len(parity)} check bits. Give that many as stored.")
     word = code.with_bits(code.encode(data), parity, stored)
     syndrome, highest_first = code.decode(word).syndrome, label_list(code, sorted(parity)[::-1])
     notes = (

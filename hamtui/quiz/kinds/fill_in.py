@@ -4,7 +4,8 @@ from functools import partial
 from itertools import product
 
 from hamtui.codec.bits import invert
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis import Diagnosis, Fault, diagnose, miscounted, parity_positions
 from hamtui.explain.working import Step, check_steps, positions_text
@@ -35,7 +36,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     ]
     if len(fits) != 1:
         raise InputError(
-            f"{counted(len(fits), 'codeword')} fit this word in this convention ({code.describe()})."
+            f"{len(fits)} codewords fit this word in this convention ({code.describe()})."
             " Check the known bits, or leave fewer unknown."
         )
     answer, zeros = fits[0], filled("0" * len(unknown))
@@ -81,11 +82,20 @@ def _ask(notation: Notation, given: Given) -> Question:
             Step("Solve", (f"{mend}, so the bits are {answer}.",), filled(answer)),
         ],
         diagnose=explain,
-        hints=[tip("A group with only one unknown bit fixes that bit."), start, *checks],
+        hints=[
+            tip("A group with only one unknown bit fixes that bit."),
+            *map(partial(_group_hint, code, word), range(len(checks))),
+        ],
         convention=code.describe(),
         cells=word,
         codeword=filled(answer),
     )
+
+
+def _group_hint(code: Code, word: str, group: int) -> Step:
+    members = code.members[group]
+    note = f"At {positions_text(members)} the word has {' '.join(code.bits_at(word, members))}."
+    return Step(f"Group {code.group_names[group]}", (note,))
 
 
 FILL_IN = Kind(

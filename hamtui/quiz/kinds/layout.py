@@ -48,7 +48,7 @@ def _ask_parity_count(notation: Notation, given: Given) -> Question:
             tip("The syndrome must be able to name each of the k + r positions, or none."),
             tip("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
         ],
-        convention="SECDED, overall bit included" if code.secded else "no overall bit",
+        convention="SECDED, overall bit included" if code.secded else "plain code, no overall bit",
     )
 
 
@@ -97,8 +97,10 @@ def _ask_coverage(notation: Notation, given: Given) -> Question:
 
 
 def _ask_who_checks(code: Code, position: int) -> Question:
-    if not code.positional or position not in code.column:
-        raise InputError(f"position needs a positional code, and 1 to {code.length}. Check it.")
+    if not code.positional:
+        raise InputError("A matrix code is asked about its rows. Give group instead of position.")
+    if position not in code.column:
+        raise InputError(f"There is no position {position}. Give one from 1 to {code.length}.")
     checkers = parity_positions(code, code.groups_in(position))
 
     def explain(answer: str) -> Diagnosis:

@@ -4,9 +4,10 @@ from dataclasses import replace
 from functools import partial
 
 from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError
 from hamtui.codec.matrix import systematic
 from hamtui.codec.notation import Notation
-from hamtui.explain.faults import diagnose_syndrome
+from hamtui.explain.decoding_faults import diagnose_syndrome
 from hamtui.explain.working import check_steps, locating_steps
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.forms import bits_form
@@ -22,7 +23,9 @@ def _code(notation: Notation, data_bits: int) -> Code:
     """The student's own matrix code or, where they have none, the systematic one."""
     if notation.hammgen or notation.given_code:
         return notation._replace(secded=False).code(data_bits)
-    return Notation(labels=notation.labels, check_matrix=systematic(data_bits)).code(data_bits)
+    return Notation(
+        notation.order, labels=notation.labels, check_matrix=systematic(data_bits)
+    ).code(data_bits)
 
 
 def _draw(notation: Notation, k: int, dice: Dice) -> Given:
@@ -36,6 +39,8 @@ def _ask(notation: Notation, given: Given) -> Question:
         question = encoding_question(_code(notation, len(given["data"])), given["data"])
         return replace(question, task="Multiply the data by G. What is the codeword?", cells="")
     word = given["received"]
+    if notation.secded and not len(word) & len(word) - 1 and not notation.given_code:
+        raise InputError("A matrix question has no overall bit. Leave it out, or give H yourself.")
     code = _code(notation, notation._replace(secded=False).code_of_length(len(word)).data_bits)
     checks = check_steps(code, word)
     method = "For each row of H, XOR the received bits that stand under its ones."

@@ -6,7 +6,7 @@ import math
 from functools import partial
 from typing import TYPE_CHECKING
 
-from hamtui.codec.errors import counted
+from hamtui.codec.errors import InputError, counted
 from hamtui.quiz.exam import Exam
 from hamtui.render.text import Line, Span, Target, spread
 from hamtui.tui.field import Field
@@ -23,13 +23,28 @@ class ExamScreen(QuestionScreen):
     tabbed = False
 
     def __init__(self, shell: Shell, session: Exam) -> None:
+        self._drafts: dict[int, str] = {}  # text that was left before it was an answer
         super().__init__(shell, session)
         if session.resumed:
-            shell.tell("Resumed where you left off. To start afresh, hand this one in (f).")
+            shell.tell("Resumed where you left off. To start afresh, hand this one in (x).")
 
     def reset(self) -> None:
         super().reset()
-        self.field = Field(self.session.answers[self.session.index] or "")
+        index = self.session.index
+        self.field = Field(self._drafts.pop(index, self.session.answers[index] or ""))
+
+    def pick(self, answer: str) -> None:
+        """Stay on the question, or a double click would answer the next one too."""
+        self.session.keep(answer)
+        self.field = Field(answer)
+
+    def keep_typed(self) -> None:
+        """Whatever takes the student away from a question, what they typed is not lost."""
+        if self.field.text and not self.field.selected:
+            try:
+                self.session.keep(self.field.text)
+            except InputError:
+                self._drafts[self.session.index] = self.field.text
 
     def keys(self) -> list[Key]:
         keys = [
@@ -40,8 +55,15 @@ class ExamScreen(QuestionScreen):
         return (
             keys
             if self.typing
-            else [*keys, Key("f", "hand in", self._ask_to_finish, "End the exam")]
+            else [*keys, Key("x", "hand in", self._ask_to_finish, "End the exam")]
         )
+
+    def tick(self) -> None:
+        if self.session.seconds_left == 0:
+            self.keep_typed()
+        if self.session.tick():
+            self.shell.run(self.session)
+            self.shell.tell("Time is up.")
 
     def click(self, target: Target, secondary: bool) -> None:
         if target[0] == "question":
@@ -78,12 +100,12 @@ class ExamScreen(QuestionScreen):
             self._ask_to_finish()
 
     def _turn(self, step: int) -> None:
-        if self.field.text and not self.field.selected:  # what was typed is not lost
-            self.session.keep(self.field.text)
+        self.keep_typed()
         self.session.go_to(self.session.index + step)
         self.reset()
 
     def _ask_to_finish(self) -> None:
+        self.keep_typed()
         blanks = self.session.blanks
         state = (
             f"{counted(blanks, 'question')} still open."

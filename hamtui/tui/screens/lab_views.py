@@ -54,9 +54,9 @@ def draw_lab(lab: LabScreen, width: int, height: int) -> Layout:
     room = height - len(head) - max(len(foot), 3 + spacious if height > 12 else 0)
     gap: list[Line] = [[]]
 
-    main = board(scene, width, room - _PANEL_HEIGHT - 3)
-    left = room - len(main) - 3
-    if left >= _PANEL_HEIGHT and len(main) >= len(experiment.code.groups) + 8 and width >= 76:
+    if room - _PANEL_HEIGHT - 3 >= len(experiment.code.groups) + 8 and width >= 76:
+        main = board(scene, width, room - _PANEL_HEIGHT - 3)
+        left = room - len(main) - 3
         foot += [[]] * (4 - len(foot))
         panels = (
             _panels(experiment, scene, width, left)

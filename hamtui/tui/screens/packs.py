@@ -17,6 +17,7 @@ from hamtui.tui.screens.base import Key, Layout, Screen
 if TYPE_CHECKING:
     from hamtui.tui.shell import Shell
 
+_RESUME = "It goes on from where you left it."
 _PRACTICE = "Every kind of question, with more of those that you find hard."
 
 
@@ -29,6 +30,8 @@ class PacksScreen(Screen):
         self._plans = [Plan(shell.notation)] + [
             Plan(shell.notation, pack, exam=pack.exam, minutes=pack.minutes) for pack in packs
         ]
+        if shell.progress.unfinished_exams():
+            self._plans.insert(0, Plan(shell.notation, exam=True))
         self._best = shell.progress.best_scores()
         self._selected = 0
 
@@ -56,8 +59,10 @@ class PacksScreen(Screen):
 
     def draw(self, width: int, height: int) -> Layout:
         body = [self._row(index, width) for index in range(len(self._plans))]
-        pack = self._plans[self._selected].pack
-        about = paragraph(pack.description if pack else _PRACTICE, width)[:3]
+        plan = self._plans[self._selected]
+        about = paragraph(
+            plan.pack.description if plan.pack else _RESUME if plan.exam else _PRACTICE, width
+        )[:3]
         notes = paragraph(harmless(f"Your own packs go in {packs_folder()}"), width, "faint")
         notes += [line for fault in self._faults[:20] for line in paragraph(fault, width, "bad")]
         if len(body) + len(notes) + 5 > height:  # the list scrolls, so pin the description
@@ -68,6 +73,9 @@ class PacksScreen(Screen):
         plan, here, target = self._plans[index], index == self._selected, ("pack", index)
         best = self._best.get(plan.whole_pack or "")
         size = counted(plan.total, "question") + (f", {plan.minutes} min" if plan.minutes else "")
+        name = plan.title
+        if plan.exam and not plan.pack:
+            name, size = "Resume your unfinished exam", ""
         right = [
             Span(size * (width > 60), "faint", target),
             Span(
@@ -76,7 +84,7 @@ class PacksScreen(Screen):
                 target,
             ),
         ]
-        title = Span(f"{'►' if here else ' '} {plan.title}", "accent" if here else "", target)
+        title = Span(f"{'►' if here else ' '} {name}", "accent" if here else "", target)
         return spread([title], right, min(width, 78))
 
     def _select(self, step: int) -> None:
@@ -84,4 +92,4 @@ class PacksScreen(Screen):
 
     def _start(self, exam: bool = False) -> None:
         plan = self._plans[self._selected]
-        self.shell.start(replace(plan, exam=exam or plan.exam))
+        self.shell.start_instead(replace(plan, exam=exam or plan.exam))

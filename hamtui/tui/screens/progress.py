@@ -53,7 +53,7 @@ class ProgressScreen(Screen):
         self._selected = kinds[(kinds.index(self._selected) + step) % len(kinds)]
 
     def _practise(self) -> None:
-        self.shell.start(Plan(self.shell.notation, kinds=(self._selected,)))
+        self.shell.start_instead(Plan(self.shell.notation, kinds=(self._selected,)))
 
     def _export(self) -> None:
         path = os.path.abspath(time.strftime("hamtui-progress-%Y%m%d-%H%M%S.json"))
@@ -65,5 +65,5 @@ class ProgressScreen(Screen):
 
     def _reset(self) -> None:
         self.shell.progress.reset()
-        self.shell.quiz = None
+        self.shell.quiz = self.shell.session = None
         self.shell.go("Progress")

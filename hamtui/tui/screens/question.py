@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
+from hamtui.codec.errors import InputError
 from hamtui.quiz.exam import Exam
 from hamtui.quiz.question import Prompt
 from hamtui.quiz.session import Practice
@@ -39,9 +40,14 @@ class QuestionScreen(Screen):
         self.cursor = self.attempt.question.code.positions[0]
         self.marks: dict[int, str] = {}
         self.scroll = 0
+        self._aimed = False  # so that one Enter too many answers nothing
 
     def submit(self, text: str) -> None:
         raise NotImplementedError
+
+    def pick(self, answer: str) -> None:
+        """Take an answer that was clicked."""
+        self.submit(answer)
 
     def status(self, width: int) -> list[Line]:
         raise NotImplementedError
@@ -89,18 +95,17 @@ class QuestionScreen(Screen):
             self.in_field = True
 
     def click(self, target: Target, secondary: bool) -> None:
-        question = self.attempt.question
         if self.attempt.result:
             return
         match target:
             case ("claim", str(claim)):
-                self.submit(claim)
-            case ("cell" | "go" as what, int(position)) if position in question.code.column:
-                self.cursor = position
+                self.pick(claim)
+            case ("cell" | "go" as what, int(position)) if self._has_cell(position):
+                self.cursor, self._aimed = position, True
                 if what == "go":
                     return
                 if self._cells_answer and not secondary:
-                    self.submit(str(position))
+                    self.pick(str(position))
                 elif secondary or not self._fill(position):
                     self._mark()
 
@@ -108,18 +113,27 @@ class QuestionScreen(Screen):
         attempt, gap = self.attempt, [list[Span]()] * (height >= 16)
         head = self.status(width) + gap if height > 10 else []
         if attempt.result:
-            return marked_layout(attempt, head if height > 22 else head[:1], width, height)
+            return marked_layout(
+                self.shell, attempt, head if height > 22 else head[:1], width, height
+            )
         foot = self._answer_lines(width)
-        body, helps = statement(attempt.question, width), help_lines(attempt, width)
+        body, helps = (
+            statement(attempt.question, width, self.shell.notation),
+            help_lines(attempt, width),
+        )
         if attempt.question.cells:
             scene = open_scene(attempt, self.prompt, self.field.text)
-            scene = replace(scene, cursor=self.cursor, marks=self.marks)
+            scene = replace(
+                scene, cursor=self.cursor, marks=self.marks, bare=isinstance(self.session, Exam)
+            )
             room = height - len(head) - len(foot) - len(body) - len(gap) - min(len(helps), 2)
-            body += gap + board(scene, width, room) + gap * bool(scene.rows)
+            body += gap + board(scene, width, room) + gap * (bool(scene.rows) and height > 24)
         else:
             body += gap * bool(helps)
-        keep = len(body) + len(helps) - 1 if helps else None
-        return Layout(body + helps, head, foot, keep)
+        # The word stays in sight: earlier help gives way to the latest, down to two lines.
+        room = max(height - len(head) - len(foot) - len(body), 2)
+        keep = len(body) + min(len(helps), room) - 1 if helps else None
+        return Layout(body + helps[-room:], head, foot, keep)
 
     def _answer_lines(self, width: int) -> list[Line]:
         question, prompt = self.attempt.question, self.prompt
@@ -135,8 +149,13 @@ class QuestionScreen(Screen):
         lead = wrap(coloured(prompt.text, question.code, "bold"), width) if prompt else []
         return lead + flow(items, width)
 
+    def _has_cell(self, position: int) -> bool:
+        return bool(self.attempt.question.cells) and position in self.attempt.question.code.column
+
     def _enter(self) -> None:
         at_cursor = self._cells_answer and not self.field.text
+        if at_cursor and not self._aimed:
+            raise InputError("Type a position, or pick a cell with ← and → first.")
         self.submit(str(self.cursor) if at_cursor else self.field.text)
 
     def _leave_field(self) -> None:
@@ -144,6 +163,7 @@ class QuestionScreen(Screen):
 
     def _move(self, step: int) -> None:
         self.cursor = stepped(self.attempt.question.code.positions, self.cursor, step)
+        self._aimed = True
 
     def _mark(self) -> None:
         self.marks[self.cursor] = _NEXT_MARK[self.marks.get(self.cursor, "")]
@@ -151,11 +171,10 @@ class QuestionScreen(Screen):
     def _fill(self, position: int) -> bool:
         """A click on a bit that is to be found sets it, in the typed answer."""
         question, typed = self.attempt.question, self.field.text.replace(" ", "")
-        index = question.code.index(position)
-        if self.prompt or question.cells[index] != "?" or not set(typed) <= set("01?"):
+        if self.prompt or position not in question.blanks or not set(typed) <= set("01?"):
             return False
-        bits = list(typed.ljust(question.cells.count("?"), "?"))
-        place = question.cells.count("?", 0, index)
+        bits = list(typed.ljust(len(question.blanks), "?"))
+        place = question.blanks.index(position)
         bits[place] = "1" if bits[place] == "0" else "0"
         self.field, self.in_field = Field(), False
         self.field.insert("".join(bits))

@@ -19,9 +19,10 @@ if TYPE_CHECKING:
 
 
 def screen_for(shell: Shell, session: Session) -> Screen:
-    shell.exam = session if isinstance(session, Exam) and not session.finished else None
-    if shell.exam:
-        return ExamScreen(shell, shell.exam)
+    shell.exam = None
+    if isinstance(session, Exam) and not session.finished:
+        shell.exam = ExamScreen(shell, session)
+        return shell.exam
     if isinstance(session, Practice) and not session.finished:
         return PracticeScreen(shell, session)
     return SummaryScreen(shell, session)
@@ -41,20 +42,19 @@ class PracticeScreen(QuestionScreen):
 
     def keys(self) -> list[Key]:
         options = Key("o", "options", self.shell.open_options, "Choose your course's notation")
-        finish = Key("f", "finish", self._finish, "Stop here and see the summary")
+        finish = Key("x", "end round", self._finish, "Stop here and see the summary")
         if self.attempt.result:
             onward = Key("enter", "next", self._advance, "Go on")
             return [onward, *lab_key(self.shell, self.attempt), options, finish]
         keys = super().keys()
         if self.typing:
             return keys
-        keys.append(
-            Key("h", "hint", self.attempt.hint, "Show one more step; the answer counts half")
-        )
+        if not self.prompt:  # or typing "holds" would ask for one
+            keys.append(Key("h", "hint", self.attempt.hint, "Show one more step, for half a mark"))
         if self.attempt.question.guide:
             label = "unguided" if self.session.guided else "guided"
             keys.append(Key("g", label, self._toggle_guided, "Enter each check yourself, in turn"))
-        return [*keys, options._replace(label=""), finish]
+        return [*keys, finish]
 
     def status(self, width: int) -> list[Line]:
         session = self.session

@@ -22,8 +22,10 @@ if TYPE_CHECKING:
     from hamtui.tui.shell import Shell
 
 
-def marked_layout(attempt: Attempt, head: list[Line], width: int, height: int) -> Layout:
-    body = statement(attempt.question, width) + [[]] * (height > 22)
+def marked_layout(
+    shell: Shell, attempt: Attempt, head: list[Line], width: int, height: int
+) -> Layout:
+    body = statement(attempt.question, width, shell.notation) + [[]] * (height > 22)
     return Layout(body + marked_lines(attempt, width, height), head, verdict_line(attempt, width))
 
 
@@ -66,6 +68,9 @@ class SummaryScreen(Screen):
             keys.append(
                 Key("r", f"retry {missed} missed", self._retry, "Try the missed ones again")
             )
+        if origin := self.session.origin:
+            back = partial(self.shell.run, origin)
+            keys.append(Key("b", "first results", back, "Go back to the first try's results"))
         return [*keys, Key("n", "new round", self._again, "Start again, with new questions")]
 
     def click(self, target: Target, secondary: bool) -> None:
@@ -76,7 +81,7 @@ class SummaryScreen(Screen):
     def draw(self, width: int, height: int) -> Layout:
         session = self.session
         share = session.score / max(len(session.results), 1)
-        facts = [session.title, f"{sum(result.seconds for result in session.results):.0f} seconds"]
+        facts = [session.title, counted(round(sum(r.seconds for r in session.results)), "second")]
         if isinstance(session, Practice):
             facts.append(f"best streak {session.best_streak}")
         if helped := sum(result.helped and result.correct for result in session.results):
@@ -141,7 +146,7 @@ class ReviewScreen(Screen):
         return [f"Question {self._summary.selected + 1} of {len(self._summary.session.results)}"]
 
     def draw(self, width: int, height: int) -> Layout:
-        return marked_layout(self._attempt, [], width, height)
+        return marked_layout(self.shell, self._attempt, [], width, height)
 
     def _turn(self, step: int) -> None:
         summary = self._summary
