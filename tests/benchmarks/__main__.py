@@ -1,0 +1,228 @@
+"""Measure hamtui and its baselines in one run: `python -m tests.benchmarks`. Linux only."""
+
+import compileall
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+import komm
+import numpy
+
+import hamtui
+from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.plan import Dealer, Plan
+from hamtui.storage.progress import Progress
+from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
+from tests.students import diagnosis_trials, share_of_weak_skill
+
+FLOOR = [sys.executable, str(Path(__file__).with_name("floor_app.py"))]
+LABS = {"(7,4)": [HAMTUI, "lab", "1011"], "(72,64)": [HAMTUI, "lab", "1011" * 16, "--secded"]}
+
+
+def row(measure, target, result, detail=""):
+    print(f"| {measure} | {target} | {result} | {detail} |", flush=True)
+
+
+def ratio(measure, target, ours, baseline, unit="ms", scale=1000):
+    detail = f"{ours * scale:,.1f} against {baseline * scale:,.1f} {unit}"
+    row(measure, f"at most {target}x", f"{ours / baseline:.2f}x", detail)
+
+
+def medians(*trials, rounds=11):
+    """Take turns, so that a busy moment falls on all alike."""
+    return [
+        median(column)
+        for column in zip(*([t() for t in trials] for _ in range(rounds)), strict=True)
+    ]
+
+
+def launch(command, text, keys="", env=None):
+    with Terminal(command, env=env) as terminal:
+        if keys:
+            terminal.wait_for("No error")
+            terminal.write(keys)
+        return terminal.wait_for(text)
+
+
+def command_time(*command, env=None, stdin=b""):
+    start = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, input=stdin, env=env, check=True)
+    return time.perf_counter() - start
+
+
+def peak_megabytes(terminal):
+    status = Path(f"/proc/{terminal.process.pid}/status").read_text()
+    return int(re.search(r"VmHWM:\s+(\d+)", status)[1]) / 1024
+
+
+def cpu_seconds(terminal):
+    tasks = Path(f"/proc/{terminal.process.pid}/task").glob("*/schedstat")
+    return sum(int(path.read_text().split()[0]) for path in tasks) / 1e9
+
+
+def flips(command, cells):
+    """Flip each cell and flip it back. Return the replies, and the peak memory."""
+    with Terminal(command) as terminal:
+        terminal.wait_for("No error")
+        terminal.send("", 0.5)
+        replies = []
+        for _ in range(cells):
+            replies += [terminal.send(" ", 0.08), terminal.send(" ", 0.08)]
+            terminal.send(RIGHT, 0.08)
+        return replies, peak_megabytes(terminal)
+
+
+def the_app():
+    floor, lab, quiz = medians(
+        partial(launch, FLOOR, "No error"),
+        partial(launch, [HAMTUI], "No error"),
+        partial(launch, [HAMTUI, "quiz"], "Received"),
+    )
+    ratio("launch to the Lab", 1.4, lab, floor)
+    ratio("launch to the quiz", 1.4, quiz, floor)
+    floor_replies, floor_memory = flips(FLOOR, 20)
+    for name, cells, slowest, most in ("(7,4)", 7, 3, 1400), ("(72,64)", 72, 4, 2800):
+        replies, memory = flips(LABS[name], cells)
+        ours, theirs = (median(reply.seconds for reply in r) for r in (replies, floor_replies))
+        ratio(f"key to screen, {name}", slowest, ours, theirs)
+        sizes = [reply.size for reply in replies]
+        row(
+            f"bytes per flip, {name}",
+            f"at most {most:,}",
+            f"{max(sizes):,}",
+            f"the worst cell; median {median(sizes):,.0f}",
+        )
+    ratio("peak memory, (72,64)", 1.4, memory, floor_memory, "MB", 1)
+    for name, keys in ("idle", ""), ("idle in a text field", "d"):
+        with Terminal([HAMTUI]) as terminal:
+            terminal.wait_for("No error")
+            terminal.send(keys, 1)
+            before = cpu_seconds(terminal)
+            size = terminal.send("", 5).size
+            row(
+                name,
+                "nothing",
+                f"{size} bytes, {(cpu_seconds(terminal) - before) / 5:.2%} CPU",
+                "over 5 s",
+            )
+
+
+def a_long_quiz():
+    plan, peaks = Plan(count=1001, seed=1), {}
+    with Terminal([HAMTUI, "quiz", "--count", "1001", "--seed", "1"]) as terminal:
+        for number, spec in enumerate(Dealer(plan).deal_all()[:1000], 1):
+            terminal.wait_for(f"Question {number} of")
+            terminal.expect(Attempt(spec).question.answer + "\r", "Correct")
+            terminal.write("\r")
+            peaks[number] = peak_megabytes(terminal)
+    detail = f"{peaks[1000]:.1f} MB at question 1,000, {peaks[100]:.1f} at 100"
+    row("memory over 1,000 questions", "flat", f"{peaks[1000] / peaks[100]:.2f}x", detail)
+
+
+def a_long_history(folder):
+    results = [
+        Attempt(spec).mark("none")
+        for spec in Dealer(Plan(kinds=("find-error",), count=1000)).deal_all()
+    ]
+    spread = [results[n % 1000]._replace(at=time.time() - n * 300) for n in range(100_000)]
+    Progress(f"{folder}/full/progress.sqlite3").add(spread)
+    homes = [{"HAMTUI_HOME": f"{folder}/{name}"} for name in ("full", "empty")]
+    for name, *opening in (
+        ("quiz", [HAMTUI, "quiz"], "Received", ""),
+        ("progress", [HAMTUI], "Mastery", "\x1b[Z"),
+    ):
+        ratio(
+            f"{name} with 100,000 answers",
+            1.5,
+            *medians(*(partial(launch, *opening, env) for env in homes), rounds=5),
+        )
+
+
+def the_commands(folder):
+    # As on a user's machine: no HAMTUI_HOME, so the platform's folders are looked up.
+    usual = {k: v for k, v in os.environ.items() if k != "HAMTUI_HOME"} | {
+        "XDG_CONFIG_HOME": folder
+    }
+    python = partial(command_time, sys.executable, "-c", "pass")
+    encode = partial(command_time, HAMTUI, "encode", "1011", "--json", env=usual)
+    ratio("`encode 1011 --json`", 5, *medians(encode, python, rounds=41))
+    command_time(HAMTUI, "match", "1001101", "10011100101", "--save", env=usual)
+    ratio("the same, with saved settings", 5, *medians(encode, python, rounds=41))
+    words = (
+        partial(command_time, HAMTUI, "encode", "-", "--explain", stdin=b"1" * k)
+        for k in (8192, 1024)
+    )
+    ratio("8,192 data bits against 1,024", 8, *medians(*words, rounds=5))
+    sheets = (
+        partial(command_time, HAMTUI, "worksheet", "--format", "html", "--count", n)
+        for n in ("1000", "100")
+    )
+    ratio("1,000 questions against 100", 10, *medians(*sheets, rounds=5))
+
+
+def the_library():
+    for r in range(3, 9):
+        code = komm.HammingCode(r)
+        decoder = komm.SyndromeTableDecoder(code)
+        data = ("1011" * 64)[: code.dimension]
+        sent = hamtui.encode(data).codeword
+        word = sent[:-1] + "10"[int(sent[-1])]
+        bits, received = (numpy.array([int(bit) for bit in text]) for text in (data, word))
+        calls = (
+            (hamtui.encode, data),
+            (code.encode, bits),
+            (hamtui.decode, word),
+            (decoder.decode, received),
+        )
+        ours, theirs, ours_back, theirs_back = medians(
+            *(partial(timeit.timeit, partial(*call), number=1000) for call in calls)
+        )
+        result = f"encode {theirs / ours:.1f}x, decode {theirs_back / ours_back:.1f}x"
+        detail = f"{ours * 1000:.1f} and {ours_back * 1000:.1f} µs"
+        row(
+            f"library against komm, ({code.length},{code.dimension})",
+            "at least 3x as fast",
+            result,
+            detail,
+        )
+
+
+def the_tutor():
+    made, named = diagnosis_trials(2000)
+    worst = min(made, key=lambda mistake: named[mistake] / made[mistake])
+    detail = f"{made.total():,} answers; worst is `{worst}`, {named[worst] / made[worst]:.1%}"
+    row(
+        "true mistake in the first two",
+        "at least 95%",
+        f"{named.total() / made.total():.1%}",
+        detail,
+    )
+    shares = [share_of_weak_skill(kind) * len(KINDS) for kind in KINDS]
+    row(
+        "questions on a weak skill",
+        "at least 2x uniform",
+        f"{min(shares):.1f}x",
+        f"the worst skill; best {max(shares):.1f}x",
+    )
+
+
+with tempfile.TemporaryDirectory() as scratch:
+    os.environ["HAMTUI_HOME"] = f"{scratch}/home"
+    compileall.compile_dir(hamtui.__path__[0], quiet=1)  # as installing it does
+    print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}\n")
+    print("| Measure | Target | Result | Detail |\n|---|---|---|---|")
+    the_app()
+    a_long_quiz()
+    a_long_history(scratch)
+    the_commands(scratch)
+    the_library()
+    the_tutor()

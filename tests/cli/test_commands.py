@@ -1,0 +1,121 @@
+import shlex
+import subprocess
+import sys
+
+import pytest
+
+from hamtui.cli.arguments import COMMANDS
+from tests import reference as ref
+from tests.pseudo_terminal import HAMTUI
+
+READING = {"csc220-bk": "--as text", "bitburner-21": "--as decimal", "codec-2a1a1": "--width 21"}
+
+
+@pytest.mark.parametrize("case", ref.cases("published"), ids=lambda case: case["id"])
+def test_published_answers(run, case):
+    flags = ["--json", *ref.flags(case["order"], case["parity"], case["overall"])]
+    for key, flag in ("G", "--generator"), ("H", "--check-matrix"):
+        flags += [flag, ",".join(case[key])] if key in case else []
+    typed, reading = case["as_typed"], READING.get(case["id"], "").split()
+    runs = [
+        run(case["op"], case["input"], *flags),
+        run(case["op"], *typed.split(), *reading, *flags),
+    ]
+    if case["op"] != "size":
+        runs.append(run(case["op"], "-", *reading, *flags, stdin=typed + "\r\n"))
+    keys = case.keys() & {"codeword", "status", "position", "corrected", "data", "parity_bits"}
+    for ran in runs:
+        assert ran.status == 0 and {key: ran.json[key] for key in keys} == {
+            key: case[key] for key in keys
+        }
+
+
+def test_a_word_that_cannot_be_corrected_has_nulls_and_status_1(run):
+    ran = run("decode", "01001110", "--secded", "--json")
+    fields = [ran.json[key] for key in ("status", "syndrome", "position", "corrected", "data")]
+    assert (ran.status, fields) == (1, ["double", "110", None, None, None])
+    assert ran.json["convention"] == {"order": "ltr", "parity": "even", "overall": "end"}
+
+
+@pytest.mark.parametrize(
+    ("command", "remedy"),
+    [
+        ("encode 10x1", "character 3"),
+        ("encode", "empty"),
+        ("decode 01100110", "--secded"),
+        ("decode 0x66", "--width"),
+        ("decode 0110111 --answer banana", "Give a position"),
+        ("encode 101 --generator 1000110,0100101,0010011,0001111", "takes 4 data bits"),
+        ("encode 1011 --course stalings", "Did you mean 'stallings'?"),
+        ("encode 1011 --jsn", "--help"),
+        ("size 0", "from 1 up"),
+        ("size 8193", "8,192"),
+        ("size four", "whole number"),
+        ("match 1011", "two words"),
+        ("encdoe 1011", "Did you mean 'encode'?"),
+        ("1011", "lab, encode or decode"),
+        ("quiz --plain --count 0", "from 1"),
+        ("quiz --plain --minutes 5", "--exam"),
+        ("quiz --plain --exam --minutes nan", "more than 0"),
+        ("quiz --plain --data-bits 300", "256"),
+        ("quiz --plain first-step", "Did you mean 'first-steps'?"),
+        ("quiz", "--plain"),
+        ("lab", "ssh -t"),
+        ("worksheet --format pdf", "md, html, gift or json"),
+        ("packs missing.toml", "no such file"),
+    ],
+)
+def test_bad_input_gets_one_message_and_status_2(run, command, remedy):
+    ran = run(*command.split())
+    assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1) and remedy in ran.err
+
+
+def test_a_memory_word_without_secded_gets_a_reminder(run):
+    word = f"{int(ref.encode(f'{0xDEADBEEFCAFEF00D:b}', overall='end'), 2):#020x}"
+    assert "(72,64) memory word" in run("decode", word).out
+    assert "data 0xDEADBEEFCAFEF00D" in run("decode", word, "--secded").out
+
+
+def test_the_longest_word_works_and_a_longer_one_is_refused(run):
+    data = "1101" * 2048
+    word = ref.flip(ref.encode(data), [4099])
+    ran = run("decode", "-", "--json", "--explain", "--answer", "7", stdin=word)
+    assert (ran.json["position"], ran.json["data"]) == (4099, data)
+    assert run("encode", "-", stdin="1" * 1_000_000).status == 2
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_help_has_examples_that_run(run, name):
+    assert "examples:" in run(name, "--help").out and name in run("--help").out
+    for example in COMMANDS[name].examples:
+        ran = run(*shlex.split(example))
+        assert ran.status == 0 or "needs a terminal" in ran.err
+
+
+def test_match_finds_saves_and_admits_doubt(run):
+    assert run("match", "1001101", "10011100101", "--json").json["matches"] == [
+        {"order": "rtl", "parity": "even", "overall": "none"}
+    ]
+    assert "cannot tell 2 conventions apart" in run("match", "0000", "0000000").out
+    assert run("match", "0000", "0000000", "--save").status == 2
+    assert len(run("match", "0000", "0000000", "--order", "rtl", "--json").json["matches"]) == 1
+    assert "--course matlab" in run("match", "1010", "0011010").out
+    near = run("match", "11000100", "001110010101")
+    assert near.status == 1 and "differs at position 12" in near.out
+    assert run("match", "1001101", "10011100101", "--save").status == 0
+    assert run("encode", "0011", "--json").json["codeword"] == "0011110"
+
+
+def test_a_pipe_gets_plain_text_and_a_closed_one_no_traceback():
+    assert b"\x1b" not in subprocess.check_output([HAMTUI, "decode", "0110111", "--explain"])
+    command = f"{shlex.quote(HAMTUI)} worksheet --count 900 | head -n 1"
+    ran = subprocess.run(command, shell=True, capture_output=True)
+    assert (ran.stdout, ran.stderr) == (b"# Hamming codes\n", b"")
+
+
+def test_the_library_and_json_import_no_ui():
+    script = (
+        "import sys; from hamtui.cli.main import main; main(['encode', '1011', '--json']);"
+        "print({'rich', 'textual', 'sqlite3'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("set()\n")

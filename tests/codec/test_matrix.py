@@ -1,0 +1,101 @@
+from itertools import product
+from random import Random
+
+import pytest
+
+from hamtui import InputError
+from hamtui.codec.matrix import hammgen, read_matrix
+from hamtui.codec.notation import Notation, choose, notation_of
+from hamtui.codec.strength import strength
+from tests import reference as ref
+
+G = "1000110,0100101,0010011,0001111"
+H = "1101100,1011010,0111001"
+CYCLIC = "1101000,0110100,0011010,0001101"
+
+
+def code_of(**choices):
+    return choose(Notation(), choices).given_code
+
+
+@pytest.mark.parametrize(
+    ("order", "overall"), list(product(["ltr", "rtl"], ["none", "end", "zero"]))
+)
+@pytest.mark.parametrize("matrices", [{"generator": G}, {"check_matrix": H}, {"generator": CYCLIC}])
+def test_a_matrix_code_encodes_by_g_and_corrects_every_bit(matrices, order, overall):
+    code = code_of(**matrices, order=order, overall=overall)
+    for data in map("".join, product("01", repeat=4)):
+        inner, sent = ref.combine(data, matrices.get("generator", G).split(",")), code.encode(data)
+        extra = str(inner.count("1") % 2) * (overall != "none")
+        assert sent == (extra + inner if (order == "ltr") == (overall == "zero") else inner + extra)
+        assert notation_of(code).code(4).encode(data) == sent
+        for position in code.positions:
+            result = code.decode(ref.flip(sent, [position], order, "even", overall))
+            assert (result.position, result.data) == (position, data)
+        if extra:
+            assert code.decode(code.flip(sent, 2, 5)).status == "double"
+
+
+def test_any_basis_of_a_code_gives_its_data_back():
+    random = Random(1)
+    for _ in range(40):
+        rows = [ref.encode(f"{1 << i:08b}") for i in range(8)]
+        for _ in range(12):
+            a, b = random.sample(range(8), 2)
+            rows[a] = ref.combine("11", [rows[a], rows[b]])
+        code, data = code_of(generator=",".join(rows)), ref.random_bits(random, 8)
+        assert code.encode(data) == ref.combine(data, rows)
+        assert code.decode(ref.flip(code.encode(data), [random.randint(1, 12)])).data == data
+
+
+def test_the_syndrome_is_h_times_the_word_from_the_top():
+    for word in map("".join, product("01", repeat=7)):
+        assert code_of(generator=G).decode(word).syndrome == ref.times(H.split(","), word)
+
+
+def test_hammgen_is_matlabs_and_sound_at_every_size():
+    assert hammgen(4) == ("1001011", "0101110", "0010111")
+    for k in [2**r - r - 1 for r in range(2, 14)] + [8192]:
+        columns = list(zip(*hammgen(k), strict=True))
+        assert len(set(columns)) == len(columns) == k + ref.check_bits(k)
+
+
+def test_a_repetition_code_has_its_true_distance():
+    assert strength(code_of(generator="11111")).distance == 5
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "110,011",
+        "110; 011",
+        "[1 1 0; 0 1 1]",
+        "[[1,1,0],[0,1,1]]",
+        "1,1,0\n0,1,1\n",
+        "1 1 0, 0 1 1",
+    ],
+)
+def test_rows_may_be_written_in_any_usual_way(text):
+    assert read_matrix(text, "G") == ("110", "011")
+
+
+@pytest.mark.parametrize(
+    ("choices", "message"),
+    [
+        ({"generator": "1000110,010010"}, "ragged"),
+        ({"generator": "1000110,0100101,1100011"}, "dependent: row 3"),
+        ({"check_matrix": H + ",0000000"}, "all zeros"),
+        ({"generator": G, "check_matrix": "1001011,0101110,0010111"}, "disagree"),
+        ({"generator": G, "check_matrix": "1101100,1011010"}, "disagree"),
+        ({"generator": "101,011"}, "cannot correct one error"),
+        ({"generator": "10,01"}, "cannot correct one error"),
+        ({"check_matrix": "1100,0110"}, "no check covers column 4"),
+        ({"check_matrix": "10,01"}, "no room for data"),
+        ({"generator": "10x1"}, "not a row of bits"),
+        ({"generator": ""}, "empty"),
+        ({"generator": G, "parity": "odd"}, "even parity"),
+    ],
+)
+def test_a_bad_matrix_is_told_why(choices, message):
+    with pytest.raises(InputError, match=message):
+        code_of(**choices)

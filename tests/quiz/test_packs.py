@@ -1,0 +1,153 @@
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hamtui import InputError
+from hamtui.quiz.kinds import KINDS, ask
+from hamtui.quiz.packs import read_pack
+from hamtui.quiz.plan import Dealer, Plan
+from tests.reference import ROOT
+from tests.solver import solve
+
+CLEAN = """\
+version = 1
+title = "Décodage 汉明"
+[convention]
+order = "rtl"
+secded = false
+[[question]]
+kind = "encode"
+data = "0011"
+answer = "0011110"
+[[question]]
+kind = "find-error"
+data_bits = 8
+count = 2
+"""
+HEAD = 'title = "T"\n[[question]]\n'
+
+
+def load(folder, content):
+    path = folder / "pack.toml"
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return read_pack(path, "pack")
+
+
+def quiz_of(pack):
+    return pack.title, Dealer(Plan(pack=pack, seed=1)).deal_all()
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("quizzes/*.toml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("flags", [[], ["--course", "stallings"], ["--course", "matlab"]], ids=str)
+def test_the_solver_gets_full_marks_on_every_shipped_pack(run, path, flags):
+    name = path.stem[2:]
+    questions = run("worksheet", name, "--seed", 5, "--format", "json", *flags).json["questions"]
+    answers = "".join(solve(q["kind"], q["prompt"]) + "\n" for q in questions)
+    ran = run("quiz", name, "--seed", 5, "--plain", *flags, stdin=answers)
+    assert f"Score: {len(questions)} of {len(questions)} (100%)" in ran.out
+    assert re.search(rf"(?m)^{name} .*best 100%", run("packs").out)
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        *(
+            CLEAN.encode(name)
+            for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+        ),
+        CLEAN.replace("\n", "\r\n"),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace("\n", " \t\n  ").replace(" = ", "\xa0=  "),
+        CLEAN.replace('"', ""),
+        CLEAN.replace('"0011"', "0b0011").replace('"0011110"', "[0, 0, 1, 1, 1, 1, 0]"),
+        re.sub('"(.*)"', r"“\1”", CLEAN),
+        re.sub("(?m)^(?!title).*", lambda line: line[0].upper(), CLEAN),
+        CLEAN.replace("data_bits", "Data bits").replace("find-error", " Find Error "),
+        CLEAN.replace("é", "e\u0301"),
+        b"# caf\xe9\n" + CLEAN.encode(),
+    ],
+    ids=range(15),
+)
+def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
+    assert quiz_of(load(home, saved)) == quiz_of(load(home, CLEAN))
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ('title = "Décodage"'.encode("cp1252"), "Line 1 is not UTF-8"),
+        (
+            HEAD + 'kind = "encode"\ndata_bit = 4',
+            "question 1: Unknown key 'data_bit'. Did you mean 'data_bits'?",
+        ),
+        (HEAD + 'kind = "encod"', "Did you mean 'encode'?"),
+        (HEAD + 'kind = "encode"\ndata = 1011\nanswer = 0110010', "works out as 0110011"),
+        (HEAD + 'kind = "encode"\ndata = FC6', 'as = "hex"'),
+        (HEAD + 'kind = "encode"\nreceived = 1011', "takes data"),
+        (HEAD + 'kind = "find-error"\nreceived = 0110011', "has no error"),
+        (HEAD + 'kind = "fill-in"\nword = "???0011"', "2 codewords fit"),
+        (HEAD + 'kind = "encode"\ncount = 0', "from 1 to"),
+        (HEAD + 'kind = "encode"\ncount = 10001', "more than 10,000"),
+        (HEAD + 'kind = "encode"\nkind = "decode"', "Line 4 repeats a key"),
+        ("#" * 1_000_001, "larger than 1 MB"),
+        ("version = 2\n" + HEAD, "Upgrade"),
+        ('title = "T"\n[[questions]]', "Did you mean 'question'?"),
+        ("a = " + "[" * 100_000, "nested too deeply|not valid TOML"),
+        ("", "no questions"),
+        ("title = Week #3\n[[question]]", "Line 1 has a #"),
+        ('order = "rtl"\n' + HEAD, "convention. above it"),
+        (HEAD + 'kind = "encode"\ndata = ["1011", "0110"]', "one word or several"),
+        (HEAD + 'kind = "find-error"\nprompt = "Mend 0110111"', "Give it as received"),
+        (HEAD + 'kind = "fill-in"\nword = "__1_011"', "for each"),
+    ],
+    ids=range(21),
+)
+def test_a_fault_is_named_with_its_file_and_remedy(home, content, message):
+    with pytest.raises(InputError, match=f"pack.toml: .*({message.replace('?', '.')})"):
+        load(home, content)
+
+
+def test_every_fault_is_reported_and_one_bad_pack_hides_no_other(run, home):
+    (home / "packs").mkdir()
+    bad, good = home / "packs" / "bad.toml", home / "packs" / "Bytes.TOML"
+    bad.write_text(HEAD + 'kind = "x"\n[[question]]\nkind = "encode"\n[[question]]\n')
+    good.write_text(CLEAN, encoding="utf-8")
+    checked, listed = run("packs", bad, good), run("packs")
+    assert checked.status == 2 and "ok" in checked.out
+    assert re.findall(r"question (\d)", checked.err) == ["1", "3"]
+    assert "my-bytes" in listed.out and "first-steps" in listed.out and "bad.toml" in listed.err
+
+
+def test_latex_keeps_its_backslashes(home):
+    pack = load(home, HEAD + r'kind = "encode"' + "\n" + r'prompt = "\oplus \times \beta \"x\" \\"')
+    assert pack.entries[0].wording == '\\oplus \\times \\beta "x" \\'
+
+
+def test_a_fixed_word_keeps_its_meaning_whatever_the_student_has_saved(run, home):
+    (home / "settings.toml").write_text('order = "rtl"\nparity = "odd"')
+    (home / "p.toml").write_text(HEAD + 'kind = "find-error"\nreceived = "0110111"')
+    assert "\nCorrect" in run("quiz", home / "p.toml", "--plain", stdin="5\n").out
+
+
+KEYS = "kind count data data_bits received word stored first second group position answer as width"
+VALUES = (
+    "1011 0110111 0?1001? 4 0 300 hex text true odd zero matlab [1,0] [[1],[0]] {a=1} 111 '' -1 1e9"
+)
+ENTRY = st.tuples(
+    st.sampled_from([*KEYS.split(), "order", "parity", "overall", "course", "generator", "prompt"]),
+    st.sampled_from(VALUES.split()) | st.text(max_size=8),
+)
+
+
+@given(st.sampled_from(list(KINDS)), st.lists(ENTRY, max_size=3), st.binary(max_size=6))
+def test_any_pack_gives_a_quiz_or_a_message(tmp_path_factory, kind, entries, noise):
+    text = f"{HEAD}kind = {kind}\n" + "".join(f"{key} = {value}\n" for key, value in entries)
+    for content in text.encode(), text.encode() + noise:
+        try:
+            pack = load(tmp_path_factory.getbasetemp(), content)
+        except InputError as error:
+            assert "pack.toml: " in str(error) and "\x1b" not in str(error)
+        else:
+            assert all(ask(spec).answer for spec in Dealer(Plan(pack=pack, count=2)).deal_all())

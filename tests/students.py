@@ -1,0 +1,103 @@
+"""Simulated students: ones who make a known mistake, and ones who are weak in one skill."""
+
+from collections import Counter
+from random import Random
+
+from hamtui.codec.convention import Convention
+from hamtui.codec.positional import positional_code
+from hamtui.explain.decoding_faults import diagnose_data, diagnose_position
+from hamtui.explain.encoding_faults import diagnose_codeword
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.mastery import Skill, needs
+from tests import reference as ref
+
+_OTHER = {"ltr": "rtl", "rtl": "ltr", "even": "odd", "odd": "even"}
+
+
+def _slips(random, r):
+    return random.sample([2**i for i in range(r)], random.choice([1, 1, 1, 2]))
+
+
+def _faulty_positions(random, word, bad, order, parity, overall):
+    n, r = len(word), (len(word) - (overall != "none")).bit_length()
+    numbers, data = ref.numbering(n, order, overall), sorted(ref.data_positions(n, order, overall))
+    value = ref.syndrome(word, order, parity, overall)
+    whole = ref.locate(word, _OTHER[order], parity, overall)
+    yield "reversed-order", random.choice([whole, numbers[::-1][numbers.index(bad)]])
+    yield "opposite-parity", ref.syndrome(word, order, _OTHER[parity], overall) or "none"
+    yield "reversed-syndrome", int(f"{value:0{r}b}"[::-1], 2) or bad
+    yield "data-index", data.index(bad) + 1 if bad in data else bad
+    yield "off-by-one", max(bad + random.choice([-1, 1]), 0)
+    yield "overall-bit", value or "none"
+    yield "miscounted-group", value ^ sum(_slips(random, r)) or "none"
+
+
+def _too_few(data, order):
+    """r from k alone, with the data running on through the next power of two."""
+    r, step = (len(data) - 1).bit_length(), 1 if order == "ltr" else -1
+    if r == ref.check_bits(len(data)):
+        return None
+    bits = list(data[::step])
+    for i in range(r):
+        bits.insert(2**i - 1, "0")
+    for i in range(r):
+        bits[2**i - 1] = str(sum(b == "1" for p, b in enumerate(bits, 1) if p >> i & 1) % 2)
+    return "".join(bits)[::step]
+
+
+def _faulty_codewords(random, data, order, parity, overall):
+    convention = order, parity, overall
+    right = ref.encode(data, *convention)
+    yield (
+        "reversed-order",
+        random.choice([ref.encode(data, _OTHER[order], parity, overall), right[::-1]]),
+    )
+    yield "opposite-parity", ref.encode(data, order, _OTHER[parity], overall)
+    yield (
+        "miscounted-group",
+        ref.flip(right, _slips(random, ref.check_bits(len(data))), *convention),
+    )
+    if overall == "none":
+        yield "too-few-parity-bits", _too_few(data, order) or right
+    else:
+        wrong = ref.flip(right, [0 if overall == "zero" else len(right)], *convention)
+        yield "overall-bit", random.choice([ref.encode(data, order, parity), wrong])
+
+
+def diagnosis_trials(rounds, seed=1):
+    """For each mistake: how often it was made, and how often it was among the first two offered."""
+    random, made, named = Random(seed), Counter(), Counter()
+    for _ in range(rounds):
+        convention = random.choice(ref.CONVENTIONS)
+        data = ref.random_bits(random, random.randint(7, 16))
+        code, sent = (
+            positional_code(len(data), Convention(*convention)),
+            ref.encode(data, *convention),
+        )
+        bad = random.choice(ref.numbering(len(sent), convention[0], convention[2]))
+        word = ref.flip(sent, [bad], *convention)
+        trials = [
+            (diagnose_position, word, bad, _faulty_positions(random, word, bad, *convention)),
+            (diagnose_codeword, data, sent, _faulty_codewords(random, data, *convention)),
+            (diagnose_data, word, data, [("not-corrected", ref.data_in(word, *convention))]),
+        ]
+        for diagnose, given, right, answers in trials:
+            for mistake, answer in answers:
+                if answer != right:
+                    made[mistake] += 1
+                    named[mistake] += mistake in diagnose(code, given, str(answer)).mistakes[:2]
+    return made, named
+
+
+def share_of_weak_skill(weak, students=20, questions=100):
+    """The share of questions on a skill that is right 30% of the time, when the rest are 90%."""
+    asked = 0
+    for student in range(students):
+        dice, skills = Dice(f"{weak}/{student}"), {}
+        for now in range(questions):
+            kind = dice.weighted(needs(skills, KINDS, now * 30))
+            right = dice.chance(0.3 if kind == weak else 0.9)
+            skills[kind] = skills.get(kind, Skill()).after(kind, right, True, now * 30)
+            asked += kind == weak
+    return asked / (students * questions)

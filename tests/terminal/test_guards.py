@@ -1,0 +1,224 @@
+"""What real terminals and links do, to the installed command."""
+
+import re
+import signal
+import sys
+import termios
+import time
+
+import pytest
+
+from hamtui.storage.progress import Progress
+from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
+from tests.reference import locate
+
+LAB, QUIZ = [HAMTUI, "lab", "1011"], [HAMTUI, "quiz", "--kind", "find-error"]
+TOUR = [
+    "v",
+    "v",
+    "v",
+    "v",
+    "v\x1b[C\x1b[C",
+    "?",
+    "\t",
+    "\t\t\t",
+    "?o",
+    "o\t",
+    "h",
+    "1\r",
+    "\t",
+    "\t",
+]
+CRASH = (
+    "import sys; from hamtui.tui.screens.lab import LabScreen; LabScreen._flip = lambda _: 1 / 0;"
+    "from hamtui.cli.main import main; sys.exit(main([]))"
+)
+
+
+def lab(**options):
+    terminal = Terminal(LAB, **options)
+    terminal.wait_for("q quit")
+    return terminal
+
+
+def sgr_codes(raw):
+    return {
+        code for sequence in re.findall(rb"\x1b\[([\d;]*)m", raw) for code in sequence.split(b";")
+    }
+
+
+def test_keys_clicks_and_the_quiz():
+    with lab() as terminal:
+        terminal.expect(RIGHT * 4 + " ", "Error at position 5")
+        terminal.click(*terminal.cell(4))
+        terminal.wait_for("No error")
+        terminal.expect("\x1b[200~0 1 0 0 1 1 1\x1b[201~", "Error at position 6")
+        terminal.expect("\t", "q quit")
+        terminal.wait_for("Answer")
+        word = re.search("Received: ([01]+)", terminal.text)[1]
+        terminal.expect(f"{locate(word)}\r", "Correct")
+        terminal.expect("\r", "Question 2")
+        terminal.write("q")
+        assert terminal.finish() == 0
+
+
+@pytest.mark.parametrize(
+    ("command", "end", "status"),
+    [
+        (LAB, lambda t: t.write("q"), 0),
+        (LAB, lambda t: t.write("d10\x03"), 0),
+        (LAB, lambda t: t.process.send_signal(signal.SIGTERM), 143),
+        ([sys.executable, "-c", CRASH], lambda t: t.write(" "), 1),
+    ],
+    ids=["q", "ctrl-c", "sigterm", "crash"],
+)
+def test_the_terminal_is_restored(command, end, status):
+    with Terminal(command) as terminal:
+        terminal.wait_for("No error")
+        end(terminal)
+        assert terminal.finish() == status
+        assert termios.tcgetattr(terminal.master)[3] & termios.ECHO
+        for mode, last in (b"1049", b"l"), (b"1003", b"l"), (b"2004", b"l"), (b"25", b"h"):
+            assert re.findall(rb"\x1b\[\?" + mode + b"([hl])", terminal.raw)[-1] == last
+
+
+@pytest.mark.parametrize("sighup", [True, False])
+def test_a_dropped_connection_ends_the_process_with_answers_saved(sighup):
+    with Terminal(QUIZ, controlling=sighup) as terminal:
+        terminal.wait_for("Received")
+        terminal.expect("3\r", "Syndrome")
+        terminal.hang_up()
+        assert terminal.process.wait(2) == 129
+    assert Progress().report().answered == 1
+
+
+@pytest.mark.parametrize("redirect", ["< /dev/null", "> /dev/null"])
+def test_without_a_terminal_it_says_what_to_do(redirect):
+    with Terminal(["sh", "-c", f'"$0" quiz {redirect}', HAMTUI]) as terminal:
+        assert terminal.finish() == 2
+        assert (
+            b"ssh -t" in terminal.raw and b"--plain" in terminal.raw and b"\x1b" not in terminal.raw
+        )
+
+
+def test_the_screen_is_not_drawn_on_standard_error_and_a_word_may_be_piped():
+    with Terminal(
+        ["sh", "-c", 'echo 0110111 | "$0" lab --received - 2>/dev/null', HAMTUI]
+    ) as terminal:
+        terminal.wait_for("Error at position 5")
+        terminal.write("q")
+        assert terminal.finish() == 0
+
+
+def test_a_dumb_terminal_gets_line_mode():
+    with Terminal([HAMTUI], env={"TERM": "dumb"}) as terminal:
+        terminal.wait_for("No error")
+        terminal.expect("5\r", "Error at position 5")
+        terminal.expect("quiz\r", "Question 1")
+        terminal.write("quit\r")
+        assert terminal.finish() == 0 and b"\x1b" not in terminal.raw
+
+
+def test_invalid_utf8_and_old_style_mouse_reports():
+    with lab() as terminal:
+        x, y = terminal.cell(2)
+        at = bytes([32 + x, 32 + y])
+        terminal.expect(
+            b"\xe9\xff\x1b[MCq\xf0" + b"\x1b[M " + at + b"\x1b[M#" + at, "Error at position 3"
+        )
+        assert terminal.process.poll() is None
+
+
+def test_an_arrow_key_split_by_a_slow_link_still_moves():
+    with lab() as terminal:
+        terminal.write("\x1b")
+        time.sleep(0.6)
+        terminal.expect("[C ", "Error at position 2")
+
+
+def test_a_double_click_flips_twice_and_selects_nothing():
+    with lab() as terminal:
+        place = terminal.cell(0)
+        terminal.click(*place)
+        terminal.click(*place)
+        terminal.send("", 0.5)
+        assert "No error" in terminal.text and b"\x1b]52" not in terminal.raw
+
+
+@pytest.mark.parametrize("term", ["xterm", "screen", "linux", "vt100"])
+def test_sixteen_colours_keep_the_groups_apart(term):
+    with Terminal([HAMTUI, "lab", "1" * 12], env={"TERM": term}) as terminal:
+        places = [terminal.cell(position - 1) for position in (1, 2, 4, 8, 16)]
+        assert len({terminal.screen.buffer[y - 1][x - 1].bg for x, y in places}) == 5
+        assert not {b"38", b"48"} & sgr_codes(terminal.raw)
+
+
+@pytest.mark.parametrize("command", [LAB, [HAMTUI, "decode", "0110111"]], ids=["lab", "decode"])
+def test_no_color_means_none(command):
+    with Terminal(command, env={"NO_COLOR": "1", "COLORTERM": "truecolor"}) as terminal:
+        terminal.wait_for("syndrome")
+        assert b"7" in sgr_codes(terminal.raw) <= {b"", b"0", b"1", b"2", b"4", b"7", b"39", b"49"}
+
+
+@pytest.mark.parametrize(
+    ("flags", "env"),
+    [(["--ascii"], {}), ([], {"LANG": "C"}), ([], {"LC_ALL": "en_US.ISO-8859-1"})],
+    ids=["flag", "C", "latin-1"],
+)
+def test_ascii_on_every_screen(flags, env):
+    with Terminal([*LAB, *flags], env=env) as terminal:
+        terminal.wait_for("No error")
+        for keys in TOUR:
+            terminal.send(keys, 0.05)
+        terminal.wait_for("Mastery")
+        assert terminal.raw.isascii() and b"\\u" not in terminal.raw
+
+
+def test_markup_and_escapes_in_a_pack_stay_text(home):
+    pack = home / "p.toml"
+    pack.write_text(
+        'title = "[/] [p1]"\n[[question]]\nkind = "encode"\nprompt = "[d3] \\u001b]0;x\\u0007 汉"',
+        "utf-8",
+    )
+    with Terminal([HAMTUI, "quiz", str(pack)]) as terminal:
+        terminal.wait_for("[d3] \\x1b]0;x\\x07 汉")
+        assert "[/] [p1]" in terminal.text and b"\x1b]0;x" not in terminal.raw
+
+
+def test_idle_sends_nothing_even_in_a_text_field():
+    with lab() as terminal:
+        terminal.expect("d", "enter done")
+        terminal.send("", 0.5)
+        assert terminal.send("", 1.2).size == 0
+
+
+def test_resizing_keeps_the_work_and_stale_sizes_are_ignored():
+    with lab(env={"COLUMNS": "30", "LINES": "8"}) as terminal:
+        assert "q quit" in terminal.screen.display[23]
+        terminal.expect(" ", "Error at position 1")
+        for size in (40, 12), (250, 70), (5, 2), (80, 24):
+            terminal.resize(*size)
+            terminal.send("")
+        terminal.expect(RIGHT + " ", "Error at position 3")
+
+
+def test_what_is_patched_is_what_a_full_repaint_shows():
+    def cells(terminal):
+        terminal.send("", 0.5)
+        return [[terminal.screen.buffer[y][x] for x in range(80)] for y in range(24)]
+
+    with lab() as terminal:
+        for keys in [" ", *TOUR, "\t", "d汉1", "\x7f\x7f\r"]:
+            terminal.send(keys, 0.05)
+        terminal.wait_for("q quit")
+        patched = cells(terminal)
+        for size in (90, 30), (80, 24):
+            terminal.resize(*size)
+            terminal.send("", 0.5)
+        assert cells(terminal) == patched
+
+
+def test_the_exam_clock_hands_in():
+    with Terminal([HAMTUI, "quiz", "--exam", "--minutes", "0.03"]) as terminal:
+        terminal.wait_for("Time is up")
+        assert "Score: 0 of 10" in terminal.text

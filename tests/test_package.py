@@ -1,0 +1,37 @@
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from tests.pseudo_terminal import Terminal
+from tests.reference import ROOT
+
+PIP = [sys.executable, "-m", "pip", "-q"]
+OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation"]
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_install_outside_the_checkout_has_its_styles_manual_and_packs(
+    source, tmp_path, monkeypatch
+):
+    if source == "wheel":
+        subprocess.run([*PIP, "wheel", *OFFLINE, "-w", tmp_path, ROOT], check=True)
+        (what,) = tmp_path.glob("*.whl")
+    elif shutil.which("git") and (ROOT / ".git").exists():
+        what = f"git+{ROOT.as_uri()}"
+    else:
+        pytest.skip("needs git and a clone")
+    site = tmp_path / "site"
+    subprocess.run([*PIP, "install", *OFFLINE, "--target", site, what], check=True)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PYTHONPATH", str(site))
+    script = "from hamtui.storage.shelf import shipped_folder; print(shipped_folder())"
+    assert str(site) in subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert (site / "hamtui" / "py.typed").exists()
+    command = str(site / "bin" / "hamtui")
+    assert b"break-before" in subprocess.check_output([command, "worksheet", "--format", "html"])
+    with Terminal([command]) as terminal:
+        terminal.wait_for("No error")
+        terminal.expect("\t\t", "First steps")
+        terminal.expect("?\t", "One parity bit")
