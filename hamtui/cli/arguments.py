@@ -178,4 +178,9 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
     # The usage is given, because mixing words and flags would otherwise format it on every run.
     first = _ARGUMENTS[command.arguments.split()[0]].get("metavar", "")
     parser.usage = f"%(prog)s {first} [OPTIONS]".replace("  ", " ")
-    return name, parser.parse_intermixed_args(words)
+    arguments = parser.parse_intermixed_args(words)
+    given = vars(arguments)
+    for word in "data", "word":  # in `--answer 5 0110111`, the flag has taken the word as well
+        if given.get(word) == [] and len(given.get("answer") or ()) == 2:
+            given[word] = [arguments.answer.pop()]
+    return name, arguments

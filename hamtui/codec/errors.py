@@ -36,7 +36,12 @@ def unknown(what: str, given: str, known: Collection[str]) -> InputError:
 
 def pick(what: str, given: object, known: Collection[str]) -> str:
     """Return the name in `known` that `given` spells, whatever its case and spacing."""
-    name = "-".join(str(given).lower().replace("_", " ").split())
+    text = str(given)
+    if not text.isascii():  # full-width letters, from a keyboard set for another script
+        from unicodedata import normalize
+
+        text = normalize("NFKC", text)
+    name = "-".join(text.lower().replace("_", " ").split())
     if name not in known:
         raise unknown(what, str(given), known)
     return name

@@ -29,6 +29,7 @@ _TOKEN = r"""(?msx)
   | ^[^\S\n]{0,80} (?P<key>[^\W\d][\w -]{0,40}) [^\S\n]{0,80} = [^\S\n]*
         (?: [“„‘](?P<curly>[^\n]*)[”“’] | (?P<bare>[^\s"'\[{\#][^\n\#]*) )?
   | ^[^\S\n]{0,80} (?P<open>\[\[?) [^\S\n]{0,9} (?P<header>[A-Za-z][\w -]{0,40}) (?=\])
+  | (?P<dotted> (?:\.[ \t]{0,9}(?:[\w-]{1,80}|"[^"\n]{0,80}"|'[^'\n]{0,80}')[ \t]{0,9}){20} )
   | (?P<number> \b\d\w* )
   | (?P<space> [^\S\n] )
 """
@@ -89,6 +90,8 @@ def _repair(token: re.Match[str], prose: Collection[str]) -> str:
             )
         value = token["bare"] or token["curly"]
         return f'"{_plain_key(token["key"])}" = ' + ("" if value is None else _string(value))
+    if token["dotted"]:  # the parser's time grows with the square of their number
+        raise InputError("A key has too many dots in it. Remove them.")
     if token["header"]:
         return token["open"] + _plain_key(token["header"])
     if token["number"]:

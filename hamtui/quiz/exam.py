@@ -29,7 +29,7 @@ def start(plan: Plan, log: Log) -> Practice | Exam:
         try:
             state = json.loads(saved)
             if state["version"] == VERSION and (bare or state["options"] == _options(plan)):
-                return Exam(plan, log, name, state, resumed=True)
+                return Exam(plan, log, state, resuming=name)
         except (ValueError, LookupError, TypeError):
             continue  # one that cannot be read is left where it is
     specs = Dealer(plan).deal_all()
@@ -44,7 +44,7 @@ def start(plan: Plan, log: Log) -> Practice | Exam:
         "answers": [None] * len(specs),
         "seconds": [0.0] * len(specs),
     }
-    return Exam(plan, log, os.urandom(8).hex(), state)
+    return Exam(plan, log, state)
 
 
 def _options(plan: Plan) -> list[object]:
@@ -53,13 +53,17 @@ def _options(plan: Plan) -> list[object]:
 
 
 class Exam(Session):
+    """A process can outlive its connection by minutes. So whoever resumes an exam renames it,
+    and a process whose exam has gone stores nothing more unless someone answers in it.
+    """
+
     def __init__(
-        self, plan: Plan, log: Log, name: str, state: dict[str, Any], resumed: bool = False
+        self, plan: Plan, log: Log, state: dict[str, Any], resuming: str | None = None
     ) -> None:
         super().__init__(plan, log, state["title"], len(state["questions"]))
-        self.resumed = resumed
+        self.resumed = resuming is not None
         self.answers: list[str | None] = state["answers"]
-        self._name, self._state = name, state
+        self._name, self._state = os.urandom(8).hex(), state
         self._seconds: list[float] = state["seconds"]  # spent on each question
         self._specs = [
             Spec(kind, choose(Notation(), choices), given, wording)
@@ -69,6 +73,7 @@ class Exam(Session):
         self.go_to(state["index"])
         if self.answers[self.index] is not None:
             self.skip()
+        self.log.save_exam(self._name, self._saved, replacing=resuming)
 
     @property
     def blanks(self) -> int:
@@ -90,7 +95,8 @@ class Exam(Session):
     def keep(self, text: str) -> None:
         """Store an answer, which can be changed until the end."""
         self.answers[self.index] = self.attempt.question.form.read(text)
-        self.save()
+        self._charge_time()
+        self.log.save_exam(self._name, self._saved)
 
     def submit(self, text: str) -> None:
         """Keep an answer, unless it comes too late, and move to the next blank."""
@@ -101,7 +107,7 @@ class Exam(Session):
     def tick(self) -> bool:
         """Hand in if time is up, and return whether it is. Saves the clock now and then."""
         if self.seconds_left == 0 and not self.finished:
-            self.hand_in()
+            self.hand_in(record=self._still_ours)
         elif time.monotonic() - self._since > _SAVE_SECONDS:
             self.save()
         return self.finished
@@ -111,18 +117,29 @@ class Exam(Session):
         self.go_to(next((index for index in ahead if self.answers[index] is None), self.index))
 
     def save(self) -> None:
-        if not self.finished:
-            self._charge_time()
-            self.log.save_exam(self._name, json.dumps(self._state | {"index": self.index}))
+        """Save the clock and the place."""
+        self._charge_time()
+        if self._still_ours:
+            self.log.save_exam(self._name, self._saved)
 
-    def hand_in(self) -> None:
+    def hand_in(self, record: bool = True) -> None:
         self._charge_time()
         self.finished = True
         marking = zip(self._specs, self.answers, self._seconds, strict=True)
         self.results = [Attempt(spec).mark(answer, seconds) for spec, answer, seconds in marking]
+        if not record:
+            return
         self.log.add([result for result in self.results if result.answer is not None], self._name)
         if self._state["pack"]:
             self.log.add_score(self._state["pack"], self.score / self.total)
+
+    @property
+    def _saved(self) -> str:
+        return json.dumps(self._state | {"index": self.index})
+
+    @property
+    def _still_ours(self) -> bool:
+        return self._name in dict(self.log.unfinished_exams())
 
     def _charge_time(self) -> None:
         now = time.monotonic()

@@ -30,7 +30,7 @@ _ROLES = {
     "faint": ("color(245)", "dim", "dim"),
     "accent": ("bold color(33)", "bold", "bold"),
     "good": ("bold color(29)", "bold", "bold"),
-    "bad": ("bold color(196)", "bold red", "bold"),
+    "bad": ("bold color(167)", "bold red", "bold"),
     "bar": ("color(33)", "cyan", "none"),
     "chip-accent": ("bold color(231) on color(26)", "bright_white on blue", "reverse"),
     "chip-good": ("color(16) on color(78)", "black on green", "reverse"),

@@ -1,7 +1,8 @@
 """Lines of styled, clickable text, and laying them out. No text is ever parsed as markup."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from rich.cells import cell_len, chop_cells, set_cell_size
@@ -47,28 +48,40 @@ def spread(left: Line, right: Line, width: int) -> Line:
 
 
 def wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
-    """Break at spaces. A word is split only if it is longer than a line."""
-    if width_of(line) <= width:
+    """Break at spaces. A sum or a word is split only if it is longer than a line."""
+    text = plain(line)
+    if cell_len(text) <= width:
         return [line]
     indent = min(indent, width // 2)
-    lines: list[Line] = [[]]
-    used = 0
+    breaks, offset, used = [0], 0, 0
+    for piece in _pieces(text, max(width - indent, 2)):
+        if used > indent and used + cell_len(piece.rstrip()) > width:
+            breaks.append(offset)
+            used = indent
+        offset, used = offset + len(piece), used + cell_len(piece)
+    return [
+        [
+            Span(" " * indent * bool(start)),
+            *_slice(line, start, start + len(text[start:end].rstrip())),
+        ]
+        for start, end in pairwise([*breaks, len(text)])
+    ]
+
+
+def _pieces(text: str, width: int) -> Iterator[str]:
+    for phrase in re.findall(r" *(?:so it )?[^ ]+(?: [⊕+=] [^ ]+)* *", text):
+        fits = cell_len(phrase.rstrip()) <= width
+        for word in [phrase] if fits else re.findall(r" *[^ ]+ *", phrase):
+            yield from [word] if cell_len(word.rstrip()) <= width else chop_cells(word, width)
+
+
+def _slice(line: Line, start: int, end: int) -> Line:
+    spans, offset = [], 0
     for span in line:
-        for word in re.findall(r" *[^ ]+ *| +", span.text):
-            for piece in (
-                [word] if cell_len(word) <= width - indent else _chop(word, width - indent)
-            ):
-                if used > indent and used + cell_len(piece.rstrip()) > width:
-                    lines.append([Span(" " * indent)])
-                    used, piece = indent, piece.lstrip()
-                piece = set_cell_size(piece, min(cell_len(piece), max(width - used, 0)))
-                lines[-1].append(span._replace(text=piece))
-                used += cell_len(piece)
-    return lines
-
-
-def _chop(word: str, width: int) -> list[str]:
-    return [piece for piece in chop_cells(word, max(width, 2)) if piece.strip()]
+        if text := span.text[max(start - offset, 0) : max(end - offset, 0)]:
+            spans.append(span._replace(text=text))
+        offset += len(span.text)
+    return spans
 
 
 def paragraph(text: str, width: int, role: str = "") -> list[Line]:

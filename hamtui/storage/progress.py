@@ -76,9 +76,12 @@ class Progress:
     def best_scores(self) -> dict[str, float]:
         return dict(self._database.read("SELECT pack, best FROM scores", str, float))
 
-    def save_exam(self, name: str, state: str) -> None:
-        query, row = "REPLACE INTO exams VALUES (?, ?, ?)", (name, time.time(), state)
-        self._database.write(lambda connection: connection.execute(query, row), again=False)
+    def save_exam(self, name: str, state: str, replacing: str | None = None) -> None:
+        def change(connection: sqlite3.Connection) -> None:
+            connection.execute("DELETE FROM exams WHERE name = ?", (replacing,))
+            connection.execute("REPLACE INTO exams VALUES (?, ?, ?)", (name, time.time(), state))
+
+        self._database.write(change, again=False)
 
     def unfinished_exams(self) -> list[tuple[str, str]]:
         return self._database.read("SELECT name, state FROM exams ORDER BY saved DESC", str, str)

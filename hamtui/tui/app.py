@@ -37,10 +37,12 @@ class HamtuiApp(App[None]):
     def compose(self) -> ComposeResult:
         yield self.canvas
 
-    def on_mount(self) -> None:
+    def on_load(self) -> None:
         if sys.platform != "win32" and not self.is_headless:
             for number in signal.SIGTERM, signal.SIGHUP, signal.SIGINT:
                 asyncio.get_running_loop().add_signal_handler(number, self.leave, 128 + number)
+
+    def on_mount(self) -> None:
         self._redraw()
 
     def leave(self, status: int = 0) -> None:

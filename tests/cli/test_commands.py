@@ -119,3 +119,8 @@ def test_the_library_and_json_import_no_ui():
         "print({'rich', 'textual', 'sqlite3'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("set()\n")
+
+
+def test_flags_may_come_before_the_word_and_the_command(run):
+    assert run("--json", "decode", "--answer", "5", "0110111").json["correct"]
+    assert run("encode", "10", "11", "--answer", "011", "0011", "--json").json["correct"]

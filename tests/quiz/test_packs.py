@@ -66,9 +66,10 @@ def test_the_solver_gets_full_marks_on_every_shipped_pack(run, path, flags):
         re.sub("(?m)^(?!title).*", lambda line: line[0].upper(), CLEAN),
         CLEAN.replace("data_bits", "Data bits").replace("find-error", " Find Error "),
         CLEAN.replace("é", "e\u0301"),
+        CLEAN.replace("encode", "ｅｎｃｏｄｅ"),
         b"# caf\xe9\n" + CLEAN.encode(),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
     assert quiz_of(load(home, saved)) == quiz_of(load(home, CLEAN))
@@ -96,13 +97,14 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
         ('title = "T"\n[[questions]]', "Did you mean 'question'?"),
         ("a = " + "[" * 100_000, "nested too deeply|not valid TOML"),
         ("", "no questions"),
+        ("a." * 400_000 + "a = 1", "too many dots"),
         ("title = Week #3\n[[question]]", "Line 1 has a #"),
         ('order = "rtl"\n' + HEAD, "convention. above it"),
         (HEAD + 'kind = "encode"\ndata = ["1011", "0110"]', "one word or several"),
         (HEAD + 'kind = "find-error"\nprompt = "Mend 0110111"', "Give it as received"),
         (HEAD + 'kind = "fill-in"\nword = "__1_011"', "for each"),
     ],
-    ids=range(21),
+    ids=range(22),
 )
 def test_a_fault_is_named_with_its_file_and_remedy(home, content, message):
     with pytest.raises(InputError, match=f"pack.toml: .*({message.replace('?', '.')})"):

@@ -83,3 +83,17 @@ def test_an_answer_after_the_bell_does_not_count(monkeypatch):
     monkeypatch.setattr(time, "monotonic", lambda: later)
     exam.submit(solve_attempt(exam.attempt))
     assert (exam.finished, exam.score) == (True, 0)
+
+
+def test_a_process_left_behind_cannot_undo_the_resumed_exam(monkeypatch):
+    plan = Plan(count=2, exam=True, minutes=1)
+    stale = start(plan, Progress())
+    stale.submit(solve_attempt(stale.attempt))
+    resumed = start(plan, Progress())
+    resumed.submit(solve_attempt(resumed.attempt))
+    stale.save()
+    resumed.hand_in()
+    later = time.monotonic() + 61
+    monkeypatch.setattr(time, "monotonic", lambda: later)
+    assert stale.tick()
+    assert (Progress().report().answered, Progress().unfinished_exams()) == (2, [])

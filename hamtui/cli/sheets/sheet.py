@@ -21,7 +21,7 @@ class Item(NamedTuple):
 
     @property
     def key(self) -> str:
-        return self.question.form.say(self.question.answer)
+        return f"Answer: {self.question.form.say(self.question.answer)}"
 
 
 class Sheet(NamedTuple):

@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 VIEWS = ("Board", "Venn", "Grid", "Matrix", "Errors", "Working")
 SENT, RECEIVED = -2, -1  # rows of the board; from 0 up, the parity groups
-_PANEL_HEIGHT = 16
+_PANEL_HEIGHT = 17
 _ADVICE = {
     "Data": "Type bits, or 0x and hex. For a number or letters, add --as decimal or --as text.",
     "Word": "Type or paste the word as it arrived. Nothing is assumed about what was sent.",
@@ -46,9 +46,9 @@ def draw_lab(lab: LabScreen, width: int, height: int) -> Layout:
         return Layout(_working(lab, width, height - len(head)), head)
     scene = _scene(lab)
     verdict = verdict_lines(experiment.verdict, width)
-    # The line on the cursor gives way to the truth about a fooled decoder, so nothing jumps.
+    # Where space is short, the line on the cursor gives way to the truth about a fooled decoder.
     why = wrap(coloured(_why(lab, scene), experiment.code, "faint"), width)
-    spacious = height >= 24
+    spacious = height >= len(experiment.code.groups) + 16
     foot = verdict + why * (height > 12 and (spacious or not experiment.verdict.truth))
     foot = why if lab.editing and height <= 12 else foot
     room = height - len(head) - max(len(foot), 3 + spacious if height > 12 else 0)
@@ -56,7 +56,7 @@ def draw_lab(lab: LabScreen, width: int, height: int) -> Layout:
 
     if room - _PANEL_HEIGHT - 3 >= len(experiment.code.groups) + 8 and width >= 76:
         main = board(scene, width, room - _PANEL_HEIGHT - 3)
-        left = room - len(main) - 3
+        left = room - len(main) - 4
         foot += [[]] * (4 - len(foot))
         panels = (
             _panels(experiment, scene, width, left)
