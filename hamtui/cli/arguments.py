@@ -13,6 +13,7 @@ from hamtui.codec.words import FORMS
 
 class Command(NamedTuple):
     module: str  # in this package; it has a function of the command's name
+    usage: str
     summary: str
     arguments: str  # keys of _ARGUMENTS
     examples: tuple[str, ...]
@@ -26,44 +27,55 @@ _QUESTIONS = "pack --kind --data-bits --count --seed"
 COMMANDS = {
     "lab": Command(
         "interactive",
+        "[DATA]",
         "flip bits and watch the decoder (the default)",
         f"data --received {_READING} {_NOTATION}",
         ("lab 1011", "lab --received 0110111", "lab 0x9A --course stallings"),
     ),
     "quiz": Command(
         "interactive",
+        "[PACK]",
         "practise, or sit a mock exam",
         f"{_QUESTIONS} --exam --minutes --plain {_NOTATION}",
         ("quiz --kind find-error --data-bits 8", "quiz first-steps", "quiz --exam --minutes 20"),
     ),
     "encode": Command(
         "coding",
+        "DATA",
         "make a codeword",
         f"data --explain --answer --json {_READING} {_NOTATION}",
         ("encode 1011", "encode BK --as text --explain", "encode 1011 --answer 0110011"),
     ),
     "decode": Command(
         "coding",
+        "WORD",
         "check a word and correct it",
         f"word --explain --answer --json {_READING} {_NOTATION}",
         ("decode 0110111", "decode 0x375 --order rtl --explain", "decode 0110111 --answer 5"),
     ),
     "size": Command(
         "coding",
+        "K",
         "count the parity bits for K data bits",
         f"k --explain --json {_NOTATION}",
         ("size 16 --explain", "size 64 --secded"),
     ),
     "match": Command(
         "matching",
+        "DATA CODEWORD",
         "find your course's convention from a worked example",
         f"example --save --json {_READING} {_NOTATION}",
         ("match 1001101 10011100101",),
     ),
-    "stats": Command("records", "show your progress", "--json --export --reset", ("stats --json",)),
-    "packs": Command("records", "list the quiz packs, or check pack files", "files", ("packs",)),
+    "stats": Command(
+        "records", "", "show your progress", "--json --export --reset", ("stats --json",)
+    ),
+    "packs": Command(
+        "records", "[FILE]...", "list the quiz packs, or check pack files", "files", ("packs",)
+    ),
     "worksheet": Command(
         "sheets",
+        "[PACK]",
         "write questions and their key as Markdown, HTML, GIFT or JSON",
         f"{_QUESTIONS} --format {_NOTATION}",
         ("worksheet --kind encode --count 5 --seed 1", "worksheet mock-exam --format html"),
@@ -162,6 +174,7 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
     command = COMMANDS[name]
     parser = _Parser(
         prog=f"hamtui {name}",
+        usage=" ".join(filter(None, ["%(prog)s", command.usage, "[OPTIONS]"])),
         description=f"{command.summary[0].upper()}{command.summary[1:]}.",
         epilog="examples:\n" + "".join(f"  hamtui {example}\n" for example in command.examples),
         formatter_class=_formatter,
@@ -175,9 +188,6 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
         parser.epilog = (
             f"kinds:\n  {' '.join([*KINDS][:6])}\n  {' '.join([*KINDS][6:])}\n\n{parser.epilog}"
         )
-    # The usage is given, because mixing words and flags would otherwise format it on every run.
-    first = _ARGUMENTS[command.arguments.split()[0]].get("metavar", "")
-    parser.usage = f"%(prog)s {first} [OPTIONS]".replace("  ", " ")
     arguments = parser.parse_intermixed_args(words)
     given = vars(arguments)
     for word in "data", "word":  # in `--answer 5 0110111`, the flag has taken the word as well

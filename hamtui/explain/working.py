@@ -97,7 +97,7 @@ def _parity_note(code: Code, word: str, position: int, others: list[int]) -> tup
 
 
 def _generator_steps(code: Code, data: str, codeword: str) -> list[Step]:
-    rows = [f"row {i + 1}: {code.generator[i]}" for i, bit in enumerate(data) if bit == "1"]
+    rows = [f"{code.generator[i]} (row {i + 1})" for i, bit in enumerate(data) if bit == "1"]
     rule = "Each 1 in the data picks a row of G" + (":" if rows else ", and there is none.")
     return [
         Step("Pick rows", (rule, *rows), "?" * code.length),

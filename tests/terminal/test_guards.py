@@ -136,6 +136,12 @@ def test_an_arrow_key_split_by_a_slow_link_still_moves():
         terminal.expect("[C ", "Error at position 2")
 
 
+def test_a_key_hard_on_the_heels_of_esc_is_not_lost():
+    with lab() as terminal:
+        terminal.expect("?", "five-minute")
+        terminal.expect("\x1bo", "Example data")
+
+
 def test_a_double_click_flips_twice_and_selects_nothing():
     with lab() as terminal:
         place = terminal.cell(0)
