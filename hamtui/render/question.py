@@ -53,9 +53,9 @@ def help_lines(attempt: Attempt, width: int) -> list[Line]:
     code = attempt.question.code
     lines = step_lines(attempt.hints, code, width)
     for entry in attempt.entries:
-        mark = Span("Yes ", "good") if entry.correct else Span("No  ", "bad")
-        step = step_lines([entry.prompt.step], code, width - 4)
-        lines += [[mark, *step[0]], *([Span("    "), *line] for line in step[1:])]
+        mark = Span("Yes. ", "good") if entry.correct else Span("No.  ", "bad")
+        step = step_lines([entry.prompt.step], code, width - 5)
+        lines += [[mark, *step[0]], *([Span("     "), *line] for line in step[1:])]
     return lines
 
 

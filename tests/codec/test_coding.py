@@ -63,7 +63,7 @@ def test_komm_agrees(k):
         sent = encode(ref.random_bits(random, k)).codeword
         assert not oracle.check([int(bit) for bit in sent]).any()
         word = ref.flip(sent, [random.randint(1, k + r)])
-        theirs = decoder.decode_to_codeword([int(bit) for bit in word])
+        theirs = oracle.encode(decoder.decode([int(bit) for bit in word]))
         assert decode(word).corrected == "".join(map(str, theirs))
 
 

@@ -99,7 +99,13 @@ def test_text_that_is_no_answer_costs_nothing_and_q_in_it_does_not_quit():
     assert (
         "not an answer" in screen(shell) and not shell.quitting and not shell.screen.attempt.result
     )
-    assert press(shell, "escape q").quitting
+    assert "9q" in screen(shell) and press(shell, "q").quitting
+
+
+@pytest.mark.parametrize("keys", ["2 enter", "right enter"])
+def test_an_answer_after_a_refusal_replaces_the_refused_text(keys):
+    shell = press(type_in(quiz(seed=1), "99"), keys)
+    assert shell.screen.attempt.result.answer == "2"
 
 
 def test_a_codeword_can_be_clicked_together():

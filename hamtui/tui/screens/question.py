@@ -156,7 +156,11 @@ class QuestionScreen(Screen):
         at_cursor = self._cells_answer and not self.field.text
         if at_cursor and not self._aimed:
             raise InputError("Type a position, or pick a cell with ← and → first.")
-        self.submit(str(self.cursor) if at_cursor else self.field.text)
+        try:
+            self.submit(str(self.cursor) if at_cursor else self.field.text)
+        except InputError:  # keep the text, selected: typing replaces it, and Backspace edits it
+            self.field, self.in_field = Field(self.field.text), False
+            raise
 
     def _leave_field(self) -> None:
         self.in_field = False
@@ -164,6 +168,8 @@ class QuestionScreen(Screen):
     def _move(self, step: int) -> None:
         self.cursor = stepped(self.attempt.question.code.positions, self.cursor, step)
         self._aimed = True
+        if self.field.selected and self._cells_answer:
+            self.field = Field()  # or Enter would give the old text, not the cell
 
     def _mark(self) -> None:
         self.marks[self.cursor] = _NEXT_MARK[self.marks.get(self.cursor, "")]
