@@ -35,7 +35,5 @@ def mark_position(code: Code, word: str, text: str) -> Marking:
 
 
 def _mark(form: Form, answer: str, right: str, diagnose: Callable[[str], Diagnosis]) -> Marking:
-    if answer == right:
-        return Marking(True, f"Correct: {form.say(right)}.", Diagnosis())
-    verdict = f"Not quite: the answer is {form.say(right)}. You said {form.say(answer)}."
-    return Marking(False, verdict, diagnose(answer))
+    correct, verdict = answer == right, ": ".join(form.verdict(answer, right))
+    return Marking(correct, verdict, Diagnosis() if correct else diagnose(answer))

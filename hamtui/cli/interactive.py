@@ -10,8 +10,6 @@ from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.experiment import Experiment, require_lab_size
-from hamtui.tui.launch import launch
-from hamtui.tui.shell import Shell
 
 
 def lab(arguments: Namespace, output: Output) -> int:
@@ -37,6 +35,9 @@ def lab(arguments: Namespace, output: Output) -> int:
 
         output.warn("\n".join(notices))
         return plain_lab(experiment, output)
+    from hamtui.tui.launch import launch
+    from hamtui.tui.shell import Shell
+
     return launch(Shell(experiment, "\n".join(notices), form_of(arguments)), output.palette)
 
 
@@ -51,6 +52,9 @@ def quiz(arguments: Namespace, output: Output) -> int:
         output.warn("\n".join(notices))
         return plain_quiz(plan, output)
     _require_terminal("For pipes and screen readers, add --plain.")
+    from hamtui.tui.launch import launch
+    from hamtui.tui.shell import Shell
+
     shell = Shell(_opening(plan.notation), "\n".join(notices))
     shell.start(plan)
     return launch(shell, output.palette)

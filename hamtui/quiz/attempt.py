@@ -112,11 +112,6 @@ class Attempt:
 
     @property
     def verdict(self) -> tuple[str, str]:
-        """'Correct' or 'Not quite', and the rest of the sentence."""
         assert self.result is not None
-        say, answer = self.question.form.say, self.result.answer
-        right = say(self.question.answer)
-        if self.result.correct:
-            return "Correct", f"{right}." + (" Half a mark, with help." if self.helped else "")
-        theirs = "You gave no answer" if answer is None else f"You said {say(answer)}"
-        return "Not quite", f"the answer is {right}. {theirs}."
+        headline, rest = self.question.form.verdict(self.result.answer, self.question.answer)
+        return headline, rest + " Half a mark, with help." * (self.result.correct and self.helped)

@@ -49,8 +49,7 @@ def read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     own = {key: value for key, value in values.items() if key in CHOICES}
     entry = Entry(kind.name, (shared, own), {}, wording=one_line(values.get("prompt", "")))
     notation = entry.notation(Notation())
-    if not kind.suits(notation):
-        raise InputError(f"This matrix has no {kind.name} questions. Choose another kind.")
+    kind.require_suited(notation)
     keys = {key for key in values if key in _GIVEN_KEYS}
     complete = any(keys == set(wanted) for wanted in kind.keys)
     if keys <= {"data_bits"} and not (complete and "answer" in values):

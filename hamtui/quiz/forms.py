@@ -24,10 +24,16 @@ class Form(NamedTuple):
     hint: str  # completes "Answer with ..."
     read: Callable[[str], str]
     say: Callable[[str], str] = str  # a canonical answer, for a sentence
-    spellings: Callable[[str], list[str]] = lambda answer: [
-        answer
-    ]  # for a marker that only compares
+    # What a marker that only compares text should accept.
+    spellings: Callable[[str], list[str]] = lambda answer: [answer]
     bits: int = 0  # how many, where the answer is a bit string
+
+    def verdict(self, answer: str | None, right: str) -> tuple[str, str]:
+        """'Correct' or 'Not quite', and the rest of the sentence."""
+        if answer == right:
+            return "Correct", f"{self.say(right)}."
+        theirs = "You gave no answer" if answer is None else f"You said {self.say(answer)}"
+        return "Not quite", f"the answer is {self.say(right)}. {theirs}."
 
 
 def _tidy(text: str) -> str:
@@ -116,7 +122,9 @@ def bits_form(what: str, length: int, also: Collection[int] = ()) -> Form:
     return Form(hint, read, spellings=lambda bits: [bits, " ".join(bits)][: len(bits)], bits=length)
 
 
-def number_form(hint: str = "a number") -> Form:
+def number_form() -> Form:
+    hint = "a number"
+
     def read(text: str) -> str:
         number = re.fullmatch(
             r"(?:[rdt] ?= ?|distance |up to )?(\w{1,6}?)"

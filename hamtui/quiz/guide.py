@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
-from hamtui.explain.working import Step, check_steps, locating_steps, positions_text, syndrome_names
+from hamtui.explain.working import Step, positions_text, syndrome_names
 from hamtui.quiz.forms import bits_form, result_form
 from hamtui.quiz.question import Prompt
 
 
-def checking_guide(code: Code, word: str) -> list[Prompt]:
-    """Each parity check, then the syndrome."""
+def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[Prompt]:
+    """Each parity check, then the syndrome: the steps with which a decoding starts."""
     prompts = []
-    for step, check in zip(check_steps(code, word), code.checks(word), strict=True):
+    for step, check in zip(steps[: len(code.groups)], code.checks(word), strict=True):
         where = "all the bits" if check.overall else positions_text(check.positions)
         mistake = "overall-bit" if check.overall else "miscounted-group"
         answer = "0" if check.holds else "1"
         prompts.append(Prompt(f"{step.title}: {where}.", result_form(), answer, step, mistake))
-    reading = locating_steps(code, word)[0]
+    reading = steps[len(code.groups)]
     step = Step(reading.title, reading.notes[:1], word)  # the rest would give the position away
     form = bits_form("{bits}", code.syndrome_bits)
     text = f"Write the syndrome, as {syndrome_names(code)}."

@@ -47,8 +47,7 @@ class Plan:
             require_size(code.data_bits, MAX_QUIZ_BITS)
             self.notation.code(self.data_bits or code.data_bits)
         for kind in self.kinds:
-            if not KINDS[kind].suits(self.notation):
-                raise InputError(f"This matrix has no {kind} questions. Choose another kind.")
+            KINDS[kind].require_suited(self.notation)
 
     def in_notation(self, notation: Notation) -> Plan:
         """The same plan in another notation, less whatever that notation cannot ask."""
@@ -84,7 +83,7 @@ class Plan:
 
 
 class Dealer:
-    """Draws questions. With a seed, the nth depends on nothing but the plan and n."""
+    """Draws questions, avoiding recent repeats. With a seed, the plan alone fixes their order."""
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
@@ -98,7 +97,7 @@ class Dealer:
         plan, dice = self.plan, self._dice(number)
         notation, size, level, wording = plan.notation, plan.data_bits, 0, ""
         if plan.pack:
-            entry = plan.entries[number % len(plan.entries)]
+            entry = plan.entries[number]
             name, notation, wording = entry.kind, entry.notation(notation), entry.wording
             if entry.given:
                 return Spec(name, notation, entry.given, wording)

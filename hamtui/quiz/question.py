@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis import Diagnosis
 from hamtui.explain.working import Step
@@ -33,7 +34,7 @@ class Prompt(NamedTuple):
     form: Form
     answer: str
     step: Step  # the working for it
-    mistake: str = "miscounted-group"  # what a wrong entry shows
+    mistake: str  # what a wrong entry shows
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,10 @@ class Kind:
     ask: Callable[[Notation, Given], Question]
     suits: Callable[[Notation], bool] = lambda notation: True
     bound_to_code: bool = True  # a given matrix fixes its size
+
+    def require_suited(self, notation: Notation) -> None:
+        if not self.suits(notation):
+            raise InputError(f"This matrix has no {self.name} questions. Choose another kind.")
 
 
 def tip(text: str) -> Step:

@@ -30,14 +30,16 @@ class _Detail(IntEnum):
 
 
 # Gutter, pitch and outcome, from roomy to tight.
-_ONE_BAND = ((13, 10, 22), (13, 8, 22), (13, 6, 22), (13, 6, 16), (10, 6, 7), (13, 4, 22))
-_TIGHT = ((13, 4, 16), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1))
+_ONE_BAND = (
+    *((13, 10, 22), (13, 8, 22), (13, 6, 22), (13, 6, 16), (10, 6, 7), (13, 4, 22)),
+    *((13, 4, 16), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1)),
+)
 
 
 def _columns(scene: Scene, width: int, widest: int) -> _Columns:
     n, wanted = scene.code.length, bool(scene.rows)
     least = len(str(max(scene.code.positions))) + 1
-    for gutter, pitch, outcome in _ONE_BAND + _TIGHT:
+    for gutter, pitch, outcome in _ONE_BAND:
         if least <= pitch <= widest and gutter + n * pitch + outcome * wanted <= width:
             return _Columns(gutter, pitch, outcome, n)
     pitch, outcome = max(least + 1, 4), 5 * wanted

@@ -127,3 +127,8 @@ def bar(share: float, width: int, role: str) -> Line:
 
 def shorten(text: str, width: int) -> str:
     return text if len(text) <= width else text[: max(width - 1, 0)] + "…"
+
+
+def choice(name: object, chosen: bool, target: Target) -> Span:
+    """One of a row of tabs or values."""
+    return Span(f" {name} ", "chip-accent" if chosen else "faint", target)

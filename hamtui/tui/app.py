@@ -45,7 +45,7 @@ class HamtuiApp(App[None]):
     def on_mount(self) -> None:
         self._redraw()
 
-    def leave(self, status: int = 0) -> None:
+    def leave(self, status: int) -> None:
         """Save, then exit through Textual, which restores the terminal."""
         self.shell.quit()
         self.exit(return_code=status)

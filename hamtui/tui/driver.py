@@ -53,9 +53,8 @@ class GuardedDriver(LinuxDriver):
         while not self.exit_event.is_set():
             messages: list[Message] = []
             # Wake often only just after input, when a lone Esc may be waiting for its time-out.
-            if select.select([self.fileno], [], [], 0.25 if time.monotonic() - heard > 1 else 0.05)[
-                0
-            ]:
+            patience = 0.25 if time.monotonic() - heard > 1 else 0.05
+            if select.select([self.fileno], [], [], patience)[0]:
                 data, heard = self._read(), time.monotonic()
                 if not data:
                     os.kill(os.getpid(), signal.SIGHUP)  # the real one may have been lost

@@ -1,6 +1,6 @@
 """What surrounds every screen: the tabs, the footer of keys, and the scrolling between them."""
 
-from hamtui.render.text import Line, Span, fit, flow, spread, width_of
+from hamtui.render.text import Line, Span, choice, fit, flow, spread, width_of
 from hamtui.tui.screens.base import Key, Layout, Screen
 
 TABS = ("Lab", "Quiz", "Packs", "Progress")
@@ -17,8 +17,7 @@ def header(screen: Screen, width: int) -> Line:
     if not screen.tab:
         line.append(Span(f" {screen.title} ", "chip-accent"))
     for tab in TABS if screen.tab and screen.tabbed else [screen.tab] * bool(screen.tab):
-        role = "chip-accent" if tab == screen.tab else "faint"
-        line.append(Span(f" {tab} ", role, ("tab", tab)))
+        line.append(choice(tab, tab == screen.tab, ("tab", tab)))
     corner = next((text for text in screen.corner() if width_of(line) + len(text) < width), "")
     return spread(line, [Span(corner, "", ("key", "o"))], width)
 

@@ -27,7 +27,6 @@ class Shell:
     """Every screen but the Lab is imported when it is first opened, to keep the launch quick."""
 
     def __init__(self, experiment: Experiment, notice: str = "", form: str = "bits") -> None:
-        self.notation = experiment.notation
         self.form = form  # how typed words are read
         self.notice = notice  # shown until the next key or click
         self.notice_role = "bad"
@@ -46,6 +45,10 @@ class Shell:
         return self.stack[-1]
 
     @property
+    def notation(self) -> Notation:
+        return self.lab.experiment.notation
+
+    @property
     def progress(self) -> Progress:
         if self._progress is None:
             from hamtui.storage.progress import Progress
@@ -58,7 +61,6 @@ class Shell:
 
     def use_notation(self, notation: Notation) -> None:
         self.lab.show(self.lab.experiment.in_notation(notation))
-        self.notation = notation
 
     def open(self, screen: Screen) -> None:
         self.stack.append(screen)

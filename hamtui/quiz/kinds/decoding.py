@@ -7,7 +7,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.decoding_faults import diagnose_data, diagnose_position, outcome
-from hamtui.explain.working import check_steps, decoding_steps
+from hamtui.explain.working import decoding_steps
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.forms import bits_form, position_form
 from hamtui.quiz.guide import checking_guide
@@ -31,6 +31,7 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
             f"The word {state} in this convention ({code.describe()}). "
             "Check the word and the convention, or use another kind."
         )
+    steps = decoding_steps(code, word)
     wanted = f"Each group should hold an {code.convention.parity} number of ones."
     method = "add up the positions of the parity bits whose groups fail"
     if not code.positional:
@@ -43,11 +44,11 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
         facts={**matrix_fact(code, "H"), "Received": word},
         form=position_form(code, "a position"),
         answer=outcome(result),
-        steps=decoding_steps(code, word),
+        steps=steps,
         diagnose=partial(diagnose_position, code, word),
-        hints=[tip(f"{wanted} Check each, then {method}."), *check_steps(code, word)],
+        hints=[tip(f"{wanted} Check each, then {method}."), *steps[: len(code.groups)]],
         convention=code.describe(),
-        guide=checking_guide(code, word),
+        guide=checking_guide(code, word, steps),
         cells=word,
         claims=(),
         received=word,

@@ -25,7 +25,7 @@ def codeword_form(code: Code) -> Form:
 
 
 def encoding_question(code: Code, data: str) -> Question:
-    steps = encoding_steps(code, data)
+    codeword, steps = code.encode(data), encoding_steps(code, data)
     method = (
         "Parity bits go at the powers of two. Each one makes its group "
         f"{code.convention.parity}: the positions that have that power in their sum."
@@ -42,7 +42,7 @@ def encoding_question(code: Code, data: str) -> Question:
         task="Encode this data.",
         facts={**matrix_fact(code, "G"), "Data": data},
         form=codeword_form(code),
-        answer=code.encode(data),
+        answer=codeword,
         steps=steps,
         diagnose=partial(diagnose_codeword, code, data),
         hints=[tip(method), *hints],
@@ -50,7 +50,7 @@ def encoding_question(code: Code, data: str) -> Question:
         guide=encoding_guide(code, steps),
         cells="?" * code.length,
         data=data,
-        codeword=code.encode(data),
+        codeword=codeword,
     )
 
 

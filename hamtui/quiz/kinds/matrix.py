@@ -43,6 +43,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         raise InputError("A matrix question has no overall bit. Leave it out, or give H yourself.")
     code = _code(notation, notation._replace(secded=False).code_of_length(len(word)).data_bits)
     checks = check_steps(code, word)
+    steps = [*checks, *locating_steps(code, word)]
     method = "For each row of H, XOR the received bits that stand under its ones."
     return Question(
         code=code,
@@ -50,11 +51,11 @@ def _ask(notation: Notation, given: Given) -> Question:
         facts={**matrix_fact(code, "H"), "Received": word},
         form=bits_form("{bits}, top row first", code.syndrome_bits),
         answer=code.decode(word).syndrome,
-        steps=[*checks, *locating_steps(code, word)],
+        steps=steps,
         diagnose=partial(diagnose_syndrome, code, word),
         hints=[tip(method), *checks[:-1]],
         convention=code.describe(),
-        guide=checking_guide(code, word)[:-1],
+        guide=checking_guide(code, word, steps)[:-1],
         received=word,
     )
 

@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from hamtui.render.manual import PAGES, manual_page
-from hamtui.render.text import Line, Span, Target, flow, wrap
+from hamtui.render.text import Line, Span, Target, choice, flow, wrap
 from hamtui.tui.frame import key_name
 from hamtui.tui.screens.base import Key, Layout, Screen
 
@@ -38,7 +38,7 @@ class HelpScreen(Screen):
 
     def draw(self, width: int, height: int) -> Layout:
         tabs = [
-            [Span(f" {title} ", "chip-accent" if page == self._page else "faint", ("page", page))]
+            [choice(title, page == self._page, ("page", page))]
             for page, title in enumerate(_TITLES)
         ]
         head = flow(tabs, width, 0) + [[]] * (height > 12)

@@ -273,5 +273,3 @@ class LabScreen(Screen):
             self.show(Experiment.receiving(notation, word))
         elif (data := read_word(text, form, width)) != self.experiment.data or choices:
             self.show(Experiment.sending(notation, data))
-        if self.tab:
-            self.shell.notation = notation

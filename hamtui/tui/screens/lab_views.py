@@ -17,6 +17,7 @@ from hamtui.render.text import (
     Span,
     beside,
     block_width,
+    choice,
     flow,
     paragraph,
     spread,
@@ -102,10 +103,7 @@ def _why(lab: LabScreen, scene: Scene) -> str:
 def _top_line(lab: LabScreen, width: int) -> Line:
     if lab.editing:
         return [Span(f"{lab.editing} ", "accent"), *lab.field.draw(width - len(lab.editing) - 1)]
-    tabs = [
-        Span(f" {view} ", "chip-accent" if view == lab.view else "faint", ("view", view))
-        for view in VIEWS
-    ]
+    tabs = [choice(view, view == lab.view, ("view", view)) for view in VIEWS]
     if width < 70:
         tabs = [Span(f" {lab.view} ", "chip-accent", ("key", "v"))]
     data = lab.experiment.data
@@ -177,10 +175,7 @@ def _working(lab: LabScreen, width: int, height: int) -> list[Line]:
         code, step.word or "?" * code.length, "word", lit=frozenset(step.lit), flipped=flipped
     )
     scene = replace(scene, anchor=step.lit[0] if step.lit else None)
-    dots = [
-        [Span(f" {n + 1} ", "chip-accent" if n == index else "faint", ("step", n))]
-        for n in range(len(steps))
-    ]
+    dots = [[choice(n + 1, n == index, ("step", n))] for n in range(len(steps))]
     lines = [
         *board(scene, width, max(min(height - 10, 12), 2)),
         *flow([[Span("step    ", "faint")], *dots], width, 0),

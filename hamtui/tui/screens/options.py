@@ -13,7 +13,7 @@ from hamtui.codec.words import read_word
 from hamtui.explain.match import match
 from hamtui.render.board import board
 from hamtui.render.scene import Scene
-from hamtui.render.text import Line, Span, Target, fit, paragraph, shorten, width_of
+from hamtui.render.text import Line, Span, Target, choice, fit, paragraph, shorten, width_of
 from hamtui.storage.settings import save_settings
 from hamtui.tui.field import Field
 from hamtui.tui.flags import split_flags
@@ -123,10 +123,7 @@ class OptionsScreen(Screen):
                 return [*line, Span(_FIELDS[row][1], "faint", (row, ""))]
             return line + field.draw(min(room, 56), here, (row, ""))
         values, current = _CHOICES[row][1], self._value(row)
-        chips = [
-            Span(f" {title} ", "chip-accent" if value == current else "faint", (row, value))
-            for value, title in values.items()
-        ]
+        chips = [choice(title, value == current, (row, value)) for value, title in values.items()]
         if width_of(chips) <= min(room, 56):
             return line + chips
         chip = Span(f" {values.get(current, 'your own')} ", "chip-accent", (row, 1))

@@ -139,13 +139,10 @@ class QuestionScreen(Screen):
         question, prompt = self.attempt.question, self.prompt
         size = min(max(len(self.field.text) + 1, 12), width - 8)
         items = [[Span("Step   " if prompt else "Answer ", "accent"), *self.field.draw(size)]]
-        hint = (prompt or question).form.hint
         if self._cells_answer:
             items += [[Span(f" {c} ", "chip-data", ("claim", c))] for c in question.claims or ()]
-            hint = f"Type {hint}, or click a cell." if not question.claims else f"Type {hint}."
-        else:
-            hint = f"Type {hint}."
-        items += paragraph(hint, width, "faint")
+        click = ", or click a cell" if self._cells_answer and not question.claims else ""
+        items += paragraph(f"Type {(prompt or question).form.hint}{click}.", width, "faint")
         lead = wrap(coloured(prompt.text, question.code, "bold"), width) if prompt else []
         return lead + flow(items, width)
 
