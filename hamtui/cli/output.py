@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 import sys
 from collections.abc import Iterable, Mapping
 from functools import cached_property
@@ -24,19 +25,30 @@ def code_fields(code: Code) -> dict[str, object]:
 
 def locale_is_utf8(environ: Mapping[str, str]) -> bool:
     """Go by the locale's name: over SSH the client's locale may not be installed here."""
-    ctype = environ.get("LC_CTYPE")
-    if ctype == "C.UTF-8" and sys.flags.utf8_mode and "PYTHONUTF8" not in environ:
-        ctype = None  # Python itself put this in place of the C locale
-    name = environ.get("LC_ALL") or ctype or environ.get("LANG") or "C"
+    name = environ.get("LC_ALL") or _given_ctype(environ) or environ.get("LANG") or "C"
     if name in ("C", "POSIX"):
         return sys.platform == "win32"
     return "utf" in name.lower() or ("." not in name and "utf" in str(sys.stdout.encoding).lower())
 
 
+def _given_ctype(environ: Mapping[str, str]) -> str | None:
+    """LC_CTYPE as the user set it. Python overwrites it when the locale is C, or not installed."""
+    ctype = environ.get("LC_CTYPE")
+    if ctype not in ("C.UTF-8", "C.utf8"):
+        return ctype
+    try:
+        with open("/proc/self/environ", "rb") as file:
+            at_start = dict(entry.partition(b"=")[::2] for entry in file.read().split(b"\0"))
+    except OSError:
+        overwritten = sys.flags.utf8_mode and "PYTHONUTF8" not in environ
+        return None if overwritten else ctype
+    return os.fsdecode(at_start.get(b"LC_CTYPE", b""))
+
+
 class Output:
     def __init__(self, ascii_only: bool = False) -> None:
         term = os.environ.get("TERM", "").lower()
-        small_font = term.startswith(("linux", "vt"))  # consoles with a few hundred glyphs
+        small_font = re.match(r"linux|vt\d", term) is not None  # a few hundred glyphs
         self.ascii_only = ascii_only or small_font or not locale_is_utf8(os.environ)
         self.dumb = term in ("dumb", "unknown")
         self.terminal = sys.stdout.isatty() and not self.dumb
