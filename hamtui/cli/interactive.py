@@ -8,8 +8,7 @@ from contextlib import suppress
 from hamtui.cli.inputs import data_from, form_of, notation_from, received_from
 from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import Notation
-from hamtui.explain.experiment import Experiment, require_lab_size
+from hamtui.explain.experiment import Experiment, opening, require_lab_size
 
 
 def lab(arguments: Namespace, output: Output) -> int:
@@ -23,12 +22,13 @@ def lab(arguments: Namespace, output: Output) -> int:
     elif arguments.data:
         experiment = Experiment.sending(notation, data_from(arguments.data, arguments))
     else:
-        experiment = _opening(notation)
+        experiment = opening(notation)
     require_lab_size(experiment.code)
     if "-" in (arguments.received or arguments.data):
         _reopen_terminal()
     _require_terminal(
-        "For one word, use hamtui encode or hamtui decode; to practise, hamtui quiz --plain."
+        output,
+        "For one word, use hamtui encode or hamtui decode; to practise, hamtui quiz --plain.",
     )
     if output.dumb:
         from hamtui.cli.plain_lab import plain_lab
@@ -36,9 +36,9 @@ def lab(arguments: Namespace, output: Output) -> int:
         output.warn("\n".join(notices))
         return plain_lab(experiment, output)
     from hamtui.tui.launch import launch
-    from hamtui.tui.shell import Shell
+    from hamtui.tui.study import Study
 
-    return launch(Shell(experiment, "\n".join(notices), form_of(arguments)), output.palette)
+    return launch(Study(experiment, output.palette, notices, form_of(arguments)))
 
 
 def quiz(arguments: Namespace, output: Output) -> int:
@@ -51,18 +51,13 @@ def quiz(arguments: Namespace, output: Output) -> int:
 
         output.warn("\n".join(notices))
         return plain_quiz(plan, output)
-    _require_terminal("For pipes and screen readers, add --plain.")
+    _require_terminal(output, "For pipes and screen readers, add --plain.")
     from hamtui.tui.launch import launch
-    from hamtui.tui.shell import Shell
+    from hamtui.tui.study import Study
 
-    shell = Shell(_opening(plan.notation), "\n".join(notices))
-    shell.start(plan)
-    return launch(shell, output.palette)
-
-
-def _opening(notation: Notation) -> Experiment:
-    size = code.data_bits if (code := notation.given_code) else 4
-    return Experiment.sending(notation, ("1011" * size)[:size])
+    study = Study(opening(plan.notation), output.palette, notices)
+    study.start(plan)
+    return launch(study)
 
 
 def _reopen_terminal() -> None:
@@ -71,8 +66,8 @@ def _reopen_terminal() -> None:
         os.dup2(os.open("/dev/tty", os.O_RDWR), 0)
 
 
-def _require_terminal(otherwise: str) -> None:
-    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
+def _require_terminal(output: Output, otherwise: str) -> None:
+    if not (output.served or (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())):
         raise InputError(
             f"This needs a terminal for input and output. Over SSH, use ssh -t. {otherwise}"
         )

@@ -49,8 +49,11 @@ class Output:
     def __init__(self, ascii_only: bool = False) -> None:
         term = os.environ.get("TERM", "").lower()
         small_font = re.match(r"linux|vt\d", term) is not None  # a few hundred glyphs
-        self.ascii_only = ascii_only or small_font or not locale_is_utf8(os.environ)
-        self.dumb = term in ("dumb", "unknown")
+        # `textual serve` draws in a browser, so the terminal that started it says nothing.
+        self.served = "web" in os.environ.get("TEXTUAL_DRIVER", "")
+        poor = small_font or not locale_is_utf8(os.environ)
+        self.ascii_only = ascii_only or (poor and not self.served)
+        self.dumb = term in ("dumb", "unknown") and not self.served
         self.terminal = sys.stdout.isatty() and not self.dumb
         for stream in sys.stdout, sys.stderr:
             if isinstance(stream, io.TextIOWrapper):
@@ -60,7 +63,7 @@ class Output:
     def palette(self) -> Palette:
         from hamtui.render.palette import Palette, colours_of
 
-        return Palette(colours_of(os.environ), self.ascii_only)
+        return Palette("256" if self.served else colours_of(os.environ), self.ascii_only)
 
     @cached_property
     def width(self) -> int:

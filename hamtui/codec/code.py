@@ -137,6 +137,10 @@ class Code:
         """How far from the left a position is written, counted from 0."""
         return self.length - 1 - self._bit[position]
 
+    def beside(self, position: int, step: int) -> int:
+        """The position written so many places to the right, stopping at the ends."""
+        return self.positions[min(max(self.index(position) + step, 0), self.length - 1)]
+
     def bits_at(self, word: str, positions: Iterable[int]) -> str:
         return "".join(word[self.index(position)] for position in positions)
 

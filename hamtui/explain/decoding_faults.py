@@ -87,6 +87,13 @@ def _parting(code: Code, word: str, groups: list[int]) -> str:
     )
 
 
+def _diagnosis(
+    code: Code, answer: str, faults: list[Fault], parting: str, groups: list[int]
+) -> Diagnosis:
+    diagnosis = diagnose(answer, faults, parting, parity_positions(code, groups))
+    return diagnosis._replace(first_group=min(groups, default=None))
+
+
 def diagnose_position(code: Code, word: str, answer: str) -> Diagnosis:
     faults = list(_locating_faults(code, word))
     if answer == "0" and 0 not in code.column:  # either counted from 0, or a syndrome of zero
@@ -96,7 +103,7 @@ def diagnose_position(code: Code, word: str, answer: str) -> Diagnosis:
     parting = _parting(code, word, groups)
     if not groups and code.overall_position is not None:
         parting = _parting(code, word, [len(code.groups) - 1])
-    return diagnose(answer, faults, parting, parity_positions(code, groups))
+    return _diagnosis(code, answer, faults, parting, groups)
 
 
 def diagnose_data(code: Code, word: str, answer: str) -> Diagnosis:
@@ -121,7 +128,7 @@ def diagnose_data(code: Code, word: str, answer: str) -> Diagnosis:
     parting = _parting(code, word, groups)
     if answer == uncorrected:
         parting = f"Your data still has the flipped bit, from position {result.position}."
-    return diagnose(answer, faults, parting, parity_positions(code, groups))
+    return _diagnosis(code, answer, faults, parting, groups)
 
 
 def diagnose_syndrome(code: Code, word: str, answer: str) -> Diagnosis:
@@ -132,4 +139,4 @@ def diagnose_syndrome(code: Code, word: str, answer: str) -> Diagnosis:
         Fault("opposite-parity", invert(right), "swapped odd and even parity"),
         miscounted(code, groups, answer),
     ]
-    return diagnose(answer, faults, _parting(code, word, groups), parity_positions(code, groups))
+    return _diagnosis(code, answer, faults, _parting(code, word, groups), groups)

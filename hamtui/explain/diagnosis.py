@@ -50,11 +50,12 @@ class Diagnosis(NamedTuple):
     guess: str = ""
     switch: str = ""  # the flags under which the answer is right
     parting: str = ""  # where the student's working must leave the right one
+    first_group: int | None = None  # the index of the check at which it does
 
     def notes(self, can_switch: bool = True) -> list[str]:
         other = f"It is right in another convention ({self.switch}), but not in this question's."
         if can_switch:
-            other = f"It is right in another convention: switch with {self.switch}, or in Options."
+            other = f"It is right in another convention: switch with {self.switch}, or in Notation."
         return [note for note in (self.guess, self.switch and other, self.parting) if note]
 
 

@@ -158,6 +158,12 @@ class Experiment:
         return f"Fooled! Really {flips} flipped: the data is wrong.{also}"
 
 
+def opening(notation: Notation) -> Experiment:
+    """What the Lab starts with."""
+    size = code.data_bits if (code := notation.given_code) else 4
+    return Experiment.sending(notation, ("1011" * size)[:size])
+
+
 def why_covered(code: Code, position: int) -> str:
     """Which groups cover a bit, and why."""
     names = [code.group_names[i] for i in code.groups_in(code.column[position])]

@@ -11,6 +11,7 @@ from hamtui.explain.working import Step
 from hamtui.quiz.kinds import ask
 from hamtui.quiz.mastery import Skill
 from hamtui.quiz.question import Prompt, Question, Spec
+from hamtui.quiz.scratch import Scratch
 
 HELPED_CREDIT = 0.5
 
@@ -50,6 +51,7 @@ class Attempt:
         self.question: Question = ask(spec)
         self.hints: list[Step] = []
         self.entries: list[Entered] = []
+        self.scratch = Scratch()
         self.helped = False
         self.result: Result | None = None
         self.diagnosis = Diagnosis()
@@ -61,8 +63,10 @@ class Attempt:
         if len(self.hints) == len(self.question.hints):
             raise InputError("There are no more hints. The last step is yours.")
         self.helped = True
-        self.hints.append(self.question.hints[len(self.hints)])
-        return self.hints[-1]
+        step = self.question.hints[len(self.hints)]
+        self.hints.append(step)
+        self._copy_in(step.word)
+        return step
 
     @property
     def next_prompt(self) -> Prompt | None:
@@ -72,7 +76,32 @@ class Attempt:
     def enter(self, prompt: Prompt, text: str) -> Entered:
         self.entries.append(Entered(prompt, prompt.form.read(text)))
         self.helped = True
+        self._copy_in(prompt.step.word)
         return self.entries[-1]
+
+    @property
+    def guided_answer(self) -> str | None:
+        """The answer that the student's own guided entries make, once they fill every cell."""
+        question = self.question
+        if self.next_prompt or not (self.entries and question.blanks):
+            return None
+        word = self.entries[-1].prompt.step.word
+        for prompt, bit in self.entries:
+            word = question.code.with_bits(word, [prompt.position or 0], bit)
+        return None if "?" in word else question.code.bits_at(word, question.blanks)
+
+    def place_data(self) -> None:
+        """That is help, where the question has not placed it already."""
+        question, code = self.question, self.question.code
+        if question.data and not code.mix and set(question.blanks) & set(code.data_positions):
+            self.helped = True
+            self._copy_in(code.with_bits(question.word, code.data_positions, question.data))
+
+    def _copy_in(self, word: str) -> None:
+        """Put the bits that a step has worked out into the cells, so that nobody retypes them."""
+        for position in self.question.blanks if word else ():
+            if (bit := word[self.question.code.index(position)]) != "?":
+                self.scratch.bits[position] = bit
 
     def mark(self, answer: str | None, seconds: float | None = None) -> Result:
         """Mark a canonical answer, as `question.form.read` gives it."""

@@ -7,17 +7,19 @@ import os
 import time
 from typing import Any
 
+from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation, choose
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.plan import Dealer, Plan
 from hamtui.quiz.question import Spec
+from hamtui.quiz.scratch import Scratch
 from hamtui.quiz.session import Log, Practice, Session
 
-VERSION = 1
+VERSION = 2
 _SAVE_SECONDS = 15
 
 
-def start(plan: Plan, log: Log) -> Practice | Exam:
+def start(plan: Plan, log: Log, afresh: bool = False) -> Practice | Exam:
     """Begin what the plan asks for, or resume an exam that was cut off.
 
     An exam resumes under the options that began it, or under none at all.
@@ -25,9 +27,9 @@ def start(plan: Plan, log: Log) -> Practice | Exam:
     if not plan.exam:
         return Practice(plan, log)
     bare = plan == Plan(plan.notation, exam=True)
-    for name, saved in log.unfinished_exams():
+    for name, saved in [] if afresh else log.unfinished_exams():
         try:
-            state = json.loads(saved)
+            state = _migrated(json.loads(saved))
             if state["version"] == VERSION and (bare or state["options"] == _options(plan)):
                 return Exam(plan, log, state, resuming=name)
         except (ValueError, LookupError, TypeError):
@@ -43,8 +45,14 @@ def start(plan: Plan, log: Log) -> Practice | Exam:
         "questions": [[s.kind, s.notation.as_choices(), s.given, s.wording] for s in specs],
         "answers": [None] * len(specs),
         "seconds": [0.0] * len(specs),
+        "scratch": {},
     }
     return Exam(plan, log, state)
+
+
+def _migrated(state: dict[str, Any]) -> dict[str, Any]:
+    """Version 2 added `scratch`: by the question's index, what is written beside its answer."""
+    return state | {"version": 2, "scratch": {}} if state["version"] == 1 else state
 
 
 def _options(plan: Plan) -> list[object]:
@@ -69,9 +77,12 @@ class Exam(Session):
             Spec(kind, choose(Notation(), choices), given, wording)
             for kind, choices, given, wording in state["questions"]
         ]
+        self._scratch = {
+            int(index): Scratch.from_json(saved) for index, saved in dict(state["scratch"]).items()
+        }
         self._since = time.monotonic()
         self.go_to(state["index"])
-        if self.answers[self.index] is not None:
+        if self.answers[self.index] is not None and not self.attempt.scratch.text:
             self.skip()
         self.log.save_exam(self._name, self._saved, replacing=resuming)
 
@@ -91,12 +102,31 @@ class Exam(Session):
         self._charge_time()
         self.index = index % self.total
         self.attempt = Attempt(self._specs[self.index])
+        self.attempt.scratch = self._scratch.setdefault(self.index, Scratch())
+        if not (self.attempt.scratch.text or self.attempt.scratch.bits):
+            self._write_out()
+
+    def review(self, index: int) -> Attempt:
+        attempt = super().review(index)
+        attempt.scratch = self._scratch.get(index, attempt.scratch)
+        return attempt
 
     def keep(self, text: str) -> None:
         """Store an answer, which can be changed until the end."""
         self.answers[self.index] = self.attempt.question.form.read(text)
+        self._write_out()
         self._charge_time()
         self.log.save_exam(self._name, self._saved)
+
+    def keep_draft(self) -> None:
+        """Take what is written as the answer if it is one, so that nobody must press Enter."""
+        question, scratch = self.attempt.question, self.attempt.scratch
+        cells = "".join(scratch.bits.get(position, "?") for position in question.blanks)
+        try:
+            self.answers[self.index] = question.form.read(scratch.text or cells)
+        except InputError:
+            if question.blanks:  # the cells no longer show any answer that they held
+                self.answers[self.index] = None
 
     def submit(self, text: str) -> None:
         """Keep an answer, unless it comes too late, and move to the next blank."""
@@ -117,7 +147,7 @@ class Exam(Session):
         self.go_to(next((index for index in ahead if self.answers[index] is None), self.index))
 
     def save(self) -> None:
-        """Save the clock and the place."""
+        """Save the clock, the place and the scratch work."""
         self._charge_time()
         if self._still_ours:
             self.log.save_exam(self._name, self._saved)
@@ -135,11 +165,21 @@ class Exam(Session):
 
     @property
     def _saved(self) -> str:
-        return json.dumps(self._state | {"index": self.index})
+        scratch = {index: vars(one) for index, one in self._scratch.items() if one.written_on}
+        return json.dumps(self._state | {"index": self.index, "scratch": scratch})
 
     @property
     def _still_ours(self) -> bool:
         return self._name in dict(self.log.unfinished_exams())
+
+    def _write_out(self) -> None:
+        """Make the cells show the kept answer, which may have been given in line mode."""
+        question, scratch = self.attempt.question, self.attempt.scratch
+        answer, scratch.text = self.answers[self.index] or "", ""
+        if question.filled(answer):
+            scratch.bits = dict(zip(question.blanks, answer, strict=True))
+        elif question.blanks:
+            scratch.text = answer
 
     def _charge_time(self) -> None:
         now = time.monotonic()

@@ -5,6 +5,7 @@ Text that is no answer raises `InputError`, and costs the student nothing.
 
 import re
 from collections.abc import Callable, Collection
+from string import digits
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
@@ -27,6 +28,8 @@ class Form(NamedTuple):
     # What a marker that only compares text should accept.
     spellings: Callable[[str], list[str]] = lambda answer: [answer]
     bits: int = 0  # how many, where the answer is a bit string
+    initials: str = ""  # letters that begin an answer, and so are not the app's keys here
+    keys: str = ""  # enough to write any answer with, for those who have only the mouse
 
     def verdict(self, answer: str | None, right: str) -> tuple[str, str]:
         """'Correct' or 'Not quite', and the rest of the sentence."""
@@ -98,7 +101,7 @@ def position_form(code: Code, hint: str, any_syndrome: bool = False) -> Form:
         other = [f"bit {answer}", code.label[int(answer)]] if answer.isdigit() else []
         return list(dict.fromkeys([answer, say(answer).removeprefix("a "), *other]))
 
-    return Form(hint, read, say, spellings)
+    return Form(hint, read, say, spellings, initials="o" if code.secded else "")  # overall, ok
 
 
 def bits_form(what: str, length: int, also: Collection[int] = ()) -> Form:
@@ -119,7 +122,13 @@ def bits_form(what: str, length: int, also: Collection[int] = ()) -> Form:
             raise InputError(f"That is {counted(len(bits), 'bit')}. Give {hint}.")
         return bits
 
-    return Form(hint, read, spellings=lambda bits: [bits, " ".join(bits)][: len(bits)], bits=length)
+    return Form(
+        hint,
+        read,
+        spellings=lambda bits: [bits, " ".join(bits)][: len(bits)],
+        bits=length,
+        keys="01",
+    )
 
 
 def number_form() -> Form:
@@ -138,7 +147,7 @@ def number_form() -> Form:
             raise _refusal(text, hint)
         return str(int(token))
 
-    return Form(hint, read)
+    return Form(hint, read, initials="o", keys=digits)  # one
 
 
 def positions_form(code: Code, hint: str) -> Form:
@@ -165,7 +174,7 @@ def positions_form(code: Code, hint: str) -> Form:
         )
         return list(dict.fromkeys(joined))
 
-    return Form(hint, read, spellings=spellings)
+    return Form(hint, read, spellings=spellings, initials="o", keys=f"{digits},")
 
 
 def spell_positions(positions: Collection[int]) -> str:
@@ -182,4 +191,4 @@ def result_form() -> Form:
                 return bit
         raise _refusal(text, hint)
 
-    return Form(hint, read)
+    return Form(hint, read, initials="ho", keys="01")  # holds, ok

@@ -36,5 +36,5 @@ def encoding_guide(code: Code, steps: Sequence[Step]) -> list[Prompt]:
             )
             bit = code.bits_at(step.word, [position])
             mistake = "overall-bit" if overall else "miscounted-group"
-            prompts.append(Prompt(text, bits_form("0 or 1", 1), bit, step, mistake))
+            prompts.append(Prompt(text, bits_form("0 or 1", 1), bit, step, mistake, position))
     return prompts

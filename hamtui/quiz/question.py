@@ -35,6 +35,7 @@ class Prompt(NamedTuple):
     answer: str
     step: Step  # the working for it
     mistake: str  # what a wrong entry shows
+    position: int | None = None  # the cell that the entry fills, if it fills one
 
 
 @dataclass(frozen=True)
@@ -54,11 +55,31 @@ class Question:
     data: str | None = None
     received: str | None = None
     codeword: str | None = None  # what `cells` comes to, where it has unknown bits
+    asks_for_data: bool = False  # the answer is the data in `received`
+
+    @property
+    def matrices(self) -> list[str]:
+        """The names of the matrices among the facts."""
+        return [name for name in ("G", "H") if name in self.facts]
+
+    @property
+    def word(self) -> str:
+        """What stands in the app's cells. There a matrix has its word under it, too."""
+        if self.cells or not self.matrices:
+            return self.cells
+        return self.received or "?" * len(self.codeword or "")
 
     @property
     def blanks(self) -> list[int]:
         """The positions of the cells to fill, from left to right."""
-        return [p for p, bit in zip(self.code.positions, self.cells, strict=False) if bit == "?"]
+        return [p for p, bit in zip(self.code.positions, self.word, strict=False) if bit == "?"]
+
+    def filled(self, answer: str) -> str | None:
+        """The word with an answer in its empty cells, if it is one that fits them."""
+        blanks = self.blanks
+        if not blanks or len(answer) != len(blanks):
+            return None
+        return self.code.with_bits(self.word, blanks, answer)
 
     @property
     def fact_lines(self) -> list[str]:

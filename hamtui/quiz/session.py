@@ -78,6 +78,11 @@ class Practice(Session):
         """The guided entry that is due before the answer, if one is."""
         return self.attempt.next_prompt if self.guided and not self.attempt.result else None
 
+    def lay_out_guide(self) -> None:
+        """Guided encoding asks for the parity bits, so the data goes into its cells."""
+        if self.prompt:
+            self.attempt.place_data()
+
     def enter(self, text: str) -> Entered:
         assert self.prompt is not None
         return self.attempt.enter(self.prompt, text)
@@ -105,13 +110,16 @@ class Practice(Session):
             self.index += 1
             self._deal()
 
-    def use_notation(self, notation: Notation) -> None:
-        """Go on in another notation. An open question is dealt again."""
+    def use_notation(self, notation: Notation, at_once: bool = True) -> None:
+        """Go on in another notation: with `at_once`, an open question is dealt again."""
         if notation == self.plan.notation:
             return
         self.plan = self._dealer.plan = self.plan.in_notation(notation)
-        if not (self.attempt.result or self._retries):
+        before = self.attempt
+        if at_once and not (before.result or self._retries):
             self._deal()
+            if self.attempt.spec == before.spec:  # a pack has fixed it
+                self.attempt = before
 
     def _deal(self) -> None:
         retry = bool(self._retries)

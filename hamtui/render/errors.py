@@ -3,6 +3,7 @@
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted
 from hamtui.codec.strength import Outcomes, strength
+from hamtui.render.targets import Flips
 from hamtui.render.text import Line, Span, paragraph
 
 _ROLES = Outcomes._fields, ("good", "bold", "bad", "bad")
@@ -12,16 +13,14 @@ def error_table(code: Code, width: int) -> list[Line]:
     outcomes, distance = strength(code)
     size = 10 if width < 56 or code.length < 100 else 12
     size = min(size, (width - 13) // 3)
-    headings = [Span(f"{counted(n, 'flip'):>{size}}", "bold", ("errors", n)) for n in (1, 2, 3)]
+    headings = [Span(f"{counted(n, 'flip'):>{size}}", "bold", Flips(n)) for n in (1, 2, 3)]
     lines = [[Span(" " * 13), *headings]]
     lines.append(
         [Span("patterns     ", "faint"), *(Span(_number(sum(o), size), "faint") for o in outcomes)]
     )
     for index, (name, role) in enumerate(zip(*_ROLES, strict=True)):
         counts = [
-            Span(
-                _number(column[index], size), role if column[index] else "faint", ("errors", flips)
-            )
+            Span(_number(column[index], size), role if column[index] else "faint", Flips(flips))
             for flips, column in enumerate(outcomes, 1)
         ]
         lines.append([Span(f"{name:<13}"), *counts])
@@ -31,7 +30,8 @@ def error_table(code: Code, width: int) -> list[Line]:
     rate = f"Rate {code.data_bits}/{code.length} = {code.data_bits / code.length:.0%}"
     text = f"{rate}, distance {distance or '5 or more'}. {power}"
     key = "Miscorrected: changed into the wrong codeword. Missed: taken for clean."
-    measure = min(width, 46)
+    key += " Click a column to try one."
+    measure = min(width, 76)
     return [*lines, [], *paragraph(text, measure), *paragraph(key, measure, "faint")]
 
 

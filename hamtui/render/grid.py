@@ -3,9 +3,14 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
+from hamtui.codec.errors import counted, listed
 from hamtui.render.palette import hue
 from hamtui.render.scene import Scene
-from hamtui.render.text import Line, Span, beside_or_below, fit, flow
+from hamtui.render.targets import Group, Place
+from hamtui.render.text import Line, Span, beside, block_width, fit, wrap
+
+_NARROWEST_TEXT = 30
+_MOST_LISTED = 8
 
 
 def grid_columns(code: Code) -> int:
@@ -35,14 +40,14 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
 
     lines = []
     for group in across:
-        role, target = f"line-{hue(code, group)}", ("group", group)
+        role, target = f"line-{hue(code, group)}", Group(group)
         marks = [
             Span(("━" if c >> group & 1 else " ") * size, role, target) for c in range(columns)
         ]
         lines.append(strip(scene.group_chip(group), marks))
     arrows = ["▼" * (bool(failing) and c == syndrome % columns) for c in range(columns)]
     names = {g: (code.group_names[g].split()[-1] if columns <= 16 else " ") + " " for g in down}
-    headings = [Span(names[g], f"ink-{hue(code, g)}", ("group", g)) for g in down]
+    headings = [Span(names[g], f"ink-{hue(code, g)}", Group(g)) for g in down]
     lines.append(strip([], [Span(f"{arrow:^{size}}", "bad") for arrow in arrows]) + headings)
     for row in range(rows):
         positions = [slots.get(row * columns + column) for column in range(columns)]
@@ -50,7 +55,7 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
             Span(
                 " ▌"[row * columns >> g & 1].ljust(len(names[g])),
                 f"line-{hue(code, g)}",
-                ("group", g),
+                Group(g),
             )
             for g in down
         ]
@@ -65,29 +70,48 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
         ]
         cells = [blank if p is None else scene.cell(p, size) for p in positions]
         lines.append(strip(start, cells) + sides)
-    return beside_or_below(lines, _closing_in(scene, slots, across, width), width)
+    spare = width - block_width(lines) - 2
+    if spare >= _NARROWEST_TEXT:
+        return beside([lines, _closing_in(scene, slots, across, spare)], 2)
+    return [*lines, [], *_closing_in(scene, slots, across, width)]
 
 
 def _name(scene: Scene, position: int, size: int) -> Span:
     name = f"{position}:{scene.code.label[position]}"
     name = name if len(name) <= size and " " not in name and size > 5 else str(position)
-    return Span(f"{name:^{size}}", scene.ink(position), ("go", position))
+    return Span(f"{name:^{size}}", scene.ink(position), Place(position))
 
 
 def _closing_in(scene: Scene, slots: dict[int, int], across: range, width: int) -> list[Line]:
-    """Each check halves the suspects."""
+    """What each check rules out, in turn. Each halves the suspects."""
     code, suspects = scene.code, set(slots)
-    items: list[Line] = []
-    for group in range(code.syndrome_bits):
-        holds = scene.checks[group].holds
-        suspects = {slot for slot in suspects if bool(slot >> group & 1) != holds}
-        side = f"{'outside' if holds else 'in'} its {'columns' if group in across else 'rows'}"
-        text = f" {side}: {len(suspects)} left" if code.length <= 32 else f" {len(suspects)} left"
-        items.append([*scene.group_chip(group), Span(" "), *scene.outcome(group, 1), Span(text)])
-    if code.overall_position is not None:
-        last = len(code.groups) - 1
-        items.append(
-            [*scene.group_chip(last), Span(" "), *scene.outcome(last, 1), Span(" overall")]
-        )
-    title = [Span(" A single bad bit would be:", "faint")]
-    return [title, *items] if code.length <= 16 else flow(items, width, 1)
+    lines = wrap([Span(" If just one bit is bad:", "faint")], width)
+    for group, check in enumerate(scene.checks):
+        lanes = "columns" if group in across else "rows"
+        if check.overall:
+            reading = "holds: no one bit is bad." if check.holds else "fails: some bit is bad."
+            cleared = set(suspects) if check.holds else set()
+        else:
+            reading = (
+                f"holds: not in its {lanes}." if check.holds else f"fails: it is in its {lanes}."
+            )
+            cleared = {slot for slot in suspects if bool(slot >> group & 1) == check.holds}
+        suspects -= cleared
+        said = [*scene.group_chip(group), Span(" "), *scene.outcome(group, 1), Span(f" {reading}")]
+        ruled_out = Span(f" Rules out {_some(slots, cleared) or 'no more'}.", "faint")
+        if block_width([[*said, ruled_out]]) <= width or check.overall:
+            lines += wrap(said if check.overall else [*said, ruled_out], width, 3)
+        else:
+            lines += wrap(said, width, 3) + wrap([Span("  "), ruled_out], width, 3)
+    ending = "the word is clean" if not code.failing(scene.word) else "more than one bit is bad"
+    conclusion = (
+        f"That leaves {_some(slots, suspects)}." if suspects else f"None is left: {ending}."
+    )
+    return lines + wrap([Span(f" {conclusion}", "bold")], width, 1)
+
+
+def _some(slots: dict[int, int], chosen: set[int]) -> str:
+    if len(chosen) > _MOST_LISTED:
+        return counted(len(chosen), "position")
+    positions = listed(sorted(slots[slot] for slot in chosen))
+    return f"position {positions}" if len(chosen) == 1 else positions

@@ -38,6 +38,7 @@ _ROLES = {
     "chip-bad": ("bold color(231) on color(160)", "bright_white on red", "bold"),
     "edge-bad": ("color(160)", "red", "none"),
     "chip-data": ("bold color(231) on color(239)", "reverse", "reverse"),
+    "chip-lit": ("color(16) on color(153)", "black on cyan", "underline"),
     "edge-data": ("color(239)", "none", "none"),
     "ink-all": ("bold color(244)", "bold", "bold"),
     "chip-all": ("color(16) on color(247)", "black on white", "reverse"),
@@ -52,7 +53,9 @@ for _index, (_ink, _chip, _ansi) in enumerate(
     _ROLES[f"edge-{_index}"] = (f"color({_chip})", _ansi, "none")
     _ROLES[f"line-{_index}"] = (f"color({_ink})", _ansi, "none")
 
-_ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…─━│▌←→↑↓‘’“”–—", "^v><_-##*.+x^~-=||<>^v''\"\"--")
+_ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…▌←→↑↓‘’“”–—↵●▶", "^v><_-##*.+x^~|<>^v''\"\"--/*>")
+_ASCII |= str.maketrans("─━▔▁╴╶╸╺│┃▏▕▎▊▐▂▃▅▆▇", "-=--  --|||||||     ")
+_ASCII |= str.maketrans("╭╮╰╯┌┐└┘├┤┬┴┼", "+++++++++++++")
 
 
 def hue(code: Code, group: int) -> str:
@@ -103,5 +106,18 @@ class Palette:
 
     def segments(self, line: Line) -> list[Segment]:
         spell = to_ascii if self.ascii_only else str
-        segments = (Segment(spell(span.text), self.style(span.role)) for span in line if span.text)
-        return list(Segment.simplify(segments))
+        segments: list[Segment] = []
+        last, clear = None, False
+        for text, role, _ in line:
+            # Spaces look the same in any ink, and a change of style costs 15 bytes.
+            invisible = not text.strip(" ") and not _fills(role)
+            if segments and (role == last or (invisible and clear)):
+                segments[-1] = Segment(segments[-1].text + spell(text), segments[-1].style)
+            elif text:
+                last, clear = ("", True) if invisible else (role, not _fills(role))
+                segments.append(Segment(spell(text), self.style(last)))
+        return segments
+
+
+def _fills(role: str) -> bool:
+    return role.startswith("chip-")

@@ -34,11 +34,15 @@ def step_lines(steps: Sequence[Step], code: Code, width: int) -> list[Line]:
     return lines
 
 
+def abbreviated(text: str) -> str:
+    return re.sub("([01]{8})[01]{9,}([01]{8})", r"\1…\2", text)
+
+
 def verdict_lines(verdict: Verdict, width: int) -> list[Line]:
     """Long words are abbreviated, so that the verdict stays in sight."""
     outcome = verdict.outcome
     if len(outcome) > width:
-        outcome = re.sub("([01]{8})[01]{9,}([01]{8})", r"\1…\2", outcome)
+        outcome = abbreviated(outcome)
     reason = verdict.reason
     if len(verdict.headline + reason) + 3 > width:
         reason = " ".join(reason.split()[:2]).rstrip(",")  # the syndrome alone

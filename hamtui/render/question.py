@@ -1,92 +1,138 @@
-"""A question as it stands: before its answer, with any help so far, and after."""
+"""A question as the student's paper: what is asked, its cells, and the notes on its checks."""
 
 from dataclasses import replace
 
 from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.question import Prompt, Question
-from hamtui.render.board import board
-from hamtui.render.prose import coloured, step_lines
-from hamtui.render.scene import Scene
-from hamtui.render.text import Line, Span, block_width, paragraph, spread, wrap
+from hamtui.render.palette import hue
+from hamtui.render.scene import Row, Scene
+from hamtui.render.targets import Group
+from hamtui.render.text import Line, Span, flow, paragraph, spread, width_of, wrap
+
+_NOTES_NAME = "your notes  "
 
 
-def statement(question: Question, width: int, student: Notation) -> list[Line]:
+def statement(question: Question, student: Notation, width: int) -> list[Line]:
     """The convention stands out when it is not the one that the student is used to."""
     used = question.code.convention
     foreign = bool(question.cells) and (used.order, used.parity) != (student.order, student.parity)
-    role = "chip-warn" if foreign else "faint"
-    task, convention = [Span(question.task, "bold")], [Span(question.convention, role)]
-    if block_width([task + convention]) + 3 <= width:
-        lines = [spread(task, convention, width)]
-    else:
-        lines = wrap(task, width) + paragraph(question.convention, width, role)
-    # Beside a matrix, the word is set so that its bits stand under the columns.
+    convention = [Span(question.convention, "chip-warn" if foreign else "faint")]
     indent = max(map(len, question.facts), default=0) + 2
-    for name, value in question.facts.items():
-        for number, row in enumerate(value.splitlines()):
-            label = f"{name}:".ljust(indent) if number == 0 else " " * indent
-            lines += wrap([Span(label, "faint"), Span(row, "bold")], width)
-    return lines
-
-
-def open_scene(attempt: Attempt, prompt: Prompt | None, typed: str) -> Scene:
-    """The cells before the answer. Only help that was asked for shows more than the question."""
-    question, code = attempt.question, attempt.question.code
-    steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
-    lit = frozenset(prompt.step.lit if prompt else ())
-    if "?" not in question.cells:
-        rows = sorted(
-            {step.group for step in steps if step.group is not None} if not question.data else ()
-        )
-        return Scene(code, question.cells, lit=lit, rows=rows)
-    word = question.cells
-    if question.data:  # the bits that hints and guided entries have placed so far
-        placed = code.with_bits(word, code.data_positions, question.data) if prompt else word
-        word = min([placed, *(s.word for s in steps if s.word)], key=lambda w: w.count("?"))
-    if not prompt and set(typed) <= set("01? "):
-        word = code.with_bits(word, question.blanks, typed.replace(" ", ""))
-    return Scene(code, word, "codeword", lit=lit)
-
-
-def help_lines(attempt: Attempt, width: int) -> list[Line]:
-    code = attempt.question.code
-    lines = step_lines(attempt.hints, code, width)
-    for entry in attempt.entries:
-        mark = Span("Yes. ", "good") if entry.correct else Span("No.  ", "bad")
-        step = step_lines([entry.prompt.step], code, width - 5)
-        lines += [[mark, *step[0]], *([Span("     "), *line] for line in step[1:])]
-    return lines
-
-
-def marked_lines(attempt: Attempt, width: int, height: int) -> list[Line]:
-    """The cells with the truth shown, the diagnosis, and the working."""
-    question, code = attempt.question, attempt.question.code
-    lines: list[Line] = []
-    if question.cells:
-        scene = Scene(code, question.codeword or "", "codeword")
-        answer = attempt.result.answer if attempt.result else None
-        blanks = question.blanks
-        if answer and len(answer) == len(blanks):
-            wrong = code.differences(code.with_bits(scene.word, blanks, answer), scene.word)
-            scene = replace(scene, marks=dict.fromkeys(wrong, "✗"))
-        if question.received:
-            position = code.decode(question.received).position
-            flipped = () if position is None else (position,)
-            scene = replace(
-                scene, word=question.received, name="received", flipped=flipped, anchor=position
-            )
-        lines += board(scene, width, height // 3 if height > 28 else 5 + bool(scene.marks))
-    for note in attempt.notes:
-        lines += wrap([Span("► ", "bad"), *coloured(note, code)], width, 2)
-    return [
-        *lines,
-        *[[]] * bool(attempt.notes or not lines),
-        *step_lines(question.steps, code, width),
+    parts = [[Span(question.task, "bold")]] + [
+        [Span(f"{name}:".ljust(indent), "faint"), Span(value, "bold")]
+        for name, value in question.facts.items()
+        if name not in question.matrices
     ]
+    lines = [line for part in parts for line in wrap(part, width)]
+    for index, line in enumerate(lines):
+        if width_of(line + convention) + 3 <= width:
+            lines[index] = spread(line, convention, width)
+            return lines
+    return lines + paragraph(question.convention, width, convention[0].role)
 
 
-def verdict_line(attempt: Attempt, width: int) -> list[Line]:
-    headline, rest = attempt.verdict
-    role = "chip-good" if headline == "Correct" else "chip-bad"
-    return wrap([Span(f" {headline} ", role), Span(f" {rest[0].upper()}{rest[1:]}")], width)[:3]
+def paper_scene(attempt: Attempt, prompt: Prompt | None, bare: bool) -> Scene:
+    """The cells before the answer. Only help that was asked for shows more than the question."""
+    question, scratch = attempt.question, attempt.scratch
+    steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
+    shows_checks = bool(question.claims is not None or question.cells) and not (
+        bare or question.blanks or question.data or question.matrices
+    )
+    slips = {
+        e.prompt.position: "✗"
+        for e in attempt.entries
+        if e.prompt.position is not None and not e.correct
+    }
+    return Scene(
+        question.code,
+        question.code.with_bits(question.word, scratch.bits, scratch.bits.values()),
+        "yours" if question.blanks else "received",
+        data=question.data,
+        cursor=scratch.cursor,
+        lit=frozenset(prompt.step.lit if prompt else ()),
+        given=_given(question),
+        marks=scratch.marks | slips,
+        rows=sorted({s.group for s in steps if s.group is not None}) if shows_checks else (),
+        room_for_checks=shows_checks,
+        matrices=question.matrices,
+        under=[Row("", {})] if question.word else [],  # kept free for the right answer
+        bare=bare or bool(question.matrices),
+    )
+
+
+def marked_scene(attempt: Attempt) -> Scene:
+    """The same cells in the same place, with the student's answer set against the right one."""
+    assert attempt.result is not None
+    question, code, answer = attempt.question, attempt.question.code, attempt.result.answer
+    scene = replace(paper_scene(attempt, None, bare=False), cursor=None, rows=(), marks={})
+    if question.blanks:
+        right = question.filled(question.answer) or ""
+        theirs = question.filled(answer or "") or question.word
+        wrong = code.differences(theirs, right)
+        row = Row("right", dict(zip(code.positions, right, strict=True)), wrong)
+        marks = dict.fromkeys(wrong, "✗") if question.filled(answer or "") else {}
+        return replace(
+            scene, word=theirs, under=[row], marks=marks, anchor=min(wrong, default=None)
+        )
+    if not question.received:
+        return scene
+    result = code.decode(question.received)
+    flipped = () if result.position is None else (result.position,)
+    scene = replace(scene, flipped=flipped, anchor=result.position)
+    if _is_data(question) and answer:
+        theirs_at, right_at = (
+            dict(zip(code.data_positions, bits, strict=True)) for bits in (answer, question.answer)
+        )
+        wrong = [p for p in code.data_positions if theirs_at[p] != right_at[p]]
+        return replace(
+            scene, under=[Row("yours", theirs_at, wrong, "bad"), Row("right", right_at, wrong)]
+        )
+    if question.claims is not None and answer and answer.isdigit():
+        scene = replace(scene, marks={int(answer): "✓" if attempt.result.correct else "✗"})
+    if result.corrected:
+        bits = dict(zip(code.positions, result.corrected, strict=True))
+        return replace(scene, under=[Row("sent", bits, flipped)])
+    return scene
+
+
+def lines_up_answer(attempt: Attempt) -> bool:
+    """Whether the marked cells show the student's bits against the right ones."""
+    answer = attempt.result.answer if attempt.result else None
+    return bool(answer and (attempt.question.filled(answer) or _is_data(attempt.question)))
+
+
+def _is_data(question: Question) -> bool:
+    return question.asks_for_data and not question.code.mix
+
+
+def _given(question: Question) -> frozenset[int]:
+    return (
+        frozenset(question.code.positions) - set(question.blanks)
+        if question.blanks
+        else frozenset()
+    )
+
+
+def noted_groups(question: Question) -> list[int]:
+    """The checks that a student may take notes on, in the order in which they are written."""
+    code = question.code
+    if not (question.cells or question.received):
+        return []
+    return [*code.syndrome_order, *range(code.syndrome_bits, len(code.groups))]
+
+
+def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
+    code, items = attempt.question.code, []
+    for group in noted_groups(attempt.question):
+        note, target = attempt.scratch.notes.get(group, " "), Group(group)
+        name = Span(f"{code.group_names[group]} ", f"ink-{hue(code, group)}", target)
+        items.append([name, Span(f"[{note}]", "chip-accent" if group == cursor else "", target)])
+    if not items:
+        return []
+    items[0].insert(0, Span(_NOTES_NAME if width >= 60 else "notes ", "faint"))
+    lines = flow(items, width)
+    remark = Span("   free, and never marked", "faint")
+    if width_of([*lines[-1], remark]) <= width:
+        lines[-1].append(remark)
+    return lines

@@ -3,38 +3,51 @@
 from hamtui.codec.errors import counted
 from hamtui.explain.diagnosis import MISTAKES
 from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.mastery import MASTERED
+from hamtui.quiz.mastery import MASTERED, Skill
 from hamtui.render.text import Line, Span, bar, beside_or_below, paragraph, wrap
 from hamtui.storage.progress import Report
 
 
-def report_lines(report: Report, width: int, days: int, selected: str | None = None) -> list[Line]:
-    totals = "No answers yet. Take a quiz, and this fills up."
-    if report.answered:
-        share = report.correct / report.answered
-        totals = f"{counted(report.answered, 'answer')}, {report.correct:,} right ({share:.0%})."
+def totals(report: Report) -> str:
+    if not report.answered:
+        return "No answers yet. Take a quiz, and this fills up."
+    share = report.correct / report.answered
+    return f"{counted(report.answered, 'answer')}, {report.correct:,} right ({share:.0%})."
+
+
+def mastery_bar(skill: Skill, size: int) -> Line:
+    if not skill.answered:
+        return [Span("not tried", "faint")]
+    role = "good" if skill.mastery >= MASTERED else "bar"
+    return [*bar(skill.mastery, size, role), Span(f"{skill.mastery:>5.0%}")]
+
+
+def mistake_lines(report: Report, width: int, most: int) -> list[Line]:
+    lines = []
+    for mistake, count in report.mistakes[:most]:
+        title = MISTAKES[mistake].title if mistake in MISTAKES else "another mistake"
+        lines += wrap([Span(f"{count} ", "bold"), Span(title)], width, 2)
+    return lines
+
+
+def report_lines(report: Report, width: int, days: int) -> list[Line]:
     advice = [
         Span("Practise next: ", "faint"),
-        Span(KINDS[report.next_kind].title, "accent", ("skill", report.next_kind)),
-        Span(f"  (hamtui quiz --kind {report.next_kind})" if selected is None else "", "faint"),
+        Span(KINDS[report.next_kind].title, "accent"),
+        Span(f"  (hamtui quiz --kind {report.next_kind})", "faint"),
     ]
-    skills = _skills(report, 16 if width >= 96 else 10 if width >= 44 else 4, selected)
+    skills = _skills(report, 16 if width >= 96 else 10 if width >= 44 else 4)
     body = beside_or_below(skills, _history(report, days), width) if report.answered else skills
-    return [*paragraph(totals, width, "bold"), *wrap(advice, width), [], *body]
+    return [*paragraph(totals(report), width, "bold"), *wrap(advice, width), [], *body]
 
 
-def _skills(report: Report, size: int, selected: str | None) -> list[Line]:
+def _skills(report: Report, size: int) -> list[Line]:
     lines = [[Span(f"{'  Skill':<20}{'Mastery':<{size + 5}}{'Right':>8}", "faint")]]
     for kind, skill in report.skills.items():
-        target = "skill", kind
-        title = f"{'►' if kind == selected else ' '} {KINDS[kind].title:<18}"
-        line = [Span(title, "accent" if kind == selected else "", target)]
-        if skill.answered:
-            line += bar(skill.mastery, size, "good" if skill.mastery >= MASTERED else "bar")
-            line.append(Span(f"{skill.mastery:>5.0%}{f'{skill.correct}/{skill.answered}':>8}"))
-        else:
-            line.append(Span("not tried", "faint"))
-        lines.append(line)
+        right = f"{skill.correct}/{skill.answered}" if skill.answered else ""
+        lines.append(
+            [Span(f"  {KINDS[kind].title:<18}"), *mastery_bar(skill, size), Span(f"{right:>8}")]
+        )
     return lines
 
 
@@ -46,7 +59,4 @@ def _history(report: Report, days: int) -> list[Line]:
         lines.append([Span(f"{day.day[5:]:<7}"), *bar(share, 8, "bar"), Span(figures)])
     if report.mistakes:
         lines += [[], [Span("Likely mistakes, commonest first", "faint")]]
-    for mistake, count in report.mistakes[:3]:
-        title = MISTAKES[mistake].title if mistake in MISTAKES else "another mistake"
-        lines += wrap([Span(f"{count} ", "bold"), Span(title)], 32, 2)
-    return lines
+    return lines + mistake_lines(report, 32, 3)

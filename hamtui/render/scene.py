@@ -3,10 +3,21 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from hamtui.codec.code import Check, Code
 from hamtui.render.palette import hue
+from hamtui.render.targets import Cell, Group
 from hamtui.render.text import Line, Span
+
+
+class Row(NamedTuple):
+    """Bits written under the cells."""
+
+    name: str
+    bits: Mapping[int, str]  # by position
+    picked: Collection[int] = ()  # the positions that stand out
+    tone: str = "good"
 
 
 @dataclass(frozen=True)
@@ -15,14 +26,20 @@ class Scene:
     word: str  # ? stands for an unknown bit
     name: str = "received"
     sent: str | None = None
+    data: str | None = None
     cursor: int | None = None
     on_sent: bool = False  # the cursor is in the row of sent bits
     focus: int | None = None  # the position whose groups light up
     group: int | None = None  # the group that is picked out
     lit: Collection[int] = ()  # if there are any, the other cells fade
+    given: Collection[int] = ()  # printed in the question, among cells that are to be filled
     flipped: Collection[int] = ()
     marks: Mapping[int, str] = field(default_factory=dict)
     rows: Sequence[int] = ()  # the groups whose checks are shown
+    room_for_checks: bool = False  # so that the cells stay put when the first one is shown
+    matrices: Sequence[str] = ()  # G, H or both, drawn over the cells
+    matrix_row: int = 0  # the cursor's, counted through all of them
+    under: Sequence[Row] = ()
     bare: bool = False  # as on an exam paper: positions, but no names or groups
     anchor: int | None = None  # the position to keep in sight, if not the cursor's
 
@@ -34,6 +51,12 @@ class Scene:
     def own_group(self) -> dict[int | None, int]:
         groups = () if self.bare else self.code.groups
         return {group.parity_position: index for index, group in enumerate(groups)}
+
+    @cached_property
+    def matrix_rows(self) -> list[tuple[str, int]]:
+        """For each row that is drawn, its matrix and its index there."""
+        heights = {"G": self.code.data_bits, "H": len(self.code.groups)}
+        return [(name, index) for name in self.matrices for index in range(heights[name])]
 
     @property
     def index_in_sight(self) -> int:
@@ -47,13 +70,16 @@ class Scene:
         """The colour of a cell; None for one that has faded."""
         if position in self.flipped:
             return "bad"
-        if self.lit and position not in self.lit:
+        if position not in self.lit if self.lit else position in self.given:
             return None
         return hue(self.code, self.own_group[position]) if position in self.own_group else "data"
 
     def ink(self, position: int) -> str:
         own = self.own_group.get(position)
         return "faint" if own is None else f"ink-{hue(self.code, own)}"
+
+    def mark_role(self, position: int) -> str:
+        return {"✗": "bad", "✓": "good"}.get(self.marks.get(position, ""), "bold")
 
     def is_lit(self, group: int) -> bool:
         covers = self.focus is not None and self.code.column[self.focus] >> group & 1
@@ -68,11 +94,11 @@ class Scene:
         if here:
             text = f"[{text}]" if width >= 3 else f"{text}◄"
         colour = self.hue(position)
-        role = f"chip-{colour}" if colour else "faint"
-        return Span(f"{text:^{width}}"[:width], role, ("cell", position))
+        role = f"chip-{colour}" if colour else "faint" if self.lit else "bold"
+        return Span(f"{text:^{width}}"[:width], role, Cell(position))
 
     def group_chip(self, group: int) -> Line:
-        code, target = self.code, ("group", group)
+        code, target = self.code, Group(group)
         width = max(map(len, code.group_names))
         name = f"{code.group_names[group]:<{width}}"
         return [
@@ -82,7 +108,7 @@ class Scene:
 
     def outcome(self, group: int, width: int) -> Line:
         """A check's result, as fully as the width allows."""
-        check, target = self.checks[group], ("group", group)
+        check, target = self.checks[group], Group(group)
         mark, word, role = ("✓", "holds", "good") if check.holds else ("✗", "fails", "bad")
         count = f"{check.ones:>2} one{' ' if check.ones == 1 else 's'}"
         parity = "odd " if check.ones % 2 else "even"

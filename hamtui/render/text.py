@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len, chop_cells, set_cell_size
 
-Target = tuple[str, int | str]  # what a click means, such as ("cell", 5)
+from hamtui.render.targets import Target
 
 
 class Span(NamedTuple):
@@ -20,7 +20,7 @@ Line = list[Span]
 
 
 def width_of(line: Line) -> int:
-    return cell_len(plain(line))
+    return sum([cell_len(span.text) for span in line])
 
 
 def plain(line: Line) -> str:
@@ -123,12 +123,3 @@ def flow(items: Iterable[Line], width: int, gap: int = 2) -> list[Line]:
 def bar(share: float, width: int, role: str) -> Line:
     filled = round(share * width)
     return [Span("■" * filled, role), Span("·" * (width - filled), "faint")]
-
-
-def shorten(text: str, width: int) -> str:
-    return text if len(text) <= width else text[: max(width - 1, 0)] + "…"
-
-
-def choice(name: object, chosen: bool, target: Target) -> Span:
-    """One of a row of tabs or values."""
-    return Span(f" {name} ", "chip-accent" if chosen else "faint", target)

@@ -1,14 +1,18 @@
 """The three-circle diagram of a code with three checks."""
 
 from functools import lru_cache
-from math import hypot
+from itertools import product
+from math import ceil, hypot
 
 from hamtui.codec.code import Code
 from hamtui.render.palette import hue
 from hamtui.render.scene import Scene
+from hamtui.render.targets import Group, Place
 from hamtui.render.text import Line, Span, beside_or_below, paragraph
 
-_COLUMNS, _ROWS = 48, 15
+_COLUMNS, _ROWS = 48, 15  # at scale 1
+_SCALES = (1.6, 1.4, 1.2, 1.0, 0.87, 0.74)
+_KEY_WIDTH = 25
 # In Braille dots, two to a column and four to a row. The circles are stretched to hold the labels.
 _CENTRES = ((32.5, 20.0), (62.5, 20.0), (47.5, 39.0))
 _RADII = 31.0, 20.0
@@ -23,38 +27,47 @@ def has_venn(code: Code) -> bool:
 
 
 @lru_cache
-def _ring(circle: int, thick: bool) -> dict[tuple[int, int], str]:
+def _ring(circle: int, thick: bool, scale: float) -> dict[tuple[int, int], str]:
     (centre_x, centre_y), width = _CENTRES[circle], 2.2 if thick else 1.0
 
     def inside(x: int, y: int, margin: float) -> bool:
-        across, down = (radius - margin for radius in _RADII)
-        return hypot((x - centre_x) / across, (y - centre_y) / down) < 1
+        across, down = (radius * scale - margin for radius in _RADII)
+        return hypot((x - centre_x * scale) / across, (y - centre_y * scale) / down) < 1
 
     def dots(column: int, row: int) -> int:
         places = ((2 * column + x, 4 * row + y) for x, y in _DOTS)
         return sum((inside(*p, 0) and not inside(*p, width)) << i for i, p in enumerate(places))
 
-    cells = ((column, row) for column in range(_COLUMNS) for row in range(_ROWS))
+    cells = product(range(ceil(_COLUMNS * scale)), range(ceil(_ROWS * scale)))
     return {cell: chr(0x2800 + pattern) for cell in cells if (pattern := dots(*cell))}
 
 
-def venn(scene: Scene, width: int) -> list[Line]:
-    code = scene.code
-    canvas = [[Span(" ")] * _COLUMNS for _ in range(_ROWS)]
+def _scale(width: int, height: int) -> float:
+    """The largest that fits; beside its key if it can be at least life size."""
+    for scale in _SCALES:
+        key = _KEY_WIDTH + 3 if scale > 1 else 0
+        if ceil(_COLUMNS * scale) + key <= width and ceil(_ROWS * scale) <= height:
+            return scale
+    return _SCALES[-1]
+
+
+def venn(scene: Scene, width: int, height: int) -> list[Line]:
+    code, scale = scene.code, _scale(width, height)
+    canvas = [[Span(" ")] * ceil(_COLUMNS * scale) for _ in range(ceil(_ROWS * scale))]
 
     def write(x: int, row: int, span: Span) -> None:
         for offset, letter in enumerate(span.text, x - len(span.text) // 2):
             canvas[row][offset] = span._replace(text=letter)
 
     for circle in sorted(range(3), key=lambda circle: not scene.checks[circle].holds):
-        for (x, row), glyph in _ring(circle, not scene.checks[circle].holds).items():
-            write(x, row, Span(glyph, f"line-{hue(code, circle)}", ("group", circle)))
+        for (x, row), glyph in _ring(circle, not scene.checks[circle].holds, scale).items():
+            write(x, row, Span(glyph, f"line-{hue(code, circle)}", Group(circle)))
     for position in code.positions:
-        x, row = _PLACES[code.column[position] & 7]
+        x, row = (round(place * scale) for place in _PLACES[code.column[position] & 7])
         label = code.label[position]
         name = label if " " in label else f"{position}:{label}"
-        write(x, row - 1, Span(name, scene.ink(position), ("go", position)))
-        write(x, row, scene.cell(position, 5))
+        write(x, row - 1, Span(name, scene.ink(position), Place(position)))
+        write(x, row, scene.cell(position, 5 if scale >= 1 else 3))
 
     key = [
         [*scene.group_chip(g), Span(" "), *scene.outcome(g, 16)] for g in range(len(code.groups))
@@ -63,4 +76,4 @@ def venn(scene: Scene, width: int) -> list[Line]:
         f"Each circle should hold an {code.convention.parity} number of ones. One that fails is "
         "drawn thick. A single bad bit lies inside every thick circle and outside the thin ones."
     )
-    return beside_or_below(canvas, [[], *key, [], *paragraph(rule, 27, "faint")], width)
+    return beside_or_below(canvas, [[], *key, [], *paragraph(rule, _KEY_WIDTH, "faint")], width)

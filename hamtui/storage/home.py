@@ -20,6 +20,10 @@ def settings_path() -> str:
     return os.path.join(_folder("config"), "settings.toml")
 
 
+def theme_path() -> str:
+    return os.path.join(_folder("config"), "theme.toml")
+
+
 def progress_path() -> str:
     return os.path.join(_folder("data"), "progress.sqlite3")
 

@@ -26,6 +26,12 @@ class Day(NamedTuple):
     seconds: float
 
 
+class Answer(NamedTuple):
+    kind: str
+    correct: int
+    seconds: float
+
+
 class Report(NamedTuple):
     answered: int
     correct: int
@@ -104,6 +110,12 @@ class Progress:
             ),
             next_kind=max(need, key=lambda kind: need[kind]),
         )
+
+    def latest(self, count: int) -> list[Answer]:
+        """The last answers, oldest first."""
+        columns = f"kind, correct, min(seconds, {_LONGEST_THOUGHT:.1f})"
+        query = f"SELECT {columns} FROM answers ORDER BY id DESC LIMIT {count:d}"
+        return [Answer(*row) for row in self._database.read(query, str, int, float)][::-1]
 
     def export(self, path: str) -> int:
         """Write every answer to a new JSON file, and return how many there are."""

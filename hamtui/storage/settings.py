@@ -3,10 +3,12 @@
 import json
 import os
 import re
+from functools import partial
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import CHOICES, Notation, choose
 from hamtui.storage.home import settings_path
+from hamtui.storage.saving import replace_file
 
 VERSION = 1
 _HEADER = "# hamtui's settings. `course` is applied first; each line after it changes one thing.\n"
@@ -34,24 +36,7 @@ def save_settings(notation: Notation) -> str:
         load_settings()
     except InputError as error:
         raise InputError(f"Not saved. {error} Mend or remove the file first.") from error
-    path = os.path.realpath(settings_path())
-    draft = f"{path}.{os.getpid()}.new"
-    try:
-        text = _written(notation, path)
-        os.makedirs(os.path.dirname(path), exist_ok=True)
-        with open(draft, "w", encoding="utf-8") as file:
-            file.write(text)
-            file.flush()
-            os.fsync(file.fileno())
-        os.replace(draft, path)
-    except OSError as error:
-        if os.path.exists(draft):
-            os.remove(draft)
-        raise InputError(
-            f"Not saved: {path} cannot be written ({error.strerror}). "
-            "Set HAMTUI_HOME to a folder that you can write to."
-        ) from error
-    return path
+    return replace_file(settings_path(), partial(_written, notation))
 
 
 def _written(notation: Notation, path: str) -> str:

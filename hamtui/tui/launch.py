@@ -1,27 +1,17 @@
-"""Starting the app in a real terminal."""
+"""Starting the app."""
 
 import gc
-import os
 
-from hamtui.render.palette import Palette
-from hamtui.tui.shell import Shell
+from hamtui.tui.study import Study
 
 
-def launch(shell: Shell, palette: Palette) -> int:
+def launch(study: Study) -> int:
     """Run until the user quits, and return the exit status."""
-    # Textual reads these when it is imported, so they come first.
-    for stale in "COLUMNS", "LINES", "NO_COLOR":  # the palette has seen to NO_COLOR already
-        os.environ.pop(stale, None)
-    os.environ.setdefault("ESCDELAY", "200")
-    os.environ["TEXTUAL_COLOR_SYSTEM"] = "256" if palette.colours == "256" else "standard"
-    os.environ["TEXTUAL_THEME"] = "ansi-dark"
-    gc.disable()  # importing makes many objects and no garbage
+    gc.disable()  # starting makes many objects and no garbage; the app turns it on again
     from hamtui.tui.app import HamtuiApp
 
-    gc.freeze()
-    gc.enable()
-    app = HamtuiApp(shell, palette)
+    app = HamtuiApp(study)
     app.run()
-    if shell.exam and not app.return_code:
+    if study.exam and not app.return_code:
         print("The exam is not handed in. Resume it with: hamtui quiz --exam")
     return app.return_code or 0

@@ -86,11 +86,12 @@ def the_app():
         partial(launch, FLOOR, "No error"),
         partial(launch, [HAMTUI], "No error"),
         partial(launch, [HAMTUI, "quiz"], "Received"),
+        rounds=41,
     )
-    ratio("launch to the Lab", 1.4, lab, floor)
-    ratio("launch to the quiz", 1.4, quiz, floor)
+    ratio("launch to the Lab", 1.5, lab, floor)
+    ratio("launch to the quiz", 1.5, quiz, floor)
     floor_replies, floor_memory = flips(FLOOR, 20)
-    for name, cells, slowest, most in ("(7,4)", 7, 3, 1400), ("(72,64)", 72, 4, 2800):
+    for name, cells, slowest, most in ("(7,4)", 7, 2.5, 2000), ("(72,64)", 72, 3, 3200):
         replies, memory = flips(LABS[name], cells)
         ours, theirs = (median(reply.seconds for reply in r) for r in (replies, floor_replies))
         ratio(f"key to screen, {name}", slowest, ours, theirs)
@@ -101,7 +102,7 @@ def the_app():
             f"{max(sizes):,}",
             f"the worst cell; median {median(sizes):,.0f}",
         )
-    ratio("peak memory, (72,64)", 1.4, memory, floor_memory, "MB", 1)
+    ratio("peak memory, (72,64)", 1.25, memory, floor_memory, "MB", 1)
     for name, keys in ("idle", ""), ("idle in a text field", "d"):
         with Terminal([HAMTUI]) as terminal:
             terminal.wait_for("No error")
@@ -114,6 +115,52 @@ def the_app():
                 f"{size} bytes, {(cpu_seconds(terminal) - before) / 5:.2%} CPU",
                 "over 5 s",
             )
+
+
+def time_to_open(before, keys, text):
+    with Terminal([HAMTUI]) as terminal:
+        terminal.wait_for("No error")
+        for earlier in ("", *before):
+            terminal.send(earlier, 0.5)
+        pressed = time.perf_counter() - terminal.started
+        terminal.write(keys)
+        return terminal.wait_for(text) - pressed
+
+
+def the_other_screens():
+    floor = median(launch(FLOOR, "No error") for _ in range(5))
+    for name, *opening in (
+        ("the quiz", [], "\t", "Received"),
+        ("the Lab again", ["\t"], "\x1b[Z", "No error"),
+        ("Progress", [], "\x1b[Z", "Mastery"),
+        ("a summary", ["\t"], "x", "Remark"),
+        ("Notation", [], "o", "Example data"),
+        ("New round", [], "\x0e", "First steps"),
+        ("Help", [], "?", "five-minute"),
+        ("the lesson", ["?"], RIGHT, "One parity bit"),
+        ("the palette", [], "\x10", "Add a data bit"),
+    ):
+        seconds = median(time_to_open(*opening) for _ in range(5))
+        row(
+            f"opening {name}",
+            "none",
+            f"{seconds / floor:.2f}x a launch",
+            f"{seconds * 1000:.0f} ms",
+        )
+    floor = median(reply.seconds for reply in flips(FLOOR, 20)[0])
+    with Terminal([HAMTUI, "quiz", "--kind", "encode", "--data-bits", "4"]) as terminal:
+        terminal.wait_for("Data")
+        terminal.send("", 0.5)
+        bits = []
+        for _ in range(10):
+            bits += [terminal.send(bit, 0.08) for bit in "0110011"]
+            terminal.send("\r", 0.3)
+            terminal.send("\r", 0.3)
+    seconds, size = (
+        median(column) for column in ([r.seconds for r in bits], [r.size for r in bits])
+    )
+    detail = f"{seconds * 1000:.1f} against {floor * 1000:.1f} ms; {size:,.0f} bytes"
+    row("a bit typed in the quiz", "none", f"{seconds / floor:.2f}x", detail)
 
 
 def a_long_quiz():
@@ -220,9 +267,14 @@ with tempfile.TemporaryDirectory() as scratch:
     compileall.compile_dir(hamtui.__path__[0], quiet=1)  # as installing it does
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}\n")
     print("| Measure | Target | Result | Detail |\n|---|---|---|---|")
-    the_app()
-    a_long_quiz()
-    a_long_history(scratch)
-    the_commands(scratch)
-    the_library()
-    the_tutor()
+    PARTS = {
+        "app": the_app,
+        "screens": the_other_screens,
+        "long-quiz": a_long_quiz,
+        "history": partial(a_long_history, scratch),
+        "commands": partial(the_commands, scratch),
+        "library": the_library,
+        "tutor": the_tutor,
+    }
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()

@@ -17,4 +17,5 @@ def known_part(actual, expected):
 @pytest.mark.parametrize("case", ref.cases("released"), ids=lambda case: " ".join(case["args"]))
 def test_a_released_answer_stays(run, case):
     ran = run(*case["args"])
-    assert (ran.status, known_part(ran.json, case["expect"])) == (case["exit"], case["expect"])
+    answer = known_part(ran.json, case["expect"]) if ran.out else {}
+    assert (ran.status, answer) == (case["exit"], case["expect"] or {})

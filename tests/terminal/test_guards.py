@@ -1,7 +1,9 @@
 """What real terminals and links do, to the installed command."""
 
+import os
 import re
 import signal
+import subprocess
 import sys
 import termios
 import time
@@ -13,26 +15,21 @@ from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
 from tests.reference import locate
 
 LAB, QUIZ = [HAMTUI, "lab", "1011"], [HAMTUI, "quiz", "--kind", "find-error"]
-TOUR = [
-    "v",
-    "v",
-    "v",
-    "v",
-    "v\x1b[C\x1b[C",
-    "?",
-    "\t",
-    "\t\t\t",
-    "?o",
-    "o\t",
-    "h",
-    "1\r",
-    "\t",
-    "\t",
-]
+# Every view, the help, the dialogs, the palette, a question with its answer, a summary, Progress.
+TOUR = ["v", "v", "v", "v", "v\x1b[C\x1b[C", "?", "\t", "\t\t\t", "?o", " ", "\x1b", "\x1b", "\x0e"]
+TOUR += ["\x1b", "\x10", "\x1b", "\t", "h", "1\r", "x", "\r", "\t"]
+PLAIN = {b"", b"0", b"1", b"2", b"3", b"4", b"7", b"39", b"49"}  # styles that are no colours
 CRASH = (
-    "import sys; from hamtui.tui.screens.lab import LabScreen; LabScreen._flip = lambda _: 1 / 0;"
+    "import sys; from hamtui.tui.bench import Bench; Bench.flip = lambda _: 1 / 0;"
     "from hamtui.cli.main import main; sys.exit(main([]))"
 )
+
+
+def tour(terminal):
+    terminal.wait_for("No error")
+    for keys in TOUR:
+        terminal.send(keys, 0.3)
+    terminal.wait_for("Mastery")
 
 
 def lab(**options):
@@ -53,8 +50,7 @@ def test_keys_clicks_and_the_quiz():
         terminal.click(*terminal.cell(4))
         terminal.wait_for("No error")
         terminal.expect("\x1b[200~0 1 0 0 1 1 1\x1b[201~", "Error at position 6")
-        terminal.expect("\t", "q quit")
-        terminal.wait_for("Answer")
+        terminal.expect("\t", "Answer")
         word = re.search("Received: ([01]+)", terminal.text)[1]
         terminal.expect(f"{locate(word)}\r", "Correct")
         terminal.expect("\r", "Question 2")
@@ -86,7 +82,7 @@ def test_the_terminal_is_restored(command, end, status):
 def test_a_dropped_connection_ends_the_process_with_answers_saved(sighup):
     with Terminal(QUIZ, controlling=sighup) as terminal:
         terminal.wait_for("Received")
-        terminal.expect("3\r", "Syndrome")
+        terminal.expect("3\r", "Working")
         terminal.hang_up()
         assert terminal.process.wait(2) == 129
     assert Progress().report().answered == 1
@@ -163,21 +159,35 @@ def test_sixteen_colours_keep_the_groups_apart(term):
 def test_no_color_means_none(command):
     with Terminal(command, env={"NO_COLOR": "1", "COLORTERM": "truecolor"}) as terminal:
         terminal.wait_for("syndrome")
-        assert b"7" in sgr_codes(terminal.raw) <= {b"", b"0", b"1", b"2", b"4", b"7", b"39", b"49"}
+        assert b"7" in sgr_codes(terminal.raw) <= PLAIN
+
+
+def test_ascii_and_no_colour_hold_on_every_screen():
+    with Terminal([*LAB, "--ascii"], env={"NO_COLOR": "1"}) as terminal:
+        tour(terminal)
+        assert (
+            terminal.raw.isascii() and b"\\u" not in terminal.raw and b"?????" not in terminal.raw
+        )
+        assert sgr_codes(terminal.raw) <= PLAIN
 
 
 @pytest.mark.parametrize(
-    ("flags", "env"),
-    [(["--ascii"], {}), ([], {"LANG": "C"}), ([], {"LC_ALL": "en_US.ISO-8859-1"})],
-    ids=["flag", "C", "latin-1"],
+    ("env", "utf8"),
+    [
+        ({"LANG": "C"}, False),
+        ({"LC_ALL": "en_US.ISO-8859-1"}, False),
+        ({"LC_CTYPE": "C"}, False),
+        ({"TERM": "vt220"}, False),
+        ({"LC_CTYPE": "UTF-8", "LANG": ""}, True),
+        ({"LC_CTYPE": "xx_XX.UTF-8", "LANG": ""}, True),
+        ({"LANG": "xx_XX.UTF-8"}, True),
+        ({"TERM": "vte-256color"}, True),
+    ],
+    ids=str,
 )
-def test_ascii_on_every_screen(flags, env):
-    with Terminal([*LAB, *flags], env=env) as terminal:
-        terminal.wait_for("No error")
-        for keys in TOUR:
-            terminal.send(keys, 0.05)
-        terminal.wait_for("Mastery")
-        assert terminal.raw.isascii() and b"\\u" not in terminal.raw
+def test_the_locale_and_the_terminal_decide_on_ascii(env, utf8):
+    with lab(env=env) as terminal:
+        assert terminal.raw.isascii() != utf8
 
 
 def test_markup_and_escapes_in_a_pack_stay_text(home):
@@ -191,10 +201,13 @@ def test_markup_and_escapes_in_a_pack_stay_text(home):
         assert "[/] [p1]" in terminal.text and b"\x1b]0;x" not in terminal.raw
 
 
-def test_idle_sends_nothing_even_in_a_text_field():
+@pytest.mark.parametrize(
+    ("keys", "text"), [("d", "enter done"), ("\t5", "leave the field"), ("\x10", "Add a data bit")]
+)
+def test_idle_sends_nothing_even_in_a_text_field(keys, text):
     with lab() as terminal:
-        terminal.expect("d", "enter done")
-        terminal.send("", 0.5)
+        terminal.expect(keys, text)
+        terminal.send("", 1)
         assert terminal.send("", 1.2).size == 0
 
 
@@ -208,13 +221,14 @@ def test_resizing_keeps_the_work_and_stale_sizes_are_ignored():
         terminal.expect(RIGHT + " ", "Error at position 3")
 
 
-def test_what_is_patched_is_what_a_full_repaint_shows():
+def test_what_is_repainted_in_parts_is_what_a_full_repaint_shows():
     def cells(terminal):
         terminal.send("", 0.5)
-        return [[terminal.screen.buffer[y][x] for x in range(80)] for y in range(24)]
+        seen = (terminal.screen.buffer[y][x] for x in range(80) for y in range(24))
+        return [cell.bg if cell.data == " " else cell for cell in seen]
 
     with lab() as terminal:
-        for keys in [" ", *TOUR, "\t", "d汉1", "\x7f\x7f\r"]:
+        for keys in [" ", RIGHT, "s", "d汉1", "\x7f\x7f1101\r", " ", RIGHT * 3, " ", "u", "r"]:
             terminal.send(keys, 0.05)
         terminal.wait_for("q quit")
         patched = cells(terminal)
@@ -228,3 +242,60 @@ def test_the_exam_clock_hands_in():
     with Terminal([HAMTUI, "quiz", "--exam", "--minutes", "0.03"]) as terminal:
         terminal.wait_for("Time is up")
         assert "Score: 0 of 10" in terminal.text
+
+
+def test_a_burst_of_keys_arrives_in_order():
+    with Terminal([HAMTUI, "quiz", "--kind", "encode", "--seed", "1", "--count", "2"]) as terminal:
+        terminal.wait_for("Data: 0001")
+        terminal.expect("110\r1001\r\rx\x1b[Zd1101\r ", "Corrected 1010101")
+        terminal.expect("\t", "Score: 1 of 1")
+
+
+@pytest.mark.parametrize("alt_left", ["\x1b[1;3D", "\x1b\x1b[D", "\x1bb"])
+def test_alt_left_moves_by_a_word_and_stays_in_the_field(alt_left):
+    with lab() as terminal:
+        terminal.expect("d00 11", "00 11")
+        terminal.send(alt_left)
+        terminal.expect("1", "00 111")
+        assert "enter done" in terminal.text
+
+
+def test_esc_is_not_lost_when_enter_follows_at_once():
+    with lab() as terminal:
+        terminal.expect("o" + RIGHT, "Wikipedia")
+        terminal.expect("\x1b\r", "Error at position 1")
+        assert " P1 " in terminal.text
+
+
+def test_kittys_keyboard_protocol_is_left_off():
+    with lab(env={"TERM": "xterm-kitty"}) as terminal:
+        assert not re.search(rb"\x1b\[>\d+u", terminal.raw)
+
+
+def test_the_word_is_copied_through_the_terminal():
+    with lab() as terminal:
+        terminal.expect("y", "Copied")
+        assert b"\x1b]52;c;MDExMDAxMQ==\x07" in terminal.raw  # 0110011
+
+
+def test_an_exams_scratch_work_survives_a_dropped_link_and_a_kill():
+    for end, bits in (Terminal.hang_up, "11"), (lambda t: (t.send("", 1.5), t.process.kill()), "0"):
+        with Terminal([HAMTUI, "quiz", "--exam", "--kind", "encode", "--seed", "1"]) as terminal:
+            terminal.wait_for("Data")
+            terminal.send(bits, 0.2)
+            end(terminal)
+            terminal.process.wait(5)
+    with Terminal([HAMTUI, "quiz", "--exam"]) as terminal:
+        terminal.wait_for("Resumed")
+        assert re.search(r"yours +1 +1 +0 +\?", terminal.text)
+
+
+def test_another_driver_needs_no_terminal():
+    environment = {**os.environ, "TEXTUAL_DRIVER": "textual.drivers.web_driver:WebDriver"}
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen(LAB, env=environment, **pipes) as process:
+        sent = b""
+        while b"No error" not in sent and (more := process.stdout.read1()):
+            sent += more
+        process.kill()
+    assert b"No error" in sent

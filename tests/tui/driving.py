@@ -1,49 +1,136 @@
-"""Driving the shell directly, which is quick, and finding things on its screen."""
+"""The real app under Textual's Pilot, used as a student would: by keys, clicks and reading."""
+
+from contextlib import asynccontextmanager
+
+from textual import events
+from textual.keys import _character_to_key
+from textual.strip import Strip
 
 from hamtui.codec.notation import Notation, choose
 from hamtui.explain.experiment import Experiment
 from hamtui.quiz.plan import Plan
+from hamtui.quiz.question import Spec
+from hamtui.quiz.session import Practice
 from hamtui.render.palette import Palette
-from hamtui.render.text import plain
 from hamtui.tui.app import HamtuiApp
-from hamtui.tui.shell import Shell
+from hamtui.tui.study import Study
+from hamtui.tui.widgets.diagram import Diagram
 
 
 def lab(data="1011", **choices):
-    return Shell(Experiment.sending(choose(Notation(), choices), data))
+    return Study(Experiment.sending(choose(Notation(), choices), data), Palette())
 
 
 def quiz(**options):
-    shell = lab()
-    shell.start(Plan(**options))
-    return shell
+    study = lab()
+    study.start(Plan(**options))
+    return study
 
 
-def app_for(shell):
-    return HamtuiApp(shell, Palette())
+def asking(kind, choices=None, **given):
+    """Practice on one question."""
+    study = lab()
+    spec = Spec(kind, choose(Notation(), choices or {}), given)
+    study.session = Practice(Plan(), study.progress, [spec])
+    return study
 
 
-def press(shell, keys):
-    """Key names and single characters, separated by spaces."""
-    for key in keys.split():
-        shell.press(key, " " if key == "space" else key if len(key) == 1 else None)
-    return shell
+@asynccontextmanager
+async def using(study, size=(80, 24)):
+    async with HamtuiApp(study).run_test(size=size, notifications=True) as pilot:
+        student = Student(pilot)
+        await student.wait()
+        yield student
 
 
-def type_in(shell, text):
-    for character in text:
-        shell.press("space" if character == " " else character, character)
-    return press(shell, "enter")
+def key_event(key):
+    if len(key) > 1:
+        return events.Key(key, " " if key == "space" else None)
+    return events.Key(key if key.isalnum() else _character_to_key(key), key)
 
 
-def screen(shell, size=(80, 24)):
-    return "\n".join(plain(line).rstrip() for line in shell.draw(*size))
+class Student:
+    def __init__(self, pilot):
+        self.pilot, self.app, self.study = pilot, pilot.app, pilot.app.study
 
+    @property
+    def experiment(self):
+        return self.study.bench.experiment
 
-def place(shell, target, size=(80, 24)):
-    """The first column and row at which something clickable is drawn."""
-    for y, line in enumerate(shell.draw(*size)):
-        for index, span in enumerate(line):
-            if span.target == target:
-                return len(plain(line[:index])), y
-    raise AssertionError(f"{target} is not on the screen:\n{screen(shell, size)}")
+    @property
+    def attempt(self):
+        return self.study.session.attempt
+
+    @property
+    def strips(self):
+        app = self.app
+        with app._context():
+            update = app.screen._compositor.render_update(True, app._background_screens)
+        return [Strip.join(line) for line in update.strips]
+
+    @property
+    def lines(self):
+        return [strip.text for strip in self.strips]
+
+    @property
+    def text(self):
+        return "\n".join(self.lines)
+
+    def row(self, name):
+        """The number of the line that a name begins, and the bits on it."""
+        y = next(y for y, line in enumerate(self.lines) if line.lstrip("│ ").startswith(f"{name} "))
+        return y, "".join(letter for letter in self.lines[y] if letter in "01?")
+
+    async def wait(self):
+        """Until nothing more is going to change."""
+        before = None
+        while self.app.return_code is None:
+            await self.app.input.drained()
+            await self.pilot.pause(0.02)
+            if self.app.return_code is not None:
+                return
+            if not self.app._batch_count and before == (before := self.text):
+                return
+
+    async def send(self, *messages):
+        """All at once, as from a fast link."""
+        for message in messages:
+            self.app.post_message(message)
+        await self.wait()
+
+    async def press(self, keys):
+        """Key names and single characters, separated by spaces."""
+        await self.send(*map(key_event, keys.split()))
+
+    async def type(self, text):
+        await self.send(*map(key_event, text))
+
+    async def answer(self, text):
+        await self.send(*map(key_event, [*text, "enter"]))
+
+    async def paste(self, text):
+        await self.send(events.Paste(text))
+
+    async def command(self, name):
+        await self.send(*map(key_event, ["ctrl+p", *name, "enter"]))
+
+    def find(self, what):
+        """Where some text, or a target in a diagram, is on the screen."""
+        if isinstance(what, str):
+            places = [(line.index(what), y) for y, line in enumerate(self.lines) if what in line]
+        else:
+            regions = ((d.region, d.region_of(what)) for d in self.app.screen.query(Diagram))
+            places = [
+                map(int, part.translate(own.offset).center) for own, part in regions if own and part
+            ]
+        assert places, f"{what} is not on the screen:\n{self.text}"
+        return tuple(places[0])
+
+    async def click(self, what, button=1):
+        x, y = what if isinstance(what, tuple) else self.find(what)
+        kinds = events.MouseDown, events.MouseUp
+        await self.send(*(kind(None, x, y, 0, 0, button, False, False, False) for kind in kinds))
+
+    async def drag(self, start, end):
+        steps = (events.MouseDown, start), (events.MouseMove, end), (events.MouseUp, end)
+        await self.send(*(kind(None, *at, 0, 0, 1, False, False, False) for kind, at in steps))

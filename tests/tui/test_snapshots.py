@@ -1,59 +1,95 @@
-"""Set UPDATE_SNAPSHOTS=1 to write these again."""
+"""Each screen as a picture. Set UPDATE_SNAPSHOTS=1 to write these again, and look at them."""
 
-import asyncio
 import os
+import time
 from pathlib import Path
 
 import pytest
 
+from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.plan import Dealer, Plan
 from tests.reference import ROOT
-from tests.tui.driving import app_for, lab, press, quiz
+from tests.solver import miss
+from tests.tui.driving import asking, lab, quiz, using
 from tests.tui.picture import as_svg
 
 FIVE = "right right right right space "
+NOW = 1_800_000_000
+
+
+def with_history():
+    """A week in which the answers get better and quicker."""
+    study, results = lab(), []
+    for number, spec in enumerate(Dealer(Plan(count=84, seed=1)).deal_all()):
+        attempt, day = Attempt(spec), number // 12
+        answer = miss(attempt) if number * 5 % 12 < 7 - day else attempt.question.answer
+        result = attempt.mark(answer, seconds=50 - 4 * day)
+        results.append(result._replace(at=NOW - (7 - day) * 86400))
+    study.progress.add(results)
+    return study
+
+
+def finished():
+    study = quiz(seed=1)
+    for number in range(10):
+        attempt = study.session.attempt
+        answer = miss(attempt) if number % 3 == 1 else attempt.question.answer
+        study.session.results.append(attempt.mark(answer, seconds=10 + number))
+        study.session.advance()
+    return study
+
+
 SCREENS = {
-    "board": (lab, FIVE, (80, 24)),
-    "board-fooled": (lambda: lab("10110011", course="stallings"), FIVE + "right space", (80, 23)),
-    "board-22": (lambda: lab("1011" * 4, secded=True), FIVE, (80, 23)),
-    "board-72": (lambda: lab("1011" * 16, secded=True), FIVE, (80, 24)),
-    "board-small": (lab, FIVE, (40, 12)),
-    "board-large": (lab, FIVE, (160, 50)),
-    "venn": (lambda: lab(secded=True), FIVE + "v", (80, 24)),
-    "grid": (lambda: lab("10110011100", course="3blue1brown"), FIVE + "v v", (80, 24)),
-    "matrix": (lab, FIVE + "v v v", (80, 24)),
-    "errors": (lab, "v v v v", (80, 24)),
-    "working": (lab, "w right right right", (80, 24)),
-    "options": (lab, "o right", (80, 24)),
-    "help": (lab, "?", (80, 24)),
-    "question": (lambda: quiz(seed=1), "h h", (80, 24)),
-    "answered": (lambda: quiz(seed=1), "3 enter", (80, 24)),
-    "exam": (lambda: quiz(seed=1, exam=True), "3 enter", (80, 24)),
-    "progress": (lab, "shift+tab", (80, 24)),
+    "board": (lab, FIVE),
+    "board-fooled": (lambda: lab("10110011", course="stallings"), FIVE + "right space"),
+    "board-72": (lambda: lab("1011" * 16, secded=True), FIVE),
+    "venn": (lambda: lab(secded=True), FIVE + "v"),
+    "grid": (lambda: lab("10110011100", course="3blue1brown"), FIVE + "v v"),
+    "matrix": (lab, FIVE + "v v v"),
+    "errors": (lab, "v v v v"),
+    "working": (lab, "w right right right"),
+    "question": (lambda: quiz(seed=1), "h h down 0"),
+    "question-matrix": (lambda: asking("matrix", received="1011011"), "right down"),
+    "answered": (lambda: asking("encode", data="1011"), "1 1 1 0 0 1 1 enter"),
+    "exam": (lambda: quiz(seed=1, exam=True), "3 enter 1"),
+    "summary": (finished, ""),
+    "review": (finished, "enter"),
+    "progress": (with_history, "shift+tab"),
+    "notation": (lab, "o right"),
+    "new-round": (lab, "ctrl+n"),
+    "confirm": (lambda: quiz(seed=1, exam=True), "x"),
+    "help": (lab, "?"),
 }
+CASES = [(name, size) for name in SCREENS for size in ((80, 24), (120, 36))]
+CASES += [("board", (40, 12)), ("question", (40, 12)), ("board", (160, 48))]
 
 
-def strips_of(shell, size):
-    async def main():
-        app = app_for(shell)
-        async with app.run_test(size=size) as pilot:
-            await pilot.pause()
-            return [app.canvas.render_line(y) for y in range(size[1])]
-
-    return asyncio.run(main())
+@pytest.fixture(autouse=True)
+def fixed_date(monkeypatch):
+    monkeypatch.setattr(time, "time", lambda: NOW)
+    monkeypatch.setattr(time, "localtime", time.gmtime)
 
 
-def compare(path, text):
-    if os.environ.get("UPDATE_SNAPSHOTS"):
-        path.write_text(text, encoding="utf-8")
-    assert text == path.read_text(encoding="utf-8")
+async def compare(path, name, size):
+    start, keys = SCREENS[name]
+    async with using(start(), size) as student:
+        await student.press(keys)
+        picture = as_svg(student.strips)
+        if os.environ.get("UPDATE_SNAPSHOTS"):
+            path.write_text(picture, encoding="utf-8")
+        same = picture == path.read_text(encoding="utf-8")
+        assert same, f"{path.name} has changed to:\n{student.text}"
 
 
-@pytest.mark.parametrize("name", SCREENS)
-def test_a_screen_looks_as_it_did(name):
-    start, keys, size = SCREENS[name]
-    text = "".join(strip.text.rstrip() + "\n" for strip in strips_of(press(start(), keys), size))
-    compare(Path(__file__).parent / "snapshots" / f"{name}.txt", text)
+@pytest.mark.parametrize(("name", "size"), CASES, ids=str)
+async def test_a_screen_looks_as_it_did(name, size):
+    await compare(
+        Path(__file__).parent / "snapshots" / f"{name}-{size[0]}x{size[1]}.svg", name, size
+    )
 
 
-def test_the_readmes_picture_is_the_real_app():
-    compare(ROOT / "hamtui/manual/lab.svg", as_svg(strips_of(press(lab(), FIVE), (80, 23))))
+@pytest.mark.parametrize(
+    ("file", "name", "size"), [("lab", "board", (120, 36)), ("quiz", "answered", (80, 24))]
+)
+async def test_the_manuals_pictures_are_the_real_app(file, name, size):
+    await compare(ROOT / "hamtui" / "manual" / f"{file}.svg", name, size)

@@ -71,6 +71,7 @@ def _ask_decode(notation: Notation, given: Given) -> Question:
         answer=code.decode(word).data or "",
         diagnose=partial(diagnose_data, code, word),
         claims=None,
+        asks_for_data=True,
     )
 
 

@@ -1,1 +1,1 @@
-"""One module for each screen of the app."""
+"""One Textual screen to a file: it holds the state, and handles the messages of its widgets."""

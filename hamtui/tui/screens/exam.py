@@ -1,123 +1,137 @@
 """A mock exam: skip and return, a clock, and no feedback."""
 
-from __future__ import annotations
-
-import math
 from functools import partial
-from typing import TYPE_CHECKING
 
-from hamtui.codec.errors import InputError, counted
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.timer import Timer
+
+from hamtui.codec.errors import counted
 from hamtui.quiz.exam import Exam
-from hamtui.render.text import Line, Span, Target, spread
-from hamtui.tui.field import Field
-from hamtui.tui.screens.base import Key
-from hamtui.tui.screens.confirm import Confirm
-from hamtui.tui.screens.question import QuestionScreen
+from hamtui.render.rounds import clock_choices, exam_map
+from hamtui.render.targets import Item
+from hamtui.tui.dialogs.confirm import Confirm
+from hamtui.tui.messages import RoundChanged
+from hamtui.tui.screens.question import MARK, QuestionScreen
+from hamtui.tui.study import Study
+from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.panel import Panel
 
-if TYPE_CHECKING:
-    from hamtui.tui.shell import Shell
+_SAVE_AFTER_SECONDS = 0.5  # of quiet, so that typing does not wait for the disk
 
 
 class ExamScreen(QuestionScreen):
-    session: Exam
-    tabbed = False
+    BARE = True
+    BINDINGS = [
+        Binding("x", "hand_in", "hand in", tooltip="Hand in the exam"),
+        Binding("tab", "turn(1)", "skip", tooltip="Go to the next question"),
+        Binding("shift+tab", "turn(-1)", "back", tooltip="Go to the question before"),
+        MARK,
+    ]
 
-    def __init__(self, shell: Shell, session: Exam) -> None:
-        self._drafts: dict[int, str] = {}  # text that was left before it was an answer
-        super().__init__(shell, session)
-        if session.resumed:
-            shell.tell("Resumed where you left off. To start afresh, hand this one in (x).")
+    def __init__(self, study: Study, exam: Exam) -> None:
+        super().__init__(study, exam.attempt)
+        self.exam = exam
+        self._map = Diagram(study.palette)
+        self._saving: Timer | None = None
 
-    def reset(self) -> None:
-        super().reset()
-        index = self.session.index
-        self.field = Field(self._drafts.pop(index, self.session.answers[index] or ""))
+    def compose_desk(self) -> ComposeResult:
+        yield from (self.paper, self.bar, Panel(self._map, title=self.exam.title, id="below"))
+
+    def on_mount(self) -> None:
+        self._turn_to_question()
+        if self.exam.seconds_left is not None:
+            self.set_interval(1, self._tick)
+        if self.exam.resumed:
+            self.notify("Resumed where you left off.")
+
+    @property
+    def kept(self) -> str | None:
+        return self.exam.answers[self.exam.index]
+
+    def notation_chosen(self) -> None:
+        self.notify("This exam keeps the notation that it began in.")
+
+    def scratched(self) -> None:
+        super().scratched()
+        if self._saving:
+            self._saving.stop()
+        self._saving = self.set_timer(_SAVE_AFTER_SECONDS, self._save)
 
     def pick(self, answer: str) -> None:
         """Stay on the question, or a double click would answer the next one too."""
-        self.session.keep(answer)
-        self.field = Field(answer)
-
-    def keep_typed(self) -> None:
-        """Whatever takes the student away from a question, what they typed is not lost."""
-        if self.field.text and not self.field.selected:
-            try:
-                self.session.keep(self.field.text)
-            except InputError:
-                self._drafts[self.session.index] = self.field.text
-
-    def keys(self) -> list[Key]:
-        keys = [
-            *super().keys(),
-            Key("tab", "skip", partial(self._turn, 1), "Go to the next question"),
-            Key("shift+tab", "back", partial(self._turn, -1), "Go to the question before"),
-        ]
-        return (
-            keys
-            if self.typing
-            else [*keys, Key("x", "hand in", self._ask_to_finish, "End the exam")]
-        )
-
-    def tick(self) -> None:
-        if self.session.seconds_left == 0:
-            self.keep_typed()
-        if self.session.tick():
-            self.shell.run(self.session)
-            self.shell.tell("Time is up.")
-
-    def click(self, target: Target, secondary: bool) -> None:
-        if target[0] == "question":
-            self._turn(int(target[1]) - self.session.index)
-        else:
-            super().click(target, secondary)
-
-    def status(self, width: int) -> list[Line]:
-        exam, left = self.session, self.session.seconds_left
-        clock = "" if left is None else "  {}:{:02} left".format(*divmod(math.ceil(left), 60))
-        right = [
-            Span(f"{exam.blanks} open", "faint"),
-            Span(clock, "bad" if (left or 0) < 60 else "bold"),
-        ]
-        line = [Span(f"Question {exam.index + 1} of {exam.total}  ")]
-        size = len(str(exam.total)) + 1
-        count = max((width - 40) // size, 1)
-        for index in range(exam.total)[exam.index // count * count :][:count] if width > 60 else ():
-            role = "bold underline" if exam.answers[index] else "faint"
-            role = "chip-accent" if index == exam.index else role
-            line += [Span(" "), Span(f"{index + 1}", role, ("question", index))]
-        return [spread(line, right, width)]
-
-    def corner(self) -> list[str]:
-        return [self.session.title]
+        self.exam.keep(answer)
+        self._turn_to_question()
 
     def submit(self, text: str) -> None:
-        had_blanks = self.session.blanks
-        self.session.submit(text)
-        self.reset()
-        if self.session.finished:
-            self.shell.run(self.session)
-        elif had_blanks and not self.session.blanks:
-            self._ask_to_finish()
+        had_blanks = self.exam.blanks
+        self.exam.submit(text)
+        if self.exam.finished:
+            self._end()
+            return
+        self._turn_to_question()
+        if had_blanks and not self.exam.blanks:
+            self.action_hand_in()
 
-    def _turn(self, step: int) -> None:
-        self.keep_typed()
-        self.session.go_to(self.session.index + step)
-        self.reset()
+    def action_answer(self) -> None:
+        """Enter on an answer that stands goes on."""
+        if self.kept and not (
+            self.bar.field.value or self.attempt.question.blanks or self.pen.aimed
+        ):
+            self.submit(self.kept)
+        else:
+            super().action_answer()
 
-    def _ask_to_finish(self) -> None:
-        self.keep_typed()
-        blanks = self.session.blanks
+    def action_turn(self, step: int) -> None:
+        self.exam.keep_draft()
+        self.exam.go_to(self.exam.index + step)
+        self._turn_to_question()
+        self.scratched()
+
+    def action_hand_in(self) -> None:
+        self.exam.keep_draft()
+        self._show_status()
+        blanks = self.exam.blanks
         state = (
             f"{counted(blanks, 'question')} still open."
             if blanks
             else "Every question is answered."
         )
-        self.shell.open(
-            Confirm(
-                self.shell, f"{state} Hand in the exam?", "hand in", self._finish, enter=not blanks
-            )
-        )
+        dialog = Confirm(f"{state} Hand in the exam?", "hand in", default=not blanks)
+        self.app.push_screen(dialog, self._hand_in)
 
-    def _finish(self) -> None:
-        self.session.hand_in()
-        self.shell.run(self.session)
+    def on_diagram_picked(self, picked: Diagram.Picked) -> None:
+        if isinstance(picked.target, Item):
+            self.action_turn(picked.target.number - self.exam.index)
+
+    def _hand_in(self, sure: bool | None) -> None:
+        if sure and not self.exam.finished:
+            self.exam.hand_in()
+            self.post_message(RoundChanged())
+
+    def _save(self) -> None:
+        if not self.exam.finished:
+            self.exam.save()
+
+    def _tick(self) -> None:
+        if self.exam.finished or self.study.session is not self.exam:
+            return
+        if self.exam.seconds_left == 0:
+            self.exam.keep_draft()
+        if self.exam.tick():
+            self._end()
+        self._show_status()
+
+    def _end(self) -> None:
+        self.notify("Time is up.")
+        self.post_message(RoundChanged())
+
+    def _turn_to_question(self) -> None:
+        self.paper.retitle(f"Question {self.exam.index + 1} of {self.exam.total}")
+        self.open(self.exam.attempt)
+        self._show_status()
+
+    def _show_status(self) -> None:
+        self.show_corner(*clock_choices(self.exam))
+        self._map.show(partial(exam_map, self.exam))
+        self.tell_problems()

@@ -1,275 +1,306 @@
-"""The Lab: one word, live. This module takes the input, and `lab_views.py` draws."""
+"""The Lab: one word, live."""
 
-from __future__ import annotations
-
-import random
-import re
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
 
-from hamtui.codec.errors import InputError, quoted
-from hamtui.codec.notation import choose
-from hamtui.codec.words import read_received, read_word
-from hamtui.explain.experiment import Experiment, require_lab_size
-from hamtui.render.board import natural_width
+from textual import events, on
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import HorizontalGroup, Vertical
+from textual.widgets import Static
+
+from hamtui.codec.errors import InputError
+from hamtui.explain.working import decoding_steps
+from hamtui.files.text import harmless
+from hamtui.render.board import board
 from hamtui.render.grid import grid_columns
-from hamtui.render.text import Target
-from hamtui.tui.field import Field
-from hamtui.tui.flags import split_flags
-from hamtui.tui.screens.base import Key, Layout, Screen, stepped
-from hamtui.tui.screens.lab_views import RECEIVED, SENT, VIEWS, draw_lab
+from hamtui.render.lab import (
+    DRAWINGS,
+    companion_of,
+    companions,
+    decoder_lines,
+    step_scene,
+    stepping_lines,
+)
+from hamtui.render.prose import step_lines
+from hamtui.render.targets import Cell, Group, Item, Keycap
+from hamtui.render.text import Span
+from hamtui.tui.actions import keyless
+from hamtui.tui.bench import Bench
+from hamtui.tui.screens.frame import Frame
+from hamtui.tui.study import Study
+from hamtui.tui.typed import resized
+from hamtui.tui.widgets.bars import TabRow
+from hamtui.tui.widgets.diagram import Diagram, Prose
+from hamtui.tui.widgets.entry import DATA, LENGTH, WORD, Entry
+from hamtui.tui.widgets.panel import Panel
 
-if TYPE_CHECKING:
-    from hamtui.tui.shell import Shell
+VIEWS = ("Board", *DRAWINGS, "Working")
+_LONGEST_BRIEF_WORD = 16  # a longer one needs the room that a second view would take
+_FAR = 10_000
 
 
-class LabScreen(Screen):
-    def __init__(self, shell: Shell, experiment: Experiment, over_quiz: bool = False) -> None:
-        super().__init__(shell)
-        self.tab, self.title = ("", "Lab") if over_quiz else ("Lab", "")
-        self.experiment = experiment
-        self.cursor = experiment.code.positions[0]
-        self.row = RECEIVED
-        self.hovered: Target | None = None
-        self.view = "Board"
-        self.step = 0
-        self.editing: str | None = None  # Data, Word or Length
-        self.field = Field()
-        self._drafts: dict[str, str] = {}  # text that was refused, for when its field reopens
+class LabScreen(Frame):
+    TAB = "lab"
+    CSS_PATH = "lab.tcss"
+    BINDINGS = [
+        Binding("space,enter", "flip", "flip", tooltip="Flip the bit; in the sent row, the data"),
+        Binding("right,space,enter", "step(1)", "next", tooltip="Show the next step"),
+        Binding("left", "step(-1)", "back", tooltip="Show the step before"),
+        Binding("left", "move(-1)", show=False, tooltip="Move left"),
+        Binding("right", "move(1)", show=False, tooltip="Move right"),
+        Binding("up,k", "climb(-1)", show=False, tooltip="Move up, to the sent bits"),
+        Binding("down,j", "climb(1)", show=False, tooltip="Move down, to the groups"),
+        Binding("home", f"jump({-_FAR})", show=False, tooltip="Go to the first bit or step"),
+        Binding("end", f"jump({_FAR})", show=False, tooltip="Go to the last bit or step"),
+        Binding("r", "add_error", "error", tooltip="Flip one more bit, at random"),
+        Binding("c", "clear", "clear", tooltip="Clear every flip"),
+        Binding("v", "next_view", "view", tooltip="Show the next view"),
+        Binding("u", "undo", "undo", tooltip="Undo"),
+        Binding("U,ctrl+r", "redo", show=False, tooltip="Redo"),
+        Binding("d", "type_data", "data", tooltip="Type the data (or just type 0 or 1)"),
+        Binding("p", "type_word", "paste", tooltip="Type or paste a received word to decode"),
+        Binding("o", "app.notation", "notation", tooltip="Notation: choose your course's"),
+        Binding("s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall bit"),
+        Binding("w", "toggle_working", "working", tooltip="Step through the working"),
+        Binding("y", "copy_word", "copy", tooltip="Copy the received word"),
+        Binding("n", "new_data", "new data", tooltip="Send new, random data"),
+        Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
+        Binding("plus,equals_sign", "grow(1)", show=False, tooltip="Add a data bit"),
+        Binding("minus", "grow(-1)", show=False, tooltip="Remove a data bit"),
+        *(keyless(f"view('{name}')", f"Show the {name} view") for name in VIEWS),
+        Binding("escape", "leave", "back to the quiz", tooltip="Go back to the quiz"),
+        Binding("escape", "view('Board')", show=False, tooltip="Show the Board view"),
+        Binding("tab", "app.turn_tab(1)", "quiz", tooltip="Go to the next tab"),
+    ]
 
-    def show(self, experiment: Experiment) -> None:
-        require_lab_size(experiment.code)
-        old, code = self.experiment.code, experiment.code
-        self.experiment = experiment
-        if code is not old:
-            self.hovered = None
-            self.cursor = code.positions[min(old.index(self.cursor), code.length - 1)]
-        self.row = min(max(self.row, self._rows[0]), self._rows[-1])
+    def __init__(self, study: Study, bench: Bench) -> None:
+        """With a bench that is not the study's, this lies over a question, with its word."""
+        super().__init__(study)
+        self.bench, self._borrowed = bench, bench is not study.bench
+        self.TAB = "quiz" if self._borrowed else "lab"
+        self._view, self._step = "Board", 0
+        self._entry = Entry(shows_bits=study.form == "bits")
+        self._advice = Static(id="advice", markup=False)
+        self._views = TabRow({name: name for name in VIEWS}, "Board", id="views")
+        self._board, self._second = Diagram(study.palette), Diagram(study.palette)
+        self._decoder, self._working = Prose(study.palette), Prose(study.palette)
+        self._second_panel = Panel(self._second, id="second")
+        self._set_layout()
 
-    def draw(self, width: int, height: int) -> Layout:
-        return draw_lab(self, width, height)
+    def compose_body(self) -> ComposeResult:
+        sizes = Diagram(self.study.palette, id="sizes")
+        sizes.show(
+            lambda width, height: [[Span(f" {key} ", "accent", Keycap(key)) for key in "-+"]]
+        )
+        views = self.after_first_paint(self._views)
+        yield HorizontalGroup(self._entry, sizes, views, id="controls")
+        yield self._advice
+        with Vertical(id="bench"):
+            with Vertical(id="main"):
+                yield Panel(self._board, title="Board", id="board")
+                yield self._second_panel
+            with Vertical(id="side"):
+                yield Panel(self._decoder, title="Decoder", id="decoder")
+                yield Panel(self._working, title="Working", id="working")
 
-    @property
-    def widest(self) -> int:
-        return max(natural_width(self.experiment.code), 156)
+    def on_mount(self) -> None:
+        self._redraw()
+        self.tell_problems()
 
-    @property
-    def typing(self) -> bool:
-        return self.editing is not None
+    def on_screen_resume(self) -> None:
+        self._redraw()
 
-    def corner(self) -> list[str]:
-        code = self.experiment.code
-        return [code.describe(), code.describe(short=True), f"({code.length},{code.data_bits})"]
+    def notation_chosen(self) -> None:
+        self._redraw()
 
-    def keys(self) -> list[Key]:
-        if self.editing:
-            return [
-                Key("enter down up", "done", self._finish_typing),
-                Key("escape", "close", self._close_field),
-            ]
-        keys = [
-            Key(
-                "space enter", "flip", self._flip, "Flip the bit; in the sent row, change the data"
-            ),
-            Key("left", "", partial(self._move, -1), "Move left"),
-            Key("right", "", partial(self._move, 1), "Move right"),
-        ]
-        if self.view == "Working":
-            keys = [
-                Key("right space enter", "next", partial(self._turn, 1), "Show the next step"),
-                Key("left", "back", partial(self._turn, -1), "Show the step before"),
-            ]
-        elif self.view in ("Board", "Grid"):
-            keys.append(Key("up", "", partial(self._climb, -1), "Move up, to the sent bits"))
-            keys.append(Key("down", "", partial(self._climb, 1), "Move down, to the groups"))
-        keys += [
-            Key("home", "", partial(self._move, -999), "Go to the first bit (End: the last)"),
-            Key("end", "", partial(self._move, 999)),
-            Key("r", "random error", partial(self._add_errors, 1), "Flip one more bit, at random"),
-            Key("c", "clear", self._clear, "Undo every flip"),
-            Key(
-                "d",
-                "data",
-                partial(self._open_field, "Data"),
-                "Type the data (or just type 0 or 1)",
-            ),
-            Key("n", "new data", self._new_data, "Send random data"),
-            Key(
-                "p",
-                "paste",
-                partial(self._open_field, "Word"),
-                "Type or paste a word to decode",
-            ),
-            Key("l", "length", partial(self._open_field, "Length"), "Type the number of data bits"),
-            Key("+ =", "", partial(self._grow, 1), "Add a data bit (-: remove one)"),
-            Key("-", "", partial(self._grow, -1)),
-            Key("v", "view", self._next_view, "Show the next view"),
-            Key("w", "working", self._toggle_working, "Step through the working"),
-        ]
-        if not self.tab:
-            return [
-                Key("escape", "back to the quiz", self.shell.close, "Go back to the quiz"),
-                *keys,
-            ]
-        return [
-            *keys,
-            Key("s", "SECDED", self._toggle_secded, "Add or remove the overall parity bit"),
-            Key("o", "options", self.shell.open_options, "Choose your course's notation"),
-        ]
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action in ("flip", "move", "climb", "step"):
+            return self._entry.purpose is None and (action == "step") == (self._view == "Working")
+        if action == "toggle_secded":
+            return not self._borrowed
+        return self._borrowed if action == "leave" else True
 
-    def edit(self, key: str, character: str | None) -> bool:
-        if not self.editing:
-            if character not in ("0", "1"):
-                return False
-            self.editing, self.field = "Data", Field()
-        taken = self.field.press(key, character)
-        self._preview()
-        return taken
-
-    def paste(self, text: str) -> None:
-        if self.editing:
-            self.field.insert(text.strip("\r\n"))
-            self._preview()
+    def refuse(self, message: str) -> None:
+        if self._entry.purpose is None:
+            super().refuse(message)
         else:
-            self.editing, self.field = "Word", Field()
-            self.field.insert(text.strip("\r\n"))
-            self._finish_typing()
+            self._entry.keep_draft()
+            self._advise(message, refusal=True)
 
-    def hover(self, target: Target | None) -> None:
-        self.hovered = target if target and target[0] in ("cell", "sent", "go", "group") else None
+    def action_flip(self) -> None:
+        self.bench.flip()
+        self._redraw()
 
-    def click(self, target: Target, secondary: bool) -> None:
-        if self.editing:
-            self._close_field()
-        code = self.experiment.code
-        match target:
-            case ("cell" | "sent" | "go" as what, int(position)) if position in code.column:
-                self.cursor, self.row = position, SENT if what == "sent" else RECEIVED
-                if what != "go":
-                    self._flip()
-            case ("group", int(group)) if group < len(code.groups) and self.view == "Board":
-                self.row = group
-            case ("data", int(index)) if index < code.data_bits:
-                self.show(self.experiment.toggle_data(index))
-            case ("errors", int(count)):
-                self._clear()
-                self._add_errors(count)
-            case ("step", int(step)):
-                self.step = step
-            case ("view", str(view)):
-                self._set_view(view)
-            case ("size", int(size)):
-                self._resize(size)
+    def action_move(self, step: int) -> None:
+        self.bench.move(step, ascending=self._view == "Grid")
+        self._redraw()
 
-    @property
-    def _rows(self) -> range:
-        experiment = self.experiment
-        return range(RECEIVED if experiment.data is None else SENT, len(experiment.code.groups))
-
-    def _move(self, step: int) -> None:
-        positions = self.experiment.code.positions
-        order = sorted(positions) if self.view == "Grid" else positions
-        self.cursor, self.hovered = stepped(order, self.cursor, step), None
-        self.row = min(self.row, RECEIVED)
-
-    def _climb(self, step: int) -> None:
-        if self.view == "Grid":
-            self._move(step * grid_columns(self.experiment.code))
+    def action_climb(self, step: int) -> None:
+        if self._view == "Grid":
+            self.action_move(step * grid_columns(self.bench.experiment.code))
+        elif self._view == "Board":
+            self.bench.climb(step)
+            self._redraw()
         else:
-            self.row, self.hovered = stepped(self._rows, self.row, step), None
+            self._second_panel.scroll_relative(y=step, animate=False)
 
-    def _turn(self, step: int) -> None:
-        last = len(self.experiment.steps) - 1
-        self.step = min(max(min(self.step, last) + step, 0), last)
+    def action_step(self, step: int) -> None:
+        self._step = max(self._step + step, 0)
+        self._redraw()
 
-    def _flip(self) -> None:
-        experiment, code = self.experiment, self.experiment.code
-        if self.row != SENT:
-            self.row = RECEIVED
-            self.show(experiment.flip(self.cursor))
-        elif self.cursor in code.data_positions and not code.mix:
-            self.show(experiment.toggle_data(code.data_positions.index(self.cursor)))
-        else:
-            label = code.label[self.cursor]
-            raise InputError(
-                f"The sender works out {label}. Change the data, or flip the cell below."
-            )
+    def action_jump(self, step: int) -> None:
+        (self.action_step if self._view == "Working" else self.action_move)(step)
 
-    def _add_errors(self, count: int) -> None:
-        experiment = self.experiment
-        sound = sorted(set(experiment.code.positions) - set(experiment.flips))
-        if not sound:
-            raise InputError("Every bit is flipped already. Press c to clear them.")
-        chosen = random.sample(sound, count)
-        self.cursor, self.row, self.hovered = chosen[0], RECEIVED, None
-        self.show(experiment.flip(*chosen))
+    def action_add_error(self) -> None:
+        self.bench.add_errors(1)
+        self._redraw()
 
-    def _clear(self) -> None:
-        self.show(self.experiment.undamaged())
+    def action_clear(self) -> None:
+        self.bench.change(self.bench.experiment.undamaged())
+        self._redraw()
 
-    def _send(self, data: str) -> None:
-        self.show(Experiment.sending(self.experiment.notation, data))
+    def action_undo(self) -> None:
+        self.bench.undo()
+        self._redraw()
 
-    def _new_data(self) -> None:
-        self._send("".join(random.choices("01", k=self.experiment.code.data_bits)))
+    def action_redo(self) -> None:
+        self.bench.redo()
+        self._redraw()
 
-    def _grow(self, step: int) -> None:
-        self._resize(self.experiment.code.data_bits + step)
+    def action_new_data(self) -> None:
+        self.bench.send_random()
+        self._redraw()
 
-    def _resize(self, size: int) -> None:
-        require_lab_size(self.experiment.notation.code(size))
-        self._send((self.experiment.likely_data * size)[:size])
+    def action_grow(self, step: int) -> None:
+        experiment = self.bench.experiment
+        self.bench.change(resized(experiment, experiment.code.data_bits + step))
+        self._redraw()
 
-    def _toggle_secded(self) -> None:
-        notation = self.experiment.notation
-        self.shell.use_notation(notation._replace(secded=not notation.secded))
+    def action_toggle_secded(self) -> None:
+        notation = self.bench.experiment.notation
+        self.bench.use_notation(notation._replace(secded=not notation.secded))
+        self._redraw()
 
-    def _set_view(self, view: str) -> None:
-        self.view, self.row, self.scroll, self.hovered = view, RECEIVED, 0, None
+    def action_type_data(self) -> None:
+        self._entry.open(DATA, self.bench.experiment.likely_data)
 
-    def _next_view(self) -> None:
-        self._set_view(VIEWS[(VIEWS.index(self.view) + 1) % len(VIEWS)])
+    def action_type_word(self) -> None:
+        self._entry.open(WORD)
 
-    def _toggle_working(self) -> None:
-        self._set_view("Board" if self.view == "Working" else "Working")
+    def action_type_length(self) -> None:
+        self._entry.open(LENGTH, str(self.bench.experiment.code.data_bits))
 
-    def _open_field(self, name: str) -> None:
-        experiment = self.experiment
-        texts = {"Data": experiment.likely_data, "Length": str(experiment.code.data_bits)}
-        current = texts.get(name, "") if self.shell.form == "bits" or name == "Length" else ""
-        self.editing, self.field = name, Field(self._drafts.get(name, current))
+    def action_copy_word(self) -> None:
+        self.copy_word(self.bench.experiment.received)
 
-    def _close_field(self) -> None:
-        if self.editing and self.field.text != self.experiment.data and not self.field.selected:
-            self._drafts[self.editing] = self.field.text
-        self.editing = None
+    def action_view(self, name: str) -> None:
+        self._view = name
+        self._views.turn_to(name)
+        self.bench.point(self.bench.cursor)
+        self._second_panel.scroll_home(animate=False)
+        self._redraw()
+        self.refresh_bindings()
 
-    def _preview(self) -> None:
+    def action_next_view(self) -> None:
+        self.action_view(VIEWS[(VIEWS.index(self._view) + 1) % len(VIEWS)])
+
+    def action_toggle_working(self) -> None:
+        self.action_view("Board" if self._view == "Working" else "Working")
+
+    def action_leave(self) -> None:
+        self.dismiss()
+
+    def on_key(self, event: events.Key) -> None:
+        if event.character in ("0", "1"):
+            self._entry.open(DATA, typed=event.character)
+
+    def on_paste(self, event: events.Paste) -> None:
+        if event.text.strip():
+            self._entry.open(WORD, typed=event.text)
+
+    def on_entry_typed(self, typed: Entry.Typed) -> None:
         """Data is encoded as it is typed. Complaints wait for Enter."""
-        if self.editing == "Data":
+        read = partial(typed.purpose.read, self.bench.settled, typed.text, self.study.form)
+        if typed.final:
+            with self.refusing():
+                self.bench.change(read())
+                self._entry.close(accepted=True)
+        elif typed.purpose is DATA:
             with suppress(InputError):
-                self._apply()
+                self.bench.preview(read())
+        self._redraw()
 
-    def _finish_typing(self) -> None:
-        if self.field.text:
-            self._apply()
-        self._drafts.pop(self.editing or "", None)
-        self.editing = None
+    def on_entry_cancelled(self) -> None:
+        self.bench.preview(None)
+        self._redraw()
 
-    def _apply(self) -> None:
-        text = self.field.text
-        if self.editing == "Length":
-            if not re.fullmatch("[0-9]{1,9}", text.strip()):
-                raise InputError(
-                    f"{quoted(text)} is not a number. Type how many data bits to send."
-                )
-            self._resize(int(text))
+    def on_entry_advised(self, advised: Entry.Advised) -> None:
+        self._advise(advised.text)
+
+    @on(TabRow.Chosen, "#views")
+    def _choose_view(self, chosen: TabRow.Chosen) -> None:
+        self._entry.action_submit()
+        self.action_view(chosen.name)
+
+    @on(events.Click, "#corner")
+    def _open_notation(self) -> None:
+        self.app.call_later(self.app.run_action, "notation")
+
+    def on_diagram_hovered(self, hovered: Diagram.Hovered) -> None:
+        self.bench.hovered = hovered.target
+        self._redraw(follow=False)
+
+    def on_diagram_picked(self, picked: Diagram.Picked) -> None:
+        if self._entry.purpose:  # a click elsewhere ends the typing, and does nothing else
+            self._entry.action_submit()
             return
-        text, form, width, choices = split_flags(text, self.shell.form)
-        notation = choose(self.experiment.notation, choices)
-        if self.editing == "Word":
-            word = read_received(text, notation.convention, form, width)
-            self.show(Experiment.receiving(notation, word))
-        elif (data := read_word(text, form, width)) != self.experiment.data or choices:
-            self.show(Experiment.sending(notation, data))
+        with self.refusing():
+            match picked.target:
+                case Keycap(key):
+                    self.action_grow(1 if key == "+" else -1)
+                case Item(index):
+                    self._step = index
+                case target if self._view != "Working" or picked.diagram is not self._board:
+                    self.bench.pick(target)
+        self._redraw(follow=False)
+
+    def _advise(self, text: str, refusal: bool = False) -> None:
+        self._advice.display = bool(text)
+        self._advice.set_class(refusal, "-refusal")
+        if self._advice.content != text:
+            self._advice.update(harmless(text))
+
+    def _set_layout(self) -> None:
+        brief = self.bench.experiment.code.length <= _LONGEST_BRIEF_WORD
+        self.update_classes(
+            {
+                "-brief": brief,
+                "-long": not brief,
+                "-second": self._view in DRAWINGS,
+                "-stepping": self._view == "Working",
+            }
+        )
+
+    def _redraw(self, follow: bool = True) -> None:
+        experiment, scene, view = self.bench.experiment, self.bench.scene, self._view
+        code = experiment.code
+        self._set_layout()
+        size = f"({code.length},{code.data_bits})"
+        self.show_corner(
+            *([Span(text)] for text in (code.describe(), code.describe(short=True), size))
+        )
+        self._entry.show_data(experiment.data)
+        self._second_panel.retitle(view if view in DRAWINGS else companion_of(code))
+        self._second.show(partial(DRAWINGS.get(view, companions), scene))
+        self._decoder.show(partial(decoder_lines, experiment, scene))
+        if view == "Working":
+            self._step = min(self._step, len(experiment.steps) - 1)
+            self._board.show(partial(board, step_scene(experiment, self._step)))
+            self._working.show(partial(stepping_lines, experiment, self._step))
+            return
+        self._board.show(partial(board, scene))
+        self._working.say(lambda width: step_lines(decoding_steps(code, scene.word), code, width))
+        if follow and view in ("Board", "Venn", "Grid"):
+            target = Cell(self.bench.cursor) if scene.group is None else Group(scene.group)
+            (self._board if view == "Board" else self._second).keep_in_sight(target)

@@ -1,184 +1,300 @@
-"""What practice and exams share: a question's cells, and the answer field."""
+"""A question that is being worked on: the cursor, the cells, the notes and the answer field."""
 
-from __future__ import annotations
-
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+
+from textual import events
+from textual.binding import ActiveBinding, Binding
+from textual.widget import Widget
+from textual.widgets import Input
 
 from hamtui.codec.errors import InputError
-from hamtui.quiz.exam import Exam
+from hamtui.files.text import harmless
+from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.forms import Form
+from hamtui.quiz.pen import Pen
 from hamtui.quiz.question import Prompt
-from hamtui.quiz.session import Practice
-from hamtui.render.board import board, natural_width
-from hamtui.render.prose import coloured
-from hamtui.render.question import help_lines, open_scene, statement
-from hamtui.render.text import Line, Span, Target, flow, paragraph, wrap
-from hamtui.tui.field import Field
-from hamtui.tui.screens.base import Key, Layout, Screen, stepped
-from hamtui.tui.screens.summary import marked_layout
+from hamtui.render.feedback import advice_lines
+from hamtui.render.question import paper_scene
+from hamtui.render.targets import Cell, Keycap, Place
+from hamtui.render.text import paragraph
+from hamtui.tui.screens.paper import PaperScreen
+from hamtui.tui.study import Study
+from hamtui.tui.widgets.answer import BACKSPACE, AnswerBar
+from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.paper import Notes
 
-if TYPE_CHECKING:
-    from hamtui.tui.shell import Shell
+_FAR = 10_000
+# Listed by each screen, after the keys that it would rather keep in a narrow footer.
+MARK = Binding("space", "mark", "mark", tooltip="Put a scratch mark on the cell (or right-click)")
+_WRITING = ("answer", "mark", "move", "climb", "erase", "clear", "leave_field", "take_notes")
 
-_NEXT_MARK = {"": "?", "?": "✓", "✓": "✗", "✗": ""}
 
+class QuestionScreen(PaperScreen):
+    """A letter is a key of the screen, unless it goes on from text or could begin the answer."""
 
-class QuestionScreen(Screen):
-    """The cells and the answer field. Letters are commands until something is typed."""
+    BARE = False  # as on an exam paper: no names or groups
+    BINDINGS = [
+        Binding("enter", "answer", "answer", priority=True, tooltip="Give the answer"),
+        Binding("left", "move(-1)", show=False, tooltip="Move left"),
+        Binding("right", "move(1)", show=False, tooltip="Move right"),
+        Binding("home", f"move({-_FAR})", show=False, tooltip="Go to the first cell"),
+        Binding("end", f"move({_FAR})", show=False, tooltip="Go to the last cell"),
+        Binding("down", "climb(1)", show=False, tooltip="Move down: to the notes, to the answer"),
+        Binding("up", "climb(-1)", show=False, tooltip="Move up: to the notes, to the cells"),
+        Binding("backspace", "erase(True)", show=False, tooltip="Empty the last cell filled"),
+        Binding("delete", "erase(False)", show=False, tooltip="Empty this cell"),
+        Binding("ctrl+u", "clear", show=False, tooltip="Clear the answer"),
+        Binding("escape", "leave_field", "leave the field", tooltip="Leave the answer field"),
+    ]
 
-    tab = "Quiz"
-
-    def __init__(self, shell: Shell, session: Practice | Exam) -> None:
-        super().__init__(shell)
-        self.session = session
-        self.reset()
-
-    def reset(self) -> None:
-        self.attempt = self.session.attempt
-        self.field, self.in_field = Field(), False
-        self.cursor = self.attempt.question.code.positions[0]
-        self.marks: dict[int, str] = {}
-        self.scroll = 0
-        self._aimed = False  # so that one Enter too many answers nothing
-
-    def submit(self, text: str) -> None:
-        raise NotImplementedError
-
-    def pick(self, answer: str) -> None:
-        """Take an answer that was clicked."""
-        self.submit(answer)
-
-    def status(self, width: int) -> list[Line]:
-        raise NotImplementedError
+    def __init__(self, study: Study, attempt: Attempt) -> None:
+        super().__init__(study)
+        self.bar = AnswerBar(study.palette)
+        self.attempt, self.pen, self._matrix_row = attempt, Pen(attempt), 0
 
     @property
     def prompt(self) -> Prompt | None:
         return None
 
     @property
-    def widest(self) -> int:
-        return max(natural_width(self.attempt.question.code) - 22, super().widest)
+    def kept(self) -> str | None:
+        """The answer that an exam holds already."""
+        return None
+
+    def submit(self, text: str) -> None:
+        """Take an answer, or raise `InputError` for text that is none."""
+        raise NotImplementedError
+
+    def pick(self, answer: str) -> None:
+        """Take an answer that was clicked."""
+        self.submit(answer)
+
+    def scratched(self) -> None:
+        """Something has been written, or the cursor has moved."""
+        self.show_open()
 
     @property
-    def typing(self) -> bool:
-        return self.in_field and bool(self.field.text)
+    def active_bindings(self) -> dict[str, ActiveBinding]:
+        initials = "" if self.attempt.result else self._form.initials
+        active = super().active_bindings
+        return {key: active[key] for key in active if len(key) > 1 or key not in initials}
 
-    @property
-    def _cells_answer(self) -> bool:
-        return self.attempt.question.claims is not None and self.prompt is None
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action not in _WRITING:
+            return super().check_action(action, parameters)
+        question = self.attempt.question
+        possible = {
+            "mark": bool(question.word),
+            "move": self.paper.cells.display,
+            "leave_field": self.focused is self.bar.field and bool(self.bar.field.value),
+        }
+        return self.attempt.result is None and possible.get(action, True)
 
-    def keys(self) -> list[Key]:
-        keys = [Key("enter", "answer", self._enter, "Give what is typed, or the cursor's cell")]
-        if self.typing:
-            return [*keys, Key("escape", "leave the field", self._leave_field)]
-        if self.attempt.question.cells:
-            keys += [
-                Key("left", "", partial(self._move, -1), "Move the cursor left"),
-                Key("right", "", partial(self._move, 1), "Move the cursor right"),
-                Key("home", "", partial(self._move, -999)),
-                Key("end", "", partial(self._move, 999)),
-                Key("space", "mark", self._mark, "Put a scratch mark on the cell (or right-click)"),
-            ]
-        return keys
+    def open(self, attempt: Attempt) -> None:
+        """Turn to a question, with whatever has been written on it."""
+        if attempt is not self.attempt:
+            self.attempt, self.pen, self._matrix_row = attempt, Pen(attempt), 0
+        self.bar.display, self.verdict.display = True, False
+        self.bar.field.fill(attempt.scratch.text)
+        self.show_open()
+        self.query_one("#desk").scroll_home(animate=False)
+        self.set_focus(self.bar.field if attempt.scratch.text else self._home, scroll_visible=False)
+        self.refresh_bindings()
 
-    def edit(self, key: str, character: str | None) -> bool:
-        if self.attempt.result or (character == " " and not self.field.text):
-            return False
-        taken = self.field.press(key, character)
-        self.in_field |= taken
-        return taken
+    def show_open(self) -> None:
+        question, prompt, text = self.attempt.question, self.prompt, self.attempt.scratch.text
+        if prompt and prompt.position is not None and question.blanks:
+            self.pen.point(prompt.position)
+        scene = replace(paper_scene(self.attempt, prompt, self.BARE), matrix_row=self._matrix_row)
+        self.paper.show(self.attempt, scene, self.study.notation)
+        self.paper.cells.keep_in_sight(
+            Place(self.pen.cursor, self._matrix_row)
+            if self._climbs_matrix
+            else Cell(self.pen.cursor)
+        )
+        keys = [*(self._form.keys if prompt or not question.blanks else ())]
+        keys += [BACKSPACE] if keys and not prompt else []
+        keys += [] if prompt else question.claims or ()
+        self.bar.arrange_for(
+            "Step" if prompt else "Answer", keys, bool(text or not question.blanks)
+        )
+        self.bar.advice.say(partial(advice_lines, question, prompt, self.kept))
 
-    def paste(self, text: str) -> None:
-        if not self.attempt.result:
-            self.field.insert(text.strip())
-            self.in_field = True
+    def refuse(self, message: str) -> None:
+        if self.attempt.result:
+            super().refuse(message)
+        else:
+            self.bar.advice.say(partial(paragraph, harmless(message), role="bad"))
+            self.call_after_refresh(self.bar.scroll_visible, animate=False)
 
-    def click(self, target: Target, secondary: bool) -> None:
+    def action_answer(self) -> None:
+        question, text = self.attempt.question, self.bar.field.text
+        if text or (self.prompt and not question.blanks):
+            self.submit(text)
+        elif self.prompt:
+            raise InputError(f"{self.prompt.text} Type 0 or 1, with no Enter.")
+        elif question.blanks:
+            self.submit(self.pen.answer())
+        elif question.claims is None:
+            self.submit(text)
+        elif self.pen.aimed and self.focused is self.paper.cells:
+            self.submit(str(self.pen.cursor))
+        else:
+            raise InputError("Type a position, or pick a cell with ← and → first.")
+
+    def action_mark(self) -> None:
+        self.attempt.scratch.next_mark(self.pen.cursor)
+        self.scratched()
+
+    def action_move(self, step: int) -> None:
+        self.pen.move(step)
+        self.set_focus(self.paper.cells, scroll_visible=False)
+        self.scratched()
+
+    def action_climb(self, step: int) -> None:
+        """Through a matrix's rows, and then from one part of the paper to the next."""
+        rows = paper_scene(self.attempt, None, self.BARE).matrix_rows
+        if self.focused is self.paper.cells and 0 <= self._matrix_row + step < len(rows):
+            self._matrix_row += step
+            self.show_open()
+            return
+        chain = self.focus_chain
+        place = chain.index(self.focused) + step if self.focused in chain else 0
+        if 0 <= place < len(chain):
+            self.set_focus(chain[place])
+
+    def action_erase(self, backwards: bool) -> None:
+        if self.bar.field.value:
+            self.set_focus(self.bar.field)
+            self.bar.field.action_delete_left()
+        elif self.attempt.question.blanks:
+            if not self.prompt:
+                (self.pen.backspace if backwards else self.pen.erase)()
+                self.scratched()
+        elif self.kept:  # to change it without typing it all again
+            self._type(self.kept)
+
+    def action_clear(self) -> None:
+        self.set_text("")
+        if self.attempt.question.blanks and not self.prompt:
+            self.pen.clear()
+        self.scratched()
+
+    def action_leave_field(self) -> None:
+        self.set_focus(self.paper.cells if self.paper.cells.display else None)
+
+    def set_text(self, text: str) -> None:
+        self.bar.field.fill(text)
+        self.attempt.scratch.text = text
+        self.refresh_bindings()
+
+    def on_key(self, event: events.Key) -> None:
+        letter = event.character if event.is_printable else None
+        if not letter or letter == " " or self.attempt.result:
+            return
+        starts_hex = letter == "x" and self.pen.typed == "0"
+        if starts_hex or event.key not in self.active_bindings:
+            event.stop()
+            self._press(letter)
+
+    def on_paste(self, event: events.Paste) -> None:
+        question = self.attempt.question
+        if self.attempt.result or not event.text.strip():
+            return
+        with suppress(InputError):
+            if not self.prompt and question.filled(bits := question.form.read(event.text)):
+                self.set_text("")
+                self.pen.lay(bits)
+                self.scratched()
+                return
+        self._type(event.text.strip())
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if self.attempt.result is None:
+            self.attempt.scratch.text = self.bar.field.text
+            self.scratched()
+            if not self.bar.field.display:
+                self.set_focus(self.paper.cells)
+            self.refresh_bindings()
+
+    def on_notes_written(self, note: Notes.Written) -> None:
+        scratch = self.attempt.scratch
+        if note.value is None:
+            scratch.next_note(note.group)
+        elif note.value:
+            scratch.notes[note.group] = note.value
+        else:
+            scratch.notes.pop(note.group, None)
+        self.scratched()
+        if note.last:  # or an answer that begins with 0 or 1 would overwrite it
+            self.set_focus(self._home)
+
+    def on_diagram_picked(self, picked: Diagram.Picked) -> None:
         if self.attempt.result:
             return
-        match target:
-            case ("claim", str(claim)):
-                self.pick(claim)
-            case ("cell" | "go" as what, int(position)) if self._has_cell(position):
-                self.cursor, self._aimed = position, True
-                if what == "go":
-                    return
-                if self._cells_answer and not secondary:
-                    self.pick(str(position))
-                elif secondary or not self._fill(position):
-                    self._mark()
+        question = self.attempt.question
+        with self.refusing():
+            match picked.target:
+                case Keycap(text) if text in (question.claims or ()):
+                    self.pick(text)
+                case Keycap(text) if text == BACKSPACE:
+                    self.action_erase(backwards=True)
+                case Keycap(text) if self.prompt and self._form.bits <= 1:
+                    self.submit(text)
+                case Keycap(text):
+                    self._press(text)
+                case Place(position, row) if position in question.code.column:
+                    self.pen.point(position)
+                    self._matrix_row = self._matrix_row if row is None else row
+                    self.scratched()
+                case Cell(position) if position in question.code.column:
+                    self._click_cell(position, picked.secondary)
 
-    def draw(self, width: int, height: int) -> Layout:
-        attempt, gap = self.attempt, [list[Span]()] * (height >= 16)
-        head = self.status(width) + gap if height > 10 else []
-        if attempt.result:
-            return marked_layout(
-                self.shell, attempt, head if height > 22 else head[:1], width, height
-            )
-        foot = self._answer_lines(width)
-        body, helps = (
-            statement(attempt.question, width, self.shell.notation),
-            help_lines(attempt, width),
-        )
-        if attempt.question.cells:
-            scene = open_scene(attempt, self.prompt, self.field.text)
-            scene = replace(
-                scene, cursor=self.cursor, marks=self.marks, bare=isinstance(self.session, Exam)
-            )
-            room = height - len(head) - len(foot) - len(body) - len(gap) - min(len(helps), 2)
-            body += gap + board(scene, width, room) + gap * (bool(scene.rows) and height > 24)
+    @property
+    def _form(self) -> Form:
+        return (self.prompt or self.attempt.question).form
+
+    @property
+    def _home(self) -> Widget:
+        return self.paper.cells if self.paper.cells.display else self.bar.field
+
+    @property
+    def _climbs_matrix(self) -> bool:
+        return bool(self.attempt.question.matrices) and not self.attempt.scratch.bits
+
+    def _press(self, letter: str) -> None:
+        """A bit goes in the cell at the cursor, where there are cells to fill; the rest is text."""
+        in_field = self.focused is self.bar.field and self.bar.field.value
+        if letter not in "01" or in_field or not self.attempt.question.blanks:
+            self._type(self.pen.take_back() + letter)
+        elif self.prompt:
+            self.submit(letter)
         else:
-            body += gap * bool(helps)
-        # The word stays in sight: earlier help gives way to the latest, down to two lines.
-        room = max(height - len(head) - len(foot) - len(body), 2)
-        keep = len(body) + min(len(helps), room) - 1 if helps else None
-        return Layout(body + helps[-room:], head, foot, keep)
+            self.set_text("")
+            self.pen.write(letter)
+            self.set_focus(self.paper.cells, scroll_visible=False)
+            self.scratched()
 
-    def _answer_lines(self, width: int) -> list[Line]:
-        question, prompt = self.attempt.question, self.prompt
-        size = min(max(len(self.field.text) + 1, 12), width - 8)
-        items = [[Span("Step   " if prompt else "Answer ", "accent"), *self.field.draw(size)]]
-        if self._cells_answer:
-            items += [[Span(f" {c} ", "chip-data", ("claim", c))] for c in question.claims or ()]
-        click = ", or click a cell" if self._cells_answer and not question.claims else ""
-        items += paragraph(f"Type {(prompt or question).form.hint}{click}.", width, "faint")
-        lead = wrap(coloured(prompt.text, question.code, "bold"), width) if prompt else []
-        return lead + flow(items, width)
+    def _type(self, text: str) -> None:
+        self.bar.field.display = True
+        self.bar.field.type_in(text)
+        self.set_focus(self.bar.field)
 
-    def _has_cell(self, position: int) -> bool:
-        return bool(self.attempt.question.cells) and position in self.attempt.question.code.column
-
-    def _enter(self) -> None:
-        at_cursor = self._cells_answer and not self.field.text
-        if at_cursor and not self._aimed:
-            raise InputError("Type a position, or pick a cell with ← and → first.")
-        try:
-            self.submit(str(self.cursor) if at_cursor else self.field.text)
-        except InputError:  # keep the text, selected: typing replaces it, and Backspace edits it
-            self.field, self.in_field = Field(self.field.text), False
-            raise
-
-    def _leave_field(self) -> None:
-        self.in_field = False
-
-    def _move(self, step: int) -> None:
-        self.cursor = stepped(self.attempt.question.code.positions, self.cursor, step)
-        self._aimed = True
-        if self.field.selected and self._cells_answer:
-            self.field = Field()  # or Enter would give the old text, not the cell
-
-    def _mark(self) -> None:
-        self.marks[self.cursor] = _NEXT_MARK[self.marks.get(self.cursor, "")]
-
-    def _fill(self, position: int) -> bool:
-        """A click on a bit that is to be found sets it, in the typed answer."""
-        question, typed = self.attempt.question, self.field.text.replace(" ", "")
-        if self.prompt or position not in question.blanks or not set(typed) <= set("01?"):
-            return False
-        bits = list(typed.ljust(len(question.blanks), "?"))
-        place = question.blanks.index(position)
-        bits[place] = "1" if bits[place] == "0" else "0"
-        self.field, self.in_field = Field(), False
-        self.field.insert("".join(bits))
-        return True
+    def _click_cell(self, position: int, secondary: bool) -> None:
+        question = self.attempt.question
+        if (
+            secondary
+            or self.prompt
+            or not (question.claims is not None or position in question.blanks)
+        ):
+            self.pen.point(position)
+            self.action_mark()
+        elif question.blanks:
+            self.set_text("")
+            self.pen.toggle(position)
+            self.scratched()
+        else:
+            self.pen.point(position)
+            self.pick(str(position))

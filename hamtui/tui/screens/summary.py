@@ -1,157 +1,89 @@
-"""After the answers: one marked question, and the summary of a whole run."""
-
-from __future__ import annotations
+"""A finished round: its score, and each question with a glimpse of its working."""
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
-from hamtui.codec.errors import counted
-from hamtui.codec.notation import notation_of
-from hamtui.explain.diagnosis import MISTAKES
-from hamtui.explain.experiment import Experiment
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.session import Practice, Session
-from hamtui.render.question import marked_lines, statement, verdict_line
-from hamtui.render.text import Line, Span, Target, bar, fit, paragraph
-from hamtui.tui.screens.base import Key, Layout, Screen
-from hamtui.tui.screens.lab import LabScreen
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Vertical
+from textual.widgets import DataTable
 
-if TYPE_CHECKING:
-    from hamtui.tui.shell import Shell
-
-
-def marked_layout(
-    shell: Shell, attempt: Attempt, head: list[Line], width: int, height: int
-) -> Layout:
-    body = statement(attempt.question, width, shell.notation) + [[]] * (height > 22)
-    return Layout(body + marked_lines(attempt, width, height), head, verdict_line(attempt, width))
+from hamtui.quiz.session import Session
+from hamtui.render.rounds import RESULT_COLUMNS, glimpse_lines, result_row, summary_lines
+from hamtui.tui.messages import RoundChanged, RoundWanted
+from hamtui.tui.screens.frame import Frame
+from hamtui.tui.screens.review import ReviewScreen
+from hamtui.tui.study import Study
+from hamtui.tui.widgets.diagram import Prose
+from hamtui.tui.widgets.lists import Table
+from hamtui.tui.widgets.panel import Panel
 
 
-def lab_key(shell: Shell, attempt: Attempt) -> list[Key]:
-    """The key that opens a marked question's word in a Lab of its own, if it has a word."""
-    question, code = attempt.question, attempt.question.code
-    if not (question.received or question.codeword):
-        return []
+class SummaryScreen(Frame):
+    CSS_PATH = "tables.tcss"
+    AUTO_FOCUS = "Table"
+    BINDINGS = [
+        Binding("enter", "review", "review", priority=True, tooltip="Review this question"),
+        Binding("r", "retry", "retry missed", tooltip="Retry the missed questions"),
+        Binding("n", "app.new_round", "new round", tooltip="New round: a pack, kinds or an exam"),
+        Binding("a", "again", "again", tooltip="The same round again, with new questions"),
+        Binding("b,escape", "first_results", "first results", tooltip="Back to the first results"),
+        Binding("escape", "app.go_back", show=False, tooltip="Go back"),
+    ]
 
-    def open_lab() -> None:
-        if question.received:
-            experiment = Experiment.receiving(notation_of(code), question.received)
-        else:
-            experiment = Experiment.sending(
-                notation_of(code), code.data_of(question.codeword or "")
-            )
-        shell.open(LabScreen(shell, experiment, over_quiz=True))
+    def __init__(self, study: Study, session: Session) -> None:
+        super().__init__(study)
+        self._session = session
+        self._score, self._glimpse = Prose(study.palette), Prose(study.palette)
+        self._table = Table(study.palette)
+        self._glimpse_panel = Panel(self._glimpse, id="glimpse")
 
-    return [Key("l", "open in the Lab", open_lab, "Try this word in the Lab, and come back")]
+    def compose_body(self) -> ComposeResult:
+        yield Panel(self._score, title=self._session.title, id="score")
+        with Vertical(id="results"):
+            yield Panel(self._table, title="Questions", id="table")
+            yield self._glimpse_panel
 
+    def on_mount(self) -> None:
+        results = self._session.results
+        self._score.say(partial(summary_lines, self._session))
+        self._table.fill(RESULT_COLUMNS, [result_row(*item) for item in enumerate(results)])
+        self._table.move_cursor(row=next((i for i, r in enumerate(results) if not r.correct), 0))
+        self._glimpse_panel.display = bool(results)
+        self.tell_problems()
 
-class SummaryScreen(Screen):
-    tab = "Quiz"
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        session = self._session
+        needs = {
+            "review": session.results,
+            "retry": session.missed,
+            "first_results": session.origin,
+        }
+        return bool(needs.get(action, True))
 
-    def __init__(self, shell: Shell, session: Session) -> None:
-        super().__init__(shell)
-        self.session = session
-        wrong = (index for index, result in enumerate(session.results) if not result.correct)
-        self.selected = next(wrong, 0)
+    def on_data_table_row_highlighted(self, row: DataTable.RowHighlighted) -> None:
+        if self._session.results:
+            self._glimpse_panel.retitle(f"Question {row.cursor_row + 1}")
+            attempt = self._session.review(row.cursor_row)
+            self._glimpse.say(partial(glimpse_lines, attempt, self.study.notation))
 
-    def keys(self) -> list[Key]:
-        keys = []
-        if self.session.results:
-            keys += [
-                Key("enter", "review", self._review, "See this question with its working"),
-                Key("up", "", partial(self._select, -1), "Select the question before"),
-                Key("down", "", partial(self._select, 1), "Select the next question"),
-            ]
-        if missed := len(self.session.missed):
-            keys.append(
-                Key("r", f"retry {missed} missed", self._retry, "Try the missed ones again")
-            )
-        if origin := self.session.origin:
-            back = partial(self.shell.run, origin)
-            keys.append(Key("b", "first results", back, "Go back to the first try's results"))
-        return [*keys, Key("n", "new round", self._again, "Start again, with new questions")]
+    def on_data_table_row_selected(self) -> None:
+        self.action_review()
 
-    def click(self, target: Target, secondary: bool) -> None:
-        if target[0] == "result":
-            self.selected = int(target[1])
-            self._review()
+    def action_review(self) -> None:
+        review = ReviewScreen(self.study, self._session, self._table.cursor_row)
+        self.app.push_screen(review, lambda _: self._table.move_cursor(row=review.index))
 
-    def draw(self, width: int, height: int) -> Layout:
-        session = self.session
-        share = session.score / max(len(session.results), 1)
-        facts = [session.title, counted(round(sum(r.seconds for r in session.results)), "second")]
-        if isinstance(session, Practice):
-            facts.append(f"best streak {session.best_streak}")
-        if helped := sum(result.helped and result.correct for result in session.results):
-            facts.append(f"{counted(helped, 'half mark')} for answers with help")
-        score = [Span(f"{session.summary}  ", "bold"), *bar(share, min(width - 28, 20), "good")]
-        head = [score, *paragraph(", ".join(facts), width, "faint")[:2], []]
-        return Layout(
-            [self._row(i, width) for i in range(len(session.results))], head, keep=self.selected
-        )
+    def action_retry(self) -> None:
+        self._turn_to(self._session.retry())
 
-    def _row(self, index: int, width: int) -> Line:
-        result, target, here = (
-            self.session.results[index],
-            ("result", index),
-            index == self.selected,
-        )
-        note = (
-            MISTAKES[result.mistake].title + "?" if result.mistake else "with help" * result.helped
-        )
-        line = [
-            Span(f"{'►' if here else ' '}{index + 1:>3} ", "accent" if here else "faint", target),
-            Span("✓ ", "good", target) if result.correct else Span("✗ ", "bad", target),
-            Span(f"{KINDS[result.spec.kind].title:<19}", "accent" if here else "", target),
-            Span(
-                f"{result.seconds:>4.0f}s  {note if result.answer else 'no answer'}",
-                "faint",
-                target,
-            ),
-        ]
-        return fit(line, width)
+    def action_first_results(self) -> None:
+        self._turn_to(self._session.origin)
 
-    def _select(self, step: int) -> None:
-        self.selected = (self.selected + step) % len(self.session.results)
+    def action_again(self) -> None:
+        plan = self._session.plan.in_notation(self.study.notation)
+        self.post_message(RoundWanted(replace(plan, seed=None)))
 
-    def _review(self) -> None:
-        self.shell.open(ReviewScreen(self.shell, self))
-
-    def _retry(self) -> None:
-        self.shell.run(self.session.retry())
-
-    def _again(self) -> None:
-        self.shell.start(replace(self.session.plan.in_notation(self.shell.notation), seed=None))
-
-
-class ReviewScreen(Screen):
-    title = "Review"
-
-    def __init__(self, shell: Shell, summary: SummaryScreen) -> None:
-        super().__init__(shell)
-        self._summary = summary
-        self._turn(0)
-
-    def keys(self) -> list[Key]:
-        return [
-            Key("enter right", "next", partial(self._turn, 1), "See the next question"),
-            Key("left", "back", partial(self._turn, -1), "See the question before"),
-            *lab_key(self.shell, self._attempt),
-            Key("escape", "summary", self.shell.close, "Go back to the summary"),
-        ]
-
-    def corner(self) -> list[str]:
-        return [f"Question {self._summary.selected + 1} of {len(self._summary.session.results)}"]
-
-    def draw(self, width: int, height: int) -> Layout:
-        return marked_layout(self.shell, self._attempt, [], width, height)
-
-    def _turn(self, step: int) -> None:
-        summary = self._summary
-        if not 0 <= summary.selected + step < len(summary.session.results):
-            self.shell.close()
-            return
-        summary.selected += step
-        self._attempt, self.scroll = summary.session.review(summary.selected), 0
+    def _turn_to(self, session: Session | None) -> None:
+        self.study.session = session
+        self.post_message(RoundChanged())

@@ -1,0 +1,90 @@
+"""What the tutor says on a question: hints, the verdict, and the working."""
+
+import re
+from itertools import zip_longest
+
+from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.question import Prompt, Question
+from hamtui.quiz.slips import step_that_matters
+from hamtui.render.prose import abbreviated, coloured, step_lines
+from hamtui.render.question import lines_up_answer
+from hamtui.render.text import Line, Span, paragraph, wrap
+
+
+def advice_lines(
+    question: Question, prompt: Prompt | None, kept: str | None, width: int
+) -> list[Line]:
+    """What is wanted, under the place where it goes."""
+    if prompt:
+        wanted = Span(f" Type {prompt.form.hint}.", "faint")
+        return wrap([*coloured(prompt.text, question.code, "bold"), wanted], width)
+    if question.blanks:
+        how = Span("in the cells: type 0 or 1, or click, in any order. Then Enter.", "faint")
+        return wrap([Span("Answer ", "accent"), how], width)
+    if kept:
+        given = Span(f"Your answer is {abbreviated(question.form.say(kept))}.")
+        return wrap([given, Span(" To change it, give another.", "faint")], width)
+    click = ", or click a cell" if question.claims is not None else ""
+    return paragraph(f"Type {question.form.hint}{click}.", width, "faint")
+
+
+def help_lines(attempt: Attempt, width: int) -> list[Line]:
+    """Hints and marked guided entries, oldest first."""
+    code = attempt.question.code
+    lines = step_lines(attempt.hints, code, width)
+    for entry in attempt.entries:
+        mark = Span("Yes. ", "good") if entry.correct else Span("No.  ", "bad")
+        first, *rest = step_lines([entry.prompt.step], code, width - 5)
+        lines += [[mark, *first], *([Span("     "), *line] for line in rest)]
+    guide = " Press g to be guided through each step." if attempt.question.guide else ""
+    return lines or paragraph(
+        f"Stuck? Press h for a hint.{guide} Help costs half the mark.", width, "faint"
+    )
+
+
+def verdict_lines(attempt: Attempt, width: int) -> list[Line]:
+    """The verdict, and the likeliest reason for a wrong answer."""
+    headline, rest = attempt.verdict
+    if len(headline + rest) + 3 > width:
+        rest = re.sub(r"You said [01]{9,}\.", "", abbreviated(rest))
+    role = "chip-good" if headline == "Correct" else "chip-bad"
+    lines = wrap([Span(f" {headline} ", role), Span(f" {rest[0].upper()}{rest[1:]}")], width)
+    if guess := attempt.diagnosis.guess:
+        lines += wrap(coloured(guess, attempt.question.code), width)
+    return lines
+
+
+def working_lines(attempt: Attempt, width: int) -> list[Line]:
+    """The step that matters comes first, then the rest of the diagnosis, then every step."""
+    question, code = attempt.question, attempt.question.code
+    lines: list[Line] = []
+    step = step_that_matters(attempt)
+    if step and len(question.steps) > 2:
+        first, *rest = step_lines([step], code, width - 2)
+        lines += [[Span("► ", "bad"), *first], *([Span("  "), *line] for line in rest)]
+    lines += _side_by_side(attempt, width)
+    for note in attempt.notes:
+        repeats = note == attempt.diagnosis.guess or (step and step.notes[-1] in note)
+        lines += [] if repeats else wrap([Span("  "), *coloured(note, code)], width, 2)
+    if lines:
+        lines += [[], [Span("From the start", "faint")]]
+    return lines + step_lines(question.steps, code, width)
+
+
+def _side_by_side(attempt: Attempt, width: int) -> list[Line]:
+    """For wrong bits that have no cells to stand in."""
+    result, right = attempt.result, attempt.question.answer
+    if not (result and result.answer and attempt.question.form.bits) or result.correct:
+        return []
+    if lines_up_answer(attempt):
+        return []
+    pairs = list(zip_longest(result.answer, right, fillvalue=" "))
+    size, lines = max((width - 9) // 2, 1), []
+    for start in range(0, len(pairs), size):
+        for side, (name, role) in enumerate((("yours", "bad"), ("right", "good"))):
+            bits = [
+                Span(f"{pair[side]} ", role if pair[0] != pair[1] else "")
+                for pair in pairs[start : start + size]
+            ]
+            lines.append([Span(f"  {name}  ", "faint"), *bits])
+    return lines

@@ -1,0 +1,110 @@
+"""A round as a whole: its score so far, an exam's clock and questions, and its summary."""
+
+import math
+
+from hamtui.codec.errors import counted
+from hamtui.codec.notation import Notation
+from hamtui.explain.diagnosis import MISTAKES
+from hamtui.quiz.attempt import Attempt, Result
+from hamtui.quiz.exam import Exam
+from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.session import Practice, Session
+from hamtui.render.feedback import verdict_lines, working_lines
+from hamtui.render.question import statement
+from hamtui.render.targets import Item
+from hamtui.render.text import Line, Span, bar, fit, flow, paragraph
+
+RESULT_COLUMNS = ("#", "", "Kind", "Time", "Remark")
+_ANSWER_WIDTH = 22
+_LAST_MINUTE = 60
+
+
+def tick(correct: bool) -> Span:
+    return Span("✓", "good") if correct else Span("✗", "bad")
+
+
+def score_choices(session: Practice) -> list[Line]:
+    """The fullest first."""
+    score, streak = Span(f"Score {session.score:g}"), Span(f"  Streak {session.streak}")
+    ticks = [tick(result.correct) for result in session.results[-10:]]
+    title = Span(f"{session.title}  ", "faint")
+    return [
+        [title, *ticks, Span("  "), score, streak],
+        [*ticks, Span("  "), score, streak],
+        [score],
+    ]
+
+
+def round_lines(session: Practice, width: int, height: int) -> list[Line]:
+    """The latest results, and the question in hand."""
+    rows = []
+    for index in range(max(session.index + 1 - height, 0), session.index + 1):
+        result = session.results[index] if index < len(session.results) else None
+        kind = KINDS[(result or session.attempt).spec.kind]
+        mark = tick(result.correct) if result else Span("►", "accent")
+        rows.append([Span(f"{index + 1:>2} ", "faint"), mark, Span(f" {kind.title}")])
+    to_come = range(session.index + 1, session.total)[: height - len(rows)]
+    return rows + [[Span(f"{index + 1:>2} ·", "faint")] for index in to_come]
+
+
+def clock_choices(exam: Exam) -> list[Line]:
+    still_open = Span(f"{exam.blanks} open", "faint")
+    if (left := exam.seconds_left) is None:
+        return [[still_open]]
+    minutes, seconds = divmod(math.ceil(left), 60)
+    clock = Span(f"{minutes}:{seconds:02} left", "bad" if left < _LAST_MINUTE else "bold")
+    return [[still_open, Span("  "), clock], [clock]]
+
+
+def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
+    """The questions with their answers or, if those do not fit, with a dot for each answer."""
+    digits = len(str(exam.total))
+    spelt = (width + 1) // (_ANSWER_WIDTH + 1) * height >= exam.total
+    count = exam.total if spelt else max((width + 1) // (digits + 4), 1) * height
+    items = []
+    for index in range(exam.total)[exam.index // count * count :][:count]:
+        answer, here = exam.answers[index], index == exam.index
+        dot = " " if spelt or answer is None else "•"
+        item = [
+            Span(
+                f" {f'Q{index + 1}' if spelt else index + 1:>{digits + spelt}}{dot}",
+                "chip-accent" if here else "bold",
+            )
+        ]
+        if spelt:
+            item = fit(
+                [*item, Span(f" {answer or 'open'}", "" if answer else "faint")], _ANSWER_WIDTH
+            )
+        items.append([span._replace(target=Item(index)) for span in item])
+    return flow(items, width, 1)
+
+
+def summary_lines(session: Session, width: int) -> list[Line]:
+    share = session.score / max(len(session.results), 1)
+    facts = [counted(round(sum(result.seconds for result in session.results)), "second")]
+    if isinstance(session, Practice):
+        facts.append(f"best streak {session.best_streak}")
+    if helped := sum(result.helped and result.correct for result in session.results):
+        facts.append(f"{counted(helped, 'half mark')} for answers with help")
+    score = [Span(f"{session.summary}  ", "bold"), *bar(share, min(width - 26, 40), "good")]
+    return [score, *paragraph(", ".join(facts), width, "faint")]
+
+
+def result_row(index: int, result: Result) -> list[Line]:
+    remark = "with help" if result.helped else ""
+    if result.answer is None:
+        remark = "no answer"
+    elif result.mistake:
+        remark = f"{MISTAKES[result.mistake].title}?"
+    return [
+        [Span(f"{index + 1:>2}")],
+        [tick(result.correct)],
+        [Span(KINDS[result.spec.kind].title)],
+        [Span(f"{result.seconds:>3.0f}s")],
+        [Span(remark)],
+    ]
+
+
+def glimpse_lines(attempt: Attempt, student: Notation, width: int) -> list[Line]:
+    asked = statement(attempt.question, student, width)
+    return [*asked, *verdict_lines(attempt, width), [], *working_lines(attempt, width)]

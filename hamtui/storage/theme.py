@@ -1,0 +1,36 @@
+"""The remembered theme. It has a file of its own, as no command but the app needs to read it."""
+
+import json
+import os
+from collections.abc import Collection
+
+from hamtui.codec.errors import InputError, pick
+from hamtui.storage.home import theme_path
+from hamtui.storage.saving import replace_file
+
+VERSION = 1
+
+
+def load_theme(known: Collection[str]) -> str | None:
+    """The saved theme, if there is one. A broken file raises `InputError`."""
+    path = theme_path()
+    if not os.path.exists(path):
+        return None
+    from hamtui.files.toml import read_toml, require_keys, require_version, text_of
+
+    try:
+        table = read_toml(path)
+        require_version(table, VERSION)
+        require_keys(table, ("version", "theme"))
+        return pick("theme", text_of("theme", table["theme"]), known) if "theme" in table else None
+    except InputError as error:
+        raise InputError(f"The theme in {path} is not used. {error}") from error
+
+
+def save_theme(name: str, known: Collection[str]) -> None:
+    """A broken file is left alone."""
+    try:
+        load_theme(known)
+    except InputError as error:
+        raise InputError(f"Not saved. {error} Mend or remove the file first.") from error
+    replace_file(theme_path(), lambda _: f"version = {VERSION}\ntheme = {json.dumps(name)}\n")

@@ -1,0 +1,1 @@
+"""Modal screens. Each returns a value, or None if it is cancelled."""

@@ -1,0 +1,33 @@
+"""A question with a yes or a no, before something that cannot be undone."""
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import HorizontalGroup
+from textual.widgets import Static
+
+from hamtui.tui.dialogs.dialog import Dialog, button
+
+
+class Confirm(Dialog[bool]):
+    TITLE = "Are you sure?"
+    BINDINGS = [
+        Binding("y", "yes", "yes"),
+        Binding("n", "cancel", "no"),
+        Binding("left,right", "app.focus_next", show=False),
+    ]
+
+    def __init__(self, text: str, verb: str, default: bool = False) -> None:
+        """`default` is what Enter says."""
+        super().__init__()
+        self._text, self._verb, self._default = text, verb, default
+
+    def compose_body(self) -> ComposeResult:
+        yield Static(self._text, markup=False)
+        yes, no = button(f"Yes, {self._verb}", "yes"), button("No", "cancel")
+        yield HorizontalGroup(yes, no, classes="buttons")
+
+    def on_mount(self) -> None:
+        self.set_focus(self.query_one("#yes" if self._default else "#cancel"))
+
+    def action_yes(self) -> None:
+        self.close(True)

@@ -1,0 +1,159 @@
+"""Choosing a round: a pack or some kinds, the size of the words, how many, and an exam or not."""
+
+import os
+import re
+
+from rich.table import Table
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Grid, Horizontal, HorizontalGroup
+from textual.widgets import Button, Input, Label, OptionList, Static
+
+from hamtui.codec.errors import InputError, counted, quoted
+from hamtui.files.text import harmless
+from hamtui.quiz.entries import MAX_QUESTIONS
+from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.packs import MAX_MINUTES, Pack
+from hamtui.quiz.plan import Plan
+from hamtui.quiz.question import MAX_QUIZ_BITS
+from hamtui.storage.home import packs_folder
+from hamtui.storage.shelf import find_pack, list_packs
+from hamtui.tui.dialogs.dialog import Dialog, Report, button
+from hamtui.tui.messages import RoundWanted
+from hamtui.tui.study import Study
+from hamtui.tui.widgets.field import Field
+from hamtui.tui.widgets.lists import Menu, Tick, Ticks
+from hamtui.tui.widgets.panel import Panel
+
+_RESUME, _MIX, _FILE = "Resume your unfinished exam", "Kinds of your choice", "A pack in a file"
+_MOST_FAULTS = 20
+
+
+class NewRound(Dialog[RoundWanted]):
+    TITLE = "New round"
+    AUTO_FOCUS = "Menu"
+    BINDINGS = [
+        Binding("enter", "start", "start", priority=True),
+        Binding("tab", "app.focus_next", "next part"),
+        Binding("right", "app.focus_next", show=False),
+        Binding("left", "app.focus_previous", show=False),
+        Binding("down", "app.focus_next", show=False),
+        Binding("up", "app.focus_previous", show=False),
+    ]
+
+    def __init__(self, study: Study) -> None:
+        super().__init__()
+        self._notation, self._best = study.notation, study.progress.best_scores()
+        packs, self._faults = list_packs()
+        set_aside = len(study.progress.unfinished_exams()) > (1 if study.exam else 0)
+        self._sources: list[Pack | str] = [*([_RESUME] if set_aside else []), _MIX, *packs, _FILE]
+        self._menu = Menu(*map(self._menu_row, self._sources), compact=True)
+        suited = {name: kind.title for name, kind in KINDS.items() if kind.suits(self._notation)}
+        self._kinds = Ticks(suited)
+        self._about, self._path = Static(markup=False), Field("week3.toml", id="path")
+        self._detail = Panel(self._kinds, self._path, self._about, id="detail")
+        self._data_bits, self._count = Field(id="size"), Field(id="count")
+        self._minutes, self._seed = Field("no limit", id="minutes"), Field("any", id="seed")
+        self._exam = Tick("marked at the end", compact=True, id="exam")
+        self._ticked_by_pack = False
+        self._report = Report()
+
+    def compose_body(self) -> ComposeResult:
+        with Panel(id="form"):
+            yield Horizontal(Panel(self._menu, title="Questions from", id="sources"), self._detail)
+            with Grid(id="numbers"):
+                yield from (Label("Data bits"), self._data_bits, Label("Count"), self._count)
+                yield from (Label("Exam"), self._exam, Label("Minutes"), self._minutes)
+                yield from (Label("Seed"), self._seed)
+        yield self._report
+        yield HorizontalGroup(
+            button("Start", "start"), button("Cancel", "cancel"), classes="buttons"
+        )
+
+    def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
+        if event.option_list is not self._menu:
+            return
+        source = self._source
+        pack = source if isinstance(source, Pack) else None
+        self._kinds.display, self._path.display = source == _MIX, source == _FILE
+        self._about.display = source != _MIX
+        self._about.update(harmless(self._description(source)))
+        self._detail.retitle("Kinds (none ticked: all)" if source == _MIX else "About")
+        self.query_one("#numbers").disabled = source == _RESUME
+        self._data_bits.placeholder = "as in the pack" if pack else "to suit you"
+        self._count.placeholder = str(pack.total if pack else Plan().total)
+        if self._ticked_by_pack or (pack and pack.exam and not self._exam.value):
+            self._exam.value = self._ticked_by_pack = bool(pack and pack.exam)
+        self._minutes.placeholder = str(pack.minutes) if pack and pack.minutes else "no limit"
+
+    def on_input_changed(self, changed: Input.Changed) -> None:
+        self._report.tell("")
+        if changed.input is self._minutes and changed.value:
+            self._exam.value = True
+
+    def action_start(self) -> None:
+        if isinstance(self.focused, Button) and self.focused.id == "cancel":
+            self.action_cancel()
+            return
+        try:
+            self.close(self._wanted())
+        except InputError as error:
+            self._report.tell("\n".join(str(error).splitlines()[:3]), refusal=True)
+
+    @property
+    def _source(self) -> Pack | str:
+        return self._sources[self._menu.highlighted or 0]
+
+    def _wanted(self) -> RoundWanted:
+        source = self._source
+        if source == _RESUME:
+            return RoundWanted(Plan(self._notation, exam=True), resume=True)
+        if source == _FILE:
+            if not self._path.text.strip():
+                raise InputError("No file is named. Type the pack's path in the box at the right.")
+            source = find_pack(os.path.expanduser(self._path.text.strip()))
+        pack = source if isinstance(source, Pack) else None
+        exam = self._exam.value or bool(self._source == _FILE and pack and pack.exam)
+        minutes = _number(self._minutes, "Minutes", MAX_MINUTES) or (pack.minutes if pack else None)
+        plan = Plan(
+            self._notation,
+            pack,
+            kinds=() if pack else tuple(name for name in KINDS if name in self._kinds.ticked),
+            data_bits=_number(self._data_bits, "Data bits", MAX_QUIZ_BITS),
+            count=_number(self._count, "Count", MAX_QUESTIONS),
+            seed=_seed(self._seed.text.strip()),
+            exam=exam,
+            minutes=minutes if exam else None,
+        )
+        return RoundWanted(plan)
+
+    def _menu_row(self, source: Pack | str) -> Table:
+        row = Table.grid(expand=True, padding=(0, 1))
+        row.add_column(ratio=1, no_wrap=True)
+        best = self._best.get(source.name) if isinstance(source, Pack) else None
+        title = source.title if isinstance(source, Pack) else source
+        row.add_row(Text(title), "" if best is None else f"best {best:.0%}")
+        return row
+
+    def _description(self, source: Pack | str) -> str:
+        if isinstance(source, Pack):
+            limit = f", in {counted(source.minutes, 'minute')}" if source.minutes else ""
+            return f"{source.description}\n\n{counted(source.total, 'question')}{limit}.".strip()
+        if source == _RESUME:
+            return "It goes on from where you left it."
+        where = f"Type its path above. Packs in {packs_folder()} are listed here."
+        return "\n\n".join([where, *self._faults[:_MOST_FAULTS]])
+
+
+def _number(field: Field, name: str, most: int) -> int | None:
+    text = field.text.strip()
+    if text and not (re.fullmatch("[0-9]{1,9}", text) and 1 <= int(text) <= most):
+        raise InputError(f"{name} is {quoted(text)}. Give a number from 1 to {most:,}, or nothing.")
+    return int(text) if text else None
+
+
+def _seed(text: str) -> int | None:
+    if text and not re.fullmatch("-?[0-9]{1,99}", text):
+        raise InputError(f"Seed is {quoted(text)}. Give a whole number, or nothing.")
+    return int(text) if text else None

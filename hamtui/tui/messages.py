@@ -1,0 +1,21 @@
+"""What a screen asks of the app, which it does not know."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from textual.message import Message
+
+if TYPE_CHECKING:
+    from hamtui.quiz.plan import Plan
+
+
+class RoundChanged(Message):
+    """The study's session has ended, or is another one: the Quiz tab needs another screen."""
+
+
+@dataclass
+class RoundWanted(Message):
+    plan: Plan
+    resume: bool = False

@@ -1,0 +1,80 @@
+"""What practice, exams and reviews share: one question on its paper, and the working under it."""
+
+from functools import partial
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+
+from hamtui.codec.notation import notation_of
+from hamtui.explain.experiment import Experiment
+from hamtui.quiz.attempt import Attempt
+from hamtui.render.feedback import verdict_lines, working_lines
+from hamtui.render.question import marked_scene
+from hamtui.tui.bench import Bench
+from hamtui.tui.screens.frame import Frame
+from hamtui.tui.study import Study
+from hamtui.tui.widgets.diagram import Prose
+from hamtui.tui.widgets.panel import Page, Panel
+from hamtui.tui.widgets.paper import Paper
+
+
+class PaperScreen(Frame):
+    CSS_PATH = "paper.tcss"
+    BINDINGS = [
+        Binding("l", "open_lab", "in the Lab", tooltip="Open this word in the Lab"),
+        Binding("y", "copy_word", show=False, tooltip="Copy the question's word"),
+    ]
+
+    attempt: Attempt
+
+    def __init__(self, study: Study) -> None:
+        super().__init__(study)
+        self.paper = Paper(study.palette)
+        self.verdict = Prose(study.palette, id="verdict")
+        self.working = Prose(study.palette)
+        self.page = Page(self.working, title="Working", id="below")
+
+    def compose_body(self) -> ComposeResult:
+        with Panel(id="desk"):
+            yield from self.compose_desk()
+
+    def compose_desk(self) -> ComposeResult:
+        yield from (self.paper, self.verdict, self.page)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        question = self.attempt.question
+        if action == "open_lab":
+            return bool(self.attempt.result and (question.received or question.codeword))
+        return bool(self._word()) if action == "copy_word" else True
+
+    def show_marked(self) -> None:
+        self.paper.show(self.attempt, marked_scene(self.attempt), self.study.notation)
+        self.verdict.display = True
+        self.verdict.say(partial(verdict_lines, self.attempt))
+        self.page.retitle("Working")
+        self.working.say(partial(working_lines, self.attempt))
+        self.page.scroll_home(animate=False, immediate=True)
+        self.set_focus(self.page, scroll_visible=False)
+        self.call_after_refresh(self.verdict.scroll_visible, animate=False)
+        self.refresh_bindings()
+
+    def action_copy_word(self) -> None:
+        self.copy_word(self._word())
+
+    async def action_open_lab(self) -> None:
+        from hamtui.tui.screens.lab import LabScreen
+
+        question, code = self.attempt.question, self.attempt.question.code
+        if question.received:
+            experiment = Experiment.receiving(notation_of(code), question.received)
+        else:
+            experiment = Experiment.sending(
+                notation_of(code), code.data_of(question.codeword or "")
+            )
+        await self.app.push_screen(LabScreen(self.study, Bench(experiment)))
+
+    def _word(self) -> str:
+        """The last of the facts: the received word, or the data."""
+        question = self.attempt.question
+        words = [value for name, value in question.facts.items() if name not in question.matrices]
+        return question.received or (words[-1] if words else "")

@@ -1,0 +1,59 @@
+"""Reading what is typed in the Lab. Flags may follow a word, so that remedies work there too."""
+
+import re
+from typing import NamedTuple
+
+from hamtui.codec.errors import InputError, pick, quoted
+from hamtui.codec.notation import choose
+from hamtui.codec.words import FORMS, read_received, read_word
+from hamtui.explain.experiment import Experiment, require_lab_size
+
+_FLAG = r"\s--(?:(as|width|order|overall)[ =]+(\S+)|(secded|no-secded))"
+
+
+class Typed(NamedTuple):
+    word: str
+    form: str
+    width: int | None
+    choices: dict[str, object]  # for `choose`
+
+
+def split_flags(text: str, form: str) -> Typed:
+    """
+    >>> split_flags("21 --as decimal --width 8 --secded", "bits")
+    Typed(word='21', form='decimal', width=8, choices={'secded': True})
+    """
+    found = re.findall(_FLAG, text)
+    choices: dict[str, object] = {name: value for name, value, _ in found if name}
+    if switches := [switch for _, _, switch in found if switch]:
+        choices["secded"] = switches[-1] == "secded"
+    form, width = pick("value of --as", choices.pop("as", form), FORMS), choices.pop("width", None)
+    if width is not None and not re.fullmatch("[0-9]{1,9}", str(width)):
+        raise InputError(f"{quoted(str(width))} is not a width. Give a number of bits.")
+    return Typed(re.sub(_FLAG, "", text), form, None if width is None else int(str(width)), choices)
+
+
+def with_data(experiment: Experiment, text: str, form: str) -> Experiment:
+    typed = split_flags(text, form)
+    data = read_word(typed.word, typed.form, typed.width)
+    if data == experiment.data and not typed.choices:
+        return experiment  # with its flips
+    return Experiment.sending(choose(experiment.notation, typed.choices), data)
+
+
+def with_word(experiment: Experiment, text: str, form: str) -> Experiment:
+    typed = split_flags(text, form)
+    notation = choose(experiment.notation, typed.choices)
+    word = read_received(typed.word, notation.convention, typed.form, typed.width)
+    return Experiment.receiving(notation, word)
+
+
+def with_length(experiment: Experiment, text: str, form: str) -> Experiment:
+    if not re.fullmatch("[0-9]{1,9}", text.strip()):
+        raise InputError(f"{quoted(text)} is not a number. Type how many data bits to send.")
+    return resized(experiment, int(text))
+
+
+def resized(experiment: Experiment, size: int) -> Experiment:
+    require_lab_size(experiment.notation.code(size))
+    return Experiment.sending(experiment.notation, (experiment.likely_data * size)[:size])

@@ -1,0 +1,55 @@
+"""Where an answer is typed: the field, keys for the mouse, and a line that says what is wanted."""
+
+from collections.abc import Sequence
+
+from textual import events
+from textual.containers import HorizontalGroup, VerticalGroup
+from textual.widgets import Static
+
+from hamtui.render.palette import Palette
+from hamtui.render.targets import Keycap
+from hamtui.render.text import Line, Span, width_of
+from hamtui.tui.widgets.diagram import Diagram, Prose
+from hamtui.tui.widgets.field import Field
+
+BACKSPACE = "del"
+_CARET_ACTIONS = ("cursor_left", "cursor_right", "home", "end", "delete_left", "delete_right")
+
+
+class AnswerField(Field):
+    """While it is empty, it leaves letters and arrows to the screen, whose keys they may be."""
+
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        return bool(self.value) and super().check_consume_key(key, character)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return bool(self.value) or action not in _CARET_ACTIONS
+
+    def on_key(self, event: events.Key) -> None:
+        if not self.value:
+            event.prevent_default()
+
+
+class AnswerBar(VerticalGroup):
+    def __init__(self, palette: Palette) -> None:
+        self.field, self.advice = AnswerField(), Prose(palette, id="advice")
+        self._label, self._keypad = Static("Answer"), Diagram(palette, id="keypad")
+        self._row = HorizontalGroup(self._label, self.field, self._keypad)
+        self._keys: Sequence[str] | None = None
+        super().__init__(self._row, self.advice)
+
+    def arrange_for(self, label: str, keys: Sequence[str], with_field: bool) -> None:
+        if self._label.content != label:
+            self._label.update(label)
+        self.field.display = with_field
+        self._row.display = with_field or bool(keys)
+        if keys != self._keys:
+            self._keys, line = keys, _keypad(keys)
+            self._keypad.styles.width = width_of(line)
+            self._keypad.show(lambda width, height: [line])
+
+
+def _keypad(keys: Sequence[str]) -> Line:
+    roomy = len(keys) <= 4
+    caps = (Span(f" {key} ", "chip-data" if roomy else "accent", Keycap(key)) for key in keys)
+    return [span for cap in caps for span in (Span(" " if roomy else ""), cap)]

@@ -1,0 +1,88 @@
+"""The two lines that stay where they are: the tabs, and the keys."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.message import Message
+from textual.screen import Screen
+from textual.widgets import Footer, Tab, Tabs
+
+_ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # the others come between
+_ALWAYS_SHOWN = ("tab", "escape", "question_mark", "q")
+_PALETTE_WIDTH = 9
+
+
+class TabRow(Tabs, can_focus=False):
+    """Tabs on one line. They change when the screen says so, not on the click itself."""
+
+    @dataclass
+    class Chosen(Message):
+        row: "TabRow"
+        name: str
+
+        @property
+        def control(self) -> "TabRow":
+            return self.row
+
+    def __init__(self, titles: Mapping[str, str], active: str, id: str) -> None:
+        tabs = (Tab(title, id=name) for name, title in titles.items())
+        super().__init__(*tabs, id=id)
+        self._wanted = active
+
+    def turn_to(self, name: str) -> None:
+        """This may come before the tabs are mounted; and they never are, if the app is quitting."""
+        self._wanted = name
+        if self.query(Tab):
+            self.active = name
+
+    def on_mount(self, event: events.Mount) -> None:
+        event.prevent_default()
+        self.turn_to(self._wanted)
+
+    def on_tab_clicked(self, event: Tab.Clicked) -> None:
+        event.prevent_default().stop()
+        self.post_message(self.Chosen(self, event.tab.id or ""))
+
+
+class KeyBar(Footer):
+    """The footer, with as many keys as fit. The first matter most; help and quit always stay."""
+
+    def __init__(self) -> None:
+        super().__init__(compact=True)
+        self._shown: dict[str, str] = {}
+
+    def compose(self) -> ComposeResult:
+        items = {getattr(item, "key", ""): item for item in super().compose()}
+        self._shown = self._fitting() if items else {}
+        keys = [*self._shown, self.app.COMMAND_PALETTE_BINDING]
+        # With that class from the start, a key is styled once and not twice.
+        yield from (items[key].add_class("-compact", update=False) for key in keys if key in items)
+
+    def bindings_changed(self, screen: Screen[Any]) -> None:
+        """Textual would build the footer again whenever the focus moves."""
+        if self._fitting() != self._shown:
+            super().bindings_changed(screen)
+
+    def on_resize(self) -> None:
+        self.bindings_changed(self.screen)
+
+    def _fitting(self) -> dict[str, str]:
+        first_keys: dict[str, Binding] = {}
+        for active in self.screen.active_bindings.values():
+            if active.binding.show:
+                first_keys.setdefault(active.binding.action, active.binding)
+        labels = {
+            binding.key: f"{self.app.get_key_display(binding)} {binding.description}  "
+            for binding in sorted(
+                first_keys.values(), key=lambda binding: _ORDER.get(binding.key, 0)
+            )
+        }
+        spare = [key for key in labels if key not in _ALWAYS_SHOWN]
+        spare[1:1] = [key for key in ("q", "tab") if key in labels]  # these go last of all
+        while spare and len("".join(labels.values())) > self.app.size.width - _PALETTE_WIDTH:
+            del labels[spare.pop()]
+        return labels

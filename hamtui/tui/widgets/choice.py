@@ -1,0 +1,42 @@
+"""A `Select` for a form: left and right change it, and up and down leave it."""
+
+from collections.abc import Mapping
+
+from textual.binding import Binding
+from textual.content import Content
+from textual.widgets import Select
+
+
+class Choice(Select[str], inherit_bindings=False):
+    BINDINGS = [
+        Binding("right", "step(1)", "change", key_display="←→"),
+        Binding("left", "step(-1)", show=False),
+        Binding("space", "show_overlay", "list"),
+    ]
+
+    def __init__(
+        self, titles: Mapping[str, str], value: str | None, id: str, none: str = ""
+    ) -> None:
+        """With `none`, it can be blank, and then shows that."""
+        options = [(Content(title), value) for value, title in titles.items()]
+        super().__init__(
+            options,
+            value=Select.NULL if value is None else value,
+            prompt=none,
+            allow_blank=bool(none),
+            type_to_search=False,
+            compact=True,
+            id=id,
+        )
+        self._values = list(titles)
+
+    def set_quietly(self, value: str | None) -> None:
+        with self.prevent(Select.Changed):
+            self.value = Select.NULL if value is None else value
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return not self.expanded
+
+    def action_step(self, step: int) -> None:
+        place = 0 if self.selection is None else self._values.index(self.selection) + step
+        self.value = self._values[place % len(self._values)]

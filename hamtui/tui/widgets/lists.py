@@ -1,0 +1,68 @@
+"""Textual's lists and tables, with the same keys in all of them."""
+
+from collections.abc import Mapping, Sequence
+
+from rich.text import Text
+from textual.binding import Binding
+from textual.content import Content
+from textual.widgets import Checkbox, DataTable, OptionList
+from textual.widgets.option_list import Option
+
+from hamtui.render.palette import Palette
+from hamtui.render.text import Line, width_of
+
+_J_AND_K = [Binding("j", "cursor_down", show=False), Binding("k", "cursor_up", show=False)]
+
+
+class Table(DataTable[Text]):
+    BINDINGS = [
+        *_J_AND_K,
+        Binding("home", "scroll_top", show=False),
+        Binding("end", "scroll_bottom", show=False),
+    ]
+
+    def __init__(self, palette: Palette) -> None:
+        super().__init__(cursor_type="row")
+        self._palette = palette
+
+    def fill(self, headings: Sequence[str], rows: Sequence[Sequence[Line]]) -> None:
+        self.clear(columns=True)
+        for index, heading in enumerate(headings):
+            width = max([len(heading), *(width_of(row[index]) for row in rows)])
+            self.add_column(heading, width=width)
+        self.add_rows([self._text(cell) for cell in row] for row in rows)
+
+    def _text(self, line: Line) -> Text:
+        return Text.assemble(*((span.text, self._palette.style(span.role)) for span in line))
+
+
+class Menu(OptionList):
+    BINDINGS = [*_J_AND_K]
+
+
+class Ticks(Menu):
+    """Any number of a list. Textual's own boxes tell on from off by colour alone."""
+
+    BINDINGS = [Binding("space", "select", "tick")]
+
+    def __init__(self, titles: Mapping[str, str]) -> None:
+        self._titles, self.ticked = titles, set[str]()
+        super().__init__(*(Option(self._prompt(name), name) for name in titles), compact=True)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        name = event.option_id or ""
+        self.ticked ^= {name}
+        self.replace_option_prompt(name, self._prompt(name))
+
+    def _prompt(self, name: str) -> Content:
+        return Content(f"[{'x' if name in self.ticked else ' '}] {self._titles[name]}")
+
+
+class Tick(Checkbox):
+    """One box, drawn as those are."""
+
+    BUTTON_LEFT, BUTTON_INNER, BUTTON_RIGHT = "[", " ", "]"
+
+    def on_checkbox_changed(self) -> None:
+        self.BUTTON_INNER = "x" if self.value else " "
+        self.refresh()

@@ -1,0 +1,105 @@
+import pytest
+
+from hamtui.storage.progress import Progress
+from hamtui.storage.settings import load_settings
+from tests.tui.driving import lab, quiz, using
+
+TO_EXAMPLE, TO_G = "o" + " down" * 5, "o" + " down" * 7
+
+
+async def test_esc_cancels_a_notation_and_enter_saves_it():
+    async with using(lab()) as student:
+        await student.press("o down right escape")
+        assert student.study.notation.order == "ltr"
+        await student.press("o down right u")
+        assert (student.study.notation.order, load_settings().order) == ("rtl", "ltr")
+        await student.press("o enter")
+        assert load_settings().order == "rtl"
+
+
+async def test_an_example_finds_its_convention_and_previews_it():
+    async with using(lab()) as student:
+        await student.press(TO_EXAMPLE)
+        await student.answer("1001101")
+        await student.answer("10011100101")
+        assert "One convention" in student.text and student.row("codeword")[1] == "1010101"
+        await student.press("enter")
+        assert load_settings().order == "rtl"
+
+
+async def test_a_matrix_pasted_as_lines_reaches_the_lab_and_the_quiz():
+    async with using(lab()) as student:
+        await student.press(TO_G)
+        await student.paste("1000110\r\n0100101\r\n0010011\r\n0001111\r\n")
+        await student.click("Use for now")
+        assert student.experiment.received == "1011010"
+        await student.press("tab")
+        assert student.attempt.question.facts["H"].startswith("1101100")
+
+
+async def test_a_bad_matrix_is_refused_in_place_and_its_text_kept():
+    async with using(lab()) as student:
+        await student.press(TO_G)
+        await student.answer("101,1[/]")
+        await student.click("Save")
+        assert "101,1[/]" in student.text and load_settings().generator == ()
+
+
+@pytest.mark.parametrize("keys", ["o", "5 ctrl+o"])
+async def test_notation_opens_from_an_unanswered_question(keys):
+    async with using(quiz(seed=1)) as student:
+        await student.press(f"{keys} down right u")
+        assert "position 1 right" in student.text and "Question 1" in student.text
+
+
+async def test_a_round_of_chosen_kinds_needs_no_flag():
+    async with using(lab()) as student:
+        await student.press("ctrl+n tab j space j space tab 8 tab 3 tab tab 2 0 tab 7 enter")
+        plan = student.study.exam.plan
+        assert (plan.kinds, plan.data_bits, plan.count) == (("decode", "encode"), 8, 3)
+        assert (plan.exam, plan.minutes, plan.seed) == (True, 20, 7)
+
+
+async def test_a_pack_shows_its_best_score_and_starts_by_mouse():
+    Progress().add_score("first-steps", 0.75)
+    async with using(quiz(seed=1)) as student:
+        await student.click("^n new round")
+        assert "best 75%" in student.lines[student.find("First steps")[1]]
+        for thing in "A full mock exam", "First steps", "Start ":
+            await student.click(thing)
+        assert student.study.session.title.startswith("First steps") and not student.study.exam
+
+
+async def test_a_pack_in_a_file_and_the_faults_of_a_broken_one(home):
+    (home / "packs").mkdir()
+    (home / "packs" / "bad.toml").write_text("[[question]]")
+    (home / "own.toml").write_text('title = "[/] mine"\n[[question]]\nkind = "encode"')
+    async with using(lab(), (120, 36)) as student:
+        await student.press("ctrl+n end tab")
+        assert "title" in student.text
+        await student.answer(str(home / "own.toml"))
+        assert "[/] mine" in student.text
+
+
+async def test_a_bad_number_is_named_and_a_round_under_way_is_not_dropped_unasked():
+    async with using(quiz(seed=1)) as student:
+        await student.press("3 enter ctrl+n tab tab 9 9 9 enter")
+        assert "Data bits is '999'" in student.text
+        await student.press("backspace backspace enter escape")
+        assert "Not quite" in student.text
+        await student.press("ctrl+n enter y")
+        assert not student.study.session.results
+
+
+async def test_the_manual_turns_scrolls_and_closes():
+    async with using(lab()) as student:
+        await student.press("? right")
+        top = student.text
+        await student.press("end")
+        assert "SECDED" in student.text and "One parity bit" not in student.text
+        await student.press("home j k pagedown pageup")
+        assert student.text == top
+        await student.click("Commands")
+        assert "lists the options" in student.text
+        await student.press("escape")
+        assert "No error" in student.text

@@ -1,0 +1,242 @@
+"""Working on one question."""
+
+import re
+
+import pytest
+
+from hamtui.quiz.kinds import KINDS
+from hamtui.render.targets import Cell, Group, Keycap
+from tests import reference as ref
+from tests.solver import miss, solve_attempt
+from tests.tui.driving import asking, quiz, using
+
+G = {"generator": "1000110,0100101,0010011,0001111"}
+
+
+def encoding():
+    return asking("encode", data="1011")  # 0110011
+
+
+async def test_bits_go_in_at_the_cursor_in_any_order():
+    async with using(encoding()) as student:
+        await student.press("end 1")
+        assert student.row("yours")[1] == "??????1"
+        await student.press("home right right 1 right 0 1 home 0 1 right 0")
+        assert student.row("yours")[1] == "0110011"
+        await student.press("left backspace backspace")
+        assert student.row("yours")[1] == "01??011"
+        await student.press("1 0 enter")
+        assert "Correct" in student.text
+
+
+async def test_typing_after_clicks_adds_no_eighth_bit():
+    async with using(encoding()) as student:
+        for position, bit in enumerate("0110010", 1):
+            for _ in range(1 + int(bit)):
+                await student.click(Cell(position))
+        await student.type("1")
+        await student.click("enter answer")
+        assert student.attempt.result.answer == "0110011"
+
+
+@pytest.mark.parametrize(
+    ("start", "first", "rest"),
+    [(encoding, "011", "0011"), (lambda: asking("decode", received="0110111"), "10", "11")],
+    ids=["cells", "field"],
+)
+async def test_a_refused_answer_stays_and_typing_goes_on_from_it(start, first, rest):
+    async with using(start()) as student:
+        await student.answer(first)
+        assert student.attempt.result is None and re.search("4 cells|2 bits", student.text)
+        await student.answer(rest)
+        assert "Correct" in student.text
+
+
+@pytest.mark.parametrize(
+    "typed", ["0x33", "0b0110011", "011 0011", "0,1,1,0,0,1,1", "[0 1 1 0 0 1 1]"]
+)
+async def test_a_codeword_may_still_be_spelt_in_other_ways(typed):
+    async with using(encoding()) as student:
+        await student.answer(typed)
+        assert student.attempt.result.correct
+
+
+async def test_a_pasted_codeword_goes_into_the_cells():
+    async with using(encoding()) as student:
+        await student.paste("011 0011\n")
+        assert student.row("yours")[1] == "0110011"
+
+
+async def test_missing_bits_may_be_typed_as_the_whole_word_but_not_as_a_wrong_one():
+    async with using(asking("fill-in", word="01?0?11")) as student:
+        await student.answer("1110011")
+        assert student.attempt.result is None and "7 bits into 2 cells" in student.text
+        await student.press("ctrl+u")
+        await student.answer("0110011")
+        assert student.attempt.result.correct
+
+
+async def test_notes_marks_and_text_survive_another_tab_and_a_change_made_there():
+    async with using(quiz(kinds=("find-error",), data_bits=8, seed=1)) as student:
+        await student.press("right space down 1 0 up down down 1")
+        before = student.text
+        assert "P8 [1]  P4 [0]  P2 [ ]" in before and "▲•" in before and "Answer 1" in before
+        await student.press("shift+tab s tab")
+        assert student.text == before and not student.attempt.helped
+
+
+async def test_the_last_note_hands_on_to_the_answer():
+    async with using(asking("find-error", received="1110011")) as student:
+        await student.press("down 0 0 1 1 enter")
+        assert "P4 [0]  P2 [0]  P1 [1]" in student.text and "Correct" in student.text
+
+
+async def test_a_note_and_a_mark_by_mouse():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.click(Group(1))
+        await student.click(Cell(2), button=3)
+        assert "P2 [0]" in student.text and student.attempt.scratch.marks == {2: "•"}
+        assert student.attempt.result is None
+
+
+@pytest.mark.parametrize("size", [(80, 24), (120, 36)], ids=str)
+@pytest.mark.parametrize("data_bits", [4, 11])
+async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight(size, data_bits):
+    def places():
+        names = r"position  |received  |yours  |your notes"
+        rows = [re.match(rf"│ ({names})", line) for line in student.lines]
+        return {(row[1], y) for y, row in enumerate(rows) if row}, re.findall(
+            "position  .*", student.text
+        )
+
+    async with using(quiz(seed=5, data_bits=data_bits, count=20), size) as student:
+        for _ in range(20):
+            rows, numbers = places()
+            await student.answer(miss(student.attempt))
+            assert rows <= places()[0] and numbers == places()[1], student.text
+            verdict, working = student.find("Not quite")[1], student.find("─ Working")[1]
+            assert verdict < working and student.lines[working + 1].strip("│ "), student.text
+            if len(student.attempt.question.steps) > 2:
+                assert student.lines[working + 1].startswith("│ ► "), student.text
+            await student.press("enter")
+
+
+@pytest.mark.parametrize(
+    ("start", "typed", "step", "theirs", "right"),
+    [
+        (encoding, "0111011", "Compute P4", "0111011", "0110011"),
+        (encoding, "0110010", "Place bits", "0110010", "0110011"),
+        (lambda: asking("decode", received="0110111"), "1111", "Flip it back", "1111", "1011"),
+        (lambda: asking("fill-in", word="01?0?11"), "11", "Check P1", "0110111", "0110011"),
+        (lambda: asking("matrix", G, received="1011011"), "011", "Check S2", "011", "001"),
+    ],
+)
+async def test_the_answer_is_lined_up_and_the_slip_comes_first(start, typed, step, theirs, right):
+    async with using(start()) as student:
+        await student.answer(typed)
+        assert f"► {step}" in student.text
+        (above, own), (below, true) = student.row("yours"), student.row("right")
+        assert (own, true) == (theirs, right)
+        first, second = (
+            re.sub("[a-z]", " ", student.lines[y]).replace("1", "0") for y in (above, below)
+        )
+        assert first[:70] == second[:70]
+
+
+async def test_earlier_hints_can_be_scrolled_back_to():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.press("h h h h")
+        assert "Check P4" in student.text and "Each group should" not in student.text
+        await student.press("pageup " * 5)
+        assert "Each group should" in student.text
+
+
+@pytest.mark.parametrize(("bits", "verdict"), [("010", "Correct"), ("110", "Not quite")])
+async def test_guided_encoding_ends_with_its_last_cell(bits, verdict):
+    async with using(encoding()) as student:
+        await student.press("g")
+        assert student.row("yours")[1] == "??1?011"
+        await student.type(bits)
+        assert verdict in student.text and student.attempt.result.answer == f"{bits[:2]}10011"
+
+
+async def test_a_matrix_is_numbered_and_its_cursor_lights_a_row_and_a_column():
+    async with using(asking("matrix", G, data="1011")) as student:
+        await student.press("right down")
+        assert re.search(r"position +1 +2 +3 +4 +5 +6 +7", student.text)
+        assert re.search(r"2 +0 +0 +\[1\] +0 +0 +1 +0 +1", student.text)
+        lit = [
+            s
+            for strip in student.strips
+            for s in strip
+            if s.style and s.style.bgcolor and s.style.bgcolor.number == 153
+        ]
+        assert len(lit) == 6 + 3
+        await student.press("home")
+        await student.answer("1011010")
+        assert "Correct" in student.text
+
+
+async def test_every_kind_can_be_answered_by_mouse_alone():
+    async with using(quiz(seed=2, data_bits=4)) as student:
+        for _ in KINDS:
+            question, answer = student.attempt.question, solve_attempt(student.attempt)
+            if question.claims is not None:
+                await student.click(Cell(int(answer)) if answer.isdigit() else Keycap(answer))
+            else:
+                cells = zip(question.blanks, answer, strict=False)
+                clicks = [Cell(position) for position, bit in cells for _ in range(1 + int(bit))]
+                for target in clicks or map(Keycap, answer.replace(" ", ",")):
+                    await student.click(target)
+                await student.click("enter answer")
+            await student.click("enter next")
+        assert "Score: 10 of 10" in student.text
+
+
+@pytest.mark.parametrize("kind", ["find-error", "secded"])
+async def test_nothing_on_the_screen_depends_on_the_answer(kind):
+    drawn = set()
+    for position in range(1, 9):
+        word = ref.flip(ref.encode("1011", overall="end"), [position])
+        async with using(asking(kind, {"secded": True}, received=word)) as student:
+            segments = (segment for strip in student.strips for segment in strip)
+            drawn.add(tuple((re.sub("[01]", "b", s.text), str(s.style)) for s in segments))
+    assert len(drawn) == 1
+
+
+async def test_text_that_is_no_answer_costs_nothing_and_q_in_it_does_not_quit():
+    async with using(quiz(seed=1)) as student:
+        await student.answer("9q")
+        assert "not an answer" in student.text and student.attempt.result is None
+        await student.press("escape q")
+        assert student.app.return_code == 0
+
+
+@pytest.mark.parametrize(
+    ("start", "typed"),
+    [
+        (lambda: asking("parity-count", data_bits="12"), "five"),
+        (lambda: asking("distance", corrected_at="3"), "one"),
+        (lambda: asking("secded", received="01100110"), "no error"),
+        (lambda: asking("secded", received="01100110"), "ok"),
+        (lambda: asking("secded", received="01100111"), "overall"),
+        (lambda: asking("find-error", received="0110111"), "error at position 5"),
+    ],
+)
+async def test_an_answer_in_words_runs_no_command(start, typed):
+    async with using(start()) as student:
+        await student.answer(typed)
+        assert student.attempt.result.correct
+
+
+async def test_guided_checks_may_be_given_in_words():
+    async with using(quiz(seed=1)) as student:
+        await student.answer("gfails")
+        await student.answer("holds")
+        assert [entry.answer for entry in student.attempt.entries] == ["1", "0"]
+
+
+async def test_one_enter_too_many_answers_nothing():
+    async with using(quiz(kinds=("find-error",), seed=1)) as student:
+        await student.press("3 enter enter enter enter")
+        assert "Question 2" in student.text and len(student.study.session.results) == 1

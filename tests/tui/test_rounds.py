@@ -1,0 +1,141 @@
+"""Whole rounds: practice, exams, summaries and progress."""
+
+import time
+
+from hamtui.quiz.exam import start
+from hamtui.quiz.plan import Plan
+from hamtui.render.targets import Cell, Item
+from hamtui.storage.progress import Progress
+from tests.solver import miss, solve_attempt
+from tests.tui.driving import lab, quiz, using
+
+
+async def test_a_practice_round_by_click_cursor_and_typing():
+    async with using(quiz(kinds=("find-error",), count=3, seed=1)) as student:
+        await student.click(Cell(int(solve_attempt(student.attempt))))
+        before = student.text
+        await student.press("l")
+        assert "Error at position" in student.text
+        await student.press("space escape")
+        assert student.text == before and "Correct" in before
+        await student.press("enter")
+        await student.press(
+            "home " + "right " * (int(solve_attempt(student.attempt)) - 1) + "enter"
+        )
+        assert "Streak 2" in student.text
+        await student.press("enter")
+        await student.answer(miss(student.attempt))
+        await student.press("enter")
+        assert "Score: 2 of 3" in student.text
+
+
+async def test_the_app_asks_what_the_worksheet_asks(run):
+    sheet = run("worksheet", "--seed", 11, "--format", "json").json
+    async with using(quiz(seed=11)) as student:
+        for question in sheet["questions"]:
+            assert "\n".join(student.attempt.question.statement) == question["prompt"]
+            await student.answer(question["answer"])
+            assert "Correct" in student.text
+            await student.press("enter")
+        assert "Score: 10 of 10" in student.text
+
+
+async def test_a_whole_exam_with_skip_review_and_retry():
+    async with using(quiz(exam=True, seed=3)) as student:
+        await student.press("tab")
+        for _ in range(9):
+            await student.answer(solve_attempt(student.attempt))
+            assert "Correct" not in student.text
+        assert "Question 1 of 10" in student.text
+        await student.answer(miss(student.attempt))
+        await student.press("y")
+        assert "Score: 9 of 10" in student.text
+        await student.click("enter review")
+        assert "Review" in student.text and "Not quite" in student.text
+        await student.press("escape r")
+        await student.answer(solve_attempt(student.attempt))
+        await student.press("enter")
+        assert "Score: 1 of 1" in student.text and Progress().report().answered == 11
+        await student.press("escape")
+        assert "Score: 9 of 10" in student.text
+
+
+async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
+    async with using(
+        quiz(exam=True, seed=1, count=3)
+    ) as student:  # find-error, check-bits, distance
+        await student.click(Cell(4))
+        await student.click(Cell(4))
+        await student.press("tab 1 space down 1 tab 9 x enter tab tab tab")
+        assert "Answer 9x" in student.text
+        await student.press("ctrl+c")
+    async with using(lab()) as student:
+        await student.press("ctrl+n enter")
+        assert "Answer 9x" in student.text and student.study.exam.answers == ["4", None, None]
+        await student.click(Item(1))
+        assert student.row("yours")[1] == "1?1?111"
+        assert "P4 [1]" in student.text and "▲•" in student.text
+
+
+async def test_an_exam_marks_what_the_paper_shows():
+    async with using(quiz(exam=True, kinds=("encode",), data_bits=4, count=2)) as student:
+        await student.type(solve_attempt(student.attempt))
+        await student.press("tab")
+        await student.type(solve_attempt(student.attempt))
+        await student.press("tab tab backspace x y")
+        assert [result.correct for result in student.study.session.results] == [True, False]
+
+
+async def test_an_answer_from_line_mode_is_in_the_cells_when_the_app_resumes():
+    exam = start(Plan(exam=True, kinds=("encode",), data_bits=4, count=2), Progress())
+    exam.submit(answer := solve_attempt(exam.attempt))
+    async with using(quiz(exam=True)) as student:
+        await student.press("tab")
+        assert student.row("yours")[1] == answer
+        await student.press("tab")
+        assert student.study.exam.answers == [answer, None]
+
+
+async def test_time_runs_out_on_another_tab_and_under_a_dialog():
+    async with using(quiz(exam=True, minutes=5, seed=1)) as student:
+        await student.type("1")
+        await student.command("Go to the Lab")
+        await student.press("?")
+        student.study.exam._since -= 300
+        deadline = time.monotonic() + 20
+        while "Score" not in student.text and time.monotonic() < deadline:
+            await student.wait()
+        assert "Score: 1 of 10" in student.text
+
+
+async def test_progress_has_a_row_for_each_skill_and_starts_a_round_on_one():
+    async with using(quiz(seed=1)) as student:
+        await student.press("1 enter x tab")
+        assert (
+            "1/1" in student.lines[student.find("Find the error  ")[1]]
+            and "Right 100%" in student.text
+        )
+        await student.press("end k j enter")
+        assert student.study.session.plan.kinds == ("coverage",)
+
+
+async def test_progress_exports_and_resets_after_asking(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    async with using(quiz(seed=1)) as student:
+        await student.press("3 enter tab e")
+        assert len(list(tmp_path.glob("hamtui-progress-*.json"))) == 1
+        await student.press("x enter x escape")
+        assert "1 answer," in student.text
+        await student.press("x y")
+        assert "No answers yet" in student.text
+        await student.press("shift+tab")
+        assert "Question 1" in student.text and not student.study.session.results
+
+
+async def test_a_damaged_database_is_mentioned_once(home):
+    (home / "progress.sqlite3").write_text("damaged" * 99)
+    async with using(quiz(seed=1)) as student:
+        assert "Progress is not saved" in student.text
+        student.app.clear_notifications()
+        await student.press("3 enter")
+        assert "not saved" not in student.text
