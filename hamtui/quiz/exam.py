@@ -73,7 +73,7 @@ class Exam(Session):
         self.answers: list[str | None] = state["answers"]
         self._name, self._state = os.urandom(8).hex(), state
         self._seconds: list[float] = state["seconds"]  # spent on each question
-        self._specs = [
+        self.specs = [
             Spec(kind, choose(Notation(), choices), given, wording)
             for kind, choices, given, wording in state["questions"]
         ]
@@ -101,7 +101,7 @@ class Exam(Session):
     def go_to(self, index: int) -> None:
         self._charge_time()
         self.index = index % self.total
-        self.attempt = Attempt(self._specs[self.index])
+        self.attempt = Attempt(self.specs[self.index])
         self.attempt.scratch = self._scratch.setdefault(self.index, Scratch())
         if not (self.attempt.scratch.text or self.attempt.scratch.bits):
             self._write_out()
@@ -155,7 +155,7 @@ class Exam(Session):
     def hand_in(self, record: bool = True) -> None:
         self._charge_time()
         self.finished = True
-        marking = zip(self._specs, self.answers, self._seconds, strict=True)
+        marking = zip(self.specs, self.answers, self._seconds, strict=True)
         self.results = [Attempt(spec).mark(answer, seconds) for spec, answer, seconds in marking]
         if not record:
             return

@@ -41,7 +41,7 @@ _ONE_BAND = (
     *((13, 10, 22), (13, 8, 22), (13, 6, 22), (12, 6, 22), (13, 6, 16), (10, 6, 7), (13, 4, 22)),
     *((13, 4, 16), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1)),
 )
-_TALL_ENOUGH = 16  # for cells three lines high
+_TALL_ENOUGH = 11  # for cells three lines high, with their headings
 
 
 def _columns(scene: Scene, width: int, widest: int) -> _Columns:
@@ -54,13 +54,14 @@ def _columns(scene: Scene, width: int, widest: int) -> _Columns:
     options = []
     for outcome in (5, 1) if wanted else (0,):  # a word for each result, unless that costs cells
         cells = max((width - 9 - outcome) // pitch, 1)
-        options.append(_Columns(9, pitch, outcome, cells - cells % 4 or cells))
+        options.append(_Columns(9, pitch, outcome, cells - cells % 4 if cells > 8 else cells))
     return max(options, key=lambda columns: columns.cells)
 
 
 def board(scene: Scene, width: int, height: int, widest: int = 10) -> list[Line]:
     """As rich a board as fits. A long word wraps into bands, and those near the cursor show."""
-    widest = min(widest, 4 if scene.matrices else widest if height >= _TALL_ENOUGH else 6)
+    spare = height - len(scene.rows) - (0 if scene.sent is None else 2)
+    widest = min(widest, 4 if scene.matrices else widest if spare >= _TALL_ENOUGH else 6)
     columns = _columns(scene, width, widest)
     positions = scene.code.positions
     bands = [positions[i : i + columns.cells] for i in range(0, len(positions), columns.cells)]

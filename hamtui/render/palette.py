@@ -53,6 +53,12 @@ for _index, (_ink, _chip, _ansi) in enumerate(
     _ROLES[f"edge-{_index}"] = (f"color({_chip})", _ansi, "none")
     _ROLES[f"line-{_index}"] = (f"color({_ink})", _ansi, "none")
 
+# On a theme's background that is known to be dark, but is seldom black.
+_LIGHTER = {"faint": "color(248)", "accent": "bold color(75)", "good": "bold color(78)"}
+_LIGHTER |= {"bad": "bold color(210)", "ink-all": "bold color(250)"}
+for _index, _chip in enumerate(GROUP_CHIPS):
+    _LIGHTER |= {f"ink-{_index}": f"bold color({_chip})", f"line-{_index}": f"color({_chip})"}
+
 _ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…▌←→↑↓‘’“”–—↵●▶", "^v><_-##*.+x^~|<>^v''\"\"--/*>")
 _ASCII |= str.maketrans("─━▔▁╴╶╸╺│┃▏▕▎▊▐▂▃▅▆▇", "-=--  --|||||||     ")
 _ASCII |= str.maketrans("╭╮╰╯┌┐└┘├┤┬┴┼", "+++++++++++++")
@@ -96,6 +102,9 @@ class Palette:
         self.colours = colours
         self.ascii_only = ascii_only
         self._styles: dict[str, Style] = {}
+
+    def use_background(self, dark: bool) -> None:
+        self._styles = {role: Style.parse(_LIGHTER[role]) for role in _LIGHTER} if dark else {}
 
     def style(self, role: str) -> Style:
         if role not in self._styles:

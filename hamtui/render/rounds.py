@@ -57,24 +57,20 @@ def clock_choices(exam: Exam) -> list[Line]:
 
 
 def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
-    """The questions with their answers or, if those do not fit, with a dot for each answer."""
+    """The questions, as fully as they fit: with kind and answer, with the answer, or a dot."""
     digits = len(str(exam.total))
-    spelt = (width + 1) // (_ANSWER_WIDTH + 1) * height >= exam.total
+    a_line_each = height >= exam.total
+    spelt = a_line_each or (width + 1) // (_ANSWER_WIDTH + 1) * height >= exam.total
     count = exam.total if spelt else max((width + 1) // (digits + 4), 1) * height
     items = []
     for index in range(exam.total)[exam.index // count * count :][:count]:
-        answer, here = exam.answers[index], index == exam.index
-        dot = " " if spelt or answer is None else "•"
-        item = [
-            Span(
-                f" {f'Q{index + 1}' if spelt else index + 1:>{digits + spelt}}{dot}",
-                "chip-accent" if here else "bold",
-            )
-        ]
+        answer, role = exam.answers[index], "chip-accent" if index == exam.index else "bold"
+        item = [Span(f" {index + 1:>{digits}}{'•' if answer else ' '}", role)]
         if spelt:
-            item = fit(
-                [*item, Span(f" {answer or 'open'}", "" if answer else "faint")], _ANSWER_WIDTH
-            )
+            kind = f"{KINDS[exam.specs[index].kind].title:<20}" if a_line_each else ""
+            said = Span(f" {answer or 'open'}", "" if answer else "faint")
+            item = [Span(f" Q{index + 1:<{digits}} ", role), Span(f" {kind}" if kind else ""), said]
+            item = fit(item, width if a_line_each else _ANSWER_WIDTH)
         items.append([span._replace(target=Item(index)) for span in item])
     return flow(items, width, 1)
 

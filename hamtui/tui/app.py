@@ -37,7 +37,7 @@ from hamtui.tui.ordering import InputQueue
 from hamtui.tui.routes import screen_for_round, screen_for_tab
 from hamtui.tui.screens.frame import TABS, Frame, tell_problem
 from hamtui.tui.study import Study
-from hamtui.tui.themes import TERMINAL, line_filters, terminal_theme
+from hamtui.tui.themes import TERMINAL, VARIABLE_DEFAULTS, line_filters, terminal_theme
 
 if TYPE_CHECKING:
     from hamtui.tui.dialogs.notation import NotationChoice
@@ -80,7 +80,6 @@ class HamtuiApp(App[None]):
         super().__init__(terminal.prepare(self.study.palette))
         self.animation_level = "none"
         self.input = InputQueue(self, self._deliver)
-        self._line_filters = line_filters(self.study.palette)
         self._last_tab = "lab"
         for mode in TABS:
             self.add_mode(mode, partial(screen_for_tab, mode, self.study))
@@ -91,14 +90,21 @@ class HamtuiApp(App[None]):
         """Textual wants the first theme before one can be registered."""
         return self._terminal_theme if theme_name == TERMINAL else super().get_theme(theme_name)
 
+    def get_theme_variable_defaults(self) -> dict[str, str]:
+        return VARIABLE_DEFAULTS
+
     def refresh_css(self, animate: bool = True) -> None:
         """Textual asks for this on entering a mode too, and would parse every stylesheet again."""
         if self.theme != self._styled_in:
             self._styled_in = self.theme
+            self.study.palette.use_background(
+                dark=self.current_theme.dark and not self.native_ansi_color
+            )
             super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        return [*super().get_line_filters(), *self._line_filters]
+        rounds = self._styled_in != TERMINAL and self.console.color_system == "256"
+        return [*super().get_line_filters(), *line_filters(self.study.palette, rounds)]
 
     def get_key_display(self, binding: Binding) -> str:
         return _KEY_NAMES.get(binding.key) or super().get_key_display(binding)

@@ -1,6 +1,11 @@
 """The default theme, which keeps the terminal's own colours, and filters for poor terminals."""
 
+from functools import lru_cache
+from math import dist
+
+from rich.color import Color as RichColor
 from rich.segment import Segment
+from rich.style import Style
 from textual.color import Color
 from textual.filter import LineFilter, NoColor
 from textual.theme import Theme
@@ -13,6 +18,10 @@ _PLAIN = "ansi_default"
 _ACCENT, _CHIP, _GREY, _GOOD, _BAD = "#0087ff", "#005fd7", "#808080", "#00875f", "#d75f5f"
 
 
+# For every other theme. Their own blurred borders cannot be seen against their backgrounds.
+VARIABLE_DEFAULTS = {"rule": _GREY}
+
+
 def terminal_theme(palette: Palette) -> Theme:
     accent, grey, good, bad = _ACCENT, _GREY, _GOOD, _BAD
     on_chip, chip, chip_style = "#ffffff", _CHIP, "bold"
@@ -20,12 +29,13 @@ def terminal_theme(palette: Palette) -> Theme:
         accent, grey, good, bad = _PLAIN, _PLAIN, "ansi_green", "ansi_red"
         on_chip, chip = "ansi_bright_white", "ansi_blue"
     if palette.colours == "none":
-        chip_style = "reverse"
+        chip_style = "reverse bold underline"  # lists know no reverse
     variables = {
         "ansi-background": _PLAIN,
         "ansi-foreground": _PLAIN,
-        "border": accent if palette.colours == "256" else chip,
+        "border": accent if palette.colours == "256" else "ansi_cyan",
         "border-blurred": grey,
+        "rule": grey,
         "footer-key-foreground": accent,
         "input-cursor-text-style": "reverse",
         "input-selection-foreground": on_chip,
@@ -35,7 +45,9 @@ def terminal_theme(palette: Palette) -> Theme:
         "block-cursor-foreground": on_chip,
         "block-cursor-background": chip,
         "block-cursor-text-style": chip_style,
-        "block-cursor-blurred-text-style": "bold underline",
+        "block-cursor-blurred-text-style": "bold"
+        if palette.colours == "none"
+        else "bold underline",
         "button-focus-text-style": "bold",
         "link-color": accent,
         "markdown-h1-color": accent,
@@ -67,11 +79,34 @@ class _Ascii(LineFilter):
         return [segment._replace(text=to_ascii(segment.text)) for segment in segments]
 
 
-def line_filters(palette: Palette) -> list[LineFilter]:
+class _Nearest256(LineFilter):
+    """Rich's own rounding turns a theme's dark blue-grey into teal."""
+
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        return [segment._replace(style=_in_256(segment.style)) for segment in segments]
+
+
+@lru_cache(maxsize=1024)
+def _in_256(style: Style | None) -> Style | None:
+    return style and style + Style.from_color(_nearest(style.color), _nearest(style.bgcolor))
+
+
+@lru_cache(maxsize=256)
+def _nearest(colour: RichColor | None) -> RichColor | None:
+    if colour is None or (wanted := colour.triplet) is None:
+        return colour
+    fixed = map(RichColor.from_ansi, range(16, 256))  # the first 16 differ between terminals
+    return min(fixed, key=lambda other: dist(other.get_truecolor(), wanted))
+
+
+_ASCII, _NO_COLOUR, _NEAREST = _Ascii(), NoColor(), _Nearest256()
+
+
+def line_filters(palette: Palette, rounds_colours: bool) -> list[LineFilter]:
     """They see all that is drawn, Textual's own widgets too."""
-    filters: list[LineFilter] = []
+    filters: list[LineFilter] = [_NEAREST] if rounds_colours else []
     if palette.colours == "none":
-        filters.append(NoColor())
+        filters.append(_NO_COLOUR)
     if palette.ascii_only:
-        filters.append(_Ascii())
+        filters.append(_ASCII)
     return filters

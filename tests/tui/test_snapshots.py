@@ -88,8 +88,5 @@ async def test_a_screen_looks_as_it_did(name, size):
     )
 
 
-@pytest.mark.parametrize(
-    ("file", "name", "size"), [("lab", "board", (120, 36)), ("quiz", "answered", (80, 24))]
-)
-async def test_the_manuals_pictures_are_the_real_app(file, name, size):
-    await compare(ROOT / "hamtui" / "manual" / f"{file}.svg", name, size)
+async def test_the_readmes_picture_is_the_real_app():
+    await compare(ROOT / "hamtui" / "manual" / "lab.svg", "board", (120, 36))

@@ -1,5 +1,6 @@
 """The keys of the screen beneath, and the manual."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,7 +16,9 @@ from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.panel import Page
 
 _MANUAL = Path(__file__).parents[2] / "manual"
-_PAGES = {name.lower(): name for name in ("Keys", "Lesson", "Lab", "Quiz", "Notation", "Commands")}
+_PAGES = {
+    name.lower(): name for name in ("Keys", "Lesson", "App", "Lab", "Quiz", "Notation", "Commands")
+}
 
 
 class Help(Dialog[None]):
@@ -60,7 +63,8 @@ class Help(Dialog[None]):
             self._tabs.turn_to(name)
             self._lead.display = self._keys.display = name == "keys"
             source = "" if name == "keys" else (_MANUAL / f"{name}.md").read_text(encoding="utf-8")
-            await self._manual.update(source)
+            # Examples are not highlighted: some of those colours cannot be read on white.
+            await self._manual.update(re.sub(r"```\w+", "```text", source))
             self._page.scroll_home(animate=False)
 
     def _key_table(self, actions: Sequence[Action]) -> Table:

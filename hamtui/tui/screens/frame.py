@@ -9,7 +9,6 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
 from textual.dom import DOMNode
-from textual.lazy import Lazy
 from textual.widget import Widget
 from textual.widgets import Static
 
@@ -30,6 +29,21 @@ _PROBLEM_SECONDS = 20
 
 def tell_problem(node: DOMNode, text: str) -> None:
     node.app.notify(harmless(text), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
+
+
+class _Later(Widget):
+    """As Textual's `Lazy`, which raises if the app quits before it has mounted its widget."""
+
+    def __init__(self, widget: Widget) -> None:
+        super().__init__()
+        self._widget, self.display = widget, False
+
+    def on_mount(self) -> None:
+        self.call_after_refresh(self._bring_in)
+
+    def _bring_in(self) -> None:
+        if self.app.return_code is None and isinstance(self.parent, Widget):
+            self.parent.mount(self._widget, after=self)
 
 
 class Frame(StyledScreen[None], inherit_bindings=False):
@@ -55,7 +69,7 @@ class Frame(StyledScreen[None], inherit_bindings=False):
 
     def after_first_paint(self, widget: Widget) -> Widget:
         """At launch the word comes first. On later screens that would be a flicker."""
-        return Lazy(widget) if self.study.starting else widget
+        return _Later(widget) if self.study.starting else widget
 
     def compose_body(self) -> ComposeResult:
         raise NotImplementedError

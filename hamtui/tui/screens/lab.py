@@ -241,7 +241,10 @@ class LabScreen(Frame):
     @on(TabRow.Chosen, "#views")
     def _choose_view(self, chosen: TabRow.Chosen) -> None:
         self._entry.action_submit()
-        self.action_view(chosen.name)
+        if chosen.name == self._view and self.has_class("-narrow"):  # the only tab in sight
+            self.action_next_view()
+        else:
+            self.action_view(chosen.name)
 
     @on(events.Click, "#corner")
     def _open_notation(self) -> None:

@@ -41,7 +41,7 @@ class AnswerBar(VerticalGroup):
     def arrange_for(self, label: str, keys: Sequence[str], with_field: bool) -> None:
         if self._label.content != label:
             self._label.update(label)
-        self.field.display = with_field
+        self.field.display, self._keypad.display = with_field, bool(keys)
         self._row.display = with_field or bool(keys)
         if keys != self._keys:
             self._keys, line = keys, _keypad(keys)

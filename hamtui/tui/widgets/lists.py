@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from rich.text import Text
+from textual.actions import SkipAction
 from textual.binding import Binding
 from textual.content import Content
 from textual.widgets import Checkbox, DataTable, OptionList
@@ -31,6 +32,16 @@ class Table(DataTable[Text]):
             width = max([len(heading), *(width_of(row[index]) for row in rows)])
             self.add_column(heading, width=width)
         self.add_rows([self._text(cell) for cell in row] for row in rows)
+
+    def action_page_down(self) -> None:
+        if self.cursor_row >= self.row_count - 1:
+            raise SkipAction  # on to what is below the table
+        super().action_page_down()
+
+    def action_page_up(self) -> None:
+        if self.cursor_row == 0:
+            raise SkipAction
+        super().action_page_up()
 
     def _text(self, line: Line) -> Text:
         return Text.assemble(*((span.text, self._palette.style(span.role)) for span in line))
