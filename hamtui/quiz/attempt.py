@@ -76,19 +76,16 @@ class Attempt:
     def enter(self, prompt: Prompt, text: str) -> Entered:
         self.entries.append(Entered(prompt, prompt.form.read(text)))
         self.helped = True
-        self._copy_in(prompt.step.word)
+        if prompt.position is not None and self.question.blanks:
+            self.scratch.bits[prompt.position] = self.entries[-1].answer
         return self.entries[-1]
 
     @property
     def guided_answer(self) -> str | None:
         """The answer that the student's own guided entries make, once they fill every cell."""
-        question = self.question
-        if self.next_prompt or not (self.entries and question.blanks):
-            return None
-        word = self.entries[-1].prompt.step.word
-        for prompt, bit in self.entries:
-            word = question.code.with_bits(word, [prompt.position or 0], bit)
-        return None if "?" in word else question.code.bits_at(word, question.blanks)
+        bits = [self.scratch.bits.get(position, "?") for position in self.question.blanks]
+        done = self.entries and bits and not self.next_prompt and "?" not in bits
+        return "".join(bits) if done else None
 
     def place_data(self) -> None:
         """That is help, where the question has not placed it already."""

@@ -118,6 +118,9 @@ class Exam(Session):
         self._charge_time()
         self.log.save_exam(self._name, self._saved)
 
+    def withdraw(self) -> None:
+        self.answers[self.index] = None
+
     def keep_draft(self) -> None:
         """Take what is written as the answer if it is one, so that nobody must press Enter."""
         question, scratch = self.attempt.question, self.attempt.scratch

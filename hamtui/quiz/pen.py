@@ -30,10 +30,13 @@ class Pen:
         self.point(self._question.code.beside(self.cursor, step))
 
     def write(self, bit: str) -> None:
-        """Fill the cell at the cursor or, if that one is given, the next to fill; and move on."""
+        """Fill the cell at the cursor or, if that one is given, the next to fill; and move on.
+
+        From the last cell the cursor goes round to the first that is still empty.
+        """
         ahead = self._blanks_from(self.cursor) or self._blanks[-1:]
         self._scratch.bits[ahead[0]] = bit
-        self._scratch.cursor = ahead[:2][-1]
+        self._scratch.cursor = (ahead[1:] or self._empty or ahead)[0]
         if self._run is not None:
             self._run += bit
             if self._run_is_the_whole_word():
@@ -80,8 +83,10 @@ class Pen:
 
     def answer(self) -> str:
         """The bits in the cells, or `InputError` if they are not an answer yet."""
-        if empty := len(self._blanks) - len(self._scratch.bits):
-            raise InputError(f"Fill in the {counted(empty, 'cell')} still marked ?.")
+        if empty := self._empty:
+            if self.cursor not in empty:
+                self.point(empty[0])
+            raise InputError(f"Fill in the {counted(len(empty), 'cell')} still marked ?.")
         # One bit over corrects the last cell. More means that the cells were not what was meant.
         if (count := len(self.typed)) > len(self._blanks) + 1:
             self._run = None
@@ -90,6 +95,10 @@ class Pen:
                 "Check the cells, then press Enter again."
             )
         return "".join(self._scratch.bits[position] for position in self._blanks)
+
+    @property
+    def _empty(self) -> list[int]:
+        return [position for position in self._blanks if position not in self._scratch.bits]
 
     def _blanks_from(self, position: int) -> list[int]:
         index = self._question.code.index

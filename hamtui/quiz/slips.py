@@ -1,6 +1,7 @@
 """Which step of the working a wrong answer calls for first."""
 
-from hamtui.explain.working import Step, check_steps
+from hamtui.codec.errors import listed
+from hamtui.explain.working import Step, check_steps, xor_text
 from hamtui.quiz.attempt import Attempt
 
 # Mistakes that are made after the checks, and the step that shows each.
@@ -33,7 +34,12 @@ def _in_the_cells(attempt: Attempt, theirs: str) -> Step:
         step = next(step for step, check in checks if not check.holds)
         return step._replace(notes=(f"With your bits: {step.notes[0]}",))
     if not any(step.lit for step in question.steps):  # by G, in one go
-        return question.steps[-1]
+        position = code.differences(theirs, question.codeword or "")[0]
+        rows = [row for row, bit in enumerate(question.data) if bit == "1"]
+        bits = "".join(code.bits_at(code.generator[row], [position]) for row in rows)
+        picked = f"The data picks row{'s' if rows[1:] else ''} {listed(row + 1 for row in rows)}"
+        note = f"{picked}: {xor_text(bits)}." if rows else "The data picks no row, so it is 0."
+        return Step(f"Column {position}", (note,))
     return next(
         step
         for step in question.steps

@@ -16,7 +16,10 @@ def error_table(code: Code, width: int) -> list[Line]:
     headings = [Span(f"{counted(n, 'flip'):>{size}}", "bold", Flips(n)) for n in (1, 2, 3)]
     lines = [[Span(" " * 13), *headings]]
     lines.append(
-        [Span("patterns     ", "faint"), *(Span(_number(sum(o), size), "faint") for o in outcomes)]
+        [
+            Span("patterns     ", "faint"),
+            *(Span(_number(sum(o), size), "faint", Flips(n)) for n, o in enumerate(outcomes, 1)),
+        ]
     )
     for index, (name, role) in enumerate(zip(*_ROLES, strict=True)):
         counts = [
@@ -30,7 +33,7 @@ def error_table(code: Code, width: int) -> list[Line]:
     rate = f"Rate {code.data_bits}/{code.length} = {code.data_bits / code.length:.0%}"
     text = f"{rate}, distance {distance or '5 or more'}. {power}"
     key = "Miscorrected: changed into the wrong codeword. Missed: taken for clean."
-    key += " Click a column to try one."
+    key += " To try one, click its column, or press r, 2 or 3."
     measure = min(width, 76)
     return [*lines, [], *paragraph(text, measure), *paragraph(key, measure, "faint")]
 

@@ -12,7 +12,13 @@ from hamtui.render.text import Line, Span, paragraph, wrap
 
 
 def advice_lines(
-    question: Question, prompt: Prompt | None, kept: str | None, width: int
+    question: Question,
+    prompt: Prompt | None,
+    kept: str | None,
+    width: int,
+    *,
+    aim: int | None,
+    typing: bool,
 ) -> list[Line]:
     """What is wanted, under the place where it goes."""
     if prompt:
@@ -21,6 +27,11 @@ def advice_lines(
     if question.blanks:
         how = Span("in the cells: type 0 or 1, or click, in any order. Then Enter.", "faint")
         return wrap([Span("Answer ", "accent"), how], width)
+    if aim is not None and str(aim) != kept:
+        instead = f" It was {question.form.say(kept)}." if kept else ""
+        return paragraph(f"Enter answers position {aim}.{instead}", width, "faint")
+    if kept and typing:
+        return paragraph("Go on typing, or press Ctrl+U to start again.", width, "faint")
     if kept:
         given = Span(f"Your answer is {abbreviated(question.form.say(kept))}.")
         return wrap([given, Span(" To change it, give another.", "faint")], width)
@@ -59,11 +70,11 @@ def working_lines(attempt: Attempt, width: int) -> list[Line]:
     question, code = attempt.question, attempt.question.code
     lines: list[Line] = []
     step = step_that_matters(attempt)
-    if step and len(question.steps) > 2:
+    if step and len(question.steps) > 1:
         first, *rest = step_lines([step], code, width - 2)
         lines += [[Span("► ", "bad"), *first], *([Span("  "), *line] for line in rest)]
     lines += _side_by_side(attempt, width)
-    for note in attempt.notes:
+    for note in reversed(attempt.notes):  # where the working parts, before other conventions
         repeats = note == attempt.diagnosis.guess or (step and step.notes[-1] in note)
         lines += [] if repeats else wrap([Span("  "), *coloured(note, code)], width, 2)
     if lines:

@@ -35,28 +35,31 @@ def statement(question: Question, student: Notation, width: int) -> list[Line]:
 def paper_scene(attempt: Attempt, prompt: Prompt | None, bare: bool) -> Scene:
     """The cells before the answer. Only help that was asked for shows more than the question."""
     question, scratch = attempt.question, attempt.scratch
+    blanks = question.blanks
     steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
-    shows_checks = bool(question.claims is not None or question.cells) and not (
-        bare or question.blanks or question.data or question.matrices
-    )
-    slips = {
-        e.prompt.position: "✗"
-        for e in attempt.entries
-        if e.prompt.position is not None and not e.correct
+    being_checked = bool(question.received and question.cells and not question.data)
+    shows_checks = being_checked and not (bare or question.matrices)
+    rows = sorted({step.group for step in steps if step.group is not None}) if shows_checks else []
+    slips = {  # guided bits that are wrong, and what they should be
+        step.position: step.answer
+        for step, _ in attempt.entries
+        if step.position is not None and scratch.bits.get(step.position, step.answer) != step.answer
     }
     return Scene(
         question.code,
         question.code.with_bits(question.word, scratch.bits, scratch.bits.values()),
-        "yours" if question.blanks else "received",
+        "yours" if blanks else "received",
         data=question.data,
         cursor=scratch.cursor,
         lit=frozenset(prompt.step.lit if prompt else ()),
-        given=_given(question),
-        marks=scratch.marks | slips,
-        rows=sorted({s.group for s in steps if s.group is not None}) if shows_checks else (),
+        given=set(question.code.positions) - set(blanks) if blanks else (),
+        marks=scratch.marks | dict.fromkeys(slips, "✗"),
+        rows=rows,
+        spare_rows=len(question.code.groups) - len(rows) if shows_checks and prompt else 0,
         room_for_checks=shows_checks,
         matrices=question.matrices,
-        under=[Row("", {})] if question.word else [],  # kept free for the right answer
+        # This line is kept free for the right answer.
+        under=[Row("right" if slips else "", slips, slips)] if question.word else [],
         bare=bare or bool(question.matrices),
     )
 
@@ -104,14 +107,6 @@ def lines_up_answer(attempt: Attempt) -> bool:
 
 def _is_data(question: Question) -> bool:
     return question.asks_for_data and not question.code.mix
-
-
-def _given(question: Question) -> frozenset[int]:
-    return (
-        frozenset(question.code.positions) - set(question.blanks)
-        if question.blanks
-        else frozenset()
-    )
 
 
 def noted_groups(question: Question) -> list[int]:

@@ -80,7 +80,7 @@ class HamtuiApp(App[None]):
         super().__init__(terminal.prepare(self.study.palette))
         self.animation_level = "none"
         self.input = InputQueue(self, self._deliver)
-        self._last_tab = "lab"
+        self._last_tab, self._footer_clicked = "lab", float("-inf")
         for mode in TABS:
             self.add_mode(mode, partial(screen_for_tab, mode, self.study))
         self.register_theme(self._terminal_theme)
@@ -130,8 +130,18 @@ class HamtuiApp(App[None]):
             await super().on_event(event)
 
     async def _deliver(self, event: events.Event) -> None:
-        if self.return_code is None:  # not once a key before it has quit
+        if self.return_code is None and not self._repeats_enter(event):  # none after quitting
             await super().on_event(event)
+
+    def _repeats_enter(self, event: events.Event) -> bool:
+        """A double click on the footer's `answer` would be one on `next` too."""
+        if not (isinstance(event, events.MouseDown) and event.y == self.size.height - 1):
+            return False
+        before, self._footer_clicked = self._footer_clicked, event.time
+        keys = (
+            getattr(widget, "key", "") for widget, _ in self.screen.get_widgets_at(*event.offset)
+        )
+        return event.time - before < self.CLICK_CHAIN_TIME_THRESHOLD and "enter" in keys
 
     async def run_action(
         self,
@@ -156,6 +166,8 @@ class HamtuiApp(App[None]):
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for name, keys, action, node in actions_of(screen, self):
+            if action == "copy_or_quit":  # opening the palette ends a selection, so it would quit
+                continue
             hint = " or ".join(map(self.get_key_display, keys))
             yield SystemCommand(
                 f"{name}  ({hint})" if hint else name, "", partial(self.run_action, action, node)
@@ -166,9 +178,13 @@ class HamtuiApp(App[None]):
             field.cursor_blink = False  # it would keep an idle link busy
 
     async def action_go(self, mode: str) -> None:
+        if isinstance(self.screen, Frame) and self.screen.visiting:
+            await self.pop_screen()
         if mode == "quiz" and self.study.session is None:
             self.study.start()
             await self.on_round_changed()
+            if self.study.progress.unfinished_exams():
+                self.notify("You have an unfinished exam. Ctrl+N resumes it.", timeout=10)
         elif mode != self.current_mode:
             self._last_tab = self.current_mode
             await self.switch_mode(mode)
@@ -234,6 +250,12 @@ class HamtuiApp(App[None]):
         if field:
             field.cursor_position = field.cursor_position
         self.notify("Copied. Ctrl+C again quits.")
+
+    def on_text_selected(self) -> None:
+        """As a terminal does, so that the mouse alone can copy."""
+        if text := self.screen.get_selected_text():
+            self.copy_to_clipboard(text)
+            self.notify("Copied.")
 
     def action_suspend(self) -> None:
         self.study.save()

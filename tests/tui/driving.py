@@ -52,6 +52,7 @@ def key_event(key):
 class Student:
     def __init__(self, pilot):
         self.pilot, self.app, self.study = pilot, pilot.app, pilot.app.study
+        self._thought = 0
 
     @property
     def experiment(self):
@@ -126,10 +127,14 @@ class Student:
         assert places, f"{what} is not on the screen:\n{self.text}"
         return tuple(places[0])
 
-    async def click(self, what, button=1):
+    async def click(self, what, button=1, times=1):
         x, y = what if isinstance(what, tuple) else self.find(what)
-        kinds = events.MouseDown, events.MouseUp
-        await self.send(*(kind(None, x, y, 0, 0, button, False, False, False) for kind in kinds))
+        kinds = [events.MouseDown, events.MouseUp] * times
+        clicks = [kind(None, x, y, 0, 0, button, False, False, False) for kind in kinds]
+        self._thought += 1  # a second between clicks, without waiting for it
+        for click in clicks:
+            click.time += self._thought
+        await self.send(*clicks)
 
     async def drag(self, start, end):
         steps = (events.MouseDown, start), (events.MouseMove, end), (events.MouseUp, end)

@@ -44,7 +44,12 @@ async def test_the_palette_has_every_key_of_the_screen(keys):
         assert {key for key in active - listed if "unbound" not in key} <= {"ctrl+p", "ctrl+q"}
 
 
-async def test_a_theme_is_remembered_and_the_default_keeps_the_background():
+@pytest.mark.parametrize(("colorterm", "nord"), [("truecolor", "#2e3440"), ("", "#3a3a3a")])
+async def test_a_theme_is_remembered_and_the_default_keeps_the_background(
+    monkeypatch, colorterm, nord
+):
+    monkeypatch.setenv("COLORTERM", colorterm)
+
     def backgrounds():
         colours = (s.style.bgcolor for s in student.strips[-3] if s.style and s.style.bgcolor)
         return {colour.get_truecolor().hex for colour in colours if not colour.is_default}
@@ -56,9 +61,9 @@ async def test_a_theme_is_remembered_and_the_default_keeps_the_background():
         await student.answer("nord")
         for _ in range(3):
             await student.press("tab")
-            assert "#2e3440" in backgrounds()
+            assert nord in backgrounds()
     async with using(lab()) as student:
-        assert backgrounds() == {"#2e3440"}
+        assert backgrounds() == {nord}
 
 
 @pytest.mark.parametrize("content", ["theme = 'nrod'", "version = 2", "theme = ["])
@@ -76,6 +81,8 @@ async def test_ctrl_c_copies_what_is_selected_and_otherwise_quits():
         await student.press("space")
         x, y = student.find("0110011")
         await student.drag((x, y), (x + 7, y))
+        assert student.app.clipboard.strip(",") == "0110011"  # the drag alone does it
+        student.app.copy_to_clipboard("")
         await student.press("ctrl+c")
         assert student.app.clipboard.strip(",") == "0110011" and student.app.return_code is None
         await student.press("ctrl+c")

@@ -103,3 +103,12 @@ async def test_the_manual_turns_scrolls_and_closes():
         assert "lists the options" in student.text
         await student.press("escape")
         assert "No error" in student.text
+
+
+async def test_a_timed_exam_by_mouse_alone():
+    async with using(quiz(seed=1)) as student:
+        await student.click("^n new round")
+        y = student.find("Minutes")[1]
+        await student.click((student.lines[y].rindex("+"), y), times=2)
+        await student.click("Start ")
+        assert student.study.exam.plan.minutes == 10

@@ -21,7 +21,7 @@ async def test_bits_go_in_at_the_cursor_in_any_order():
     async with using(encoding()) as student:
         await student.press("end 1")
         assert student.row("yours")[1] == "??????1"
-        await student.press("home right right 1 right 0 1 home 0 1 right 0")
+        await student.press("right right 1 right 0 1 home 0 1 right 0")
         assert student.row("yours")[1] == "0110011"
         await student.press("left backspace backspace")
         assert student.row("yours")[1] == "01??011"
@@ -116,7 +116,7 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
             assert rows <= places()[0] and numbers == places()[1], student.text
             verdict, working = student.find("Not quite")[1], student.find("─ Working")[1]
             assert verdict < working and student.lines[working + 1].strip("│ "), student.text
-            if len(student.attempt.question.steps) > 2:
+            if len(student.attempt.question.steps) > 1:
                 assert student.lines[working + 1].startswith("│ ► "), student.text
             await student.press("enter")
 
@@ -240,3 +240,55 @@ async def test_one_enter_too_many_answers_nothing():
     async with using(quiz(kinds=("find-error",), seed=1)) as student:
         await student.press("3 enter enter enter enter")
         assert "Question 2" in student.text and len(student.study.session.results) == 1
+
+
+async def test_the_cursor_goes_round_to_an_empty_cell_and_so_does_enter():
+    async with using(encoding()) as student:
+        await student.press("0 right 1 right 0 1 1 1 enter 0 enter")
+        assert student.attempt.result.correct
+
+
+async def test_an_enter_after_each_guided_bit_does_not_skip_the_verdict():
+    async with using(encoding()) as student:
+        await student.press("g 1 enter")
+        assert (student.row("yours")[1], student.row("right")[1]) == ("1?1?011", "0")
+        await student.press("1 enter 0 enter")
+        assert "Not quite" in student.text
+
+
+async def test_guided_mode_takes_the_keys_from_the_notes():
+    async with using(quiz(seed=1)) as student:
+        await student.press("down g 1 enter")
+        assert len(student.attempt.entries) == 1 and not student.attempt.scratch.notes
+
+
+async def test_a_wrong_product_is_shown_its_column():
+    async with using(asking("matrix", G, data="1011")) as student:
+        await student.answer("1011110")
+        assert re.search("► Column 5 +The data picks rows 1, 3 and 4: 1 ⊕ 0 ⊕ 1 = 0", student.text)
+
+
+async def test_a_drag_across_the_cells_is_no_answer():
+    async with using(quiz(seed=1)) as student:
+        await student.drag(student.find(Cell(1)), student.find(Cell(7)))
+        assert student.attempt.result is None
+
+
+async def test_keys_on_the_screen_keep_the_footer_and_a_double_click_keeps_the_verdict():
+    async with using(quiz(kinds=("parity-count",), data_bits=4)) as student:
+        for key in "7", "del", "3":
+            await student.click(Keycap(key))
+        assert "h hint" in student.lines[-1]
+        await student.click("enter answer", times=2)
+        assert "Correct" in student.text
+
+
+async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.click("g guided")
+        places = {bit: student.find(Keycap(bit)) for bit in "01"}
+        for bit in "101":
+            await student.click(places[bit])
+        for key in "1", "1", "del", "0", "1", "enter":
+            await student.click(Keycap(key))
+        assert [entry.correct for entry in student.attempt.entries] == [True] * 4

@@ -4,7 +4,7 @@ import time
 
 from hamtui.quiz.exam import start
 from hamtui.quiz.plan import Plan
-from hamtui.render.targets import Cell, Item
+from hamtui.render.targets import Cell, Item, Keycap
 from hamtui.storage.progress import Progress
 from tests.solver import miss, solve_attempt
 from tests.tui.driving import lab, quiz, using
@@ -139,3 +139,38 @@ async def test_a_damaged_database_is_mentioned_once(home):
         student.app.clear_notifications()
         await student.press("3 enter")
         assert "not saved" not in student.text
+
+
+async def test_in_an_exam_a_mark_or_an_earlier_click_does_not_replace_the_answer():
+    async with using(quiz(exam=True, kinds=("secded",), count=3)) as student:
+        await student.click(Cell(4))
+        await student.click(Cell(2), button=3)
+        await student.click("enter answer")
+        await student.click(Cell(4))
+        await student.click(Keycap("double"))
+        await student.click("enter answer")
+        assert student.study.exam.answers == ["4", "double", None]
+
+
+async def test_in_an_exam_marks_keep_the_answer_and_ctrl_u_withdraws_it():
+    async with using(quiz(exam=True, kinds=("find-error",), count=3)) as student:
+        await student.press("5 enter shift+tab right space right space enter 4 tab shift+tab")
+        assert student.study.exam.answers == ["5", "4", None] and "Go on typing" in student.text
+        await student.press("ctrl+u tab")
+        assert student.study.exam.answers == ["5", None, None]
+
+
+async def test_whatever_is_labelled_quiz_leads_back_from_the_lab():
+    async with using(quiz(seed=1)) as student:
+        await student.press("3 enter")
+        for label in "Quiz", "tab quiz":
+            await student.click("l in the Lab")
+            await student.click(label)
+            assert "Not quite" in student.text
+
+
+async def test_the_quiz_tab_mentions_an_unfinished_exam():
+    start(Plan(exam=True), Progress())
+    async with using(lab()) as student:
+        await student.press("tab")
+        assert "unfinished exam" in student.text

@@ -25,6 +25,7 @@ from hamtui.tui.study import Study
 from hamtui.tui.widgets.field import Field
 from hamtui.tui.widgets.lists import Menu, Tick, Ticks
 from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.stepper import Stepper
 
 _RESUME, _MIX, _FILE = "Resume your unfinished exam", "Kinds of your choice", "A pack in a file"
 _MOST_FAULTS = 20
@@ -45,6 +46,7 @@ class NewRound(Dialog[RoundWanted]):
     def __init__(self, study: Study) -> None:
         super().__init__()
         self._notation, self._best = study.notation, study.progress.best_scores()
+        self._palette = study.palette
         packs, self._faults = list_packs()
         set_aside = len(study.progress.unfinished_exams()) > (1 if study.exam else 0)
         self._sources: list[Pack | str] = [*([_RESUME] if set_aside else []), _MIX, *packs, _FILE]
@@ -60,11 +62,14 @@ class NewRound(Dialog[RoundWanted]):
         self._report = Report()
 
     def compose_body(self) -> ComposeResult:
+        bits = Stepper(self._data_bits, (4, 7, 8, 11, 16, 26, 32, 57, 64), self._palette)
+        count = Stepper(self._count, (3, 5, 10, 15, 20, 30, 50), self._palette)
+        minutes = Stepper(self._minutes, (5, 10, 15, 20, 30, 45, 60, 90), self._palette)
         with Panel(id="form"):
             yield Horizontal(Panel(self._menu, title="Questions from", id="sources"), self._detail)
             with Grid(id="numbers"):
-                yield from (Label("Data bits"), self._data_bits, Label("Count"), self._count)
-                yield from (Label("Exam"), self._exam, Label("Minutes"), self._minutes)
+                yield from (Label("Data bits"), bits, Label("Count"), count)
+                yield from (Label("Exam"), self._exam, Label("Minutes"), minutes)
                 yield from (Label("Seed"), self._seed)
         yield self._report
         yield HorizontalGroup(

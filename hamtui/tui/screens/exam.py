@@ -73,14 +73,10 @@ class ExamScreen(QuestionScreen):
         if had_blanks and not self.exam.blanks:
             self.action_hand_in()
 
-    def action_answer(self) -> None:
-        """Enter on an answer that stands goes on."""
-        if self.kept and not (
-            self.bar.field.value or self.attempt.question.blanks or self.pen.aimed
-        ):
-            self.submit(self.kept)
-        else:
-            super().action_answer()
+    def action_clear(self) -> None:
+        self.exam.withdraw()
+        super().action_clear()
+        self._show_status()
 
     def action_turn(self, step: int) -> None:
         self.exam.keep_draft()

@@ -51,6 +51,7 @@ class Frame(StyledScreen[None], inherit_bindings=False):
 
     TAB = "quiz"
     AUTO_FOCUS = ""
+    visiting = False  # it lies over the quiz, only until a tab is chosen
     BINDINGS = [
         Binding("pagedown", "turn_page(1)", show=False, tooltip="Scroll down"),
         Binding("pageup", "turn_page(-1)", show=False, tooltip="Scroll up"),

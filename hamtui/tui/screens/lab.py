@@ -34,6 +34,7 @@ from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.entry import DATA, LENGTH, WORD, Entry
 from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.stepper import MinusPlus
 
 VIEWS = ("Board", *DRAWINGS, "Working")
 _LONGEST_BRIEF_WORD = 16  # a longer one needs the room that a second view would take
@@ -54,6 +55,8 @@ class LabScreen(Frame):
         Binding("home", f"jump({-_FAR})", show=False, tooltip="Go to the first bit or step"),
         Binding("end", f"jump({_FAR})", show=False, tooltip="Go to the last bit or step"),
         Binding("r", "add_error", "error", tooltip="Flip one more bit, at random"),
+        Binding("2", "try_errors(2)", show=False, tooltip="Try an error of two bits"),
+        Binding("3", "try_errors(3)", show=False, tooltip="Try an error of three bits"),
         Binding("c", "clear", "clear", tooltip="Clear every flip"),
         Binding("v", "next_view", "view", tooltip="Show the next view"),
         Binding("u", "undo", "undo", tooltip="Undo"),
@@ -71,14 +74,13 @@ class LabScreen(Frame):
         *(keyless(f"view('{name}')", f"Show the {name} view") for name in VIEWS),
         Binding("escape", "leave", "back to the quiz", tooltip="Go back to the quiz"),
         Binding("escape", "view('Board')", show=False, tooltip="Show the Board view"),
-        Binding("tab", "app.turn_tab(1)", "quiz", tooltip="Go to the next tab"),
+        Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab"),
     ]
 
     def __init__(self, study: Study, bench: Bench) -> None:
         """With a bench that is not the study's, this lies over a question, with its word."""
         super().__init__(study)
-        self.bench, self._borrowed = bench, bench is not study.bench
-        self.TAB = "quiz" if self._borrowed else "lab"
+        self.bench, self.visiting = bench, bench is not study.bench
         self._view, self._step = "Board", 0
         self._entry = Entry(shows_bits=study.form == "bits")
         self._advice = Static(id="advice", markup=False)
@@ -89,10 +91,7 @@ class LabScreen(Frame):
         self._set_layout()
 
     def compose_body(self) -> ComposeResult:
-        sizes = Diagram(self.study.palette, id="sizes")
-        sizes.show(
-            lambda width, height: [[Span(f" {key} ", "accent", Keycap(key)) for key in "-+"]]
-        )
+        sizes = MinusPlus(self.study.palette, id="sizes")
         views = self.after_first_paint(self._views)
         yield HorizontalGroup(self._entry, sizes, views, id="controls")
         yield self._advice
@@ -112,14 +111,15 @@ class LabScreen(Frame):
         self._redraw()
 
     def notation_chosen(self) -> None:
+        self.bench.use_notation(self.study.notation)
         self._redraw()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action in ("flip", "move", "climb", "step"):
             return self._entry.purpose is None and (action == "step") == (self._view == "Working")
         if action == "toggle_secded":
-            return not self._borrowed
-        return self._borrowed if action == "leave" else True
+            return not self.visiting
+        return self.visiting if action == "leave" else True
 
     def refuse(self, message: str) -> None:
         if self._entry.purpose is None:
@@ -154,6 +154,10 @@ class LabScreen(Frame):
 
     def action_add_error(self) -> None:
         self.bench.add_errors(1)
+        self._redraw()
+
+    def action_try_errors(self, count: int) -> None:
+        self.bench.add_errors(count, afresh=True)
         self._redraw()
 
     def action_clear(self) -> None:

@@ -35,6 +35,8 @@ class PracticeScreen(QuestionScreen):
     def __init__(self, study: Study, session: Practice) -> None:
         super().__init__(study, session.attempt)
         self.session = session
+        # Guided bits need no Enter. Whoever presses it after each would skip the verdict.
+        self._enters_after_bits = False
         self._round = Diagram(study.palette)
 
     def compose_desk(self) -> ComposeResult:
@@ -83,7 +85,14 @@ class PracticeScreen(QuestionScreen):
         self.show_marked()
         self._show_score()
 
+    def action_answer(self) -> None:
+        self._enters_after_bits |= bool(self.prompt and self.attempt.question.blanks)
+        super().action_answer()
+
     def action_advance(self) -> None:
+        if self._enters_after_bits and self.attempt.guided_answer:
+            self._enters_after_bits = False
+            return
         self.session.advance()
         if self.session.finished:
             self.post_message(RoundChanged())
@@ -97,6 +106,7 @@ class PracticeScreen(QuestionScreen):
     def action_guide(self, on: bool) -> None:
         self.session.guided = on
         self.session.lay_out_guide()
+        self.set_focus(self.start_of_answer)
         self._show_new_help()
 
     def action_finish(self) -> None:
@@ -109,7 +119,7 @@ class PracticeScreen(QuestionScreen):
             self._turn_to_question()
 
     def _turn_to_question(self) -> None:
-        session = self.session
+        session, self._enters_after_bits = self.session, False
         self.paper.retitle(f"Question {session.index + 1} of {session.total}")
         session.lay_out_guide()
         self.open(session.attempt)

@@ -83,6 +83,8 @@ class ProgressScreen(Frame):
 
     def action_erase(self) -> None:
         text = f"Erase {counted(self._report.answered, 'answer')} and all best scores, for good?"
+        if self.study.progress.unfinished_exams():
+            text += " Your unfinished exam goes too."
         self.app.push_screen(Confirm(text, "erase"), self._erase)
 
     def _erase(self, sure: bool | None) -> None:

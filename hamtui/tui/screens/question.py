@@ -21,14 +21,14 @@ from hamtui.render.targets import Cell, Keycap, Place
 from hamtui.render.text import paragraph
 from hamtui.tui.screens.paper import PaperScreen
 from hamtui.tui.study import Study
-from hamtui.tui.widgets.answer import BACKSPACE, AnswerBar
+from hamtui.tui.widgets.answer import BACKSPACE, ENTER, AnswerBar
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.paper import Notes
 
 _FAR = 10_000
 # Listed by each screen, after the keys that it would rather keep in a narrow footer.
 MARK = Binding("space", "mark", "mark", tooltip="Put a scratch mark on the cell (or right-click)")
-_WRITING = ("answer", "mark", "move", "climb", "erase", "clear", "leave_field", "take_notes")
+_WRITING = ("answer", "mark", "move", "climb", "erase", "clear", "leave_field")
 
 
 class QuestionScreen(PaperScreen):
@@ -100,52 +100,60 @@ class QuestionScreen(PaperScreen):
         self.bar.field.fill(attempt.scratch.text)
         self.show_open()
         self.query_one("#desk").scroll_home(animate=False)
-        self.set_focus(self.bar.field if attempt.scratch.text else self._home, scroll_visible=False)
+        self.set_focus(
+            self.bar.field if attempt.scratch.text else self.start_of_answer, scroll_visible=False
+        )
         self.refresh_bindings()
 
     def show_open(self) -> None:
-        question, prompt, text = self.attempt.question, self.prompt, self.attempt.scratch.text
+        question, prompt = self.attempt.question, self.prompt
         if prompt and prompt.position is not None and question.blanks:
             self.pen.point(prompt.position)
         scene = replace(paper_scene(self.attempt, prompt, self.BARE), matrix_row=self._matrix_row)
         self.paper.show(self.attempt, scene, self.study.notation)
+        in_matrix = question.matrices and not self.attempt.scratch.bits
+        cursor = self.pen.cursor
         self.paper.cells.keep_in_sight(
-            Place(self.pen.cursor, self._matrix_row)
-            if self._climbs_matrix
-            else Cell(self.pen.cursor)
+            Place(cursor, self._matrix_row) if in_matrix else Cell(cursor)
         )
-        keys = [*(self._form.keys if prompt or not question.blanks else ())]
-        keys += [BACKSPACE] if keys and not prompt else []
-        keys += [] if prompt else question.claims or ()
-        self.bar.arrange_for(
-            "Step" if prompt else "Answer", keys, bool(text or not question.blanks)
+        self.bar.ask(question, prompt)
+        typing = bool(self.bar.field.value)
+        aim = None if prompt or typing else self._aim
+        self.bar.advice.say(
+            partial(advice_lines, question, prompt, self.kept, aim=aim, typing=typing)
         )
-        self.bar.advice.say(partial(advice_lines, question, prompt, self.kept))
 
     def refuse(self, message: str) -> None:
         if self.attempt.result:
             super().refuse(message)
         else:
+            self.show_open()
             self.bar.advice.say(partial(paragraph, harmless(message), role="bad"))
             self.call_after_refresh(self.bar.scroll_visible, animate=False)
 
     def action_answer(self) -> None:
         question, text = self.attempt.question, self.bar.field.text
-        if text or (self.prompt and not question.blanks):
-            self.submit(text)
+        if (
+            text
+            or not (question.blanks or question.claims is not None)
+            or (self.prompt and not question.blanks)
+        ):
+            self.submit(text or self.kept or "")
         elif self.prompt:
-            raise InputError(f"{self.prompt.text} Type 0 or 1, with no Enter.")
+            raise InputError(f"{self.prompt.text} Just type 0 or 1.")
         elif question.blanks:
             self.submit(self.pen.answer())
-        elif question.claims is None:
-            self.submit(text)
-        elif self.pen.aimed and self.focused is self.paper.cells:
-            self.submit(str(self.pen.cursor))
+        elif self._aim is not None:
+            self.submit(str(self._aim))
+        elif self.kept:
+            self.submit(self.kept)
         else:
             raise InputError("Type a position, or pick a cell with ← and → first.")
 
     def action_mark(self) -> None:
         self.attempt.scratch.next_mark(self.pen.cursor)
+        if self.kept:  # or Enter would put a marked cell in place of an exam's answer
+            self.pen.aimed = False
         self.scratched()
 
     def action_move(self, step: int) -> None:
@@ -180,6 +188,7 @@ class QuestionScreen(PaperScreen):
         self.set_text("")
         if self.attempt.question.blanks and not self.prompt:
             self.pen.clear()
+        self.set_focus(self.start_of_answer)
         self.scratched()
 
     def action_leave_field(self) -> None:
@@ -213,6 +222,7 @@ class QuestionScreen(PaperScreen):
 
     def on_input_changed(self, event: Input.Changed) -> None:
         if self.attempt.result is None:
+            self.pen.aimed = False
             self.attempt.scratch.text = self.bar.field.text
             self.scratched()
             if not self.bar.field.display:
@@ -227,9 +237,10 @@ class QuestionScreen(PaperScreen):
             scratch.notes[note.group] = note.value
         else:
             scratch.notes.pop(note.group, None)
+        self.pen.aimed = False
         self.scratched()
         if note.last:  # or an answer that begins with 0 or 1 would overwrite it
-            self.set_focus(self._home)
+            self.set_focus(self.start_of_answer)
 
     def on_diagram_picked(self, picked: Diagram.Picked) -> None:
         if self.attempt.result:
@@ -238,13 +249,18 @@ class QuestionScreen(PaperScreen):
         with self.refusing():
             match picked.target:
                 case Keycap(text) if text in (question.claims or ()):
+                    self.pen.aimed = False
                     self.pick(text)
-                case Keycap(text) if text == BACKSPACE:
-                    self.action_erase(backwards=True)
+                case Keycap(text) if text == ENTER:
+                    self.action_answer()
                 case Keycap(text) if self.prompt and self._form.bits <= 1:
                     self.submit(text)
                 case Keycap(text):
-                    self._press(text)
+                    if text == BACKSPACE:
+                        self.action_erase(backwards=True)
+                    else:
+                        self._type(text)
+                    self.action_leave_field()  # so that the footer keeps its letters
                 case Place(position, row) if position in question.code.column:
                     self.pen.point(position)
                     self._matrix_row = self._matrix_row if row is None else row
@@ -257,12 +273,14 @@ class QuestionScreen(PaperScreen):
         return (self.prompt or self.attempt.question).form
 
     @property
-    def _home(self) -> Widget:
+    def start_of_answer(self) -> Widget:
         return self.paper.cells if self.paper.cells.display else self.bar.field
 
     @property
-    def _climbs_matrix(self) -> bool:
-        return bool(self.attempt.question.matrices) and not self.attempt.scratch.bits
+    def _aim(self) -> int | None:
+        """The position that Enter would give."""
+        answers = self.attempt.question.claims is not None
+        return self.pen.cursor if answers and self.pen.aimed else None
 
     def _press(self, letter: str) -> None:
         """A bit goes in the cell at the cursor, where there are cells to fill; the rest is text."""
@@ -284,17 +302,17 @@ class QuestionScreen(PaperScreen):
 
     def _click_cell(self, position: int, secondary: bool) -> None:
         question = self.attempt.question
-        if (
-            secondary
-            or self.prompt
-            or not (question.claims is not None or position in question.blanks)
-        ):
-            self.pen.point(position)
-            self.action_mark()
-        elif question.blanks:
+        fills, answers = position in question.blanks, question.claims is not None
+        if fills and not secondary:
+            if self.prompt:
+                raise InputError(f"{self.prompt.text} Type or click 0 or 1.")
             self.set_text("")
             self.pen.toggle(position)
             self.scratched()
-        else:
-            self.pen.point(position)
+            return
+        self.pen.point(position)
+        self.pen.aimed = False
+        if answers and not (secondary or self.prompt):
             self.pick(str(position))
+        else:
+            self.action_mark()

@@ -6,13 +6,14 @@ from textual import events
 from textual.containers import HorizontalGroup, VerticalGroup
 from textual.widgets import Static
 
+from hamtui.quiz.question import Prompt, Question
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Line, Span, width_of
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.field import Field
 
-BACKSPACE = "del"
+BACKSPACE, ENTER = "del", "enter"
 _CARET_ACTIONS = ("cursor_left", "cursor_right", "home", "end", "delete_left", "delete_right")
 
 
@@ -23,6 +24,8 @@ class AnswerField(Field):
         return bool(self.value) and super().check_consume_key(key, character)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "delete_left_all":  # Ctrl+U clears the whole answer, wherever it stands
+            return False
         return bool(self.value) or action not in _CARET_ACTIONS
 
     def on_key(self, event: events.Key) -> None:
@@ -38,18 +41,30 @@ class AnswerBar(VerticalGroup):
         self._keys: Sequence[str] | None = None
         super().__init__(self._row, self.advice)
 
-    def arrange_for(self, label: str, keys: Sequence[str], with_field: bool) -> None:
+    def ask(self, question: Question, prompt: Prompt | None) -> None:
+        """Where the cells take the answer, the field shows only if there is text in it."""
+        label = "Step" if prompt else "Answer"
         if self._label.content != label:
             self._label.update(label)
-        self.field.display, self._keypad.display = with_field, bool(keys)
-        self._row.display = with_field or bool(keys)
+        keys = _keys_for(question, prompt)
+        self.field.display = bool(self.field.value) or not question.blanks
+        self._keypad.display = bool(keys)
+        self._row.display = self.field.display or bool(keys)
         if keys != self._keys:
             self._keys, line = keys, _keypad(keys)
             self._keypad.styles.width = width_of(line)
             self._keypad.show(lambda width, height: [line])
 
 
+def _keys_for(question: Question, prompt: Prompt | None) -> list[str]:
+    form = (prompt or question).form
+    if prompt and form.bits <= 1:
+        return [*form.keys]  # each is a whole entry
+    if question.blanks:
+        return []
+    return [*form.keys, BACKSPACE, ENTER] if form.keys else [*(question.claims or ())]
+
+
 def _keypad(keys: Sequence[str]) -> Line:
-    roomy = len(keys) <= 4
-    caps = (Span(f" {key} ", "chip-data" if roomy else "accent", Keycap(key)) for key in keys)
-    return [span for cap in caps for span in (Span(" " if roomy else ""), cap)]
+    gap = Span(" " if len(keys) <= 4 else "")
+    return [span for key in keys for span in (gap, Span(f" {key} ", "chip-data", Keycap(key)))]

@@ -13,7 +13,7 @@ from textual.widgets import Footer, Tab, Tabs
 
 _ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # the others come between
 _ALWAYS_SHOWN = ("tab", "escape", "question_mark", "q")
-_PALETTE_WIDTH = 9
+_PALETTE_WIDTH = 8
 
 
 class TabRow(Tabs, can_focus=False):

@@ -43,6 +43,7 @@ class Diagram(Widget):
         self._space: tuple[int, int] | None = None  # that the lines were drawn for
         self._lines: list[Line] = []
         self._hovered: Target | None = None
+        self._pressed: Target | None = None
 
     def show(self, draw: Draw) -> None:
         self._draw = draw
@@ -112,8 +113,12 @@ class Diagram(Widget):
             return strip
         return strip.apply_style(self.rich_style)
 
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        self._pressed = self._target_at(event)
+
     def on_click(self, event: events.Click) -> None:
-        if target := self._target_at(event):
+        """To Textual, a drag from one cell to another is a click on the second."""
+        if (target := self._target_at(event)) and target == self._pressed:
             self.post_message(self.Picked(self, target, secondary=event.button == 3))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:

@@ -14,6 +14,7 @@ from hamtui.render.palette import Palette
 from hamtui.render.question import noted_groups, notes_lines, statement
 from hamtui.render.scene import Scene
 from hamtui.render.targets import Group
+from hamtui.render.text import Line
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Panel
 
@@ -24,7 +25,8 @@ class Cells(Diagram, can_focus=True):
     def set_scene(self, scene: Scene) -> None:
         """The checks that hints add take lines of their own, and none from the cells."""
         self.display = bool(scene.word or scene.matrices)
-        self.show(lambda width, height: board(scene, width, height + len(scene.rows)))
+        spare: list[Line] = [[] for _ in range(scene.spare_rows)]
+        self.show(lambda width, height: board(scene, width, height + len(scene.rows)) + spare)
 
     def room(self, container: Size, viewport: Size) -> int:
         return int(viewport.height * _SHARE_OF_THE_SCREEN)
