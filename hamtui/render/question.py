@@ -24,12 +24,13 @@ def statement(question: Question, student: Notation, width: int) -> list[Line]:
         for name, value in question.facts.items()
         if name not in question.matrices
     ]
-    lines = [line for part in parts for line in wrap(part, width)]
-    for index, line in enumerate(lines):
-        if width_of(line + convention) + 3 <= width:
-            lines[index] = spread(line, convention, width)
-            return lines
-    return lines + paragraph(question.convention, width, convention[0].role)
+    blocks = [wrap(part, width) for part in parts]
+    beside = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
+    if beside:
+        beside[-1] = spread(beside[-1], convention, width)
+    else:
+        blocks.append(paragraph(question.convention, width, convention[0].role))
+    return [line for block in blocks for line in block]
 
 
 def paper_scene(attempt: Attempt, prompt: Prompt | None, bare: bool) -> Scene:

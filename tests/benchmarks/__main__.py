@@ -82,14 +82,21 @@ def flips(command, cells):
 
 
 def the_app():
-    floor, lab, quiz = medians(
+    floor, lab, quiz, whole = medians(
         partial(launch, FLOOR, "No error"),
         partial(launch, [HAMTUI], "No error"),
         partial(launch, [HAMTUI, "quiz"], "Received"),
+        partial(launch, [HAMTUI], "q quit"),
         rounds=41,
     )
     ratio("launch to the Lab", 1.5, lab, floor)
     ratio("launch to the quiz", 1.5, quiz, floor)
+    row(
+        "launch to the tabs and footer too",
+        "none",
+        f"{whole / floor:.2f}x",
+        f"{whole * 1000:.1f} ms",
+    )
     floor_replies, floor_memory = flips(FLOOR, 20)
     for name, cells, slowest, most in ("(7,4)", 7, 2.5, 2000), ("(72,64)", 72, 3, 3200):
         replies, memory = flips(LABS[name], cells)
@@ -128,7 +135,7 @@ def time_to_open(before, keys, text):
 
 
 def the_other_screens():
-    floor = median(launch(FLOOR, "No error") for _ in range(5))
+    floor = median(launch(FLOOR, "No error") for _ in range(11))
     for name, *opening in (
         ("the quiz", [], "\t", "Received"),
         ("the Lab again", ["\t"], "\x1b[Z", "No error"),
