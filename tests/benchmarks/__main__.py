@@ -70,15 +70,18 @@ def cpu_seconds(terminal):
 
 
 def flips(command, cells):
-    """Flip each cell and flip it back. Return the replies, and the peak memory."""
-    with Terminal(command) as terminal:
-        terminal.wait_for("No error")
-        terminal.send("", 0.5)
-        replies = []
+    """Flip each cell and flip it back, by turns with the floor. Return both's replies and peaks."""
+    with Terminal(command) as ours, Terminal(FLOOR) as floor:
+        replies = {ours: [], floor: []}
+        for terminal in replies:
+            terminal.wait_for("No error")
+            terminal.send("", 0.5)
         for _ in range(cells):
-            replies += [terminal.send(" ", 0.08), terminal.send(" ", 0.08)]
-            terminal.send(RIGHT, 0.08)
-        return replies, peak_megabytes(terminal)
+            for _ in range(max(72 // cells, 2) // 2 * 2):
+                for terminal in replies:
+                    replies[terminal].append(terminal.send(" ", 0.08))
+            ours.send(RIGHT, 0.08)
+        return [(replies[terminal], peak_megabytes(terminal)) for terminal in replies]
 
 
 def the_app():
@@ -97,9 +100,8 @@ def the_app():
         f"{whole / floor:.2f}x",
         f"{whole * 1000:.1f} ms",
     )
-    floor_replies, floor_memory = flips(FLOOR, 20)
     for name, cells, slowest, most in ("(7,4)", 7, 2.5, 2000), ("(72,64)", 72, 3, 3200):
-        replies, memory = flips(LABS[name], cells)
+        (replies, memory), (floor_replies, floor_memory) = flips(LABS[name], cells)
         ours, theirs = (median(reply.seconds for reply in r) for r in (replies, floor_replies))
         ratio(f"key to screen, {name}", slowest, ours, theirs)
         sizes = [reply.size for reply in replies]
@@ -154,18 +156,18 @@ def the_other_screens():
             f"{seconds / floor:.2f}x a launch",
             f"{seconds * 1000:.0f} ms",
         )
-    floor = median(reply.seconds for reply in flips(FLOOR, 20)[0])
-    with Terminal([HAMTUI, "quiz", "--kind", "encode", "--data-bits", "4"]) as terminal:
+    command = [HAMTUI, "quiz", "--kind", "encode", "--data-bits", "4"]
+    with Terminal(command) as terminal, Terminal(FLOOR) as baseline:
         terminal.wait_for("Data")
+        baseline.wait_for("No error")
         terminal.send("", 0.5)
-        bits = []
+        pairs = []
         for _ in range(10):
-            bits += [terminal.send(bit, 0.08) for bit in "0110011"]
+            pairs += [(terminal.send(bit, 0.08), baseline.send(" ", 0.08)) for bit in "0110011"]
             terminal.send("\r", 0.3)
             terminal.send("\r", 0.3)
-    seconds, size = (
-        median(column) for column in ([r.seconds for r in bits], [r.size for r in bits])
-    )
+    seconds, floor = (median(reply.seconds for reply in side) for side in zip(*pairs, strict=True))
+    size = median(reply.size for reply, _ in pairs)
     detail = f"{seconds * 1000:.1f} against {floor * 1000:.1f} ms; {size:,.0f} bytes"
     row("a bit typed in the quiz", "none", f"{seconds / floor:.2f}x", detail)
 

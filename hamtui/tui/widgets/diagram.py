@@ -174,8 +174,9 @@ def _changed(old: list[Line], new: list[Line]) -> list[Region]:
     for y, (before, after) in enumerate(zip(old, new, strict=True)):
         if before == after:
             continue
-        end = max(width_of(before), width_of(after))
-        if width_of(before) == width_of(after):
+        widths = width_of(before), width_of(after)
+        end = max(widths)
+        if widths[0] == widths[1]:
             for one, other in zip(reversed(before), reversed(after), strict=False):
                 if one != other:
                     break
