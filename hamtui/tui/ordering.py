@@ -15,6 +15,7 @@ from textual.dom import DOMNode
 
 _PAINT_SECONDS = 0.012  # with nothing waiting, the screen is painted first
 _PATIENCE_SECONDS = 0.1  # how often to look whether a widget has gone instead of answering
+_FLOOD = 200  # so many keys are a paste that the terminal did not mark; Ctrl+C need not wait
 
 
 class InputQueue:
@@ -24,6 +25,8 @@ class InputQueue:
         self._settling: asyncio.Task[None] | None = None
 
     async def put(self, event: events.Event) -> None:
+        if isinstance(event, events.Key) and event.key == "ctrl+c" and len(self._waiting) > _FLOOD:
+            self._waiting.clear()
         if self._settling:
             self._waiting.append(event)
             return
@@ -64,16 +67,9 @@ class InputQueue:
                 await reached(node)
             # The command palette searches in a worker, and Enter must find its results.
             searching = any(w.node is screen and not w.is_finished for w in app.workers)
-            busy = [
-                node
-                for node in (app, *screen.walk_children(with_self=True))
-                if node.message_queue_size
-            ]
-            if (
-                screen in app.screen_stack[-1:]
-                and focused is app.focused
-                and not (busy or searching)
-            ):
+            nodes = app, *screen.walk_children(with_self=True)
+            busy = searching or any(node.message_queue_size for node in nodes)
+            if not busy and screen in app.screen_stack[-1:] and focused is app.focused:
                 return
             await asyncio.sleep(0.005 if searching else 0)
 

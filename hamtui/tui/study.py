@@ -1,6 +1,6 @@
 """What the screens share: the notation, the Lab's bench, the round under way, and the record.
 
-The quiz and the database are imported when they are first needed, which takes 15 ms off the
+The quiz and the database are imported when they are first needed, which takes about 25 ms off the
 Lab's launch.
 """
 

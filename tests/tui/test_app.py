@@ -95,3 +95,10 @@ async def test_one_key_copies_the_word():
         assert student.app.clipboard == "0101001"
         await student.press("shift+tab y")
         assert student.app.clipboard == "0110011"
+
+
+async def test_ctrl_c_does_not_wait_for_a_flood_of_keys():
+    async with using(lab()) as student:
+        await student.press("d " + "1 " * 250 + "ctrl+c")
+        assert student.app.return_code is None  # it copied the data that `d` selected
+        assert student.app.clipboard == "1011"

@@ -27,10 +27,6 @@ class Diagram(Widget):
         target: Target
         secondary: bool
 
-        @property
-        def control(self) -> "Diagram":
-            return self.diagram
-
     @dataclass
     class Hovered(Message):
         target: Target | None
