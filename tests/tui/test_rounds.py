@@ -1,6 +1,9 @@
 """Whole rounds: practice, exams, summaries and progress."""
 
+import gc
 import time
+
+from textual.widget import Widget
 
 from hamtui.quiz.exam import start
 from hamtui.quiz.plan import Plan
@@ -174,3 +177,17 @@ async def test_the_quiz_tab_mentions_an_unfinished_exam():
     async with using(lab()) as student:
         await student.press("tab")
         assert "unfinished exam" in student.text
+
+
+async def test_a_long_round_leaves_no_widgets_behind():
+    def widgets():
+        gc.collect()
+        return sum(isinstance(thing, Widget) for thing in gc.get_objects())
+
+    async with using(quiz(kinds=("find-error",), data_bits=4, count=30, seed=1)) as student:
+        counts = []
+        for _ in range(12):
+            for keys in "3", "enter", "enter":
+                await student.press(keys)
+            counts.append(widgets())
+        assert counts[-1] <= counts[1] + 10

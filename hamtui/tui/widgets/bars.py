@@ -7,8 +7,10 @@ from typing import Any
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
+from textual.compose import compose
 from textual.message import Message
 from textual.screen import Screen
+from textual.widget import Widget
 from textual.widgets import Footer, Tab, Tabs
 
 _ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # the others come between
@@ -53,17 +55,33 @@ class KeyBar(Footer):
 
     def __init__(self) -> None:
         super().__init__(compact=True)
-        self._shown: dict[str, str] = {}
+        self._shown: dict[str, str] = {}  # each key, and its label
+        self._made: dict[str, Widget] = {}  # by label
 
     def compose(self) -> ComposeResult:
-        items = {getattr(item, "key", ""): item for item in super().compose()}
-        self._shown = self._fitting() if items else {}
-        keys = [*self._shown, self.app.COMMAND_PALETTE_BINDING]
-        # With that class from the start, a key is styled once and not twice.
-        yield from (items[key].add_class("-compact", update=False) for key in keys if key in items)
+        return ()
+
+    async def recompose(self) -> None:
+        """Keys are kept and hidden. Textual would make them anew, and never free the old ones."""
+        if not self.is_attached or self.app.return_code is not None:
+            return
+        self._shown = self._fitting()
+        wanted = self._shown | {self.app.COMMAND_PALETTE_BINDING: "palette"}
+        fresh = []
+        for item in compose(self, super().compose()):
+            label = wanted.get(getattr(item, "key", ""))
+            if label and label not in self._made:
+                self._made[label] = item.add_class("-compact", update=False)  # to style it once
+                fresh.append(item)
+        ranks = {self._made.get(label): rank for rank, label in enumerate(wanted.values())}
+        with self.app.batch_update():
+            await self.mount_all(fresh)
+            for item in self.children:
+                item.display = item in ranks
+            self.sort_children(key=lambda item: ranks.get(item, 0))
 
     def bindings_changed(self, screen: Screen[Any]) -> None:
-        """Textual would build the footer again whenever the focus moves."""
+        """Textual calls this whenever the focus moves."""
         if self._fitting() != self._shown:
             super().bindings_changed(screen)
 
