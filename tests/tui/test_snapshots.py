@@ -61,7 +61,7 @@ SCREENS = {
     "help": (lab, "?"),
 }
 CASES = [(name, size) for name in SCREENS for size in ((80, 24), (120, 36))]
-CASES += [("board", (40, 12)), ("question", (40, 12)), ("board", (160, 48))]
+CASES += [("board", (40, 12)), ("question-matrix", (40, 12)), ("board", (160, 48))]
 
 
 @pytest.fixture(autouse=True)

@@ -65,7 +65,7 @@ class Help(Dialog[None]):
             source = "" if name == "keys" else (_MANUAL / f"{name}.md").read_text(encoding="utf-8")
             # Examples are not highlighted: some of those colours cannot be read on white.
             await self._manual.update(re.sub(r"```\w+", "```text", source))
-            self._page.scroll_home(animate=False)
+            self._page.scroll_home(animate=False, immediate=True)
 
     def _key_table(self, actions: Sequence[Action]) -> Table:
         table = Table.grid(padding=(0, 2))

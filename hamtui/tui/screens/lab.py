@@ -143,7 +143,7 @@ class LabScreen(Frame):
             self.bench.climb(step)
             self._redraw()
         else:
-            self._second_panel.scroll_relative(y=step, animate=False)
+            self._second_panel.scroll_lines(step)
 
     def action_step(self, step: int) -> None:
         self._step = max(self._step + step, 0)

@@ -19,26 +19,32 @@ class Panel(VerticalScroll, can_focus=False, inherit_bindings=False):
         if title != self._heading:  # a new title repaints the whole panel
             self._heading, self.border_title = title, Content(title)
 
-    def turn_page(self, step: int) -> bool:
-        """Scroll down or up by a page, and return whether there was more that way."""
-        more = self.scroll_y < self.max_scroll_y if step > 0 else self.scroll_y > 0
-        if more:
-            page = max(self.scrollable_content_region.height - 1, 1)
-            self.scroll_relative(y=step * page, animate=False, immediate=True)
+    def scroll_lines(self, lines: int) -> bool:
+        """Scroll down or up, and return whether there was more that way.
+
+        Textual's own actions scroll after the next paint, and so out of order in a burst of keys.
+        """
+        more = self.scroll_y < self.max_scroll_y if lines > 0 else self.scroll_y > 0
+        self.scroll_relative(y=lines, animate=False, immediate=True)
         return more
+
+    def turn_page(self, step: int) -> bool:
+        return self.scroll_lines(step * max(self.scrollable_content_region.height - 1, 1))
 
 
 class Page(Panel, can_focus=True):
     """A panel to read."""
 
     BINDINGS = [
-        Binding("down,j", "scroll_down", show=False),
-        Binding("up,k", "scroll_up", show=False),
-        Binding("home", "scroll_home", show=False),
-        Binding("end", "scroll_end", show=False),
+        Binding("down,j", "lines(1)", show=False),
+        Binding("up,k", "lines(-1)", show=False),
+        Binding("home", "to_end(-1)", show=False),
+        Binding("end", "to_end(1)", show=False),
     ]
 
-    def action_scroll_up(self) -> None:
-        if not self.scroll_y:
+    def action_lines(self, lines: int) -> None:
+        if not self.scroll_lines(lines) and lines < 0:
             raise SkipAction  # on to what is above
-        super().action_scroll_up()
+
+    def action_to_end(self, way: int) -> None:
+        self.scroll_lines(way * self.max_scroll_y)
