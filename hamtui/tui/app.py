@@ -6,6 +6,7 @@ launch, mostly for the tables, lists and Markdown that they use.
 
 from __future__ import annotations
 
+import asyncio
 import gc
 import os
 from collections.abc import Iterable, Mapping, Sequence
@@ -108,6 +109,12 @@ class HamtuiApp(App[None]):
 
     def get_key_display(self, binding: Binding) -> str:
         return _KEY_NAMES.get(binding.key) or super().get_key_display(binding)
+
+    def on_load(self) -> None:
+        """From Python 3.12 Textual starts tasks eagerly. A mode's screen is then mounted before
+        it is on the stack, where an `Input` looks for it; and Pilot's tests would not see that.
+        """
+        asyncio.get_running_loop().set_task_factory(None)
 
     async def on_mount(self) -> None:
         self.watch(self, "theme", self._remember_theme, init=False)
