@@ -217,18 +217,22 @@ class HamtuiApp(App[None]):
             return
 
         async def start(sure: bool | None) -> None:
-            if sure:
+            if not sure:
+                return
+            try:
                 self.study.start(wanted.plan, afresh=not wanted.resume)
+            except InputError as error:
+                tell_problem(self, str(error))
+            else:
                 await self.on_round_changed()
 
         if not self.study.under_way:
             self.call_next(start, True)
-        elif self.study.exam:
+            return
+        text = "A round is under way on the Quiz tab. Leave it, and start this?"
+        if self.study.exam:
             text = "An exam is under way. Set it aside, to resume later, and start this?"
-            self.push_screen(Confirm(text, "start"), start)
-        else:
-            text = "A round is under way on the Quiz tab. Leave it, and start this?"
-            self.push_screen(Confirm(text, "start"), start)
+        self.push_screen(Confirm(text, "start"), start)
 
     async def action_new_round(self) -> None:
         from hamtui.tui.dialogs.new_round import NewRound

@@ -114,7 +114,8 @@ class PracticeScreen(QuestionScreen):
         self.post_message(RoundChanged())
 
     def _use_notation(self, at_once: bool) -> None:
-        self.session.use_notation(self.study.notation, at_once)
+        with self.refusing():
+            self.session.use_notation(self.study.notation, at_once)
         if self.session.attempt is not self.attempt:
             self._turn_to_question()
 
