@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
@@ -35,6 +35,7 @@ class _Detail(IntEnum):
 _Row = Callable[[], Line]  # drawn only if there is room for it
 _Rows = list[tuple[_Detail, _Row]]
 _GAP = Span(" ")
+_place = cache(Place)  # the same object again is quick to compare, as a repaint does
 
 # Gutter, pitch and outcome, from roomy to tight.
 _ONE_BAND = (
@@ -111,7 +112,7 @@ class _Band:
 
     def _texts(self, name: str, text: Callable[[int], str], role: Callable[[int], str]) -> _Row:
         return self._row(
-            [Span(name, "faint")], lambda p: [Span(f"{text(p):^{self._size}}", role(p), Place(p))]
+            [Span(name, "faint")], lambda p: [Span(f"{text(p):^{self._size}}", role(p), _place(p))]
         )
 
     def _headings(self) -> _Rows:

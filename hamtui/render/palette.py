@@ -114,19 +114,14 @@ class Palette:
         return self._styles[role]
 
     def segments(self, line: Line) -> list[Segment]:
-        spell = to_ascii if self.ascii_only else str
-        segments: list[Segment] = []
+        runs: list[list[str]] = []  # a text and its role
         last, clear = None, False
         for text, role, _ in line:
             # Spaces look the same in any ink, and a change of style costs 15 bytes.
-            invisible = not text.strip(" ") and not _fills(role)
-            if segments and (role == last or (invisible and clear)):
-                segments[-1] = Segment(segments[-1].text + spell(text), segments[-1].style)
+            if role == last or (clear and not role and not text.strip(" ")):
+                runs[-1][0] += text
             elif text:
-                last, clear = ("", True) if invisible else (role, not _fills(role))
-                segments.append(Segment(spell(text), self.style(last)))
-        return segments
-
-
-def _fills(role: str) -> bool:
-    return role.startswith("chip-")
+                last, clear = role, not role.startswith("chip-")
+                runs.append([text, role])
+        spell = to_ascii if self.ascii_only else str
+        return [Segment(spell(text), self.style(role)) for text, role in runs]

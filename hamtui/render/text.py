@@ -20,7 +20,7 @@ Line = list[Span]
 
 
 def width_of(line: Line) -> int:
-    return sum([cell_len(span.text) for span in line])
+    return sum([len(text) if text.isascii() else cell_len(text) for text, _, _ in line])
 
 
 def plain(line: Line) -> str:

@@ -66,14 +66,18 @@ class Ticks(Menu):
         self.replace_option_prompt(name, self._prompt(name))
 
     def _prompt(self, name: str) -> Content:
-        return Content(f"[{'x' if name in self.ticked else ' '}] {self._titles[name]}")
+        return _ticked(name in self.ticked, self._titles[name])
 
 
 class Tick(Checkbox):
     """One box, drawn as those are."""
 
-    BUTTON_LEFT, BUTTON_INNER, BUTTON_RIGHT = "[", " ", "]"
+    def render(self) -> Content:
+        return _ticked(self.value, self.label.plain)
 
     def on_checkbox_changed(self) -> None:
-        self.BUTTON_INNER = "x" if self.value else " "
         self.refresh()
+
+
+def _ticked(on: bool, title: str) -> Content:
+    return Content(f"[{'x' if on else ' '}] {title}")
