@@ -75,9 +75,6 @@ class Tick(Checkbox):
     def render(self) -> Content:
         return _ticked(self.value, self.label.plain)
 
-    def on_checkbox_changed(self) -> None:
-        self.refresh()
-
 
 def _ticked(on: bool, title: str) -> Content:
     return Content(f"[{'x' if on else ' '}] {title}")
