@@ -61,8 +61,8 @@ def _check_bits(text):
     numbered = zip(reference.numbering(len(word), order, "none"), word, strict=True)
     bits = "".join(bit for p, bit in numbered if bin(p).count("1") == 1)
     if stored := _fact(text, "Stored"):
-        differences = "".join(str(int(a != b)) for a, b in zip(bits, stored, strict=True))
-        return differences[::-1] if order == "ltr" else differences
+        highest_first = bits[::-1] if order == "ltr" else bits
+        return "".join(str(int(a != b)) for a, b in zip(highest_first, stored, strict=True))
     return bits
 
 

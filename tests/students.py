@@ -1,18 +1,26 @@
 """Simulated students: ones who make a known mistake, and ones who are weak in one skill."""
 
 from collections import Counter
+from functools import partial
 from random import Random
 
 from hamtui.codec.convention import Convention
 from hamtui.codec.positional import positional_code
-from hamtui.explain.decoding_faults import diagnose_data, diagnose_position
-from hamtui.explain.encoding_faults import diagnose_codeword
+from hamtui.explain.decoding_faults import data_pitfalls, position_pitfalls
+from hamtui.explain.diagnosis import diagnose
+from hamtui.explain.encoding_faults import codeword_pitfalls
+from hamtui.quiz import exam
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.mastery import Skill, needs
+from hamtui.storage.shelf import find_pack
 from tests import reference as ref
 
 _OTHER = {"ltr": "rtl", "rtl": "ltr", "even": "odd", "odd": "even"}
+
+
+def start(plan, log):
+    return exam.start(plan, log, find_pack)
 
 
 def _slips(random, r):
@@ -78,15 +86,21 @@ def diagnosis_trials(rounds, seed=1):
         bad = random.choice(ref.numbering(len(sent), convention[0], convention[2]))
         word = ref.flip(sent, [bad], *convention)
         trials = [
-            (diagnose_position, word, bad, _faulty_positions(random, word, bad, *convention)),
-            (diagnose_codeword, data, sent, _faulty_codewords(random, data, *convention)),
-            (diagnose_data, word, data, [("not-corrected", ref.data_in(word, *convention))]),
+            (
+                partial(position_pitfalls, any_number=True),
+                word,
+                bad,
+                _faulty_positions(random, word, bad, *convention),
+            ),
+            (codeword_pitfalls, data, sent, _faulty_codewords(random, data, *convention)),
+            (data_pitfalls, word, data, [("not-corrected", ref.data_in(word, *convention))]),
         ]
-        for diagnose, given, right, answers in trials:
+        for pitfalls, given, right, answers in trials:
             for mistake, answer in answers:
                 if answer != right:
                     made[mistake] += 1
-                    named[mistake] += mistake in diagnose(code, given, str(answer)).mistakes[:2]
+                    diagnosis, _ = diagnose(pitfalls(code, given), str(answer))
+                    named[mistake] += mistake in diagnosis.mistakes[:2]
     return made, named
 
 

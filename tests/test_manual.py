@@ -9,7 +9,7 @@ import pytest
 import hamtui
 from hamtui.codec.courses import COURSES
 from hamtui.codec.labels import LABELS
-from hamtui.explain.diagnosis import MISTAKES
+from hamtui.explain.mistakes import MISTAKES
 from hamtui.quiz.kinds import KINDS
 from tests.reference import ROOT
 

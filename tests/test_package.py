@@ -33,5 +33,6 @@ def test_an_install_outside_the_checkout_has_its_styles_manual_and_packs(
     assert b"break-before" in subprocess.check_output([command, "worksheet", "--format", "html"])
     with Terminal([command]) as terminal:
         terminal.wait_for("No error")
-        terminal.expect("?\t", "One parity bit")
+        terminal.expect("\x1b[Z", "One parity bit")
+        terminal.expect("?\t", "four tabs")
         terminal.expect("?\x0e", "First steps")

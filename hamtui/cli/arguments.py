@@ -22,6 +22,7 @@ class Command(NamedTuple):
 _NOTATION = (
     "--course --order --parity --secded --no-secded --overall --labels --generator --check-matrix"
 )
+_ANSWER_NOUNS = ("position", "bit", "syndrome", "word", "codeword", "corrected", "data")
 _READING = "--as --width"
 _QUESTIONS = "pack --kind --data-bits --count --seed"
 COMMANDS = {
@@ -51,7 +52,13 @@ COMMANDS = {
         "WORD",
         "check a word and correct it",
         f"word --explain --answer --json {_READING} {_NOTATION}",
-        ("decode 0110111", "decode 0x375 --order rtl --explain", "decode 0110111 --answer 5"),
+        (
+            "decode 0110111",
+            "decode 0x375 --order rtl --explain",
+            "decode 0110111 --answer 5",
+            "decode 0110111 --answer syndrome 101",
+            "decode 0110111 --answer data 1011",
+        ),
     ),
     "size": Command(
         "coding",
@@ -100,9 +107,7 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "files": _value("FILE", "pack files to check", nargs="*"),
     "--received": _value("WORD", "start from a received word", nargs="+"),
     "--explain": _switch("show the working"),
-    "--answer": _value(
-        "ANSWER", "mark your own codeword or position, and name the mistake", nargs="+"
-    ),
+    "--answer": _value("ANSWER", "mark your own answer, and name the mistake", nargs="+"),
     "--json": _switch("print one JSON object"),
     "--save": _switch("keep the convention as your setting"),
     "--export": _value("FILE", "write every answer to a new JSON file"),
@@ -162,6 +167,11 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
     if words and words[0] not in COMMANDS and not words[0].startswith("-"):
         if words[0][:1].isdigit():
             raise InputError(f"{quoted(words[0])} needs a command in front: lab, encode or decode.")
+        if words[0] in ("learn", "lesson"):
+            raise InputError(
+                "The lesson is in the app: run hamtui, and press Shift+Tab. "
+                "Or run hamtui quiz --plain, and type learn."
+            )
         if words[0] != "help":
             raise unknown("command", words[0], COMMANDS)
         words = [*words[1:], "--help"]
@@ -191,6 +201,7 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
     arguments = parser.parse_intermixed_args(words)
     given = vars(arguments)
     for word in "data", "word":  # in `--answer 5 0110111`, the flag has taken the word as well
-        if given.get(word) == [] and len(given.get("answer") or ()) == 2:
+        answer = given.get("answer") or [""]
+        if given.get(word) == [] and len(answer) == (3 if answer[0] in _ANSWER_NOUNS else 2):
             given[word] = [arguments.answer.pop()]
     return name, arguments

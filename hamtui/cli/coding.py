@@ -28,9 +28,9 @@ def encode(arguments: Namespace, output: Output) -> int:
 
         steps = encoding_steps(code, data)
     if arguments.answer:
-        from hamtui.cli.homework import mark_codeword
+        from hamtui.cli.homework import mark_encoding
 
-        marking = mark_codeword(code, data, " ".join(arguments.answer))
+        marking = mark_encoding(code, data, " ".join(arguments.answer))
     if arguments.json:
         fields = {"data": data, "codeword": codeword, **code_fields(code)}
         _print_json(output, fields, steps, marking)
@@ -51,9 +51,9 @@ def decode(arguments: Namespace, output: Output) -> int:
     steps = experiment.steps if arguments.explain else []
     marking = None
     if arguments.answer:
-        from hamtui.cli.homework import mark_position
+        from hamtui.cli.homework import mark_decoding
 
-        marking = mark_position(code, result.received, " ".join(arguments.answer))
+        marking = mark_decoding(code, result.received, " ".join(arguments.answer))
     if arguments.json:
         names = "received", "status", "syndrome", "position", "corrected", "data"
         fields = {name: getattr(result, name) for name in names}
@@ -101,6 +101,7 @@ def _print_json(
         fields["working"] = [step.text for step in steps]
     if marking:
         fields["correct"] = marking.correct
+        fields["taken_as"] = marking.taken_as
         fields["mistakes"] = marking.diagnosis.mistakes
         fields["wrong_groups"] = marking.diagnosis.wrong_groups
     output.json(fields)
@@ -117,4 +118,4 @@ def _print_rest(output: Output, code: Code, steps: Sequence[Step], marking: Mark
             output.say("Working:")
             output.steps(steps)
     if marking:
-        output.say("", marking.verdict, *marking.diagnosis.notes())
+        output.say("", *marking.lines)

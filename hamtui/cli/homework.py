@@ -1,39 +1,139 @@
 """--answer: marking a student's own homework."""
 
-from collections.abc import Callable
-from functools import partial
+import re
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError, counted, listed, quoted
 from hamtui.codec.words import MAX_LENGTH
-from hamtui.explain.decoding_faults import diagnose_position, outcome
-from hamtui.explain.diagnosis import Diagnosis
-from hamtui.explain.encoding_faults import diagnose_codeword
-from hamtui.quiz.forms import Form, bits_form, position_form
+from hamtui.explain.decoding_faults import (
+    corrected_pitfalls,
+    data_pitfalls,
+    position_pitfalls,
+    syndrome_pitfalls,
+)
+from hamtui.explain.diagnosis import Diagnosis, diagnose
+from hamtui.explain.encoding_faults import codeword_pitfalls
+from hamtui.explain.mistakes import Pitfalls
+from hamtui.explain.working import syndrome_names
+from hamtui.quiz.answers.bits import (
+    codeword_form,
+    data_form,
+    noun_in_front,
+    read_bits,
+    syndrome_form,
+)
+from hamtui.quiz.answers.form import Form
+from hamtui.quiz.answers.position import position_form
+from hamtui.quiz.answers.released import without_filler
+
+_WANTED = "a position, none or double; or the syndrome, the corrected word or the data"
+# What an answer may be taken as: its name in JSON, and in a sentence.
+_NAMES = {
+    "position": "the verdict on where the error is",
+    "syndrome": "the syndrome",
+    "corrected": "the corrected word",
+    "data": "the data",
+}
 
 
 class Marking(NamedTuple):
+    taken_as: str
     correct: bool
     verdict: str
     diagnosis: Diagnosis
 
-
-def mark_codeword(code: Code, data: str, text: str) -> Marking:
-    form = bits_form("your codeword, in bits", code.length, range(MAX_LENGTH + 1))
-    return _mark(form, form.read(text), code.encode(data), partial(diagnose_codeword, code, data))
-
-
-def mark_position(code: Code, word: str, text: str) -> Marking:
-    form = position_form(code, "a position, none, double or uncorrectable", any_syndrome=True)
-    answer, right = form.read(text), outcome(code.decode(word))
-    # Where no position 0 exists, 0 can only be a syndrome. And a double error is uncorrectable.
-    if (answer, right) == ("uncorrectable", "double") or (
-        (answer, right) == ("0", "none") and 0 not in code.column
-    ):
-        answer = right
-    return _mark(form, answer, right, partial(diagnose_position, code, word))
+    @property
+    def lines(self) -> list[str]:
+        diagnosis = self.diagnosis
+        taken = (
+            f"Your answer is taken as {_NAMES[self.taken_as]}." if self.taken_as in _NAMES else ""
+        )
+        advice = diagnosis.advice("If your course does that, add {flags}.")
+        return [s for s in (taken, self.verdict, diagnosis.guess, advice, diagnosis.parting) if s]
 
 
-def _mark(form: Form, answer: str, right: str, diagnose: Callable[[str], Diagnosis]) -> Marking:
-    correct, verdict = answer == right, ": ".join(form.verdict(answer, right))
-    return Marking(correct, verdict, Diagnosis() if correct else diagnose(answer))
+def mark_encoding(code: Code, data: str, text: str) -> Marking:
+    """A codeword of the wrong length is an answer here: nothing has shown the right one."""
+    form = codeword_form(code, also=range(MAX_LENGTH + 1))
+    return _mark("codeword", form, form.read(text), codeword_pitfalls(code, data))
+
+
+def mark_decoding(code: Code, word: str, text: str) -> Marking:
+    """A word in front says what the answer is. Without one it is a position if it can be."""
+    result = code.decode(word)
+    position = position_form(code, _WANTED, counts=code.secded, homework=result.status)
+    in_bits = {
+        "syndrome": (
+            syndrome_form(code, f"{{bits}}, as {syndrome_names(code)}"),
+            syndrome_pitfalls,
+        ),
+        "corrected": (codeword_form(code), corrected_pitfalls),
+        "data": (data_form(code), data_pitfalls),
+    }
+    try:
+        answer = _position(position, text)
+    except InputError as refusal:
+        name = _which(text, {name: form for name, (form, _) in in_bits.items()}, refusal)
+        form, pitfalls = in_bits[name]
+        return _mark(name, form, form.read(text), pitfalls(code, word))
+    # Where no position 0 exists, 0 can only be a syndrome.
+    if answer == "0" and result.status == "clean" and 0 not in code.column:
+        answer = "none"
+    return _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
+
+
+def _position(form: Form, text: str) -> str:
+    """What the release took for a position still is one, unless it may count the errors."""
+    try:
+        return form.read(text)
+    except InputError:
+        short, counts = without_filler(text), re.search(r"\w (bits|errors)\b", text.lower())
+        small = short in ("0", "1", "2") and not re.search(r"\b(at|pos|^number)", text.lower())
+        if counts or small or not _reads(form, short):
+            raise
+        return form.read(short)
+
+
+def _which(text: str, forms: dict[str, Form], not_a_position: InputError) -> str:
+    noun, rest = noun_in_front(text)
+    name = "corrected" if noun == "codeword" else noun
+    if name in forms:
+        return name
+    try:
+        length = len(read_bits(rest))
+    except InputError:
+        length = None
+    fitting = [name for name, form in forms.items() if form.bits == length]
+    if not fitting:  # bits by name, or hex with zeros to spare
+        fitting = [name for name, form in forms.items() if _reads(form, text)]
+    if len(fitting) == 1:
+        return fitting[0]
+    if fitting:
+        raise InputError(
+            f"{quoted(text)} may be {listed([_NAMES[name] for name in fitting], 'or')}. "
+            f"Say which, as in --answer {fitting[-1]} {rest[:20]}"
+        )
+    if length is None:
+        raise not_a_position
+    sizes = listed([f"{_NAMES[name]} has {form.bits}" for name, form in forms.items()])
+    raise InputError(
+        f"{quoted(text)} is no position, and has {counted(length, 'bit')}, while {sizes}. "
+        "Check for a missing or extra bit."
+    )
+
+
+def _reads(form: Form, text: str) -> bool:
+    try:
+        return bool(form.read(text))
+    except InputError:
+        return False
+
+
+def _mark(taken_as: str, form: Form, answer: str, pitfalls: Pitfalls) -> Marking:
+    if answer == pitfalls.right:
+        return Marking(taken_as, True, ": ".join(form.verdict(answer, answer)), Diagnosis())
+    verdict = ": ".join(form.verdict(answer, pitfalls.right))
+    if not pitfalls.right:
+        verdict = "Not quite: more than one bit is flipped, so the word cannot be corrected."
+    return Marking(taken_as, False, verdict, diagnose(pitfalls, answer)[0])

@@ -38,7 +38,7 @@ def lab(arguments: Namespace, output: Output) -> int:
     from hamtui.tui.launch import launch
     from hamtui.tui.study import Study
 
-    return launch(Study(experiment, output.palette, notices, form_of(arguments)))
+    return launch(Study(experiment, output.palette, notices, form_of(arguments)), output.warn)
 
 
 def quiz(arguments: Namespace, output: Output) -> int:
@@ -56,8 +56,8 @@ def quiz(arguments: Namespace, output: Output) -> int:
     from hamtui.tui.study import Study
 
     study = Study(opening(plan.notation), output.palette, notices)
-    study.start(plan)
-    return launch(study)
+    study.start_at_launch(plan)
+    return launch(study, output.warn)
 
 
 def _reopen_terminal() -> None:

@@ -1,44 +1,41 @@
 """Line mode: the quiz as plain prompts, for screen readers, dumb terminals and pipes."""
 
 import math
-import sys
 from contextlib import suppress
 
+from hamtui.cli.lines import EndlessInput, Lines
 from hamtui.cli.output import Output
+from hamtui.cli.plain_lesson import FORMULAS, LEARN, play_lesson, print_formulas
 from hamtui.codec.errors import InputError, counted
-from hamtui.codec.words import MAX_TYPED
-from hamtui.files.text import decode_text
+from hamtui.explain.mistakes import Switch
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.exam import Exam, start
 from hamtui.quiz.plan import Plan
-from hamtui.quiz.session import Practice, Session
+from hamtui.quiz.practice import Practice, second_try
+from hamtui.quiz.session import Session
 from hamtui.storage.progress import Progress
+from hamtui.storage.settings import save_switch
+from hamtui.storage.shelf import find_pack
 
 
-def read_line() -> str:
-    """The next line, trimmed. Raises `EOFError` at the end of input, and on `quit`."""
-    if sys.stdin and sys.stdin.isatty():
-        print("> ", end="")
-    sys.stdout.flush()
+def plain_quiz(plan: Plan, output: Output, lines: Lines | None = None) -> int:
+    mode = _LineMode(output, lines or Lines())
     try:
-        raw = sys.stdin.buffer.readline(MAX_TYPED) if sys.stdin else b""
-    except OSError as error:  # the terminal has gone
-        raise EOFError from error
-    line = decode_text(raw).strip()
-    if not raw or line.lower() in ("q", "quit", "exit"):
-        raise EOFError
-    return line
-
-
-def plain_quiz(plan: Plan, output: Output) -> int:
-    progress = Progress()
-    _LineMode(output, progress).run(start(plan, progress))
+        mode.run(start(plan, mode.progress, find_pack))
+    except EndlessInput as stop:
+        output.warn(str(stop))
+        return 2
+    finally:
+        mode.close()
     return 0
 
 
 class _LineMode:
-    def __init__(self, output: Output, progress: Progress) -> None:
-        self._output, self._progress, self._say = output, progress, output.say
+    def __init__(self, output: Output, lines: Lines) -> None:
+        self.progress = Progress()
+        self._output, self._lines, self._say = output, lines, output.say
+        self._offered: Switch | None = None
+        self._exam_is_open = False
 
     def run(self, session: Practice | Exam) -> None:
         try:
@@ -47,47 +44,67 @@ class _LineMode:
             else:
                 self._practise(session)
         except (EOFError, KeyboardInterrupt) as stop:
-            if isinstance(session, Exam):
+            if isinstance(session, Exam) and not session.finished:
                 session.save()
-                self._say("", "The exam is not handed in. Run the same command to resume it.")
+                self._exam_is_open = True
             else:
                 self._summarise(session)
-            self._report_storage()
-            if isinstance(stop, KeyboardInterrupt):
+            if isinstance(stop, KeyboardInterrupt | EndlessInput):
                 raise
             return
         self._summarise(session)
-        if session.missed and sys.stdin.isatty():
+        if session.missed and self._lines.typed:
             self._say(f"Try the {len(session.missed)} missed again? Type yes or no.")
-            with suppress(EOFError):
-                if read_line().lower() in ("y", "yes"):
-                    self.run(session.retry())
+            with suppress(EOFError, InputError):
+                if self._lines.read().lower() in ("y", "yes"):
+                    self.run(second_try(session))
+
+    def close(self) -> None:
+        farewell = self.progress.keeper.close()
+        self._report_storage()
+        self._output.warn(farewell.message)
+        if self._exam_is_open:
+            self._say("", farewell.on_an_open_exam("Run the same command to resume it."))
 
     def _practise(self, session: Practice) -> None:
-        self._say(f"{session.title}. Type an answer, or hint, guide or quit.")
+        self._say(f"{session.title}. Type an answer, or hint, guide, learn, formulas or quit.")
+        shown = None
         while not session.finished:
             attempt = session.attempt
-            self._ask(session)
-            while attempt.result is None:
-                if prompt := session.prompt:
-                    self._say(f"{prompt.text} Type {prompt.form.hint}.")
-                try:
-                    self._take(session, read_line())
-                except InputError as error:
-                    self._say(str(error))
-            self._feedback(attempt)
-            self._say(
-                f"So far {session.score:g} of {len(session.results)}, streak {session.streak}."
-            )
-            session.advance()
+            if attempt is not shown:
+                shown = attempt
+                self._ask(session.heading, attempt)
+            if prompt := session.prompt:
+                self._say(f"{prompt.text} Type {prompt.form.hint}.")
+            try:
+                line = self._lines.read()
+                if line.lower() in LEARN:
+                    play_lesson(session.plan.notation, self._lines, self._output)
+                    shown = None
+                else:
+                    self._take(session, line)
+            except InputError as error:
+                self._say(str(error))
+            if attempt.result:
+                self._move_on(session)
 
     def _take(self, session: Practice, line: str) -> None:
-        if line.lower() in ("h", "hint", "?", "help"):
+        word = line.lower()
+        if word in ("h", "hint", "?", "help"):
             self._output.steps([session.attempt.hint()])
-        elif line.lower() in ("g", "guide", "guided"):
+        elif word in ("g", "guide", "guided"):
             if not session.attempt.question.guide:
                 raise InputError("This question has no guided steps. Type hint for help.")
             session.guided = not session.guided
+        elif word in FORMULAS:
+            print_formulas(session.plan.notation, self._output)
+        elif word == "another":
+            session.ask_another()
+        elif word == "switch" and (switch := self._offered):
+            self._offered = None
+            session.use_notation(switch.applied_to(session.plan.notation))
+            self._say(f"Switched to {switch.words}.")
+            self._say(f"Saved in {save_switch(switch)}")
         elif session.prompt:
             entry = session.enter(line)
             self._say("Yes." if entry.correct else f"No, it is {entry.prompt.answer}.")
@@ -97,29 +114,35 @@ class _LineMode:
         else:
             session.submit(line)
 
+    def _move_on(self, session: Practice) -> None:
+        attempt = session.attempt
+        if not session.on_extra:
+            self._lines.got_somewhere()
+        session.advance()
+        self._feedback(session, attempt)
+        self._say(f"So far {session.score_so_far}, streak {session.streak}.")
+        if attempt.result and not attempt.result.correct and not session.finished:
+            self._say("For another like it, type another.")
+
     def _sit(self, exam: Exam) -> None:
         self._say(f"{exam.title}. Type an answer, or skip, back, finish or quit.")
         if exam.resumed:
-            self._say(f"Resumed, with {counted(exam.blanks, 'question')} open.")
+            self._say(
+                f"Resumed, with {counted(exam.blanks, 'question')} open. {exam.pack_notice}".strip()
+            )
         shown = None
         while exam.blanks and not exam.finished:
             if shown is not exam.attempt:
                 shown = exam.attempt
-                self._ask(exam)
+                self._ask(f"Question {exam.index + 1} of {exam.total}", shown)
             if (left := exam.seconds_left) is not None:
                 self._say(f"{counted(math.ceil(left / 60), 'minute')} left.")
-            line = read_line()
-            if line.lower() == "finish":
-                break
-            if line.lower() == "skip":
-                exam.skip()
-            elif line.lower() == "back":
-                exam.go_to(exam.index - 1)
-            else:
-                try:
-                    exam.submit(line)
-                except InputError as error:
-                    self._say(str(error))
+            try:
+                if (line := self._lines.read()).lower() == "finish":
+                    break
+                self._write_on(exam, line)
+            except InputError as error:
+                self._say(str(error))
         if exam.finished:
             self._say("Time is up.")
         else:
@@ -127,21 +150,37 @@ class _LineMode:
         for index in range(exam.total):
             attempt = exam.review(index)
             self._say("", f"Review of question {index + 1}", *attempt.question.statement[:-1])
-            self._feedback(attempt)
+            self._feedback(exam, attempt)
 
-    def _ask(self, session: Session) -> None:
+    def _write_on(self, exam: Exam, line: str) -> None:
+        if line.lower() == "skip":
+            exam.skip()
+        elif line.lower() == "back":
+            exam.go_to(exam.index - 1)
+        else:
+            blanks = exam.blanks
+            exam.submit(line)
+            if exam.blanks < blanks:
+                self._lines.got_somewhere()
+
+    def _ask(self, heading: str, attempt: Attempt) -> None:
         self._report_storage()
-        heading = f"Question {session.index + 1} of {session.total}"
-        self._say("", heading, *session.attempt.question.statement)
+        self._say("", heading, *attempt.question.statement)
 
-    def _feedback(self, attempt: Attempt) -> None:
-        self._say(": ".join(attempt.verdict), *attempt.notes)
+    def _feedback(self, session: Session, attempt: Attempt) -> None:
+        assert attempt.result is not None
+        diagnosis, notation = attempt.diagnosis, session.plan.notation
+        remedy = "If your course does that, use {flags}."
+        if (switch := session.switch_for(attempt.result, notation)) and not session.finished:
+            self._offered, remedy = switch, "If your course does that, type switch, or use {flags}."
+        advice = session.advice(attempt.result, notation, remedy)
+        notes = (note for note in (diagnosis.guess, advice, diagnosis.parting) if note)
+        self._say(": ".join(attempt.verdict), *notes)
         self._output.steps(attempt.question.steps)
 
     def _summarise(self, session: Session) -> None:
         self._report_storage()
-        self._say("", session.summary)
+        self._say("", session.summary, session.how_to_repeat)
 
     def _report_storage(self) -> None:
-        if problem := self._progress.notice():
-            self._output.warn(problem)
+        self._output.warn("\n".join(self.progress.take_notices()))

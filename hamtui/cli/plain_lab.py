@@ -1,29 +1,36 @@
 """The Lab in line mode, for a terminal that cannot move its cursor."""
 
+from hamtui.cli.lines import Lines
 from hamtui.cli.output import Output
-from hamtui.cli.plain import plain_quiz, read_line
+from hamtui.cli.plain import plain_quiz
+from hamtui.cli.plain_lesson import FORMULAS, LEARN, play_lesson, print_formulas
 from hamtui.cli.tables import print_decoded
 from hamtui.codec.errors import InputError
 from hamtui.codec.words import read_received, read_word
 from hamtui.explain.experiment import Experiment
-from hamtui.quiz.forms import position_form
+from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.plan import Plan
 
-_COMMANDS = "a position to flip, data BITS, word BITS, working, quiz or quit"
+_COMMANDS = "a position to flip, data BITS, word BITS, working, learn, formulas, quiz or quit"
 
 
 def plain_lab(experiment: Experiment, output: Output) -> int:
-    shown = None
+    shown, lines = None, Lines()
     while True:
         if experiment is not shown:
             shown = experiment
             print_decoded(output, experiment)
             output.say(f"Type {_COMMANDS}.")
         try:
-            line = read_line()
-            if line.lower() == "quiz":
-                return plain_quiz(Plan(experiment.notation), output)
-            if line.lower() == "working":
+            line, notation = lines.read(), experiment.notation
+            word = line.lower()
+            if word == "quiz" or (word in LEARN and play_lesson(notation, lines, output)):
+                return plain_quiz(Plan(notation), output, lines)
+            if word in LEARN:
+                shown = None
+            elif word in FORMULAS:
+                print_formulas(notation, output)
+            elif word == "working":
                 output.steps(experiment.steps)
             else:
                 experiment = _changed(experiment, line)

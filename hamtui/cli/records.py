@@ -30,8 +30,7 @@ def stats(arguments: Namespace, output: Output) -> int:
         output.say("Erased.")
     if arguments.reset or arguments.export is not None:
         return 0
-    if problem := progress.notice():
-        output.warn(problem)
+    output.warn("\n".join(progress.take_notices()))
     if arguments.json:
         skills = {
             kind: {
@@ -41,8 +40,10 @@ def stats(arguments: Namespace, output: Output) -> int:
             }
             for kind, s in report.skills.items()
         }
-        fields = {"answered": report.answered, "correct": report.correct, "skills": skills}
-        output.json(fields | {"mistakes": dict(report.mistakes), "next": report.next_kind})
+        fields = {"answered": report.answered, "correct": report.correct, "score": report.score}
+        output.json(
+            fields | {"skills": skills, "mistakes": dict(report.mistakes), "next": report.next_kind}
+        )
     else:
         output.show(report_lines(report, output.width, days=7))
     return 0

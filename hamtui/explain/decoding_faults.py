@@ -1,24 +1,24 @@
-"""The faulty procedures for finding an error and taking the data."""
+"""The faulty procedures for finding an error, correcting it and taking the data."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from hamtui.codec.bits import invert
 from hamtui.codec.code import Code, Decoded
-from hamtui.codec.errors import counted
-from hamtui.explain.diagnosis import (
-    PARTS,
-    Diagnosis,
+from hamtui.explain.mistakes import (
     Fault,
-    diagnose,
+    Findings,
+    Pitfalls,
+    luck_in_bits,
     miscounted,
     other_conventions,
     parity_positions,
+    slip_chance,
 )
+from hamtui.explain.notes import state_of
+from hamtui.explain.working import positions_text
 
-_FLIPPED_BY = {
-    "data-index": "flipped the wrong bit, mixing up positions and places among the data bits",
-    "reversed-order": "flipped the wrong bit, counting from the other end",
-}
+_CLAIM_LUCK = 1 / 3  # none and double are each one of three sorts of answer
 
 
 def outcome(result: Decoded) -> str:
@@ -28,41 +28,174 @@ def outcome(result: Decoded) -> str:
     return "none" if result.status == "clean" else result.status
 
 
+def position_pitfalls(code: Code, word: str, any_number: bool = False) -> Pitfalls:
+    """Without `any_number`, one that is no position is refused, so no fault can show in it."""
+
+    def faults() -> Iterator[Fault]:
+        for fault in _locating_faults(code, word):
+            answer = fault.answer or ""
+            if answer == "uncorrectable" and code.secded and not any_number:  # as a quiz reads it
+                yield fault._replace(answer="double", switch=None)
+            elif any_number or not answer.lstrip("-").isdigit() or int(answer) in code.column:
+                yield fault
+            if any_number and answer == "none" and 0 not in code.column:  # a syndrome of zero
+                yield fault._replace(answer="0")
+
+    def examine(answer: str) -> Findings:
+        groups = _groups_behind(code, word, answer)
+        if groups or code.overall_position is None:
+            return _findings(code, word, answer, groups)
+        overall = code.group_names[-1]
+        return Findings(parting=f"For the check {overall}, {state_of(code, word, -1)}.")
+
+    def luck(answer: str) -> float:
+        if code.secded and not answer.isdigit():
+            return _CLAIM_LUCK
+        return max(1 / (code.length - 1), slip_chance(code, _groups_behind(code, word, answer)))
+
+    return Pitfalls(outcome(code.decode(word)), faults, examine, luck, checked=(code, word))
+
+
+def data_pitfalls(code: Code, word: str) -> Pitfalls:
+    return _repair_pitfalls(code, word, Code.data_of)
+
+
+def corrected_pitfalls(code: Code, word: str) -> Pitfalls:
+    return _repair_pitfalls(code, word, lambda code, word: word)
+
+
+def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
+    """`by_name`: the check bits were given apart, so no other numbering reads them otherwise."""
+    right = code.decode(word).syndrome
+
+    def faults() -> Iterator[Fault]:
+        yield Fault("reversed-syndrome", "backwards", right[::-1])
+        for other, fault in other_conventions(code):
+            if not by_name or other.positions == code.positions:
+                theirs = other.decode(word).syndrome
+                yield fault._replace(answer=theirs, failing=other.failing(word))
+        if not code.positional:
+            yield Fault("opposite-parity", "inverted", invert(right), failing=~code.failing(word))
+
+    def groups_behind(answer: str) -> list[int]:
+        digits = zip(code.syndrome_order, answer, right, strict=True)
+        return sorted(group for group, theirs, ours in digits if theirs != ours)
+
+    def examine(answer: str) -> Findings:
+        return _findings(code, word, answer, groups_behind(answer))
+
+    return Pitfalls(right, faults, examine, partial(luck_in_bits, right), checked=(code, word))
+
+
 def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
     result = code.decode(word)
+    right = outcome(result)
     for other, fault in other_conventions(code):
-        if other.length == code.length:
-            theirs = other.decode(word)
-            yield fault._replace(answer=outcome(theirs))
-            if theirs.position is None:  # a student reads the syndrome as a position all the same
-                yield fault._replace(answer=_as_position(theirs.syndrome), switch="")
+        theirs, fault = other.decode(word), fault._replace(failing=other.failing(word))
+        yield fault._replace(answer=outcome(theirs))
+        if theirs.position is None and _as_position(theirs.syndrome) != outcome(theirs):
+            # A student reads the syndrome as a position all the same.
+            yield fault._replace(answer=_as_position(theirs.syndrome), switch=None)
     if (position := result.position) is not None:
         mirrored = code.positions[::-1][code.index(position)]
-        what = "found the right bit, but counted its position from the other end"
-        yield Fault("reversed-order", str(mirrored), what, 0.3)
-        yield Fault("off-by-one", str(position - 1), "counted from 0", 0.6)
-        yield Fault("off-by-one", str(position + 1), "counted one too far", 0.4)
-        if position in code.data_positions:
-            what = "gave the bit's place among the data bits, not its position"
-            yield Fault(
-                "data-index", str(sorted(code.data_positions).index(position) + 1), what, 0.9
-            )
-            yield Fault("data-index", str(code.data_positions.index(position) + 1), what, 0.1)
+        yield Fault("reversed-order", "mirrored", str(mirrored), "the right bit, misnumbered", 0.3)
+        yield Fault("off-by-one", "from zero", str(position - 1), "from 0", 0.6)
+        yield Fault("off-by-one", "too far", str(position + 1), "one too far", 0.4)
+        for way, data, chance in (
+            ("ascending", sorted(code.data_positions), 0.9),
+            ("as written", list(code.data_positions), 0.1),
+        ):
+            index = data.index(position) + 1 if position in data else position
+            detail = f"position {position} holds data bit {index}"
+            yield Fault("data-index", way, str(index), detail, chance)
     backwards = result.syndrome[::-1]
-    what = f"read the syndrome {result.syndrome} backwards, as {backwards}"
+    blamed = [p for p, column in code.column.items() if code.spell_syndrome(column) == backwards]
+    misread = _as_position(backwards) if code.positional else str(blamed[0]) if blamed else None
+    if backwards == result.syndrome or result.status == "double":
+        misread = right
+    yield Fault("reversed-syndrome", "backwards", misread, f"{backwards} for {result.syndrome}")
     if not code.positional:
-        for position, column in code.column.items():
-            if code.spell_syndrome(column) == backwards:
-                yield Fault("reversed-syndrome", str(position), what)
         return
-    yield Fault("reversed-syndrome", _as_position(backwards), what)
+    for group, name in enumerate(code.group_names[: code.syndrome_bits]):
+        seeming = code.failing(word) ^ 1 << group
+        answer = _as_position(code.spell_syndrome(seeming))
+        yield Fault("miscounted-group", f"group {group}", answer, name, 0.1, failing=seeming)
     if 2 ** (code.syndrome_bits - 1) >= code.data_bits:
-        what = f"left out the check of {code.group_names[code.syndrome_bits - 1]}"
-        yield Fault("too-few-parity-bits", _as_position(result.syndrome[1:]), what, 0.25)
+        detail = f"no check of {code.group_names[code.syndrome_bits - 1]}"
+        answer = _as_position(result.syndrome[1:])
+        yield Fault("too-few-parity-bits", "from k alone", answer, detail, 0.25)
     if code.overall_position is not None:
-        yield Fault("overall-bit", _as_position(result.syndrome), "left out the overall check")
-        misread = code.decode(code.flip(word, code.overall_position))
-        yield Fault("overall-bit", outcome(misread), "got the overall check wrong", 0.8)
+        yield from _overall_faults(code, word, code.overall_position)
+
+
+def _overall_faults(code: Code, word: str, overall: int) -> Iterator[Fault]:
+    """When decoding, the overall check covers every bit as it was received."""
+    result, data = code.decode(word), code.data_of(word)
+    yield Fault("overall-bit", "left out", _as_position(result.syndrome), "its check left out")
+    misjudged = code.flip(word, overall)
+    yield Fault(
+        "overall-bit",
+        "misjudged",
+        outcome(code.decode(misjudged)),
+        "its check misjudged",
+        0.3,
+        failing=code.failing(misjudged),
+    )
+    for way, bit in (
+        ("from the data", str((data.count("1") + code.odd) % 2)),
+        ("from a new codeword", code.bits_at(code.encode(data), [overall])),
+    ):
+        seems_to_fail = bit != code.bits_at(word, [overall])
+        seen = word if seems_to_fail != code.checks(word)[-1].holds else misjudged
+        answer, detail = outcome(code.decode(seen)), "recomputed from the data alone"
+        yield Fault("overall-bit", way, answer, detail, 0.4, failing=code.failing(seen))
+
+
+def _repair_pitfalls(code: Code, word: str, take: Callable[[Code, str], str]) -> Pitfalls:
+    """For an answer that `take` gets from the word once a bit has been flipped back."""
+    result, untouched = code.decode(word), take(code, word)
+    right = take(code, result.corrected) if result.corrected else ""
+
+    def after(verdict: str | None) -> str:
+        if verdict and verdict.isdigit() and int(verdict) in code.column:
+            return take(code, code.flip(word, int(verdict)))
+        return untouched
+
+    def faults() -> Iterator[Fault]:
+        yield Fault("not-corrected", "as received", untouched)
+        yield Fault("reversed-order", "backwards", right[::-1], "written backwards", 0.3)
+        for other, fault in other_conventions(code):
+            theirs = other.decode(word).corrected
+            yield fault._replace(
+                answer=take(other, theirs or word),
+                switch=fault.switch if theirs else None,
+                failing=other.failing(word),
+            )
+        for fault in _locating_faults(code, word):
+            if not fault.way.startswith("--"):  # the other conventions are done
+                detail = "" if fault.way == "mirrored" else fault.detail
+                yield fault._replace(answer=after(fault.answer), detail=detail)
+
+    def examine(answer: str) -> Findings:
+        if not right:
+            return Findings()
+        if answer == untouched:
+            return Findings(
+                parting=f"Your answer still has the flipped bit, from position {result.position}."
+            )
+        if blamed := next((p for p in code.positions if after(str(p)) == answer), None):
+            return _findings(code, word, answer, _groups_behind(code, word, str(blamed)))
+        if len(answer) == code.length:
+            changed = positions_text(code.differences(answer, word))
+            return Findings(
+                parting=f"Your word changes {changed}. A decoder flips one bit at most."
+            )
+        return Findings(parting="No single flip of the received word gives your data.")
+
+    def luck(answer: str) -> float:
+        return max(luck_in_bits(right, answer), luck_in_bits(untouched, answer))
+
+    return Pitfalls(right, faults, examine, luck, checked=(code, word))
 
 
 def _as_position(syndrome: str) -> str:
@@ -77,66 +210,13 @@ def _groups_behind(code: Code, word: str, answer: str) -> list[int]:
     return [] if claimed is None else code.groups_in(claimed ^ code.failing(word))
 
 
-def _parting(code: Code, word: str, groups: list[int]) -> str:
+def _findings(code: Code, word: str, answer: str, groups: list[int]) -> Findings:
     if not groups:
-        return ""
-    check = code.checks(word)[groups[0]]
-    return (
-        f"{PARTS} at {code.group_names[groups[0]]}: its group has {counted(check.ones, 'one')}, "
-        f"so it {'holds' if check.holds else 'fails'}."
+        return Findings()
+    first, failing = groups[0], code.failing(word)
+    parting = (
+        f"Your answer needs {code.group_names[first]} to "
+        f"{'hold' if failing >> first & 1 else 'fail'}, but {state_of(code, word, first)}."
     )
-
-
-def _diagnosis(
-    code: Code, answer: str, faults: list[Fault], parting: str, groups: list[int]
-) -> Diagnosis:
-    diagnosis = diagnose(answer, faults, parting, parity_positions(code, groups))
-    return diagnosis._replace(first_group=min(groups, default=None))
-
-
-def diagnose_position(code: Code, word: str, answer: str) -> Diagnosis:
-    faults = list(_locating_faults(code, word))
-    if answer == "0" and 0 not in code.column:  # either counted from 0, or a syndrome of zero
-        faults += [f._replace(answer="0") for f in faults if f.answer == "none"]
-    groups = _groups_behind(code, word, answer)
-    faults.append(miscounted(code, groups, answer))
-    parting = _parting(code, word, groups)
-    if not groups and code.overall_position is not None:
-        parting = _parting(code, word, [len(code.groups) - 1])
-    return _diagnosis(code, answer, faults, parting, groups)
-
-
-def diagnose_data(code: Code, word: str, answer: str) -> Diagnosis:
-    result = code.decode(word)
-    uncorrected = code.data_of(word)
-    faults = [
-        Fault("not-corrected", uncorrected, "took the data without flipping the bad bit"),
-        Fault("reversed-order", (result.data or "")[::-1], "wrote the data backwards", 0.3),
-    ]
-    for other, fault in other_conventions(code):
-        if other.length == code.length:
-            faults.append(fault._replace(answer=other.decode(word).data))
-    after = {str(position): code.data_of(code.flip(word, position)) for position in code.positions}
-    for fault in _locating_faults(code, word):
-        if not fault.switch:
-            data = after.get(fault.answer or "", uncorrected)
-            what = _FLIPPED_BY.get(fault.mistake, fault.what)
-            faults.append(fault._replace(answer=data, what=what))
-    blamed = [position for position, data in after.items() if data == answer != uncorrected]
-    groups = _groups_behind(code, word, blamed[0]) if blamed else []
-    faults.append(miscounted(code, groups, answer))
-    parting = _parting(code, word, groups)
-    if answer == uncorrected:
-        parting = f"Your data still has the flipped bit, from position {result.position}."
-    return _diagnosis(code, answer, faults, parting, groups)
-
-
-def diagnose_syndrome(code: Code, word: str, answer: str) -> Diagnosis:
-    right = code.decode(word).syndrome
-    groups = sorted(i for i, a, b in zip(code.syndrome_order, answer, right, strict=True) if a != b)
-    faults = [
-        Fault("reversed-syndrome", right[::-1], "wrote the syndrome backwards"),
-        Fault("opposite-parity", invert(right), "swapped odd and even parity"),
-        miscounted(code, groups, answer),
-    ]
-    return _diagnosis(code, answer, faults, _parting(code, word, groups), groups)
+    slips = miscounted(code, groups, answer, failing)
+    return Findings(slips, parting, parity_positions(code, groups), first)

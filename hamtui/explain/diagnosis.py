@@ -1,112 +1,94 @@
 """Naming the likely mistake: run each faulty procedure, and see which gives the student's answer.
 
-In a short word several do, by chance. They are ranked by how common the mistake is, times the
-chance that it leads to this very answer, and are always worded as guesses.
+In a short word several do, by chance. They are ranked by how common the mistake is, by the
+student's other answers and by their notes, and are worded no more surely than those allow.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from hamtui.codec.code import Code
-from hamtui.codec.convention import every_convention, first_side
-from hamtui.codec.errors import listed
-from hamtui.codec.positional import positional_code
+from hamtui.codec.errors import counted
+from hamtui.explain.evidence import Evidence, Observation, observe
+from hamtui.explain.mistakes import MISTAKES, Fault, Pitfalls, Switch
+from hamtui.explain.notes import Notes, weigh_notes
 
-PARTS = "Your working first differs"
-
-
-class Mistake(NamedTuple):
-    title: str
-    prior: float  # a judgement of how common it is, not a measurement
-
-
-MISTAKES = {
-    "reversed-order": Mistake("counting from the other end", 1.0),
-    "opposite-parity": Mistake("odd and even parity swapped", 1.0),
-    "reversed-syndrome": Mistake("reading the syndrome backwards", 0.9),
-    "data-index": Mistake("data index instead of position", 1.0),
-    "off-by-one": Mistake("counting off by one", 0.9),
-    "too-few-parity-bits": Mistake("too few parity bits", 1.0),
-    "overall-bit": Mistake("the overall parity bit", 1.0),
-    "not-corrected": Mistake("taking the data uncorrected", 2.0),
-    "miscounted-group": Mistake("miscounting a group", 2.0),
-}
-
-
-class Fault(NamedTuple):
-    """One way of going wrong, and where it leads."""
-
-    mistake: str
-    answer: str | None
-    what: str  # completes "Perhaps you ..."
-    chance: float = 1.0  # that the mistake takes this form
-    switch: str = ""  # the flags under which this answer is right
+_SURE = 0.9  # a mistake's share of the blame, above which no other is offered
+_RIVAL = 0.05  # and the share that makes a habit worth another question
+# The support that another convention needs before it is advised. Four or five short answers reach
+# the first. One whole codeword reaches the second, or two or three if only parity bits differ.
+_STRONG, _STRONG_IN_A_CODEWORD = 250, 45
 
 
 class Diagnosis(NamedTuple):
     mistakes: tuple[str, ...] = ()  # likeliest first, three at most
     wrong_groups: tuple[int, ...] = ()  # ascending parity positions
     guess: str = ""
-    switch: str = ""  # the flags under which the answer is right
-    parting: str = ""  # where the student's working must leave the right one
+    parting: str = ""  # where the answer leaves the right one
     first_group: int | None = None  # the index of the check at which it does
+    switch: Switch | None = None  # to the convention that the student is evidently using
+    rivals: tuple[str, ...] = ()  # habits that another question could confirm or tell apart
 
-    def notes(self, can_switch: bool = True) -> list[str]:
-        other = f"It is right in another convention ({self.switch}), but not in this question's."
-        if can_switch:
-            other = f"It is right in another convention: switch with {self.switch}, or in Notation."
-        return [note for note in (self.guess, self.switch and other, self.parting) if note]
+    def advice(self, remedy: str) -> str:
+        """`remedy` says how to switch, and may hold {flags}."""
+        if self.switch is None:
+            return ""
+        remedy = remedy.format(flags=self.switch.flags)
+        return f"It is right in another convention, with {self.switch.words}. {remedy}"
 
 
 def diagnose(
-    answer: str, faults: Iterable[Fault], parting: str = "", wrong_groups: Sequence[int] = ()
-) -> Diagnosis:
-    fitting = sorted((f for f in faults if f.answer == answer), key=lambda fault: -fault.chance)
-    score: dict[str, float] = defaultdict(float)
-    for fault in fitting:
-        score[fault.mistake] += fault.chance * MISTAKES[fault.mistake].prior
-    ranked = sorted(score, key=lambda mistake: -score[mistake])[:3]
-    guesses = [next(f.what for f in fitting if f.mistake == mistake) for mistake in ranked[:2]]
-    guess = f"Perhaps you {', or '.join(guesses)}." if guesses else ""
-    switch = next((fault.switch for fault in fitting if fault.switch), "")
-    return Diagnosis(tuple(ranked), tuple(wrong_groups), guess, switch, parting)
+    pitfalls: Pitfalls, answer: str, earlier: Evidence | None = None, notes: Notes | None = None
+) -> tuple[Diagnosis, Observation]:
+    """The diagnosis of a wrong answer, and what it adds to the evidence.
+
+    Without `earlier` it is homework: worked rather than guessed, and with no more answers to come.
+    """
+    taken_on_trust = earlier is None and pitfalls.whole_codeword
+    earlier, findings = earlier or Evidence(), pitfalls.examine(answer)
+    causes = fitting = [*(f for f in pitfalls.faults() if f.answer == answer), *findings.slips]
+    if notes and pitfalls.checked:
+        causes, findings = weigh_notes(*pitfalls.checked, notes, fitting, findings, answer)
+    observation = observe(pitfalls, answer, ruled_out=(f for f in fitting if f not in causes))
+    causes = sorted(causes, key=earlier.weight, reverse=True)
+    blame: dict[str, float] = defaultdict(float)
+    for fault in causes:
+        blame[fault.mistake] += earlier.weight(fault)
+    ranked = sorted(blame, key=blame.__getitem__, reverse=True)[:3]
+    diagnosis = Diagnosis(
+        mistakes=tuple(ranked),
+        wrong_groups=tuple(findings.wrong_groups),
+        parting=findings.parting,
+        first_group=findings.first_group,
+    )
+    if not causes:
+        return diagnosis, observation
+
+    total = sum(blame.values())
+    first, *others = (next(f for f in causes if f.mistake == mistake) for mistake in ranked)
+    steady = earlier.explained[first.mistake] if blame[first.mistake] >= _SURE * total else 0
+    strong = taken_on_trust or _is_strong(first, earlier.after(observation), pitfalls)
+    switch = first.switch if strong else None
+    settled = switch or (steady >= 2 and not first.switch)
+    rivals = [f.habit for f in causes if f.way != "slip" and earlier.weight(f) >= _RIVAL * total]
+    guess = _guess(first, [] if switch else others[:1], steady)
+    rivals = [] if settled else list(dict.fromkeys(rivals))
+    return diagnosis._replace(guess=guess, switch=switch, rivals=tuple(rivals)), observation
 
 
-def miscounted(code: Code, groups: Sequence[int], answer: str | None) -> Fault:
-    """Slips in these groups. One slip is far likelier than several, and may be in any group."""
-    names = listed(code.group_names[group] for group in groups)
-    what = f"miscounted the group{'' if len(groups) == 1 else 's'} of {names}"
-    chance = 0.8 / code.syndrome_bits * 0.2 ** (len(groups) - 1)
-    return Fault("miscounted-group", answer if groups else None, what, chance)
+def _is_strong(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:
+    needed = _STRONG_IN_A_CODEWORD if pitfalls.whole_codeword else _STRONG
+    if fault.switch and fault.switch.size > 1:  # two changes at once are rare
+        needed *= 10
+    return evidence.support.get(fault.habit, 1) >= needed
 
 
-def parity_positions(code: Code, groups: Iterable[int]) -> list[int]:
-    positions = (code.groups[group].parity_position for group in groups)
-    return sorted(position for position in positions if position is not None)
+def _guess(first: Fault, others: Sequence[Fault], steady: int) -> str:
+    if steady:
+        return f"Probably {_named(first)}, as in {counted(steady, 'earlier answer')}."
+    return f"Perhaps {', or '.join(map(_named, [first, *others]))}."
 
 
-def other_conventions(code: Code) -> Iterator[tuple[Code, Fault]]:
-    """Each other convention's code, with the fault of having used it (its answer left open)."""
-    own = code.convention
-    for other in every_convention() if code.positional else []:
-        changed = {key: value for key, value in vars(other).items() if value != getattr(own, key)}
-        if not changed:
-            continue
-        switch = " ".join(f"--{key} {value}" for key, value in changed.items())
-        if "order" in changed:
-            mistake, what = "reversed-order", f"counted positions from the {first_side(other)}"
-        elif "parity" in changed:
-            mistake, what = "opposite-parity", f"used {other.parity} parity"
-        elif own.secded and other.secded:
-            mistake, what = "overall-bit", "put the overall bit at the other end"
-        else:
-            mistake, what = (
-                "overall-bit",
-                f"{'left out the' if own.secded else 'added an'} overall bit",
-            )
-        if "order" in changed and "parity" in changed:
-            what += f", with {other.parity} parity"
-        chance = 0.7 * 0.05 ** (len(changed) - 1)
-        fault = Fault(mistake, None, what, chance, switch.replace("--overall none", "--no-secded"))
-        yield positional_code(code.data_bits, other, code.labels), fault
+def _named(fault: Fault) -> str:
+    title = MISTAKES[fault.mistake].title
+    return f"{title} ({fault.detail})" if fault.detail else title

@@ -6,8 +6,10 @@ import time
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError, listed
-from hamtui.explain.diagnosis import MISTAKES, Diagnosis
+from hamtui.explain.diagnosis import Diagnosis, diagnose
+from hamtui.explain.mistakes import MISTAKES
 from hamtui.explain.working import Step
+from hamtui.quiz.history import History
 from hamtui.quiz.kinds import ask
 from hamtui.quiz.mastery import Skill
 from hamtui.quiz.question import Prompt, Question, Spec
@@ -24,14 +26,24 @@ class Result(NamedTuple):
     at: float
     helped: bool = False
     retry: bool = False
-    mistake: str | None = None  # the likeliest
+    diagnosis: Diagnosis = Diagnosis()  # as it was given, so that a review says the same
+
+    @property
+    def mistake(self) -> str | None:
+        """The likeliest."""
+        return next(iter(self.diagnosis.mistakes), None)
+
+    @property
+    def unaided(self) -> bool:
+        """Whether it shows what the student can do: a blank does not, nor help, nor a retry."""
+        return self.answer is not None and not (self.helped or self.retry)
 
     @property
     def credit(self) -> float:
         return self.correct * (HELPED_CREDIT if self.helped else 1.0)
 
     def applied_to(self, skill: Skill) -> Skill:
-        return skill.after(self.spec.kind, self.correct, not (self.helped or self.retry), self.at)
+        return skill.after(self.spec.kind, self.correct, self.unaided, self.at)
 
 
 class Entered(NamedTuple):
@@ -46,7 +58,7 @@ class Entered(NamedTuple):
 
 
 class Attempt:
-    def __init__(self, spec: Spec, retry: bool = False, from_pack: bool = False) -> None:
+    def __init__(self, spec: Spec, retry: bool = False) -> None:
         self.spec = spec
         self.question: Question = ask(spec)
         self.hints: list[Step] = []
@@ -54,19 +66,35 @@ class Attempt:
         self.scratch = Scratch()
         self.helped = False
         self.result: Result | None = None
-        self.diagnosis = Diagnosis()
-        self._retry, self._from_pack = retry, from_pack
+        self._retry = retry
         self._started = time.monotonic()
 
-    def hint(self) -> Step:
-        """Reveal the next hint."""
-        if len(self.hints) == len(self.question.hints):
+    def hint(self, on_paper: bool = False) -> Step:
+        """Reveal the next hint that has something new. `on_paper`, the cells are in sight."""
+        known = [*self.hints, *(entry.prompt.step for entry in self.entries)]
+        fresh = (step for step in self.question.hints if step not in known)
+        step = next((step for step in fresh if not (on_paper and self._is_shown(step))), None)
+        if step is None:
             raise InputError("There are no more hints. The last step is yours.")
         self.helped = True
-        step = self.question.hints[len(self.hints)]
         self.hints.append(step)
         self._copy_in(step.word)
         return step
+
+    def _is_shown(self, step: Step) -> bool:
+        """Whether the cells or the student's notes have this step's result already."""
+        question, code, scratch = self.question, self.question.code, self.scratch
+        if not step.word:
+            return False
+        if question.data is None and step.group is not None:
+            failing = code.failing(step.word) >> step.group & 1
+            return scratch.notes.get(step.group) == str(failing)
+        if not question.blanks:
+            return False
+        cells = code.with_bits(question.word, scratch.bits, scratch.bits.values())
+        own = step.lit if step.group is None else [code.groups[step.group].parity_position]
+        made = [position for position in own if position is not None]
+        return bool(made) and code.bits_at(cells, made) == code.bits_at(step.word, made)
 
     @property
     def next_prompt(self) -> Prompt | None:
@@ -100,44 +128,54 @@ class Attempt:
             if (bit := word[self.question.code.index(position)]) != "?":
                 self.scratch.bits[position] = bit
 
-    def mark(self, answer: str | None, seconds: float | None = None) -> Result:
-        """Mark a canonical answer, as `question.form.read` gives it."""
-        correct = answer == self.question.answer
+    def mark(
+        self, answer: str | None, history: History | None = None, seconds: float | None = None
+    ) -> Result:
+        """Mark a canonical answer, as `question.form.read` gives it, and add it to the history."""
+        correct, history = answer == self.question.answer, history or History()
+        diagnosis, observation = Diagnosis(), None
         if answer is not None and not correct:
-            self.diagnosis = self.question.diagnose(answer)
-        self._add_slips()
-        if seconds is None:
-            seconds = time.monotonic() - self._started
-        mistake = next(iter(self.diagnosis.mistakes), None)
+            earlier = history.evidence_for(self.spec)
+            diagnosis, observation = diagnose(
+                self.question.pitfalls, answer, earlier, self.scratch.notes
+            )
         self.result = Result(
-            self.spec, answer, correct, seconds, time.time(), self.helped, self._retry, mistake
+            self.spec,
+            answer,
+            correct,
+            seconds=time.monotonic() - self._started if seconds is None else seconds,
+            at=time.time(),
+            helped=self.helped,
+            retry=self._retry,
+            diagnosis=self._with_slips(diagnosis),
         )
+        if answer is not None and self.result.unaided:
+            history.add(self.spec, answer, observation)
         return self.result
 
-    def _add_slips(self) -> None:
+    def _with_slips(self, diagnosis: Diagnosis) -> Diagnosis:
         """A wrong guided entry is a mistake that was seen, so it takes the place of a guess."""
         slips = [entry for entry in self.entries if not entry.correct]
         if not slips:
-            return
+            return diagnosis
         seen = [
             slip.prompt.mistake
             for slip in slips
             if slip.prompt.mistake != "reversed-syndrome" or slip.answer == slip.prompt.answer[::-1]
         ]
         note = f"On the way you slipped at: {listed(slip.prompt.step.title for slip in slips)}"
-        note += f" ({MISTAKES[seen[0]].title})." if seen else "."
-        self.diagnosis = self.diagnosis._replace(
-            mistakes=tuple(dict.fromkeys([*seen, *self.diagnosis.mistakes]))[:3],
-            guess=note,
-        )
+        note += f" ({MISTAKES[seen[0]].title})." if seen else f". {diagnosis.guess}"
+        mistakes = tuple(dict.fromkeys([*seen, *diagnosis.mistakes]))[:3]
+        return diagnosis._replace(mistakes=mistakes, guess=note.strip())
 
     @property
-    def notes(self) -> list[str]:
-        # A pack may fix its convention, and then switching would change nothing.
-        return self.diagnosis.notes(can_switch=not self._from_pack)
+    def diagnosis(self) -> Diagnosis:
+        return self.result.diagnosis if self.result else Diagnosis()
 
     @property
     def verdict(self) -> tuple[str, str]:
         assert self.result is not None
         headline, rest = self.question.form.verdict(self.result.answer, self.question.answer)
-        return headline, rest + " Half a mark, with help." * (self.result.correct and self.helped)
+        if self.result.correct and self.result.helped:
+            rest += " Half a mark, with help."
+        return headline, rest

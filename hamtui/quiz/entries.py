@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from hamtui.codec.errors import InputError, listed, pick, quoted
@@ -12,8 +13,9 @@ from hamtui.codec.positional import require_size
 from hamtui.codec.words import FORMS, MAX_LENGTH, fold, read_received, read_word
 from hamtui.files.text import one_line
 from hamtui.files.toml import Table, require_keys, text_of, whole_number
+from hamtui.quiz.answers.released import without_filler
 from hamtui.quiz.kinds import KINDS, ask
-from hamtui.quiz.question import MAX_QUIZ_BITS, Given, Spec
+from hamtui.quiz.question import MAX_QUIZ_BITS, Given, Question, Spec
 
 MAX_QUESTIONS = 10_000
 _WORD_KEYS = ("data", "received", "stored", "first", "second")
@@ -66,12 +68,19 @@ def read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     given = {key: _given(key, values, written) for key in sorted(keys)}
     question = ask(Spec(kind.name, notation, given))
     require_size(question.code.data_bits, MAX_QUIZ_BITS)
-    if "answer" in values and question.form.read(values["answer"]) != question.answer:
+    if "answer" in values and not _is_the_answer(values["answer"], question):
         raise InputError(
             f"The answer is given as {quoted(values['answer'])}, but it works out as "
             f"{question.answer}. Check the word and the convention, or remove the answer."
         )
     return replace(entry, given=given)
+
+
+def _is_the_answer(text: str, question: Question) -> bool:
+    with suppress(InputError):
+        if question.form.read(without_filler(text)) == question.answer:
+            return True
+    return question.form.read(text) == question.answer
 
 
 def _generated(entry: Entry, values: Mapping[str, str], notation: Notation) -> Entry:

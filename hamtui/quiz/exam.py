@@ -5,78 +5,63 @@ from __future__ import annotations
 import json
 import os
 import time
-from typing import Any
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import Notation, choose
 from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.plan import Dealer, Plan
-from hamtui.quiz.question import Spec
+from hamtui.quiz.plan import Plan
+from hamtui.quiz.practice import Practice
+from hamtui.quiz.saved_exam import FindPack, State, new_state, plan_of, resumable, specs_of
 from hamtui.quiz.scratch import Scratch
-from hamtui.quiz.session import Log, Practice, Session
+from hamtui.quiz.session import Log, Session
 
-VERSION = 2
+ID_LENGTH = 16  # a saved exam's name starts with its id, and goes on with its sitting's
 _SAVE_SECONDS = 15
 
 
-def start(plan: Plan, log: Log, afresh: bool = False) -> Practice | Exam:
+def start(plan: Plan, log: Log, find_pack: FindPack, afresh: bool = False) -> Practice | Exam:
     """Begin what the plan asks for, or resume an exam that was cut off.
 
-    An exam resumes under the options that began it, or under none at all.
+    `find_pack` opens the pack of an exam that is resumed without naming it.
     """
     if not plan.exam:
         return Practice(plan, log)
-    bare = plan == Plan(plan.notation, exam=True)
-    for name, saved in [] if afresh else log.unfinished_exams():
+
+    for name, state in resumable([] if afresh else log.unfinished_exams(), plan):
         try:
-            state = _migrated(json.loads(saved))
-            if state["version"] == VERSION and (bare or state["options"] == _options(plan)):
-                return Exam(plan, log, state, resuming=name)
+            began = plan_of(state, lambda pack: plan.pack or find_pack(pack))
+            return Exam(began or plan, log, state, resuming=name, pack_changed=began is None)
         except (ValueError, LookupError, TypeError):
-            continue  # one that cannot be read is left where it is
-    specs = Dealer(plan).deal_all()
-    state = {
-        "version": VERSION,
-        "options": _options(plan),
-        "title": plan.title,
-        "pack": plan.whole_pack,
-        "minutes": plan.minutes,
-        "index": 0,
-        "questions": [[s.kind, s.notation.as_choices(), s.given, s.wording] for s in specs],
-        "answers": [None] * len(specs),
-        "seconds": [0.0] * len(specs),
-        "scratch": {},
-    }
-    return Exam(plan, log, state)
-
-
-def _migrated(state: dict[str, Any]) -> dict[str, Any]:
-    """Version 2 added `scratch`: by the question's index, what is written beside its answer."""
-    return state | {"version": 2, "scratch": {}} if state["version"] == 1 else state
-
-
-def _options(plan: Plan) -> list[object]:
-    pack, notation = plan.pack.name if plan.pack else None, plan.notation.as_choices()
-    return [pack, notation, list(plan.kinds), plan.data_bits, plan.count, plan.seed, plan.minutes]
+            continue
+    return Exam(plan, log, new_state(plan))
 
 
 class Exam(Session):
-    """A process can outlive its connection by minutes. So whoever resumes an exam renames it,
-    and a process whose exam has gone stores nothing more unless someone answers in it.
+    """One exam can be open in two terminals, as a process can outlive its connection by minutes.
+
+    Whoever last wrote on it owns it, and only the owner's clock saves it or hands it in. The first
+    to hand it in is counted.
     """
 
     def __init__(
-        self, plan: Plan, log: Log, state: dict[str, Any], resuming: str | None = None
+        self,
+        plan: Plan,
+        log: Log,
+        state: State,
+        resuming: str | None = None,
+        pack_changed: bool = False,
     ) -> None:
         super().__init__(plan, log, state["title"], len(state["questions"]))
-        self.resumed = resuming is not None
+        self.resumed, self.pack_changed = resuming is not None, pack_changed
+        self.seed = state["seed"]
+        if pack_changed:
+            self.unrepeatable = "came from a pack that has changed since"
+        elif self.seed is None:
+            self.unrepeatable = "was saved without its seed"
         self.answers: list[str | None] = state["answers"]
-        self._name, self._state = os.urandom(8).hex(), state
+        self._name = (resuming or os.urandom(8).hex())[:ID_LENGTH] + os.urandom(4).hex()
+        self._state = state
         self._seconds: list[float] = state["seconds"]  # spent on each question
-        self.specs = [
-            Spec(kind, choose(Notation(), choices), given, wording)
-            for kind, choices, given, wording in state["questions"]
-        ]
+        self.specs = specs_of(state)
         self._scratch = {
             int(index): Scratch.from_json(saved) for index, saved in dict(state["scratch"]).items()
         }
@@ -84,7 +69,19 @@ class Exam(Session):
         self.go_to(state["index"])
         if self.answers[self.index] is not None and not self.attempt.scratch.text:
             self.skip()
-        self.log.save_exam(self._name, self._saved, replacing=resuming)
+        if resuming:
+            self.save(written_on=True)
+        else:
+            self.log.open_exam(self._name, self._saved)
+
+    @property
+    def pack_notice(self) -> str:
+        if not self.pack_changed:
+            return ""
+        return (
+            "Its pack has changed or gone since this exam began. The exam keeps the old questions, "
+            "and sets no best score."
+        )
 
     @property
     def blanks(self) -> int:
@@ -115,8 +112,7 @@ class Exam(Session):
         """Store an answer, which can be changed until the end."""
         self.answers[self.index] = self.attempt.question.form.read(text)
         self._write_out()
-        self._charge_time()
-        self.log.save_exam(self._name, self._saved)
+        self.save(written_on=True)
 
     def withdraw(self) -> None:
         self.answers[self.index] = None
@@ -140,7 +136,7 @@ class Exam(Session):
     def tick(self) -> bool:
         """Hand in if time is up, and return whether it is. Saves the clock now and then."""
         if self.seconds_left == 0 and not self.finished:
-            self.hand_in(record=self._still_ours)
+            self.hand_in(by_the_clock=True)
         elif time.monotonic() - self._since > _SAVE_SECONDS:
             self.save()
         return self.finished
@@ -149,31 +145,29 @@ class Exam(Session):
         ahead = [*range(self.index + 1, self.total), *range(self.index + 1)]
         self.go_to(next((index for index in ahead if self.answers[index] is None), self.index))
 
-    def save(self) -> None:
-        """Save the clock, the place and the scratch work."""
+    def save(self, written_on: bool = False) -> None:
+        """Save the answers, the clock, the place and the scratch work."""
         self._charge_time()
-        if self._still_ours:
-            self.log.save_exam(self._name, self._saved)
+        self.log.save_exam(self._name, self._saved, take_over=written_on)
 
-    def hand_in(self, record: bool = True) -> None:
+    def hand_in(self, by_the_clock: bool = False) -> None:
+        """A question left blank is recorded too, as not right."""
         self._charge_time()
         self.finished = True
-        marking = zip(self.specs, self.answers, self._seconds, strict=True)
-        self.results = [Attempt(spec).mark(answer, seconds) for spec, answer, seconds in marking]
-        if not record:
-            return
-        self.log.add([result for result in self.results if result.answer is not None], self._name)
-        if self._state["pack"]:
-            self.log.add_score(self._state["pack"], self.score / self.total)
+        for index, spec in enumerate(self.specs):
+            attempt = Attempt(spec)
+            attempt.scratch = self._scratch.get(index, attempt.scratch)
+            self.results.append(
+                attempt.mark(self.answers[index], self.history, self._seconds[index])
+            )
+        pack = None if self.pack_changed else self._state["pack"]
+        score = (pack, self.score / self.total) if pack else None
+        self.log.close_exam(self._name, self.results, score, take_over=not by_the_clock)
 
     @property
     def _saved(self) -> str:
         scratch = {index: vars(one) for index, one in self._scratch.items() if one.written_on}
         return json.dumps(self._state | {"index": self.index, "scratch": scratch})
-
-    @property
-    def _still_ours(self) -> bool:
-        return self._name in dict(self.log.unfinished_exams())
 
     def _write_out(self) -> None:
         """Make the cells show the kept answer, which may have been given in line mode."""

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from hamtui.codec.code import Code
 from hamtui.explain.working import Step, positions_text, syndrome_names
-from hamtui.quiz.forms import bits_form, result_form
+from hamtui.quiz.answers.bits import bits_form, result_form, syndrome_form
+from hamtui.quiz.answers.names import names_at
 from hamtui.quiz.question import Prompt
 
 
@@ -18,7 +19,7 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[Prompt]
         prompts.append(Prompt(f"{step.title}: {where}.", result_form(), answer, step, mistake))
     reading = steps[len(code.groups)]
     step = Step(reading.title, reading.notes[:1], word)  # the rest would give the position away
-    form = bits_form("{bits}", code.syndrome_bits)
+    form = syndrome_form(code, "{bits}")
     text = f"Write the syndrome, as {syndrome_names(code)}."
     return [*prompts, Prompt(text, form, code.decode(word).syndrome, step, "reversed-syndrome")]
 
@@ -36,5 +37,6 @@ def encoding_guide(code: Code, steps: Sequence[Step]) -> list[Prompt]:
             )
             bit = code.bits_at(step.word, [position])
             mistake = "overall-bit" if overall else "miscounted-group"
-            prompts.append(Prompt(text, bits_form("0 or 1", 1), bit, step, mistake, position))
+            form = bits_form("0 or 1", 1, places=names_at(code, [position]))
+            prompts.append(Prompt(text, form, bit, step, mistake, position))
     return prompts

@@ -1,26 +1,20 @@
-"""What a quiz or a sheet will ask, and dealing its questions."""
+"""What a quiz or a sheet will ask."""
 
 from __future__ import annotations
 
-import time
-from collections import deque
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
 from hamtui.codec.positional import require_size
-from hamtui.quiz.dice import Dice
+from hamtui.explain.mistakes import MISTAKES
 from hamtui.quiz.entries import Entry
 from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.mastery import Skill, needs
 from hamtui.quiz.packs import Pack
 from hamtui.quiz.question import MAX_QUIZ_BITS, Spec
 
-FRONT_DOOR = "find-error"
-_ROUND = 10
-_REDRAWS = 8
+ROUND = 10
 
 
 @dataclass(frozen=True)
@@ -33,6 +27,7 @@ class Plan:
     seed: int | None = None
     exam: bool = False
     minutes: float | None = None
+    mistake: str | None = None  # to practise against
 
     def __post_init__(self) -> None:
         if self.data_bits is not None:
@@ -68,10 +63,12 @@ class Plan:
 
     @property
     def total(self) -> int:
-        return min(self.count or len(self.entries), len(self.entries)) or self.count or _ROUND
+        return min(self.count or len(self.entries), len(self.entries)) or self.count or ROUND
 
     @property
     def title(self) -> str:
+        if self.mistake:
+            return f"Against {MISTAKES[self.mistake].title}"
         return self.pack.title if self.pack else "Mock exam" if self.exam else "Practice"
 
     @property
@@ -81,58 +78,26 @@ class Plan:
             return self.pack.name
         return None
 
-
-class Dealer:
-    """Draws questions, avoiding recent repeats. With a seed, the plan alone fixes their order."""
-
-    def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self._recent: deque[Spec] = deque(maxlen=_ROUND)
-
-    def deal_all(self) -> list[Spec]:
-        return [self.deal(number) for number in range(self.plan.total)]
-
-    def deal(self, number: int, skills: Mapping[str, Skill] | None = None) -> Spec:
-        """Question `number`, counted from 0. Without a seed or a pack, it adapts to `skills`."""
-        plan, dice = self.plan, self._dice(number)
-        notation, size, level, wording = plan.notation, plan.data_bits, 0, ""
-        if plan.pack:
-            entry = plan.entries[number]
-            name, notation, wording = entry.kind, entry.notation(notation), entry.wording
-            if entry.given:
-                return Spec(name, notation, entry.given, wording)
-            size = size or entry.data_bits
-        else:
-            names = plan.kinds or [n for n, kind in KINDS.items() if kind.suits(notation)]
-            if skills is not None and plan.seed is None:
-                name = dice.weighted(needs(skills, names, time.time()))
-                name = FRONT_DOOR if number == 0 and FRONT_DOOR in names else name
-                level = skills.get(name, Skill()).level
-            else:
-                name = self._in_turn(list(names), number)
-                level = dice.below(2) if number and not plan.kinds else 0
-        kind = KINDS[name]
-        if (code := notation.given_code) and kind.bound_to_code:
-            size = code.data_bits
-        for _ in range(_REDRAWS):
-            k = size or dice.pick(kind.sizes[min(level, len(kind.sizes) - 1)])
-            spec = Spec(name, notation, kind.draw(notation, k, dice), wording)
-            if spec not in self._recent:
-                break
-        self._recent.append(spec)
-        return spec
-
-    def _in_turn(self, names: list[str], number: int) -> str:
-        """Every kind once, in shuffled order, before any comes again."""
-        lap, place = divmod(number, len(names))
-        order = Dice(f"{self._seed}/lap {lap}").sample(names, len(names))
-        if lap == 0:
-            order.sort(key=lambda name: name != FRONT_DOOR)
-        return order[place]
+    @property
+    def adapts(self) -> bool:
+        return self.seed is None and not self.pack
 
     @cached_property
-    def _seed(self) -> int:
-        return Dice().below(2**32) if self.plan.seed is None else self.plan.seed
+    def kinds_to_ask(self) -> list[str]:
+        suited = [name for name, kind in KINDS.items() if kind.suits(self.notation)]
+        aimed = [name for name in suited if self.mistake in KINDS[name].mistakes]
+        return list(self.kinds) or aimed or suited
 
-    def _dice(self, number: int) -> Dice:
-        return Dice(f"{self._seed}/{number}")
+    def follows_student(self, spec: Spec) -> bool:
+        """Whether such a question is in the student's notation, and not in one of a pack's own."""
+        entries = [entry for entry in self.entries if entry.kind == spec.kind]
+        return not any(entry.given or any(entry.choices) for entry in entries)
+
+    def arguments(self, pack: str | None, seed: int) -> list[str]:
+        """The arguments that deal these questions, whatever notation is saved."""
+        words = [pack] if pack else []
+        for kind in self.kinds:
+            words += ["--kind", kind]
+        for flag, value in ("--data-bits", self.data_bits), ("--count", self.count):
+            words += [] if value is None else [flag, str(value)]
+        return [*words, "--seed", str(seed), *self.notation.as_flags()]

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.diagnosis import Diagnosis
+from hamtui.explain.mistakes import Pitfalls
 from hamtui.explain.working import Step
+from hamtui.quiz.answers.form import Form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.forms import Form
 
 Given = Mapping[str, str]
 MAX_QUIZ_BITS = 256
@@ -46,7 +46,7 @@ class Question:
     form: Form
     answer: str
     steps: Sequence[Step]
-    diagnose: Callable[[str], Diagnosis]
+    pitfalls: Pitfalls
     hints: Sequence[Step]  # never as far as the answer
     convention: str  # in words; empty where none matters
     guide: Sequence[Prompt] = ()
@@ -107,6 +107,7 @@ class Kind:
     keys: tuple[tuple[str, ...], ...]  # each set of keys that can be given
     draw: Callable[[Notation, int, Dice], Given]
     ask: Callable[[Notation, Given], Question]
+    mistakes: tuple[str, ...] = ()  # those that it is good practice against
     suits: Callable[[Notation], bool] = lambda notation: True
     bound_to_code: bool = True  # a given matrix fixes its size
 

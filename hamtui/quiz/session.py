@@ -1,25 +1,44 @@
-"""A run of practice questions, and what every run has in common."""
+"""What every run of questions has in common."""
 
 from __future__ import annotations
 
+import shlex
 from collections.abc import Sequence
 from typing import Protocol
 
 from hamtui.codec.notation import Notation
-from hamtui.quiz.attempt import Attempt, Entered, Result
+from hamtui.explain.mistakes import Switch
+from hamtui.files.text import one_line
+from hamtui.quiz.attempt import Attempt, Result
+from hamtui.quiz.history import History
 from hamtui.quiz.mastery import Skill
-from hamtui.quiz.plan import Dealer, Plan
-from hamtui.quiz.question import Prompt, Spec
+from hamtui.quiz.plan import Plan
+from hamtui.quiz.question import Spec
+
+PackScore = tuple[str, float]  # the pack's name, and the share of its marks
 
 
 class Log(Protocol):
     """Where a session keeps its answers. No method may fail."""
 
     def skills(self) -> dict[str, Skill]: ...
-    def add(self, results: Sequence[Result], exam: str | None = None) -> None: ...
-    def add_score(self, pack: str, share: float) -> None: ...
-    def save_exam(self, name: str, state: str, replacing: str | None = None) -> None: ...
+    def recent(self) -> list[tuple[Spec, str]]: ...
+    def add(self, results: Sequence[Result], score: PackScore | None = None) -> None: ...
     def unfinished_exams(self) -> list[tuple[str, str]]: ...
+    def open_exam(self, name: str, state: str) -> None: ...
+    def save_exam(self, name: str, state: str, take_over: bool) -> None: ...
+    def close_exam(
+        self, name: str, results: Sequence[Result], score: PackScore | None, take_over: bool
+    ) -> None: ...
+
+
+def score_text(marks: float, answered: int) -> str:
+    """A score as every screen gives it. An answer with help is half a mark.
+
+    >>> score_text(7.5, 10)
+    '7.5 of 10'
+    """
+    return f"{marks:,.1f}".removesuffix(".0") + f" of {answered:,}"
 
 
 class Session:
@@ -27,101 +46,70 @@ class Session:
 
     def __init__(self, plan: Plan, log: Log, title: str, total: int) -> None:
         self.plan, self.log, self.title, self.total = plan, log, title, total
+        self.history = History(log.recent())
         self.index = 0
         self.results: list[Result] = []
         self.finished = False
         self.origin: Session | None = None  # the run whose missed questions this one retries
+        self.seed = plan.seed
+        self.unrepeatable = ""  # why no command deals these questions again
 
     @property
     def score(self) -> float:
         return sum(result.credit for result in self.results)
 
     @property
-    def missed(self) -> list[Spec]:
-        return [result.spec for result in self.results if not result.correct]
+    def score_so_far(self) -> str:
+        return score_text(self.score, len(self.results))
 
     @property
     def summary(self) -> str:
-        count = len(self.results)
-        share = f" ({self.score / count:.0%})" if count else ""
-        return f"Score: {self.score:g} of {count}{share}"
+        share = f" ({self.score / len(self.results):.0%})" if self.results else ""
+        return f"Score: {self.score_so_far}{share}"
+
+    @property
+    def command(self) -> str | None:
+        """What asks the same questions again."""
+        plan = self.plan
+        if self.unrepeatable or self.seed is None:
+            return None
+        words = [
+            "hamtui",
+            "quiz",
+            *plan.arguments(plan.pack.name if plan.pack else None, self.seed),
+        ]
+        words += ["--exam"] if plan.exam else []
+        words += ["--minutes", f"{plan.minutes:g}"] if plan.minutes else []
+        return one_line(shlex.join(words))
+
+    @property
+    def how_to_repeat(self) -> str:
+        if command := self.command:
+            return f"To repeat it: {command}"
+        return f"This round {self.unrepeatable}, so no command repeats it."
+
+    @property
+    def missed(self) -> list[Spec]:
+        return [result.spec for result in self.results if not result.correct]
+
+    def switch_for(self, result: Result, student: Notation) -> Switch | None:
+        """The switch that would make such an answer right, if the student has it still to make."""
+        switch = result.diagnosis.switch
+        if not (switch and self.plan.follows_student(result.spec)):
+            return None
+        by_matrix = student.hammgen or student.given_code
+        return None if by_matrix or switch.applied_to(student) == student else switch
+
+    def advice(self, result: Result, student: Notation, remedy: str) -> str:
+        if not self.plan.follows_student(result.spec):
+            remedy = "But this pack sets its own."
+        elif not self.switch_for(result, student):
+            remedy = ""
+        return result.diagnosis.advice(remedy).strip()
 
     def review(self, index: int) -> Attempt:
         """A marked question, built again: keeping them all would grow without end."""
         result = self.results[index]
-        attempt = Attempt(result.spec, from_pack=bool(self.plan.pack))
-        attempt.helped = result.helped
-        attempt.mark(result.answer)
+        attempt = Attempt(result.spec)
+        attempt.result = result
         return attempt
-
-    def retry(self) -> Practice:
-        practice = Practice(self.plan, self.log, self.missed)
-        practice.origin = self.origin or self
-        return practice
-
-
-class Practice(Session):
-    """Questions marked one by one."""
-
-    def __init__(self, plan: Plan, log: Log, retries: Sequence[Spec] = ()) -> None:
-        title = "Second try" if retries else plan.title
-        super().__init__(plan, log, title, len(retries) or plan.total)
-        self.streak = self.best_streak = 0
-        self.guided = False
-        self._retries = retries
-        self._dealer = Dealer(plan)
-        self._skills = log.skills()
-        self._deal()
-
-    @property
-    def prompt(self) -> Prompt | None:
-        """The guided entry that is due before the answer, if one is."""
-        return self.attempt.next_prompt if self.guided and not self.attempt.result else None
-
-    def lay_out_guide(self) -> None:
-        """Guided encoding asks for the parity bits, so the data goes into its cells."""
-        if self.prompt:
-            self.attempt.place_data()
-
-    def enter(self, text: str) -> Entered:
-        assert self.prompt is not None
-        return self.attempt.enter(self.prompt, text)
-
-    def submit(self, text: str) -> None:
-        """Mark an answer and store it. Text that is no answer raises `InputError`."""
-        attempt = self.attempt
-        result = attempt.mark(attempt.question.form.read(text))
-        self.results.append(result)
-        self.streak = self.streak + 1 if result.correct else 0
-        self.best_streak = max(self.best_streak, self.streak)
-        kind = result.spec.kind
-        self._skills[kind] = result.applied_to(self._skills.get(kind, Skill()))
-        self.log.add([result])
-        if result.correct and attempt.entries and all(entry.correct for entry in attempt.entries):
-            self.guided = False  # help fades once it is not needed
-        pack = self.plan.whole_pack
-        if pack and not self._retries and len(self.results) == self.total:
-            self.log.add_score(pack, self.score / self.total)
-
-    def advance(self) -> None:
-        if self.index + 1 == self.total:
-            self.finished = True
-        else:
-            self.index += 1
-            self._deal()
-
-    def use_notation(self, notation: Notation, at_once: bool = True) -> None:
-        """Go on in another notation: with `at_once`, an open question is dealt again."""
-        if notation == self.plan.notation:
-            return
-        self.plan = self._dealer.plan = self.plan.in_notation(notation)
-        before = self.attempt
-        if at_once and not (before.result or self._retries):
-            self._deal()
-            if self.attempt.spec == before.spec:  # a pack has fixed it
-                self.attempt = before
-
-    def _deal(self) -> None:
-        retry = bool(self._retries)
-        spec = self._retries[self.index] if retry else self._dealer.deal(self.index, self._skills)
-        self.attempt = Attempt(spec, retry, from_pack=bool(self.plan.pack))

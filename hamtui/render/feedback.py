@@ -53,8 +53,8 @@ def help_lines(attempt: Attempt, width: int) -> list[Line]:
     )
 
 
-def verdict_lines(attempt: Attempt, width: int) -> list[Line]:
-    """The verdict, and the likeliest reason for a wrong answer."""
+def verdict_lines(attempt: Attempt, advice: str, width: int) -> list[Line]:
+    """The verdict, the likeliest reason for a wrong answer, and any advice to switch."""
     headline, rest = attempt.verdict
     if len(headline + rest) + 3 > width:
         rest = re.sub(r"You said [01]{9,}\.", "", abbreviated(rest))
@@ -62,7 +62,7 @@ def verdict_lines(attempt: Attempt, width: int) -> list[Line]:
     lines = wrap([Span(f" {headline} ", role), Span(f" {rest[0].upper()}{rest[1:]}")], width)
     if guess := attempt.diagnosis.guess:
         lines += wrap(coloured(guess, attempt.question.code), width)
-    return lines
+    return lines + paragraph(advice, width, "accent")
 
 
 def working_lines(attempt: Attempt, width: int) -> list[Line]:
@@ -74,9 +74,9 @@ def working_lines(attempt: Attempt, width: int) -> list[Line]:
         first, *rest = step_lines([step], code, width - 2)
         lines += [[Span("► ", "bad"), *first], *([Span("  "), *line] for line in rest)]
     lines += _side_by_side(attempt, width)
-    for note in reversed(attempt.notes):  # where the working parts, before other conventions
-        repeats = note == attempt.diagnosis.guess or (step and step.notes[-1] in note)
-        lines += [] if repeats else wrap([Span("  "), *coloured(note, code)], width, 2)
+    parting = attempt.diagnosis.parting
+    if parting and not (step and step.notes[-1] in parting):
+        lines += wrap([Span("  "), *coloured(parting, code)], width, 2)
     if lines:
         lines += [[], [Span("From the start", "faint")]]
     return lines + step_lines(question.steps, code, width)

@@ -59,7 +59,7 @@ _LIGHTER |= {"bad": "bold color(210)", "ink-all": "bold color(250)"}
 for _index, _chip in enumerate(GROUP_CHIPS):
     _LIGHTER |= {f"ink-{_index}": f"bold color({_chip})", f"line-{_index}": f"color({_chip})"}
 
-_ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…▌←→↑↓‘’“”–—↵●▶", "^v><_-##*.+x^~|<>^v''\"\"--/*>")
+_ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…▌←→↑↓‘’“”–—↵●▶½", "^v><_-##*.+x^~|<>^v''\"\"--/*>/")
 _ASCII |= str.maketrans("─━▔▁╴╶╸╺│┃▏▕▎▊▐▂▃▅▆▇", "-=--  --|||||||     ")
 _ASCII |= str.maketrans("╭╮╰╯┌┐└┘├┤┬┴┼", "+++++++++++++")
 

@@ -1,15 +1,15 @@
-"""The Progress tab: the totals, the table of skills, and the commonest mistakes."""
+"""The Progress tab: the totals and the table of skills."""
 
 from collections.abc import Sequence
 
 from hamtui.codec.errors import counted
 from hamtui.quiz.kinds import KINDS
-from hamtui.render.report import mastery_bar, mistake_lines, totals
+from hamtui.render.report import marks_of, mastery_bar, totals
 from hamtui.render.rounds import tick
 from hamtui.render.text import Line, Span, flow, paragraph
-from hamtui.storage.progress import Answer, Report
+from hamtui.storage.report import Report
 
-_COLUMNS = ("Skill", "Mastery", "Right", "Lately", "Time", "Practised")
+_COLUMNS = ("Skill", "Mastery", "Score", "Lately", "Time", "Practised")
 # From this width up: how many columns, the length of the bar, and how many answers are "lately".
 _LAYOUTS = ((156, 6, 48, 40), (116, 6, 28, 24), (80, 6, 10, 8), (60, 4, 10, 8), (0, 2, 6, 0))
 
@@ -20,29 +20,23 @@ def headline(report: Report, width: int) -> list[Line]:
     return most + flow([last, advice], width, 3)
 
 
-def skill_table(
-    report: Report, latest: Sequence[Answer], width: int, now: float
-) -> tuple[Sequence[str], list[list[Line]]]:
+def skill_table(report: Report, width: int, now: float) -> tuple[Sequence[str], list[list[Line]]]:
     """The headings, and a row for each kind."""
     columns, size, lately = next(layout for least, *layout in _LAYOUTS if width >= least)
     rows = []
     for kind, skill in report.skills.items():
-        own = [answer for answer in latest if answer.kind == kind][-lately:]
+        own = [answer for answer in report.latest if answer.kind == kind][-lately:]
         pace = f"{sum(answer.seconds for answer in own) / len(own):>3.0f}s" if own else ""
         row = [
             [Span(KINDS[kind].title)],
             mastery_bar(skill, size),
-            [Span(f"{skill.correct}/{skill.answered}" if skill.answered else "")],
-            [tick(bool(answer.correct)) for answer in own],
+            [Span(marks_of(report, kind))],
+            [tick(answer.credit) for answer in own],
             [Span(pace)],
             [Span(_ago(now - skill.practised) if skill.answered else "")],
         ]
         rows.append(row[:columns])
     return _COLUMNS[:columns], rows
-
-
-def mistakes(report: Report, width: int) -> list[Line]:
-    return mistake_lines(report, width, len(report.mistakes)) or [[Span("None so far.", "faint")]]
 
 
 def _ago(seconds: float) -> str:

@@ -115,6 +115,9 @@ def noted_groups(question: Question) -> list[int]:
     code = question.code
     if not (question.cells or question.received):
         return []
+    if question.received is None and question.data:  # as its parity bits stand in the answer
+        places = {group: code.groups[group].parity_position for group in range(len(code.groups))}
+        return sorted(places, key=lambda g: g if places[g] is None else code.index(places[g] or 0))
     return [*code.syndrome_order, *range(code.syndrome_bits, len(code.groups))]
 
 

@@ -1,18 +1,28 @@
 """Progress: mastery, accuracy and speed by day, and the commonest mistakes."""
 
 from hamtui.codec.errors import counted
-from hamtui.explain.diagnosis import MISTAKES
+from hamtui.explain.mistakes import MISTAKES
 from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.mastery import MASTERED, Skill
+from hamtui.quiz.session import score_text
 from hamtui.render.text import Line, Span, bar, beside_or_below, paragraph, wrap
-from hamtui.storage.progress import Report
+from hamtui.storage.report import Report
 
 
 def totals(report: Report) -> str:
     if not report.answered:
         return "No answers yet. Take a quiz, and this fills up."
-    share = report.correct / report.answered
-    return f"{counted(report.answered, 'answer')}, {report.correct:,} right ({share:.0%})."
+    score, share = score_text(report.score, report.answered), report.score / report.answered
+    return f"{counted(report.answered, 'answer')}, score {score} ({share:.0%})."
+
+
+def marks_of(report: Report, kind: str) -> str:
+    answered = report.skills[kind].answered
+    return score_text(report.marks[kind], answered).replace(" of ", "/") if answered else ""
+
+
+def mistake_title(mistake: str) -> str:
+    return MISTAKES[mistake].title if mistake in MISTAKES else "another mistake"
 
 
 def mastery_bar(skill: Skill, size: int) -> Line:
@@ -20,14 +30,6 @@ def mastery_bar(skill: Skill, size: int) -> Line:
         return [Span("not tried", "faint")]
     role = "good" if skill.mastery >= MASTERED else "bar"
     return [*bar(skill.mastery, size, role), Span(f"{skill.mastery:>5.0%}")]
-
-
-def mistake_lines(report: Report, width: int, most: int) -> list[Line]:
-    lines = []
-    for mistake, count in report.mistakes[:most]:
-        title = MISTAKES[mistake].title if mistake in MISTAKES else "another mistake"
-        lines += wrap([Span(f"{count} ", "bold"), Span(title)], width, 2)
-    return lines
 
 
 def report_lines(report: Report, width: int, days: int) -> list[Line]:
@@ -42,21 +44,23 @@ def report_lines(report: Report, width: int, days: int) -> list[Line]:
 
 
 def _skills(report: Report, size: int) -> list[Line]:
-    lines = [[Span(f"{'  Skill':<20}{'Mastery':<{size + 5}}{'Right':>8}", "faint")]]
+    lines = [[Span(f"{'  Skill':<20}{'Mastery':<{size + 5}}{'Score':>9}", "faint")]]
     for kind, skill in report.skills.items():
-        right = f"{skill.correct}/{skill.answered}" if skill.answered else ""
+        marks = marks_of(report, kind)
         lines.append(
-            [Span(f"  {KINDS[kind].title:<18}"), *mastery_bar(skill, size), Span(f"{right:>8}")]
+            [Span(f"  {KINDS[kind].title:<18}"), *mastery_bar(skill, size), Span(f"{marks:>9}")]
         )
     return lines
 
 
 def _history(report: Report, days: int) -> list[Line]:
-    lines = [[Span(f"{'Day':<7}{'Accuracy':<13}{'Time':>6}{'Done':>6}", "faint")]]
+    lines = [[Span(f"{'Day':<7}{'Score':<13}{'Time':>6}{'Done':>6}", "faint")]]
     for day in report.days[-days:]:
-        share = day.correct / day.answered
+        share = day.marks / day.answered
         figures = f"{share:>5.0%}{day.seconds / day.answered:>5.0f}s{day.answered:>6}"
         lines.append([Span(f"{day.day[5:]:<7}"), *bar(share, 8, "bar"), Span(figures)])
     if report.mistakes:
         lines += [[], [Span("Likely mistakes, commonest first", "faint")]]
-    return lines + mistake_lines(report, 32, 3)
+    for mistake, count in report.mistakes[:3]:
+        lines += wrap([Span(f"{count} ", "bold"), Span(mistake_title(mistake))], 34, 2)
+    return lines

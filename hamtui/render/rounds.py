@@ -4,11 +4,12 @@ import math
 
 from hamtui.codec.errors import counted
 from hamtui.codec.notation import Notation
-from hamtui.explain.diagnosis import MISTAKES
+from hamtui.explain.mistakes import MISTAKES
 from hamtui.quiz.attempt import Attempt, Result
 from hamtui.quiz.exam import Exam
 from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.session import Practice, Session
+from hamtui.quiz.practice import Practice
+from hamtui.quiz.session import Session
 from hamtui.render.feedback import verdict_lines, working_lines
 from hamtui.render.question import statement
 from hamtui.render.targets import Item
@@ -19,14 +20,16 @@ _ANSWER_WIDTH = 22
 _LAST_MINUTE = 60
 
 
-def tick(correct: bool) -> Span:
-    return Span("✓", "good") if correct else Span("✗", "bad")
+def tick(credit: float) -> Span:
+    return Span("✗", "bad") if not credit else Span("✓" if credit == 1 else "½", "good")
 
 
 def score_choices(session: Practice) -> list[Line]:
     """The fullest first."""
-    score, streak = Span(f"Score {session.score:g}"), Span(f"  Streak {session.streak}")
-    ticks = [tick(result.correct) for result in session.results[-10:]]
+    if not session.results:
+        return [[Span(session.title, "faint")]]
+    score, streak = Span(f"Score {session.score_so_far}"), Span(f"  Streak {session.streak}")
+    ticks = [tick(result.credit) for result in session.results[-10:]]
     title = Span(f"{session.title}  ", "faint")
     return [
         [title, *ticks, Span("  "), score, streak],
@@ -41,7 +44,7 @@ def round_lines(session: Practice, width: int, height: int) -> list[Line]:
     for index in range(max(session.index + 1 - height, 0), session.index + 1):
         result = session.results[index] if index < len(session.results) else None
         kind = KINDS[(result or session.attempt).spec.kind]
-        mark = tick(result.correct) if result else Span("►", "accent")
+        mark = tick(result.credit) if result else Span("►", "accent")
         rows.append([Span(f"{index + 1:>2} ", "faint"), mark, Span(f" {kind.title}")])
     to_come = range(session.index + 1, session.total)[: height - len(rows)]
     return rows + [[Span(f"{index + 1:>2} ·", "faint")] for index in to_come]
@@ -75,15 +78,21 @@ def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
     return flow(items, width, 1)
 
 
-def summary_lines(session: Session, width: int) -> list[Line]:
+def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
     share = session.score / max(len(session.results), 1)
     facts = [counted(round(sum(result.seconds for result in session.results)), "second")]
     if isinstance(session, Practice):
         facts.append(f"best streak {session.best_streak}")
+        if session.extras:
+            facts.append(f"{counted(len(session.extras), 'more question')} outside the score")
     if helped := sum(result.helped and result.correct for result in session.results):
         facts.append(f"{counted(helped, 'half mark')} for answers with help")
     score = [Span(f"{session.summary}  ", "bold"), *bar(share, min(width - 26, 40), "good")]
-    return [score, *paragraph(", ".join(facts), width, "faint")]
+    return [
+        score,
+        *paragraph(f"{', '.join(facts)}.\n{session.how_to_repeat}", width, "faint"),
+        *paragraph(advice, width, "accent"),
+    ]
 
 
 def result_row(index: int, result: Result) -> list[Line]:
@@ -94,7 +103,7 @@ def result_row(index: int, result: Result) -> list[Line]:
         remark = f"{MISTAKES[result.mistake].title}?"
     return [
         [Span(f"{index + 1:>2}")],
-        [tick(result.correct)],
+        [tick(result.credit)],
         [Span(KINDS[result.spec.kind].title)],
         [Span(f"{result.seconds:>3.0f}s")],
         [Span(remark)],
@@ -103,4 +112,4 @@ def result_row(index: int, result: Result) -> list[Line]:
 
 def glimpse_lines(attempt: Attempt, student: Notation, width: int) -> list[Line]:
     asked = statement(attempt.question, student, width)
-    return [*asked, *verdict_lines(attempt, width), [], *working_lines(attempt, width)]
+    return [*asked, *verdict_lines(attempt, "", width), [], *working_lines(attempt, width)]

@@ -36,6 +36,7 @@ class Scene:
     flipped: Collection[int] = ()
     marks: Mapping[int, str] = field(default_factory=dict)
     rows: Sequence[int] = ()  # the groups whose checks are shown
+    results: bool = True  # whether those rows end with their results
     room_for_checks: bool = False  # so that the cells stay put when the first one is shown
     spare_rows: int = 0  # kept free for checks to come, so that what is below stays put
     matrices: Sequence[str] = ()  # G, H or both, drawn over the cells
@@ -109,6 +110,8 @@ class Scene:
 
     def outcome(self, group: int, width: int) -> Line:
         """A check's result, as fully as the width allows."""
+        if not self.results:
+            return []
         check, target = self.checks[group], Group(group)
         mark, word, role = ("✓", "holds", "good") if check.holds else ("✗", "fails", "bad")
         count = f"{check.ones:>2} one{' ' if check.ones == 1 else 's'}"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hamtui.render.text import Line, Span, beside_or_below, fit, paragraph, spread
-from hamtui.storage.progress import Answer, Day
+from hamtui.storage.report import Answer, Day
 
 _FEWEST_DAYS = 3  # with fewer, the charts go by answers, so that one evening shows a trend too
 _BATCH = 5
@@ -13,7 +13,7 @@ _AXIS = 5
 
 class Point(NamedTuple):
     name: str
-    share: float  # of the answers that were right
+    share: float  # of the marks
     seconds: float  # for each answer
 
 
@@ -21,12 +21,12 @@ def trend(days: Sequence[Day], answers: Sequence[Answer]) -> tuple[str, list[Poi
     """What each point stands for, and the points, oldest first."""
     if len(days) >= _FEWEST_DAYS:
         return "by day", [
-            Point(d.day[5:], d.correct / d.answered, d.seconds / d.answered) for d in days
+            Point(d.day[5:], d.marks / d.answered, d.seconds / d.answered) for d in days
         ]
     points: list[Point] = []
     for end in range(len(answers), 0, -_BATCH):
         batch = answers[max(end - _BATCH, 0) : end]
-        right, seconds = sum(a.correct for a in batch), sum(a.seconds for a in batch)
+        right, seconds = sum(a.credit for a in batch), sum(a.seconds for a in batch)
         points.append(
             Point("earlier" if points else "now", right / len(batch), seconds / len(batch))
         )
@@ -44,7 +44,7 @@ def trend_lines(points: Sequence[Point], width: int, height: int) -> list[Line]:
     points = points[-max((size - _AXIS) // 2, 1) :]
     shares, seconds = [p.share * 100 for p in points], [p.seconds for p in points]
     names = points[0].name, points[-1].name
-    right = _chart("Right", "%", shares, top=100, names=names, width=size, rows=rows)
+    right = _chart("Score", "%", shares, top=100, names=names, width=size, rows=rows)
     pace = _chart("Time", "s", seconds, top=max(*seconds, 1), names=names, width=size, rows=rows)
     return beside_or_below(right, pace, width)
 

@@ -1,18 +1,22 @@
-"""The progress file: its schema, and transactions that never stop the student.
+"""The progress file: its schema, and transactions on it.
 
-SQLite's default rollback journal is kept, because WAL does not work on NFS.
+SQLite's default rollback journal is kept, because WAL does not work on NFS. The SQL keeps to what
+SQLite 3.7 has, since university servers still run it: no UPSERT.
 """
 
+import errno
 import os
-import re
 import sqlite3
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from typing import Any
+
+from hamtui.storage.trouble import Trouble, cause_of
 
 VERSION = 1
 _APPLICATION_ID = 0x48414D54  # "HAMT"
-_BUSY_SECONDS = 20
+# How long to wait for another program's lock. A write is tried again, so it need not wait long.
+_READ_SECONDS, _WRITE_SECONDS = 2, 0.1
 
 # `answers` is the record. The next three sum it up, so that nothing needs to read it all.
 _SCHEMA = (
@@ -34,91 +38,71 @@ _SCHEMA = (
     f"PRAGMA user_version = {VERSION}",
 )
 TABLES = ("answers", "skills", "days", "mistakes", "scores", "exams")
-Change = Callable[[sqlite3.Connection], object]
-
-
-class _NewerError(sqlite3.DatabaseError):
-    pass
 
 
 class Database:
-    """Opens the file for each transaction, so that no lock outlives one."""
+    """Opens the file for each transaction, so that no lock outlives one. Raises `Trouble`."""
 
     def __init__(self, path: str) -> None:
         self.path = path
-        self.problem: str | None = None  # the first thing that went wrong
-        self._unsaved: list[Change] = []
-        self._verified = self._refused = False
+        self._verified = False
+        self._refusal: Trouble | None = None
 
     def read(self, query: str, *types: type) -> list[Any]:
-        """Rows whose first columns have these types; none if there is no file, or no sound one."""
-        if self._refused or not os.path.exists(self.path):
+        """Rows whose first columns have these types; none if there is no file."""
+        if not os.path.exists(self.path):
             return []
-        try:
-            with closing(self._connect()) as connection:
-                connection.execute("BEGIN")
-                rows = connection.execute(query).fetchall() if _has_schema(connection) else []
+        with self._connection(_READ_SECONDS) as connection:
+            connection.execute("BEGIN")
+            rows = connection.execute(query).fetchall() if self._has_schema(connection) else []
             if not all(all(map(isinstance, row, types)) for row in rows):
                 raise sqlite3.DatabaseError
-            return rows
-        except sqlite3.Error as error:
-            self._fail(error)
-            return []
+        return rows
 
-    def write(self, change: Change, again: bool = True) -> bool:
-        """Commit a change. One that fails is tried again with the next, unless told otherwise."""
-        if self._refused:
-            return False
+    @contextmanager
+    def writing(self, patience: float = _WRITE_SECONDS) -> Iterator[sqlite3.Connection]:
+        """A transaction that has the file to itself, so that no lock can stop its commit."""
+        with self._connection(patience) as connection:
+            connection.execute("BEGIN EXCLUSIVE")
+            if not self._has_schema(connection):
+                for statement in _SCHEMA:
+                    connection.execute(statement)
+            elif not (self._verified or _is_sound(connection)):
+                raise sqlite3.DatabaseError  # writing could lose what might still be recovered
+            self._verified = True
+            yield connection
+            connection.execute("COMMIT")
+
+    @contextmanager
+    def _connection(self, patience: float) -> Iterator[sqlite3.Connection]:
+        if self._refusal:
+            raise self._refusal
         try:
-            os.makedirs(os.path.dirname(self.path), exist_ok=True)
-            with closing(self._connect()) as connection:
-                connection.execute("BEGIN IMMEDIATE")
-                self._prepare(connection)
-                for waiting in (*self._unsaved, change):
-                    waiting(connection)
-                connection.execute("COMMIT")
+            os.makedirs(os.path.dirname(self.path) or ".", exist_ok=True)
+            if os.path.isdir(self.path):
+                raise OSError(errno.EISDIR, self.path)
+            with closing(
+                sqlite3.connect(self.path, timeout=patience, isolation_level=None)
+            ) as connection:
+                yield connection
         except (sqlite3.Error, OSError, TypeError) as error:
-            self._fail(error)
-            self._unsaved += [change] * again
-            return False
-        self._unsaved.clear()
-        return True
+            trouble = Trouble(self.path, cause_of(error))
+            self._refusal = None if trouble.passing else trouble
+            raise trouble from error
 
-    def _connect(self) -> sqlite3.Connection:
-        return sqlite3.connect(self.path, timeout=_BUSY_SECONDS, isolation_level=None)
-
-    def _prepare(self, connection: sqlite3.Connection) -> None:
-        if not _has_schema(connection):
-            for statement in _SCHEMA:
-                connection.execute(statement)
-        elif not self._verified and connection.execute("PRAGMA quick_check").fetchone() != ("ok",):
-            # Writing to a damaged file could lose what might still be recovered from it.
+    def _has_schema(self, connection: sqlite3.Connection) -> bool:
+        """False for an empty database. Raises for one that this version must not touch."""
+        (version,) = connection.execute("PRAGMA user_version").fetchone()
+        # SQLite has had this pragma since 3.7.17. Before that, it gives no row.
+        (owner,) = connection.execute("PRAGMA application_id").fetchone() or (_APPLICATION_ID,)
+        if version > VERSION:
+            raise Trouble(self.path, "newer")
+        if (owner, version) == (_APPLICATION_ID, VERSION):
+            return True
+        if connection.execute("SELECT 1 FROM sqlite_master").fetchone():
             raise sqlite3.DatabaseError
-        self._verified = True
-
-    def _fail(self, error: Exception) -> None:
-        passing = isinstance(error, sqlite3.OperationalError | OSError)
-        if isinstance(error, _NewerError):
-            cause, remedy = "is from a newer hamtui", "Upgrade hamtui."
-        elif not passing or re.match("no such|Could not decode", str(error)):
-            cause, remedy, passing = "is damaged", "Move it away to start afresh.", False
-        else:
-            cause = f"cannot be written ({getattr(error, 'strerror', None) or error})"
-            remedy = "Free some space, or set HAMTUI_HOME to a folder that you can write to."
-        self._refused = not passing
-        self.problem = self.problem or f"Progress is not saved: {self.path} {cause}. {remedy}"
+        return False
 
 
-def _has_schema(connection: sqlite3.Connection) -> bool:
-    """False for an empty database. Raises for one that this version must not touch."""
-    owner, version = (
-        connection.execute(f"PRAGMA {name}").fetchone()[0]
-        for name in ("application_id", "user_version")
-    )
-    if version > VERSION:
-        raise _NewerError
-    if (owner, version) == (_APPLICATION_ID, VERSION):
-        return True
-    if connection.execute("SELECT 1 FROM sqlite_master").fetchone():
-        raise sqlite3.DatabaseError
-    return False
+def _is_sound(connection: sqlite3.Connection) -> bool:
+    return bool(connection.execute("PRAGMA quick_check").fetchone() == ("ok",))

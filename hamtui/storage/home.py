@@ -1,17 +1,12 @@
-"""Where hamtui keeps its files. `os.path`, because importing pathlib would slow every command."""
+"""Where hamtui keeps its files."""
 
 import os
-import sys
 
 
 def _folder(kind: str) -> str:
     if home := os.environ.get("HAMTUI_HOME"):
         return os.path.expanduser(home)
-    if sys.platform == "linux":  # as platformdirs has it, without the cost of importing that
-        base = os.environ.get(f"XDG_{kind.upper()}_HOME", "").strip()
-        usual = "~/.config" if kind == "config" else "~/.local/share"
-        return os.path.join(base or os.path.expanduser(usual), "hamtui")
-    import platformdirs
+    import platformdirs  # 13 ms, which HAMTUI_HOME spares
 
     return str(getattr(platformdirs, f"user_{kind}_dir")("hamtui", appauthor=False))
 
@@ -26,6 +21,10 @@ def theme_path() -> str:
 
 def progress_path() -> str:
     return os.path.join(_folder("data"), "progress.sqlite3")
+
+
+def lesson_path() -> str:
+    return os.path.join(_folder("data"), "lesson.toml")
 
 
 def packs_folder() -> str:

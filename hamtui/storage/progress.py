@@ -1,170 +1,149 @@
-"""The answer log, and the figures drawn from it."""
+"""The student's record, as sessions and commands use it."""
 
 import json
-import sqlite3
 import time
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future
+from contextlib import suppress
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
 from hamtui.codec.errors import InputError
+from hamtui.codec.notation import CHOICES, Notation, choose
 from hamtui.quiz.attempt import Result
-from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.mastery import Skill, needs
+from hamtui.quiz.history import RECENT
+from hamtui.quiz.mastery import Skill
+from hamtui.quiz.question import Spec
+from hamtui.quiz.session import PackScore
+from hamtui.storage.changes import Change, row_of
 from hamtui.storage.database import TABLES, Database
+from hamtui.storage.export import export, read_scores
 from hamtui.storage.home import progress_path
+from hamtui.storage.keeper import Keeper
+from hamtui.storage.report import EMPTY, Report, read_report, read_skills
+from hamtui.storage.trouble import Trouble
 
-EXPORT_VERSION = 1
-_LONGEST_THOUGHT = 600  # seconds; a question left open over lunch should not spoil the average
-_SKILL = ", ".join(Skill._fields)
-_ANSWER = ("at", "kind", "question", "answer", "correct", "helped", "retry", "seconds", "mistake")
-
-
-class Day(NamedTuple):
-    day: str
-    answered: int
-    correct: int
-    seconds: float
+T = TypeVar("T")
+_FRESH_SECONDS = 30 * 86400  # an older answer says little of today's habits
+_RESET_SECONDS = 2
 
 
-class Answer(NamedTuple):
-    kind: str
-    correct: int
-    seconds: float
+class _Known(NamedTuple):
+    """What a round needs in order to start."""
 
-
-class Report(NamedTuple):
-    answered: int
-    correct: int
-    skills: dict[str, Skill]  # every kind
-    days: list[Day]  # the latest days with answers, oldest first
-    mistakes: list[tuple[str, int]]  # commonest first
-    next_kind: str
+    skills: dict[str, Skill]
+    recent: list[tuple[str, str, str]]  # kind, question and answer, latest first
+    scores: dict[str, float]
+    exams: list[tuple[str, str]]
 
 
 class Progress:
-    """A `quiz.session.Log` on SQLite."""
+    """A `quiz.session.Log` on SQLite.
 
-    def __init__(self, path: str | None = None) -> None:
-        self._database = Database(path or progress_path())
-        self._told = False
+    Without `waits`, no method of the log waits for the disk: it answers from the last `refresh`.
+    `report`, `export` and `reset` always wait.
+    """
 
-    def notice(self) -> str | None:
-        """Why progress is not being saved. Given once."""
-        if self._told or not self._database.problem:
-            return None
-        self._told = True
-        return self._database.problem
+    def __init__(self, path: str | None = None, waits: bool = True) -> None:
+        self.keeper = Keeper(Database(path or progress_path()))
+        self._waits = waits
+        self._shut_out = False  # a read has failed, so the next would only wait as long again
+        self._last_read = _Known({}, [], {}, [])
+
+    def take_notices(self) -> list[str]:
+        notices = self.keeper.notices
+        return [notices.popleft() for _ in range(len(notices))]
+
+    def refresh(self) -> "Future[None]":
+        return self.keeper.read(self._refresh)
 
     def skills(self) -> dict[str, Skill]:
-        rows = self._database.read(
-            f"SELECT kind, {_SKILL} FROM skills", str, int, int, float, int, int, float
-        )
-        return {kind: Skill(*fields) for kind, *fields in rows}
+        return self._known.skills
 
-    def add(self, results: Sequence[Result], exam: str | None = None) -> None:
-        """Store answers and, in the same transaction, close the exam that they come from."""
-
-        def change(connection: sqlite3.Connection) -> None:
-            for result in results:
-                _insert(connection, result)
-            connection.execute("DELETE FROM exams WHERE name = ?", (exam,))
-
-        self._database.write(change)
-
-    def add_score(self, pack: str, share: float) -> None:
-        query = (
-            "INSERT INTO scores VALUES (?, ?) "
-            "ON CONFLICT (pack) DO UPDATE SET best = max(best, excluded.best)"
-        )
-        name = pack.encode(errors="replace").decode()  # a path need not be valid text
-        self._database.write(lambda connection: connection.execute(query, (name, share)))
+    def recent(self) -> list[tuple[Spec, str]]:
+        """The latest first attempts without help, oldest first."""
+        answers = []
+        for kind, question, answer in reversed(self._known.recent):
+            with suppress(ValueError, TypeError):  # edited by hand, and no evidence
+                values = dict(json.loads(question))
+                given = {key: str(value) for key, value in values.items() if key not in CHOICES}
+                answers.append((Spec(kind, choose(Notation(), values), given), answer))
+        return answers
 
     def best_scores(self) -> dict[str, float]:
-        return dict(self._database.read("SELECT pack, best FROM scores", str, float))
-
-    def save_exam(self, name: str, state: str, replacing: str | None = None) -> None:
-        def change(connection: sqlite3.Connection) -> None:
-            connection.execute("DELETE FROM exams WHERE name = ?", (replacing,))
-            connection.execute("REPLACE INTO exams VALUES (?, ?, ?)", (name, time.time(), state))
-
-        self._database.write(change, again=False)
+        return self._known.scores
 
     def unfinished_exams(self) -> list[tuple[str, str]]:
-        return self._database.read("SELECT name, state FROM exams ORDER BY saved DESC", str, str)
+        """Each one's name and state, latest first."""
+        return self._known.exams
+
+    def add(self, results: Sequence[Result], score: PackScore | None = None) -> None:
+        self._store("add", answers=list(map(row_of, results)), score=score)
+
+    def open_exam(self, name: str, state: str) -> None:
+        self._store("open exam", name=name, state=state)
+
+    def save_exam(self, name: str, state: str, take_over: bool) -> None:
+        self._store("save exam", name=name, state=state, take_over=take_over)
+
+    def close_exam(
+        self, name: str, results: Sequence[Result], score: PackScore | None, take_over: bool
+    ) -> None:
+        """Store its answers, unless another terminal has done so."""
+        answers = list(map(row_of, results))
+        self._store("close exam", name=name, answers=answers, score=score, take_over=take_over)
 
     def report(self) -> Report:
-        read, stored = self._database.read, self.skills()
-        need = needs(stored, KINDS, time.time())
-        return Report(
-            answered=sum(skill.answered for skill in stored.values()),
-            correct=sum(skill.correct for skill in stored.values()),
-            skills={kind: stored.get(kind, Skill()) for kind in KINDS},
-            days=[
-                Day(*row)
-                for row in read(
-                    "SELECT * FROM days ORDER BY day DESC LIMIT 30", str, int, int, float
-                )
-            ][::-1],
-            mistakes=read(
-                "SELECT mistake, count FROM mistakes ORDER BY count DESC, mistake", str, int
-            ),
-            next_kind=max(need, key=lambda kind: need[kind]),
-        )
-
-    def latest(self, count: int) -> list[Answer]:
-        """The last answers, oldest first."""
-        columns = f"kind, correct, min(seconds, {_LONGEST_THOUGHT:.1f})"
-        query = f"SELECT {columns} FROM answers ORDER BY id DESC LIMIT {count:d}"
-        return [Answer(*row) for row in self._database.read(query, str, int, float)][::-1]
+        try:
+            return self.keeper.read(read_report).result()
+        except Trouble as trouble:
+            self.keeper.tell("Progress cannot be read", trouble)
+            return EMPTY
 
     def export(self, path: str) -> int:
-        """Write every answer to a new JSON file, and return how many there are."""
-        rows = self._database.read(f"SELECT {', '.join(_ANSWER)} FROM answers ORDER BY id")
-        if not rows and self._database.problem:
-            raise InputError(f"Nothing was exported. {self._database.problem}")
-        answers = [dict(zip(_ANSWER, row, strict=True)) for row in rows]
-        for answer in answers:
-            answer["question"] = json.loads(answer["question"])
-            answer.update({flag: bool(answer[flag]) for flag in ("correct", "helped", "retry")})
-        whole = {"version": EXPORT_VERSION, "answers": answers, "best_scores": self.best_scores()}
-        try:
-            with open(path, "x", encoding="utf-8") as file:
-                json.dump(whole, file, indent=1)
-        except OSError as error:
-            cause = f"{path} cannot be written ({error.strerror})"
-            raise InputError(f"Nothing was exported: {cause}. Choose another file.") from error
-        return len(answers)
+        return self._or_refuse("Nothing was exported", partial(export, path))
 
     def reset(self) -> None:
-        def change(connection: sqlite3.Connection) -> None:
+        self._or_refuse("Nothing was erased", self._reset)
+
+    def _or_refuse(self, lead: str, job: Callable[[Database], T]) -> T:
+        try:
+            return self.keeper.read(job).result()
+        except Trouble as trouble:
+            raise InputError(f"{lead}: {trouble}") from trouble
+
+    def _reset(self, database: Database) -> None:
+        with database.writing(_RESET_SECONDS) as connection:
             for table in TABLES:
                 connection.execute(f"DELETE FROM {table}")
+        self.keeper.forget()
 
-        if not self._database.write(change, again=False):
-            raise InputError(f"Nothing was erased. {self._database.problem}")
+    def _store(self, change: str, **values: Any) -> None:
+        tried = self.keeper.store(Change(change, values))
+        if self._waits:
+            tried.result()
 
+    @property
+    def _known(self) -> _Known:
+        if self._waits and not self._shut_out:
+            self.refresh().result()
+        return self._last_read
 
-def _insert(connection: sqlite3.Connection, result: Result) -> None:
-    spec = result.spec
-    question = json.dumps({**spec.given, **spec.notation.as_choices()}, separators=(",", ":"))
-    values = {"kind": spec.kind, "question": question, **result._asdict()}
-    connection.execute(
-        f"INSERT INTO answers ({', '.join(_ANSWER)}) VALUES ({', '.join('?' * len(_ANSWER))})",
-        [values[name] for name in _ANSWER],
-    )
-    # Read within the transaction: another quiz may have moved the skill on.
-    row = connection.execute(f"SELECT {_SKILL} FROM skills WHERE kind = ?", (spec.kind,)).fetchone()
-    skill = result.applied_to(Skill(*row or ()))
-    connection.execute("REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?)", (spec.kind, *skill))
-    day = time.strftime("%Y-%m-%d", time.localtime(result.at))
-    connection.execute(
-        "INSERT INTO days VALUES (?, 1, ?, ?) ON CONFLICT (day) DO UPDATE SET answered = "
-        "answered + 1, correct = correct + excluded.correct, seconds = seconds + excluded.seconds",
-        (day, result.correct, min(result.seconds, _LONGEST_THOUGHT)),
-    )
-    if result.mistake:
-        connection.execute(
-            "INSERT INTO mistakes VALUES (?, 1) "
-            "ON CONFLICT (mistake) DO UPDATE SET count = count + 1",
-            (result.mistake,),
+    def _refresh(self, database: Database) -> None:
+        recent = (
+            "SELECT kind, question, answer "
+            f"FROM (SELECT * FROM answers ORDER BY id DESC LIMIT {10 * RECENT}) "
+            f"WHERE answer != '' AND NOT helped AND NOT retry "
+            f"AND at > {time.time() - _FRESH_SECONDS:.0f} ORDER BY id DESC LIMIT {RECENT}"
         )
+        try:
+            self._last_read = _Known(
+                skills=read_skills(database),
+                recent=database.read(recent, str, str, str),
+                scores=read_scores(database),
+                exams=database.read("SELECT name, state FROM exams ORDER BY saved DESC", str, str),
+            )
+        except Trouble as trouble:
+            self._shut_out = True
+            lead = "Progress cannot be read" if trouble.passing else "Progress is not saved"
+            self.keeper.tell(lead, trouble)

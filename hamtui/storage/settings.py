@@ -4,11 +4,15 @@ import json
 import os
 import re
 from functools import partial
+from typing import TYPE_CHECKING
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import CHOICES, Notation, choose
 from hamtui.storage.home import settings_path
 from hamtui.storage.saving import replace_file
+
+if TYPE_CHECKING:
+    from hamtui.explain.mistakes import Switch
 
 VERSION = 1
 _HEADER = "# hamtui's settings. `course` is applied first; each line after it changes one thing.\n"
@@ -37,6 +41,11 @@ def save_settings(notation: Notation) -> str:
     except InputError as error:
         raise InputError(f"Not saved. {error} Mend or remove the file first.") from error
     return replace_file(settings_path(), partial(_written, notation))
+
+
+def save_switch(switch: "Switch") -> str:
+    """Change that much of what is saved, and nothing that flags have changed for this run."""
+    return save_settings(switch.applied_to(load_settings()))
 
 
 def _written(notation: Notation, path: str) -> str:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from textual.message import Message
 
 if TYPE_CHECKING:
+    from hamtui.explain.mistakes import Switch
     from hamtui.quiz.plan import Plan
 
 
@@ -19,3 +20,12 @@ class RoundChanged(Message):
 class RoundWanted(Message):
     plan: Plan
     resume: bool = False
+
+
+@dataclass
+class SwitchWanted(Message):
+    switch: Switch
+
+
+class NewsArrived(Message):
+    """From the disk's thread: there is something to tell about saving."""

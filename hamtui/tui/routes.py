@@ -10,6 +10,10 @@ def screen_for_tab(mode: str, study: Study) -> Screen[None]:
         from hamtui.tui.screens.lab import LabScreen
 
         return LabScreen(study, study.bench)
+    if mode == "learn":
+        from hamtui.tui.screens.learn import LearnScreen
+
+        return LearnScreen(study)
     if mode == "progress":
         from hamtui.tui.screens.progress import ProgressScreen
 
@@ -18,7 +22,7 @@ def screen_for_tab(mode: str, study: Study) -> Screen[None]:
 
 
 def screen_for_round(study: Study) -> Screen[None]:
-    from hamtui.quiz.session import Practice
+    from hamtui.quiz.practice import Practice
 
     session = study.session
     assert session is not None

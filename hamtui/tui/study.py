@@ -6,12 +6,14 @@ Lab's launch.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from concurrent.futures import Future, wait
 from typing import TYPE_CHECKING
 
 from hamtui.codec.notation import Notation
 from hamtui.explain.experiment import Experiment
 from hamtui.render.palette import Palette
+from hamtui.storage.worker import Worker
 from hamtui.tui.bench import Bench
 
 if TYPE_CHECKING:
@@ -19,6 +21,8 @@ if TYPE_CHECKING:
     from hamtui.quiz.plan import Plan
     from hamtui.quiz.session import Session
     from hamtui.storage.progress import Progress
+
+_LAUNCH_SECONDS, _EXIT_SECONDS = 1, 5  # for a disk that is slow or locked
 
 
 class Study:
@@ -34,6 +38,9 @@ class Study:
         self.form = form  # how typed words are read
         self.session: Session | None = None
         self.starting = True  # until the first screen is shown
+        self.first_launch = False
+        self.errands = Worker()  # for whatever would wait on the disk
+        self.on_news: Callable[[], object] = lambda: None  # called on another thread
         self._notices = list(notices)
         self._progress: Progress | None = None
 
@@ -46,7 +53,8 @@ class Study:
         if self._progress is None:
             from hamtui.storage.progress import Progress
 
-            self._progress = Progress()
+            self._progress = Progress(waits=False)
+            self._progress.keeper.on_news = lambda: self.on_news()
         return self._progress
 
     @property
@@ -64,13 +72,22 @@ class Study:
         session = self.session
         return bool(session and not session.finished and (session.results or self.exam))
 
+    def prepare(self) -> Future[None]:
+        """Read what a new round needs. One that starts before this is done goes by the last."""
+        self.save()
+        return self.progress.refresh()
+
     def start(self, plan: Plan | None = None, afresh: bool = False) -> None:
         """Begin a round: by default, practice in every kind."""
         from hamtui.quiz.exam import start
         from hamtui.quiz.plan import Plan
+        from hamtui.storage.shelf import find_pack
 
-        self.save()
-        self.session = start(plan or Plan(self.notation), self.progress, afresh)
+        self.session = start(plan or Plan(self.notation), self.progress, find_pack, afresh)
+
+    def start_at_launch(self, plan: Plan) -> None:
+        wait([self.prepare()], _LAUNCH_SECONDS)
+        self.start(plan)
 
     def save(self) -> None:
         """Practice is stored answer by answer, but an exam has work in hand."""
@@ -81,5 +98,13 @@ class Study:
     def take_notices(self) -> list[str]:
         """What has gone wrong that the student has not been told yet."""
         notices, self._notices = self._notices, []
-        problem = self._progress.notice() if self._progress else None
-        return [*notices, problem] if problem else notices
+        return notices + self._progress.take_notices() if self._progress else notices
+
+    def close(self) -> tuple[str, str]:
+        """Finish saving. Return what to say of that: any warning, and any word on an open exam."""
+        wait([self.errands.submit(lambda: None)], _EXIT_SECONDS)
+        if self._progress is None:
+            return "", ""
+        farewell = self._progress.keeper.close()
+        exam = farewell.on_an_open_exam("Resume it with: hamtui quiz --exam") if self.exam else ""
+        return "\n".join([*self.take_notices(), farewell.message]).strip(), exam

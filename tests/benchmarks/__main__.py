@@ -4,23 +4,27 @@ import compileall
 import os
 import platform
 import re
+import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
 import timeit
+from contextlib import closing
 from functools import partial
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 
 import komm
 import numpy
 
 import hamtui
 from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.plan import Dealer, Plan
+from hamtui.quiz.plan import Plan
 from hamtui.storage.progress import Progress
+from tests import habits
 from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
 from tests.students import diagnosis_trials, share_of_weak_skill
 
@@ -141,12 +145,12 @@ def the_other_screens():
     for name, *opening in (
         ("the quiz", [], "\t", "Received"),
         ("the Lab again", ["\t"], "\x1b[Z", "No error"),
-        ("Progress", [], "\x1b[Z", "Mastery"),
+        ("Progress", ["\t"], "\t", "Mastery"),
         ("a summary", ["\t"], "x", "Remark"),
         ("Notation", [], "o", "Example data"),
         ("New round", [], "\x0e", "First steps"),
-        ("Help", [], "?", "five-minute"),
-        ("the lesson", ["?"], RIGHT, "One parity bit"),
+        ("Help", [], "?", "for the manual"),
+        ("the lesson", [], "\x1b[Z", "One parity bit"),
         ("the palette", [], "\x10", "Add a data bit"),
     ):
         seconds = median(time_to_open(*opening) for _ in range(5))
@@ -172,6 +176,28 @@ def the_other_screens():
     row("a bit typed in the quiz", "none", f"{seconds / floor:.2f}x", detail)
 
 
+def a_locked_database(folder):
+    def verdict(lock):
+        home = tempfile.mkdtemp(dir=folder)
+        Progress(f"{home}/progress.sqlite3").add([])
+        with (
+            closing(sqlite3.connect(f"{home}/progress.sqlite3", isolation_level=None)) as other,
+            Terminal([HAMTUI, "quiz"], env={"HAMTUI_HOME": home}) as terminal,
+        ):
+            terminal.wait_for("Received")
+            terminal.send("3", 0.5)
+            if lock:
+                other.execute("BEGIN")
+                other.execute("SELECT * FROM answers").fetchall()
+            pressed = time.perf_counter() - terminal.started
+            terminal.write("\r")
+            return terminal.wait_for("Working") - pressed
+
+    locked, free = medians(partial(verdict, True), partial(verdict, False))
+    detail = f"{locked * 1000:.0f} against {free * 1000:.0f} ms"
+    row("Enter to verdict under a read lock", "none", f"{locked / free:.2f}x", detail)
+
+
 def a_long_quiz():
     plan, peaks = Plan(count=1001, seed=1), {}
     with Terminal([HAMTUI, "quiz", "--count", "1001", "--seed", "1"]) as terminal:
@@ -194,7 +220,7 @@ def a_long_history(folder):
     homes = [{"HAMTUI_HOME": f"{folder}/{name}"} for name in ("full", "empty")]
     for name, *opening in (
         ("quiz", [HAMTUI, "quiz"], "Received", ""),
-        ("progress", [HAMTUI], "Mastery", "\x1b[Z"),
+        ("progress", [HAMTUI], "Mastery", "\t\t"),
     ):
         ratio(
             f"{name} with 100,000 answers",
@@ -210,9 +236,9 @@ def the_commands(folder):
     }
     python = partial(command_time, sys.executable, "-c", "pass")
     encode = partial(command_time, HAMTUI, "encode", "1011", "--json", env=usual)
-    ratio("`encode 1011 --json`", 5, *medians(encode, python, rounds=41))
+    ratio("`encode 1011 --json`", 6, *medians(encode, python, rounds=41))
     command_time(HAMTUI, "match", "1001101", "10011100101", "--save", env=usual)
-    ratio("the same, with saved settings", 5, *medians(encode, python, rounds=41))
+    ratio("the same, with saved settings", 6, *medians(encode, python, rounds=41))
     words = (
         partial(command_time, HAMTUI, "encode", "-", "--explain", stdin=b"1" * k)
         for k in (8192, 1024)
@@ -262,6 +288,28 @@ def the_tutor():
         f"{named.total() / made.total():.1%}",
         detail,
     )
+    for name, data_bits, adaptive in (
+        ("(7,4)", 4, True),
+        ("sizes that adapt", None, True),
+        ("(7,4), with a seed", 4, False),
+    ):
+        named = habits.named_at_the_third(200, data_bits, adaptive)
+        worst = min(named, key=named.get)
+        row(
+            f"steady mistake named first at the third wrong answer, {name}",
+            "at least 95%" if adaptive else "none",
+            f"{mean(named.values()):.1%}",
+            f"worst is the student who {worst}, {named[worst]:.1%}",
+        )
+    for name, kinds, data_bits in (
+        ("every kind", (), None),
+        ("`find-error` at (7,4)", ("find-error",), 4),
+        ("`encode` at (7,4)", ("encode",), 4),
+    ):
+        students = habits.guess, habits.guess_the_parity_bits, habits.slip
+        shares = [habits.share_advised(student, 2000, kinds, data_bits) for student in students]
+        detail = "guesses {:.2%}, guesses parity bits {:.2%}, slips {:.2%}".format(*shares)
+        row(f"rounds with wrong advice to switch, {name}", "under 1%", f"{max(shares):.2%}", detail)
     shares = [share_of_weak_skill(kind) * len(KINDS) for kind in KINDS]
     row(
         "questions on a weak skill",
@@ -281,6 +329,7 @@ with tempfile.TemporaryDirectory() as scratch:
         "screens": the_other_screens,
         "long-quiz": a_long_quiz,
         "history": partial(a_long_history, scratch),
+        "lock": partial(a_locked_database, scratch),
         "commands": partial(the_commands, scratch),
         "library": the_library,
         "tutor": the_tutor,

@@ -1,5 +1,11 @@
 import re
+import shlex
+import subprocess
 
+import pytest
+
+from tests import reference as ref
+from tests.pseudo_terminal import HAMTUI
 from tests.solver import solve
 
 ONE = 'title = "T"\n[[question]]\nkind = "find-error"\nreceived = "0110111"\n'
@@ -35,3 +41,60 @@ def test_an_exam_gives_no_feedback_skips_and_resumes(run):
     assert "Correct" not in out and "Not quite" not in out and "resume" in out
     out = run("quiz", "--plain", "--exam", *options, stdin=f"{third}\n{first}\n").out
     assert "Resumed" in out and "Score: 3 of 3" in out and out.count("Review of question") == 3
+
+
+def test_a_line_of_any_length_is_one_answer(run, home):
+    (home / "one.toml").write_text(ONE)
+    ran = run("quiz", home / "one.toml", "--plain", stdin=" " * 3_000_000 + "3\n5\n")
+    assert ran.out.count("too long") == 1 and "Score: 1 of 1" in ran.out
+
+
+@pytest.mark.parametrize("source", ["cat /dev/zero", "yes banana", "yes hint", "yes learn"])
+@pytest.mark.parametrize("options", ["", "--exam"])
+def test_endless_input_ends_the_run(source, options):
+    command = f"{source} | {HAMTUI} quiz --plain {options}"
+    ran = subprocess.run(command, shell=True, capture_output=True, text=True, timeout=60)
+    assert ran.returncode == 2 and "taken to be endless" in ran.stderr
+
+
+def test_another_like_it_leaves_the_seeds_questions_and_the_score_alone(run):
+    first, second = sheet(run, "--seed", 1, "--count", 2)
+    lines = f"7\nanother\n7\n{second['answer']}\n"
+    out = run("quiz", "--plain", "--seed", 1, "--count", 2, stdin=lines).out
+    extra = out.split("outside the score")[1]
+    assert "One bit is flipped" in extra and first["received"] not in extra
+    assert second["prompt"] in extra and "Score: 1 of 2" in extra
+
+
+def test_advice_is_followed_with_one_word_and_kept(run):
+    options = "--kind", "encode", "--data-bits", 8, "--count", 2, "--seed", 1
+    first, second = (ref.encode(q["data"], "rtl") for q in sheet(run, *options))
+    out = run("quiz", "--plain", *options, stdin=f"{first}\nswitch\n{second}\n").out
+    assert "type switch" in out and "Score: 1 of 2" in out and "no command repeats it" in out
+    assert run("encode", "1", "--json").json["convention"]["order"] == "rtl"
+
+
+@pytest.mark.parametrize(
+    "options",
+    ["--seed 4 --course mano --parity odd", "--exam --count 4 --secded", "bytes --kind encode"],
+)
+def test_the_summary_gives_the_command_that_repeats_the_round(run, options):
+    def play(words):
+        out = run(*words, "--plain", stdin="finish\n").out
+        return re.findall(r"(?m)^(?:Convention|Received|Data|Word).*", out), out
+
+    asked, out = play(["quiz", *options.split()])
+    command = re.search("To repeat it: hamtui (.*)", out)[1]
+    assert asked and play(shlex.split(command))[0] == asked
+
+
+def test_a_round_that_adapted_says_so(run):
+    assert "adapted to your answers, so no command" in run("quiz", "--plain", stdin="1\n").out
+
+
+def test_a_round_has_one_score(run, home):
+    (home / "one.toml").write_text(ONE + ONE.split("\n", 1)[1])
+    out = run("quiz", home / "one.toml", "--plain", stdin="hint\n5\n5\n").out
+    assert "So far 1.5 of 2" in out and "Score: 1.5 of 2 (75%)" in out
+    stats = run("stats").out
+    assert "score 1.5 of 2 (75%)" in stats and "1.5/2" in stats and "100%" not in stats

@@ -1,7 +1,23 @@
+import re
+
 import pytest
 
-from hamtui.explain.diagnosis import MISTAKES
+from hamtui.codec.notation import Notation, choose
+from hamtui.explain.mistakes import MISTAKES
+from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.dealer import Dealer
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.plan import Plan
+from hamtui.quiz.practice import Practice
+from hamtui.quiz.question import Spec
+from hamtui.render.report import mistake_title
+from hamtui.render.rounds import result_row
+from hamtui.render.text import plain
+from hamtui.storage.progress import Progress
+from tests import habits
 from tests import reference as ref
+from tests.solver import miss
 from tests.students import diagnosis_trials
 
 
@@ -26,11 +42,125 @@ def test_the_true_mistake_is_among_the_first_two():
     assert named.total() / made.total() >= 0.95
 
 
-def test_an_answer_from_another_convention_is_told_how_to_switch(run):
+def test_one_position_earns_a_guess_and_no_advice(run):
     ran = run("decode", "0x375", "--answer", "5")
-    assert "Perhaps you" in ran.out
-    assert "right in another convention: switch with --order rtl" in ran.out
+    assert "Perhaps counting from the other end (the right)" in ran.out
+    assert "another convention" not in ran.out
     assert run("decode", "0x375", "--answer", "5", "--order", "rtl").status == 0
+
+
+@pytest.mark.parametrize("convention", ref.CONVENTIONS[1:], ids="-".join)
+def test_a_whole_codeword_in_homework_earns_the_flags_that_make_it_right(run, convention):
+    answer = ref.encode("1001101", *convention)
+    flags = re.search(
+        r"another convention.* add (.*)\.", run("encode", "1001101", "--answer", answer).out
+    )
+    assert run("encode", "1001101", "--answer", answer, *flags[1].split()).status == 0
+
+
+@pytest.mark.parametrize("habit", habits.HABITS)
+def test_a_steady_mistake_is_named_by_the_third_wrong_answer(habit):
+    thirds = [habits.steady_student(habit, seed, data_bits=4)[2] for seed in range(10)]
+    assert sum(result.mistake == habits.HABITS[habit][0] for result in thirds) >= 9
+
+
+@pytest.mark.parametrize("student", [habits.guess, habits.slip])
+def test_guesses_and_slips_earn_no_advice(student):
+    assert habits.share_advised(student, 50, ("find-error",), data_bits=4) == 0
+
+
+def from_the_right(attempt):
+    given = attempt.spec.given
+    return str(
+        ref.locate(given["received"], "rtl")
+        if "received" in given
+        else ref.encode(given["data"], "rtl")
+    )
+
+
+def play(kind, answer, count, log=None):
+    session = Practice(
+        Plan(kinds=(kind,), data_bits=4, count=count), log or habits.NoLog(), dice=Dice("1")
+    )
+    while not session.finished:
+        session.submit(answer(session.attempt))
+        session.advance()
+    return session.results
+
+
+def test_several_positions_or_one_codeword_earn_advice():
+    advised = [
+        r.diagnosis.switch and r.diagnosis.switch.flags
+        for r in play("find-error", from_the_right, 8)
+    ]
+    assert not any(advised[:3]) and "--order rtl" in advised[3:6]
+    assert play("encode", from_the_right, 1)[0].diagnosis.switch.flags == "--order rtl"
+
+
+def test_evidence_carries_over_from_earlier_runs():
+    play("find-error", from_the_right, 6, Progress())
+    wrong = [
+        r
+        for r in play(
+            "decode",
+            lambda a: ref.data_in(
+                ref.flip(a.question.received, [ref.locate(a.question.received, "rtl")], "rtl"),
+                "rtl",
+            ),
+            3,
+            Progress(),
+        )
+        if not r.correct
+    ]
+    assert wrong[0].diagnosis.guess.startswith("Probably counting from the other end")
+
+
+def test_one_question_missed_again_and_again_is_one_piece_of_evidence(run, home):
+    (home / "one.toml").write_text(
+        'title = "T"\n[[question]]\nkind = "find-error"\nreceived = "0110111"'
+    )
+    outs = [run("quiz", home / "one.toml", "--plain", stdin="2\n").out for _ in range(6)]
+    assert "Perhaps" in outs[-1] and "another convention" not in outs[-1]
+
+
+def diagnosed(answer, notes, kind="find-error", word="0110111", **choices):
+    attempt = Attempt(Spec(kind, choose(Notation(), choices), {"received": word}))
+    attempt.scratch.notes = dict(enumerate(notes))  # P1 first
+    return attempt.mark(answer).diagnosis
+
+
+def test_notes_settle_what_the_answer_alone_cannot():
+    # The syndrome is 101. Position 2 is bit 5's index in the data, and also 101 inverted.
+    assert diagnosed("2", "101").mistakes == ("data-index",)
+    assert diagnosed("2", "010").mistakes[0] == "opposite-parity"
+    assert diagnosed("4", "101").mistakes == ("off-by-one",)
+    slipped = diagnosed("4", "001")
+    assert (slipped.mistakes[0], slipped.wrong_groups) == ("miscounted-group", (1,))
+    assert slipped.parting == "Your note on P1 is 0, but its group has 3 ones, so it fails."
+    assert "notes on the checks are right" in diagnosed("7", "101").parting
+
+
+def test_notes_that_hold_recomputed_parity_bits_are_not_called_wrong():
+    # The data 1111 has the parity bits 111.
+    assert diagnosed("4", "111") == diagnosed("4", "")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_without_notes_nothing_is_said_of_working_and_a_mistake_has_its_one_name(kind):
+    for spec in Dealer(Plan(kinds=(kind,), count=20, seed=1)).deal_all():
+        result = (attempt := Attempt(spec)).mark(miss(attempt))
+        said = f"{result.diagnosis.guess} {result.diagnosis.parting}".lower()
+        assert "your working" not in said and "your note" not in said
+        if result.mistake:
+            name = MISTAKES[result.mistake].title
+            assert said.startswith(f"perhaps {name}") and name == mistake_title(result.mistake)
+            assert plain(result_row(0, result)[-1]).startswith(name)
+
+
+def test_the_overall_bit_recomputed_from_the_data_alone():
+    # One error, at 5. The data 1111 is even, as the overall bit says, so the check seems to hold.
+    diagnosis = diagnosed("double", "", kind="secded", word="01101110")
+    assert "overall bit (recomputed from the data alone)" in diagnosis.guess
 
 
 def test_no_error_is_not_position_zero(run):

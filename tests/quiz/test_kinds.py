@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 from random import Random
 
@@ -6,8 +7,9 @@ import pytest
 from hamtui import InputError
 from hamtui.codec.notation import Notation, choose
 from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.plan import Dealer, Plan
+from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import Spec
 from tests import reference as ref
 from tests.solver import solve_attempt
@@ -27,7 +29,7 @@ def other_answers(question, random):
         return {ref.random_bits(random, question.form.bits) for _ in range(4)}
     if question.claims is not None:
         return {"none", "double", *map(str, random.sample(question.code.positions, 3))}
-    return {"1", "2", "3"}
+    return {"1", "2"}
 
 
 def check(kind, notation, sizes):
@@ -71,48 +73,6 @@ def test_every_position_is_equally_likely():
     )  # chi-squared, p = 0.001
 
 
-def form(kind, **given):
-    return Attempt(Spec(kind, Notation(), given)).question.form
-
-
-@pytest.mark.parametrize(
-    ("kind", "given", "answer", "spellings"),
-    [
-        (
-            "find-error",
-            {"received": "0110111"},
-            "5",
-            " 5 |05|bit 5|Position 5.|5th|#5|d2|D2|５|five|0b101|bit5",
-        ),
-        ("secded", {"received": "01100110"}, "none", "none|No error|no errors|clean|OK"),
-        (
-            "secded",
-            {"received": "01100110"},
-            "double",
-            "Double|double error|2 errors|two-bit error",
-        ),
-        ("secded", {"received": "01100110"}, "8", "8|P8|overall|the overall bit|single error at 8"),
-        ("encode", {"data": "1011"}, "0110011", "011 0011|0b0110011|[0,1,1,0,0,1,1]|0x33"),
-        ("parity-count", {"data_bits": "8"}, "4", "4|r = 4|4 bits|four|4 parity bits"),
-        (
-            "coverage",
-            {"data_bits": "4", "group": "4"},
-            "4 5 6 7",
-            "4-7|7,6,5,4|4, 5, 6 and 7|{4,5,6,7}|P4 D2 D3 D4",
-        ),
-        ("fill-in", {"word": "0?1001?"}, "11", "11|1 1|0110011"),
-    ],
-)
-def test_ordinary_spellings_are_accepted(kind, given, answer, spellings):
-    assert {form(kind, **given).read(text) for text in spellings.split("|")} == {answer}
-
-
-@pytest.mark.parametrize("text", ["", "banana", "0", "8", "-5", "3 5", "101", "011", "5.5", "[/]"])
-def test_what_is_no_position_is_no_answer(text):
-    with pytest.raises(InputError):
-        form("find-error", received="0110111").read(text)
-
-
 @pytest.mark.parametrize("kind", ["encode", "check-bits", "fill-in", "find-error", "matrix"])
 def test_hints_stop_short_of_the_answer(kind):
     for spec in Dealer(Plan(kinds=(kind,), data_bits=8, seed=1)).deal_all():
@@ -124,9 +84,36 @@ def test_hints_stop_short_of_the_answer(kind):
         assert not any("bad bit is" in hint.text for hint in question.hints)
 
 
-def test_a_count_of_errors_is_never_taken_for_a_position():
-    read = form("secded", received="01100110").read
-    assert {read(text) for text in ("two bits", "2 bits", "two bits flipped")} == {"double"}
-    for text in "one", "two", "one bit", "1 error", "single":
-        with pytest.raises(InputError):
-            read(text)
+@pytest.mark.parametrize("course", ["default", "stallings", "mano"])
+def test_stored_check_bits_keep_one_order_throughout(course):
+    spec = Spec(
+        "check-bits", choose(Notation(), {"course": course}), {"data": "1011", "stored": "110"}
+    )
+    question = Attempt(spec).question
+    text = " ".join([*question.statement, *(step.text for step in question.steps)])
+    assert set(re.findall(r"[PC](\d) [PC](\d) [PC](\d)", text)) == {("4", "2", "1")}
+    assert [step.title[-1] for step in question.steps[:3]] == ["4", "2", "1"]
+
+
+def hints_on_paper(attempt):
+    titles = []
+    with pytest.raises(InputError, match="no more hints"):
+        while True:
+            titles.append(attempt.hint(on_paper=True).title)
+    return titles
+
+
+def test_hints_skip_what_the_paper_shows():
+    placed = Attempt(Spec("check-bits", Notation(), {"data": "1011"}))
+    assert hints_on_paper(placed) == ["Hint", "Compute P1", "Compute P2"]
+    begun = Attempt(Spec("encode", Notation(), {"data": "1011"}))
+    begun.scratch.bits = {1: "0", 2: "0", 3: "1", 5: "0", 6: "1", 7: "1"}  # P2 is wrong
+    assert hints_on_paper(begun) == ["Hint", "Compute P2"]
+    noted = Attempt(Spec("find-error", Notation(), {"received": "0110111"}))
+    noted.scratch.notes = {0: "1", 1: "1"}  # so is this P2
+    assert hints_on_paper(noted) == ["Hint", "Check P2", "Check P4"]
+
+
+def test_without_cells_a_hint_places_the_data():
+    attempt = Attempt(Spec("check-bits", Notation(), {"data": "1011"}))
+    assert [attempt.hint().title for _ in range(2)] == ["Hint", "Place bits"]

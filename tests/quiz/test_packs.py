@@ -5,9 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui import InputError
+from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.kinds import KINDS, ask
 from hamtui.quiz.packs import read_pack
-from hamtui.quiz.plan import Dealer, Plan
+from hamtui.quiz.plan import Plan
 from tests.reference import ROOT
 from tests.solver import solve
 

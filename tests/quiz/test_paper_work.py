@@ -6,10 +6,10 @@ import pytest
 
 from hamtui.codec.notation import Notation, choose
 from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.exam import start
+from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.pen import Pen
-from hamtui.quiz.plan import Dealer, Plan
-from hamtui.quiz.session import Practice
+from hamtui.quiz.plan import Plan
+from hamtui.quiz.practice import Practice
 from hamtui.quiz.slips import step_that_matters
 from hamtui.render.board import board
 from hamtui.render.feedback import working_lines
@@ -17,6 +17,7 @@ from hamtui.render.question import marked_scene, paper_scene
 from hamtui.render.text import plain
 from hamtui.storage.progress import Progress
 from tests.solver import miss, solve_attempt
+from tests.students import start
 
 NOTATIONS = [
     {},
@@ -78,7 +79,7 @@ def test_a_saved_exam_of_version_1_resumes_and_is_saved_as_version_2():
     exam = start(Plan(exam=True, count=2, seed=1), Progress())
     exam.submit("3")
     ((name, saved),) = Progress().unfinished_exams()
-    old = {key: value for key, value in json.loads(saved).items() if key != "scratch"}
-    Progress().save_exam(name, json.dumps(old | {"version": 1}))
+    old = {key: value for key, value in json.loads(saved).items() if key not in ("scratch", "seed")}
+    Progress().save_exam(name, json.dumps(old | {"version": 1}), take_over=False)
     assert start(Plan(exam=True), Progress()).answers == ["3", None]
     assert json.loads(Progress().unfinished_exams()[0][1])["version"] == 2

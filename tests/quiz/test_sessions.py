@@ -1,15 +1,21 @@
 import time
+from random import Random
 
 import pytest
 
 from hamtui import InputError
-from hamtui.quiz.exam import start
+from hamtui.codec.notation import Notation
+from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.dice import Dice
 from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.mastery import Skill, needs
 from hamtui.quiz.plan import Plan
+from hamtui.quiz.practice import Practice
+from hamtui.quiz.question import Spec
 from hamtui.storage.progress import Progress
+from tests.habits import HABITS, NoLog, habitual
 from tests.solver import miss, solve_attempt
-from tests.students import share_of_weak_skill
+from tests.students import share_of_weak_skill, start
 
 FIND = ("find-error",)
 
@@ -75,7 +81,7 @@ def test_an_exam_resumes_under_its_own_options_or_none():
     assert not start(Plan(count=4, exam=True), Progress()).resumed
     resumed.hand_in()
     assert not start(plan, Progress()).resumed
-    assert (resumed.score, len(resumed.missed), Progress().report().answered) == (1, 2, 1)
+    assert (resumed.score, len(resumed.missed), Progress().report().answered) == (1, 2, 3)
 
 
 def test_an_answer_after_the_bell_does_not_count(monkeypatch):
@@ -97,3 +103,90 @@ def test_a_process_left_behind_cannot_undo_the_resumed_exam(monkeypatch):
     monkeypatch.setattr(time, "monotonic", lambda: later)
     assert stale.tick()
     assert (Progress().report().answered, Progress().unfinished_exams()) == (2, [])
+
+
+@pytest.mark.parametrize("answer", [solve_attempt, miss])
+@pytest.mark.parametrize("seed", range(5))
+def test_the_first_two_rounds_reach_every_kind(answer, seed):
+    for _ in range(2):
+        session = Practice(Plan(), Progress(), dice=Dice(str(seed)))
+        while not session.finished:
+            session.submit(answer(session.attempt))
+            session.advance()
+    assert set(Progress().skills()) == set(KINDS)
+
+
+def test_a_doubt_is_followed_by_a_question_that_settles_it():
+    """At 5, the data index and odd parity both give 2. At 3, 6 and 7 they part."""
+    for seed in range(10):
+        session = Practice(Plan(), NoLog(), dice=Dice(str(seed)))
+        session.attempt = Attempt(Spec("find-error", Notation(), {"received": "0110111"}))
+        session.submit("2")
+        session.advance()
+        assert session.attempt.spec.kind == "find-error"
+        assert solve_attempt(session.attempt) in ("3", "6", "7")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_another_like_it_has_the_same_task_and_size(kind):
+    session = start(Plan(kinds=(kind,), data_bits=8, seed=2), Progress())
+    missed = session.attempt
+    session.submit(miss(missed))
+    session.ask_another()
+    ours, theirs = missed.spec.given, session.attempt.spec.given
+    assert theirs != ours and theirs.keys() == ours.keys()
+    assert kind in ("parity-count", "distance") or session.attempt.question.code.data_bits == 8
+
+
+@pytest.mark.parametrize("habit", HABITS)
+def test_a_round_on_a_mistake_asks_what_it_would_get_wrong(habit):
+    mistake, kind, _ = HABITS[habit]
+    session, caught = Practice(Plan(mistake=mistake, count=20), NoLog(), dice=Dice("1")), []
+    while not session.finished:
+        right = solve_attempt(session.attempt)
+        if session.attempt.spec.kind == kind:
+            caught.append(habitual(habit, session.attempt, Random(1)) != right)
+        session.submit(right)
+        session.advance()
+    assert sum(caught) >= len(caught) / 4 > 0
+
+
+def test_one_exam_open_in_two_terminals_is_counted_once():
+    plan, logs = Plan(count=2, exam=True), (Progress(), Progress())
+    exams = [start(plan, log) for log in logs]
+    for exam in *exams, *exams:
+        exam.submit(solve_attempt(exam.attempt))
+    for exam in exams:
+        exam.hand_in()
+    assert (Progress().report().answered, Progress().unfinished_exams()) == (2, [])
+    assert [len(log.take_notices()) for log in logs] == [0, 1]
+
+
+def test_skipped_questions_are_recorded_as_not_right_and_leave_mastery_alone():
+    exam = start(Plan(kinds=FIND, count=4, exam=True), Progress())
+    exam.submit(solve_attempt(exam.attempt))
+    exam.hand_in()
+    report = Progress().report()
+    assert (exam.score, report.score, report.answered, report.mistakes) == (1, 1, 4, [])
+    assert report.skills["find-error"].mastery > Skill().mastery
+
+
+PACK = 'title = "T"\n[exam]\n[[question]]\nkind = "encode"\ndata_bits = 4\ncount = 2\n'
+
+
+@pytest.mark.parametrize("named", [True, False])
+@pytest.mark.parametrize(
+    ("now", "changed"),
+    [
+        (PACK + "# a remark", False),
+        (PACK.replace("= 4", "= 8"), True),
+        (PACK.replace("= 2", "= 3"), True),
+    ],
+)
+def test_a_resumed_exam_says_if_its_pack_has_changed(run, home, named, now, changed):
+    (pack := home / "p.toml").write_text(PACK)
+    run("quiz", pack, "--plain")
+    pack.write_text(now)
+    out = run("quiz", pack if named else "--exam", "--plain", stdin="finish\n").out
+    assert "Resumed" in out and ("pack has changed" in out) == changed and "0 of 2" in out
+    assert bool(Progress().best_scores()) != changed

@@ -1,6 +1,6 @@
 from hamtui.render.text import plain
 from hamtui.render.trends import trend, trend_lines
-from hamtui.storage.progress import Answer, Day
+from hamtui.storage.report import Answer, Day
 
 
 def test_one_evening_goes_by_fives_counted_back_from_the_latest():
@@ -12,4 +12,4 @@ def test_one_evening_goes_by_fives_counted_back_from_the_latest():
 def test_columns_rise_from_zero_to_a_fixed_hundred():
     days = [Day(f"2026-12-0{n}", 4, right, 40.0) for n, right in ((1, 1), (2, 2), (3, 3))]
     lines = [plain(line)[:20].rstrip() for line in trend_lines(trend(days, [])[1], 60, 4)]
-    assert lines[:3] == ["Right 75% ▲ was 38%", "100%           ▄▄▄▄", "   0 ▄▄▄▄ ████ ████"]
+    assert lines[:3] == ["Score 75% ▲ was 38%", "100%           ▄▄▄▄", "   0 ▄▄▄▄ ████ ████"]

@@ -134,7 +134,7 @@ def test_an_arrow_key_split_by_a_slow_link_still_moves():
 
 def test_a_key_hard_on_the_heels_of_esc_is_not_lost():
     with lab() as terminal:
-        terminal.expect("?", "five-minute")
+        terminal.expect("?", "for the manual")
         terminal.expect("\x1bo", "Example data")
 
 

@@ -1,5 +1,6 @@
 """The real app under Textual's Pilot, used as a student would: by keys, clicks and reading."""
 
+import asyncio
 from contextlib import asynccontextmanager
 
 from textual import events
@@ -9,8 +10,8 @@ from textual.strip import Strip
 from hamtui.codec.notation import Notation, choose
 from hamtui.explain.experiment import Experiment
 from hamtui.quiz.plan import Plan
+from hamtui.quiz.practice import Practice
 from hamtui.quiz.question import Spec
-from hamtui.quiz.session import Practice
 from hamtui.render.palette import Palette
 from hamtui.tui.app import HamtuiApp
 from hamtui.tui.study import Study
@@ -23,7 +24,7 @@ def lab(data="1011", **choices):
 
 def quiz(**options):
     study = lab()
-    study.start(Plan(**options))
+    study.start_at_launch(Plan(**options))
     return study
 
 
@@ -41,6 +42,7 @@ async def using(study, size=(80, 24)):
         student = Student(pilot)
         await student.wait()
         yield student
+    study.close()
 
 
 def key_event(key):
@@ -87,11 +89,17 @@ class Student:
         before = None
         while self.app.return_code is None:
             await self.app.input.drained()
+            await self._disk()
             await self.pilot.pause(0.02)
             if self.app.return_code is not None:
                 return
             if not self.app._batch_count and before == (before := self.text):
                 return
+
+    async def _disk(self):
+        await asyncio.wrap_future(self.study.errands.submit(lambda: None))
+        if progress := self.study._progress:
+            await asyncio.wrap_future(progress.keeper.caught_up())
 
     async def send(self, *messages):
         """All at once, as from a fast link."""

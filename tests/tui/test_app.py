@@ -34,7 +34,9 @@ async def test_the_palette_finds_an_action_even_from_a_text_field():
         assert "H·r" in student.text
 
 
-@pytest.mark.parametrize("keys", ["", "w", "tab", "tab 1 enter", "tab 1 enter x", "shift+tab"])
+@pytest.mark.parametrize(
+    "keys", ["", "w", "tab", "tab 1 enter", "tab 1 enter x", "shift+tab", "tab tab"]
+)
 async def test_the_palette_has_every_key_of_the_screen(keys):
     async with using(lab()) as student:
         await student.press(keys)

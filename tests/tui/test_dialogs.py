@@ -61,7 +61,7 @@ async def test_a_round_of_chosen_kinds_needs_no_flag():
 
 
 async def test_a_pack_shows_its_best_score_and_starts_by_mouse():
-    Progress().add_score("first-steps", 0.75)
+    Progress().add([], ("first-steps", 0.75))
     async with using(quiz(seed=1)) as student:
         await student.click("^n new round")
         assert "best 75%" in student.lines[student.find("First steps")[1]]
@@ -96,7 +96,7 @@ async def test_the_manual_turns_scrolls_and_closes():
         await student.press("? right")
         top = student.text
         await student.press("end")
-        assert "SECDED" in student.text and "One parity bit" not in student.text
+        assert "TERM=dumb" in student.text and "four tabs" not in student.text
         await student.press("home j k pagedown pageup")
         assert student.text == top
         await student.click("Commands")

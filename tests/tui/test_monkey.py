@@ -24,6 +24,8 @@ STARTS = {
     "matrix quiz": (lambda: lab(generator=MIXED), "tab"),
     "exam": (lambda: quiz(seed=1, exam=True, minutes=9), ""),
     "new round": (lab, "ctrl+n"),
+    "learn": (lab, "shift+tab"),
+    "matrix lesson": (lambda: lab(course="matlab"), "shift+tab n n"),
     "progress": (lambda: quiz(seed=1), "1 enter tab"),
 }
 

@@ -3,14 +3,17 @@
 import gc
 import time
 
+import pytest
 from textual.widget import Widget
 
-from hamtui.quiz.exam import start
 from hamtui.quiz.plan import Plan
 from hamtui.render.targets import Cell, Item, Keycap
 from hamtui.storage.progress import Progress
+from hamtui.storage.settings import load_settings
+from tests import reference as ref
 from tests.solver import miss, solve_attempt
-from tests.tui.driving import lab, quiz, using
+from tests.students import start
+from tests.tui.driving import asking, lab, quiz, using
 
 
 async def test_a_practice_round_by_click_cursor_and_typing():
@@ -77,7 +80,7 @@ async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
         assert "Answer 9x" in student.text and student.study.exam.answers == ["4", None, None]
         await student.click(Item(1))
         assert student.row("yours")[1] == "1?1?111"
-        assert "P4 [1]" in student.text and "▲•" in student.text
+        assert "P1 [1]" in student.text and "▲•" in student.text
 
 
 async def test_an_exam_marks_what_the_paper_shows():
@@ -116,7 +119,7 @@ async def test_progress_has_a_row_for_each_skill_and_starts_a_round_on_one():
         await student.press("1 enter x tab")
         assert (
             "1/1" in student.lines[student.find("Find the error  ")[1]]
-            and "Right 100%" in student.text
+            and "Score 100%" in student.text
         )
         await student.press("end k j enter")
         assert student.study.session.plan.kinds == ("coverage",)
@@ -191,3 +194,39 @@ async def test_a_long_round_leaves_no_widgets_behind():
                 await student.press(keys)
             counts.append(widgets())
         assert counts[-1] <= counts[1] + 10
+
+
+async def test_one_key_asks_another_like_it_outside_the_score():
+    async with using(quiz(seed=1, count=2)) as student:
+        await student.press("7 enter a")
+        assert "outside the score" in student.text and "One bit is flipped" in student.text
+        await student.answer(solve_attempt(student.attempt))
+        assert "Score 0 of 1" in student.text and "another like it" not in student.text
+        await student.press("enter")
+        assert "Question 2 of 2" in student.text and student.attempt.spec.kind == "check-bits"
+        await student.press("x")
+        assert "Score: 0 of 1" in student.text and "--seed 1" in student.text
+
+
+@pytest.mark.parametrize("exam", [False, True])
+async def test_one_key_switches_to_the_convention_that_a_codeword_shows(exam):
+    async with using(quiz(kinds=("encode",), data_bits=8, seed=1, exam=exam)) as student:
+        await student.answer(ref.encode(student.attempt.question.data, "rtl"))
+        await student.press("x y" if exam else "")
+        assert "press s" in " ".join(student.text.replace("│", "").split())
+        await student.press("s")
+        assert student.study.notation.order == load_settings().order == "rtl"
+        assert "s switch" not in student.text
+        await student.press("a" if exam else "enter")
+        assert "position 1 right" in student.text
+
+
+async def test_a_mistake_in_progress_opens_a_round_on_it():
+    async with using(asking("decode", received="0110111")) as student:
+        await student.answer("1111")
+        assert "taking the data uncorrected" in student.text
+        await student.press("enter")
+        assert "taking the data uncorrected" in student.text
+        await student.press("tab")
+        await student.click("1 taking the data")
+        assert student.attempt.spec.kind == "decode" and "Against taking the data" in student.text

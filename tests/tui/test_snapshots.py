@@ -7,7 +7,9 @@ from pathlib import Path
 import pytest
 
 from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.plan import Dealer, Plan
+from hamtui.quiz.dealer import Dealer
+from hamtui.quiz.plan import Plan
+from hamtui.storage.progress import Progress
 from tests.reference import ROOT
 from tests.solver import miss
 from tests.tui.driving import asking, lab, quiz, using
@@ -25,7 +27,7 @@ def with_history():
         answer = miss(attempt) if number * 5 % 12 < 7 - day else attempt.question.answer
         result = attempt.mark(answer, seconds=50 - 4 * day)
         results.append(result._replace(at=NOW - (7 - day) * 86400))
-    study.progress.add(results)
+    Progress().add(results)
     return study
 
 
@@ -54,7 +56,10 @@ SCREENS = {
     "exam": (lambda: quiz(seed=1, exam=True), "3 enter 1"),
     "summary": (finished, ""),
     "review": (finished, "enter"),
-    "progress": (with_history, "shift+tab"),
+    "progress": (with_history, "shift+tab shift+tab"),
+    "learn": (lab, "shift+tab h enter h enter right space right space"),
+    "learn-done": (lambda: lab(course="stallings"), "shift+tab " + "n " * 8 + "h"),
+    "formulas": (lab, "shift+tab f"),
     "notation": (lab, "o right"),
     "new-round": (lab, "ctrl+n"),
     "confirm": (lambda: quiz(seed=1, exam=True), "x"),

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from hamtui.codec.convention import first_side
 from hamtui.files.text import one_line
+from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.kinds import ask
-from hamtui.quiz.plan import Dealer, Plan
+from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import Question
 from hamtui.render.palette import to_ascii
 
@@ -42,12 +43,8 @@ def make_sheet(plan: Plan, pack: str | None, form: str, ascii_only: bool) -> She
         steps = [step._replace(notes=tuple(map(spell, step.notes))) for step in question.steps]
         items.append(Item(number, spec.kind, replace(question, steps=steps)))
 
-    words = ["hamtui", "worksheet", *([pack] if pack else [])]
-    for kind in plan.kinds:
-        words += ["--kind", kind]
-    for flag, value in ("--data-bits", plan.data_bits), ("--count", plan.count), ("--seed", seed):
-        words += [] if value is None else [flag, str(value)]
-    words += [*plan.notation.as_flags(), "--format", form, *["--ascii"] * ascii_only]
+    words = ["hamtui", "worksheet", *plan.arguments(pack, seed), "--format", form]
+    words += ["--ascii"] if ascii_only else []
 
     title, description = (
         (plan.pack.title, plan.pack.description) if plan.pack else ("Hamming codes", "")

@@ -1,15 +1,15 @@
 """Questions about a received word."""
 
 from dataclasses import replace
-from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.decoding_faults import diagnose_data, diagnose_position, outcome
+from hamtui.explain.decoding_faults import data_pitfalls, outcome, position_pitfalls
 from hamtui.explain.working import decoding_steps
+from hamtui.quiz.answers.bits import data_form
+from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.forms import bits_form, position_form
 from hamtui.quiz.guide import checking_guide
 from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
 
@@ -45,7 +45,7 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
         form=position_form(code, "a position"),
         answer=outcome(result),
         steps=steps,
-        diagnose=partial(diagnose_position, code, word),
+        pitfalls=position_pitfalls(code, word),
         hints=[tip(f"{wanted} Check each, then {method}."), *steps[: len(code.groups)]],
         convention=code.describe(),
         guide=checking_guide(code, word, steps),
@@ -67,9 +67,9 @@ def _ask_decode(notation: Notation, given: Given) -> Question:
     return replace(
         locating_question(code, word, task, "clean", "corrected"),
         facts={**matrix_fact(code, "G"), **matrix_fact(code, "H"), "Received": word},
-        form=bits_form("the data alone ({bits})", code.data_bits),
+        form=data_form(code),
         answer=code.decode(word).data or "",
-        diagnose=partial(diagnose_data, code, word),
+        pitfalls=data_pitfalls(code, word),
         claims=None,
         asks_for_data=True,
     )
@@ -81,10 +81,10 @@ def _draw_secded(notation: Notation, k: int, dice: Dice) -> Given:
 
 def _ask_secded(notation: Notation, given: Given) -> Question:
     code = notation._replace(secded=True).code_of_length(len(given["received"]))
-    task = "Is this word clean, or is one bit flipped (which?), or are two?"
+    task = "Is there no error, a single error or a double error? If single, where?"
     return replace(
         locating_question(code, given["received"], task, "clean", "corrected", "double"),
-        form=position_form(code, "none, a position, or double"),
+        form=position_form(code, "none, double, or the position of the single error", counts=True),
         claims=("none", "double"),
     )
 
@@ -97,6 +97,10 @@ FIND_ERROR = Kind(
     keys=(("received",),),
     draw=lambda notation, k, dice: noisy_word(notation.code(k), 1, dice),
     ask=_ask_find_error,
+    mistakes=(
+        *("reversed-order", "opposite-parity", "reversed-syndrome", "data-index", "off-by-one"),
+        "miscounted-group",
+    ),
 )
 DECODE = Kind(
     name="decode",
@@ -106,6 +110,7 @@ DECODE = Kind(
     keys=(("received",),),
     draw=lambda notation, k, dice: noisy_word(notation.code(k), int(dice.chance(0.8)), dice),
     ask=_ask_decode,
+    mistakes=("not-corrected",),
 )
 SECDED = Kind(
     name="secded",
@@ -115,4 +120,5 @@ SECDED = Kind(
     keys=(("received",),),
     draw=_draw_secded,
     ask=_ask_secded,
+    mistakes=("overall-bit",),
 )

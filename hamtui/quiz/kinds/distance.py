@@ -1,15 +1,15 @@
 """Questions on Hamming distance."""
 
-from collections.abc import Callable
-
 from hamtui.codec.bits import xor
 from hamtui.codec.errors import InputError, counted
 from hamtui.codec.notation import Notation
-from hamtui.explain.diagnosis import Diagnosis, Fault, diagnose
+from hamtui.explain.mistakes import Fault, Findings, Pitfalls
 from hamtui.explain.working import Step
+from hamtui.quiz.answers.number import NUMBER_LUCK, number_form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.forms import number_form
 from hamtui.quiz.question import Given, Kind, Question, tip
+
+_ERRORS = "(?:bit (?:- )?)?errors?|bits?|flips?"
 
 
 def _draw(notation: Notation, k: int, dice: Dice) -> Given:
@@ -32,6 +32,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         rule = "The distance is the number of places in which the words differ."
         working = f"A ⊕ B = {xor(first, second)}, which has {counted(answer, 'one')}."
         traps = {len(first) - answer: "is the number of places in which they agree"}
+        form = number_form("d|(?:hamming )?distance|differ in", "bits?|places?|positions?")
     elif "detected_at" in given:
         d = int(given["detected_at"])
         task = f"A code of minimum distance {d} is used only to detect errors. "
@@ -40,6 +41,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         rule = "Errors go unseen only when they turn one codeword into another."
         working = f"That takes {counted(d, 'flip')}, so it detects d - 1 = {answer}."
         traps = {(d - 1) // 2: "is how many it corrects", d: "flips can make another codeword"}
+        form = number_form("[est]|d - 1|(?:can )?detects?(?: d - 1)?", _ERRORS)
     else:
         d = int(given["corrected_at"])
         task = f"A code has minimum distance {d}. How many errors is it sure to correct?"
@@ -47,26 +49,28 @@ def _ask(notation: Notation, given: Given) -> Question:
         rule = "The word must stay nearer to the codeword that was sent than to any other."
         working = f"So it corrects (d - 1) / 2, rounded down: {answer}."
         traps = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
+        form = number_form(r"[et]|\( d - 1 \) / 2|(?:can )?corrects?", _ERRORS)
     return Question(
         code=Notation().code(4),
         task=task,
         facts=facts,
-        form=number_form(),
+        form=form,
         answer=str(answer),
         steps=[Step("Rule", (rule,)), Step("Apply it", (working,))],
-        diagnose=_explainer(answer, traps),
+        pitfalls=_pitfalls(answer, traps),
         hints=[tip(rule)],
         convention="",
     )
 
 
-def _explainer(right: int, traps: dict[int, str]) -> Callable[[str], Diagnosis]:
-    def explain(answer: str) -> Diagnosis:
-        faults = [Fault("off-by-one", str(right + n), "counted off by one") for n in (-1, 1)]
-        trap = traps.get(int(answer))
-        return diagnose(answer, faults, f"{answer} {trap}." if trap else "")
+def _pitfalls(right: int, traps: dict[int, str]) -> Pitfalls:
+    def examine(answer: str) -> Findings:
+        if trap := traps.get(int(answer)):
+            return Findings(parting=f"{answer} {trap}.")
+        near = abs(int(answer) - right) == 1
+        return Findings([Fault("off-by-one", "slip", answer)] if near else [])
 
-    return explain
+    return Pitfalls(str(right), list, examine, lambda answer: NUMBER_LUCK)
 
 
 DISTANCE = Kind(

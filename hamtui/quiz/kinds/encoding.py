@@ -1,39 +1,32 @@
 """Questions about making a codeword, or part of one."""
 
 from dataclasses import replace
-from functools import partial
 
-from hamtui.codec.bits import xor
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
-from hamtui.explain.decoding_faults import diagnose_syndrome
-from hamtui.explain.encoding_faults import diagnose_check_bits, diagnose_codeword
+from hamtui.explain.decoding_faults import syndrome_pitfalls
+from hamtui.explain.encoding_faults import check_bits_pitfalls, codeword_pitfalls
 from hamtui.explain.working import Step, encoding_steps, label_list
+from hamtui.quiz.answers.bits import blanks_form, codeword_form, syndrome_form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.forms import Form, bits_form
 from hamtui.quiz.guide import encoding_guide
 from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
 
 _SIZES = ((4,), (7, 8), (11, 12, 16))
 
 
-def codeword_form(code: Code) -> Form:
-    # Too few parity bits, or an overall bit too few or too many, is a mistake worth naming.
-    lengths = range(max(code.length - 2, code.data_bits + 2), code.length + 2)
-    return bits_form("the whole codeword", code.length, lengths)
-
-
 def encoding_question(code: Code, data: str) -> Question:
     codeword, steps = code.encode(data), encoding_steps(code, data)
     method = (
-        "Parity bits go at the powers of two. Each one makes its group "
-        f"{code.convention.parity}: the positions that have that power in their sum."
+        f"Each parity bit makes its group {code.convention.parity}. "
+        "Its group is the positions that have its power of two in their sum."
         if code.positional
         else "The codeword is the data times G, adding with XOR."
     )
     # Never the last parity bit, nor the rows of G: a single row would be the answer.
-    hints = [step for step in steps if not step.word or ("?" in step.word and step.lit)]
+    # Nor finding r, which the question's convention states.
+    hints = [step for step in steps if "?" in step.word and step.lit]
     if not hints:
         rows = listed(row for row, bit in enumerate(data, 1) if bit == "1")
         hints = [tip(f"Each 1 in the data picks a row of G: here {rows or 'none'}.")]
@@ -44,7 +37,7 @@ def encoding_question(code: Code, data: str) -> Question:
         form=codeword_form(code),
         answer=codeword,
         steps=steps,
-        diagnose=partial(diagnose_codeword, code, data),
+        pitfalls=codeword_pitfalls(code, data),
         hints=[tip(method), *hints],
         convention=code.describe(),
         guide=encoding_guide(code, steps),
@@ -67,14 +60,15 @@ def _ask_check_bits(notation: Notation, given: Given) -> Question:
     code = notation._replace(secded=False).code(len(data))
     whole, parity = encoding_question(code, data), code.parity_positions
     bits, names = code.bits_at(whole.answer, parity), label_list(code, parity)
+    cells = code.with_bits(whole.answer, parity, "?" * len(parity))
     question = replace(
         whole,
         task="Give the check bits for this data.",
-        form=bits_form(f"{{bits}}, as {names}", len(parity)),
+        form=blanks_form(code, cells, f"{{bits}}, as {names}", "check bits"),
         answer=bits,
         steps=[*whole.steps[:-1], Step("Check bits", (f"{names} = {bits}",), whole.answer, parity)],
-        diagnose=partial(diagnose_check_bits, code, data),
-        cells=code.with_bits(whole.answer, parity, "?" * len(parity)),
+        pitfalls=check_bits_pitfalls(code, data),
+        cells=cells,
     )
     return _compare_stored(question, data, given["stored"]) if "stored" in given else question
 
@@ -86,20 +80,27 @@ def _compare_stored(question: Question, data: str, stored: str) -> Question:
     if len(stored) != len(parity):
         raise InputError(f"This data has {len(parity)} check bits. Give that many as stored.")
     word = code.with_bits(code.encode(data), parity, stored)
-    syndrome, highest_first = code.decode(word).syndrome, label_list(code, sorted(parity)[::-1])
+    # The pack gives the stored bits in written order. The question keeps to the syndrome's.
+    highest_first = sorted(parity, reverse=True)
+    names, syndrome = label_list(code, highest_first), code.decode(word).syndrome
+    stored, fresh = (code.bits_at(w, highest_first) for w in (word, code.encode(data)))
+    computing = [step for step in question.steps if step.group is not None][::-1]
     notes = (
-        f"Stored {stored} ⊕ recomputed {question.answer} = {xor(stored, question.answer)}.",
-        f"As {highest_first} that is {syndrome}, or {int(syndrome, 2)}.",
+        f"As {names}: stored {stored} ⊕ recomputed {fresh} = {syndrome}.",
+        f"That is {int(syndrome, 2)} in decimal.",
     )
+    method = tip("Recompute each check bit from the data. The syndrome has a 1 where they differ.")
     return replace(
         question,
         task="Recompute the check bits of the data that was read back, and compare them with the "
         "stored ones. What is the syndrome?",
-        facts={"Data read": data, f"Stored {label_list(code, parity)}": stored},
-        form=bits_form(f"{{bits}}, as {highest_first}", len(parity)),
+        facts={"Data read": data, f"Stored {names}": stored},
+        form=syndrome_form(code, f"{{bits}}, as {names}"),
         answer=syndrome,
-        steps=[*question.steps, Step("Compare", notes, word)],
-        diagnose=partial(diagnose_syndrome, code, word),
+        steps=[*computing, Step("Compare", notes, word)],
+        pitfalls=syndrome_pitfalls(code, word, by_name=True),
+        hints=[method, *computing[:-1]],
+        guide=question.guide[::-1],
         cells=word,
         received=word,
     )
@@ -113,6 +114,7 @@ ENCODE = Kind(
     keys=(("data",),),
     draw=lambda notation, k, dice: {"data": dice.bits(k)},
     ask=lambda notation, given: encoding_question(notation.code(len(given["data"])), given["data"]),
+    mistakes=("reversed-order", "opposite-parity", "miscounted-group"),
 )
 CHECK_BITS = Kind(
     name="check-bits",
@@ -122,5 +124,6 @@ CHECK_BITS = Kind(
     keys=(("data",), ("data", "stored")),
     draw=_draw_check_bits,
     ask=_ask_check_bits,
+    mistakes=("miscounted-group",),
     suits=lambda notation: not (notation.given_code and notation.given_code.mix),
 )

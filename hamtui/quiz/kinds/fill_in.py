@@ -7,10 +7,17 @@ from hamtui.codec.bits import invert
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.diagnosis import Diagnosis, Fault, diagnose, miscounted, parity_positions
+from hamtui.explain.mistakes import (
+    Fault,
+    Findings,
+    Pitfalls,
+    luck_in_bits,
+    miscounted,
+    parity_positions,
+)
 from hamtui.explain.working import Step, check_steps, positions_text
+from hamtui.quiz.answers.bits import blanks_form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.forms import bits_form
 from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
 
 _MOST_UNKNOWNS = 8
@@ -40,27 +47,17 @@ def _ask(notation: Notation, given: Given) -> Question:
             " Check the known bits, or leave fewer unknown."
         )
     answer, zeros = fits[0], filled("0" * len(unknown))
-    missing = bits_form("the missing {bits}, from left to right", len(unknown), [code.length])
+    faults = [
+        Fault("reversed-order", "backwards", answer[::-1], "written backwards", 0.3),
+        Fault("opposite-parity", "inverted", invert(answer), chance=0.2),
+    ]
 
-    def read(text: str) -> str:
-        bits = missing.read(text)
-        if len(bits) == len(unknown):
-            return bits
-        if filled(code.bits_at(bits, unknown)) != bits:
-            raise InputError(f"That changes a bit that is given. Give {missing.hint}.")
-        return code.bits_at(bits, unknown)
-
-    def explain(bits: str) -> Diagnosis:
+    def examine(bits: str) -> Findings:
         failing = code.failing(filled(bits))
         groups = code.groups_in(failing)
-        faults = [
-            Fault("reversed-order", answer[::-1], "gave the bits from right to left", 0.3),
-            Fault("opposite-parity", invert(answer), "swapped odd and even parity", 0.2),
-            miscounted(code, groups, bits),
-        ]
         step = check_steps(code, filled(bits))[(failing & -failing).bit_length() - 1]
         parting = f"{step.title} with your bits. {step.notes[0]}"
-        return diagnose(bits, faults, parting, parity_positions(code, groups))
+        return Findings(miscounted(code, groups, bits), parting, parity_positions(code, groups))
 
     checks = check_steps(code, zeros)
     changes = [p for p, bit in zip(unknown, answer, strict=True) if bit == "1"]
@@ -74,17 +71,21 @@ def _ask(notation: Notation, given: Given) -> Question:
         code=code,
         task="This is a valid codeword. What are the missing bits?",
         facts={**matrix_fact(code, "H"), "Word": word},
-        form=missing._replace(read=read),
+        form=blanks_form(code, word, "the missing {bits}, from left to right", "missing bits"),
         answer=answer,
         steps=[
             start,
             *checks,
             Step("Solve", (f"{mend}, so the bits are {answer}.",), filled(answer)),
         ],
-        diagnose=explain,
+        pitfalls=Pitfalls(answer, faults.copy, examine, partial(luck_in_bits, answer)),
         hints=[
             tip("A group with only one unknown bit fixes that bit."),
-            *map(partial(_group_hint, code, word), range(len(checks))),
+            *(
+                _group_hint(code, word, group)
+                for group, members in enumerate(code.members)
+                if "?" in code.bits_at(word, members)
+            ),
         ],
         convention=code.describe(),
         cells=word,

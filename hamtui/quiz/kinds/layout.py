@@ -6,11 +6,19 @@ from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, counted, listed
 from hamtui.codec.notation import Notation
 from hamtui.codec.positional import positional_code
-from hamtui.explain.diagnosis import Diagnosis, Fault, diagnose, miscounted, parity_positions
 from hamtui.explain.experiment import what_it_covers, why_covered
+from hamtui.explain.mistakes import (
+    Fault,
+    Findings,
+    Pitfalls,
+    convention_fault,
+    miscounted,
+    parity_positions,
+)
 from hamtui.explain.working import Step, positions_text, size_steps
+from hamtui.quiz.answers.number import NUMBER_LUCK, number_form
+from hamtui.quiz.answers.positions import checkers_form, members_form, spell_positions
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.forms import number_form, positions_form, spell_positions
 from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
 
 
@@ -19,31 +27,35 @@ def _ask_parity_count(notation: Notation, given: Given) -> Question:
     code = positional_code(k, notation.convention, notation.labels)
     count = len(code.groups)
 
-    def explain(answer: str) -> Diagnosis:
-        faults = []
-        if code.secded:
-            what = "left out the overall bit"
-            faults.append(Fault("overall-bit", str(count - 1), what, 1, "--no-secded"))
-        else:
-            what = "counted an overall bit too"
-            faults.append(Fault("overall-bit", str(count + 1), what, 1, "--secded"))
-        if int(answer) < count:
-            from_k_alone = 2 ** (int(answer) - code.secded) >= k
-            what = "took r from k alone" if from_k_alone else "stopped at too small an r"
-            faults.append(Fault("too-few-parity-bits", answer, what, 2 if from_k_alone else 0.5))
-        if int(answer) == code.length:
-            return diagnose(answer, faults, f"{answer} is the length of the whole codeword.")
-        return diagnose(answer, faults, "The syndrome must name every position, and no error too.")
+    other = notation._replace(secded=not code.secded).convention
+    faults = [
+        convention_fault(code.convention, other)._replace(
+            answer=str(count - 1 if code.secded else count + 1), chance=1
+        ),
+        *(
+            Fault("too-few-parity-bits", "from k alone", str(r + code.secded), "r from k alone")
+            for r in ((k - 1).bit_length(), k.bit_length())  # 2^r >= k, or 2^r > k
+        ),
+    ]
 
+    def examine(answer: str) -> Findings:
+        if int(answer) == code.length:
+            return Findings(parting=f"{answer} is the length of the whole codeword.")
+        slips = [Fault("too-few-parity-bits", "slip", answer, chance=0.5)]
+        rule = "The syndrome must name every position, and no error too."
+        return Findings(slips if int(answer) < count else [], rule)
+
+    # With an overall bit, r may or may not count it.
+    form = number_form("(?!)" if code.secded else "[rp]", "(?:parity |check |redundant )?bits?")
     goal = "to correct one error and detect two" if code.secded else "to correct one error"
     return Question(
         code=code,
         task=f"How many check bits does a Hamming code need for {counted(k, 'data bit')}, {goal}?",
         facts={},
-        form=number_form(),
+        form=form,
         answer=str(count),
         steps=size_steps(k, code.secded),
-        diagnose=explain,
+        pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: NUMBER_LUCK),
         hints=[
             tip("The syndrome must be able to name each of the k + r positions, or none."),
             tip("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
@@ -70,27 +82,30 @@ def _ask_coverage(notation: Notation, given: Given) -> Question:
     group = numbers.index(int(given["group"]))
     members, name = code.members[group], code.group_names[group]
 
-    def explain(answer: str) -> Diagnosis:
-        mirrored = [code.length + 1 - position for position in members]
-        data = sorted(code.data_positions)
-        indexes = [data.index(position) + 1 for position in members if position in data]
-        faults = [
-            Fault("reversed-order", spell_positions(mirrored), "counted from the other end"),
-            Fault("off-by-one", spell_positions([p - 1 for p in members]), "counted from 0"),
-            Fault("data-index", spell_positions(indexes), "numbered the data bits alone"),
-            miscounted(code, [group], answer),
-        ]
-        return diagnose(answer, faults, _compare(answer, members), parity_positions(code, [group]))
+    mirrored = [code.length + 1 - position for position in members]
+    data = sorted(code.data_positions)
+    indexes = [data.index(position) + 1 for position in members if position in data]
+    faults = [
+        Fault("reversed-order", "mirrored", spell_positions(mirrored)),
+        Fault("off-by-one", "from zero", spell_positions([p - 1 for p in members]), "from 0"),
+        Fault("data-index", "ascending", spell_positions(indexes)),
+    ]
+
+    def examine(answer: str) -> Findings:
+        slips = miscounted(code, [group], answer)
+        return Findings(slips, _compare(answer, members), parity_positions(code, [group]))
 
     rule = Step("Rule", (what_it_covers(code, group),))
     return Question(
         code=code,
         task=f"Which positions does {name} check{', its own included' if code.positional else ''}?",
         facts=matrix_fact(code, "H"),
-        form=positions_form(code, f"positions from 1 to {code.length}, with spaces between"),
+        form=members_form(code, group),
         answer=spell_positions(members),
         steps=[rule, Step("List them", (f"{name} checks {positions_text(members)}.",))],
-        diagnose=explain,
+        pitfalls=Pitfalls(
+            spell_positions(members), faults.copy, examine, lambda answer: 1 / code.length
+        ),
         hints=[rule],
         convention=code.describe(),
     )
@@ -103,28 +118,31 @@ def _ask_who_checks(code: Code, position: int) -> Question:
         raise InputError(f"There is no position {position}. Give one from 1 to {code.length}.")
     checkers = parity_positions(code, code.groups_in(position))
 
-    def explain(answer: str) -> Diagnosis:
-        def checkers_of(number: int) -> str:
-            return spell_positions(parity_positions(code, code.groups_in(number)))
+    def checkers_of(number: int) -> str:
+        return spell_positions(parity_positions(code, code.groups_in(number)))
 
-        backwards = int(code.spell_syndrome(position)[::-1], 2)
+    backwards = int(code.spell_syndrome(position)[::-1], 2)
+    faults = [
+        Fault("off-by-one", "from zero", checkers_of(position - 1), "from 0"),
+        Fault("reversed-syndrome", "backwards", checkers_of(backwards), f"{position} in binary"),
+    ]
+
+    def examine(answer: str) -> Findings:
         claimed = sum(p for p in map(int, answer.split()) if p in code.parity_positions)
         groups = code.groups_in(claimed ^ position)
-        faults = [
-            Fault("off-by-one", checkers_of(position - 1), "counted from 0"),
-            Fault("reversed-syndrome", checkers_of(backwards), "read the binary number backwards"),
-            miscounted(code, groups, answer),
-        ]
-        return diagnose(answer, faults, _compare(answer, checkers), parity_positions(code, groups))
+        slips = miscounted(code, groups, answer)
+        return Findings(slips, _compare(answer, checkers), parity_positions(code, groups))
 
     return Question(
         code=code,
         task=f"Which parity bits check position {position}?",
         facts={},
-        form=positions_form(code, "their positions or names, with spaces between"),
+        form=checkers_form(code, position),
         answer=spell_positions(checkers),
         steps=[Step("In binary", (why_covered(code, position),))],
-        diagnose=explain,
+        pitfalls=Pitfalls(
+            checkers_of(position), faults.copy, examine, lambda answer: 1 / code.syndrome_bits
+        ),
         hints=[tip(f"Write {position} as a sum of different powers of two.")],
         convention=code.describe(),
     )
@@ -146,6 +164,7 @@ PARITY_COUNT = Kind(
     keys=(("data_bits",),),
     draw=lambda notation, k, dice: {"data_bits": str(k)},
     ask=_ask_parity_count,
+    mistakes=("too-few-parity-bits",),
     bound_to_code=False,
 )
 COVERAGE = Kind(
@@ -156,4 +175,5 @@ COVERAGE = Kind(
     keys=(("data_bits", "group"), ("data_bits", "position")),
     draw=_draw_coverage,
     ask=_ask_coverage,
+    mistakes=("miscounted-group",),
 )

@@ -1,16 +1,15 @@
 """Questions on G and H."""
 
 from dataclasses import replace
-from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.matrix import systematic
 from hamtui.codec.notation import Notation
-from hamtui.explain.decoding_faults import diagnose_syndrome
+from hamtui.explain.decoding_faults import syndrome_pitfalls
 from hamtui.explain.working import check_steps, locating_steps
+from hamtui.quiz.answers.bits import syndrome_form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.forms import bits_form
 from hamtui.quiz.guide import checking_guide
 from hamtui.quiz.kinds.decoding import noisy_word
 from hamtui.quiz.kinds.encoding import encoding_question
@@ -49,10 +48,10 @@ def _ask(notation: Notation, given: Given) -> Question:
         code=code,
         task="Multiply H by the received word. What is the syndrome?",
         facts={**matrix_fact(code, "H"), "Received": word},
-        form=bits_form("{bits}, top row first", code.syndrome_bits),
+        form=syndrome_form(code, "{bits}, top row first"),
         answer=code.decode(word).syndrome,
         steps=steps,
-        diagnose=partial(diagnose_syndrome, code, word),
+        pitfalls=syndrome_pitfalls(code, word),
         hints=[tip(method), *checks[:-1]],
         convention=code.describe(),
         guide=checking_guide(code, word, steps)[:-1],

@@ -16,9 +16,8 @@ from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.panel import Page
 
 _MANUAL = Path(__file__).parents[2] / "manual"
-_PAGES = {
-    name.lower(): name for name in ("Keys", "Lesson", "App", "Lab", "Quiz", "Notation", "Commands")
-}
+_TITLES = ("Keys", "App", "Lab", "Quiz", "Progress", "Notation", "Commands")
+_PAGES = {title.lower(): title for title in _TITLES}
 
 
 class Help(Dialog[None]):
@@ -36,7 +35,7 @@ class Help(Dialog[None]):
         super().__init__()
         self._tabs = TabRow(_PAGES, "keys", id="pages")
         self._keys = Static(self._key_table(actions), id="key-list")
-        self._lead = Static("New to Hamming codes? Press → for a five-minute lesson.", id="lead")
+        self._lead = Static("Press → for the manual. The lesson is on the Learn tab.", id="lead")
         self._manual = Markdown(open_links=False)
         self._page = Page(self._lead, self._keys, self._manual)
 

@@ -17,7 +17,7 @@ from hamtui.tui.study import Study
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
 
-_SAVE_AFTER_SECONDS = 0.5  # of quiet, so that typing does not wait for the disk
+_SAVE_AFTER_SECONDS = 0.5  # of quiet, to spare the disk a write for every key
 
 
 class ExamScreen(QuestionScreen):
@@ -30,7 +30,7 @@ class ExamScreen(QuestionScreen):
     ]
 
     def __init__(self, study: Study, exam: Exam) -> None:
-        super().__init__(study, exam.attempt)
+        super().__init__(study, exam)
         self.exam = exam
         self._map = Diagram(study.palette)
         self._saving: Timer | None = None
@@ -43,7 +43,10 @@ class ExamScreen(QuestionScreen):
         if self.exam.seconds_left is not None:
             self.set_interval(1, self._tick)
         if self.exam.resumed:
-            self.notify("Resumed where you left off.")
+            notice = self.exam.pack_notice
+            self.notify(
+                f"Resumed where you left off. {notice}".strip(), timeout=20 if notice else 4
+            )
 
     @property
     def kept(self) -> str | None:
@@ -107,7 +110,7 @@ class ExamScreen(QuestionScreen):
 
     def _save(self) -> None:
         if not self.exam.finished:
-            self.exam.save()
+            self.exam.save(written_on=True)
 
     def _tick(self) -> None:
         if self.exam.finished or self.study.session is not self.exam:
@@ -130,4 +133,3 @@ class ExamScreen(QuestionScreen):
     def _show_status(self) -> None:
         self.show_corner(*clock_choices(self.exam))
         self._map.show(partial(exam_map, self.exam))
-        self.tell_problems()

@@ -8,7 +8,6 @@ from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
-from textual.dom import DOMNode
 from textual.widget import Widget
 from textual.widgets import Static
 
@@ -19,16 +18,11 @@ from hamtui.render.text import Line, Span, width_of
 from hamtui.tui.ordering import reached
 from hamtui.tui.study import Study
 from hamtui.tui.styled import StyledScreen
-from hamtui.tui.widgets.bars import KeyBar, TabRow
+from hamtui.tui.widgets.bars import KeyBar, TabRow, Welcome
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
 
-TABS = {"lab": "Lab", "quiz": "Quiz", "progress": "Progress"}
-_PROBLEM_SECONDS = 20
-
-
-def tell_problem(node: DOMNode, text: str) -> None:
-    node.app.notify(harmless(text), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
+TABS = {"learn": "Learn", "lab": "Lab", "quiz": "Quiz", "progress": "Progress"}
 
 
 class _Later(Widget):
@@ -51,6 +45,7 @@ class Frame(StyledScreen[None], inherit_bindings=False):
 
     TAB = "quiz"
     AUTO_FOCUS = ""
+    WAY_TO_LEARN = "The Learn tab has"
     visiting = False  # it lies over the quiz, only until a tab is chosen
     BINDINGS = [
         Binding("pagedown", "turn_page(1)", show=False, tooltip="Scroll down"),
@@ -66,6 +61,8 @@ class Frame(StyledScreen[None], inherit_bindings=False):
         name, tabs = Static("hamtui", id="name"), TabRow(TABS, self.TAB, id="tabs")
         yield HorizontalGroup(name, self.after_first_paint(tabs), self._corner, id="top")
         yield from self.compose_body()
+        if self.study.starting and self.study.first_launch:
+            yield Welcome(self.WAY_TO_LEARN)
         yield KeyBar()
 
     def after_first_paint(self, widget: Widget) -> Widget:
@@ -81,16 +78,16 @@ class Frame(StyledScreen[None], inherit_bindings=False):
             self.study.starting = False
             await reached(self.app)
 
+    @on(events.ScreenSuspend)
+    def _end_the_welcome(self) -> None:
+        self.query(Welcome).remove()
+
     def notation_chosen(self) -> None:
         """The student has chosen a notation from this screen."""
 
     def show_corner(self, *choices: Line) -> None:
         """The first of these that fits goes at the right of the tabs."""
         self._corner.show(partial(_right_aligned, choices))
-
-    def tell_problems(self) -> None:
-        for notice in self.study.take_notices():
-            tell_problem(self, notice)
 
     def refuse(self, message: str) -> None:
         self.app.clear_notifications()

@@ -43,6 +43,7 @@ _FAR = 10_000
 
 class LabScreen(Frame):
     TAB = "lab"
+    WAY_TO_LEARN = "Shift+Tab opens"
     CSS_PATH = "lab.tcss"
     BINDINGS = [
         Binding("space,enter", "flip", "flip", tooltip="Flip the bit; in the sent row, the data"),
@@ -105,7 +106,6 @@ class LabScreen(Frame):
 
     def on_mount(self) -> None:
         self._redraw()
-        self.tell_problems()
 
     def on_screen_resume(self) -> None:
         self._redraw()

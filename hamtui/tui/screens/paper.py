@@ -7,28 +7,36 @@ from textual.binding import Binding
 
 from hamtui.codec.notation import notation_of
 from hamtui.explain.experiment import Experiment
+from hamtui.explain.mistakes import Switch
 from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.session import Session
 from hamtui.render.feedback import verdict_lines, working_lines
 from hamtui.render.question import marked_scene
 from hamtui.tui.bench import Bench
+from hamtui.tui.messages import SwitchWanted
 from hamtui.tui.screens.frame import Frame
 from hamtui.tui.study import Study
 from hamtui.tui.widgets.diagram import Prose
 from hamtui.tui.widgets.panel import Page, Panel
 from hamtui.tui.widgets.paper import Paper
 
+SWITCH = Binding("s", "switch", "switch", tooltip="Switch to the convention that your answers fit")
+HOW_TO_SWITCH = "If your course does that, press s to switch."
+
 
 class PaperScreen(Frame):
     CSS_PATH = "paper.tcss"
     BINDINGS = [
+        SWITCH,
         Binding("l", "open_lab", "in the Lab", tooltip="Open this word in the Lab"),
         Binding("y", "copy_word", show=False, tooltip="Copy the question's word"),
     ]
 
     attempt: Attempt
 
-    def __init__(self, study: Study) -> None:
+    def __init__(self, study: Study, session: Session) -> None:
         super().__init__(study)
+        self._round_in_hand = session
         self.paper = Paper(study.palette)
         self.verdict = Prose(study.palette, id="verdict")
         self.working = Prose(study.palette)
@@ -43,6 +51,8 @@ class PaperScreen(Frame):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         question = self.attempt.question
+        if action == "switch":
+            return self._offered_switch is not None
         if action == "open_lab":
             return bool(self.attempt.result and (question.received or question.codeword))
         return bool(self._word()) if action == "copy_word" else True
@@ -50,13 +60,25 @@ class PaperScreen(Frame):
     def show_marked(self) -> None:
         self.paper.show(self.attempt, marked_scene(self.attempt), self.study.notation)
         self.verdict.display = True
-        self.verdict.say(partial(verdict_lines, self.attempt))
+        self.show_verdict()
         self.page.retitle("Working")
         self.working.say(partial(working_lines, self.attempt))
         self.page.scroll_home(animate=False, immediate=True)
         self.set_focus(self.page, scroll_visible=False)
         self.call_after_refresh(self.verdict.scroll_visible, animate=False)
-        self.refresh_bindings()
+
+    def show_verdict(self) -> None:
+        if result := self.attempt.result:
+            advice = self._round_in_hand.advice(result, self.study.notation, HOW_TO_SWITCH)
+            self.verdict.say(partial(verdict_lines, self.attempt, advice))
+            self.refresh_bindings()
+
+    def notation_chosen(self) -> None:
+        self.show_verdict()
+
+    def action_switch(self) -> None:
+        if switch := self._offered_switch:
+            self.post_message(SwitchWanted(switch))
 
     def action_copy_word(self) -> None:
         self.copy_word(self._word())
@@ -72,6 +94,11 @@ class PaperScreen(Frame):
                 notation_of(code), code.data_of(question.codeword or "")
             )
         await self.app.push_screen(LabScreen(self.study, Bench(experiment)))
+
+    @property
+    def _offered_switch(self) -> Switch | None:
+        result = self.attempt.result
+        return self._round_in_hand.switch_for(result, self.study.notation) if result else None
 
     def _word(self) -> str:
         """The last of the facts: the received word, or the data."""

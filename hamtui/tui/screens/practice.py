@@ -6,13 +6,15 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
+from hamtui.quiz.practice import Practice
 from hamtui.quiz.question import Prompt
-from hamtui.quiz.session import Practice
 from hamtui.render.feedback import help_lines
 from hamtui.render.rounds import round_lines, score_choices
 from hamtui.tui.messages import RoundChanged
+from hamtui.tui.screens.paper import SWITCH
 from hamtui.tui.screens.question import MARK, QuestionScreen
 from hamtui.tui.study import Study
+from hamtui.tui.waiting import briefly
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
 
@@ -21,6 +23,8 @@ class PracticeScreen(QuestionScreen):
     BINDINGS = [
         Binding("enter", "answer", "answer", priority=True, tooltip="Give the answer"),
         Binding("enter", "advance", "next", priority=True, tooltip="Go on to the next question"),
+        SWITCH,
+        Binding("a", "another", "another like it", tooltip="Ask another question like this one"),
         Binding("h", "hint", "hint", tooltip="Hint: one more step, for half a mark"),
         Binding("g", "guide(True)", "guided", tooltip="Guided mode: enter each step in turn"),
         Binding("g", "guide(False)", "unguided", tooltip="Leave guided mode"),
@@ -33,7 +37,7 @@ class PracticeScreen(QuestionScreen):
     ]
 
     def __init__(self, study: Study, session: Practice) -> None:
-        super().__init__(study, session.attempt)
+        super().__init__(study, session)
         self.session = session
         # Guided bits need no Enter. Whoever presses it after each would skip the verdict.
         self._enters_after_bits = False
@@ -41,9 +45,7 @@ class PracticeScreen(QuestionScreen):
 
     def compose_desk(self) -> ComposeResult:
         yield from (self.paper, self.bar, self.verdict)
-        yield Horizontal(
-            self.page, Panel(self._round, title=self.session.title, id="round"), id="lower"
-        )
+        yield Horizontal(self.page, Panel(self._round, title="This round", id="round"), id="lower")
 
     def on_mount(self) -> None:
         self._turn_to_question()
@@ -55,6 +57,7 @@ class PracticeScreen(QuestionScreen):
 
     def notation_chosen(self) -> None:
         self._use_notation(at_once=True)
+        self.show_verdict()
 
     @property
     def prompt(self) -> Prompt | None:
@@ -64,6 +67,8 @@ class PracticeScreen(QuestionScreen):
         marked = self.attempt.result is not None
         if action == "advance":
             return marked
+        if action == "another":
+            return bool(self.attempt.result and not self.attempt.result.correct)
         if action == "hint":
             return not (marked or self.prompt)
         if action == "guide":
@@ -80,6 +85,13 @@ class PracticeScreen(QuestionScreen):
                 return
             text = whole
         self.session.submit(text)
+        self.call_later(self._show_result)
+
+    async def _show_result(self) -> None:
+        """An answer whose verdict was seen must survive a kill, so the disk goes first."""
+        keeper = self.study.progress.keeper
+        if not keeper.trouble:
+            await briefly(keeper.caught_up())
         self.bar.display = False
         self.page.can_focus = True
         self.show_marked()
@@ -99,8 +111,12 @@ class PracticeScreen(QuestionScreen):
         else:
             self._turn_to_question()
 
+    def action_another(self) -> None:
+        self.session.ask_another()
+        self._turn_to_question()
+
     def action_hint(self) -> None:
-        self.attempt.hint()
+        self.attempt.hint(on_paper=True)
         self._show_new_help()
 
     def action_guide(self, on: bool) -> None:
@@ -121,7 +137,7 @@ class PracticeScreen(QuestionScreen):
 
     def _turn_to_question(self) -> None:
         session, self._enters_after_bits = self.session, False
-        self.paper.retitle(f"Question {session.index + 1} of {session.total}")
+        self.paper.retitle(session.heading)
         session.lay_out_guide()
         self.open(session.attempt)
         self._show_help()
@@ -142,4 +158,3 @@ class PracticeScreen(QuestionScreen):
     def _show_score(self) -> None:
         self.show_corner(*score_choices(self.session))
         self._round.show(partial(round_lines, self.session))
-        self.tell_problems()

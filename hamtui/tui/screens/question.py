@@ -11,10 +11,11 @@ from textual.widgets import Input
 
 from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
+from hamtui.quiz.answers.form import Form
 from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.forms import Form
 from hamtui.quiz.pen import Pen
 from hamtui.quiz.question import Prompt
+from hamtui.quiz.session import Session
 from hamtui.render.feedback import advice_lines
 from hamtui.render.question import paper_scene
 from hamtui.render.targets import Cell, Keycap, Place
@@ -49,10 +50,10 @@ class QuestionScreen(PaperScreen):
         Binding("escape", "leave_field", "leave the field", tooltip="Leave the answer field"),
     ]
 
-    def __init__(self, study: Study, attempt: Attempt) -> None:
-        super().__init__(study)
+    def __init__(self, study: Study, session: Session) -> None:
+        super().__init__(study, session)
         self.bar = AnswerBar(study.palette)
-        self.attempt, self.pen, self._matrix_row = attempt, Pen(attempt), 0
+        self.attempt, self.pen, self._matrix_row = session.attempt, Pen(session.attempt), 0
 
     @property
     def prompt(self) -> Prompt | None:

@@ -16,7 +16,7 @@ class ReviewScreen(PaperScreen):
     ]
 
     def __init__(self, study: Study, session: Session, index: int) -> None:
-        super().__init__(study)
+        super().__init__(study, session)
         self._session, self.index = session, index
         self.attempt = session.review(index)
 

@@ -8,10 +8,13 @@ from textual.binding import Binding
 from textual.containers import Vertical
 from textual.widgets import DataTable
 
+from hamtui.explain.mistakes import Switch
+from hamtui.quiz.practice import second_try
 from hamtui.quiz.session import Session
 from hamtui.render.rounds import RESULT_COLUMNS, glimpse_lines, result_row, summary_lines
-from hamtui.tui.messages import RoundChanged, RoundWanted
+from hamtui.tui.messages import RoundChanged, RoundWanted, SwitchWanted
 from hamtui.tui.screens.frame import Frame
+from hamtui.tui.screens.paper import HOW_TO_SWITCH, SWITCH
 from hamtui.tui.screens.review import ReviewScreen
 from hamtui.tui.study import Study
 from hamtui.tui.widgets.diagram import Prose
@@ -24,6 +27,7 @@ class SummaryScreen(Frame):
     AUTO_FOCUS = "Table"
     BINDINGS = [
         Binding("enter", "review", "review", priority=True, tooltip="Review this question"),
+        SWITCH,
         Binding("r", "retry", "retry missed", tooltip="Retry the missed questions"),
         Binding("n", "app.new_round", "new round", tooltip="New round: a pack, kinds or an exam"),
         Binding("a", "again", "again", tooltip="The same round again, with new questions"),
@@ -46,11 +50,19 @@ class SummaryScreen(Frame):
 
     def on_mount(self) -> None:
         results = self._session.results
-        self._score.say(partial(summary_lines, self._session))
+        self.notation_chosen()
         self._table.fill(RESULT_COLUMNS, [result_row(*item) for item in enumerate(results)])
         self._table.move_cursor(row=next((i for i, r in enumerate(results) if not r.correct), 0))
         self._glimpse_panel.display = bool(results)
-        self.tell_problems()
+
+    def on_screen_resume(self) -> None:
+        self.notation_chosen()
+
+    def notation_chosen(self) -> None:
+        switch = self._offered_switch
+        advice = f"Your answers fit {switch.words}. {HOW_TO_SWITCH}" if switch else ""
+        self._score.say(partial(summary_lines, self._session, advice))
+        self.refresh_bindings()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         session = self._session
@@ -58,6 +70,7 @@ class SummaryScreen(Frame):
             "review": session.results,
             "retry": session.missed,
             "first_results": session.origin,
+            "switch": self._offered_switch,
         }
         return bool(needs.get(action, True))
 
@@ -74,8 +87,12 @@ class SummaryScreen(Frame):
         review = ReviewScreen(self.study, self._session, self._table.cursor_row)
         self.app.push_screen(review, lambda _: self._table.move_cursor(row=review.index))
 
+    def action_switch(self) -> None:
+        if switch := self._offered_switch:
+            self.post_message(SwitchWanted(switch))
+
     def action_retry(self) -> None:
-        self._turn_to(self._session.retry())
+        self._turn_to(second_try(self._session))
 
     def action_first_results(self) -> None:
         self._turn_to(self._session.origin)
@@ -83,6 +100,13 @@ class SummaryScreen(Frame):
     def action_again(self) -> None:
         plan = self._session.plan.in_notation(self.study.notation)
         self.post_message(RoundWanted(replace(plan, seed=None)))
+
+    @property
+    def _offered_switch(self) -> Switch | None:
+        """The one that was last advised."""
+        session = self._session
+        advised = [result for result in session.results if result.diagnosis.switch]
+        return session.switch_for(advised[-1], self.study.notation) if advised else None
 
     def _turn_to(self, session: Session | None) -> None:
         self.study.session = session

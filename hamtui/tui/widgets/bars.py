@@ -1,4 +1,4 @@
-"""The two lines that stay where they are: the tabs, and the keys."""
+"""The lines around every screen: the tabs, the keys and, at the first launch, a welcome."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,11 +11,12 @@ from textual.compose import compose
 from textual.message import Message
 from textual.screen import Screen
 from textual.widget import Widget
-from textual.widgets import Footer, Tab, Tabs
+from textual.widgets import Footer, Static, Tab, Tabs
 
 _ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # the others come between
 _ALWAYS_SHOWN = ("tab", "escape", "question_mark", "q")
 _PALETTE_WIDTH = 8
+_WELCOME_WIDTH = 79
 
 
 class TabRow(Tabs, can_focus=False):
@@ -48,6 +49,19 @@ class TabRow(Tabs, can_focus=False):
     def on_tab_clicked(self, event: Tab.Clicked) -> None:
         event.prevent_default().stop()
         self.post_message(self.Chosen(self, event.tab.id or ""))
+
+
+class Welcome(Static):
+    """One line that points to the lesson and the courses, with a link to each."""
+
+    def __init__(self, way_to_learn: str) -> None:
+        learn, course = "[@click=app.go('learn')]{}[/]", "[@click=app.notation]{}[/]"
+        text = (
+            f"New here? {way_to_learn} {learn.format('a short lesson')}, "
+            f"and Ctrl+O picks {course.format('your course')}."
+        )
+        short = f"New? {learn.format('Learn')}; Ctrl+O picks {course.format('your course')}"
+        super().__init__(text if self.app.size.width >= _WELCOME_WIDTH else short, id="welcome")
 
 
 class KeyBar(Footer):

@@ -1,0 +1,69 @@
+"""The lesson and the formula sheet in line mode."""
+
+from contextlib import suppress
+
+from hamtui.cli.lines import Lines
+from hamtui.cli.output import Output
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.learn.exercise import Exercise
+from hamtui.learn.formulas import formulas
+from hamtui.learn.lesson import lesson
+from hamtui.quiz.answers.positions import read_positions
+from hamtui.storage.lesson import save_done
+
+LEARN, FORMULAS = ("learn", "lesson"), ("formulas", "formula")
+_COMMANDS = "positions, or show, skip, back, formulas, leave or quit"
+
+
+def print_formulas(notation: Notation, output: Output) -> None:
+    for step in formulas(notation):
+        output.say(f"{step.title}:", *(f"  {note}" for note in step.notes))
+
+
+def play_lesson(notation: Notation, lines: Lines, output: Output) -> bool:
+    """Return whether it was played to its end."""
+    steps, index = lesson(notation), 0
+    output.say("", f"The lesson. To flip or pick bits, type {_COMMANDS}.")
+    while index < len(steps):
+        step = steps[index]
+        output.say("", f"Step {index + 1} of {len(steps)}: {step.title}", step.text)
+        move = _play(Exercise(step), notation, lines, output)
+        if move is None:
+            return False
+        index = max(index + move, 0)
+    output.say("", "That is the whole lesson. Here it is on one page.")
+    print_formulas(notation, output)
+    return True
+
+
+def _play(exercise: Exercise, notation: Notation, lines: Lines, output: Output) -> int | None:
+    """Return how many steps to go on; None to leave the lesson."""
+    output.say(*exercise.board_lines(), exercise.step.task)
+    while not exercise.done:
+        try:
+            line = lines.read().lower()
+            if line in ("skip", "back", "leave"):
+                return {"skip": 1, "back": -1}.get(line)
+            if line in FORMULAS:
+                print_formulas(notation, output)
+                continue
+            before = exercise.touched
+            _touch(exercise, line)
+            output.say(*(exercise.board_lines() if exercise.touched != before else ()))
+            output.say(("Done. " if exercise.done else "") + exercise.remark.text)
+        except InputError as error:
+            output.say(str(error))
+    with suppress(InputError):  # only the app reads it, and the app says if it cannot
+        save_done([exercise.step.name])
+    return 1
+
+
+def _touch(exercise: Exercise, line: str) -> None:
+    if line in ("show", "hint", "h", "help", "?"):
+        exercise.solve()
+        return
+    for position in read_positions(exercise.step.code, line, _COMMANDS):
+        exercise.touch(position)
+        if exercise.remark.state != "going":
+            return

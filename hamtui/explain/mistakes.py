@@ -1,0 +1,152 @@
+"""The mistakes that students make, and how a question says where each of them leads."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from hamtui.codec.code import Code
+from hamtui.codec.convention import Convention, every_convention, first_side
+from hamtui.codec.errors import listed
+from hamtui.codec.notation import Notation
+from hamtui.codec.positional import positional_code
+
+
+class Mistake(NamedTuple):
+    title: str  # its one name everywhere; it completes "Perhaps ..."
+    prior: float  # a judgement of how common it is, not a measurement
+
+
+MISTAKES = {
+    "reversed-order": Mistake("counting from the other end", 1.0),
+    "opposite-parity": Mistake("swapping odd and even parity", 1.0),
+    "reversed-syndrome": Mistake("reading the syndrome backwards", 0.9),
+    "data-index": Mistake("numbering the data bits alone", 1.0),
+    "off-by-one": Mistake("counting off by one", 0.9),
+    "too-few-parity-bits": Mistake("using too few parity bits", 1.0),
+    "overall-bit": Mistake("mishandling the overall bit", 1.0),
+    "not-corrected": Mistake("taking the data uncorrected", 2.0),
+    "miscounted-group": Mistake("miscounting a group", 2.0),
+}
+
+
+class Switch(NamedTuple):
+    """From a question's convention to another."""
+
+    own: Convention
+    other: Convention
+
+    @property
+    def changes(self) -> dict[str, Any]:
+        """As fields of a `Notation`."""
+        own, other = self
+        changes = {key: value for key, value in vars(other).items() if value != vars(own)[key]}
+        if own.secded != other.secded:
+            changes["secded"] = other.secded
+        if not other.secded:
+            changes.pop("overall", None)
+        return changes
+
+    @property
+    def size(self) -> int:
+        """How many of a convention's three choices it changes."""
+        return sum(value != vars(self.own)[key] for key, value in vars(self.other).items())
+
+    @property
+    def flags(self) -> str:
+        changes = self.changes
+        flags = [f"--{key} {value}" for key, value in changes.items() if key != "secded"]
+        return " ".join([*flags, "--no-secded"] if changes.get("secded") is False else flags)
+
+    @property
+    def words(self) -> str:
+        other, changes = self.other, self.changes
+        overall = "overall bit at position 0" if other.overall == "zero" else "overall bit last"
+        words = {
+            "order": f"positions counted from the {first_side(other)}",
+            "parity": f"{other.parity} parity",
+            "overall": f"an {overall}" if "secded" in changes else f"the {overall}",
+            "secded": "" if other.secded else "no overall bit",
+        }
+        return listed(words[key] for key in changes if words[key])
+
+    def applied_to(self, notation: Notation) -> Notation:
+        return notation._replace(**self.changes)
+
+
+class Fault(NamedTuple):
+    """One way of going wrong, and where it leads."""
+
+    mistake: str
+    way: str  # the same in every question where a student would go wrong in this way
+    answer: str | None
+    detail: str = ""
+    chance: float = 1.0  # that the mistake is made in this way
+    switch: Switch | None = None  # to the convention in which this answer is right
+    failing: int | None = None  # the checks that would seem to fail, if not those that do
+
+    @property
+    def habit(self) -> str:
+        return f"{self.mistake}/{self.way}"
+
+
+class Findings(NamedTuple):
+    """What one wrong answer shows by itself."""
+
+    slips: Sequence[Fault] = ()  # made to fit it, so no evidence of a habit
+    parting: str = ""  # where it leaves the right answer
+    wrong_groups: Sequence[int] = ()  # ascending parity positions
+    first_group: int | None = None  # the index of the first check that it calls in question
+
+
+class Pitfalls(NamedTuple):
+    """How the answer to one question can go wrong."""
+
+    right: str
+    faults: Callable[[], Iterable[Fault]]  # each faulty procedure, run on this question
+    examine: Callable[[str], Findings]
+    luck: Callable[[str], float]  # the best chance that a guess or a slip gives this wrong answer
+    whole_codeword: bool = False
+    checked: tuple[Code, str] | None = None  # the word whose checks a student may take notes on
+
+
+def miscounted(code: Code, groups: Sequence[int], answer: str, failing: int = 0) -> list[Fault]:
+    """Slips in these groups, of a word in which `failing` fail."""
+    if not groups:
+        return []
+    names = listed(code.group_names[group] for group in groups)
+    seeming = failing ^ sum(1 << group for group in groups)
+    chance = slip_chance(code, groups)
+    return [Fault("miscounted-group", "slip", answer, names, chance, failing=seeming)]
+
+
+def slip_chance(code: Code, groups: Sequence[int]) -> float:
+    """One slip is far likelier than several, and may be in any group."""
+    return 0.8 / code.syndrome_bits * 0.2 ** (len(groups) - 1) if groups else 0
+
+
+def luck_in_bits(right: str, answer: str) -> float:
+    """A guess at every bit, or a slip in one."""
+    slips = sum(a != b for a, b in zip(right, answer, strict=False))
+    return 1 / len(right) if slips == 1 else 1 / max(2 ** min(len(right), 64) - 1, 1)
+
+
+def parity_positions(code: Code, groups: Iterable[int]) -> list[int]:
+    positions = (code.groups[group].parity_position for group in groups)
+    return sorted(position for position in positions if position is not None)
+
+
+def other_conventions(code: Code, any_length: bool = False) -> Iterator[tuple[Code, Fault]]:
+    """Each other convention's code, with the fault of having used it (its answer left open)."""
+    own = code.convention
+    for other in every_convention() if code.positional else []:
+        if other != own and (any_length or other.secded == own.secded):
+            yield positional_code(code.data_bits, other, code.labels), convention_fault(own, other)
+
+
+def convention_fault(own: Convention, other: Convention) -> Fault:
+    switch = Switch(own, other)
+    mistake = "overall-bit" if own.parity == other.parity else "opposite-parity"
+    mistake = mistake if own.order == other.order else "reversed-order"
+    detail = switch.words
+    if switch.size == 1 and mistake != "overall-bit":  # the mistake's name says the rest
+        detail = f"the {first_side(other)}" if mistake == "reversed-order" else ""
+    return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (switch.size - 1), switch)

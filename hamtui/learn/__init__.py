@@ -1,0 +1,1 @@
+"""The lesson and the formula sheet, in any notation: one text for the app and line mode."""

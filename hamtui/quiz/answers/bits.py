@@ -1,0 +1,163 @@
+"""The grammar of an answer in bits: a word in any spelling, or each bit by its name."""
+
+import re
+from collections.abc import Collection, Mapping
+
+from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError, counted, listed, quoted
+from hamtui.codec.words import MAX_TYPED, fit, read_word
+from hamtui.quiz.answers.form import Form, bare, no_answer, tidy
+from hamtui.quiz.answers.names import any_of, names_at, syndrome_places
+
+# What may stand in front of the bits, to say what they are.
+_NOUNS = {
+    "data": r"(?:original |corrected |sent )?(?:data(?: ?word| bits)?|message)|[dm](?= ?=)",
+    "codeword": r"(?:corrected |sent )?(?:code ?word|word)|corrected|c(?= ?=)",
+    "syndrome": r"syndrome|s(?= ?=)",
+    "check bits": r"(?:check|parity) bits",
+    "missing bits": r"missing bits",
+}
+_BETWEEN = r"(?: [,;]| and)* "
+
+
+def noun_in_front(text: str) -> tuple[str | None, str]:
+    """
+    >>> noun_in_front("The data is 1011")
+    ('data', '1011')
+    """
+    for noun, spellings in _NOUNS.items():
+        front = rf"(?i)(?:the )?(?:{spellings})(?![a-z])(?: +(?:is|are|was)\b)?\s*[:=]?\s*"
+        if found := re.match(front, bare(text)):
+            return noun, bare(text)[found.end() :]
+    return None, bare(text)
+
+
+def read_bits(text: str, length: int = 0) -> str:
+    """A word as the commands take it, or in groups with hyphens. Hex gets `length` if it fits."""
+    bits = read_word(re.sub(r"(?<=[01]) ?[-‐‑] ?(?=[01])", " ", text))
+    in_larger_digits = re.search(r"(?i)0[xo]|\)_?(8|16)|₈|₆", text)
+    return fit(bits, length) if in_larger_digits and 0 < length >= len(bits.lstrip("0")) else bits
+
+
+def bits_form(
+    hint: str,
+    length: int,
+    nouns: Collection[str] = (),
+    places: Mapping[str, int] | None = None,
+    also: Collection[int] = (),
+) -> Form:
+    """`places` has the names that its bits go by, and `also` the other lengths that count."""
+    hint = hint.format(bits=counted(length, "bit"))
+
+    def read(text: str) -> str:
+        if len(text) > MAX_TYPED:
+            raise no_answer(text, hint)
+        noun, rest = noun_in_front(text)
+        if noun and noun not in nouns:
+            raise InputError(f"The question does not ask for the {noun}. Give {hint}.")
+        if re.fullmatch("[01]*[?][01?]*", rest):
+            raise InputError(f"Fill in the {counted(rest.count('?'), 'bit')} still marked ?.")
+        if places and (named := _by_name(tidy(rest), places, length, hint)):
+            return named
+        try:
+            bits = read_bits(rest, length)
+        except InputError as error:
+            raise no_answer(text, hint) from error
+        if len(bits) != length and len(bits) not in also:
+            raise InputError(f"That is {counted(len(bits), 'bit')}. Give {hint}.")
+        return bits
+
+    def spellings(bits: str) -> list[str]:
+        return [bits, " ".join(bits)][: len(bits)]
+
+    return Form(hint, read, spellings=spellings, bits=length, keys="01")
+
+
+def _by_name(words: str, places: Mapping[str, int], length: int, hint: str) -> str | None:
+    """`P1 = 0, P2 = 1` or `P1 P2 = 01`, in any order. None for text of another shape."""
+    if "=" not in words and ":" not in words:
+        return None
+    name = any_of(places)
+    equation = re.compile(
+        rf"(?:\( )?({name}(?:(?: ,)? ?{name})*)(?: \))? [=:] (?:\( )?([01](?:(?: ,)? ?[01])*)"
+        rf"(?: \))?(?:{_BETWEEN}|$)"
+    )
+    bits: dict[int, str] = {}
+    while words:
+        if not (found := equation.match(words)):
+            return None
+        names, digits = re.findall(rf"{name}(?!\d)", found[1]), re.findall("[01]", found[2])
+        if len(names) != len(digits):
+            raise InputError(
+                f"{quoted(found[0].strip(' ,;'))} has {counted(len(names), 'name')} and "
+                f"{counted(len(digits), 'bit')}. Give one bit for each name."
+            )
+        for one, digit in zip(names, digits, strict=True):
+            if bits.setdefault(places[one], digit) != digit:
+                raise InputError(f"{one.upper()} is given as both 0 and 1. Give it once.")
+        words = words[found.end() :]
+    if missing := [place for place in range(length) if place not in bits]:
+        first_names = {place: name for name, place in reversed(list(places.items()))}
+        lacking = listed([first_names[place].upper() for place in missing[:8]])
+        raise InputError(f"That leaves out {lacking}. Give {hint}.")
+    return "".join(bits[place] for place in range(length))
+
+
+def codeword_form(code: Code, also: Collection[int] = ()) -> Form:
+    places = names_at(code, code.positions)
+    return bits_form("the whole codeword ({bits})", code.length, ["codeword"], places, also)
+
+
+def data_form(code: Code) -> Form:
+    places = {} if code.mix else names_at(code, code.data_positions)
+    return bits_form("the data alone ({bits})", code.data_bits, ["data"], places)
+
+
+def syndrome_form(code: Code, hint: str) -> Form:
+    """Where the syndrome is a position, `101 = 5` and `101 = 4 + 1` say the same thing twice."""
+    plain = bits_form(hint, code.syndrome_bits, ["syndrome"], syndrome_places(code))
+
+    def read(text: str) -> str:
+        total = r"\s*=\s*(\d{1,4}(?:\s*\+\s*\d{1,4})*)"
+        found = re.fullmatch(rf"(.*?(?<![\w])[01][01 ]*[01])((?:{total})+)", bare(text)[:400])
+        if not (found and code.positional):
+            return plain.read(text)
+        bits = plain.read(found[1])
+        for terms in re.findall(total, found[2]):
+            if (value := sum(map(int, terms.split("+")))) != int(bits, 2):
+                raise InputError(
+                    f"The parts disagree: in binary {bits} is not {value}. Give {plain.hint}."
+                )
+        return bits
+
+    return plain._replace(read=read)
+
+
+def blanks_form(code: Code, cells: str, hint: str, noun: str) -> Form:
+    """The bits marked ? in `cells`, or the whole word with them filled in."""
+    blanks = [p for p, bit in zip(code.positions, cells, strict=True) if bit == "?"]
+    places = names_at(code, blanks)
+    missing = bits_form(hint, len(blanks), [noun, "codeword"], places, [code.length])
+
+    def read(text: str) -> str:
+        bits = missing.read(text)
+        if len(bits) == len(blanks):
+            return bits
+        if code.with_bits(bits, blanks, "?" * len(blanks)) != cells:
+            raise InputError(f"That changes a bit that is given. Give {missing.hint}.")
+        return code.bits_at(bits, blanks)
+
+    return missing._replace(read=read)
+
+
+def result_form() -> Form:
+    """The result of one check."""
+    hint = "0 if it holds, 1 if it fails"
+
+    def read(text: str) -> str:
+        for bit, spellings in ("0", "0|(it )?(holds?|pass(es)?)|ok"), ("1", "1|(it )?fails?"):
+            if re.fullmatch(spellings, tidy(text)):
+                return bit
+        raise no_answer(text, hint)
+
+    return Form(hint, read, initials="ho", keys="01")  # holds, ok

@@ -1,0 +1,36 @@
+"""The names by which an answer may speak of bits and checks, in tidy spelling."""
+
+from collections.abc import Iterable, Sequence
+
+from hamtui.codec.code import Code
+
+
+def named_positions(code: Code) -> dict[str, int]:
+    """The student's own labels only: D3 is another bit in another course."""
+    names = {label.lower(): position for position, label in code.label.items()}
+    for name, group in zip(code.group_names, code.groups, strict=True):
+        if code.positional and group.parity_position is not None:
+            names[name.lower()] = group.parity_position
+    if code.overall_position is not None:
+        names["overall"] = names["overall parity"] = code.overall_position
+    return names
+
+
+def names_at(code: Code, positions: Sequence[int]) -> dict[str, int]:
+    """For an answer that is the bits at these positions: each name's place in it."""
+    places = {position: place for place, position in enumerate(positions)}
+    numbered = {f"{word} {p}": p for p in positions for word in ("bit", "position")}
+    names = named_positions(code) | numbered
+    return {name: places[position] for name, position in names.items() if position in places}
+
+
+def syndrome_places(code: Code) -> dict[str, int]:
+    """Each check's place in the syndrome. It goes by its own name, and by its parity bit's."""
+    names = {code.group_names[group].lower(): p for p, group in enumerate(code.syndrome_order)}
+    parity = [2**group for group in code.syndrome_order] if code.positional else []
+    return names | names_at(code, parity)
+
+
+def any_of(names: Iterable[str]) -> str:
+    """A pattern for these names, which hold only letters, digits and spaces."""
+    return f"(?:{'|'.join(sorted(names, key=len, reverse=True)) or '(?!)'})"

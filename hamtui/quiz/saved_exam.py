@@ -1,0 +1,95 @@
+"""The form in which an unfinished exam is stored, and finding one to resume."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation, choose
+from hamtui.quiz.dealer import Dealer
+from hamtui.quiz.packs import Pack
+from hamtui.quiz.plan import Plan
+from hamtui.quiz.question import Spec
+
+VERSION = 2
+State = dict[str, Any]
+FindPack = Callable[[str], Pack]
+
+
+def new_state(plan: Plan) -> State:
+    dealer = Dealer(plan)
+    specs = dealer.deal_all()
+    return {
+        "version": VERSION,
+        "options": _options(plan),
+        "seed": dealer.seed,
+        "title": plan.title,
+        "pack": plan.whole_pack,
+        "minutes": plan.minutes,
+        "index": 0,
+        "questions": [[s.kind, s.notation.as_choices(), s.given, s.wording] for s in specs],
+        "answers": [None] * len(specs),
+        "seconds": [0.0] * len(specs),
+        "scratch": {},
+    }
+
+
+def resumable(saved: Iterable[tuple[str, str]], plan: Plan) -> Iterator[tuple[str, State]]:
+    """An exam resumes under the options that began it, or under none at all."""
+    bare = plan == Plan(plan.notation, exam=True)
+    for name, text in saved:
+        try:
+            state = _migrated(json.loads(text))
+            if state["version"] == VERSION and (bare or state["options"] == _options(plan)):
+                yield name, state
+        except (ValueError, LookupError, TypeError):
+            continue  # one that cannot be read is left where it is
+
+
+def specs_of(state: State) -> list[Spec]:
+    return [
+        Spec(kind, choose(Notation(), choices), given, wording)
+        for kind, choices, given, wording in state["questions"]
+    ]
+
+
+def plan_of(state: State, find_pack: FindPack) -> Plan | None:
+    """The plan that began an exam; None if its pack has gone, or now asks other questions."""
+    name, choices, kinds, data_bits, count, seed, minutes = state["options"]
+    try:
+        pack = None if name is None else find_pack(name)
+        notation = choose(Notation(), choices)
+        plan = Plan(notation, pack, tuple(kinds), data_bits, count, seed, True, minutes)
+    except InputError:
+        return None
+    if pack is None:
+        return plan
+    dealt = Dealer(replace(plan, seed=state["seed"])).deal_all()
+    # Without the seed, what was drawn at random is sure to differ.
+    same = _outline if state["seed"] is None else lambda spec, fixed: spec
+    fixed = [bool(entry.given) for entry in plan.entries]
+    unchanged = list(map(same, dealt, fixed)) == list(map(same, specs_of(state), fixed))
+    return plan if unchanged and len(dealt) == len(state["questions"]) else None
+
+
+def _outline(spec: Spec, fixed: bool) -> Spec:
+    return spec if fixed else spec._replace(given={})
+
+
+def _migrated(state: State) -> State:
+    """Version 2 added `scratch`, what is written beside each answer, and the dealer's `seed`."""
+    if state["version"] == 1:
+        state |= {"version": 2, "scratch": {}}
+        # It also reads `uncorrectable` as the double error that a secded question means by it.
+        for index, (kind, *_) in enumerate(state["questions"]):
+            if (kind, state["answers"][index]) == ("secded", "uncorrectable"):
+                state["answers"][index] = "double"
+    return {"seed": state["options"][5]} | state
+
+
+def _options(plan: Plan) -> list[object]:
+    pack, notation = plan.pack.name if plan.pack else None, plan.notation.as_choices()
+    return [pack, notation, list(plan.kinds), plan.data_bits, plan.count, plan.seed, plan.minutes]

@@ -1,0 +1,37 @@
+"""Which steps of the lesson are done. The file also shows that hamtui has been run before."""
+
+import json
+import os
+from collections.abc import Collection
+
+from hamtui.codec.errors import InputError
+from hamtui.storage.home import lesson_path, progress_path, settings_path
+from hamtui.storage.saving import replace_file
+
+VERSION = 1
+
+
+def is_first_launch() -> bool:
+    return not any(os.path.exists(path()) for path in (lesson_path, progress_path, settings_path))
+
+
+def load_done() -> set[str]:
+    """A broken file raises `InputError`."""
+    path = lesson_path()
+    if not os.path.exists(path):
+        return set()
+    from hamtui.files.toml import read_toml, require_keys, require_version, text_of
+
+    try:
+        table = read_toml(path)
+        require_version(table, VERSION)
+        require_keys(table, ("version", "done"))
+        return set(text_of("done", table.get("done", "")).split())
+    except InputError as error:
+        raise InputError(f"Your place in the lesson, in {path}, is not used. {error}") from error
+
+
+def save_done(names: Collection[str] = ()) -> None:
+    """Add to what is done. A broken file is left alone."""
+    done = json.dumps(" ".join(sorted({*load_done(), *names})))
+    replace_file(lesson_path(), lambda _: f"version = {VERSION}\ndone = {done}\n")

@@ -1,0 +1,43 @@
+"""Results from the disk's threads. The app goes on painting and reading keys meanwhile."""
+
+import asyncio
+import time
+from collections.abc import Callable
+from concurrent.futures import Future
+from typing import Any, TypeVar
+
+from textual.dom import DOMNode
+
+from hamtui.codec.errors import InputError
+from hamtui.files.text import harmless
+
+T = TypeVar("T")
+PATIENCE_SECONDS = 0.5
+_POLL_SECONDS = 0.002
+_PROBLEM_SECONDS = 20
+
+
+def tell_problem(node: DOMNode, text: str) -> None:
+    node.app.notify(harmless(text), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
+
+
+async def briefly(future: "Future[Any]") -> bool:
+    """Give a healthy disk time to finish, and return whether it has."""
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not future.done() and time.monotonic() < deadline:
+        await asyncio.sleep(_POLL_SECONDS)
+    return future.done()
+
+
+def when_done(
+    node: DOMNode, future: "Future[T]", then: Callable[[T], object] = lambda result: None
+) -> None:
+    """Hand the result to `then` among the node's messages, or show the `InputError`."""
+
+    def finish() -> None:
+        try:
+            then(future.result())
+        except InputError as error:
+            tell_problem(node, str(error))
+
+    future.add_done_callback(lambda _: node.call_later(finish))

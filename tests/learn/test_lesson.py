@@ -1,0 +1,109 @@
+import os
+import re
+import textwrap
+
+import pytest
+
+from hamtui.codec.courses import COURSES
+from hamtui.codec.notation import Notation, choose
+from hamtui.learn.exercise import Exercise
+from hamtui.learn.formulas import formulas
+from hamtui.learn.lesson import lesson
+from tests import reference as ref
+from tests.newcomer import moves_for
+
+NOTATIONS = [dict(zip(("order", "parity", "overall"), c, strict=True)) for c in ref.CONVENTIONS]
+NOTATIONS += [{"course": name} for name in COURSES]
+NOTATIONS += [
+    {"generator": "1000110,0100101,0010011,0001111", "order": "rtl", "overall": "zero"},
+    {"generator": "1101000,0110100,0011010,0001101"},
+    {"check_matrix": "10101010,01100110,00011110,11111111"},
+    {"check_matrix": "1110100,0111010,1101001"},
+    {"generator": "111"},
+    {"generator": "11111"},
+    {"generator": "10110,01011"},
+]
+
+
+@pytest.mark.parametrize("choices", NOTATIONS, ids=str)
+def test_every_step_has_something_to_do_and_can_be_done(choices):
+    notation = choose(Notation(), choices)
+    for step in lesson(notation):
+        exercise = Exercise(step)
+        assert step.solution and not exercise.done
+        for position in step.code.positions * 2:  # no move breaks it
+            exercise.touch(position)
+        exercise.solve()
+        assert exercise.done, step.name
+    assert formulas(notation)
+
+
+@pytest.mark.parametrize("convention", ref.CONVENTIONS, ids="-".join)
+def test_the_textbook_method_plays_it_to_its_end_in_line_mode(run, convention):
+    notation = choose(
+        Notation(), dict(zip(("order", "parity", "overall"), convention, strict=True))
+    )
+    lines = [" ".join(map(str, moves_for(step, *convention))) for step in lesson(notation)]
+    out = run(
+        "quiz", "--plain", *ref.flags(*convention), stdin="\n".join(["learn", *lines, ""])
+    ).out
+    assert out.count("\nDone. ") == 11 and out.split("whole lesson")[1].count("Question 1 of") == 1
+
+
+def test_a_wrong_move_is_explained_and_taken_back():
+    exercise = Exercise(next(step for step in lesson(Notation()) if step.name == "find"))
+    exercise.touch(7)
+    assert (exercise.word, exercise.done) == ("0100011", False)
+    assert exercise.remark.text.startswith(
+        "For position 7, P4 would have to fail. But its group has 2"
+    )
+
+
+@pytest.mark.parametrize("parity", ["even", "odd"])
+@pytest.mark.parametrize("course", ["default", "stallings", "mano", "forouzan"])
+def test_the_formula_sheets_equations_make_the_codeword(course, parity):
+    notation = choose(Notation(), {"course": course, "parity": parity})
+    sheet = {step.title: step.notes for step in formulas(notation)}
+    names = sheet["Layout"][1].split()[:7]
+    for number in range(16):
+        bits = dict(zip(names, ref.encode(f"{number:04b}", notation.order, parity), strict=True))
+        for equation in sheet["Encode"]:
+            terms = re.split(" [=⊕] ", equation.split("  ")[0])
+            assert [bits.get(term, term) for term in terms].count("1") % 2 == 0
+
+
+def lesson_page():
+    def filled(text):
+        return textwrap.fill(text, 100)
+
+    parts = [
+        "# The lesson",
+        filled(
+            "The [Learn tab](app.md) plays these steps on a live board, in your own notation. "
+            "This page is made from the same text, in hamtui's default notation."
+        ),
+    ]
+    for number, step in enumerate(lesson(Notation()), 1):
+        exercise = Exercise(step)
+        board = "\n".join(["```text", *exercise.board_lines(), "```"])
+        exercise.solve()
+        bits = ", ".join(map(str, step.solution))
+        parts += [f"## {number}. {step.title}", filled(step.text), board, f"**{step.task}**"]
+        parts.append(
+            filled(
+                f"With position{'s' if step.solution[1:] else ''} {bits}: {exercise.remark.text}"
+            )
+        )
+    sheet = [
+        f"{'' if index else step.title:<10}{note}"
+        for step in formulas(Notation())
+        for index, note in enumerate(step.notes)
+    ]
+    return "\n\n".join([*parts, "## Formula sheet", "\n".join(["```text", *sheet, "```"])]) + "\n"
+
+
+def test_the_manuals_page_is_the_lessons_own_text():
+    page = ref.ROOT / "hamtui" / "manual" / "lesson.md"
+    if os.environ.get("UPDATE_SNAPSHOTS"):
+        page.write_text(lesson_page(), encoding="utf-8")
+    assert page.read_text(encoding="utf-8") == lesson_page()

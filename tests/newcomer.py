@@ -1,0 +1,18 @@
+"""Does what each step of the lesson asks, by the reference method and the step's own word."""
+
+from tests import reference as ref
+
+
+def moves_for(step, order, parity, overall):
+    word = step.word
+    if step.name == "encode":
+        codeword = ref.encode(ref.data_in(word, order), order, parity)
+        pairs = zip(ref.numbering(7, order, "none"), word, codeword, strict=True)
+        return [position for position, old, new in pairs if old != new]
+    if step.name in ("find", "count", "longer"):
+        return [ref.locate(word, order, parity)]
+    if step.name == "overall":
+        return [ref.locate(word, order, parity, "zero" if overall == "zero" else "end")]
+    return {"parity": [5], "notice": [2], "groups": [2, 3, 6, 7], "pattern": [4 + 2]}.get(
+        step.name, [1, 6]
+    )

@@ -1,0 +1,254 @@
+"""Typed answers: one meaning or a refusal, and never the wrong meaning."""
+
+import json
+import re
+from random import Random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hamtui import InputError
+from hamtui.codec.notation import Notation, choose
+from hamtui.quiz.dealer import Dealer
+from hamtui.quiz.kinds import KINDS, ask
+from hamtui.quiz.plan import Plan
+from hamtui.quiz.question import Spec
+from tests import reference as ref
+from tests.solver import solve
+
+FIND = "find-error", {"received": "0110111"}
+SECDED = "secded", {"received": "01100110"}
+CHECK_BITS = "check-bits", {"data": "1011"}
+STORED = "check-bits", {"data": "1011", "stored": "110"}
+MEMBERS = "coverage", {"data_bits": "4", "group": "4"}
+CHECKERS = "coverage", {"data_bits": "4", "position": "5"}
+CORRECTS = "distance", {"corrected_at": "5"}
+
+
+def reader(kind, given, **choices):
+    return ask(Spec(kind, choose(Notation(), choices), given)).form.read
+
+
+@pytest.mark.parametrize("case", ref.cases("typed-answers"), ids=lambda case: case["typed"])
+def test_a_typed_answer_is_marked_as_it_must_be(run, home, case):
+    keys = "".join(f"{key} = {json.dumps(value)}\n" for key, value in case["question"].items())
+    (home / "one.toml").write_text(f'title = "T"\n[[question]]\n{keys}')
+    out = run("quiz", home / "one.toml", "--plain", stdin=case["typed"] + "\n").out
+    marked = "correct" if "\nCorrect" in out else "wrong" if "\nNot quite" in out else "refused"
+    assert marked in case["marked"]
+    assert run("stats", "--json").json["answered"] == (marked != "refused")
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "spellings"),
+    [
+        (FIND, "5", " 5 |05|bit 5|Position 5.|5th|#5|d2|D2|D₂|５|five|0b101|bit5|the fifth bit"),
+        (
+            FIND,
+            "5",
+            "101 = 5|4+1=5|4 + 0 + 1 = 5|5 (101)|bit 5 (D2)|D2 = 5|5 is flipped|1 0 1 -> 5",
+        ),
+        (FIND, "5", "P4=1, P2=0, P1=1, so bit 5|Error at position 5: syndrome 101 = 4 + 1."),
+        (FIND, "3", "11 = 3|011 = 3|the error is in bit 3"),
+        (
+            SECDED,
+            "none",
+            "none|No error|no errors|clean|OK|the word is clean|zero errors|000 = none",
+        ),
+        (
+            SECDED,
+            "double",
+            "Double|double error|2 errors|two-bit error|two bits|2 flipped|errors: 2",
+        ),
+        (
+            SECDED,
+            "double",
+            "uncorrectable|there are two|syndrome 110, yet the overall parity holds: double",
+        ),
+        (SECDED, "8", "8|P8|overall|the overall bit|single error at 8|one flipped: 8"),
+        (SECDED, "2", "2|bit two|bit 2 flipped|2nd bit|one error, at 2"),
+        (
+            ("encode", {"data": "1011"}),
+            "0110011",
+            "011 0011|011-0011|[0,1,1,0,0,1,1]|0x33|word 0110011",
+        ),
+        (("decode", {"received": "0110111"}), "1011", "data = 1011|D4=1 D3=1 D2=0 D1=1|10-11."),
+        (
+            CHECK_BITS,
+            "110",
+            "110|P4=0 P2=1 P1=1|P4 P2 P1 = 011|P4P2P1=011|p1:1; p2:1; p4:0|1110011",
+        ),
+        (STORED, "001", "001|001 = 1|P1=1, P2=0, P4=0|syndrome 0 0 1"),
+        (("parity-count", {"data_bits": "8"}), "4", "4|r = 4|4 bits|four|4 parity bits|3 + 1 = 4"),
+        (CORRECTS, "2", "t = 2|up to two errors|(d-1)/2 = 2|it corrects 2"),
+        (MEMBERS, "4 5 6 7", "4-7|7,6,5,4|4, 5, 6 and 7|{4,5,6,7}|P4 D2 D3 D4|P4 checks 4 to 7"),
+        (CHECKERS, "1 4", "P1 and P4|5 = 4 + 1|4+1=5|P4 (4), P1 (1)"),
+        (("fill-in", {"word": "0?1001?"}), "11", "11|1 1|0110011|D4=1, P2=1|bit 2 = 1, bit 7 = 1"),
+    ],
+)
+def test_what_people_write_is_accepted(question, answer, spellings):
+    read = reader(*question)
+    assert {text: read(text) for text in spellings.split("|")} == dict.fromkeys(
+        spellings.split("|"), answer
+    )
+
+
+@pytest.mark.parametrize(
+    ("question", "texts"),
+    [
+        (
+            FIND,
+            "|banana|0|8|-5|3 5|101|011|5.5|[/]|5 or 6|not 5|1 1 1|4+1|P1=1|2 flipped|2 bits|one",
+        ),
+        (FIND, "bit 5 (D3)|101 = 6|4+1=6|P2=1, so bit 5|no error at 5|One bit is flipped"),
+        (
+            SECDED,
+            "one|two|one bit|1 error|single|1 flipped|3 errors|3 flipped|no|0|not clean|flipped 2",
+        ),
+        (SECDED, "bits 3 and 5|double at 5|there is 1|it is a 1|2 is flipped"),
+        (("encode", {"data": "1011"}), "011001|01100110|data 0110011|-0110011|011001?"),
+        (CHECK_BITS, "P1=0 P2=1|P1=0 P1=1 P2=1 P4=0|P1 P2 P4 = 01|P3=0 P2=1 P1=0|1110111"),
+        (STORED, "001 = 4|data 001"),
+        (CORRECTS, "d = 5|distance 5|2-3|2.5|4 - 1 = 2|not 2"),
+        (("parity-count", {"data_bits": "8"}), "8 data bits|k = 8|4 errors"),
+        (MEMBERS, "4 positions|4567|D1-D3|bit 5 (D3)|P4: 5 6 7|all but 1 2 3"),
+        (CHECKERS, "P1-P4|1 3|two bits"),
+    ],
+)
+def test_what_has_no_one_meaning_is_refused(question, texts):
+    read = reader(*question)
+    for text in texts.split("|"):
+        with pytest.raises(InputError):
+            pytest.fail(f"{text!r} was read as {read(text)}")
+
+
+def test_a_refusal_gives_the_readings():
+    with pytest.raises(InputError, match="position 2 or two errors"):
+        reader(*SECDED)("two")
+    with pytest.raises(InputError, match="disagree: position 5 and position 6"):
+        reader(*FIND)("bit 5 (D3)")
+
+
+def test_names_are_the_students_own():
+    assert reader(*FIND, course="mano")("D5") == reader(*FIND, labels="sequential")("d2") == "5"
+    assert reader(*CHECK_BITS, course="stallings")("C1=1, C2=0, C4=0") == "001"
+    assert reader(*CHECK_BITS, course="tanenbaum")("bit 4 = 1, bit 2 = 0, bit 1 = 0") == "001"
+
+
+def meaning(read, text):
+    try:
+        return read(text)
+    except InputError:
+        return None
+
+
+COUNTS = {"no": "none", "zero": "none", "two": "double", "2": "double"}
+COUNTS |= dict.fromkeys(["one", "1", "a", "three", "3"])
+NOTATIONS = [{}, {"course": "stallings", "parity": "odd"}, {"course": "3blue1brown"}]
+NOTATIONS += [{"course": "mano", "secded": True}, {"course": "matlab"}]
+
+
+def runs_of_words(text):
+    words = text.split()
+    return {
+        " ".join(words[a:b])
+        for a in range(len(words))
+        for b in range(a + 1, min(a + 8, len(words) + 1))
+    }
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("choices", NOTATIONS, ids=str)
+def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_way(kind, choices):
+    random, notation = Random(kind), choose(Notation(), choices)
+    specs = Dealer(Plan(notation, kinds=(kind,), count=8, seed=5)).deal_all()
+    questions = list(map(ask, specs))
+    for question in questions:
+        form, read = question.form, question.form.read
+        right = solve(kind, "\n".join(question.statement))
+        # The key and the verdict, for this answer and for those of other questions, mean just that.
+        for answer in {right, *(q.answer for q in questions if meaning(read, q.answer))}:
+            said = form.say(answer)
+            for text in *form.spellings(answer), said, f"Answer: {said}", f"the answer is {said}.":
+                assert read(text) == answer, text
+            _, both = form.verdict(answer, right)
+            assert answer == right or meaning(read, both) is None
+        # The question's own words answer nothing, unless they are an answer that it offers.
+        for text in runs_of_words(f"{question.task} {form.hint}"):
+            if (taken := meaning(read, text)) is not None:
+                offered = {"none": "no error|none", "double": "double"}
+                assert re.search(
+                    offered.get(taken, rf"(?<!\w)P?{taken}\b|{taken_in_words(taken)}"), text, re.I
+                ), text
+                assert not re.search(
+                    r"(distance \d+|\d+ data bit|\bone (bit|error))", text, re.I
+                ), text
+        # A count of errors is that count or nothing, however it is put.
+        for _ in range(40 if question.claims is not None else 0):
+            count, noun = (
+                random.choice(list(COUNTS)),
+                random.choice(["bit", "bits", "error", "errors", ""]),
+            )
+            verb = random.choice(
+                ["flipped", "are flipped", "wrong", "detected", *([""] if noun else [])]
+            )
+            text = f"{random.choice(['', 'there are ', 'Answer: '])}{count} {noun} {verb}"
+            assert meaning(read, text) in (None, COUNTS[count]), text
+
+
+def taken_in_words(answer):
+    return {"1": "one", "2": "two"}.get(answer, "(?!)")
+
+
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                "bit",
+                "5",
+                "1",
+                "0",
+                "101",
+                "=",
+                "+",
+                "(",
+                ")",
+                ",",
+                "-",
+                "P1",
+                "D2",
+                "two",
+                "no",
+                "error",
+                "is",
+                "to",
+                "0x",
+                ":",
+                "₂",
+                "é",
+            ]
+        ),
+        max_size=9,
+    )
+)
+def test_any_text_is_read_or_refused(words):
+    for question in FIND, SECDED, STORED, CHECK_BITS, MEMBERS, CHECKERS, CORRECTS:
+        read = reader(*question)
+        for gap in " ", "":
+            if (answer := meaning(read, gap.join(words))) is not None:
+                assert read(answer) == answer
+
+
+@pytest.mark.parametrize(
+    ("keys", "answer"),
+    [
+        ('kind = "secded"\nreceived = "00111000"', "2 flipped"),
+        ('kind = "secded"\nreceived = "01100110"', "no"),
+        ('kind = "parity-count"\ndata_bits = 8\nsecded = true', "r = 5"),
+        ('kind = "distance"\ndetected_at = 4', "distance 3"),
+    ],
+)
+def test_a_packs_answer_keeps_the_spellings_of_format_1(run, home, keys, answer):
+    (home / "p.toml").write_text(f'title = "T"\n[[question]]\n{keys}\nanswer = "{answer}"')
+    assert run("packs", home / "p.toml").status == 0
