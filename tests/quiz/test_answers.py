@@ -179,7 +179,7 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_wa
             if (taken := meaning(read, text)) is not None:
                 offered = {"none": "no error|none", "double": "double"}
                 assert re.search(
-                    offered.get(taken, rf"(?<!\w)P?{taken}\b|{taken_in_words(taken)}"), text, re.I
+                    offered.get(taken, rf"(?<!\w)[PC]?{taken}\b|{taken_in_words(taken)}"), text, re.I
                 ), text
                 assert not re.search(
                     r"(distance \d+|\d+ data bit|\bone (bit|error))", text, re.I
