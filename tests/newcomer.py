@@ -13,6 +13,10 @@ def moves_for(step, order, parity, overall):
         return [ref.locate(word, order, parity)]
     if step.name == "overall":
         return [ref.locate(word, order, parity, "zero" if overall == "zero" else "end")]
-    return {"parity": [5], "notice": [2], "groups": [2, 3, 6, 7], "pattern": [4 + 2]}.get(
-        step.name, [1, 6]
-    )
+    return {
+        "parity": [5],
+        "notice": [2],
+        "layout": [1, 2, 4],
+        "groups": [2, 3, 6, 7],
+        "pattern": [4 + 2],
+    }.get(step.name, [1, 6])

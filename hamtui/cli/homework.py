@@ -42,13 +42,13 @@ class Marking(NamedTuple):
     correct: bool
     verdict: str
     diagnosis: Diagnosis
+    remark: str = ""  # on how it was taken
 
     @property
     def lines(self) -> list[str]:
         diagnosis = self.diagnosis
-        taken = (
-            f"Your answer is taken as {_NAMES[self.taken_as]}." if self.taken_as in _NAMES else ""
-        )
+        name = _NAMES.get(self.taken_as)
+        taken = f"Your answer is taken as {name}. {self.remark}".strip() if name else ""
         advice = diagnosis.advice("If your course does that, add {flags}.")
         return [s for s in (taken, self.verdict, diagnosis.guess, advice, diagnosis.parting) if s]
 
@@ -80,7 +80,10 @@ def mark_decoding(code: Code, word: str, text: str) -> Marking:
     # Where no position 0 exists, 0 can only be a syndrome.
     if answer == "0" and result.status == "clean" and 0 not in code.column:
         answer = "none"
-    return _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
+    marking = _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
+    if "0b" in text.lower():
+        return marking._replace(remark="0b writes a position in binary; for bits, leave it out.")
+    return marking
 
 
 def _position(form: Form, text: str) -> str:

@@ -2,6 +2,8 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError, counted
@@ -11,13 +13,28 @@ from hamtui.storage.progress import Progress
 from hamtui.storage.shelf import find_pack, list_packs
 
 
-def stats(arguments: Namespace, output: Output) -> int:
+@contextmanager
+def _opened(output: Output) -> Iterator[Progress]:
+    """Even a reader saves what an earlier run has set aside."""
     progress = Progress()
+    try:
+        yield progress
+    finally:
+        farewell = progress.keeper.close()
+        output.warn("\n".join([*progress.take_notices(), farewell.message]).strip())
+
+
+def stats(arguments: Namespace, output: Output) -> int:
+    with _opened(output) as progress:
+        return _stats(progress, arguments, output)
+
+
+def _stats(progress: Progress, arguments: Namespace, output: Output) -> int:
     if arguments.export is not None:
         output.say(
             f"Wrote {counted(progress.export(arguments.export), 'answer')} to {arguments.export}"
         )
-    report = progress.report()
+    report = progress.report(or_refuse=True)
     if arguments.reset:
         output.say(
             f"Erase {counted(report.answered, 'answer')} and all best scores? Type yes to do so."
@@ -30,7 +47,6 @@ def stats(arguments: Namespace, output: Output) -> int:
         output.say("Erased.")
     if arguments.reset or arguments.export is not None:
         return 0
-    output.warn("\n".join(progress.take_notices()))
     if arguments.json:
         skills = {
             kind: {
@@ -53,7 +69,8 @@ def packs(arguments: Namespace, output: Output) -> int:
     if arguments.files:
         return max([_check(name, output) for name in arguments.files])
     found, faults = list_packs()
-    best = Progress().best_scores()
+    with _opened(output) as progress:
+        best = progress.best_scores()
     width = max((len(pack.name) for pack in found), default=0)
     for pack in found:
         score = f", best {best[pack.name]:.0%}" if pack.name in best else ""

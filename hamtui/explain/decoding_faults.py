@@ -1,6 +1,6 @@
 """The faulty procedures for finding an error, correcting it and taking the data."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import partial
 
 from hamtui.codec.bits import invert
@@ -28,21 +28,30 @@ def outcome(result: Decoded) -> str:
     return "none" if result.status == "clean" else result.status
 
 
-def position_pitfalls(code: Code, word: str, any_number: bool = False) -> Pitfalls:
-    """Without `any_number`, one that is no position is refused, so no fault can show in it."""
+def position_pitfalls(
+    code: Code, word: str, offered: Collection[str] = (), any_number: bool = False
+) -> Pitfalls:
+    """`offered` has the verdicts that the question allows beside positions. With `any_number`, as
+    in homework, all are allowed, and so is a number that the word has no position for.
+    """
 
     def faults() -> Iterator[Fault]:
+        possible = {*offered, *map(str, code.positions)}
         for fault in _locating_faults(code, word):
-            answer = fault.answer or ""
-            if answer == "uncorrectable" and code.secded and not any_number:  # as a quiz reads it
-                yield fault._replace(answer="double", switch=None)
-            elif any_number or not answer.lstrip("-").isdigit() or int(answer) in code.column:
+            if any_number:
                 yield fault
-            if any_number and answer == "none" and 0 not in code.column:  # a syndrome of zero
-                yield fault._replace(answer="0")
+                if fault.answer == "none" and 0 not in code.column:  # a syndrome of zero
+                    yield fault._replace(answer="0")
+                continue
+            if fault.answer == "uncorrectable" and code.secded:  # as a quiz reads it
+                fault = fault._replace(answer="double", switch=None)
+            yield fault._replace(ruled_out=fault.answer not in possible)
 
     def examine(answer: str) -> Findings:
         groups = _groups_behind(code, word, answer)
+        if not groups and code.decode(word).status == "uncorrectable":
+            cause = "No single flip gives this syndrome, and the code cannot tell how many did."
+            return Findings(parting=cause)
         if groups or code.overall_position is None:
             return _findings(code, word, answer, groups)
         overall = code.group_names[-1]
@@ -93,12 +102,16 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
     for other, fault in other_conventions(code):
         theirs, fault = other.decode(word), fault._replace(failing=other.failing(word))
         yield fault._replace(answer=outcome(theirs))
-        if theirs.position is None and _as_position(theirs.syndrome) != outcome(theirs):
-            # A student reads the syndrome as a position all the same.
-            yield fault._replace(answer=_as_position(theirs.syndrome), switch=None)
+        as_position = _as_position(theirs.syndrome)  # which a student may give all the same
+        if (
+            theirs.syndrome != result.syndrome
+            and theirs.position is None
+            and as_position != outcome(theirs)
+        ):
+            yield fault._replace(answer=as_position, switch=None)
     if (position := result.position) is not None:
         mirrored = code.positions[::-1][code.index(position)]
-        yield Fault("reversed-order", "mirrored", str(mirrored), "the right bit, misnumbered", 0.3)
+        yield Fault("reversed-order", "mirrored", str(mirrored), "only in naming the bad bit", 0.3)
         yield Fault("off-by-one", "from zero", str(position - 1), "from 0", 0.6)
         yield Fault("off-by-one", "too far", str(position + 1), "one too far", 0.4)
         for way, data, chance in (
@@ -118,11 +131,11 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
         return
     for group, name in enumerate(code.group_names[: code.syndrome_bits]):
         seeming = code.failing(word) ^ 1 << group
-        answer = _as_position(code.spell_syndrome(seeming))
+        answer = _verdict_from(code, seeming)
         yield Fault("miscounted-group", f"group {group}", answer, name, 0.1, failing=seeming)
     if 2 ** (code.syndrome_bits - 1) >= code.data_bits:
         detail = f"no check of {code.group_names[code.syndrome_bits - 1]}"
-        answer = _as_position(result.syndrome[1:])
+        answer = _verdict_from(code, code.failing(word) & ~(1 << code.syndrome_bits - 1))
         yield Fault("too-few-parity-bits", "from k alone", answer, detail, 0.25)
     if code.overall_position is not None:
         yield from _overall_faults(code, word, code.overall_position)
@@ -196,6 +209,16 @@ def _repair_pitfalls(code: Code, word: str, take: Callable[[Code, str], str]) ->
         return max(luck_in_bits(right, answer), luck_in_bits(untouched, answer))
 
     return Pitfalls(right, faults, examine, luck, checked=(code, word))
+
+
+def _verdict_from(code: Code, failing: int) -> str:
+    """What a student concludes from these checks, in a positional code."""
+    syndrome = _as_position(code.spell_syndrome(failing))
+    if code.overall_position is None or not failing:
+        return syndrome
+    if not failing >> code.syndrome_bits:
+        return "double"
+    return str(code.overall_position) if syndrome == "none" else syndrome
 
 
 def _as_position(syndrome: str) -> str:

@@ -14,7 +14,8 @@ from hamtui.explain.mistakes import MISTAKES, Fault, Pitfalls, Switch
 from hamtui.explain.notes import Notes, weigh_notes
 
 _SURE = 0.9  # a mistake's share of the blame, above which no other is offered
-_RIVAL = 0.05  # and the share that makes a habit worth another question
+_PROBABLE = 30  # the support that it needs as well, which guesses seldom reach
+_RIVAL = 0.05  # the share that makes a habit worth another question
 # The support that another convention needs before it is advised. Four or five short answers reach
 # the first. One whole codeword reaches the second, or two or three if only parity bits differ.
 _STRONG, _STRONG_IN_A_CODEWORD = 250, 45
@@ -49,7 +50,7 @@ def diagnose(
     causes = fitting = [*(f for f in pitfalls.faults() if f.answer == answer), *findings.slips]
     if notes and pitfalls.checked:
         causes, findings = weigh_notes(*pitfalls.checked, notes, fitting, findings, answer)
-    observation = observe(pitfalls, answer, ruled_out=(f for f in fitting if f not in causes))
+    observation = observe(pitfalls, answer, refuted=(f for f in fitting if f not in causes))
     causes = sorted(causes, key=earlier.weight, reverse=True)
     blame: dict[str, float] = defaultdict(float)
     for fault in causes:
@@ -66,10 +67,12 @@ def diagnose(
 
     total = sum(blame.values())
     first, *others = (next(f for f in causes if f.mistake == mistake) for mistake in ranked)
-    steady = earlier.explained[first.mistake] if blame[first.mistake] >= _SURE * total else 0
-    strong = taken_on_trust or _is_strong(first, earlier.after(observation), pitfalls)
-    switch = first.switch if strong else None
-    settled = switch or (steady >= 2 and not first.switch)
+    now = earlier.after(observation)
+    support = max(now.support.get(key, 1) for key in (first.habit, first.mistake))
+    probable = blame[first.mistake] >= _SURE * total and support >= _PROBABLE
+    steady = earlier.explained[first.mistake] if probable else 0
+    switch = first.switch if taken_on_trust or _is_strong(first, now, pitfalls) else None
+    settled = switch or (steady and not first.switch)
     rivals = [f.habit for f in causes if f.way != "slip" and earlier.weight(f) >= _RIVAL * total]
     guess = _guess(first, [] if switch else others[:1], steady)
     rivals = [] if settled else list(dict.fromkeys(rivals))

@@ -19,14 +19,16 @@ _ONE_OFF = 0.15  # a mistake can be made once, whatever the other answers say
 Observation = Mapping[str, float]  # by habit or mistake: what one answer multiplies its support by
 
 
-def observe(pitfalls: Pitfalls, answer: str, ruled_out: Iterable[Fault] = ()) -> Observation:
+def observe(pitfalls: Pitfalls, answer: str, refuted: Iterable[Fault] = ()) -> Observation:
     total: dict[str, float] = defaultdict(float)
     fitting: dict[str, float] = defaultdict(float)
-    ruled_out = list(ruled_out)
+    refuted = list(refuted)  # by the student's notes
     for fault in pitfalls.faults():
+        if fault.ruled_out and fault.answer != answer:
+            continue
         for key in fault.habit, fault.mistake:
             total[key] += fault.chance
-            if fault.answer == answer and fault not in ruled_out:
+            if fault.answer == answer and fault not in refuted:
                 fitting[key] += fault.chance
     luck = 1 if answer == pitfalls.right else pitfalls.luck(answer)
     return {key: _LAPSE + (1 - _LAPSE) * fitting[key] / total[key] / luck for key in total}
@@ -59,7 +61,7 @@ class Evidence:
         faults = [f for f in pitfalls.faults() if f.answer not in (None, pitfalls.right)]
         shares = dict.fromkeys(habits, 0.0)
         for fault in faults:
-            if fault.habit in shares and fault.answer is not None:
+            if fault.habit in shares and fault.answer is not None and not fault.ruled_out:
                 slips = pitfalls.examine(fault.answer).slips
                 causes = [*(f for f in faults if f.answer == fault.answer), *slips]
                 own = sum(self.weight(f) for f in causes if f.habit == fault.habit)

@@ -82,6 +82,7 @@ class Fault(NamedTuple):
     chance: float = 1.0  # that the mistake is made in this way
     switch: Switch | None = None  # to the convention in which this answer is right
     failing: int | None = None  # the checks that would seem to fail, if not those that do
+    ruled_out: bool = False  # by the question's words, so a student who gets it looks again
 
     @property
     def habit(self) -> str:
@@ -148,5 +149,6 @@ def convention_fault(own: Convention, other: Convention) -> Fault:
     mistake = mistake if own.order == other.order else "reversed-order"
     detail = switch.words
     if switch.size == 1 and mistake != "overall-bit":  # the mistake's name says the rest
-        detail = f"the {first_side(other)}" if mistake == "reversed-order" else ""
+        order = mistake == "reversed-order"
+        detail = f"count from the {first_side(own)} here" if order else f"it is {own.parity} here"
     return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (switch.size - 1), switch)

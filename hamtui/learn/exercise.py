@@ -28,6 +28,7 @@ class LessonStep:
     noise: bool = False  # the student's flips are errors, in a word that was sent
     picking: bool = False  # a touch marks a bit, and does not flip it
     one_at_a_time: bool = False
+    bare: bool = False  # no names or colours, until it is done
     hidden_groups: Collection[int] = ()  # until it is done
     hides_results: bool = False  # until it is done
 

@@ -8,49 +8,49 @@ from hamtui.learn.codes import first_code, for_the_lesson
 
 
 def formulas(student: Notation) -> list[Step]:
-    notation = for_the_lesson(student)
-    code, secded = first_code(notation), first_code(notation._replace(secded=True))
-    parity, overall = code.convention.parity, secded.overall_position
-    place = "position 0" if overall == 0 else "the last position"
-    most = ", ".join(f"{r} for {2**r - r - 1}" for r in range(4, 8))
+    code = sheet_code(student)
+    parity, overall = code.convention.parity, student.overall
+    place = "position 0" if overall == "zero" else "the last position"
+    rules = [rule for rule in code.rules if rule[0] != code.overall_position]
+    size = (
+        "k data bits need the least r with 2^r >= k + r + 1.",
+        "r = 2, 3, 4, 5, 6, 7 serve up to k = 1, 4, 11, 26, 57, 120.",
+    )
+    reading = "it is the position, in binary" if code.positional else "it is the bit's column of H"
+    decoding = (
+        f"A check fails unless its group has an {parity} number of ones.",
+        f"The syndrome is {syndrome_names(code)}, with 1 for fails.",
+        f"All 0: no error. Otherwise {reading}.",
+    )
+    secded = (
+        f"A bit at {place} makes the whole word {parity}.",
+        "Its check fails: one error (its own, if the syndrome is 0).",
+        "It holds, but the syndrome is not 0: two errors.",
+    )
+    distance = (
+        "Distance d detects d - 1 errors or corrects (d - 1) / 2,",
+        "rounded down. A Hamming code has d = 3, and SECDED d = 4.",
+    )
+    matrices = (
+        "G: ⊕ the rows that the data's ones pick, for the codeword.",
+        "H: a row for each group. "
+        + ("Both as if the parity were even." if code.odd else "H times the word is the syndrome."),
+    )
     return [
-        Step(
-            "Size",
-            (
-                "k data bits need the least r with 2^r >= k + r + 1.",
-                f"r is 3 for k up to 4, {most}.",
-                "The code is (n,k), with n = k + r. Its rate is k / n.",
-            ),
-        ),
+        Step("Size", size),
         Step("Layout", _layout(code)),
-        Step("Encode", tuple(_equation(code, position, mask) for position, mask in code.rules)),
-        Step(
-            "Decode",
-            (
-                f"A check fails unless its group has an {parity} number of ones.",
-                f"The syndrome is {syndrome_names(code)}, with 1 for a check that fails.",
-                "All 0: no error. Otherwise "
-                + ("it is the position, in binary." if code.positional else "find it in H."),
-            ),
-        ),
-        Step(
-            "SECDED",
-            (
-                f"A bit at {place} makes the whole word {parity}.",
-                "Its check fails: one error (its own, if the syndrome is 0).",
-                "It holds, but the syndrome is not 0: two errors.",
-            ),
-        ),
-        Step(
-            "Distance",
-            (
-                "Distance d detects d - 1 errors, or corrects (d - 1) / 2,",
-                "rounded down. A Hamming code has d = 3, and SECDED d = 4.",
-            ),
-        ),
         Step("XOR", ("⊕ gives 1 for an odd number of ones, and 0 for an even one.",)),
-        Step("Matrices", ("codeword = data * G and syndrome = H * word, adding with ⊕.",)),
+        Step("Encode", tuple(_equation(code, position, mask) for position, mask in rules)),
+        Step("Decode", decoding),
+        Step("SECDED", secded),
+        Step("Distance", distance),
+        Step("Matrices", matrices),
     ]
+
+
+def sheet_code(student: Notation) -> Code:
+    """The code that the sheet takes as its example."""
+    return first_code(for_the_lesson(student)._replace(secded=student.secded))
 
 
 def _layout(code: Code) -> tuple[str, ...]:
@@ -58,11 +58,10 @@ def _layout(code: Code) -> tuple[str, ...]:
     if " " in names[0]:  # "bit 5" says no more than the number does
         names = ["data" if p in code.data_positions else "par." for p in code.positions]
     width = max(map(len, names)) + 1
-    rows = ["".join(f"{cell:<{width}}" for cell in row) for row in (code.positions, names)]
-    remarks = (f"From the {first_side(code.convention)}, parity bits", "at the powers of two.")
-    if not code.positional:
-        remarks = ("", "")
-    return tuple(f"{row}  {remark}".rstrip() for row, remark in zip(rows, remarks, strict=True))
+    rows = ["".join(f"{cell:<{width}}" for cell in row).rstrip() for row in (code.positions, names)]
+    if code.positional:
+        return *rows, f"From the {first_side(code.convention)}, parity bits take the powers of two."
+    return *rows, f"H has the rows {', '.join(code.check_matrix[: code.syndrome_bits])}."
 
 
 def _equation(code: Code, position: int, mask: int) -> str:

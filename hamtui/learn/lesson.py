@@ -6,9 +6,9 @@ from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
 from hamtui.codec.errors import counted, listed
 from hamtui.codec.notation import Notation
-from hamtui.explain.experiment import what_it_covers, why_covered
+from hamtui.explain.experiment import why_covered
 from hamtui.explain.notes import state_of
-from hamtui.explain.working import label_list, positions_text, powers_text, syndrome_names
+from hamtui.explain.working import label_list, powers_text, syndrome_names
 from hamtui.learn.codes import first_code, fooling_pairs, for_the_lesson, one_parity_bit
 from hamtui.learn.exercise import LessonStep, Remark
 
@@ -18,16 +18,12 @@ _DATA = "10110010101"
 def lesson(student: Notation) -> list[LessonStep]:
     notation = for_the_lesson(student)
     code, secded = first_code(notation), first_code(notation._replace(secded=True))
-    in_its_place = code.positional and student.given_code is not None
-    steps = [
-        _make_it_even(one_parity_bit(notation)),
-        _notice_a_flip(one_parity_bit(notation)),
-        _pick_a_group(code, in_its_place),
-        _fail_two_checks(code),
-        _encode(code),
-        _find_the_error(code),
-        _count_for_yourself(code),
-    ]
+    one_bit = one_parity_bit(notation)
+    steps = [_make_it_even(one_bit), _notice_a_flip(one_bit)]
+    if code.positional:
+        steps.append(_lay_it_out(code, in_place_of_a_matrix=student.given_code is not None))
+    steps += [_pick_a_group(code), _fail_two_checks(code), _encode(code)]
+    steps += [_find_the_error(code), _count_for_yourself(code)]
     if code.positional:
         steps.append(_longer_words(notation.code(8)))
     return [*steps, _fool_it(code), _add_the_overall_bit(secded), _catch_two(secded)]
@@ -61,7 +57,7 @@ def _make_it_even(code: Code) -> LessonStep:
         title="One parity bit",
         text="Bits can flip on their way through a wire or a memory. The cheapest guard is one "
         f"more bit, the parity bit P, chosen to make the number of ones {parity}. "
-        f"Here the data is {code.data_of(codeword)}.",
+        f"Here the data is {code.data_of(codeword)}. With P, it is the word that is sent.",
         task=f"Flip P, so that the word has an {parity} number of ones.",
         code=code,
         word=code.flip(codeword, 5),
@@ -80,7 +76,7 @@ def _notice_a_flip(code: Code) -> LessonStep:
         title="It notices a flip",
         text="The receiver does not see what was sent. It only counts the ones in what arrives, "
         f"and checks that the number is still {code.convention.parity}.",
-        task="Play the noise: flip any one bit.",
+        task="Be a fault on the line: flip any one bit.",
         code=code,
         word=_codeword(code),
         judge=lambda touched, last: Remark("done", said),
@@ -90,7 +86,40 @@ def _notice_a_flip(code: Code) -> LessonStep:
     )
 
 
-def _pick_a_group(code: Code, in_place_of_a_matrix: bool) -> LessonStep:
+def _lay_it_out(code: Code, in_place_of_a_matrix: bool) -> LessonStep:
+    def judge(touched: frozenset[int], last: int) -> Remark:
+        if last not in code.parity_positions:
+            return Remark("refused", f"Doubling from 1 never gives {last}, so data goes there.")
+        if left := len(code.parity_positions) - len(touched):
+            return Remark("going", f"{len(touched)} picked, {left} to go.")
+        names = listed(code.label[position] for position in sorted(touched))
+        return Remark(
+            "done",
+            f"These are {names}, and the data fills the rest. With 7 bits, 4 of them data, this "
+            "is the (7,4) code.",
+        )
+
+    text = (
+        "A Hamming code has several parity bits, so that it can tell which bit is wrong. Four "
+        f"data bits need three. Number the positions from the {first_side(code.convention)}. The "
+        "parity bits go at the powers of two: start at 1, and keep doubling."
+    )
+    return LessonStep(
+        name="layout",
+        title="Three parity bits",
+        text=text + (" (Your matrix cannot show every step.)" if in_place_of_a_matrix else ""),
+        task="Pick the three positions that hold parity bits.",
+        code=code,
+        word=_codeword(code),
+        judge=judge,
+        solution=sorted(code.parity_positions),
+        picking=True,
+        bare=True,
+        hidden_groups=range(len(code.groups)),
+    )
+
+
+def _pick_a_group(code: Code) -> LessonStep:
     members, name = code.members[1], code.group_names[1]
 
     def judge(touched: frozenset[int], last: int) -> Remark:
@@ -98,22 +127,22 @@ def _pick_a_group(code: Code, in_place_of_a_matrix: bool) -> LessonStep:
             return Remark("refused", why_covered(code, last))
         if left := len(members) - len(touched):
             return Remark("going", f"{len(touched)} picked, {left} to go.")
-        return Remark("done", what_it_covers(code, 1))
+        rule = f"From position 2 on, {name} takes two and skips two. " if code.positional else ""
+        return Remark("done", f"{rule}The stripes under a data bit show its groups.")
 
-    text = "To find the bad bit, use several parity bits, each checking its own group. "
     if code.positional:
-        text += (
-            f"Count from the {first_side(code.convention)}: they take positions 1, 2 and 4. "
-            "Write a position as a sum of those, and you have its groups: "
-            f"5 = 4 + 1, so {_checks(code, 5)} check it."
+        text = (
+            "Each parity bit checks its own group of bits, shown in its row. Every position is a "
+            "sum of 1, 2 and 4 in just one way, which is its number in binary. That sum names "
+            f"its groups: 5 = 4 + 1, so {_checks(code, 5)} check position 5."
         )
-        text += " (Your matrix cannot show every step.)" if in_place_of_a_matrix else ""
         task = f"Pick every position that {name} checks, its own too."
     else:
-        text += (
-            f"Each row of the matrix H is one check, with a 1 at every bit that it covers. Row 1 "
-            f"is {code.check_matrix[0]}, so {code.group_names[0]} checks "
-            f"{positions_text(code.members[0])}."
+        first = code.group_names[0]
+        text = (
+            "A Hamming code finds the bad bit with several checks, each on its own group of bits. "
+            "Your code lists them in a matrix, H: a row for each check, with a 1 at each of its "
+            f"bits. Row 1 is {code.check_matrix[0]}, and its check is called {first}."
         )
         task = f"Row 2 is {code.check_matrix[1]}. Pick every position that {name} checks."
     return LessonStep(
@@ -167,7 +196,11 @@ def _encode(code: Code) -> LessonStep:
             return Remark("refused", "That is data, which must stay as it is. Flip a parity bit.")
         if failing := code.failing(code.flip(start, *touched)):
             return Remark("going", f"Still failing: {_checks(code, failing)}.")
-        return Remark("done", f"Every check holds, so {codeword} is the codeword to send.")
+        return Remark(
+            "done",
+            f"A word in which every check holds is a codeword: here {codeword}. Books write the "
+            "counting as ⊕ (XOR), which gives 1 for an odd number of ones.",
+        )
 
     return LessonStep(
         name="encode",
@@ -200,7 +233,7 @@ def _repair(code: Code, bad: int, start: int, name: str, title: str, text: str) 
         return Remark(
             "done",
             f"The syndrome was {syndrome}, which is {reading}. Now every check holds, and the "
-            f"data is {code.data_of(codeword)}.",
+            f"data bits read {code.data_of(codeword)}.",
         )
 
     return LessonStep(
@@ -218,13 +251,14 @@ def _repair(code: Code, bad: int, start: int, name: str, title: str, text: str) 
 
 def _find_the_error(code: Code) -> LessonStep:
     text = (
-        "This word arrived with one bit flipped. Write 1 for each check that fails and 0 for each "
-        f"that holds, in the order {syndrome_names(code)}. That is the syndrome. "
+        "This word arrived with one bit flipped. Take the checks in the order "
+        f"{syndrome_names(code)}, with 1 for each that fails and 0 for each that holds. "
+        "Those bits are the syndrome. "
     )
     if code.positional:
-        text += "Read in binary, it is the bad bit's position: 110 would be 4 + 2 = 6."
+        text += "In binary it is the bad bit's position: 110 would be 4 + 2 = 6."
     else:
-        text += "The bad bit is the one whose column of H equals it."
+        text += "The bad bit is in just the rows that fail: its column of H is the syndrome."
     return _repair(code, _in_two_groups(code)[0], 0, "find", "Find the error", text)
 
 
@@ -247,9 +281,9 @@ def _count_for_yourself(code: Code) -> LessonStep:
 
 def _longer_words(code: Code) -> LessonStep:
     text = (
-        "With r parity bits the syndrome has 2^r values. They must name each of the k + r "
-        "positions, and no error too. So take the least r with 2^r >= k + r + 1. "
-        f"For k = 8 data bits that is 4, and {code.label[8]} takes position 8."
+        "With k data bits and r parity bits there are k + r positions. The syndrome needs a value "
+        "for each, and one for no error, and r bits have 2^r values. So take the least r with "
+        "2^r >= k + r + 1. For k = 8 it is 4, as 8 < 12 but 16 >= 13."
     )
     return _repair(code, 11, 0, "longer", "Longer words", text)
 
@@ -275,16 +309,16 @@ def _fool_it(code: Code) -> LessonStep:
         return Remark(
             "done",
             f"Fooled. The syndrome is {result.syndrome}, so the decoder flips position "
-            f"{result.position}, which was sound. It hands on the data {result.data}, though "
-            f"{code.data_of(codeword)} was sent.",
+            f"{result.position}, which was right. The data comes out as {result.data}, not "
+            f"{code.data_of(codeword)}. Codewords can be just 3 flips apart "
+            "(the code's distance), so two errors can look like one.",
         )
 
     return LessonStep(
         name="fool",
         title="Fool it with two",
-        text="Any two codewords differ in at least 3 places: the code's distance is 3. One flip "
-        "leaves a word nearest to the one that was sent. Two can bring it nearer to another. So "
-        "the code corrects one error or detects two, but not both at once.",
+        text="A decoder does what you have just done: it works out the syndrome, and flips the bit "
+        "that it points to. It takes it on trust that at most one bit is wrong.",
         task="Flip two bits, and see what the decoder makes of it.",
         code=code,
         word=codeword,
@@ -303,14 +337,15 @@ def _add_the_overall_bit(code: Code) -> LessonStep:
         if last != overall:
             return Remark("refused", f"That would spoil a group. Try position {overall}.")
         ones = counted(codeword.count("1"), "one")
-        return Remark("done", f"The word has {ones}. Codewords now differ in at least 4 places.")
+        return Remark("done", f"The word has {ones}. Codewords are now at least 4 flips apart.")
 
     return LessonStep(
         name="overall",
         title="One bit more",
-        text=f"The cure is an overall parity bit, at position {overall}. It is in none of the "
-        f"groups, and makes the whole word {parity}, counting the parity bits as well as the data.",
-        task="Set the overall bit, so that its check holds too.",
+        text=f"The cure is an overall parity bit, at position {overall}. Whatever its name, it has "
+        f"no group like the others: it makes the whole word {parity}, counting the parity bits as "
+        "well as the data.",
+        task="Flip the overall bit, so that its check holds too.",
         code=code,
         word=code.flip(codeword, overall),
         judge=judge,
@@ -321,7 +356,7 @@ def _add_the_overall_bit(code: Code) -> LessonStep:
 def _catch_two(code: Code) -> LessonStep:
     said = (
         "A group fails, yet the overall check holds. So the decoder reports a double error, and "
-        "corrects nothing. Memory chips do this, with 8 check bits for every 64."
+        "corrects nothing. Memory chips do this, with 8 parity bits for 64 of data."
     )
     return LessonStep(
         name="secded",

@@ -87,8 +87,7 @@ class Pen:
             if self.cursor not in empty:
                 self.point(empty[0])
             raise InputError(f"Fill in the {counted(len(empty), 'cell')} still marked ?.")
-        # One bit over corrects the last cell. More means that the cells were not what was meant.
-        if (count := len(self.typed)) > len(self._blanks) + 1:
+        if (count := len(self.typed)) > len(self._blanks):  # the rest overwrote the last cell
             self._run = None
             raise InputError(
                 f"You typed {count} bits into {counted(len(self._blanks), 'cell')}. "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -37,16 +37,20 @@ def new_state(plan: Plan) -> State:
     }
 
 
-def resumable(saved: Iterable[tuple[str, str]], plan: Plan) -> Iterator[tuple[str, State]]:
-    """An exam resumes under the options that began it, or under none at all."""
-    bare = plan == Plan(plan.notation, exam=True)
+def resumable(saved: Iterable[tuple[str, str]], plan: Plan) -> list[tuple[str, State]]:
+    """An exam resumes under the options that began it, or under none at all.
+
+    One with answers comes before a later one without, which a locked database may have let begin.
+    """
+    bare, found = plan == Plan(plan.notation, exam=True), []
     for name, text in saved:
         try:
             state = _migrated(json.loads(text))
             if state["version"] == VERSION and (bare or state["options"] == _options(plan)):
-                yield name, state
+                found.append((not (any(state["answers"]) or state["scratch"]), name, state))
         except (ValueError, LookupError, TypeError):
             continue  # one that cannot be read is left where it is
+    return [(name, state) for _, name, state in sorted(found, key=lambda exam: exam[0])]
 
 
 def specs_of(state: State) -> list[Spec]:

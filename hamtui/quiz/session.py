@@ -102,7 +102,7 @@ class Session:
 
     def advice(self, result: Result, student: Notation, remedy: str) -> str:
         if not self.plan.follows_student(result.spec):
-            remedy = "But this pack sets its own."
+            remedy = "But this pack fixes it."
         elif not self.switch_for(result, student):
             remedy = ""
         return result.diagnosis.advice(remedy).strip()

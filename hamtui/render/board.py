@@ -229,7 +229,7 @@ def _rim(scene: Scene, size: int, glyph: str, position: int) -> Line:
         return [Span(" " * size, "", target)]
     groups = code.groups_in(code.column[position])[:: -1 if code.positional else 1]
     stripes = groups[:size] if glyph == "▀" else groups[size : 2 * size]
-    if not stripes or scene.bare or position in scene.own_group:
+    if not (stripes and scene.stripes) or scene.bare or position in scene.own_group:
         return [Span(glyph * size, f"edge-{colour}", target)]
     return [
         Span(glyph, f"edge-{hue(code, stripes[column * len(stripes) // size])}", target)

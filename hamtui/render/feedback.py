@@ -39,7 +39,7 @@ def advice_lines(
     return paragraph(f"Type {question.form.hint}{click}.", width, "faint")
 
 
-def help_lines(attempt: Attempt, width: int) -> list[Line]:
+def help_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
     """Hints and marked guided entries, oldest first."""
     code = attempt.question.code
     lines = step_lines(attempt.hints, code, width)
@@ -47,6 +47,9 @@ def help_lines(attempt: Attempt, width: int) -> list[Line]:
         mark = Span("Yes. ", "good") if entry.correct else Span("No.  ", "bad")
         first, *rest = step_lines([entry.prompt.step], code, width - 5)
         lines += [[mark, *first], *([Span("     "), *line] for line in rest)]
+    if guided and not lines:
+        on = "Guided mode is on, and costs half the mark. Press g to answer without it."
+        return paragraph(on, width, "faint")
     guide = " Press g to be guided through each step." if attempt.question.guide else ""
     return lines or paragraph(
         f"Stuck? Press h for a hint.{guide} Help costs half the mark.", width, "faint"

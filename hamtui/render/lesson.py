@@ -2,8 +2,10 @@
 
 from collections.abc import Collection, Sequence
 
+from hamtui.codec.code import Code
+from hamtui.explain.working import Step
 from hamtui.learn.exercise import Exercise, LessonStep
-from hamtui.render.prose import coloured
+from hamtui.render.prose import coloured, step_lines
 from hamtui.render.scene import Scene
 from hamtui.render.targets import Item
 from hamtui.render.text import Line, Span, fit, paragraph, wrap
@@ -29,6 +31,8 @@ def exercise_scene(exercise: Exercise, cursor: int) -> Scene:
         marks=dict.fromkeys(exercise.touched, "✓") if step.picking else {},
         rows=exercise.groups,
         results=exercise.shows_results,
+        stripes=exercise.done or not step.picking,
+        bare=step.bare and not exercise.done,
     )
 
 
@@ -41,6 +45,13 @@ def remark_lines(exercise: Exercise, width: int) -> list[Line]:
         return wrap([Span(" Not that ", "chip-warn"), Span(" "), *words], width)
     how = "Click a cell, or move to it with ← and → and press Space."
     return wrap(words, width) if text else paragraph(how, width, "faint")
+
+
+def sheet_lines(sheet: Sequence[Step], code: Code, width: int, height: int) -> list[Line]:
+    """With a gap between its parts, where there is room."""
+    parts = [step_lines([part], code, width) for part in sheet]
+    gap: list[Line] = [[]] if sum(len(part) + 1 for part in parts) <= height + 1 else []
+    return [line for part in parts for line in gap + part][len(gap) :]
 
 
 def step_list(

@@ -1,6 +1,7 @@
 """A round as a whole: its score so far, an exam's clock and questions, and its summary."""
 
 import math
+from collections import Counter
 
 from hamtui.codec.errors import counted
 from hamtui.codec.notation import Notation
@@ -87,6 +88,10 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
             facts.append(f"{counted(len(session.extras), 'more question')} outside the score")
     if helped := sum(result.helped and result.correct for result in session.results):
         facts.append(f"{counted(helped, 'half mark')} for answers with help")
+    mistakes = Counter(result.mistake for result in session.results if result.mistake)
+    for mistake, count in mistakes.most_common(1):
+        if count > 1 and not advice:
+            advice = f"{count} times: {MISTAKES[mistake].title}. Progress has a round against it."
     score = [Span(f"{session.summary}  ", "bold"), *bar(share, min(width - 26, 40), "good")]
     return [
         score,

@@ -37,6 +37,7 @@ class Scene:
     marks: Mapping[int, str] = field(default_factory=dict)
     rows: Sequence[int] = ()  # the groups whose checks are shown
     results: bool = True  # whether those rows end with their results
+    stripes: bool = True  # under each data cell, for its groups
     room_for_checks: bool = False  # so that the cells stay put when the first one is shown
     spare_rows: int = 0  # kept free for checks to come, so that what is below stays put
     matrices: Sequence[str] = ()  # G, H or both, drawn over the cells

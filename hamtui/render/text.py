@@ -69,7 +69,7 @@ def wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
 
 
 def _pieces(text: str, width: int) -> Iterator[str]:
-    for phrase in re.findall(r" *(?:so it )?[^ ]+(?: [⊕+=] [^ ]+)* *", text):
+    for phrase in re.findall(r" *(?:so it )?[^ ]+(?: (?:[⊕+=]|>=) [^ ]+)* *", text):
         fits = cell_len(phrase.rstrip()) <= width
         for word in [phrase] if fits else re.findall(r" *[^ ]+ *", phrase):
             yield from [word] if cell_len(word.rstrip()) <= width else chop_cells(word, width)

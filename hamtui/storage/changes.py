@@ -14,6 +14,7 @@ ANSWER = ("at", "kind", "question", "answer", "correct", "helped", "retry", "sec
 SKILL = ", ".join(Skill._fields)
 LONGEST_THOUGHT = 600  # seconds; a question left open over lunch should not spoil the average
 _OWN_EXAM = f"name = :name OR :take_over AND substr(name, 1, {ID_LENGTH}) = :id"
+HANDED_IN = "This exam has been handed in from another terminal, and counts only there."
 Row = dict[str, Any]
 
 
@@ -80,12 +81,16 @@ def _open_exam(connection: sqlite3.Connection, name: str, state: str) -> None:
     connection.execute("REPLACE INTO exams VALUES (?, ?, ?)", (name, time.time(), state))
 
 
-def _save_exam(connection: sqlite3.Connection, name: str, state: str, take_over: bool) -> None:
+def _save_exam(
+    connection: sqlite3.Connection, name: str, state: str, take_over: bool
+) -> str | None:
     """Never an insert: an exam that was handed in elsewhere must not come back."""
     connection.execute(
         f"UPDATE exams SET name = :name, saved = :saved, state = :state WHERE {_OWN_EXAM}",
         _exam(name, take_over) | {"saved": time.time(), "state": state},
     )
+    anyones = connection.execute(f"SELECT 1 FROM exams WHERE {_OWN_EXAM}", _exam(name, True))
+    return None if anyones.fetchone() else HANDED_IN
 
 
 def _close_exam(

@@ -8,7 +8,7 @@ from concurrent.futures import Future, wait
 from typing import NamedTuple, TypeVar
 
 from hamtui.codec.errors import InputError, counted
-from hamtui.storage.changes import Change, merged
+from hamtui.storage.changes import HANDED_IN, Change, merged
 from hamtui.storage.database import Database
 from hamtui.storage.set_aside import files_aside, set_aside, take_in
 from hamtui.storage.trouble import Trouble
@@ -24,8 +24,11 @@ _EXIT_SECONDS = 15  # for a disk that does not answer at all
 class Farewell(NamedTuple):
     kept: bool  # everything is in the file, or set aside for it
     message: str = ""
+    exam_is_gone: bool = False
 
     def on_an_open_exam(self, how_to_resume: str) -> str:
+        if self.exam_is_gone:
+            return "There is nothing to resume."
         if not self.kept:
             return "The exam is not handed in, and could not be saved."
         once = " Mend the above first." if self.message else ""
@@ -44,6 +47,7 @@ class Keeper:
         self._unsaved: list[Change] = []
         self._told: set[str] = set()
         self._failures = 0
+        self._exam_is_gone = False
         self._retry: threading.Timer | None = None
 
     def store(self, change: Change) -> "Future[None]":
@@ -104,11 +108,13 @@ class Keeper:
         except Trouble as trouble:
             self._failed(trouble, again)
             return
-        recovered = self._failures > 0
         self._unsaved, self.trouble, self._failures = [], None, 0
-        self.notices.extend(filter(None, notices))
-        if recovered or any(notices):
-            self.on_news()
+        for change, notice in zip(own, notices, strict=True):
+            if notice and not (notice == HANDED_IN and self._exam_is_gone):
+                self.notices.append(notice)
+                self.on_news()
+            if change.name != "add":
+                self._exam_is_gone = notice == HANDED_IN
 
     def _failed(self, trouble: Trouble, again: bool) -> None:
         self.trouble, self._failures = trouble, self._failures + 1
@@ -135,7 +141,7 @@ class Keeper:
                 break
         changes, self._unsaved = self._unsaved, []
         if not (changes and self.trouble):
-            return Farewell(self.trouble is None or self.trouble.passing)
+            return Farewell(self.trouble is None or self.trouble.passing, "", self._exam_is_gone)
         answers = sum(len(change.values.get("answers", ())) for change in changes)
         work = counted(answers, "answer") if answers else "The exam"
         try:

@@ -93,10 +93,13 @@ class Progress:
         answers = list(map(row_of, results))
         self._store("close exam", name=name, answers=answers, score=score, take_over=take_over)
 
-    def report(self) -> Report:
+    def report(self, or_refuse: bool = False) -> Report:
+        """A file that cannot be read counts as empty; with `or_refuse`, only one that never can."""
         try:
             return self.keeper.read(read_report).result()
         except Trouble as trouble:
+            if or_refuse and trouble.passing:
+                raise InputError(f"Progress cannot be read: {trouble}") from trouble
             self.keeper.tell("Progress cannot be read", trouble)
             return EMPTY
 

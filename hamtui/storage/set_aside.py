@@ -45,7 +45,7 @@ def take_in(path: str, connection: sqlite3.Connection) -> list[Change]:
         for change in changes:
             change.apply(connection)
         os.remove(path)
-    except (OSError, ValueError, LookupError, TypeError, sqlite3.IntegrityError):
+    except (OSError, ValueError, LookupError, TypeError, AttributeError, sqlite3.IntegrityError):
         connection.execute("ROLLBACK TO aside")
         return []
     return changes

@@ -59,3 +59,11 @@ def test_a_word_with_two_errors_has_no_data(run):
 
 def test_the_word_may_come_last(run):
     assert run("decode", "--answer", "data", "1011", "0110111").status == 0
+
+
+def test_no_mistake_is_named_that_would_not_give_the_answer(run):
+    named = run("decode", "01100111", "--secded", "--answer", "none", "--json").json["mistakes"]
+    assert named[0] == "overall-bit" and "too-few-parity-bits" not in named
+    for answer in "13", "double":  # the syndrome is 13, in a word of 12 bits
+        out = run("decode", "000100001000", "--answer", answer).out
+        assert "No single flip gives this syndrome" in out and "other end" not in out

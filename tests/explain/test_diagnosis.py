@@ -44,7 +44,7 @@ def test_the_true_mistake_is_among_the_first_two():
 
 def test_one_position_earns_a_guess_and_no_advice(run):
     ran = run("decode", "0x375", "--answer", "5")
-    assert "Perhaps counting from the other end (the right)" in ran.out
+    assert "Perhaps counting from the other end (count from the left here)" in ran.out
     assert "another convention" not in ran.out
     assert run("decode", "0x375", "--answer", "5", "--order", "rtl").status == 0
 
@@ -95,6 +95,13 @@ def test_several_positions_or_one_codeword_earn_advice():
     ]
     assert not any(advised[:3]) and "--order rtl" in advised[3:6]
     assert play("encode", from_the_right, 1)[0].diagnosis.switch.flags == "--order rtl"
+
+
+def test_a_student_who_finds_no_error_looks_again_and_is_still_advised():
+    def answer(attempt):
+        return from_the_right(attempt).replace("none", attempt.question.answer)
+
+    assert any(result.diagnosis.switch for result in play("find-error", answer, 7))
 
 
 def test_evidence_carries_over_from_earlier_runs():

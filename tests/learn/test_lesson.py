@@ -7,8 +7,9 @@ import pytest
 from hamtui.codec.courses import COURSES
 from hamtui.codec.notation import Notation, choose
 from hamtui.learn.exercise import Exercise
-from hamtui.learn.formulas import formulas
+from hamtui.learn.formulas import formulas, sheet_code
 from hamtui.learn.lesson import lesson
+from hamtui.render.lesson import sheet_lines
 from tests import reference as ref
 from tests.newcomer import moves_for
 
@@ -47,7 +48,7 @@ def test_the_textbook_method_plays_it_to_its_end_in_line_mode(run, convention):
     out = run(
         "quiz", "--plain", *ref.flags(*convention), stdin="\n".join(["learn", *lines, ""])
     ).out
-    assert out.count("\nDone. ") == 11 and out.split("whole lesson")[1].count("Question 1 of") == 1
+    assert out.count("\nDone. ") == 12 and out.split("whole lesson")[1].count("Question 1 of") == 1
 
 
 def test_a_wrong_move_is_explained_and_taken_back():
@@ -107,3 +108,9 @@ def test_the_manuals_page_is_the_lessons_own_text():
     if os.environ.get("UPDATE_SNAPSHOTS"):
         page.write_text(lesson_page(), encoding="utf-8")
     assert page.read_text(encoding="utf-8") == lesson_page()
+
+
+@pytest.mark.parametrize("choices", NOTATIONS[:-7], ids=str)
+def test_the_formula_sheet_fits_80_by_23(choices):
+    notation = choose(Notation(), choices)
+    assert len(sheet_lines(formulas(notation), sheet_code(notation), 76, 19)) <= 19

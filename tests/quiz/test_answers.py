@@ -50,6 +50,15 @@ def test_a_typed_answer_is_marked_as_it_must_be(run, home, case):
             "101 = 5|4+1=5|4 + 0 + 1 = 5|5 (101)|bit 5 (D2)|D2 = 5|5 is flipped|1 0 1 -> 5",
         ),
         (FIND, "5", "P4=1, P2=0, P1=1, so bit 5|Error at position 5: syndrome 101 = 4 + 1."),
+        (FIND, "5", "5?|P1+P4=5|5th from the left|#5 flipped"),
+        (SECDED, "none", "syndrome 0, no error|correct"),
+        (SECDED, "double", "double, can't correct|detected but not correctable"),
+        (SECDED, "2", "#2 flipped"),
+        (("decode", {"received": "0110111"}), "1011", "1011 was sent|The data sent was 1011"),
+        (STORED, "001", "(0 0 1)^T"),
+        (CORRECTS, "2", "(5-1)/2=2|It is sure to correct 2"),
+        (MEMBERS, "4 5 6 7", "4-5-6-7|4 through 7|P4 - 4, 5, 6, 7|P4-7"),
+        (CHECKERS, "1 4", "P1 and P4 check position 5"),
         (FIND, "3", "11 = 3|011 = 3|the error is in bit 3"),
         (
             SECDED,
@@ -109,6 +118,9 @@ def test_what_people_write_is_accepted(question, answer, spellings):
         (SECDED, "bits 3 and 5|double at 5|there is 1|it is a 1|2 is flipped"),
         (("encode", {"data": "1011"}), "011001|01100110|data 0110011|-0110011|011001?"),
         (CHECK_BITS, "P1=0 P2=1|P1=0 P1=1 P2=1 P4=0|P1 P2 P4 = 01|P3=0 P2=1 P1=0|1110111"),
+        (FIND, "3rd from the right|correct bit 5"),
+        (SECDED, "nothing is correct|none correct|no bit is correct|correct it|error: 2|error = 1"),
+        (MEMBERS, "P4 - 6,7"),
         (STORED, "001 = 4|data 001"),
         (CORRECTS, "d = 5|distance 5|2-3|2.5|4 - 1 = 2|not 2"),
         (("parity-count", {"data_bits": "8"}), "8 data bits|k = 8|4 errors"),
@@ -128,6 +140,11 @@ def test_a_refusal_gives_the_readings():
         reader(*SECDED)("two")
     with pytest.raises(InputError, match="disagree: position 5 and position 6"):
         reader(*FIND)("bit 5 (D3)")
+
+
+def test_a_name_from_another_notation_is_told_the_ones_in_use():
+    with pytest.raises(InputError, match=r"D2 is no name.*D3, D5"):
+        reader(*FIND, course="mano")("D2")
 
 
 def test_names_are_the_students_own():
@@ -179,7 +196,9 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_wa
             if (taken := meaning(read, text)) is not None:
                 offered = {"none": "no error|none", "double": "double"}
                 assert re.search(
-                    offered.get(taken, rf"(?<!\w)[PC]?{taken}\b|{taken_in_words(taken)}"), text, re.I
+                    offered.get(taken, rf"(?<!\w)[PC]?{taken}\b|{taken_in_words(taken)}"),
+                    text,
+                    re.I,
                 ), text
                 assert not re.search(
                     r"(distance \d+|\d+ data bit|\bone (bit|error))", text, re.I

@@ -13,3 +13,8 @@ def test_columns_rise_from_zero_to_a_fixed_hundred():
     days = [Day(f"2026-12-0{n}", 4, right, 40.0) for n, right in ((1, 1), (2, 2), (3, 3))]
     lines = [plain(line)[:20].rstrip() for line in trend_lines(trend(days, [])[1], 60, 4)]
     assert lines[:3] == ["Score 75% ▲ was 38%", "100%           ▄▄▄▄", "   0 ▄▄▄▄ ████ ████"]
+
+
+def test_a_short_column_weighs_less_in_what_it_was():
+    answers = [Answer("encode", credit, 10.0) for credit in (1, 0, 0.5, 1, 1, 1, 1, 0, 0, 1, 1)]
+    assert "Score 60% ▼ was 75%" in plain(trend_lines(trend([], answers)[1], 60, 4)[0])

@@ -136,3 +136,23 @@ def test_a_relative_xdg_folder_is_passed_over(tmp_path, value):
     environment = {"HOME": str(tmp_path), "XDG_DATA_HOME": value}
     subprocess.run([HAMTUI, *QUIZ, "--plain"], input=b"3\n", cwd=work, env=environment, check=True)
     assert list(work.iterdir()) == [] and list(tmp_path.glob(".local/share/hamtui/progress*"))
+
+
+def test_an_exam_begun_under_a_lock_does_not_hide_one_with_answers(run, home):
+    exam = [*QUIZ, "--plain", "--exam", "--count", 3]
+    run(*exam, stdin="3\n3\n")
+    with locked(home, "BEGIN EXCLUSIVE"):
+        assert "Resumed" not in run(*exam).out
+        ran = run("stats", "--json")
+        assert (ran.status, ran.out) == (2, "") and "locked" in ran.err
+    assert "Resumed, with 1 question open" in run(*exam).out
+
+
+def test_an_exam_handed_in_elsewhere_does_not_promise_to_resume():
+    plan, log = Plan(count=2, exam=True), Progress()
+    left = start(plan, log)
+    start(plan, Progress()).hand_in()
+    left.save()
+    left.save()
+    assert len(log.take_notices()) == 1
+    assert log.keeper.close().on_an_open_exam("Resume it.") == "There is nothing to resume."

@@ -19,8 +19,8 @@ from tests.tui.driving import lab, using
 async def test_the_lesson_is_played_to_its_end_and_into_the_quiz(choices, convention, size):
     async with using(lab(**choices), size) as student:
         await student.click("Learn")
-        for number in range(1, 12):
-            assert f"Step {number} of 11" in student.text and " Done " not in student.text
+        for number in range(1, 13):
+            assert f"Step {number} of 12" in student.text and " Done " not in student.text
             for position in moves_for(student.app.screen.exercise.step, *convention):
                 await student.click(Cell(position))
             assert " Done " in student.text
@@ -37,7 +37,7 @@ async def test_keys_alone_do_at_the_smallest_size():
         await student.press("end space")
         assert "Done" in student.text
         await student.press("enter")
-        assert "Step 2 of 11" in student.text
+        assert "Step 2 of 12" in student.text
 
 
 async def test_the_lesson_resumes_and_follows_a_new_notation():
@@ -45,10 +45,10 @@ async def test_the_lesson_resumes_and_follows_a_new_notation():
         await student.press("shift+tab h enter h enter")
     async with using(lab()) as student:
         await student.press("shift+tab")
-        assert "Step 3 of 11" in student.text and "from the left" in student.text
+        assert "Step 3 of 12" in student.text and "from the left" in student.text
         await student.press("o down right enter")
-        assert "Step 3 of 11" in student.text and "Count from the right" in student.text
-        await student.click(Item(11))
+        assert "Step 3 of 12" in student.text and "from the right" in student.text
+        await student.click(Item(12))
         assert "7  6  5  4  3  2  1" in student.text
 
 
@@ -58,7 +58,7 @@ async def test_a_broken_record_of_the_lesson_is_told_and_left_alone(home):
         await student.press("shift+tab")
         assert "is not used" in " ".join(note.message for note in student.app._notifications)
         await student.press("h enter")
-        assert "Step 2 of 11" in student.text
+        assert "Step 2 of 12" in student.text
     assert (home / "lesson.toml").read_text() == "version = 2"
 
 

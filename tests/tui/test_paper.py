@@ -292,3 +292,9 @@ async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
         for key in "1", "1", "del", "0", "1", "enter":
             await student.click(Keycap(key))
         assert [entry.correct for entry in student.attempt.entries] == [True] * 4
+
+
+async def test_one_bit_too_many_for_the_cells_is_refused():
+    async with using(asking("encode", data="1011")) as student:
+        await student.answer("01100111")
+        assert student.attempt.result is None and "8 bits into 7 cells" in student.text

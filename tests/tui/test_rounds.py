@@ -1,6 +1,8 @@
 """Whole rounds: practice, exams, summaries and progress."""
 
 import gc
+import sqlite3
+import threading
 import time
 
 import pytest
@@ -13,7 +15,7 @@ from hamtui.storage.settings import load_settings
 from tests import reference as ref
 from tests.solver import miss, solve_attempt
 from tests.students import start
-from tests.tui.driving import asking, lab, quiz, using
+from tests.tui.driving import asking, key_event, lab, quiz, using
 
 
 async def test_a_practice_round_by_click_cursor_and_typing():
@@ -230,3 +232,19 @@ async def test_a_mistake_in_progress_opens_a_round_on_it():
         await student.press("tab")
         await student.click("1 taking the data")
         assert student.attempt.spec.kind == "decode" and "Against taking the data" in student.text
+
+
+async def test_a_disk_that_does_not_answer_stops_nothing(monkeypatch):
+    disk, connect = threading.Event(), sqlite3.connect
+    async with using(quiz(seed=1)) as student:
+        monkeypatch.setattr(sqlite3, "connect", lambda *a, **k: disk.wait() and connect(*a, **k))
+        for keys, text in ("1 enter", "Correct"), ("enter", "Question 2"), ("tab", "Skills"):
+            for key in keys.split():
+                student.app.post_message(key_event(key))
+            deadline = time.monotonic() + 20
+            while text not in student.text:
+                assert time.monotonic() < deadline
+                await student.pilot.pause(0.05)
+        disk.set()
+        await student.wait()
+        assert "1 answer, score 1 of 1" in student.text

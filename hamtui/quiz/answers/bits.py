@@ -7,12 +7,13 @@ from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, counted, listed, quoted
 from hamtui.codec.words import MAX_TYPED, fit, read_word
 from hamtui.quiz.answers.form import Form, bare, no_answer, tidy
-from hamtui.quiz.answers.names import any_of, names_at, syndrome_places
+from hamtui.quiz.answers.names import any_of, names_at, require_known, syndrome_places
 
 # What may stand in front of the bits, to say what they are.
 _NOUNS = {
-    "data": r"(?:original |corrected |sent )?(?:data(?: ?word| bits)?|message)|[dm](?= ?=)",
-    "codeword": r"(?:corrected |sent )?(?:code ?word|word)|corrected|c(?= ?=)",
+    "data": r"(?:original |corrected |sent )?"
+    r"(?:data(?: ?word| bits)?|message)(?: sent)?|[dm](?= ?=)",
+    "codeword": r"(?:corrected |sent |whole )?(?:code ?word|word)|corrected|c(?= ?=)",
     "syndrome": r"syndrome|s(?= ?=)",
     "check bits": r"(?:check|parity) bits",
     "missing bits": r"missing bits",
@@ -55,6 +56,7 @@ def bits_form(
         noun, rest = noun_in_front(text)
         if noun and noun not in nouns:
             raise InputError(f"The question does not ask for the {noun}. Give {hint}.")
+        rest = re.sub(r"(?i)(?<=[01])\s+was sent$|(?<=[])])(\^?t|ᵀ)$", "", rest)
         if re.fullmatch("[01]*[?][01?]*", rest):
             raise InputError(f"Fill in the {counted(rest.count('?'), 'bit')} still marked ?.")
         if places and (named := _by_name(tidy(rest), places, length, hint)):
@@ -62,6 +64,8 @@ def bits_form(
         try:
             bits = read_bits(rest, length)
         except InputError as error:
+            if places:
+                require_known(text, places)
             raise no_answer(text, hint) from error
         if len(bits) != length and len(bits) not in also:
             raise InputError(f"That is {counted(len(bits), 'bit')}. Give {hint}.")

@@ -1,8 +1,11 @@
 """The names by which an answer may speak of bits and checks, in tidy spelling."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Collection, Iterable, Sequence
 
 from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError
+from hamtui.quiz.answers.form import tidy
 
 
 def named_positions(code: Code) -> dict[str, int]:
@@ -34,3 +37,14 @@ def syndrome_places(code: Code) -> dict[str, int]:
 def any_of(names: Iterable[str]) -> str:
     """A pattern for these names, which hold only letters, digits and spaces."""
     return f"(?:{'|'.join(sorted(names, key=len, reverse=True)) or '(?!)'})"
+
+
+def require_known(text: str, names: Collection[str]) -> None:
+    """For text that is no answer: blame a name from another notation, if it has one."""
+    for name in re.findall(r"\b[cdprs]\d{1,4}\b", tidy(text[:400])):
+        if name not in names:
+            known = [one.upper() for one in names if re.fullmatch(r"[a-z]\d+", one)]
+            remedy = f"Use {', '.join(known[:8])}{', ...' if known[8:] else '.'}"
+            raise InputError(
+                f"{name.upper()} is no name in this answer. {remedy if known else 'Use positions.'}"
+            )

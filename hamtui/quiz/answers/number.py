@@ -18,7 +18,7 @@ def number_form(names: str, units: str) -> Form:
     hint = "a number"
     total = rf"{_NUMBER}(?: [+-] {_NUMBER})*"
     grammar = re.compile(
-        rf"(?:(?:the |it )?(?:{names})(?: [=:]| is)? )?(?:up to |at most )?"
+        rf"(?:(?:the |it )?(?:{names})(?: [=:]| is)? )?(?:up to |at most |at least )?"
         rf"(?P<totals>none|no(?= )|{total}(?: = {total})*)(?: ?(?:{units}))?"
     )
 

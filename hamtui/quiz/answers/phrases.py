@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
+from hamtui.codec.convention import first_side
 from hamtui.quiz.answers.form import NUMBER, number_of
 from hamtui.quiz.answers.names import any_of, named_positions, syndrome_places
 
@@ -20,12 +21,12 @@ _BAD = r"(?:flipped|wrong|bad|in error|incorrect|corrupt(?:ed)?|faulty)"
 _IS_BAD = rf"(?:(?:is|was|are|were|has|have|got) )?(?:been )?(?:{_BAD}|detected|found)"
 _MAYBE_BAD = f"(?: {_IS_BAD})?"
 _THINGS = rf"(?:- )?(?:(?:{_BAD} )?bits?(?: (?:- )?(?:errors?|flips?))?|errors?|flips?)"
-_PLACE = r"(?:bit position|bit|position|pos|column|cell)(?: (?:number|no|[:=#.(-]|is))*"
+_PLACE = r"(?:#|bit position|bit|position|pos|column|cell)(?: (?:number|no|[:=#.(-]|is))*"
 _NO_MORE_DIGITS = r"(?! (?:[,;:.+-] )?\d)"  # 1 1 1 is bits, not position 1 three times
 _NOT_COUNTING = rf"(?! (?:{_THINGS}|{_IS_BAD})\b)"
 # Words that join phrases and say nothing, except where they would make a number a count or a bit.
 _JOINT = (
-    r"[,;:=()\[\]#.-]|i\.e\.?|so|hence|and|but|yet|at|in|on|is|was|the|it|which|gives"
+    r"[,;:=()\[\].-]|i\.e\.?|so|hence|and|but|yet|at|in|on|is|was|the|it|which|gives"
     r"|an?(?! [01]\b)|(?:this )?(?:code)?word(?= is| has)"
     rf"|(?:there is|there are|has)(?! {NUMBER}\b{_NOT_COUNTING})"
 )
@@ -74,9 +75,16 @@ class Phrasebook:
         some = Phrase(self.numbers | HOPELESS, "an error")
         no_error = (
             rf"(?:(?:errors?|{_BAD}) [:=] )?none(?: of (?:them|the bits))?|no {_THINGS}|nothing"
-            r"|^n$|clean|ok|valid|correct|error (?:- )?free|every check holds|all checks hold"
+            r"|^n$|error (?:- )?free|every check holds|all checks hold"
+            # Not in `nothing is correct`, nor in `correct bit 5`.
+            r"|(?:^|(?<=^a )|(?<=^an )|(?<=word is )|(?<=[,;:=] ))"
+            r"(?:clean|ok|valid|correct)(?=$| [,;:=(])"
         )
         an_error = rf"(?:bit )?(?:error|flip)|{_BAD} bit|bit {_BAD}|{_BAD}(?= {_PLACE}| at| in)"
+        hopeless = (
+            "^u$|uncorrectable|(?:detected but )?not correctable"
+            "|(?:can ?not|can ' t) (?:be corrected|correct)"
+        )
         plural = rf"(?:{_BAD} )?bits(?: {_IS_BAD})?|errors|flips|(?:there )?are"
         return {
             f"(?:{no_error}){_MAYBE_BAD}": lambda _: [self._count(0)],
@@ -84,11 +92,10 @@ class Phrasebook:
             f"(?:{an_error}){_MAYBE_BAD}": lambda _: [some],
             f"single(?: {_THINGS})?{_MAYBE_BAD}": lambda _: [self._count(1)],
             f"^d$|double(?: {_THINGS})?{_MAYBE_BAD}": lambda _: [_DOUBLE],
-            "^u$|uncorrectable|can ?not be corrected": lambda _: [
-                Phrase(HOPELESS, "uncorrectable")
-            ],
+            hopeless: lambda _: [Phrase(HOPELESS, "uncorrectable")],
             f"({NUMBER}) {_THINGS}{_MAYBE_BAD}": self._number_and_noun,
             f"(?:{plural})(?: [:=])? ({NUMBER})": lambda found: [self._count(number_of(found[1]))],
+            f"(?:error|flip) [:=] ({NUMBER})": self._maybe_a_count,
             f"({NUMBER}) {_IS_BAD}": self._number_and_verb,
             f"{_BAD}(?: [:=])? ({NUMBER}){_NOT_COUNTING}{_NO_MORE_DIGITS}": self._maybe_a_count,
         }
@@ -98,7 +105,8 @@ class Phrasebook:
         labels = any_of(name for name in names if not name.startswith("bit "))
         ordinals = any_of(_ORDINALS if code.positions[0] == 1 else ())
         in_binary = "0b([01]{1,16})" if code.positional or self._terse else "(?!)"
-        place, named = f"(?: {_PLACE})?", f"(?:{_PLACE} |(?:parity|data|check) bit )?"
+        side = f" from the {first_side(code.convention)}" if min(code.positions) == 1 else "(?!)"
+        place, named = f"(?: {_PLACE})?(?:{side})?", f"(?:{_PLACE} |(?:parity|data|check) bit )?"
         return {
             f"{_PLACE} ({NUMBER}){_NO_MORE_DIGITS}{_MAYBE_BAD}": _numbered,
             rf"({NUMBER}){_NOT_COUNTING}{_NO_MORE_DIGITS}": self._bare_number,
@@ -112,12 +120,17 @@ class Phrasebook:
     def _working(self) -> dict[str, Meanings]:
         code, places = self._code, syndrome_places(self._code)
         bits = rf"([01](?:(?: [,-])? ?[01]){{{code.syndrome_bits - 1}}})(?: ₂)?"
+        parity = {n: p for n, p in named_positions(code).items() if n in places and code.positional}
+        term = rf"(?:\d{{1,4}}|{any_of(parity)})"
         order = " ?(?:, )?".join(code.group_names[g].lower() for g in code.syndrome_order)
         return {
             # Without its total, a sum may as well list the two bits of a double error.
-            r"\d{1,4}(?: \+ \d{1,4})+": lambda found: [
-                at(sum(map(int, found[0].split("+"))))._replace(decides=False)
+            rf"{term}(?: \+ {term})+": lambda found: [
+                at(sum(parity.get(t) or int(t) for t in found[0].split(" + ")))._replace(
+                    decides=False
+                )
             ],
+            "(?:syndrome|s)(?: [:=]| is)* (0)": self._syndrome,
             f"(?:(?:syndrome|s|{order})(?: [:=]| is)* |(?!0?[01](?![\\d ])|0?[01]$))" + bits: (
                 self._syndrome
             ),
@@ -175,8 +188,9 @@ class Phrasebook:
     def _syndrome(self, found: re.Match[str]) -> list[Phrase]:
         code, digits = self._code, re.sub(r"\D", "", found[1])
         verdicts = set(HOPELESS) if "1" in digits else {"none"}
-        if code.positional:
+        if code.positional or digits == "0":
             digits = digits.zfill(code.syndrome_bits)
+        if code.positional:
             verdicts.add(str(int(digits, 2)))
         verdicts |= {str(p) for p, c in code.column.items() if code.spell_syndrome(c) == digits}
         return [Phrase(frozenset(verdicts), f"the syndrome {digits}", decides=False)]

@@ -9,6 +9,7 @@ import re
 from hamtui.codec.code import Code, Status
 from hamtui.codec.errors import InputError, listed, quoted
 from hamtui.quiz.answers.form import Form, no_answer, tidy
+from hamtui.quiz.answers.names import named_positions, require_known, syndrome_places
 from hamtui.quiz.answers.phrases import HOPELESS, MANY, Phrase, Phrasebook
 
 _LONGEST = 400  # characters; no verdict needs more
@@ -42,9 +43,10 @@ class _Reader:
         self._book = Phrasebook(code, counts, terse=homework is not None)
 
     def read(self, text: str) -> str:
-        words = tidy(text) if len(text) <= _LONGEST else ""
+        words = tidy(text).removesuffix(" ?") if len(text) <= _LONGEST else ""
         readings = set() if re.search(r"(^|[=:] )- \d", words) else self._readings(words)
         if not readings:
+            require_known(text, {**named_positions(self._code), **syndrome_places(self._code)})
             raise no_answer(text, self._hint)
         possible = {reading for reading in readings if self._no_such_position(reading) is None}
         if not possible:
@@ -93,7 +95,11 @@ class _Reader:
 
     def _outside(self, number: str) -> InputError:
         first, last = min(self._code.positions), max(self._code.positions)
-        remedy = "For no error, type none. " if number == "0" and self._counts else ""
+        remedy = ""
+        if number == "0" and self._counts:
+            remedy = "For no error, type none. "
+        elif number == "0":
+            remedy = f"If every check holds, look at the convention: {self._code.describe(True)}. "
         return InputError(
             f"There is no position {number}. {remedy}Positions run from {first} to {last}."
         )
@@ -106,7 +112,7 @@ class _Reader:
             cause = f"may mean {listed(meanings[:3], 'or')}"
         else:
             cause = "counts errors, and does not say where"
-        double = ", or type double" if self._counts else ""
+        double = ", or type none or double" if self._counts else ""
         return InputError(f"{quoted(text.strip())} {cause}. Give the position as a number{double}.")
 
 

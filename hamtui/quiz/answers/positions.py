@@ -7,7 +7,7 @@ from string import digits
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, listed, quoted
 from hamtui.quiz.answers.form import NUMBER, Form, no_answer, number_of, tidy
-from hamtui.quiz.answers.names import any_of, named_positions
+from hamtui.quiz.answers.names import any_of, named_positions, require_known
 
 _LONGEST = 4000  # characters
 
@@ -22,7 +22,10 @@ def members_form(code: Code, group: int) -> Form:
     name, own = code.group_names[group], code.groups[group].parity_position
 
     def read(text: str) -> str:
-        subject = re.match(rf"(?:it|{name.lower()}) (?:checks|covers|([:=])) ", words := tidy(text))
+        words = tidy(text)
+        # A dash makes a range of P4-7, but not of P4 - 5, 6, 7.
+        mark = r"[:=]|-(?= \w+ \S)"
+        subject = re.match(rf"(?:it|{name.lower()}) (?:checks|covers|({mark})) ", words)
         found = _listed(code, words[subject.end() if subject else 0 :], text, hint)
         if subject and subject[1] and code.positional and own not in found:
             raise InputError(
@@ -40,11 +43,13 @@ def checkers_form(code: Code, position: int) -> Form:
 
     def read(text: str) -> str:
         itself = rf"(?:(?:position|bit) )?{position}"
-        words = re.sub(rf"^{itself} = | = {itself}$", "", tidy(text))
+        words = re.sub(rf"^{itself} = | (?:=|checks?) {itself}$", "", tidy(text))
+        if code.labels == "sequential" and re.search(r"(parity|check) bits \d", words):
+            raise InputError("Those numbers may be names or positions. Write p in front of a name.")
         found = _listed(code, words, text, hint)
         # P1-P4 may mean two bits or three, and 3 may mean the third parity bit.
         if strays := sorted(found - set(code.parity_positions)):
-            raise InputError(f"Position {strays[0]} holds no parity bit. Give {hint}.")
+            raise InputError(f"That takes in position {strays[0]}, which is data. Give {hint}.")
         return spell_positions(found)
 
     return _form(code, hint, read)
@@ -63,7 +68,7 @@ def _listed(code: Code, words: str, text: str, hint: str) -> set[int]:
     names = {name: p for name, p in named_positions(code).items() if " " not in name}
     bit = rf"(?:(?:bit|position|pos|#) )?(?:{any_of(names)}|{NUMBER}|\d{{1,4}}(?:st|nd|rd|th))"
     item = re.compile(
-        rf"({bit})(?: (?:-|\.\.+|to) ({bit})| \( ({bit}) \))?(?:(?: (?:[,;&+]|and))* |$)"
+        rf"({bit})(?: (?:-|\.\.+|to|through) ({bit})| \( ({bit}) \))?(?:(?: (?:[,;&+]|and))* |$)"
     )
 
     def position(word: str) -> int:
@@ -75,11 +80,14 @@ def _listed(code: Code, words: str, text: str, hint: str) -> set[int]:
 
     words = re.sub(r"^(?:the )?(?:positions|(?:parity |check )?bits)(?: :)? ", "", words)
     words = re.sub(r"^[\[({] (.*) [\])}]$", r"\1", words).removesuffix(" ,")
+    if re.fullmatch(r"\w+( - \w+){2,}", words):  # too many for a range
+        words = words.replace(" - ", " ")
     if not words or len(words) > _LONGEST:
         raise no_answer(text, hint)
     found: set[int] = set()
     while words:
         if not (one := item.match(words)):
+            require_known(text, names)
             raise no_answer(text, hint)
         first, last, gloss = (position(word) if word else None for word in one.groups())
         assert first is not None

@@ -81,11 +81,13 @@ def _draw_secded(notation: Notation, k: int, dice: Dice) -> Given:
 
 def _ask_secded(notation: Notation, given: Given) -> Question:
     code = notation._replace(secded=True).code_of_length(len(given["received"]))
+    claims = "none", "double"
     task = "Is there no error, a single error or a double error? If single, where?"
     return replace(
         locating_question(code, given["received"], task, "clean", "corrected", "double"),
         form=position_form(code, "none, double, or the position of the single error", counts=True),
-        claims=("none", "double"),
+        pitfalls=position_pitfalls(code, given["received"], claims),
+        claims=claims,
     )
 
 

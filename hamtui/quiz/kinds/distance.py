@@ -32,7 +32,9 @@ def _ask(notation: Notation, given: Given) -> Question:
         rule = "The distance is the number of places in which the words differ."
         working = f"A ⊕ B = {xor(first, second)}, which has {counted(answer, 'one')}."
         traps = {len(first) - answer: "is the number of places in which they agree"}
-        form = number_form("d|(?:hamming )?distance|differ in", "bits?|places?|positions?")
+        form = number_form(
+            r"d(?: \( a , b \))?|(?:hamming )?distance|differ in", "bits?|places?|positions?"
+        )
     elif "detected_at" in given:
         d = int(given["detected_at"])
         task = f"A code of minimum distance {d} is used only to detect errors. "
@@ -41,7 +43,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         rule = "Errors go unseen only when they turn one codeword into another."
         working = f"That takes {counted(d, 'flip')}, so it detects d - 1 = {answer}."
         traps = {(d - 1) // 2: "is how many it corrects", d: "flips can make another codeword"}
-        form = number_form("[est]|d - 1|(?:can )?detects?(?: d - 1)?", _ERRORS)
+        form = number_form("[est]|d - 1|(?:can |sure to )?detects?(?: d - 1)?", _ERRORS)
     else:
         d = int(given["corrected_at"])
         task = f"A code has minimum distance {d}. How many errors is it sure to correct?"
@@ -49,7 +51,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         rule = "The word must stay nearer to the codeword that was sent than to any other."
         working = f"So it corrects (d - 1) / 2, rounded down: {answer}."
         traps = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
-        form = number_form(r"[et]|\( d - 1 \) / 2|(?:can )?corrects?", _ERRORS)
+        form = number_form(rf"[et]|\( (?:d|{d}) - 1 \) / 2|(?:can |sure to )?corrects?", _ERRORS)
     return Question(
         code=Notation().code(4),
         task=task,

@@ -56,7 +56,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         failing = code.failing(filled(bits))
         groups = code.groups_in(failing)
         step = check_steps(code, filled(bits))[(failing & -failing).bit_length() - 1]
-        parting = f"{step.title} with your bits. {step.notes[0]}"
+        parting = f"{step.title}. With your bits: {step.notes[0]}"
         return Findings(miscounted(code, groups, bits), parting, parity_positions(code, groups))
 
     checks = check_steps(code, zeros)

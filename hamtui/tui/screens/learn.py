@@ -6,20 +6,19 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from hamtui.learn.codes import first_code, for_the_lesson
 from hamtui.learn.exercise import Exercise
-from hamtui.learn.formulas import formulas
+from hamtui.learn.formulas import formulas, sheet_code
 from hamtui.learn.lesson import lesson
 from hamtui.render.board import board
 from hamtui.render.lesson import (
     SHEET_TITLE,
     exercise_scene,
     remark_lines,
+    sheet_lines,
     step_list,
     step_strip,
     text_lines,
 )
-from hamtui.render.prose import step_lines
 from hamtui.render.targets import Cell, Item, Place
 from hamtui.storage.lesson import load_done, save_done
 from hamtui.tui.screens.frame import Frame
@@ -97,6 +96,8 @@ class LearnScreen(Frame):
             names = [step.name for step in self._steps]
             self._turn_to(names.index(name) if name in names else self._index)
             self.action_sheet(on_sheet)
+        else:
+            self._redraw()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         playing, exercise = not self._on_sheet, self.exercise
@@ -183,9 +184,9 @@ class LearnScreen(Frame):
         page = len(steps) if self._on_sheet else self._index
         self.show_corner(*step_strip(steps, page, self._done))
         self._list.show(partial(step_list, steps, page, self._done))
-        code = first_code(for_the_lesson(self._notation))
+        code = sheet_code(self.study.notation)
         self._sheet_panel.retitle(f"{SHEET_TITLE}: {code.describe()}")
-        self._sheet.say(lambda width: step_lines(formulas(self._notation), code, width))
+        self._sheet.show(partial(sheet_lines, formulas(self.study.notation), code))
         self._text_panel.retitle(f"Step {self._index + 1} of {len(steps)}: {step.title}")
         self._board_panel.retitle(step.code.describe() if step.code.syndrome_bits else "Board")
         self._text.say(partial(text_lines, exercise))

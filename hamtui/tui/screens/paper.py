@@ -36,7 +36,7 @@ class PaperScreen(Frame):
 
     def __init__(self, study: Study, session: Session) -> None:
         super().__init__(study)
-        self._round_in_hand = session
+        self.session = session
         self.paper = Paper(study.palette)
         self.verdict = Prose(study.palette, id="verdict")
         self.working = Prose(study.palette)
@@ -69,7 +69,7 @@ class PaperScreen(Frame):
 
     def show_verdict(self) -> None:
         if result := self.attempt.result:
-            advice = self._round_in_hand.advice(result, self.study.notation, HOW_TO_SWITCH)
+            advice = self.session.advice(result, self.study.notation, HOW_TO_SWITCH)
             self.verdict.say(partial(verdict_lines, self.attempt, advice))
             self.refresh_bindings()
 
@@ -98,7 +98,7 @@ class PaperScreen(Frame):
     @property
     def _offered_switch(self) -> Switch | None:
         result = self.attempt.result
-        return self._round_in_hand.switch_for(result, self.study.notation) if result else None
+        return self.session.switch_for(result, self.study.notation) if result else None
 
     def _word(self) -> str:
         """The last of the facts: the received word, or the data."""

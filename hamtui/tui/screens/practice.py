@@ -36,9 +36,10 @@ class PracticeScreen(QuestionScreen):
         Binding("x", "finish", "end round", tooltip="End the round, and see its summary"),
     ]
 
+    session: Practice
+
     def __init__(self, study: Study, session: Practice) -> None:
         super().__init__(study, session)
-        self.session = session
         # Guided bits need no Enter. Whoever presses it after each would skip the verdict.
         self._enters_after_bits = False
         self._round = Diagram(study.palette)
@@ -146,7 +147,7 @@ class PracticeScreen(QuestionScreen):
     def _show_help(self) -> None:
         self.page.retitle("Hints")
         self.page.can_focus = bool(self.attempt.hints or self.attempt.entries)
-        self.working.say(partial(help_lines, self.attempt))
+        self.working.say(partial(help_lines, self.attempt, bool(self.prompt)))
 
     def _show_new_help(self) -> None:
         self.scratched()

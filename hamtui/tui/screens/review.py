@@ -17,20 +17,20 @@ class ReviewScreen(PaperScreen):
 
     def __init__(self, study: Study, session: Session, index: int) -> None:
         super().__init__(study, session)
-        self._session, self.index = session, index
+        self.index = index
         self.attempt = session.review(index)
 
     def on_mount(self) -> None:
-        self.show_corner([Span(f"Review: {self._session.title}")], [Span("Review")])
+        self.show_corner([Span(f"Review: {self.session.title}")], [Span("Review")])
         self.action_turn(0)
 
     def action_turn(self, step: int) -> None:
-        count = len(self._session.results)
+        count = len(self.session.results)
         if not 0 <= self.index + step < count:
             self.action_leave()
             return
         self.index += step
-        self.attempt = self._session.review(self.index)
+        self.attempt = self.session.review(self.index)
         self.paper.retitle(f"Question {self.index + 1} of {count}")
         self.show_marked()
 

@@ -30,7 +30,7 @@ class SummaryScreen(Frame):
         SWITCH,
         Binding("r", "retry", "retry missed", tooltip="Retry the missed questions"),
         Binding("n", "app.new_round", "new round", tooltip="New round: a pack, kinds or an exam"),
-        Binding("a", "again", "again", tooltip="The same round again, with new questions"),
+        Binding("a", "again", "same again", tooltip="The same round again, with new questions"),
         Binding("b,escape", "first_results", "first results", tooltip="Back to the first results"),
         Binding("escape", "app.go_back", show=False, tooltip="Go back"),
     ]
