@@ -42,7 +42,7 @@ def run(capsys, monkeypatch):
 
     def run(*words, stdin=b""):
         raw = stdin.encode() if isinstance(stdin, str) else stdin
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(raw)))
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BufferedReader(io.BytesIO(raw))))
         try:
             status = main([str(word) for word in words])
         except SystemExit as stop:

@@ -1,13 +1,15 @@
 """Line mode's input: one answer to a line, however long the line, and an end to endless input."""
 
+import io
 import sys
+from typing import cast
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.words import MAX_TYPED
-from hamtui.files.text import decode_text
+from hamtui.files.text import encoding_of
 
 _CHUNK = 2**20
-_ENDLESS_BYTES = 2**30  # in one line
+_ENDLESS_LENGTH = 2**29  # characters in one line
 _ENDLESS_LINES = 1000  # in a row, from a pipe or a file, that get nowhere
 
 
@@ -19,7 +21,7 @@ class Lines:
     def __init__(self) -> None:
         self.typed = bool(sys.stdin and sys.stdin.isatty())
         self._idle = 0
-        self._mid_line = False
+        self._mid_line = self._begun = False
 
     def read(self) -> str:
         """The next line, trimmed. Raises `EOFError` at the end of input and on `quit`.
@@ -36,13 +38,13 @@ class Lines:
                 "endless. Give one answer on each line."
             )
         self._skip_the_rest()
-        raw = _readline(MAX_TYPED + 1)
-        if len(raw) > MAX_TYPED and not raw.endswith(b"\n"):
+        raw = self._readline(MAX_TYPED + 1)
+        if len(raw) > MAX_TYPED and not raw.endswith("\n"):
             self._mid_line = True
             raise InputError(
                 f"That line is too long to be an answer. Give at most {MAX_TYPED:,} characters."
             )
-        line = decode_text(raw).strip()
+        line = raw.strip().strip("\ufeff\x1a")
         if not raw or line.lower() in ("q", "quit", "exit"):
             raise EOFError
         return line
@@ -53,18 +55,24 @@ class Lines:
     def _skip_the_rest(self) -> None:
         skipped = 0
         while self._mid_line:
-            chunk = _readline(_CHUNK)
+            chunk = self._readline(_CHUNK)
             skipped += len(chunk)
-            self._mid_line = bool(chunk) and not chunk.endswith(b"\n")
-            if skipped > _ENDLESS_BYTES:
+            self._mid_line = bool(chunk) and not chunk.endswith("\n")
+            if skipped > _ENDLESS_LENGTH:
                 raise EndlessInput(
-                    "A line has gone on for a gigabyte, so the input is taken to be endless. "
+                    "A line has passed 500 million characters, so the input is taken to be endless. "
                     "Give one answer on each line."
                 )
 
-
-def _readline(most: int) -> bytes:
-    try:
-        return sys.stdin.buffer.readline(most) if sys.stdin else b""
-    except OSError as error:  # the terminal has gone
-        raise EOFError from error
+    def _readline(self, most: int) -> str:
+        stream = sys.stdin
+        if not isinstance(stream, io.TextIOWrapper):
+            return ""
+        try:
+            if not self._begun:  # a file of answers is read as its editor saved it
+                self._begun = True
+                start = b"" if self.typed else cast(io.BufferedReader, stream.buffer).peek()
+                stream.reconfigure(encoding=encoding_of(start), errors="replace", newline=None)
+            return stream.readline(most)
+        except OSError as error:  # the terminal has gone
+            raise EOFError from error

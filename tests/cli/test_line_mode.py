@@ -98,3 +98,11 @@ def test_a_round_has_one_score(run, home):
     assert "So far 1.5 of 2" in out and "Score: 1.5 of 2 (75%)" in out
     stats = run("stats").out
     assert "score 1.5 of 2 (75%)" in stats and "1.5/2" in stats and "100%" not in stats
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_a_file_of_answers_is_read_as_it_was_saved(run, encoding, end):
+    answers = "".join(q["answer"] + end for q in sheet(run, "--seed", 1, "--count", 3))
+    ran = run("quiz", "--plain", "--seed", 1, "--count", 3, stdin=answers.encode(encoding))
+    assert "Score: 3 of 3" in ran.out

@@ -123,17 +123,16 @@ class Phrasebook:
         parity = {n: p for n, p in named_positions(code).items() if n in places and code.positional}
         term = rf"(?:\d{{1,4}}|{any_of(parity)})"
         order = " ?(?:, )?".join(code.group_names[g].lower() for g in code.syndrome_order)
+
+        def total(terms: str) -> Phrase:
+            return at(sum(parity.get(one) or int(one) for one in terms.split(" + ")))
+
         return {
             # Without its total, a sum may as well list the two bits of a double error.
-            rf"{term}(?: \+ {term})+": lambda found: [
-                at(sum(parity.get(t) or int(t) for t in found[0].split(" + ")))._replace(
-                    decides=False
-                )
-            ],
+            rf"{term}(?: \+ {term})+": lambda found: [total(found[0])._replace(decides=False)],
             "(?:syndrome|s)(?: [:=]| is)* (0)": self._syndrome,
-            f"(?:(?:syndrome|s|{order})(?: [:=]| is)* |(?!0?[01](?![\\d ])|0?[01]$))" + bits: (
-                self._syndrome
-            ),
+            f"(?:syndrome|s|{order})(?: [:=]| is)* {bits}": self._syndrome,
+            f"(?!0[01]$){bits}": self._syndrome,  # 01 is a position, as 05 is
             "([01]{2,16})(?: ₂)?(?= = )": self._syndrome,
             "overall (?:parity |check )?(holds|fails)": self._overall_check,
             f"({any_of(places)}) (?:= ([01])|(fails|holds))": lambda found: [
