@@ -60,8 +60,8 @@ class Lines:
             self._mid_line = bool(chunk) and not chunk.endswith("\n")
             if skipped > _ENDLESS_LENGTH:
                 raise EndlessInput(
-                    "A line has passed 500 million characters, so the input is taken to be endless. "
-                    "Give one answer on each line."
+                    "A line has passed 500 million characters, so the input is taken to be "
+                    "endless. Give one answer on each line."
                 )
 
     def _readline(self, most: int) -> str:

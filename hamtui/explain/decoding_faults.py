@@ -108,7 +108,9 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
             and theirs.position is None
             and as_position != outcome(theirs)
         ):
-            yield fault._replace(answer=as_position, switch=None)
+            yield fault._replace(
+                way=f"{fault.way}, always a position", answer=as_position, switch=None
+            )
     if (position := result.position) is not None:
         mirrored = code.positions[::-1][code.index(position)]
         yield Fault("reversed-order", "mirrored", str(mirrored), "only in naming the bad bit", 0.3)

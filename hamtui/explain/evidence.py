@@ -61,10 +61,11 @@ class Evidence:
         faults = [f for f in pitfalls.faults() if f.answer not in (None, pitfalls.right)]
         shares = dict.fromkeys(habits, 0.0)
         for fault in faults:
-            if fault.habit in shares and fault.answer is not None and not fault.ruled_out:
+            if fault.habit in shares and fault.answer is not None:
                 slips = pitfalls.examine(fault.answer).slips
                 causes = [*(f for f in faults if f.answer == fault.answer), *slips]
                 own = sum(self.weight(f) for f in causes if f.habit == fault.habit)
                 share = own / sum(map(self.weight, causes))
+                share /= 2 if fault.ruled_out else 1  # the student may not give that answer
                 shares[fault.habit] = max(shares[fault.habit], share)
         return sum(shares.values())

@@ -16,7 +16,7 @@ class _OneCheck(Code):
 
     @cached_property
     def label(self) -> dict[int, str]:
-        return {p: "P" if p == self.overall_position else "data" for p in self.positions}
+        return {p: "P" if p == self.overall_position else "D" for p in self.positions}
 
 
 def one_parity_bit(notation: Notation) -> Code:

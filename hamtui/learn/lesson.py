@@ -57,7 +57,7 @@ def _make_it_even(code: Code) -> LessonStep:
         title="One parity bit",
         text="Bits can flip on their way through a wire or a memory. The cheapest guard is one "
         f"more bit, the parity bit P, chosen to make the number of ones {parity}. "
-        f"Here the data is {code.data_of(codeword)}. With P, it is the word that is sent.",
+        f"Here the data, D, is {code.data_of(codeword)}. With P, it is the word that is sent.",
         task=f"Flip P, so that the word has an {parity} number of ones.",
         code=code,
         word=code.flip(codeword, 5),
