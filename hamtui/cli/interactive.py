@@ -1,5 +1,6 @@
 """lab and quiz: the full-screen app where the terminal allows it, and line mode where not."""
 
+import gc
 import os
 import sys
 from argparse import Namespace
@@ -42,6 +43,8 @@ def lab(arguments: Namespace, output: Output) -> int:
 
 
 def quiz(arguments: Namespace, output: Output) -> int:
+    if output.terminal and not arguments.plain:
+        gc.disable()  # as `launch` does, but before the quiz's imports: 9 ms
     from hamtui.cli.planning import plan_from
 
     notices: list[str] = []

@@ -13,11 +13,6 @@ from typing import Any
 from hamtui.codec.errors import InputError, quoted, unknown
 from hamtui.files.text import UNREADABLE, decode_text
 
-if sys.version_info >= (3, 11):
-    import tomllib
-else:
-    import tomli as tomllib
-
 MAX_BYTES = 1_000_000
 Table = dict[str, Any]
 
@@ -55,6 +50,12 @@ def read_toml(path: str, prose: Collection[str] = ()) -> Table:
 
 
 def _parse(text: str, prose: Collection[str]) -> Table:
+    # 6 ms that a quiz without a pack or settings need not spend.
+    if sys.version_info >= (3, 11):
+        import tomllib
+    else:
+        import tomli as tomllib
+
     strict = re.sub(_TOKEN, lambda token: _repair(token, prose), text) + "\n"
     if UNREADABLE in strict:
         line = strict.count("\n", 0, strict.index(UNREADABLE)) + 1
