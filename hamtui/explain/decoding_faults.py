@@ -146,7 +146,7 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
 def _overall_faults(code: Code, word: str, overall: int) -> Iterator[Fault]:
     """When decoding, the overall check covers every bit as it was received."""
     result, data = code.decode(word), code.data_of(word)
-    yield Fault("overall-bit", "left out", _as_position(result.syndrome), "its check left out")
+    yield Fault("overall-bit", "left out", _as_position(result.syndrome), "its check not used")
     misjudged = code.flip(word, overall)
     yield Fault(
         "overall-bit",

@@ -31,7 +31,7 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
         misplaced = [position for position in wrong if position in code.data_positions]
         if misplaced and not code.mix:
             parting = (
-                f"{_PARTS} where the data goes: position {misplaced[0]} should hold "
+                f"The data goes in first: position {misplaced[0]} should hold "
                 f"{code.label[misplaced[0]]}, which is {code.bits_at(right, misplaced[:1])}."
             )
             return Findings((), parting, parity_positions(code, groups))

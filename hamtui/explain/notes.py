@@ -36,6 +36,8 @@ def weigh_notes(
         f"Your note on {code.group_names[first]} is {notes[first]}, "
         f"but {state_of(code, word, first)}."
     )
+    if len(notes) == len(code.groups) and not agreeing:
+        parting += " Nor does your answer follow from your notes."
     return agreeing or seen, Findings((), parting, parity_positions(code, inner), first)
 
 

@@ -342,8 +342,8 @@ def _add_the_overall_bit(code: Code) -> LessonStep:
     return LessonStep(
         name="overall",
         title="One bit more",
-        text=f"The cure is an overall parity bit, at position {overall}. Whatever its name, it has "
-        f"no group like the others: it makes the whole word {parity}, counting the parity bits as "
+        text=f"The cure is an overall parity bit, at position {overall}. The others each check a "
+        f"group, but this one makes the whole word {parity}, counting the parity bits as "
         "well as the data.",
         task="Flip the overall bit, so that its check holds too.",
         code=code,

@@ -27,6 +27,7 @@ class Result(NamedTuple):
     helped: bool = False
     retry: bool = False
     diagnosis: Diagnosis = Diagnosis()  # as it was given, so that a review says the same
+    notes: tuple[tuple[int, str], ...] = ()  # which the diagnosis may speak of
 
     @property
     def mistake(self) -> str | None:
@@ -148,6 +149,7 @@ class Attempt:
             helped=self.helped,
             retry=self._retry,
             diagnosis=self._with_slips(diagnosis),
+            notes=tuple(self.scratch.notes.items()),
         )
         if answer is not None and self.result.unaided:
             history.add(self.spec, answer, observation)

@@ -111,5 +111,5 @@ class Session:
         """A marked question, built again: keeping them all would grow without end."""
         result = self.results[index]
         attempt = Attempt(result.spec)
-        attempt.result = result
+        attempt.result, attempt.scratch.notes = result, dict(result.notes)
         return attempt

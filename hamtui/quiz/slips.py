@@ -54,8 +54,14 @@ def _in_decoding(attempt: Attempt, mistake: str | None) -> Step:
         return step
     checks = {step.group: step for step in question.steps}
     group = attempt.diagnosis.first_group
-    if mistake == "overall-bit" and code.overall_position is not None:
-        group = len(code.groups) - 1
+    overall = len(code.groups) - 1
+    # With a note on it, the diagnosis knows whether that check went wrong, or its use.
+    if (
+        mistake == "overall-bit"
+        and code.overall_position is not None
+        and overall not in attempt.scratch.notes
+    ):
+        group = overall
     if group is not None and group in checks:
         return checks[group]
     return question.steps[-1] if question.form.bits else titled["Syndrome"]

@@ -3,12 +3,12 @@
 import re
 from itertools import zip_longest
 
-from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.attempt import Attempt, Entered
 from hamtui.quiz.question import Prompt, Question
 from hamtui.quiz.slips import step_that_matters
 from hamtui.render.prose import abbreviated, coloured, step_lines
 from hamtui.render.question import lines_up_answer
-from hamtui.render.text import Line, Span, paragraph, wrap
+from hamtui.render.text import Line, Span, paragraph, width_of, wrap
 
 
 def advice_lines(
@@ -19,11 +19,19 @@ def advice_lines(
     *,
     aim: int | None,
     typing: bool,
+    entry: Entered | None,
 ) -> list[Line]:
-    """What is wanted, under the place where it goes."""
+    """What is wanted, under the place where it goes; first, how the last guided entry went."""
+    lead: Line = []
+    if entry and not entry.correct:
+        lead = [Span(f" No, it was {entry.prompt.answer} ", "chip-bad"), Span(" ")]
+    elif entry:
+        lead = [Span("Yes. ", "good")]
     if prompt:
         wanted = Span(f" Type {prompt.form.hint}.", "faint")
-        return wrap([*coloured(prompt.text, question.code, "bold"), wanted], width)
+        line = [*lead, *coloured(prompt.text, question.code, "bold")]
+        crowded = lead and width_of([*line, wanted]) > width  # and it was said the step before
+        return wrap(line if crowded else [*line, wanted], width)
     if question.blanks:
         how = Span("in the cells: type 0 or 1, or click, in any order. Then Enter.", "faint")
         return wrap([Span("Answer ", "accent"), how], width)
@@ -36,7 +44,7 @@ def advice_lines(
         given = Span(f"Your answer is {abbreviated(question.form.say(kept))}.")
         return wrap([given, Span(" To change it, give another.", "faint")], width)
     click = ", or click a cell" if question.claims is not None else ""
-    return paragraph(f"Type {question.form.hint}{click}.", width, "faint")
+    return wrap([*lead, Span(f"Type {question.form.hint}{click}.", "faint")], width)
 
 
 def help_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:

@@ -147,6 +147,16 @@ def test_notes_settle_what_the_answer_alone_cannot():
     assert "notes on the checks are right" in diagnosed("7", "101").parting
 
 
+def test_an_answer_that_does_not_follow_from_wrong_notes_is_told_so():
+    assert "Nor does your answer follow" in diagnosed("3", "001").parting
+
+
+def test_recomputed_check_bits_that_were_not_compared_are_no_miscount():
+    attempt = Attempt(Spec("check-bits", Notation(), {"data": "1011", "stored": "110"}))
+    result = attempt.mark("010")
+    assert "not yet compared" in result.diagnosis.parting and result.mistake != "miscounted-group"
+
+
 def test_notes_that_hold_recomputed_parity_bits_are_not_called_wrong():
     # The data 1111 has the parity bits 111.
     assert diagnosed("4", "111") == diagnosed("4", "")

@@ -298,3 +298,15 @@ async def test_one_bit_too_many_for_the_cells_is_refused():
     async with using(asking("encode", data="1011")) as student:
         await student.answer("01100111")
         assert student.attempt.result is None and "8 bits into 7 cells" in student.text
+
+
+async def test_a_wrong_guided_entry_is_corrected_beside_the_next_step():
+    async with using(asking("secded", received="01101110")) as student:
+        await student.press("g 0 enter")
+        assert "Check P2" in student.lines[student.find("No, it was 1")[1]]
+
+
+async def test_a_review_shows_the_notes_that_it_speaks_of():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.press("down 1 0 1 7 enter enter enter")
+        assert "Review" in student.text and "P4 [1]  P2 [0]  P1 [1]" in student.text

@@ -6,7 +6,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.decoding_faults import data_pitfalls, outcome, position_pitfalls
-from hamtui.explain.working import decoding_steps
+from hamtui.explain.working import decoding_steps, positions_text
 from hamtui.quiz.answers.bits import data_form
 from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.dice import Dice
@@ -64,8 +64,15 @@ def _ask_decode(notation: Notation, given: Given) -> Question:
     word = given["received"]
     code = notation.code_of_length(len(word))
     task = "At most one bit is flipped. What data was sent?"
+    locating = locating_question(code, word, task, "clean", "corrected")
+    reading = (
+        "find the data that G turns into it"
+        if code.mix
+        else f"read the data at {positions_text(code.data_positions)}"
+    )
     return replace(
-        locating_question(code, word, task, "clean", "corrected"),
+        locating,
+        hints=[*locating.hints, tip(f"Flip the bad bit back, if there is one. Then {reading}.")],
         facts={**matrix_fact(code, "G"), **matrix_fact(code, "H"), "Received": word},
         form=data_form(code),
         answer=code.decode(word).data or "",

@@ -7,6 +7,7 @@ from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
 from hamtui.explain.decoding_faults import syndrome_pitfalls
 from hamtui.explain.encoding_faults import check_bits_pitfalls, codeword_pitfalls
+from hamtui.explain.mistakes import Findings
 from hamtui.explain.working import Step, encoding_steps, label_list
 from hamtui.quiz.answers.bits import blanks_form, codeword_form, syndrome_form
 from hamtui.quiz.dice import Dice
@@ -89,6 +90,13 @@ def _compare_stored(question: Question, data: str, stored: str) -> Question:
         f"As {names}: stored {stored} ⊕ recomputed {fresh} = {syndrome}.",
         f"That is {int(syndrome, 2)} in decimal.",
     )
+    pitfalls = syndrome_pitfalls(code, word, by_name=True)
+
+    def examine(answer: str) -> Findings:
+        if answer == fresh:
+            return Findings(parting="Those are the recomputed bits, not yet compared.")
+        return pitfalls.examine(answer)
+
     method = tip("Recompute each check bit from the data. The syndrome has a 1 where they differ.")
     return replace(
         question,
@@ -98,7 +106,7 @@ def _compare_stored(question: Question, data: str, stored: str) -> Question:
         form=syndrome_form(code, f"{{bits}}, as {names}"),
         answer=syndrome,
         steps=[*computing, Step("Compare", notes, word)],
-        pitfalls=syndrome_pitfalls(code, word, by_name=True),
+        pitfalls=pitfalls._replace(examine=examine),
         hints=[method, *computing[:-1]],
         guide=question.guide[::-1],
         cells=word,

@@ -79,7 +79,7 @@ class Frame(StyledScreen[None], inherit_bindings=False):
             await reached(self.app)
 
     @on(events.ScreenSuspend)
-    def _end_the_welcome(self) -> None:
+    def end_the_welcome(self) -> None:
         self.query(Welcome).remove()
 
     def notation_chosen(self) -> None:

@@ -93,6 +93,7 @@ class PracticeScreen(QuestionScreen):
         keeper = self.study.progress.keeper
         if not keeper.trouble:
             await briefly(keeper.caught_up())
+        self.end_the_welcome()
         self.bar.display = False
         self.page.can_focus = True
         self.show_marked()
@@ -150,6 +151,7 @@ class PracticeScreen(QuestionScreen):
         self.working.say(partial(help_lines, self.attempt, bool(self.prompt)))
 
     def _show_new_help(self) -> None:
+        self.end_the_welcome()  # its line is needed now
         self.scratched()
         self._show_help()
         self.refresh_bindings()

@@ -120,8 +120,9 @@ class QuestionScreen(PaperScreen):
         self.bar.ask(question, prompt)
         typing = bool(self.bar.field.value)
         aim = None if prompt or typing else self._aim
+        entry = self.attempt.entries[-1] if self.attempt.entries else None
         self.bar.advice.say(
-            partial(advice_lines, question, prompt, self.kept, aim=aim, typing=typing)
+            partial(advice_lines, question, prompt, self.kept, aim=aim, typing=typing, entry=entry)
         )
 
     def refuse(self, message: str) -> None:
