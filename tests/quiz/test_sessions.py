@@ -129,7 +129,7 @@ def test_a_doubt_is_followed_by_a_question_that_settles_it():
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_another_like_it_has_the_same_task_and_size(kind):
-    session = start(Plan(kinds=(kind,), data_bits=8, seed=2), Progress())
+    session = Practice(Plan(kinds=(kind,), data_bits=8, seed=2), NoLog(), dice=Dice("1"))
     missed = session.attempt
     session.submit(miss(missed))
     session.ask_another()
