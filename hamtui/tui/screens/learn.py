@@ -30,6 +30,12 @@ from hamtui.tui.widgets.panel import Panel
 _FAR = 100
 
 
+class _BoardPanel(Panel):
+    def on_resize(self) -> None:
+        """The text above changes its height, and Textual would keep the board's for its width."""
+        self.query_one(Diagram).refresh(layout=True)
+
+
 class LearnScreen(Frame):
     TAB = "learn"
     CSS_PATH = "learn.tcss"
@@ -68,7 +74,7 @@ class LearnScreen(Frame):
             Prose(palette),
         )
         self._text_panel = Panel(self._text, id="text")
-        self._board_panel = Panel(self._board, id="board")
+        self._board_panel = _BoardPanel(self._board, id="board")
         self._sheet_panel = Panel(self._sheet, id="sheet")
         self._desk = Panel(self._text_panel, self._board_panel, self._remark, id="desk")
 
