@@ -63,9 +63,11 @@ def suspend(app: App[None]) -> None:
     ):
         raise InputError("There is no shell here to go back to. Quit with Ctrl+C instead.")
     driver.leave_screen()
-    os.killpg(
-        0, signal.SIGTSTP
-    )  # all of the job, or a script around hamtui would keep the terminal
+    # All of the job, or a script around hamtui would keep the terminal. And all at once: stopping
+    # later, from the handler, could come after a quick `bg`, and then `fg` would not wake it.
+    handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+    os.killpg(0, signal.SIGTSTP)
+    signal.signal(signal.SIGTSTP, handler)
 
 
 class _Output:
