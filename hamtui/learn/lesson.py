@@ -342,9 +342,9 @@ def _add_the_overall_bit(code: Code) -> LessonStep:
     return LessonStep(
         name="overall",
         title="One bit more",
-        text=f"The cure is an overall parity bit, at position {overall}. The others each check a "
-        f"group, but this one makes the whole word {parity}, counting the parity bits as "
-        "well as the data.",
+        text="So this code can correct one error, or detect two, but not both at once. The cure is "
+        f"an overall parity bit, at position {overall}. It checks no single group: it makes the "
+        f"whole word {parity}, parity bits and all.",
         task="Flip the overall bit, so that its check holds too.",
         code=code,
         word=code.flip(codeword, overall),
