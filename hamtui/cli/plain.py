@@ -73,7 +73,7 @@ class _LineMode:
             attempt = session.attempt
             if attempt is not shown:
                 shown = attempt
-                self._ask(session.heading, attempt)
+                self._ask(session)
             if prompt := session.prompt:
                 self._say(f"{prompt.text} Type {prompt.form.hint}.")
             try:
@@ -134,7 +134,7 @@ class _LineMode:
         while exam.blanks and not exam.finished:
             if shown is not exam.attempt:
                 shown = exam.attempt
-                self._ask(f"Question {exam.index + 1} of {exam.total}", shown)
+                self._ask(exam)
             if (left := exam.seconds_left) is not None:
                 self._say(f"{counted(math.ceil(left / 60), 'minute')} left.")
             try:
@@ -163,9 +163,9 @@ class _LineMode:
             if exam.blanks < blanks:
                 self._lines.got_somewhere()
 
-    def _ask(self, heading: str, attempt: Attempt) -> None:
+    def _ask(self, session: Session) -> None:
         self._report_storage()
-        self._say("", heading, *attempt.question.statement)
+        self._say("", session.heading, *session.attempt.question.statement)
 
     def _feedback(self, session: Session, attempt: Attempt) -> None:
         assert attempt.result is not None

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
+from itertools import chain
 
 from hamtui.codec.bits import invert
 from hamtui.codec.code import Code, Decoded
@@ -37,7 +38,7 @@ def position_pitfalls(
 
     def faults() -> Iterator[Fault]:
         possible = {*offered, *map(str, code.positions)}
-        for fault in _locating_faults(code, word):
+        for fault in chain(_convention_faults(code, word), _locating_faults(code, word)):
             if any_number:
                 yield fault
                 if fault.answer == "none" and 0 not in code.column:  # a syndrome of zero
@@ -96,9 +97,8 @@ def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
     return Pitfalls(right, faults, examine, partial(luck_in_bits, right), checked=(code, word))
 
 
-def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
+def _convention_faults(code: Code, word: str) -> Iterator[Fault]:
     result = code.decode(word)
-    right = outcome(result)
     for other, fault in other_conventions(code):
         theirs, fault = other.decode(word), fault._replace(failing=other.failing(word))
         yield fault._replace(answer=outcome(theirs))
@@ -111,6 +111,11 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
             yield fault._replace(
                 way=f"{fault.way}, always a position", answer=as_position, switch=None
             )
+
+
+def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
+    """Those that keep to the question's convention."""
+    result = code.decode(word)
     if (position := result.position) is not None:
         mirrored = code.positions[::-1][code.index(position)]
         yield Fault("reversed-order", "mirrored", str(mirrored), "only in naming the bad bit", 0.3)
@@ -127,7 +132,7 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
     blamed = [p for p, column in code.column.items() if code.spell_syndrome(column) == backwards]
     misread = _as_position(backwards) if code.positional else str(blamed[0]) if blamed else None
     if backwards == result.syndrome or result.status == "double":
-        misread = right
+        misread = outcome(result)
     yield Fault("reversed-syndrome", "backwards", misread, f"{backwards} for {result.syndrome}")
     if not code.positional:
         return
@@ -187,9 +192,8 @@ def _repair_pitfalls(code: Code, word: str, take: Callable[[Code, str], str]) ->
                 failing=other.failing(word),
             )
         for fault in _locating_faults(code, word):
-            if not fault.way.startswith("--"):  # the other conventions are done
-                detail = "" if fault.way == "mirrored" else fault.detail
-                yield fault._replace(answer=after(fault.answer), detail=detail)
+            detail = "" if fault.way == "mirrored" else fault.detail
+            yield fault._replace(answer=after(fault.answer), detail=detail)
 
     def examine(answer: str) -> Findings:
         if not right:

@@ -81,7 +81,7 @@ def diagnose(
 
 def _is_strong(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:
     needed = _STRONG_IN_A_CODEWORD if pitfalls.whole_codeword else _STRONG
-    if fault.switch and fault.switch.size > 1:  # two changes at once are rare
+    if fault.switch and len(fault.switch.differences) > 1:  # two changes at once are rare
         needed *= 10
     return evidence.support.get(fault.habit, 1) >= needed
 

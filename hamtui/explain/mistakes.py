@@ -35,20 +35,22 @@ class Switch(NamedTuple):
     other: Convention
 
     @property
+    def differences(self) -> dict[str, Any]:
+        """Those of a convention's three choices that it changes."""
+        return {
+            key: value for key, value in vars(self.other).items() if value != vars(self.own)[key]
+        }
+
+    @property
     def changes(self) -> dict[str, Any]:
         """As fields of a `Notation`."""
         own, other = self
-        changes = {key: value for key, value in vars(other).items() if value != vars(own)[key]}
+        changes = self.differences
         if own.secded != other.secded:
             changes["secded"] = other.secded
         if not other.secded:
             changes.pop("overall", None)
         return changes
-
-    @property
-    def size(self) -> int:
-        """How many of a convention's three choices it changes."""
-        return sum(value != vars(self.own)[key] for key, value in vars(self.other).items())
 
     @property
     def flags(self) -> str:
@@ -147,8 +149,8 @@ def convention_fault(own: Convention, other: Convention) -> Fault:
     switch = Switch(own, other)
     mistake = "overall-bit" if own.parity == other.parity else "opposite-parity"
     mistake = mistake if own.order == other.order else "reversed-order"
-    detail = switch.words
-    if switch.size == 1 and mistake != "overall-bit":  # the mistake's name says the rest
+    detail, size = switch.words, len(switch.differences)
+    if size == 1 and mistake != "overall-bit":  # the mistake's name says the rest
         order = mistake == "reversed-order"
         detail = f"count from the {first_side(own)} here" if order else f"it is {own.parity} here"
-    return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (switch.size - 1), switch)
+    return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (size - 1), switch)

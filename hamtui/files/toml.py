@@ -49,6 +49,14 @@ def read_toml(path: str, prose: Collection[str] = ()) -> Table:
     return _parse(decode_text(raw), prose)
 
 
+def read_values(path: str, version: int, keys: Collection[str]) -> dict[str, str]:
+    """A flat file of settings, in a format of at most this version and with only these keys."""
+    table = read_toml(path)
+    require_version(table, version)
+    require_keys(table, ("version", *keys))
+    return {key: text_of(key, value) for key, value in table.items()}
+
+
 def _parse(text: str, prose: Collection[str]) -> Table:
     # 6 ms that a quiz without a pack or settings need not spend.
     if sys.version_info >= (3, 11):

@@ -48,9 +48,7 @@ class Practice(Session):
 
     @property
     def heading(self) -> str:
-        if self.on_extra:
-            return "Question like it, outside the score"
-        return f"Question {self.index + 1} of {self.total}"
+        return "Question like it, outside the score" if self.on_extra else super().heading
 
     @property
     def prompt(self) -> Prompt | None:

@@ -72,15 +72,15 @@ def plan_of(state: State, find_pack: FindPack) -> Plan | None:
     if pack is None:
         return plan
     dealt = Dealer(replace(plan, seed=state["seed"])).deal_all()
-    # Without the seed, what was drawn at random is sure to differ.
-    same = _outline if state["seed"] is None else lambda spec, fixed: spec
-    fixed = [bool(entry.given) for entry in plan.entries]
-    unchanged = list(map(same, dealt, fixed)) == list(map(same, specs_of(state), fixed))
-    return plan if unchanged and len(dealt) == len(state["questions"]) else None
-
-
-def _outline(spec: Spec, fixed: bool) -> Spec:
-    return spec if fixed else spec._replace(given={})
+    saved = specs_of(state)
+    if len(dealt) != len(saved):
+        return None
+    for entry, now, then in zip(plan.entries, dealt, saved, strict=False):
+        if state["seed"] is None and not entry.given:  # its word was drawn by a seed now lost
+            now = now._replace(given=then.given)
+        if now != then:
+            return None
+    return plan
 
 
 def _migrated(state: State) -> State:

@@ -55,6 +55,10 @@ class Session:
         self.unrepeatable = ""  # why no command deals these questions again
 
     @property
+    def heading(self) -> str:
+        return f"Question {self.index + 1} of {self.total}"
+
+    @property
     def score(self) -> float:
         return sum(result.credit for result in self.results)
 

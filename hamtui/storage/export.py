@@ -5,12 +5,9 @@ import json
 from hamtui.codec.errors import InputError
 from hamtui.storage.changes import ANSWER
 from hamtui.storage.database import Database
+from hamtui.storage.report import read_scores
 
 VERSION = 1
-
-
-def read_scores(database: Database) -> dict[str, float]:
-    return dict(database.read("SELECT pack, best FROM scores", str, float))
 
 
 def export(path: str, database: Database) -> int:

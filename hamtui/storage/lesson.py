@@ -20,13 +20,10 @@ def load_done() -> set[str]:
     path = lesson_path()
     if not os.path.exists(path):
         return set()
-    from hamtui.files.toml import read_toml, require_keys, require_version, text_of
+    from hamtui.files.toml import read_values
 
     try:
-        table = read_toml(path)
-        require_version(table, VERSION)
-        require_keys(table, ("version", "done"))
-        return set(text_of("done", table.get("done", "")).split())
+        return set(read_values(path, VERSION, ["done"]).get("done", "").split())
     except InputError as error:
         raise InputError(f"Your place in the lesson, in {path}, is not used. {error}") from error
 

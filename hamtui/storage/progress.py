@@ -17,10 +17,10 @@ from hamtui.quiz.question import Spec
 from hamtui.quiz.session import PackScore
 from hamtui.storage.changes import Change, row_of
 from hamtui.storage.database import TABLES, Database
-from hamtui.storage.export import export, read_scores
+from hamtui.storage.export import export
 from hamtui.storage.home import progress_path
 from hamtui.storage.keeper import Keeper
-from hamtui.storage.report import EMPTY, Report, read_report, read_skills
+from hamtui.storage.report import EMPTY, Report, read_report, read_scores, read_skills
 from hamtui.storage.trouble import Trouble
 
 T = TypeVar("T")

@@ -63,6 +63,10 @@ def read_skills(database: Database) -> dict[str, Skill]:
     return {kind: Skill(*fields) for kind, *fields in rows}
 
 
+def read_scores(database: Database) -> dict[str, float]:
+    return dict(database.read("SELECT pack, best FROM scores", str, float))
+
+
 def read_report(database: Database) -> Report:
     read, stored, cost = database.read, read_skills(database), 1 - HELPED_CREDIT
     skills = {kind: stored.get(kind, Skill()) for kind in KINDS}

@@ -23,13 +23,10 @@ def load_settings() -> Notation:
     path = settings_path()
     if not os.path.exists(path):
         return Notation()
-    from hamtui.files.toml import read_toml, require_keys, require_version, text_of
+    from hamtui.files.toml import read_values
 
     try:
-        table = read_toml(path)
-        require_version(table, VERSION)
-        require_keys(table, ("version", *CHOICES))
-        return choose(Notation(), {key: text_of(key, value) for key, value in table.items()})
+        return choose(Notation(), read_values(path, VERSION, CHOICES))
     except InputError as error:
         raise InputError(f"The settings in {path} are not used. {error}") from error
 

@@ -16,13 +16,11 @@ def load_theme(known: Collection[str]) -> str | None:
     path = theme_path()
     if not os.path.exists(path):
         return None
-    from hamtui.files.toml import read_toml, require_keys, require_version, text_of
+    from hamtui.files.toml import read_values
 
     try:
-        table = read_toml(path)
-        require_version(table, VERSION)
-        require_keys(table, ("version", "theme"))
-        return pick("theme", text_of("theme", table["theme"]), known) if "theme" in table else None
+        values = read_values(path, VERSION, ["theme"])
+        return pick("theme", values["theme"], known) if "theme" in values else None
     except InputError as error:
         raise InputError(f"The theme in {path} is not used. {error}") from error
 

@@ -12,7 +12,7 @@ from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
 
 T = TypeVar("T")
-PATIENCE_SECONDS = 0.5
+_PATIENCE_SECONDS = 0.5
 _POLL_SECONDS = 0.002
 _PROBLEM_SECONDS = 20
 
@@ -23,7 +23,7 @@ def tell_problem(node: DOMNode, text: str) -> None:
 
 async def briefly(future: "Future[Any]") -> bool:
     """Give a healthy disk time to finish, and return whether it has."""
-    deadline = time.monotonic() + PATIENCE_SECONDS
+    deadline = time.monotonic() + _PATIENCE_SECONDS
     while not future.done() and time.monotonic() < deadline:
         await asyncio.sleep(_POLL_SECONDS)
     return future.done()

@@ -26,11 +26,12 @@ def noun_in_front(text: str) -> tuple[str | None, str]:
     >>> noun_in_front("The data is 1011")
     ('data', '1011')
     """
+    text = bare(text)
     for noun, spellings in _NOUNS.items():
         front = rf"(?i)(?:the )?(?:{spellings})(?![a-z])(?: +(?:is|are|was)\b)?\s*[:=]?\s*"
-        if found := re.match(front, bare(text)):
-            return noun, bare(text)[found.end() :]
-    return None, bare(text)
+        if found := re.match(front, text):
+            return noun, text[found.end() :]
+    return None, text
 
 
 def read_bits(text: str, length: int = 0) -> str:

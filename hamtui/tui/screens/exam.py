@@ -126,7 +126,7 @@ class ExamScreen(QuestionScreen):
         self.post_message(RoundChanged())
 
     def _turn_to_question(self) -> None:
-        self.paper.retitle(f"Question {self.exam.index + 1} of {self.exam.total}")
+        self.paper.retitle(self.exam.heading)
         self.open(self.exam.attempt)
         self._show_status()
 

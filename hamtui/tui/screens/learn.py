@@ -190,9 +190,11 @@ class LearnScreen(Frame):
         page = len(steps) if self._on_sheet else self._index
         self.show_corner(*step_strip(steps, page, self._done))
         self._list.show(partial(step_list, steps, page, self._done))
-        code = sheet_code(self.study.notation)
-        self._sheet_panel.retitle(f"{SHEET_TITLE}: {code.describe()}")
-        self._sheet.show(partial(sheet_lines, formulas(self.study.notation), code))
+        if self._on_sheet:
+            code = sheet_code(self.study.notation)
+            self._sheet_panel.retitle(f"{SHEET_TITLE}: {code.describe()}")
+            self._sheet.show(partial(sheet_lines, formulas(self.study.notation), code))
+            return
         self._text_panel.retitle(f"Step {self._index + 1} of {len(steps)}: {step.title}")
         self._board_panel.retitle(step.code.describe() if step.code.syndrome_bits else "Board")
         self._text.say(partial(text_lines, exercise))
