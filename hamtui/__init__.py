@@ -8,9 +8,9 @@
 
 from hamtui.codec.code import Check, Decoded, Encoded
 from hamtui.codec.convention import Convention
+from hamtui.codec.definitions.positional import data_bits_in, positional_code
 from hamtui.codec.errors import InputError
-from hamtui.codec.positional import data_bits_in, positional_code
-from hamtui.codec.words import read_received, read_word
+from hamtui.codec.readers.words import read_received, read_word
 
 __version__ = "1.0.0"
 __all__ = ["Check", "Convention", "Decoded", "Encoded", "InputError", "decode", "encode"]

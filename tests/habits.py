@@ -6,7 +6,8 @@ Their answers come from `reference.py` and the question's own convention, not fr
 from collections import Counter
 from random import Random
 
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.practice import Practice

@@ -26,28 +26,86 @@ def _convention(text):
     return order, "odd" if "odd parity, position" in text else "even", place
 
 
+def _numbering(text, n):
+    first, side = re.search(r"position (\d) (left|right)", text).groups()
+    return list(range(int(first), int(first) + n))[:: 1 if side == "left" else -1]
+
+
+def _checks(text):
+    """Each stated check as a row of bits and the sum that it wants; None for Hamming's layout."""
+    odd = "odd parity" in text
+    if h := _matrix(text, "H"):
+        return [(row, odd) for row in h]
+    if found := re.search(r"(?m)^Bit order: (.*)$", text):
+        names = found[1].split()
+        sums = [line.split(": ")[-1].split() for line in text.splitlines() if "⊕" in line]
+        checks = [("".join("01"[name in s] for name in names), "1" in s) for s in sums]
+    elif found := re.search(r"(?m)^Hamming numbers: (.*)$", text):
+        numbers = [int(number) for number in found[1].split()]
+        last = len(numbers) - ("overall bit" in text)
+        rows = (["01"[n <= last and n >> i & 1] for n in numbers] for i in range(last.bit_length()))
+        checks = [("".join(row), odd) for row in rows]
+    else:
+        return None
+    return checks + [("1" * len(checks[0][0]), odd)] * ("overall bit" in text)
+
+
+def _xor(one, other):
+    return "".join("01"[a != b] for a, b in zip(one, other or "0" * len(one), strict=True))
+
+
+def _is_codeword(text, word):
+    plain = _xor(word, _fact(text, "Inverted by"))
+    return all(reference.times([row], plain) == "01"[odd] for row, odd in _checks(text))
+
+
+def _flip(text, word, position):
+    return _xor(word, "".join("01"[p == position] for p in _numbering(text, len(word))))
+
+
+def _parity_places(text, n):
+    """From the left: where the parity bits are, by their names or numbers."""
+    if found := re.search(r"(?m)^Hamming numbers: (.*)$", text):
+        last = n - ("overall bit" in text)
+        numbers = map(int, found[1].split())
+        return [i for i, number in enumerate(numbers) if number > last or not number & number - 1]
+    names = re.search(r"(?m)^Bit order: (.*)$", text)[1].split()
+    parity = re.search(r"(?m)^Parity bits: (.*)$", text)[1].split()
+    return [i for i, name in enumerate(names) if name in parity]
+
+
 def _locate(text, word):
-    convention = order, _, overall = _convention(text)
-    if not (h := _matrix(text, "H")):
-        return reference.locate(word, *convention)
-    for p in [None, *reference.numbering(len(word), order, overall)]:
-        if "1" not in reference.times(h, reference.flip(word, [p], *convention)):
+    if not _checks(text):
+        return reference.locate(_xor(word, _fact(text, "Inverted by")), *_convention(text))
+    for p in [None, *_numbering(text, len(word))]:
+        if _is_codeword(text, _flip(text, word, p)):
             return "none" if p is None else p
     return "double"
 
 
 def _codeword(text, data):
-    g = _matrix(text, "G")
-    return reference.combine(data, g) if g else reference.encode(data, *_convention(text))
+    mask = _fact(text, "Inverted by")
+    if g := _matrix(text, "G"):
+        return _xor(_xor(reference.combine(data, g), _fact(text, "Odd parity adds")), mask)
+    if not (checks := _checks(text)):
+        return _xor(reference.encode(data, *_convention(text)), mask)
+    places = _parity_places(text, n := len(checks[0][0]))
+    pattern = "".join("?" if i in places else "{}" for i in range(n)).format(*data)
+    words = (pattern.replace("?", "{}").format(*g) for g in product("01", repeat=len(places)))
+    (only,) = [word for word in words if _is_codeword(text, _xor(word, mask))]
+    return _xor(only, mask)
 
 
 def _decode(text):
-    word, convention = _fact(text, "Received"), _convention(text)
-    word = reference.flip(word, [_locate(text, word)], *convention)
-    if not (g := _matrix(text, "G")):
-        return reference.data_in(word, *convention)
-    everything = ("".join(bits) for bits in product("01", repeat=len(g)))
-    return next(data for data in everything if reference.combine(data, g) == word)
+    word = _fact(text, "Received")
+    word = _flip(text, word, _locate(text, word))
+    plain = _xor(word, _fact(text, "Inverted by"))
+    if g := _matrix(text, "G"):
+        everything = ("".join(bits) for bits in product("01", repeat=len(g)))
+        return next(data for data in everything if _codeword(text, data) == word)
+    if not _checks(text):
+        return reference.data_in(plain, *_convention(text))
+    return "".join(bit for i, bit in enumerate(plain) if i not in _parity_places(text, len(word)))
 
 
 def _check_bits(text):
@@ -58,6 +116,8 @@ def _check_bits(text):
         return "".join(
             bit for bit, column in zip(word, columns, strict=True) if column.count("1") > 1
         )
+    if _checks(text):
+        return "".join(word[i] for i in _parity_places(text, len(word)))
     numbered = zip(reference.numbering(len(word), order, "none"), word, strict=True)
     bits = "".join(bit for p, bit in numbered if bin(p).count("1") == 1)
     if stored := _fact(text, "Stored"):
@@ -77,11 +137,17 @@ def _coverage(text):
     n = int(re.search(r"\((\d+),", text)[1])
     if position := re.search(r"check position (\d+)", text):
         return " ".join(str(2**i) for i in range(12) if int(position[1]) >> i & 1)
-    number = int(re.search(r"does \D+(\d+) check", text)[1])
-    if h := _matrix(text, "H"):
-        numbered = zip(
-            reference.numbering(n, _convention(text)[0], "none"), h[number - 1], strict=True
-        )
+    name, number = re.search(r"does (\D+(\d*)) check", text).groups()
+    number = int(number or 0)
+    if checks := _checks(text):
+        index = number - min(_numbering(text, n))
+        if "Hamming numbers" in text:
+            index = number.bit_length() - 1
+        elif "Bit order" in text:
+            index = [
+                line.split()[0].rstrip(":") for line in text.splitlines() if "⊕" in line
+            ].index(name)
+        numbered = zip(_numbering(text, n), checks[index][0], strict=True)
         return " ".join(map(str, sorted(p for p, bit in numbered if bit == "1")))
     return " ".join(str(p) for p in range(1, n + 1) if p // number % 2)
 

@@ -5,7 +5,7 @@ from functools import partial
 from random import Random
 
 from hamtui.codec.convention import Convention
-from hamtui.codec.positional import positional_code
+from hamtui.codec.definitions.positional import positional_code
 from hamtui.explain.decoding_faults import data_pitfalls, position_pitfalls
 from hamtui.explain.diagnosis import diagnose
 from hamtui.explain.encoding_faults import codeword_pitfalls

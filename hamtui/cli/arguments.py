@@ -5,10 +5,12 @@ import sys
 from typing import Any, NamedTuple, NoReturn
 
 import hamtui
+from hamtui.codec.convention import LAYOUTS
 from hamtui.codec.courses import COURSES
 from hamtui.codec.errors import InputError, quoted, unknown
 from hamtui.codec.labels import LABELS
-from hamtui.codec.words import FORMS
+from hamtui.codec.notation import CHOICES
+from hamtui.codec.readers.words import FORMS, SHOWN_FORMS
 
 
 class Command(NamedTuple):
@@ -19,9 +21,19 @@ class Command(NamedTuple):
     examples: tuple[str, ...]
 
 
-_NOTATION = (
-    "--course --order --parity --secded --no-secded --overall --labels --generator --check-matrix"
+_NOTATION = " ".join(
+    "--secded --no-secded" if name == "secded" else "--" + name.replace("_", "-")
+    for name in CHOICES
 )
+_MESSAGE = "--show --block --interleave"
+# In --help, what a newcomer needs comes first, and these follow under their own headings.
+_HEADINGS = {
+    "your course's convention": "--course --order --parity --secded --no-secded --overall --labels",
+    "other forms of a word": "--as --width --show",
+    "a message of several words": "--block --interleave",
+    "a code of your own (as pasted, or @FILE)": "--generator --check-matrix --equations",
+    "where its bits stand": "--layout --invert --index-from",
+}
 _ANSWER_NOUNS = ("position", "bit", "syndrome", "word", "codeword", "corrected", "data")
 _READING = "--as --width"
 _QUESTIONS = "pack --kind --data-bits --count --seed"
@@ -30,8 +42,13 @@ COMMANDS = {
         "interactive",
         "[DATA]",
         "flip bits and watch the decoder (the default)",
-        f"data --received {_READING} {_NOTATION}",
-        ("lab 1011", "lab --received 0110111", "lab 0x9A --course stallings"),
+        f"data --received {_READING} {_MESSAGE} {_NOTATION}",
+        (
+            "lab 1011",
+            "lab --received 0110111",
+            "lab 0x9A --course stallings",
+            "lab Hello --as text --block 8",
+        ),
     ),
     "quiz": Command(
         "interactive",
@@ -44,20 +61,27 @@ COMMANDS = {
         "coding",
         "DATA",
         "make a codeword",
-        f"data --explain --answer --json {_READING} {_NOTATION}",
-        ("encode 1011", "encode BK --as text --explain", "encode 1011 --answer 0110011"),
+        f"data --explain --answer --json {_READING} {_MESSAGE} {_NOTATION}",
+        (
+            "encode 1011",
+            "encode BK --as text --explain",
+            "encode 1011 --answer 0110011",
+            "encode Hi --as text --block 4 --interleave",
+            "encode 10 --equations 'p1 = d1; p2 = d2; p3 = d1 + d2'",
+        ),
     ),
     "decode": Command(
         "coding",
         "WORD",
         "check a word and correct it",
-        f"word --explain --answer --json {_READING} {_NOTATION}",
+        f"word --explain --answer --json {_READING} {_MESSAGE} {_NOTATION}",
         (
             "decode 0110111",
             "decode 0x375 --order rtl --explain",
             "decode 0110111 --answer 5",
             "decode 0110111 --answer syndrome 101",
             "decode 0110111 --answer data 1011",
+            "decode 1011010 0100101 --block 4 --show hex",
         ),
     ),
     "size": Command(
@@ -69,10 +93,10 @@ COMMANDS = {
     ),
     "match": Command(
         "matching",
-        "DATA CODEWORD",
-        "find your course's convention from a worked example",
+        "DATA CODEWORD [DATA CODEWORD]...",
+        "find your course's convention from worked examples",
         f"example --save --json {_READING} {_NOTATION}",
-        ("match 1001101 10011100101",),
+        ("match 1001101 10011100101", "match 1011 0110011 0001 1101001"),
     ),
     "stats": Command(
         "records", "", "show your progress", "--json --export --reset", ("stats --json",)
@@ -99,8 +123,8 @@ def _value(metavar: str, text: str, **more: Any) -> dict[str, Any]:
 
 
 _ARGUMENTS: dict[str, dict[str, Any]] = {
-    "data": _value("DATA", "the data bits, or - to read standard input", nargs="*"),
-    "word": _value("WORD", "the received word, or - to read standard input", nargs="*"),
+    "data": _value("DATA", "the data bits; or @FILE, or - for standard input", nargs="*"),
+    "word": _value("WORD", "the received word; or @FILE, or - for standard input", nargs="*"),
     "example": _value("DATA CODEWORD", "from your notes; --as and --width read DATA", nargs="*"),
     "k": _value("K", "the number of data bits", type=int),
     "pack": _value("PACK", "a pack's name (see hamtui packs) or file", nargs="?"),
@@ -122,6 +146,9 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "--format": _value("md|html|gift|json", "default md", default="md"),
     "--as": _value("|".join(FORMS), "how to read the word", dest="form", default="bits"),
     "--width": _value("N", "the word's length in bits: pads or drops leading zeros", type=int),
+    "--show": _value("|".join(SHOWN_FORMS), "give the result in this form too"),
+    "--block": _value("K", "words of K data bits each; zeros fill up the last", type=int),
+    "--interleave": _switch("the first bit of every word, then the second, and so on"),
     "--course": _value("NAME", ", ".join(COURSES)),
     "--order": _value("ltr|rtl", "position 1 is the leftmost or the rightmost bit"),
     "--parity": _value("even|odd", "the number of ones in each group"),
@@ -136,6 +163,12 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "--labels": _value("STYLE", ", ".join(LABELS)),
     "--generator": _value("ROWS", "a code given by G, with , or ; between rows"),
     "--check-matrix": _value("ROWS", "a code given by H"),
+    "--equations": _value("TEXT", "such as 'p1 = d1 + d2 + d4; ...', or 'x1 + x2 + x5 = 0; ...'"),
+    "--layout": _value(
+        "|".join(LAYOUTS), "where the check bits go; with equations, also a list of the names"
+    ),
+    "--invert": _value("MASK", "bits XORed onto every codeword"),
+    "--index-from": _value("1|0", "the first position's number, where the syndrome is no position"),
     "--ascii": _switch("draw with ASCII only"),
 }
 
@@ -160,6 +193,14 @@ def _overview() -> str:
         f"commands:\n{commands}\nexamples:\n{examples}\n"
         "hamtui COMMAND --help lists the options, and hamtui --version gives the version."
     )
+
+
+def _add_arguments(parser: argparse.ArgumentParser, names: list[str]) -> None:
+    groups: dict[str, Any] = {}
+    for heading, flags in _HEADINGS.items():
+        groups |= dict.fromkeys(flags.split(), parser.add_argument_group(heading))
+    for name in names:
+        groups.get(name, parser).add_argument(name, **_ARGUMENTS[name])
 
 
 def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
@@ -190,8 +231,7 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
         formatter_class=_formatter,
         allow_abbrev=False,
     )
-    for argument in [*command.arguments.split(), "--ascii"]:
-        parser.add_argument(argument, **_ARGUMENTS[argument])
+    _add_arguments(parser, [*command.arguments.split(), "--ascii"])
     if "--kind" in command.arguments:
         from hamtui.quiz.kinds import KINDS
 

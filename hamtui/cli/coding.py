@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from argparse import Namespace
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from hamtui.cli.inputs import data_from, notation_from, received_from
-from hamtui.cli.output import Output, code_fields
+from hamtui.cli.fields import Fields, decoded_fields, encoded_fields, working_fields
+from hamtui.cli.inputs import data_from, is_a_message, notation_from, received_from, shown_form_of
+from hamtui.cli.output import Output
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted
 
@@ -18,9 +19,13 @@ if TYPE_CHECKING:
 
 def encode(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, output.warn)
-    data = data_from(arguments.data, arguments)
+    if is_a_message(arguments):
+        from hamtui.cli import messages
+
+        return messages.encode(arguments, notation, output)
+    data, form = data_from(arguments.data, arguments, notation), shown_form_of(arguments)
     code = notation.code(len(data))
-    codeword = code.encode(data)
+    shown = _shown(code.encode(data), form)
     steps: list[Step] = []
     marking = None
     if arguments.explain:
@@ -32,12 +37,12 @@ def encode(arguments: Namespace, output: Output) -> int:
 
         marking = mark_encoding(code, data, " ".join(arguments.answer))
     if arguments.json:
-        fields = {"data": data, "codeword": codeword, **code_fields(code)}
-        _print_json(output, fields, steps, marking)
+        _print_json(output, encoded_fields(code, data) | shown, steps, marking)
     else:
         from hamtui.cli.tables import print_encoded
 
         print_encoded(output, code, data)
+        output.shown(form, shown.get("shown"))
         _print_rest(output, code, steps, marking)
     return int(marking is not None and not marking.correct)
 
@@ -46,8 +51,14 @@ def decode(arguments: Namespace, output: Output) -> int:
     from hamtui.explain.experiment import Experiment
 
     notation = notation_from(arguments, output.warn)
-    experiment = Experiment.receiving(notation, received_from(arguments.word, arguments, notation))
+    if is_a_message(arguments):
+        from hamtui.cli import messages
+
+        return messages.decode(arguments, notation, output)
+    word = received_from(arguments.word, arguments, notation, output.warn)
+    experiment, form = Experiment.receiving(notation, word), shown_form_of(arguments)
     code, result = experiment.code, experiment.decoded
+    shown = _shown(result.data, form)
     steps = experiment.steps if arguments.explain else []
     marking = None
     if arguments.answer:
@@ -55,22 +66,12 @@ def decode(arguments: Namespace, output: Output) -> int:
 
         marking = mark_decoding(code, result.received, " ".join(arguments.answer))
     if arguments.json:
-        names = "received", "status", "syndrome", "position", "corrected", "data"
-        fields = {name: getattr(result, name) for name in names}
-        fields |= code_fields(code)
-        fields["checks"] = [
-            {
-                "parity_position": check.parity_position,
-                "holds": check.holds,
-                "overall": check.overall,
-            }
-            for check in result.checks
-        ]
-        _print_json(output, fields, steps, marking)
+        _print_json(output, decoded_fields(code, result) | shown, steps, marking)
     else:
         from hamtui.cli.tables import print_decoded
 
         print_decoded(output, experiment)
+        output.shown(form, shown.get("shown"))
         _print_rest(output, code, steps, marking)
     return int(result.data is None or (marking is not None and not marking.correct))
 
@@ -81,7 +82,7 @@ def size(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, output.warn)
     code = notation.code(arguments.k)
     k, r, n = code.data_bits, len(code.groups), code.length
-    explained = arguments.explain and not notation.given_code
+    explained = arguments.explain and not notation.is_defined
     steps = size_steps(k, notation.secded) if explained else []
     if arguments.json:
         _print_json(output, {"data_bits": k, "parity_bits": r, "length": n}, steps, None)
@@ -94,11 +95,19 @@ def size(arguments: Namespace, output: Output) -> int:
     return 0
 
 
+def _shown(bits: str | None, form: str | None) -> dict[str, str | None]:
+    """The field that --show adds."""
+    if form is None:
+        return {}
+    from hamtui.codec.showing import show
+
+    return {"shown": bits and show(bits, form)}
+
+
 def _print_json(
-    output: Output, fields: dict[str, Any], steps: Sequence[Step], marking: Marking | None
+    output: Output, fields: Fields, steps: Sequence[Step], marking: Marking | None
 ) -> None:
-    if steps:
-        fields["working"] = [step.text for step in steps]
+    fields |= working_fields(steps)
     if marking:
         fields["correct"] = marking.correct
         fields["taken_as"] = marking.taken_as

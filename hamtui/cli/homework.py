@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, counted, listed, quoted
-from hamtui.codec.words import MAX_LENGTH
+from hamtui.codec.readers.words import MAX_LENGTH
 from hamtui.explain.decoding_faults import (
     corrected_pitfalls,
     data_pitfalls,

@@ -4,10 +4,20 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 
+from hamtui.cli import advice
+from hamtui.codec.choosing import choose
 from hamtui.codec.errors import InputError, pick
-from hamtui.codec.notation import CHOICES, Notation, choose
-from hamtui.codec.words import FORMS, MAX_TYPED, read_received, read_word
+from hamtui.codec.notation import CHOICES, DEFINITIONS, Notation
+from hamtui.codec.readers.for_a_code import data_for, received_for
+from hamtui.codec.readers.words import (
+    FORMS,
+    LETTER_BITS,
+    SHOWN_FORMS,
+)
+from hamtui.files.attached import is_attached, path_in, read_attached, with_files
 from hamtui.storage.settings import load_settings
+
+MAX_WORD_BYTES = 1_000_000
 
 
 def flags_of(arguments: Namespace) -> dict[str, object]:
@@ -16,39 +26,75 @@ def flags_of(arguments: Namespace) -> dict[str, object]:
 
 def notation_from(arguments: Namespace, warn: Callable[[str], object]) -> Notation:
     """The flags over the saved settings. Broken settings are reported and passed over."""
+    flags = flags_of(arguments)
     try:
-        saved = load_settings()
+        saved = load_settings(warn)
     except InputError as error:
         warn(str(error))
         saved = Notation()
-    return choose(saved, flags_of(arguments))
+    notation = choose(saved, with_files(flags, streams=True), warn)
+    if flags.keys() & DEFINITIONS and (code := notation.given_code) and not code.corrects:
+        from hamtui.codec.description import weakness
+
+        warn(weakness(code))
+    return notation
 
 
 def form_of(arguments: Namespace) -> str:
     return pick("value of --as", arguments.form, FORMS)
 
 
-def text_of(words: Sequence[str]) -> str:
-    """A word may come as several arguments, or on standard input."""
+def is_a_message(arguments: Namespace) -> bool:
+    return arguments.block is not None or arguments.interleave
+
+
+def shown_form_of(arguments: Namespace) -> str | None:
+    return None if arguments.show is None else pick("value of --show", arguments.show, SHOWN_FORMS)
+
+
+def text_of(words: Sequence[str], form: str = "bits", most: int = MAX_WORD_BYTES) -> str:
+    """A word may come as several arguments, on standard input, or unless it is text, as @FILE."""
+    if len(words) == 1 and is_attached(words[0]) and form not in LETTER_BITS:
+        return read_attached(path_in(words[0]), most, streams=True).strip()
     if list(words) != ["-"]:
         return " ".join(words)
     from hamtui.files.text import decode_text
 
-    raw = sys.stdin.buffer.read(4 * MAX_TYPED + 8) if sys.stdin else b""
+    raw = sys.stdin.buffer.read(most + 1) if sys.stdin else b""
+    if len(raw) > most:
+        remedy = (
+            "For a message of many words, add --block." if most == MAX_WORD_BYTES else "Split it."
+        )
+        raise InputError(
+            f"Standard input is too long: it has more than {most // 10**6} MB. {remedy}"
+        )
     return decode_text(raw).removesuffix("\n")
 
 
-def data_from(words: Sequence[str], arguments: Namespace) -> str:
-    return read_word(text_of(words), form_of(arguments), arguments.width)
-
-
-def received_from(words: Sequence[str], arguments: Namespace, notation: Notation) -> str:
-    text, form = text_of(words), form_of(arguments)
-    word = read_received(text, notation.convention, form, arguments.width)
+def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) -> str:
+    form = form_of(arguments)
+    text = text_of(words, form)
     try:
+        data = data_for(notation, text, form, arguments.width)
+        notation.code(len(data))
+    except InputError as error:
+        raise InputError(
+            f"{error} {advice.for_refused_data(text, form, notation)}".strip()
+        ) from error
+    return data
+
+
+def received_from(
+    words: Sequence[str], arguments: Namespace, notation: Notation, warn: Callable[[str], object]
+) -> str:
+    form = form_of(arguments)
+    text = text_of(words, form)
+    try:
+        word = received_for(notation, text, form, arguments.width)
         notation.code_of_length(len(word))
     except InputError as error:
-        if arguments.width is None and (form != "bits" or text.lower().startswith(("0x", "0o"))):
-            raise InputError(f"{error} Or give its true length with --width.") from error
-        raise
+        more = advice.for_a_refused_word(text, form, arguments.width, notation)
+        raise InputError(f"{error} {more}".strip()) from error
+    if note := advice.on_as(text, form) or advice.on_groups(text, form, notation):
+        warn(note)
     return word

@@ -6,7 +6,14 @@ import sys
 from argparse import Namespace
 from contextlib import suppress
 
-from hamtui.cli.inputs import data_from, form_of, notation_from, received_from
+from hamtui.cli.inputs import (
+    data_from,
+    form_of,
+    is_a_message,
+    notation_from,
+    received_from,
+    shown_form_of,
+)
 from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
 from hamtui.explain.experiment import Experiment, opening, require_lab_size
@@ -17,11 +24,17 @@ def lab(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, notices.append)
     if arguments.data and arguments.received:
         raise InputError("The Lab starts from data or from a received word. Give only one.")
-    if arguments.received:
-        word = received_from(arguments.received, arguments, notation)
+    message, shown = None, shown_form_of(arguments)
+    if is_a_message(arguments):
+        from hamtui.cli.messages import transmission_from
+
+        message = transmission_from(arguments, notation, notices.append)
+        experiment = message.experiments[0]
+    elif arguments.received:
+        word = received_from(arguments.received, arguments, notation, notices.append)
         experiment = Experiment.receiving(notation, word)
     elif arguments.data:
-        experiment = Experiment.sending(notation, data_from(arguments.data, arguments))
+        experiment = Experiment.sending(notation, data_from(arguments.data, arguments, notation))
     else:
         experiment = opening(notation)
     require_lab_size(experiment.code)
@@ -31,6 +44,11 @@ def lab(arguments: Namespace, output: Output) -> int:
         output,
         "For one word, use hamtui encode or hamtui decode; to practise, hamtui quiz --plain.",
     )
+    if output.dumb and message:
+        raise InputError(
+            "The Message view needs a terminal that can move its cursor. "
+            "Use hamtui encode and hamtui decode, with --block."
+        )
     if output.dumb:
         from hamtui.cli.plain_lab import plain_lab
 
@@ -39,7 +57,9 @@ def lab(arguments: Namespace, output: Output) -> int:
     from hamtui.tui.launch import launch
     from hamtui.tui.study import Study
 
-    return launch(Study(experiment, output.palette, notices, form_of(arguments)), output.warn)
+    study = Study(experiment, output.palette, notices, "bits" if message else form_of(arguments))
+    study.message, study.shown_form = message, shown
+    return launch(study, output.warn)
 
 
 def quiz(arguments: Namespace, output: Output) -> int:

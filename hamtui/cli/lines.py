@@ -5,7 +5,7 @@ import sys
 from typing import cast
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.words import MAX_TYPED
+from hamtui.codec.readers.words import MAX_TYPED
 from hamtui.files.text import encoding_of
 
 _CHUNK = 2**20

@@ -5,31 +5,34 @@ from argparse import Namespace
 from hamtui.cli.inputs import data_from, flags_of, notation_from, text_of
 from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import Notation
+from hamtui.codec.notation import DEFINITIONS, Notation
 from hamtui.explain import match as matching
 from hamtui.storage.settings import save_settings
 
 
 def match(arguments: Namespace, output: Output) -> int:
-    if len(arguments.example) != 2:
+    words, flags = arguments.example, flags_of(arguments)
+    if not words or len(words) % 2:
         raise InputError(
-            "match takes two words, the data and then its codeword. Put quotes around one that "
-            'has spaces: hamtui match "1 0 1 1" 0110011'
+            "match takes two words for each example, the data and then its codeword. Put quotes "
+            'around one that has spaces: hamtui match "1 0 1 1" 0110011'
         )
-    notation, flags = notation_from(arguments, output.warn), flags_of(arguments)
-    if "generator" in flags or "check_matrix" in flags:
-        raise InputError("A matrix fixes the code already. To test it, use hamtui encode --answer.")
+    if flags.keys() & {*DEFINITIONS, "invert"}:
+        raise InputError(
+            "A matrix, equations or a mask fix the code already. "
+            "To test it, use hamtui encode --answer."
+        )
+    notation = notation_from(arguments, output.warn)
     # Flags say what the student knows already; saved settings are what is in doubt.
-    known = {
-        key: getattr(notation.convention, key)
-        for key in flags
-        if key in vars(notation.convention) or key == "secded"
-    }
-    data, codeword = data_from(arguments.example[:1], arguments), text_of(arguments.example[1:])
-    found = matching.match(data, codeword, notation, known)
+    own = {"secded": notation.secded, "layout": notation.layout, **vars(notation.convention)}
+    known = {key: value for key, value in own.items() if key in flags}
+    examples = [
+        matching.Example.read(data_from([data], arguments, Notation()), text_of([codeword]))
+        for data, codeword in zip(words[::2], words[1::2], strict=True)
+    ]
+    found = matching.match(examples, notation, known)
     if arguments.json:
-        closest = found.closest and _convention(found.closest)
-        output.json({"matches": [_convention(n) for n in found.notations], "closest": closest})
+        output.json(_fields(found))
     else:
         output.say(*found.report)
     if arguments.save and len(found.notations) > 1:
@@ -46,5 +49,16 @@ def match(arguments: Namespace, output: Output) -> int:
     return 0 if found.notations else 1
 
 
+def _fields(found: matching.Match) -> dict[str, object]:
+    own = next((notation for notation in found.notations if notation.generator), Notation())
+    return {
+        "matches": [_convention(n) for n in found.notations if not n.generator],
+        "closest": found.closest and _convention(found.closest),
+        "generator": own.generator or None,
+        "invert": own.invert or None,
+    }
+
+
 def _convention(notation: Notation) -> dict[str, str]:
-    return vars(notation.convention) | ({"course": "matlab"} if notation.hammgen else {})
+    more = {"course": "matlab" if notation.hammgen else "", "layout": notation.layout}
+    return vars(notation.convention) | {key: value for key, value in more.items() if value}

@@ -11,16 +11,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from hamtui.codec.code import Code
     from hamtui.explain.working import Step
     from hamtui.render.palette import Palette
     from hamtui.render.text import Line
-
-
-def code_fields(code: Code) -> dict[str, object]:
-    """What JSON says of a code. The convention alone does not fix one given by a matrix."""
-    matrix = {} if code.positional else {"check_matrix": code.check_matrix}
-    return {"convention": vars(code.convention), **matrix}
 
 
 def locale_is_utf8(environ: Mapping[str, str]) -> bool:
@@ -90,6 +83,11 @@ class Output:
             print(
                 as_ansi(segments) if self.terminal else "".join(s.text for s in segments).rstrip()
             )
+
+    def shown(self, form: str | None, value: str | None) -> None:
+        """What --show adds."""
+        if form and value is not None:
+            self.say(f"{form.capitalize() + ':':<11}{value}")
 
     def steps(self, steps: Iterable[Step]) -> None:
         self.say(*(f"  {step.text}" for step in steps))

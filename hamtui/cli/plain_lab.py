@@ -6,7 +6,7 @@ from hamtui.cli.plain import plain_quiz
 from hamtui.cli.plain_lesson import FORMULAS, LEARN, play_lesson, print_formulas
 from hamtui.cli.tables import print_decoded
 from hamtui.codec.errors import InputError
-from hamtui.codec.words import read_received, read_word
+from hamtui.codec.readers.for_a_code import data_for, received_for
 from hamtui.explain.experiment import Experiment
 from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.plan import Plan
@@ -44,8 +44,8 @@ def _changed(experiment: Experiment, line: str) -> Experiment:
     command, _, rest = line.partition(" ")
     notation = experiment.notation
     if command.lower() == "data":
-        return Experiment.sending(notation, read_word(rest))
+        return Experiment.sending(notation, data_for(notation, rest))
     if command.lower() == "word":
-        return Experiment.receiving(notation, read_received(rest, notation.convention))
+        return Experiment.receiving(notation, received_for(notation, rest))
     position = position_form(experiment.code, _COMMANDS).read(line)
     return experiment.flip(int(position)) if position.isdigit() else experiment

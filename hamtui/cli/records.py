@@ -86,5 +86,6 @@ def _check(name: str, output: Output) -> int:
     except InputError as error:
         output.warn(str(error))
         return 2
+    output.warn("\n".join(f"{name}: {note}" for note in pack.notes))
     output.say(f"{name}: ok. {pack.title} ({counted(pack.total, 'question')})")
     return 0

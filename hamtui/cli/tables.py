@@ -4,7 +4,10 @@ from collections.abc import Collection
 
 from hamtui.cli.output import Output
 from hamtui.codec.code import Code
+from hamtui.codec.description import describe
 from hamtui.codec.errors import counted
+from hamtui.codec.labels import check_names
+from hamtui.codec.showing import show
 from hamtui.explain.experiment import Experiment
 
 _LONGEST_TABLE = 80
@@ -13,7 +16,8 @@ _LONGEST_TABLE = 80
 def print_encoded(output: Output, code: Code, data: str) -> None:
     codeword = code.encode(data)
     _table(output, code, codeword, "codeword")
-    output.say(f"Code:      {code.describe()}", f"Data:      {data}", f"Codeword:  {codeword}")
+    _code(output, code)
+    output.say(f"Data:      {data}", f"Codeword:  {codeword}")
     _hex(output, codeword, data)
 
 
@@ -21,10 +25,11 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
     code, result, verdict = experiment.code, experiment.decoded, experiment.verdict
     blamed = () if result.position is None else (result.position,)
     drawn = _table(output, code, result.received, "received", blamed)
-    output.say(f"Code:      {code.describe()}", f"Received:  {result.received}")
-    for name, check in zip(code.group_names, () if drawn else result.checks, strict=False):
+    _code(output, code)
+    output.say(f"Received:  {result.received}")
+    for name, check in zip(check_names(code), () if drawn else result.checks, strict=False):
         output.say(
-            f"{name + ':':<11}{counted(check.ones, 'one')}, {'holds' if check.holds else 'fails'}"
+            f"{name + ': ':<11}{counted(check.ones, 'one')}, {'holds' if check.holds else 'fails'}"
         )
     output.say(f"{verdict.headline}: {verdict.reason}.")
     if result.position is not None:
@@ -36,10 +41,16 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
         output.say(verdict.truth)
 
 
+def _code(output: Output, code: Code) -> None:
+    output.say(f"Code:      {describe(code)}")
+    if code.origin.names:
+        output.say(f"Bit order: {' '.join(code.origin.names)}")
+
+
 def _hex(output: Output, codeword: str, data: str) -> None:
     """For whole bytes, which are usually written in hex."""
     if len(data) % 8 == 0 and len(data) <= 256:
-        word, value = (f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}" for bits in (codeword, data))
+        word, value = (show(bits, "hex") for bits in (codeword, data))
         output.say(f"In hex:    codeword {word}, data {value}")
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+Rows = tuple[str, ...]  # a matrix
+
 _INVERT = str.maketrans("01", "10")
 
 
@@ -11,6 +13,15 @@ def invert(bits: str) -> str:
 
 def xor(one: str, other: str) -> str:
     return f"{int(one, 2) ^ int(other, 2):0{len(one)}b}"
+
+
+def transposed(matrix: Sequence[str]) -> Rows:
+    return tuple(map("".join, zip(*matrix, strict=True)))
+
+
+def rows_with(rows: Sequence[int], bit: int) -> list[int]:
+    """The indexes of the rows in which a bit is set."""
+    return [index for index, row in enumerate(rows) if row >> bit & 1]
 
 
 def multiply(vector: int, rows: Sequence[int]) -> int:

@@ -11,11 +11,22 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from hamtui.codec.bits import invert, multiply, xor
-from hamtui.codec.convention import Convention, first_side
-from hamtui.codec.labels import LABELS
+from hamtui.codec.bits import first_dependent, invert, multiply, reduce_rows, xor
+from hamtui.codec.convention import Convention
 
 Status = Literal["clean", "corrected", "double", "uncorrectable"]
+
+
+class Origin(NamedTuple):
+    """How a code was defined. Its labels and its prose follow from this."""
+
+    way: Literal["positions", "gathered", "matrix", "equations"]
+    style: str  # of the labels
+    first: int = 1  # the number from which bits and checks are counted
+    layout: str = ""  # gathered: the part that comes first
+    numbers: tuple[int, ...] = ()  # gathered: each bit's position in Hamming's own layout
+    names: tuple[str, ...] = ()  # equations: each bit's name
+    equations: tuple[str, ...] = ()
 
 
 class Group(NamedTuple):
@@ -70,19 +81,19 @@ class Decoded:
 
 @dataclass(frozen=True, eq=False)
 class Code:
-    """A code that corrects one error. `positional.py` and `matrix.py` build them."""
+    """Each file in `definitions/` builds one in its own way."""
 
     convention: Convention
-    labels: str
+    origin: Origin
     positions: tuple[int, ...]  # of each bit, from left to right
     groups: tuple[Group, ...]  # an overall group comes last
     data_positions: tuple[int, ...]  # where the data bits go, in their written order
     rules: tuple[tuple[int, int], ...]  # in turn: a parity position, and the bits that decide it
-    positional: bool = True  # the syndrome, read in binary, is the position
-    secded: bool = False  # all codewords have the same parity, so two errors show
     # Where G does not carry the data unchanged: from the data to `data_positions`, and back.
     mix: tuple[int, ...] = ()
     unmix: tuple[int, ...] = ()
+    odd_groups: int = 0  # made odd by their definition; odd parity makes them all so
+    inverted: int = 0  # XORed onto every codeword, last of all
 
     def encode(self, data: str) -> str:
         value = int(data, 2)
@@ -91,11 +102,11 @@ class Code:
         word = 0
         for data_shift, mask, word_shift in self._runs:
             word |= (value >> data_shift & mask) << word_shift
-        odd, bit = self.odd, self._bit
+        bit = self._bit
         for position, covered in self.rules:
-            if (word & covered).bit_count() & 1 != odd:
+            if (word & covered).bit_count() & 1:
                 word |= 1 << bit[position]
-        return bin(word)[2:].zfill(self.length)
+        return bin(word ^ self.offset)[2:].zfill(self.length)
 
     def decode(self, received: str) -> Decoded:
         word = int(received, 2)
@@ -105,7 +116,7 @@ class Code:
             return Decoded(received, "clean", syndrome, None, received, self._data(word), self)
         position = self._blamed.get(failing)
         if position is None:
-            double = self.secded and word.bit_count() & 1 == self.odd
+            double = self.secded and not (word ^ self.offset).bit_count() & 1
             status: Status = "double" if double else "uncorrectable"
             return Decoded(received, status, syndrome, None, None, None, self)
         word ^= 1 << self._bit[position]
@@ -113,21 +124,27 @@ class Code:
         return Decoded(received, "corrected", syndrome, position, corrected, self._data(word), self)
 
     def checks(self, word: str) -> tuple[Check, ...]:
-        value = int(word, 2)
-        counts = [(value & group.mask).bit_count() for group in self.groups]
-        return tuple(
-            Check(group.parity_position, members, ones, ones % 2 == self.odd, group.overall)
-            for group, members, ones in zip(self.groups, self.members, counts, strict=True)
-        )
+        value, checks = int(word, 2), []
+        for (mask, parity_position, overall), members in zip(
+            self.groups, self.members, strict=True
+        ):
+            ones = (value & mask).bit_count()
+            holds = ones % 2 == self.is_odd(mask)
+            checks.append(Check(parity_position, members, ones, holds, overall))
+        return tuple(checks)
+
+    def is_odd(self, mask: int) -> bool:
+        """Whether every codeword has an odd number of ones in this group, or sum of groups."""
+        return (self.offset & mask).bit_count() % 2 == 1
 
     def failing(self, word: str) -> int:
         """The groups that fail, as a number in which bit i stands for group i."""
         return self._failing(int(word, 2))
 
     def spell_syndrome(self, failing: int) -> str:
-        """Highest check first, so that it reads as a position; for a matrix, top row first."""
+        """Hamming's checks go highest first, to read as a position; others, top row first."""
         digits = bin(failing)[2:].zfill(self.syndrome_bits)[-self.syndrome_bits :]
-        return digits if self.positional else digits[::-1]
+        return digits if self.by_hamming else digits[::-1]
 
     def data_of(self, word: str) -> str:
         """The data in a word as it stands, without correcting it."""
@@ -161,16 +178,6 @@ class Code:
         """The indexes of the groups whose bits are set in a number, without the overall one."""
         return [index for index in range(self.syndrome_bits) if groups >> index & 1]
 
-    def describe(self, short: bool = False) -> str:
-        """The convention in words, such as '(7,4), even parity, position 1 left'."""
-        parity = f"{self.convention.parity} parity" if self.positional else "matrix code"
-        first = f"position {min(self.positions)} {first_side(self.convention)}"
-        size, secded = f"({self.length},{self.data_bits})", " SECDED" * self.secded
-        if short:
-            return f"{size}{secded}, {parity.split()[0]}, {first}"
-        overall = f", overall bit {self.overall_position}" * (self.overall_position is not None)
-        return f"{size}{secded}, {parity}, {first}{overall}"
-
     @cached_property
     def length(self) -> int:
         return len(self.positions)
@@ -184,6 +191,41 @@ class Code:
         return self.convention.parity == "odd"
 
     @cached_property
+    def offset(self) -> int:
+        """The codeword of data that is all zeros."""
+        odd = -1 if self.odd else self.odd_groups
+        # Solve for the parity bits, with the parity that each group wants beside its row.
+        beside = [group.mask << 1 | odd >> index & 1 for index, group in enumerate(self.groups)]
+        solved = reduce_rows(beside, (self._bit[position] + 1 for position, _ in self.rules))
+        return self.inverted ^ sum((row & 1) << bit - 1 for bit, row in solved.items())
+
+    @cached_property
+    def positional(self) -> bool:
+        """Whether the syndrome, read in binary, is the position."""
+        return self.origin.way == "positions"
+
+    @cached_property
+    def by_hamming(self) -> bool:
+        """Whether the groups are Hamming's own, wherever their bits stand."""
+        return self.origin.way in ("positions", "gathered")
+
+    @cached_property
+    def systematic(self) -> bool:
+        """Whether the data stands in its codeword unchanged."""
+        return not self.mix and not any(self.inverted >> at & run for _, run, at in self._runs)
+
+    @cached_property
+    def corrects(self) -> bool:
+        """Whether each single error has a syndrome of its own. If not, the code only detects."""
+        return self.by_hamming or len(set(self.column.values()) - {0}) == self.length
+
+    @cached_property
+    def secded(self) -> bool:
+        """Whether it corrects one error and, as all codewords have one parity, shows two."""
+        rows = [*self._masks_from_last, 2**self.length - 1]
+        return self.corrects and first_dependent(rows) is not None
+
+    @cached_property
     def overall_position(self) -> int | None:
         return self.groups[-1].parity_position if self.groups[-1].overall else None
 
@@ -194,7 +236,7 @@ class Code:
     @cached_property
     def syndrome_order(self) -> range:
         """The index of the group behind each digit of the syndrome."""
-        return range(self.syndrome_bits)[:: -1 if self.positional else 1]
+        return range(self.syndrome_bits)[:: -1 if self.by_hamming else 1]
 
     @cached_property
     def parity_positions(self) -> tuple[int, ...]:
@@ -231,41 +273,14 @@ class Code:
         zero = self.encode("0" * k)
         return tuple(xor(self.encode(f"{1 << (k - 1 - i):0{k}b}"), zero) for i in range(k))
 
-    @cached_property
-    def label(self) -> dict[int, str]:
-        """The name of each position in the chosen style."""
-        style = LABELS[self.labels]
-        if self.mix:
-            return {position: f"c{position}" for position in self.positions}
-        data = self.data_positions[:: 1 if self.convention.order == "ltr" else -1]
-        names = {p: style.data.format(position=p, index=i) for i, p in enumerate(data, 1)}
-        for index, (position, _) in enumerate(self.rules, 1):
-            # P4 means "checks the positions with a 4 in them" only in a positional code.
-            number = position if self.positional or "{position}" in style.data else index
-            names[position] = style.parity.format(position=number, index=position and index)
-        return names
-
-    @cached_property
-    def group_names(self) -> tuple[str, ...]:
-        template = LABELS[self.labels].check
-
-        def name(index: int, group: Group) -> str:
-            if group.parity_position is None or not (self.positional or group.overall):
-                return f"S{index + 1}"
-            if template and not group.overall:
-                return template.format(position=group.parity_position)
-            return self.label[group.parity_position]
-
-        return tuple(name(index, group) for index, group in enumerate(self.groups))
-
     def _failing(self, word: int) -> int:
-        failing = 0
+        word, failing = word ^ self.offset, 0
         for mask in self._masks_from_last:
             failing = failing << 1 | (word & mask).bit_count() & 1
-        return failing ^ ((1 << len(self.groups)) - 1) if self.odd else failing
+        return failing
 
     def _data(self, word: int) -> str:
-        value = 0
+        word, value = word ^ self.offset, 0
         for data_shift, mask, word_shift in self._runs:
             value |= (word >> word_shift & mask) << data_shift
         return bin(multiply(value, self.unmix) if self.unmix else value)[2:].zfill(self.data_bits)
@@ -281,7 +296,7 @@ class Code:
 
     @cached_property
     def _blamed(self) -> dict[int, int]:
-        return {column: position for position, column in self.column.items()}
+        return {column: p for p, column in self.column.items()} if self.corrects else {}
 
     @cached_property
     def _runs(self) -> tuple[tuple[int, int, int], ...]:

@@ -12,6 +12,7 @@ Overall = Literal["none", "end", "zero"]
 ORDERS: tuple[Order, ...] = ("ltr", "rtl")
 PARITIES: tuple[Parity, ...] = ("even", "odd")
 OVERALLS: tuple[Overall, ...] = ("none", "end", "zero")
+LAYOUTS = ("mixed", "data-first", "parity-first")
 
 
 @dataclass(frozen=True)
@@ -42,13 +43,13 @@ def every_convention() -> list[Convention]:
     return [Convention(o, p, v) for v in OVERALLS for p in PARITIES for o in ORDERS]
 
 
-def written_positions(length: int, convention: Convention) -> tuple[int, ...]:
+def written_positions(length: int, convention: Convention, first: int = 1) -> tuple[int, ...]:
     """The position of each bit of a word, from left to right.
 
     >>> written_positions(4, Convention(order="rtl", overall="zero"))
     (3, 2, 1, 0)
     """
-    first = 0 if convention.overall == "zero" else 1
+    first = 0 if convention.overall == "zero" else first
     positions = range(first, first + length)
     return tuple(positions if convention.order == "ltr" else reversed(positions))
 

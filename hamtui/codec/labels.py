@@ -1,6 +1,9 @@
-"""The ways in which courses name bits."""
+"""The ways in which courses name bits, and the names that follow for a code."""
 
+from functools import lru_cache
 from typing import NamedTuple
+
+from hamtui.codec.code import Code, Group
 
 
 class LabelStyle(NamedTuple):
@@ -21,3 +24,56 @@ LABELS = {
     "redundant": LabelStyle("r{position}", "d{position}"),
     "numbers": LabelStyle("bit {position}", "bit {position}"),
 }
+
+
+@lru_cache(maxsize=64)
+def bit_names(code: Code) -> dict[int, str]:
+    """The name of each position: from the equations, or else in the chosen style."""
+    origin, style = code.origin, LABELS[code.origin.style]
+    if origin.names:
+        return dict(zip(code.positions, origin.names, strict=True))
+    if code.mix:
+        return {position: f"c{position}" for position in code.positions}
+    number = {p: p for p in code.positions} if origin.style == "numbers" else hamming_numbers(code)
+    data = enumerate(sorted(code.data_positions), origin.first)
+    names = {p: style.data.format(position=number[p], index=index) for index, p in data}
+    for index, (position, _) in enumerate(code.rules, origin.first):
+        # P4 means "checks the positions with a 4 in them" only among Hamming's own groups.
+        own = number[position] if code.by_hamming or "{position}" in style.data else index
+        if origin.first and not number[position]:  # the overall bit, at position 0
+            index = 0
+        names[position] = style.parity.format(position=own, index=index)
+    return names
+
+
+@lru_cache(maxsize=64)
+def check_names(code: Code) -> tuple[str, ...]:
+    """A check goes by its own parity bit, or else by its number."""
+    names, template = bit_names(code), LABELS[code.origin.style].check
+    taken = {name.lower().rstrip("0123456789") for name in code.origin.names}
+    letter = next((letter for letter in "SEZ" if letter.lower() not in taken), "Eq")
+
+    def name(index: int, group: Group) -> str:
+        if (own := own_bit(code, index)) is None:
+            return f"{letter}{index + code.origin.first}"
+        if template and code.by_hamming and not group.overall:
+            return template.format(position=2**index)
+        return names[own]
+
+    return tuple(name(index, group) for index, group in enumerate(code.groups))
+
+
+@lru_cache(maxsize=64)
+def hamming_numbers(code: Code) -> dict[int, int]:
+    """For each position, the one that its bit had before the check bits were gathered."""
+    return dict(zip(code.positions, code.origin.numbers or code.positions, strict=True))
+
+
+def own_bit(code: Code, group: int) -> int | None:
+    """The position of the parity bit after which a check is named, if it is."""
+    _, position, overall = code.groups[group]
+    if position is None or code.by_hamming or overall:
+        return position
+    equations = code.origin.equations
+    defined = equations and equations[group].startswith(f"{bit_names(code)[position]} =")
+    return position if defined else None

@@ -1,23 +1,25 @@
 """A student's notation: all that picks and names a code, except its size.
 
-Flags, the settings file and packs all change a notation through `choose`.
+The rarer definitions are imported when they are used: together they would add 5 ms to `--json`.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any, Literal, NamedTuple
+from contextlib import suppress
+from typing import Literal, NamedTuple
 
+from hamtui.codec.bits import Rows
 from hamtui.codec.code import Code
-from hamtui.codec.convention import ORDERS, OVERALLS, PARITIES, Convention, Order, Parity
-from hamtui.codec.courses import COURSES
-from hamtui.codec.errors import InputError, counted, pick
-from hamtui.codec.labels import LABELS
-from hamtui.codec.matrix import Rows, hammgen, matrix_code, read_matrix
-from hamtui.codec.positional import data_bits_in, positional_code
+from hamtui.codec.convention import Convention, Order, Parity
+from hamtui.codec.definitions.positional import data_bits_in, positional_code
+from hamtui.codec.errors import InputError, counted
 
-CHOICES = ("course", "order", "parity", "secded", "overall", "labels", "generator", "check_matrix")
-_YES, _NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
+# The flags, and the keys of settings and packs.
+CHOICES = (
+    *("course", "order", "parity", "secded", "overall", "labels"),
+    *("generator", "check_matrix", "equations", "layout", "invert", "index_from"),
+)
+DEFINITIONS = ("generator", "check_matrix", "equations")  # each fixes the code and its size
 
 
 class Notation(NamedTuple):
@@ -29,48 +31,67 @@ class Notation(NamedTuple):
     hammgen: bool = False
     generator: Rows = ()
     check_matrix: Rows = ()
+    equations: str = ""
+    layout: str = ""  # empty for the definition's own
+    invert: str = ""
+    index_from: int = 1
 
     @property
     def convention(self) -> Convention:
         return Convention(self.order, self.parity, self.overall if self.secded else "none")
 
     @property
+    def is_defined(self) -> bool:
+        """Whether a matrix or equations were given."""
+        return bool(self.generator or self.check_matrix or self.equations)
+
+    @property
+    def by_matrix(self) -> bool:
+        return bool(self.generator or self.check_matrix or self.hammgen)
+
+    @property
     def given_code(self) -> Code | None:
-        """The one code there is, when a matrix was given."""
-        if not (self.generator or self.check_matrix):
-            return None
-        return matrix_code(self.generator, self.check_matrix, self.convention, self.labels)
+        """The one code there is, when a matrix, equations or a mask fix its size."""
+        if self.is_defined:
+            return self._inverted(self._defined())
+        return self.code(self._size_for_the_mask()) if self.invert else None
 
     def code(self, data_bits: int) -> Code:
-        if code := self.given_code:
-            if data_bits != code.data_bits:
-                raise InputError(
-                    f"This matrix takes {counted(code.data_bits, 'data bit')}, not {data_bits}. "
-                    f"Give {code.data_bits}, or do without the matrix (--course default)."
-                )
-            return code
-        if self.hammgen:
-            return matrix_code((), hammgen(data_bits), self.convention, self.labels)
-        return positional_code(data_bits, self.convention, self.labels)
+        if not self.is_defined:
+            return self._inverted(self._of_any_size(data_bits))
+        code = self._defined()
+        if data_bits != code.data_bits:
+            remedy = self._if_masks(data_bits == code.length) or f"Give {code.data_bits}{_OR_NOT}"
+            raise InputError(
+                f"This ({code.length},{code.data_bits}) code takes "
+                f"{counted(code.data_bits, 'data bit')}, not {data_bits}. {remedy}"
+            )
+        return self._inverted(code)
 
     def code_of_length(self, length: int) -> Code:
-        code = self.given_code or self.code(data_bits_in(length, self.secded))
+        if not self.is_defined:
+            return self.code(data_bits_in(length, self.secded))
+        code = self._defined()
         if code.length != length:
-            raise InputError(
-                f"This matrix makes words of {code.length} bits, not {length}. "
-                "Check for a missing or extra bit, or do without the matrix (--course default)."
-            )
-        return code
+            masks = self._if_masks(length == code.length + len(self.check_matrix))
+            remedy = masks or f"Check for a missing or extra bit{_OR_NOT}"
+            raise InputError(f"This code makes words of {code.length} bits, not {length}. {remedy}")
+        return self._inverted(code)
 
-    def without_matrix(self) -> Notation:
-        return self._replace(generator=(), check_matrix=())
+    def without_own_code(self) -> Notation:
+        """Without whatever fixes the size, and what only went with that."""
+        if not self.is_defined:
+            return self._replace(invert="")
+        return Notation(self.order, self.parity, self.secded, self.overall, self.labels)
 
     def as_choices(self) -> dict[str, str | bool]:
         """Choices that make this notation from any other."""
         choices: dict[str, str | bool] = {"course": "matlab" if self.hammgen else "default"}
         for name in CHOICES[1:]:
             value = getattr(self, name)
-            if value != ():
+            if name == "index_from":
+                value = "" if value else "0"
+            if value not in ((), ""):
                 choices[name] = ",".join(value) if isinstance(value, tuple) else value
         return choices
 
@@ -89,50 +110,75 @@ class Notation(NamedTuple):
             flags += ["--overall", "zero", "--no-secded"]
         return flags
 
+    def _defined(self) -> Code:
+        if not self.equations:
+            return self._from_matrices(self.generator, self.check_matrix)
+        from hamtui.codec.definitions.equations import equations_code
 
-def course_notation(name: str) -> Notation:
-    return Notation(**COURSES[name].notation)
+        convention = self.convention
+        return equations_code(self.equations, self.layout, convention, self.labels, self.index_from)
+
+    def _of_any_size(self, data_bits: int) -> Code:
+        if self.hammgen:
+            from hamtui.codec.definitions.families import hammgen
+
+            return self._from_matrices((), hammgen(data_bits))
+        if not self.layout:
+            return positional_code(data_bits, self.convention, self.labels)
+        from hamtui.codec.definitions.gathered import gathered_code
+
+        return gathered_code(data_bits, self.convention, self.labels, self.layout, self.index_from)
+
+    def _from_matrices(self, generator: Rows, check_matrix: Rows) -> Code:
+        from hamtui.codec.definitions.matrix import matrix_code
+
+        return matrix_code(generator, check_matrix, self.convention, self.labels, self.index_from)
+
+    def _inverted(self, code: Code) -> Code:
+        if not self.invert:
+            return code
+        from hamtui.codec.definitions.inversion import inverted_code
+
+        return inverted_code(code, self.invert)
+
+    def _size_for_the_mask(self) -> int:
+        """Of the sizes that it suggests, a power of two is likeliest."""
+        from hamtui.codec.definitions.inversion import lengths_for
+
+        lengths, sizes = lengths_for(self.invert), []
+        for length in (*lengths, lengths[0] + 1, 3 + self.secded):
+            with suppress(InputError):
+                sizes.append(data_bits_in(length, self.secded))
+        return next((k for k in sizes[: len(lengths)] if k.bit_count() == 1 < k), sizes[0])
+
+    def _if_masks(self, likely: bool) -> str:
+        from hamtui.codec.definitions.matrix import adding_check_columns, has_identity
+
+        masks = self.check_matrix
+        lacking = likely and masks and not self.generator and not has_identity(masks)
+        return adding_check_columns(masks) if lacking else ""
 
 
-def choose(base: Notation, choices: Mapping[str, object]) -> Notation:
-    """Lay choices over a notation. A course replaces it whole; the rest adjust the result."""
-    if "course" in choices:
-        base = course_notation(pick("course", choices["course"], COURSES))
-    changes: dict[str, Any] = {}
-    for name, known in ("order", ORDERS), ("parity", PARITIES), ("labels", LABELS):
-        if name in choices:
-            changes[name] = pick(name, choices[name], known)
-    if "overall" in choices:
-        overall = pick("overall", choices["overall"], OVERALLS)
-        changes |= {"secded": False} if overall == "none" else {"secded": True, "overall": overall}
-    if "secded" in choices:
-        changes["secded"] = pick("value of secded", choices["secded"], _YES + _NO) in _YES
-
-    matrices = {
-        key: read_matrix(str(choices[key]), name)
-        for key, name in (("generator", "G"), ("check_matrix", "H"))
-        if key in choices
-    }
-    if changes.get("parity") == "odd":
-        if matrices or (base.hammgen and "course" in choices):
-            raise InputError("A code given by a matrix has even parity. Leave out odd parity.")
-        base = base.without_matrix()._replace(hammgen=False)
-    if matrices:
-        base = base.without_matrix()._replace(hammgen=False, parity="even", secded=False)
-    changes |= matrices
-    notation = base._replace(**changes)
-    _ = notation.given_code  # a bad matrix is refused where it is given
-    return notation
-
-
-def with_convention(notation: Notation, convention: Convention) -> Notation:
-    """The positional code in `convention`, keeping the notation's labels."""
-    return choose(Notation(labels=notation.labels), vars(convention))
+_OR_NOT = ", or do without it (--course default)."
 
 
 def notation_of(code: Code) -> Notation:
     """A notation that gives this code."""
-    notation = with_convention(Notation(labels=code.labels), code.convention)
-    if code.positional:
-        return notation
-    return notation._replace(generator=code.generator, check_matrix=code.check_matrix)
+    origin, (order, parity, overall) = code.origin, vars(code.convention).values()
+    notation = Notation(
+        order,
+        parity,
+        secded=overall != "none",
+        overall="zero" if overall == "zero" else "end",
+        labels=origin.style,
+        layout=origin.layout,
+        invert=f"{code.inverted:0{code.length}b}" if code.inverted else "",
+        index_from=origin.first,
+    )
+    if origin.way == "matrix":
+        return notation._replace(generator=code.generator, check_matrix=code.check_matrix)
+    if origin.way == "equations":
+        named = zip(code.positions, origin.names, strict=True)
+        layout = " ".join(name for p, name in named if p != code.overall_position)
+        return notation._replace(equations="; ".join(origin.equations), layout=layout)
+    return notation

@@ -31,6 +31,8 @@ def strength(code: Code) -> Strength:
     """
     columns, n = list(code.column.values()), code.length
     sums = Counter(a ^ b for a, b in combinations(columns, 2))
+    if not code.corrects:
+        return _of_detection(code, sums)
     weight3 = sum(sums[column] for column in columns) // 3
     weight4 = sum(comb(pairs, 2) for pairs in sums.values()) // 3
     outcomes = (
@@ -39,6 +41,19 @@ def strength(code: Code) -> Strength:
         Outcomes(0, comb(n, 3) - 4 * weight4 - weight3, 4 * weight4, weight3),
     )
     return Strength(outcomes, 3 if weight3 else 4 if weight4 else _least_weight(code))
+
+
+def _of_detection(code: Code, sums: Counter[int]) -> Strength:
+    """An error is missed if it is a codeword, and is otherwise detected."""
+    columns, n = list(code.column.values()), code.length
+    weight1 = columns.count(0)
+    # A pair with an unchecked bit sums to the column of its other bit, and is no third bit's.
+    weight3 = (sum(sums[column] for column in columns) - weight1 * (n - 1)) // 3
+    one, two, three = (
+        Outcomes(0, comb(n, flips) - missed, 0, missed)
+        for flips, missed in enumerate((weight1, sums[0], weight3), 1)
+    )
+    return Strength((one, two, three), 1 if weight1 else 2)
 
 
 def _least_weight(code: Code) -> int | None:

@@ -4,20 +4,22 @@ from collections.abc import Callable, Collection, Iterator
 from functools import partial
 from itertools import chain
 
-from hamtui.codec.bits import invert
 from hamtui.codec.code import Code, Decoded
+from hamtui.codec.description import weakness
+from hamtui.codec.labels import check_names
+from hamtui.explain.languages import language_of
 from hamtui.explain.mistakes import (
     Fault,
     Findings,
     Pitfalls,
     luck_in_bits,
     miscounted,
-    other_conventions,
+    other_codes,
     parity_positions,
     slip_chance,
 )
 from hamtui.explain.notes import state_of
-from hamtui.explain.working import positions_text
+from hamtui.explain.sums import positions_text
 
 _CLAIM_LUCK = 1 / 3  # none and double are each one of three sorts of answer
 
@@ -49,13 +51,15 @@ def position_pitfalls(
             yield fault._replace(ruled_out=fault.answer not in possible)
 
     def examine(answer: str) -> Findings:
-        groups = _groups_behind(code, word, answer)
+        groups = _groups_behind(code, word, answer) if code.corrects else []
         if not groups and code.decode(word).status == "uncorrectable":
             cause = "No single flip gives this syndrome, and the code cannot tell how many did."
-            return Findings(parting=cause)
+            return Findings(parting=cause if code.corrects else weakness(code))
+        if misread := _taken_for_a_position(code, word, answer):
+            return Findings(parting=misread)
         if groups or code.overall_position is None:
             return _findings(code, word, answer, groups)
-        overall = code.group_names[-1]
+        overall = check_names(code)[-1]
         return Findings(parting=f"For the check {overall}, {state_of(code, word, -1)}.")
 
     def luck(answer: str) -> float:
@@ -80,12 +84,10 @@ def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
 
     def faults() -> Iterator[Fault]:
         yield Fault("reversed-syndrome", "backwards", right[::-1])
-        for other, fault in other_conventions(code):
+        for other, fault in other_codes(code):
             if not by_name or other.positions == code.positions:
                 theirs = other.decode(word).syndrome
                 yield fault._replace(answer=theirs, failing=other.failing(word))
-        if not code.positional:
-            yield Fault("opposite-parity", "inverted", invert(right), failing=~code.failing(word))
 
     def groups_behind(answer: str) -> list[int]:
         digits = zip(code.syndrome_order, answer, right, strict=True)
@@ -99,12 +101,13 @@ def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
 
 def _convention_faults(code: Code, word: str) -> Iterator[Fault]:
     result = code.decode(word)
-    for other, fault in other_conventions(code):
+    for other, fault in other_codes(code):
         theirs, fault = other.decode(word), fault._replace(failing=other.failing(word))
         yield fault._replace(answer=outcome(theirs))
         as_position = _as_position(theirs.syndrome)  # which a student may give all the same
         if (
-            theirs.syndrome != result.syndrome
+            code.positional
+            and theirs.syndrome != result.syndrome
             and theirs.position is None
             and as_position != outcome(theirs)
         ):
@@ -119,13 +122,16 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
     if (position := result.position) is not None:
         mirrored = code.positions[::-1][code.index(position)]
         yield Fault("reversed-order", "mirrored", str(mirrored), "only in naming the bad bit", 0.3)
-        yield Fault("off-by-one", "from zero", str(position - 1), "from 0", 0.6)
-        yield Fault("off-by-one", "too far", str(position + 1), "one too far", 0.4)
+        if code.origin.first:
+            yield Fault("off-by-one", "from zero", str(position - 1), "from 0", 0.6)
+            yield Fault("off-by-one", "too far", str(position + 1), "one too far", 0.4)
+        else:
+            yield Fault("off-by-one", "from one", str(position + 1), "count from 0 here")
         for way, data, chance in (
             ("ascending", sorted(code.data_positions), 0.9),
             ("as written", list(code.data_positions), 0.1),
         ):
-            index = data.index(position) + 1 if position in data else position
+            index = data.index(position) + code.origin.first if position in data else position
             detail = f"position {position} holds data bit {index}"
             yield Fault("data-index", way, str(index), detail, chance)
     backwards = result.syndrome[::-1]
@@ -136,12 +142,12 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
     yield Fault("reversed-syndrome", "backwards", misread, f"{backwards} for {result.syndrome}")
     if not code.positional:
         return
-    for group, name in enumerate(code.group_names[: code.syndrome_bits]):
+    for group, name in enumerate(check_names(code)[: code.syndrome_bits]):
         seeming = code.failing(word) ^ 1 << group
         answer = _verdict_from(code, seeming)
         yield Fault("miscounted-group", f"group {group}", answer, name, 0.1, failing=seeming)
     if 2 ** (code.syndrome_bits - 1) >= code.data_bits:
-        detail = f"no check of {code.group_names[code.syndrome_bits - 1]}"
+        detail = f"no check of {check_names(code)[code.syndrome_bits - 1]}"
         answer = _verdict_from(code, code.failing(word) & ~(1 << code.syndrome_bits - 1))
         yield Fault("too-few-parity-bits", "from k alone", answer, detail, 0.25)
     if code.overall_position is not None:
@@ -184,7 +190,7 @@ def _repair_pitfalls(code: Code, word: str, take: Callable[[Code, str], str]) ->
     def faults() -> Iterator[Fault]:
         yield Fault("not-corrected", "as received", untouched)
         yield Fault("reversed-order", "backwards", right[::-1], "written backwards", 0.3)
-        for other, fault in other_conventions(code):
+        for other, fault in other_codes(code):
             theirs = other.decode(word).corrected
             yield fault._replace(
                 answer=take(other, theirs or word),
@@ -202,7 +208,8 @@ def _repair_pitfalls(code: Code, word: str, take: Callable[[Code, str], str]) ->
             return Findings(
                 parting=f"Your answer still has the flipped bit, from position {result.position}."
             )
-        if blamed := next((p for p in code.positions if after(str(p)) == answer), None):
+        blamed = next((p for p in code.positions if after(str(p)) == answer), None)
+        if blamed is not None:
             return _findings(code, word, answer, _groups_behind(code, word, str(blamed)))
         if len(answer) == code.length:
             changed = positions_text(code.differences(answer, word))
@@ -215,6 +222,19 @@ def _repair_pitfalls(code: Code, word: str, take: Callable[[Code, str], str]) ->
         return max(luck_in_bits(right, answer), luck_in_bits(untouched, answer))
 
     return Pitfalls(right, faults, examine, luck, checked=(code, word))
+
+
+def _taken_for_a_position(code: Code, word: str, answer: str) -> str:
+    """For an answer that is the syndrome as a number, in a code where that is no position."""
+    result = code.decode(word)
+    if code.positional or result.position is None or answer != _as_position(result.syndrome):
+        return ""
+    if result.position == code.overall_position:
+        return ""
+    return (
+        f"The syndrome {result.syndrome} is {answer} in binary, but in this code that is no "
+        f"position. {language_of(code).blaming(code, result.position)}"
+    )
 
 
 def _verdict_from(code: Code, failing: int) -> str:
@@ -244,7 +264,7 @@ def _findings(code: Code, word: str, answer: str, groups: list[int]) -> Findings
         return Findings()
     first, failing = groups[0], code.failing(word)
     parting = (
-        f"Your answer needs {code.group_names[first]} to "
+        f"Your answer needs {check_names(code)[first]} to "
         f"{'hold' if failing >> first & 1 else 'fail'}, but {state_of(code, word, first)}."
     )
     slips = miscounted(code, groups, answer, failing)

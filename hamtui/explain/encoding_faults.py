@@ -6,13 +6,14 @@ from functools import partial
 from hamtui.codec.bits import invert
 from hamtui.codec.code import Code
 from hamtui.codec.convention import overall_is_leftmost
+from hamtui.codec.labels import bit_names
 from hamtui.explain.mistakes import (
     Fault,
     Findings,
     Pitfalls,
     luck_in_bits,
     miscounted,
-    other_conventions,
+    other_codes,
     parity_positions,
 )
 from hamtui.explain.working import encoding_steps
@@ -29,13 +30,13 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
             return Findings(list(_too_short(code, data, answer)), parting)
         groups, wrong = code.groups_in(code.failing(answer)), code.differences(answer, right)
         misplaced = [position for position in wrong if position in code.data_positions]
-        if misplaced and not code.mix:
+        if misplaced and code.systematic:
             parting = (
                 f"The data goes in first: position {misplaced[0]} should hold "
-                f"{code.label[misplaced[0]]}, which is {code.bits_at(right, misplaced[:1])}."
+                f"{bit_names(code)[misplaced[0]]}, which is {code.bits_at(right, misplaced[:1])}."
             )
             return Findings((), parting, parity_positions(code, groups))
-        slips = miscounted(code, groups, answer) if code.positional else []
+        slips = [] if code.origin.way == "matrix" else miscounted(code, groups, answer)
         return Findings(slips, _parting(code, data, wrong), parity_positions(code, groups))
 
     def luck(answer: str) -> float:
@@ -57,7 +58,7 @@ def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
 
     def faults() -> Iterator[Fault]:
         yield Fault("reversed-order", "backwards", right[::-1], "written backwards", 0.5)
-        for other, fault in other_conventions(code):
+        for other, fault in other_codes(code):
             theirs = other.encode(data)
             yield fault._replace(answer=other.bits_at(theirs, other.parity_positions))
             yield fault._replace(answer=other.bits_at(theirs, parity), switch=None)
@@ -73,7 +74,7 @@ def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
 
 def _encoding_faults(code: Code, data: str) -> Iterator[Fault]:
     right = code.encode(data)
-    for other, fault in other_conventions(code, any_length=True):
+    for other, fault in other_codes(code, any_length=True):
         yield fault._replace(answer=other.encode(data))
     yield Fault("reversed-order", "backwards", right[::-1], "written backwards", 0.2)
     detail = "the data put in backwards"
@@ -88,7 +89,13 @@ def _encoding_faults(code: Code, data: str) -> Iterator[Fault]:
         yield Fault("overall-bit", "misjudged", code.flip(right, overall), "", 0.3)
         for way, flipped in ("in the groups", inner), ("in every bit", code.parity_positions):
             yield Fault("opposite-parity", way, code.flip(right, *flipped), "in the groups", 0.3)
-    if code.positional:
+    if not (code.positional or code.mix):
+        data_bits, parity = (
+            code.bits_at(right, p) for p in (code.data_positions, code.parity_positions)
+        )
+        for word in sorted({data_bits + parity, parity + data_bits} - {right}):
+            yield Fault("reversed-order", "other end", word, "the check bits put elsewhere", 0.5)
+    if code.positional and not code.inverted:
         from_zero = [[p for p in code.data_positions if (p - 1) & parity] for parity in inner]
         bits = "".join(str(code.bits_at(right, group).count("1") % 2) for group in from_zero)
         word = code.with_bits(right, inner, invert(bits) if code.odd else bits)
@@ -114,5 +121,5 @@ def _parting(code: Code, data: str, wrong: list[int]) -> str:
     for step in encoding_steps(code, data):
         position = None if step.group is None else code.groups[step.group].parity_position
         if position is not None and position in wrong:
-            return f"{_PARTS} at {code.label[position]}. {' '.join(step.notes)}"
+            return f"{_PARTS} at {bit_names(code)[position]}. {' '.join(step.notes)}"
     return f"{_PARTS} at position {wrong[0]}."

@@ -9,9 +9,12 @@ from typing import Literal, NamedTuple
 from hamtui.codec.bits import invert
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.errors import InputError, listed
+from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.explain import working
-from hamtui.explain.working import Step, positions_text, powers_text
+from hamtui.explain.languages import language_of
+from hamtui.explain.sums import parity_word
+from hamtui.explain.working import Step
 
 MAX_LAB_BITS = 256
 _MEMORY_WORDS = (16, 32, 64, 128, 256)
@@ -96,7 +99,7 @@ class Experiment:
     def steps(self) -> list[Step]:
         code = self.code
         first = (
-            [working.layout_step(code, self.received)]
+            [working.layout_step(code, self.received), *working.mask_steps(code)]
             if self.data is None
             else working.encoding_steps(code, self.data)
         )
@@ -115,20 +118,21 @@ class Experiment:
             if result.position == code.overall_position:
                 reason += ", and only the overall check fails"
             else:
-                reason += (
-                    f" = {powers_text(result.position)}" if code.positional else ", its column"
-                )
+                reason += language_of(code).reason(code, result.position)
         elif result.status == "double":
             headline, reason = "Double error", f"{reason}, yet the overall parity holds"
             outcome = "Detected, but there is no telling which two bits"
+        elif not code.corrects:
+            headline, reason = "Uncorrectable", f"{reason}, and this code only detects"
+            outcome = "There is an error, but no telling where"
         else:
             headline = "Uncorrectable"
-            value = f" = {int(result.syndrome, 2)}" if code.positional else ""
+            value = f" = {int(result.syndrome, 2)}" if code.by_hamming else ""
             reason += f"{value}, which no single error gives"
             outcome = "More than one bit is flipped"
         if self.data is not None and result.data == self.data:
             outcome += ", as sent"
-        fooled = result.data is not None and len(self.flips) > 1
+        fooled = self.sent is not None and result.corrected not in (None, self.sent)
         tone: Literal["good", "warn", "bad"] = "warn"
         if fooled or result.status == "clean":
             tone = "bad" if fooled else "good"
@@ -140,9 +144,10 @@ class Experiment:
         plain = self.code.positional and not self.code.secded
         if self.data is None and plain and k in _MEMORY_WORDS:
             return f"If this is a ({self.code.length},{k}) memory word, turn SECDED on (--secded)."
-        if count < 2:
+        if count < (1 if status == "clean" else 2):
             return ""
-        flips = f"bits {listed(self.flips)}" if count <= 4 else f"{count} bits"
+        flips = f"bit{'s' if count > 1 else ''} {listed(self.flips)}"
+        flips = flips if count <= 4 else f"{count} bits"
         if self.decoded.data is None:
             miscounted = status == "double" and count != 2
             return (
@@ -166,24 +171,13 @@ def opening(notation: Notation) -> Experiment:
 
 def why_covered(code: Code, position: int) -> str:
     """Which groups cover a bit, and why."""
-    names = [code.group_names[i] for i in code.groups_in(code.column[position])]
-    if position == code.overall_position:
-        parity = code.convention.parity
-        return f"Position {position} is the overall bit: it makes the whole word {parity}."
-    checks = "checks" if len(names) == 1 else "check"
-    if not code.positional:
-        column = code.spell_syndrome(code.column[position])
-        return f"Column {position} of H is {column}, so {listed(names)} {checks} it."
-    if len(names) == 1:
-        return f"Position {position} is a power of two: a parity bit, in the group of {names[0]}."
-    return f"Position {position} = {powers_text(position)}, so {listed(names[::-1])} check it."
+    if position != code.overall_position:
+        return language_of(code).why_covered(code, position)
+    parity = parity_word(code.is_odd(code.groups[-1].mask))
+    return f"Position {position} is the overall bit: it makes the whole word {parity}."
 
 
 def what_it_covers(code: Code, group: int) -> str:
-    name, members = code.group_names[group], code.members[group]
     if code.groups[group].overall:
-        return f"{name} checks the whole word, parity bits included."
-    if not code.positional:
-        return f"{name} is row {group + 1} of H: it checks {positions_text(members)}."
-    run = 2**group
-    return f"{name} checks every position with a {run} in its sum: take {run}, skip {run}."
+        return f"{check_names(code)[group]} checks the whole word, parity bits included."
+    return language_of(code).what_it_covers(code, group)

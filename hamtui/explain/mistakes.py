@@ -1,13 +1,15 @@
 """The mistakes that students make, and how a question says where each of them leads."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import Convention, every_convention, first_side
+from hamtui.codec.convention import Convention, Parity, every_convention, first_side
 from hamtui.codec.errors import listed
-from hamtui.codec.notation import Notation
-from hamtui.codec.positional import positional_code
+from hamtui.codec.labels import check_names
+from hamtui.codec.notation import Notation, notation_of
+from hamtui.explain.languages import wanted_parity
 
 
 class Mistake(NamedTuple):
@@ -115,7 +117,7 @@ def miscounted(code: Code, groups: Sequence[int], answer: str, failing: int = 0)
     """Slips in these groups, of a word in which `failing` fail."""
     if not groups:
         return []
-    names = listed(code.group_names[group] for group in groups)
+    names = listed(check_names(code)[group] for group in groups)
     seeming = failing ^ sum(1 << group for group in groups)
     chance = slip_chance(code, groups)
     return [Fault("miscounted-group", "slip", answer, names, chance, failing=seeming)]
@@ -137,12 +139,35 @@ def parity_positions(code: Code, groups: Iterable[int]) -> list[int]:
     return sorted(position for position in positions if position is not None)
 
 
-def other_conventions(code: Code, any_length: bool = False) -> Iterator[tuple[Code, Fault]]:
+def _other_conventions(code: Code, any_length: bool) -> Iterator[tuple[Code, Fault]]:
     """Each other convention's code, with the fault of having used it (its answer left open)."""
-    own = code.convention
-    for other in every_convention() if code.positional else []:
+    if not code.by_hamming or code.inverted:
+        return
+    own, notation = code.convention, notation_of(code)
+    for other in every_convention():
         if other != own and (any_length or other.secded == own.secded):
-            yield positional_code(code.data_bits, other, code.labels), convention_fault(own, other)
+            theirs = Switch(own, other).applied_to(notation)
+            yield theirs.code(code.data_bits), convention_fault(own, other)
+
+
+def _other_parities(code: Code) -> Iterator[tuple[Code, Fault]]:
+    """For a code of the student's own: that code with its checks taken to be even, or odd."""
+    if code.inverted:
+        detail = "the mask left out"
+        yield replace(code, inverted=0), Fault("opposite-parity", "no mask", None, detail)
+    elif not code.by_hamming:
+        parity: Parity = "even" if code.offset else "odd"
+        other = replace(code, convention=replace(code.convention, parity=parity), odd_groups=0)
+        yield (
+            other,
+            Fault("opposite-parity", parity, None, f"it is {wanted_parity(code)} here", 0.5),
+        )
+
+
+def other_codes(code: Code, any_length: bool = False) -> Iterator[tuple[Code, Fault]]:
+    """All that a student may have taken this code for."""
+    yield from _other_conventions(code, any_length)
+    yield from _other_parities(code)
 
 
 def convention_fault(own: Convention, other: Convention) -> Fault:

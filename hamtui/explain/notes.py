@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted
+from hamtui.codec.labels import check_names
 from hamtui.explain.mistakes import Fault, Findings, miscounted, parity_positions
 
 Notes = Mapping[int, str]  # by group
@@ -33,7 +34,7 @@ def weigh_notes(
     seen = miscounted(code, inner, answer) or [Fault("overall-bit", "slip", answer)]
     first = wrong[0]
     parting = (
-        f"Your note on {code.group_names[first]} is {notes[first]}, "
+        f"Your note on {check_names(code)[first]} is {notes[first]}, "
         f"but {state_of(code, word, first)}."
     )
     if len(notes) == len(code.groups) and not agreeing:

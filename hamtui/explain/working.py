@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hamtui.codec.code import Code, Decoded
-from hamtui.codec.convention import first_side
+from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import counted, listed
-from hamtui.codec.positional import parity_bits_for
-
-_MOST_TERMS = 16  # a longer sum is given as a count of ones
+from hamtui.codec.labels import bit_names, check_names
+from hamtui.explain.languages import added_to_g, language_of
+from hamtui.explain.sums import MOST_TERMS, parity_word, positions_text, powers_text, xor_text
 
 
 class Step(NamedTuple):
@@ -23,36 +23,6 @@ class Step(NamedTuple):
         return f"{self.title}: {' '.join(self.notes)}"
 
 
-def positions_text(positions: Sequence[int]) -> str:
-    """
-    >>> positions_text([4, 5, 6, 7, 12])
-    'positions 4, 5, 6, 7, 12'
-    """
-    shown = [str(position) for position in positions]
-    if len(shown) > _MOST_TERMS:
-        shown[10:-1] = ["..."]
-    return f"position{'' if len(shown) == 1 else 's'} {', '.join(shown)}"
-
-
-def xor_text(bits: str) -> str:
-    """
-    >>> xor_text("011")
-    '0 ⊕ 1 ⊕ 1 = 0'
-    """
-    ones = bits.count("1")
-    if len(bits) > _MOST_TERMS:
-        return f"{counted(ones, 'one')} among {len(bits):,} bits, which XOR to {ones % 2}"
-    return f"{' ⊕ '.join(bits)} = {ones % 2}" if len(bits) > 1 else bits
-
-
-def powers_text(number: int) -> str:
-    """
-    >>> powers_text(5)
-    '4 + 1'
-    """
-    return " + ".join(str(2**i) for i in reversed(range(number.bit_length())) if number >> i & 1)
-
-
 def size_steps(data_bits: int, secded: bool) -> list[Step]:
     k, r = data_bits, parity_bits_for(data_bits)
     notes = (
@@ -65,58 +35,61 @@ def size_steps(data_bits: int, secded: bool) -> list[Step]:
 
 
 def encoding_steps(code: Code, data: str) -> list[Step]:
-    codeword = code.encode(data)
-    if code.mix or (not code.positional and code.data_bits <= _MOST_TERMS):
+    codeword, language = code.encode(data), language_of(code)
+    if code.mix or (code.origin.way == "matrix" and code.data_bits <= MOST_TERMS):
         return _generator_steps(code, data, codeword)
-    word = code.with_bits("?" * code.length, code.data_positions, data)
-    steps = size_steps(code.data_bits, code.secded) if code.positional else []
-    places = (
-        f"Counting from the {first_side(code.convention)}, "
-        f"parity bits take {positions_text(sorted(code.parity_positions))}.",
-        f"The data fills the rest, in its written order: {word}",
-    )
-    steps.append(Step("Place bits", places, word, code.data_positions))
+    placed = code.bits_at(codeword, code.data_positions)
+    word = code.with_bits("?" * code.length, code.data_positions, placed)
+    steps = size_steps(code.data_bits, code.secded) if code.by_hamming else []
+    places = "The data fills the rest, in its written order"
+    places += f": {word}" if code.systematic else f", inverted where the mask has a 1: {word}"
+    steps += mask_steps(code)
+    steps.append(Step("Place bits", (language.placing(code), places), word, code.data_positions))
     for position, mask in code.rules:
         covered = code.positions_in(mask)
         word = code.with_bits(word, [position], code.bits_at(codeword, [position]))
         group = next((i for i, g in enumerate(code.groups) if g.parity_position == position), None)
-        note = _parity_note(code, word, position, [p for p in covered if p != position])
-        steps.append(Step(f"Compute {code.label[position]}", note, word, covered, group))
+        note = language.computing(code, word, position, mask)
+        steps.append(Step(f"Compute {bit_names(code)[position]}", note, word, covered, group))
     return [*steps, Step("Codeword", (codeword,), codeword)]
 
 
-def _parity_note(code: Code, word: str, position: int, others: list[int]) -> tuple[str, ...]:
-    label, bits = code.label[position], code.bits_at(word, others)
-    overall = position == code.overall_position
-    names = " ⊕ ".join(code.label[p] for p in others)
-    source = "all the other bits" if overall else positions_text(others)
-    if not overall and len(others) <= 7 and code.labels != "numbers":
-        source = f"{names} ({source})"
-    result = f"{code.convention.parity} parity makes {label} = {code.bits_at(word, [position])}"
-    return f"From {source}:", f"{xor_text(bits)}, so {result}."
+def mask_steps(code: Code) -> list[Step]:
+    """What an inversion does to the checks, which the other steps then take as given."""
+    if not code.inverted:
+        return []
+    named = zip(check_names(code), code.groups, strict=True)
+    turned = [name for name, group in named if (code.inverted & group.mask).bit_count() % 2]
+    effect = f"That changes the parity wanted in {listed(turned)}: it flips an odd number of bits."
+    notes = (
+        f"Every codeword is XORed with {code.inverted:0{code.length}b}.",
+        effect if turned else "It is a codeword itself, so it changes no check.",
+    )
+    return [Step("Mask", notes)]
 
 
 def _generator_steps(code: Code, data: str, codeword: str) -> list[Step]:
     rows = [f"{code.generator[i]} (row {i + 1})" for i, bit in enumerate(data) if bit == "1"]
     rule = "Each 1 in the data picks a row of G" + (":" if rows else ", and there is none.")
-    return [
-        Step("Pick rows", (rule, *rows), "?" * code.length),
-        Step("Codeword", (f"XOR them column by column: {codeword}",), codeword),
-    ]
+    steps = [Step("Pick rows", (rule, *rows), "?" * code.length)]
+    added = [f"{bits} ({purpose})" for purpose, bits in added_to_g(code).items()]
+    if added:
+        steps.append(Step("Add", ("Every codeword also gets:", *added), "?" * code.length))
+    return [*steps, Step("Codeword", (f"XOR them column by column: {codeword}",), codeword)]
 
 
 def check_steps(code: Code, word: str) -> list[Step]:
     """One step for each parity group."""
     steps = []
     for index, check in enumerate(code.checks(word)):
-        where = "All the bits" if check.overall else positions_text(check.positions).capitalize()
+        where = "All the bits" if check.overall else language_of(code).members(code, index)
         total = xor_text(code.bits_at(word, check.positions))
-        outcome = (
-            f"{'odd' if check.ones % 2 else 'even'}, so it {'holds' if check.holds else 'fails'}"
-        )
+        outcome = f"{parity_word(check.ones % 2 == 1)}, so it {'holds' if check.holds else 'fails'}"
+        if (odd := code.is_odd(code.groups[index].mask)) != code.odd:
+            outcome += f" (this one must be {parity_word(odd)})"
         note = f"{where}: {total}, {outcome}."
         steps.append(
-            Step(f"Check {code.group_names[index]}", (note,), word, check.positions, index)
+            Step(f"Check {check_names(code)[index]}", (note,), word, check.positions, index)
         )
     return steps
 
@@ -126,11 +99,11 @@ def _in_a_row(names: list[str]) -> str:
 
 
 def label_list(code: Code, positions: Sequence[int]) -> str:
-    return _in_a_row([code.label[position] for position in positions])
+    return _in_a_row([bit_names(code)[position] for position in positions])
 
 
 def syndrome_names(code: Code) -> str:
-    return _in_a_row([code.group_names[index] for index in code.syndrome_order])
+    return _in_a_row([check_names(code)[index] for index in code.syndrome_order])
 
 
 def locating_steps(code: Code, word: str) -> list[Step]:
@@ -139,7 +112,7 @@ def locating_steps(code: Code, word: str) -> list[Step]:
     lit = () if result.position is None else (result.position,)
     value = int(result.syndrome, 2)
     reading = f"With 1 for a check that fails, {syndrome_names(code)} = {result.syndrome}"
-    if code.positional and value:
+    if code.by_hamming and value:
         reading += f", which is {powers_text(value)}" + (f" = {value}" if value & value - 1 else "")
     steps = [Step("Syndrome", (f"{reading}.", _conclusion(code, result)), word, lit)]
     if code.positional:
@@ -151,9 +124,12 @@ def _conclusion(code: Code, result: Decoded) -> str:
     if result.status == "clean":
         return "Every check holds, so the word is a codeword."
     if result.status == "double":
-        return f"Yet the whole word has {code.convention.parity} parity, so two bits are flipped."
-    if result.status == "uncorrectable":
-        cause = "There is no such position" if code.positional else "No column of H equals it"
+        parity = parity_word(code.is_odd(2**code.length - 1))
+        return f"Yet the whole word has {parity} parity, so two bits are flipped."
+    if not code.corrects:
+        return "So there is an error, but this code cannot tell where."
+    if result.position is None:
+        cause = language_of(code).blaming_none
         if code.positional and int(result.syndrome, 2) == code.overall_position:
             cause = "That is the overall bit, which no group covers"
         return f"{cause}, so more than one bit is flipped."
@@ -161,10 +137,7 @@ def _conclusion(code: Code, result: Decoded) -> str:
         return (
             f"Only the overall check fails, so the bad bit is its own: position {result.position}."
         )
-    cause = "That is the column of H at" if not code.positional else "The bad bit is at"
-    if code.positional and code.secded:
-        cause = "The overall check fails too, so there is one bad bit, at"
-    return f"{cause} position {result.position}."
+    return language_of(code).blaming(code, result.position)
 
 
 def _comparing_step(code: Code, word: str, syndrome: int) -> Step:
@@ -172,7 +145,7 @@ def _comparing_step(code: Code, word: str, syndrome: int) -> Step:
     stored = code.bits_at(word, parity)
     fresh = code.bits_at(code.encode(code.data_of(word)), parity)
     differing = tuple(p for p, a, b in zip(parity, stored, fresh, strict=True) if a != b)
-    names = listed(code.label[position] for position in differing)
+    names = listed(bit_names(code)[position] for position in differing)
     outcome = f"{names} differ; their positions add up to {powers_text(syndrome)} = {syndrome}."
     if len(differing) < 2:
         outcome = f"Only {names} differs, which gives {syndrome}." if differing else "None differs."
@@ -193,6 +166,8 @@ def repairing_steps(code: Code, word: str) -> list[Step]:
     note = f"Read {positions_text(code.data_positions)}: {result.data}"
     if code.mix:
         note = f"The data that G turns into this codeword is {result.data}"
+    elif not code.systematic:
+        note = f"Take the mask off, and r{note[1:]}"
     return [*steps, Step("Take data", (note,), result.corrected, code.data_positions)]
 
 
@@ -202,9 +177,6 @@ def decoding_steps(code: Code, word: str) -> list[Step]:
 
 def layout_step(code: Code, word: str) -> Step:
     """The first step when only a received word is given."""
-    parity = sorted(code.parity_positions)
-    notes = (
-        f"Counting from the {first_side(code.convention)}, parity bits take "
-        f"{positions_text(parity)}. That leaves {counted(code.data_bits, 'data bit')}.",
-    )
-    return Step("Find r", notes, word, tuple(parity))
+    note = f"{language_of(code).placing(code)} That leaves {counted(code.data_bits, 'data bit')}."
+    title = "Find r" if code.by_hamming else "Layout"
+    return Step(title, (note,), word, tuple(sorted(code.parity_positions)))

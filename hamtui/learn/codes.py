@@ -1,9 +1,8 @@
 """The codes that the lesson is played on."""
 
-from functools import cached_property
 from itertools import combinations
 
-from hamtui.codec.code import Code, Group
+from hamtui.codec.code import Code, Group, Origin
 from hamtui.codec.convention import written_positions
 from hamtui.codec.notation import Notation
 
@@ -11,39 +10,39 @@ _LONGEST = 15  # bits; with the overall bit, a board that still fits in 80 colum
 _MOST_CHECKS = 4
 
 
-class _OneCheck(Code):
-    """It only detects, so it is never asked to decode."""
-
-    @cached_property
-    def label(self) -> dict[int, str]:
-        return {p: "P" if p == self.overall_position else "D" for p in self.positions}
-
-
 def one_parity_bit(notation: Notation) -> Code:
     """Four data bits, and a parity bit after them."""
     convention = notation._replace(secded=False).convention
     positions, everything = written_positions(5, convention), 0b11111
-    return _OneCheck(
+    names = tuple("P" if position == 5 else "D" for position in positions)
+    return Code(
         convention,
-        notation.labels,
+        Origin("matrix", notation.labels, names=names),
         positions,
         groups=(Group(everything, 5, overall=True),),
         data_positions=tuple(p for p in positions if p != 5),
         rules=((5, everything),),
-        positional=False,
     )
 
 
-def for_the_lesson(notation: Notation) -> Notation:
-    """The student's own, without SECDED, which comes last; and without a matrix that cannot show
-    every step: one too long, one that mixes the data, or one that two errors never fool.
+def for_the_sheet(notation: Notation) -> Notation:
+    """The student's own, without SECDED, which comes last, or a mask; and without a code that
+    cannot show every step: one too long or too weak, one that mixes the data or has checks of
+    both parities, or one that two errors never fool.
     """
-    plain = notation._replace(secded=False)
+    plain = notation._replace(secded=False, invert="")
     code = plain.given_code
     if code is None:
         return plain
     small = code.length <= _LONGEST and code.syndrome_bits <= _MOST_CHECKS
-    return plain if small and not code.mix and fooling_pairs(code) else plain.without_matrix()
+    regular = code.corrects and not code.mix and (code.odd or not code.odd_groups)
+    return plain if small and regular and fooling_pairs(code) else plain.without_own_code()
+
+
+def for_the_lesson(notation: Notation) -> Notation:
+    """Hamming's groups are taught where they come from, before their check bits are gathered."""
+    plain = for_the_sheet(notation)
+    return plain if plain.equations or not plain.layout else plain._replace(layout="", index_from=1)
 
 
 def first_code(notation: Notation) -> Code:

@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted
-from hamtui.explain.working import positions_text
+from hamtui.codec.labels import check_names
+from hamtui.explain.sums import positions_text
 
 
 class Remark(NamedTuple):
@@ -80,7 +81,7 @@ class Exercise:
             where = "all the bits" if check.overall else positions_text(check.positions)
             result = f": {counted(check.ones, 'one')}, {'holds' if check.holds else 'fails'}"
             lines.append(
-                f"{code.group_names[group]} checks {where}{result if self.shows_results else ''}"
+                f"{check_names(code)[group]} checks {where}{result if self.shows_results else ''}"
             )
         if self.step.picking and self.touched:
             lines.append(f"Picked: {positions_text(sorted(self.touched))}")

@@ -1,26 +1,30 @@
 """The formula sheet: all that an exam needs, on one screen."""
 
+from hamtui.codec.choosing import with_secded
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
+from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
+from hamtui.explain.languages import language_of
 from hamtui.explain.working import Step, syndrome_names
-from hamtui.learn.codes import first_code, for_the_lesson
+from hamtui.learn.codes import first_code, for_the_sheet
 
 
 def formulas(student: Notation) -> list[Step]:
     code = sheet_code(student)
     parity, overall = code.convention.parity, student.overall
     place = "position 0" if overall == "zero" else "the last position"
+    if code.origin.layout:
+        place = f"the {'start' if overall == 'zero' else 'end'} of the parity bits"
     rules = [rule for rule in code.rules if rule[0] != code.overall_position]
     size = (
         "k data bits need the least r with 2^r >= k + r + 1.",
         "r = 2, 3, 4, 5, 6, 7 serve up to k = 1, 4, 11, 26, 57, 120.",
     )
-    reading = "it is the position, in binary" if code.positional else "it is the bit's column of H"
     decoding = (
         f"A check fails unless its group has an {parity} number of ones.",
         f"The syndrome is {syndrome_names(code)}, with 1 for fails.",
-        f"All 0: no error. Otherwise {reading}.",
+        f"All 0: no error. Otherwise {language_of(code).reading}.",
     )
     secded = (
         f"A bit at {place} makes the whole word {parity}.",
@@ -50,21 +54,23 @@ def formulas(student: Notation) -> list[Step]:
 
 def sheet_code(student: Notation) -> Code:
     """The code that the sheet takes as its example."""
-    return first_code(for_the_lesson(student)._replace(secded=student.secded))
+    return first_code(with_secded(for_the_sheet(student), student.secded))
 
 
 def _layout(code: Code) -> tuple[str, ...]:
-    names = [code.label[p] for p in code.positions]
+    names = [bit_names(code)[p] for p in code.positions]
     if " " in names[0]:  # "bit 5" says no more than the number does
         names = ["data" if p in code.data_positions else "par." for p in code.positions]
     width = max(map(len, names)) + 1
     rows = ["".join(f"{cell:<{width}}" for cell in row).rstrip() for row in (code.positions, names)]
     if code.positional:
         return *rows, f"From the {first_side(code.convention)}, parity bits take the powers of two."
+    if code.origin.way != "matrix":
+        return *rows, language_of(code).placing(code)
     return *rows, f"H has the rows {', '.join(code.check_matrix[: code.syndrome_bits])}."
 
 
 def _equation(code: Code, position: int, mask: int) -> str:
-    terms = [code.label[p] for p in code.positions_in(mask) if p != position]
-    equation = f"{code.label[position]} = {' ⊕ '.join([*terms, '1'] if code.odd else terms)}"
+    terms = [bit_names(code)[p] for p in code.positions_in(mask) if p != position]
+    equation = f"{bit_names(code)[position]} = {' ⊕ '.join([*terms, '1'] if code.odd else terms)}"
     return f"{equation}   (take {position}, skip {position})" if code.positional else equation

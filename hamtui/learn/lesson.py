@@ -2,13 +2,16 @@
 
 from dataclasses import replace
 
+from hamtui.codec.choosing import with_secded
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
 from hamtui.codec.errors import counted, listed
+from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.notation import Notation
 from hamtui.explain.experiment import why_covered
 from hamtui.explain.notes import state_of
-from hamtui.explain.working import label_list, powers_text, syndrome_names
+from hamtui.explain.sums import powers_text
+from hamtui.explain.working import label_list, syndrome_names
 from hamtui.learn.codes import first_code, fooling_pairs, for_the_lesson, one_parity_bit
 from hamtui.learn.exercise import LessonStep, Remark
 
@@ -17,11 +20,11 @@ _DATA = "10110010101"
 
 def lesson(student: Notation) -> list[LessonStep]:
     notation = for_the_lesson(student)
-    code, secded = first_code(notation), first_code(notation._replace(secded=True))
+    code, secded = first_code(notation), first_code(with_secded(notation, True))
     one_bit = one_parity_bit(notation)
     steps = [_make_it_even(one_bit), _notice_a_flip(one_bit)]
     if code.positional:
-        steps.append(_lay_it_out(code, in_place_of_a_matrix=student.given_code is not None))
+        steps.append(_lay_it_out(code, in_place_of_their_own=student.is_defined))
     steps += [_pick_a_group(code), _fail_two_checks(code), _encode(code)]
     steps += [_find_the_error(code), _count_for_yourself(code)]
     if code.positional:
@@ -34,7 +37,7 @@ def _codeword(code: Code, start: int = 0) -> str:
 
 
 def _checks(code: Code, failing: int) -> str:
-    return listed(code.group_names[g] for g in code.syndrome_order if failing >> g & 1)
+    return listed(check_names(code)[g] for g in code.syndrome_order if failing >> g & 1)
 
 
 def _in_two_groups(code: Code) -> list[int]:
@@ -86,13 +89,13 @@ def _notice_a_flip(code: Code) -> LessonStep:
     )
 
 
-def _lay_it_out(code: Code, in_place_of_a_matrix: bool) -> LessonStep:
+def _lay_it_out(code: Code, in_place_of_their_own: bool) -> LessonStep:
     def judge(touched: frozenset[int], last: int) -> Remark:
         if last not in code.parity_positions:
             return Remark("refused", f"Doubling from 1 never gives {last}, so data goes there.")
         if left := len(code.parity_positions) - len(touched):
             return Remark("going", f"{len(touched)} picked, {left} to go.")
-        names = listed(code.label[position] for position in sorted(touched))
+        names = listed(bit_names(code)[position] for position in sorted(touched))
         return Remark(
             "done",
             f"These are {names}, and the data fills the rest. With 7 bits, 4 of them data, this "
@@ -107,7 +110,7 @@ def _lay_it_out(code: Code, in_place_of_a_matrix: bool) -> LessonStep:
     return LessonStep(
         name="layout",
         title="Three parity bits",
-        text=text + (" (Your matrix cannot show every step.)" if in_place_of_a_matrix else ""),
+        text=text + (" (Your own code cannot show every step.)" if in_place_of_their_own else ""),
         task="Pick the three positions that hold parity bits.",
         code=code,
         word=_codeword(code),
@@ -120,7 +123,7 @@ def _lay_it_out(code: Code, in_place_of_a_matrix: bool) -> LessonStep:
 
 
 def _pick_a_group(code: Code) -> LessonStep:
-    members, name = code.members[1], code.group_names[1]
+    members, name = code.members[1], check_names(code)[1]
 
     def judge(touched: frozenset[int], last: int) -> Remark:
         if last not in members:
@@ -137,8 +140,15 @@ def _pick_a_group(code: Code) -> LessonStep:
             f"its groups: 5 = 4 + 1, so {_checks(code, 5)} check position 5."
         )
         task = f"Pick every position that {name} checks, its own too."
+    elif equations := code.origin.equations:
+        text = (
+            "A Hamming code finds the bad bit with several checks, each on its own group of bits. "
+            "Your code has an equation for each check, which names the bits in its group. The "
+            f"first is {equations[0]}, and its check is called {check_names(code)[0]}."
+        )
+        task = f"The second is {equations[1]}. Pick every position that {name} checks."
     else:
-        first = code.group_names[0]
+        first = check_names(code)[0]
         text = (
             "A Hamming code finds the bad bit with several checks, each on its own group of bits. "
             "Your code lists them in a matrix, H: a row for each check, with a 1 at each of its "
@@ -226,10 +236,12 @@ def _repair(code: Code, bad: int, start: int, name: str, title: str, text: str) 
             needs = "fail" if code.column[last] >> group & 1 else "hold"
             return Remark(
                 "refused",
-                f"For position {last}, {code.group_names[group]} would have to {needs}. "
+                f"For position {last}, {check_names(code)[group]} would have to {needs}. "
                 f"But {state_of(code, word, group)}.",
             )
         reading = f"{powers_text(bad)} = {bad}" if code.positional else f"column {bad} of H"
+        if code.origin.equations:
+            reading = f"the pattern of {bit_names(code)[bad]}"
         return Remark(
             "done",
             f"The syndrome was {syndrome}, which is {reading}. Now every check holds, and the "
@@ -257,6 +269,8 @@ def _find_the_error(code: Code) -> LessonStep:
     )
     if code.positional:
         text += "In binary it is the bad bit's position: 110 would be 4 + 2 = 6."
+    elif code.origin.equations:
+        text += "The bad bit is in every equation that fails, and in no other."
     else:
         text += "The bad bit is in just the rows that fail: its column of H is the syndrome."
     return _repair(code, _in_two_groups(code)[0], 0, "find", "Find the error", text)
@@ -364,7 +378,7 @@ def _catch_two(code: Code) -> LessonStep:
         text="One flip makes the overall check fail. A second makes it hold again, while some "
         "group still fails. So the decoder can tell one error from two: single error correction, "
         "double error detection, or SECDED.",
-        task=f"Flip two bits again, and watch the row of {code.group_names[-1]}.",
+        task=f"Flip two bits again, and watch the row of {check_names(code)[-1]}.",
         code=code,
         word=_codeword(code),
         judge=lambda touched, last: _two_flips(touched) or Remark("done", said),

@@ -7,10 +7,13 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from hamtui.codec.choosing import Tell, choose, with_secded
+from hamtui.codec.definitions.positional import require_size
 from hamtui.codec.errors import InputError, listed, pick, quoted
-from hamtui.codec.notation import CHOICES, Notation, choose
-from hamtui.codec.positional import require_size
-from hamtui.codec.words import FORMS, MAX_LENGTH, fold, read_received, read_word
+from hamtui.codec.notation import CHOICES, Notation
+from hamtui.codec.readers.characters import fold
+from hamtui.codec.readers.for_a_code import data_for, received_for
+from hamtui.codec.readers.words import FORMS, MAX_LENGTH, read_word
 from hamtui.files.text import one_line
 from hamtui.files.toml import Table, require_keys, text_of, whole_number
 from hamtui.quiz.answers.released import without_filler
@@ -34,15 +37,34 @@ class Entry:
     count: int = 1
     wording: str = ""
 
-    def notation(self, student: Notation) -> Notation:
+    def notation(self, student: Notation, tell: Tell = lambda note: None) -> Notation:
         """A fixed word means something in one convention only, so it takes just their labels."""
-        notation = Notation(labels=student.labels) if self.given else student.without_matrix()
+        notation = Notation(labels=student.labels) if self.given else student.without_own_code()
         for choices in self.choices:
-            notation = choose(notation, choices)
+            notation = choose(notation, choices, tell)
         return notation
 
 
 def read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
+    """Version 1.0 took hex rows at their full width, so a word written to that still opens."""
+    try:
+        return _read_entry(table, shared)
+    except InputError as error:
+        with suppress(InputError):
+            return _read_entry(_at_full_width(table), _at_full_width(shared))
+        raise error
+
+
+def _at_full_width(table: Mapping[str, object]) -> Table:
+    if "generator" not in table:
+        return dict(table)
+    from hamtui.codec.readers.matrices import read_matrix
+
+    rows = read_matrix(text_of("generator", table["generator"]), "G").rows
+    return {**table, "generator": ",".join(rows)}
+
+
+def _read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     require_keys(table, _QUESTION_KEYS)
     values = {key: text_of(key, value) for key, value in table.items()}
     if "kind" not in values:
@@ -64,7 +86,7 @@ def read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     if whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
         raise InputError("A fixed question is asked once. Remove count, or remove the word.")
     # A secded question has its overall bit whatever the pack's convention says.
-    written = notation._replace(secded=notation.secded or kind.name == "secded")
+    written = with_secded(notation, notation.secded or kind.name == "secded")
     given = {key: _given(key, values, written) for key in sorted(keys)}
     question = ask(Spec(kind.name, notation, given))
     require_size(question.code.data_bits, MAX_QUIZ_BITS)
@@ -118,7 +140,9 @@ def _given(key: str, values: Mapping[str, str], notation: Notation) -> str:
             zeros, ones = (read_word(fold(text).replace("?", bit)) for bit in "01")
             return "".join(a if a == b else "?" for a, b in zip(zeros, ones, strict=True))
         if key == "received":
-            return read_received(text, notation.convention, form, width)
+            return received_for(notation, text, form, width)
+        if key == "data":
+            return data_for(notation, text, form, width)
         return read_word(text) if key == "stored" else read_word(text, form, width)
     except InputError as error:
         # The reader's remedies name flags, which are keys here.

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
+from hamtui.codec.choosing import choose
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import CHOICES, Notation, choose
+from hamtui.codec.notation import CHOICES, DEFINITIONS, Notation
+from hamtui.files.attached import is_attached, path_in, with_files
 from hamtui.files.text import harmless, one_line
 from hamtui.files.toml import Table, read_toml, require_keys, require_version, text_of, whole_number
 from hamtui.quiz.entries import MAX_QUESTIONS, Entry, read_entry
@@ -29,6 +32,7 @@ class Pack:
     entries: tuple[Entry, ...]
     exam: bool = False
     minutes: int | None = None
+    notes: tuple[str, ...] = ()  # on what was not taken just as it was written
 
     @property
     def total(self) -> int:
@@ -54,16 +58,43 @@ def read_pack(path: Path, name: str) -> Pack:
         title = attempt("", lambda: _title(table))
         description = attempt("", lambda: text_of("description", table.get("description", "")))
         minutes = attempt("[exam]: ", lambda: _minutes(_section(table, "exam")))
-        shared = attempt("[convention]: ", lambda: _convention(_section(table, "convention")))
+        files = _Files(path.parent)
+        shared = attempt("[convention]: ", lambda: _convention(table, files))
         entries = [
-            attempt(f"question {number}: ", partial(read_entry, question, shared))
+            attempt(f"question {number}: ", partial(_entry, question, shared, files))
             for number, question in enumerate(table["question"], 1)
             if shared is not None
         ]
     if faults or table is None:
         raise InputError("\n".join(harmless(f"{path}: {fault}") for fault in faults))
     sound = tuple(filter(None, entries))
-    return Pack(name, title or "", one_line(description or ""), sound, "exam" in table, minutes)
+    notes: dict[str, None] = {}
+    for entry in sound:
+        entry.notation(Notation(), notes.setdefault)
+    about = one_line(description or "")
+    return Pack(name, title or "", about, sound, "exam" in table, minutes, tuple(notes))
+
+
+class _Files:
+    """Those that a pack names as @FILE. A pack comes from someone else, so they lie beside it."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._texts: dict[str, str] = {}
+
+    def into(self, table: Table) -> Table:
+        named = {key: table[key] for key in DEFINITIONS if is_attached(table.get(key))}
+        for key, name in named.items():
+            path = Path(os.path.realpath(path_in(name, str(self._folder))))
+            if not path.is_relative_to(self._folder.resolve()):
+                raise InputError(f"{key} names a file outside the pack's folder. Put it inside.")
+            if name not in self._texts:
+                self._texts[name] = with_files({key: name}, str(self._folder))[key]
+        return table | {key: self._texts[name] for key, name in named.items()}
+
+
+def _entry(question: Table, shared: dict[str, str], files: _Files) -> Entry:
+    return read_entry(files.into(question), shared)
 
 
 def _read_outline(path: Path) -> Table:
@@ -110,7 +141,8 @@ def _minutes(exam: Table) -> int | None:
     return whole_number("minutes", exam["minutes"], 1, MAX_MINUTES) if exam else None
 
 
-def _convention(table: Table) -> dict[str, str]:
+def _convention(whole: Table, files: _Files) -> dict[str, str]:
+    table = files.into(_section(whole, "convention"))
     require_keys(table, CHOICES)
     choices = {key: text_of(key, value) for key, value in table.items()}
     choose(Notation(), choices)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from hamtui.codec.definitions.positional import require_size
 from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
-from hamtui.codec.positional import require_size
 from hamtui.explain.mistakes import MISTAKES
 from hamtui.quiz.entries import Entry
 from hamtui.quiz.kinds import KINDS

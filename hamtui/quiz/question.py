@@ -9,6 +9,7 @@ from typing import NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
+from hamtui.explain.languages import language_of
 from hamtui.explain.mistakes import Pitfalls
 from hamtui.explain.working import Step
 from hamtui.quiz.answers.form import Form
@@ -109,19 +110,23 @@ class Kind:
     ask: Callable[[Notation, Given], Question]
     mistakes: tuple[str, ...] = ()  # those that it is good practice against
     suits: Callable[[Notation], bool] = lambda notation: True
-    bound_to_code: bool = True  # a given matrix fixes its size
+    bound_to_code: bool = True  # a given code fixes its size
 
     def require_suited(self, notation: Notation) -> None:
         if not self.suits(notation):
-            raise InputError(f"This matrix has no {self.name} questions. Choose another kind.")
+            why = "" if corrects(notation) else "It cannot correct an error. "
+            raise InputError(f"This code has no {self.name} questions. {why}Choose another kind.")
 
 
 def tip(text: str) -> Step:
     return Step("Hint", (text,))
 
 
-def matrix_fact(code: Code, name: str) -> dict[str, str]:
-    """G or H, for a code that cannot be worked without it."""
-    if code.positional:
-        return {}
-    return {name: "\n".join(code.generator if name == "G" else code.check_matrix)}
+def code_facts(code: Code, matrices: str) -> dict[str, str]:
+    """What defines a code that its convention alone does not: G or H, equations, or a mask."""
+    return language_of(code).facts(code, matrices)
+
+
+def corrects(notation: Notation) -> bool:
+    code = notation.given_code
+    return code is None or code.corrects

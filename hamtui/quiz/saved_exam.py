@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
+from hamtui.codec.choosing import choose
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.notation import Notation
 from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.packs import Pack
 from hamtui.quiz.plan import Plan

@@ -101,8 +101,8 @@ class Session:
         switch = result.diagnosis.switch
         if not (switch and self.plan.follows_student(result.spec)):
             return None
-        by_matrix = student.hammgen or student.given_code
-        return None if by_matrix or switch.applied_to(student) == student else switch
+        own_code = student.hammgen or student.given_code
+        return None if own_code or switch.applied_to(student) == student else switch
 
     def advice(self, result: Result, student: Notation, remedy: str) -> str:
         if not self.plan.follows_student(result.spec):

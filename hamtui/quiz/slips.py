@@ -1,7 +1,8 @@
 """Which step of the working a wrong answer calls for first."""
 
 from hamtui.codec.errors import listed
-from hamtui.explain.working import Step, check_steps, xor_text
+from hamtui.explain.sums import xor_text
+from hamtui.explain.working import Step, check_steps
 from hamtui.quiz.attempt import Attempt
 
 # Mistakes that are made after the checks, and the step that shows each.

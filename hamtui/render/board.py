@@ -6,6 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
+from hamtui.codec.labels import bit_names
 from hamtui.render.matrices import check_entry, generator_entry
 from hamtui.render.palette import hue
 from hamtui.render.scene import Row, Scene
@@ -116,7 +117,7 @@ class _Band:
         )
 
     def _headings(self) -> _Rows:
-        scene, code, label = self._scene, self._scene.code, self._scene.code.label
+        scene, code, label = self._scene, self._scene.code, bit_names(self._scene.code)
         focus = scene.cursor if scene.matrices else scene.focus
         numbers = self._texts(
             "position", str, lambda p: "bold" if p == focus or p in scene.lit else "faint"
@@ -124,15 +125,17 @@ class _Band:
         rows = [(_Detail.BITS, numbers)]
         if scene.bare:
             return rows
-        if code.positional and self._size >= code.syndrome_bits:
-            binary = self._row([Span("in binary", "faint")], partial(_binary, code, self._size))
+        if code.by_hamming and self._size >= code.syndrome_bits:
+            name = "in binary" if code.positional else "Hamming"
+            binary = self._row([Span(name, "faint")], partial(_binary, code, self._size))
             rows.append((_Detail.BINARY, binary))
         if " " in label[self._positions[0]]:  # "bit 5" says no more than the number does
             return rows
         if max(map(len, label.values())) <= self._size:
             return [*rows, (_Detail.LABELS, self._texts("", label.__getitem__, scene.ink))]
-        letters = self._texts("", lambda p: label[p][0], scene.ink)
-        digits = self._texts("", lambda p: label[p][1:], scene.ink)
+        stem = {p: label[p].rstrip("0123456789") for p in self._positions}
+        letters = self._texts("", lambda p: stem[p][: self._size], scene.ink)
+        digits = self._texts("", lambda p: label[p][len(stem[p]) :][-self._size :], scene.ink)
         return [*rows, (_Detail.LABELS, letters), (_Detail.LABELS, digits)]
 
     def _matrices(self) -> _Rows:
@@ -185,10 +188,10 @@ class _Band:
 
 
 def _binary(code: Code, size: int, position: int) -> Line:
-    """A position in binary, with each 1 in the colour of the group that it stands for."""
+    """A bit's Hamming number in binary, with each 1 in the colour of its group."""
     if position == code.overall_position:
         return [Span(f"{'all':^{size}}", "faint")]
-    digits = code.spell_syndrome(position)
+    digits = code.spell_syndrome(code.column[position])
     spans = [
         Span(digit, f"ink-{hue(code, group)}" if digit == "1" else "faint", Place(position))
         for group, digit in zip(code.syndrome_order, digits, strict=True)
@@ -227,7 +230,7 @@ def _rim(scene: Scene, size: int, glyph: str, position: int) -> Line:
     colour, code, target = scene.hue(position), scene.code, Cell(position)
     if colour is None:
         return [Span(" " * size, "", target)]
-    groups = code.groups_in(code.column[position])[:: -1 if code.positional else 1]
+    groups = code.groups_in(code.column[position])[:: -1 if code.by_hamming else 1]
     stripes = groups[:size] if glyph == "▀" else groups[size : 2 * size]
     if not (stripes and scene.stripes) or scene.bare or position in scene.own_group:
         return [Span(glyph * size, f"edge-{colour}", target)]

@@ -1,6 +1,7 @@
 """The table of what a code does with every error of one, two and three bits."""
 
 from hamtui.codec.code import Code
+from hamtui.codec.description import weakness
 from hamtui.codec.errors import counted
 from hamtui.codec.strength import Outcomes, strength
 from hamtui.render.targets import Flips
@@ -28,7 +29,9 @@ def error_table(code: Code, width: int) -> list[Line]:
         ]
         lines.append([Span(f"{name:<13}"), *counts])
     power = "It corrects one error or detects two, never both at once."
-    if distance != 3:
+    if not code.corrects:
+        power = weakness(code)
+    elif distance != 3:
         power = "It corrects one error and detects two."
     rate = f"Rate {code.data_bits}/{code.length} = {code.data_bits / code.length:.0%}"
     text = f"{rate}, distance {distance or '5 or more'}. {power}"

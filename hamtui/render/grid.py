@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted, listed
+from hamtui.codec.labels import bit_names, check_names
 from hamtui.render.palette import hue
 from hamtui.render.scene import Scene
 from hamtui.render.targets import Group, Place
@@ -26,7 +27,7 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
     rows = max(slots) // columns + 1
     failing = code.failing(scene.word)
     syndrome = failing % 2**code.syndrome_bits
-    gutter = max(map(len, code.group_names)) + 4
+    gutter = max(map(len, check_names(code))) + 4
     side = len(down) * (3 if columns > 16 else 4)
     widest = 8 if width >= 100 and columns <= 4 else 6
     pitch = next((p for p in (widest, 4, 3) if gutter + columns * p + side <= width), 2)
@@ -46,7 +47,7 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
         ]
         lines.append(strip(scene.group_chip(group), marks))
     arrows = ["▼" * (bool(failing) and c == syndrome % columns) for c in range(columns)]
-    names = {g: (code.group_names[g].split()[-1] if columns <= 16 else " ") + " " for g in down}
+    names = {g: (check_names(code)[g].split()[-1] if columns <= 16 else " ") + " " for g in down}
     headings = [Span(names[g], f"ink-{hue(code, g)}", Group(g)) for g in down]
     lines.append(strip([], [Span(f"{arrow:^{size}}", "bad") for arrow in arrows]) + headings)
     for row in range(rows):
@@ -77,7 +78,7 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
 
 
 def _name(scene: Scene, position: int, size: int) -> Span:
-    name = f"{position}:{scene.code.label[position]}"
+    name = f"{position}:{bit_names(scene.code)[position]}"
     name = name if len(name) <= size and " " not in name and size > 5 else str(position)
     return Span(f"{name:^{size}}", scene.ink(position), Place(position))
 

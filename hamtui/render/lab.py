@@ -1,9 +1,16 @@
 """The Lab's views of one experiment, and the decoder's verdict on it."""
 
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 
 from hamtui.codec.code import Code
+from hamtui.codec.description import weakness
+from hamtui.codec.errors import InputError
+from hamtui.codec.showing import show
 from hamtui.explain.experiment import Experiment, what_it_covers, why_covered
+from hamtui.files.text import harmless
+from hamtui.render.board import board
 from hamtui.render.errors import error_table
 from hamtui.render.grid import grid
 from hamtui.render.matrices import matrices
@@ -15,11 +22,14 @@ from hamtui.render.venn import has_venn, venn
 
 Drawing = Callable[[Scene, int, int], list[Line]]  # for a width and a height
 _LEAST_HEIGHT = 10  # of any view
+_BOARD_ROWS = 3  # positions, labels and bits
 
 
 def _venn(scene: Scene, width: int, height: int) -> list[Line]:
     if has_venn(scene.code):
         return venn(scene, width, height)
+    if not scene.code.corrects:
+        return paragraph(f"Each bit needs a region of its own. {weakness(scene.code)}", width)
     text = f"Three circles hold three checks, and this code has {scene.code.syndrome_bits}."
     button = [Span(" Switch to 4 data bits ", "chip-accent", DataSize(4)), Span(" or press l")]
     return [*paragraph(text, width), [], button]
@@ -55,9 +65,16 @@ def companions(scene: Scene, width: int, height: int) -> list[Line]:
     return lines
 
 
-def decoder_lines(experiment: Experiment, scene: Scene, width: int, height: int) -> list[Line]:
+def decoder_lines(
+    experiment: Experiment, scene: Scene, form: str | None, width: int, height: int
+) -> list[Line]:
     """The verdict and, where it leaves room, why the cursor's bit is in its groups."""
-    code, lines = experiment.code, verdict_lines(experiment.verdict, width)
+    code, verdict = experiment.code, experiment.verdict
+    if form and (data := experiment.decoded.data):
+        with suppress(InputError):  # too few bits for a letter
+            shown = harmless(show(data, form)).replace("\n", "↵")
+            verdict = verdict._replace(outcome=f"{verdict.outcome} As {form}: {shown}")
+    lines = verdict_lines(verdict, width)
     if scene.group is not None:
         why = what_it_covers(code, scene.group)
     else:
@@ -66,6 +83,14 @@ def decoder_lines(experiment: Experiment, scene: Scene, width: int, height: int)
     if len(lines) + len(extra) < height:
         return [*lines, [], *extra]
     return lines + extra if len(lines) < height else lines
+
+
+def preview(code: Code, data: str, width: int, height: int) -> list[Line]:
+    """A codeword and, where the code is the student's own and there is room, its groups."""
+    scene = Scene(code, code.encode(data), "codeword")
+    if not code.by_hamming and len(code.groups) + _BOARD_ROWS <= height:
+        scene = replace(scene, rows=range(len(code.groups)), results=False)
+    return board(scene, width, height, widest=6)
 
 
 def step_scene(experiment: Experiment, index: int) -> Scene:

@@ -38,7 +38,8 @@ def _heading(name: Line, shown: Sequence[int], pitch: int) -> Line:
 
 def _check(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     code, result = scene.code, scene.code.decode(scene.word)
-    product = "H·r+1" if code.odd else "H·r"
+    odd = [code.is_odd(group.mask) for group in code.groups]
+    product = "H·r+1" if all(odd) else "H·r+c" if any(odd) else "H·r"
     lines = [[*_heading([Span("H", "bold")], shown, pitch), Span(f" {product}", "bold")]]
     for group, check in enumerate(scene.checks):
         line = fit(scene.group_chip(group), _GUTTER)
@@ -53,11 +54,13 @@ def _check(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     lines.append([Span(" " * _GUTTER), *arrows])
     lines.append([*fit([Span("r", "bold")], _GUTTER), *(scene.cell(p, pitch) for p in shown)])
     note = f"{product} equals column {result.position}, so that bit is blamed."
-    if code.positional:
+    if code.by_hamming:
         note += f" Read upwards, it is the syndrome {result.syndrome}."
     if result.position is None:
         outcome = "is zero: r is a codeword" if result.data else "is no column of H"
-        note = f"{product} {outcome}."
+        note = f"{product} {outcome if code.corrects or result.data else 'is not zero'}."
+    if product.endswith("c"):
+        note += f" Here c is {''.join(str(int(one)) for one in odd)}, for the checks that are odd."
     return [*lines, [], *paragraph(note, max(_GUTTER + len(shown) * pitch + 3, 30), "faint")]
 
 
@@ -77,7 +80,9 @@ def _generator(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
         lines.append([span._replace(target=DataBit(row)) for span in fit(bit, _GUTTER) + entries])
     if data is None or scene.sent is None:
         return lines
-    if code.odd:
-        lines.append(sum_row("odd", code.encode("0" * code.data_bits)))
+    if code.offset:
+        lines.append(
+            sum_row("invert" if code.inverted else "odd", code.encode("0" * code.data_bits))
+        )
     lines.append([Span(" " * _GUTTER + "─" * pitch * len(shown), "faint")])
     return [*lines, sum_row("sent", scene.sent), [Span("The 1s pick rows to XOR.", "faint")]]

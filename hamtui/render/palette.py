@@ -36,6 +36,7 @@ _ROLES = {
     "chip-good": ("color(16) on color(78)", "black on green", "reverse"),
     "chip-warn": ("color(16) on color(221)", "black on yellow", "reverse"),
     "chip-bad": ("bold color(231) on color(160)", "bright_white on red", "bold"),
+    "chip-spoilt": ("bold color(231) on color(160)", "bright_white on red", "reverse"),
     "edge-bad": ("color(160)", "red", "none"),
     "chip-data": ("bold color(231) on color(239)", "reverse", "reverse"),
     "chip-lit": ("color(16) on color(153)", "black on cyan", "underline"),

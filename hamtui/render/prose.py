@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
+from hamtui.codec.labels import bit_names, check_names
 from hamtui.explain.experiment import Verdict
 from hamtui.explain.working import Step
 from hamtui.render.palette import hue
@@ -15,9 +16,9 @@ TITLE_WIDTH = 14
 def coloured(text: str, code: Code, role: str = "") -> Line:
     roles = {"holds": "good", "fails": "bad"} if re.search("it (holds|fails)", text) else {}
     for index, group in enumerate(code.groups):
-        roles[code.group_names[index]] = f"ink-{hue(code, index)}"
+        roles[check_names(code)[index]] = f"ink-{hue(code, index)}"
         if group.parity_position is not None:
-            roles[code.label[group.parity_position]] = f"ink-{hue(code, index)}"
+            roles[bit_names(code)[group.parity_position]] = f"ink-{hue(code, index)}"
     pieces = re.split(rf"\b({'|'.join(roles)})\b", text)
     return [Span(piece, roles.get(piece, role)) for piece in pieces if piece]
 

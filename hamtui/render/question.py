@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.question import Prompt, Question
@@ -20,7 +21,7 @@ def statement(question: Question, student: Notation, width: int) -> list[Line]:
     convention = [Span(question.convention, "chip-warn" if foreign else "faint")]
     indent = max(map(len, question.facts), default=0) + 2
     parts = [[Span(question.task, "bold")]] + [
-        [Span(f"{name}:".ljust(indent), "faint"), Span(value, "bold")]
+        [Span(f"{name}:".ljust(indent), "faint"), Span(value.replace("\n", ";  "), "bold")]
         for name, value in question.facts.items()
         if name not in question.matrices
     ]
@@ -107,7 +108,7 @@ def lines_up_answer(attempt: Attempt) -> bool:
 
 
 def _is_data(question: Question) -> bool:
-    return question.asks_for_data and not question.code.mix
+    return question.asks_for_data and question.code.systematic
 
 
 def noted_groups(question: Question) -> list[int]:
@@ -125,7 +126,7 @@ def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
     code, items = attempt.question.code, []
     for group in noted_groups(attempt.question):
         note, target = attempt.scratch.notes.get(group, " "), Group(group)
-        name = Span(f"{code.group_names[group]} ", f"ink-{hue(code, group)}", target)
+        name = Span(f"{check_names(code)[group]} ", f"ink-{hue(code, group)}", target)
         items.append([name, Span(f"[{note}]", "chip-accent" if group == cursor else "", target)])
     if not items:
         return []

@@ -6,9 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from hamtui.codec.code import Check, Code
+from hamtui.codec.labels import check_names
 from hamtui.render.palette import hue
 from hamtui.render.targets import Cell, Group
 from hamtui.render.text import Line, Span
+
+_LONGEST_NAME = 7  # of a check, as in "bit 128"
 
 
 class Row(NamedTuple):
@@ -102,8 +105,11 @@ class Scene:
 
     def group_chip(self, group: int) -> Line:
         code, target = self.code, Group(group)
-        width = max(map(len, code.group_names))
-        name = f"{code.group_names[group]:<{width}}"
+        names = check_names(code)
+        width, name = min(max(map(len, names)), _LONGEST_NAME), names[group]
+        if len(name) > width:  # its number tells it from the others
+            name = f"{name[: width - 3]}…{name[-2:]}"
+        name = name.ljust(width)
         return [
             Span("►" if self.is_lit(group) else " ", "bold", target),
             Span(f" {name} " if width < 5 else name, f"chip-{hue(code, group)}", target),

@@ -42,6 +42,10 @@ class DataSize(_Numbered):
     """A word of so many data bits."""
 
 
+class Slot(_Numbered):
+    """A bit of a message, by the moment at which it is sent."""
+
+
 class Item(_Numbered):
     """A step of the working or a question, by its index."""
 
@@ -53,4 +57,4 @@ class Keycap:
     text: str
 
 
-Target = Cell | SentBit | Place | Group | DataBit | Flips | DataSize | Item | Keycap
+Target = Cell | SentBit | Place | Group | DataBit | Flips | DataSize | Slot | Item | Keycap

@@ -5,6 +5,8 @@ from itertools import product
 from math import ceil, hypot
 
 from hamtui.codec.code import Code
+from hamtui.codec.labels import bit_names
+from hamtui.explain.languages import wanted_parity
 from hamtui.render.palette import hue
 from hamtui.render.scene import Scene
 from hamtui.render.targets import Group, Place
@@ -13,6 +15,7 @@ from hamtui.render.text import Line, Span, beside_or_below, paragraph
 _COLUMNS, _ROWS = 48, 15  # at scale 1
 _SCALES = (1.6, 1.4, 1.2, 1.0, 0.87, 0.74)
 _KEY_WIDTH = 25
+_LONGEST_NAME = 7
 # In Braille dots, two to a column and four to a row. The circles are stretched to hold the labels.
 _CENTRES = ((32.5, 20.0), (62.5, 20.0), (47.5, 39.0))
 _RADII = 31.0, 20.0
@@ -23,7 +26,7 @@ _PLACES[0] = 43, 13
 
 
 def has_venn(code: Code) -> bool:
-    return code.syndrome_bits == 3
+    return code.syndrome_bits == 3 and code.corrects
 
 
 @lru_cache
@@ -64,8 +67,9 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
             write(x, row, Span(glyph, f"line-{hue(code, circle)}", Group(circle)))
     for position in code.positions:
         x, row = (round(place * scale) for place in _PLACES[code.column[position] & 7])
-        label = code.label[position]
+        label = bit_names(code)[position]
         name = label if " " in label else f"{position}:{label}"
+        name = name if len(name) <= _LONGEST_NAME else str(position)
         write(x, row - 1, Span(name, scene.ink(position), Place(position)))
         write(x, row, scene.cell(position, 5 if scale >= 1 else 3))
 
@@ -73,7 +77,7 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
         [*scene.group_chip(g), Span(" "), *scene.outcome(g, 16)] for g in range(len(code.groups))
     ]
     rule = (
-        f"Each circle should hold an {code.convention.parity} number of ones. One that fails is "
+        f"In each circle the number of ones should be {wanted_parity(code)}. One that fails is "
         "drawn thick. A single bad bit lies inside every thick circle and outside the thin ones."
     )
     return beside_or_below(canvas, [[], *key, [], *paragraph(rule, _KEY_WIDTH, "faint")], width)

@@ -8,8 +8,9 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
+from hamtui.codec.choosing import choose
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import CHOICES, Notation, choose
+from hamtui.codec.notation import CHOICES, Notation
 from hamtui.quiz.attempt import Result
 from hamtui.quiz.history import RECENT
 from hamtui.quiz.mastery import Skill

@@ -6,8 +6,10 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING
 
+from hamtui.codec.choosing import Tell, choose
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import CHOICES, Notation, choose
+from hamtui.codec.notation import CHOICES, Notation
+from hamtui.files.attached import with_files
 from hamtui.storage.home import settings_path
 from hamtui.storage.saving import replace_file
 
@@ -18,7 +20,7 @@ VERSION = 1
 _HEADER = "# hamtui's settings. `course` is applied first; each line after it changes one thing.\n"
 
 
-def load_settings() -> Notation:
+def load_settings(tell: Tell = lambda note: None) -> Notation:
     """The saved notation, or the default. A broken file raises `InputError`."""
     path = settings_path()
     if not os.path.exists(path):
@@ -26,7 +28,8 @@ def load_settings() -> Notation:
     from hamtui.files.toml import read_values
 
     try:
-        return choose(Notation(), read_values(path, VERSION, CHOICES))
+        choices = with_files(read_values(path, VERSION, CHOICES), os.path.dirname(path))
+        return choose(Notation(), choices, tell)
     except InputError as error:
         raise InputError(f"The settings in {path} are not used. {error}") from error
 
@@ -47,11 +50,15 @@ def save_switch(switch: "Switch") -> str:
 
 def _written(notation: Notation, path: str) -> str:
     from hamtui.files.text import decode_text
+    from hamtui.files.toml import MAX_BYTES
 
     comments = _HEADER
     if os.path.exists(path):
         with open(path, "rb") as file:
-            # No valid value holds a #, so each one starts a comment.
+            # A # in a value can only start a comment on a pasted matrix, so it is kept too.
             comments = "".join(f"{c}\n" for c in re.findall("#.*", decode_text(file.read())))
     entries = {"version": VERSION, **notation.as_choices()}
-    return comments + "".join(f"{key} = {json.dumps(value)}\n" for key, value in entries.items())
+    text = comments + "".join(f"{key} = {json.dumps(value)}\n" for key, value in entries.items())
+    if len(text.encode()) > MAX_BYTES:
+        raise InputError('Not saved: the code is too large. Put it in a file, and give "@FILE".')
+    return text

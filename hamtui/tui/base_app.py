@@ -156,7 +156,8 @@ class BaseApp(App[None]):
 
     def action_copy_or_quit(self) -> None:
         field = self.focused if isinstance(self.focused, Input) else None
-        text = (field and field.selected_text) or self.screen.get_selected_text()
+        # A text area has the same property, and its import would slow the launch.
+        text = getattr(self.focused, "selected_text", "") or self.screen.get_selected_text()
         if not text:
             self.exit()
             return
@@ -164,6 +165,8 @@ class BaseApp(App[None]):
         self.screen.clear_selection()
         if field:
             field.cursor_position = field.cursor_position
+        elif self.focused:
+            self.focused.call_later(self.focused.run_action, "deselect")
         self.notify("Copied. Ctrl+C again quits.")
 
     def on_text_selected(self) -> None:

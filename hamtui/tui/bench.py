@@ -1,30 +1,27 @@
 """The state of the Lab: the experiment, the way back through it, and the cursor."""
 
 import random
-from collections import deque
 
+from hamtui.codec.choosing import with_secded
 from hamtui.codec.errors import InputError
+from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
 from hamtui.explain.experiment import Experiment, require_lab_size
 from hamtui.render.scene import Scene
 from hamtui.render.targets import Cell, DataBit, DataSize, Flips, Group, Place, SentBit, Target
 from hamtui.tui.typed import resized
+from hamtui.tui.undoing import Undoable
 
 SENT, RECEIVED = -2, -1  # rows of the board; from 0 up, the parity groups
-_UNDO_STEPS = 500
 
 
-class Bench:
-    """A change that raises `InputError` changes nothing."""
-
+class Bench(Undoable[Experiment]):
     def __init__(self, experiment: Experiment) -> None:
+        super().__init__(experiment)
         self.experiment = experiment
         self.cursor = experiment.code.positions[0]
         self.row = RECEIVED
         self.hovered: Target | None = None
-        self.settled = experiment  # as it was before any preview
-        self._done: deque[Experiment] = deque(maxlen=_UNDO_STEPS)
-        self._undone: list[Experiment] = []
 
     @property
     def scene(self) -> Scene:
@@ -52,7 +49,6 @@ class Bench:
         )
 
     def preview(self, experiment: Experiment | None) -> None:
-        """Show an experiment without making it a step to undo; with None, stop doing so."""
         experiment = experiment or self.settled
         require_lab_size(experiment.code)
         old, code = self.experiment.code, experiment.code
@@ -60,27 +56,6 @@ class Bench:
         if code is not old:
             self.point(code.positions[min(old.index(self.cursor), code.length - 1)], self.row)
         self.row = self._within_rows(self.row)
-
-    def change(self, experiment: Experiment) -> None:
-        self.preview(experiment)
-        if experiment != self.settled:
-            self._done.append(self.settled)
-            self._undone.clear()
-            self.settled = experiment
-
-    def undo(self) -> None:
-        if not self._done:
-            raise InputError("There is nothing to undo.")
-        self._undone.append(self.settled)
-        self.settled = self._done.pop()
-        self.preview(None)
-
-    def redo(self) -> None:
-        if not self._undone:
-            raise InputError("There is nothing to redo.")
-        self._done.append(self.settled)
-        self.settled = self._undone.pop()
-        self.preview(None)
 
     def point(self, position: int, row: int = RECEIVED) -> None:
         self.cursor, self.row, self.hovered = position, row, None
@@ -104,7 +79,7 @@ class Bench:
             self.change(self.experiment.toggle_data(code.data_positions.index(self.cursor)))
         else:
             raise InputError(
-                f"The sender works out {code.label[self.cursor]}. "
+                f"The sender works out {bit_names(code)[self.cursor]}. "
                 "Change the data, or flip the cell below."
             )
 
@@ -131,7 +106,7 @@ class Bench:
         sound = sorted(set(experiment.code.positions) - set(experiment.flips))
         if not sound:
             raise InputError("Every bit is flipped already. Press c to clear them.")
-        chosen = random.sample(sound, count)
+        chosen = random.sample(sound, min(count, len(sound)))
         self.point(chosen[0])
         self.change(experiment.flip(*chosen))
 
@@ -142,6 +117,10 @@ class Bench:
     def use_notation(self, notation: Notation) -> None:
         if notation != self.experiment.notation:
             self.change(self.experiment.in_notation(notation))
+
+    def toggle_secded(self) -> None:
+        notation = self.experiment.notation
+        self.use_notation(with_secded(notation, not notation.secded))
 
     def _within_rows(self, row: int) -> int:
         top = RECEIVED if self.experiment.data is None else SENT

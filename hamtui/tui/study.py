@@ -17,10 +17,12 @@ from hamtui.storage.worker import Worker
 from hamtui.tui.bench import Bench
 
 if TYPE_CHECKING:
+    from hamtui.explain.transmission import Transmission
     from hamtui.quiz.exam import Exam
     from hamtui.quiz.plan import Plan
     from hamtui.quiz.session import Session
     from hamtui.storage.progress import Progress
+    from hamtui.tui.wire import Wire
 
 _LAUNCH_SECONDS, _EXIT_SECONDS = 1, 5  # for a disk that is slow or locked
 
@@ -36,6 +38,9 @@ class Study:
         self.bench = Bench(experiment)
         self.palette = palette
         self.form = form  # how typed words are read
+        self.shown_form: str | None = None  # in which the decoded data is given as well
+        self.message: Transmission | None = None  # for the Message view to start with
+        self.wire: Wire | None = None  # that view's state, once it has been opened
         self.session: Session | None = None
         self.starting = True  # until the first screen is shown
         self.first_launch = False

@@ -3,9 +3,10 @@
 import re
 from typing import NamedTuple
 
+from hamtui.codec.choosing import choose
 from hamtui.codec.errors import InputError, pick, quoted
-from hamtui.codec.notation import choose
-from hamtui.codec.words import FORMS, read_received, read_word
+from hamtui.codec.readers.for_a_code import data_for, received_for
+from hamtui.codec.readers.words import FORMS, SeveralWords
 from hamtui.explain.experiment import Experiment, require_lab_size
 
 _FLAG = r"\s--(?:(as|width|order|overall)[ =]+(\S+)|(secded|no-secded))"
@@ -35,23 +36,34 @@ def split_flags(text: str, form: str) -> Typed:
 
 def with_data(experiment: Experiment, text: str, form: str) -> Experiment:
     typed = split_flags(text, form)
-    data = read_word(typed.word, typed.form, typed.width)
+    notation = choose(experiment.notation, typed.choices)
+    data = data_for(notation, typed.word, typed.form, typed.width)
     if data == experiment.data and not typed.choices:
         return experiment  # with its flips
-    return Experiment.sending(choose(experiment.notation, typed.choices), data)
+    return Experiment.sending(notation, data)
 
 
 def with_word(experiment: Experiment, text: str, form: str) -> Experiment:
     typed = split_flags(text, form)
     notation = choose(experiment.notation, typed.choices)
-    word = read_received(typed.word, notation.convention, typed.form, typed.width)
+    try:
+        word = received_for(notation, typed.word, typed.form, typed.width)
+    except SeveralWords as error:
+        raise InputError(
+            "That has several rows. Press Esc, and then o to paste a matrix, or m and p for a "
+            "message of several words."
+        ) from error
     return Experiment.receiving(notation, word)
 
 
 def with_length(experiment: Experiment, text: str, form: str) -> Experiment:
+    return resized(experiment, read_size(text))
+
+
+def read_size(text: str) -> int:
     if not re.fullmatch("[0-9]{1,9}", text.strip()):
-        raise InputError(f"{quoted(text)} is not a number. Type how many data bits to send.")
-    return resized(experiment, int(text))
+        raise InputError(f"{quoted(text)} is not a number. Type how many data bits a word has.")
+    return int(text)
 
 
 def resized(experiment: Experiment, size: int) -> Experiment:

@@ -4,6 +4,7 @@ import compileall
 import os
 import platform
 import re
+import shlex
 import sqlite3
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import timeit
 from contextlib import closing
 from functools import partial
 from pathlib import Path
+from random import Random
 from statistics import mean, median
 
 import komm
@@ -151,6 +153,7 @@ def the_other_screens():
         ("New round", [], "\x0e", "First steps"),
         ("Help", [], "?", "for the manual"),
         ("the lesson", [], "\x1b[Z", "One parity bit"),
+        ("the Message view", [], "m", "What arrives"),
         ("the palette", [], "\x10", "Add a data bit"),
     ):
         seconds = median(time_to_open(*opening) for _ in range(5))
@@ -251,6 +254,43 @@ def the_commands(folder):
     ratio("1,000 questions against 100", 10, *medians(*sheets, rounds=5))
 
 
+def time_and_memory(command, path):
+    start = time.perf_counter()
+    with open(path, "rb") as file:
+        pipes = {"stdin": file, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        _, status, usage = os.wait4(subprocess.Popen([HAMTUI, *command], **pipes).pid, 0)
+    return time.perf_counter() - start, usage.ru_maxrss / 1024, os.waitstatus_to_exitcode(status)
+
+
+def ten_times(measure, command, paths, status=0):
+    runs = [[time_and_memory(command, path) for path in paths] for _ in range(3)]
+    assert {run[2] for pair in runs for run in pair} == {status}
+    large, small = (
+        [median(c) for c in zip(*side, strict=True)] for side in zip(*runs, strict=True)
+    )
+    ratio(f"{measure}: time", 10, large[0], small[0])
+    ratio(f"{measure}: memory", 10, large[1], small[1], "MB", 1)
+
+
+def long_inputs(folder):
+    """A child's peak memory starts at its parent's, so the files are written in small pieces."""
+    texts, lines, pastes = ([f"{folder}/{kind}{n}" for n in (10, 1)] for kind in "tlp")
+    random, blocks = Random(1), ["--block", "8", "--interleave"]
+    for text, line, paste, tenths in zip(texts, lines, pastes, (10, 1), strict=True):
+        with open(text, "w") as words, open(paste, "w") as brackets:
+            for _ in range(tenths):
+                words.write("".join(random.choices("abcdefghijklmnopqrstuvwxyz ", k=10**5)))
+                brackets.write("G=[{(1." * 55_000)
+        encode = shlex.join([HAMTUI, "encode", "-", "--as", "text", *blocks])
+        subprocess.run(f"{encode} <{text} | tail -1 | cut -c12- >{line}", shell=True, check=True)
+    ten_times("encoding 1 MB against 100 kB", ["encode", "-", "--as", "text", *blocks], texts)
+    ten_times("decoding them, as JSON", ["decode", "-", "--json", *blocks], lines)
+    matrix = ["size", "4", "--generator", "@/dev/stdin"]
+    ten_times("refusing 3.9 MB of broken matrix against a tenth", matrix, pastes, status=2)
+    seconds, _, status = time_and_memory(["encode", "-", "--block", "4"], "/dev/zero")
+    row("refusing an endless message", "at once", f"{seconds:.2f} s", f"exit status {status}")
+
+
 def the_library():
     for r in range(3, 9):
         code = komm.HammingCode(r)
@@ -331,6 +371,7 @@ with tempfile.TemporaryDirectory() as scratch:
         "history": partial(a_long_history, scratch),
         "lock": partial(a_locked_database, scratch),
         "commands": partial(the_commands, scratch),
+        "inputs": partial(long_inputs, scratch),
         "library": the_library,
         "tutor": the_tutor,
     }

@@ -30,6 +30,11 @@ def test_published_answers(run, case):
         }
 
 
+@pytest.mark.parametrize("case", ref.cases("commands"), ids=lambda case: case["id"])
+def test_a_real_problem_gets_its_answer(run, case):
+    assert run(*case["args"], "--json").json.items() >= case["expect"].items()
+
+
 def test_a_word_that_cannot_be_corrected_has_nulls_and_status_1(run):
     ran = run("decode", "01001110", "--secded", "--json")
     fields = [ran.json[key] for key in ("status", "syndrome", "position", "corrected", "data")]

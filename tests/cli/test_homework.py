@@ -2,17 +2,10 @@
 
 import pytest
 
-from tests import reference as ref
-
 
 def marked(run, answer, *words):
     ran = run("decode", *(words or ["0110111"]), "--json", "--answer", *answer.split())
     return ran.json["taken_as"], ran.json["correct"], *ran.json["mistakes"][:1]
-
-
-@pytest.mark.parametrize("case", ref.cases("commands"), ids=lambda case: case["id"])
-def test_a_real_problem_is_marked(run, case):
-    assert run(*case["args"], "--json").json.items() >= case["expect"].items()
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import hamtui
 from hamtui import Convention, InputError, decode, encode
-from hamtui.codec.positional import positional_code
+from hamtui.codec.definitions.positional import positional_code
 from hamtui.codec.strength import strength
 from tests import reference as ref
 

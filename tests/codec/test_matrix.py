@@ -4,8 +4,9 @@ from random import Random
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.matrix import hammgen, read_matrix
-from hamtui.codec.notation import Notation, choose, notation_of
+from hamtui.codec.choosing import choose
+from hamtui.codec.definitions.families import hammgen
+from hamtui.codec.notation import Notation, notation_of
 from hamtui.codec.strength import strength
 from tests import reference as ref
 
@@ -65,21 +66,6 @@ def test_a_repetition_code_has_its_true_distance():
 
 
 @pytest.mark.parametrize(
-    "text",
-    [
-        "110,011",
-        "110; 011",
-        "[1 1 0; 0 1 1]",
-        "[[1,1,0],[0,1,1]]",
-        "1,1,0\n0,1,1\n",
-        "1 1 0, 0 1 1",
-    ],
-)
-def test_rows_may_be_written_in_any_usual_way(text):
-    assert read_matrix(text, "G") == ("110", "011")
-
-
-@pytest.mark.parametrize(
     ("choices", "message"),
     [
         ({"generator": "1000110,010010"}, "ragged"),
@@ -87,13 +73,15 @@ def test_rows_may_be_written_in_any_usual_way(text):
         ({"check_matrix": H + ",0000000"}, "all zeros"),
         ({"generator": G, "check_matrix": "1001011,0101110,0010111"}, "disagree"),
         ({"generator": G, "check_matrix": "1101100,1011010"}, "disagree"),
-        ({"generator": "101,011"}, "cannot correct one error"),
-        ({"generator": "10,01"}, "cannot correct one error"),
-        ({"check_matrix": "1100,0110"}, "no check covers column 4"),
+        ({"generator": "10,01"}, "adds no check bits"),
         ({"check_matrix": "10,01"}, "no room for data"),
         ({"generator": "10x1"}, "not a row of bits"),
         ({"generator": ""}, "empty"),
-        ({"generator": G, "parity": "odd"}, "even parity"),
+        ({"generator": G, "layout": "data-first"}, "Leave out the layout"),
+        ({"generator": G, "equations": "p = a + b"}, "only one"),
+        ({"generator": G, "invert": "101"}, "3 bits, and a codeword has 7"),
+        ({"generator": G, "invert": "0x80"}, "8 bits, and a codeword has 7"),
+        ({"generator": G, "invert": "x"}, "mask cannot be read"),
     ],
 )
 def test_a_bad_matrix_is_told_why(choices, message):

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui import Convention, InputError
-from hamtui.codec.words import FORMS, read_received, read_word
+from hamtui.codec.readers.words import FORMS, read_received, read_word
 
 SPELLINGS = [
     *("0 0 1 1", "00 11", "00_11", "[0,0,1,1]", "[0 0 1 1]", "0 | 0 | 1 | 1 |", '"0011"', "“0011”"),

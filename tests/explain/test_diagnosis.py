@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
 from hamtui.explain.mistakes import MISTAKES
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.dealer import Dealer

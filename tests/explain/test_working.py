@@ -3,7 +3,9 @@ from random import Random
 
 import pytest
 
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.choosing import choose
+from hamtui.codec.labels import bit_names
+from hamtui.codec.notation import Notation
 from hamtui.explain.experiment import Experiment
 from tests import reference as ref
 
@@ -44,7 +46,7 @@ def test_both_methods_reach_the_position():
 )
 def test_a_course_names_the_bits_its_own_way(course, labels):
     code = experiment(course=course).code
-    assert " ".join(code.label[position] for position in code.positions) == labels
+    assert " ".join(bit_names(code)[position] for position in code.positions) == labels
 
 
 @pytest.mark.parametrize(

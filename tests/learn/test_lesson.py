@@ -4,8 +4,9 @@ import textwrap
 
 import pytest
 
+from hamtui.codec.choosing import choose
 from hamtui.codec.courses import COURSES
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.notation import Notation
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import formulas, sheet_code
 from hamtui.learn.lesson import lesson
@@ -23,6 +24,11 @@ NOTATIONS += [
     {"generator": "111"},
     {"generator": "11111"},
     {"generator": "10110,01011"},
+    {"generator": "101,011"},
+    {"course": "matlab", "parity": "odd", "index_from": "0", "invert": "0x11"},
+    {"layout": "parity-first", "index_from": "0", "overall": "zero"},
+    {"equations": "x = a+b+d; y = a+c+d; z = b+c+d", "layout": "mixed", "parity": "odd"},
+    {"equations": "X1+X2+X3+X5=0; X1+X2+X4+X6=1; X2+X3+X4+X7=0"},
 ]
 
 

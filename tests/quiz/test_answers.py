@@ -9,7 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui import InputError
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
 from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.kinds import KINDS, ask
 from hamtui.quiz.plan import Plan

@@ -5,7 +5,8 @@ from random import Random
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.kinds import KINDS
@@ -21,6 +22,18 @@ MATRICES = [
     {"generator": "1000110,0100101,0010011,0001111", "order": "rtl", "overall": "zero"},
     {"generator": "1101000,0110100,0011010,0001101"},
     {"check_matrix": "10101010,01100110,00011110,11111111"},
+    {"check_matrix": "10100011,10001110,00111010,11111111", "parity": "odd"},
+    {"check_matrix": "1011100,1101010,0111001", "index_from": "0", "invert": "0x05"},
+    {"generator": "1101000,0110100,0011010,0001101", "parity": "odd", "invert": "1000001"},
+    {"generator": "000101,001011,010011,100010"},
+    {"course": "matlab", "parity": "odd", "index_from": "0", "order": "rtl"},
+    {"equations": "p1 = d1 + d2 + d4; p2 = d1 + d3 + d4 + 1; p3 = d2 + d3 + d4", "layout": "mixed"},
+    {"equations": "X1+X2+X3+X5=0; X1+X2+X4+X6=0; X2+X3+X4+X7=0", "overall": "zero"},
+    {"equations": "x = a+b+d; y = a+c+d; z = b+c+d", "order": "rtl", "invert": "0100010"},
+    {"layout": "data-first"},
+    {"layout": "parity-first", "order": "rtl", "parity": "odd", "secded": "on", "index_from": "0"},
+    {"invert": "1101000"},
+    {"invert": "0110001", "course": "stallings"},
 ]
 
 
@@ -55,8 +68,8 @@ def test_the_solver_is_right_and_other_answers_are_wrong(kind, choices):
     check(kind, choose(Notation(), choices), (1, 4, 5, 8, 12, 16, 64))
 
 
-@pytest.mark.parametrize("choices", MATRICES, ids=lambda choices: next(iter(choices.values())))
-def test_matrix_codes_state_all_that_is_needed(choices):
+@pytest.mark.parametrize("choices", MATRICES, ids=lambda choices: " ".join(choices.values()))
+def test_codes_of_every_definition_state_all_that_is_needed(choices):
     notation = choose(Notation(), choices)
     for name, kind in KINDS.items():
         if kind.suits(notation):

@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.dealer import Dealer
 from hamtui.quiz.pen import Pen

@@ -1,7 +1,8 @@
 import pytest
 
+from hamtui.codec.choosing import choose
 from hamtui.codec.courses import COURSES
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.notation import Notation
 from hamtui.storage.settings import load_settings, save_settings
 
 

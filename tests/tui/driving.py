@@ -7,7 +7,8 @@ from textual import events
 from textual.keys import _character_to_key
 from textual.strip import Strip
 
-from hamtui.codec.notation import Notation, choose
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
 from hamtui.explain.experiment import Experiment
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.practice import Practice

@@ -4,7 +4,7 @@ from hamtui.storage.progress import Progress
 from hamtui.storage.settings import load_settings
 from tests.tui.driving import lab, quiz, using
 
-TO_EXAMPLE, TO_G = "o" + " down" * 5, "o" + " down" * 7
+TO_EXAMPLE, TO_G = "o" + " down" * 8, "o" + " down" * 10
 
 
 async def test_esc_cancels_a_notation_and_enter_saves_it():
@@ -43,6 +43,52 @@ async def test_a_bad_matrix_is_refused_in_place_and_its_text_kept():
         await student.answer("101,1[/]")
         await student.click("Save")
         assert "101,1[/]" in student.text and load_settings().generator == ()
+
+
+async def test_a_paste_is_previewed_at_once_with_what_was_made_of_it():
+    async with using(lab()) as student:
+        await student.press(TO_G)
+        await student.paste("G =\r\r" + "\r".join(["1 1 0 1", "1 0 1 1", "1 0 0 0", "0 1 1 1"]))
+        await student.press("enter")
+        await student.type("0100")
+        await student.paste("\n0010\n0001")
+        assert "taken as transposed" in student.text and student.row("codeword")[1] == "0110011"
+        await student.press("enter enter enter")
+        assert load_settings().generator[0] == "1110000"
+
+
+async def test_equations_their_order_a_mask_and_odd_parity_go_together(home):
+    (home / "code.txt").write_text("x = a+b+d\ny = a+c+d\nz = b+c+d")
+    async with using(lab()) as student:
+        await student.press(TO_G + " down down")
+        await student.paste(f"@{home}/code.txt")
+        await student.press("down")
+        await student.answer("x y a z b c d")
+        assert student.row("codeword")[1] == "0110011"
+        await student.click("a mask, if any")
+        await student.type("0x03")
+        await student.press("up up up up up right")
+        await student.click("Use for now")
+        assert student.experiment.received == "1011000"
+
+
+async def test_a_layout_and_counting_from_0_and_back():
+    async with using(lab()) as student:
+        await student.press("o" + " down" * 6 + " right")
+        assert "syndrome is the position" in student.text
+        await student.press("up right down right u")
+        assert student.experiment.received == "1011010" and "position 0 left" in student.text
+        await student.press("o" + " down" * 5 + " left u")
+        assert student.experiment.received == "0110011" and "position 1 left" in student.text
+
+
+async def test_several_examples_give_their_matrix():
+    async with using(lab()) as student:
+        await student.press(TO_EXAMPLE)
+        await student.answer("1000; 0100; 0010; 0001")
+        await student.answer("1000101; 0100110; 0010111; 0001011")
+        await student.press("u")
+        assert student.experiment.received == "1011001"
 
 
 @pytest.mark.parametrize("keys", ["o", "5 ctrl+o"])

@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from hamtui.codec.labels import check_names
 from hamtui.render.targets import Cell, DataBit, Flips, Item, Keycap, Place, SentBit
 from tests.tui.driving import lab, using
 
@@ -51,7 +52,7 @@ async def test_the_board_is_complete_at_80x23_up_to_16_data_bits():
             await student.press("c home space right space")
             experiment = student.experiment
             assert student.row("received")[1] == experiment.received
-            assert all(f" {name} " in student.text for name in experiment.code.group_names)
+            assert all(f" {name} " in student.text for name in check_names(experiment.code))
             assert "flipped" in student.text and "q quit" in student.text
             assert not student.app.screen.query_one("#board").max_scroll_y
             await student.press("s +" if experiment.code.secded else "s")

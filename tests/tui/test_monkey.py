@@ -10,15 +10,19 @@ from tests.tui.driving import key_event, lab, quiz, using
 
 NAMED = "left right up down home end enter enter enter space tab shift+tab escape escape backspace"
 CONTROL = "pageup pagedown delete ctrl+u ctrl+w ctrl+n ctrl+o ctrl+p"
-KEYS = [*NAMED.split(), *CONTROL.split(), *"01101234578rcdnplvvwsohgfexyjkuUab+-?[é"]
+KEYS = [*NAMED.split(), *CONTROL.split(), *"01101234578rcdnplvvwsohgfexyjkuUabmmit<>+-?[é"]
 PASTES = ["0110111", "01100110", "0xE4F", "[/]", "\x1b[31m", "汉明" * 30, "1" * 200, "1" * 9000, ""]
 PASTES += ["a\nb", "1000110,0100101,0010011,0001111", "1101000,0110100,0011010,0001101"]
-PASTES += ["11111", "1 --width 9"]
+PASTES += ["11111", "1 --width 9", "p = a + b + 1; q = b + long_name_12", "101,011", "0x3"]
 MIXED = "1101000,0110100,0011010,0001101"
 STARTS = {
     "lab": (lab, ""),
     "long": (lambda: lab("10" * 32, secded=True, order="rtl"), ""),
     "matrix": (lambda: lab(generator=MIXED), ""),
+    "message": (lab, "m"),
+    "weak": (lambda: lab("1", generator="11", index_from="0"), "m"),
+    "equations": (lambda: lab(equations="x=a+b+d; y=a+c+d+1; z=b+c+d", invert="0x41"), ""),
+    "gathered quiz": (lambda: lab(layout="parity-first", index_from="0", secded=True), "tab"),
     "notation": (lab, "o up up up up"),
     "quiz": (lambda: quiz(seed=1), ""),
     "matrix quiz": (lambda: lab(generator=MIXED), "tab"),

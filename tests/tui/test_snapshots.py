@@ -50,6 +50,9 @@ SCREENS = {
     "matrix": (lab, FIVE + "v v v"),
     "errors": (lab, "v v v v"),
     "working": (lab, "w right right right"),
+    "message": (lab, "m " + "right " * 15 + "> " * 4),
+    "message-interleaved": (lab, "m " + "right " * 15 + "> " * 4 + "i"),
+    "equations": (lambda: lab(equations="x = a+b+d; y = a+c+d; z = b+c+d"), FIVE),
     "question": (lambda: quiz(seed=1), "h h down 0"),
     "question-matrix": (lambda: asking("matrix", received="1011011"), "right down"),
     "answered": (lambda: asking("encode", data="1011"), "1 1 1 0 0 1 1 enter"),
@@ -67,6 +70,7 @@ SCREENS = {
 }
 CASES = [(name, size) for name in SCREENS for size in ((80, 24), (120, 36))]
 CASES += [("board", (40, 12)), ("question-matrix", (40, 12)), ("board", (160, 48))]
+CASES += [("message", (40, 12)), ("message-interleaved", (160, 48))]
 
 
 @pytest.fixture(autouse=True)

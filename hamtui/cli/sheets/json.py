@@ -2,7 +2,7 @@
 
 import json
 
-from hamtui.cli.output import code_fields
+from hamtui.cli.fields import code_fields
 from hamtui.cli.sheets.sheet import Item, Sheet
 
 VERSION = 1

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, counted, listed, quoted
-from hamtui.codec.words import MAX_TYPED, fit, read_word
+from hamtui.codec.readers.words import MAX_TYPED, fit, is_numeral, read_word
 from hamtui.quiz.answers.form import Form, bare, no_answer, tidy
 from hamtui.quiz.answers.names import any_of, names_at, require_known, syndrome_places
 
@@ -35,10 +35,11 @@ def noun_in_front(text: str) -> tuple[str | None, str]:
 
 
 def read_bits(text: str, length: int = 0) -> str:
-    """A word as the commands take it, or in groups with hyphens. Hex gets `length` if it fits."""
-    bits = read_word(re.sub(r"(?<=[01]) ?[-‐‑] ?(?=[01])", " ", text))
-    in_larger_digits = re.search(r"(?i)0[xo]|\)_?(8|16)|₈|₆", text)
-    return fit(bits, length) if in_larger_digits and 0 < length >= len(bits.lstrip("0")) else bits
+    """A word as the commands take it, but under no name. Hex gets `length` if it fits."""
+    if re.search("[=:#%]", text):  # a name may say that the bits are something else
+        raise InputError("Give the bits alone.")
+    bits = read_word(text)
+    return fit(bits, length) if is_numeral(text) and 0 < length >= len(bits.lstrip("0")) else bits
 
 
 def bits_form(
@@ -114,7 +115,7 @@ def codeword_form(code: Code, also: Collection[int] = ()) -> Form:
 
 
 def data_form(code: Code) -> Form:
-    places = {} if code.mix else names_at(code, code.data_positions)
+    places = names_at(code, code.data_positions) if code.systematic else {}
     return bits_form("the data alone ({bits})", code.data_bits, ["data"], places)
 
 
@@ -125,7 +126,7 @@ def syndrome_form(code: Code, hint: str) -> Form:
     def read(text: str) -> str:
         total = r"\s*=\s*(\d{1,4}(?:\s*\+\s*\d{1,4})*)"
         found = re.fullmatch(rf"(.*?(?<![\w])[01][01 ]*[01])((?:{total})+)", bare(text)[:400])
-        if not (found and code.positional):
+        if not (found and code.by_hamming):
             return plain.read(text)
         bits = plain.read(found[1])
         for terms in re.findall(total, found[2]):

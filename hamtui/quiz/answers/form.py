@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError, quoted
-from hamtui.codec.words import fold
+from hamtui.codec.readers.characters import SUBSCRIPTS, fold
 
 NUMBER_WORDS = (
     *("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
@@ -13,8 +13,7 @@ NUMBER_WORDS = (
 )
 # 011 may be eleven or three in binary, so more than two digits take no leading zero.
 NUMBER = rf"(?:0?\d|[1-9]\d{{1,4}}|{'|'.join(NUMBER_WORDS)})"
-_SIGNS = {"→": " = ", "⇒": " = ", "×": "*", "₂": " ₂"} | dict.fromkeys("‐‑—", "-")
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_SIGNS = {"→": " = ", "⇒": " = ", "×": "*", "₂": " ₂"} | {"—": "-"}
 _LEAD_IN = r"(?i)^\s*(?:(?:the |my )?answer(?: is)?|it is|it's)\b\s*[:=]?"
 
 
@@ -54,7 +53,7 @@ def tidy(text: str) -> str:
 
 
 def _subscript(found: re.Match[str]) -> str:
-    return found[1].translate(_SUBSCRIPTS)
+    return found[1].translate(SUBSCRIPTS)
 
 
 def number_of(word: str) -> int:

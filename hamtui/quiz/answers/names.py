@@ -5,15 +5,17 @@ from collections.abc import Collection, Iterable, Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
+from hamtui.codec.labels import bit_names, check_names, own_bit
 from hamtui.quiz.answers.form import tidy
 
 
 def named_positions(code: Code) -> dict[str, int]:
     """The student's own labels only: D3 is another bit in another course."""
-    names = {label.lower(): position for position, label in code.label.items()}
-    for name, group in zip(code.group_names, code.groups, strict=True):
-        if code.positional and group.parity_position is not None:
-            names[name.lower()] = group.parity_position
+    labels = bit_names(code).items()
+    names = {tidy(label) if code.origin.names else label.lower(): p for p, label in labels}
+    for group, name in enumerate(check_names(code)):
+        if (own := own_bit(code, group)) is not None:
+            names[name.lower()] = own
     if code.overall_position is not None:
         names["overall"] = names["overall parity"] = code.overall_position
     return names
@@ -29,13 +31,27 @@ def names_at(code: Code, positions: Sequence[int]) -> dict[str, int]:
 
 def syndrome_places(code: Code) -> dict[str, int]:
     """Each check's place in the syndrome. It goes by its own name, and by its parity bit's."""
-    names = {code.group_names[group].lower(): p for p, group in enumerate(code.syndrome_order)}
-    parity = [2**group for group in code.syndrome_order] if code.positional else []
-    return names | names_at(code, parity)
+    names = {check_names(code)[group].lower(): p for p, group in enumerate(code.syndrome_order)}
+    parity = [p for group in code.syndrome_order if (p := own_bit(code, group)) is not None]
+    return names | names_at(code, parity) if len(parity) == code.syndrome_bits else names
+
+
+def word_letters(code: Code) -> str:
+    """Where a book writes the word as r0 r1 r2, the letters that it may use. No label has them."""
+    if code.by_hamming and code.origin.first:  # there r4 is a parity bit, to some
+        return ""
+    taken = {name[0].lower() for name in bit_names(code).values() if " " not in name}
+    return "".join(letter for letter in "rvxycbe" if letter not in taken)
+
+
+def initials(code: Code) -> str:
+    """The letters with which names of the student's own begin."""
+    letters = {name[0].lower() for name in code.origin.names}
+    return "".join(sorted(letters)) + ("" if code.origin.first else "r")
 
 
 def any_of(names: Iterable[str]) -> str:
-    """A pattern for these names, which hold only letters, digits and spaces."""
+    """A pattern for these names, which hold only letters, digits, _ and spaces."""
     return f"(?:{'|'.join(sorted(names, key=len, reverse=True)) or '(?!)'})"
 
 

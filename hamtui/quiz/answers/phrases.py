@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
+from hamtui.codec.labels import check_names
 from hamtui.quiz.answers.form import NUMBER, number_of
-from hamtui.quiz.answers.names import any_of, named_positions, syndrome_places
+from hamtui.quiz.answers.names import any_of, named_positions, syndrome_places, word_letters
 
 HOPELESS = frozenset(["double", "uncorrectable"])
 MANY = "many"  # a count of errors that answers nothing
@@ -69,6 +70,8 @@ class Phrasebook:
     @cached_property
     def _rules(self) -> list[tuple[re.Pattern[str], Meanings]]:
         rules = self._how_many() | self._where() | self._working()
+        for name in set("dnu") & set(named_positions(self._code)):  # a bit's name, and no initial
+            rules = {rule.replace(f"^{name}$", "(?!)"): found for rule, found in rules.items()}
         return [(re.compile(f"(?:{rule})(?= |$)"), meanings) for rule, meanings in rules.items()]
 
     def _how_many(self) -> dict[str, Meanings]:
@@ -102,7 +105,8 @@ class Phrasebook:
 
     def _where(self) -> dict[str, Meanings]:
         code, names = self._code, named_positions(self._code)
-        labels = any_of(name for name in names if not name.startswith("bit "))
+        labels = any_of(name for name in names if name != f"bit {names[name]}")
+        letter = any_of(word_letters(code))
         ordinals = any_of(_ORDINALS if code.positions[0] == 1 else ())
         in_binary = "0b([01]{1,16})" if code.positional or self._terse else "(?!)"
         side = f" from the {first_side(code.convention)}" if min(code.positions) == 1 else "(?!)"
@@ -114,6 +118,7 @@ class Phrasebook:
             rf"(\d{{1,4}}) (?:position|pos){_MAYBE_BAD}": _numbered,
             f"({ordinals}){place}{_MAYBE_BAD}": lambda found: [at(_ORDINALS.index(found[1]) + 1)],
             f"{named}({labels})(?: bit)?{_MAYBE_BAD}": lambda found: [at(names[found[1]])],
+            rf"{named}{letter}(?=\d| \[)(?: \[ )?(\d{{1,4}})(?: \])?{_MAYBE_BAD}": _numbered,
             f"{named}{in_binary}{_MAYBE_BAD}": lambda found: [at(int(found[1], 2))],
         }
 
@@ -122,7 +127,7 @@ class Phrasebook:
         bits = rf"([01](?:(?: [,-])? ?[01]){{{code.syndrome_bits - 1}}})(?: ₂)?"
         parity = {n: p for n, p in named_positions(code).items() if n in places and code.positional}
         term = rf"(?:\d{{1,4}}|{any_of(parity)})"
-        order = " ?(?:, )?".join(code.group_names[g].lower() for g in code.syndrome_order)
+        order = " ?(?:, )?".join(check_names(code)[g].lower() for g in code.syndrome_order)
 
         def total(terms: str) -> Phrase:
             return at(sum(parity.get(one) or int(one) for one in terms.split(" + ")))
@@ -187,7 +192,7 @@ class Phrasebook:
     def _syndrome(self, found: re.Match[str]) -> list[Phrase]:
         code, digits = self._code, re.sub(r"\D", "", found[1])
         verdicts = set(HOPELESS) if "1" in digits else {"none"}
-        if code.positional or digits == "0":
+        if code.by_hamming or digits == "0":
             digits = digits.zfill(code.syndrome_bits)
         if code.positional:
             verdicts.add(str(int(digits, 2)))
@@ -202,7 +207,7 @@ class Phrasebook:
         code, group = self._code, self._code.syndrome_order[place]
         verdicts = {str(p) for p, column in code.column.items() if column >> group & 1 == fails}
         verdicts |= HOPELESS if fails else HOPELESS | {"none"}
-        meaning = f"that {code.group_names[group]} {'fails' if fails else 'holds'}"
+        meaning = f"that {check_names(code)[group]} {'fails' if fails else 'holds'}"
         return Phrase(frozenset(verdicts), meaning, decides=False)
 
 

@@ -7,9 +7,11 @@ The text is cut into phrases, in every way that it can be. Each phrase allows so
 import re
 
 from hamtui.codec.code import Code, Status
+from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, listed, quoted
+from hamtui.codec.labels import bit_names
 from hamtui.quiz.answers.form import Form, no_answer, tidy
-from hamtui.quiz.answers.names import named_positions, require_known, syndrome_places
+from hamtui.quiz.answers.names import initials, named_positions, require_known, syndrome_places
 from hamtui.quiz.answers.phrases import HOPELESS, MANY, Phrase, Phrasebook
 
 _LONGEST = 400  # characters; no verdict needs more
@@ -30,11 +32,12 @@ def position_form(
         return _WORDS.get(answer, f"position {answer}")
 
     def spellings(answer: str) -> list[str]:
-        other = [f"bit {answer}", code.label[int(answer)]] if answer.isdigit() else []
+        other = [f"bit {answer}", bit_names(code)[int(answer)]] if answer.isdigit() else []
         return list(dict.fromkeys([answer, say(answer).removeprefix("a "), *other]))
 
     read = _Reader(code, hint, counts, homework).read
-    return Form(hint, read, say, spellings, initials="o" if code.secded else "")  # overall, ok
+    letters = initials(code) + ("o" if code.secded else "")  # overall, ok
+    return Form(hint, read, say, spellings, initials=letters)
 
 
 class _Reader:
@@ -99,7 +102,8 @@ class _Reader:
         if number == "0" and self._counts:
             remedy = "For no error, type none. "
         elif number == "0":
-            remedy = f"If every check holds, look at the convention: {self._code.describe(True)}. "
+            convention = describe(self._code, short=True)
+            remedy = f"If every check holds, look at the convention: {convention}. "
         return InputError(
             f"There is no position {number}. {remedy}Positions run from {first} to {last}."
         )

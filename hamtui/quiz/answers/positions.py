@@ -6,8 +6,9 @@ from string import digits
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, listed, quoted
+from hamtui.codec.labels import bit_names, check_names, own_bit
 from hamtui.quiz.answers.form import NUMBER, Form, no_answer, number_of, tidy
-from hamtui.quiz.answers.names import any_of, named_positions, require_known
+from hamtui.quiz.answers.names import any_of, initials, named_positions, require_known
 
 _LONGEST = 4000  # characters
 
@@ -19,7 +20,7 @@ def spell_positions(positions: Collection[int]) -> str:
 def members_form(code: Code, group: int) -> Form:
     """The positions in a group. The list may begin as its key does: `P4 checks`."""
     hint = "the positions, with spaces between"
-    name, own = code.group_names[group], code.groups[group].parity_position
+    name, own = check_names(code)[group], own_bit(code, group)
 
     def read(text: str) -> str:
         words = tidy(text)
@@ -27,7 +28,7 @@ def members_form(code: Code, group: int) -> Form:
         mark = r"[:=]|-(?= \w+ \S)"
         subject = re.match(rf"(?:it|{name.lower()}) (?:checks|covers|({mark})) ", words)
         found = _listed(code, words[subject.end() if subject else 0 :], text, hint)
-        if subject and subject[1] and code.positional and own not in found:
+        if subject and subject[1] and own is not None and own not in found:
             raise InputError(
                 f"That may or may not count {name} itself. Give only the list, with all that it "
                 "checks."
@@ -44,7 +45,7 @@ def checkers_form(code: Code, position: int) -> Form:
     def read(text: str) -> str:
         itself = rf"(?:(?:position|bit) )?{position}"
         words = re.sub(rf"^{itself} = | (?:=|checks?) {itself}$", "", tidy(text))
-        if code.labels == "sequential" and re.search(r"(parity|check) bits \d", words):
+        if code.origin.style == "sequential" and re.search(r"(parity|check) bits \d", words):
             raise InputError("Those numbers may be names or positions. Write p in front of a name.")
         found = _listed(code, words, text, hint)
         # P1-P4 may mean two bits or three, and 3 may mean the third parity bit.
@@ -110,10 +111,10 @@ def _listed(code: Code, words: str, text: str, hint: str) -> set[int]:
 def _form(code: Code, hint: str, read: Callable[[str], str]) -> Form:
     def spellings(answer: str) -> list[str]:
         positions = answer.split()
-        rows = positions, [code.label[int(position)] for position in positions]
+        rows = positions, [bit_names(code)[int(position)] for position in positions]
         joined = (
             gap.join(row[::way]) for row in rows for way in (1, -1) for gap in (" ", ", ", ",")
         )
         return list(dict.fromkeys(joined))
 
-    return Form(hint, read, spellings=spellings, initials="o", keys=f"{digits},")
+    return Form(hint, read, spellings=spellings, initials="o" + initials(code), keys=f"{digits},")

@@ -2,16 +2,20 @@
 
 from dataclasses import replace
 
+from hamtui.codec.choosing import with_secded
 from hamtui.codec.code import Code
+from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.decoding_faults import data_pitfalls, outcome, position_pitfalls
-from hamtui.explain.working import decoding_steps, positions_text
+from hamtui.explain.languages import language_of, wanted_parity
+from hamtui.explain.sums import positions_text
+from hamtui.explain.working import decoding_steps
 from hamtui.quiz.answers.bits import data_form
 from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.guide import checking_guide
-from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, corrects, tip
 
 _SIZES = ((4,), (7, 8), (11, 16), (26, 32), (57, 64))
 _STATES = {"clean": "has no error", "double": "has a double error"}
@@ -28,26 +32,24 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
     if result.status not in statuses:
         state = _STATES.get(result.status, "has more errors than the code can place")
         raise InputError(
-            f"The word {state} in this convention ({code.describe()}). "
+            f"The word {state} in this convention ({describe(code)}). "
             "Check the word and the convention, or use another kind."
         )
     steps = decoding_steps(code, word)
-    wanted = f"Each group should hold an {code.convention.parity} number of ones."
-    method = "add up the positions of the parity bits whose groups fail"
-    if not code.positional:
-        method = "find the column of H that has its ones in the rows that fail"
+    wanted = f"In each group the number of ones should be {wanted_parity(code)}."
+    method = language_of(code).locating
     if code.secded:
         method += ". With one error the whole word's parity is wrong; with two it is right"
     return Question(
         code=code,
         task=task,
-        facts={**matrix_fact(code, "H"), "Received": word},
+        facts={**code_facts(code, "H"), "Received": word},
         form=position_form(code, "a position"),
         answer=outcome(result),
         steps=steps,
         pitfalls=position_pitfalls(code, word),
         hints=[tip(f"{wanted} Check each, then {method}."), *steps[: len(code.groups)]],
-        convention=code.describe(),
+        convention=describe(code),
         guide=checking_guide(code, word, steps),
         cells=word,
         claims=(),
@@ -70,10 +72,12 @@ def _ask_decode(notation: Notation, given: Given) -> Question:
         if code.mix
         else f"read the data at {positions_text(code.data_positions)}"
     )
+    if code.inverted and not code.systematic:
+        reading = f"take the mask off, and {reading}"
     return replace(
         locating,
         hints=[*locating.hints, tip(f"Flip the bad bit back, if there is one. Then {reading}.")],
-        facts={**matrix_fact(code, "G"), **matrix_fact(code, "H"), "Received": word},
+        facts={**code_facts(code, "GH"), "Received": word},
         form=data_form(code),
         answer=code.decode(word).data or "",
         pitfalls=data_pitfalls(code, word),
@@ -83,11 +87,11 @@ def _ask_decode(notation: Notation, given: Given) -> Question:
 
 
 def _draw_secded(notation: Notation, k: int, dice: Dice) -> Given:
-    return noisy_word(notation._replace(secded=True).code(k), dice.pick((0, 1, 1, 2, 2)), dice)
+    return noisy_word(with_secded(notation, True).code(k), dice.pick((0, 1, 1, 2, 2)), dice)
 
 
 def _ask_secded(notation: Notation, given: Given) -> Question:
-    code = notation._replace(secded=True).code_of_length(len(given["received"]))
+    code = with_secded(notation, True).code_of_length(len(given["received"]))
     claims = "none", "double"
     task = "Is there no error, a single error or a double error? If single, where?"
     return replace(
@@ -106,6 +110,7 @@ FIND_ERROR = Kind(
     keys=(("received",),),
     draw=lambda notation, k, dice: noisy_word(notation.code(k), 1, dice),
     ask=_ask_find_error,
+    suits=corrects,
     mistakes=(
         *("reversed-order", "opposite-parity", "reversed-syndrome", "data-index", "off-by-one"),
         "miscounted-group",
@@ -119,6 +124,7 @@ DECODE = Kind(
     keys=(("received",),),
     draw=lambda notation, k, dice: noisy_word(notation.code(k), int(dice.chance(0.8)), dice),
     ask=_ask_decode,
+    suits=corrects,
     mistakes=("not-corrected",),
 )
 SECDED = Kind(
@@ -129,5 +135,6 @@ SECDED = Kind(
     keys=(("received",),),
     draw=_draw_secded,
     ask=_ask_secded,
+    suits=corrects,
     mistakes=("overall-bit",),
 )

@@ -2,29 +2,27 @@
 
 from dataclasses import replace
 
+from hamtui.codec.choosing import with_secded
 from hamtui.codec.code import Code
+from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
 from hamtui.explain.decoding_faults import syndrome_pitfalls
 from hamtui.explain.encoding_faults import check_bits_pitfalls, codeword_pitfalls
+from hamtui.explain.languages import language_of
 from hamtui.explain.mistakes import Findings
 from hamtui.explain.working import Step, encoding_steps, label_list
 from hamtui.quiz.answers.bits import blanks_form, codeword_form, syndrome_form
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.guide import encoding_guide
-from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, tip
 
 _SIZES = ((4,), (7, 8), (11, 12, 16))
 
 
 def encoding_question(code: Code, data: str) -> Question:
     codeword, steps = code.encode(data), encoding_steps(code, data)
-    method = (
-        f"Each parity bit makes its group {code.convention.parity}. "
-        "Its group is the positions that have its power of two in their sum."
-        if code.positional
-        else "The codeword is the data times G, adding with XOR."
-    )
+    method = language_of(code).how_to_encode(code)
     # Never the last parity bit, nor the rows of G: a single row would be the answer.
     # Nor finding r, which the question's convention states.
     hints = [step for step in steps if "?" in step.word and step.lit]
@@ -34,13 +32,13 @@ def encoding_question(code: Code, data: str) -> Question:
     return Question(
         code=code,
         task="Encode this data.",
-        facts={**matrix_fact(code, "G"), "Data": data},
+        facts={**code_facts(code, "G"), "Data": data},
         form=codeword_form(code),
         answer=codeword,
         steps=steps,
         pitfalls=codeword_pitfalls(code, data),
         hints=[tip(method), *hints],
-        convention=code.describe(),
+        convention=describe(code),
         guide=encoding_guide(code, steps),
         cells="?" * code.length,
         data=data,
@@ -49,7 +47,7 @@ def encoding_question(code: Code, data: str) -> Question:
 
 
 def _draw_check_bits(notation: Notation, k: int, dice: Dice) -> Given:
-    code, data = notation._replace(secded=False).code(k), dice.bits(k)
+    code, data = with_secded(notation, False).code(k), dice.bits(k)
     if not code.positional or dice.chance(0.6):
         return {"data": data}
     word = code.flip(code.encode(data), dice.pick(code.positions))
@@ -58,7 +56,7 @@ def _draw_check_bits(notation: Notation, k: int, dice: Dice) -> Given:
 
 def _ask_check_bits(notation: Notation, given: Given) -> Question:
     data = given["data"]
-    code = notation._replace(secded=False).code(len(data))
+    code = with_secded(notation, False).code(len(data))
     whole, parity = encoding_question(code, data), code.parity_positions
     bits, names = code.bits_at(whole.answer, parity), label_list(code, parity)
     cells = code.with_bits(whole.answer, parity, "?" * len(parity))
@@ -77,7 +75,7 @@ def _ask_check_bits(notation: Notation, given: Given) -> Question:
 def _compare_stored(question: Question, data: str, stored: str) -> Question:
     code, parity = question.code, question.code.parity_positions
     if not code.positional:
-        raise InputError("stored does not work with a matrix. Use the kind matrix, with received.")
+        raise InputError("stored needs Hamming's own layout. Use the kind matrix, with received.")
     if len(stored) != len(parity):
         raise InputError(f"This data has {len(parity)} check bits. Give that many as stored.")
     word = code.with_bits(code.encode(data), parity, stored)
@@ -102,7 +100,7 @@ def _compare_stored(question: Question, data: str, stored: str) -> Question:
         question,
         task="Recompute the check bits of the data that was read back, and compare them with the "
         "stored ones. What is the syndrome?",
-        facts={"Data read": data, f"Stored {names}": stored},
+        facts={**code_facts(code, ""), "Data read": data, f"Stored {names}": stored},
         form=syndrome_form(code, f"{{bits}}, as {names}"),
         answer=syndrome,
         steps=[*computing, Step("Compare", notes, word)],
@@ -133,5 +131,5 @@ CHECK_BITS = Kind(
     draw=_draw_check_bits,
     ask=_ask_check_bits,
     mistakes=("miscounted-group",),
-    suits=lambda notation: not (notation.given_code and notation.given_code.mix),
+    suits=lambda notation: notation.given_code is None or notation.given_code.systematic,
 )

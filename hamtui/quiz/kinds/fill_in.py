@@ -5,7 +5,9 @@ from itertools import product
 
 from hamtui.codec.bits import invert
 from hamtui.codec.code import Code
+from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
+from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.explain.mistakes import (
     Fault,
@@ -15,10 +17,11 @@ from hamtui.explain.mistakes import (
     miscounted,
     parity_positions,
 )
-from hamtui.explain.working import Step, check_steps, positions_text
+from hamtui.explain.sums import positions_text
+from hamtui.explain.working import Step, check_steps
 from hamtui.quiz.answers.bits import blanks_form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, corrects, tip
 
 _MOST_UNKNOWNS = 8
 
@@ -43,7 +46,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     ]
     if len(fits) != 1:
         raise InputError(
-            f"{len(fits)} codewords fit this word in this convention ({code.describe()})."
+            f"{len(fits)} codewords fit this word in this convention ({describe(code)})."
             " Check the known bits, or leave fewer unknown."
         )
     answer, zeros = fits[0], filled("0" * len(unknown))
@@ -70,7 +73,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     return Question(
         code=code,
         task="This is a valid codeword. What are the missing bits?",
-        facts={**matrix_fact(code, "H"), "Word": word},
+        facts={**code_facts(code, "H"), "Word": word},
         form=blanks_form(code, word, "the missing {bits}, from left to right", "missing bits"),
         answer=answer,
         steps=[
@@ -87,7 +90,7 @@ def _ask(notation: Notation, given: Given) -> Question:
                 if "?" in code.bits_at(word, members)
             ),
         ],
-        convention=code.describe(),
+        convention=describe(code),
         cells=word,
         codeword=filled(answer),
     )
@@ -96,7 +99,7 @@ def _ask(notation: Notation, given: Given) -> Question:
 def _group_hint(code: Code, word: str, group: int) -> Step:
     members = code.members[group]
     note = f"At {positions_text(members)} the word has {' '.join(code.bits_at(word, members))}."
-    return Step(f"Group {code.group_names[group]}", (note,))
+    return Step(f"Group {check_names(code)[group]}", (note,))
 
 
 FILL_IN = Kind(
@@ -107,4 +110,5 @@ FILL_IN = Kind(
     keys=(("word",),),
     draw=_draw,
     ask=_ask,
+    suits=corrects,
 )

@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 
+from hamtui.codec.choosing import with_secded
 from hamtui.codec.code import Code
+from hamtui.codec.definitions.positional import positional_code
+from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, counted, listed
+from hamtui.codec.labels import check_names, own_bit
 from hamtui.codec.notation import Notation
-from hamtui.codec.positional import positional_code
 from hamtui.explain.experiment import what_it_covers, why_covered
 from hamtui.explain.mistakes import (
     Fault,
@@ -15,11 +18,12 @@ from hamtui.explain.mistakes import (
     miscounted,
     parity_positions,
 )
-from hamtui.explain.working import Step, positions_text, size_steps
+from hamtui.explain.sums import positions_text
+from hamtui.explain.working import Step, size_steps
 from hamtui.quiz.answers.number import NUMBER_LUCK, number_form
 from hamtui.quiz.answers.positions import checkers_form, members_form, spell_positions
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, tip
 
 
 def _ask_parity_count(notation: Notation, given: Given) -> Question:
@@ -65,29 +69,31 @@ def _ask_parity_count(notation: Notation, given: Given) -> Question:
 
 
 def _draw_coverage(notation: Notation, k: int, dice: Dice) -> Given:
-    code = notation._replace(secded=False).code(k)
+    code = with_secded(notation, False).code(k)
     if code.positional and dice.chance(0.5):
         return {"data_bits": str(k), "position": str(dice.pick(sorted(code.data_positions)))}
     index = dice.below(len(code.groups))
-    return {"data_bits": str(k), "group": str(2**index if code.positional else index + 1)}
+    return {"data_bits": str(k), "group": str(2**index if code.by_hamming else index + 1)}
 
 
 def _ask_coverage(notation: Notation, given: Given) -> Question:
-    code = notation._replace(secded=False).code(int(given["data_bits"]))
+    code = with_secded(notation, False).code(int(given["data_bits"]))
     if "position" in given:
         return _ask_who_checks(code, int(given["position"]))
-    numbers = [2**i if code.positional else i + 1 for i in range(len(code.groups))]
+    numbers = [2**i if code.by_hamming else i + 1 for i in range(len(code.groups))]
     if int(given["group"]) not in numbers:
         raise InputError(f"There is no group {given['group']}. Use {listed(numbers, 'or')}.")
     group = numbers.index(int(given["group"]))
-    members, name = code.members[group], code.group_names[group]
+    members, name = code.members[group], check_names(code)[group]
 
-    mirrored = [code.length + 1 - position for position in members]
+    mirrored = [code.positions[::-1][code.index(position)] for position in members]
     data = sorted(code.data_positions)
-    indexes = [data.index(position) + 1 for position in members if position in data]
+    indexes = [data.index(position) + code.origin.first for position in members if position in data]
     faults = [
         Fault("reversed-order", "mirrored", spell_positions(mirrored)),
-        Fault("off-by-one", "from zero", spell_positions([p - 1 for p in members]), "from 0"),
+        Fault("off-by-one", "from zero", spell_positions([p - 1 for p in members]), "from 0")
+        if code.origin.first
+        else Fault("off-by-one", "from one", spell_positions([p + 1 for p in members]), "from 1"),
         Fault("data-index", "ascending", spell_positions(indexes)),
     ]
 
@@ -95,11 +101,12 @@ def _ask_coverage(notation: Notation, given: Given) -> Question:
         slips = miscounted(code, [group], answer)
         return Findings(slips, _compare(answer, members), parity_positions(code, [group]))
 
+    has_own = own_bit(code, group) is not None
     rule = Step("Rule", (what_it_covers(code, group),))
     return Question(
         code=code,
-        task=f"Which positions does {name} check{', its own included' if code.positional else ''}?",
-        facts=matrix_fact(code, "H"),
+        task=f"Which positions does {name} check{', its own included' if has_own else ''}?",
+        facts=code_facts(code, "H"),
         form=members_form(code, group),
         answer=spell_positions(members),
         steps=[rule, Step("List them", (f"{name} checks {positions_text(members)}.",))],
@@ -107,13 +114,13 @@ def _ask_coverage(notation: Notation, given: Given) -> Question:
             spell_positions(members), faults.copy, examine, lambda answer: 1 / code.length
         ),
         hints=[rule],
-        convention=code.describe(),
+        convention=describe(code),
     )
 
 
 def _ask_who_checks(code: Code, position: int) -> Question:
     if not code.positional:
-        raise InputError("A matrix code is asked about its rows. Give group instead of position.")
+        raise InputError("This code is asked about its checks. Give group instead of position.")
     if position not in code.column:
         raise InputError(f"There is no position {position}. Give one from 1 to {code.length}.")
     checkers = parity_positions(code, code.groups_in(position))
@@ -144,7 +151,7 @@ def _ask_who_checks(code: Code, position: int) -> Question:
             checkers_of(position), faults.copy, examine, lambda answer: 1 / code.syndrome_bits
         ),
         hints=[tip(f"Write {position} as a sum of different powers of two.")],
-        convention=code.describe(),
+        convention=describe(code),
     )
 
 

@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
+from hamtui.codec.choosing import with_secded
 from hamtui.codec.code import Code
+from hamtui.codec.definitions.families import systematic
+from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
-from hamtui.codec.matrix import systematic
 from hamtui.codec.notation import Notation
 from hamtui.explain.decoding_faults import syndrome_pitfalls
 from hamtui.explain.working import check_steps, locating_steps
@@ -13,18 +15,24 @@ from hamtui.quiz.dice import Dice
 from hamtui.quiz.guide import checking_guide
 from hamtui.quiz.kinds.decoding import noisy_word
 from hamtui.quiz.kinds.encoding import encoding_question
-from hamtui.quiz.question import Given, Kind, Question, matrix_fact, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, tip
 
 _TALLEST_G = 11
 
 
 def _code(notation: Notation, data_bits: int) -> Code:
-    """The student's own matrix code or, where they have none, the systematic one."""
-    if notation.hammgen or notation.given_code:
-        return notation._replace(secded=False).code(data_bits)
-    return Notation(
-        notation.order, labels=notation.labels, check_matrix=systematic(data_bits)
-    ).code(data_bits)
+    """The student's own code as a matrix or, where they have none, the systematic one.
+
+    It is only multiplied by, so it has even parity and no mask.
+    """
+    plain = notation._replace(parity="even", secded=False, invert="")
+    if notation.by_matrix:
+        return plain.code(data_bits)
+    bare = Notation(notation.order, labels=notation.labels, index_from=notation.index_from)
+    if not notation.equations:
+        return bare._replace(check_matrix=systematic(data_bits)).code(data_bits)
+    code = plain.code(data_bits)
+    return bare._replace(generator=code.generator, check_matrix=code.check_matrix).code(data_bits)
 
 
 def _draw(notation: Notation, k: int, dice: Dice) -> Given:
@@ -38,22 +46,22 @@ def _ask(notation: Notation, given: Given) -> Question:
         question = encoding_question(_code(notation, len(given["data"])), given["data"])
         return replace(question, task="Multiply the data by G. What is the codeword?", cells="")
     word = given["received"]
-    if notation.secded and not len(word) & len(word) - 1 and not notation.given_code:
+    if notation.secded and not len(word) & len(word) - 1 and not notation.is_defined:
         raise InputError("A matrix question has no overall bit. Leave it out, or give H yourself.")
-    code = _code(notation, notation._replace(secded=False).code_of_length(len(word)).data_bits)
+    code = _code(notation, with_secded(notation, False).code_of_length(len(word)).data_bits)
     checks = check_steps(code, word)
     steps = [*checks, *locating_steps(code, word)]
     method = "For each row of H, XOR the received bits that stand under its ones."
     return Question(
         code=code,
         task="Multiply H by the received word. What is the syndrome?",
-        facts={**matrix_fact(code, "H"), "Received": word},
+        facts={**code_facts(code, "H"), "Received": word},
         form=syndrome_form(code, "{bits}, top row first"),
         answer=code.decode(word).syndrome,
         steps=steps,
         pitfalls=syndrome_pitfalls(code, word),
         hints=[tip(method), *checks[:-1]],
-        convention=code.describe(),
+        convention=describe(code),
         guide=checking_guide(code, word, steps)[:-1],
         received=word,
     )

@@ -16,7 +16,7 @@ from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.panel import Page
 
 _MANUAL = Path(__file__).parents[2] / "manual"
-_TITLES = ("Keys", "App", "Lab", "Quiz", "Progress", "Notation", "Commands")
+_TITLES = ("Keys", "App", "Lab", "Quiz", "Progress", "Notation", "Codes", "Messages", "Commands")
 _PAGES = {title.lower(): title for title in _TITLES}
 
 

@@ -1,46 +1,30 @@
-"""Choosing a notation, by hand or from a worked example, with a live preview."""
+"""Choosing a notation: by hand, from worked examples, or by pasting a code, with a live preview."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Grid, HorizontalGroup
-from textual.widgets import Button, Input, Label, Select
+from textual.containers import Container, Grid, HorizontalGroup
+from textual.widget import Widget
+from textual.widgets import Button, Input, Label, Select, TextArea
 
-from hamtui.codec.courses import COURSES
+from hamtui.codec.choosing import Tell
+from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import LABELS
-from hamtui.codec.notation import Notation, choose, course_notation
-from hamtui.codec.words import read_word
+from hamtui.codec.notation import DEFINITIONS, Notation
 from hamtui.explain.experiment import Experiment, require_lab_size
-from hamtui.explain.match import match
-from hamtui.render.board import board
+from hamtui.render.lab import preview
 from hamtui.render.palette import Palette
 from hamtui.render.prose import abbreviated
-from hamtui.render.scene import Scene
+from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import Dialog, Report, button
-from hamtui.tui.typed import split_flags
+from hamtui.tui.widgets.area import Area
 from hamtui.tui.widgets.choice import Choice
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.field import Field
 from hamtui.tui.widgets.panel import Panel
-
-_CHOICES = {
-    "course": ("Course", {name: course.title for name, course in COURSES.items()}),
-    "order": ("Position 1", {"ltr": "left", "rtl": "right"}),
-    "parity": ("Parity", {"even": "even", "odd": "odd"}),
-    "overall": ("Overall bit", {"none": "none", "end": "at the end", "zero": "at position 0"}),
-    "labels": ("Labels", {name: name for name in LABELS}),
-}
-_FIELDS = {
-    "data": ("Example data", "Not sure? Copy an example from your notes"),
-    "codeword": ("Example codeword", "Enter finds the convention that it follows"),
-    "generator": ("Generator G", "Rows, with commas between"),
-    "check_matrix": ("Check matrix H", "Give G, H or both"),
-}
-_MATRICES = ("generator", "check_matrix")
 
 
 class NotationChoice(NamedTuple):
@@ -63,44 +47,52 @@ class NotationDialog(Dialog[NotationChoice]):
         self._original = self._experiment = experiment
         self._course = ""  # the last one picked, as two courses can share a notation
         self._choices = {
-            name: Choice(
-                titles, self._value(name), name, none="your own" if name == "course" else ""
-            )
-            for name, (_, titles) in _CHOICES.items()
+            name: Choice(titles, self._value(name), name, none=form.BLANKS.get(name, ""))
+            for name, titles in form.CHOICES.items()
         }
-        self._fields = {name: Field(advice, id=name) for name, (_, advice) in _FIELDS.items()}
+        self._fields: dict[str, Field | Area] = {
+            name: (Area if name in DEFINITIONS else Field)(advice, id=name)
+            for name, advice in form.FIELDS.items()
+        }
+        self._read: dict[str, str] = {}  # the texts that have had their say
+        self._names_title = Label(form.TITLES["names"])
         self._report, self._preview = Report(), Diagram(palette)
         self._preview_panel = Panel(self._preview, id="preview")
 
     def compose_body(self) -> ComposeResult:
         with Panel(id="form"):
-            with Grid():
-                for name, (title, _) in (_CHOICES | _FIELDS).items():
-                    yield Label(title)
-                    yield self._choices.get(name) or self._fields[name]
-            yield self._preview_panel
-        yield self._report
+            with Container(id="conventions"):
+                yield from map(self._grid, form.COLUMNS)
+            yield self._grid(form.BELOW)
+        yield from (self._preview_panel, self._report)
         buttons = button("Save", "save"), button("Use for now", "use"), button("Cancel", "cancel")
         yield HorizontalGroup(*buttons, classes="buttons")
 
     def on_mount(self) -> None:
-        self._show()
+        self._show(refill=True)
 
     def on_select_changed(self, changed: Select.Changed) -> None:
         name, value = changed.select.id or "", changed.value
         if isinstance(value, str) and value != self._value(name):
             if name == "course":
                 self._course = value
-            self._change(partial(choose, self._notation, {name: value}))
-        self._show(matrices=False)
+            own_code = form.texts_of(self._notation)
+            self._change(partial(form.with_choice, self._notation, name, value))
+            self._show(refill=name == "course" or own_code != form.texts_of(self._notation))
+        self._show()
+
+    def on_text_area_changed(self, changed: TextArea.Changed) -> None:
+        """The code is previewed as it is typed, when it is no refusal yet that it is incomplete."""
+        self._read_code(refusal=False)
+
+    def on_area_submitted(self) -> None:
+        self._go_on(self._read_code())
 
     def on_input_submitted(self, submitted: Input.Submitted) -> None:
         if submitted.input.id == "data":
             self.focus_next()
-        elif self._change(
-            self._with_matrices if submitted.input.id in _MATRICES else self._matched
-        ):
-            self.set_focus(self.query_one("#save", Button))
+        else:
+            self._go_on(self._match() if submitted.input.id == "codeword" else self._read_code())
 
     def action_save(self) -> None:
         self._finish(save=True)
@@ -112,60 +104,71 @@ class NotationDialog(Dialog[NotationChoice]):
     def _notation(self) -> Notation:
         return self._experiment.notation
 
+    def _grid(self, names: tuple[str, ...]) -> Grid:
+        cells: list[Widget] = []
+        for name in names:
+            title = self._names_title if name == "names" else Label(form.TITLES[name])
+            cells += [title, self._choices.get(name) or self._fields[name]]
+        return Grid(*cells)
+
+    def _texts(self, names: Iterable[str]) -> dict[str, str]:
+        return {name: self._fields[name].text for name in names}
+
+    def _is_new(self, names: Iterable[str]) -> bool:
+        return any(text != self._read.get(name, "") for name, text in self._texts(names).items())
+
+    def _go_on(self, accepted: bool) -> None:
+        if accepted:
+            self.set_focus(self.query_one("#save", Button))
+
     def _finish(self, save: bool) -> None:
-        """A matrix or an example that was typed counts, even without its Enter."""
-        typed = any(self._fields[name].text != self._rows(name) for name in _MATRICES)
-        if typed and not self._change(self._with_matrices):
+        """A code or an example that was typed counts, even without its Enter."""
+        if self._is_new(form.OWN_CODE) and not self._read_code():
             return
-        if self._fields["codeword"].value and not self._change(self._matched):
+        if self._fields["codeword"].text and self._is_new(form.EXAMPLE) and not self._match():
             return
         self.close(NotationChoice(self._notation, save))
 
-    def _change(self, make: Callable[[], Notation]) -> bool:
-        self._report.tell("")
+    def _read_code(self, refusal: bool = True) -> bool:
+        texts = self._texts(form.OWN_CODE)
+        if accepted := self._change(partial(form.with_texts, self._notation, texts), refusal):
+            self._read |= texts
+        self._show()
+        return accepted
+
+    def _match(self) -> bool:
+        texts = self._texts(form.EXAMPLE)
+        if accepted := self._change(
+            partial(form.matched, self._notation, texts["data"], texts["codeword"])
+        ):
+            self._read |= texts  # so that it does not undo a later choice
+            self._show(refill=True)
+        return accepted
+
+    def _change(self, make: Callable[[Tell], Notation], refusal: bool = True) -> bool:
+        notes: list[str] = []
         try:
-            experiment = self._original.in_notation(make())
+            experiment = self._original.in_notation(make(notes.append))
             require_lab_size(experiment.code)
         except InputError as error:
-            self._report.tell(str(error), refusal=True)
+            self._report.tell(str(error), refusal)
             return False
         self._experiment = experiment
-        self._show()
+        self._report.tell("\n".join(notes))
         return True
 
-    def _with_matrices(self) -> Notation:
-        texts = {name: self._fields[name].text for name in _MATRICES}
-        given = {name: text for name, text in texts.items() if text.strip()}
-        return choose(self._notation.without_matrix(), given)
-
-    def _matched(self) -> Notation:
-        data, codeword = self._fields["data"], self._fields["codeword"]
-        if not (data.text.strip() and codeword.text.strip()):
-            raise InputError("An example needs both its data and its codeword. Type both.")
-        typed = split_flags(data.text, "bits")
-        found = match(read_word(typed.word, typed.form, typed.width), codeword.text, self._notation)
-        if len(found.notations) != 1:
-            raise InputError("\n".join(found.report))
-        self._report.tell("\n".join(found.report))
-        data.fill("")  # it has had its say, and must not undo a later choice
-        codeword.fill("")
-        return found.notations[0]
-
-    def _rows(self, matrix: str) -> str:
-        return ",".join(getattr(self._notation, matrix))
-
     def _value(self, name: str) -> str | None:
-        notation = self._notation
-        if name == "course":
-            fitting = [course for course in COURSES if course_notation(course) == notation]
-            return self._course if self._course in fitting else next(iter(fitting), None)
-        return notation.labels if name == "labels" else str(getattr(notation.convention, name))
+        return form.value_of(self._notation, name, self._course)
 
-    def _show(self, matrices: bool = True) -> None:
+    def _show(self, refill: bool = False) -> None:
         for name, choice in self._choices.items():
             choice.set_quietly(self._value(name))
-        for name in _MATRICES if matrices else ():
-            self._fields[name].fill(self._rows(name))
+        if refill:
+            self._read |= form.texts_of(self._notation)
+            for name in form.OWN_CODE:
+                self._fields[name].fill(self._read[name])
+        named = any(self._texts(["equations", "names"]).values())
+        self._names_title.display = self._fields["names"].display = named
         code, data = self._experiment.code, self._experiment.likely_data
-        self._preview_panel.retitle(f"The data {abbreviated(data)} in {code.describe(short=True)}")
-        self._preview.show(partial(board, Scene(code, code.encode(data), "codeword"), widest=6))
+        self._preview_panel.retitle(f"The data {abbreviated(data)} in {describe(code, short=True)}")
+        self._preview.show(partial(preview, code, data))

@@ -6,6 +6,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
+from hamtui.codec.choosing import with_secded
+from hamtui.codec.description import describe
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import formulas, sheet_code
 from hamtui.learn.lesson import lesson
@@ -96,7 +98,7 @@ class LearnScreen(Frame):
 
     def notation_chosen(self) -> None:
         notation = self.study.notation
-        if notation._replace(secded=False) != self._notation._replace(secded=False):
+        if with_secded(notation, False) != with_secded(self._notation, False):
             name, on_sheet = self.exercise.step.name, self._on_sheet
             self._notation, self._steps = notation, lesson(notation)
             names = [step.name for step in self._steps]
@@ -192,11 +194,11 @@ class LearnScreen(Frame):
         self._list.show(partial(step_list, steps, page, self._done))
         if self._on_sheet:
             code = sheet_code(self.study.notation)
-            self._sheet_panel.retitle(f"{SHEET_TITLE}: {code.describe()}")
+            self._sheet_panel.retitle(f"{SHEET_TITLE}: {describe(code)}")
             self._sheet.show(partial(sheet_lines, formulas(self.study.notation), code))
             return
         self._text_panel.retitle(f"Step {self._index + 1} of {len(steps)}: {step.title}")
-        self._board_panel.retitle(step.code.describe() if step.code.syndrome_bits else "Board")
+        self._board_panel.retitle(describe(step.code) if step.code.syndrome_bits else "Board")
         self._text.say(partial(text_lines, exercise))
         self._board.show(partial(board, exercise_scene(exercise, self._cursor)))
         self._remark.say(partial(remark_lines, exercise))

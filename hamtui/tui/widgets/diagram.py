@@ -110,15 +110,15 @@ class Diagram(Widget):
         return strip.apply_style(self.rich_style)
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        self._pressed = self._target_at(event)
+        self._pressed = self.target_at(event)
 
     def on_click(self, event: events.Click) -> None:
         """To Textual, a drag from one cell to another is a click on the second."""
-        if (target := self._target_at(event)) and target == self._pressed:
+        if (target := self.target_at(event)) and target == self._pressed:
             self.post_message(self.Picked(self, target, secondary=event.button == 3))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
-        self._hover(self._target_at(event))
+        self._hover(self.target_at(event))
 
     def on_leave(self) -> None:
         self._hover(None)
@@ -128,7 +128,7 @@ class Diagram(Widget):
             self._hovered = target
             self.post_message(self.Hovered(target))
 
-    def _target_at(self, event: events.MouseEvent) -> Target | None:
+    def target_at(self, event: events.MouseEvent) -> Target | None:
         x, y = event.get_content_offset_capture(self)
         for span in self._lines[y] if x >= 0 and 0 <= y < len(self._lines) else ():
             x -= cell_len(span.text)

@@ -1,6 +1,5 @@
 """The Lab's one text field. It shows the data, and takes data, a received word or a length."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,30 +9,13 @@ from textual.containers import HorizontalGroup
 from textual.message import Message
 from textual.widgets import Input, Static
 
-from hamtui.explain.experiment import MAX_LAB_BITS, Experiment
-from hamtui.tui.typed import with_data, with_length, with_word
 from hamtui.tui.widgets.field import Field
 
 
 class Purpose(NamedTuple):
     name: str
     advice: str
-    read: Callable[[Experiment, str, str], Experiment]
-
-
-DATA = Purpose(
-    "Data",
-    "Type bits, or 0x and hex. For a number or letters, add --as decimal or --as text.",
-    with_data,
-)
-WORD = Purpose(
-    "Word",
-    "Type or paste the word as it arrived. Nothing is assumed about what was sent.",
-    with_word,
-)
-LENGTH = Purpose(
-    "Length", f"Type how many data bits to send, from 1 to {MAX_LAB_BITS}.", with_length
-)
+    at_once: bool = False  # a paste needs no Enter
 
 
 class Entry(HorizontalGroup):
@@ -56,12 +38,12 @@ class Entry(HorizontalGroup):
     class Cancelled(Message):
         pass
 
-    def __init__(self, shows_bits: bool) -> None:
-        """Without `shows_bits`, words are typed in another form, so the field opens empty."""
-        self._label, self._field = Static("Data"), Field("unknown")
+    def __init__(self, usual: Purpose, editable: bool = True) -> None:
+        """It shows what `usual` changes. Unless that is `editable` as shown, it opens empty."""
+        self._label, self._field = Static(usual.name), Field("unknown")
         super().__init__(self._label, self._field)
         self.purpose: Purpose | None = None  # while it is open
-        self._shows_bits = shows_bits
+        self.usual, self._editable = usual, editable
         self._data = ""
         self._drafts: dict[str, str] = {}  # text that was refused, for when its field opens again
 
@@ -73,7 +55,7 @@ class Entry(HorizontalGroup):
 
     def open(self, purpose: Purpose, current: str = "", typed: str = "") -> None:
         """What is there is selected, so that typing replaces it."""
-        current = current if self._shows_bits or purpose is LENGTH else ""
+        current = current if self._editable or purpose is not self.usual else ""
         self._field.fill("" if typed else self._drafts.get(purpose.name, current))
         self._field.select_all()
         self._begin(purpose)
@@ -81,7 +63,7 @@ class Entry(HorizontalGroup):
         if typed:
             with self._field.prevent(Input.Changed):
                 self._field.type_in(typed)
-            self.post_message(self.Typed(purpose, self._field.text, final=purpose is WORD))
+            self.post_message(self.Typed(purpose, self._field.text, final=purpose.at_once))
 
     def keep_draft(self) -> None:
         if self.purpose:
@@ -91,7 +73,7 @@ class Entry(HorizontalGroup):
         if self.purpose and accepted:
             self._drafts.pop(self.purpose.name, None)
         self.purpose, self._field.placeholder = None, "unknown"
-        self._label.update("Data")
+        self._label.update(self.usual.name)
         self.screen.set_focus(None)
         self.post_message(self.Advised(""))
 
@@ -107,9 +89,9 @@ class Entry(HorizontalGroup):
 
     def on_descendant_focus(self) -> None:
         if self.purpose is None and self.screen.focused is self._field:  # by a click
-            if not self._shows_bits:
+            if not self._editable:
                 self._field.fill("")
-            self._begin(DATA)
+            self._begin(self.usual)
 
     def on_descendant_blur(self, event: events.DescendantBlur) -> None:
         if self.purpose and self.screen.focused is not self._field and self.app.app_focus:

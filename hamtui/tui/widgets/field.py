@@ -3,7 +3,7 @@
 from textual import events
 from textual.widgets import Input
 
-from hamtui.codec.words import MAX_TYPED
+from hamtui.codec.readers.words import MAX_TYPED
 from hamtui.files.text import harmless
 
 _LINE_END = "↵"

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from hamtui.codec.code import Code, Group
+from hamtui.codec.code import Code, Group, Origin
 from hamtui.codec.convention import Convention, written_positions
 from hamtui.codec.errors import InputError, counted, listed
 
@@ -69,6 +69,5 @@ def positional_code(data_bits: int, convention: Convention, labels: str = "stand
         rules.append((overall, everything))
         groups.append(Group(everything, overall, overall=True))
     data = tuple(p for p in positions if p & (p - 1) and p <= last)
-    return Code(
-        convention, labels, positions, tuple(groups), data, tuple(rules), secded=convention.secded
-    )
+    origin = Origin("positions", labels)
+    return Code(convention, origin, positions, tuple(groups), data, tuple(rules))

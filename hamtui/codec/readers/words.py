@@ -3,41 +3,29 @@
 import re
 
 from hamtui.codec.convention import Convention, overall_is_leftmost
+from hamtui.codec.definitions.positional import MAX_DATA_BITS, parity_bits_for
 from hamtui.codec.errors import InputError, counted, quoted
-from hamtui.codec.positional import MAX_DATA_BITS, parity_bits_for
+from hamtui.codec.readers.characters import SUBSCRIPTS, fold
 
 FORMS = ("bits", "hex", "octal", "decimal", "text", "ascii7")
+SHOWN_FORMS = ("hex", "decimal", "text", "ascii7")
+LETTER_BITS = {"text": 8, "ascii7": 7}
 MAX_LENGTH = MAX_DATA_BITS + parity_bits_for(MAX_DATA_BITS) + 1
 MAX_TYPED = 10 * MAX_LENGTH  # room for the longest word in the airiest spelling
 
 _DIGITS = {"bits": "01", "octal": "01234567", "decimal": "0123456789", "hex": "0123456789abcdef"}
-_BITS_PER_DIGIT = {"bits": 1, "octal": 3, "hex": 4}
+_BITS_PER_DIGIT = {"octal": 3, "hex": 4}
 _PREFIXES = {"0b": "bits", "0o": "octal", "0x": "hex"}
 _BASES = {"2": "bits", "8": "octal", "10": "decimal", "16": "hex"}
 _SEPARATORS = " \n,;_|/'\""
 _LOOK_ALIKES = {"o": "0", "l": "1", "i": "1"}
-_FOLDS = (
-    dict.fromkeys("\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad", "")
-    | dict.fromkeys("“”„", '"')
-    | dict.fromkeys("‘’`", "'")
-    | {"\r": "\n", "\n": "\n", "、": ",", "│": "|", "–": "-", "−": "-"}
-)
 _TOO_LONG = f"That word is too long. Give at most {MAX_DATA_BITS:,} data bits."
+_VERILOG = r"(?i)(?<![\w'])(\d{1,5}|(?='h))'s?([bodh]) ?([\da-f_]+)(?![\w'])"
+_VERILOG_BASES = {"b": "bits", "o": "octal", "d": "decimal", "h": "hex"}
 
 
-def fold(text: str) -> str:
-    """Turn the digits, spaces and quotes that PDFs and other keyboards make into plain ones."""
-
-    def plain(character: str) -> str:
-        if character in _FOLDS:
-            return _FOLDS[character]
-        if "！" <= character <= "～":
-            return chr(ord(character) - ord("！") + ord("!"))
-        if character.isdecimal():
-            return str(int(character))
-        return " " if character.isspace() else character
-
-    return "".join(map(plain, text))
+class SeveralWords(InputError):
+    """Lines or rows, where one word is wanted."""
 
 
 def read_word(text: str, form: str = "bits", width: int | None = None) -> str:
@@ -50,19 +38,32 @@ def read_word(text: str, form: str = "bits", width: int | None = None) -> str:
         raise InputError("Give the word as a string, such as '0110': a number loses leading zeros.")
     if len(text) > MAX_TYPED:
         raise InputError(_TOO_LONG)
-    if form == "bits" and not text.strip("01"):
-        bits = text
-    elif form in ("text", "ascii7"):
-        bits = _read_text(text, 8 if form == "text" else 7)
-    else:
-        bits = _read_number(fold(text), form, width)
-    if not bits:
-        raise InputError("The word is empty. Type its bits, such as 1011.")
+    bits = read_digits(text, form, width)
     if width is not None:
         bits = fit(bits, width)
     if len(bits) > MAX_LENGTH:
         raise InputError(_TOO_LONG)
     return bits
+
+
+def read_digits(text: str, form: str, width: int | None = None, several: bool = False) -> str:
+    """As `read_word`, at any length. With `several`, lines and rows are parts of one message."""
+    if form == "bits" and not text.strip("01"):
+        bits = text
+    elif form in LETTER_BITS:
+        bits = _read_text(text, LETTER_BITS[form])
+    else:
+        bits = _read_number(fold(text), form, width, several)
+    if not bits:
+        raise InputError("The word is empty. Type its bits, such as 1011.")
+    return bits
+
+
+def is_numeral(text: str, form: str = "bits") -> bool:
+    """Whether a word is in hex, octal or decimal, whose leading zeros may only be filling."""
+    if form != "bits":
+        return form in _DIGITS
+    return re.search(r"(?i)0[xo]|'s?h|\d's?[od]|\)_?(8|16)|₈|₆", text) is not None
 
 
 def read_received(
@@ -86,10 +87,10 @@ def read_received(
     return bits
 
 
-def fit(bits: str, width: int) -> str:
+def fit(bits: str, width: int, most: int = MAX_LENGTH) -> str:
     """Pad or drop leading zeros, never a one."""
-    if not 1 <= width <= MAX_LENGTH:
-        raise InputError(f"A width of {width} is impossible. Give one from 1 to {MAX_LENGTH:,}.")
+    if not 1 <= width <= most:
+        raise InputError(f"A width of {width} is impossible. Give one from 1 to {most:,}.")
     significant = bits.lstrip("0")
     if len(significant) > width:
         raise InputError(
@@ -100,17 +101,23 @@ def fit(bits: str, width: int) -> str:
 
 
 def _read_text(text: str, size: int) -> str:
-    for character in text:
-        if not character.isascii():
-            utf8 = character.encode(errors="replace").hex().upper()
-            raise InputError(
-                f"{quoted(character)} is not ASCII, so its bits depend on the encoding. "
-                f"Give the bytes in hex instead (in UTF-8 it is 0x{utf8})."
-            )
-    return "".join(f"{ord(character):0{size}b}" for character in text)
+    if foreign := re.search(r"[^\x00-\x7f]", text):
+        utf8 = foreign[0].encode(errors="replace").hex().upper()
+        raise InputError(
+            f"{quoted(foreign[0])} is not ASCII, so its bits depend on the encoding. "
+            f"Give the bytes in hex instead (in UTF-8 it is 0x{utf8})."
+        )
+    return text.translate({number: f"{number:0{size}b}" for number in range(128)})
 
 
-def _read_number(text: str, form: str, width: int | None) -> str:
+def _read_number(text: str, form: str, width: int | None, several: bool) -> str:
+    if form == "bits":
+        text = _undressed(text)
+    if "'" in text and (form == "bits" or (form == "hex" and "'h" in text.lower())):
+        plain = re.sub(_VERILOG, _verilog, text)
+        text, form = plain, form if plain == text else "bits"
+    if several:
+        text = text.translate(dict.fromkeys(b"[]{}()", " "))
     body, marked = _unwrap(text.strip())
     if marked and form not in ("bits", marked):
         raise InputError(
@@ -118,22 +125,18 @@ def _read_number(text: str, form: str, width: int | None) -> str:
             + (", or put 0x in front." if form == "hex" else ".")
         )
     form = marked or form
-    lines = [line.strip(_SEPARATORS) for line in text.splitlines() if line.strip()]
-    if len(lines) > 1 and max(map(len, lines)) > 1 and not text.lstrip().startswith("["):
-        raise InputError(
-            f"There are {len(lines)} lines, which may be one word or several. "
-            "Give one word, on one line."
-        )
-    allowed = _DIGITS[form] + _DIGITS[form].upper() + _SEPARATORS
-    for character in body:
-        if character not in allowed:
-            raise _stray(text.strip(), body, character, form)
-    parts = re.findall("[0-9a-fA-F]+", body)
-    digits = "".join(parts)
-    if form != "decimal" or not digits:
-        size = _BITS_PER_DIGIT.get(form)
-        return "".join(f"{int(digit, 16):0{size}b}" for digit in digits)
-    if len(parts) > 1:
+    if not several:
+        _require_one_line(text)
+    body = re.sub(r"(?<=\w)(?:-| - )(?=\w)", " ", body) if "-" in body else body
+    if stray := re.search(f"[^{_DIGITS[form]}{_DIGITS[form].upper()}{_SEPARATORS}]", body):
+        raise _stray(text.strip(), body, stray[0], form)
+    digits = body.translate(dict.fromkeys(map(ord, _SEPARATORS)))
+    if form == "bits" or not digits:
+        return digits
+    if form != "decimal":
+        size = _BITS_PER_DIGIT[form]
+        return f"{int(digits, 2**size):0{size * len(digits)}b}"
+    if digits != body.strip(_SEPARATORS):
         raise InputError(f"{quoted(body)} may be one number or several. Write one, without gaps.")
     if len(digits) > MAX_LENGTH // 3:
         raise InputError(_TOO_LONG)
@@ -144,12 +147,41 @@ def _read_number(text: str, form: str, width: int | None) -> str:
     return f"{int(digits):b}"
 
 
+def _undressed(text: str) -> str:
+    """Most words have no dress, and `--json` is spared the import and its patterns."""
+    if not re.search(r"[^\da-fA-FxXoO\s,;_|/'\"\[\](){}-]", text):
+        return text
+    from hamtui.codec.readers.pasted import MAX_PASTE, undress
+
+    return undress(text).text if len(text) <= MAX_PASTE else text
+
+
+def _verilog(found: re.Match[str]) -> str:
+    """The bits of a literal such as 39'h2A, which gives its own length."""
+    width = int(found[1]) if found[1] else None
+    bits = _read_number(found[3].replace("_", ""), _VERILOG_BASES[found[2].lower()], width, False)
+    if width is not None and len(bits.lstrip("0")) > width:
+        raise InputError(f"{quoted(found[0])} has more bits than its length says. Mend either.")
+    return bits if width is None else fit(bits, width)
+
+
+def _require_one_line(text: str) -> None:
+    lines = [line.strip(_SEPARATORS) for line in text.splitlines() if line.strip()]
+    in_brackets = text.lstrip().startswith(("[", "(["))  # where a long word may be broken
+    in_rows = re.search(r"[\]}][,\s]*[\[{]", text)
+    if in_rows or (len(lines) > 1 and max(map(len, lines)) > 1 and not in_brackets):
+        cause = "There are several rows" if in_rows else f"There are {len(lines)} lines"
+        raise SeveralWords(
+            f"{cause}, which may be one word or several. Give one word, on one line."
+        )
+
+
 def _unwrap(text: str) -> tuple[str, str | None]:
     """Take off quotes, brackets and marks of the base; return the digits and that base."""
     marked = None
-    text = text.strip("'\" ")
+    text = text.strip("'\"; ")
     if suffix := re.search(r"(?<=\))_?(2|8|10|16)$|(?<=[01]_)2$|(₂|₈|₁₀|₁₆)$", text):
-        base = suffix[0].lstrip("_").translate(str.maketrans("₀₁₂₆₈", "01268"))
+        base = suffix[0].lstrip("_").translate(SUBSCRIPTS)
         # In hex, 0x1_2 is two digits and no mark.
         if text[suffix.start() - 1] != "_" or not text[:-1].strip("01_ "):
             text, marked = text[: suffix.start()].strip(), _BASES[base]
@@ -170,7 +202,7 @@ def _stray(text: str, body: str, character: str, form: str) -> InputError:
         remedy = f"Type the digit {_LOOK_ALIKES[character.lower()]} there."
     elif form != "bits":
         remedy = f"Use only {_DIGITS[form]}."
-    elif re.fullmatch(r"(?i)\d*'[hb][\da-f_]+|[\da-f_]+h|[01_]+b", body):
+    elif re.fullmatch(r"(?i)[\da-f_]+h|[01_]+b", body):
         remedy = "Write bits with nothing around them, and hex with 0x in front."
     elif digits <= set(_DIGITS["decimal"]):
         remedy = "Use only 0 and 1, or add --as decimal, --as hex or --as octal."

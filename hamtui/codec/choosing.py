@@ -1,0 +1,146 @@
+"""Changing a notation. Flags, the settings file, packs and the app all do it through `choose`.
+
+Readers are imported when there is something to read, to keep `--json` quick.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from hamtui.codec.convention import LAYOUTS, ORDERS, OVERALLS, PARITIES, Convention
+from hamtui.codec.courses import COURSES
+from hamtui.codec.errors import InputError, listed, pick
+from hamtui.codec.labels import LABELS
+from hamtui.codec.notation import DEFINITIONS, Notation
+
+Choices = Mapping[str, object]
+Tell = Callable[[str], object]  # hears of what was not taken just as it was written
+
+_YES, _NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
+_MATRICES = {"G": "generator", "H": "check_matrix"}
+
+
+def course_notation(name: str) -> Notation:
+    return Notation(**COURSES[name].notation)
+
+
+def choose(base: Notation, choices: Choices, tell: Tell = lambda note: None) -> Notation:
+    """Lay choices over a notation. A course replaces it whole; the rest adjust the result."""
+    if "course" in choices:
+        base = course_notation(pick("course", choices["course"], COURSES))
+    changes = _conventions(choices) | _definition(choices, tell)
+    base = _set_aside(base, choices, changes, tell)
+    notation = _with_layout(base._replace(**changes), choices)
+    notation = _with_mask(_with_first_index(notation, choices), base, choices)
+    _ = notation.given_code  # a bad definition is refused where it is given
+    return notation
+
+
+def with_secded(notation: Notation, secded: bool) -> Notation:
+    """A mask gains or loses a bit with the word."""
+    return choose(notation, {"secded": secded})
+
+
+def with_convention(notation: Notation, convention: Convention) -> Notation:
+    """The positional code in `convention`, keeping the notation's labels."""
+    return choose(Notation(labels=notation.labels), vars(convention))
+
+
+def _conventions(choices: Choices) -> dict[str, Any]:
+    changes: dict[str, Any] = {}
+    for name, known in ("order", ORDERS), ("parity", PARITIES), ("labels", LABELS):
+        if name in choices:
+            changes[name] = pick(name, choices[name], known)
+    if "overall" in choices:
+        overall = pick("overall", choices["overall"], OVERALLS)
+        changes |= {"secded": False} if overall == "none" else {"secded": True, "overall": overall}
+    if "secded" in choices:
+        changes["secded"] = pick("value of secded", choices["secded"], _YES + _NO) in _YES
+    return changes
+
+
+def _definition(choices: Choices, tell: Tell) -> dict[str, Any]:
+    matrices = {name: str(choices[key]) for name, key in _MATRICES.items() if key in choices}
+    if matrices and "equations" in choices:
+        raise InputError("Equations and a matrix each define a code. Give only one of the two.")
+    if matrices:
+        from hamtui.codec.readers.matrices import read_matrices
+
+        return {_MATRICES[name]: rows for name, rows in read_matrices(matrices, tell).items()}
+    if "equations" not in choices:
+        return {}
+    from hamtui.codec.readers.equations import doubts_about, read_equations
+
+    equations = read_equations(str(choices["equations"]))
+    for doubt in doubts_about(equations, laid_out="layout" in choices):
+        tell(doubt)
+    return {"equations": "; ".join(map(str, equations)).replace("⊕", "+")}
+
+
+def _set_aside(base: Notation, choices: Choices, changes: Choices, tell: Tell) -> Notation:
+    """What is left of the earlier notation."""
+    if any(key in choices for key in DEFINITIONS):
+        return Notation(base.order, overall=base.overall, labels=base.labels)
+    if "course" in choices or not base.by_matrix:
+        return base
+    # Odd parity by itself has always meant Hamming's own code, and scripts and packs rely on that.
+    made_odd = changes.get("parity") == "odd" and base.parity == "even"
+    if made_odd or "layout" in choices:
+        remedy = " To make its checks odd, give the two together." if made_odd else ""
+        tell(f"{'Odd parity' if made_odd else 'The layout'} sets the earlier matrix aside.{remedy}")
+        return Notation(base.order, base.parity, base.secded, base.overall, base.labels)
+    return base
+
+
+def _with_layout(notation: Notation, choices: Choices) -> Notation:
+    if "layout" not in choices:
+        return notation
+    text = str(choices["layout"])
+    try:
+        layout = pick("layout", text, LAYOUTS)
+    except InputError:
+        if len(text.replace(",", " ").split()) > 2 and not notation.equations:
+            raise InputError(
+                f"A list of names lays out equations. Give those too, or {listed(LAYOUTS, 'or')}."
+            ) from None
+        if not notation.equations or "first" in text.lower():
+            raise
+        from hamtui.codec.readers.equations import read_names
+
+        layout = " ".join(read_names(text))
+    if notation.equations:
+        return notation._replace(layout=layout)
+    if notation.by_matrix and layout != "mixed":
+        raise InputError("A matrix's columns fix where its check bits go. Leave out the layout.")
+    return notation._replace(layout="" if layout == "mixed" else layout)
+
+
+def _with_first_index(notation: Notation, choices: Choices) -> Notation:
+    first = int(
+        pick("value of index-from", choices.get("index_from", notation.index_from), ("1", "0"))
+    )
+    if notation.by_matrix or notation.equations or notation.layout:
+        return notation._replace(index_from=first)
+    if "index_from" in choices and first == 0 and notation.convention.overall != "zero":
+        raise InputError(
+            "In Hamming's own layout the syndrome is the position, so that counts from 1. For a "
+            "bit at position 0, use --overall zero; or give a matrix, equations or a --layout."
+        )
+    return notation._replace(index_from=1)
+
+
+def _with_mask(notation: Notation, base: Notation, choices: Choices) -> Notation:
+    """A mask that was there before stays on the same bits when the overall bit comes or goes."""
+    if "invert" in choices:
+        from hamtui.codec.definitions.inversion import read_mask
+
+        return notation._replace(invert=read_mask(str(choices["invert"])))
+    old = base.given_code if base.invert else None
+    if old is None or old.convention == notation.convention:
+        return notation
+    new = notation._replace(invert="").code(old.data_bits)
+    mask = dict(zip(old.positions, f"{old.inverted:0{old.length}b}", strict=True))
+    overall = "0" if old.overall_position is None else mask.pop(old.overall_position)
+    bits = list(mask.values())
+    if new.overall_position is not None:
+        bits.insert(new.index(new.overall_position), overall)
+    return notation._replace(invert="".join(bits) if "1" in bits else "")

@@ -1,0 +1,1 @@
+"""One file for each way of defining a code. Each builds a `Code`."""

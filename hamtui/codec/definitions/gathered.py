@@ -1,0 +1,31 @@
+"""Hamming's own groups, with the check bits gathered at one end of the word."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from hamtui.codec.code import Code, Group, Origin
+from hamtui.codec.convention import Convention, written_positions
+from hamtui.codec.definitions.positional import positional_code
+
+
+@lru_cache(maxsize=64)
+def gathered_code(
+    data_bits: int, convention: Convention, labels: str, layout: str, first: int = 1
+) -> Code:
+    """Each part keeps its written order. Positions are counted along the word as it now stands."""
+    mixed = positional_code(data_bits, convention, labels)
+    data, parity = mixed.data_positions, mixed.parity_positions
+    numbers = data + parity if layout == "data-first" else parity + data
+    # The overall bit has moved with the other check bits, so it is no reason to count from 0.
+    positions = written_positions(mixed.length, replace(convention, overall="none"), first)
+    at = dict(zip(numbers, positions, strict=True))
+    rules = tuple(
+        (at[number], int(mixed.bits_at(f"{mask:0{mixed.length}b}", numbers), 2))
+        for number, mask in mixed.rules
+    )
+    groups = tuple(
+        Group(mask, position, group.overall)
+        for (position, mask), group in zip(rules, mixed.groups, strict=True)
+    )
+    origin = Origin("gathered", labels, first, layout, numbers)
+    return Code(convention, origin, positions, groups, tuple(at[p] for p in data), rules)

@@ -1,0 +1,175 @@
+"""The reader of parity equations, and of the list of names that lays them out."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from hamtui.codec.definitions.checks import require_shape
+from hamtui.codec.errors import InputError, listed, quoted
+from hamtui.codec.readers.characters import SUBSCRIPTS, fold
+from hamtui.codec.readers.pasted import require_paste_size, without_comments
+from hamtui.codec.readers.words import MAX_LENGTH
+
+_NAME = r"[^\W\d_]\w{0,19}"
+_EXAMPLE = "Write each as p1 = d1 + d2 + d4, or as x1 + x2 + x3 + x5 = 0."
+# In turn, from the notations of books, LaTeX and source files to one.
+_RESPELLINGS = (
+    (r"\\(?:begin|end)\{[\w*]{1,20}\}|\\(?:left|right)\b\.?|\\[][,;!]|\$|&(?= ?=)|(?<==) ?&", " "),
+    (r"(?i)\(? ?(?:\\[pb]?mod|\bmod(?:ulo)?) ?\{?2\}? ?\)?|% ?2\b", " "),
+    (r"\\(?:math\w{2,3}|text)\{([^{}]{1,20})\}", r"\1"),
+    (r"(?i)\\oplus|\bxor\b|[\^⊕⨁⊻]", "+"),
+    (r"\\equiv|≡|[<:=]=", "="),
+    (r"\\\\|\\(?=\s)|\\q?quad", ";"),
+    (r"(?<=\w)(?:_?[{\[(] ?(\d{1,5}) ?[}\])]|_(\d{1,5})\b)", r"\1\2"),
+    (r"(?i)\b(?:assign|wire)\b|^ *(?:[-*•]|\d{1,2}[.)])(?= )|\(\d{1,2}\)(?= *$)|\.(?= *$)", " "),
+    (r"(?i)[~!¬]|\bnot\b", " 1 + "),
+    (r"\b1'b(?=[01])|[(){}]", " "),
+    (r" ?\n[ \n]{0,9}(?=[+=])|(?<=[+=]) ?\n", " "),  # a long sum runs on
+    (r"\band\b", ";"),
+)
+
+
+class Equation(NamedTuple):
+    subject: str  # the parity bit that it defines; empty where a sum is set to 0 or 1
+    terms: tuple[str, ...]
+    odd: bool
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.subject, *self.terms) if self.subject else self.terms
+
+    def __str__(self) -> str:
+        total = " ⊕ ".join(self.terms)
+        if self.subject:
+            return f"{self.subject} = {total}{' ⊕ 1' if self.odd else ''}"
+        return f"{total} = {int(self.odd)}"
+
+
+@lru_cache(maxsize=16)
+def read_equations(text: str) -> tuple[Equation, ...]:
+    """Letter case does not tell names apart: the first spelling of each is kept.
+
+    >>> [str(equation) for equation in read_equations("p[0] = ~(d_1 ^ d₂), P0 xor d3 = 0")]
+    ['p0 = d1 ⊕ d2 ⊕ 1', 'p0 ⊕ d3 = 0']
+    """
+    require_paste_size(text, "The text of the equations")
+    lines = list(filter(str.strip, re.split("[;,\n]", _respelt(text))))
+    if not lines:
+        raise InputError(f"There are no equations. {_EXAMPLE}")
+    require_shape(1, len(lines))
+    spelling: dict[str, str] = {}
+    equations: list[Equation] = []
+    for number, line in enumerate(lines, 1):
+        try:
+            equations.append(_equation(line, spelling))
+            if equations[-1].subject in filter(None, (e.subject for e in equations[:-1])):
+                raise InputError(f"defines {equations[-1].subject} again. Check it for a slip.")
+        except InputError as error:
+            shown = quoted(" ".join(line[:200].split()))
+            raise InputError(f"Equation {number}, {shown}, {error}") from error
+    require_shape(max(len(spelling) - len(equations), 1), len(equations))
+    return tuple(equations)
+
+
+def doubts_about(equations: Sequence[Equation], laid_out: bool) -> Iterator[str]:
+    """Where the rule for the word may not be what the course means."""
+    parity = [equation.subject for equation in equations]
+    data = in_order_of_name({name for e in equations for name in e.terms} - set(parity))
+    if not all(parity):
+        return
+    letters = {name.lower().rstrip("0123456789") for name in parity}
+    if letters == {"s"}:
+        yield (
+            f"{listed(parity)} are taken as parity bits. If they are a syndrome, set each sum = 0."
+        )
+    word, alike = data + parity, len(letters | {n.lower().rstrip("0123456789") for n in data}) == 1
+    if alike and not laid_out and word != (by_name := in_order_of_name(word)):
+        whole = f"{by_name[0]}..{by_name[-1]}"
+        yield (
+            f"The word is taken as the data, then {' '.join(parity)}. "
+            f"For the order of the names, give the layout {whole}."
+        )
+
+
+def read_names(text: str) -> list[str]:
+    """
+    >>> read_names("[p_1, p2, d3..d1]")
+    ['p1', 'p2', 'd3', 'd2', 'd1']
+    """
+    require_paste_size(text, "The layout")
+    plain = re.sub(r"[ ,]{0,3}(?:\.{2,3}|…)[ ,]{0,3}", "..", _respelt(text))
+    names: list[str] = []
+    for item in re.findall(r"[^\s,;|\[\]'\"]+", plain):
+        if run := re.fullmatch(r"([^\W\d]{1,16})(\d{1,4})(?:\.\.|-)\1(\d{1,4})", item):
+            start, end = int(run[2]), int(run[3])
+            step = 1 if start <= end else -1
+            names += [f"{run[1]}{number}" for number in range(start, end + step, step)]
+        elif re.fullmatch(_NAME, item):
+            names.append(item)
+        else:
+            raise InputError(
+                f"The layout has {quoted(item)}, which is no name. List the names from left to "
+                "right, as in p1 p2 d1 p3 d2..d4."
+            )
+        if len(names) > MAX_LENGTH:
+            raise InputError(f"The layout is too long. Give at most {MAX_LENGTH:,} names.")
+    if twice := _repeated(names):
+        raise InputError(f"The layout has {twice} twice. List each name once.")
+    return names
+
+
+def in_order_of_name(names: Iterable[str]) -> list[str]:
+    """
+    >>> in_order_of_name(["d10", "p1", "D2"])
+    ['D2', 'd10', 'p1']
+    """
+    return sorted(names, key=lambda name: (re.sub(r"\d+", _padded, name.lower()), name))
+
+
+def _padded(number: re.Match[str]) -> str:
+    return number[0].zfill(20)
+
+
+def _respelt(text: str) -> str:
+    text = without_comments(re.sub(r"% ?2\b", "", fold(text))).translate(SUBSCRIPTS)
+    text = re.sub(" +", " ", text)
+    for pattern, replacement in _RESPELLINGS:
+        text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
+    return text
+
+
+def _equation(line: str, spelling: dict[str, str]) -> Equation:
+    sides = [[term.strip() for term in side.split("+")] for side in line.split("=")]
+    if len(sides) == 3 and len(sides[0]) == 1 and sides[2] in (["0"], ["1"]):
+        del sides[0]  # s1 = x1 + x2 = 0 names the check, and no bit
+    if len(sides) != 2:
+        cause = "has no =" if len(sides) == 1 else "has more than one ="
+        raise InputError(f"{cause}. {_EXAMPLE} Put ; or a line end between them.")
+    terms = sides[0] + sides[1]
+    for term in terms:
+        if term not in ("0", "1") and not re.fullmatch(_NAME, term):
+            cause = f"has {quoted(term)}, which is no name" if term else "has a sign too many"
+            raise InputError(f"{cause}. Join names such as d1 with +, ^, xor or ⊕.")
+    left, right = (
+        [spelling.setdefault(term.lower(), term) for term in side if term not in ("0", "1")]
+        for side in sides
+    )
+    if twice := _repeated(left + right):
+        raise InputError(f"has {twice} twice, which would cancel. Check it for a slip.")
+    if len(left + right) < 2:
+        raise InputError(f"relates no bit to another. {_EXAMPLE}")
+    odd = terms.count("1") % 2 == 1
+    for one, other in (left, right), (right, left):
+        if len(one) == 1:
+            return Equation(one[0], tuple(other), odd)
+    return Equation("", (*left, *right), odd)
+
+
+def _repeated(names: Iterable[str]) -> str | None:
+    seen: set[str] = set()
+    for name in names:
+        if name.lower() in seen:
+            return name
+        seen.add(name.lower())
+    return None

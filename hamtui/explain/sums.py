@@ -1,0 +1,41 @@
+"""Lists and sums, as they are written in the working."""
+
+from collections.abc import Sequence
+
+from hamtui.codec.errors import counted
+
+MOST_TERMS = 16  # a longer sum is given as a count of ones
+
+
+def positions_text(positions: Sequence[int]) -> str:
+    """
+    >>> positions_text([4, 5, 6, 7, 12])
+    'positions 4, 5, 6, 7, 12'
+    """
+    shown = [str(position) for position in positions]
+    if len(shown) > MOST_TERMS:
+        shown[10:-1] = ["..."]
+    return f"position{'' if len(shown) == 1 else 's'} {', '.join(shown)}"
+
+
+def xor_text(bits: str) -> str:
+    """
+    >>> xor_text("011")
+    '0 ⊕ 1 ⊕ 1 = 0'
+    """
+    ones = bits.count("1")
+    if len(bits) > MOST_TERMS:
+        return f"{counted(ones, 'one')} among {len(bits):,} bits, which XOR to {ones % 2}"
+    return f"{' ⊕ '.join(bits)} = {ones % 2}" if len(bits) > 1 else bits
+
+
+def powers_text(number: int) -> str:
+    """
+    >>> powers_text(5)
+    '4 + 1'
+    """
+    return " + ".join(str(2**i) for i in reversed(range(number.bit_length())) if number >> i & 1)
+
+
+def parity_word(odd: bool) -> str:
+    return "odd" if odd else "even"

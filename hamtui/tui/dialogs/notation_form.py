@@ -1,0 +1,126 @@
+"""What the notation dialog asks, and how its answers become a notation."""
+
+import re
+from collections.abc import Mapping
+
+from hamtui.codec.choosing import Tell, choose, course_notation
+from hamtui.codec.convention import LAYOUTS
+from hamtui.codec.courses import COURSES
+from hamtui.codec.description import weakness
+from hamtui.codec.errors import InputError
+from hamtui.codec.labels import LABELS
+from hamtui.codec.notation import DEFINITIONS, Notation
+from hamtui.codec.readers.words import read_word
+from hamtui.explain.match import Example, match
+from hamtui.files.attached import with_files
+from hamtui.tui.typed import split_flags
+
+TITLES = {
+    "course": "Course",
+    "order": "Position 1",
+    "parity": "Parity",
+    "overall": "Overall bit",
+    "labels": "Labels",
+    "layout": "Check bits",
+    "index_from": "Count from",
+    "invert": "Invert",
+    "data": "Example data",
+    "codeword": "Its codeword",
+    "generator": "Generator G",
+    "check_matrix": "Check matrix H",
+    "equations": "Equations",
+    "names": "Bit order",
+}
+CHOICES = {
+    "course": {name: course.title for name, course in COURSES.items()},
+    "order": {"ltr": "left", "rtl": "right"},
+    "parity": {"even": "even", "odd": "odd"},
+    "overall": {"none": "none", "end": "at the end", "zero": "at position 0"},
+    "labels": {name: name for name in LABELS},
+    "layout": dict(zip(LAYOUTS, ("mixed in", "after the data", "before the data"), strict=True)),
+    "index_from": {"1": "1", "0": "0"},
+}
+BLANKS = {"course": "your own", "layout": "as defined"}
+FIELDS = {
+    "invert": "a mask, if any",
+    "data": "Not sure? Copy one from your notes; for more, put ; between",
+    "codeword": "Enter finds the convention that it follows",
+    "generator": "Paste it as it is printed, type its rows, or name a @FILE",
+    "check_matrix": "Give G, H or both",
+    "equations": "Or these, as in p1 = d1 + d2 + d4",
+    "names": "The names from left to right, if not the data first",
+}
+EXAMPLE = ("data", "codeword")
+OWN_CODE = (*DEFINITIONS, "names", "invert")
+COLUMNS = ("course", "order", "parity", "overall"), ("labels", "layout", "index_from", "invert")
+BELOW = (*EXAMPLE, *DEFINITIONS, "names")
+
+
+def value_of(notation: Notation, name: str, course: str) -> str | None:
+    """What a choice shows; None for its blank. Of the courses that fit, `course` is preferred."""
+    if name == "course":
+        fitting = [one for one in COURSES if course_notation(one) == notation]
+        return course if course in fitting else next(iter(fitting), None)
+    if name == "layout":
+        usual = None if notation.by_matrix or notation.equations else "mixed"
+        return notation.layout if notation.layout in LAYOUTS else usual
+    return str(vars(notation.convention).get(name) or getattr(notation, name))
+
+
+def texts_of(notation: Notation) -> dict[str, str]:
+    return {
+        "generator": "\n".join(notation.generator),
+        "check_matrix": "\n".join(notation.check_matrix),
+        "equations": notation.equations.replace("; ", "\n"),
+        "names": "" if notation.layout in LAYOUTS else notation.layout,
+        "invert": notation.invert,
+    }
+
+
+def with_choice(notation: Notation, name: str, value: str, tell: Tell) -> Notation:
+    """All in the dialog is given together, so a choice here never sets a matrix aside."""
+    if notation.by_matrix and name in ("parity", "layout"):
+        return choose(notation, notation.as_choices() | {name: value})
+    return choose(notation, {name: value}, tell)
+
+
+def with_texts(notation: Notation, texts: Mapping[str, str], tell: Tell) -> Notation:
+    given = with_files({name: text for name, text in texts.items() if text.strip()})
+    defined = any(name in given for name in DEFINITIONS)
+    kept = notation.as_choices() if defined else notation.without_own_code().as_choices()
+    choices = {name: value for name, value in kept.items() if name not in OWN_CODE}
+    if defined:
+        choices["course"] = "default"
+        layout = choices.pop("layout", "")
+        if "equations" in given and (
+            layout := given.get("names", layout if layout in LAYOUTS else "")
+        ):
+            choices["layout"] = layout
+    chosen = choose(notation, choices | given, tell)
+    if (code := chosen.given_code) and not code.corrects:
+        tell(weakness(code))
+    return chosen
+
+
+def matched(notation: Notation, data: str, codewords: str, tell: Tell) -> Notation:
+    if not (data.strip() and codewords.strip()):
+        raise InputError("An example needs both its data and its codeword. Type both.")
+    typed = split_flags(data, "bits")
+    words = _several(typed.word), _several(codewords)
+    if len(words[0]) != len(words[1]):
+        raise InputError("Each example needs its codeword. Give as many of each, with ; between.")
+    examples = [
+        Example.read(read_word(one, typed.form, typed.width), codeword)
+        for one, codeword in zip(*words, strict=True)
+    ]
+    found = match(examples, notation)
+    if len(found.notations) != 1:
+        raise InputError("\n".join(found.report))
+    tell("\n".join(found.report))
+    return found.notations[0]
+
+
+def _several(text: str) -> list[str]:
+    """In [0;1;1], and down a column, those marks part the bits of one word."""
+    parts = [part.strip() for part in re.split("[;\n]", text) if part.strip()]
+    return parts if any(len(part.strip("[]")) > 1 for part in parts) else [text]

@@ -1,0 +1,275 @@
+"""Equations, gathered layouts, odd and inverted checks, counting from 0, and weak codes."""
+
+import re
+from itertools import combinations, product
+from random import Random
+
+import pytest
+
+from hamtui import InputError
+from hamtui.codec.choosing import choose, with_secded
+from hamtui.codec.labels import bit_names, check_names
+from hamtui.codec.notation import Notation, notation_of
+from hamtui.codec.strength import strength
+from hamtui.explain.experiment import Experiment
+from tests import reference as ref
+
+G = "1000110,0100101,0010011,0001111"
+TELETEXT = "10100011,10001110,00111010,11111111"
+WIKIPEDIA = "p1 = d1 + d2 + d4; p2 = d1 + d3 + d4; p3 = d2 + d3 + d4"
+ZEROS = "X1+X2+X3+X5=0; X1+X2+X4+X6=0; X2+X3+X4+X7=0"
+NIBBLES = list(map("".join, product("01", repeat=4)))
+
+
+def code_of(k=4, **choices):
+    return choose(Notation(), choices).code(k)
+
+
+def xor(one, other):
+    return "".join("01"[a != b] for a, b in zip(one, other, strict=True))
+
+
+def names(code):
+    return " ".join(bit_names(code)[position] for position in code.positions)
+
+
+SPELLINGS = {
+    "plus": ("{p} = {sum}", "+", "; ", "{}{}"),
+    "circled": ("{p} = {sum}", " ⊕ ", "\n", "{}{}"),
+    "words": ("{sum} = {p} (mod 2)", " XOR ", ", ", "{}_{}"),
+    "verilog": ("assign {p} = {sum}; // a check", " ^ ", "\r\n", "{}[{}]"),
+    "vhdl": ("{p} <= {sum};", " xor\n   ", "\n", "{}({})"),
+    "c": ("{p} = ({sum}) % 2;", " + ", " ", "{}[{}]"),
+    "latex": ("{p} &= {sum}", " \\oplus ", " \\\\\n", "{}_{{{}}}"),
+    "listed": ("1. {p} ≡ {sum}.", " ＋ ", "\n\n", "{}{}"),
+    "zero": ("{sum} + {p} = 0", " + ", ";", "{}{}"),
+}
+
+
+@pytest.mark.parametrize("spelling", SPELLINGS)
+def test_every_spelling_of_random_equations_gives_their_code(spelling):
+    random, (line, plus, between, name) = Random(1), SPELLINGS[spelling]
+    for _ in range(20):
+        k, r = random.randint(4, 12), random.randint(2, 5)
+        groups = [range(k), *(random.sample(range(k), random.randint(2, k)) for _ in range(r))]
+        lines = (
+            line.format(p=name.format("p", i), sum=plus.join(name.format("d", d) for d in group))
+            for i, group in enumerate(groups)
+        )
+        code, data = code_of(k, equations=between.join(lines)), ref.random_bits(random, k)
+        parity = "".join(str(sum(int(data[d]) for d in group) % 2) for group in groups)
+        assert code.encode(data) == data + parity
+        assert names(code).split() == [f"d{i}" for i in range(k)] + [f"p{i}" for i in range(r + 1)]
+
+
+@pytest.mark.parametrize(
+    ("choices", "word", "codeword"),
+    [
+        ({"layout": "mixed"}, "p1 p2 d1 p3 d2 d3 d4", "0110011"),
+        ({"layout": "mixed", "order": "rtl"}, "d4 d3 d2 p3 d1 p2 p1", "1010101"),
+        ({"layout": "parity-first"}, "p1 p2 p3 d1 d2 d3 d4", "0101011"),
+        ({"layout": "[P3..P1, d1-d4]"}, "p3 p2 p1 d1 d2 d3 d4", "0101011"),
+        ({"secded": "on"}, "d1 d2 d3 d4 p1 p2 p3 p4", "10110100"),
+        ({"parity": "odd"}, "d1 d2 d3 d4 p1 p2 p3", "1011101"),
+        ({"equations": WIKIPEDIA + " + 1"}, "d1 d2 d3 d4 p1 p2 p3", "1011011"),
+        ({"equations": "z = ~(b^c^d), x = a^b^d, y = a^c^d"}, "a b c d z x y", "1011101"),
+        (
+            {"equations": "q = p1+p2+p3+d1+d2+d3+d4;" + WIKIPEDIA},
+            "d1 d2 d3 d4 q p1 p2 p3",
+            "10110010",
+        ),
+        ({"equations": "s1 = " + ZEROS}, "X1 X2 X3 X4 X5 X6 X7", "1011000"),
+    ],
+)
+def test_the_word_follows_the_equations_and_the_layout(choices, word, codeword):
+    code = code_of(**{"equations": WIKIPEDIA} | choices)
+    assert (names(code), code.encode("1011")) == (word, codeword)
+    for position in code.positions:
+        assert code.decode(code.flip(codeword, position)).data == "1011"
+
+
+@pytest.mark.parametrize(
+    ("choices", "cause"),
+    [
+        ({"equations": ""}, "no equations"),
+        ({"equations": "p1 d1 + d2"}, "has no ="),
+        ({"equations": "p1 = d1 + d2 p2 = d1"}, "more than one ="),
+        ({"equations": "p1 = d1 * d2"}, "'d1 * d2', which is no name"),
+        ({"equations": "p1 = d1 + + d2"}, "a sign too many"),
+        ({"equations": "p1 = d1 + D1"}, "d1 twice"),
+        (
+            {"equations": "p1 = d1 + d2; p1 = d2 + d3"},
+            "Equation 2, 'p1 = d2 + d3', defines p1 again",
+        ),
+        ({"equations": "a+b+c=0; a+b+c=1"}, "repeats or contradicts"),
+        ({"equations": "p = q + a; q = p + b"}, "in a circle"),
+        ({"equations": WIKIPEDIA, "layout": "p1 p2 d1 p4 d2 d3 d4"}, "leaves out p3"),
+        ({"equations": WIKIPEDIA, "layout": "p1 p1 d1"}, "p1 twice"),
+        ({"equations": WIKIPEDIA, "layout": "date-first"}, "Did you mean 'data-first'?"),
+        ({"layout": "p1 p2 d1"}, "lays out equations"),
+        ({"index_from": "0"}, "--overall zero"),
+        ({"index_from": "2"}, "1 or 0"),
+        ({"invert": "0101"}, "4 bits, and a codeword has"),
+    ],
+)
+def test_a_bad_definition_is_told_why(choices, cause):
+    with pytest.raises(InputError, match=re.escape(cause)):
+        choose(Notation(), choices)
+
+
+@pytest.mark.parametrize(
+    ("equations", "doubt"),
+    [
+        ("v0 = v3+v5+v6; v1 = v3+v4+v5; v2 = v4+v5+v6", "give the layout v0..v6"),
+        ("s1 = r1+r3+r5+r7; s2 = r2+r3+r6+r7", "If they are a syndrome"),
+    ],
+)
+def test_equations_that_may_mean_another_word_say_so(run, equations, doubt):
+    assert doubt in run("size", "4", "--equations", equations).err
+    assert run("size", "4", "--equations", WIKIPEDIA).err == ""
+
+
+@pytest.mark.parametrize("layout", ["data-first", "parity-first"])
+@pytest.mark.parametrize(("order", "parity", "overall"), ref.CONVENTIONS)
+def test_gathered_check_bits_are_hammings_own_in_their_written_order(
+    layout, order, parity, overall
+):
+    random = Random(1)
+    for k, first in product((1, 4, 5, 12), (1, 0)):
+        data = ref.random_bits(random, k)
+        mixed = ref.encode(data, order, parity, overall)
+        numbers = ref.numbering(len(mixed), order, overall)
+        places = ref.data_positions(len(mixed), order, overall)
+        checks = "".join(bit for p, bit in zip(numbers, mixed, strict=True) if p not in places)
+        sent = data + checks if layout == "data-first" else checks + data
+        code = code_of(
+            k, layout=layout, order=order, parity=parity, overall=overall, index_from=first
+        )
+        assert code.encode(data) == sent
+        for place in range(len(sent)):
+            result = code.decode(ref.flip(sent, [place + 1]))
+            position = first + (place if order == "ltr" else len(sent) - 1 - place)
+            assert (result.position, result.data) == (position, data)
+
+
+def test_odd_parity_makes_every_row_of_h_odd():
+    code = code_of(check_matrix=TELETEXT, parity="odd")
+    words = [code.encode(data) for data in NIBBLES]
+    assert {ref.times(TELETEXT.split(","), word) for word in words} == {"1111"}
+    # The teletext specification's table of Hamming 8/4 bytes.
+    assert bytes(int(word, 2) for word in words).hex() == "1502495e6473382fd0c78c9ba1b6fdea"
+    assert code.decode(code.flip(words[3], 1, 2)).status == "double"
+
+
+DEFINITIONS = [
+    {},
+    {"layout": "data-first", "order": "rtl"},
+    {"generator": G, "parity": "odd", "index_from": "0"},
+    {"generator": "1101000,0110100,0011010,0001101"},
+    {"course": "matlab", "parity": "odd"},
+    {"equations": WIKIPEDIA + " + 1", "layout": "mixed"},
+    {"equations": ZEROS, "index_from": "0"},
+]
+
+
+@pytest.mark.parametrize("overall", ["none", "end", "zero"])
+@pytest.mark.parametrize("choices", DEFINITIONS, ids=str)
+def test_a_mask_is_xored_onto_every_codeword_of_any_code(choices, overall):
+    random, plain = Random(1), code_of(**choices, overall=overall)
+    for data in NIBBLES:
+        mask = ref.random_bits(random, plain.length)
+        notation = choose(Notation(), choices | {"overall": overall, "invert": mask})
+        code, sent = notation.code(4), xor(plain.encode(data), mask)
+        assert code.encode(data) == sent == notation_of(code).code(4).encode(data)
+        assert choose(Notation(), notation.as_choices()) == notation
+        for position in code.positions:
+            result = code.decode(code.flip(sent, position))
+            assert (result.position, result.corrected, result.data) == (position, sent, data)
+            assert [c.holds for c in result.checks] == [position not in m for m in code.members]
+        if overall != "none":
+            assert code.decode(code.flip(sent, 2, 5)).status == "double"
+
+
+def test_a_mask_stays_on_its_bits_when_the_overall_bit_comes_and_goes():
+    notation = choose(Notation(overall="zero"), {"invert": "1100001"})
+    assert with_secded(notation, True).invert == "01100001"
+    assert with_secded(with_secded(notation, True), False) == notation
+
+
+def test_odd_parity_and_a_matrix_go_together_only_when_given_together():
+    """As released: each by itself sets the other aside, in settings and in packs."""
+    matrix, odd = {"generator": G}, {"parity": "odd"}
+    assert choose(choose(Notation(), matrix), odd) == Notation(parity="odd")
+    assert choose(choose(Notation(), odd), matrix).code(4).encode("0000") == "0000000"
+    assert choose(Notation(), matrix | odd).code(4).encode("0000") == "0000111"
+
+
+def test_a_weak_code_detects_all_that_is_no_codeword_and_corrects_nothing():
+    random = Random(1)
+    for _ in range(30):
+        rows = [f"{8 >> i:04b}" + ref.random_bits(random, 2) for i in range(4)]
+        code, codewords = code_of(generator=",".join(rows)), {ref.combine(d, rows) for d in NIBBLES}
+        for word in map("".join, product("01", repeat=6)):
+            result = code.decode(word)
+            assert result.status == ("clean" if word in codewords else "uncorrectable")
+        for flips, outcomes in enumerate(strength(code).outcomes, 1):
+            errors = [ref.flip("0" * 6, chosen) for chosen in combinations(range(1, 7), flips)]
+            missed = len(codewords.intersection(errors))
+            assert outcomes == (0, len(errors) - missed, 0, missed)
+
+
+def test_a_weak_code_says_that_it_cannot_correct(run):
+    ran = run("decode", "010111", "--generator", "000101,001011,010011,100010")
+    assert ran.status == 1 and "cannot correct" in ran.err and "only detects" in ran.out
+    assert not run("encode", "1", "--generator", "11", "--json").json["corrects"]
+
+
+@pytest.mark.parametrize(
+    ("choices", "bits", "checks"),
+    [
+        ({"layout": "data-first"}, "D1 D2 D3 D4 P1 P2 P4", "P1 P2 P4"),
+        ({"layout": "parity-first", "course": "mano"}, "P1 P2 P4 D3 D5 D6 D7", "C1 C2 C4"),
+        ({"generator": G, "index_from": "0"}, "D0 D1 D2 D3 P0 P1 P2", "S0 S1 S2"),
+        ({"equations": WIKIPEDIA}, "d1 d2 d3 d4 p1 p2 p3", "p1 p2 p3"),
+        ({"equations": ZEROS}, "X1 X2 X3 X4 X5 X6 X7", "S1 S2 S3"),
+    ],
+)
+def test_each_definition_has_its_own_names(choices, bits, checks):
+    code = code_of(**choices)
+    assert (names(code), " ".join(check_names(code))) == (bits, checks)
+
+
+@pytest.mark.parametrize(
+    ("choices", "said", "unsaid"),
+    [
+        ({"equations": WIKIPEDIA}, "p2 = d1 ⊕ d3 ⊕ d4 = 1 ⊕ 1 ⊕ 1 = 1", r"\b[GH]\b"),
+        ({"equations": ZEROS}, "Only X2 is in just the equations that fail", r"\b[GH]\b"),
+        ({"layout": "data-first"}, "Hamming number 5 stands at position 2", r"\b[GH]\b"),
+        ({"generator": G, "parity": "odd"}, "0000111 (to make every check odd)", "Hamming"),
+        ({"invert": "0100000"}, "so odd parity makes P2 = 0", r"\b[GH]\b"),
+    ],
+)
+def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
+    experiment = Experiment.sending(choose(Notation(), choices), "1011").flip(2)
+    working = " ".join(step.text for step in experiment.steps)
+    assert said in working and not re.search(unsaid, working)
+
+
+@pytest.mark.parametrize(
+    ("command", "answer", "said"),
+    [
+        (["encode", "1011", "--equations", WIKIPEDIA], "1011000", "differs at p2. p2 = d1 ⊕ d3"),
+        (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "check bits put elsewhere"),
+        (["encode", "1011", "--invert", "0100001"], "0110011", "the mask left out"),
+        (["decode", "1111010", "--layout", "data-first"], "5", "stands at position 2"),
+        (["decode", "1111010", "--equations", WIKIPEDIA], "D2", "Correct"),
+        (["decode", "1010010", "--equations", "x=a+b+d,y=a+c+d,z=b+c+d"], "d", "Correct"),
+        (["decode", "1111010", "--generator", G, "--index-from", "0"], "2", "count from 0"),
+        *(
+            (["decode", "1111010", "--generator", G, "--index-from", "0"], answer, "Correct")
+            for answer in ("1", "r1", "r_1", "r₁", "r[1]", "bit r1 is wrong", "D1", "v1")
+        ),
+    ],
+)
+def test_and_so_does_the_marking(run, command, answer, said):
+    assert said in run(*command, "--answer", answer).out.replace("xor", "⊕")

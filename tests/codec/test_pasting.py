@@ -1,0 +1,268 @@
+"""Matrices and words as programs print them, and as people paste them."""
+
+import io
+import re
+import sys
+from random import Random
+
+import komm
+import numpy
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hamtui import InputError
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
+from hamtui.codec.readers.matrices import read_matrices
+from hamtui.codec.readers.pasted import MAX_PASTE
+from hamtui.codec.readers.words import read_word
+from tests import reference as ref
+
+
+def read(text, name="G"):
+    notes = []
+    return read_matrices({name: text}, notes.append)[name], notes
+
+
+def joined(rows, between, row="{}", gap=" ", entry="{}"):
+    return between.join(row.format(gap.join(map(entry.format, bits))) for bits in rows)
+
+
+def as_array(rows, dtype=int):
+    return numpy.array([[int(bit) for bit in row] for row in rows], dtype=dtype)
+
+
+def saved(rows, **options):
+    file = io.StringIO()
+    numpy.savetxt(file, as_array(rows), **options)
+    return file.getvalue()
+
+
+def in_pieces(rows, heading):
+    n, pieces = len(rows[0]), []
+    for start in range(0, n, 5):
+        end = min(start + 5, n)
+        columns = f"Column {end}" if end == start + 1 else heading.format(start + 1, end)
+        pieces += [f"  {columns}", joined([row[start:end] for row in rows], "\n", gap="     ")]
+    return "H =\n\n" + "\n\n".join(pieces) + "\n"
+
+
+def numbers(rows, form, between=", "):
+    return between.join(form.format(int(row, 2), n=len(row)) for row in rows)
+
+
+def latex(rows, environment, columns=""):
+    body = joined(rows, " \\\\\n", gap=" & ")
+    return f"\\begin{{{environment}}}{columns}\n{body} \\\\\n\\end{{{environment}}}"
+
+
+SPELLINGS = {
+    "commas": ",".join,
+    "semicolons": "; ".join,
+    "spaces": " ".join,
+    "lines": lambda rows: "\r\n".join(rows) + "\r\n",
+    "quoted": lambda rows: repr(list(rows)),
+    "spaced rows": lambda rows: joined(rows, ", "),
+    "csv": lambda rows: joined(rows, "\n", gap=","),
+    "csv with semicolons": lambda rows: joined(rows, "\n", gap=";"),
+    "tabs": lambda rows: joined(rows, "\n", gap="\t"),
+    "pdf": lambda rows: joined(rows, "\n", gap="\xa0").replace("1", "１"),
+    "bar": lambda rows: "\n".join(f"[{' '.join(row[:3])} | {' '.join(row[3:])}]" for row in rows),
+    "markdown": lambda rows: "```matlab\n" + joined(rows, "\n", "| {} |", " | ") + "\n```",
+    "matlab source": lambda rows: f"G = [{joined(rows, '; ')}];  % the generator",
+    "matlab continued": lambda rows: "G = [ ...\n" + joined(rows, "; ...\n") + "];",
+    "matlab live": lambda rows: f"h = {len(rows)}×{len(rows[0])}\n\n" + joined(rows, "\n"),
+    "matlab logical": lambda rows: (
+        f">> H\n\nH =\n\n  {len(rows)}x{len(rows[0])} logical array\n\n" + joined(rows, "\n")
+    ),
+    "matlab gf": lambda rows: "ans = GF(2) array. \n \nArray elements = \n \n" + joined(rows, "\n"),
+    "one line": lambda rows: f"h = {len(rows)}×{len(rows[0])} " + joined(rows, " "),
+    "matlab pieces": lambda rows: in_pieces(rows, "Columns {} through {}"),
+    "octave pieces": lambda rows: in_pieces(rows, "Columns {} through {}:"),
+    "octave ascii": lambda rows: saved(rows, fmt="%.8e"),
+    "octave text": lambda rows: saved(rows, fmt="%d", header="name: H\ntype: matrix\nrows: 3"),
+    "savetxt": saved,
+    "list": lambda rows: str(as_array(rows).tolist()),
+    "tuples": lambda rows: str(tuple(map(tuple, as_array(rows).tolist()))),
+    "print": lambda rows: str(as_array(rows)),
+    "print floats": lambda rows: str(as_array(rows, float)),
+    "print booleans": lambda rows: str(as_array(rows, bool)),
+    "repr": lambda rows: repr(as_array(rows, numpy.uint8)),
+    "repr floats": lambda rows: repr(as_array(rows, numpy.float32)),
+    "session": lambda rows: f">>> code = komm.HammingCode(3)\n>>> code.G\n{as_array(rows)!r}",
+    "notebook": lambda rows: f"In [1]: G\nOut[1]: \n{as_array(rows)!r}",
+    "source": lambda rows: f"G = np.array({as_array(rows).tolist()}, dtype=np.int8)  # 4 by 7",
+    "galois": lambda rows: f"GF({as_array(rows).tolist()}, order=2)",
+    "galois source": lambda rows: f"G = galois.GF(2)({as_array(rows).tolist()})",
+    "sage": lambda rows: joined(rows, "\n", "[{}]"),
+    "sage source": lambda rows: f"sage: G = matrix(GF(2), {as_array(rows).tolist()})",
+    "sage flat": lambda rows: (
+        f"Matrix(GF(2), {len(rows)}, {len(rows[0])}, {as_array(rows).ravel().tolist()})"
+    ),
+    "sympy": lambda rows: joined(rows, "\n⎢     ⎥\n", "⎢{}⎥"),
+    "mathematica": lambda rows: "g = {" + joined(rows, ", ", "{{{}}}", ", ") + "};",
+    "c": lambda rows: (
+        f"/* G, by rows */\nstatic const uint8_t G[{len(rows)}][{len(rows[0])}] = {{\n"
+        + joined(rows, ", // next\n", "  {{{}}}", ", ")
+        + "\n};"
+    ),
+    "bmatrix": lambda rows: "$$\\mathbf{G} = " + latex(rows, "bmatrix") + "$$",
+    "pmatrix": lambda rows: "\\[ G := " + latex(rows, "pmatrix") + "_{4,7} \\]",
+    "array": lambda rows: "G = [I|P] = \\left[" + latex(rows, "array", "{cccc|ccc}") + "\\right].",
+    "latex through a shell": lambda rows: latex(rows, "bmatrix").replace("\\\\", "\\"),
+    "latex on one line": lambda rows: latex(rows, "bmatrix").replace("\n", "").replace(" ", ""),
+    "transposed": lambda rows: str(as_array(rows).T),
+    "hex": lambda rows: numbers(rows, "0x{:x}"),
+    "hex in c": lambda rows: "uint64_t G[] = {\n" + numbers(rows, "0x{:016X}ULL", ",\n") + "\n};",
+    "hex in lines": lambda rows: numbers(rows, "0x{:08x}").replace(" ", "\n", 1),
+    "0b": lambda rows: "{" + numbers(rows, "0b{:0{n}b}") + "}",
+    "verilog": lambda rows: numbers(rows, "{n}'h{:X}"),
+    "verilog bits": lambda rows: numbers(rows, "{n}'b{:b}", "\n"),
+}
+
+
+def random_generator(random):
+    """[I P], with its columns shuffled."""
+    k, r = random.choice([(4, 3), (4, 4), (2, 3), (11, 4), (26, 5), (8, 40 - 8)])
+    rows = [f"{1 << i:0{k}b}" + f"{random.randrange(1, 2**r):0{r}b}" for i in range(k)]
+    order = random.sample(range(k + r), k + r)
+    order.sort(key=lambda column: column != 0)  # a number cannot begin with a column of zeros
+    return tuple("".join(row[column] for column in order) for row in rows)
+
+
+@pytest.mark.parametrize("spelling", SPELLINGS)
+def test_every_spelling_of_a_random_code_gives_the_same_code(spelling):
+    random = Random(spelling)
+    for _ in range(8):
+        rows = random_generator(random)
+        with numpy.printoptions(threshold=sys.maxsize):
+            text = SPELLINGS[spelling](rows)
+        code = choose(Notation(), {"generator": text}).given_code
+        data = ref.random_bits(random, len(rows))
+        assert code.generator == rows and code.encode(data) == ref.combine(data, rows), text
+
+
+@pytest.mark.parametrize("printed", [str, repr])
+@pytest.mark.parametrize(
+    "theirs",
+    [
+        *(komm.HammingCode(r, extended=extended) for r in (3, 4, 5) for extended in (False, True)),
+        komm.SingleParityCheckCode(5),
+        komm.RepetitionCode(31),
+        komm.GolayCode(),
+    ],
+    ids=repr,
+)
+def test_what_komm_prints_reads_back(theirs, printed):
+    data = Random(1).choices([0, 1], k=theirs.dimension)
+    sent = theirs.encode(data)
+    matrices = {"generator": theirs.generator_matrix, "check_matrix": theirs.check_matrix}
+    code = choose(Notation(), {key: printed(value) for key, value in matrices.items()}).given_code
+    assert code.encode(read_word(printed(numpy.array(data)))) == "".join(map(str, sent))
+    assert code.decode(read_word(printed(sent))).data == "".join(map(str, data))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("r = [0 0 1 1];", "array([0., 0., 1., 1.])", "np.array([0, 0, 1, 1], dtype=np.uint8)"),
+        *("GF([0, 0, 1, 1], order=2)", "vector(GF(2), [0,0,1,1])", "(0, 0, 1, 1)", "{0,0,1,1}"),
+        *("4'h3", "4'b0011", "4'b11", "4'd3", "'h3", "{2'b00, 2'b11}", "00-11", "0 - 0 - 1 - 1"),
+        *("ans =\n\n  0  0  1  1\n", "m = 1×4\n\n 0 0 1 1", "[0 0 1 1]'", "[0 0 1 1]^T"),
+        *("\\begin{pmatrix}0\\\\0\\\\1\\\\1\\end{pmatrix}", "\\mathbf{r} = (0\\,0\\,1\\,1)"),
+        *(" Columns 1 through 3\n 0 0 1\n Column 4\n 1", "Received: 0011", "0011 # the data"),
+    ],
+)
+def test_a_word_comes_in_the_same_ways(text):
+    assert read_word(text) == "0011"
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["1 -1 1", "1.1", "10.0", "10#11", "0.5 1", "zeros(1,10)", "3'hF", "[[1,0],[0,1]]", "DE:AD:10"],
+)
+def test_what_may_be_no_word_is_not_made_one(text):
+    with pytest.raises(InputError):
+        read_word(text)
+
+
+def test_what_is_changed_is_told():
+    assert read("110,101,100,011,010,001", "H") == (
+        ("111000", "100110", "010101"),
+        ["H has 6 rows and 3 columns, so it is taken as transposed."],
+    )
+    rows, (note,) = read("0x46, 0x25, 0x13, 0x0F")
+    assert rows == ("1000110", "0100101", "0010011", "0001111") and "7 columns" in note
+    assert read("01000110,00100101") == (("01000110", "00100101"), [])
+
+
+def test_hex_rows_keep_a_column_that_the_other_matrix_uses():
+    both = read_matrices({"G": "0x7", "H": "1000,0110,0011"}, print)
+    assert both["G"] == ("0111",)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (str(numpy.eye(60, 70, dtype=int)), "entries are left out"),
+        ("1 & 0 & \\cdots & 1", "entries are left out"),
+        ("G = [1 0 1; 0 1 1]\nH = [1 1 1]", "one matrix"),
+        ("[1 0 2; 0 1 1]", "it has '2'. Only binary codes"),
+        ("[1 0 -1; 0 1 1]", "it has '-1'"),
+        ("[1 0 0.5; 0 1 1]", "it has '0.5'"),
+        ("2c01, 5802", "put 0x in front"),
+        ("[eye(4) P]", "it has 'eye'"),
+        ("d1,d2,p\n1,0,1\n0,1,1", "Row 1 of G is not a row of bits: it has 'd1'"),
+        ("[[1, 0, 1],\n [0, 1, 1]", "do not pair up"),
+        ("h = 3×4\n1 0 0 1\n0 1 0 1", "headed 3x4"),
+        ("Columns 1 through 2\n1 0\n0 1\nColumn 4\n1\n1", "from column 3 is missing"),
+        ("a = ^(d & 7'h5); d ^= 7'h2A;", "--invert"),
+        ("0" * (MAX_PASTE + 1), "longer than 4 MB"),
+    ],
+    ids=lambda value: ascii(value)[:24],
+)
+def test_what_stays_ambiguous_names_its_cause(text, cause):
+    with pytest.raises(InputError, match=re.escape(cause)):
+        read(text)
+
+
+# OpenTitan's (39,32) code: its encoder's masks, and the same with the check bits' own columns.
+MASKS = 0x2606BD25, 0xDEBA8050, 0x413D89AA, 0x31234ED1, 0xC2C1323B, 0x2DCC624C, 0x98505586
+WHOLE = "0x012606BD25,0x02DEBA8050,0x04413D89AA,0x0831234ED1,0x10C2C1323B,0x202DCC624C,0x4098505586"
+
+
+@pytest.mark.parametrize(
+    ("row", "command"),
+    [
+        ("0x{1:08X},", ["encode", "0x00000001"]),
+        ("0x{1:08X},", ["decode", "39'h0"]),
+        ("data_o[{0}] = ^(data_o & 39'h00{1:08X});", ["encode", "0xFFEFFFFF"]),
+    ],
+)
+def test_masks_without_the_check_bits_columns_get_them_offered(run, row, command):
+    source = "\n".join(row.format(*numbered) for numbered in enumerate(MASKS, 32))
+    ran = run(*command, "--check-matrix", source)
+    assert ran.status == 2 and "check bits' own columns" in ran.err and WHOLE in ran.err
+
+
+PIECES = [
+    *"0011 ,;\n[](){}=&|'.-+^#%@\\x",
+    *("0x1", "7'h", "\\\\", "\\begin{array}", "array(", "Columns 1 through 2", "3×7", "1.", "..."),
+    *("p1", "d1", "d2", "d[3]", " xor ", "= 0", "/*", ">>>", "~", "1 0 1", "0 1 1", "d1..d9"),
+]
+
+
+@given(
+    st.text() | st.lists(st.sampled_from(PIECES), max_size=25).map("".join),
+    st.sampled_from(["generator", "check_matrix", "equations", "layout", "invert", "index_from"]),
+)
+def test_any_text_gives_a_code_or_a_printable_message(text, key):
+    base = Notation(equations="p1 = d1 + d2") if key == "layout" else Notation()
+    try:
+        code = choose(base, {key: text}).given_code
+    except InputError as error:
+        assert str(error).isprintable()
+    else:
+        data = "1" * (code.data_bits if code else 0)
+        assert not code or code.decode(code.encode(data)).data == data
