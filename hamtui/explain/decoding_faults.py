@@ -56,7 +56,7 @@ def position_pitfalls(
             cause = "No single flip gives this syndrome, and the code cannot tell how many did."
             return Findings(parting=cause if code.corrects else weakness(code))
         if misread := _taken_for_a_position(code, word, answer):
-            return Findings(parting=misread)
+            return Findings(parting=misread, wrong_groups=parity_positions(code, groups))
         if groups or code.overall_position is None:
             return _findings(code, word, answer, groups)
         overall = check_names(code)[-1]

@@ -11,6 +11,7 @@ from hamtui.render.text import Line, Span, beside, fit, width_of, wrap
 
 _NAMES = "sent", "without the code", "with the code"
 _SHORT_NAMES = "sent", "no code", "decoded"
+_WITH_SENT = 5  # lines; with fewer, the field above shows what was sent
 _GAP = 3  # between columns of rows
 
 
@@ -36,7 +37,8 @@ def codeword_rows(now: Transmission, cursor: int, width: int, height: int) -> li
     needed = -(-count // max(height - 1, 1))
     styles = [s for s in _STYLES if across(s) and (s.pitch <= 4 or 2 * count < height)]
     style = next((s for s in styles if across(s) >= needed and s.pitch > 1), None)
-    style = style or next((s for s in styles if s.pitch <= 4), _STYLES[-1])
+    # It must scroll: then as many columns as there can be of cells that are still cells.
+    style = style or max(styles, key=lambda s: across(s) if s.pitch > 2 else 0, default=_STYLES[-1])
     columns = max(min(across(style), needed), 1)
     tall = -(-count // columns)
     spaced = style.pitch >= 4 and 2 * tall + 1 <= height
@@ -176,6 +178,8 @@ def arrival_lines(now: Transmission, width: int, height: int) -> list[Line]:
     names = _NAMES if width >= 60 else _SHORT_NAMES
     gutter = max(map(len, names)) + 2
     texts = dict(zip(names, (now.data, now.uncorrected, now.corrected), strict=True))
+    if height < _WITH_SENT:
+        del texts[names[0]]
     reference = now.data or now.corrected
     pitch = 3 if 3 * len(now.letters(reference)) <= width - gutter else 1
     lines: list[Line] = []

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.definitions.matrix import adding_check_columns
 from hamtui.codec.errors import InputError, counted, quoted
-from hamtui.codec.readers.characters import fold
+from hamtui.codec.readers.characters import SUBSCRIPTS, fold
 from hamtui.codec.readers.pasted import require_paste_size, undress, without_comments
 from hamtui.codec.readers.words import MAX_LENGTH, is_numeral, read_word
 
@@ -114,7 +114,7 @@ def _masks_in_source(text: str) -> str:
 
 def _split(body: str) -> list[str]:
     """Into rows: by inner brackets, or else by ; and line ends, or else by commas or spaces."""
-    body = re.sub(r"\((\w+)\)_?(2|16)\b", lambda n: f"0{'b' if n[2] == '2' else 'x'}{n[1]}", body)
+    body = re.sub(r"\(([\w ,|]+)\)_?(2|8|16|₂|₈|₁₆)(?!\w)", _prefixed, body)
     body = body.translate(_BRACKETS)
     inner = re.findall(r"\[([^\[\]]*)\]", body)
     if len(inner) > 1 or ("[[" in body and _is_wrapped(inner[0] if inner else "")):
@@ -130,6 +130,12 @@ def _split(body: str) -> list[str]:
     if runs_on and ";" not in body and _are_whole_rows(items, several_lines=bool(lines[1:])):
         return items
     return _filled(re.split(r"[;\n]" if re.search(r"[;\n]", body) else ",", body))
+
+
+def _prefixed(number: re.Match[str]) -> str:
+    """From (1 0 1)2 to 0b101, as brackets are about to mean rows."""
+    base = {"2": "0b", "8": "0o", "16": "0x"}[number[2].translate(SUBSCRIPTS)]
+    return base + re.sub("[ ,|]", "", number[1])
 
 
 def _are_whole_rows(items: list[str], several_lines: bool) -> bool:

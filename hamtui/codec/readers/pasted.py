@@ -31,8 +31,7 @@ _DRESS = (
     (r"(?i)GF\(2\) array\.\s{0,9}Array elements ?=", ""),
     (rf"(?i)\b(?:\w{{1,9}}\.)?(?:{_TYPES}) ?(?=\()", ""),
     (r"^ ?(?:\[,\d+\] ?)+$|^ ?\[\d+,\](?= \d)", ""),
-    (r"(?<![\w.])-?(0)\.0*(?:[eE][+-]?0+)?(?![\w.])", r"\1"),
-    (r"(?<![\w.])(1)\.0*(?:[eE][+-]?0+)?(?![\w.])", r"\1"),
+    (r"(?<![\w.])(?:-(?=0))?([01])(?:\.0*(?:[eE][+-]?0+)?|[eE][+-]0+)(?![\w.])", r"\1"),
     (r"\b(?:True|true|TRUE)\b", "1"),
     (r"\b(?:False|false|FALSE)\b", "0"),
     (r"\b(0[xX][\da-fA-F]+|0b[01]+)[uUlL]{1,3}\b", r"\1"),
@@ -60,8 +59,12 @@ def require_paste_size(text: str, name: str) -> None:
 
 
 def without_comments(text: str) -> str:
-    """Those of Python, MATLAB, C and Verilog, and Markdown's fences. `text` has been folded."""
-    return re.sub(r"(?m)/\*(?s:.*?)(?:\*/|\Z)|(?<![^\s;,\]}])(?:#|%|//).*|^ *'{3}\w* *$", "", text)
+    """Those of Python, MATLAB, C and Verilog, and Markdown's fences. A #REF! is none."""
+    return re.sub(
+        r"(?m)/\*(?s:.*?)(?:\*/|\Z)|(?<![^\s;,\]}])(?:#(?![A-Z/0]{3,5}[!?]|N/A)|%|//).*|^ *'{3}\w* *$",
+        "",
+        text,
+    )
 
 
 def undress(text: str) -> Pasted:

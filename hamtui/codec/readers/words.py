@@ -179,7 +179,7 @@ def _require_one_line(text: str) -> None:
 def _unwrap(text: str) -> tuple[str, str | None]:
     """Take off quotes, brackets and marks of the base; return the digits and that base."""
     marked = None
-    text = text.strip("'\"; ")
+    text = text.rstrip("; ").strip("'\" ")
     if suffix := re.search(r"(?<=\))_?(2|8|10|16)$|(?<=[01]_)2$|(₂|₈|₁₀|₁₆)$", text):
         base = suffix[0].lstrip("_").translate(SUBSCRIPTS)
         # In hex, 0x1_2 is two digits and no mark.

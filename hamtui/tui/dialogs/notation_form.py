@@ -43,7 +43,7 @@ CHOICES = {
 BLANKS = {"course": "your own", "layout": "as defined"}
 FIELDS = {
     "invert": "a mask, if any",
-    "data": "Not sure? Copy one from your notes; for more, put ; between",
+    "data": "Not sure? Copy one from your notes, or several with ;",
     "codeword": "Enter finds the convention that it follows",
     "generator": "Paste it as it is printed, type its rows, or name a @FILE",
     "check_matrix": "Give G, H or both",

@@ -60,6 +60,10 @@ class Area(TextArea):
         if not self.is_mouse_over:
             self.select_all()
 
+    def on_resize(self) -> None:
+        if self.has_focus:
+            self.scroll_visible(animate=False)
+
     def on_blur(self) -> None:
         self.move_cursor((0, 0))
 
