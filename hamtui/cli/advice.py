@@ -49,7 +49,7 @@ def for_a_refused_word(text: str, form: str, width: int | None, notation: Notati
 
 
 def for_refused_data(text: str, form: str, notation: Notation) -> str:
-    length, code = _length(text, form), notation.given_code
+    length, code = _length(text, form), notation.given_code if notation.is_defined else None
     if code and length > code.data_bits and length % code.data_bits == 0:
         return f"For a message of several words, add --block {code.data_bits}."
     return "For a message of several words, add --block." if _is_a_message(text, length) else ""

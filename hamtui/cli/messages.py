@@ -5,7 +5,6 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import lru_cache
 from itertools import islice
 
 from hamtui.cli import advice
@@ -85,6 +84,7 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
         fields = {"data": data, "codeword": line, **code_fields(code), "padding": padding}
         fields |= {"interleaved": blocks.interleaved, **working_fields(overview)}
         _print_json(
+            blocks,
             fields | ({"shown": shown} if form else {}),
             blocks.split_data(data) if count <= MAX_LISTED else None,
             lambda block: encoded_fields(code, block) | working_fields(steps(block)),
@@ -115,6 +115,7 @@ def decode(arguments: Namespace, notation: Notation, output: Output) -> int:
     if arguments.json:
         fields = _arrival_fields(blocks, line, arrived) | working_fields(overview)
         _print_json(
+            blocks,
             fields | ({"shown": shown if arrived.whole else None} if form else {}),
             blocks.words(line) if count <= MAX_LISTED else None,
             lambda word: decoded_fields(code, code.decode(word)) | working_fields(steps(word)),
@@ -151,13 +152,13 @@ def _arrival_fields(blocks: Blocks, line: str, arrived: Arrived) -> Fields:
 
 
 def _print_json(
-    fields: Fields, words: Iterator[str] | None, of_block: Callable[[str], Fields]
+    blocks: Blocks, fields: Fields, words: Iterator[str] | None, of_block: Callable[[str], Fields]
 ) -> None:
     """The blocks are written as they are made: all at once they would take a gigabyte."""
     if words is None:
         print(json.dumps(fields | {"blocks": None}))
         return
-    as_json = lru_cache(_BATCH)(lambda word: json.dumps(of_block(word)))
+    as_json = blocks.remembering(lambda word: json.dumps(of_block(word)))
     gap = json.dumps(fields).removesuffix("}") + ', "blocks": ['
     while batch := ", ".join(map(as_json, islice(words, _BATCH))):
         sys.stdout.write(gap + batch)

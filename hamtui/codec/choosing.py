@@ -68,10 +68,11 @@ def _definition(choices: Choices, tell: Tell) -> dict[str, Any]:
         return {_MATRICES[name]: rows for name, rows in read_matrices(matrices, tell).items()}
     if "equations" not in choices:
         return {}
-    from hamtui.codec.readers.equations import doubts_about, read_equations
+    from hamtui.codec.readers.doubts import doubt_about
+    from hamtui.codec.readers.equations import read_equations
 
     equations = read_equations(str(choices["equations"]))
-    for doubt in doubts_about(equations, laid_out="layout" in choices):
+    if "layout" not in choices and (doubt := doubt_about(equations, str(choices["equations"]))):
         tell(doubt)
     return {"equations": "; ".join(map(str, equations)).replace("⊕", "+")}
 

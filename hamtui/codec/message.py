@@ -4,14 +4,15 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from hamtui.codec.code import Code, Decoded, Status
 from hamtui.codec.errors import InputError, counted
 
+Result = TypeVar("Result")
 MAX_MESSAGE_BITS = 40_000_000  # once it is encoded
 STATUSES: tuple[Status, ...] = ("clean", "corrected", "double", "uncorrectable")  # best first
-_REMEMBERED = 4096  # blocks: short ones come again and again
+_SHORT, _REMEMBERED = 32, 2**15  # bits, and blocks: short ones come again and again
 
 
 class Arrived(NamedTuple):
@@ -103,10 +104,14 @@ class Blocks:
     def block_and_place(self, slot: int, count: int) -> tuple[int, int]:
         return (slot % count, slot // count) if self.interleaved else divmod(slot, self.code.length)
 
+    def remembering(self, work: Callable[[str], Result]) -> Callable[[str], Result]:
+        """For what is worked out from each block."""
+        return lru_cache(_REMEMBERED)(work) if self.code.length <= _SHORT else work
+
     @cached_property
     def encode_block(self) -> Callable[[str], str]:
-        return lru_cache(_REMEMBERED)(self.code.encode)
+        return self.remembering(self.code.encode)
 
     @cached_property
     def _decode_block(self) -> Callable[[str], Decoded]:
-        return lru_cache(_REMEMBERED)(self.code.decode)
+        return self.remembering(self.code.decode)

@@ -124,7 +124,7 @@ class Experiment:
             outcome = "Detected, but there is no telling which two bits"
         elif not code.corrects:
             headline, reason = "Uncorrectable", f"{reason}, and this code only detects"
-            outcome = "There is an error, but no telling where"
+            outcome = "The error is detected, and is not corrected"
         else:
             headline = "Uncorrectable"
             value = f" = {int(result.syndrome, 2)}" if code.by_hamming else ""

@@ -127,7 +127,7 @@ def _conclusion(code: Code, result: Decoded) -> str:
         parity = parity_word(code.is_odd(2**code.length - 1))
         return f"Yet the whole word has {parity} parity, so two bits are flipped."
     if not code.corrects:
-        return "So there is an error, but this code cannot tell where."
+        return "So there is an error. This code cannot place every single one, so none is guessed."
     if result.position is None:
         cause = language_of(code).blaming_none
         if code.positional and int(result.syndrome, 2) == code.overall_position:

@@ -18,6 +18,10 @@ G = "1000110,0100101,0010011,0001111"
 TELETEXT = "10100011,10001110,00111010,11111111"
 WIKIPEDIA = "p1 = d1 + d2 + d4; p2 = d1 + d3 + d4; p3 = d2 + d3 + d4"
 ZEROS = "X1+X2+X3+X5=0; X1+X2+X4+X6=0; X2+X3+X4+X7=0"
+WHOLE = "c1=m1; c2=m2; c3=m3; c4=m4; c5=m1+m2+m4; c6=m1+m3+m4; c7=m2+m3+m4"
+VERILOG = (
+    "p[0] = ^(d & 4'b1011); p[1] = ^{d[0], d[2], d[3]}; -- the last\np[2] = ~(d[1] ~^ d[2] ^ d[3])"
+)
 NIBBLES = list(map("".join, product("01", repeat=4)))
 
 
@@ -78,6 +82,8 @@ def test_every_spelling_of_random_equations_gives_their_code(spelling):
             "d1 d2 d3 d4 q p1 p2 p3",
             "10110010",
         ),
+        ({"equations": WHOLE, "layout": "c1..c7"}, "c1 c2 c3 c4 c5 c6 c7", "1011010"),
+        ({"equations": VERILOG, "layout": "p[2:0] d[3:0]"}, "p2 p1 p0 d3 d2 d1 d0", "0011011"),
         ({"equations": "s1 = " + ZEROS}, "X1 X2 X3 X4 X5 X6 X7", "1011000"),
     ],
 )
@@ -99,7 +105,7 @@ def test_the_word_follows_the_equations_and_the_layout(choices, word, codeword):
         ({"equations": "p1 = d1 + D1"}, "d1 twice"),
         (
             {"equations": "p1 = d1 + d2; p1 = d2 + d3"},
-            "Equation 2, 'p1 = d2 + d3', defines p1 again",
+            "Equation 2, read as 'p1 = d2 + d3', defines p1 again",
         ),
         ({"equations": "a+b+c=0; a+b+c=1"}, "repeats or contradicts"),
         ({"equations": "p = q + a; q = p + b"}, "in a circle"),
@@ -120,7 +126,10 @@ def test_a_bad_definition_is_told_why(choices, cause):
 @pytest.mark.parametrize(
     ("equations", "doubt"),
     [
-        ("v0 = v3+v5+v6; v1 = v3+v4+v5; v2 = v4+v5+v6", "give the layout v0..v6"),
+        ("v0 = v3+v5+v6; v1 = v3+v4+v5; v2 = v4+v5+v6", "--layout 'v0..v6'"),
+        ("P1=D3^D5^D7; P2=D3^D6^D7; P4=D5^D6^D7", "--layout 'P1 P2 D3 P4 D5..D7'"),
+        (WHOLE, "whole codeword, add --layout 'c1..c7'"),
+        (VERILOG, "--layout 'p2..p0 d3..d0'"),
         ("s1 = r1+r3+r5+r7; s2 = r2+r3+r6+r7", "If they are a syndrome"),
     ],
 )
@@ -263,6 +272,7 @@ def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
         (["encode", "1011", "--invert", "0100001"], "0110011", "the mask left out"),
         (["decode", "1111010", "--layout", "data-first"], "5", "stands at position 2"),
         (["decode", "1111010", "--equations", WIKIPEDIA], "D2", "Correct"),
+        (["decode", "1111010", "--equations", VERILOG], "d[1]", "Correct"),
         (["decode", "1010010", "--equations", "x=a+b+d,y=a+c+d,z=b+c+d"], "d", "Correct"),
         (["decode", "1111010", "--generator", G, "--index-from", "0"], "2", "count from 0"),
         *(

@@ -111,6 +111,14 @@ SPELLINGS = {
     "bmatrix": lambda rows: "$$\\mathbf{G} = " + latex(rows, "bmatrix") + "$$",
     "pmatrix": lambda rows: "\\[ G := " + latex(rows, "pmatrix") + "_{4,7} \\]",
     "array": lambda rows: "G = [I|P] = \\left[" + latex(rows, "array", "{cccc|ccc}") + "\\right].",
+    "wikipedia": lambda rows: (
+        "{\\displaystyle \\mathbf {G^{T}} :={" + latex(rows, "pmatrix").replace("1", "{1}") + "}}"
+    ),
+    "coloured": lambda rows: latex(rows, "bmatrix").replace("1", "\\color{red}{\\mathbf{1}}"),
+    "decimal commas": lambda rows: joined(rows, "\n", gap=";", entry="{},0"),
+    "name beside": lambda rows: joined(rows, "\n", "\uf8ef{}\uf8fa").replace("\n", "\nG = ", 1),
+    "row by row": lambda rows: "".join(f"G[{i}] = 0b{row};\n" for i, row in enumerate(rows)),
+    "gf": lambda rows: f"gf([{joined(rows, '; ')}], 1)",
     "latex through a shell": lambda rows: latex(rows, "bmatrix").replace("\\\\", "\\"),
     "latex on one line": lambda rows: latex(rows, "bmatrix").replace("\n", "").replace(" ", ""),
     "transposed": lambda rows: str(as_array(rows).T),
@@ -174,6 +182,7 @@ def test_what_komm_prints_reads_back(theirs, printed):
         *("ans =\n\n  0  0  1  1\n", "m = 1×4\n\n 0 0 1 1", "[0 0 1 1]'", "[0 0 1 1]^T"),
         *("\\begin{pmatrix}0\\\\0\\\\1\\\\1\\end{pmatrix}", "\\mathbf{r} = (0\\,0\\,1\\,1)"),
         *(" Columns 1 through 3\n 0 0 1\n Column 4\n 1", "Received: 0011", "0011 # the data"),
+        "0,00\t0,00\t1,00\t1,00",
     ],
 )
 def test_a_word_comes_in_the_same_ways(text):
@@ -196,6 +205,7 @@ def test_what_is_changed_is_told():
     )
     rows, (note,) = read("0x46, 0x25, 0x13, 0x0F")
     assert rows == ("1000110", "0100101", "0010011", "0001111") and "7 columns" in note
+    assert "use --check-matrix" in read("H = [1 1 0; 0 1 1]")[1][0]
     assert read("01000110,00100101") == (("01000110", "00100101"), [])
 
 
@@ -210,10 +220,11 @@ def test_hex_rows_keep_a_column_that_the_other_matrix_uses():
         (str(numpy.eye(60, 70, dtype=int)), "entries are left out"),
         ("1 & 0 & \\cdots & 1", "entries are left out"),
         ("G = [1 0 1; 0 1 1]\nH = [1 1 1]", "one matrix"),
-        ("[1 0 2; 0 1 1]", "it has '2'. Only binary codes"),
+        ("[1 0 2; 0 1 1]", "it has '2'"),
         ("[1 0 -1; 0 1 1]", "it has '-1'"),
         ("[1 0 0.5; 0 1 1]", "it has '0.5'"),
         ("#DIV/0!,0,1\n0,1,1\n1,1,0", "it has '#DIV/0!'"),
+        ("1\t\t1\t\n\t1\t1\t1", "row 2, column 1 is empty"),
         ("2c01, 5802", "put 0x in front"),
         ("[eye(4) P]", "it has 'eye'"),
         ("d1,d2,p\n1,0,1\n0,1,1", "Row 1 of G is not a row of bits: it has 'd1'"),

@@ -8,13 +8,15 @@ from hamtui.codec.code import Code, Origin
 from hamtui.codec.convention import LAYOUTS, Convention
 from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
 from hamtui.codec.errors import InputError, listed
-from hamtui.codec.readers.equations import Equation, in_order_of_name, read_equations
+from hamtui.codec.readers.equations import Equation, copies_in, in_order_of_name, read_equations
 
 
 @lru_cache(maxsize=16)
 def equations_code(text: str, layout: str, convention: Convention, labels: str, first: int) -> Code:
     """`layout` is empty, one of `LAYOUTS`, or the names with spaces between."""
     equations = read_equations(text)
+    if layout and layout not in LAYOUTS:
+        equations = _without_copies(equations, layout.lower().split())
     names = in_order_of_name({name for equation in equations for name in equation.names})
     parity = _parity_names(equations, names)
     word = _laid_out(equations, names, parity, layout, convention)
@@ -35,6 +37,18 @@ def equations_code(text: str, layout: str, convention: Convention, labels: str, 
         origin=origin._replace(names=tuple(word)),
         odd_groups=sum(equation.odd << index for index, equation in enumerate(equations)),
     )
+
+
+def _without_copies(equations: tuple[Equation, ...], layout: list[str]) -> tuple[Equation, ...]:
+    """With c3 = m1 and a layout that lists c3 alone, c3 is that data bit itself."""
+    copies = {old: new for old, new in copies_in(equations).items() if old.lower() not in layout}
+    rest = tuple(
+        equation._replace(terms=tuple(copies.get(name, name) for name in equation.terms))
+        for equation in equations
+        if equation.subject not in copies.values()
+    )
+    # Read again, so that what the renaming has spoilt is refused.
+    return read_equations("; ".join(map(str, rest))) if rest else equations
 
 
 def _bits(word: list[str]) -> dict[str, int]:

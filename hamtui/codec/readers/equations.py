@@ -1,15 +1,15 @@
 """The reader of parity equations, and of the list of names that lays them out."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from hamtui.codec.definitions.checks import require_shape
-from hamtui.codec.errors import InputError, listed, quoted
+from hamtui.codec.definitions.checks import MAX_CHECKS, require_shape
+from hamtui.codec.errors import InputError, quoted
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
 from hamtui.codec.readers.pasted import require_paste_size, without_comments
-from hamtui.codec.readers.words import MAX_LENGTH
+from hamtui.codec.readers.words import MAX_LENGTH, read_word
 
 _NAME = r"[^\W\d_]\w{0,19}"
 _EXAMPLE = "Write each as p1 = d1 + d2 + d4, or as x1 + x2 + x3 + x5 = 0."
@@ -18,6 +18,9 @@ _RESPELLINGS = (
     (r"\\(?:begin|end)\{[\w*]{1,20}\}|\\(?:left|right)\b\.?|\\[][,;!]|\$|&(?= ?=)|(?<==) ?&", " "),
     (r"(?i)\(? ?(?:\\[pb]?mod|\bmod(?:ulo)?) ?\{?2\}? ?\)?|% ?2\b", " "),
     (r"\\(?:math\w{2,3}|text)\{([^{}]{1,20})\}", r"\1"),
+    (r"(?:^|(?<=[\s;]))--.*|(?<=\)) ?& ?(?:1'b|0x)?1\b", ""),
+    (r"~\^|(?i:\bxnor\b)", "^ 1 ^"),
+    (r"\\overline|\\bar\b", "~"),
     (r"(?i)\\oplus|\bxor\b|[\^⊕⨁⊻]", "+"),
     (r"\\equiv|≡|[<:=]=", "="),
     (r"\\\\|\\(?=\s)|\\q?quad", ";"),
@@ -67,29 +70,9 @@ def read_equations(text: str) -> tuple[Equation, ...]:
                 raise InputError(f"defines {equations[-1].subject} again. Check it for a slip.")
         except InputError as error:
             shown = quoted(" ".join(line[:200].split()))
-            raise InputError(f"Equation {number}, {shown}, {error}") from error
+            raise InputError(f"Equation {number}, read as {shown}, {error}") from error
     require_shape(max(len(spelling) - len(equations), 1), len(equations))
     return tuple(equations)
-
-
-def doubts_about(equations: Sequence[Equation], laid_out: bool) -> Iterator[str]:
-    """Where the rule for the word may not be what the course means."""
-    parity = [equation.subject for equation in equations]
-    data = in_order_of_name({name for e in equations for name in e.terms} - set(parity))
-    if not all(parity):
-        return
-    letters = {name.lower().rstrip("0123456789") for name in parity}
-    if letters == {"s"}:
-        yield (
-            f"{listed(parity)} are taken as parity bits. If they are a syndrome, set each sum = 0."
-        )
-    word, alike = data + parity, len(letters | {n.lower().rstrip("0123456789") for n in data}) == 1
-    if alike and not laid_out and word != (by_name := in_order_of_name(word)):
-        whole = f"{by_name[0]}..{by_name[-1]}"
-        yield (
-            f"The word is taken as the data, then {' '.join(parity)}. "
-            f"For the order of the names, give the layout {whole}."
-        )
 
 
 def read_names(text: str) -> list[str]:
@@ -119,6 +102,12 @@ def read_names(text: str) -> list[str]:
     return names
 
 
+def copies_in(equations: Iterable[Equation]) -> dict[str, str]:
+    """For c3 = m1, that m1 has the copy c3. Of several copies, the first."""
+    plain = [e for e in equations if e.subject and len(e.terms) == 1 and not e.odd]
+    return {equation.terms[0]: equation.subject for equation in reversed(plain)}
+
+
 def in_order_of_name(names: Iterable[str]) -> list[str]:
     """
     >>> in_order_of_name(["d10", "p1", "D2"])
@@ -134,9 +123,22 @@ def _padded(number: re.Match[str]) -> str:
 def _respelt(text: str) -> str:
     text = without_comments(re.sub(r"% ?2\b", "", fold(text))).translate(SUBSCRIPTS)
     text = re.sub(" +", " ", text)
+    text = re.sub(
+        r"(?<=[=~(]) ?\^ ?\{([^{}]{1,9000})\}", lambda all_of: all_of[1].replace(",", "^"), text
+    )
+    text = re.sub(
+        r"\^ ?\( ?(\w{1,15}) ?& ?([\w']{1,2100}) ?\)", _under_mask, text, count=MAX_CHECKS + 1
+    )
+    text = re.sub(r"(\w{1,15})\[(\d{1,4}):(\d{1,4})\]", r"\g<1>\2..\g<1>\3", text)
     for pattern, replacement in _RESPELLINGS:
         text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
     return text
+
+
+def _under_mask(found: re.Match[str]) -> str:
+    """The bits that Verilog's ^(d & 4'b1011) sums."""
+    bits = read_word(found[2])[::-1]
+    return "^".join(f"{found[1]}{index}" for index, bit in enumerate(bits) if bit == "1")
 
 
 def _equation(line: str, spelling: dict[str, str]) -> Equation:
@@ -150,7 +152,7 @@ def _equation(line: str, spelling: dict[str, str]) -> Equation:
     for term in terms:
         if term not in ("0", "1") and not re.fullmatch(_NAME, term):
             cause = f"has {quoted(term)}, which is no name" if term else "has a sign too many"
-            raise InputError(f"{cause}. Join names such as d1 with +, ^, xor or ⊕.")
+            raise InputError(f"{cause}. Join names such as d1 with +, ^ or xor.")
     left, right = (
         [spelling.setdefault(term.lower(), term) for term in side if term not in ("0", "1")]
         for side in sides

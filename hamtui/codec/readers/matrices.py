@@ -15,6 +15,7 @@ from hamtui.codec.readers.words import MAX_LENGTH, is_numeral, read_word
 _HEX = r"(?:0[xX]|\d{0,5}'[hH])[\da-fA-F_]+"
 _LITERAL = rf"{_HEX}|(?:0[bo]|\d{{0,5}}'[bod])[\d_]+"
 _BRACKETS = str.maketrans("({})", "[[]]")
+_FLAGS = {"G": "--generator", "H": "--check-matrix"}
 _BETWEEN = "with , or ; between"
 
 
@@ -23,6 +24,7 @@ class Matrix(NamedTuple):
 
     rows: Rows
     numerals: bool  # its rows are numbers, which do not say how many zeros they start with
+    called: str  # its name there, if it had one
 
     @property
     def width(self) -> int:
@@ -39,6 +41,9 @@ def read_matrices(texts: Mapping[str, str], tell: Callable[[str], object]) -> di
     matrices = {}
     for name, matrix in written.items():
         rows, width = matrix.rows, matrix.width
+        if matrix.called.upper() in _FLAGS.keys() - {name}:
+            other = matrix.called.upper()
+            tell(f"This {name} is called {matrix.called}. If it is {other}, use {_FLAGS[other]}.")
         if matrix.numerals:
             width = max(upright) if len(rows) <= width else width
             rows = tuple(row.lstrip("0").zfill(width) for row in rows)
@@ -73,11 +78,12 @@ def read_matrix(text: str, name: str) -> Matrix:
     """
     require_paste_size(text, name)
     try:
-        body, shape = undress(_masks_in_source(fold(text)))
+        _require_full_cells(text)
+        body, shape, called = undress(_masks_in_source(fold(text)), matrix=True)
     except InputError as error:
         raise InputError(f"{name} cannot be read. {error}") from error
     if "=" in body:
-        raise InputError(f"{name} has more than one = in it. Paste one matrix, and nothing else.")
+        raise InputError(f"{name} has an = among its rows. Paste one matrix, and nothing else.")
     if (opened := body.translate(_BRACKETS)).count("[") != opened.count("]") and "[[" in opened:
         raise InputError(f"The brackets of {name} do not pair up. Check that it was pasted whole.")
     parts = _split(body)
@@ -96,7 +102,19 @@ def read_matrix(text: str, name: str) -> Matrix:
                 f"{name} is ragged: row {number} has {counted(len(row), 'bit')} and row 1 "
                 f"has {len(rows[0])}. Give rows of one length, {_BETWEEN} them."
             )
-    return Matrix(_in_shape(rows, shape, name), numerals)
+    return Matrix(_in_shape(rows, shape, name), numerals, called)
+
+
+def _require_full_cells(text: str) -> None:
+    """A spreadsheet's blank may mean 0, or be a slip. Dropping it would shift the row."""
+    for gap in "\t,;":
+        table = [line.split(gap) for line in text.splitlines() if re.search("[01]", line)]
+        if table[1:] and len(table[0]) > 2 and len(set(map(len, table))) == 1:
+            for number, column in enumerate(zip(*table, strict=True), 1):
+                cells = [cell.strip() for cell in column]
+                if "" in cells and set(cells) - {""} in ({"0"}, {"1"}, {"0", "1"}):
+                    place = f"row {cells.index('') + 1}, column {number}"
+                    raise InputError(f"The cell in {place} is empty. Write 0 or 1 in each.")
 
 
 def _masks_in_source(text: str) -> str:
@@ -166,7 +184,7 @@ def _row(part: str, number: int, name: str) -> str:
         stray = next((e for e in entries if not re.fullmatch(rf"[01_]+|{_LITERAL}", e)), None)
         remedy = f"Write only 0s and 1s, {_BETWEEN} rows."
         if stray and re.fullmatch(r"-?\d(\.\d*)?", stray):
-            remedy = "Only binary codes work here: take the entries mod 2."
+            remedy = "Leave out any row numbers and headings. Only binary codes work here."
         elif stray and re.fullmatch(r"(?=.*\d)[\da-fA-F]{3,}", stray):
             remedy = "For hex, put 0x in front of each row."
         cause = f": it has {quoted(stray)}. {remedy}" if stray else f". {error}"

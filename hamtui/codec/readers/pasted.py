@@ -19,15 +19,14 @@ _DRESS = (
     (rf"{_PROMPT}|^ ?Out ?\[\d+\][:=]|^ ?\.\.\.[.:]{{0,2}}(?= ?\[)", ""),
     (r"(?<=[01;,\[]) ?\.\.\. ?\n", " "),  # MATLAB's line goes on
     # LaTeX.
-    (r"\\begin\{(?:array|tabular)\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]{0,20}\}){0,9000}\}", " "),
-    (r"\\(?:begin|end|color|textcolor|cline|label)\{[^{}]{0,20}\}", " "),
+    (r"\\(?:begin|end|label)\{[^{}]{0,20}\}", " "),
     (r"\\(?:math[a-z]{2,4}|text[a-z]{0,2}|boldsymbol|bm|vec)\b ?\{ ?(\w{1,9}) ?\}", r"\1"),
     (r"\\(?:left|right|[bB]igg?[lr]?)\b ?(?:\\[{}]|[\[\]().|])?", " "),
     (r"\\(?:hline|hdashline|vline|vert|mid|q?quad|displaystyle)\b|\\[\[\](),;!]|\$", " "),
-    (r"_\{ ?\w{1,5} ?(?:,|\\times|×) ?\w{1,5} ?\}", ""),  # its size, as a subscript
     # NumPy, galois, Sage, SymPy, MATLAB and R.
     (r",\s{0,9}(?:dtype|order|sparse|shape) ?= ?(?:\([\d, ]{0,20}\)|[\w.'\"^<>]{1,30})", ""),
     (r"(?i)\b(?:galois\.)?(?:GF|Zmod|Integers) ?\( ?2 ?\) ?(?:,|(?=\())|\bZZ ?,", ""),
+    (r"(?<=\]) ?, ?1 ?(?=\))", ""),  # MATLAB's gf(x, 1)
     (r"(?i)GF\(2\) array\.\s{0,9}Array elements ?=", ""),
     (rf"(?i)\b(?:\w{{1,9}}\.)?(?:{_TYPES}) ?(?=\()", ""),
     (r"^ ?(?:\[,\d+\] ?)+$|^ ?\[\d+,\](?= \d)", ""),
@@ -37,7 +36,7 @@ _DRESS = (
     (r"\b(0[xX][\da-fA-F]+|0b[01]+)[uUlL]{1,3}\b", r"\1"),
     # A transpose is told by its shape, and a table's rules say nothing.
     (r"(?:\^ ?\{? ?(?:T|t|\\top|\\intercal) ?\}?|ᵀ|(?<=[\])])(?:\.T|\.?'))(?=[\s;.,]{0,9}\Z)", ""),
-    (r"^[\[|+ :]{0,3}[-─]{2}[-─+┼|: \]]*$|[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘]", " "),
+    (r"^[\[|+ :]{0,3}[-─]{2}[-─+┼|: \]]*$|[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘\uf8eb-\uf8fb]", " "),
 )
 _NAME = (
     r"[^\W\d][^=\n]{0,100}?(?::?=|<-)|\[[^\W\d][^=\n]{0,30}="
@@ -51,6 +50,7 @@ _PIECE = r"(?im)^ ?Columns? (\d{1,5})(?: (?:through|to|and) \d{1,5})?:? ?$"
 class Pasted(NamedTuple):
     text: str
     shape: tuple[int, int] | None  # rows and columns, where the text announces them
+    name: str
 
 
 def require_paste_size(text: str, name: str) -> None:
@@ -60,25 +60,25 @@ def require_paste_size(text: str, name: str) -> None:
 
 def without_comments(text: str) -> str:
     """Those of Python, MATLAB, C and Verilog, and Markdown's fences. A #REF! is none."""
-    return re.sub(
-        r"(?m)/\*(?s:.*?)(?:\*/|\Z)|(?<![^\s;,\]}])(?:#(?![A-Z/0]{3,5}[!?]|N/A)|%|//).*|^ *'{3}\w* *$",
-        "",
-        text,
-    )
+    to_the_end = r"(?<![^\s;,\]}])(?:#(?![A-Z/0]{3,5}[!?]|N/A)|%|//).*"
+    return re.sub(rf"(?m)/\*(?s:.*?)(?:\*/|\Z)|{to_the_end}|^ *'{{3}}\w* *$", "", text)
 
 
-def undress(text: str) -> Pasted:
+def undress(text: str, matrix: bool = False) -> Pasted:
     """Leave digits, brackets and separators. `text` has been folded.
 
     >>> undress("G = np.array([[1., 0.], [0., 1.]], dtype=float);").text
     '([[1, 0], [0, 1]])'
     """
     text = re.sub(r" ?\n[ \n]*", "\n", re.sub(" +", " ", without_comments(text)))
+    called = re.search(r"(?<![\w\\])([A-Za-z])[ }]{0,3}:?=", text[:200])
     if "\\" in text:
-        text = _latex_rows(text)
+        text = _latex_rows(_inside_environment(text))
+    if re.fullmatch(r"(?:[01],0+[\s;]+)+[01],0+[\s;]*", text) and (matrix or ",00" in text):
+        text = re.sub(",0+", "", text)  # a spreadsheet's decimal commas
     for pattern, replacement in _DRESS:
         text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
-    text = text.strip()
+    text = _without_row_names(text.strip())
     for _ in range(3):  # as in G = [I P] = ...
         if name := re.match(_NAME, text):
             text = text[name.end() :].lstrip()
@@ -92,7 +92,34 @@ def undress(text: str) -> Pasted:
             "It has dots where entries are left out. Paste it whole: in NumPy, print its tolist()."
         )
     text = re.sub(r"(?<=[\])}\s])[.,]\Z", "", text.replace("&", " ").strip("; \n"))
-    return Pasted(_side_by_side(text), shape)
+    return Pasted(_side_by_side(text), shape, called[1] if called else "")
+
+
+def _inside_environment(text: str) -> str:
+    """The body of LaTeX's one matrix, without the braces that only group its entries."""
+    edges = list(
+        re.finditer(r"\\(begin|end) ?\{(?:[pbBvV]?matrix|smallmatrix|array|tabular)\*?\}", text)
+    )
+    if [edge[1] for edge in edges] not in (["begin", "end"], ["begin", "begin", "end", "end"]):
+        return text
+    begin, end = edges[len(edges) // 2 - 1 : len(edges) // 2 + 1]
+    body = text[begin.end() : end.start()]
+    if "matrix" not in begin[0]:
+        body = re.sub(r"\A ?(?:\[\w\])?\{(?:[^{}]|\{[^{}]{0,20}\}){0,9000}\}", "", body)
+    body = re.sub(
+        r"\\(?:text)?color ?\{\w{1,20}\}|\\(?:math|text)[a-z]{0,4}|\\cline\{.{3,9}?\}", "", body
+    )
+    return re.sub("[{}]", " ", body)
+
+
+def _without_row_names(text: str) -> str:
+    """As in G[0] = ...; G[1] = ..., or a name that a PDF has set beside a middle row."""
+    row = r"(?m)(?:^|(?<=[;,]) ?)[A-Za-z]{1,9}[_\[]?(\d{1,4})\]? ?= ?"
+    numbers = [int(number) for number in re.findall(row, text)]
+    in_turn = numbers[1:] and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
+    if in_turn and not re.search("= ?[01](?:[;,\n]|$)", text):  # p1 = 0, p2 = 1 are no rows
+        return re.sub(row, "\n", text)
+    return re.sub(r"(?<=\n)[A-Za-z] ?= ?", "", text) if text.count("=") == 1 else text
 
 
 def _latex_rows(text: str) -> str:

@@ -149,7 +149,7 @@ def _read_number(text: str, form: str, width: int | None, several: bool) -> str:
 
 def _undressed(text: str) -> str:
     """Most words have no dress, and `--json` is spared the import and its patterns."""
-    if not re.search(r"[^\da-fA-FxXoO\s,;_|/'\"\[\](){}-]", text):
+    if not re.search(r"[^\da-fA-FxXoO\s,;_|/'\"\[\](){}-]|\A[01],00", text):
         return text
     from hamtui.codec.readers.pasted import MAX_PASTE, undress
 

@@ -46,7 +46,8 @@ def tidy(text: str) -> str:
     >>> tidy("Answer: Bit5 (D₂) => 4+1.")
     'bit 5 ( d2 ) = 4 + 1'
     """
-    text = re.sub(r"(?<=[a-z])_?([₀-₉]+|(?<=_)\d+)", _subscript, bare(text).lower())
+    text = re.sub(r"(?<=[a-z])\[(\d+)\]|(?<=\b[a-z])\((\d+)\)", r"\1\2", bare(text).lower())
+    text = re.sub(r"(?<=[a-z])_?([₀-₉]+|(?<=_)\d+)", _subscript, text)
     text = re.sub(r"[-=]+>|==", "=", text.translate(str.maketrans(_SIGNS)))
     text = re.sub(r"\b(bit|pos|position)(?=\d)", r"\1 ", text)
     return " ".join(re.findall(r"\d+(?:\.\d+)+|\.\.+|i\.e\.?|\w+|\S", text))

@@ -118,7 +118,7 @@ class Phrasebook:
             rf"(\d{{1,4}}) (?:position|pos){_MAYBE_BAD}": _numbered,
             f"({ordinals}){place}{_MAYBE_BAD}": lambda found: [at(_ORDINALS.index(found[1]) + 1)],
             f"{named}({labels})(?: bit)?{_MAYBE_BAD}": lambda found: [at(names[found[1]])],
-            rf"{named}{letter}(?=\d| \[)(?: \[ )?(\d{{1,4}})(?: \])?{_MAYBE_BAD}": _numbered,
+            rf"{named}{letter}(\d{{1,4}}){_MAYBE_BAD}": _numbered,
             f"{named}{in_binary}{_MAYBE_BAD}": lambda found: [at(int(found[1], 2))],
         }
 
