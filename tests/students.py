@@ -5,6 +5,7 @@ from functools import partial
 from random import Random
 
 from hamtui.codec.convention import Convention
+from hamtui.codec.definitions.gathered import gathered_code
 from hamtui.codec.definitions.positional import positional_code
 from hamtui.explain.decoding_faults import data_pitfalls, position_pitfalls
 from hamtui.explain.diagnosis import diagnose
@@ -73,6 +74,17 @@ def _faulty_codewords(random, data, order, parity, overall):
         yield "overall-bit", random.choice([ref.encode(data, order, parity), wrong])
 
 
+def _with_the_data_first(data, bad, convention):
+    """The diagnosis of one who names a data bit by its place before the check bits were moved."""
+    order, _, overall = convention
+    code = gathered_code(len(data), Convention(*convention), "standard", "data-first")
+    places = ref.data_positions(code.length, order, overall)
+    if bad not in places or code.positions[places.index(bad)] == bad:
+        return None
+    word = ref.flip(code.encode(data), [places.index(bad) + 1])
+    return diagnose(position_pitfalls(code, word, any_number=True), str(bad))[0]
+
+
 def diagnosis_trials(rounds, seed=1):
     """For each mistake: how often it was made, and how often it was among the first two offered."""
     random, made, named = Random(seed), Counter(), Counter()
@@ -101,6 +113,9 @@ def diagnosis_trials(rounds, seed=1):
                     made[mistake] += 1
                     diagnosis, _ = diagnose(pitfalls(code, given), str(answer))
                     named[mistake] += mistake in diagnosis.mistakes[:2]
+        if (diagnosis := _with_the_data_first(data, bad, convention)) is not None:
+            made["syndrome-as-position"] += 1
+            named["syndrome-as-position"] += "syndrome-as-position" in diagnosis.mistakes[:2]
     return made, named
 
 

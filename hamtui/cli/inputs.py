@@ -2,10 +2,10 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from hamtui.cli import advice
-from hamtui.codec.choosing import choose
+from hamtui.codec.choosing import Tell, choose
 from hamtui.codec.errors import InputError, pick
 from hamtui.codec.notation import CHOICES, DEFINITIONS, Notation
 from hamtui.codec.readers.for_a_code import data_for, received_for
@@ -24,19 +24,22 @@ def flags_of(arguments: Namespace) -> dict[str, object]:
     return {key: value for key in CHOICES if (value := getattr(arguments, key)) is not None}
 
 
-def notation_from(arguments: Namespace, warn: Callable[[str], object]) -> Notation:
-    """The flags over the saved settings. Broken settings are reported and passed over."""
-    flags = flags_of(arguments)
+def notation_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) -> Notation:
+    """The flags over the saved settings. Broken settings are reported and passed over.
+
+    Notes on how a code was read go to `tell`, if they are to be kept apart from warnings.
+    """
+    flags, tell = flags_of(arguments), tell or warn
     try:
-        saved = load_settings(warn)
+        saved = load_settings(tell)
     except InputError as error:
         warn(str(error))
         saved = Notation()
-    notation = choose(saved, with_files(flags, streams=True), warn)
+    notation = choose(saved, with_files(flags, streams=True), tell)
     if flags.keys() & DEFINITIONS and (code := notation.given_code) and not code.corrects:
         from hamtui.codec.description import weakness
 
-        warn(weakness(code))
+        tell(weakness(code))
     return notation
 
 
@@ -85,7 +88,7 @@ def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) ->
 
 
 def received_from(
-    words: Sequence[str], arguments: Namespace, notation: Notation, warn: Callable[[str], object]
+    words: Sequence[str], arguments: Namespace, notation: Notation, warn: Tell
 ) -> str:
     form = form_of(arguments)
     text = text_of(words, form)

@@ -21,17 +21,18 @@ from hamtui.explain.experiment import Experiment, opening, require_lab_size
 
 def lab(arguments: Namespace, output: Output) -> int:
     notices: list[str] = []
-    notation = notation_from(arguments, notices.append)
+    notes: list[str] = []
+    notation = notation_from(arguments, notices.append, notes.append)
     if arguments.data and arguments.received:
         raise InputError("The Lab starts from data or from a received word. Give only one.")
     message, shown = None, shown_form_of(arguments)
     if is_a_message(arguments):
         from hamtui.cli.messages import transmission_from
 
-        message = transmission_from(arguments, notation, notices.append)
+        message = transmission_from(arguments, notation, notes.append)
         experiment = message.experiments[0]
     elif arguments.received:
-        word = received_from(arguments.received, arguments, notation, notices.append)
+        word = received_from(arguments.received, arguments, notation, notes.append)
         experiment = Experiment.receiving(notation, word)
     elif arguments.data:
         experiment = Experiment.sending(notation, data_from(arguments.data, arguments, notation))
@@ -52,13 +53,13 @@ def lab(arguments: Namespace, output: Output) -> int:
     if output.dumb:
         from hamtui.cli.plain_lab import plain_lab
 
-        output.warn("\n".join(notices))
+        output.warn("\n".join(notices + notes))
         return plain_lab(experiment, output)
     from hamtui.tui.launch import launch
     from hamtui.tui.study import Study
 
     study = Study(experiment, output.palette, notices, "bits" if message else form_of(arguments))
-    study.message, study.shown_form = message, shown
+    study.message, study.shown_form, study.notes = message, shown, notes
     return launch(study, output.warn)
 
 
@@ -68,17 +69,19 @@ def quiz(arguments: Namespace, output: Output) -> int:
     from hamtui.cli.planning import plan_from
 
     notices: list[str] = []
-    plan = plan_from(arguments, notices.append)
+    notes: list[str] = []
+    plan = plan_from(arguments, notices.append, notes.append)
     if arguments.plain or output.dumb:
         from hamtui.cli.plain import plain_quiz
 
-        output.warn("\n".join(notices))
+        output.warn("\n".join(notices + notes))
         return plain_quiz(plan, output)
     _require_terminal(output, "For pipes and screen readers, add --plain.")
     from hamtui.tui.launch import launch
     from hamtui.tui.study import Study
 
     study = Study(opening(plan.notation), output.palette, notices)
+    study.notes = notes
     study.start_at_launch(plan)
     return launch(study, output.warn)
 

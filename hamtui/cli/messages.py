@@ -4,7 +4,6 @@ import json
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from itertools import islice
 
 from hamtui.cli import advice
@@ -62,7 +61,7 @@ def transmission_from(arguments: Namespace, notation: Notation, warn: Tell) -> T
         line = line_of(arguments.received, arguments, start.blocks, warn)
         return start.receiving(line, shown)
     if not arguments.data:
-        return replace(start, form=shown or start.form)
+        return start.sending(start.likely_data, shown or start.form)
     data = data_of(arguments, start.blocks)
     return start.sending(data, shown or (form if form in SHOWN_FORMS else None))
 

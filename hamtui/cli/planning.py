@@ -1,9 +1,9 @@
 """From the arguments of quiz and worksheet to a plan."""
 
 from argparse import Namespace
-from collections.abc import Callable
 
 from hamtui.cli.inputs import flags_of, notation_from
+from hamtui.codec.choosing import Tell
 from hamtui.codec.errors import InputError, listed, pick
 from hamtui.quiz.entries import MAX_QUESTIONS
 from hamtui.quiz.kinds import KINDS
@@ -12,8 +12,8 @@ from hamtui.quiz.plan import Plan
 from hamtui.storage.shelf import find_pack
 
 
-def plan_from(arguments: Namespace, warn: Callable[[str], object]) -> Plan:
-    notation, flags = notation_from(arguments, warn), flags_of(arguments)
+def plan_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) -> Plan:
+    notation, flags = notation_from(arguments, warn, tell), flags_of(arguments)
     pack = None if arguments.pack is None else find_pack(arguments.pack)
     kinds = tuple(dict.fromkeys(pick("kind", kind, KINDS) for kind in arguments.kind))
     if arguments.count is not None and not 1 <= arguments.count <= MAX_QUESTIONS:

@@ -13,20 +13,9 @@ from typing import Literal, NamedTuple
 
 from hamtui.codec.bits import first_dependent, invert, multiply, reduce_rows, xor
 from hamtui.codec.convention import Convention
+from hamtui.codec.origin import Origin
 
 Status = Literal["clean", "corrected", "double", "uncorrectable"]
-
-
-class Origin(NamedTuple):
-    """How a code was defined. Its labels and its prose follow from this."""
-
-    way: Literal["positions", "gathered", "matrix", "equations"]
-    style: str  # of the labels
-    first: int = 1  # the number from which bits and checks are counted
-    layout: str = ""  # gathered: the part that comes first
-    numbers: tuple[int, ...] = ()  # gathered: each bit's position in Hamming's own layout
-    names: tuple[str, ...] = ()  # equations: each bit's name
-    equations: tuple[str, ...] = ()
 
 
 class Group(NamedTuple):

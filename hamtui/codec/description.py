@@ -14,7 +14,7 @@ def describe(code: Code, short: bool = False) -> str:
     parts = [f"({code.length},{code.data_bits}){' SECDED' if code.secded else ''}"]
     if not code.corrects:
         parts.append("detects only")
-    if way := _WAYS.get(origin.way):
+    if (way := _WAYS.get(origin.way)) and (code.corrects or not short):
         parts.append(_SHORTER[way] if short else way)
     if code.by_hamming or code.odd:
         parts.append(parity if short else f"{parity} parity")

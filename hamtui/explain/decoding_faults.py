@@ -141,6 +141,8 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
         misread = outcome(result)
     yield Fault("reversed-syndrome", "backwards", misread, f"{backwards} for {result.syndrome}")
     if not code.positional:
+        if position not in (None, code.overall_position):
+            yield Fault("syndrome-as-position", "in binary", _as_position(result.syndrome))
         return
     for group, name in enumerate(check_names(code)[: code.syndrome_bits]):
         seeming = code.failing(word) ^ 1 << group

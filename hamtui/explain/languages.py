@@ -214,13 +214,13 @@ def language_of(code: Code) -> Positions:
     return _LANGUAGES[code.origin.way]
 
 
-def wanted_parity(code: Code) -> str:
-    """What every group should be: even or odd, with any exceptions."""
+def wanted_parity(code: Code, noun: str = "") -> str:
+    """What every group should be: even or odd, then the noun, then any exceptions."""
     named = zip(check_names(code), code.groups, strict=True)
     others = [name for name, group in named if code.is_odd(group.mask) != code.odd]
     if len(others) in (0, len(code.groups)):
-        return parity_word(code.odd != bool(others))
-    return f"{code.convention.parity} (but {parity_word(not code.odd)} for {listed(others)})"
+        return parity_word(code.odd != bool(others)) + noun
+    return f"{code.convention.parity}{noun} (but {parity_word(not code.odd)} for {listed(others)})"
 
 
 def added_to_g(code: Code) -> dict[str, str]:

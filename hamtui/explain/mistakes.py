@@ -21,6 +21,7 @@ MISTAKES = {
     "reversed-order": Mistake("counting from the other end", 1.0),
     "opposite-parity": Mistake("swapping odd and even parity", 1.0),
     "reversed-syndrome": Mistake("reading the syndrome backwards", 0.9),
+    "syndrome-as-position": Mistake("taking the syndrome for the position", 3.0),
     "data-index": Mistake("numbering the data bits alone", 1.0),
     "off-by-one": Mistake("counting off by one", 0.9),
     "too-few-parity-bits": Mistake("using too few parity bits", 1.0),

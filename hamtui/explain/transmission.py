@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -105,8 +106,9 @@ class Transmission:
         """What would send this data again."""
         if self.data is None:
             return ""
-        if self.form in LETTER_BITS and "·" not in (letters := self.letters(self.data)):
-            return "".join(letters) + ("" if self.form == "text" else f" --as {self.form}")
+        text = show(self.data, self.form) if self.form in LETTER_BITS else ""
+        if text and re.fullmatch(r"[ -~\n]+", text) and "\\x" not in text:
+            return text if self.form == "text" else f"{text} --as {self.form}"
         if self.form == "hex":
             return f"{show(self.data, 'hex')} --as hex"
         return f"{self.data} --as bits"
@@ -129,7 +131,9 @@ class Transmission:
         if self.data is None and len(self.arrived) % code.length == 0:
             return replace(self, notation=notation, code=code)
         data = self.data or self.likely_data
-        return replace(self, notation=notation, code=code, data=data).sending(data, self.form)
+        return replace(self, notation=notation, code=code, data=data, arrived="").sending(
+            data, self.form
+        )
 
     def in_notation(self, notation: Notation) -> Transmission:
         if notation == self.notation:
@@ -150,7 +154,7 @@ class Transmission:
         lost = sum(word.decoded.data is None for word in words)
         mended = sum(word.decoded.status == "corrected" for word in words)
         if self.data is None:
-            headline = "Damaged" if lost else "Corrected" if mended else "No error"
+            headline = "Damaged" if lost else "Decoded" if mended else "No error"
             reason = tally(Counter(word.decoded.status for word in words))
             return Verdict(headline, reason, "", "", "warn" if lost or mended else "good")
         if not self.noise:
@@ -177,12 +181,9 @@ class Transmission:
         count, burst = len(self.experiments), max(self.noise) - min(self.noise) + 1
         if not self.code.corrects:
             return "This code only detects."
-        other = replace(self, interleaved=not self.interleaved)
-        if not self.interleaved and other.corrected == self.data:
+        if not self.interleaved and replace(self, interleaved=True).corrected == self.data:
             return "Press i to interleave."
-        if burst > count:
-            return f"Interleaving copes with a burst of {count}."
-        return ""
+        return f"Interleaving covers {count} bits, not {burst}." if 1 < count < burst else ""
 
     def _fitting(self, form: str | None, size: int) -> str:
         return (

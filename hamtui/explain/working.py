@@ -50,6 +50,8 @@ def encoding_steps(code: Code, data: str) -> list[Step]:
         word = code.with_bits(word, [position], code.bits_at(codeword, [position]))
         group = next((i for i, g in enumerate(code.groups) if g.parity_position == position), None)
         note = language.computing(code, word, position, mask)
+        if code.inverted:
+            note = ("With the mask on.", *note)
         steps.append(Step(f"Compute {bit_names(code)[position]}", note, word, covered, group))
     return [*steps, Step("Codeword", (codeword,), codeword)]
 

@@ -2,9 +2,10 @@
 
 from itertools import combinations
 
-from hamtui.codec.code import Code, Group, Origin
+from hamtui.codec.code import Code, Group
 from hamtui.codec.convention import written_positions
 from hamtui.codec.notation import Notation
+from hamtui.codec.origin import Origin
 
 _LONGEST = 15  # bits; with the overall bit, a board that still fits in 80 columns
 _MOST_CHECKS = 4

@@ -119,9 +119,10 @@ class Attempt:
     def place_data(self) -> None:
         """That is help, where the question has not placed it already."""
         question, code = self.question, self.question.code
-        if question.data and code.systematic and set(question.blanks) & set(code.data_positions):
+        if question.data and not code.mix and set(question.blanks) & set(code.data_positions):
             self.helped = True
-            self._copy_in(code.with_bits(question.word, code.data_positions, question.data))
+            placed = code.bits_at(code.encode(question.data), code.data_positions)  # after any mask
+            self._copy_in(code.with_bits(question.word, code.data_positions, placed))
 
     def _copy_in(self, word: str) -> None:
         """Put the bits that a step has worked out into the cells, so that nobody retypes them."""

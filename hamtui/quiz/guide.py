@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
-from hamtui.explain.sums import positions_text
+from hamtui.explain.sums import parity_word, positions_text
 from hamtui.explain.working import Step, syndrome_names
 from hamtui.quiz.answers.bits import bits_form, result_form, syndrome_form
 from hamtui.quiz.answers.names import names_at
@@ -17,6 +17,8 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[Prompt]
         where = "all the bits" if check.overall else positions_text(check.positions)
         mistake = "overall-bit" if check.overall else "miscounted-group"
         answer = "0" if check.holds else "1"
+        odd = (check.ones % 2 == 1) == check.holds
+        where += "" if odd == code.odd else f", which must be {parity_word(odd)}"
         prompts.append(Prompt(f"{step.title}: {where}.", result_form(), answer, step, mistake))
     reading = steps[len(code.groups)]
     step = Step(reading.title, reading.notes[:1], word)  # the rest would give the position away

@@ -116,10 +116,12 @@ class _Rows:
 
 
 def _letter_of(now: Transmission, block: int) -> str:
-    """The letter that a codeword carries, if it carries just one."""
-    if now.data is None or now.letter_bits != now.code.data_bits or now.letter_bits == 1:
+    """The letter that a codeword carries, or a part of; none if it carries parts of several."""
+    size, k = now.letter_bits, now.code.data_bits
+    if now.data is None or size % k or size == 1:
         return ""
-    return now.letters(now.experiments[block].likely_data)[0].replace(" ", "_")
+    start = block * k // size * size
+    return now.letters(now.data[start : start + size])[0].replace(" ", "_")
 
 
 def _tag(now: Transmission, block: int) -> str:
@@ -134,6 +136,13 @@ def _outcome(word: Experiment, width: int) -> Line:
     elif word.data not in (None, result.data):
         cause = "sees no error" if result.position is None else f"blames bit {result.position}"
         mark, short, long, role = "✗", "fooled", f"fooled: {cause}", "bad"
+    elif result.position is not None and word.data is None:  # nobody knows that it is right
+        mark, short, long, role = (
+            "•",
+            f"bit {result.position}",
+            f"blames bit {result.position}",
+            "bold",
+        )
     elif result.position is not None:
         mark, short, long, role = "✓", "mended", f"bit {result.position} corrected", "good"
     else:

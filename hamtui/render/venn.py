@@ -77,7 +77,7 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
         [*scene.group_chip(g), Span(" "), *scene.outcome(g, 16)] for g in range(len(code.groups))
     ]
     rule = (
-        f"In each circle the number of ones should be {wanted_parity(code)}. One that fails is "
+        f"Each circle should hold an {wanted_parity(code, ' number of ones')}. One that fails is "
         "drawn thick. A single bad bit lies inside every thick circle and outside the thin ones."
     )
     return beside_or_below(canvas, [[], *key, [], *paragraph(rule, _KEY_WIDTH, "faint")], width)

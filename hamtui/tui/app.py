@@ -18,6 +18,7 @@ from textual.screen import Screen
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.experiment import opening
+from hamtui.files.text import harmless
 from hamtui.render.palette import Palette, colours_of
 from hamtui.storage.lesson import save_done
 from hamtui.storage.settings import save_settings, save_switch
@@ -32,6 +33,7 @@ from hamtui.tui.waiting import briefly, tell_problem, when_done
 if TYPE_CHECKING:
     from hamtui.tui.dialogs.notation import NotationChoice
 
+_NOTE_SECONDS = 6
 _NOT_OVER_A_DIALOG = ("go", "turn_tab", "notation", "new_round", "help")
 
 
@@ -61,6 +63,8 @@ class HamtuiApp(BaseApp):
         if self.study.session:
             await self.on_round_changed()
         self.on_news_arrived()
+        for note in self.study.notes:
+            self.notify(harmless(note), timeout=_NOTE_SECONDS, markup=False)
 
     def on_ready(self) -> None:
         if self.study.first_launch:

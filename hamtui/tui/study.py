@@ -41,6 +41,7 @@ class Study:
         self.shown_form: str | None = None  # in which the decoded data is given as well
         self.message: Transmission | None = None  # for the Message view to start with
         self.wire: Wire | None = None  # that view's state, once it has been opened
+        self.notes: list[str] = []  # on how the command line was read
         self.session: Session | None = None
         self.starting = True  # until the first screen is shown
         self.first_launch = False

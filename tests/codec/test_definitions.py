@@ -271,6 +271,7 @@ def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
         (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "check bits put elsewhere"),
         (["encode", "1011", "--invert", "0100001"], "0110011", "the mask left out"),
         (["decode", "1111010", "--layout", "data-first"], "5", "stands at position 2"),
+        (["decode", "0011010", "--layout", "data-first"], "3", "Perhaps taking the syndrome for"),
         (["decode", "1111010", "--equations", WIKIPEDIA], "D2", "Correct"),
         (["decode", "1111010", "--equations", VERILOG], "d[1]", "Correct"),
         (["decode", "1010010", "--equations", "x=a+b+d,y=a+c+d,z=b+c+d"], "d", "Correct"),

@@ -191,7 +191,18 @@ def test_a_word_comes_in_the_same_ways(text):
 
 @pytest.mark.parametrize(
     "text",
-    ["1 -1 1", "1.1", "10.0", "10#11", "0.5 1", "zeros(1,10)", "3'hF", "[[1,0],[0,1]]", "DE:AD:10"],
+    [
+        "1 -1 1",
+        "1.1",
+        "10.0",
+        "10#11",
+        "0.5 1",
+        "zeros(1,10)",
+        "3'hF",
+        "[[1,0],[0,1]]",
+        "DE:AD:10",
+        "data 1011 = 0110011",
+    ],
 )
 def test_what_may_be_no_word_is_not_made_one(text):
     with pytest.raises(InputError):
@@ -209,6 +220,11 @@ def test_what_is_changed_is_told():
     assert read("01000110,00100101") == (("01000110", "00100101"), [])
 
 
+def test_each_matrix_is_found_in_what_hammgen_prints():
+    text = ">> [h,g,n] = hammgen(2)\nh = 2×3\n\n 1 0 1\n 0 1 1\n\ng = 1×3\n\n 1 1 1\n\nn = 3"
+    assert (read(text, "G"), read(text, "H")) == ((("111",), []), (("101", "011"), []))
+
+
 def test_hex_rows_keep_a_column_that_the_other_matrix_uses():
     both = read_matrices({"G": "0x7", "H": "1000,0110,0011"}, print)
     assert both["G"] == ("0111",)
@@ -219,7 +235,7 @@ def test_hex_rows_keep_a_column_that_the_other_matrix_uses():
     [
         (str(numpy.eye(60, 70, dtype=int)), "entries are left out"),
         ("1 & 0 & \\cdots & 1", "entries are left out"),
-        ("G = [1 0 1; 0 1 1]\nH = [1 1 1]", "one matrix"),
+        ("G = [1 0 1; 0 1 1]\nP = [1 1 1]", "one matrix"),
         ("[1 0 2; 0 1 1]", "it has '2'"),
         ("[1 0 -1; 0 1 1]", "it has '-1'"),
         ("[1 0 0.5; 0 1 1]", "it has '0.5'"),

@@ -94,6 +94,8 @@ async def test_a_pasted_line_is_decoded_and_nothing_is_claimed_of_it():
         await student.press("m")
         await student.paste("\n".join([ref.flip(WORDS[0], [5]), WORDS[1]]))
         assert arriving(student) == ["·e", "He"] and "1 corrected" in student.text
+        await student.press("s")  # those 24 bits are no words of 13, so their data is sent afresh
+        assert arriving(student) == ["He", "He"]
 
 
 async def test_a_codeword_opens_on_the_board_and_the_message_waits():

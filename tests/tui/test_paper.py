@@ -310,3 +310,9 @@ async def test_a_review_shows_the_notes_that_it_speaks_of():
     async with using(asking("find-error", received="0110111")) as student:
         await student.press("down 1 0 1 7 enter enter enter")
         assert "Review" in student.text and "P4 [1]  P2 [0]  P1 [1]" in student.text
+
+
+async def test_guided_encoding_places_data_that_a_mask_inverts():
+    async with using(asking("encode", {"invert": "0000111"}, data="1011")) as student:
+        await student.press("g 0 1 0")
+        assert student.attempt.result.answer == "0110100" and student.attempt.result.correct

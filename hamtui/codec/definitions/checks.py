@@ -6,10 +6,11 @@ A row is held as an integer, so "bit" below counts from the right.
 from collections.abc import Iterable, Mapping, Sequence
 
 from hamtui.codec.bits import first_dependent, reduce_rows, rows_with
-from hamtui.codec.code import Code, Group, Origin
+from hamtui.codec.code import Code, Group
 from hamtui.codec.convention import Convention, overall_is_leftmost, written_positions
 from hamtui.codec.definitions.positional import require_size
 from hamtui.codec.errors import InputError
+from hamtui.codec.origin import Origin
 
 MAX_CHECKS = 32
 

@@ -3,9 +3,10 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from hamtui.codec.code import Code, Group, Origin
+from hamtui.codec.code import Code, Group
 from hamtui.codec.convention import Convention, written_positions
 from hamtui.codec.definitions.positional import positional_code
+from hamtui.codec.origin import Origin
 
 
 @lru_cache(maxsize=64)

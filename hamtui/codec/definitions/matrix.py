@@ -7,10 +7,11 @@ from dataclasses import replace
 from functools import lru_cache
 
 from hamtui.codec.bits import Rows, first_dependent, multiply, reduce_rows, rows_with, transposed
-from hamtui.codec.code import Code, Origin
+from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention
 from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
 from hamtui.codec.errors import InputError
+from hamtui.codec.origin import Origin
 
 _LONGEST_REMEDY = 400  # characters of masks
 

@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
-from hamtui.codec.code import Code, Group, Origin
+from hamtui.codec.code import Code, Group
 from hamtui.codec.convention import Convention, written_positions
 from hamtui.codec.errors import InputError, counted, listed
+from hamtui.codec.origin import Origin
 
 MAX_DATA_BITS = 8192
 

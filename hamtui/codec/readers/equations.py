@@ -158,7 +158,7 @@ def _equation(line: str, spelling: dict[str, str]) -> Equation:
         for side in sides
     )
     if twice := _repeated(left + right):
-        raise InputError(f"has {twice} twice, which would cancel. Check it for a slip.")
+        raise InputError(f"has {twice} twice, in one letter case or another. Check it for a slip.")
     if len(left + right) < 2:
         raise InputError(f"relates no bit to another. {_EXAMPLE}")
     odd = terms.count("1") % 2 == 1

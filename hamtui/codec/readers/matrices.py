@@ -79,7 +79,9 @@ def read_matrix(text: str, name: str) -> Matrix:
     require_paste_size(text, name)
     try:
         _require_full_cells(text)
-        body, shape, called = undress(_masks_in_source(fold(text)), matrix=True)
+        body, shape, called = undress(
+            _masks_in_source(by_name(text).get(name, fold(text))), matrix=True
+        )
     except InputError as error:
         raise InputError(f"{name} cannot be read. {error}") from error
     if "=" in body:
@@ -103,6 +105,15 @@ def read_matrix(text: str, name: str) -> Matrix:
                 f"has {len(rows[0])}. Give rows of one length, {_BETWEEN} them."
             )
     return Matrix(_in_shape(rows, shape, name), numerals, called)
+
+
+def by_name(text: str) -> dict[str, str]:
+    """Where the text has both G and H, as MATLAB's hammgen prints them, each one's part."""
+    _, *parts = re.split(r"(?m)^ *([A-Za-z]\w{0,9}) *=", fold(text))
+    names = [name.upper() for name in parts[::2]]
+    if names.count("G") == names.count("H") == 1:
+        return {name: parts[2 * names.index(name) + 1] for name in _FLAGS}
+    return {}
 
 
 def _require_full_cells(text: str) -> None:

@@ -1,5 +1,7 @@
 """The reader of a message of several words: its data, or its bits as they came down the line."""
 
+import re
+
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.message import MAX_MESSAGE_BITS, require_message_size
@@ -43,6 +45,10 @@ def _by_group(text: str, form: str, length: int) -> str:
 
 def _read(text: str, form: str, width: int | None) -> str:
     require_message_size(len(text) * LETTER_BITS.get(form, 0))
+    if "'" in text and form not in LETTER_BITS:  # a short literal may stand for many bits
+        require_message_size(
+            sum(int(width[1]) for width in re.finditer(r"(\d{1,5})'[a-zA-Z]", text))
+        )
     bits = read_digits(text, form, width, several=True)
     require_message_size(len(bits))
     return bits if width is None else fit(bits, width, MAX_MESSAGE_BITS)

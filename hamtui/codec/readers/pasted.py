@@ -8,6 +8,7 @@ import re
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError
+from hamtui.codec.readers.latex import without_latex
 
 MAX_PASTE = 4_000_000  # characters of a matrix or of equations, and bytes of their file
 
@@ -18,11 +19,6 @@ _DRESS = (
     (rf"{_PROMPT}(?!.{{0,200}}[\[{{(] ?[\[{{(]* ?[01][ ,;.'\"01]).*", ""),
     (rf"{_PROMPT}|^ ?Out ?\[\d+\][:=]|^ ?\.\.\.[.:]{{0,2}}(?= ?\[)", ""),
     (r"(?<=[01;,\[]) ?\.\.\. ?\n", " "),  # MATLAB's line goes on
-    # LaTeX.
-    (r"\\(?:begin|end|label)\{[^{}]{0,20}\}", " "),
-    (r"\\(?:math[a-z]{2,4}|text[a-z]{0,2}|boldsymbol|bm|vec)\b ?\{ ?(\w{1,9}) ?\}", r"\1"),
-    (r"\\(?:left|right|[bB]igg?[lr]?)\b ?(?:\\[{}]|[\[\]().|])?", " "),
-    (r"\\(?:hline|hdashline|vline|vert|mid|q?quad|displaystyle)\b|\\[\[\](),;!]|\$", " "),
     # NumPy, galois, Sage, SymPy, MATLAB and R.
     (r",\s{0,9}(?:dtype|order|sparse|shape) ?= ?(?:\([\d, ]{0,20}\)|[\w.'\"^<>]{1,30})", ""),
     (r"(?i)\b(?:galois\.)?(?:GF|Zmod|Integers) ?\( ?2 ?\) ?(?:,|(?=\())|\bZZ ?,", ""),
@@ -39,7 +35,7 @@ _DRESS = (
     (r"^[\[|+ :]{0,3}[-─]{2}[-─+┼|: \]]*$|[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘\uf8eb-\uf8fb]", " "),
 )
 _NAME = (
-    r"[^\W\d][^=\n]{0,100}?(?::?=|<-)|\[[^\W\d][^=\n]{0,30}="
+    r"[^\W\d](?:(?!\b[01]{3})[^=\n]){0,100}?(?::?=|<-)|\[[^\W\d][^=\n]{0,30}="
     r"|(?![Cc]olumns? \d)[^\W\d][\w ]{0,30}:(?!\w+:)"
 )
 _SHAPE = r"([1-9]\d{0,4}) ?[×x\ufffd] ?(\d{1,5})\b(?: [A-Za-z].{0,40})?(?=\s)"
@@ -72,8 +68,7 @@ def undress(text: str, matrix: bool = False) -> Pasted:
     """
     text = re.sub(r" ?\n[ \n]*", "\n", re.sub(" +", " ", without_comments(text)))
     called = re.search(r"(?<![\w\\])([A-Za-z])[ }]{0,3}:?=", text[:200])
-    if "\\" in text:
-        text = _latex_rows(_inside_environment(text))
+    text = without_latex(text)
     if re.fullmatch(r"(?:[01],0+[\s;]+)+[01],0+[\s;]*", text) and (matrix or ",00" in text):
         text = re.sub(",0+", "", text)  # a spreadsheet's decimal commas
     for pattern, replacement in _DRESS:
@@ -91,25 +86,8 @@ def undress(text: str, matrix: bool = False) -> Pasted:
         raise InputError(
             "It has dots where entries are left out. Paste it whole: in NumPy, print its tolist()."
         )
-    text = re.sub(r"(?<=[\])}\s])[.,]\Z", "", text.replace("&", " ").strip("; \n"))
+    text = re.sub(r"(?<=[\])}\s])[.,]\Z", "", text.strip("; \n"))
     return Pasted(_side_by_side(text), shape, called[1] if called else "")
-
-
-def _inside_environment(text: str) -> str:
-    """The body of LaTeX's one matrix, without the braces that only group its entries."""
-    edges = list(
-        re.finditer(r"\\(begin|end) ?\{(?:[pbBvV]?matrix|smallmatrix|array|tabular)\*?\}", text)
-    )
-    if [edge[1] for edge in edges] not in (["begin", "end"], ["begin", "begin", "end", "end"]):
-        return text
-    begin, end = edges[len(edges) // 2 - 1 : len(edges) // 2 + 1]
-    body = text[begin.end() : end.start()]
-    if "matrix" not in begin[0]:
-        body = re.sub(r"\A ?(?:\[\w\])?\{(?:[^{}]|\{[^{}]{0,20}\}){0,9000}\}", "", body)
-    body = re.sub(
-        r"\\(?:text)?color ?\{\w{1,20}\}|\\(?:math|text)[a-z]{0,4}|\\cline\{.{3,9}?\}", "", body
-    )
-    return re.sub("[{}]", " ", body)
 
 
 def _without_row_names(text: str) -> str:
@@ -120,17 +98,6 @@ def _without_row_names(text: str) -> str:
     if in_turn and not re.search("= ?[01](?:[;,\n]|$)", text):  # p1 = 0, p2 = 1 are no rows
         return re.sub(row, "\n", text)
     return re.sub(r"(?<=\n)[A-Za-z] ?= ?", "", text) if text.count("=") == 1 else text
-
-
-def _latex_rows(text: str) -> str:
-    r"""In LaTeX \\ ends a row, and a line end does not. A shell may have made one \ of the two."""
-    ending = r"\\\\(?:\[\d[\w.]{0,8}\])?|\\cr\b"
-    if not re.search(ending, text) and "&" in text:
-        ending = r"\\(?=[\s\d])"
-    rows = re.split(ending, text)
-    if len(rows) == 1:
-        return text.replace("\\ ", " ")
-    return "\n".join(row.replace("\n", " ").replace("\\ ", " ") for row in rows)
 
 
 def _side_by_side(text: str) -> str:

@@ -45,8 +45,8 @@ def word_letters(code: Code) -> str:
 
 
 def initials(code: Code) -> str:
-    """The letters with which names of the student's own begin."""
-    letters = {name[0].lower() for name in code.origin.names}
+    """The letters with which the student's own names begin, except the keys for help and quit."""
+    letters = {name[0].lower() for name in code.origin.names} - set("hgq")
     return "".join(sorted(letters)) + ("" if code.origin.first else "r")
 
 

@@ -36,7 +36,7 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
             "Check the word and the convention, or use another kind."
         )
     steps = decoding_steps(code, word)
-    wanted = f"In each group the number of ones should be {wanted_parity(code)}."
+    wanted = f"Each group should hold an {wanted_parity(code, ' number of ones')}."
     method = language_of(code).locating
     if code.secded:
         method += ". With one error the whole word's parity is wrong; with two it is right"
@@ -113,7 +113,7 @@ FIND_ERROR = Kind(
     suits=corrects,
     mistakes=(
         *("reversed-order", "opposite-parity", "reversed-syndrome", "data-index", "off-by-one"),
-        "miscounted-group",
+        *("miscounted-group", "syndrome-as-position"),
     ),
 )
 DECODE = Kind(

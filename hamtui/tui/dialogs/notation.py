@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Container, Grid, HorizontalGroup
@@ -81,12 +82,23 @@ class NotationDialog(Dialog[NotationChoice]):
             self._show(refill=name == "course" or own_code != form.texts_of(self._notation))
         self._show()
 
-    def on_text_area_changed(self, changed: TextArea.Changed) -> None:
+    def on_paste(self, event: events.Paste) -> None:
+        """No text field has the focus, so the text itself says which one it is for."""
+        texts = form.fields_for(event.text) if event.text.strip() else {}
+        for name in (*DEFINITIONS, "names") if texts else ():
+            self._fields[name].fill("")
+        for name, text in texts.items():
+            self.set_focus(self._fields[name])
+            self._fields[name].type_in(text)
+
+    @on(TextArea.Changed)
+    @on(Input.Changed, "#invert, #names")
+    def _preview_the_code(self) -> None:
         """The code is previewed as it is typed, when it is no refusal yet that it is incomplete."""
         self._read_code(refusal=False)
 
-    def on_area_submitted(self) -> None:
-        self._go_on(self._read_code())
+    def on_area_submitted(self, submitted: Area.Submitted) -> None:
+        self._go_on(self._read_code() or submitted.leaving)
 
     def on_input_submitted(self, submitted: Input.Submitted) -> None:
         if submitted.input.id == "data":

@@ -10,6 +10,7 @@ from hamtui.codec.description import weakness
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITIONS, Notation
+from hamtui.codec.readers.matrices import by_name, read_matrix
 from hamtui.codec.readers.words import read_word
 from hamtui.explain.match import Example, match
 from hamtui.files.attached import with_files
@@ -124,3 +125,16 @@ def _several(text: str) -> list[str]:
     """In [0;1;1], and down a column, those marks part the bits of one word."""
     parts = [part.strip() for part in re.split("[;\n]", text) if part.strip()]
     return parts if any(len(part.strip("[]")) > 1 for part in parts) else [text]
+
+
+def fields_for(text: str) -> dict[str, str]:
+    """Where a paste belongs that came to no field. A matrix without a name is H if it is flat."""
+    if by_name(text):
+        return {"generator": text, "check_matrix": text}
+    try:
+        matrix = read_matrix(text, "G")
+    except InputError:
+        return {"equations" if re.search(r"(?i)[+^⊕]|xor|oplus", text) else "generator": text}
+    short, long = sorted([len(matrix.rows), matrix.width])
+    is_h = matrix.called.upper() == "H" or (matrix.called.upper() != "G" and 2 < 2 * short < long)
+    return {"check_matrix" if is_h else "generator": text}

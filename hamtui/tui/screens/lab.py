@@ -179,7 +179,7 @@ class LabScreen(LabFrame):
 
     def action_view(self, name: str) -> None:
         if name == "Message":
-            from hamtui.tui.screens.message import MessageScreen  # 10 ms off the launch
+            from hamtui.tui.screens.message import MessageScreen  # to keep the launch quick
 
             self.app.push_screen(MessageScreen(self.study, then=self.action_view))
             return

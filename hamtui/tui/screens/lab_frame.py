@@ -141,6 +141,7 @@ class LabFrame(Frame):
 
     def _advise(self, text: str, refusal: bool = False) -> None:
         self._advice.display = bool(text)
+        self.query_one("#controls").set_class(bool(text), "-typing")
         self._advice.set_class(refusal, "-refusal")
         if self._advice.content != text:
             self._advice.update(harmless(text))

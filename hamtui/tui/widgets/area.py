@@ -15,11 +15,14 @@ from hamtui.files.text import harmless
 class Area(TextArea):
     """Enter starts a new line or, on an empty one, ends the text. Up and down leave at its ends."""
 
-    BINDINGS = [Binding("enter", "enter", "new line; twice: done", priority=True)]
+    BINDINGS = [
+        Binding("enter", "enter", "new line; twice: done", priority=True),
+        Binding("escape", "leave", "leave the field"),
+    ]
 
     @dataclass
     class Submitted(Message):
-        area: "Area"
+        leaving: bool  # whether or not the text will do
 
     def __init__(self, placeholder: str, id: str) -> None:
         super().__init__(
@@ -38,9 +41,15 @@ class Area(TextArea):
 
     def action_enter(self) -> None:
         if self.cursor_at_last_line and not self.document.lines[-1].strip():
-            self.post_message(self.Submitted(self))
+            self.post_message(self.Submitted(leaving=False))
         else:
             self.replace("\n", *self.selection, maintain_selection_offset=False)
+
+    def action_leave(self) -> None:
+        """Esc would close the dialog, and so throw away several lines of typing."""
+        if not self.text:
+            raise SkipAction
+        self.post_message(self.Submitted(leaving=True))
 
     def action_cursor_up(self, select: bool = False) -> None:
         if self.cursor_at_first_line and not select:
@@ -69,5 +78,8 @@ class Area(TextArea):
 
     def on_paste(self, event: events.Paste) -> None:
         event.prevent_default().stop()
-        text = harmless("\n".join(event.text[: MAX_PASTE + 1].splitlines()))
-        self.replace(text, *self.selection, maintain_selection_offset=False)
+        self.type_in(event.text)
+
+    def type_in(self, text: str) -> None:
+        lines = harmless("\n".join(text[: MAX_PASTE + 1].splitlines()))  # one over, to be refused
+        self.replace(lines, *self.selection, maintain_selection_offset=False)
