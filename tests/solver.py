@@ -23,7 +23,7 @@ def _convention(text):
     order = "rtl" if re.search(r"position \d right", text) else "ltr"
     overall = re.search(r"overall bit (\d+)", text)
     place = "none" if not overall else "zero" if overall[1] == "0" else "end"
-    return order, "odd" if "odd parity, position" in text else "even", place
+    return order, "odd" if "odd parity," in text else "even", place
 
 
 def _numbering(text, n):

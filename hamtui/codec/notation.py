@@ -176,7 +176,12 @@ def notation_of(code: Code) -> Notation:
         index_from=origin.first,
     )
     if origin.way == "matrix":
-        return notation._replace(generator=code.generator, check_matrix=code.check_matrix)
+        plain = notation._replace(
+            generator=code.generator, check_matrix=code.check_matrix, invert=""
+        )
+        # With its overall bit in G, odd parity may fall on other bits. The mask makes up for that.
+        mask = plain.code(code.data_bits).offset ^ code.offset
+        return plain._replace(invert=f"{mask:0{code.length}b}" if mask else "")
     if origin.way == "equations":
         named = zip(code.positions, origin.names, strict=True)
         layout = " ".join(name for p, name in named if p != code.overall_position)

@@ -284,3 +284,10 @@ def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
 )
 def test_and_so_does_the_marking(run, command, answer, said):
     assert said in run(*command, "--answer", answer).out.replace("xor", "⊕")
+
+
+def test_a_name_that_reads_as_another_position_is_no_answer(run):
+    flags = "--equations", "p = bit0 + bit1; q = bit0; r = bit1", "--seed", 1, "--count", 1
+    out = run("quiz", "--plain", "--kind", "coverage", *flags, stdin="bit0 q\n").out
+    assert "is a name here" in out and "Not quite" not in out
+    assert "may mean" in run("decode", "00001", *flags[:2], "--answer", "bit1").err

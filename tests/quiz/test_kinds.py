@@ -32,7 +32,7 @@ MATRICES = [
     {"equations": "x = a+b+d; y = a+c+d; z = b+c+d", "order": "rtl", "invert": "0100010"},
     {"layout": "data-first"},
     {"layout": "parity-first", "order": "rtl", "parity": "odd", "secded": "on", "index_from": "0"},
-    {"invert": "1101000"},
+    {"invert": "11010001", "parity": "odd", "overall": "end"},
     {"invert": "0110001", "course": "stallings"},
 ]
 

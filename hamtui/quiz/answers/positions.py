@@ -67,6 +67,9 @@ def read_positions(code: Code, text: str, hint: str) -> list[int]:
 
 def _listed(code: Code, words: str, text: str, hint: str) -> set[int]:
     names = {name: p for name, p in named_positions(code).items() if " " not in name}
+    for name, at in named_positions(code).items() if code.origin.names else ():
+        if " " in name and name.split()[-1].isdigit() and re.search(rf"\b{name}\b", words):
+            raise InputError(f"'{name}' is a name here, for position {at}. Give numbers alone.")
     bit = rf"(?:(?:bit|position|pos|#) )?(?:{any_of(names)}|{NUMBER}|\d{{1,4}}(?:st|nd|rd|th))"
     item = re.compile(
         rf"({bit})(?: (?:-|\.\.+|to|through) ({bit})| \( ({bit}) \))?(?:(?: (?:[,;&+]|and))* |$)"
