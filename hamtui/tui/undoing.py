@@ -1,11 +1,15 @@
 """A value, and the way back through what it has been."""
 
 from collections import deque
-from typing import Generic, TypeVar
+from dataclasses import replace
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from hamtui.codec.errors import InputError
 
-Value = TypeVar("Value")
+if TYPE_CHECKING:
+    from _typeshed import DataclassInstance
+
+Value = TypeVar("Value", bound="DataclassInstance")
 _STEPS = 500
 
 
@@ -24,7 +28,7 @@ class Undoable(Generic[Value]):
     def change(self, value: Value) -> None:
         self.preview(value)
         if value != self.settled:
-            self._done.append(self.settled)
+            self._done.append(replace(self.settled))  # a copy, without all that it has cached
             self._undone.clear()
             self.settled = value
 

@@ -254,12 +254,20 @@ def the_commands(folder):
     ratio("1,000 questions against 100", 10, *medians(*sheets, rounds=5))
 
 
+# A child's peak memory starts at its parent's, so a small parent stands between.
+MEASURE = """import os, sys, time
+start = time.perf_counter()
+quiet = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+child = os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=quiet)
+_, status, usage = os.wait4(child, 0)
+print(time.perf_counter() - start, usage.ru_maxrss / 1024, os.waitstatus_to_exitcode(status))
+"""
+
+
 def time_and_memory(command, path):
-    start = time.perf_counter()
     with open(path, "rb") as file:
-        pipes = {"stdin": file, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        _, status, usage = os.wait4(subprocess.Popen([HAMTUI, *command], **pipes).pid, 0)
-    return time.perf_counter() - start, usage.ru_maxrss / 1024, os.waitstatus_to_exitcode(status)
+        words = [sys.executable, "-S", "-c", MEASURE, HAMTUI, *command]
+        return list(map(float, subprocess.check_output(words, stdin=file).split()))
 
 
 def ten_times(measure, command, paths, status=0):
@@ -273,7 +281,6 @@ def ten_times(measure, command, paths, status=0):
 
 
 def long_inputs(folder):
-    """A child's peak memory starts at its parent's, so the files are written in small pieces."""
     texts, lines, pastes = ([f"{folder}/{kind}{n}" for n in (10, 1)] for kind in "tlp")
     random, blocks = Random(1), ["--block", "8", "--interleave"]
     for text, line, paste, tenths in zip(texts, lines, pastes, (10, 1), strict=True):
@@ -288,7 +295,7 @@ def long_inputs(folder):
     matrix = ["size", "4", "--generator", "@/dev/stdin"]
     ten_times("refusing 3.9 MB of broken matrix against a tenth", matrix, pastes, status=2)
     seconds, _, status = time_and_memory(["encode", "-", "--block", "4"], "/dev/zero")
-    row("refusing an endless message", "at once", f"{seconds:.2f} s", f"exit status {status}")
+    row("refusing an endless message", "at once", f"{seconds:.2f} s", f"exit status {status:.0f}")
 
 
 def the_library():
