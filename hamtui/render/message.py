@@ -144,7 +144,12 @@ def _outcome(word: Experiment, width: int) -> Line:
             "bold",
         )
     elif result.position is not None:
-        mark, short, long, role = "✓", "mended", f"bit {result.position} corrected", "good"
+        mark, short, long, role = (
+            "✓",
+            f"bit {result.position}",
+            f"bit {result.position} corrected",
+            "good",
+        )
     else:
         mark, short, long, role = " ", "", "no error", "faint"
     return [Span(f"{mark} {long if width > 9 else short}"[:width], role)]

@@ -8,6 +8,7 @@ from hamtui.explain.transmission import Transmission
 from hamtui.tui.undoing import Undoable
 
 _USUAL_BURST = 3, 6  # bits: enough to beat one word, and few enough to count
+_TRIES = 8
 
 
 class Wire(Undoable[Transmission]):
@@ -55,9 +56,14 @@ class Wire(Undoable[Transmission]):
         length = random.randint(min(max(least, longest - 1), longest), longest)
         # Within one codeword if it can be, as one across two might leave each a single flip.
         spare = max(now.code.length - length, 0)
-        start = random.randrange(len(now.experiments)) * now.code.length + random.randint(0, spare)
-        self.cursor = start = max(min(start, len(now.line) - length), 0)
-        self.change(now.with_noise(range(start, start + length)))
+        for _ in range(_TRIES):  # one that hits only parity bits would show nothing
+            start = random.randrange(0, len(now.line), now.code.length) + random.randint(0, spare)
+            start = max(min(start, len(now.line) - length), 0)
+            noisy = now.with_noise(range(start, start + length))
+            if replace(noisy, interleaved=True).uncorrected != now.data:
+                break
+        self.cursor = start
+        self.change(noisy)
 
     def toggle_interleaving(self) -> None:
         """The noise stays where it is on the line, and so falls on other bits."""

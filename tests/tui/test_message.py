@@ -126,3 +126,13 @@ def test_the_command_line_opens_it():
         terminal.expect(" ", "All corrected")
     with Terminal([HAMTUI, "lab", "1011", "--show", "hex"]) as terminal:
         terminal.wait_for("As hex: 0xB")
+
+
+def test_a_real_mouse_drags_a_burst():
+    with Terminal([HAMTUI, "lab", "--block", "8"]) as terminal:
+        terminal.wait_for("".join(WORDS))
+        terminal.send("", 0.3)
+        y, line = next((y, s) for y, s in enumerate(terminal.screen.display, 1) if WORDS[0] in s)
+        x = line.index(WORDS[0]) + 1
+        terminal.expect(f"\x1b[<0;{x};{y}M\x1b[<32;{x + 3};{y}M", "4 flips")
+        terminal.expect(f"\x1b[<32;{x + 2};{y}M\x1b[<0;{x + 2};{y}mi", "3 flips: interleaving")
