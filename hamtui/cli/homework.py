@@ -1,9 +1,10 @@
 """--answer: marking a student's own homework."""
 
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
-from hamtui.codec.code import Code
+from hamtui.codec.code import Code, Decoded
 from hamtui.codec.errors import InputError, counted, listed, quoted
 from hamtui.codec.readers.words import MAX_LENGTH
 from hamtui.explain.decoding_faults import (
@@ -74,6 +75,8 @@ def mark_decoding(code: Code, word: str, text: str) -> Marking:
     try:
         answer = _position(position, text)
     except InputError as refusal:
+        if marked := _error_pattern(code, result, text):
+            return mark_decoding(code, word, marked)
         name = _which(text, {name: form for name, (form, _) in in_bits.items()}, refusal)
         form, pitfalls = in_bits[name]
         return _mark(name, form, form.read(text), pitfalls(code, word))
@@ -84,6 +87,17 @@ def mark_decoding(code: Code, word: str, text: str) -> Marking:
     if "0b" in text.lower():
         return marking._replace(remark="0b writes a position in binary; for bits, leave it out.")
     return marking
+
+
+def _error_pattern(code: Code, result: Decoded, text: str) -> str | None:
+    """The position that a pattern such as e = 0000100 marks. Without e, only the right one does."""
+    rest = re.sub(r"(?i)^\s*(?:e ?=|(?:error )?(?:pattern|vector)\b ?[:=]?)", "", text)
+    with suppress(InputError):
+        bits = read_bits(rest)
+        if len(bits) == code.length and bits.count("1") == 1 and bits != result.corrected:
+            position = code.positions[bits.index("1")]
+            return str(position) if rest != text or position == result.position else None
+    return None
 
 
 def _position(form: Form, text: str) -> str:

@@ -1,13 +1,16 @@
 """match."""
 
+import re
 from argparse import Namespace
 
-from hamtui.cli.inputs import data_from, flags_of, notation_from, text_of
+from hamtui.cli.inputs import data_from, flags_of, form_of, notation_from, text_of
 from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import DEFINITIONS, Notation
 from hamtui.explain import match as matching
 from hamtui.storage.settings import save_settings
+
+_BARE_HEX = r"(?i)(?![01]+$|0b[01]+$)[\da-f]+"  # --as is for the data, but this can be nothing else
 
 
 def match(arguments: Namespace, output: Output) -> int:
@@ -26,10 +29,11 @@ def match(arguments: Namespace, output: Output) -> int:
     # Flags say what the student knows already; saved settings are what is in doubt.
     own = {"secded": notation.secded, "layout": notation.layout, **vars(notation.convention)}
     known = {key: value for key, value in own.items() if key in flags}
-    examples = [
-        matching.Example.read(data_from([data], arguments, Notation()), text_of([codeword]))
-        for data, codeword in zip(words[::2], words[1::2], strict=True)
-    ]
+    data = [data_from([word], arguments, Notation()) for word in words[::2]]
+    codewords = [text_of([word]) for word in words[1::2]]
+    if form_of(arguments) == "hex" and any(re.fullmatch(_BARE_HEX, word) for word in codewords):
+        codewords = [f"0x{word.lower().removeprefix('0x')}" for word in codewords]
+    examples = list(map(matching.Example.read, data, codewords))
     found = matching.match(examples, notation, known)
     if arguments.json:
         output.json(_fields(found))

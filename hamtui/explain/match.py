@@ -13,6 +13,7 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.readers.words import fit, is_numeral, read_word
 
 Known = Mapping[str, object]  # fields of a notation or of its convention
+_MOST_LEFT_OUT = 64  # examples, of which each is left out in turn
 
 
 class Example(NamedTuple):
@@ -53,6 +54,9 @@ def match(examples: Sequence[Example], base: Notation, known: Known | None = Non
         return Match(
             [own], None, [f"{none} But they fix a code, and its G:", f"  {_name(own, k)}", *advice]
         )
+    if odd_one := _odd_one_out(examples, base):
+        slip = f"The others all fit one code, so check {odd_one.data} {odd_one.bits} for a slip."
+        return Match([], None, [f"{none} {slip}"])
     if not wrong:
         return Match([], None, [f"{none} {_lengths(examples)}", *advice])
 
@@ -160,6 +164,18 @@ def _fixed_by(examples: Sequence[Example], plain: Notation) -> tuple[Notation | 
         doubt = "" if spare else "Any such examples fix some code. One more would make sure."
         return own, list(filter(None, [weakness(code), doubt]))
     return None, ["No matrix gives them all either."]
+
+
+def _odd_one_out(examples: Sequence[Example], base: Notation) -> Example | None:
+    """The only one without which the rest fix a code, and have one to spare to bear it out."""
+    if not len(examples[0].data) + 2 <= len(examples) <= _MOST_LEFT_OUT:
+        return None
+    fixing = []
+    for index, example in enumerate(examples):
+        own, _ = _fixed_by([*examples[:index], *examples[index + 1 :]], Notation(base.order))
+        if own and len(examples) - 1 > len(own.generator) + bool(own.invert):
+            fixing.append(example)
+    return fixing[0] if len(fixing) == 1 else None
 
 
 def _width(example: Example) -> int:

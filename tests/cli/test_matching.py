@@ -58,3 +58,15 @@ def test_examples_that_no_code_gives_are_said_to_be_so(run):
     ran = run("match", "1011", "0110011", "1011", "0110010")
     assert ran.status == 1 and "No matrix gives them all" in ran.out
     assert "for each example" in run("match", "1011", "0110011", "0001").err
+
+
+def test_one_slip_among_enough_examples_is_pointed_at(run):
+    examples = pairs(by_g, "1011", "0001", "1000", "0100", "1100", "0110", "0010")
+    assert "check 1111 1111110 for a slip" in run("match", *examples, "1111", "1111110").out
+
+
+def test_a_table_in_hex_gives_its_code(run):
+    found = run(
+        "match", *["0", "15", "1", "02", "2", "49", "4", "64", "8", "D0"], "--as", "hex", "--json"
+    ).json
+    assert found["invert"] == f"{0x15:08b}" and found["generator"][-1] == f"{0x15 ^ 0x02:08b}"

@@ -84,6 +84,11 @@ def test_every_spelling_of_random_equations_gives_their_code(spelling):
         ),
         ({"equations": WHOLE, "layout": "c1..c7"}, "c1 c2 c3 c4 c5 c6 c7", "1011010"),
         ({"equations": VERILOG, "layout": "p[2:0] d[3:0]"}, "p2 p1 p0 d3 d2 d1 d0", "0011011"),
+        (
+            {"equations": "p = ^d[3:1]; q = d0 + d1 modulo-2; r = d0 + d2; s = d0 + d3"},
+            "d0 d1 d2 d3 p q r s",
+            "10110100",
+        ),
         ({"equations": "s1 = " + ZEROS}, "X1 X2 X3 X4 X5 X6 X7", "1011000"),
     ],
 )
@@ -277,6 +282,18 @@ def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
         (["decode", "1010010", "--equations", "x=a+b+d,y=a+c+d,z=b+c+d"], "d", "Correct"),
         (["decode", "1111010", "--generator", G, "--index-from", "0"], "2", "count from 0"),
         *(
+            (["decode", "1111010", "--generator", G], answer, "Correct")
+            for answer in (
+                "0100000",
+                "e = (0 1 0 0 0 0 0)",
+                "u = (1 0 1 1)",
+                "syndrome z = (1,0,1)",
+            )
+        ),
+        (["decode", "1111010", "--generator", G], "e = 0010000", "You said position 3"),
+        (["encode", "1011", "--generator", G], "v = (1 0 1 1 0 1 0)", "Correct"),
+        (["encode", "10", "--equations", "z = c + d"], "d = 0, c = 1, z = 1", "Correct"),
+        *(
             (["decode", "1111010", "--generator", G, "--index-from", "0"], answer, "Correct")
             for answer in ("1", "r1", "r_1", "r₁", "r[1]", "bit r1 is wrong", "D1", "v1")
         ),
@@ -291,3 +308,9 @@ def test_a_name_that_reads_as_another_position_is_no_answer(run):
     out = run("quiz", "--plain", "--kind", "coverage", *flags, stdin="bit0 q\n").out
     assert "is a name here" in out and "Not quite" not in out
     assert "may mean" in run("decode", "00001", *flags[:2], "--answer", "bit1").err
+
+
+def test_r5_is_never_taken_for_another_bit_than_v5(run):
+    equations = "v0+v3+v5+v6 = 0; v1+v3+v4+v5 = 0; v2+v4+v5+v6 = 0"  # Lin and Costello's
+    command = "decode", "1001001", "--equations", equations, "--answer", "r5"
+    assert run(*command).status == 2 and run(*command, "--index-from", 0).status == 0

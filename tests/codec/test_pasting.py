@@ -69,6 +69,7 @@ SPELLINGS = {
     "tabs": lambda rows: joined(rows, "\n", gap="\t"),
     "pdf": lambda rows: joined(rows, "\n", gap="\xa0").replace("1", "１"),
     "bar": lambda rows: "\n".join(f"[{' '.join(row[:3])} | {' '.join(row[3:])}]" for row in rows),
+    "dotted bar": lambda rows: "; ".join(f"{row[:3]} ⋮ {row[3:]}" for row in rows),
     "markdown": lambda rows: "```matlab\n" + joined(rows, "\n", "| {} |", " | ") + "\n```",
     "matlab source": lambda rows: f"G = [{joined(rows, '; ')}];  % the generator",
     "matlab continued": lambda rows: "G = [ ...\n" + joined(rows, "; ...\n") + "];",

@@ -16,9 +16,9 @@ _EXAMPLE = "Write each as p1 = d1 + d2 + d4, or as x1 + x2 + x3 + x5 = 0."
 # In turn, from the notations of books, LaTeX and source files to one.
 _RESPELLINGS = (
     (r"\\(?:begin|end)\{[\w*]{1,20}\}|\\(?:left|right)\b\.?|\\[][,;!]|\$|&(?= ?=)|(?<==) ?&", " "),
-    (r"(?i)\(? ?(?:\\[pb]?mod|\bmod(?:ulo)?) ?\{?2\}? ?\)?|% ?2\b", " "),
+    (r"(?i)\(? ?(?:\\[pb]?mod|\bmod(?:ulo)?)[ -]?\{?2\}? ?\)?|% ?2\b", " "),
     (r"\\(?:math\w{2,3}|text)\{([^{}]{1,20})\}", r"\1"),
-    (r"(?:^|(?<=[\s;]))--.*|(?<=\)) ?& ?(?:1'b|0x)?1\b", ""),
+    (r"(?:^|(?<=[\s;]))--\s.*|(?<=\)) ?& ?(?:1'b|0x)?1\b", ""),
     (r"~\^|(?i:\bxnor\b)", "^ 1 ^"),
     (r"\\overline|\\bar\b", "~"),
     (r"(?i)\\oplus|\bxor\b|[\^⊕⨁⊻]", "+"),
@@ -129,10 +129,22 @@ def _respelt(text: str) -> str:
     text = re.sub(
         r"\^ ?\( ?(\w{1,15}) ?& ?([\w']{1,2100}) ?\)", _under_mask, text, count=MAX_CHECKS + 1
     )
+    text = re.sub(
+        r"(?:(?<=[=~(])|(?<== ))\^(\w{1,15})\[(\d{1,4}):(\d{1,4})\]",
+        _slice,
+        text,
+        count=MAX_CHECKS + 1,
+    )
     text = re.sub(r"(\w{1,15})\[(\d{1,4}):(\d{1,4})\]", r"\g<1>\2..\g<1>\3", text)
     for pattern, replacement in _RESPELLINGS:
         text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
     return text
+
+
+def _slice(found: re.Match[str]) -> str:
+    """The bits that Verilog's ^d[4:2] sums."""
+    low, high = sorted([int(found[2]), int(found[3])])
+    return "^".join(f"{found[1]}{index}" for index in range(low, high + 1))
 
 
 def _under_mask(found: re.Match[str]) -> str:

@@ -44,6 +44,8 @@ def read_matrices(texts: Mapping[str, str], tell: Callable[[str], object]) -> di
         if matrix.called.upper() in _FLAGS.keys() - {name}:
             other = matrix.called.upper()
             tell(f"This {name} is called {matrix.called}. If it is {other}, use {_FLAGS[other]}.")
+        elif matrix.called == "P":
+            tell(f"{matrix.called} is taken as all of {name}. If it is a part, add the identity.")
         if matrix.numerals:
             width = max(upright) if len(rows) <= width else width
             rows = tuple(row.lstrip("0").zfill(width) for row in rows)

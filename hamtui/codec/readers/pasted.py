@@ -30,6 +30,7 @@ _DRESS = (
     (r"\b(?:True|true|TRUE)\b", "1"),
     (r"\b(?:False|false|FALSE)\b", "0"),
     (r"\b(0[xX][\da-fA-F]+|0b[01]+)[uUlL]{1,3}\b", r"\1"),
+    (r"(?<=[01]) {0,3}(?:⋮|\\vdots) {0,3}(?=[01])", " "),  # a dotted bar, within a row
     # A transpose is told by its shape, and a table's rules say nothing.
     (r"(?:\^ ?\{? ?(?:T|t|\\top|\\intercal) ?\}?|ᵀ|(?<=[\])])(?:\.T|\.?'))(?=[\s;.,]{0,9}\Z)", ""),
     (r"^[\[|+ :]{0,3}[-─]{2}[-─+┼|: \]]*$|[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘\uf8eb-\uf8fb]", " "),

@@ -12,12 +12,13 @@ from hamtui.quiz.answers.names import any_of, names_at, require_known, syndrome_
 # What may stand in front of the bits, to say what they are.
 _NOUNS = {
     "data": r"(?:original |corrected |sent )?"
-    r"(?:data(?: ?word| bits)?|message)(?: sent)?|[dm](?= ?=)",
-    "codeword": r"(?:corrected |sent |whole )?(?:code ?word|word)|corrected|c(?= ?=)",
-    "syndrome": r"syndrome|s(?= ?=)",
+    r"(?:data(?: ?word| bits)?|message)(?: sent)?|[dmu](?= ?=)",
+    "codeword": r"(?:corrected |sent |whole )?(?:code ?word|word)|corrected|[cvt](?= ?=)",
+    "syndrome": r"syndrome|[sz](?= ?=)",
     "check bits": r"(?:check|parity) bits",
     "missing bits": r"missing bits",
 }
+_LINK = r" +(?:is|are|was)\b| [a-z](?= ?=)"  # the data is 1011; the syndrome z = 110
 _BETWEEN = r"(?: [,;]| and)* "
 
 
@@ -28,7 +29,7 @@ def noun_in_front(text: str) -> tuple[str | None, str]:
     """
     text = bare(text)
     for noun, spellings in _NOUNS.items():
-        front = rf"(?i)(?:the )?(?:{spellings})(?![a-z])(?: +(?:is|are|was)\b)?\s*[:=]?\s*"
+        front = rf"(?i)(?:the )?(?:{spellings})(?![a-z])(?:{_LINK})?\s*[:=]?\s*"
         if found := re.match(front, text):
             return noun, text[found.end() :]
     return None, text
@@ -56,6 +57,8 @@ def bits_form(
         if len(text) > MAX_TYPED:
             raise no_answer(text, hint)
         noun, rest = noun_in_front(text)
+        if places and tidy(text[:40]).partition(" =")[0] in places and text.count("=") >= length:
+            noun, rest = None, bare(text)  # a bit may be called c or d
         if noun and noun not in nouns:
             raise InputError(f"The question does not ask for the {noun}. Give {hint}.")
         rest = re.sub(r"(?i)(?<=[01])\s+was sent$|(?<=[])])(\^?t|ᵀ)$", "", rest)

@@ -37,11 +37,21 @@ def syndrome_places(code: Code) -> dict[str, int]:
 
 
 def word_letters(code: Code) -> str:
-    """Where a book writes the word as r0 r1 r2, the letters that it may use. No label has them."""
-    if code.by_hamming and code.origin.first:  # there r4 is a parity bit, to some
+    """Where a book writes the word as r0 r1 r2, the letters that it may use. No label has them.
+
+    Counted from 1, r4 could be the fifth bit, or a parity bit; and among v1 to v7, it is v4.
+    """
+    numbered = zip(code.positions, code.origin.names, strict=False)
+    if code.origin.first or (
+        _one_stem(code) and any(not re.fullmatch(rf"\D+{p}", name) for p, name in numbered)
+    ):
         return ""
     taken = {name[0].lower() for name in bit_names(code).values() if " " not in name}
     return "".join(letter for letter in "rvxycbe" if letter not in taken)
+
+
+def _one_stem(code: Code) -> bool:
+    return len({name.rstrip("0123456789").lower() for name in code.origin.names}) == 1
 
 
 def initials(code: Code) -> str:

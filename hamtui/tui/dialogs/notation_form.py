@@ -97,7 +97,8 @@ def with_texts(notation: Notation, texts: Mapping[str, str], tell: Tell) -> Nota
             layout := given.get("names", layout if layout in LAYOUTS else "")
         ):
             choices["layout"] = layout
-    chosen = choose(notation, choices | given, tell)
+    as_a_field = r"add --layout '(.*)'", r"type \1 as the Bit order, below the equations"
+    chosen = choose(notation, choices | given, lambda note: tell(re.sub(*as_a_field, note)))
     if (code := chosen.given_code) and not code.corrects:
         tell(weakness(code))
     return chosen
