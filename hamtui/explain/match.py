@@ -161,6 +161,8 @@ def _fixed_by(examples: Sequence[Example], plain: Notation) -> tuple[Notation | 
         except InputError:  # two data words would share a codeword
             break
         spare = len(set(examples)) > size
+        if masked and not spare and all("1" in example.data for example in examples):
+            return None, ["No matrix gives them all, unless with a mask. One more would tell."]
         doubt = "" if spare else "Any such examples fix some code. One more would make sure."
         return own, list(filter(None, [weakness(code), doubt]))
     return None, ["No matrix gives them all either."]

@@ -70,3 +70,8 @@ def test_a_table_in_hex_gives_its_code(run):
         "match", *["0", "15", "1", "02", "2", "49", "4", "64", "8", "D0"], "--as", "hex", "--json"
     ).json
     assert found["invert"] == f"{0x15:08b}" and found["generator"][-1] == f"{0x15 ^ 0x02:08b}"
+
+
+def test_a_slip_is_not_taken_for_a_mask(run):
+    ran = run("match", *pairs(by_g, "1000", "0100", "0010", "0001"), "1100", "1100010", "--json")
+    assert (ran.status, ran.json["generator"]) == (1, None)
