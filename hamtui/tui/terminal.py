@@ -1,7 +1,7 @@
 """Guards against what real terminals and links do, and every use of Textual's private parts.
 
 So pyproject.toml bounds Textual's version, and tests/terminal/ covers each guard. With
-TEXTUAL_DRIVER set, as `textual serve` sets it, all of this steps aside.
+TEXTUAL_DRIVER set, as `textual serve` sets it, the terminal's guards step aside.
 """
 
 import asyncio
@@ -20,12 +20,14 @@ from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.driver import Driver
 from textual.message import Message
+from textual.widgets._toast import Toast
 
 from hamtui.codec.errors import InputError
 from hamtui.render.palette import Palette
 
 _ESCAPE_SECONDS = 0.2  # how long a lone Esc waits for the rest of a key
 _REJOIN_SECONDS = 1.5  # and how much later the rest of an arrow key is still recognised
+_LEAST_TOAST_SECONDS = 0.01
 _OLD_MOUSE = re.compile(rb"\x1b\[M(.)(.)(.)", re.DOTALL)
 _ALT_ARROW = re.compile(rb"\x1b\[1;[39]([CD])|\A\x1b\x1b\[([CD])\Z")
 _ALT_OTHER = re.compile(rb"(\x1b\[\d+);3([ABFH~])")
@@ -37,6 +39,7 @@ _PASTE_START = b"\x1b[200~"
 def prepare(palette: Palette) -> type[Driver] | None:
     """Settle what Textual takes from the environment. Return the driver, unless it has its own."""
     os.environ.pop("NO_COLOR", None)  # the palette has seen to it, and without greys that collide
+    Toast._on_mount = _time_the_toast  # type: ignore[method-assign, assignment]
     if constants.DRIVER:
         return None
     for stale in "COLUMNS", "LINES":
@@ -50,6 +53,11 @@ def prepare(palette: Palette) -> type[Driver] | None:
         DISABLE_KITTY_KEY=True,
     )
     return None if sys.platform == "win32" else GuardedDriver
+
+
+def _time_the_toast(toast: Toast) -> None:
+    """One that expires while it is being made gets a negative timer, which would spin for ever."""
+    toast.set_timer(max(toast._timeout, _LEAST_TOAST_SECONDS), toast._expire)
 
 
 def suspend(app: App[None]) -> None:

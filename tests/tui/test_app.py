@@ -1,6 +1,7 @@
 """What holds on every screen."""
 
 import pytest
+from textual.notifications import Notification
 
 from hamtui.tui.actions import actions_of
 from tests.tui.driving import lab, quiz, using
@@ -104,3 +105,11 @@ async def test_ctrl_c_does_not_wait_for_a_flood_of_keys():
         await student.press("d " + "1 " * 250 + "ctrl+c")
         assert student.app.return_code is None  # it copied the data that `d` selected
         assert student.app.clipboard == "1011"
+
+
+async def test_a_notice_that_expires_as_it_is_shown_does_not_freeze_the_app(monkeypatch):
+    monkeypatch.setattr(Notification, "has_expired", False)
+    async with using(lab()) as student:
+        student.app.notify("Too late", timeout=-0.2)
+        await student.press("space")
+        assert "Error at position 1" in student.text
