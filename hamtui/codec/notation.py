@@ -1,6 +1,6 @@
 """A student's notation: all that picks and names a code, except its size.
 
-The rarer definitions are imported when they are used: together they would add 5 ms to `--json`.
+The rarer definitions are imported when they are used, to keep `--json` quick.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ CHOICES = (
     *("generator", "check_matrix", "equations", "layout", "invert", "index_from"),
 )
 DEFINITIONS = ("generator", "check_matrix", "equations")  # each fixes the code and its size
+_OR_NOT = ", or do without it (--course default)."
 
 
 class Notation(NamedTuple):
@@ -157,9 +158,6 @@ class Notation(NamedTuple):
         masks = self.check_matrix
         lacking = likely and masks and not self.generator and not has_identity(masks)
         return adding_check_columns(masks) if lacking else ""
-
-
-_OR_NOT = ", or do without it (--course default)."
 
 
 def notation_of(code: Code) -> Notation:

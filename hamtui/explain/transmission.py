@@ -76,12 +76,13 @@ class Transmission:
     @cached_property
     def corrected(self) -> str:
         """With ? for the bits of a word on which the decoder gives up."""
-        data = self.blocks.decode(self.line).data
+        lost = "?" * self.code.data_bits
+        data = "".join(word.decoded.data or lost for word in self.experiments)
         return data[: len(self.data or data)]
 
     @property
     def letter_bits(self) -> int:
-        return LETTER_BITS.get(self.form, 4 if self.form == "hex" else 1)
+        return _letter_bits(self.form)
 
     def letters(self, bits: str) -> list[str]:
         """A letter, hex digit or bit for each stretch of the data; · for one that cannot print."""
@@ -115,7 +116,8 @@ class Transmission:
 
     def sending(self, data: str, form: str | None) -> Transmission:
         """Other data, with as much of the noise as falls on it."""
-        fresh = replace(self, data=data, arrived="", form=self._fitting(form, len(data)))
+        form = form if form and len(data) % _letter_bits(form) == 0 else "bits"
+        fresh = replace(self, data=data, arrived="", form=form)
         return fresh.with_noise(self.noise)
 
     def receiving(self, line: str, form: str | None = None) -> Transmission:
@@ -130,7 +132,7 @@ class Transmission:
         code = notation.code(data_bits)
         if self.data is None and len(self.arrived) % code.length == 0:
             return replace(self, notation=notation, code=code)
-        data = self.data or self.likely_data
+        data = self.likely_data
         return replace(self, notation=notation, code=code, data=data, arrived="").sending(
             data, self.form
         )
@@ -163,10 +165,12 @@ class Transmission:
         flips = counted(len(self.noise), "flip")
         spoilt = [word for word in words if word.decoded.data != word.data]
         if not spoilt:
-            spread = "interleaving spread them out, one to a word" if self.interleaved else ""
-            reason = spread if len(self.noise) > 1 and spread else "no word has more than one"
             if len(self.noise) == 1:
                 reason = "one is what a word can take"
+            elif self.interleaved:
+                reason = "interleaving spread them out, one to a word"
+            else:
+                reason = "no word has more than one"
             return Verdict("All corrected", f"{flips}: {reason}", "", "", "good")
         most = max(len(word.flips) for word in spoilt)
         reason = (
@@ -185,17 +189,14 @@ class Transmission:
             return "Press i to interleave."
         return f"Interleaving covers {count} bits, not {burst}." if 1 < count < burst else ""
 
-    def _fitting(self, form: str | None, size: int) -> str:
-        return (
-            form
-            if form and size % LETTER_BITS.get(form, 4 if form == "hex" else 1) == 0
-            else "bits"
-        )
-
     def _likely_form(self) -> str:
         """Text, if that is what most of the data looks like."""
         letters = replace(self, form="text").letters(self.likely_data)
         return "text" if len(letters) > 1 and letters.count("·") <= len(letters) // 4 else "bits"
+
+
+def _letter_bits(form: str) -> int:
+    return LETTER_BITS.get(form, 4 if form == "hex" else 1)
 
 
 def _block_size(notation: Notation, wanted: int) -> int:

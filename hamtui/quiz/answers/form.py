@@ -13,7 +13,7 @@ NUMBER_WORDS = (
 )
 # 011 may be eleven or three in binary, so more than two digits take no leading zero.
 NUMBER = rf"(?:0?\d|[1-9]\d{{1,4}}|{'|'.join(NUMBER_WORDS)})"
-_SIGNS = {"→": " = ", "⇒": " = ", "×": "*", "₂": " ₂"} | {"—": "-"}
+_SIGNS = {"→": " = ", "⇒": " = ", "×": "*", "₂": " ₂", "—": "-"}
 _LEAD_IN = r"(?i)^\s*(?:(?:the |my )?answer(?: is)?|it is|it's)\b\s*[:=]?"
 
 
