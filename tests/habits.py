@@ -21,6 +21,8 @@ _MOST_QUESTIONS = 60
 class NoLog:
     """A new student, whose answers are not stored."""
 
+    topics = ("basics",)
+
     def skills(self):
         return {}
 

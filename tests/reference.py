@@ -91,3 +91,29 @@ def combine(data, matrix):
 
 def random_bits(random, count):
     return "".join(random.choices("01", k=count))
+
+
+def all_words(length):
+    return ["".join(bits) for bits in product("01", repeat=length)]
+
+
+def bits_of_terms(terms):
+    """Highest power first."""
+    powers = [0 if t == "1" else int(t.partition("^")[2] or 1) for t in terms.split(" + ")]
+    return "".join("01"[power in powers] for power in range(max(powers), -1, -1))
+
+
+def remainder(word, g):
+    """Long division on lists, highest power first."""
+    bits = [int(bit) for bit in word]
+    for start in range(len(word) - len(g) + 1):
+        if bits[start]:
+            for place, bit in enumerate(g, start):
+                bits[place] ^= int(bit)
+    return "".join(map(str, bits[1 - len(g) :]))
+
+
+def cyclic_codeword(data, g, systematic=True):
+    if systematic:
+        return data + remainder(data + "0" * (len(g) - 1), g)
+    return combine(data, ["0" * i + g + "0" * (len(data) - 1 - i) for i in range(len(data))])

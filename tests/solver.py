@@ -7,14 +7,15 @@ import re
 from itertools import product
 
 from tests import reference
+from tests import theory_solver as theory
 
 
-def _fact(text, name):
+def fact(text, name):
     found = re.search(rf"(?m)^{name}[^:\n]*: ([01?]+)$", text)
     return found and found[1]
 
 
-def _matrix(text, name):
+def matrix(text, name):
     found = re.search(rf"(?m)^{name}:((?:\s+[01]+$)+)", text)
     return found and found[1].split()
 
@@ -34,7 +35,9 @@ def _numbering(text, n):
 def _checks(text):
     """Each stated check as a row of bits and the sum that it wants; None for Hamming's layout."""
     odd = "odd parity" in text
-    if h := _matrix(text, "H"):
+    if _polynomial(text):
+        return _remainder_checks(text)
+    if h := matrix(text, "H"):
         return [(row, odd) for row in h]
     if found := re.search(r"(?m)^Bit order: (.*)$", text):
         names = found[1].split()
@@ -50,12 +53,48 @@ def _checks(text):
     return checks + [("1" * len(checks[0][0]), odd)] * ("overall bit" in text)
 
 
+def _polynomial(text):
+    """Its bits, highest power first."""
+    found = re.search(r"(?m)^g\(\w\): (.*)$", text)
+    return found and reference.bits_of_terms(found[1])
+
+
+def _turn(text):
+    return -1 if "lowest power left" in text else 1
+
+
+def _remainder(text, word):
+    return reference.remainder(word[:: _turn(text)], _polynomial(text))[:: _turn(text)]
+
+
+def _with_overall_bit(text, inner, bit):
+    """It stands at the end that has its position."""
+    if not (found := re.search(r"overall bit (\d+)", text)):
+        return inner
+    return bit + inner if _numbering(text, len(inner) + 1)[0] == int(found[1]) else inner + bit
+
+
+def _remainder_checks(text):
+    n = int(re.search(r"\((\d+),", text)[1]) - ("overall bit" in text)
+    columns = [_remainder(text, "0" * i + "1" + "0" * (n - 1 - i)) for i in range(n)]
+    rows = [_with_overall_bit(text, "".join(row), "0") for row in zip(*columns, strict=True)]
+    rows += ["1" * (n + 1)] * ("overall bit" in text)
+    added = fact(text, "Odd parity adds") or "0" * len(rows[0])
+    return [(row, reference.times([row], added) == "1") for row in rows]
+
+
+def _cyclic_codeword(text, data):
+    g, turn = _polynomial(text), _turn(text)
+    word = reference.cyclic_codeword(data[::turn], g, "data times" not in text)[::turn]
+    return _with_overall_bit(text, word, str(word.count("1") % 2))
+
+
 def _xor(one, other):
     return "".join("01"[a != b] for a, b in zip(one, other or "0" * len(one), strict=True))
 
 
 def _is_codeword(text, word):
-    plain = _xor(word, _fact(text, "Inverted by"))
+    plain = _xor(word, fact(text, "Inverted by"))
     return all(reference.times([row], plain) == "01"[odd] for row, odd in _checks(text))
 
 
@@ -76,7 +115,7 @@ def _parity_places(text, n):
 
 def _locate(text, word):
     if not _checks(text):
-        return reference.locate(_xor(word, _fact(text, "Inverted by")), *_convention(text))
+        return reference.locate(_xor(word, fact(text, "Inverted by")), *_convention(text))
     for p in [None, *_numbering(text, len(word))]:
         if _is_codeword(text, _flip(text, word, p)):
             return "none" if p is None else p
@@ -84,9 +123,10 @@ def _locate(text, word):
 
 
 def _codeword(text, data):
-    mask = _fact(text, "Inverted by")
-    if g := _matrix(text, "G"):
-        return _xor(_xor(reference.combine(data, g), _fact(text, "Odd parity adds")), mask)
+    mask = fact(text, "Inverted by")
+    if (g := matrix(text, "G")) or _polynomial(text):
+        plain = reference.combine(data, g) if g else _cyclic_codeword(text, data)
+        return _xor(_xor(plain, fact(text, "Odd parity adds")), mask)
     if not (checks := _checks(text)):
         return _xor(reference.encode(data, *_convention(text)), mask)
     places = _parity_places(text, n := len(checks[0][0]))
@@ -96,12 +136,12 @@ def _codeword(text, data):
     return _xor(only, mask)
 
 
-def _decode(text):
-    word = _fact(text, "Received")
+def _decode(text, word=None):
+    word = word or fact(text, "Received")
     word = _flip(text, word, _locate(text, word))
-    plain = _xor(word, _fact(text, "Inverted by"))
-    if g := _matrix(text, "G"):
-        everything = ("".join(bits) for bits in product("01", repeat=len(g)))
+    plain = _xor(word, fact(text, "Inverted by"))
+    if matrix(text, "G") or _polynomial(text):
+        everything = reference.all_words(int(re.search(r"\(\d+,(\d+)\)", text)[1]))
         return next(data for data in everything if _codeword(text, data) == word)
     if not _checks(text):
         return reference.data_in(plain, *_convention(text))
@@ -109,9 +149,11 @@ def _decode(text):
 
 
 def _check_bits(text):
-    data, (order, _, _) = _fact(text, "Data"), _convention(text)
+    data, (order, _, _) = fact(text, "Data"), _convention(text)
     word = _codeword(text, data)
-    if g := _matrix(text, "G"):
+    if _polynomial(text):
+        return word[len(data) :] if _turn(text) == 1 else word[: -len(data)]
+    if g := matrix(text, "G"):
         columns = ["".join(column) for column in zip(*g, strict=True)]
         return "".join(
             bit for bit, column in zip(word, columns, strict=True) if column.count("1") > 1
@@ -120,14 +162,14 @@ def _check_bits(text):
         return "".join(word[i] for i in _parity_places(text, len(word)))
     numbered = zip(reference.numbering(len(word), order, "none"), word, strict=True)
     bits = "".join(bit for p, bit in numbered if bin(p).count("1") == 1)
-    if stored := _fact(text, "Stored"):
+    if stored := fact(text, "Stored"):
         highest_first = bits[::-1] if order == "ltr" else bits
         return "".join(str(int(a != b)) for a, b in zip(highest_first, stored, strict=True))
     return bits
 
 
 def _fill_in(text):
-    word = _fact(text, "Word")
+    word = fact(text, "Word")
     guesses = product("01", repeat=word.count("?"))
     (only,) = [g for g in guesses if _locate(text, word.replace("?", "{}").format(*g)) == "none"]
     return "".join(only)
@@ -153,8 +195,8 @@ def _coverage(text):
 
 
 def _distance(text):
-    if first := _fact(text, "Word A"):
-        return sum(a != b for a, b in zip(first, _fact(text, "Word B"), strict=True))
+    if first := fact(text, "Word A"):
+        return sum(a != b for a, b in zip(first, fact(text, "Word B"), strict=True))
     d = int(re.search(r"distance (\d+)", text)[1])
     return d - 1 if "detect" in text else max(t for t in range(d) if 2 * t < d)
 
@@ -165,15 +207,33 @@ def _parity_count(text):
 
 
 def _matrix_question(text):
-    if word := _fact(text, "Received"):
-        return reference.times(_matrix(text, "H"), word)
-    return _codeword(text, _fact(text, "Data"))
+    if word := fact(text, "Received"):
+        return reference.times(matrix(text, "H"), word)
+    return _codeword(text, fact(text, "Data"))
+
+
+def _polynomial_question(text):
+    if word := fact(text, "Received"):
+        return _remainder(text, word)
+    return _codeword(text, fact(text, "Data"))
+
+
+def _message(text):
+    n, k = map(int, re.search(r"\((\d+),(\d+)\)", text).groups())
+    if data := fact(text, "Message"):
+        words = [_codeword(text, data[i : i + k]) for i in range(0, len(data), k)]
+        mixed = "".join(map("".join, zip(*words, strict=True)))
+        return mixed if "interleaved" in text else ",".join(words)
+    line = fact(text, "Line")
+    count = len(line) // n
+    words = (line[i::count] if "interleaved" in text else line[i * n :][:n] for i in range(count))
+    return ",".join(_decode(text, word) for word in words)
 
 
 _SOLVERS = {
-    "find-error": lambda text: _locate(text, _fact(text, "Received")),
-    "secded": lambda text: _locate(text, _fact(text, "Received")),
-    "encode": lambda text: _codeword(text, _fact(text, "Data")),
+    "find-error": lambda text: _locate(text, fact(text, "Received")),
+    "secded": lambda text: _locate(text, fact(text, "Received")),
+    "encode": lambda text: _codeword(text, fact(text, "Data")),
     "decode": _decode,
     "check-bits": _check_bits,
     "fill-in": _fill_in,
@@ -181,6 +241,12 @@ _SOLVERS = {
     "distance": _distance,
     "parity-count": _parity_count,
     "matrix": _matrix_question,
+    "systematic": lambda text: theory.systematic(text, matrix(text, "G"), matrix(text, "H")),
+    "min-distance": lambda text: theory.min_distance(text, matrix(text, "G"), matrix(text, "H")),
+    "bound": theory.bound,
+    "probability": theory.probability,
+    "polynomial": _polynomial_question,
+    "message": _message,
 }
 
 
@@ -195,6 +261,10 @@ def solve_attempt(attempt):
 def miss(attempt):
     """A well-formed answer that is wrong."""
     right, question = solve_attempt(attempt), attempt.question
-    if question.form.bits:
+    if question.form.bits or "," in right:
         return "10"[int(right[0])] + right[1:]
+    if attempt.spec.kind == "bound" and right.isalpha():
+        return "neither" if right == "perfect" else "perfect"
+    if attempt.spec.kind == "probability":
+        return f"{float(right) / 2:.4g}"
     return "2" if right == "1" else "1"

@@ -12,7 +12,7 @@ from hamtui.explain.diagnosis import diagnose
 from hamtui.explain.encoding_faults import codeword_pitfalls
 from hamtui.quiz import exam
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.kinds import BASICS, kinds_in
 from hamtui.quiz.mastery import Skill, needs
 from hamtui.storage.shelf import find_pack
 from tests import reference as ref
@@ -125,7 +125,7 @@ def share_of_weak_skill(weak, students=20, questions=100):
     for student in range(students):
         dice, skills = Dice(f"{weak}/{student}"), {}
         for now in range(questions):
-            kind = dice.weighted(needs(skills, KINDS, now * 30))
+            kind = dice.weighted(needs(skills, kinds_in(BASICS), now * 30))
             right = dice.chance(0.3 if kind == weak else 0.9)
             skills[kind] = skills.get(kind, Skill()).after(kind, right, True, now * 30)
             asked += kind == weak

@@ -1,6 +1,7 @@
 """The command line: every command and flag. Only the parser of the chosen command is built."""
 
 import argparse
+import re
 import sys
 from typing import Any, NamedTuple, NoReturn
 
@@ -32,6 +33,7 @@ _HEADINGS = {
     "other forms of a word": "--as --width --show",
     "a message of several words": "--block --interleave",
     "a code of your own (as pasted, or @FILE)": "--generator --check-matrix --equations",
+    "a cyclic code": "--polynomial --powers --non-systematic",
     "where its bits stand": "--layout --invert --index-from",
 }
 _ANSWER_NOUNS = ("position", "bit", "syndrome", "word", "codeword", "corrected", "data")
@@ -68,6 +70,7 @@ COMMANDS = {
             "encode 1011 --answer 0110011",
             "encode Hi --as text --block 4 --interleave",
             "encode 10 --equations 'p1 = d1; p2 = d2; p3 = d1 + d2'",
+            "encode 1010 --polynomial 'x^3 + x + 1' --explain",
         ),
     ),
     "decode": Command(
@@ -85,11 +88,32 @@ COMMANDS = {
         ),
     ),
     "size": Command(
-        "coding",
-        "K",
-        "count the parity bits for K data bits",
-        f"k --explain --json {_NOTATION}",
-        ("size 16 --explain", "size 64 --secded"),
+        "sizing",
+        "(K | --parity-bits R)",
+        "count the parity bits for K data bits, or the other way round",
+        f"k --parity-bits --corrects --explain --json {_NOTATION}",
+        ("size 16 --explain", "size 64 --secded", "size --parity-bits 5", "size 8 --corrects 2"),
+    ),
+    "code": Command(
+        "theory",
+        "[K]",
+        "give a code's distance, matrices, weights and syndromes",
+        f"size --explain --json {_NOTATION}",
+        ("code 4", "code --generator 1001110,0100111,0011101 --explain", "code 64 --secded"),
+    ),
+    "distance": Command(
+        "theory",
+        "WORD WORD...",
+        "find the least distance between words, and the nearest",
+        f"words --received --explain --json {_READING}",
+        ("distance 1101000 1001010", "distance 00000 01011 10101 11110 --received 01111"),
+    ),
+    "channel": Command(
+        "noise",
+        "P",
+        "work out or simulate the chances when bits flip at random",
+        f"p --data-bits --words --simulate --seed --explain --json {_NOTATION}",
+        ("channel 0.01", "channel 1e-3 --words 5 --explain", "channel 5% --simulate 1e6"),
     ),
     "match": Command(
         "matching",
@@ -114,6 +138,14 @@ COMMANDS = {
 }
 
 
+def whole(text: str) -> int:
+    """A count, which may be written 1e6, 10^6, 2^20 or 1,000,000."""
+    if power := re.fullmatch(r"(\d{1,9})(e|\^|\*\*)(\d{1,2})", text.lower()):
+        base, exponent = int(power[1]), int(power[3])
+        return int(base * 10**exponent if power[2] == "e" else base**exponent)
+    return int(text.replace(",", "") if re.fullmatch(r"\d{1,3}(,\d{3})+", text) else text)
+
+
 def _switch(text: str) -> dict[str, Any]:
     return {"action": "store_true", "help": text}
 
@@ -126,10 +158,17 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "data": _value("DATA", "the data bits; or @FILE, or - for standard input", nargs="*"),
     "word": _value("WORD", "the received word; or @FILE, or - for standard input", nargs="*"),
     "example": _value("DATA CODEWORD", "from your notes; --as and --width read DATA", nargs="*"),
-    "k": _value("K", "the number of data bits", type=int),
+    "k": _value("K", "the number of data bits", type=whole, nargs="?"),
+    "size": _value("K", "the number of data bits (default 4)", type=int, nargs="?"),
+    "words": _value("WORD", "or a list: pasted, as @FILE, or - for standard input", nargs="*"),
+    "p": _value("P", "the chance that a bit flips, such as 0.01, 1e-3 or 1/20", nargs="*"),
     "pack": _value("PACK", "a pack's name (see hamtui packs) or file", nargs="?"),
     "files": _value("FILE", "pack files to check", nargs="*"),
-    "--received": _value("WORD", "start from a received word", nargs="+"),
+    "--received": _value("WORD", "a word as it arrived", nargs="+"),
+    "--parity-bits": _value("R", "find the most data bits for so many", type=int),
+    "--corrects": _value("T", "the errors to correct, by the Hamming bound", type=int),
+    "--words": _value("N", "the chance for N words too", type=whole, dest="sent", default=1),
+    "--simulate": _value("N", "encode, damage and decode N random words", type=whole),
     "--explain": _switch("show the working"),
     "--answer": _value("ANSWER", "mark your own answer, and name the mistake", nargs="+"),
     "--json": _switch("print one JSON object"),
@@ -137,9 +176,9 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "--export": _value("FILE", "write every answer to a new JSON file"),
     "--reset": _switch("erase all progress, after asking"),
     "--kind": _value("KIND", "a kind of question; may be repeated", action="append", default=[]),
-    "--data-bits": _value("K", "the number of data bits, up to 256", type=int),
+    "--data-bits": _value("K", "the number of data bits", type=int),
     "--count": _value("N", "the number of questions (default 10)", type=int),
-    "--seed": _value("S", "a number that fixes the questions", type=int),
+    "--seed": _value("S", "a number that fixes all that is random", type=int),
     "--exam": _switch("no feedback until the end; resumes one that was cut off"),
     "--minutes": _value("M", "the exam's time limit", type=float),
     "--plain": _switch("plain prompts, for screen readers and pipes"),
@@ -164,6 +203,9 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "--generator": _value("ROWS", "a code given by G, with , or ; between rows"),
     "--check-matrix": _value("ROWS", "a code given by H"),
     "--equations": _value("TEXT", "such as 'p1 = d1 + d2 + d4; ...', or 'x1 + x2 + x5 = 0; ...'"),
+    "--polynomial": _value("G", "such as 'x^3 + x + 1', or its bits"),
+    "--powers": _value("high|low", "the power that is written leftmost"),
+    "--non-systematic": {**_switch("multiply the data by G"), "default": None},
     "--layout": _value(
         "|".join(LAYOUTS), "where the check bits go; with equations, also a list of the names"
     ),
@@ -175,7 +217,7 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        message = message.replace("invalid int value:", "needs a whole number, not")
+        message = re.sub("invalid (int|whole) value:", "needs a whole number, not", message)
         message = message.replace("invalid float value:", "needs a number, not")
         raise InputError(f"{message[:200]}. See {self.prog} --help.")
 
@@ -203,8 +245,18 @@ def _add_arguments(parser: argparse.ArgumentParser, names: list[str]) -> None:
         groups.get(name, parser).add_argument(name, **_ARGUMENTS[name])
 
 
+def _command_in(words: list[str]) -> str | None:
+    """Flags may come first, and a later command's name may be a value, as in --kind distance."""
+    names = [word for word in words if word in COMMANDS]
+    if names[:1] != words[:1]:
+        first_release = [name for name in names if name not in ("code", "distance", "channel")]
+        as_text = any(word.startswith("--as") and word != "--ascii" for word in words)
+        names = first_release or ([] if as_text else names)
+    return names[0] if names else None
+
+
 def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
-    name = next((word for word in words if word in COMMANDS), None)
+    name = _command_in(words)
     if words and words[0] not in COMMANDS and not words[0].startswith("-"):
         if words[0][:1].isdigit():
             raise InputError(f"{quoted(words[0])} needs a command in front: lab, encode or decode.")
@@ -233,11 +285,11 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
     )
     _add_arguments(parser, [*command.arguments.split(), "--ascii"])
     if "--kind" in command.arguments:
-        from hamtui.quiz.kinds import KINDS
+        from hamtui.quiz.kinds import TOPICS
 
-        parser.epilog = (
-            f"kinds:\n  {' '.join([*KINDS][:6])}\n  {' '.join([*KINDS][6:])}\n\n{parser.epilog}"
-        )
+        names = [[kind.name for kind in topic.kinds] for topic in TOPICS.values()]
+        rows = "".join(f"  {' '.join(row)}\n" for one in names for row in (one[:6], one[6:]) if row)
+        parser.epilog = f"kinds:\n{rows}\n{parser.epilog}"
     arguments = parser.parse_intermixed_args(words)
     given = vars(arguments)
     for word in "data", "word":  # in `--answer 5 0110111`, the flag has taken the word as well

@@ -1,4 +1,4 @@
-"""encode, decode and size. What only a person reads is imported late, to keep --json quick."""
+"""encode and decode. What only a person reads is imported late, to keep --json quick."""
 
 from __future__ import annotations
 
@@ -7,14 +7,21 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from hamtui.cli.fields import Fields, decoded_fields, encoded_fields, working_fields
-from hamtui.cli.inputs import data_from, is_a_message, notation_from, received_from, shown_form_of
+from hamtui.cli.inputs import (
+    code_from,
+    data_from,
+    is_a_message,
+    notation_from,
+    received_from,
+    shown_form_of,
+    warn_of_shortcomings,
+)
 from hamtui.cli.output import Output
 from hamtui.codec.code import Code
-from hamtui.codec.errors import counted
 
 if TYPE_CHECKING:
     from hamtui.cli.homework import Marking
-    from hamtui.explain.working import Step
+    from hamtui.explain.step import Step
 
 
 def encode(arguments: Namespace, output: Output) -> int:
@@ -24,7 +31,7 @@ def encode(arguments: Namespace, output: Output) -> int:
 
         return messages.encode(arguments, notation, output)
     data, form = data_from(arguments.data, arguments, notation), shown_form_of(arguments)
-    code = notation.code(len(data))
+    code = code_from(len(data), notation, output.warn)
     shown = _shown(code.encode(data), form)
     steps: list[Step] = []
     marking = None
@@ -58,6 +65,7 @@ def decode(arguments: Namespace, output: Output) -> int:
     word = received_from(arguments.word, arguments, notation, output.warn)
     experiment, form = Experiment.receiving(notation, word), shown_form_of(arguments)
     code, result = experiment.code, experiment.decoded
+    warn_of_shortcomings(code, output.warn)
     shown = _shown(result.data, form)
     steps = experiment.steps if arguments.explain else []
     marking = None
@@ -74,25 +82,6 @@ def decode(arguments: Namespace, output: Output) -> int:
         output.shown(form, shown.get("shown"))
         _print_rest(output, code, steps, marking)
     return int(result.data is None or (marking is not None and not marking.correct))
-
-
-def size(arguments: Namespace, output: Output) -> int:
-    from hamtui.explain.working import size_steps
-
-    notation = notation_from(arguments, output.warn)
-    code = notation.code(arguments.k)
-    k, r, n = code.data_bits, len(code.groups), code.length
-    explained = arguments.explain and not notation.is_defined
-    steps = size_steps(k, notation.secded) if explained else []
-    if arguments.json:
-        _print_json(output, {"data_bits": k, "parity_bits": r, "length": n}, steps, None)
-    else:
-        overall = ", the overall bit included" * (code.overall_position is not None)
-        output.say(
-            f"For {counted(k, 'data bit')}: {r} parity bits{overall}. The code is ({n},{k})."
-        )
-        _print_rest(output, code, steps, None)
-    return 0
 
 
 def _shown(bits: str | None, form: str | None) -> dict[str, str | None]:
@@ -117,14 +106,6 @@ def _print_json(
 
 
 def _print_rest(output: Output, code: Code, steps: Sequence[Step], marking: Marking | None) -> None:
-    if steps:
-        output.say("")
-        if output.terminal:
-            from hamtui.render.prose import step_lines
-
-            output.show(step_lines(steps, code, output.width))
-        else:
-            output.say("Working:")
-            output.steps(steps)
+    output.working(steps, code)
     if marking:
         output.say("", *marking.lines)

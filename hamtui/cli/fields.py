@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from hamtui.codec.code import Code, Decoded
 
 if TYPE_CHECKING:
-    from hamtui.explain.working import Step
+    from hamtui.explain.step import Step
 
 Fields = dict[str, object]
 
@@ -16,13 +16,13 @@ Fields = dict[str, object]
 def code_fields(code: Code) -> Fields:
     """The convention, and whatever else it takes to fix this code."""
     fields: Fields = {"convention": vars(code.convention)}
-    if not code.positional:  # in the order of the syndrome, with any overall check last
-        rows = code.check_matrix
-        fields["check_matrix"] = [
-            *(rows[g] for g in code.syndrome_order),
-            *rows[code.syndrome_bits :],
-        ]
+    if not code.positional:
+        fields["check_matrix"] = code.shown_checks
         fields["corrects"] = code.corrects
+    if code.by_polynomial:
+        powers = code.origin.powers
+        fields["polynomial"] = f"{code.origin.polynomial:b}"[:: 1 if powers == "high" else -1]
+        fields |= {"powers": powers, "non_systematic": bool(code.mix)}
     if code.origin.names:
         fields["names"] = code.origin.names
     if code.origin.layout:

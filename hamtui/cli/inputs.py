@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from hamtui.cli import advice
 from hamtui.codec.choosing import Tell, choose
+from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, pick
 from hamtui.codec.notation import CHOICES, DEFINITIONS, Notation
 from hamtui.codec.readers.for_a_code import data_for, received_for
@@ -17,6 +18,7 @@ from hamtui.codec.readers.words import (
 from hamtui.files.attached import is_attached, path_in, read_attached, with_files
 from hamtui.storage.settings import load_settings
 
+USUAL_DATA_BITS = 4
 MAX_WORD_BYTES = 1_000_000
 
 
@@ -40,7 +42,25 @@ def notation_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) ->
         from hamtui.codec.description import weakness
 
         tell(weakness(code))
+    if "powers" in flags and not notation.polynomial and hasattr(arguments, "json"):
+        tell("--powers is not used, as there is no --polynomial.")
     return notation
+
+
+def code_from(data_bits: int | None, notation: Notation, warn: Tell) -> Code:
+    """Without a size, a code that has its own keeps that."""
+    given = notation.given_code if data_bits is None else None
+    code = given or notation.code(USUAL_DATA_BITS if data_bits is None else data_bits)
+    warn_of_shortcomings(code, warn)
+    return code
+
+
+def warn_of_shortcomings(code: Code, warn: Tell) -> None:
+    if code.by_polynomial:
+        from hamtui.codec.definitions.cyclic import shortcomings
+
+        for note in shortcomings(code):
+            warn(note)
 
 
 def form_of(arguments: Namespace) -> str:

@@ -13,6 +13,7 @@ from hamtui.cli.inputs import (
     notation_from,
     received_from,
     shown_form_of,
+    warn_of_shortcomings,
 )
 from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
@@ -39,6 +40,7 @@ def lab(arguments: Namespace, output: Output) -> int:
     else:
         experiment = opening(notation)
     require_lab_size(experiment.code)
+    warn_of_shortcomings(experiment.code, notes.append)
     if "-" in (arguments.received or arguments.data):
         _reopen_terminal()
     _require_terminal(

@@ -20,9 +20,9 @@ def match(arguments: Namespace, output: Output) -> int:
             "match takes two words for each example, the data and then its codeword. Put quotes "
             'around one that has spaces: hamtui match "1 0 1 1" 0110011'
         )
-    if flags.keys() & {*DEFINITIONS, "invert"}:
+    if flags.keys() & {*DEFINITIONS, "polynomial", "invert"}:
         raise InputError(
-            "A matrix, equations or a mask fix the code already. "
+            "A matrix, equations, a polynomial or a mask fix the code already. "
             "To test it, use hamtui encode --answer."
         )
     notation = notation_from(arguments, output.warn)

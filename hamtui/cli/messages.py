@@ -21,8 +21,9 @@ from hamtui.codec.readers.words import LETTER_BITS, SHOWN_FORMS
 from hamtui.codec.showing import show
 from hamtui.explain.blocks import decoding_overview, encoding_overview, tally
 from hamtui.explain.experiment import Experiment
+from hamtui.explain.step import Step
 from hamtui.explain.transmission import Transmission, first_transmission
-from hamtui.explain.working import Step, encoding_steps
+from hamtui.explain.working import encoding_steps
 
 MAX_LISTED = 2**20  # blocks in JSON
 _ALL_LISTED, _MOST_LISTED = 64, 1000  # blocks, for a person; and then those with errors

@@ -6,12 +6,13 @@ import io
 import os
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from hamtui.explain.working import Step
+    from hamtui.codec.code import Code
+    from hamtui.explain.step import Step
     from hamtui.render.palette import Palette
     from hamtui.render.text import Line
 
@@ -91,6 +92,16 @@ class Output:
 
     def steps(self, steps: Iterable[Step]) -> None:
         self.say(*(f"  {step.text}" for step in steps))
+
+    def working(self, steps: Sequence[Step], code: Code | None = None) -> None:
+        """What --explain adds. On a terminal, a code's groups have their colours."""
+        if steps and self.terminal:
+            from hamtui.render.prose import step_lines
+
+            self.show([[], *step_lines(steps, code, self.width)])
+        elif steps:
+            self.say("", "Working:")
+            self.steps(steps)
 
     def _spelt(self, text: str) -> str:
         from hamtui.files.text import harmless

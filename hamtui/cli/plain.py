@@ -6,16 +6,18 @@ from contextlib import suppress
 from hamtui.cli.lines import EndlessInput, Lines
 from hamtui.cli.output import Output
 from hamtui.cli.plain_lesson import FORMULAS, LEARN, play_lesson, print_formulas
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError, counted, listed
 from hamtui.explain.mistakes import Switch
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.exam import Exam, start
+from hamtui.quiz.kinds import TOPICS
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.practice import Practice, second_try
 from hamtui.quiz.session import Session
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import save_switch
 from hamtui.storage.shelf import find_pack
+from hamtui.storage.topics import read_topics, save_topics
 
 
 def plain_quiz(plan: Plan, output: Output, lines: Lines | None = None) -> int:
@@ -67,7 +69,9 @@ class _LineMode:
             self._say("", farewell.on_an_open_exam("Run the same command to resume it."))
 
     def _practise(self, session: Practice) -> None:
-        self._say(f"{session.title}. Type an answer, or hint, guide, learn, formulas or quit.")
+        self._say(
+            f"{session.title}. Type an answer, or hint, guide, learn, formulas, topics or quit."
+        )
         shown = None
         while not session.finished:
             attempt = session.attempt
@@ -79,7 +83,9 @@ class _LineMode:
             try:
                 line = self._lines.read()
                 if line.lower() in LEARN:
-                    play_lesson(session.plan.notation, self._lines, self._output)
+                    play_lesson(
+                        LEARN[line.lower()], session.plan.notation, self._lines, self._output
+                    )
                     shown = None
                 else:
                     self._take(session, line)
@@ -97,7 +103,9 @@ class _LineMode:
                 raise InputError("This question has no guided steps. Type hint for help.")
             session.guided = not session.guided
         elif word in FORMULAS:
-            print_formulas(session.plan.notation, self._output)
+            print_formulas(FORMULAS[word], session.plan.notation, self._output)
+        elif word.split()[:1] in (["topics"], ["topic"]):
+            self._choose_topics(session, word.partition(" ")[2])
         elif word == "another":
             session.ask_another()
         elif word == "switch" and (switch := self._offered):
@@ -113,6 +121,18 @@ class _LineMode:
                 self._say(f"Now answer with {session.attempt.question.form.hint}.")
         else:
             session.submit(line)
+
+    def _choose_topics(self, session: Practice, names: str) -> None:
+        if not names:
+            for name, topic in TOPICS.items():
+                kinds = ", ".join(kind.name for kind in topic.kinds)
+                self._say(f"{name} is {'on' if name in self.progress.topics else 'off'}: {kinds}.")
+            self._say("To choose, type topics and the names of those that you want.")
+            return
+        self.progress.topics = topics = read_topics(names)
+        session.use_topics()
+        self._say(f"Practice without a seed now draws from {listed(topics)}.")
+        save_topics(topics)
 
     def _move_on(self, session: Practice) -> None:
         attempt = session.attempt

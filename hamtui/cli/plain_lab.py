@@ -24,12 +24,14 @@ def plain_lab(experiment: Experiment, output: Output) -> int:
         try:
             line, notation = lines.read(), experiment.notation
             word = line.lower()
-            if word == "quiz" or (word in LEARN and play_lesson(notation, lines, output)):
+            if word == "quiz" or (
+                word in LEARN and play_lesson(LEARN[word], notation, lines, output)
+            ):
                 return plain_quiz(Plan(notation), output, lines)
             if word in LEARN:
                 shown = None
             elif word in FORMULAS:
-                print_formulas(notation, output)
+                print_formulas(FORMULAS[word], notation, output)
             elif word == "working":
                 output.steps(experiment.steps)
             else:

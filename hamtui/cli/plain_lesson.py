@@ -7,23 +7,23 @@ from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.learn.exercise import Exercise
-from hamtui.learn.formulas import formulas
-from hamtui.learn.lesson import lesson
+from hamtui.learn.parts import FIRST, FURTHER, Part
 from hamtui.quiz.answers.positions import read_positions
 from hamtui.storage.lesson import save_done
 
-LEARN, FORMULAS = ("learn", "lesson"), ("formulas", "formula")
+LEARN = {"learn": FIRST, "lesson": FIRST, "learn more": FURTHER}
+FORMULAS = {"formulas": FIRST, "formula": FIRST, "more formulas": FURTHER}
 _COMMANDS = "positions, or show, skip, back, formulas, leave or quit"
 
 
-def print_formulas(notation: Notation, output: Output) -> None:
-    for step in formulas(notation):
+def print_formulas(part: Part, notation: Notation, output: Output) -> None:
+    for step in part.formulas(notation):
         output.say(f"{step.title}:", *(f"  {note}" for note in step.notes))
 
 
-def play_lesson(notation: Notation, lines: Lines, output: Output) -> bool:
+def play_lesson(part: Part, notation: Notation, lines: Lines, output: Output) -> bool:
     """Return whether it was played to its end."""
-    steps, index = lesson(notation), 0
+    steps, index = part.steps(notation), 0
     output.say("", f"The lesson. To flip or pick bits, type {_COMMANDS}.")
     while index < len(steps):
         step = steps[index]
@@ -33,7 +33,9 @@ def play_lesson(notation: Notation, lines: Lines, output: Output) -> bool:
             return False
         index = max(index + move, 0)
     output.say("", "That is the whole lesson. Here it is on one page.")
-    print_formulas(notation, output)
+    print_formulas(part, notation, output)
+    if part is FIRST:
+        output.say("For matrices, polynomials and the noisy channel, type learn more.")
     return True
 
 
@@ -46,7 +48,7 @@ def _play(exercise: Exercise, notation: Notation, lines: Lines, output: Output) 
             if line in ("skip", "back", "leave"):
                 return {"skip": 1, "back": -1}.get(line)
             if line in FORMULAS:
-                print_formulas(notation, output)
+                print_formulas(FORMULAS[line], notation, output)
                 continue
             before = exercise.touched
             _touch(exercise, line)

@@ -9,6 +9,7 @@ from hamtui.codec.errors import counted
 from hamtui.codec.labels import check_names
 from hamtui.codec.showing import show
 from hamtui.explain.experiment import Experiment
+from hamtui.explain.languages import language_of
 
 _LONGEST_TABLE = 80
 
@@ -43,6 +44,9 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
 
 def _code(output: Output, code: Code) -> None:
     output.say(f"Code:      {describe(code)}")
+    if code.by_polynomial:
+        facts = language_of(code).facts(code, "G")
+        output.say(*(f"{name + ': ':<11}{text}" for name, text in [*facts.items()][:2]))
     if code.origin.names:
         output.say(f"Bit order: {' '.join(code.origin.names)}")
 

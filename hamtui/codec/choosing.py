@@ -3,10 +3,11 @@
 Readers are imported when there is something to read, to keep `--json` quick.
 """
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from hamtui.codec.convention import LAYOUTS, ORDERS, OVERALLS, PARITIES, Convention
+from hamtui.codec.convention import LAYOUTS, ORDERS, OVERALLS, PARITIES, POWERS, Convention
 from hamtui.codec.courses import COURSES
 from hamtui.codec.errors import InputError, listed, pick
 from hamtui.codec.labels import LABELS
@@ -15,8 +16,9 @@ from hamtui.codec.notation import DEFINITIONS, Notation
 Choices = Mapping[str, object]
 Tell = Callable[[str], object]  # hears of what was not taken just as it was written
 
-_YES, _NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
+YES, NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 _MATRICES = {"G": "generator", "H": "check_matrix"}
+_TERMS = r"\b[xXDzp](?:\^|\*\*)?[\d²³⁴-⁹{}]* ?\+|\+ ?[xXDzp](?![a-z])"
 
 
 def course_notation(name: str) -> Notation:
@@ -29,7 +31,7 @@ def choose(base: Notation, choices: Choices, tell: Tell = lambda note: None) -> 
         base = course_notation(pick("course", choices["course"], COURSES))
     changes = _conventions(choices) | _definition(choices, tell)
     base = _set_aside(base, choices, changes, tell)
-    notation = _with_layout(base._replace(**changes), choices)
+    notation = _with_layout(_with_polynomial(base._replace(**changes), choices, tell), choices)
     notation = _with_mask(_with_first_index(notation, choices), base, choices)
     _ = notation.given_code  # a bad definition is refused where it is given
     return notation
@@ -47,14 +49,16 @@ def with_convention(notation: Notation, convention: Convention) -> Notation:
 
 def _conventions(choices: Choices) -> dict[str, Any]:
     changes: dict[str, Any] = {}
-    for name, known in ("order", ORDERS), ("parity", PARITIES), ("labels", LABELS):
+    named = {"order": ORDERS, "parity": PARITIES, "labels": (*LABELS,), "powers": POWERS}
+    for name, known in named.items():
         if name in choices:
             changes[name] = pick(name, choices[name], known)
     if "overall" in choices:
         overall = pick("overall", choices["overall"], OVERALLS)
         changes |= {"secded": False} if overall == "none" else {"secded": True, "overall": overall}
-    if "secded" in choices:
-        changes["secded"] = pick("value of secded", choices["secded"], _YES + _NO) in _YES
+    for name in "secded", "non_systematic":
+        if name in choices:
+            changes[name] = pick(f"value of {name}", choices[name], YES + NO) in YES
     return changes
 
 
@@ -62,10 +66,11 @@ def _definition(choices: Choices, tell: Tell) -> dict[str, Any]:
     matrices = {name: str(choices[key]) for name, key in _MATRICES.items() if key in choices}
     if matrices and "equations" in choices:
         raise InputError("Equations and a matrix each define a code. Give only one of the two.")
+    if "polynomial" in choices and (matrices or "equations" in choices):
+        other = "a matrix" if matrices else "equations"
+        raise InputError(f"A polynomial and {other} each define a code. Give only one of the two.")
     if matrices:
-        from hamtui.codec.readers.matrices import read_matrices
-
-        return {_MATRICES[name]: rows for name, rows in read_matrices(matrices, tell).items()}
+        return _matrices(matrices, tell)
     if "equations" not in choices:
         return {}
     from hamtui.codec.readers.doubts import doubt_about
@@ -77,10 +82,46 @@ def _definition(choices: Choices, tell: Tell) -> dict[str, Any]:
     return {"equations": "; ".join(map(str, equations)).replace("⊕", "+")}
 
 
+def _matrices(texts: Mapping[str, str], tell: Tell) -> dict[str, Any]:
+    from hamtui.codec.readers.matrices import read_matrices
+
+    try:
+        return {_MATRICES[name]: rows for name, rows in read_matrices(texts, tell).items()}
+    except InputError as error:
+        if any(re.search(_TERMS, text[:200]) for text in texts.values()):
+            raise InputError("That is a polynomial, not a matrix. Use --polynomial.") from error
+        raise
+
+
+def _with_polynomial(notation: Notation, choices: Choices, tell: Tell) -> Notation:
+    if "polynomial" not in choices:
+        if notation.non_systematic and not notation.polynomial:
+            raise InputError("--non-systematic multiplies by a polynomial. Give --polynomial too.")
+        return notation
+    from hamtui.codec.definitions.cyclic import require_generator
+    from hamtui.codec.polynomials import spell
+    from hamtui.codec.readers.polynomials import read_polynomial
+
+    g = read_polynomial(str(choices["polynomial"]), notation.powers)
+    require_generator(g.value, g.letter)
+    terms = spell(g.value, g.letter)
+    if g.in_hex:
+        tell(f"The polynomial is taken as {terms}. If its top term was left out, put that in.")
+    if g.ascending and notation.powers == "high" and "powers" not in choices:
+        tell(
+            "Words are written with the highest power on the left. If your course starts them "
+            "with the lowest, as it does this polynomial, add --powers low."
+        )
+    return notation._replace(polynomial=terms.replace(" ", ""))
+
+
 def _set_aside(base: Notation, choices: Choices, changes: Choices, tell: Tell) -> Notation:
     """What is left of the earlier notation."""
-    if any(key in choices for key in DEFINITIONS):
-        return Notation(base.order, overall=base.overall, labels=base.labels)
+    if any(key in choices for key in (*DEFINITIONS, "polynomial")):
+        return Notation(base.order, overall=base.overall, labels=base.labels, powers=base.powers)
+    if base.polynomial and "layout" in choices:
+        tell("The layout sets the earlier polynomial aside.")
+        return base.conventions_alone()
     if "course" in choices or not base.by_matrix:
         return base
     # Odd parity by itself has always meant Hamming's own code, and scripts and packs rely on that.
@@ -88,7 +129,7 @@ def _set_aside(base: Notation, choices: Choices, changes: Choices, tell: Tell) -
     if made_odd or "layout" in choices:
         remedy = " To make its checks odd, give the two together." if made_odd else ""
         tell(f"{'Odd parity' if made_odd else 'The layout'} sets the earlier matrix aside.{remedy}")
-        return Notation(base.order, base.parity, base.secded, base.overall, base.labels)
+        return base.conventions_alone()
     return base
 
 
@@ -110,6 +151,8 @@ def _with_layout(notation: Notation, choices: Choices) -> Notation:
         layout = " ".join(read_names(text))
     if notation.equations:
         return notation._replace(layout=layout)
+    if notation.polynomial and layout != "mixed":
+        raise InputError("With a polynomial, --powers says where the check bits go. Use that.")
     if notation.by_matrix and layout != "mixed":
         raise InputError("A matrix's columns fix where its check bits go. Leave out the layout.")
     return notation._replace(layout="" if layout == "mixed" else layout)
@@ -119,7 +162,7 @@ def _with_first_index(notation: Notation, choices: Choices) -> Notation:
     first = int(
         pick("value of index-from", choices.get("index_from", notation.index_from), ("1", "0"))
     )
-    if notation.by_matrix or notation.equations or notation.layout:
+    if notation.by_matrix or notation.equations or notation.layout or notation.polynomial:
         return notation._replace(index_from=first)
     if "index_from" in choices and first == 0 and notation.convention.overall != "zero":
         raise InputError(

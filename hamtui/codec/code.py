@@ -198,6 +198,10 @@ class Code:
         """Whether the groups are Hamming's own, wherever their bits stand."""
         return self.origin.way in ("positions", "gathered")
 
+    @property
+    def by_polynomial(self) -> bool:
+        return self.origin.way == "polynomial"
+
     @cached_property
     def systematic(self) -> bool:
         """Whether the data stands in its codeword unchanged."""
@@ -254,6 +258,12 @@ class Code:
     @cached_property
     def check_matrix(self) -> tuple[str, ...]:
         return tuple(f"{group.mask:0{self.length}b}" for group in self.groups)
+
+    @property
+    def shown_checks(self) -> tuple[str, ...]:
+        """H with its rows in the order of the syndrome, and any overall check last."""
+        rows = self.check_matrix
+        return (*(rows[group] for group in self.syndrome_order), *rows[self.syndrome_bits :])
 
     @cached_property
     def generator(self) -> tuple[str, ...]:

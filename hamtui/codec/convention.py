@@ -13,6 +13,7 @@ ORDERS: tuple[Order, ...] = ("ltr", "rtl")
 PARITIES: tuple[Parity, ...] = ("even", "odd")
 OVERALLS: tuple[Overall, ...] = ("none", "end", "zero")
 LAYOUTS = ("mixed", "data-first", "parity-first")
+POWERS = ("high", "low")
 
 
 @dataclass(frozen=True)

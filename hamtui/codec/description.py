@@ -16,6 +16,8 @@ def describe(code: Code, short: bool = False) -> str:
         parts.append("detects only")
     if (way := _WAYS.get(origin.way)) and (code.corrects or not short):
         parts.append(_SHORTER[way] if short else way)
+    if code.by_polynomial:
+        parts.append("polynomial" if short else f"{origin.powers}est power left")
     if code.by_hamming or code.odd:
         parts.append(parity if short else f"{parity} parity")
     if origin.layout:

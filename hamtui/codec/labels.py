@@ -69,6 +69,13 @@ def hamming_numbers(code: Code) -> dict[int, int]:
     return dict(zip(code.positions, code.origin.numbers or code.positions, strict=True))
 
 
+@lru_cache(maxsize=64)
+def by_power(code: Code) -> tuple[int, ...]:
+    """In a polynomial's code, the position of each power from x^0 up. An overall bit has none."""
+    written = tuple(p for p in code.positions if p != code.overall_position)
+    return written[::-1] if code.origin.powers == "high" else written
+
+
 def own_bit(code: Code, group: int) -> int | None:
     """The position of the parity bit after which a check is named, if it is."""
     _, position, overall = code.groups[group]

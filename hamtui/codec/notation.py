@@ -13,11 +13,13 @@ from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention, Order, Parity
 from hamtui.codec.definitions.positional import data_bits_in, positional_code
 from hamtui.codec.errors import InputError, counted
+from hamtui.codec.origin import Origin
 
 # The flags, and the keys of settings and packs.
 CHOICES = (
     *("course", "order", "parity", "secded", "overall", "labels"),
     *("generator", "check_matrix", "equations", "layout", "invert", "index_from"),
+    *("polynomial", "powers", "non_systematic"),
 )
 DEFINITIONS = ("generator", "check_matrix", "equations")  # each fixes the code and its size
 _OR_NOT = ", or do without it (--course default)."
@@ -36,6 +38,9 @@ class Notation(NamedTuple):
     layout: str = ""  # empty for the definition's own
     invert: str = ""
     index_from: int = 1
+    polynomial: str = ""  # as terms, which mean the same in either order of powers
+    powers: str = "high"
+    non_systematic: bool = False
 
     @property
     def convention(self) -> Convention:
@@ -49,6 +54,15 @@ class Notation(NamedTuple):
     @property
     def by_matrix(self) -> bool:
         return bool(self.generator or self.check_matrix or self.hammgen)
+
+    @property
+    def most_corrected(self) -> int | None:
+        """The most data bits with which a polynomial corrects an error, where it has a limit."""
+        if not self.polynomial:
+            return None
+        from hamtui.codec.definitions.cyclic import most_corrected
+
+        return most_corrected(self._cyclic_origin().polynomial)
 
     @property
     def given_code(self) -> Code | None:
@@ -71,7 +85,7 @@ class Notation(NamedTuple):
 
     def code_of_length(self, length: int) -> Code:
         if not self.is_defined:
-            return self.code(data_bits_in(length, self.secded))
+            return self.code(self._data_bits_in(length))
         code = self._defined()
         if code.length != length:
             masks = self._if_masks(length == code.length + len(self.check_matrix))
@@ -80,10 +94,14 @@ class Notation(NamedTuple):
         return self._inverted(code)
 
     def without_own_code(self) -> Notation:
-        """Without whatever fixes the size, and what only went with that."""
-        if not self.is_defined:
+        """Without whatever limits the size, and what only went with that."""
+        if not (self.is_defined or self.polynomial):
             return self._replace(invert="")
-        return Notation(self.order, self.parity, self.secded, self.overall, self.labels)
+        return self.conventions_alone()
+
+    def conventions_alone(self) -> Notation:
+        kept = self.order, self.parity, self.secded, self.overall, self.labels
+        return Notation(*kept, powers=self.powers)
 
     def as_choices(self) -> dict[str, str | bool]:
         """Choices that make this notation from any other."""
@@ -92,6 +110,8 @@ class Notation(NamedTuple):
             value = getattr(self, name)
             if name == "index_from":
                 value = "" if value else "0"
+            elif name in ("powers", "non_systematic") and value == self._field_defaults[name]:
+                continue  # so that what is stored without a polynomial stays as it was
             if value not in ((), ""):
                 choices[name] = ",".join(value) if isinstance(value, tuple) else value
         return choices
@@ -104,7 +124,7 @@ class Notation(NamedTuple):
         flags = ["--course", str(choices.pop("course"))]
         for name, value in choices.items():
             if value != default.get(name):
-                flags += ["--" + name.replace("_", "-"), str(value)]
+                flags += ["--" + name.replace("_", "-"), *([] if value is True else [str(value)])]
         if self.secded:
             flags += ["--overall", self.overall]
         elif self.overall == "zero":
@@ -120,6 +140,11 @@ class Notation(NamedTuple):
         return equations_code(self.equations, self.layout, convention, self.labels, self.index_from)
 
     def _of_any_size(self, data_bits: int) -> Code:
+        if self.polynomial:
+            from hamtui.codec.definitions.cyclic import cyclic_code
+
+            origin = self._cyclic_origin()
+            return cyclic_code(data_bits, self.convention, origin, not self.non_systematic)
         if self.hammgen:
             from hamtui.codec.definitions.families import hammgen
 
@@ -129,6 +154,26 @@ class Notation(NamedTuple):
         from hamtui.codec.definitions.gathered import gathered_code
 
         return gathered_code(data_bits, self.convention, self.labels, self.layout, self.index_from)
+
+    def _cyclic_origin(self) -> Origin:
+        from hamtui.codec.readers.polynomials import read_polynomial
+
+        g = read_polynomial(self.polynomial)
+        origin = Origin("polynomial", self.labels, self.index_from)
+        return origin._replace(polynomial=g.value, letter=g.letter, powers=self.powers)
+
+    def _data_bits_in(self, length: int) -> int:
+        if not self.polynomial:
+            return data_bits_in(length, self.secded)
+        from hamtui.codec.definitions.cyclic import check_bits
+
+        r = check_bits(self._cyclic_origin().polynomial, self.secded)
+        if length <= r:
+            raise InputError(
+                f"This polynomial makes {counted(r, 'check bit')}, so a word of {length} has no "
+                f"room for data. Check for missing bits{_OR_NOT}"
+            )
+        return length - r
 
     def _from_matrices(self, generator: Rows, check_matrix: Rows) -> Code:
         from hamtui.codec.definitions.matrix import matrix_code
@@ -147,9 +192,9 @@ class Notation(NamedTuple):
         from hamtui.codec.definitions.inversion import lengths_for
 
         lengths, sizes = lengths_for(self.invert), []
-        for length in (*lengths, lengths[0] + 1, 3 + self.secded):
+        for length in (*lengths, lengths[0] + 1, self._of_any_size(1).length):
             with suppress(InputError):
-                sizes.append(data_bits_in(length, self.secded))
+                sizes.append(self._data_bits_in(length))
         return next((k for k in sizes[: len(lengths)] if k.bit_count() == 1 < k), sizes[0])
 
     def _if_masks(self, likely: bool) -> str:
@@ -180,6 +225,11 @@ def notation_of(code: Code) -> Notation:
         # With its overall bit in G, odd parity may fall on other bits. The mask makes up for that.
         mask = plain.code(code.data_bits).offset ^ code.offset
         return plain._replace(invert=f"{mask:0{code.length}b}" if mask else "")
+    if code.by_polynomial:
+        from hamtui.codec.polynomials import spell
+
+        g = spell(origin.polynomial, origin.letter).replace(" ", "")
+        return notation._replace(polynomial=g, powers=origin.powers, non_systematic=bool(code.mix))
     if origin.way == "equations":
         named = zip(code.positions, origin.names, strict=True)
         layout = " ".join(name for p, name in named if p != code.overall_position)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from hamtui.codec.code import Status
 from hamtui.codec.errors import counted
 from hamtui.codec.message import Blocks
-from hamtui.explain.working import Step
+from hamtui.explain.step import Step
 
 _OUTCOMES: dict[Status, str] = {
     "clean": "with no error",

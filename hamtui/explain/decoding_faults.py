@@ -264,6 +264,10 @@ def _groups_behind(code: Code, word: str, answer: str) -> list[int]:
 def _findings(code: Code, word: str, answer: str, groups: list[int]) -> Findings:
     if not groups:
         return Findings()
+    if code.by_polynomial:
+        claimed = code.spell_syndrome(code.failing(word) ^ sum(1 << group for group in groups))
+        found = code.decode(word).syndrome
+        return Findings(parting=f"Your answer needs the remainder {claimed}, but it is {found}.")
     first, failing = groups[0], code.failing(word)
     parting = (
         f"Your answer needs {check_names(code)[first]} to "

@@ -36,7 +36,8 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
                 f"{bit_names(code)[misplaced[0]]}, which is {code.bits_at(right, misplaced[:1])}."
             )
             return Findings((), parting, parity_positions(code, groups))
-        slips = [] if code.origin.way == "matrix" else miscounted(code, groups, answer)
+        by_groups = code.origin.way not in ("matrix", "polynomial")
+        slips = miscounted(code, groups, answer) if by_groups else []
         return Findings(slips, _parting(code, data, wrong), parity_positions(code, groups))
 
     def luck(answer: str) -> float:
@@ -57,6 +58,10 @@ def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
     right = code.bits_at(codeword, parity)
 
     def faults() -> Iterator[Fault]:
+        if code.by_polynomial:
+            for fault in _encoding_faults(code, data):
+                yield fault._replace(answer=code.bits_at(fault.answer or codeword, parity))
+            return
         yield Fault("reversed-order", "backwards", right[::-1], "written backwards", 0.5)
         for other, fault in other_codes(code):
             theirs = other.encode(data)
@@ -67,7 +72,8 @@ def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
         word = code.with_bits(codeword, parity, answer)
         groups = code.groups_in(code.failing(word))
         parting = _parting(code, data, code.differences(word, codeword))
-        return Findings(miscounted(code, groups, answer), parting, parity_positions(code, groups))
+        slips = [] if code.by_polynomial else miscounted(code, groups, answer)
+        return Findings(slips, parting, parity_positions(code, groups))
 
     return Pitfalls(right, faults, examine, partial(luck_in_bits, right))
 
@@ -76,6 +82,11 @@ def _encoding_faults(code: Code, data: str) -> Iterator[Fault]:
     right = code.encode(data)
     for other, fault in other_codes(code, any_length=True):
         yield fault._replace(answer=other.encode(data))
+    if code.by_polynomial:
+        from hamtui.explain.cyclic_faults import encoding_faults  # to keep the launch quick
+
+        yield from encoding_faults(code, data)
+        return
     yield Fault("reversed-order", "backwards", right[::-1], "written backwards", 0.2)
     detail = "the data put in backwards"
     yield Fault("reversed-order", "data backwards", code.encode(data[::-1]), detail, 0.2)

@@ -13,8 +13,8 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.explain import working
 from hamtui.explain.languages import language_of
+from hamtui.explain.step import Step
 from hamtui.explain.sums import parity_word
-from hamtui.explain.working import Step
 
 MAX_LAB_BITS = 256
 _MEMORY_WORDS = (16, 32, 64, 128, 256)

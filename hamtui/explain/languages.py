@@ -1,9 +1,10 @@
-"""How each way of defining a code speaks of it: in positions, in rows of H, or in equations."""
+"""How each way of defining a code speaks of it: in positions, rows of H, equations or powers."""
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
 from hamtui.codec.errors import listed
-from hamtui.codec.labels import bit_names, check_names, hamming_numbers
+from hamtui.codec.labels import bit_names, by_power, check_names, hamming_numbers
+from hamtui.codec.polynomials import spell, term
 from hamtui.explain.sums import MOST_TERMS, parity_word, positions_text, powers_text, xor_text
 
 _MOST_NAMES = 7  # in a sum that gives its positions too
@@ -201,11 +202,61 @@ class Equations(Positions):
         return f"{name} is the equation {code.origin.equations[group]}: it checks {members}."
 
 
+class Powers(Matrix):
+    """A polynomial's checks are the digits of a remainder."""
+
+    locating = "find the power that leaves the same remainder"
+    reading = "it is the remainder of the bad bit's power"
+    blaming_none = "No single power leaves that remainder"
+
+    def facts(self, code: Code, matrices: str) -> dict[str, str]:
+        origin = code.origin
+        g = f"g({origin.letter})"
+        facts = {g: spell(origin.polynomial, origin.letter, origin.powers)}
+        if "G" in matrices:
+            parts = "data, then remainder" if origin.powers == "high" else "remainder, then data"
+            facts["Form"] = f"data times {g}" if code.mix else parts
+        if odd := added_to_g(code).get(_FOR_ODD):
+            facts["Odd parity adds"] = odd
+        return facts | Positions.facts(self, code, matrices)
+
+    def how_to_encode(self, code: Code) -> str:
+        x, r = code.origin.letter, code.syndrome_bits
+        if code.mix:
+            return f"Write the data as a polynomial, and multiply it by g({x}), adding with XOR."
+        return f"Multiply the data by {term(r, x)}, and divide by g({x}) for the check bits."
+
+    def placing(self, code: Code) -> str:
+        return f"g({code.origin.letter}) has degree {code.syndrome_bits}, for as many check bits."
+
+    def reason(self, code: Code, position: int) -> str:
+        return f", the remainder of {self._term(code, position)}"
+
+    def blaming(self, code: Code, position: int) -> str:
+        power = self._term(code, position)
+        return f"{power} leaves that remainder, so the bad bit is its own: position {position}."
+
+    def why_covered(self, code: Code, position: int) -> str:
+        remainder = code.spell_syndrome(code.column[position])
+        return (
+            f"Position {position} is {self._term(code, position)}, with remainder {remainder}, "
+            f"so {_checked_by(checks_over(code, position))}."
+        )
+
+    def what_it_covers(self, code: Code, group: int) -> str:
+        members = positions_text(code.members[group])
+        return f"{check_names(code)[group]} is digit {group + 1} of the remainder: {members}."
+
+    def _term(self, code: Code, position: int) -> str:
+        return f"{code.origin.letter}^{by_power(code).index(position)}"
+
+
 _LANGUAGES = {
     "positions": Positions(),
     "gathered": Gathered(),
     "matrix": Matrix(),
     "equations": Equations(),
+    "polynomial": Powers(),
 }
 _FOR_ODD = "to make every check odd"
 

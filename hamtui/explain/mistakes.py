@@ -28,6 +28,20 @@ MISTAKES = {
     "overall-bit": Mistake("mishandling the overall bit", 1.0),
     "not-corrected": Mistake("taking the data uncorrected", 2.0),
     "miscounted-group": Mistake("miscounting a group", 2.0),
+    "not-transposed": Mistake("leaving P untransposed", 1.0),
+    "identity-misplaced": Mistake("putting the identity at the wrong end", 1.0),
+    "half-reduced": Mistake("leaving the row operations half done", 1.0),
+    "closest-missed": Mistake("missing the closest pair", 1.0),
+    "no-error-case": Mistake("forgetting the case of no error", 1.0),
+    "worst-case-only": Mistake("counting only the heaviest errors", 0.8),
+    "one-place-only": Mistake("forgetting that the error can be anywhere", 1.0),
+    "opposite-event": Mistake("giving the chance of the opposite", 1.0),
+    "data-bits-only": Mistake("counting the data bits alone", 0.8),
+    "reversed-powers": Mistake("reversing the powers", 1.5),
+    "not-shifted": Mistake("mishandling the appended zeros", 1.0),
+    "quotient-kept": Mistake("taking the quotient for the remainder", 0.5),
+    "other-form": Mistake("swapping division and multiplication", 1.0),
+    "interleaving": Mistake("mishandling the interleaving", 1.0),
 }
 
 
@@ -156,7 +170,7 @@ def _other_parities(code: Code) -> Iterator[tuple[Code, Fault]]:
     if code.inverted:
         detail = "the mask left out"
         yield replace(code, inverted=0), Fault("opposite-parity", "no mask", None, detail)
-    elif not code.by_hamming:
+    elif not code.by_hamming and (code.offset or not code.by_polynomial):
         parity: Parity = "even" if code.offset else "odd"
         other = replace(code, convention=replace(code.convention, parity=parity), odd_groups=0)
         yield (

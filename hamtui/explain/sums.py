@@ -1,8 +1,11 @@
 """Lists and sums, as they are written in the working."""
 
 from collections.abc import Sequence
+from math import log10
 
 from hamtui.codec.errors import counted
+from hamtui.codec.origin import Origin
+from hamtui.codec.polynomials import spell
 
 MOST_TERMS = 16  # a longer sum is given as a count of ones
 
@@ -39,3 +42,25 @@ def powers_text(number: int) -> str:
 
 def parity_word(odd: bool) -> str:
     return "odd" if odd else "even"
+
+
+def terms_text(polynomial: int, origin: Origin) -> str:
+    """In a code's letter and order of powers."""
+    terms = spell(polynomial, origin.letter, origin.powers).split(" + ")
+    if len(terms) > MOST_TERMS:
+        terms[10:-1] = ["..."]
+    return " + ".join(terms)
+
+
+def large(number: int, digits: int = 19) -> str:
+    """
+    >>> large(2**20), large(2**247), large(3**99)
+    ('1,048,576', '2^247', '1.72e47')
+    """
+    if number < 10**digits:
+        return f"{number:,}"
+    if number.bit_count() == 1:
+        return f"2^{number.bit_length() - 1}"
+    power = int(log10(number))
+    figures, _, carried = f"{number / 10**power:.2e}".partition("e")
+    return f"{figures}e{power + int(carried)}"

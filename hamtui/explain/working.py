@@ -1,26 +1,17 @@
-"""The working, step by step, as one would write it in an exam."""
+"""The working, step by step, as one would write it in an exam.
+
+A polynomial's is imported when there is one, to keep the launch quick.
+"""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import counted, listed
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.explain.languages import added_to_g, language_of
+from hamtui.explain.step import Step
 from hamtui.explain.sums import MOST_TERMS, parity_word, positions_text, powers_text, xor_text
-
-
-class Step(NamedTuple):
-    title: str
-    notes: tuple[str, ...]
-    word: str = ""  # the word at this step, with ? for a bit that is not known yet
-    lit: tuple[int, ...] = ()  # the positions that the step is about
-    group: int | None = None  # the parity group that it is about
-
-    @property
-    def text(self) -> str:
-        return f"{self.title}: {' '.join(self.notes)}"
 
 
 def size_steps(data_bits: int, secded: bool) -> list[Step]:
@@ -35,6 +26,10 @@ def size_steps(data_bits: int, secded: bool) -> list[Step]:
 
 
 def encoding_steps(code: Code, data: str) -> list[Step]:
+    if code.by_polynomial:
+        from hamtui.explain import cyclic_working
+
+        return cyclic_working.encoding_steps(code, data)
     codeword, language = code.encode(data), language_of(code)
     if code.mix or (code.origin.way == "matrix" and code.data_bits <= MOST_TERMS):
         return _generator_steps(code, data, codeword)
@@ -58,7 +53,7 @@ def encoding_steps(code: Code, data: str) -> list[Step]:
 
 def mask_steps(code: Code) -> list[Step]:
     """What an inversion does to the checks, which the other steps then take as given."""
-    if not code.inverted:
+    if not code.inverted or code.by_polynomial:
         return []
     named = zip(check_names(code), code.groups, strict=True)
     turned = [name for name, group in named if (code.inverted & group.mask).bit_count() % 2]
@@ -166,7 +161,11 @@ def repairing_steps(code: Code, word: str) -> list[Step]:
         note = f"Position {result.position} goes from {old} to {new}: {result.corrected}"
         steps.append(Step("Flip it back", (note,), result.corrected, (result.position,)))
     note = f"Read {positions_text(code.data_positions)}: {result.data}"
-    if code.mix:
+    if code.mix and code.by_polynomial:
+        note = (
+            f"The quotient of the codeword and g({code.origin.letter}) is the data: {result.data}"
+        )
+    elif code.mix:
         note = f"The data that G turns into this codeword is {result.data}"
     elif not code.systematic:
         note = f"Take the mask off, and r{note[1:]}"
@@ -174,7 +173,17 @@ def repairing_steps(code: Code, word: str) -> list[Step]:
 
 
 def decoding_steps(code: Code, word: str) -> list[Step]:
-    return check_steps(code, word) + locating_steps(code, word) + repairing_steps(code, word)
+    if not code.by_polynomial:
+        return check_steps(code, word) + locating_steps(code, word) + repairing_steps(code, word)
+    from hamtui.explain.cyclic_working import checking_steps, syndrome_text, table_of_powers
+
+    result = code.decode(word)
+    overall = [] if code.overall_position is None else check_steps(code, word)[-1:]
+    notes = syndrome_text(code, word), _conclusion(code, result)
+    table = table_of_powers(code) if code.corrects and "1" in result.syndrome else ()
+    lit = () if result.position is None else (result.position,)
+    locating = Step("Syndrome", notes, word, lit, figure=table)
+    return [*checking_steps(code, word), *overall, locating, *repairing_steps(code, word)]
 
 
 def layout_step(code: Code, word: str) -> Step:

@@ -32,6 +32,8 @@ def for_the_sheet(notation: Notation) -> Notation:
     both parities, or one that two errors never fool.
     """
     plain = notation._replace(secded=False, invert="")
+    if plain.polynomial:  # which has steps of its own, in the second part
+        return plain.without_own_code()
     code = plain.given_code
     if code is None:
         return plain

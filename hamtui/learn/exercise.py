@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted
 from hamtui.codec.labels import check_names
+from hamtui.explain.cyclic_working import division_of
 from hamtui.explain.sums import positions_text
 
 
@@ -32,6 +33,8 @@ class LessonStep:
     bare: bool = False  # no names or colours, until it is done
     hidden_groups: Collection[int] = ()  # until it is done
     hides_results: bool = False  # until it is done
+    drawing: Literal["", "G", "H", "division"] = ""  # with the word, in place of its groups
+    data: str | None = None  # that picks rows of G
 
 
 class Exercise:
@@ -52,6 +55,8 @@ class Exercise:
     @property
     def groups(self) -> list[int]:
         """Those whose rows are shown."""
+        if self.step.drawing:
+            return []
         hidden = () if self.done else self.step.hidden_groups
         return [group for group in range(len(self.step.code.groups)) if group not in hidden]
 
@@ -76,6 +81,11 @@ class Exercise:
         code, word = self.step.code, self.word
         ends = f"position {code.positions[0]} on the left, {code.positions[-1]} on the right"
         lines = [f"{self.step.row_name.capitalize()}: {word} ({ends})"]
+        if self.step.drawing == "division":
+            lines += [f"Over g({code.origin.letter}):", *division_of(code, word).layout]
+        elif name := self.step.drawing:
+            rows = code.generator if name == "G" else code.check_matrix
+            lines += [f"{name}:", *(f"  {row}" for row in rows)]
         for group in self.groups:
             check = code.checks(word)[group]
             where = "all the bits" if check.overall else positions_text(check.positions)

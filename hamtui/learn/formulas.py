@@ -6,7 +6,8 @@ from hamtui.codec.convention import first_side
 from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
 from hamtui.explain.languages import language_of
-from hamtui.explain.working import Step, syndrome_names
+from hamtui.explain.step import Step
+from hamtui.explain.working import syndrome_names
 from hamtui.learn.codes import first_code, for_the_sheet
 
 

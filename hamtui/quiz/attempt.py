@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hamtui.codec.errors import InputError, listed
 from hamtui.explain.diagnosis import Diagnosis, diagnose
 from hamtui.explain.mistakes import MISTAKES
-from hamtui.explain.working import Step
+from hamtui.explain.step import Step
 from hamtui.quiz.history import History
 from hamtui.quiz.kinds import ask
 from hamtui.quiz.mastery import Skill

@@ -60,4 +60,7 @@ def draw(name: str, notation: Notation, size: int | None, level: int, dice: Dice
     if (code := notation.given_code) and kind.bound_to_code:
         size = code.data_bits
     k = size or dice.pick(kind.sizes[min(level, len(kind.sizes) - 1)])
+    most = notation.most_corrected
+    if most and kind.bound_to_code and not code and (kind.correcting or not size):
+        k = min(k, most)
     return Spec(name, notation, kind.draw(notation, k, dice))

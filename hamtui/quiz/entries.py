@@ -11,17 +11,14 @@ from hamtui.codec.choosing import Tell, choose, with_secded
 from hamtui.codec.definitions.positional import require_size
 from hamtui.codec.errors import InputError, listed, pick, quoted
 from hamtui.codec.notation import CHOICES, Notation
-from hamtui.codec.readers.characters import fold
-from hamtui.codec.readers.for_a_code import data_for, received_for
-from hamtui.codec.readers.words import FORMS, MAX_LENGTH, read_word
 from hamtui.files.text import one_line
 from hamtui.files.toml import Table, require_keys, text_of, whole_number
 from hamtui.quiz.answers.released import without_filler
+from hamtui.quiz.given import read_given
 from hamtui.quiz.kinds import KINDS, ask
 from hamtui.quiz.question import MAX_QUIZ_BITS, Given, Question, Spec
 
 MAX_QUESTIONS = 10_000
-_WORD_KEYS = ("data", "received", "stored", "first", "second")
 _GIVEN_KEYS = sorted({key for kind in KINDS.values() for keys in kind.keys for key in keys})
 _QUESTION_KEYS = ("kind", "count", "prompt", "answer", "as", "width", *_GIVEN_KEYS, *CHOICES)
 
@@ -87,8 +84,10 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
         raise InputError("A fixed question is asked once. Remove count, or remove the word.")
     # A secded question has its overall bit whatever the pack's convention says.
     written = with_secded(notation, notation.secded or kind.name == "secded")
-    given = {key: _given(key, values, written) for key in sorted(keys)}
+    given = {key: read_given(key, values, written) for key in sorted(keys)}
     question = ask(Spec(kind.name, notation, given))
+    if kind.correcting and not question.code.corrects:
+        kind.require_suited(notation, question.code.data_bits)
     require_size(question.code.data_bits, MAX_QUIZ_BITS)
     if "answer" in values and not _is_the_answer(values["answer"], question):
         raise InputError(
@@ -119,33 +118,6 @@ def _generated(entry: Entry, values: Mapping[str, str], notation: Notation) -> E
         size = whole_number("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
     if (code := notation.given_code) and KINDS[entry.kind].bound_to_code:
         require_size(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
+    KINDS[entry.kind].require_suited(notation, size)
     count = whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS)
     return replace(entry, data_bits=size, count=count)
-
-
-def _given(key: str, values: Mapping[str, str], notation: Notation) -> str:
-    text = values[key]
-    if key == "group":
-        text = re.sub(r"(?i)^\s*([pcrs]|bit )", "", text)  # P4 for 4
-    if key != "word" and key not in _WORD_KEYS:
-        return str(whole_number(key, text, 1, MAX_QUIZ_BITS * (1 if key == "data_bits" else 2)))
-    if re.search(r"[01]{2}\s*[,;]\s*[01]{2}", text) and "as" not in values:
-        raise InputError(f"{key} may be one word or several. Give each word a [[question]].")
-    if key == "word" and "?" not in fold(text):
-        raise InputError("word has no missing bits. Write ? for each.")
-    form = pick("value of as", values.get("as", "bits"), FORMS)
-    width = whole_number("width", values["width"], 1, MAX_LENGTH) if "width" in values else None
-    try:
-        if key == "word":  # read it both ways: the bits that differ are the unknown ones
-            zeros, ones = (read_word(fold(text).replace("?", bit)) for bit in "01")
-            return "".join(a if a == b else "?" for a, b in zip(zeros, ones, strict=True))
-        if key == "received":
-            return received_for(notation, text, form, width)
-        if key == "data":
-            return data_for(notation, text, form, width)
-        return read_word(text) if key == "stored" else read_word(text, form, width)
-    except InputError as error:
-        # The reader's remedies name flags, which are keys here.
-        message = re.sub(r"--(as|overall) (\w+)", r'\1 = "\2"', str(error))
-        message = message.replace("--secded", "secded = true").replace("--", "")
-        raise InputError(f"{key}: {message}") from error

@@ -173,8 +173,8 @@ class Exam(Session):
         """Make the cells show the kept answer, which may have been given in line mode."""
         question, scratch = self.attempt.question, self.attempt.scratch
         answer, scratch.text = self.answers[self.index] or "", ""
-        if question.filled(answer):
-            scratch.bits = dict(zip(question.blanks, answer, strict=True))
+        if bits := question.in_cells(answer):
+            scratch.bits = dict(zip(question.blanks, bits, strict=True))
         elif question.blanks:
             scratch.text = answer
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
+from hamtui.explain.step import Step
 from hamtui.explain.sums import parity_word, positions_text
-from hamtui.explain.working import Step, syndrome_names
+from hamtui.explain.working import syndrome_names
 from hamtui.quiz.answers.bits import bits_form, result_form, syndrome_form
 from hamtui.quiz.answers.names import names_at
 from hamtui.quiz.question import Prompt

@@ -9,7 +9,7 @@ class Pen:
 
     def __init__(self, attempt: Attempt) -> None:
         self._question, self._scratch = attempt.question, attempt.scratch
-        self._positions, self._blanks = attempt.question.code.positions, attempt.question.blanks
+        self._positions, self._blanks = attempt.question.places, attempt.question.blanks
         # Whether the student has pointed at a cell, so that one Enter too many answers nothing.
         self.aimed = False
         # Bits typed without a break from the first empty cell on; None after any other move.
@@ -27,7 +27,8 @@ class Pen:
         self._run = "" if self._blanks[:1] == [position] else None
 
     def move(self, step: int) -> None:
-        self.point(self._question.code.beside(self.cursor, step))
+        index = self._positions.index(self.cursor) + step
+        self.point(self._positions[min(max(index, 0), len(self._positions) - 1)])
 
     def write(self, bit: str) -> None:
         """Fill the cell at the cursor or, if that one is given, the next to fill; and move on.
@@ -100,7 +101,7 @@ class Pen:
         return [position for position in self._blanks if position not in self._scratch.bits]
 
     def _blanks_from(self, position: int) -> list[int]:
-        index = self._question.code.index
+        index = int if self._question.grid else self._question.code.index
         return [blank for blank in self._blanks if index(blank) >= index(position)]
 
     def _run_is_the_whole_word(self) -> bool:

@@ -10,7 +10,7 @@ from hamtui.codec.errors import InputError, listed
 from hamtui.codec.notation import Notation
 from hamtui.explain.mistakes import MISTAKES
 from hamtui.quiz.entries import Entry
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.kinds import BASICS, KINDS, kinds_in
 from hamtui.quiz.packs import Pack
 from hamtui.quiz.question import MAX_QUIZ_BITS, Spec
 
@@ -21,13 +21,14 @@ ROUND = 10
 class Plan:
     notation: Notation = field(default_factory=Notation)
     pack: Pack | None = None
-    kinds: tuple[str, ...] = ()  # none: every kind
+    kinds: tuple[str, ...] = ()  # none: those of the topics
     data_bits: int | None = None
     count: int | None = None
     seed: int | None = None
     exam: bool = False
     minutes: float | None = None
     mistake: str | None = None  # to practise against
+    topics: tuple[str, ...] = field(default=BASICS, compare=False)  # for practice that adapts
 
     def __post_init__(self) -> None:
         if self.data_bits is not None:
@@ -42,17 +43,16 @@ class Plan:
             require_size(code.data_bits, MAX_QUIZ_BITS)
             self.notation.code(self.data_bits or code.data_bits)
         for kind in self.kinds:
-            KINDS[kind].require_suited(self.notation)
+            KINDS[kind].require_suited(self.notation, self.data_bits)
 
     def in_notation(self, notation: Notation) -> Plan:
         """The same plan in another notation, less whatever that notation cannot ask."""
         code = notation.given_code
         if code and code.data_bits > MAX_QUIZ_BITS:
             return self
-        kinds = tuple(kind for kind in self.kinds if KINDS[kind].suits(notation))
-        return replace(
-            self, notation=notation, kinds=kinds, data_bits=None if code else self.data_bits
-        )
+        size = None if code else self.data_bits
+        kinds = tuple(kind for kind in self.kinds if KINDS[kind].suits(notation, size))
+        return replace(self, notation=notation, kinds=kinds, data_bits=size)
 
     @cached_property
     def entries(self) -> list[Entry]:
@@ -84,9 +84,10 @@ class Plan:
 
     @cached_property
     def kinds_to_ask(self) -> list[str]:
-        suited = [name for name, kind in KINDS.items() if kind.suits(self.notation)]
+        suited = [n for n, kind in KINDS.items() if kind.suits(self.notation, self.data_bits)]
         aimed = [name for name in suited if self.mistake in KINDS[name].mistakes]
-        return list(self.kinds) or aimed or suited
+        topical = kinds_in(self.topics if self.adapts and not self.exam else BASICS)
+        return list(self.kinds) or aimed or [name for name in suited if name in topical]
 
     def follows_student(self, spec: Spec) -> bool:
         """Whether such a question is in the student's notation, and not in one of a pack's own."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
@@ -28,6 +29,7 @@ class Practice(Session):
     def __init__(
         self, plan: Plan, log: Log, retries: Sequence[Spec] = (), dice: Dice | None = None
     ) -> None:
+        plan = replace(plan, topics=log.topics)
         title = "Second try" if retries else plan.title
         super().__init__(plan, log, title, len(retries) or plan.total)
         self.streak = self.best_streak = 0
@@ -115,6 +117,10 @@ class Practice(Session):
             self._deal()
             if self.attempt.spec == before.spec:  # a pack has fixed it
                 self.attempt = before
+
+    def use_topics(self) -> None:
+        """Go on with those that the log has now, from the next question."""
+        self.plan = self._dealer.plan = replace(self.plan, topics=self.log.topics)
 
     def _deal(self) -> None:
         if self._retries:

@@ -11,12 +11,13 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.languages import language_of
 from hamtui.explain.mistakes import Pitfalls
-from hamtui.explain.working import Step
+from hamtui.explain.step import Step
 from hamtui.quiz.answers.form import Form
 from hamtui.quiz.dice import Dice
 
 Given = Mapping[str, str]
 MAX_QUIZ_BITS = 256
+_TALLEST_GRID, _WIDEST_GRID = 8, 32  # a larger answer is typed
 
 
 class Spec(NamedTuple):
@@ -39,6 +40,20 @@ class Prompt(NamedTuple):
     position: int | None = None  # the cell that the entry fills, if it fills one
 
 
+class Grid(NamedTuple):
+    """The cells in which an answer of several rows is entered."""
+
+    name: str
+    rows: int
+    columns: int
+    bar: int = 0  # the columns before the line that parts I from P
+
+    @classmethod
+    def if_it_fits(cls, name: str, rows: int, columns: int, bar: int = 0) -> Grid | None:
+        fits = rows <= _TALLEST_GRID and columns <= _WIDEST_GRID
+        return cls(name, rows, columns, bar) if fits else None
+
+
 @dataclass(frozen=True)
 class Question:
     code: Code
@@ -57,6 +72,7 @@ class Question:
     received: str | None = None
     codeword: str | None = None  # what `cells` comes to, where it has unknown bits
     asks_for_data: bool = False  # the answer is the data in `received`
+    grid: Grid | None = None
 
     @property
     def matrices(self) -> list[str]:
@@ -71,16 +87,28 @@ class Question:
         return self.received or "?" * len(self.codeword or "")
 
     @property
+    def places(self) -> Sequence[int]:
+        """Of the cells: a word's positions or, in a grid, their numbers in reading order."""
+        return range(self.grid.rows * self.grid.columns) if self.grid else self.code.positions
+
+    @property
     def blanks(self) -> list[int]:
-        """The positions of the cells to fill, from left to right."""
+        """The places of the cells to fill, from left to right."""
+        if self.grid:
+            return list(self.places)
         return [p for p, bit in zip(self.code.positions, self.word, strict=False) if bit == "?"]
 
     def filled(self, answer: str) -> str | None:
         """The word with an answer in its empty cells, if it is one that fits them."""
-        blanks = self.blanks
-        if not blanks or len(answer) != len(blanks):
-            return None
-        return self.code.with_bits(self.word, blanks, answer)
+        bits = self.in_cells(answer)
+        if bits is None or self.grid:
+            return bits
+        return self.code.with_bits(self.word, self.blanks, bits)
+
+    def in_cells(self, answer: str) -> str | None:
+        """An answer's bit for each cell to fill, if it is one that fits them."""
+        bits = answer.replace(",", "")
+        return bits if 0 < len(bits) == len(self.blanks) else None
 
     @property
     def fact_lines(self) -> list[str]:
@@ -109,13 +137,23 @@ class Kind:
     draw: Callable[[Notation, int, Dice], Given]
     ask: Callable[[Notation, Given], Question]
     mistakes: tuple[str, ...] = ()  # those that it is good practice against
-    suits: Callable[[Notation], bool] = lambda notation: True
+    takes: Callable[[Notation], bool] = lambda notation: True
+    correcting: bool = False  # it needs a code that corrects an error
     bound_to_code: bool = True  # a given code fixes its size
 
-    def require_suited(self, notation: Notation) -> None:
-        if not self.suits(notation):
-            why = "" if corrects(notation) else "It cannot correct an error. "
-            raise InputError(f"This code has no {self.name} questions. {why}Choose another kind.")
+    def suits(self, notation: Notation, data_bits: int | None = None) -> bool:
+        return self.takes(notation) and (not self.correcting or corrects(notation, data_bits))
+
+    def require_suited(self, notation: Notation, data_bits: int | None = None) -> None:
+        if self.suits(notation, data_bits):
+            return
+        if self.suits(notation):
+            raise InputError(
+                f"With {data_bits} data bits this polynomial cannot correct an error, as "
+                f"{self.name} questions need. Give at most {notation.most_corrected}."
+            )
+        why = "" if corrects(notation) else "It cannot correct an error. "
+        raise InputError(f"This code has no {self.name} questions. {why}Choose another kind.")
 
 
 def tip(text: str) -> Step:
@@ -127,6 +165,14 @@ def code_facts(code: Code, matrices: str) -> dict[str, str]:
     return language_of(code).facts(code, matrices)
 
 
-def corrects(notation: Notation) -> bool:
-    code = notation.given_code
-    return code is None or code.corrects
+def corrects(notation: Notation, data_bits: int | None = None) -> bool:
+    """Without a size: whether it does at some size."""
+    if code := notation.given_code:
+        return code.corrects
+    most = notation.most_corrected
+    return most is None or (data_bits or 1) <= most
+
+
+def has_groups(notation: Notation) -> bool:
+    """A polynomial's checks are no groups that its student would know."""
+    return not notation.polynomial

@@ -1,9 +1,11 @@
 """Which step of the working a wrong answer calls for first."""
 
 from hamtui.codec.errors import listed
+from hamtui.explain.step import Step
 from hamtui.explain.sums import xor_text
-from hamtui.explain.working import Step, check_steps
+from hamtui.explain.working import check_steps
 from hamtui.quiz.attempt import Attempt
+from hamtui.quiz.kinds import BASICS, kinds_in
 
 # Mistakes that are made after the checks, and the step that shows each.
 _AFTER_THE_CHECKS = {
@@ -19,6 +21,8 @@ def step_that_matters(attempt: Attempt) -> Step | None:
     result, question = attempt.result, attempt.question
     if result is None or result.correct or result.answer is None:
         return None
+    if attempt.spec.kind not in kinds_in(BASICS) or question.code.by_polynomial:
+        return None  # its steps build on each other, so no one of them stands alone
     if slip := next((entry for entry in attempt.entries if not entry.correct), None):
         return slip.prompt.step
     if theirs := question.filled(result.answer):

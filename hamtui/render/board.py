@@ -6,7 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.labels import bit_names
+from hamtui.codec.labels import bit_names, by_power
 from hamtui.render.matrices import check_entry, generator_entry
 from hamtui.render.palette import hue
 from hamtui.render.scene import Row, Scene
@@ -123,6 +123,11 @@ class _Band:
             "position", str, lambda p: "bold" if p == focus or p in scene.lit else "faint"
         )
         rows = [(_Detail.BITS, numbers)]
+        if code.by_polynomial:
+            powers = {position: str(power) for power, position in enumerate(by_power(code))}
+            name = f"power of {code.origin.letter}" if self._columns.gutter > 10 else "power"
+            exponents = self._texts(name, lambda p: powers.get(p, ""), lambda p: "faint")
+            rows.append((_Detail.LABELS, exponents))
         if scene.bare:
             return rows
         if code.by_hamming and self._size >= code.syndrome_bits:

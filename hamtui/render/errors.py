@@ -1,9 +1,9 @@
 """The table of what a code does with every error of one, two and three bits."""
 
+from hamtui.codec.analysis.strength import Outcomes, strength
 from hamtui.codec.code import Code
 from hamtui.codec.description import weakness
 from hamtui.codec.errors import counted
-from hamtui.codec.strength import Outcomes, strength
 from hamtui.render.targets import Flips
 from hamtui.render.text import Line, Span, paragraph
 

@@ -16,7 +16,7 @@ from hamtui.render.grid import grid
 from hamtui.render.matrices import matrices
 from hamtui.render.prose import coloured, step_lines, verdict_lines
 from hamtui.render.scene import Scene
-from hamtui.render.targets import DataSize, Item
+from hamtui.render.targets import Cyclic, DataSize, Item
 from hamtui.render.text import Line, Span, flow, paragraph, wrap
 from hamtui.render.venn import has_venn, venn
 
@@ -41,16 +41,38 @@ def _grid(scene: Scene, width: int, height: int) -> list[Line]:
     return paragraph("The grid needs parity bits at the powers of two. See Matrix.", width)
 
 
+def _division(scene: Scene, width: int, height: int) -> list[Line]:
+    if scene.code.by_polynomial:
+        from hamtui.render.division import division_view  # to keep the launch quick
+
+        return division_view(scene, scene.clock, width, height)
+    text = (
+        "Some courses write a word as a polynomial, and check it by long division. That is a "
+        "Hamming code too, with its bits in another order."
+    )
+    button = [Span(" Switch to the cyclic form ", "chip-accent", Cyclic()), Span(" or press Enter")]
+    undo = "u switches back, and o takes your course's own polynomial."
+    return [
+        *paragraph(text, min(width, 76)),
+        [],
+        *wrap(button, width),
+        *paragraph(undo, width, "faint"),
+    ]
+
+
 DRAWINGS: dict[str, Drawing] = {
     "Venn": _venn,
     "Grid": _grid,
     "Matrix": lambda scene, width, height: matrices(scene, width),
+    "Division": _division,
     "Errors": lambda scene, width, height: error_table(scene.code, width),
 }
 
 
 def companion_of(code: Code) -> str:
     """The view that goes best beside the board."""
+    if code.by_polynomial:
+        return "Division"
     return "Venn" if has_venn(code) else "Grid" if code.positional else "Matrix"
 
 

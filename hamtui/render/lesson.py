@@ -3,8 +3,10 @@
 from collections.abc import Collection, Sequence
 
 from hamtui.codec.code import Code
-from hamtui.explain.working import Step
+from hamtui.explain.step import Step
 from hamtui.learn.exercise import Exercise, LessonStep
+from hamtui.render.board import board
+from hamtui.render.division import long_division
 from hamtui.render.prose import coloured, step_lines
 from hamtui.render.scene import Scene
 from hamtui.render.targets import Item
@@ -19,7 +21,14 @@ def text_lines(exercise: Exercise, width: int) -> list[Line]:
     return wrap(coloured(step.text, step.code), width) + wrap(task, width, 2)
 
 
-def exercise_scene(exercise: Exercise, cursor: int) -> Scene:
+def exercise_lines(exercise: Exercise, cursor: int, width: int, height: int) -> list[Line]:
+    scene = _scene(exercise, cursor)
+    if exercise.step.drawing == "division":
+        return long_division(scene, None, width, height)
+    return board(scene, width, height)
+
+
+def _scene(exercise: Exercise, cursor: int) -> Scene:
     step = exercise.step
     return Scene(
         step.code,
@@ -32,7 +41,10 @@ def exercise_scene(exercise: Exercise, cursor: int) -> Scene:
         rows=exercise.groups,
         results=exercise.shows_results,
         stripes=exercise.done or not step.picking,
-        bare=step.bare and not exercise.done,
+        bare=(step.bare and not exercise.done) or step.drawing in ("G", "H"),
+        matrices=[step.drawing] if step.drawing in ("G", "H") else [],
+        matrix_row=-1,
+        data=step.data,
     )
 
 
@@ -55,7 +67,12 @@ def sheet_lines(sheet: Sequence[Step], code: Code, width: int, height: int) -> l
 
 
 def step_list(
-    steps: Sequence[LessonStep], index: int, done: Collection[str], width: int, height: int
+    steps: Sequence[LessonStep],
+    index: int,
+    done: Collection[str],
+    other_part: str,
+    width: int,
+    height: int,
 ) -> list[Line]:
     titles = [*(step.title for step in steps), SHEET_TITLE]
     lines = []
@@ -64,7 +81,7 @@ def step_list(
         line = [_sign(steps, number, done), Span(" "), *fit([Span(f" {title}")], width - 2)]
         spans = [*line[:2], *(span._replace(role=role) for span in line[2:])]
         lines.append([span._replace(target=Item(number)) for span in spans])
-    return lines
+    return [*lines, [], [Span(f"   {other_part} ▸", "accent", Item(len(titles)))]]
 
 
 def step_strip(steps: Sequence[LessonStep], index: int, done: Collection[str]) -> list[Line]:

@@ -62,6 +62,7 @@ for _index, _chip in enumerate(GROUP_CHIPS):
 
 _ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…▌←→↑↓‘’“”–—↵●▶½", "^v><_-##*.+x^~|<>^v''\"\"--/*>/")
 _ASCII |= str.maketrans("─━▔▁╴╶╸╺│┃▏▕▎▊▐▂▃▅▆▇", "-=--  --|||||||     ")
+_ASCII |= str.maketrans("×⋮▸¦", "x:>:")
 _ASCII |= str.maketrans("╭╮╰╯┌┐└┘├┤┬┴┼", "+++++++++++++")
 
 
@@ -122,7 +123,7 @@ class Palette:
             if role == last or (clear and not role and not text.strip(" ")):
                 runs[-1][0] += text
             elif text:
-                last, clear = role, not role.startswith("chip-")
+                last, clear = role, not role.startswith(("chip-", "underline"))
                 runs.append([text, role])
         spell = to_ascii if self.ascii_only else str
         return [Segment(spell(text), self.style(role)) for text, role in runs]

@@ -6,14 +6,16 @@ from collections.abc import Sequence
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.explain.experiment import Verdict
-from hamtui.explain.working import Step
+from hamtui.explain.step import Step
 from hamtui.render.palette import hue
-from hamtui.render.text import Line, Span, wrap
+from hamtui.render.text import Line, Span, fit, wrap
 
 TITLE_WIDTH = 14
 
 
-def coloured(text: str, code: Code, role: str = "") -> Line:
+def coloured(text: str, code: Code | None, role: str = "") -> Line:
+    if code is None:
+        return [Span(text, role)]
     roles = {"holds": "good", "fails": "bad"} if re.search("it (holds|fails)", text) else {}
     for index, group in enumerate(code.groups):
         roles[check_names(code)[index]] = f"ink-{hue(code, index)}"
@@ -23,7 +25,7 @@ def coloured(text: str, code: Code, role: str = "") -> Line:
     return [Span(piece, roles.get(piece, role)) for piece in pieces if piece]
 
 
-def step_lines(steps: Sequence[Step], code: Code, width: int) -> list[Line]:
+def step_lines(steps: Sequence[Step], code: Code | None, width: int) -> list[Line]:
     """Titles in a column of their own, where there is room for one."""
     indent = max([TITLE_WIDTH, *(len(step.title) + 2 for step in steps)]) if width >= 60 else 2
     lines: list[Line] = []
@@ -32,7 +34,15 @@ def step_lines(steps: Sequence[Step], code: Code, width: int) -> list[Line]:
         notes = [line for note in step.notes for line in wrap(coloured(note, code), width - indent)]
         lines += [title] if indent == 2 else [title + notes.pop(0)]
         lines += [[Span(" " * indent), *note] for note in notes]
+        lines += _figure(step.figure, indent, width)
     return lines
+
+
+def _figure(figure: Sequence[str], indent: int, width: int) -> list[Line]:
+    """It gives up its indent before any of itself."""
+    margin = " " * max(min(indent + 2, width - max(map(len, figure), default=0)), 0)
+    lines = [[Span(margin + row)] for row in figure]
+    return [line if len(line[0].text) <= width else fit(line, width) for line in lines]
 
 
 def abbreviated(text: str) -> str:

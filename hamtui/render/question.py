@@ -38,9 +38,12 @@ def paper_scene(attempt: Attempt, prompt: Prompt | None, bare: bool) -> Scene:
     """The cells before the answer. Only help that was asked for shows more than the question."""
     question, scratch = attempt.question, attempt.scratch
     blanks = question.blanks
+    if question.grid:
+        return Scene(question.code, "")
+    bare = bare or bool(question.matrices) or question.code.by_polynomial
     steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
     being_checked = bool(question.received and question.cells and not question.data)
-    shows_checks = being_checked and not (bare or question.matrices)
+    shows_checks = being_checked and not bare
     rows = sorted({step.group for step in steps if step.group is not None}) if shows_checks else []
     slips = {  # guided bits that are wrong, and what they should be
         step.position: step.answer
@@ -62,7 +65,7 @@ def paper_scene(attempt: Attempt, prompt: Prompt | None, bare: bool) -> Scene:
         matrices=question.matrices,
         # This line is kept free for the right answer.
         under=[Row("right" if slips else "", slips, slips)] if question.word else [],
-        bare=bare or bool(question.matrices),
+        bare=bare,
     )
 
 
@@ -71,6 +74,8 @@ def marked_scene(attempt: Attempt) -> Scene:
     assert attempt.result is not None
     question, code, answer = attempt.question, attempt.question.code, attempt.result.answer
     scene = replace(paper_scene(attempt, None, bare=False), cursor=None, rows=(), marks={})
+    if question.grid:
+        return scene
     if question.blanks:
         right = question.filled(question.answer) or ""
         theirs = question.filled(answer or "") or question.word
@@ -114,7 +119,7 @@ def _is_data(question: Question) -> bool:
 def noted_groups(question: Question) -> list[int]:
     """The checks that a student may take notes on, in the order in which they are written."""
     code = question.code
-    if not (question.cells or question.received):
+    if code.by_polynomial or not (question.cells or question.received):
         return []
     if question.received is None and question.data:  # as its parity bits stand in the answer
         places = {group: code.groups[group].parity_position for group in range(len(code.groups))}

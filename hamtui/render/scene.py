@@ -47,6 +47,7 @@ class Scene:
     matrix_row: int = 0  # the cursor's, counted through all of them
     under: Sequence[Row] = ()
     bare: bool = False  # as on an exam paper: positions, but no names or groups
+    clock: int | None = None  # of the shift register, if it has not taken the whole word
     anchor: int | None = None  # the position to keep in sight, if not the cursor's
 
     @cached_property

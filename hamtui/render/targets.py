@@ -47,7 +47,12 @@ class Slot(_Numbered):
 
 
 class Item(_Numbered):
-    """A step of the working or a question, by its index."""
+    """A step of the working, a question, a clock or a p, by its index."""
+
+
+@dataclass(frozen=True)
+class Cyclic:
+    """The cyclic form of the code."""
 
 
 @dataclass(frozen=True)
@@ -57,4 +62,4 @@ class Keycap:
     text: str
 
 
-Target = Cell | SentBit | Place | Group | DataBit | Flips | DataSize | Slot | Item | Keycap
+Target = Cell | SentBit | Place | Group | DataBit | Flips | DataSize | Slot | Item | Cyclic | Keycap

@@ -19,6 +19,10 @@ def theme_path() -> str:
     return os.path.join(_folder("config"), "theme.toml")
 
 
+def topics_path() -> str:
+    return os.path.join(_folder("config"), "topics.toml")
+
+
 def progress_path() -> str:
     return os.path.join(_folder("data"), "progress.sqlite3")
 

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeVar
 
 from hamtui.codec.choosing import choose
@@ -21,7 +21,8 @@ from hamtui.storage.database import TABLES, Database
 from hamtui.storage.export import export
 from hamtui.storage.home import progress_path
 from hamtui.storage.keeper import Keeper
-from hamtui.storage.report import EMPTY, Report, read_report, read_scores, read_skills
+from hamtui.storage.report import Report, empty_report, read_report, read_scores, read_skills
+from hamtui.storage.topics import load_topics
 from hamtui.storage.trouble import Trouble
 
 T = TypeVar("T")
@@ -54,6 +55,10 @@ class Progress:
     def take_notices(self) -> list[str]:
         notices = self.keeper.notices
         return [notices.popleft() for _ in range(len(notices))]
+
+    @cached_property
+    def topics(self) -> tuple[str, ...]:
+        return load_topics(self.keeper.notices.append)
 
     def refresh(self) -> "Future[None]":
         return self.keeper.read(self._refresh)
@@ -97,12 +102,12 @@ class Progress:
     def report(self, or_refuse: bool = False) -> Report:
         """A file that cannot be read counts as empty; with `or_refuse`, only one that never can."""
         try:
-            return self.keeper.read(read_report).result()
+            return self.keeper.read(partial(read_report, self.topics)).result()
         except Trouble as trouble:
             if or_refuse and trouble.passing:
                 raise InputError(f"Progress cannot be read: {trouble}") from trouble
             self.keeper.tell("Progress cannot be read", trouble)
-            return EMPTY
+            return empty_report(self.topics)
 
     def export(self, path: str) -> int:
         return self._or_refuse("Nothing was exported", partial(export, path))

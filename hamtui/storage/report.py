@@ -2,10 +2,11 @@
 
 import time
 from collections import Counter
+from collections.abc import Collection
 from typing import NamedTuple
 
 from hamtui.quiz.attempt import HELPED_CREDIT
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.kinds import BASICS, KINDS, kinds_in
 from hamtui.quiz.mastery import Skill, needs
 from hamtui.storage.changes import LONGEST_THOUGHT, SKILL, day_of
 from hamtui.storage.database import Database
@@ -30,11 +31,12 @@ class Answer(NamedTuple):
 class Report(NamedTuple):
     """Marks are counted as in a round: an answer with help is half of one."""
 
-    skills: dict[str, Skill]  # every kind
+    skills: dict[str, Skill]  # the kinds of the topics that are on, and any other with answers
     marks: dict[str, float]  # by kind
     days: list[Day]  # the latest days with answers, oldest first
     latest: list[Answer]  # oldest first
     mistakes: list[tuple[str, int]]  # commonest first
+    topical: list[str]  # the kinds of the topics that are on
 
     @property
     def answered(self) -> int:
@@ -50,11 +52,13 @@ class Report(NamedTuple):
 
     @property
     def next_kind(self) -> str:
-        need = needs(self.skills, KINDS, time.time())
+        need = needs(self.skills, self.topical, time.time())
         return max(need, key=lambda kind: need[kind])
 
 
-EMPTY = Report(dict.fromkeys(KINDS, Skill()), dict.fromkeys(KINDS, 0), [], [], [])
+def empty_report(topics: Collection[str] = BASICS) -> Report:
+    kinds = kinds_in(topics)
+    return Report(dict.fromkeys(kinds, Skill()), dict.fromkeys(kinds, 0), [], [], [], kinds)
 
 
 def read_skills(database: Database) -> dict[str, Skill]:
@@ -67,9 +71,10 @@ def read_scores(database: Database) -> dict[str, float]:
     return dict(database.read("SELECT pack, best FROM scores", str, float))
 
 
-def read_report(database: Database) -> Report:
+def read_report(topics: Collection[str], database: Database) -> Report:
     read, stored, cost = database.read, read_skills(database), 1 - HELPED_CREDIT
-    skills = {kind: stored.get(kind, Skill()) for kind in KINDS}
+    topical = kinds_in(topics)
+    skills = {kind: stored.get(kind, Skill()) for kind in KINDS if kind in (*topical, *stored)}
     helped = read("SELECT kind, at FROM answers WHERE helped AND correct", str, float)
     by_kind, by_day = Counter(kind for kind, _ in helped), Counter(day_of(at) for _, at in helped)
     days = read(f"SELECT * FROM days ORDER BY day DESC LIMIT {_DAYS}", str, int, int, float)
@@ -87,4 +92,5 @@ def read_report(database: Database) -> Report:
         ],
         latest=[Answer(*row) for row in reversed(latest)],
         mistakes=read("SELECT mistake, count FROM mistakes ORDER BY count DESC, mistake", str, int),
+        topical=topical,
     )

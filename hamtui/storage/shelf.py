@@ -10,6 +10,7 @@ from hamtui.quiz.packs import Pack, read_pack
 from hamtui.storage.home import packs_folder
 
 _PACKAGE = Path(__file__).parent.parent
+_SHIPPED_LATER = ("coding-theory", "communications")
 
 
 def shipped_folder() -> Path:
@@ -24,20 +25,28 @@ def _name(path: Path) -> str:
 
 
 def pack_files() -> dict[str, Path]:
-    """Each pack's name and file. A name that is taken gets `my-` in front."""
-    files: dict[str, Path] = {}
-    for folder in shipped_folder(), Path(packs_folder()):
-        try:
-            paths = sorted(folder.iterdir())
-        except OSError:
-            continue
-        for path in paths:
-            if path.suffix.lower() == ".toml" and not path.name.startswith("."):
-                name = _name(path)
-                while name in files:
-                    name = f"my-{name}"
-                files[name] = path
-    return files
+    """Each pack's name and file.
+
+    A name that is taken gets `my-` in front. But a pack that version 1.0 did not ship gives way
+    to the user's own, which may be older, and has its best score under that name.
+    """
+    shipped, own = _files_in(shipped_folder()), _files_in(Path(packs_folder()))
+    later = [path for path in shipped if _name(path) in _SHIPPED_LATER]
+    names: dict[Path, str] = {}
+    for path in [*(path for path in shipped if path not in later), *own, *later]:
+        name = _name(path)
+        while name in names.values():
+            name = f"hamtui-{name}" if path in later else f"my-{name}"
+        names[path] = name
+    return {names[path]: path for path in shipped + own}
+
+
+def _files_in(folder: Path) -> list[Path]:
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError:
+        return []
+    return [p for p in paths if p.suffix.lower() == ".toml" and not p.name.startswith(".")]
 
 
 def list_packs() -> tuple[list[Pack], list[str]]:
@@ -54,7 +63,7 @@ def list_packs() -> tuple[list[Pack], list[str]]:
 def find_pack(wanted: str) -> Pack:
     """Open a pack by name or by path."""
     files, name = pack_files(), wanted.strip().lower()
-    if name in files:
+    if name in files and not (name in _SHIPPED_LATER and os.path.isfile(wanted)):
         return read_pack(files[name], name)
     if os.path.exists(wanted) or name.endswith(".toml") or os.sep in wanted:
         names = {os.path.realpath(path): name for name, path in files.items()}

@@ -117,6 +117,8 @@ class HamtuiApp(BaseApp):
         async def start(sure: bool | None) -> None:
             if not sure:
                 return
+            if wanted.topics:
+                when_done(self, self.study.choose_topics(wanted.topics), lambda _: None)
             await briefly(self.study.prepare())
             try:
                 self.study.start(wanted.plan, afresh=not wanted.resume)

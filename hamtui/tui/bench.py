@@ -2,13 +2,25 @@
 
 import random
 
-from hamtui.codec.choosing import with_secded
+from hamtui.codec.choosing import choose, with_secded
+from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import bit_names
+from hamtui.codec.labels import bit_names, by_power
 from hamtui.codec.notation import Notation
+from hamtui.codec.polynomials import PRIMITIVE, spell
 from hamtui.explain.experiment import Experiment, require_lab_size
 from hamtui.render.scene import Scene
-from hamtui.render.targets import Cell, DataBit, DataSize, Flips, Group, Place, SentBit, Target
+from hamtui.render.targets import (
+    Cell,
+    Cyclic,
+    DataBit,
+    DataSize,
+    Flips,
+    Group,
+    Place,
+    SentBit,
+    Target,
+)
 from hamtui.tui.typed import resized
 from hamtui.tui.undoing import Undoable
 
@@ -22,6 +34,7 @@ class Bench(Undoable[Experiment]):
         self.cursor = experiment.code.positions[0]
         self.row = RECEIVED
         self.hovered: Target | None = None
+        self.clock: int | None = None  # of the shift register; None when the whole word is in
 
     @property
     def scene(self) -> Scene:
@@ -46,6 +59,7 @@ class Bench(Undoable[Experiment]):
             flipped=frozenset(experiment.flips),
             marks={} if blamed is None else {blamed: "✗"},
             rows=range(len(code.groups)),
+            clock=self.clock,
         )
 
     def preview(self, experiment: Experiment | None) -> None:
@@ -54,20 +68,31 @@ class Bench(Undoable[Experiment]):
         old, code = self.experiment.code, experiment.code
         self.experiment = experiment
         if code is not old:
+            self.clock = None
             self.point(code.positions[min(old.index(self.cursor), code.length - 1)], self.row)
         self.row = self._within_rows(self.row)
 
     def point(self, position: int, row: int = RECEIVED) -> None:
         self.cursor, self.row, self.hovered = position, row, None
 
-    def move(self, step: int, ascending: bool = False) -> None:
-        """Along the word as it is written or, with `ascending`, as the grid has it."""
+    def move(self, step: int, backwards: bool = False) -> None:
+        """Along the word, which a view may have turned round."""
         code = self.experiment.code
-        backwards = ascending and code.positions[0] > code.positions[-1]
         self.point(code.beside(self.cursor, -step if backwards else step), min(self.row, RECEIVED))
 
     def climb(self, step: int) -> None:
         self.point(self.cursor, self._within_rows(self.row + step))
+
+    def tick(self, step: int) -> None:
+        """Clock the shift register. After the last bit it starts again, empty."""
+        last = len(by_power(self.experiment.code))
+        self.clock = ((last if self.clock is None else self.clock) + step) % (last + 1)
+
+    def use_cyclic_form(self) -> None:
+        """With the usual primitive polynomial for so many data bits."""
+        notation = self.experiment.notation.conventions_alone()
+        g = spell(PRIMITIVE[parity_bits_for(self.experiment.code.data_bits)])
+        self.use_notation(choose(notation, {"polynomial": g, "secded": notation.secded}))
 
     def flip(self) -> None:
         """Flip the received bit at the cursor or, in the sent row, change the data."""
@@ -98,6 +123,8 @@ class Bench(Undoable[Experiment]):
                 self.change(self.experiment.toggle_data(index))
             case Flips(count):
                 self.add_errors(count, afresh=True)
+            case Cyclic():
+                self.use_cyclic_form()
             case DataSize(bits):
                 self.change(resized(self.experiment, bits))
 

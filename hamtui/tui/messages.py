@@ -20,6 +20,7 @@ class RoundChanged(Message):
 class RoundWanted(Message):
     plan: Plan
     resume: bool = False
+    topics: tuple[str, ...] | None = None  # to turn on from now, if they have changed
 
 
 @dataclass

@@ -41,6 +41,7 @@ class Study:
         self.shown_form: str | None = None  # in which the decoded data is given as well
         self.message: Transmission | None = None  # for the Message view to start with
         self.wire: Wire | None = None  # that view's state, once it has been opened
+        self.flip_chance = "0.01"  # the Channel view's p
         self.notes: list[str] = []  # on how the command line was read
         self.session: Session | None = None
         self.starting = True  # until the first screen is shown
@@ -84,12 +85,19 @@ class Study:
         return self.progress.refresh()
 
     def start(self, plan: Plan | None = None, afresh: bool = False) -> None:
-        """Begin a round: by default, practice in every kind."""
+        """Begin a round: by default, practice in the student's topics."""
         from hamtui.quiz.exam import start
         from hamtui.quiz.plan import Plan
         from hamtui.storage.shelf import find_pack
 
         self.session = start(plan or Plan(self.notation), self.progress, find_pack, afresh)
+
+    def choose_topics(self, topics: tuple[str, ...]) -> Future[None]:
+        """They hold at once, and are saved in the background."""
+        from hamtui.storage.topics import save_topics
+
+        self.progress.topics = topics
+        return self.errands.submit(lambda: save_topics(topics))
 
     def start_at_launch(self, plan: Plan) -> None:
         wait([self.prepare()], _LAUNCH_SECONDS)

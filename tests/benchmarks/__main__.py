@@ -21,14 +21,17 @@ import komm
 import numpy
 
 import hamtui
+from hamtui.codec.analysis.simulation import simulate
+from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.kinds import BASICS, kinds_in
 from hamtui.quiz.plan import Plan
 from hamtui.storage.progress import Progress
 from tests import habits
 from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
 from tests.students import diagnosis_trials, share_of_weak_skill
+from tests.theory_students import further_trials
 
 FLOOR = [sys.executable, str(Path(__file__).with_name("floor_app.py"))]
 LABS = {"(7,4)": [HAMTUI, "lab", "1011"], "(72,64)": [HAMTUI, "lab", "1011" * 16, "--secded"]}
@@ -154,6 +157,7 @@ def the_other_screens():
         ("Help", [], "?", "for the manual"),
         ("the lesson", [], "\x1b[Z", "One parity bit"),
         ("the Message view", [], "m", "What arrives"),
+        ("the Channel view", ["v"] * 6, "v", "At p = "),
         ("the palette", [], "\x10", "Add a data bit"),
     ):
         seconds = median(time_to_open(*opening) for _ in range(5))
@@ -325,7 +329,58 @@ def the_library():
         )
 
 
+def whole_codes():
+    python = partial(command_time, sys.executable, "-c", "pass")
+    for name, words in ("(255,247)", ["247"]), ("(72,64)", ["64", "--secded"]):
+        forms = (
+            partial(command_time, HAMTUI, "code", *words, "--explain", *f) for f in ([], ["--json"])
+        )
+        text, as_json, floor = medians(*forms, python)
+        detail = f"{as_json:.2f} s as JSON; {text / floor:.0f}x `python -c pass`"
+        row(f"`code --explain`, {name}", "under 1 s", f"{text:.2f} s", detail)
+
+
+def komm_at_its_best(r, p, words):
+    """A trial in whichever size of batch is quickest."""
+    code, rng = komm.HammingCode(r), numpy.random.default_rng(1)
+    decoder, channel = komm.SyndromeTableDecoder(code), komm.BinarySymmetricChannel(p, rng=rng)
+
+    def trial(batch):
+        start = time.perf_counter()
+        for _ in range(words // batch):
+            data = rng.integers(0, 2, (batch, code.dimension))
+            (decoder.decode(channel.transmit(code.encode(data))) != data).any(axis=1).sum()
+        return time.perf_counter() - start
+
+    best = min((words, words // 10, words // 100), key=lambda size: min(trial(size), trial(size)))
+    return partial(trial, best)
+
+
+def the_simulation():
+    for r, words in (3, 10**6), (6, 10**5):
+        code, speeds = Notation().code(2**r - 1 - r), {}
+        for p in 0.001, 0.01, 0.1:
+            ours = partial(
+                timeit.timeit, lambda c=code, p=p, n=words: [*simulate(c, p, n, 1)], number=1
+            )
+            seconds, theirs = medians(ours, komm_at_its_best(r, p, words))
+            speeds[p] = theirs / seconds, words / seconds / 1e6
+        result = ", ".join(f"{speed:.1f}x" for speed, _ in speeds.values())
+        detail = f"at p = 0.001, 0.01 and 0.1; {speeds[0.01][1]:.1f} million words a second at 0.01"
+        name = f"simulation against komm, ({code.length},{code.data_bits})"
+        row(name, "at least 8x as fast", result, detail)
+    commands = (["channel", "0.01", "--json", "--simulate", words] for words in ("1e8", "1e6"))
+    large, small = (time_and_memory(command, os.devnull)[1] for command in commands)
+    detail = f"{large:.1f} against {small:.1f} MB"
+    row("memory, 100 million words against a million", "flat", f"{large / small:.2f}x", detail)
+
+
 def the_tutor():
+    made, named = further_trials(300)
+    worst = min(made, key=lambda mistake: named[mistake] / made[mistake])
+    detail = f"{made.total():,} answers; worst is `{worst}`, {named[worst] / made[worst]:.1%}"
+    share = f"{named.total() / made.total():.1%}"
+    row("true mistake in the first two, further topics", "none", share, detail)
     made, named = diagnosis_trials(2000)
     worst = min(made, key=lambda mistake: named[mistake] / made[mistake])
     detail = f"{made.total():,} answers; worst is `{worst}`, {named[worst] / made[worst]:.1%}"
@@ -357,7 +412,7 @@ def the_tutor():
         shares = [habits.share_advised(student, 2000, kinds, data_bits) for student in students]
         detail = "guesses {:.2%}, guesses parity bits {:.2%}, slips {:.2%}".format(*shares)
         row(f"rounds with wrong advice to switch, {name}", "under 1%", f"{max(shares):.2%}", detail)
-    shares = [share_of_weak_skill(kind) * len(KINDS) for kind in KINDS]
+    shares = [share_of_weak_skill(kind) * len(kinds_in(BASICS)) for kind in kinds_in(BASICS)]
     row(
         "questions on a weak skill",
         "at least 2x uniform",
@@ -380,6 +435,8 @@ with tempfile.TemporaryDirectory() as scratch:
         "commands": partial(the_commands, scratch),
         "inputs": partial(long_inputs, scratch),
         "library": the_library,
+        "whole-codes": whole_codes,
+        "simulation": the_simulation,
         "tutor": the_tutor,
     }
     for part in sys.argv[1:] or PARTS:

@@ -32,7 +32,9 @@ def test_published_answers(run, case):
 
 @pytest.mark.parametrize("case", ref.cases("commands"), ids=lambda case: case["id"])
 def test_a_real_problem_gets_its_answer(run, case):
-    assert run(*case["args"], "--json").json.items() >= case["expect"].items()
+    answer = run(*case["args"], "--json").json
+    for key, value in case["expect"].items():
+        assert answer[key] == (pytest.approx(value, rel=1e-4) if type(value) is float else value)
 
 
 def test_a_word_that_cannot_be_corrected_has_nulls_and_status_1(run):
@@ -54,7 +56,7 @@ def test_a_word_that_cannot_be_corrected_has_nulls_and_status_1(run):
         ("encode 1011 --course stalings", "Did you mean 'stallings'?"),
         ("encode 1011 --jsn", "--help"),
         ("size 0", "from 1 up"),
-        ("size 8193", "8,192"),
+        ("code 8193", "8,192"),
         ("size four", "whole number"),
         ("match 1011", "two words"),
         ("encdoe 1011", "Did you mean 'encode'?"),

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 import hamtui
 from hamtui import Convention, InputError, decode, encode
+from hamtui.codec.analysis.strength import strength
 from hamtui.codec.definitions.positional import positional_code
-from hamtui.codec.strength import strength
 from tests import reference as ref
 
 each_convention = pytest.mark.parametrize("convention", ref.CONVENTIONS, ids="-".join)

@@ -7,10 +7,10 @@ from random import Random
 import pytest
 
 from hamtui import InputError
+from hamtui.codec.analysis.strength import strength
 from hamtui.codec.choosing import choose, with_secded
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.notation import Notation, notation_of
-from hamtui.codec.strength import strength
 from hamtui.explain.experiment import Experiment
 from tests import reference as ref
 

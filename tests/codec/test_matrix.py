@@ -4,10 +4,10 @@ from random import Random
 import pytest
 
 from hamtui import InputError
+from hamtui.codec.analysis.strength import strength
 from hamtui.codec.choosing import choose
 from hamtui.codec.definitions.families import hammgen
 from hamtui.codec.notation import Notation, notation_of
-from hamtui.codec.strength import strength
 from tests import reference as ref
 
 G = "1000110,0100101,0010011,0001111"

@@ -20,6 +20,7 @@ from tests import habits
 from tests import reference as ref
 from tests.solver import miss
 from tests.students import diagnosis_trials
+from tests.theory_students import further_trials
 
 
 @pytest.mark.parametrize("case", ref.cases("wrong-answers"), ids=lambda case: case["answer"])
@@ -39,8 +40,12 @@ def test_published_wrong_answers_get_their_mistake_first(run, case):
 
 def test_the_true_mistake_is_among_the_first_two():
     made, named = diagnosis_trials(400)
-    assert set(made) == set(MISTAKES)
     assert named.total() / made.total() >= 0.95
+    more_made, more_named = further_trials(40)
+    assert set(made + more_made) == set(MISTAKES)
+    assert {
+        m: more_named[m] / many for m, many in more_made.items() if more_named[m] < 0.9 * many
+    } == {}
 
 
 def test_one_position_earns_a_guess_and_no_advice(run):

@@ -9,7 +9,9 @@ from hamtui.codec.courses import COURSES
 from hamtui.codec.notation import Notation
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import formulas, sheet_code
+from hamtui.learn.further import further_lesson
 from hamtui.learn.lesson import lesson
+from hamtui.learn.parts import FIRST, FURTHER
 from hamtui.render.lesson import sheet_lines
 from tests import reference as ref
 from tests.newcomer import moves_for
@@ -21,6 +23,8 @@ NOTATIONS += [
     {"generator": "1101000,0110100,0011010,0001101"},
     {"check_matrix": "10101010,01100110,00011110,11111111"},
     {"check_matrix": "1110100,0111010,1101001"},
+    {"polynomial": "1 + X^2 + X^3", "powers": "low", "non_systematic": "yes"},
+    {"polynomial": "x^4 + x + 1", "order": "rtl"},
     {"generator": "111"},
     {"generator": "11111"},
     {"generator": "10110,01011"},
@@ -35,7 +39,7 @@ NOTATIONS += [
 @pytest.mark.parametrize("choices", NOTATIONS, ids=str)
 def test_every_step_has_something_to_do_and_can_be_done(choices):
     notation = choose(Notation(), choices)
-    for step in lesson(notation):
+    for step in lesson(notation) + further_lesson(notation):
         exercise = Exercise(step)
         assert step.solution and not exercise.done
         for position in step.code.positions * 2:  # no move breaks it
@@ -79,34 +83,44 @@ def test_the_formula_sheets_equations_make_the_codeword(course, parity):
             assert [bits.get(term, term) for term in terms].count("1") % 2 == 0
 
 
-def lesson_page():
-    def filled(text):
-        return textwrap.fill(text, 100)
+def filled(text):
+    return textwrap.fill(text, 100)
 
-    parts = [
-        "# The lesson",
-        filled(
-            "The [Learn tab](app.md) plays these steps on a live board, in your own notation. "
-            "This page is made from the same text, in hamtui's default notation."
-        ),
-    ]
-    for number, step in enumerate(lesson(Notation()), 1):
+
+def paragraphs_of(part, sheet_title):
+    for number, step in enumerate(part.steps(Notation()), 1):
         exercise = Exercise(step)
         board = "\n".join(["```text", *exercise.board_lines(), "```"])
         exercise.solve()
-        bits = ", ".join(map(str, step.solution))
-        parts += [f"## {number}. {step.title}", filled(step.text), board, f"**{step.task}**"]
-        parts.append(
-            filled(
-                f"With position{'s' if step.solution[1:] else ''} {bits}: {exercise.remark.text}"
-            )
-        )
+        bits = f"position{'s' if step.solution[1:] else ''} {', '.join(map(str, step.solution))}"
+        yield from (f"## {number}. {step.title}", filled(step.text), board, f"**{step.task}**")
+        yield filled(f"With {bits}: {exercise.remark.text}")
     sheet = [
-        f"{'' if index else step.title:<10}{note}"
-        for step in formulas(Notation())
+        f"{'' if index else step.title:<12}{note}"
+        for step in part.formulas(Notation())
         for index, note in enumerate(step.notes)
     ]
-    return "\n\n".join([*parts, "## Formula sheet", "\n".join(["```text", *sheet, "```"])]) + "\n"
+    yield from (f"## {sheet_title}", "\n".join(["```text", *sheet, "```"]))
+
+
+def lesson_page():
+    lead = (
+        "The [Learn tab](app.md) plays these steps on a live board, in your own notation. "
+        "This page is made from the same text, in hamtui's default notation."
+    )
+    parts = ["# The lesson", filled(lead), *paragraphs_of(FIRST, "Formula sheet")]
+    parts += ["# Going further", *paragraphs_of(FURTHER, "Further formulas")]
+    return "\n\n".join(parts) + "\n"
+
+
+def test_the_second_part_is_played_in_line_mode_from_what_it_prints(run):
+    rows = ["1000110", "0100101", "0010011", "0001111"]
+    ones = [str(p) for p, bit in enumerate(ref.combine("1011", rows), 1) if bit == "1"]
+    remainder = [str(p) for p, bit in enumerate(ref.remainder("1001000", "1011"), 5) if bit == "1"]
+    moves = [" ".join(ones), "3", " ".join(remainder), "3", "2 7", "1 4 5"]
+    out = run("quiz", "--plain", stdin="\n".join(["learn more", *moves, ""])).out
+    assert out.count("\nDone. ") == 6 and all(row in out for row in rows)
+    assert "1 - 0.9321 - 0.0659 = 0.0020" in out
 
 
 def test_the_manuals_page_is_the_lessons_own_text():

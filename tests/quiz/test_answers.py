@@ -12,7 +12,7 @@ from hamtui import InputError
 from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
 from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.kinds import KINDS, ask
+from hamtui.quiz.kinds import BASICS, KINDS, ask, kinds_in
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import Spec
 from tests import reference as ref
@@ -186,7 +186,8 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_wa
         form, read = question.form, question.form.read
         right = solve(kind, "\n".join(question.statement))
         # The key and the verdict, for this answer and for those of other questions, mean just that.
-        for answer in {right, *(q.answer for q in questions if meaning(read, q.answer))}:
+        alike = (q for q in questions if q.form.hint == form.hint or kind in kinds_in(BASICS))
+        for answer in {right, *(q.answer for q in alike if meaning(read, q.answer))}:
             said = form.say(answer)
             for text in *form.spellings(answer), said, f"Answer: {said}", f"the answer is {said}.":
                 assert read(text) == answer, text

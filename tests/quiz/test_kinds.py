@@ -13,7 +13,7 @@ from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import Spec
 from tests import reference as ref
-from tests.solver import solve_attempt
+from tests.solver import miss, solve_attempt
 
 NOTATIONS = [dict(zip(("order", "parity", "overall"), c, strict=True)) for c in ref.CONVENTIONS]
 NOTATIONS += [{"course": name} for name in ("mano", "tanenbaum", "stallings")]
@@ -34,6 +34,13 @@ MATRICES = [
     {"layout": "parity-first", "order": "rtl", "parity": "odd", "secded": "on", "index_from": "0"},
     {"invert": "11010001", "parity": "odd", "overall": "end"},
     {"invert": "0110001", "course": "stallings"},
+    {"polynomial": "x^3 + x + 1"},
+    {"polynomial": "1 + X + X^4", "powers": "low", "index_from": "0", "parity": "odd"},
+    {"polynomial": "1101", "non_systematic": "yes", "overall": "zero", "order": "rtl"},
+    {"polynomial": "(x + 1)(x^4 + x + 1)", "powers": "low", "non_systematic": "yes"},
+    {"polynomial": "x^3 + 1"},
+    {"polynomial": "1011", "invert": "0100011"},
+    {"powers": "low"},
 ]
 
 
@@ -42,7 +49,7 @@ def other_answers(question, random):
         return {ref.random_bits(random, question.form.bits) for _ in range(4)}
     if question.claims is not None:
         return {"none", "double", *map(str, random.sample(question.code.positions, 3))}
-    return {"1", "2"}
+    return {"1", "2"} if question.answer.replace(" ", "").isdigit() else set()
 
 
 def check(kind, notation, sizes):
@@ -54,9 +61,10 @@ def check(kind, notation, sizes):
             attempt = Attempt(spec)
             question, right = attempt.question, solve_attempt(attempt)
             assert attempt.mark(question.form.read(right)).correct, question.statement
-            for spelling in question.form.spellings(right):
-                assert question.form.read(spelling) == right
-            for other in other_answers(question, random) - {right}:
+            for spelling in question.form.spellings(question.answer):
+                assert question.form.read(spelling) == question.answer
+            others = set() if question.grid else other_answers(question, random)
+            for other in {*others, miss(attempt)} - {right}:
                 assert not attempt.mark(question.form.read(other)).correct
             for prompt in question.guide:
                 assert prompt.form.read(prompt.answer) == prompt.answer

@@ -7,7 +7,7 @@ from hamtui import InputError
 from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.kinds import BASICS, KINDS, kinds_in
 from hamtui.quiz.mastery import Skill, needs
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.practice import Practice
@@ -20,9 +20,9 @@ from tests.students import share_of_weak_skill, start
 FIND = ("find-error",)
 
 
-@pytest.mark.parametrize("weak", KINDS)
+@pytest.mark.parametrize("weak", kinds_in(BASICS))
 def test_a_weak_skill_gets_twice_its_share(weak):
-    assert share_of_weak_skill(weak) >= 2 / len(KINDS)
+    assert share_of_weak_skill(weak) >= 2 / len(kinds_in(BASICS))
 
 
 def test_a_skill_left_for_weeks_comes_back():
@@ -113,7 +113,7 @@ def test_the_first_two_rounds_reach_every_kind(answer, seed):
         while not session.finished:
             session.submit(answer(session.attempt))
             session.advance()
-    assert set(Progress().skills()) == set(KINDS)
+    assert set(Progress().skills()) == set(kinds_in(BASICS))
 
 
 def test_a_doubt_is_followed_by_a_question_that_settles_it():
@@ -135,7 +135,8 @@ def test_another_like_it_has_the_same_task_and_size(kind):
     session.ask_another()
     ours, theirs = missed.spec.given, session.attempt.spec.given
     assert theirs != ours and theirs.keys() == ours.keys()
-    assert kind in ("parity-count", "distance") or session.attempt.question.code.data_bits == 8
+    without_a_word = "parity-count", "distance", "min-distance", "bound"
+    assert kind in without_a_word or session.attempt.question.code.data_bits == 8
 
 
 @pytest.mark.parametrize("habit", HABITS)

@@ -16,7 +16,8 @@ from tests.reference import locate
 
 LAB, QUIZ = [HAMTUI, "lab", "1011"], [HAMTUI, "quiz", "--kind", "find-error"]
 # Every view, the help, the dialogs, the palette, a question with its answer, a summary, Progress.
-TOUR = ["v", "v", "v", "v", "v\x1b[C\x1b[C", "?", "\t", "\t\t\t", "?o", " ", "\x1b", "\x1b", "\x0e"]
+TOUR = ["v", "v", "v\x1b[C\x1b[C", "v", "v\r", "v", "v", "v", "v"]
+TOUR += ["?", "\t", "\t\t\t", "?o", " ", "\x1b", "\x1b", "\x0e"]
 TOUR += ["\x1b", "\x10", "\x1b", "\t", "h", "1\r", "x", "\r", "\t"]
 PLAIN = {b"", b"0", b"1", b"2", b"3", b"4", b"7", b"39", b"49"}  # styles that are no colours
 CRASH = (

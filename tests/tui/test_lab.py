@@ -8,7 +8,7 @@ from tests.tui.driving import lab, using
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36)], ids=str)
-@pytest.mark.parametrize("view", ["Board", "Venn", "Grid", "Matrix"])
+@pytest.mark.parametrize("view", ["Board", "Venn", "Grid", "Algebra"])
 async def test_a_click_flips_a_bit_in_every_view(view, size):
     async with using(lab(), size) as student:
         await student.click(view)
@@ -31,9 +31,10 @@ async def test_the_lab_by_mouse_alone():
         assert "(9,5)" in student.text and "Error at position" in student.text
         await student.click("c clear")
         assert "No error" in student.text
-        for thing in "Matrix", "Errors", Flips(2):
+        for thing in "Algebra", "Noise", Flips(2):
             await student.click(thing)
         assert len(student.experiment.flips) == 2
+        await student.click("Word▸")
         await student.click("Working")
         await student.click(Item(1))
         assert "Place bits" in student.text
@@ -41,7 +42,7 @@ async def test_the_lab_by_mouse_alone():
 
 async def test_a_row_of_g_changes_its_data_bit():
     async with using(lab()) as student:
-        await student.press("v v v")
+        await student.press("v v v v")
         await student.click(DataBit(1))
         assert student.experiment.received == "1111111"
 

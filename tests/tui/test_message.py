@@ -102,8 +102,9 @@ async def test_a_codeword_opens_on_the_board_and_the_message_waits():
     async with using(lab()) as student:
         await student.press("m down right space enter")
         assert "Error at position 2" in student.text and student.experiment.sent == WORDS[1]
-        await student.press("w v")
+        await student.press("w m")
         assert "bit 2 corrected" in student.text
+        await student.click("Word▸")
         await student.click("Venn")
         assert "Three circles" in student.text
 

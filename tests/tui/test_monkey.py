@@ -14,6 +14,7 @@ KEYS = [*NAMED.split(), *CONTROL.split(), *"01101234578rcdnplvvwsohgfexyjkuUabmm
 PASTES = ["0110111", "01100110", "0xE4F", "[/]", "\x1b[31m", "汉明" * 30, "1" * 200, "1" * 9000, ""]
 PASTES += ["a\nb", "1000110,0100101,0010011,0001111", "1101000,0110100,0011010,0001101"]
 PASTES += ["11111", "1 --width 9", "p = a + b + 1; q = b + long_name_12", "101,011", "0x3"]
+PASTES += ["x^3 + x + 1", "1e-9"]
 MIXED = "1101000,0110100,0011010,0001101"
 STARTS = {
     "lab": (lab, ""),
@@ -23,6 +24,11 @@ STARTS = {
     "weak": (lambda: lab("1", generator="11", index_from="0"), "m"),
     "equations": (lambda: lab(equations="x=a+b+d; y=a+c+d+1; z=b+c+d", invert="0x41"), ""),
     "gathered quiz": (lambda: lab(layout="parity-first", index_from="0", secded=True), "tab"),
+    "division": (lambda: lab("1" * 9, polynomial="1101", powers="low", secded=True), "v " * 5),
+    "channel": (lab, "v " * 7),
+    "grid quiz": (lambda: quiz(kinds=("systematic", "message", "probability"), seed=1), ""),
+    "polynomial quiz": (lambda: lab(polynomial="1011", non_systematic="yes"), "tab"),
+    "further lesson": (lambda: lab(powers="low"), "shift+tab m n n"),
     "notation": (lab, "o up up up up"),
     "quiz": (lambda: quiz(seed=1), ""),
     "matrix quiz": (lambda: lab(generator=MIXED), "tab"),

@@ -47,8 +47,11 @@ SCREENS = {
     "board-72": (lambda: lab("1011" * 16, secded=True), FIVE),
     "venn": (lambda: lab(secded=True), FIVE + "v"),
     "grid": (lambda: lab("10110011100", course="3blue1brown"), FIVE + "v v"),
-    "matrix": (lab, FIVE + "v v v"),
-    "errors": (lab, "v v v v"),
+    "matrix": (lab, FIVE + "v " * 4),
+    "errors": (lab, "v " * 6),
+    "division": (lambda: lab("1101", polynomial="1011"), FIVE + "v " * 5 + "up up"),
+    "channel": (lab, "v " * 7),
+    "grid-answer": (lambda: asking("systematic", from_h="1110100,1101010,1011001"), "1 0 0 down"),
     "working": (lab, "w right right right"),
     "message": (lab, "m " + "right " * 15 + "> " * 4),
     "message-interleaved": (lab, "m " + "right " * 15 + "> " * 4 + "i"),
@@ -70,7 +73,7 @@ SCREENS = {
 }
 CASES = [(name, size) for name in SCREENS for size in ((80, 24), (120, 36))]
 CASES += [("board", (40, 12)), ("question-matrix", (40, 12)), ("board", (160, 48))]
-CASES += [("message", (40, 12)), ("message-interleaved", (160, 48))]
+CASES += [("channel", (40, 12)), ("message", (40, 12)), ("message-interleaved", (160, 48))]
 
 
 @pytest.fixture(autouse=True)

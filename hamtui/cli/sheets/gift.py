@@ -22,6 +22,9 @@ def _question(sheet: Sheet, item: Item) -> str:
     # Always a short answer: a numerical one would read 011 as 11, and its type would hint.
     question = item.question
     answers = " ".join(f"={_text(answer)}" for answer in question.form.spellings(question.answer))
-    working = _text(*(step.text for step in question.steps))
+    working = "<br>".join(
+        _text(step.sentence) + (f"<pre>{_text(*step.figure)}</pre>" if step.figure else "")
+        for step in question.steps
+    )
     name = _text(f"{sheet.title[:60]} {item.number} ({item.kind})")
     return f"::{name}::[html]{_text(*question.statement)}{{{answers} ####{working}}}"

@@ -4,6 +4,7 @@ from html import escape
 from pathlib import Path
 
 from hamtui.cli.sheets.sheet import Item, Sheet
+from hamtui.explain.step import Step
 from hamtui.quiz.question import Question
 
 _BOXES_IN_A_ROW = 24
@@ -65,14 +66,19 @@ def _cells(question: Question) -> str:
 
 
 def _answer_space(question: Question) -> str:
+    if grid := question.grid:
+        return "<br>".join(["<i></i>" * grid.columns] * grid.rows)
     if "?" in question.cells and not question.cells.strip("?"):
         return ""  # the boxes above are the answer
     return "<i></i>" * question.form.bits or "<span class='blank'></span>"
 
 
 def _solution(item: Item) -> str:
-    rows = "".join(
-        f"<tr><th>{escape(step.title)}</th><td>{'<br>'.join(map(escape, step.notes))}</td></tr>"
-        for step in item.question.steps
-    )
+    rows = "".join(map(_step, item.question.steps))
     return f"<li><b>{item.key}</b><table>{rows}</table></li>"
+
+
+def _step(step: Step) -> str:
+    notes, figure = "<br>".join(map(escape, step.notes)), escape("\n".join(step.figure))
+    figure = f"<pre>{figure}</pre>" if figure else ""
+    return f"<tr><th>{escape(step.title)}</th><td>{notes}{figure}</td></tr>"

@@ -3,6 +3,7 @@
 import re
 
 from hamtui.cli.sheets.sheet import Sheet
+from hamtui.explain.step import Step
 
 
 def _text(text: str) -> str:
@@ -15,6 +16,11 @@ def _code(lines: list[str]) -> str:
     return "\n".join(f"    {line}" for line in lines)
 
 
+def _step(step: Step) -> str:
+    figure = ["", *(f"      {line}" for line in step.figure), ""] if step.figure else []
+    return "\n".join([f"- {_text(step.sentence)}", *figure])
+
+
 def as_markdown(sheet: Sheet) -> str:
     blocks = [
         f"# {_text(sheet.title)}",
@@ -25,10 +31,10 @@ def as_markdown(sheet: Sheet) -> str:
     for number, _, question in sheet.items:
         convention = f" *{question.convention}*" * bool(question.convention)
         blocks.append(f"**{number}.** {_text(question.task)}{convention}")
-        blocks += [_code(question.fact_lines), f"Answer with {question.form.hint}."]
+        blocks += [_code(question.fact_lines), f"Answer with {_text(question.form.hint)}."]
     blocks.append("## Key")
     for item in sheet.items:
         blocks.append(f"**{item.number}.** {item.key}")
-        blocks.append("\n".join(f"- {_text(step.text)}" for step in item.question.steps))
+        blocks.append("\n".join(map(_step, item.question.steps)))
     blocks += ["To make this sheet again:", _code([sheet.command])]
     return "\n\n".join(filter(None, blocks)) + "\n"

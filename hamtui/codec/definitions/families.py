@@ -2,20 +2,14 @@
 
 from hamtui.codec.bits import Rows
 from hamtui.codec.definitions.positional import parity_bits_for, require_size
-
-# MATLAB's default primitive polynomial of each degree, with x^i as bit i.
-_PRIMITIVE = dict(enumerate([7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475], 2))
+from hamtui.codec.polynomials import PRIMITIVE, remainders_of_powers
 
 
 def hammgen(data_bits: int) -> Rows:
     """H = [I P'] as MATLAB's `hammgen` gives it, cut short on the right for other sizes."""
     require_size(data_bits)
     r = parity_bits_for(data_bits)
-    columns = [1]
-    while len(columns) < data_bits + r:
-        power = columns[-1] << 1
-        columns.append(power ^ _PRIMITIVE[r] if power >> r else power)
-    return _from_columns(columns, r)
+    return _from_columns(remainders_of_powers(PRIMITIVE[r], data_bits + r), r)
 
 
 def systematic(data_bits: int) -> Rows:

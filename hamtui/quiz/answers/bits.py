@@ -114,12 +114,22 @@ def _by_name(words: str, places: Mapping[str, int], length: int, hint: str) -> s
 
 def codeword_form(code: Code, also: Collection[int] = ()) -> Form:
     places = names_at(code, code.positions)
-    return bits_form("the whole codeword ({bits})", code.length, ["codeword"], places, also)
+    form = bits_form("the whole codeword ({bits})", code.length, ["codeword"], places, also)
+    return _or_terms(form, code, "cvtu") if code.overall_position is None else form
 
 
 def data_form(code: Code) -> Form:
     places = names_at(code, code.data_positions) if code.systematic else {}
-    return bits_form("the data alone ({bits})", code.data_bits, ["data"], places)
+    form = bits_form("the data alone ({bits})", code.data_bits, ["data"], places)
+    return _or_terms(form, code, "mdui")
+
+
+def _or_terms(form: Form, code: Code, names: str) -> Form:
+    if not code.by_polynomial:
+        return form
+    from hamtui.quiz.answers.terms import also_as_terms  # to keep the launch quick
+
+    return also_as_terms(form, code.origin, names)
 
 
 def syndrome_form(code: Code, hint: str) -> Form:
@@ -139,7 +149,7 @@ def syndrome_form(code: Code, hint: str) -> Form:
                 )
         return bits
 
-    return plain._replace(read=read)
+    return _or_terms(plain._replace(read=read), code, "sr")
 
 
 def blanks_form(code: Code, cells: str, hint: str, noun: str) -> Form:

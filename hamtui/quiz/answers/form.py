@@ -1,7 +1,7 @@
 """The form that an answer takes, and the spelling that every grammar starts from."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError, quoted
@@ -25,7 +25,7 @@ class Form(NamedTuple):
     spellings: Callable[[str], list[str]] = lambda answer: [answer]
     bits: int = 0  # how many, where the answer is a bit string
     initials: str = ""  # letters that begin an answer, and so are not the app's keys here
-    keys: str = ""  # enough to write any answer with, for those who have only the mouse
+    keys: Sequence[str] = ""  # enough to write any answer with, for those who have only the mouse
 
     def verdict(self, answer: str | None, right: str) -> tuple[str, str]:
         """'Correct' or 'Not quite', and the rest of the sentence."""

@@ -10,15 +10,17 @@ NUMBER_LUCK = 1 / 3  # a guess at a small count is one of the few numbers near i
 _NUMBER = rf"(?:\d{{1,6}}|{'|'.join(NUMBER_WORDS)})"
 
 
-def number_form(names: str, units: str) -> Form:
+def number_form(names: str, units: str, bound: str = "") -> Form:
     """`names` and `units` are patterns for what may stand before and after, in tidy spelling.
 
     The number that a question gives has another name, so `d = 5` never passes for `t = 5`.
+    With a `bound`, < or >, the answer may be written as that limit: `r >= 7`.
     """
     hint = "a number"
     total = rf"{_NUMBER}(?: [+-] {_NUMBER})*"
+    limit = {"": "", "<": "| < =| ≤", ">": "| > =| ≥"}[bound]
     grammar = re.compile(
-        rf"(?:(?:the |it )?(?:{names})(?: [=:]| is)? )?(?:up to |at most |at least )?"
+        rf"(?:(?:the |it )?(?:{names})(?: [=:]| is{limit})? )?(?:up to |at most |at least )?"
         rf"(?P<totals>none|no(?= )|{total}(?: = {total})*)(?: ?(?:{units}))?"
     )
 

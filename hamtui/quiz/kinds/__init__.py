@@ -1,30 +1,47 @@
 """Every kind of question. One listed here appears in the app, line mode, packs and worksheets."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
+from hamtui.quiz.kinds import further
 from hamtui.quiz.kinds.decoding import DECODE, FIND_ERROR, SECDED
 from hamtui.quiz.kinds.distance import DISTANCE
 from hamtui.quiz.kinds.encoding import CHECK_BITS, ENCODE
 from hamtui.quiz.kinds.fill_in import FILL_IN
 from hamtui.quiz.kinds.layout import COVERAGE, PARITY_COUNT
 from hamtui.quiz.kinds.matrix import MATRIX
-from hamtui.quiz.question import Question, Spec
+from hamtui.quiz.question import Kind, Question, Spec
 
-KINDS = {
-    kind.name: kind
-    for kind in (
-        FIND_ERROR,
-        DECODE,
-        ENCODE,
-        PARITY_COUNT,
-        MATRIX,
-        SECDED,
-        DISTANCE,
-        CHECK_BITS,
-        FILL_IN,
-        COVERAGE,
-    )
+
+class Topic(NamedTuple):
+    title: str
+    kinds: tuple[Kind, ...]
+
+
+TOPICS = {
+    # A seed deals from these, in this order, for good.
+    "basics": Topic(
+        "Basics",
+        (
+            *(FIND_ERROR, DECODE, ENCODE, PARITY_COUNT, MATRIX),
+            *(SECDED, DISTANCE, CHECK_BITS, FILL_IN, COVERAGE),
+        ),
+    ),
+    "coding-theory": Topic(
+        "Coding theory", (further.SYSTEMATIC, further.MIN_DISTANCE, further.BOUND)
+    ),
+    "communications": Topic(
+        "Communications", (further.POLYNOMIAL, further.PROBABILITY, further.MESSAGE)
+    ),
 }
+BASICS = ("basics",)
+KINDS = {kind.name: kind for topic in TOPICS.values() for kind in topic.kinds}
+
+
+def kinds_in(topics: Iterable[str]) -> list[str]:
+    chosen = set(topics)
+    return [kind.name for name, topic in TOPICS.items() if name in chosen for kind in topic.kinds]
 
 
 def ask(spec: Spec) -> Question:

@@ -15,7 +15,7 @@ from hamtui.quiz.answers.bits import data_form
 from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.guide import checking_guide
-from hamtui.quiz.question import Given, Kind, Question, code_facts, corrects, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, tip
 
 _SIZES = ((4,), (7, 8), (11, 16), (26, 32), (57, 64))
 _STATES = {"clean": "has no error", "double": "has a double error"}
@@ -40,6 +40,9 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
     method = language_of(code).locating
     if code.secded:
         method += ". With one error the whole word's parity is wrong; with two it is right"
+    hints = [tip(f"{wanted} Check each, then {method}."), *steps[: len(code.groups)]]
+    if code.by_polynomial:
+        hints = [tip(f"Divide the word by g({code.origin.letter}), then {method}."), *steps[:2]]
     return Question(
         code=code,
         task=task,
@@ -48,9 +51,9 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
         answer=outcome(result),
         steps=steps,
         pitfalls=position_pitfalls(code, word),
-        hints=[tip(f"{wanted} Check each, then {method}."), *steps[: len(code.groups)]],
+        hints=hints,
         convention=describe(code),
-        guide=checking_guide(code, word, steps),
+        guide=() if code.by_polynomial else checking_guide(code, word, steps),
         cells=word,
         claims=(),
         received=word,
@@ -67,11 +70,9 @@ def _ask_decode(notation: Notation, given: Given) -> Question:
     code = notation.code_of_length(len(word))
     task = "At most one bit is flipped. What data was sent?"
     locating = locating_question(code, word, task, "clean", "corrected")
-    reading = (
-        "find the data that G turns into it"
-        if code.mix
-        else f"read the data at {positions_text(code.data_positions)}"
-    )
+    reading = f"read the data at {positions_text(code.data_positions)}"
+    if code.mix:
+        reading = "divide by g" if code.by_polynomial else "find the data that G turns into it"
     if code.inverted and not code.systematic:
         reading = f"take the mask off, and {reading}"
     return replace(
@@ -110,7 +111,7 @@ FIND_ERROR = Kind(
     keys=(("received",),),
     draw=lambda notation, k, dice: noisy_word(notation.code(k), 1, dice),
     ask=_ask_find_error,
-    suits=corrects,
+    correcting=True,
     mistakes=(
         *("reversed-order", "opposite-parity", "reversed-syndrome", "data-index", "off-by-one"),
         *("miscounted-group", "syndrome-as-position"),
@@ -124,7 +125,7 @@ DECODE = Kind(
     keys=(("received",),),
     draw=lambda notation, k, dice: noisy_word(notation.code(k), int(dice.chance(0.8)), dice),
     ask=_ask_decode,
-    suits=corrects,
+    correcting=True,
     mistakes=("not-corrected",),
 )
 SECDED = Kind(
@@ -135,6 +136,6 @@ SECDED = Kind(
     keys=(("received",),),
     draw=_draw_secded,
     ask=_ask_secded,
-    suits=corrects,
+    correcting=True,
     mistakes=("overall-bit",),
 )

@@ -4,7 +4,7 @@ from hamtui.codec.bits import xor
 from hamtui.codec.errors import InputError, counted
 from hamtui.codec.notation import Notation
 from hamtui.explain.mistakes import Fault, Findings, Pitfalls
-from hamtui.explain.working import Step
+from hamtui.explain.step import Step
 from hamtui.quiz.answers.number import NUMBER_LUCK, number_form
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.question import Given, Kind, Question, tip

@@ -11,7 +11,8 @@ from hamtui.explain.decoding_faults import syndrome_pitfalls
 from hamtui.explain.encoding_faults import check_bits_pitfalls, codeword_pitfalls
 from hamtui.explain.languages import language_of
 from hamtui.explain.mistakes import Findings
-from hamtui.explain.working import Step, encoding_steps, label_list
+from hamtui.explain.step import Step
+from hamtui.explain.working import encoding_steps, label_list
 from hamtui.quiz.answers.bits import blanks_form, codeword_form, syndrome_form
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.guide import encoding_guide
@@ -26,7 +27,9 @@ def encoding_question(code: Code, data: str) -> Question:
     # Never the last parity bit, nor the rows of G: a single row would be the answer.
     # Nor finding r, which the question's convention states.
     hints = [step for step in steps if "?" in step.word and step.lit]
-    if not hints:
+    if code.by_polynomial:
+        hints = [step._replace(word="") for step in steps[: 1 if code.mix else 2]]
+    elif not hints:
         rows = listed(row for row, bit in enumerate(data, 1) if bit == "1")
         hints = [tip(f"Each 1 in the data picks a row of G: here {rows or 'none'}.")]
     return Question(
@@ -112,6 +115,11 @@ def _compare_stored(question: Question, data: str, stored: str) -> Question:
     )
 
 
+def _keeps_the_data(notation: Notation) -> bool:
+    code = notation.given_code
+    return code.systematic if code else not notation.non_systematic
+
+
 ENCODE = Kind(
     name="encode",
     title="Encode",
@@ -131,5 +139,5 @@ CHECK_BITS = Kind(
     draw=_draw_check_bits,
     ask=_ask_check_bits,
     mistakes=("miscounted-group",),
-    suits=lambda notation: notation.given_code is None or notation.given_code.systematic,
+    takes=_keeps_the_data,
 )

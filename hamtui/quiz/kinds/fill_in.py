@@ -17,11 +17,12 @@ from hamtui.explain.mistakes import (
     miscounted,
     parity_positions,
 )
+from hamtui.explain.step import Step
 from hamtui.explain.sums import positions_text
-from hamtui.explain.working import Step, check_steps
+from hamtui.explain.working import check_steps
 from hamtui.quiz.answers.bits import blanks_form
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.question import Given, Kind, Question, code_facts, corrects, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, has_groups, tip
 
 _MOST_UNKNOWNS = 8
 
@@ -110,5 +111,6 @@ FILL_IN = Kind(
     keys=(("word",),),
     draw=_draw,
     ask=_ask,
-    suits=corrects,
+    takes=has_groups,
+    correcting=True,
 )

@@ -18,12 +18,13 @@ from hamtui.explain.mistakes import (
     miscounted,
     parity_positions,
 )
+from hamtui.explain.step import Step
 from hamtui.explain.sums import positions_text
-from hamtui.explain.working import Step, size_steps
+from hamtui.explain.working import size_steps
 from hamtui.quiz.answers.number import NUMBER_LUCK, number_form
 from hamtui.quiz.answers.positions import checkers_form, members_form, spell_positions
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.question import Given, Kind, Question, code_facts, tip
+from hamtui.quiz.question import Given, Kind, Question, code_facts, has_groups, tip
 
 
 def _ask_parity_count(notation: Notation, given: Given) -> Question:
@@ -183,4 +184,5 @@ COVERAGE = Kind(
     draw=_draw_coverage,
     ask=_ask_coverage,
     mistakes=("miscounted-group",),
+    takes=has_groups,
 )

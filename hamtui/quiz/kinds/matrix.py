@@ -29,7 +29,7 @@ def _code(notation: Notation, data_bits: int) -> Code:
     if notation.by_matrix:
         return plain.code(data_bits)
     bare = Notation(notation.order, labels=notation.labels, index_from=notation.index_from)
-    if not notation.equations:
+    if not (notation.equations or notation.polynomial):
         return bare._replace(check_matrix=systematic(data_bits)).code(data_bits)
     code = plain.code(data_bits)
     return bare._replace(generator=code.generator, check_matrix=code.check_matrix).code(data_bits)
@@ -45,8 +45,8 @@ def _ask(notation: Notation, given: Given) -> Question:
     if "data" in given:
         question = encoding_question(_code(notation, len(given["data"])), given["data"])
         return replace(question, task="Multiply the data by G. What is the codeword?", cells="")
-    word = given["received"]
-    if notation.secded and not len(word) & len(word) - 1 and not notation.is_defined:
+    word, own_code = given["received"], notation.is_defined or notation.polynomial
+    if notation.secded and not len(word) & len(word) - 1 and not own_code:
         raise InputError("A matrix question has no overall bit. Leave it out, or give H yourself.")
     code = _code(notation, with_secded(notation, False).code_of_length(len(word)).data_bits)
     checks = check_steps(code, word)

@@ -1,19 +1,20 @@
-"""Choosing a round: a pack or some kinds, the size of the words, how many, and an exam or not."""
+"""Choosing a round: a pack or some kinds, its size, an exam or not, and the topics that are on."""
 
 import os
 import re
 
 from rich.table import Table
 from rich.text import Text
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Grid, Horizontal, HorizontalGroup
-from textual.widgets import Button, Input, Label, OptionList, Static
+from textual.widgets import Button, Checkbox, Input, Label, OptionList, Static
 
 from hamtui.codec.errors import InputError, counted, quoted
 from hamtui.files.text import harmless
 from hamtui.quiz.entries import MAX_QUESTIONS
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.kinds import BASICS, KINDS, TOPICS, kinds_in
 from hamtui.quiz.packs import MAX_MINUTES, Pack
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import MAX_QUIZ_BITS
@@ -51,8 +52,12 @@ class NewRound(Dialog[RoundWanted]):
         set_aside = len(study.progress.unfinished_exams()) > (1 if study.exam else 0)
         self._sources: list[Pack | str] = [*([_RESUME] if set_aside else []), _MIX, *packs, _FILE]
         self._menu = Menu(*map(self._menu_row, self._sources), compact=True)
-        suited = {name: kind.title for name, kind in KINDS.items() if kind.suits(self._notation)}
-        self._kinds = Ticks(suited)
+        self._saved_topics = study.progress.topics
+        self._topics = {
+            name: Tick(topic.title, name in self._saved_topics, compact=True)
+            for name, topic in TOPICS.items()
+        }
+        self._kinds = Ticks(self._kinds_on_offer())
         self._about, self._path = Static(markup=False), Field("week3.toml", id="path")
         self._detail = Panel(self._kinds, self._path, self._about, id="detail")
         self._data_bits, self._count = Field(id="size"), Field(id="count")
@@ -71,6 +76,7 @@ class NewRound(Dialog[RoundWanted]):
                 yield from (Label("Data bits"), bits, Label("Count"), count)
                 yield from (Label("Exam"), self._exam, Label("Minutes"), minutes)
                 yield from (Label("Seed"), self._seed)
+            yield HorizontalGroup(Label("Topics"), *self._topics.values(), id="topics")
         yield self._report
         yield HorizontalGroup(
             button("Start", "start"), button("Cancel", "cancel"), classes="buttons"
@@ -92,6 +98,11 @@ class NewRound(Dialog[RoundWanted]):
             self._exam.value = self._ticked_by_pack = bool(pack and pack.exam)
         self._minutes.placeholder = str(pack.minutes) if pack and pack.minutes else "no limit"
 
+    @on(Checkbox.Changed, "#topics Tick")
+    def _offer_their_kinds(self) -> None:
+        self._report.tell("")
+        self._kinds.offer(self._kinds_on_offer())
+
     def on_input_changed(self, changed: Input.Changed) -> None:
         self._report.tell("")
         if changed.input is self._minutes and changed.value:
@@ -110,6 +121,14 @@ class NewRound(Dialog[RoundWanted]):
     def _source(self) -> Pack | str:
         return self._sources[self._menu.highlighted or 0]
 
+    @property
+    def _chosen_topics(self) -> tuple[str, ...]:
+        return tuple(name for name, tick in self._topics.items() if tick.value)
+
+    def _kinds_on_offer(self) -> dict[str, str]:
+        kinds = (KINDS[name] for name in kinds_in(self._chosen_topics))
+        return {kind.name: kind.title for kind in kinds if kind.suits(self._notation)}
+
     def _wanted(self) -> RoundWanted:
         source = self._source
         if source == _RESUME:
@@ -121,17 +140,23 @@ class NewRound(Dialog[RoundWanted]):
         pack = source if isinstance(source, Pack) else None
         exam = self._exam.value or bool(self._source == _FILE and pack and pack.exam)
         minutes = _number(self._minutes, "Minutes", MAX_MINUTES) or (pack.minutes if pack else None)
+        topics, seed = self._chosen_topics, _seed(self._seed.text.strip())
+        if not topics:
+            raise InputError("No topic is ticked. Tick at least one.")
+        kinds = tuple(name for name in KINDS if name in self._kinds.ticked)
+        if not kinds and topics != BASICS and (exam or seed is not None):
+            kinds = tuple(self._kinds_on_offer())  # so that its command deals the same anywhere
         plan = Plan(
             self._notation,
             pack,
-            kinds=() if pack else tuple(name for name in KINDS if name in self._kinds.ticked),
+            kinds=() if pack else kinds,
             data_bits=_number(self._data_bits, "Data bits", MAX_QUIZ_BITS),
             count=_number(self._count, "Count", MAX_QUESTIONS),
-            seed=_seed(self._seed.text.strip()),
+            seed=seed,
             exam=exam,
             minutes=minutes if exam else None,
         )
-        return RoundWanted(plan)
+        return RoundWanted(plan, topics=None if topics == self._saved_topics else topics)
 
     def _menu_row(self, source: Pack | str) -> Table:
         row = Table.grid(expand=True, padding=(0, 1))

@@ -12,6 +12,7 @@ from textual.widget import Widget
 from textual.widgets import Button, Input, Label, Select, TextArea
 
 from hamtui.codec.choosing import Tell
+from hamtui.codec.definitions.cyclic import shortcomings
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import DEFINITIONS, Notation
@@ -56,7 +57,7 @@ class NotationDialog(Dialog[NotationChoice]):
             for name, advice in form.FIELDS.items()
         }
         self._read: dict[str, str] = {}  # the texts that have had their say
-        self._names_title = Label(form.TITLES["names"])
+        self._titles = {name: Label(title) for name, title in form.TITLES.items()}
         self._report, self._preview = Report(), Diagram(palette)
         self._preview_panel = Panel(self._preview, id="preview")
 
@@ -80,19 +81,21 @@ class NotationDialog(Dialog[NotationChoice]):
             own_code = form.texts_of(self._notation)
             self._change(partial(form.with_choice, self._notation, name, value))
             self._show(refill=name == "course" or own_code != form.texts_of(self._notation))
+            if name == "powers":  # a polynomial that was typed as bits is now another
+                self._read_code(refusal=False)
         self._show()
 
     def on_paste(self, event: events.Paste) -> None:
         """No text field has the focus, so the text itself says which one it is for."""
         texts = form.fields_for(event.text) if event.text.strip() else {}
-        for name in (*DEFINITIONS, "names") if texts else ():
+        for name in (*DEFINITIONS, "names", "polynomial") if texts else ():
             self._fields[name].fill("")
         for name, text in texts.items():
             self.set_focus(self._fields[name])
             self._fields[name].type_in(text)
 
     @on(TextArea.Changed)
-    @on(Input.Changed, "#invert, #names")
+    @on(Input.Changed, "#invert, #names, #polynomial")
     def _preview_the_code(self) -> None:
         """The code is previewed as it is typed, when it is no refusal yet that it is incomplete."""
         self._read_code(refusal=False)
@@ -119,9 +122,11 @@ class NotationDialog(Dialog[NotationChoice]):
     def _grid(self, names: tuple[str, ...]) -> Grid:
         cells: list[Widget] = []
         for name in names:
-            title = self._names_title if name == "names" else Label(form.TITLES[name])
-            cells += [title, self._choices.get(name) or self._fields[name]]
+            cells += [self._titles[name], self._control(name)]
         return Grid(*cells)
+
+    def _control(self, name: str) -> Widget:
+        return self._choices.get(name) or self._fields[name]
 
     def _texts(self, names: Iterable[str]) -> dict[str, str]:
         return {name: self._fields[name].text for name in names}
@@ -166,6 +171,7 @@ class NotationDialog(Dialog[NotationChoice]):
             self._report.tell(str(error), refusal)
             return False
         self._experiment = experiment
+        notes += shortcomings(experiment.code) if experiment.code.by_polynomial else []
         self._report.tell("\n".join(notes))
         return True
 
@@ -179,8 +185,9 @@ class NotationDialog(Dialog[NotationChoice]):
             self._read |= form.texts_of(self._notation)
             for name in form.OWN_CODE:
                 self._fields[name].fill(self._read[name])
-        named = any(self._texts(["equations", "names"]).values())
-        self._names_title.display = self._fields["names"].display = named
+        for name, fields in form.DETAILS.items():
+            wanted = any(self._texts(fields).values())
+            self._titles[name].display = self._control(name).display = wanted
         code, data = self._experiment.code, self._experiment.likely_data
         self._preview_panel.retitle(f"The data {abbreviated(data)} in {describe(code, short=True)}")
         self._preview.show(partial(preview, code, data))

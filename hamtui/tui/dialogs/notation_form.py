@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 
 from hamtui.codec.choosing import Tell, choose, course_notation
 from hamtui.codec.convention import LAYOUTS
@@ -10,7 +11,9 @@ from hamtui.codec.description import weakness
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITIONS, Notation
+from hamtui.codec.readers.characters import with_carets
 from hamtui.codec.readers.matrices import by_name, read_matrix
+from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.readers.words import read_word
 from hamtui.explain.match import Example, match
 from hamtui.files.attached import with_files
@@ -31,6 +34,9 @@ TITLES = {
     "check_matrix": "Check matrix H",
     "equations": "Equations",
     "names": "Bit order",
+    "polynomial": "Polynomial",
+    "powers": "Leftmost power",
+    "non_systematic": "Codeword",
 }
 CHOICES = {
     "course": {name: course.title for name, course in COURSES.items()},
@@ -40,6 +46,8 @@ CHOICES = {
     "labels": {name: name for name in LABELS},
     "layout": dict(zip(LAYOUTS, ("mixed in", "after the data", "before the data"), strict=True)),
     "index_from": {"1": "1", "0": "0"},
+    "powers": {"high": "highest", "low": "lowest"},
+    "non_systematic": {"False": "the data and its remainder", "True": "the data times g"},
 }
 BLANKS = {"course": "your own", "layout": "as defined"}
 FIELDS = {
@@ -50,11 +58,18 @@ FIELDS = {
     "check_matrix": "Give G, H or both",
     "equations": "Or these, as in p1 = d1 + d2 + d4",
     "names": "The names from left to right, if not the data first",
+    "polynomial": "Or g, as in x^3 + x + 1",
 }
 EXAMPLE = ("data", "codeword")
-OWN_CODE = (*DEFINITIONS, "names", "invert")
+OWN_CODE = (*DEFINITIONS, "names", "polynomial", "invert")
+# These show only while one of their fields has text in it.
+DETAILS = {
+    "names": ("equations", "names"),
+    "powers": ("polynomial",),
+    "non_systematic": ("polynomial",),
+}
 COLUMNS = ("course", "order", "parity", "overall"), ("labels", "layout", "index_from", "invert")
-BELOW = (*EXAMPLE, *DEFINITIONS, "names")
+BELOW = (*EXAMPLE, *DEFINITIONS, "names", "polynomial", "powers", "non_systematic")
 
 
 def value_of(notation: Notation, name: str, course: str) -> str | None:
@@ -63,7 +78,7 @@ def value_of(notation: Notation, name: str, course: str) -> str | None:
         fitting = [one for one in COURSES if course_notation(one) == notation]
         return course if course in fitting else next(iter(fitting), None)
     if name == "layout":
-        usual = None if notation.by_matrix or notation.equations else "mixed"
+        usual = None if notation.by_matrix or notation.equations or notation.polynomial else "mixed"
         return notation.layout if notation.layout in LAYOUTS else usual
     return str(vars(notation.convention).get(name) or getattr(notation, name))
 
@@ -74,24 +89,27 @@ def texts_of(notation: Notation) -> dict[str, str]:
         "check_matrix": "\n".join(notation.check_matrix),
         "equations": notation.equations.replace("; ", "\n"),
         "names": "" if notation.layout in LAYOUTS else notation.layout,
+        "polynomial": notation.polynomial.replace("+", " + "),
         "invert": notation.invert,
     }
 
 
 def with_choice(notation: Notation, name: str, value: str, tell: Tell) -> Notation:
     """All in the dialog is given together, so a choice here never sets a matrix aside."""
-    if notation.by_matrix and name in ("parity", "layout"):
+    if (notation.by_matrix or notation.polynomial) and name in ("parity", "layout"):
         return choose(notation, notation.as_choices() | {name: value})
     return choose(notation, {name: value}, tell)
 
 
 def with_texts(notation: Notation, texts: Mapping[str, str], tell: Tell) -> Notation:
     given = with_files({name: text for name, text in texts.items() if text.strip()})
-    defined = any(name in given for name in DEFINITIONS)
+    defined = any(name in given for name in (*DEFINITIONS, "polynomial"))
     kept = notation.as_choices() if defined else notation.without_own_code().as_choices()
     choices = {name: value for name, value in kept.items() if name not in OWN_CODE}
     if defined:
-        choices["course"] = "default"
+        choices |= {"course": "default", "powers": notation.powers}
+        if "polynomial" not in given:
+            choices.pop("non_systematic", None)
         layout = choices.pop("layout", "")
         if "equations" in given and (
             layout := given.get("names", layout if layout in LAYOUTS else "")
@@ -99,7 +117,7 @@ def with_texts(notation: Notation, texts: Mapping[str, str], tell: Tell) -> Nota
             choices["layout"] = layout
     as_a_field = r"add --layout '(.*)'", r"type \1 as the Bit order, below the equations"
     chosen = choose(notation, choices | given, lambda note: tell(re.sub(*as_a_field, note)))
-    if (code := chosen.given_code) and not code.corrects:
+    if (code := chosen.given_code) and not (code.corrects or code.by_polynomial):
         tell(weakness(code))
     return chosen
 
@@ -130,6 +148,10 @@ def _several(text: str) -> list[str]:
 
 def fields_for(text: str) -> dict[str, str]:
     """Where a paste belongs that came to no field. A matrix without a name is H if it is flat."""
+    if re.search(r"[A-Za-z]\^\{?\d", with_carets(text[:200])) and text.count("=") < 2:
+        with suppress(InputError):
+            read_polynomial(text)
+            return {"polynomial": text}
     if by_name(text):
         return {"generator": text, "check_matrix": text}
     try:

@@ -23,7 +23,7 @@ from hamtui.render.lab import (
 from hamtui.render.prose import step_lines
 from hamtui.render.targets import Cell, Group, Item
 from hamtui.tui.bench import Bench
-from hamtui.tui.screens.lab_frame import FAR, LabFrame
+from hamtui.tui.screens.lab_frame import FAR, OWN_SCREENS, LabFrame
 from hamtui.tui.study import Study
 from hamtui.tui.typed import resized, with_data, with_length, with_word
 from hamtui.tui.widgets.diagram import Diagram, Prose
@@ -40,6 +40,7 @@ _WORD = Purpose(
 )
 _LENGTH = Purpose("Length", f"Type how many data bits to send, from 1 to {MAX_LAB_BITS}.")
 _READERS = {_DATA: with_data, _WORD: with_word, _LENGTH: with_length}
+_ON_THE_WORD = ("flip", "move", "climb", "step", "tick", "go_cyclic")
 _LONGEST_BRIEF_WORD = 16  # a longer one needs the room that a second view would take
 
 
@@ -47,6 +48,9 @@ class LabScreen(LabFrame):
     CSS_PATH = ["lab_frame.tcss", "lab.tcss"]
     BINDINGS = [
         Binding("space,enter", "flip", "flip", tooltip="Flip the bit; in the sent row, the data"),
+        Binding("space,enter", "go_cyclic", "switch", tooltip="Switch to the cyclic form"),
+        Binding("down,j", "tick(1)", "clock", tooltip="Clock the shift register"),
+        Binding("up,k", "tick(-1)", show=False, tooltip="Take the shift register one clock back"),
         Binding("right,space,enter", "step(1)", "next", tooltip="Show the next step"),
         Binding("left", "step(-1)", "back", tooltip="Show the step before"),
         Binding("left", "move(-1)", show=False, tooltip="Move left"),
@@ -107,9 +111,9 @@ class LabScreen(LabFrame):
         self.redraw()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action in ("flip", "move", "climb", "step"):
-            return self.entry.purpose is None and (action == "step") == (self.view == "Working")
-        if action == "toggle_secded" or parameters == ("Message",):
+        if action in _ON_THE_WORD:
+            return self.entry.purpose is None and action in self._word_actions()
+        if action == "toggle_secded" or (action == "view" and parameters[0] in OWN_SCREENS):
             return not self.visiting
         return self.visiting if action == "leave" else True
 
@@ -121,7 +125,17 @@ class LabScreen(LabFrame):
         self.redraw()
 
     def action_move(self, step: int) -> None:
-        self.bench.move(step, ascending=self.view == "Grid")
+        code = self.bench.experiment.code
+        turned = {"Grid": code.convention.order == "rtl", "Division": code.origin.powers == "low"}
+        self.bench.move(step, backwards=turned.get(self.view, False))
+        self.redraw()
+
+    def action_tick(self, step: int) -> None:
+        self.bench.tick(step)
+        self.redraw()
+
+    def action_go_cyclic(self) -> None:
+        self.bench.use_cyclic_form()
         self.redraw()
 
     def action_climb(self, step: int) -> None:
@@ -178,10 +192,8 @@ class LabScreen(LabFrame):
         self.copy_word(self.bench.experiment.received)
 
     def action_view(self, name: str) -> None:
-        if name == "Message":
-            from hamtui.tui.screens.message import MessageScreen  # to keep the launch quick
-
-            self.app.push_screen(MessageScreen(self.study, then=self.action_view))
+        if name in OWN_SCREENS:
+            self.app.push_screen(self._own_screen(name))
             return
         self.view = name
         self.view_tabs.turn_to(name)
@@ -209,10 +221,31 @@ class LabScreen(LabFrame):
         self.redraw(follow=False)
 
     def pick(self, picked: Diagram.Picked) -> None:
-        if isinstance(picked.target, Item):
+        if isinstance(picked.target, Item) and picked.diagram is self._second:
+            self.bench.clock = picked.target.number
+        elif isinstance(picked.target, Item):
             self._step = picked.target.number
         elif self.view != "Working" or picked.diagram is not self._board:
             self.bench.pick(picked.target)
+
+    def _word_actions(self) -> tuple[str, ...]:
+        """What Space and the arrows do in this view."""
+        if self.view == "Working":
+            return ("step",)
+        if self.view == "Division":
+            cyclic = self.bench.experiment.code.by_polynomial
+            return ("flip", "move", "tick") if cyclic else ("go_cyclic",)
+        return "flip", "move", "climb"
+
+    def _own_screen(self, name: str) -> LabFrame:
+        """Each is imported when it is first opened, to keep the launch quick."""
+        if name == "Channel":
+            from hamtui.tui.screens.channel import ChannelScreen
+
+            return ChannelScreen(self.study, then=self.action_view)
+        from hamtui.tui.screens.message import MessageScreen
+
+        return MessageScreen(self.study, then=self.action_view)
 
     def _set_layout(self) -> None:
         brief = self.bench.experiment.code.length <= _LONGEST_BRIEF_WORD
@@ -230,6 +263,8 @@ class LabScreen(LabFrame):
         code = experiment.code
         self._set_layout()
         self.show_code(code)
+        if view == "Division":  # its keys depend on the code
+            self.refresh_bindings()
         self.entry.show_data(experiment.data)
         self._second_panel.retitle(view if view in DRAWINGS else companion_of(code))
         self._second.show(partial(DRAWINGS.get(view, companions), scene))

@@ -14,7 +14,6 @@ from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
-from hamtui.render.lab import DRAWINGS
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Span
 from hamtui.tui.actions import keyless
@@ -25,9 +24,15 @@ from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.entry import Entry, Purpose
 from hamtui.tui.widgets.stepper import MinusPlus
+from hamtui.tui.widgets.views import ViewRow
 
-WORD_VIEWS = ("Board", *DRAWINGS, "Working")
-VIEWS = (*WORD_VIEWS, "Message")
+GROUPS = {
+    "Word": ("Board", "Venn", "Grid", "Working"),
+    "Algebra": ("Matrix", "Division"),
+    "Noise": ("Errors", "Channel", "Message"),
+}
+VIEWS = tuple(view for views in GROUPS.values() for view in views)
+OWN_SCREENS = ("Channel", "Message")  # these lie over the others, and never over a question
 FAR = 10_000  # steps: to either end
 
 
@@ -38,14 +43,19 @@ class LabFrame(Frame):
         Binding("U,ctrl+r", "redo", show=False, tooltip="Redo"),
         Binding("plus,equals_sign", "grow(1)", show=False, tooltip="Add a data bit"),
         Binding("minus", "grow(-1)", show=False, tooltip="Remove a data bit"),
-        *(keyless(f"view('{name}')", f"Show the {name} view") for name in WORD_VIEWS),
+        *(
+            keyless(f"view('{name}')", f"Show the {name} view")
+            for name in VIEWS
+            if name != "Message"
+        ),
     ]
 
     def __init__(self, study: Study, state: Undoable[Any], entry: Entry, view: str) -> None:
         super().__init__(study)
         self.state, self.entry, self.view = state, entry, view
-        self.views = WORD_VIEWS if self.visiting else VIEWS
-        self.view_tabs = TabRow({name: name for name in self.views}, view, id="views")
+        self.views = [name for name in VIEWS if not (self.visiting and name in OWN_SCREENS)]
+        groups = {group: [v for v in views if v in self.views] for group, views in GROUPS.items()}
+        self.view_tabs = ViewRow(groups, view)
         self._advice = Static(id="advice", markup=False)
 
     def compose_body(self) -> ComposeResult:
@@ -145,3 +155,24 @@ class LabFrame(Frame):
         self._advice.set_class(refusal, "-refusal")
         if self._advice.content != text:
             self._advice.update(harmless(text))
+
+
+class OwnScreen(LabFrame):
+    """A view that lies over the Lab's others. `then` is told which to show when it is left."""
+
+    def __init__(
+        self,
+        study: Study,
+        state: Undoable[Any],
+        entry: Entry,
+        view: str,
+        then: Callable[[str], object],
+    ) -> None:
+        super().__init__(study, state, entry, view)
+        self._then = then
+
+    def action_view(self, name: str) -> None:
+        if name != self.view and self.is_active:
+            self.state.preview(None)
+            self.dismiss()
+            self._then(name)

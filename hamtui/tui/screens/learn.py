@@ -9,12 +9,11 @@ from textual.containers import Horizontal
 from hamtui.codec.choosing import with_secded
 from hamtui.codec.description import describe
 from hamtui.learn.exercise import Exercise
-from hamtui.learn.formulas import formulas, sheet_code
-from hamtui.learn.lesson import lesson
-from hamtui.render.board import board
+from hamtui.learn.formulas import sheet_code
+from hamtui.learn.parts import FIRST, FURTHER
 from hamtui.render.lesson import (
     SHEET_TITLE,
-    exercise_scene,
+    exercise_lines,
     remark_lines,
     sheet_lines,
     step_list,
@@ -58,12 +57,17 @@ class LearnScreen(Frame):
         Binding("b", "back", "back", tooltip="Go to the step before"),
         Binding("f", "sheet(True)", "formulas", tooltip="Show the formula sheet"),
         Binding("f,escape", "sheet(False)", "lesson", tooltip="Go back to the lesson"),
+        Binding("m", "turn_part(True)", "more", tooltip="Go further: matrices, polynomials, noise"),
+        Binding(
+            "m", "turn_part(False)", "first part", tooltip="Go back to the lesson's first part"
+        ),
         Binding("o", "app.notation", "notation", tooltip="Notation: choose your course's"),
     ]
 
     def __init__(self, study: Study) -> None:
         super().__init__(study)
-        self._notation, self._steps = study.notation, lesson(study.notation)
+        self._part = FIRST
+        self._notation, self._steps = study.notation, FIRST.steps(study.notation)
         self._done: set[str] = set()
         self._index, self._on_sheet = 0, False
         self.exercise = Exercise(self._steps[0])
@@ -75,23 +79,21 @@ class LearnScreen(Frame):
             Prose(palette, "remark"),
             Prose(palette),
         )
+        self._list_panel = Panel(self._list, id="steps")
         self._text_panel = Panel(self._text, id="text")
         self._board_panel = _BoardPanel(self._board, id="board")
         self._sheet_panel = Panel(self._sheet, id="sheet")
         self._desk = Panel(self._text_panel, self._board_panel, self._remark, id="desk")
 
     def compose_body(self) -> ComposeResult:
-        yield Horizontal(
-            Panel(self._list, title="Lesson", id="steps"), self._desk, self._sheet_panel
-        )
+        yield Horizontal(self._list_panel, self._desk, self._sheet_panel)
 
     async def on_mount(self) -> None:
         reading = self.study.errands.submit(load_done)
         when_done(self, reading, self._done.update)
         if await briefly(reading) and not reading.exception():
             self._done |= reading.result()
-        to_do = (index for index, step in enumerate(self._steps) if step.name not in self._done)
-        self._turn_to(next(to_do, 0))
+        self._turn_to_what_is_left()
 
     def on_screen_resume(self) -> None:
         self.notation_chosen()
@@ -100,7 +102,7 @@ class LearnScreen(Frame):
         notation = self.study.notation
         if with_secded(notation, False) != with_secded(self._notation, False):
             name, on_sheet = self.exercise.step.name, self._on_sheet
-            self._notation, self._steps = notation, lesson(notation)
+            self._notation, self._steps = notation, self._part.steps(notation)
             names = [step.name for step in self._steps]
             self._turn_to(names.index(name) if name in names else self._index)
             self.action_sheet(on_sheet)
@@ -111,6 +113,8 @@ class LearnScreen(Frame):
         playing, exercise = not self._on_sheet, self.exercise
         if action == "touch":
             return playing and not exercise.done and parameters[0] == exercise.step.picking
+        if action == "turn_part":
+            return parameters[0] == (self._part is FIRST)
         if action == "sheet":
             return parameters[0] == playing
         return {
@@ -133,7 +137,9 @@ class LearnScreen(Frame):
         self._played()
 
     def action_move(self, step: int) -> None:
-        self._cursor = self.exercise.step.code.beside(self._cursor, step)
+        lesson_step = self.exercise.step
+        turned = lesson_step.drawing == "division" and lesson_step.code.origin.powers == "low"
+        self._cursor = lesson_step.code.beside(self._cursor, -step if turned else step)
         self._redraw()
         self._board.keep_in_sight(Cell(self._cursor))
 
@@ -158,11 +164,18 @@ class LearnScreen(Frame):
         self._redraw()
         self.refresh_bindings()
 
+    def action_turn_part(self, further: bool) -> None:
+        self._part = FURTHER if further else FIRST
+        self._steps = self._part.steps(self._notation)
+        self._turn_to_what_is_left()
+
     def action_quiz(self) -> None:
         self.app.call_later(self.app.run_action, "go('quiz')")
 
     def on_diagram_picked(self, picked: Diagram.Picked) -> None:
         match picked.target:
+            case Item(index) if index > len(self._steps):
+                self.action_turn_part(self._part is FIRST)
             case Item(index):
                 self._turn_to(index)
             case Cell(position) | Place(position) if position in self.exercise.step.code.column:
@@ -170,6 +183,10 @@ class LearnScreen(Frame):
                 if isinstance(picked.target, Cell) and not self.exercise.done:
                     self.exercise.touch(position)
                 self._played()
+
+    def _turn_to_what_is_left(self) -> None:
+        to_do = (index for index, step in enumerate(self._steps) if step.name not in self._done)
+        self._turn_to(next(to_do, 0))
 
     def _turn_to(self, index: int) -> None:
         if index < len(self._steps):
@@ -191,14 +208,19 @@ class LearnScreen(Frame):
         steps, exercise, step = self._steps, self.exercise, self.exercise.step
         page = len(steps) if self._on_sheet else self._index
         self.show_corner(*step_strip(steps, page, self._done))
-        self._list.show(partial(step_list, steps, page, self._done))
+        first, other = self._part is FIRST, FURTHER if self._part is FIRST else FIRST
+        self._list_panel.retitle(self._part.title)
+        self._list.show(partial(step_list, steps, page, self._done, other.title))
         if self._on_sheet:
             code = sheet_code(self.study.notation)
-            self._sheet_panel.retitle(f"{SHEET_TITLE}: {describe(code)}")
-            self._sheet.show(partial(sheet_lines, formulas(self.study.notation), code))
+            self._sheet_panel.retitle(
+                f"{SHEET_TITLE}: {describe(code) if first else 'going further'}"
+            )
+            self._sheet.show(partial(sheet_lines, self._part.formulas(self.study.notation), code))
             return
-        self._text_panel.retitle(f"Step {self._index + 1} of {len(steps)}: {step.title}")
+        lead = "Step" if first else f"{self._part.title}, step"
+        self._text_panel.retitle(f"{lead} {self._index + 1} of {len(steps)}: {step.title}")
         self._board_panel.retitle(describe(step.code) if step.code.syndrome_bits else "Board")
         self._text.say(partial(text_lines, exercise))
-        self._board.show(partial(board, exercise_scene(exercise, self._cursor)))
+        self._board.show(partial(exercise_lines, exercise, self._cursor))
         self._remark.say(partial(remark_lines, exercise))

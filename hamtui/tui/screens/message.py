@@ -13,7 +13,7 @@ from hamtui.codec.readers.words import SHOWN_FORMS
 from hamtui.explain.transmission import Transmission, first_transmission
 from hamtui.render.message import arrival_lines, codeword_rows, line_rows
 from hamtui.render.targets import Slot
-from hamtui.tui.screens.lab_frame import FAR, LabFrame
+from hamtui.tui.screens.lab_frame import FAR, OwnScreen
 from hamtui.tui.study import Study
 from hamtui.tui.typed import read_size, split_flags
 from hamtui.tui.widgets.diagram import Diagram, Prose
@@ -27,7 +27,7 @@ _LINE = Purpose("Line", "Type or paste the bits as they arrived, for every codew
 _BLOCK = Purpose("Length", "Type how many data bits go into each codeword.")
 
 
-class MessageScreen(LabFrame):
+class MessageScreen(OwnScreen):
     CSS_PATH = ["lab_frame.tcss", "message.tcss"]
     BINDINGS = [
         Binding("b", "burst", "burst", tooltip="Put a burst of noise on the line"),
@@ -62,10 +62,9 @@ class MessageScreen(LabFrame):
     ]
 
     def __init__(self, study: Study, then: Callable[[str], object]) -> None:
-        """It lies over the Lab's other views. `then` is told which of those to show."""
         study.wire = study.wire or Wire(study.message or first_transmission(study.notation))
-        self._wire, self._then = study.wire, then
-        super().__init__(study, self._wire, Entry(_TEXT), "Message")
+        self._wire = study.wire
+        super().__init__(study, self._wire, Entry(_TEXT), "Message", then)
         self._rows, self._line = DragDiagram(study.palette), DragDiagram(study.palette)
         self._arrival = Prose(study.palette)
         self._rows_panel = Panel(self._rows, id="codewords")
@@ -145,12 +144,6 @@ class MessageScreen(LabFrame):
     def action_open(self, view: str) -> None:
         self.study.bench.change(self._wire.settled.experiments[self._wire.block])
         self.action_view(view)
-
-    def action_view(self, name: str) -> None:
-        if name != self.view and self.is_active:
-            self._wire.preview(None)
-            self._then(name)
-            self.dismiss()
 
     def on_paste(self, event: events.Paste) -> None:
         """Only 0s and 1s are what arrived, and anything else is text to send."""

@@ -13,12 +13,11 @@ from textual.widgets import Static
 from hamtui.codec.errors import InputError, counted
 from hamtui.explain.mistakes import MISTAKES
 from hamtui.files.text import harmless
-from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.plan import Plan
 from hamtui.render.progress import headline, skill_table
 from hamtui.render.report import mistake_title
 from hamtui.render.trends import trend, trend_lines
-from hamtui.storage.report import EMPTY, Report
+from hamtui.storage.report import Report, empty_report
 from hamtui.tui.dialogs.confirm import Confirm
 from hamtui.tui.messages import RoundWanted
 from hamtui.tui.screens.frame import Frame
@@ -75,7 +74,7 @@ class ProgressScreen(Frame):
         self._table.show_cursor = self.focused is not self._mistakes
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        report = self._report or EMPTY
+        report = self._report or empty_report()
         if action == "choose":
             return bool(report.mistakes) and parameters[0] != (self.focused is self._mistakes)
         return bool(report.answered) or action not in ("export", "erase")
@@ -98,7 +97,8 @@ class ProgressScreen(Frame):
                 raise InputError("That mistake is from a newer hamtui. Upgrade to practise it.")
             plan = Plan(self.study.notation, mistake=mistake)
         else:
-            plan = Plan(self.study.notation, kinds=(list(KINDS)[self._table.cursor_row],))
+            kinds = list((self._report or empty_report()).skills)
+            plan = Plan(self.study.notation, kinds=(kinds[self._table.cursor_row],))
         self.post_message(RoundWanted(plan))
 
     def action_export(self) -> None:
@@ -112,7 +112,7 @@ class ProgressScreen(Frame):
 
     async def action_erase(self) -> None:
         await briefly(self.study.prepare())
-        answers = counted((self._report or EMPTY).answered, "answer")
+        answers = counted((self._report or empty_report()).answered, "answer")
         text = f"Erase {answers} and all best scores, for good?"
         if self.study.progress.unfinished_exams():
             text += " Your unfinished exam goes too."
@@ -121,7 +121,7 @@ class ProgressScreen(Frame):
     def _erase(self, sure: bool | None) -> None:
         def erased(_: None) -> None:
             self.study.session = None
-            self._show(EMPTY)
+            self._show(empty_report(self.study.progress.topics))
 
         if sure:
             when_done(self, self.study.errands.submit(self.study.progress.reset), erased)
@@ -131,7 +131,7 @@ class ProgressScreen(Frame):
             return
         self._report = report
         self._headline.say(partial(headline, report))
-        self._fill_table(list(KINDS).index(report.next_kind))
+        self._fill_table(list(report.skills).index(report.next_kind))
         unit, points = trend(report.days, report.latest)
         self._trend_panel.retitle(f"Trend, {unit}" if points else "Trend")
         self._trend.show(partial(trend_lines, points))

@@ -112,7 +112,7 @@ class QuestionScreen(PaperScreen):
             self.pen.point(prompt.position)
         scene = replace(paper_scene(self.attempt, prompt, self.BARE), matrix_row=self._matrix_row)
         self.paper.show(self.attempt, scene, self.study.notation)
-        in_matrix = question.matrices and not self.attempt.scratch.bits
+        in_matrix = question.matrices and not (self.attempt.scratch.bits or question.grid)
         cursor = self.pen.cursor
         self.paper.cells.keep_in_sight(
             Place(cursor, self._matrix_row) if in_matrix else Cell(cursor)
@@ -164,7 +164,12 @@ class QuestionScreen(PaperScreen):
         self.scratched()
 
     def action_climb(self, step: int) -> None:
-        """Through a matrix's rows, and then from one part of the paper to the next."""
+        """Through the rows of a matrix or a grid, and then on to the paper's next part."""
+        question = self.attempt.question
+        leap = step * question.grid.columns if question.grid else 0
+        if leap and self.focused is self.paper.cells and self.pen.cursor + leap in question.places:
+            self.action_move(leap)
+            return
         rows = paper_scene(self.attempt, None, self.BARE).matrix_rows
         if self.focused is self.paper.cells and 0 <= self._matrix_row + step < len(rows):
             self._matrix_row += step
@@ -215,7 +220,7 @@ class QuestionScreen(PaperScreen):
         if self.attempt.result or not event.text.strip():
             return
         with suppress(InputError):
-            if not self.prompt and question.filled(bits := question.form.read(event.text)):
+            if not self.prompt and (bits := question.in_cells(question.form.read(event.text))):
                 self.set_text("")
                 self.pen.lay(bits)
                 self.scratched()
@@ -267,7 +272,7 @@ class QuestionScreen(PaperScreen):
                     self.pen.point(position)
                     self._matrix_row = self._matrix_row if row is None else row
                     self.scratched()
-                case Cell(position) if position in question.code.column:
+                case Cell(position) if position in question.places:
                     self._click_cell(position, picked.secondary)
 
     @property
@@ -287,6 +292,8 @@ class QuestionScreen(PaperScreen):
     def _press(self, letter: str) -> None:
         """A bit goes in the cell at the cursor, where there are cells to fill; the rest is text."""
         in_field = self.focused is self.bar.field and self.bar.field.value
+        if letter in ",;/|" and self.attempt.question.grid and not in_field:
+            return  # the cursor has gone on to the next row by itself
         if letter not in "01" or in_field or not self.attempt.question.blanks:
             self._type(self.pen.take_back() + letter)
         elif self.prompt:

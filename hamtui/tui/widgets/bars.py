@@ -48,7 +48,10 @@ class TabRow(Tabs, can_focus=False):
 
     def on_tab_clicked(self, event: Tab.Clicked) -> None:
         event.prevent_default().stop()
-        self.post_message(self.Chosen(self, event.tab.id or ""))
+        self.post_message(self.Chosen(self, self.name_of(event.tab)))
+
+    def name_of(self, tab: Tab) -> str:
+        return tab.id or ""
 
 
 class Welcome(Static):

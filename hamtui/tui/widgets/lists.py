@@ -60,6 +60,11 @@ class Ticks(Menu):
         self._titles, self.ticked = titles, set[str]()
         super().__init__(*(Option(self._prompt(name), name) for name in titles), compact=True)
 
+    def offer(self, titles: Mapping[str, str]) -> None:
+        self._titles, self.ticked = titles, self.ticked & titles.keys()
+        self.set_options(Option(self._prompt(name), name) for name in titles)
+        self.highlighted = 0 if titles else None
+
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         name = event.option_id or ""
         self.ticked ^= {name}

@@ -28,6 +28,12 @@ class Cells(Diagram, can_focus=True):
         spare: list[Line] = [[] for _ in range(scene.spare_rows)]
         self.show(lambda width, height: board(scene, width, height + len(scene.rows)) + spare)
 
+    def set_grid(self, attempt: Attempt) -> None:
+        from hamtui.render.answer_grid import grid_lines  # to keep the launch quick
+
+        self.display = True
+        self.show(lambda width, height: grid_lines(attempt, width))
+
     def room(self, container: Size, viewport: Size) -> int:
         return int(viewport.height * _SHARE_OF_THE_SCREEN)
 
@@ -108,6 +114,9 @@ class Paper(Panel):
 
     def show(self, attempt: Attempt, scene: Scene, student: Notation) -> None:
         self.statement.say(partial(statement, attempt.question, student))
-        self.cells.set_scene(scene)
+        if attempt.question.grid:
+            self.cells.set_grid(attempt)
+        else:
+            self.cells.set_scene(scene)
         self.cells.can_focus = attempt.result is None
         self.notes.set_attempt(attempt)

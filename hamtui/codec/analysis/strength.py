@@ -6,8 +6,10 @@ from itertools import combinations
 from math import comb
 from typing import NamedTuple
 
-from hamtui.codec.bits import multiply
+from hamtui.codec.analysis.weights import is_countable, least_weight
 from hamtui.codec.code import Code
+
+_QUICKLY_COUNTED = 2**17  # words
 
 
 class Outcomes(NamedTuple):
@@ -56,8 +58,21 @@ def _of_detection(code: Code, sums: Counter[int]) -> Strength:
     return Strength((one, two, three), 1 if weight1 else 2)
 
 
+def short_distance(code: Code) -> int | None:
+    """The distance if it is 4 or less, which the columns of H show without any codeword."""
+    columns = list(code.column.values())
+    if not code.corrects:
+        return 1 if 0 in columns else 2
+    known, seen, repeated = set(columns), set[int](), False
+    for index, column in enumerate(columns):
+        sums = set(map(column.__xor__, columns[:index]))
+        if sums & known:
+            return 3
+        if not repeated:
+            repeated = not seen.isdisjoint(sums)
+            seen |= sums
+    return 4 if repeated else None
+
+
 def _least_weight(code: Code) -> int | None:
-    if code.data_bits > 16:
-        return None
-    rows = [int(row, 2) for row in code.generator]
-    return min(multiply(data, rows).bit_count() for data in range(1, 2**code.data_bits))
+    return least_weight(code) if is_countable(code, _QUICKLY_COUNTED) else None

@@ -1,0 +1,110 @@
+"""A code given as a list of its words, which need not be linear."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from math import log2
+
+from hamtui.codec.analysis.bounds import patterns
+from hamtui.codec.bits import Rows, reduce_rows
+from hamtui.codec.errors import InputError, counted
+
+MAX_WORDS = 4096
+_MOST_BITS = 2**20
+
+
+def between(one: str, other: str) -> int:
+    return (int(one, 2) ^ int(other, 2)).bit_count()
+
+
+@dataclass(frozen=True)
+class WordList:
+    words: Rows
+
+    def __post_init__(self) -> None:
+        words = self.words
+        if len(words) < 2:
+            raise InputError("A distance lies between two words or more. Give at least two.")
+        if len(words) > MAX_WORDS or len(words) * self.length > _MOST_BITS:
+            raise InputError(
+                f"The list is too long. Give at most {MAX_WORDS:,} words and a million bits or, "
+                "for a linear code, its matrix to hamtui code."
+            )
+        for number, word in enumerate(words, 1):
+            if len(word) != self.length:
+                raise InputError(
+                    f"Word {number} has {counted(len(word), 'bit')}, and word 1 has {self.length}. "
+                    "Give words of one length, with their leading zeros."
+                )
+
+    @property
+    def length(self) -> int:
+        return len(self.words[0])
+
+    @cached_property
+    def closest(self) -> tuple[int, int]:
+        """The indexes of the first pair that is at the least distance."""
+        values, least, pair = self._values, self.length + 1, (0, 1)
+        for index, value in enumerate(values[:-1]):
+            distances = list(map(int.bit_count, map(value.__xor__, values[index + 1 :])))
+            if (nearest := min(distances)) < least:
+                least, pair = nearest, (index, index + 1 + distances.index(nearest))
+        return pair
+
+    @property
+    def distance(self) -> int:
+        return between(*(self.words[index] for index in self.closest))
+
+    @property
+    def detects(self) -> int:
+        return max(self.distance - 1, 0)
+
+    @property
+    def corrects(self) -> int:
+        return self.detects // 2
+
+    @property
+    def size(self) -> int:
+        return len(set(self.words))
+
+    @property
+    def rate(self) -> float:
+        return log2(self.size) / self.length
+
+    @property
+    def perfect(self) -> bool:
+        return self.size * sum(patterns(self.length, self.corrects)) == 1 << self.length
+
+    @property
+    def weights(self) -> list[int]:
+        counts = Counter(word.count("1") for word in self.words)
+        return [counts[weight] for weight in range(self.length + 1)]
+
+    @cached_property
+    def generator(self) -> Rows | None:
+        """In reduced row echelon form; None unless the words are a linear code."""
+        k, basis = self.size.bit_length() - 1, list[int]()
+        for value in self._values:
+            for row in basis:
+                value = min(value, value ^ row)
+            basis += [value] if value else []
+            if len(basis) > k:
+                return None
+        if not k or self.size != 2**k:
+            return None
+        rows = reduce_rows(basis, reversed(range(self.length))).values()
+        return tuple(f"{row:0{self.length}b}" for row in rows)
+
+    def nearest(self, received: str) -> list[str]:
+        if len(received) != self.length:
+            raise InputError(
+                f"The received word has {counted(len(received), 'bit')}, and the others have "
+                f"{self.length}. Check for a missing or extra bit."
+            )
+        distances = {word: between(word, received) for word in self.words}
+        least = min(distances.values())
+        return [word for word, distance in distances.items() if distance == least]
+
+    @cached_property
+    def _values(self) -> list[int]:
+        return [int(word, 2) for word in self.words]

@@ -1,0 +1,82 @@
+"""Long division modulo 2, as it is laid out on paper and as a shift register does it.
+
+Both take the highest power first, whichever way a course writes its words.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from hamtui.codec.polynomials import degree, divide
+
+
+class Clock(NamedTuple):
+    """The register, once it has taken one more bit."""
+
+    taken: int
+    feedback: int  # the bit that left the top: a digit of the quotient
+    held: int  # the remainder of the bits so far
+
+
+class Subtraction(NamedTuple):
+    column: int  # of its leading 1, counted from the dividend's left
+    above: str  # the bits from which the divisor is taken
+
+
+@dataclass(frozen=True)
+class Division:
+    """
+    >>> print(*Division("10100", 0b1101).layout, sep="\\n")
+              11
+    1101 ) 10100
+           1101
+           ----
+            1110
+            1101
+            ----
+             011
+    """
+
+    dividend: str
+    divisor: int
+
+    @property
+    def degree(self) -> int:
+        return degree(self.divisor)
+
+    @cached_property
+    def remainder(self) -> int:
+        return divide(int(self.dividend, 2), self.divisor)[1]
+
+    @cached_property
+    def clocks(self) -> list[Clock]:
+        """The first is the empty register."""
+        clocks = [Clock(0, 0, 0)]
+        for bit in map(int, self.dividend):
+            shifted = clocks[-1].held << 1 | bit
+            feedback = shifted >> self.degree
+            clocks.append(Clock(bit, feedback, shifted ^ self.divisor * feedback))
+        return clocks
+
+    @property
+    def quotient(self) -> str:
+        return "".join(str(clock.feedback) for clock in self.clocks[self.degree + 1 :])
+
+    @cached_property
+    def subtractions(self) -> list[Subtraction]:
+        return [
+            Subtraction(number - 1 - self.degree, f"{clock.held ^ self.divisor:b}")
+            for number, clock in enumerate(self.clocks)
+            if clock.feedback
+        ]
+
+    @property
+    def layout(self) -> tuple[str, ...]:
+        r, divisor = self.degree, f"{self.divisor:b}"
+        head = f"{divisor} ) {self.dividend}"
+        lines = [self.quotient.rjust(len(head)), head]
+        for index, (column, above) in enumerate(self.subtractions):
+            margin = " " * (len(divisor) + 3 + column)
+            lines += [margin + above] if index else []
+            lines += [margin + divisor, margin + "-" * (r + 1)]
+        return (*lines, f"{self.remainder:0{r}b}".rjust(len(head)))

@@ -1,0 +1,118 @@
+"""Finding a minimum distance: from a list of words, from the codewords, or from H."""
+
+from itertools import combinations
+
+from hamtui.codec.analysis.survey import Survey
+from hamtui.codec.analysis.weights import by_the_dual, dual_weights, sums_of
+from hamtui.codec.analysis.word_list import WordList, between
+from hamtui.codec.bits import transposed, xor
+from hamtui.codec.code import Code
+from hamtui.codec.errors import counted, listed
+from hamtui.explain.step import Step
+from hamtui.explain.sums import MOST_TERMS
+
+_MOST_WORDS = 12  # in a table of every pair
+_WIDEST_WORD = 32
+_LONGEST_SEARCHED = 32  # bits, for the columns of H that sum to zero
+
+
+def power_text(distance: int) -> str:
+    """
+    >>> power_text(4)
+    'it detects 3 errors, or corrects 1 and detects 2'
+    """
+    if distance < 2:
+        return "it detects no error for sure"
+    corrects = (distance - 1) // 2
+    text = f"it detects {counted(distance - 1, 'error')}"
+    if not corrects:
+        return f"{text}, and corrects none"
+    both = "" if distance % 2 else f" and detects {corrects + 1}"
+    return f"{text}, or corrects {corrects}{both}"
+
+
+def power_step(distance: int) -> Step:
+    note = (
+        f"Distance {distance} detects d - 1 = {distance - 1}, or corrects (d - 1) / 2, rounded "
+        f"down: {(distance - 1) // 2}."
+    )
+    return Step("Errors", (note,))
+
+
+def pair_steps(listing: WordList) -> list[Step]:
+    words, (one, other) = listing.words, (listing.words[index] for index in listing.closest)
+    ones = counted(listing.distance, "one")
+    closest = f"{one} ⊕ {other} = {xor(one, other)}, which has {ones}."
+    if len(words) == 2:
+        return [Step("Compare", (closest, f"So the distance is {listing.distance}."))]
+    table: list[str] = []
+    if len(words) <= _MOST_WORDS and listing.length <= _WIDEST_WORD:
+        table = [" " * (listing.length + 4) + "".join(f"{n:>3}" for n in range(1, len(words)))]
+        table += [
+            f"{row + 1:>2}  {word}" + "".join(f"{between(word, w):>3}" for w in words[:row])
+            for row, word in enumerate(words)
+        ]
+    pairs = len(words) * (len(words) - 1) // 2
+    rule = f"For each of the {pairs:,} pairs, count the places in which they differ."
+    return [
+        Step("Every pair", (rule,), figure=tuple(table)),
+        Step("The least", (closest, f"No pair is closer, so d = {listing.distance}.")),
+    ]
+
+
+def nearest_step(listing: WordList, received: str) -> Step:
+    nearest, shown = listing.nearest(received), listing.words[: MOST_TERMS + 1]
+    table = tuple(f"{word}  {between(word, received):>2}" for word in shown)
+    result = "One is nearest." if len(nearest) == 1 else "The nearest are tied."
+    notes = f"Count the places in which each word differs from {received}.", result
+    return Step("Nearest", notes, figure=table if len(shown) <= MOST_TERMS else ())
+
+
+def weighing_steps(survey: Survey) -> list[Step]:
+    """By the weights of the codewords, or of the dual's where those are far fewer."""
+    code, distance = survey.code, survey.distance
+    k, r = code.data_bits, len(code.groups)
+    if distance is None or survey.weights is None:
+        return []
+    rule = "Two codewords differ by a sum of rows of G, so d is the least weight of such a sum."
+    result = Step("The least", (f"Leaving out the word of zeros, it is d = {distance}.",))
+    if 2**k <= MOST_TERMS and code.length <= _WIDEST_WORD:
+        sums = sums_of([int(row, 2) for row in code.generator])
+        table = tuple(
+            f"{data:0{k}b}  {one:0{code.length}b}  {one.bit_count():>2}"
+            for data, one in enumerate(sums)
+        )
+        return [
+            Step("Weights", (rule, "The rows picked, their sum, its weight:"), figure=table),
+            result,
+        ]
+    if not by_the_dual(code):
+        return [Step("Weights", (rule, f"Count the ones in each of the {2**k:,} sums.")), result]
+    counts = [f"{count:,} of weight {weight}" for weight, count in dual_weights(code).items()]
+    dual = f"The rows of H have only {2**r:,} sums, the dual's words"
+    dual += f": {listed(counts)}." if len(counts) <= MOST_TERMS else "."
+    identity = (
+        "With B_j of weight j there, the number of weight w here is the coefficient of z^w in "
+        f"the sum of B_j (1 - z)^j (1 + z)^({code.length} - j), over {2**r:,}."
+    )
+    return [Step("Weights", (rule, dual)), Step("MacWilliams", (identity,)), result]
+
+
+def column_steps(code: Code, distance: int) -> list[Step]:
+    """By the fewest columns of H that sum to zero."""
+    rule = "A codeword's ones pick columns of H that sum to zero, so d is the fewest that do."
+    if code.length > _LONGEST_SEARCHED or distance > 4:
+        return [Step("Columns", (rule, f"Here that takes {distance}."))]
+    columns = dict(zip(code.positions, transposed(code.shown_checks), strict=True))
+    found = next(
+        picked
+        for picked in combinations(sorted(columns), distance)
+        if all(bits.count("1") % 2 == 0 for bits in transposed([columns[p] for p in picked]))
+    )
+    fewer = ["no column is zero", "no two are equal", "no three sum to zero"][: distance - 1]
+    total = " ⊕ ".join(columns[position] for position in found)
+    example = f"Columns {listed(found)} do: {total} = {'0' * len(code.groups)}."
+    if distance == 1:
+        example = f"Column {found[0]} is zero by itself."
+    result = f"But {listed(fewer)}, so" if fewer else "So"
+    return [Step("Columns", (rule, example, f"{result} d = {distance}."))]

@@ -1,0 +1,81 @@
+"""The grammar of a probability, to so many significant figures."""
+
+import re
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+from string import digits
+
+from hamtui.codec.errors import InputError, quoted
+from hamtui.codec.readers.numbers import Number, read_probability
+from hamtui.quiz.answers.form import Form, bare, no_answer
+
+_FIGURES = 3
+_IN_FRONT = (
+    r"(?i)^(?:(?:the )?(?:probability|chance)(?: is)?|p\w{0,12} ?(?:\([^()]{0,40}\))?)?"
+    r"\s*(?:[=:≈~]|about|approx\w*\.?|roughly)*\s*"
+)
+
+
+def figures_for(chance: Fraction) -> int:
+    """Nines in front say little, so each brings one figure more.
+
+    >>> figures_for(Fraction("0.00203")), figures_for(Fraction("0.997969"))
+    (3, 5)
+    """
+    nines = 0
+    while 1 - chance <= Fraction(1, 10 ** (nines + 1)):
+        nines += 1
+    return _FIGURES + nines
+
+
+def rounded(chance: Fraction, figures: int) -> str:
+    """
+    >>> rounded(Fraction(1, 32), 3), rounded(Fraction(1, 2), 3), rounded(Fraction("2.093e-5"), 3)
+    ('0.0313', '0.500', '2.09e-5')
+    """
+    if not chance:
+        return "0"
+    context = Context(prec=figures, rounding=ROUND_HALF_UP)
+    value = context.divide(Decimal(chance.numerator), Decimal(chance.denominator))
+    if value.adjusted() < -4:
+        return f"{value:.{figures - 1}e}"
+    return f"{value:.{max(figures - 1 - value.adjusted(), 0)}f}"
+
+
+def chance_form(exact: Fraction, figures: int) -> Form:
+    """Whatever is a true rounding to that many figures or more reads as the one right answer.
+
+    Rounding what is typed would not do: 0.002035 is true of 0.0020349, and would go up.
+    """
+    hint, right = f"a probability, to {figures} significant figures", rounded(exact, figures)
+    unit = Fraction(10) ** (Decimal(right).adjusted() + 1 - figures)
+
+    def read(text: str) -> str:
+        number = _number(text, hint)
+        off = abs(number.value - exact)
+        if number.unit <= unit and off <= unit / 2:
+            return right
+        if rounded(number.value, figures) == right:
+            return right
+        if number.unit > unit and off <= number.unit / 2 and number.value:
+            raise InputError(f"{quoted(text.strip())} has too few figures. Give {hint}.")
+        given = len(str(number.value // number.unit)) if number.unit else figures
+        return rounded(number.value, min(given, figures))
+
+    def spellings(answer: str) -> list[str]:
+        value = Decimal(answer)
+        plain = f"{value:f}"
+        forms = [answer, plain, plain.removeprefix("0"), f"{value:e}", f"{value.scaleb(2):f}%"]
+        return list(dict.fromkeys(forms))
+
+    return Form(hint, read, spellings=spellings, keys=digits + ".")
+
+
+def _number(text: str, hint: str) -> Number:
+    body = re.sub(_IN_FRONT, "", bare(text[:200]))
+    rest = re.fullmatch(r"1 ?- ?(.+)", body)
+    try:
+        number = read_probability(rest[1] if rest else body)
+    except InputError as error:
+        raise error if "no probability" not in str(error) else no_answer(text, hint) from error
+    return number._replace(value=1 - number.value) if rest else number

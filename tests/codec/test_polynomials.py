@@ -1,0 +1,105 @@
+from random import Random
+
+import komm
+import pytest
+
+from hamtui import InputError
+from hamtui.codec.choosing import choose
+from hamtui.codec.definitions.cyclic import shortcomings
+from hamtui.codec.notation import Notation, notation_of
+from hamtui.codec.polynomials import PRIMITIVE, is_primitive, period
+from hamtui.codec.readers.polynomials import read_polynomial
+from hamtui.explain.division import Division
+from tests import reference as ref
+from tests.codes import random_code
+
+SPELLINGS = [
+    *("x^3+x+1", "1 + X + X^3", "x³ + x + 1", "1011", "g(x) = x**3 + x + 1", "D^3 ⊕ D ⊕ 1", "0xB"),
+    *("$x^{3} + x + 1$", "x3 + x + 1", "1*x^3 + 0*x^2 + 1*x^1 + x^0", "[3 1 0]", "[1 0 1 1]"),
+    *("(x^3 + x + 1)", "x^(3) - x - 1;", "ｘ＾３＋ｘ＋１", "01011", "G(p) = p^3 + p + 1."),
+]
+
+
+@pytest.mark.parametrize("text", SPELLINGS)
+def test_a_polynomial_in_any_spelling(text):
+    assert read_polynomial(text).value == 0b1011
+
+
+def test_bits_follow_the_order_of_powers_and_a_product_is_multiplied_out():
+    assert [read_polynomial(t, "low").value for t in ("1101", "1101000", "0xB")] == [0b1011] * 3
+    assert read_polynomial("(x + 1)(x^3 + x + 1)").value == 0b11101
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        *(("", "empty"), ("x + x + 1", "twice"), ("x^3 + y + 1", "one letter"), ("13", "no poly")),
+        *(("x^3 + 2x + 1", "no term"), ("x^3 + + 1", "lacks a term"), ("x^3 + x", "the term 1")),
+        *(("1", "degree 0"), ("0", "zero"), ("x^33 + 1", "degree 33"), ("x^99999 + 1", "too high")),
+    ],
+)
+def test_a_bad_polynomial_is_refused_by_its_cause(text, cause):
+    with pytest.raises(InputError, match=cause):
+        choose(Notation(), {"polynomial": text})
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_codec_divides_and_multiplies_as_the_textbook_does(seed):
+    random = Random(seed)
+    g, data = (
+        f"1{ref.random_bits(random, random.randint(0, 9))}1",
+        ref.random_bits(random, 1 + seed),
+    )
+    for powers, turn in ("high", 1), ("low", -1):
+        for systematic in True, False:
+            choices = {"polynomial": g[::turn], "powers": powers, "non_systematic": not systematic}
+            code = choose(Notation(), choices).code(len(data))
+            codeword = ref.cyclic_codeword(data, g, systematic)[::turn]
+            assert (code.encode(data[::turn]), code.data_of(codeword)) == (codeword, data[::turn])
+            word = ref.random_bits(random, code.length)
+            assert code.decode(word[::turn]).syndrome == ref.remainder(word, g)[::turn]
+            for position in code.positions if code.corrects else ():
+                assert code.decode(code.flip(codeword, position)).data == data[::turn]
+    division = Division(word, int(g, 2))
+    held = [f"{clock.held:0{len(g) - 1}b}" for clock in division.clocks]
+    assert held == [ref.remainder("0" * len(g) + word[:n], g) for n in range(len(word) + 1)]
+    assert division.layout[-1].strip() == ref.remainder(word, g)
+
+
+@pytest.mark.parametrize(
+    ("n", "g"), [(7, 0b1011), (15, 0b10011), (15, 0b111010001), (9, 0b1001001)]
+)
+@pytest.mark.parametrize("systematic", [True, False])
+def test_komm_makes_the_same_codewords_with_the_lowest_power_first(n, g, systematic):
+    theirs = komm.CyclicCode(n, generator_polynomial=g, systematic=systematic)
+    choices = {"polynomial": hex(g), "powers": "low", "non_systematic": not systematic}
+    code = choose(Notation(), choices).code(theirs.dimension)
+    for data in ref.all_words(theirs.dimension)[::7]:
+        assert code.encode(data) == "".join(map(str, theirs.encode([int(bit) for bit in data])))
+
+
+def test_there_are_as_many_primitive_polynomials_as_the_tables_list():
+    counts = [sum(map(is_primitive, range(2**r + 1, 2 ** (r + 1), 2))) for r in range(1, 9)]
+    assert counts == [1, 1, 2, 2, 6, 6, 18, 16]
+    assert all(period(g) == 2**r - 1 for r, g in PRIMITIVE.items())
+    assert is_primitive(0x104C11DB7) and period(0x11021) == 32767  # CRC-32 and CRC-16-CCITT
+
+
+def test_what_a_poor_polynomial_and_a_long_word_cost_is_said():
+    poor, good = (choose(Notation(), {"polynomial": g}) for g in ("11111", "1011"))
+    assert shortcomings(good.code(4)) == []
+    (note,) = shortcomings(poor.code(1))
+    assert "not primitive" in note and "after 5 powers, not 15" in note and "1 data bit" in note
+    (note,) = shortcomings(good.code(5))
+    assert "too long" in note and "7 places apart" in note and "x^4 + x + 1" in note
+    assert good.code(5).decode("10000001").status == "clean" and not good.code(5).corrects
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_a_notation_comes_back_from_its_choices_and_from_its_code(seed):
+    code = random_code(seed)
+    notation = notation_of(code)
+    again = choose(Notation(), notation.as_choices())
+    assert again.code(code.data_bits).encode("1" * code.data_bits) == code.encode(
+        "1" * code.data_bits
+    )

@@ -1,0 +1,88 @@
+from collections import Counter
+from itertools import combinations, count
+from math import comb
+
+import komm
+import pytest
+
+from hamtui.codec.analysis import bounds
+from hamtui.codec.analysis.strength import short_distance
+from hamtui.codec.analysis.survey import Survey
+from hamtui.codec.analysis.word_list import WordList
+from hamtui.codec.choosing import choose
+from hamtui.codec.notation import Notation
+from tests import reference as ref
+from tests.codes import random_code
+
+
+def as_array(rows):
+    return [[int(bit) for bit in row] for row in rows]
+
+
+def apart(one, other):
+    return sum(map(str.__ne__, one, other))
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_all_that_is_said_of_a_code_agrees_with_brute_force(seed):
+    code = random_code(seed)
+    survey, n, k = Survey(code), code.length, code.data_bits
+    words = [code.encode(data) for data in ref.all_words(k)]
+    distance = min(apart(*pair) for pair in combinations(words, 2))
+    counts = Counter(word.count("1") for word in words)
+    assert (survey.codewords, survey.distance) == (words, distance)
+    assert survey.weights == [counts[weight] for weight in range(n + 1)]
+    assert short_distance(code) == (distance if distance < 5 else None)
+    covered = all(any(2 * apart(w, c) < distance for c in words) for w in ref.all_words(n))
+    assert survey.perfect == covered == WordList(tuple(words)).perfect
+
+    lightest = {}
+    for error in sorted(ref.all_words(n), key=lambda word: word.count("1")):
+        lightest.setdefault(ref.times(code.shown_checks, error), error.count("1"))
+    assert {s: error.count("1") for s, error in survey.syndromes.items()} == lightest
+    assert all(ref.times(code.shown_checks, error) == s for s, error in survey.syndromes.items())
+
+    g, h = survey.reduced.rows, survey.reduced_check_matrix
+    linear = {ref.combine(data, code.generator) for data in ref.all_words(k)}
+    assert {ref.combine(data, g) for data in ref.all_words(k)} == linear
+    assert {word for word in ref.all_words(n) if "1" not in ref.times(h, word)} == linear
+    leads = [row.index("1") for row in g]
+    assert leads == sorted(leads) and all([row[c] for row in g].count("1") == 1 for c in leads)
+    assert survey.starts_with_identity == (leads == list(range(k)))
+    assert WordList(tuple(sorted(linear))).generator == g
+
+
+@pytest.mark.parametrize("data_bits", [4, 8, 11, 13, 16])
+@pytest.mark.parametrize("secded", [False, True])
+def test_the_macwilliams_weights_are_those_that_komm_counts(data_bits, secded):
+    code = Notation(secded=secded).code(data_bits)
+    theirs = komm.BlockCode(generator_matrix=as_array(code.generator))
+    assert Survey(code).weights == list(theirs.codeword_weight_distribution())
+    errors = Counter(error.count("1") for error in Survey(code).syndromes.values())
+    assert errors == +Counter(dict(enumerate(theirs.coset_leader_weight_distribution())))
+
+
+def test_the_weights_of_255_247_follow_the_textbook_recurrence():
+    a, n = Survey(Notation().code(247)).weights, 255
+    assert sum(a) == 2**247 and a[:3] == [1, 0, 0]
+    for i in range(1, n):
+        assert (i + 1) * a[i + 1] + a[i] + (n - i + 1) * a[i - 1] == comb(n, i)
+
+
+def test_the_golay_code_is_perfect_and_no_hamming_code():
+    survey = Survey(choose(Notation(), {"polynomial": "x^11+x^10+x^6+x^5+x^4+x^2+1"}).code(12))
+    assert (survey.distance, survey.perfect, survey.hamming) == (7, True, False)
+    published = {0: 1, 7: 253, 8: 506, 11: 1288, 12: 1288, 15: 506, 16: 253, 23: 1}
+    assert {weight: many for weight, many in enumerate(survey.weights) if many} == published
+
+
+@pytest.mark.parametrize("corrects", [1, 2, 3, 7])
+def test_the_bound_goes_both_ways(corrects):
+    def fits(k, r):
+        return 2**r >= sum(comb(k + r, errors) for errors in range(corrects + 1))
+
+    for k in range(1, 80):
+        assert bounds.least_parity_bits(k, corrects) == next(r for r in count() if fits(k, r))
+    for r in (*range(1, 40), 200):
+        k = bounds.most_data_bits(r, corrects)
+        assert (k == 0 or fits(k, r)) and not fits(k + 1, r)
