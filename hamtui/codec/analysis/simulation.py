@@ -5,18 +5,21 @@ of planes does for every word of the chunk what `Code` does for one.
 """
 
 from collections.abc import Generator, Iterable, Sequence
-from functools import reduce
-from math import log, log1p, sqrt
+from functools import lru_cache, reduce
+from itertools import accumulate
+from math import exp, lgamma, log, log1p, sqrt
 from operator import or_, xor
 from random import Random
+from struct import unpack
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
 
 Planes = list[int]
-_CHUNK_BITS = 2**21  # in all the planes of a chunk
-_FEWEST_WORDS = 2**10  # in a chunk
-_PLACED_COST = 1000  # placing one flip takes as long as drawing so many random bits
+_CHUNK_BITS = 2**22  # at most, in all the planes of a chunk
+_MOST_WORDS = 2**19  # in a chunk, so that 16 bits can pick a byte of a plane
+_PLACED_COST = 400  # placing one flip takes as long as drawing so many random bits
+_ONE_BIT = bytes(1 << byte % 8 for byte in range(256))
 _Z = 1.959964  # for a confidence of 95%
 
 
@@ -42,7 +45,8 @@ Tallies = Generator[Tally, None, None]
 def simulate(code: Code, p: float, words: int, seed: int) -> Tallies:
     """The tally so far, after each chunk."""
     random, tally = Random(f"{seed}"), Tally()
-    while size := min(max(_CHUNK_BITS // code.length, _FEWEST_WORDS), words - tally.words):
+    chunk = min(_CHUNK_BITS >> code.length.bit_length(), _MOST_WORDS)
+    while size := min(chunk, words - tally.words):
         everyone = (1 << size) - 1
         data = [random.getrandbits(size) for _ in range(code.data_bits)]
         received = [plane ^ noise(random, p, size) for plane in encode(code, data, everyone)]
@@ -80,7 +84,7 @@ def decode(code: Code, received: Planes, everyone: int) -> Outcome:
 
 
 def noise(random: Random, p: float, size: int) -> int:
-    """A plane in which each bit is 1 with probability p.
+    """A plane, of no more than a chunk, in which each bit is 1 with probability p.
 
     An AND with random bits halves a chance, and an OR halves what it lacks of 1, so the first
     binary digits of p are made that way. The little that is left is placed flip by flip.
@@ -105,15 +109,23 @@ def interval(count: int, words: int) -> tuple[float, float]:
 
 
 def _placed(random: Random, p: float, size: int) -> int:
-    """The gaps between flips are geometric."""
-    if p <= 0:
-        return 0
-    plane, draw, scale = bytearray(size // 8 + 1), random.random, log1p(-p)
-    place = -1
-    while (gap := log(1.0 - draw()) / scale) < size - 1 - place:
-        place += int(gap) + 1
-        plane[place >> 3] |= 1 << (place & 7)
-    return int.from_bytes(plane, "little")
+    """A Poisson number of ones is thrown at random, so that each bit is missed with 1 - p."""
+    length = 1 << ((size - 1) // 8).bit_length()  # bytes
+    totals = _poisson(-log1p(-p) * 8 * length)
+    (count,) = random.choices(range(len(totals)), cum_weights=totals)
+    plane, last = bytearray(length), length - 1
+    places = unpack(f"<{count}H", random.randbytes(2 * count))
+    for place, one in zip(places, random.randbytes(count).translate(_ONE_BIT), strict=True):
+        plane[place & last] |= one
+    return int.from_bytes(plane, "little") & (1 << size) - 1 if count else 0
+
+
+@lru_cache(maxsize=4)
+def _poisson(mean: float) -> list[float]:
+    """The chance of each count or less, up to where the rest is too small for a float."""
+    counts = range(int(mean + 10 * sqrt(mean)) + 20)
+    chances = (exp(count * log(mean) - mean - lgamma(count + 1)) for count in counts)
+    return list(accumulate(chances)) if mean else [1.0]
 
 
 def _sum(planes: Iterable[int]) -> int:

@@ -16,8 +16,8 @@ from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.panel import Page
 
 _MANUAL = Path(__file__).parents[2] / "manual"
-_TITLES = ("Keys", "App", "Lab", "Quiz", "Progress", "Notation", "Codes", "Messages", "Commands")
-_PAGES = {title.lower(): title for title in _TITLES}
+_TITLES = "Keys App Lab Quiz Progress Notation Codes Messages Theory Commands"
+_PAGES = {title.lower(): title for title in _TITLES.split()}
 
 
 class Help(Dialog[None]):
