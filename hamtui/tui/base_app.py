@@ -12,6 +12,7 @@ from textual import events
 from textual.actions import ActionParseResult
 from textual.app import App, SystemCommand
 from textual.binding import Binding
+from textual.command import CommandList
 from textual.dom import DOMNode
 from textual.filter import LineFilter
 from textual.reactive import Reactive
@@ -128,6 +129,8 @@ class BaseApp(App[None]):
         namespaces: Mapping[str, DOMNode] | None = None,
     ) -> bool:
         """An action that raises `InputError` has its message shown, and has changed nothing."""
+        if self._pages_an_unseen_list(action):
+            return True
         try:
             return await super().run_action(action, default_namespace, namespaces)
         except InputError as error:
@@ -136,6 +139,12 @@ class BaseApp(App[None]):
             else:
                 self.notify(str(error), severity="error", markup=False)
             return True
+
+    def _pages_an_unseen_list(self, action: object) -> bool:
+        """Textual raises if PgUp or PgDn reaches the palette's list before that is laid out."""
+        if not (isinstance(action, str) and action.startswith("command_list('page")):
+            return False
+        return not all(found.scrollable_content_region for found in self.screen.query(CommandList))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         # The other themes need more than 16 colours.
