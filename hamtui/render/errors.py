@@ -13,7 +13,7 @@ _ROLES = Outcomes._fields, ("good", "bold", "bad", "bad")
 def error_table(code: Code, width: int) -> list[Line]:
     outcomes, distance = strength(code)
     size = 10 if width < 56 or code.length < 100 else 12
-    size = min(size, (width - 13) // 3)
+    size = max(min(size, (width - 13) // 3), 1)
     headings = [Span(f"{counted(n, 'flip'):>{size}}", "bold", Flips(n)) for n in (1, 2, 3)]
     lines = [[Span(" " * 13), *headings]]
     lines.append(

@@ -68,7 +68,7 @@ def verdict_lines(attempt: Attempt, advice: str, width: int) -> list[Line]:
     """The verdict, the likeliest reason for a wrong answer, and any advice to switch."""
     headline, rest = attempt.verdict
     if len(headline + rest) + 3 > width:
-        rest = re.sub(r"You said [01]{9,}\.", "", abbreviated(rest))
+        rest = re.sub(r"You said [01, ]{9,}\.", "", abbreviated(rest))
     role = "chip-good" if headline == "Correct" else "chip-bad"
     lines = wrap([Span(f" {headline} ", role), Span(f" {rest[0].upper()}{rest[1:]}")], width)
     if guess := attempt.diagnosis.guess:

@@ -23,7 +23,7 @@ _INKS = ("accent", "faint", "line-1", "line-2", "line-3")
 _DECADES = 3  # of p in sight
 _SAMPLES = 6  # in each
 _AXIS_WIDTH, _AXIS_HEIGHT = 7, 2
-_LEAST_HEIGHT = 6
+_LEAST_HEIGHT = 4
 _EMPTY = "\u2800"
 _item = cache(Item)
 

@@ -6,7 +6,7 @@ from hamtui.explain.division import Division
 from hamtui.render.targets import Item
 from hamtui.render.text import Line, Span, fit, paragraph
 
-_INPUT_WIDTH, _STAGE_WIDTH = 5, 7
+_INPUT_WIDTH, _STAGE_WIDTH = 5, 6
 _NAME_WIDTH, _HEADING_WIDTH = 6, 30
 
 
@@ -50,11 +50,11 @@ def _circuit(division: Division, origin: Origin, clock: int) -> list[Line]:
         down += ("▼" if tapped else " ").ljust(_STAGE_WIDTH)
         cells += [
             Span("⊕", "bold") if tapped else Span("─", "faint"),
-            Span("─►", "faint"),
+            Span("►", "faint"),
             Span(f" {state.held >> power & 1} ", "chip-data"),
             Span("─", "faint"),
         ]
-        names += f"  {term(power, origin.letter):^5}"
+        names += f" {term(power, origin.letter):^5}"
     return [
         [Span(top + "┐", wire)],
         [Span(down + "│", wire)],

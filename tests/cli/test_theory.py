@@ -144,3 +144,8 @@ def test_homework_by_polynomial_is_marked_and_reversed_powers_are_named(run):
     words = "encode", "1010", "--polynomial", "x^3+x^2+1", "--json", "--answer"
     assert run(*words, "x^6 + x^4 + 1").json["correct"]
     assert run(*words, "1010011").json["mistakes"][0] == "reversed-powers"  # g as 1011
+
+
+def test_a_position_is_marked_in_a_code_with_32_checks(run):
+    word = "1" + "0" * 39
+    assert run("decode", word, "--polynomial", CRC_32, "--answer", "1", "--json").json["correct"]

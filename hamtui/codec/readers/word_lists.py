@@ -22,5 +22,5 @@ def read_words(text: str, form: str = "bits", width: int | None = None) -> tuple
     if form != "bits" or (re.fullmatch(_PLAIN, body) and not in_groups):
         between = r"\s*[,;\n][\s,;]*" if re.search("[,;]", body) else r"\s+"
         return tuple(read_word(word, form, width) for word in re.split(between, body))
-    rows = read_matrix(text, "the list").rows
+    rows = read_matrix(text, "The list").rows
     return rows if width is None else tuple(fit(row, width) for row in rows)

@@ -26,6 +26,7 @@ _PLACE = r"(?:#|bit position|bit|position|pos|column|cell)(?: (?:number|no|[:=#.
 _NO_MORE_DIGITS = r"(?! (?:[,;:.+-] )?\d)"  # 1 1 1 is bits, not position 1 three times
 _NOT_COUNTING = rf"(?! (?:{_THINGS}|{_IS_BAD})\b)"
 # Words that join phrases and say nothing, except where they would make a number a count or a bit.
+_LARGEST_SYNDROME = 2**14  # of the longest Hamming code
 _JOINT = (
     r"[,;:=()\[\].-]|i\.e\.?|so|hence|and|but|yet|at|in|on|is|was|the|it|which|gives"
     r"|an?(?! [01]\b)|(?:this )?(?:code)?word(?= is| has)"
@@ -56,8 +57,9 @@ class Phrasebook:
 
     @cached_property
     def numbers(self) -> frozenset[str]:
-        """The positions, and the other numbers that a syndrome can spell."""
-        return frozenset(map(str, [*range(2**self._code.syndrome_bits + 1), *self._code.positions]))
+        """The positions, and the other numbers that a syndrome can spell, short of huge ones."""
+        spelt = range(min(2**self._code.syndrome_bits, _LARGEST_SYNDROME) + 1)
+        return frozenset(map(str, [*spelt, *self._code.positions]))
 
     def phrases_at(self, words: str, start: int) -> Iterator[tuple[int, Phrase | None]]:
         """Each phrase that starts here, and where it ends. None is a word that only joins."""
