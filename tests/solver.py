@@ -266,5 +266,5 @@ def miss(attempt):
     if attempt.spec.kind == "bound" and right.isalpha():
         return "neither" if right == "perfect" else "perfect"
     if attempt.spec.kind == "probability":
-        return f"{float(right) / 2:.4g}"
+        return f"{float(right) / 2:.12e}"
     return "2" if right == "1" else "1"

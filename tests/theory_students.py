@@ -54,6 +54,7 @@ def _probability(text):
     if "that a word is decoded" in text:
         n, k, q = int(size[1]), int(size[2]), 1 - p
         yield "no-error-case", f"{n * p * q ** (n - 1):.9f}"
+        yield "one-error-case", f"{q**n:.9f}"
         yield "one-place-only", f"{q**n + p * q ** (n - 1):.9f}"
         yield "data-bits-only", f"{q**k + k * p * q ** (k - 1):.9f}"
 

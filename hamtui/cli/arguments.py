@@ -146,6 +146,12 @@ def whole(text: str) -> int:
     return int(text.replace(",", "") if re.fullmatch(r"\d{1,3}(,\d{3})+", text) else text)
 
 
+def data_bits(text: str) -> int:
+    if pair := re.fullmatch(r"[(\[]?\d+, ?(\d+)[)\]]?", text):
+        raise argparse.ArgumentTypeError(f"give the number of data bits alone: here {pair[1]}")
+    return int(text)
+
+
 def _switch(text: str) -> dict[str, Any]:
     return {"action": "store_true", "help": text}
 
@@ -159,7 +165,7 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "word": _value("WORD", "the received word; or @FILE, or - for standard input", nargs="*"),
     "example": _value("DATA CODEWORD", "from your notes; --as and --width read DATA", nargs="*"),
     "k": _value("K", "the number of data bits", type=whole, nargs="?"),
-    "size": _value("K", "the number of data bits (default 4)", type=int, nargs="?"),
+    "size": _value("K", "the number of data bits (default 4)", type=data_bits, nargs="?"),
     "words": _value("WORD", "or a list: pasted, as @FILE, or - for standard input", nargs="*"),
     "p": _value("P", "the chance that a bit flips, such as 0.01, 1e-3 or 1/20", nargs="*"),
     "pack": _value("PACK", "a pack's name (see hamtui packs) or file", nargs="?"),
@@ -217,7 +223,9 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        message = re.sub("invalid (int|whole) value:", "needs a whole number, not", message)
+        message = re.sub(
+            "invalid (int|whole|data_bits) value:", "needs a whole number, not", message
+        )
         message = message.replace("invalid float value:", "needs a number, not")
         raise InputError(f"{message[:200]}. See {self.prog} --help.")
 

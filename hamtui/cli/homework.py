@@ -27,6 +27,7 @@ from hamtui.quiz.answers.bits import (
 from hamtui.quiz.answers.form import Form
 from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.answers.released import without_filler
+from hamtui.quiz.answers.terms import position_of_power
 
 _WANTED = "a position, none or double; or the syndrome, the corrected word or the data"
 # What an answer may be taken as: its name in JSON, and in a sentence.
@@ -92,6 +93,9 @@ def mark_decoding(code: Code, word: str, text: str) -> Marking:
 def _error_pattern(code: Code, result: Decoded, text: str) -> str | None:
     """The position that a pattern such as e = 0000100 marks. Without e, only the right one does."""
     rest = re.sub(r"(?i)^\s*(?:e ?=|(?:error )?(?:pattern|vector)\b ?[:=]?)", "", text)
+    if code.by_polynomial and (power := position_of_power(code, text)) is not None:
+        named = text.lstrip().lower().startswith("e")
+        return str(power) if named or power == result.position else None
     with suppress(InputError):
         bits = read_bits(rest)
         if len(bits) == code.length and bits.count("1") == 1 and bits != result.corrected:

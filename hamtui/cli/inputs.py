@@ -52,6 +52,14 @@ def code_from(data_bits: int | None, notation: Notation, warn: Tell) -> Code:
     given = notation.given_code if data_bits is None else None
     code = given or notation.code(USUAL_DATA_BITS if data_bits is None else data_bits)
     warn_of_shortcomings(code, warn)
+    if data_bits is None and not given and notation.polynomial:
+        from hamtui.codec.readers.in_terms import full_data_bits
+
+        if (full := full_data_bits(notation)) not in (None, code.data_bits):
+            warn(
+                f"This is with {code.data_bits} data bits, as no number is given. "
+                f"For the polynomial's own cyclic code, give {full}."
+            )
     return code
 
 
@@ -97,6 +105,8 @@ def text_of(words: Sequence[str], form: str = "bits", most: int = MAX_WORD_BYTES
 def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) -> str:
     form = form_of(arguments)
     text = text_of(words, form)
+    if bits := _from_terms(text, arguments, notation, whole=False):
+        return bits
     try:
         data = data_for(notation, text, form, arguments.width)
         notation.code(len(data))
@@ -112,6 +122,8 @@ def received_from(
 ) -> str:
     form = form_of(arguments)
     text = text_of(words, form)
+    if bits := _from_terms(text, arguments, notation, whole=True):
+        return bits
     try:
         word = received_for(notation, text, form, arguments.width)
         notation.code_of_length(len(word))
@@ -121,3 +133,11 @@ def received_from(
     if note := advice.on_as(text, form) or advice.on_groups(text, form, notation):
         warn(note)
     return word
+
+
+def _from_terms(text: str, arguments: Namespace, notation: Notation, whole: bool) -> str | None:
+    if not notation.polynomial or form_of(arguments) != "bits":
+        return None
+    from hamtui.codec.readers.in_terms import word_in_terms
+
+    return word_in_terms(text, notation, arguments.width, whole)

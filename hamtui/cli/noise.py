@@ -18,6 +18,7 @@ from hamtui.codec.readers.numbers import read_probability
 from hamtui.explain.theory.channel import chance_text, channel_steps
 
 _MOST_WORDS = 10**15
+_LEAST = 1e-100  # p; its cube is still a float
 _PATIENCE = 0.5  # seconds, before the progress bar shows
 _SEEDS = 1_000_000
 
@@ -26,6 +27,8 @@ def channel(arguments: Namespace, output: Output) -> int:
     if not arguments.p:
         raise InputError("Give the chance that a bit flips, as in hamtui channel 0.01.")
     p, words = read_probability(" ".join(arguments.p)).value, arguments.sent
+    if p and float(p) < _LEAST:
+        raise InputError("That p is too small to print the results of. Give 1e-100 or more.")
     require_within("--words", words, _MOST_WORDS)
     if arguments.simulate is not None:
         require_within("--simulate", arguments.simulate, _MOST_WORDS)
@@ -43,11 +46,11 @@ def channel(arguments: Namespace, output: Output) -> int:
         fields["simulated"] = _tally_fields(tally, code.data_bits, seed) if tally.words else None
         output.json(fields | code_fields(code) | working_fields(steps))
     else:
-        from hamtui.render.chances import UNCOUNTED, chance_table, simulation_lines
+        from hamtui.render.chances import UNCOUNTED, better_decoder, chance_table, simulation_lines
 
-        flips = f"each bit flips by itself, with p = {chance_text(float(p), figures=12)}"
+        flips = f"each bit flips independently, with p = {chance_text(float(p), figures=12)}"
         output.say(f"Code:      {describe(code)}", f"Channel:   {flips}", "")
-        output.show(chance_table(code, p, words))
+        output.show(chance_table(code, p, words) + better_decoder(code, p, output.width))
         if result.wrong is None:
             output.say(UNCOUNTED, *([] if arguments.simulate else ["Add --simulate for the rest."]))
         if (tally := _run(tallies, arguments.simulate or 0, output)).words:

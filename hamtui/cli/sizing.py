@@ -23,11 +23,16 @@ def size(arguments: Namespace, output: Output) -> int:
         )
     notation = notation_from(arguments, output.warn)
     own_code = notation.is_defined or notation.polynomial or notation.invert
+    by_the_bound = arguments.parity_bits is not None or arguments.corrects is not None
+    if by_the_bound and (notation.is_defined or notation.polynomial):
+        output.warn(
+            "The bound is for any code, so your own is not used. For that, see hamtui code."
+        )
     if arguments.parity_bits is not None:
         k, r, lines, steps = _data_bits(
             arguments.parity_bits, _corrects(arguments), notation.secded
         )
-    elif own_code and arguments.corrects is None:
+    elif own_code and not by_the_bound:
         k, r, lines, steps = _of_own_code(arguments.k, notation, output)
     else:
         k, r, lines, steps = _parity_bits(arguments.k, _corrects(arguments), notation.secded)
@@ -53,7 +58,10 @@ def _of_own_code(k: int, notation: Notation, output: Output) -> Sized:
     code = code_from(k, notation, output.warn)
     r, usual = len(code.groups), not (notation.is_defined or notation.polynomial)
     line = _exactly(k, r, code.overall_position is not None)
-    return k, r, [line], size_steps(k, notation.secded) if usual else []
+    source = "power of g below its highest" if code.by_polynomial else "check"
+    note = f"There is a parity bit for each {source}: {code.syndrome_bits}."
+    own = [Step("Count", (note,)), *_overall_steps(code.overall_position is not None, k, r)]
+    return k, r, [line], size_steps(k, notation.secded) if usual else own
 
 
 def _parity_bits(k: int, corrects: int, secded: bool) -> Sized:
@@ -62,7 +70,7 @@ def _parity_bits(k: int, corrects: int, secded: bool) -> Sized:
     if corrects == 1:
         return k, r, [_exactly(k, r, secded)], size_steps(k, secded)
     line = f"For {counted(k, 'data bit')}: at least {r} parity bits{_included(secded)}."
-    steps = parity_bits_steps(k, corrects) + _overall_steps(secded)
+    steps = parity_bits_steps(k, corrects) + _overall_steps(secded, k, r)
     return k, r, [line, *_caution(k, r, corrects)], steps
 
 
@@ -82,7 +90,7 @@ def _data_bits(r: int, corrects: int, secded: bool) -> Sized:
         lines.append("That is the Hamming bound, and a Hamming code reaches it.")
     else:
         lines += _caution(k, r, corrects)
-    return k, r, lines, _overall_steps(secded) + data_bits_steps(r - secded, corrects)
+    return k, r, lines, data_bits_steps(r - secded, corrects) + _overall_steps(secded, k, r)
 
 
 def _exactly(k: int, r: int, overall: bool) -> str:
@@ -99,10 +107,10 @@ def _included(overall: bool) -> str:
 def _caution(k: int, r: int, corrects: int) -> list[str]:
     return [
         f"That is the Hamming bound for {corrects} errors. No code does better,",
-        f"but a ({k + r},{k}) code that corrects so many need not exist.",
+        f"but the bound alone does not show that such a ({k + r},{k}) code exists.",
     ]
 
 
-def _overall_steps(secded: bool) -> list[Step]:
-    note = "It detects one error more, and is a parity bit beside the r of the bound."
+def _overall_steps(secded: bool, k: int, r: int) -> list[Step]:
+    note = f"It comes on top, to detect one error more: {r} parity bits, and n = {large(k + r)}."
     return [Step("Overall bit", (note,))] if secded else []

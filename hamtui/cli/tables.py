@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from hamtui.cli.output import Output
+from hamtui.codec.analysis.strength import correctable
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.errors import counted
@@ -38,6 +39,10 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
     output.say(verdict.outcome if result.data is None else f"Data:      {result.data}")
     if result.corrected and result.data:
         _hex(output, result.corrected, result.data)
+    if result.data is None and (errors := correctable(code)) > 1:
+        output.say(
+            f"hamtui's decoder corrects one error. Another could correct up to {errors} here."
+        )
     if verdict.truth:
         output.say(verdict.truth)
 

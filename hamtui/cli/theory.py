@@ -33,6 +33,8 @@ def code(arguments: Namespace, output: Output) -> int:
 
 def distance(arguments: Namespace, output: Output) -> int:
     form, width = form_of(arguments), arguments.width
+    if not arguments.words and arguments.received:  # the flag came first, and took every word
+        arguments.received, arguments.words = arguments.received[:1], arguments.received[1:]
     listing = WordList(_words(arguments.words, form, width))
     received = None
     if arguments.received:
@@ -59,7 +61,9 @@ def _words(given: Sequence[str], form: str, width: int | None) -> tuple[str, ...
     """An argument is a word, unless it is the only one or the shell has cut up a list."""
     if not given:
         return ()
-    if len(given) == 1 or any(re.search(r"^[\[{][^\]}]*$|\d\d,\d\d|=", word) for word in given):
+    if len(given) == 1 or any(
+        re.search(r"^[\[{][^\]}]*$|\d\d[,;] ?\d\d|=", word) for word in given
+    ):
         return read_words(text_of(given, form), form, width)
     if len(given) > 2 and all(len(word) == 1 for word in given) and form == "bits":
         raise InputError("Each argument is one word. Put quotes around a word that has spaces.")

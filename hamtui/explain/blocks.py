@@ -21,7 +21,7 @@ def encoding_overview(blocks: Blocks, data_bits: int) -> list[Step]:
     notes = [f"Cut {counted(data_bits, 'bit')}, from the left, into {count} of {k}."]
     if padding:
         notes.append(f"The last is filled up with {counted(padding, 'zero')} at its end.")
-    rule = "Send the first bit of every codeword, then the second of every one, and so on."
+    rule = "Send the leftmost bit of every codeword, then the next of every one, and so on."
     steps = [Step("Split", tuple(notes))]
     return [*steps, Step("Interleave", (rule,))] if blocks.interleaved else steps
 

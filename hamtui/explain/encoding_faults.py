@@ -28,6 +28,8 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
         if len(answer) != code.length:
             parting = f"Your answer has {len(answer)} bits, and the codeword has {code.length}."
             return Findings(list(_too_short(code, data, answer)), parting)
+        if code.by_polynomial and code.systematic and answer == _check_bits_alone(code, right):
+            return Findings(parting="That is the remainder alone. The codeword has the data too.")
         groups, wrong = code.groups_in(code.failing(answer)), code.differences(answer, right)
         misplaced = [position for position in wrong if position in code.data_positions]
         if misplaced and code.systematic:
@@ -50,6 +52,10 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
     return Pitfalls(
         right, partial(_encoding_faults, code, data), examine, luck, whole_codeword=True
     )
+
+
+def _check_bits_alone(code: Code, codeword: str) -> str:
+    return code.with_bits(codeword, code.data_positions, "0" * code.data_bits)
 
 
 def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:

@@ -2,7 +2,7 @@
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
-from hamtui.codec.errors import listed
+from hamtui.codec.errors import counted, listed
 from hamtui.codec.labels import bit_names, by_power, check_names, hamming_numbers
 from hamtui.codec.polynomials import spell, term
 from hamtui.explain.sums import MOST_TERMS, parity_word, positions_text, powers_text, xor_text
@@ -227,14 +227,17 @@ class Powers(Matrix):
         return f"Multiply the data by {term(r, x)}, and divide by g({x}) for the check bits."
 
     def placing(self, code: Code) -> str:
-        return f"g({code.origin.letter}) has degree {code.syndrome_bits}, for as many check bits."
+        r = code.syndrome_bits
+        return (
+            f"g({code.origin.letter}) has degree {r}, so the remainder takes {counted(r, 'bit')}."
+        )
 
     def reason(self, code: Code, position: int) -> str:
         return f", the remainder of {self._term(code, position)}"
 
     def blaming(self, code: Code, position: int) -> str:
         power = self._term(code, position)
-        return f"{power} leaves that remainder, so the bad bit is its own: position {position}."
+        return f"{power} leaves that remainder, so its bit is the bad one: position {position}."
 
     def why_covered(self, code: Code, position: int) -> str:
         remainder = code.spell_syndrome(code.column[position])

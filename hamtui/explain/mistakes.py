@@ -33,6 +33,7 @@ MISTAKES = {
     "half-reduced": Mistake("leaving the row operations half done", 1.0),
     "closest-missed": Mistake("missing the closest pair", 1.0),
     "no-error-case": Mistake("forgetting the case of no error", 1.0),
+    "one-error-case": Mistake("forgetting that one error is corrected", 1.0),
     "worst-case-only": Mistake("counting only the heaviest errors", 0.8),
     "one-place-only": Mistake("forgetting that the error can be anywhere", 1.0),
     "opposite-event": Mistake("giving the chance of the opposite", 1.0),

@@ -154,7 +154,10 @@ def _comparing_step(code: Code, word: str, syndrome: int) -> Step:
 def repairing_steps(code: Code, word: str) -> list[Step]:
     result = code.decode(word)
     if result.corrected is None:
-        return [Step("Stop", ("The word cannot be corrected, and its data is not safe.",), word)]
+        how = "" if code.by_hamming else " as a single error"
+        return [
+            Step("Stop", (f"The word cannot be corrected{how}, and its data is not safe.",), word)
+        ]
     steps = []
     if result.position is not None:
         old, new = (code.bits_at(w, [result.position]) for w in (word, result.corrected))
@@ -162,9 +165,9 @@ def repairing_steps(code: Code, word: str) -> list[Step]:
         steps.append(Step("Flip it back", (note,), result.corrected, (result.position,)))
     note = f"Read {positions_text(code.data_positions)}: {result.data}"
     if code.mix and code.by_polynomial:
-        note = (
-            f"The quotient of the codeword and g({code.origin.letter}) is the data: {result.data}"
-        )
+        added = code.offset or code.overall_position is not None
+        bare = "Without what was added to it, the" if added else "The"
+        note = f"{bare} codeword over g({code.origin.letter}) is the data: {result.data}"
     elif code.mix:
         note = f"The data that G turns into this codeword is {result.data}"
     elif not code.systematic:

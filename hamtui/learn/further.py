@@ -63,7 +63,7 @@ def further_formulas(student: Notation) -> list[Step]:
             "Undetected: the sum of p^w (1 - p)^(n - w) over the",
             "codewords but zero, where w is the weight.",
         ),
-        "Practise": ("Turn on the topics Coding theory and Communications.",),
+        "Practise": ("Ctrl+N, or topics in line mode, turns these topics on.",),
     }
     return [Step(title, notes) for title, notes in sheet.items()]
 
@@ -217,7 +217,7 @@ def _likeliest_failure(code: Code) -> LessonStep:
     return LessonStep(
         name="channel",
         title="A noisy channel",
-        text=f"On a noisy line each bit flips by itself, with a probability p: here {p}. So all "
+        text=f"On a noisy line each bit flips independently, with probability p: here {p}. So all "
         f"{n} bits arrive intact with {q}^{n} = {q**n:.3f}. Each flip more is far less likely.",
         task="Make the likeliest kind of error that the decoder gets wrong.",
         code=code,
@@ -242,8 +242,8 @@ def _undetected(code: Code) -> LessonStep:
         return Remark(
             "done",
             f"Those flips are a codeword themselves. There are {lightest} of weight 3, so an error "
-            f"goes undetected with about {lightest} p^3: here {chance}. The Lab's Channel view "
-            "plots such chances.",
+            f"goes undetected with about {lightest} p^3: exactly, {chance}. The Lab's Channel "
+            "view plots such chances.",
         )
 
     return LessonStep(

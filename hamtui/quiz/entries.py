@@ -73,9 +73,15 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     kind.require_suited(notation)
     keys = {key for key in values if key in _GIVEN_KEYS}
     complete = any(keys == set(wanted) for wanted in kind.keys)
+    if ("from_g",) in kind.keys and own.keys() & {"generator", "check_matrix"}:
+        raise InputError(f"A {kind.name} question takes its matrix as from_g or from_h. Use that.")
     if keys <= {"data_bits"} and not (complete and "answer" in values):
         return _generated(entry, values, notation)
     if not complete:
+        if fuller := [set(wanted) - keys for wanted in kind.keys if keys < set(wanted)]:
+            least = [more for more in fuller if not any(other < more for other in fuller)]
+            lacking = listed((listed(sorted(more)) for more in least), "or")
+            raise InputError(f"This {kind.name} question is not complete. Add {lacking}.")
         wanted = listed((" with ".join(wanted) for wanted in kind.keys), "or")
         raise InputError(
             f"A fixed {kind.name} question takes {wanted}, not {listed(sorted(keys))}."

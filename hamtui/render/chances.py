@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from hamtui.codec.analysis.channel import all_correct, all_intact, chances
+from hamtui.codec.analysis.channel import all_correct, all_intact, at_most, chances
 from hamtui.codec.analysis.simulation import Tally, interval
+from hamtui.codec.analysis.strength import correctable
 from hamtui.codec.code import Code
 from hamtui.codec.errors import counted
 from hamtui.explain.theory.channel import chance_text
@@ -35,6 +36,18 @@ def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> l
         coded, uncoded = all_correct(code, p, words), all_intact(code.data_bits * words, p)
         rows.append([f"all {words:,} words right", text(*coded), text(*uncoded)])
     return _table(rows)
+
+
+def better_decoder(code: Code, p: Fraction, width: int) -> list[Line]:
+    """What a textbook would answer for a code that can correct several errors."""
+    if (errors := correctable(code)) < 2:
+        return []
+    chance = chance_text(*at_most(errors, code.length, p))
+    note = (
+        f"These are for hamtui's decoder, which corrects one error. This code can correct "
+        f"{errors}, and a decoder that does so is right with {chance}."
+    )
+    return [[], *paragraph(note, width)]
 
 
 def simulation_lines(code: Code, p: Fraction, tally: Tally, seed: int, width: int) -> list[Line]:

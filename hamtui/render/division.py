@@ -139,4 +139,7 @@ def _result(code: Code, division: Division) -> str:
     origin = code.origin
     g = f"g({origin.letter}) = {terms_text(origin.polynomial, origin)}"
     text = f"{g} leaves {terms_text(division.remainder, origin)}."
-    return text + (" The word is turned round." if origin.powers == "low" else "")
+    if origin.powers == "high":
+        return text
+    written = as_bits(division.remainder, division.degree, "low")
+    return f"{text} The word is turned round here; turned back, that is {written}."

@@ -14,7 +14,7 @@ from plotille import Canvas
 from hamtui.codec.analysis.channel import chances
 from hamtui.explain.curves import HIGHEST, STOPS, Comparison, Curve
 from hamtui.explain.theory.channel import chance_text
-from hamtui.render.chances import UNCOUNTED
+from hamtui.render.chances import UNCOUNTED, better_decoder
 from hamtui.render.targets import Item
 from hamtui.render.text import Line, Span, paragraph, spread
 
@@ -114,7 +114,8 @@ def readings(comparison: Comparison, width: int) -> list[Line]:
         "undetected": figure(result.undetected),
     }
     lines += [[], [Span(f"One word of {comparison.curves[0].name}", "bold")]]
-    return lines + [spread([Span(name)], value, width) for name, value in outcomes.items()]
+    lines += [spread([Span(name)], value, width) for name, value in outcomes.items()]
+    return lines + better_decoder(code, p, width)
 
 
 def _gain(coded: float | None, bare: float | None) -> str:

@@ -48,8 +48,9 @@ def survey_lines(survey: Survey, width: int) -> list[Line]:
 
 def word_list_lines(listing: WordList, received: str | None, width: int) -> list[Line]:
     distance = listing.distance
-    facts = {"Distance": str(distance)}
-    if len(listing.words) > 2 or received:
+    facts = {"Words": f"2 of {counted(listing.length, 'bit')}", "Distance": str(distance)}
+    as_a_code = len(listing.words) > 2 or received
+    if as_a_code:
         one, other = (index + 1 for index in listing.closest)
         same = f": words {one} and {other} are the same"
         facts = {
@@ -61,12 +62,14 @@ def word_list_lines(listing: WordList, received: str | None, width: int) -> list
         }
     elif distance:
         facts["As a code"] = power_text(distance)
+    if not distance:  # a list with one word twice is no code
+        facts = {name: facts[name] for name in ("Words", "Distance")}
     if received:
         nearest = listing.nearest(received)
         tie = ": a tie, so it cannot be decoded" if nearest[1:] else ""
         facts["Nearest"] = f"{listed(nearest)}, at distance {between(nearest[0], received)}{tie}"
     lines = labelled(facts, width)
-    return [*lines, [], *_weights(listing.weights, width)] if "Words" in facts else lines
+    return [*lines, [], *_weights(listing.weights, width)] if as_a_code else lines
 
 
 def labelled(facts: dict[str, str], width: int) -> list[Line]:
@@ -79,7 +82,7 @@ def labelled(facts: dict[str, str], width: int) -> list[Line]:
 
 def _linear(listing: WordList) -> str:
     if listing.generator is None:
-        return "no" if listing.size == 1 else "no: not every XOR of two words is in the list"
+        return "no: not every XOR of two words is in the list"
     if len(listing.generator) == listing.length:
         return "yes"
     return f"yes; for more, run hamtui code --generator {','.join(listing.generator)}"
@@ -115,8 +118,9 @@ def _hamming(survey: Survey) -> str:
         return "yes: the columns of H are all the patterns but zero, once each"
     if survey.distance == 3:
         return f"not at full length, which is {2**r - 1:,} bits with {r} check bits"
-    if survey.distance == 4 and n == 2 ** (r - 1):
-        return "no, but it is one with an overall bit added"
+    if survey.distance == 4 and survey.code.secded:
+        which = "one" if n == 2 ** (r - 1) else "a shortened one"
+        return f"no, but it is {which} with an overall bit added"
     return "no: a Hamming code has distance 3"
 
 
@@ -155,7 +159,7 @@ def _systematic(survey: Survey, width: int) -> list[Line]:
     lines = beside_or_below(g, h, width, 6)
     if survey.starts_with_identity:
         return lines
-    columns = listed(column + code.origin.first for column in reduced.pivots)
+    columns = listed(code.positions[column] for column in reduced.pivots)
     note = (
         f"Row operations cannot make [I P]. Moving columns {columns} to the front does, and gives "
         "an equivalent code."

@@ -45,7 +45,7 @@ class HamtuiApp(BaseApp):
         Binding("shift+tab", "turn_tab(-1)", show=False, tooltip="Go to the tab before"),
         *(keyless(f"go('{mode}')", f"Go to the {name} tab") for mode, name in TABS.items()),
         Binding("o,ctrl+o", "notation", show=False, tooltip="Notation: choose your course's"),
-        Binding("ctrl+n", "new_round", show=False, tooltip="New round: a pack, kinds or an exam"),
+        Binding("ctrl+n", "new_round", show=False, tooltip="New round: topics, a pack or an exam"),
         Binding("question_mark", "help", "help", tooltip="Help: the keys and the manual"),
     ]
 

@@ -149,3 +149,35 @@ def test_homework_by_polynomial_is_marked_and_reversed_powers_are_named(run):
 def test_a_position_is_marked_in_a_code_with_32_checks(run):
     word = "1" + "0" * 39
     assert run("decode", word, "--polynomial", CRC_32, "--answer", "1", "--json").json["correct"]
+
+
+def test_groups_of_bits_are_never_joined_into_words_unseen(run):
+    for text in "00000 01011\n10101 11110", "00\t00000\n01\t01011", "00 | 000\n01 | 011":
+        assert "one word or several" in run("distance", text).err
+    assert run("distance", "000, 011", "101, 110", "--json").json["distance"] == 2
+    assert run("distance", "d(10101, 11110)", "--json").json["distance"] == 3
+    assert "2 of 8 bits" in run("distance", "1011 0010", "1100 0011").out
+    assert run("distance", "--received", "001", "000", "111", "--json").json["nearest"] == ["000"]
+
+
+def test_a_stronger_code_is_told_what_a_better_decoder_would_do(run):
+    assert "0.99144" in run("channel", "0.1", "--generator", "11111").out  # by majority vote
+    assert "up to 2" in run("decode", "11000", "--generator", "11111").out
+
+
+@pytest.mark.parametrize(
+    "answer",
+    ["x^5", "e(x) = x^5", "data x^3+x", "syndrome x^2+x+1", "word x^6+x^4+x+1", "m(x) = x³ + x"],
+)
+def test_homework_may_be_answered_in_terms(run, answer):
+    assert run("decode", "1110011", "--polynomial", "1011", "--answer", answer).status == 0
+
+
+def test_a_word_in_terms_has_the_cyclic_codes_full_length(run):
+    g = "--polynomial", "𝑥3+𝑥+1", "--json"
+    assert run("encode", "x^2+1", *g).json["codeword"] == "0101100"
+    assert run("decode", "r(x) = x^5 + x^3", *g, "--powers", "low").json["received"] == "0001010"
+    assert "--width" in run("encode", "x^5", *g).err
+    assert run("encode", "x^5", "--width", 6, *g).json["data"] == "100000"
+    assert "give 11" in run("code", "--polynomial", "x^4+x+1").err
+    assert run("code", "--polynomial", "(x+1)^3", "--json").json["polynomial"] == "1111"

@@ -89,11 +89,11 @@ def test_rows_of_another_shape_or_name_cost_nothing(text):
         (
             "0.0020349",
             "0.00203|.002035|0,00203|2.03e-3|2.03 × 10^-3|0.203%|P=0.0020349|≈ 0.00203|1 - 0.99797",
-            "0.00204|0.00202|0.0203|0.203|0.003|0.00200|0",
-            "0.002|0.2%|2.03|about|0.00203 or 0.00204",
+            "0.00204|0.00202|0.0203|0.203|0.00300|0.00200",
+            "0.002|0.003|0|0.2%|2.03|about|0.00203 or 0.00204",
         ),
-        ("0.03125", "0.0312|0.0313|1/32|2^-5", "0.0311|0.0314", "0.031"),
-        ("0.5", "0.5|0.500|50%|1/2", "0.501|0.6", "50"),
+        ("0.03125", "1 - 0.96875 = 0.0313|0.0312|0.0313|1/32|2^-5", "0.0311|0.0314", "0.031"),
+        ("0.5", "0.5|0.500|50%|1/2", "0.501|0.600", "50|0.6"),
     ],
 )
 def test_a_probability_is_right_if_it_is_a_true_rounding(exact, right, wrong, refused):
@@ -142,6 +142,8 @@ def test_line_mode_and_a_sheet_ask_the_same_and_take_one_line_each(run, kind):
         ('kind = "probability"\ndata_bits = 4\np = 0\nevent = "failed"', "0 or 1"),
         ('kind = "probability"\ndata_bits = 4\np = 0.1\nevent = "fail"', "Did you mean"),
         ('kind = "message"\nmessage = 101101\nblock = 4', "whole blocks"),
+        ('kind = "probability"\np = 0.1', "Add data_bits and event"),
+        ('kind = "systematic"\ngenerator = "10110, 01011"', "from_g"),
         ('kind = "decode"\npolynomial = 1011\ndata_bits = 8', "at most 4"),
     ],
 )
@@ -149,3 +151,17 @@ def test_a_packs_question_without_one_right_answer_is_refused(home, entry, remed
     (home / "pack.toml").write_text(f'title = "T"\n[[question]]\n{entry}')
     with pytest.raises(InputError, match=remedy):
         find_pack(str(home / "pack.toml"))
+
+
+@pytest.mark.parametrize("kind", FURTHER)
+def test_a_packs_wording_takes_nothing_from_the_question(kind):
+    for spec in Dealer(Plan(kinds=(kind,), count=6, seed=1)).deal_all():
+        question = ask(spec._replace(wording="From the lecture."))
+        assert question.task.startswith("From the lecture.")
+        assert question.form.read(solve(kind, "\n".join(question.statement))) == question.answer
+
+
+def test_a_bad_bit_may_be_named_by_its_power_and_a_distance_as_in_latex():
+    notation = choose(Notation(), {"polynomial": "1011"})
+    assert ask(Spec("find-error", notation, {"received": "1110011"})).form.read("x^5") == "2"
+    assert ask(Spec("min-distance", notation, {"from_g": "111"})).form.read("d_{min} = 3") == "3"

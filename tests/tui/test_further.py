@@ -172,3 +172,12 @@ async def test_the_lessons_second_part_is_there_for_those_who_ask():
         assert "Encode by division" in student.text and "remainder is now" in student.text
         await student.press("h enter " * 4)
         assert "2^r >= 1 + n" in student.text
+        await student.press("enter")
+        assert "Topics" in student.text
+
+
+async def test_an_exam_says_when_what_is_left_on_a_question_is_no_answer():
+    async with using(quiz(kinds=("probability",), exam=True, seed=2)) as student:
+        await student.type("0.017")
+        await student.press("tab")
+        assert "Question 1: '0.017' has too few figures" in student.text

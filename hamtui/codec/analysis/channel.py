@@ -13,6 +13,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
+from hamtui.codec.analysis.bounds import patterns
 from hamtui.codec.analysis.weights import all_sums, effort, sums_of
 from hamtui.codec.bits import transposed
 from hamtui.codec.code import Code
@@ -77,10 +78,17 @@ def all_correct(code: Code, p: Fraction, words: int) -> tuple[float, float]:
         return _both(_raised(_correct(code, _decimal(p)), words))
 
 
+def at_most(errors: int, bits: int, p: Fraction) -> tuple[float, float]:
+    """That no more than so many of the bits are flipped, and that more are."""
+    with localcontext(_EXACT):
+        flip = _decimal(p)
+        each = Terms(dict(enumerate(patterns(bits, errors))))
+        return _both(_total(each, lambda w: _raised(flip, w) * _raised(1 - flip, bits - w)))
+
+
 def all_intact(bits: int, p: Fraction) -> tuple[float, float]:
     """That none of so many bits is flipped, and that some is."""
-    with localcontext(_EXACT):
-        return _both(_raised(1 - _decimal(p), bits))
+    return at_most(0, bits, p)
 
 
 def _correct(code: Code, p: Decimal) -> Decimal:

@@ -74,5 +74,11 @@ def short_distance(code: Code) -> int | None:
     return 4 if repeated else None
 
 
+def correctable(code: Code) -> int:
+    """The errors that a better decoder than `Code.decode` could correct, as far as is known."""
+    distance = None if code.by_hamming or not code.corrects else _least_weight(code)
+    return int(code.corrects) if distance is None else (distance - 1) // 2
+
+
 def _least_weight(code: Code) -> int | None:
     return least_weight(code) if is_countable(code, _QUICKLY_COUNTED) else None

@@ -34,7 +34,7 @@ class WordList:
             if len(word) != self.length:
                 raise InputError(
                     f"Word {number} has {counted(len(word), 'bit')}, and word 1 has {self.length}. "
-                    "Give words of one length, with their leading zeros."
+                    "Give words of one length, with their leading zeros, or a --width."
                 )
 
     @property
@@ -90,7 +90,7 @@ class WordList:
             basis += [value] if value else []
             if len(basis) > k:
                 return None
-        if not k or self.size != 2**k:
+        if not k or len(self.words) != 2**k or self.size != 2**k:
             return None
         rows = reduce_rows(basis, reversed(range(self.length))).values()
         return tuple(f"{row:0{self.length}b}" for row in rows)

@@ -33,9 +33,11 @@ def require_generator(g: int, letter: str) -> None:
         cause = f"has degree {degree(g):,}" if g else "is zero"
         raise InputError(f"The polynomial {cause}. Give one of degree 1 to {MAX_CHECKS}.")
     if not g & 1:
+        remedy = "Check it for a slip and, if it is in bits, which end has the highest power."
+        if g.bit_count() == 1:
+            remedy = "If the rest came after a space, put the whole in quotes."
         raise InputError(
-            f"{spell(g, letter)} lacks the term 1, which every generator polynomial has. "
-            "Check it for a slip and, if it is in bits, which end has the highest power."
+            f"{spell(g, letter)} lacks the term 1, which every generator has. {remedy}"
         )
 
 

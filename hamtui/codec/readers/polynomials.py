@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache, reduce
 from typing import NamedTuple
+from unicodedata import normalize
 
 from hamtui.codec.errors import InputError, quoted
 from hamtui.codec.polynomials import from_bits, times
@@ -23,6 +24,16 @@ class Polynomial(NamedTuple):
     in_hex: bool = False
 
 
+def is_in_terms(text: str, letter: str) -> bool:
+    """Whether a word is written as a polynomial, in x or this letter, and not as bits or hex."""
+    return re.search(rf"(?i)(?<![\w'])[x{letter}](?![a-z])", _plain(text[:_LONGEST])) is not None
+
+
+def _plain(text: str) -> str:
+    """Word and PDFs have italic letters of their own."""
+    return normalize("NFKC", with_carets(fold(text)))
+
+
 @lru_cache(maxsize=16)
 def read_polynomial(text: str, powers: str = "high") -> Polynomial:
     """`powers` says which end of a string of bits is which.
@@ -32,7 +43,7 @@ def read_polynomial(text: str, powers: str = "high") -> Polynomial:
     """
     if len(text) > _LONGEST:
         raise InputError(f"The polynomial is too long. {_REMEDY}")
-    body = " ".join(re.sub(_LATEX, "", with_carets(fold(text))).split()).strip("'\" .,;")
+    body = " ".join(re.sub(_LATEX, "", _plain(text)).split()).strip("'\" .,;")
     body = re.sub(_NAME, "", body).strip("'\" ")
     if not body:
         raise InputError(f"The polynomial is empty. {_REMEDY}")
@@ -54,6 +65,7 @@ def read_polynomial(text: str, powers: str = "high") -> Polynomial:
 def _read_product(body: str) -> Polynomial:
     plain = re.sub(r"\^ ?\( ?(\d+) ?\)", r"^\1", re.sub(r"\\oplus|⊕|-", "+", body))
     plain = re.sub(r"\\cdot|\\times|[·×⋅]", "*", plain)
+    plain = re.sub(r"(\([^()]+\)) ?\^ ?\{?(\d)\}?(?!\d)", lambda m: m[1] * int(m[2]), plain)
     is_product = re.fullmatch(r"(?:\([^()]+\) ?\*? ?)+", plain)
     factors = re.findall(r"\(([^()]+)\)", plain) if is_product else [plain]
     letters = re.findall("[A-Za-z]", plain)

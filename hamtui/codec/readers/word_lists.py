@@ -2,11 +2,12 @@
 
 import re
 
+from hamtui.codec.errors import InputError
 from hamtui.codec.readers.characters import fold
 from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.readers.words import LETTER_BITS, fit, read_word
 
-_PLAIN = r"[01]{2,}(?:[\s,;]+[01]{2,})*"
+_PLAIN = r"[01]{2,}(?:[\s,;|]+[01]{2,})*"
 
 
 def read_words(text: str, form: str = "bits", width: int | None = None) -> tuple[str, ...]:
@@ -16,11 +17,17 @@ def read_words(text: str, form: str = "bits", width: int | None = None) -> tuple
     """
     if form in LETTER_BITS:
         return tuple(read_word(word, form, width) for word in text.split())
-    body = re.sub(r"^\w{1,9} ?=|\\?[{}]|\$|['\"]|\band\b", " ", fold(text).strip())
+    body = re.sub(r"^\w{1,9} ?(?:=|(?=\())|\\?[{}]|\$|['\"]|\band\b", " ", fold(text).strip())
     body = body.strip("[]() \n.,;")
-    in_groups = "\n" in body and " " in body and "," not in body  # 1011 0010, on each line
-    if form != "bits" or (re.fullmatch(_PLAIN, body) and not in_groups):
-        between = r"\s*[,;\n][\s,;]*" if re.search("[,;]", body) else r"\s+"
-        return tuple(read_word(word, form, width) for word in re.split(between, body))
-    rows = read_matrix(text, "The list").rows
-    return rows if width is None else tuple(fit(row, width) for row in rows)
+    if form == "bits" and not re.fullmatch(_PLAIN, body):
+        rows = read_matrix(text, "The list").rows
+        return rows if width is None else tuple(fit(row, width) for row in rows)
+    if "\n" in body and "," not in body and re.search(r"\w[ |]+\w", body):
+        raise InputError(
+            "A line has several groups of bits, which may be one word or several. "
+            "Give only the codewords, with a comma between each and the next."
+        )
+    parts = re.split(r"\s*[,;\n][\s,;]*", body)
+    if not parts[1:] or len(set(map(len, parts))) > 1:
+        parts = re.split(r"[\s,;]+", body)
+    return tuple(read_word(part, form, width) for part in parts)

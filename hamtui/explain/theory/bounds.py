@@ -57,7 +57,7 @@ def data_bits_steps(parity_bits: int, corrects: int) -> list[Step]:
 
 def judging_steps(length: int, data_bits: int, corrects: int) -> list[Step]:
     spare = room(length, data_bits, corrects)
-    result = "The bound is met exactly: such a code is perfect."
+    result = "The bound is met exactly: such a code would be perfect, if one exists."
     if spare < 0:
         result = "There are too few syndromes, so no such code exists."
     elif spare:

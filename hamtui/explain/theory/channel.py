@@ -88,7 +88,7 @@ def words_step(code: Code, p: Fraction, words: int) -> Step:
     one = chance_text(result.correct, result.failed, 8)
     total = chance_text(*all_correct(code, p, words))
     one = f"({one})" if "-" in one else one
-    note = f"Each is hit by itself, so multiply: {one}^{words} = {total}."
+    note = f"They are independent, so multiply: {one}^{words} = {total}."
     return Step(counted(words, "word"), (note,))
 
 
@@ -121,7 +121,8 @@ def _bit_step(code: Code, bit_error: float) -> Step:
     ]
     power = 2 if code.corrects else 1
     if factor := (chances(code, _TINY).bit_error or 0) / float(_TINY**power):
-        notes.append(f"For a small p it is about {factor:,.4g} {_p(power)}.")
+        about = f"{factor:,.4g} {_p(power)}".removeprefix("1 ")
+        notes.append(f"For a small p it is about {about}.")
     return Step("A data bit", tuple(notes))
 
 

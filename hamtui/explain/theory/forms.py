@@ -1,5 +1,7 @@
 """From a matrix to its systematic form, and from that to the other matrix."""
 
+from collections.abc import Sequence
+
 from hamtui.codec.analysis.forms import Pivoting, Reduction, partner
 from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.errors import listed
@@ -25,8 +27,8 @@ def form_name(name: str, identity_first: bool) -> str:
     return f"[I {rest}]" if identity_first else f"[{rest} I]"
 
 
-def reducing_steps(name: str, reduced: Reduction, first: int = 1) -> list[Step]:
-    """Columns are counted from the left, starting at `first`, and rows from 1."""
+def reducing_steps(name: str, reduced: Reduction, positions: Sequence[int]) -> list[Step]:
+    """A column goes by its position, and rows are counted from 1."""
     if not reduced.operations:
         return []
     if len(reduced.operations) > _MOST_OPERATIONS:
@@ -35,7 +37,7 @@ def reducing_steps(name: str, reduced: Reduction, first: int = 1) -> list[Step]:
     n = len(reduced.rows[0])
     return [
         Step(
-            f"{name}, column {operation.column + first}",
+            f"{name}, column {positions[operation.column]}",
             (_operations(operation),),
             figure=spaced(tuple(f"{row:0{n}b}" for row in operation.result)),
         )
@@ -53,12 +55,14 @@ def _operations(operation: Pivoting) -> str:
     return " ".join(parts)
 
 
-def partner_steps(name: str, matrix: Rows, pivots: tuple[int, ...], first: int = 1) -> list[Step]:
+def partner_steps(
+    name: str, matrix: Rows, pivots: tuple[int, ...], positions: Sequence[int]
+) -> list[Step]:
     """From G to H or back, given the columns that hold the identity."""
     other, height, n = "H" if name == "G" else "G", len(matrix), len(matrix[0])
     result = partner(matrix, pivots)
     if pivots not in (tuple(range(height)), tuple(range(n - height, n))):
-        columns = listed(column + first for column in pivots) if height < 12 else "of its own"
+        columns = listed(positions[column] for column in pivots) if height < 12 else "of its own"
         rule = (
             f"{name} has its identity in columns {columns}. Transpose its other columns into "
             f"those, and give {other} an identity in the rest."

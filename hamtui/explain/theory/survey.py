@@ -3,6 +3,7 @@
 from hamtui.codec.analysis.forms import reduction
 from hamtui.codec.analysis.survey import Survey
 from hamtui.codec.code import Code
+from hamtui.codec.errors import counted
 from hamtui.codec.polynomials import degree, divide, period
 from hamtui.explain.step import Step
 from hamtui.explain.sums import terms_text
@@ -15,11 +16,15 @@ def survey_steps(survey: Survey, from_h: bool) -> list[Step]:
     """`from_h` where H is all that was given."""
     code, distance = survey.code, survey.distance
     n, k = code.length, code.data_bits
-    size = f"H has {n - k} rows and {n:,} columns, so n = {n:,} and k = n - r = {k:,}."
-    steps = [Step("Size", (size if from_h else f"G has k = {k:,} rows and n = {n:,} columns.",))]
+    size = [f"G has {counted(k, 'row')} and {n:,} columns, so k = {k:,} and n = {n:,}."]
+    if from_h:
+        size = [f"H has {counted(n - k, 'row')} and {n:,} columns, so n = {n:,} and k = {k:,}."]
+    if code.convention.order == "rtl":
+        size.append("Columns are numbered from the right, as the positions are.")
+    steps = [Step("Size", tuple(size))]
     if survey.reduced is not None:
         steps += _from_h(survey) if from_h else _from_g(survey)
-    if code.by_polynomial and code.overall_position is None:
+    if code.by_polynomial and code.overall_position is None and not code.offset:
         steps.append(_cyclic_step(code))
     steps += weighing_steps(survey)
     if distance is None or survey.corrects is None:
@@ -27,6 +32,7 @@ def survey_steps(survey: Survey, from_h: bool) -> list[Step]:
     bound = (
         "A code is perfect if its syndromes are just enough for the errors that it corrects.",
         comparison(n, k, survey.corrects),
+        "So it is perfect." if survey.perfect else "Some are left over, so it is not perfect.",
     )
     table = (
         "One error has its column of H as its syndrome, and several have the sum of theirs.",
@@ -49,8 +55,8 @@ def _from_g(survey: Survey) -> list[Step]:
         rule += " What odd parity or a mask adds is left out."
     return [
         Step("G", (rule,), figure=spaced(code.generator)),
-        *reducing_steps("G", reduced, code.origin.first),
-        *partner_steps("G", reduced.rows, reduced.pivots, code.origin.first),
+        *reducing_steps("G", reduced, code.positions),
+        *partner_steps("G", reduced.rows, reduced.pivots, code.positions),
     ]
 
 
@@ -58,8 +64,8 @@ def _from_h(survey: Survey) -> list[Step]:
     code, reduced = survey.code, survey.reduced
     assert reduced is not None
     free = [column for column in range(code.length) if column not in reduced.pivots]
-    h, first = reduction(code.shown_checks, free), code.origin.first
-    steps = [*reducing_steps("H", h, first), *partner_steps("H", h.rows, h.pivots, first)]
+    h, places = reduction(code.shown_checks, free), code.positions
+    steps = [*reducing_steps("H", h, places), *partner_steps("H", h.rows, h.pivots, places)]
     if code.generator == reduced.rows:
         return steps
     note = (

@@ -14,7 +14,7 @@ _NOUNS = {
     "data": r"(?:original |corrected |sent )?"
     r"(?:data(?: ?word| bits)?|message)(?: sent)?|[dmu](?= ?=)",
     "codeword": r"(?:corrected |sent |whole )?(?:code ?word|word)|corrected|[cvt](?= ?=)",
-    "syndrome": r"syndrome|[sz](?= ?=)",
+    "syndrome": r"syndrome|remainder|[sz](?= ?=)",
     "check bits": r"(?:check|parity) bits",
     "missing bits": r"missing bits",
 }
@@ -115,21 +115,25 @@ def _by_name(words: str, places: Mapping[str, int], length: int, hint: str) -> s
 def codeword_form(code: Code, also: Collection[int] = ()) -> Form:
     places = names_at(code, code.positions)
     form = bits_form("the whole codeword ({bits})", code.length, ["codeword"], places, also)
-    return _or_terms(form, code, "cvtu") if code.overall_position is None else form
+    return _or_terms(form, code, "codeword", "cvtu") if code.overall_position is None else form
 
 
 def data_form(code: Code) -> Form:
     places = names_at(code, code.data_positions) if code.systematic else {}
     form = bits_form("the data alone ({bits})", code.data_bits, ["data"], places)
-    return _or_terms(form, code, "mdui")
+    return _or_terms(form, code, "data", "mdui")
 
 
-def _or_terms(form: Form, code: Code, names: str) -> Form:
+def _or_terms(form: Form, code: Code, noun: str, names: str) -> Form:
     if not code.by_polynomial:
         return form
     from hamtui.quiz.answers.terms import also_as_terms  # to keep the launch quick
 
-    return also_as_terms(form, code.origin, names)
+    def unnamed(text: str) -> str:
+        found, rest = noun_in_front(text)
+        return rest if found == noun else bare(text)
+
+    return also_as_terms(form, code.origin, names, unnamed)
 
 
 def syndrome_form(code: Code, hint: str) -> Form:
@@ -149,7 +153,7 @@ def syndrome_form(code: Code, hint: str) -> Form:
                 )
         return bits
 
-    return _or_terms(plain._replace(read=read), code, "sr")
+    return _or_terms(plain._replace(read=read), code, "syndrome", "sr")
 
 
 def blanks_form(code: Code, cells: str, hint: str, noun: str) -> Form:

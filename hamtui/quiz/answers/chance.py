@@ -52,15 +52,13 @@ def chance_form(exact: Fraction, figures: int) -> Form:
 
     def read(text: str) -> str:
         number = _number(text, hint)
-        off = abs(number.value - exact)
-        if number.unit <= unit and off <= unit / 2:
+        theirs, close = rounded(number.value, figures), abs(number.value - exact) <= unit / 2
+        if theirs == right or (close and number.unit <= unit):
             return right
-        if rounded(number.value, figures) == right:
-            return right
-        if number.unit > unit and off <= number.unit / 2 and number.value:
+        # Near or not, or an exam would tell which guess is good.
+        if number.unit and number.value < number.unit * 10 ** (figures - 1):
             raise InputError(f"{quoted(text.strip())} has too few figures. Give {hint}.")
-        given = len(str(number.value // number.unit)) if number.unit else figures
-        return rounded(number.value, min(given, figures))
+        return theirs
 
     def spellings(answer: str) -> list[str]:
         value = Decimal(answer)
@@ -73,6 +71,7 @@ def chance_form(exact: Fraction, figures: int) -> Form:
 
 def _number(text: str, hint: str) -> Number:
     body = re.sub(_IN_FRONT, "", bare(text[:200]))
+    body = re.sub(r"^1 ?- ?[\d.,]+ ?[=≈] ?", "", body)  # the last step of the working
     rest = re.fullmatch(r"1 ?- ?(.+)", body)
     try:
         number = read_probability(rest[1] if rest else body)

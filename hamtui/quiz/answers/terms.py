@@ -1,25 +1,30 @@
-"""In a polynomial's code, bits may be given as their polynomial."""
+"""In a polynomial's code, bits may be given as their terms, and a position as its power."""
 
 import re
+from collections.abc import Callable
 
+from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
+from hamtui.codec.labels import by_power
 from hamtui.codec.origin import Origin
 from hamtui.codec.polynomials import as_bits, degree
-from hamtui.codec.readers.polynomials import read_polynomial
+from hamtui.codec.readers.polynomials import is_in_terms, read_polynomial
 from hamtui.quiz.answers.form import Form, bare, no_answer
 
 
-def also_as_terms(form: Form, origin: Origin, names: str) -> Form:
-    """`names` are the letters that the polynomial may go by, as s in s(x) = x + 1."""
-    letters = f"x{origin.letter}"
-    named = rf"(?i)^(?:the )?(?:remainder(?: is)?\s*[:=]?|[{names}] ?\( ?[{letters}] ?\) ?=)\s*"
+def also_as_terms(form: Form, origin: Origin, names: str, unnamed: Callable[[str], str]) -> Form:
+    """`names` are the letters that it may go by, as s in s(x) = x + 1.
+
+    `unnamed` takes off a word in front that says what is asked for.
+    """
+    named = rf"(?i)^[{names}] ?\( ?[x{origin.letter}] ?\) ?=\s*"
 
     def read(text: str) -> str:
-        body = re.sub(named, "", bare(text))
-        in_terms = re.search(rf"(?i)(?<![\w'])[{letters}](?![a-z])", body) and "=" not in body
-        # Alone, 0 and 1 are the polynomials.
-        if not (in_terms or body in ("0", "1")):
-            return form.read(text if body == bare(text) else body)
+        body = re.sub(named, "", unnamed(text))
+        if names.startswith("s") and body.lower() in ("zero", "none", "no error", "no remainder"):
+            body = "0"
+        if body not in ("0", "1") and ("=" in body or not is_in_terms(body, origin.letter)):
+            return form.read(text if body == unnamed(text) else body)
         try:
             value = read_polynomial(body).value
         except InputError as error:
@@ -27,5 +32,29 @@ def also_as_terms(form: Form, origin: Origin, names: str) -> Form:
         if degree(value) >= form.bits:
             raise InputError(f"That has a power above {form.bits - 1}. Give {form.hint}.")
         return as_bits(value, form.bits, origin.powers)
+
+    return form._replace(read=read, initials=form.initials + "x")
+
+
+def position_of_power(code: Code, text: str) -> int | None:
+    """For x^5, or e(x) = x^5; None for any other text."""
+    body = re.sub(r"(?i)^e ?(?:\( ?\w ?\))? ?=", "", bare(text)).strip()
+    one = body == "1" and body != bare(text)  # alone, that is a position
+    if "=" in body or not (one or is_in_terms(body, code.origin.letter)):
+        return None
+    try:
+        value = read_polynomial(body).value
+    except InputError:
+        return None
+    positions = by_power(code)
+    return (
+        positions[degree(value)] if value.bit_count() == 1 and value < 2 ** len(positions) else None
+    )
+
+
+def also_as_a_power(form: Form, code: Code) -> Form:
+    def read(text: str) -> str:
+        position = position_of_power(code, text)
+        return form.read(text) if position is None else str(position)
 
     return form._replace(read=read, initials=form.initials + "x")

@@ -47,4 +47,8 @@ def kinds_in(topics: Iterable[str]) -> list[str]:
 def ask(spec: Spec) -> Question:
     """Build the question, or raise `InputError` if what is given has no single right answer."""
     question = KINDS[spec.kind].ask(spec.notation, spec.given)
-    return replace(question, task=spec.wording) if spec.wording else question
+    if not spec.wording:
+        return question
+    # A further kind's task holds what is given, so a pack's wording only leads up to it.
+    kept = "" if spec.kind in kinds_in(BASICS) else f" {question.task}"
+    return replace(question, task=spec.wording + kept)

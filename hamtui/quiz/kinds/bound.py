@@ -96,10 +96,13 @@ def _parity_bits(k: int, t: int) -> _Asked:
     return _Asked(
         f"A code has {counted(k, 'data bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the least number of check bits?",
-        number_form("[rp]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
+        number_form("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
         parity_bits_steps(k, t),
         lambda needed: str(next(r for r in count(1) if 2**r >= needed(k + r, k))),
-        {str(n): f"{n} is the length of the whole codeword."},
+        {
+            str(least_parity_bits(k, 1)): "That is enough for one error only.",
+            str(n): f"{n} is the length of the whole codeword.",
+        },
     )
 
 
@@ -116,7 +119,10 @@ def _data_bits(r: int, t: int) -> _Asked:
         number_form("[km]", "(?:data |message |information )?bits?", bound="<"),
         data_bits_steps(r, t),
         lambda needed: str(next(m for m in count(k) if 2**r < needed(m + 1 + r, m + 1))),
-        {str(k + r): f"{k + r} is the length of the whole codeword."},
+        {
+            str(most_data_bits(r, 1)): "With so many, it could correct one error only.",
+            str(k + r): f"{k + r} is the length of the whole codeword.",
+        },
     )
 
 

@@ -12,6 +12,7 @@ from hamtui.explain.languages import language_of, wanted_parity
 from hamtui.explain.sums import positions_text
 from hamtui.explain.working import decoding_steps
 from hamtui.quiz.answers.bits import data_form
+from hamtui.quiz.answers.form import Form
 from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.guide import checking_guide
@@ -47,7 +48,7 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
         code=code,
         task=task,
         facts={**code_facts(code, "H"), "Received": word},
-        form=position_form(code, "a position"),
+        form=_or_a_power(position_form(code, "a position"), code),
         answer=outcome(result),
         steps=steps,
         pitfalls=position_pitfalls(code, word),
@@ -58,6 +59,14 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
         claims=(),
         received=word,
     )
+
+
+def _or_a_power(form: Form, code: Code) -> Form:
+    if not code.by_polynomial:
+        return form
+    from hamtui.quiz.answers.terms import also_as_a_power  # to keep the launch quick
+
+    return also_as_a_power(form, code)
 
 
 def _ask_find_error(notation: Notation, given: Given) -> Question:
@@ -95,9 +104,10 @@ def _ask_secded(notation: Notation, given: Given) -> Question:
     code = with_secded(notation, True).code_of_length(len(given["received"]))
     claims = "none", "double"
     task = "Is there no error, a single error or a double error? If single, where?"
+    form = position_form(code, "none, double, or the position of the single error", counts=True)
     return replace(
         locating_question(code, given["received"], task, "clean", "corrected", "double"),
-        form=position_form(code, "none, double, or the position of the single error", counts=True),
+        form=_or_a_power(form, code),
         pitfalls=position_pitfalls(code, given["received"], claims),
         claims=claims,
     )

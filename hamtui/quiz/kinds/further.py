@@ -68,7 +68,10 @@ PROBABILITY = Kind(
     frequency=3,
     sizes=((4,), (4, 8), (4, 11, 26)),
     keys=(("data_bits", "p", "event"), ("data_bits", "p", "event", "words")),
-    mistakes=("no-error-case", "one-place-only", "opposite-event", "data-bits-only"),
+    mistakes=(
+        *("no-error-case", "one-error-case", "one-place-only"),
+        *("opposite-event", "data-bits-only"),
+    ),
     bound_to_code=False,
     **_in("probability"),
 )

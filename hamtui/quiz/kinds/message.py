@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from hamtui.codec.bits import xor
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, counted
 from hamtui.codec.message import Blocks, split
@@ -17,7 +18,7 @@ from hamtui.quiz.dice import Dice
 from hamtui.quiz.question import Given, Grid, Question, code_facts, tip
 
 _MOST_BLOCKS = 8
-_INTERLEAVED = "interleaved: the first bit of every codeword, then the second, and so on"
+_INTERLEAVED = "interleaved: the leftmost bit of every codeword, then the next, and so on"
 
 
 def draw(notation: Notation, k: int, dice: Dice) -> Given:
@@ -68,8 +69,10 @@ def _encoding(blocks: Blocks, data: str, count: int) -> Question:
             yield fault._replace(answer=spelt(Blocks(other, blocks.interleaved).encode(data)))
 
     def examine(answer: str) -> Findings:
-        theirs = blocks.words(answer.replace(",", ""))
-        return _first_difference([*theirs], [word for _, word in pairs])
+        if not blocks.interleaved:
+            return _first_difference([*rows_in(answer)], [word for _, word in pairs])
+        place = xor(answer, right).index("1")
+        return Findings(parting=f"Your answer first differs at bit {place + 1} from the left.")
 
     right, (splitting, *sending) = spelt(blocks.encode(data)), encoding_overview(blocks, len(data))
     steps = [
@@ -144,14 +147,14 @@ def _decoding(blocks: Blocks, line: str, count: int) -> Question:
             lambda answer: _first_difference([*rows_in(answer)], rows),
             partial(luck_in_bits, right),
         ),
-        hints=[dealing, dealt, *steps[:-1]],
+        hints=[dealing, dealt._replace(title="Words", notes=("They arrived as:",)), *steps[:-1]],
         convention=describe(code),
         grid=Grid.if_it_fits("Data", count, k),
     )
 
 
 def _other_way(blocks: Blocks) -> str:
-    return "the words are mixed here" if blocks.interleaved else "there is none here"
+    return "the question has it" if blocks.interleaved else "the question has none"
 
 
 def _first_difference(theirs: list[str], right: list[str]) -> Findings:

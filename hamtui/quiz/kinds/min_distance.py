@@ -19,7 +19,7 @@ from hamtui.quiz.question import Given, Question, tip
 _FEWEST_ROWS, _MOST_ROWS = 2, 4
 _DRAWS = 40  # for a code with the distance that was picked
 _NAMES = (
-    r"d(?:_?min| _ \{ min \}| \( (?:c|min) \)| min)?|(?:minimum |min |least )?(?:hamming )?distance"
+    r"d(?:_?min|_ \{ min \}| \( (?:c|min) \)| min)?|(?:minimum |min |least )?(?:hamming )?distance"
 )
 
 

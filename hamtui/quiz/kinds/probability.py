@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from math import comb
 from typing import NamedTuple
 
 from hamtui.codec.analysis.weights import weights
@@ -22,6 +23,7 @@ _LONGEST_LISTED = 4  # data bits, for a question that gives the weights
 _MOST_WORDS = 100
 _LEAST = Fraction(1, 10**60)  # of a chance that is asked for, or of what it lacks of 1
 _LUCK = 0.01
+_APPROXIMATION = "the approximation for a small p, and the exact value is asked for"
 
 
 class _Asked(NamedTuple):
@@ -30,6 +32,7 @@ class _Asked(NamedTuple):
     steps: list[Step]
     hints: list[Step]
     slips: dict[str, Fraction]  # by mistake
+    others: dict[str, Fraction]  # numbers that are not asked for, by what they are
 
 
 def draw(notation: Notation, k: int, dice: Dice) -> Given:
@@ -68,15 +71,16 @@ def ask(notation: Notation, given: Given) -> Question:
         near = [
             f for f in faults() if f.answer != theirs and _is_near(Fraction(f.answer or 0), value)
         ]
+        for what, chance in asked.others.items():
+            if rounded(chance, figures) == theirs:
+                return Findings(parting=f"That is {what}.")
         if _is_near(asked.chance, value):
-            return Findings(
-                parting="That is close. Round only at the end, and approximate nothing."
-            )
+            return Findings(parting="That is close. Round only at the end.")
         return Findings([fault._replace(way="slip", answer=theirs) for fault in near])
 
     return Question(
         code=code,
-        task=f"Each bit flips by itself, with probability p. {asked.task}",
+        task=f"Each bit flips independently, with probability p. {asked.task}",
         facts=facts,
         form=form,
         answer=answer,
@@ -93,13 +97,15 @@ def _is_near(chance: Fraction, other: Fraction) -> bool:
 
 def _decoded(code: Code, p: Fraction, event: str, words: int) -> _Asked:
     n, k, q = code.length, code.data_bits, 1 - p
+    pairs = comb(n, 2) * p**2
 
     def chance(of_one_word: Fraction) -> Fraction:
         return 1 - of_one_word if event == "failed" else of_one_word**words
 
     steps = channel.correct_steps(code, p)
-    hints = [tip("A word is decoded rightly if no bit flips, or just one. Add the two chances.")]
-    hints += steps[:1]
+    then = ", and take that from 1" if event == "failed" else ""
+    then = f", and raise that to the power {words}" if words > 1 else then
+    rule = f"A word is decoded rightly if no bit flips, or just one. Add the two chances{then}."
     subject = f"all of {words} words are" if words > 1 else "a word is"
     if event == "failed":
         subject, steps = f"{subject} not", [*steps, channel.failed_step(code, p)]
@@ -110,11 +116,16 @@ def _decoded(code: Code, p: Fraction, event: str, words: int) -> _Asked:
         "decoded rightly?",
         chance(q**n + n * p * q ** (n - 1)),
         steps,
-        hints,
+        [tip(rule), steps[0]],
         {
             "no-error-case": chance(n * p * q ** (n - 1)),
+            "one-error-case": chance(q**n),
             "one-place-only": chance(q**n + p * q ** (n - 1)),
             "data-bits-only": chance(q**k + k * p * q ** (k - 1)),
+        },
+        {
+            _APPROXIMATION: chance(1 - pairs),
+            "for exactly two errors, and more spoil a word too": chance(1 - pairs * q ** (n - 2)),
         },
     )
 
@@ -128,6 +139,7 @@ def _uncoded(code: Code, p: Fraction) -> _Asked:
         [channel.uncoded_step(k, p)],
         [tip("One bit arrives intact with probability 1 - p, and here every bit must.")],
         {},
+        {},
     )
 
 
@@ -136,6 +148,7 @@ def _undetected(code: Code, p: Fraction) -> _Asked:
     if code.data_bits > 11:
         raise InputError("An undetected question lists the weights. Give at most 11 data bits.")
     each = {w: p**w * (1 - p) ** (n - w) for w, count in enumerate(counts) if w and count}
+    failing = 1 - (1 - p) ** n - n * p * (1 - p) ** (n - 1)
     rule = (
         "An error passes every check if it is a codeword itself. One pattern of weight w has "
         f"probability p^w (1 - p)^({n} - w)."
@@ -147,4 +160,8 @@ def _undetected(code: Code, p: Fraction) -> _Asked:
         [channel.undetected_step(code, p)],
         [tip(rule)],
         {"one-place-only": sum(each.values(), Fraction(0))},
+        {
+            "the chance of two errors or more, most of which are detected": failing,
+            _APPROXIMATION: counts[3] * p**3,
+        },
     )

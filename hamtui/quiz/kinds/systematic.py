@@ -61,7 +61,10 @@ def ask(notation: Notation, given: Given) -> Question:
         left = columns.start == 0
         form = form_name(wanted, not left)
         task = f"{name} is in the form {form_name(name, left)}. Write {wanted} as {form}."
-        right, steps = partner(matrix, columns), partner_steps(name, matrix, tuple(columns))
+        right, steps = (
+            partner(matrix, columns),
+            partner_steps(name, matrix, tuple(columns), code.positions),
+        )
         hints, faults = [steps[0], steps[1]._replace(figure=())], [*_slips(matrix, right, left)]
     answer, bar = spell_rows(right), len(right) if form[1] == "I" else code.length - len(right)
     return Question(
@@ -93,7 +96,7 @@ def _reducing(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[Fault]]:
             f"Row operations cannot make [I P] of to_reduce: its first {k} columns are dependent. "
             "Swap some columns."
         )
-    steps = reducing_steps("G", reduced)
+    steps = reducing_steps("G", reduced, range(1, len(matrix[0]) + 1))
     rule = "Column by column, swap a 1 onto the diagonal, and XOR its row into the others with a 1."
     result = Step("Result", ("That is G = [I P].",), figure=spaced(reduced.rows, k))
     return reduced.rows, [*steps, result], [tip(rule), *steps[:-1]], [*_unfinished(matrix, reduced)]

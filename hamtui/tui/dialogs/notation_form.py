@@ -47,7 +47,7 @@ CHOICES = {
     "layout": dict(zip(LAYOUTS, ("mixed in", "after the data", "before the data"), strict=True)),
     "index_from": {"1": "1", "0": "0"},
     "powers": {"high": "highest", "low": "lowest"},
-    "non_systematic": {"False": "the data and its remainder", "True": "the data times g"},
+    "non_systematic": {"False": "data and remainder", "True": "data times g"},
 }
 BLANKS = {"course": "your own", "layout": "as defined"}
 FIELDS = {

@@ -6,7 +6,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.timer import Timer
 
-from hamtui.codec.errors import counted
+from hamtui.codec.errors import InputError, counted
+from hamtui.files.text import harmless
 from hamtui.quiz.exam import Exam
 from hamtui.render.rounds import clock_choices, exam_map
 from hamtui.render.targets import Item
@@ -82,13 +83,13 @@ class ExamScreen(QuestionScreen):
         self._show_status()
 
     def action_turn(self, step: int) -> None:
-        self.exam.keep_draft()
+        self._keep_draft()
         self.exam.go_to(self.exam.index + step)
         self._turn_to_question()
         self.scratched()
 
     def action_hand_in(self) -> None:
-        self.exam.keep_draft()
+        self._keep_draft()
         self._show_status()
         blanks = self.exam.blanks
         state = (
@@ -102,6 +103,16 @@ class ExamScreen(QuestionScreen):
     def on_diagram_picked(self, picked: Diagram.Picked) -> None:
         if isinstance(picked.target, Item):
             self.action_turn(picked.target.number - self.exam.index)
+
+    def _keep_draft(self) -> None:
+        """Text that is no answer stays on its question, but would get no mark."""
+        self.exam.keep_draft()
+        try:
+            if text := self.attempt.scratch.text:
+                self.attempt.question.form.read(text)
+        except InputError as error:
+            warning = f"Question {self.exam.index + 1}: {error}"
+            self.notify(harmless(warning), severity="error", markup=False)
 
     def _hand_in(self, sure: bool | None) -> None:
         if sure and not self.exam.finished:

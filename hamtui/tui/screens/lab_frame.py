@@ -33,6 +33,8 @@ GROUPS = {
 }
 VIEWS = tuple(view for views in GROUPS.values() for view in views)
 OWN_SCREENS = ("Channel", "Message")  # these lie over the others, and never over a question
+# Other words by which the palette finds a view.
+_ALSO = {"Division": ": polynomial, cyclic, CRC", "Channel": ": probability on a noisy line"}
 FAR = 10_000  # steps: to either end
 
 
@@ -44,7 +46,7 @@ class LabFrame(Frame):
         Binding("plus,equals_sign", "grow(1)", show=False, tooltip="Add a data bit"),
         Binding("minus", "grow(-1)", show=False, tooltip="Remove a data bit"),
         *(
-            keyless(f"view('{name}')", f"Show the {name} view")
+            keyless(f"view('{name}')", f"Show the {name} view{_ALSO.get(name, '')}")
             for name in VIEWS
             if name != "Message"
         ),

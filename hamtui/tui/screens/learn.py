@@ -45,6 +45,7 @@ class LearnScreen(Frame):
         Binding("space,enter", "touch(True)", "pick", tooltip="Pick the bit"),
         Binding("enter,n", "go_on", "next", tooltip="Go on to the next step"),
         Binding("enter", "quiz", "start the quiz", tooltip="End the lesson, and go to the quiz"),
+        Binding("enter", "choose_round", "practise", tooltip="Choose topics to practise"),
         Binding("left", "move(-1)", show=False, tooltip="Move left"),
         Binding("right", "move(1)", show=False, tooltip="Move right"),
         Binding("home", f"move({-_FAR})", show=False, tooltip="Go to the first cell"),
@@ -124,7 +125,8 @@ class LearnScreen(Frame):
             "go_on": playing and exercise.done,
             "restart": playing and exercise.done,
             "back": playing and self._index > 0,
-            "quiz": self._on_sheet,
+            "quiz": self._on_sheet and self._part is FIRST,
+            "choose_round": self._on_sheet and self._part is FURTHER,
         }.get(action, True)
 
     def action_touch(self, picking: bool) -> None:
@@ -171,6 +173,9 @@ class LearnScreen(Frame):
 
     def action_quiz(self) -> None:
         self.app.call_later(self.app.run_action, "go('quiz')")
+
+    def action_choose_round(self) -> None:
+        self.app.call_later(self.app.run_action, "new_round")
 
     def on_diagram_picked(self, picked: Diagram.Picked) -> None:
         match picked.target:

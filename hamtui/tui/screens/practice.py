@@ -29,7 +29,7 @@ class PracticeScreen(QuestionScreen):
         Binding("g", "guide(True)", "guided", tooltip="Guided mode: enter each step in turn"),
         Binding("g", "guide(False)", "unguided", tooltip="Leave guided mode"),
         Binding(
-            "ctrl+n", "app.new_round", "new round", tooltip="New round: a pack, kinds or an exam"
+            "ctrl+n", "app.new_round", "new round", tooltip="New round: topics, a pack or an exam"
         ),
         MARK,
         Binding("o,ctrl+o", "app.notation", "notation", tooltip="Notation: choose your course's"),

@@ -36,7 +36,7 @@ class ProgressScreen(Frame):
         Binding("enter", "practise", "practise", priority=True, tooltip="Start a round on this"),
         Binding("m,right", "choose(True)", "mistakes", priority=True, tooltip="Go to the mistakes"),
         Binding("m,left", "choose(False)", "skills", priority=True, tooltip="Go to the skills"),
-        Binding("n", "app.new_round", "new round", tooltip="New round: a pack, kinds or an exam"),
+        Binding("n", "app.new_round", "new round", tooltip="New round: topics, a pack or an exam"),
         Binding("e", "export", "export", tooltip="Export every answer to a JSON file"),
         Binding("x", "erase", "reset", tooltip="Reset: erase all progress, after asking"),
         Binding("escape", "app.go_back", show=False, tooltip="Go back"),

@@ -29,7 +29,7 @@ class SummaryScreen(Frame):
         Binding("enter", "review", "review", priority=True, tooltip="Review this question"),
         SWITCH,
         Binding("r", "retry", "retry missed", tooltip="Retry the missed questions"),
-        Binding("n", "app.new_round", "new round", tooltip="New round: a pack, kinds or an exam"),
+        Binding("n", "app.new_round", "new round", tooltip="New round: topics, a pack or an exam"),
         Binding("a", "again", "same again", tooltip="The same round again, with new questions"),
         Binding("b,escape", "first_results", "first results", tooltip="Back to the first results"),
         Binding("escape", "app.go_back", show=False, tooltip="Go back"),
