@@ -8,7 +8,7 @@ from itertools import islice
 
 from hamtui.cli import advice
 from hamtui.cli.fields import Fields, code_fields, decoded_fields, encoded_fields, working_fields
-from hamtui.cli.inputs import form_of, shown_form_of, text_of
+from hamtui.cli.inputs import form_of, shown_form_of, text_of, warn_of_shortcomings
 from hamtui.cli.output import Output
 from hamtui.codec.choosing import Tell
 from hamtui.codec.code import Decoded
@@ -69,6 +69,7 @@ def transmission_from(arguments: Namespace, notation: Notation, warn: Tell) -> T
 
 def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
     blocks, form = blocks_from(arguments, notation), shown_form_of(arguments)
+    warn_of_shortcomings(blocks.code, output.warn)
     code, data = blocks.code, data_of(arguments, blocks)
     line, padding = blocks.encode(data), blocks.padding(len(data))
     shown, count = form and show(line, form), len(line) // code.length
@@ -103,6 +104,7 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
 
 def decode(arguments: Namespace, notation: Notation, output: Output) -> int:
     blocks, form = blocks_from(arguments, notation), shown_form_of(arguments)
+    warn_of_shortcomings(blocks.code, output.warn)
     code, line = blocks.code, line_of(arguments.word, arguments, blocks, output.warn)
     arrived, count = blocks.decode(line), len(line) // code.length
     readable = form and (arrived.whole or form in LETTER_BITS)

@@ -77,7 +77,7 @@ def _with_a_bar(tallies: Tallies, total: int, output: Output) -> Tallies:
         if (tally := next(tallies, None)) is None:
             return
         yield tally
-    from rich.console import Console  # 30 ms, which a short run is spared
+    from rich.console import Console  # 50 ms, which a short run is spared
     from rich.progress import (
         BarColumn,
         Progress,

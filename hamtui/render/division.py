@@ -21,7 +21,8 @@ _NOTE_WIDTH = 30
 def division_view(scene: Scene, clock: int | None, width: int, height: int) -> list[Line]:
     """Without a `clock`, the register has taken the whole word."""
     division = division_of(scene.code, scene.word)
-    clock = len(division.dividend) if clock is None else clock
+    last = len(division.dividend)  # a click may have been meant for a longer word
+    clock = last if clock is None else min(clock, last)
     notes = [line for note in shortcomings(scene.code) for line in paragraph(note, width, "faint")]
     origin, height, wanted = scene.code.origin, height - len(notes), width_for(division) + _GAP
     paper = long_division(scene, clock, width, height, wanted)

@@ -181,3 +181,9 @@ def test_a_word_in_terms_has_the_cyclic_codes_full_length(run):
     assert run("encode", "x^5", "--width", 6, *g).json["data"] == "100000"
     assert "give 11" in run("code", "--polynomial", "x^4+x+1").err
     assert run("code", "--polynomial", "(x+1)^3", "--json").json["polynomial"] == "1111"
+
+
+@pytest.mark.parametrize("words", ["encode 10110", "decode 10110000", "code 5", "size 5"])
+def test_a_word_too_long_for_its_polynomial_is_said_to_be(run, words):
+    for more in [], ["--block", "5"] if words.endswith("0") else []:
+        assert "too long" in run(*words.split(), "--polynomial", "1011", *more).err

@@ -21,8 +21,7 @@ def also_as_terms(form: Form, origin: Origin, names: str, unnamed: Callable[[str
 
     def read(text: str) -> str:
         body = re.sub(named, "", unnamed(text))
-        if names.startswith("s") and body.lower() in ("zero", "none", "no error", "no remainder"):
-            body = "0"
+        body = "0" if body.lower() == "zero" else body
         if body not in ("0", "1") and ("=" in body or not is_in_terms(body, origin.letter)):
             return form.read(text if body == unnamed(text) else body)
         try:

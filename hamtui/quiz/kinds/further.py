@@ -1,7 +1,7 @@
 """The kinds of the topics that a student must turn on.
 
 Each is defined in a file of its name, which is imported when the kind is first asked: together
-they would add 20 ms to every launch of the quiz.
+they would add about 60 ms to every launch of the quiz.
 """
 
 from collections.abc import Callable
