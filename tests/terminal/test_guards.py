@@ -242,6 +242,7 @@ def test_what_is_repainted_in_parts_is_what_a_full_repaint_shows():
 def test_the_exam_clock_hands_in():
     with Terminal([HAMTUI, "quiz", "--exam", "--minutes", "0.03"]) as terminal:
         terminal.wait_for("Time is up")
+        terminal.wait_for("Score")  # the notice may come before the summary
         assert "Score: 0 of 10" in terminal.text
 
 
