@@ -117,7 +117,7 @@ COMMANDS = {
         "records", "[FILE]...", "list the quiz packs, or check pack files", "files", ("packs",)
     ),
     "worksheet": Command(
-        "sheets",
+        "worksheet",
         "[PACK]",
         "write questions and their key as Markdown, HTML, GIFT or JSON",
         f"{_QUESTIONS} --format {_NOTATION}",

@@ -6,7 +6,6 @@ from argparse import Namespace
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from hamtui.cli.fields import Fields, decoded_fields, encoded_fields, working_fields
 from hamtui.cli.inputs import (
     code_from,
     data_from,
@@ -16,8 +15,9 @@ from hamtui.cli.inputs import (
     shown_form_of,
     warn_of_shortcomings,
 )
-from hamtui.cli.output import Output
 from hamtui.codec.code import Code
+from hamtui.printing.fields import Fields, decoded_fields, encoded_fields, working_fields
+from hamtui.printing.output import Output
 
 if TYPE_CHECKING:
     from hamtui.cli.homework import Marking
@@ -46,7 +46,7 @@ def encode(arguments: Namespace, output: Output) -> int:
     if arguments.json:
         _print_json(output, encoded_fields(code, data) | shown, steps, marking)
     else:
-        from hamtui.cli.tables import print_encoded
+        from hamtui.printing.tables import print_encoded
 
         print_encoded(output, code, data)
         output.shown(form, shown.get("shown"))
@@ -76,7 +76,7 @@ def decode(arguments: Namespace, output: Output) -> int:
     if arguments.json:
         _print_json(output, decoded_fields(code, result) | shown, steps, marking)
     else:
-        from hamtui.cli.tables import print_decoded
+        from hamtui.printing.tables import print_decoded
 
         print_decoded(output, experiment)
         output.shown(form, shown.get("shown"))

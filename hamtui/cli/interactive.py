@@ -15,9 +15,9 @@ from hamtui.cli.inputs import (
     shown_form_of,
     warn_of_shortcomings,
 )
-from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
 from hamtui.explain.experiment import Experiment, opening, require_lab_size
+from hamtui.printing.output import Output
 
 
 def lab(arguments: Namespace, output: Output) -> int:
@@ -53,7 +53,7 @@ def lab(arguments: Namespace, output: Output) -> int:
             "Use hamtui encode and hamtui decode, with --block."
         )
     if output.dumb:
-        from hamtui.cli.plain_lab import plain_lab
+        from hamtui.line_mode.lab import plain_lab
 
         output.warn("\n".join(notices + notes))
         return plain_lab(experiment, output)
@@ -74,7 +74,7 @@ def quiz(arguments: Namespace, output: Output) -> int:
     notes: list[str] = []
     plan = plan_from(arguments, notices.append, notes.append)
     if arguments.plain or output.dumb:
-        from hamtui.cli.plain import plain_quiz
+        from hamtui.line_mode.quiz import plain_quiz
 
         output.warn("\n".join(notices + notes))
         return plain_quiz(plan, output)

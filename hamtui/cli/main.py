@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from hamtui.cli.arguments import COMMANDS, parse
-from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
+from hamtui.printing.output import Output
 
 
 def main(argv: Sequence[str] | None = None) -> int:

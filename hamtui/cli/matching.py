@@ -4,10 +4,10 @@ import re
 from argparse import Namespace
 
 from hamtui.cli.inputs import data_from, flags_of, form_of, notation_from, text_of
-from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import DEFINITIONS, Notation
 from hamtui.explain import match as matching
+from hamtui.printing.output import Output
 from hamtui.storage.settings import save_settings
 
 _BARE_HEX = r"(?i)(?![01]+$|0b[01]+$)[\da-f]+"  # --as is for the data, but this can be nothing else

@@ -7,9 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from hamtui.cli import advice
-from hamtui.cli.fields import Fields, code_fields, decoded_fields, encoded_fields, working_fields
 from hamtui.cli.inputs import form_of, shown_form_of, text_of, warn_of_shortcomings
-from hamtui.cli.output import Output
 from hamtui.codec.choosing import Tell
 from hamtui.codec.code import Decoded
 from hamtui.codec.description import describe
@@ -24,6 +22,14 @@ from hamtui.explain.experiment import Experiment
 from hamtui.explain.step import Step
 from hamtui.explain.transmission import Transmission, first_transmission
 from hamtui.explain.working import encoding_steps
+from hamtui.printing.fields import (
+    Fields,
+    code_fields,
+    decoded_fields,
+    encoded_fields,
+    working_fields,
+)
+from hamtui.printing.output import Output
 
 MAX_LISTED = 2**20  # blocks in JSON
 _ALL_LISTED, _MOST_LISTED = 64, 1000  # blocks, for a person; and then those with errors

@@ -6,9 +6,7 @@ import time
 from argparse import Namespace
 from contextlib import closing
 
-from hamtui.cli.fields import Fields, code_fields, working_fields
 from hamtui.cli.inputs import code_from, notation_from
-from hamtui.cli.output import Output
 from hamtui.codec.analysis.bounds import require_within
 from hamtui.codec.analysis.channel import all_correct, chances
 from hamtui.codec.analysis.simulation import Tallies, Tally, interval, simulate
@@ -16,6 +14,8 @@ from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.numbers import read_probability
 from hamtui.explain.theory.channel import chance_text, channel_steps
+from hamtui.printing.fields import Fields, code_fields, working_fields
+from hamtui.printing.output import Output
 
 _MOST_WORDS = 10**15
 _LEAST = 1e-100  # p; its cube is still a float

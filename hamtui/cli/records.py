@@ -5,8 +5,8 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError, counted
+from hamtui.printing.output import Output
 from hamtui.render.report import report_lines
 from hamtui.storage.home import packs_folder
 from hamtui.storage.progress import Progress

@@ -2,9 +2,7 @@
 
 from argparse import Namespace
 
-from hamtui.cli.fields import working_fields
 from hamtui.cli.inputs import code_from, notation_from
-from hamtui.cli.output import Output
 from hamtui.codec.analysis import bounds
 from hamtui.codec.definitions.positional import require_size
 from hamtui.codec.errors import InputError, counted
@@ -13,6 +11,8 @@ from hamtui.explain.step import Step
 from hamtui.explain.sums import large
 from hamtui.explain.theory.bounds import data_bits_steps, parity_bits_steps
 from hamtui.explain.working import size_steps
+from hamtui.printing.fields import working_fields
+from hamtui.printing.output import Output
 
 
 def size(arguments: Namespace, output: Output) -> int:

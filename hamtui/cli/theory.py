@@ -4,9 +4,7 @@ import re
 from argparse import Namespace
 from collections.abc import Sequence
 
-from hamtui.cli.fields import Fields, code_fields, working_fields
 from hamtui.cli.inputs import code_from, form_of, notation_from, text_of
-from hamtui.cli.output import Output
 from hamtui.codec.analysis.survey import Survey
 from hamtui.codec.analysis.word_list import WordList
 from hamtui.codec.errors import InputError
@@ -14,6 +12,8 @@ from hamtui.codec.readers.word_lists import read_words
 from hamtui.codec.readers.words import LETTER_BITS, read_word
 from hamtui.explain.theory.distance import nearest_step, pair_steps, power_step
 from hamtui.explain.theory.survey import survey_steps
+from hamtui.printing.fields import Fields, code_fields, working_fields
+from hamtui.printing.output import Output
 
 
 def code(arguments: Namespace, output: Output) -> int:

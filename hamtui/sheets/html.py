@@ -3,9 +3,9 @@
 from html import escape
 from pathlib import Path
 
-from hamtui.cli.sheets.sheet import Item, Sheet
 from hamtui.explain.step import Step
 from hamtui.quiz.question import Question
+from hamtui.sheets.sheet import Item, Sheet
 
 _BOXES_IN_A_ROW = 24
 

@@ -1,13 +1,13 @@
 """The Lab in line mode, for a terminal that cannot move its cursor."""
 
-from hamtui.cli.lines import Lines
-from hamtui.cli.output import Output
-from hamtui.cli.plain import plain_quiz
-from hamtui.cli.plain_lesson import FORMULAS, LEARN, play_lesson, print_formulas
-from hamtui.cli.tables import print_decoded
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.for_a_code import data_for, received_for
 from hamtui.explain.experiment import Experiment
+from hamtui.line_mode.lesson import FORMULAS, LEARN, play_lesson, print_formulas
+from hamtui.line_mode.lines import Lines
+from hamtui.line_mode.quiz import plain_quiz
+from hamtui.printing.output import Output
+from hamtui.printing.tables import print_decoded
 from hamtui.quiz.answers.position import position_form
 from hamtui.quiz.plan import Plan
 

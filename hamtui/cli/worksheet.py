@@ -3,14 +3,14 @@
 import sys
 from argparse import Namespace
 
-from hamtui.cli.output import Output
 from hamtui.cli.planning import plan_from
-from hamtui.cli.sheets.gift import as_gift
-from hamtui.cli.sheets.html import as_html
-from hamtui.cli.sheets.json import as_json
-from hamtui.cli.sheets.markdown import as_markdown
-from hamtui.cli.sheets.sheet import make_sheet
 from hamtui.codec.errors import pick
+from hamtui.printing.output import Output
+from hamtui.sheets.gift import as_gift
+from hamtui.sheets.html import as_html
+from hamtui.sheets.json import as_json
+from hamtui.sheets.markdown import as_markdown
+from hamtui.sheets.sheet import make_sheet
 
 _FORMATS = {"md": as_markdown, "html": as_html, "gift": as_gift, "json": as_json}
 

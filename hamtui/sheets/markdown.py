@@ -2,8 +2,8 @@
 
 import re
 
-from hamtui.cli.sheets.sheet import Sheet
 from hamtui.explain.step import Step
+from hamtui.sheets.sheet import Sheet
 
 
 def _text(text: str) -> str:

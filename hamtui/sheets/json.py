@@ -2,8 +2,8 @@
 
 import json
 
-from hamtui.cli.fields import code_fields
-from hamtui.cli.sheets.sheet import Item, Sheet
+from hamtui.printing.fields import code_fields
+from hamtui.sheets.sheet import Item, Sheet
 
 VERSION = 1
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 
-from hamtui.cli.output import Output
 from hamtui.codec.analysis.strength import correctable
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
@@ -11,6 +10,7 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.showing import show
 from hamtui.explain.experiment import Experiment
 from hamtui.explain.languages import language_of
+from hamtui.printing.output import Output
 
 _LONGEST_TABLE = 80
 

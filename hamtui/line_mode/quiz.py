@@ -1,13 +1,13 @@
-"""Line mode: the quiz as plain prompts, for screen readers, dumb terminals and pipes."""
+"""The quiz in line mode."""
 
 import math
 from contextlib import suppress
 
-from hamtui.cli.lines import EndlessInput, Lines
-from hamtui.cli.output import Output
-from hamtui.cli.plain_lesson import FORMULAS, LEARN, play_lesson, print_formulas
 from hamtui.codec.errors import InputError, counted, listed
 from hamtui.explain.mistakes import Switch
+from hamtui.line_mode.lesson import FORMULAS, LEARN, play_lesson, print_formulas
+from hamtui.line_mode.lines import EndlessInput, Lines
+from hamtui.printing.output import Output
 from hamtui.quiz.attempt import Attempt
 from hamtui.quiz.exam import Exam, start
 from hamtui.quiz.kinds import TOPICS

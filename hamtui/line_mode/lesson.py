@@ -2,12 +2,12 @@
 
 from contextlib import suppress
 
-from hamtui.cli.lines import Lines
-from hamtui.cli.output import Output
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.parts import FIRST, FURTHER, Part
+from hamtui.line_mode.lines import Lines
+from hamtui.printing.output import Output
 from hamtui.quiz.answers.positions import read_positions
 from hamtui.storage.lesson import save_done
 

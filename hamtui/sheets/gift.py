@@ -3,7 +3,7 @@
 import re
 from html import escape
 
-from hamtui.cli.sheets.sheet import Item, Sheet
+from hamtui.sheets.sheet import Item, Sheet
 
 
 def _text(*lines: str) -> str:

@@ -1,0 +1,1 @@
+"""Line mode: plain prompts, for screen readers, dumb terminals and pipes."""
