@@ -111,17 +111,22 @@ COMMANDS = {
         ("match 1001101 10011100101", "match 1011 0110011 0001 1101001"),
     ),
     "stats": Command(
-        "records", "", "show your progress", "--json --export --reset", ("stats --json",)
+        "stats", "", "show your progress", "--json --export --reset", ("stats --json",)
     ),
     "packs": Command(
-        "records", "[FILE]...", "list the quiz packs, or check pack files", "files", ("packs",)
+        "packs", "[FILE]...", "list the quiz packs, or check pack files", "files", ("packs",)
     ),
     "worksheet": Command(
         "worksheet",
         "[PACK]",
         "write questions and their key as Markdown, HTML, GIFT or JSON",
-        f"{_QUESTIONS} --format {_NOTATION}",
-        ("worksheet --kind encode --count 5 --seed 1", "worksheet mock-exam --format html"),
+        f"{_QUESTIONS} --format --key --versions {_NOTATION}",
+        (
+            "worksheet --kind encode --count 5 --seed 1",
+            "worksheet mock-exam --format html --versions 3 --seed 1 --key none",
+            "worksheet mock-exam --format html --versions 3 --seed 1 --key only",
+            "worksheet first-steps --format gift --versions 10",
+        ),
     ),
 }
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from hamtui.cli.inputs import flags_of, notation_from
 from hamtui.codec.choosing import Tell
-from hamtui.codec.errors import InputError, listed, pick
+from hamtui.codec.errors import InputError, pick
 from hamtui.quiz.entries import MAX_QUESTIONS
 from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.packs import MAX_MINUTES
@@ -32,11 +32,9 @@ def plan_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) -> Pla
     plan = Plan(
         notation, pack, kinds, arguments.data_bits, arguments.count, arguments.seed, exam, minutes
     )
-    used = [entry.notation(notation) for entry in pack.entries] if pack else []
-    if overruled := [
-        "--" + key.replace("_", "-")
-        for key in flags
-        if key != "course" and any(getattr(n, key) != getattr(notation, key) for n in used)
-    ]:
-        warn(f"Where this pack fixes a question's convention, {listed(overruled)} is not used.")
+    if pack:
+        from hamtui.quiz.set_aside import set_aside
+
+        for note in *pack.notices, *set_aside(plan, flags, str(flags.get("course", ""))):
+            (tell or warn)(note)
     return plan

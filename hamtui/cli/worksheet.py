@@ -4,23 +4,60 @@ import sys
 from argparse import Namespace
 
 from hamtui.cli.planning import plan_from
-from hamtui.codec.errors import pick
+from hamtui.codec.errors import InputError, pick
 from hamtui.printing.output import Output
+from hamtui.quiz.doubts import doubts_about
+from hamtui.quiz.entries import MAX_QUESTIONS
+from hamtui.quiz.plan import Plan
 from hamtui.sheets.gift import as_gift
 from hamtui.sheets.html import as_html
 from hamtui.sheets.json import as_json
 from hamtui.sheets.markdown import as_markdown
-from hamtui.sheets.sheet import make_sheet
+from hamtui.sheets.sheet import KEYS, Options, Sheet, make_sheet
+from hamtui.sheets.versions import MAX_VERSIONS
 
 _FORMATS = {"md": as_markdown, "html": as_html, "gift": as_gift, "json": as_json}
 
 
 def worksheet(arguments: Namespace, output: Output) -> int:
-    name = pick("format", arguments.format, _FORMATS)
+    options = Options(
+        format=pick("format", arguments.format, _FORMATS),
+        key=pick("value of --key", arguments.key, KEYS),
+        versions=arguments.versions,
+        # A file is UTF-8 whatever the locale; Moodle requires it.
+        ascii_only=arguments.ascii or (output.ascii_only and sys.stdout.isatty()),
+    )
     plan = plan_from(arguments, output.warn)
-    # A file is UTF-8 whatever the locale; Moodle requires it.
-    ascii_only = arguments.ascii or (output.ascii_only and sys.stdout.isatty())
-    sheet = make_sheet(plan, arguments.pack, name, ascii_only)
+    _require_sound(options, plan)
+    sheet = make_sheet(plan, arguments.pack, options)
+    doubts = doubts_about(plan.pack) if plan.pack else []
+    notices = [*(f"{arguments.pack}: {doubt}" for doubt in doubts), *sheet.notices]
+    output.warn("\n".join([*notices, *_on_the_other_half(sheet, plan)]))
     sys.stdout.flush()
-    sys.stdout.buffer.write(_FORMATS[name](sheet).encode(errors="replace"))
+    sys.stdout.buffer.write(_FORMATS[options.format](sheet).encode(errors="replace"))
     return 0
+
+
+def _require_sound(options: Options, plan: Plan) -> None:
+    if options.format == "gift" and options.key != "end":
+        raise InputError("Moodle needs the questions and their answers together. Leave out --key.")
+    if options.versions is None:
+        return
+    most = min(MAX_VERSIONS, MAX_QUESTIONS // plan.total)
+    if not 1 <= options.versions <= most:
+        why = f", as a sheet holds {MAX_QUESTIONS:,} questions" if most < MAX_VERSIONS else ""
+        raise InputError(f"--versions is {options.versions}. Give a number from 1 to {most}{why}.")
+
+
+def _on_the_other_half(sheet: Sheet, plan: Plan) -> list[str]:
+    """A paper does not show its seed, or a student could make its key."""
+    if plan.seed is not None or sheet.key == "end":
+        return []
+    if sheet.key == "none":
+        return [f"Keep this command, which makes the key: {sheet.command_for('only')}"]
+    if plan.pack and all(entry.given for entry in plan.entries):
+        return []
+    return [
+        "Without --seed this is the key to new questions. For a paper that you have, add its seed.",
+        f"For the paper to this key: {sheet.command_for('none')}",
+    ]

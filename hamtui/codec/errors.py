@@ -1,6 +1,6 @@
 """The one error that bad input raises, and help with wording it."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 
 
 class InputError(ValueError):
@@ -23,6 +23,23 @@ def listed(items: Iterable[object], last: str = "and") -> str:
     """
     *most, final = [str(item) for item in items] or [""]
     return f"{', '.join(most)} {last} {final}" if most else final
+
+
+def numbered(noun: str, numbers: Sequence[int], most: int = 8) -> str:
+    """
+    >>> numbered("question", [2]), numbered("question", [1, 3, 4, 5, 7, 8])
+    ('question 2', 'questions 1, 3 to 5, 7 and 8')
+    """
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    spans = ([f"{run[0]} to {run[-1]}"] if run[2:] else map(str, run) for run in runs)
+    parts = [part for span in spans for part in span]
+    shown = [*parts[:most], "others"] if parts[most:] else parts
+    return f"{noun}{'s' if numbers[1:] else ''} {listed(shown)}"
 
 
 def unknown(what: str, given: str, known: Collection[str]) -> InputError:

@@ -35,11 +35,8 @@ def path_in(value: str, folder: str = "") -> str:
 
 
 def read_attached(path: str, most: int, streams: bool = False) -> str:
-    """A file of at most so many bytes. `streams` allows a pipe, for which the app must not wait.
-
-    Bits are the same in every code page, so what is not Unicode is read as Windows-1252.
-    """
-    from hamtui.files.text import UNREADABLE, decode_text, encoding_of
+    """A file of at most so many bytes. `streams` allows a pipe, for which the app must not wait."""
+    from hamtui.files.text import decode_text
 
     name = quoted(path, 80)
     try:
@@ -52,8 +49,6 @@ def read_attached(path: str, most: int, streams: bool = False) -> str:
     if len(raw) > most:
         raise InputError(f"{name} is larger than {most // 10**6} MB. Give a smaller one.")
     text = decode_text(raw)
-    if UNREADABLE in text and encoding_of(raw) == "utf-8":
-        text = decode_text(raw.decode("cp1252", errors="replace").encode())
     if "\0" in text or raw.startswith((b"\x93NUMPY", b"MATLAB ", b"PK\3\4", b"%PDF")):
         raise InputError(f"{name} is not text. Save what it holds as plain text or CSV.")
     return text

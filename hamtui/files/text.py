@@ -4,7 +4,7 @@ import codecs
 import re
 import unicodedata
 
-UNREADABLE = "\ufffd"
+NOT_UTF8 = "[\udc80-\udcff]"  # a pattern for the bytes that `decode_unicode` cannot read
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,13 +23,24 @@ def encoding_of(raw: bytes) -> str:
     return encoding
 
 
-def decode_text(raw: bytes) -> str:
-    """Decode UTF-8, UTF-16 or UTF-32, with \\n for every line end.
+def decode_unicode(raw: bytes) -> str:
+    """Decode UTF-8, UTF-16 or UTF-32, with \\n for every line end, and guess nothing."""
+    encoding = encoding_of(raw)
+    text = raw.decode(encoding, errors="surrogateescape" if encoding == "utf-8" else "replace")
+    return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
 
-    A code page does not say which one it is, so its bytes become `UNREADABLE`, never a guess.
+
+def decode_text(raw: bytes) -> str:
+    """The same, but a line that is not UTF-8 is read as Windows-1252, as Notepad saves it.
+
+    Bits and names are the same in every code page, so only prose depends on the guess.
     """
-    text = raw.decode(encoding_of(raw), errors="replace").lstrip("\ufeff").rstrip("\x1a")
-    return re.sub(r"\r+\n|\r", "\n", text)
+    return "\n".join(
+        line.encode(errors="surrogateescape").decode("cp1252", errors="replace")
+        if not line.isascii() and re.search(NOT_UTF8, line)
+        else line
+        for line in decode_unicode(raw).split("\n")
+    )
 
 
 def harmless(text: str) -> str:
@@ -40,3 +51,8 @@ def harmless(text: str) -> str:
 
 def one_line(text: str) -> str:
     return harmless(" ".join(text.split()))
+
+
+def in_lines(text: str) -> str:
+    """With its line breaks, and at most one empty line in a row."""
+    return re.sub(r"\n{3,}", "\n\n", "\n".join(map(one_line, text.splitlines()))).strip()

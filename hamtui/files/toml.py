@@ -7,11 +7,13 @@ Every bare value is read as the text that was typed, so `data = 0110` keeps its 
 import json
 import re
 import sys
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from typing import Any
 
-from hamtui.codec.errors import InputError, quoted, unknown
-from hamtui.files.text import UNREADABLE, decode_text
+from hamtui.codec.choosing import Tell
+from hamtui.codec.errors import InputError, quoted
+from hamtui.files.text import NOT_UTF8, decode_text, decode_unicode
+from hamtui.files.values import number_in, require_keys, require_version, texts_of
 
 MAX_BYTES = 1_000_000
 Table = dict[str, Any]
@@ -25,17 +27,21 @@ _TOKEN = r"""(?msx)
         (?: [“„‘](?P<curly>[^\n]*)[”“’] | (?P<bare>[^\s"'\[{\#][^\n\#]*) )?
   | ^[^\S\n]{0,80} (?P<open>\[\[?) [^\S\n]{0,9} (?P<header>[A-Za-z][\w -]{0,40}) (?=\])
   | (?P<dotted> (?:\.[ \t]{0,9}(?:[\w-]{1,80}|"[^"\n]{0,80}"|'[^'\n]{0,80}')[ \t]{0,9}){20} )
-  | (?P<number> \b\d\w* )
+  | ^[^\S\n]{0,80} (?P<fence> ``` | ~~~ )
+  | (?P<number> [+-]?\b\d\w* (?:(?:[.:+-]|(?<=-\d\d)[ ](?=\d\d:))\d\w*){0,9} )
   | (?P<space> [^\S\n] )
 """
-# A TOML escape, or else a backslash that stands for itself, as in the LaTeX \oplus or \times.
-_BACKSLASH = r"""(\\(?!times|text|neq|right)(?:["\\tnr\s]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}))|\\"""
+# LaTeX that begins as an escape does. A line break before "equal" or a tab before "extra" is none.
+_LATEX = r"times|right|neq(?![a-z.])|text(?!ra|en[dst]|er|re|in)"
+# A TOML escape, or else a backslash that stands for itself, as in the LaTeX \oplus or \beta.
+_BACKSLASH = rf"""(\\(?!{_LATEX})(?:["\\tnr\s]|u[0-9a-fA-F]{{4}}|U[0-9a-fA-F]{{8}}))|\\"""
 
 
-def read_toml(path: str, prose: Collection[str] = ()) -> Table:
+def read_toml(path: str, prose: Collection[str] = (), tell: Tell = lambda note: None) -> Table:
     """Read a file. A missing one raises `FileNotFoundError`, anything else `InputError`.
 
     `prose` names the keys whose values are sentences, in which a # need not start a comment.
+    `tell` hears if the encoding had to be guessed.
     """
     try:
         with open(path, "rb") as file:
@@ -46,31 +52,34 @@ def read_toml(path: str, prose: Collection[str] = ()) -> Table:
         raise InputError(f"It cannot be read ({error.strerror}). Check the path.") from error
     if len(raw) > MAX_BYTES:
         raise InputError("It is larger than 1 MB. Split it into smaller files.")
-    return _parse(decode_text(raw), prose)
+    strict = _repaired(decode_unicode(raw), prose)
+    if doubtful := re.search(NOT_UTF8, strict):  # in a comment it would not matter
+        text, index = decode_text(raw), strict.count("\n", 0, doubtful.start())
+        strict, line = _repaired(text, prose), text.split("\n")[index].strip()
+        tell(
+            f"It is not UTF-8, so it is read as Windows-1252, which makes line {index + 1} "
+            f"{quoted(line, 80)}. If that is wrong, save it as UTF-8."
+        )
+    return _parse(strict)
 
 
-def read_values(path: str, version: int, keys: Collection[str]) -> dict[str, str]:
+def read_values(
+    path: str, version: int, keys: Collection[str], tell: Tell = lambda note: None
+) -> dict[str, str]:
     """A flat file of settings, in a format of at most this version and with only these keys."""
-    table = read_toml(path)
+    table = read_toml(path, tell=tell)
     require_version(table, version)
     require_keys(table, ("version", *keys))
-    return {key: text_of(key, value) for key, value in table.items()}
+    return texts_of(table)
 
 
-def _parse(text: str, prose: Collection[str]) -> Table:
+def _parse(strict: str) -> Table:
     # 6 ms that a quiz without a pack or settings need not spend.
     if sys.version_info >= (3, 11):
         import tomllib
     else:
         import tomli as tomllib
 
-    strict = re.sub(_TOKEN, lambda token: _repair(token, prose), text) + "\n"
-    if UNREADABLE in strict:
-        line = strict.count("\n", 0, strict.index(UNREADABLE)) + 1
-        raise InputError(
-            f"Line {line} is not UTF-8. It may be in a Windows code page, which does not say "
-            "which letters it means. Save the file as UTF-8."
-        )
     try:
         table: Table = _with_plain_keys(tomllib.loads(strict))
     except tomllib.TOMLDecodeError as error:
@@ -89,13 +98,22 @@ def _parse(text: str, prose: Collection[str]) -> Table:
     return table
 
 
+def _repaired(text: str, prose: Collection[str]) -> str:
+    """As strict TOML without comments, line for line."""
+    return re.sub(_TOKEN, lambda token: _repair(token, prose), text) + "\n"
+
+
 def _repair(token: re.Match[str], prose: Collection[str]) -> str:
+    if token["fence"]:
+        raise InputError(
+            f"Line {_line_of(token)} is a Markdown fence ({token['fence']}), which is not TOML. "
+            "Keep only what stands between the fences."
+        )
     if token["key"]:
         cut_short = token["bare"] and token.string.startswith("#", token.end())
-        if cut_short and _plain_key(token["key"]) in prose:
-            line = token.string.count("\n", 0, token.start()) + 1
+        if cut_short and _plain_key(token["key"]) in prose and number_in(token["bare"]) is None:
             raise InputError(
-                f"Line {line} has a # that may start a comment. Put the text in quotes."
+                f"Line {_line_of(token)} has a # that may start a comment. Put the text in quotes."
             )
         value = token["bare"] or token["curly"]
         return f'"{_plain_key(token["key"])}" = ' + ("" if value is None else _string(value))
@@ -107,6 +125,10 @@ def _repair(token: re.Match[str], prose: Collection[str]) -> str:
         return _string(token["number"])
     kept = token["keep"] or " "
     return re.sub(_BACKSLASH, lambda found: found[1] or r"\\", kept) if kept[0] == '"' else kept
+
+
+def _line_of(token: re.Match[str]) -> int:
+    return token.string.count("\n", 0, token.start()) + 1
 
 
 def _string(text: str) -> str:
@@ -126,39 +148,3 @@ def _with_plain_keys(value: Any) -> Any:
     if len(table) < len(value):
         raise InputError("A key is given twice, in two spellings. Keep one.")
     return table
-
-
-def require_keys(table: Mapping[str, object], known: Collection[str]) -> None:
-    for key in table:
-        if key not in known:
-            raise unknown("key", key, known)
-
-
-def text_of(key: str, value: object) -> str:
-    """A value as text. A list of digits becomes one row, and any other list one row an item."""
-    if isinstance(value, dict):
-        raise InputError(f'{key} should be a value, not a table. Write {key} = "...".')
-    if isinstance(value, list):
-        items = [text_of(key, item) for item in value]
-        return (" " if all(len(item) == 1 for item in items) else "; ").join(items)
-    return str(value)
-
-
-def whole_number(key: str, value: object, least: int, most: int) -> int:
-    digits = re.fullmatch(r"\+?(\d[\d_]{0,17})(\.0+)?", text_of(key, value).strip())
-    number = int(digits[1].replace("_", "")) if digits else least - 1
-    if not least <= number <= most:
-        raise InputError(
-            f"{key} is {quoted(str(value))}. Give a whole number from {least} to {most:,}."
-        )
-    return number
-
-
-def require_version(table: Mapping[str, object], newest: int) -> None:
-    """A file without a version is version 1, for good."""
-    version = whole_number("version", table.get("version", 1), 1, 10**6)
-    if version > newest:
-        raise InputError(
-            f"It is in format version {version}, and this hamtui reads up to {newest}. "
-            "Upgrade hamtui."
-        )

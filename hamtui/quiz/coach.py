@@ -1,17 +1,17 @@
 """Choosing the next question to suit the student: by their skills, and by their last mistake."""
 
 import time
-from collections import deque
 from collections.abc import Collection, Sequence
 
 from hamtui.codec.notation import Notation
 from hamtui.quiz.attempt import Result
-from hamtui.quiz.dealer import FRONT_DOOR, draw
+from hamtui.quiz.dealer import FRONT_DOOR
 from hamtui.quiz.dice import Dice
+from hamtui.quiz.drawing import Asked, Source, shape
 from hamtui.quiz.history import History
 from hamtui.quiz.kinds import KINDS, ask
 from hamtui.quiz.mastery import Skill, needs
-from hamtui.quiz.plan import ROUND, Plan
+from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import Spec
 
 _DRAWS = 16
@@ -23,22 +23,24 @@ class Coach:
     def __init__(self, skills: dict[str, Skill], history: History, dice: Dice) -> None:
         self._skills, self._history, self._dice = dict(skills), history, dice
         self._tried_before = {name for name, skill in skills.items() if skill.answered}
-        self._recent: deque[Spec] = deque(maxlen=ROUND)
+        self.asked = Asked()
         self._rivals: dict[str, Sequence[str]] = {}  # by kind: the habits that are in doubt
 
     def note(self, result: Result) -> None:
         kind = result.spec.kind
         self._skills[kind] = result.applied_to(self._skills.get(kind, Skill()))
         self._rivals[kind] = result.diagnosis.rivals
-        self._recent.append(result.spec)
+        self.asked.add(result.spec)
 
     def deal(self, plan: Plan, results: Sequence[Result]) -> Spec:
         """The question to follow these results."""
         name = self._kind(plan, results)
         level = self._skills.get(name, Skill()).level
-        specs = [
-            draw(name, plan.notation, plan.data_bits, level, self._dice) for _ in range(_DRAWS)
-        ]
+        source = Source(name, plan.notation, plan.data_bits, level)
+        specs = [source.draw(self._dice) for _ in range(_DRAWS)]
+        if all(spec in self.asked for spec in specs):
+            found = self.asked.fresh(source.and_others(plan.kinds_to_ask), self._dice)
+            return found[0] if found else min(specs, key=self.asked.times)
         return self._most_telling(specs, self._rivals.get(name) or self._aim(plan, specs[0]))
 
     def like(self, result: Result, notation: Notation) -> Spec:
@@ -46,16 +48,11 @@ class Coach:
         spec, kind = result.spec, KINDS[result.spec.kind]
         sizes = [ask(spec).code.data_bits] * _DRAWS
         sizes += [self._dice.pick(self._dice.pick(kind.sizes)) for _ in range(_DRAWS)]
-        specs = [draw(spec.kind, notation, size, 0, self._dice) for size in sizes]
+        specs = [Source(spec.kind, notation, size).draw(self._dice) for size in sizes]
 
-        def likeness(other: Spec) -> tuple[bool, bool, bool, bool]:
+        def likeness(other: Spec) -> tuple[bool, bool, bool]:
             ours, theirs = spec.given, other.given
-            return (
-                theirs != ours,
-                theirs.keys() == ours.keys(),
-                all(len(theirs.get(key, "")) == len(ours[key]) for key in ours),
-                theirs.get("data_bits") == ours.get("data_bits"),
-            )
+            return theirs != ours, theirs.keys() == ours.keys(), shape(other) == shape(spec)
 
         best = max(map(likeness, specs))
         return self._most_telling(
@@ -87,7 +84,7 @@ class Coach:
         return bool(self._rivals.get(asked[-1])) and in_a_row < _LONGEST_INQUIRY
 
     def _most_telling(self, specs: Sequence[Spec], habits: Collection[str]) -> Spec:
-        fresh = [spec for spec in specs if spec not in self._recent] or specs
+        fresh = [spec for spec in specs if spec not in self.asked] or specs
         if not habits:
             return fresh[0]
         evidence = self._history.evidence_for(fresh[0])

@@ -2,10 +2,10 @@
 
 from collections import deque
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from hamtui.codec.notation import Notation
 from hamtui.quiz.dice import Dice
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.drawing import Asked, Source
 from hamtui.quiz.plan import ROUND, Plan
 from hamtui.quiz.question import Spec
 
@@ -14,36 +14,72 @@ _REDRAWS = 8
 _SEEDS = 1_000_000  # few enough to type
 
 
+class Dealt(NamedTuple):
+    spec: Spec
+    source: Source | None  # None where a pack fixes the question
+    first: Spec  # as it was drawn first; `spec` is another only where this would have been a repeat
+    repeat: bool
+
+
 class Dealer:
-    """Draws questions, avoiding recent repeats. A plan without a seed is given one."""
+    """Deals no question twice while there is another. A plan without a seed is given one.
+
+    A question is first drawn without regard to any but the last ten, and replaced if it is a
+    repeat. Seeds have dealt that way since version 1.0, and their other questions must stay.
+    """
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.seed = Dice().below(_SEEDS) if plan.seed is None else plan.seed
+        self.dealt: list[Dealt] = []
         self._recent: deque[Spec] = deque(maxlen=ROUND)
+        self._asked = Asked(
+            Spec(entry.kind, entry.notation(plan.notation), entry.given)
+            for entry in plan.entries[: plan.total]
+            if entry.given
+        )
+        self._fixed = Asked()
 
     def deal_all(self) -> list[Spec]:
-        return [self.deal(number) for number in range(self.plan.total)]
+        return [self.deal(number).spec for number in range(self.plan.total)]
 
-    def deal(self, number: int) -> Spec:
-        """Question `number`, counted from 0."""
+    def deal(self, number: int) -> Dealt:
+        """Question `number`, counted from 0: the next, or the last one anew."""
+        if number < len(self.dealt):
+            taken_back = self.dealt.pop()
+            (self._asked if taken_back.source else self._fixed).remove(taken_back.spec)
         plan, dice = self.plan, Dice(f"{self.seed}/{number}")
-        notation, size, level, wording = plan.notation, plan.data_bits, 0, ""
-        if plan.pack:
-            entry = plan.entries[number]
-            name, notation, wording = entry.kind, entry.notation(notation), entry.wording
-            if entry.given:
-                return Spec(name, notation, entry.given, wording)
-            size = size or entry.data_bits
-        else:
-            name = self._in_turn(plan.kinds_to_ask, number)
+        if not plan.pack:
             level = dice.below(2) if number and not plan.kinds else 0
+            kind = self._in_turn(plan.kinds_to_ask, number)
+            dealt = self._drawn(Source(kind, plan.notation, plan.data_bits, level), "", None, dice)
+        elif (entry := plan.entries[number]).given:
+            notation = entry.notation(plan.notation)
+            spec = Spec(entry.kind, notation, entry.given, entry.wording, entry.marks)
+            dealt = Dealt(spec, None, spec, spec in self._fixed)
+            self._fixed.add(spec)
+        else:
+            source = entry.source(plan.notation, plan.data_bits)
+            dealt = self._drawn(source, entry.wording, entry.marks, dice)
+        self.dealt.append(dealt)
+        return dealt
+
+    def _drawn(self, source: Source, wording: str, marks: float | None, dice: Dice) -> Dealt:
         for _ in range(_REDRAWS):
-            spec = draw(name, notation, size, level, dice)._replace(wording=wording)
-            if spec not in self._recent:
+            first = source.draw(dice)._replace(wording=wording)
+            if first not in self._recent:
                 break
-        self._recent.append(spec)
-        return spec
+        self._recent.append(first)
+        spec, repeat = first, False
+        if first in self._asked:
+            kinds = () if self.plan.pack else self.plan.kinds_to_ask
+            if found := self._asked.fresh(source.and_others(kinds), dice):
+                spec, source = found
+            else:
+                others = (source.draw(dice) for _ in range(_REDRAWS))
+                spec, repeat = min([first, *others], key=self._asked.times), True
+        self._asked.add(spec)
+        return Dealt(spec._replace(wording=wording, marks=marks), source, first, repeat)
 
     def _in_turn(self, names: Sequence[str], number: int) -> str:
         """Every kind once, in shuffled order, before any comes again."""
@@ -52,15 +88,3 @@ class Dealer:
         if lap == 0:
             order.sort(key=lambda name: name != FRONT_DOOR)
         return order[place]
-
-
-def draw(name: str, notation: Notation, size: int | None, level: int, dice: Dice) -> Spec:
-    """A question of this size or, without one, of a size that suits the level."""
-    kind = KINDS[name]
-    if (code := notation.given_code) and kind.bound_to_code:
-        size = code.data_bits
-    k = size or dice.pick(kind.sizes[min(level, len(kind.sizes) - 1)])
-    most = notation.most_corrected
-    if most and kind.bound_to_code and not code and (kind.correcting or not size):
-        k = min(k, most)
-    return Spec(name, notation, kind.draw(notation, k, dice))

@@ -9,18 +9,30 @@ from dataclasses import dataclass, replace
 
 from hamtui.codec.choosing import Tell, choose, with_secded
 from hamtui.codec.definitions.positional import require_size
-from hamtui.codec.errors import InputError, listed, pick, quoted
+from hamtui.codec.errors import InputError, listed, pick, quoted, unknown
 from hamtui.codec.notation import CHOICES, Notation
-from hamtui.files.text import one_line
-from hamtui.files.toml import Table, require_keys, text_of, whole_number
+from hamtui.files.text import in_lines
+from hamtui.files.toml import Table
+from hamtui.files.values import (
+    number_in,
+    plain_number,
+    require_keys,
+    text_of,
+    texts_of,
+    whole_number,
+)
 from hamtui.quiz.answers.released import without_filler
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.drawing import Source
 from hamtui.quiz.given import read_given
 from hamtui.quiz.kinds import KINDS, ask
 from hamtui.quiz.question import MAX_QUIZ_BITS, Given, Question, Spec
 
 MAX_QUESTIONS = 10_000
 _GIVEN_KEYS = sorted({key for kind in KINDS.values() for keys in kind.keys for key in keys})
-_QUESTION_KEYS = ("kind", "count", "prompt", "answer", "as", "width", *_GIVEN_KEYS, *CHOICES)
+_OWN_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
+_QUESTION_KEYS = (*_OWN_KEYS, *_GIVEN_KEYS, *CHOICES)
+_MOST_MARKS = 1000
 
 
 @dataclass(frozen=True)
@@ -33,6 +45,8 @@ class Entry:
     data_bits: int | None = None
     count: int = 1
     wording: str = ""
+    marks: float | None = None
+    task: str = ""  # for a generated question, the key that it is to be given
 
     def notation(self, student: Notation, tell: Tell = lambda note: None) -> Notation:
         """A fixed word means something in one convention only, so it takes just their labels."""
@@ -40,6 +54,10 @@ class Entry:
         for choices in self.choices:
             notation = choose(notation, choices, tell)
         return notation
+
+    def source(self, student: Notation, data_bits: int | None = None) -> Source:
+        size = data_bits or self.data_bits
+        return Source(self.kind, self.notation(student), size, task=self.task)
 
 
 def read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
@@ -63,12 +81,13 @@ def _at_full_width(table: Mapping[str, object]) -> Table:
 
 def _read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     require_keys(table, _QUESTION_KEYS)
-    values = {key: text_of(key, value) for key, value in table.items()}
+    values = texts_of(table)
     if "kind" not in values:
         raise InputError(f"It has no kind. Add one of {listed(KINDS, 'or')}.")
     kind = KINDS[pick("kind", values["kind"], KINDS)]
     own = {key: value for key, value in values.items() if key in CHOICES}
-    entry = Entry(kind.name, (shared, own), {}, wording=one_line(values.get("prompt", "")))
+    wording, marks = in_lines(values.get("prompt", "")), _marks(values.get("marks"))
+    entry = Entry(kind.name, (shared, own), {}, wording=wording, marks=marks)
     notation = entry.notation(Notation())
     kind.require_suited(notation)
     keys = {key for key in values if key in _GIVEN_KEYS}
@@ -88,6 +107,8 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
         )
     if whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
         raise InputError("A fixed question is asked once. Remove count, or remove the word.")
+    if "given" in values:
+        raise InputError("given chooses the task of a generated question. Remove it, or the word.")
     # A secded question has its overall bit whatever the pack's convention says.
     written = with_secded(notation, notation.secded or kind.name == "secded")
     given = {key: read_given(key, values, written) for key in sorted(keys)}
@@ -103,10 +124,23 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     return replace(entry, given=given)
 
 
+def _marks(text: str | None) -> float | None:
+    if text is None:
+        return None
+    marks = number_in(re.sub(r",(?=\d\d?$)", ".", text))
+    if marks is None or not 0 < marks <= _MOST_MARKS or marks != round(marks, 2):
+        raise InputError(
+            f"marks is {quoted(text)}. Give a number such as 2 or 0.5, up to {_MOST_MARKS:,}."
+        )
+    return marks
+
+
 def _is_the_answer(text: str, question: Question) -> bool:
-    with suppress(InputError):
-        if question.form.read(without_filler(text)) == question.answer:
-            return True
+    number = text if question.form.bits else plain_number(text)
+    for spelling in without_filler(text), number:
+        with suppress(InputError):
+            if question.form.read(spelling) == question.answer:
+                return True
     return question.form.read(text) == question.answer
 
 
@@ -126,4 +160,19 @@ def _generated(entry: Entry, values: Mapping[str, str], notation: Notation) -> E
         require_size(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
     KINDS[entry.kind].require_suited(notation, size)
     count = whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS)
-    return replace(entry, data_bits=size, count=count)
+    entry = replace(entry, data_bits=size, count=count)
+    return _with_task(entry, values["given"]) if "given" in values else entry
+
+
+def _with_task(entry: Entry, text: str) -> Entry:
+    tasks = KINDS[entry.kind].tasks
+    if not tasks:
+        raise InputError(f"A {entry.kind} question has only one task. Remove given.")
+    task = "_".join(text.lower().replace("-", " ").split())
+    if task not in tasks:
+        raise unknown("value of given", text, tasks)
+    entry = replace(entry, task=task)
+    source = entry.source(Notation())
+    if not source.has_its_task(source.draw(Dice("task")).given):
+        raise InputError(f"With this code and size, no question is given {task}. Change either.")
+    return entry

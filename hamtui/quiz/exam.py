@@ -62,6 +62,7 @@ class Exam(Session):
         self._state = state
         self._seconds: list[float] = state["seconds"]  # spent on each question
         self.specs = specs_of(state)
+        self.repeats = set(state.get("repeats", ()))
         self._scratch = {
             int(index): Scratch.from_json(saved) for index, saved in dict(state["scratch"]).items()
         }
@@ -99,7 +100,10 @@ class Exam(Session):
         self._charge_time()
         self.index = index % self.total
         self.attempt = Attempt(self.specs[self.index])
+        self.attempt.question = self.attempt.question.unaided
         self.attempt.scratch = self._scratch.setdefault(self.index, Scratch())
+        if not self.attempt.question.blanks:  # an exam saved by 1.0 had cells for its check bits
+            self.attempt.scratch.bits = {}
         if not (self.attempt.scratch.text or self.attempt.scratch.bits):
             self._write_out()
 
@@ -161,7 +165,7 @@ class Exam(Session):
                 attempt.mark(self.answers[index], self.history, self._seconds[index])
             )
         pack = None if self.pack_changed else self._state["pack"]
-        score = (pack, self.score / self.total) if pack else None
+        score = (pack, self.share) if pack else None
         self.log.close_exam(self._name, self.results, score, take_over=not by_the_clock)
 
     @property

@@ -9,11 +9,9 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.readers.characters import fold
 from hamtui.codec.readers.for_a_code import data_for, received_for
 from hamtui.codec.readers.words import FORMS, MAX_LENGTH, read_digits, read_word
-from hamtui.files.toml import whole_number
-from hamtui.quiz.question import MAX_QUIZ_BITS
+from hamtui.files.values import whole_number
+from hamtui.quiz.question import MAX_QUIZ_BITS, ROW_KEYS, WORD_KEYS
 
-_WORDS = ("data", "received", "stored", "first", "second", "word", "message", "line")
-_ROWS = ("from_g", "from_h", "to_reduce", "codewords")
 _MOST_ROWS, _LONGEST_ROW = 32, 64
 
 
@@ -25,10 +23,10 @@ def read_given(key: str, values: Mapping[str, str], notation: Notation) -> str:
         return "yes" if pick("value of interleave", text, YES + NO) in YES else "no"
     if key == "group":
         text = re.sub(r"(?i)^\s*([pcrs]|bit )", "", text)  # P4 for 4
-    if key not in (*_WORDS, *_ROWS):
+    if key not in (*WORD_KEYS, *ROW_KEYS):
         most = MAX_QUIZ_BITS * (1 if key in ("data_bits", "block") else 2)
         return str(whole_number(key, text, 1, most))
-    several = key in (*_ROWS, "message", "line") or "as" in values
+    several = key in (*ROW_KEYS, "message", "line") or "as" in values
     if re.search(r"[01]{2}\s*[,;]\s*[01]{2}", text) and not several:
         raise InputError(f"{key} may be one word or several. Give each word a [[question]].")
     if key == "word" and "?" not in fold(text):
@@ -36,7 +34,7 @@ def read_given(key: str, values: Mapping[str, str], notation: Notation) -> str:
     form = pick("value of as", values.get("as", "bits"), FORMS)
     width = whole_number("width", values["width"], 1, MAX_LENGTH) if "width" in values else None
     try:
-        return _rows(key, text) if key in _ROWS else _bits(key, text, form, width, notation)
+        return _rows(key, text) if key in ROW_KEYS else _bits(key, text, form, width, notation)
     except InputError as error:
         # The reader's remedies name flags, which are keys here.
         message = re.sub(r"--(as|overall) (\w+)", r'\1 = "\2"', str(error))

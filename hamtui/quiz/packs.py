@@ -4,17 +4,25 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from hamtui.codec.choosing import choose
+from hamtui.codec.choosing import Tell, choose
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import CHOICES, DEFINITIONS, Notation
 from hamtui.files.attached import is_attached, path_in, with_files
-from hamtui.files.text import harmless, one_line
-from hamtui.files.toml import Table, read_toml, require_keys, require_version, text_of, whole_number
+from hamtui.files.text import harmless, in_lines, one_line
+from hamtui.files.toml import Table, read_toml
+from hamtui.files.values import (
+    number_in,
+    require_keys,
+    require_version,
+    text_of,
+    texts_of,
+    whole_number,
+)
 from hamtui.quiz.entries import MAX_QUESTIONS, Entry, read_entry
 
 VERSION = 1
@@ -32,7 +40,7 @@ class Pack:
     entries: tuple[Entry, ...]
     exam: bool = False
     minutes: int | None = None
-    notes: tuple[str, ...] = ()  # on what was not taken just as it was written
+    notices: tuple[str, ...] = ()  # on how its file was read, for whoever opens it
 
     @property
     def total(self) -> int:
@@ -42,6 +50,7 @@ class Pack:
 def read_pack(path: Path, name: str) -> Pack:
     """Read and check a pack, or raise `InputError` with every fault, a line each."""
     faults: list[str] = []
+    notices: list[str] = []
 
     def attempt(where: str, read: Callable[[], T]) -> T | None:
         try:
@@ -52,7 +61,7 @@ def read_pack(path: Path, name: str) -> Pack:
             faults.append(f"{where}{error}")
         return None
 
-    table = attempt("", lambda: _read_outline(path))
+    table = attempt("", lambda: _read_outline(path, notices.append))
     if table is not None:
         attempt("", lambda: _require_top_keys(table))
         title = attempt("", lambda: _title(table))
@@ -68,11 +77,10 @@ def read_pack(path: Path, name: str) -> Pack:
     if faults or table is None:
         raise InputError("\n".join(harmless(f"{path}: {fault}") for fault in faults))
     sound = tuple(filter(None, entries))
-    notes: dict[str, None] = {}
-    for entry in sound:
-        entry.notation(Notation(), notes.setdefault)
-    about = one_line(description or "")
-    return Pack(name, title or "", about, sound, "exam" in table, minutes, tuple(notes))
+    if any(entry.marks for entry in sound):
+        sound = tuple(replace(entry, marks=entry.marks or 1) for entry in sound)
+    about, told = in_lines(description or ""), tuple(harmless(f"{path}: {n}") for n in notices)
+    return Pack(name, title or "", about, sound, "exam" in table, minutes, told)
 
 
 class _Files:
@@ -97,8 +105,8 @@ def _entry(question: Table, shared: dict[str, str], files: _Files) -> Entry:
     return read_entry(files.into(question), shared)
 
 
-def _read_outline(path: Path) -> Table:
-    table = read_toml(str(path), prose=("title", "description", "prompt"))
+def _read_outline(path: Path, tell: Tell) -> Table:
+    table = read_toml(str(path), prose=("title", "description", "prompt"), tell=tell)
     require_version(table, VERSION)
     questions = table.get("question", [])
     table["question"] = questions = [questions] if isinstance(questions, dict) else questions
@@ -107,8 +115,7 @@ def _read_outline(path: Path) -> Table:
     ):
         require_keys(table, _TOP_KEYS)
         raise InputError("It has no questions. Start each with a line that says [[question]].")
-    counts = [str(question.get("count", 1)).replace("_", "") for question in questions]
-    if sum(int(count[:9]) if count.isdecimal() else 1 for count in counts) > MAX_QUESTIONS:
+    if sum(number_in(str(question.get("count"))) or 1 for question in questions) > MAX_QUESTIONS:
         raise InputError(
             f"It has more than {MAX_QUESTIONS:,} questions. Split it into smaller packs."
         )
@@ -144,6 +151,6 @@ def _minutes(exam: Table) -> int | None:
 def _convention(whole: Table, files: _Files) -> dict[str, str]:
     table = files.into(_section(whole, "convention"))
     require_keys(table, CHOICES)
-    choices = {key: text_of(key, value) for key, value in table.items()}
+    choices = texts_of(table)
     choose(Notation(), choices)
     return choices

@@ -82,7 +82,7 @@ class Practice(Session):
         self.best_streak = max(self.best_streak, self.streak)
         pack = self.plan.whole_pack
         complete = not self._retries and len(self.results) == self.total
-        self.log.add([result], (pack, self.score / self.total) if pack and complete else None)
+        self.log.add([result], (pack, self.share) if pack and complete else None)
 
     def ask_another(self) -> None:
         """Like the one just missed. It is outside the round, so a seed keeps its questions."""
@@ -124,9 +124,11 @@ class Practice(Session):
 
     def _deal(self) -> None:
         if self._retries:
-            spec = self._retries[self.index]
+            spec, repeat = self._retries[self.index], False
         elif self.plan.adapts:
             spec = self._coach.deal(self.plan, self.results)
+            repeat = spec in self._coach.asked
         else:
-            spec = self._dealer.deal(self.index)
+            spec, _, _, repeat = self._dealer.deal(self.index)
+        self.repeats = {self.index} if repeat else set()
         self.attempt = Attempt(spec, retry=bool(self._retries))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
@@ -16,6 +16,9 @@ from hamtui.quiz.answers.form import Form
 from hamtui.quiz.dice import Dice
 
 Given = Mapping[str, str]
+# The keys of what is given that hold a word, and those that hold several.
+WORD_KEYS = ("data", "received", "stored", "first", "second", "word", "message", "line")
+ROW_KEYS = ("from_g", "from_h", "to_reduce", "codewords")
 MAX_QUIZ_BITS = 256
 _TALLEST_GRID, _WIDEST_GRID = 8, 32  # a larger answer is typed
 
@@ -26,7 +29,12 @@ class Spec(NamedTuple):
     kind: str
     notation: Notation
     given: Given
-    wording: str = ""  # a pack's own, in place of the usual task
+    wording: str = ""  # a pack's own, which leads up to the task
+    marks: float | None = None  # where its pack gives marks
+
+    @property
+    def worth(self) -> float:
+        return self.marks or 1
 
 
 class Prompt(NamedTuple):
@@ -73,6 +81,18 @@ class Question:
     codeword: str | None = None  # what `cells` comes to, where it has unknown bits
     asks_for_data: bool = False  # the answer is the data in `received`
     grid: Grid | None = None
+    places_data: bool = False  # `cells` has the data in its places, which is a step of the working
+    lead: str = ""  # a pack's wording, of one line or several
+
+    @property
+    def unaided(self) -> Question:
+        """As an exam or a printed sheet puts it."""
+        return replace(self, cells="", places_data=False) if self.places_data else self
+
+    @property
+    def is_about_a_word(self) -> bool:
+        """Whether parity and numbering matter in it, as they do not in a count or a bound."""
+        return self.convention.startswith(f"({self.code.length},")
 
     @property
     def matrices(self) -> list[str]:
@@ -122,7 +142,8 @@ class Question:
     def statement(self) -> list[str]:
         """The whole question as lines of plain text."""
         convention = [f"Convention: {self.convention}."] if self.convention else []
-        return [*convention, self.task, *self.fact_lines, f"Answer with {self.form.hint}."]
+        asked = [*self.lead.splitlines(), self.task, *self.fact_lines]
+        return [*convention, *asked, f"Answer with {self.form.hint}."]
 
 
 @dataclass(frozen=True)
@@ -136,10 +157,14 @@ class Kind:
     keys: tuple[tuple[str, ...], ...]  # each set of keys that can be given
     draw: Callable[[Notation, int, Dice], Given]
     ask: Callable[[Notation, Given], Question]
+    tasks: tuple[str, ...] = ()  # if it has several, the first of these keys that is given tells
     mistakes: tuple[str, ...] = ()  # those that it is good practice against
     takes: Callable[[Notation], bool] = lambda notation: True
     correcting: bool = False  # it needs a code that corrects an error
     bound_to_code: bool = True  # a given code fixes its size
+
+    def task_in(self, given: Given) -> str:
+        return next((key for key in self.tasks if key in given), "")
 
     def suits(self, notation: Notation, data_bits: int | None = None) -> bool:
         return self.takes(notation) and (not self.correcting or corrects(notation, data_bits))
@@ -154,6 +179,18 @@ class Kind:
             )
         why = "" if corrects(notation) else "It cannot correct an error. "
         raise InputError(f"This code has no {self.name} questions. {why}Choose another kind.")
+
+
+def marks_text(marks: float) -> str:
+    """
+    >>> marks_text(1), marks_text(2.5)
+    ('1 mark', '2.5 marks')
+    """
+    return f"{figure(marks)} mark{'' if marks == 1 else 's'}"
+
+
+def figure(marks: float) -> str:
+    return f"{marks:,.3f}".rstrip("0").removesuffix(".")
 
 
 def tip(text: str) -> Step:

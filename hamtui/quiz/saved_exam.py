@@ -32,6 +32,8 @@ def new_state(plan: Plan) -> State:
         "minutes": plan.minutes,
         "index": 0,
         "questions": [[s.kind, s.notation.as_choices(), s.given, s.wording] for s in specs],
+        "marks": [spec.marks for spec in specs],
+        "repeats": [index for index, dealt in enumerate(dealer.dealt) if dealt.repeat],
         "answers": [None] * len(specs),
         "seconds": [0.0] * len(specs),
         "scratch": {},
@@ -55,9 +57,10 @@ def resumable(saved: Iterable[tuple[str, str]], plan: Plan) -> list[tuple[str, S
 
 
 def specs_of(state: State) -> list[Spec]:
+    marks = state.get("marks") or [None] * len(state["questions"])
     return [
-        Spec(kind, choose(Notation(), choices), given, wording)
-        for kind, choices, given, wording in state["questions"]
+        Spec(kind, choose(Notation(), choices), given, wording, worth)
+        for (kind, choices, given, wording), worth in zip(state["questions"], marks, strict=True)
     ]
 
 
@@ -72,14 +75,14 @@ def plan_of(state: State, find_pack: FindPack) -> Plan | None:
         return None
     if pack is None:
         return plan
-    dealt = Dealer(replace(plan, seed=state["seed"])).deal_all()
-    saved = specs_of(state)
-    if len(dealt) != len(saved):
+    dealer, saved = Dealer(replace(plan, seed=state["seed"])), specs_of(state)
+    if len(dealer.deal_all()) != len(saved):
         return None
-    for entry, now, then in zip(plan.entries, dealt, saved, strict=False):
-        if state["seed"] is None and not entry.given:  # its word was drawn by a seed now lost
-            now = now._replace(given=then.given)
-        if now != then:
+    for now, then in zip(dealer.dealt, saved, strict=True):
+        # Version 1.0 let a first draw repeat, and may have lost the seed that drew the word.
+        drawn = then.given == now.first.given or (state["seed"] is None and now.source)
+        given = then.given if drawn else now.spec.given
+        if then != now.spec._replace(given=given, wording=then.wording):
             return None
     return plan
 

@@ -13,7 +13,7 @@ from hamtui.quiz.attempt import Attempt, Result
 from hamtui.quiz.history import History
 from hamtui.quiz.mastery import Skill
 from hamtui.quiz.plan import Plan
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import Spec, figure, marks_text
 
 PackScore = tuple[str, float]  # the pack's name, and the share of its marks
 
@@ -34,13 +34,13 @@ class Log(Protocol):
     ) -> None: ...
 
 
-def score_text(marks: float, answered: int) -> str:
-    """A score as every screen gives it. An answer with help is half a mark.
+def score_text(marks: float, out_of: float) -> str:
+    """A score as every screen gives it. An answer with help earns half its marks.
 
     >>> score_text(7.5, 10)
     '7.5 of 10'
     """
-    return f"{marks:,.1f}".removesuffix(".0") + f" of {answered:,}"
+    return f"{figure(marks)} of {figure(out_of)}"
 
 
 class Session:
@@ -54,23 +54,38 @@ class Session:
         self.finished = False
         self.origin: Session | None = None  # the run whose missed questions this one retries
         self.seed = plan.seed
+        self.repeats: set[int] = set()  # the indexes of questions that are being asked again
         self.unrepeatable = ""  # why no command deals these questions again
 
     @property
     def heading(self) -> str:
-        return f"Question {self.index + 1} of {self.total}"
+        heading = f"Question {self.index + 1} of {self.total}"
+        if marks := self.attempt.spec.marks:
+            heading += f", {marks_text(marks)}"
+        if self.index in self.repeats:
+            heading += " (a repeat: no other is left)"
+        return heading
 
     @property
     def score(self) -> float:
-        return sum(result.credit for result in self.results)
+        return sum(result.credit * result.spec.worth for result in self.results)
+
+    @property
+    def out_of(self) -> float:
+        """The marks of the questions so far."""
+        return sum(result.spec.worth for result in self.results)
+
+    @property
+    def share(self) -> float:
+        return self.score / self.out_of if self.results else 0
 
     @property
     def score_so_far(self) -> str:
-        return score_text(self.score, len(self.results))
+        return score_text(self.score, self.out_of)
 
     @property
     def summary(self) -> str:
-        share = f" ({self.score / len(self.results):.0%})" if self.results else ""
+        share = f" ({self.share:.0%})" if self.results else ""
         return f"Score: {self.score_so_far}{share}"
 
     @property

@@ -31,7 +31,7 @@ def statement(question: Question, student: Notation, width: int) -> list[Line]:
         beside[-1] = spread(beside[-1], convention, width)
     else:
         blocks.append(paragraph(question.convention, width, convention[0].role))
-    return [line for block in blocks for line in block]
+    return paragraph(question.lead, width) + [line for block in blocks for line in block]
 
 
 def paper_scene(attempt: Attempt, prompt: Prompt | None, bare: bool) -> Scene:

@@ -10,6 +10,7 @@ from hamtui.quiz.attempt import Attempt, Result
 from hamtui.quiz.exam import Exam
 from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.practice import Practice
+from hamtui.quiz.question import figure, marks_text
 from hamtui.quiz.session import Session
 from hamtui.render.feedback import verdict_lines, working_lines
 from hamtui.render.question import statement
@@ -80,19 +81,18 @@ def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
 
 
 def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
-    share = session.score / max(len(session.results), 1)
     facts = [counted(round(sum(result.seconds for result in session.results)), "second")]
     if isinstance(session, Practice):
         facts.append(f"best streak {session.best_streak}")
         if session.extras:
             facts.append(f"{counted(len(session.extras), 'more question')} outside the score")
     if helped := sum(result.helped and result.correct for result in session.results):
-        facts.append(f"{counted(helped, 'half mark')} for answers with help")
+        facts.append(f"half marks for {counted(helped, 'answer')} with help")
     mistakes = Counter(result.mistake for result in session.results if result.mistake)
     for mistake, count in mistakes.most_common(1):
         if count > 1 and not advice:
             advice = f"{count} times: {MISTAKES[mistake].title}. Progress has a round against it."
-    score = [Span(f"{session.summary}  ", "bold"), *bar(share, min(width - 26, 40), "good")]
+    score = [Span(f"{session.summary}  ", "bold"), *bar(session.share, min(width - 26, 40), "good")]
     return [
         score,
         *paragraph(f"{', '.join(facts)}.\n{session.how_to_repeat}", width, "faint"),
@@ -106,6 +106,9 @@ def result_row(index: int, result: Result) -> list[Line]:
         remark = "no answer"
     elif result.mistake:
         remark = f"{MISTAKES[result.mistake].title}?"
+    if marks := result.spec.marks:
+        earned = f"{figure(result.credit * marks)} of {marks_text(marks)}"
+        remark = f"{earned}; {remark}" if remark else earned
     return [
         [Span(f"{index + 1:>2}")],
         [tick(result.credit)],

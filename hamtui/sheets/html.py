@@ -1,84 +1,74 @@
-"""A worksheet as one page of HTML that prints well."""
+"""A worksheet as one file of HTML that prints well: its papers, and then their keys."""
 
+from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 
-from hamtui.explain.step import Step
-from hamtui.quiz.question import Question
-from hamtui.sheets.sheet import Item, Sheet
+from hamtui.sheets.html_key import key_html
+from hamtui.sheets.html_question import LINE, Block, lines_in, question_block
+from hamtui.sheets.sheet import Paper, Sheet
 
-_BOXES_IN_A_ROW = 24
+# In millimetres. Letter is the shorter paper; on A4 the rest goes to the room for working.
+_PAGE = 240  # less its margins and its foot
+_HEADING, _TITLE_LINE = 32, 8
+_TITLE_WIDTH = 34  # characters
 
 
 def as_html(sheet: Sheet) -> str:
     style = Path(__file__).with_name("sheet.css").read_text(encoding="utf-8")
-    title = escape(sheet.title)
-    questions, key = ("\n".join(map(draw, sheet.items)) for draw in (_question, _solution))
+    parts: list[str] = []
+    for paper in sheet.papers if sheet.has_questions else ():
+        parts += _pages(sheet, paper, last=paper is sheet.papers[-1] and not sheet.has_key)
+    parts += [key_html(sheet, paper) for paper in sheet.papers if sheet.has_key]
+    body = "\n".join(parts)
     return f"""<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title>
+<title>{escape(sheet.title)}</title>
 <style>
 {style}</style>
 </head>
 <body>
-<header><h1>{title}</h1><p class="name">Name <span class="blank"></span></p></header>
-<p>{escape(sheet.description)}</p>
-<p class="note">Convention: {sheet.convention}.</p>
-<ol class="questions">
-{questions}
-</ol>
-<section class="key">
-<h2>Key: {title}</h2>
-<ol>
-{key}
-</ol>
-<p class="note">To make this sheet again: <code>{escape(sheet.command)}</code></p>
-</section>
+{body}
 </body>
 </html>
 """
 
 
-def _question(item: Item) -> str:
-    question = item.question
-    facts = escape("\n".join(question.fact_lines))
-    size = " class='long'" * (question.code.length > 48)
-    return (
-        f"<li><p><b>{escape(question.task)}</b> <span class='note'>{question.convention}</span></p>"
-        + f"<pre{size}>{facts}</pre>" * bool(facts)
-        + _cells(question)
-        + f"<p class='answer'>{_answer_space(question)} "
-        f"<span class='note'>Answer with {escape(question.form.hint)}.</span></p></li>"
+def _pages(sheet: Sheet, paper: Paper, last: bool) -> Iterator[str]:
+    """Pages are counted here, as browsers do not obey `break-before: right`.
+
+    Whatever follows a paper must start on a fresh sheet when both sides are printed, so the paper
+    has an even number of them.
+    """
+    pages = [[_heading(sheet, paper)]]
+    for block in map(question_block, paper.items):
+        if sum(one.height for one in (*pages[-1], block)) > _PAGE:
+            pages.append([])
+        pages[-1].append(block)
+    if len(pages) % 2 and not last:
+        pages.append([Block("<p class='note'>This page is for your working.</p>", 0)])
+    mark = f"<b>{paper.mark}</b>" if paper.mark else ""
+    for number, blocks in enumerate(pages, 1):
+        foot = f"<span>Sheet {paper.stamp}, page {number} of {len(pages)}</span>{mark}"
+        content = "\n".join(block.html for block in blocks)
+        yield f"<section class='page'>\n{content}\n<footer>{foot}</footer>\n</section>"
+
+
+def _heading(sheet: Sheet, paper: Paper) -> Block:
+    parts = [f"<header><h1>{escape(sheet.title)}</h1>"]
+    if paper.mark:
+        parts.append(f"<p class='version'>{paper.mark}</p>")
+    parts.append(
+        f"</header><p class='name'><span>{sheet.terms}</span><span>Name "
+        "<span class='blank'></span></span></p>"
     )
-
-
-def _cells(question: Question) -> str:
-    """The word in boxes under its positions, with an empty box for each bit to find."""
-    cells = [
-        f"<span><small>{position}</small><i>{bit.strip('?')}</i></span>"
-        for position, bit in zip(question.code.positions, question.cells, strict=False)
-    ]
-    rows = (cells[i : i + _BOXES_IN_A_ROW] for i in range(0, len(cells), _BOXES_IN_A_ROW))
-    return "".join(f"<div class='cells'>{''.join(row)}</div>" for row in rows)
-
-
-def _answer_space(question: Question) -> str:
-    if grid := question.grid:
-        return "<br>".join(["<i></i>" * grid.columns] * grid.rows)
-    if "?" in question.cells and not question.cells.strip("?"):
-        return ""  # the boxes above are the answer
-    return "<i></i>" * question.form.bits or "<span class='blank'></span>"
-
-
-def _solution(item: Item) -> str:
-    rows = "".join(map(_step, item.question.steps))
-    return f"<li><b>{item.key}</b><table>{rows}</table></li>"
-
-
-def _step(step: Step) -> str:
-    notes, figure = "<br>".join(map(escape, step.notes)), escape("\n".join(step.figure))
-    figure = f"<pre>{figure}</pre>" if figure else ""
-    return f"<tr><th>{escape(step.title)}</th><td>{notes}{figure}</td></tr>"
+    if sheet.description:
+        parts.append(f"<p class='prose'>{escape(sheet.description)}</p>")
+    if sheet.convention:
+        parts.append(f"<p class='convention'><b>Convention.</b> {sheet.convention}</p>")
+    lines = lines_in(sheet.description) + lines_in(sheet.convention)
+    height = _HEADING + _TITLE_LINE * (lines_in(sheet.title, _TITLE_WIDTH) - 1) + LINE * lines
+    return Block("".join(parts), height)

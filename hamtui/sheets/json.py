@@ -2,31 +2,39 @@
 
 import json
 
-from hamtui.printing.fields import code_fields
+from hamtui.printing.fields import Fields, code_fields
 from hamtui.sheets.sheet import Item, Sheet
 
 VERSION = 1
 
 
 def as_json(sheet: Sheet) -> str:
-    heading = {
+    papers = [[_question(item, sheet) for item in paper.items] for paper in sheet.papers]
+    whole: Fields = {
         "version": VERSION,
         "title": sheet.title,
         "command": sheet.command,
         "seed": sheet.seed,
+        "questions": papers[0],
     }
-    return json.dumps({**heading, "questions": [_question(item) for item in sheet.items]}) + "\n"
+    if sheet.papers[0].version:
+        whole["versions"] = [
+            {"name": paper.version, "questions": questions}
+            for paper, questions in zip(sheet.papers, papers, strict=True)
+        ]
+    return json.dumps(whole) + "\n"
 
 
-def _question(item: Item) -> dict[str, object]:
+def _question(item: Item, sheet: Sheet) -> Fields:
     question = item.question
     fields = {
         "kind": item.kind,
-        "prompt": "\n".join(question.statement),
-        "answer": question.answer,
+        "prompt": "\n".join(question.statement) if sheet.has_questions else None,
+        "answer": question.answer if sheet.has_key else None,
+        "marks": int(item.marks) if item.marks and item.marks % 1 == 0 else item.marks,
         **code_fields(question.code),
         "data": question.data,
-        "received": question.received,
-        "working": [step.text for step in question.steps],
+        "received": question.received if sheet.has_key or not question.data else None,
+        "working": [step.text for step in question.steps] if sheet.has_key else None,
     }
     return {name: value for name, value in fields.items() if value is not None}

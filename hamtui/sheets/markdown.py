@@ -1,40 +1,104 @@
 """A worksheet as Markdown."""
 
 import re
+from collections.abc import Iterator, Sequence
 
 from hamtui.explain.step import Step
-from hamtui.sheets.sheet import Sheet
+from hamtui.quiz.question import Question, figure, marks_text
+from hamtui.sheets.sheet import Item, Paper, Sheet
+
+_ADDRESS = r"""(?ix) \b (
+    (?:https?://|ftp://|www\.) (?: [^\s<>()\\`"] | \([^\s<>()\\`"]*\) )+ (?<![.,;:!?'*\]])
+  | [a-z0-9][\w.+-]{0,63} @ [a-z0-9-]{1,63} (?:\.[a-z0-9-]{1,63})+
+)"""
 
 
 def _text(text: str) -> str:
-    """Keep text from being read as Markdown or HTML."""
-    text = re.sub(r"[\\`*_\[\]#|~$]|^[-+=]|&(?=\S)|<(?=\S)|^>", r"\\\g<0>", text)
-    return re.sub(r"^(\d+)([.)])", r"\1\\\2", text).replace("\\<", "&lt;")
+    """Keep text from being read as Markdown or HTML, but for its line breaks and its links."""
+    return "\n\n".join(
+        "  \n".join(map(_line, paragraph.splitlines())) for paragraph in text.split("\n\n")
+    )
 
 
-def _code(lines: list[str]) -> str:
+def _line(line: str) -> str:
+    parts = re.split(_ADDRESS, line)
+    text = "".join(_link(part) if i % 2 else _escaped(part) for i, part in enumerate(parts))
+    text = re.sub(r"^[-+=>]", r"\\\g<0>", text)
+    return re.sub(r"^(\d+)([.)])", r"\1\\\2", text)
+
+
+def _escaped(text: str) -> str:
+    text = re.sub(r"[\\`*_\[\]#|~$]|&(?=\S)|!$", r"\\\g<0>", text)
+    return re.sub(r"<(?! )", "&lt;", text)
+
+
+def _link(address: str) -> str:
+    """In angle brackets nothing needs a backslash, which a link would take for its own."""
+    if address.lower().startswith("www.") and "@" not in address:
+        return f"[{_escaped(address)}](<http://{address}>)"
+    return f"<{address}>"
+
+
+def _code(lines: Sequence[str]) -> str:
     return "\n".join(f"    {line}" for line in lines)
 
 
-def _step(step: Step) -> str:
-    figure = ["", *(f"      {line}" for line in step.figure), ""] if step.figure else []
-    return "\n".join([f"- {_text(step.sentence)}", *figure])
-
-
 def as_markdown(sheet: Sheet) -> str:
-    blocks = [
-        f"# {_text(sheet.title)}",
-        _text(sheet.description),
-        f"Convention: {sheet.convention}.",
-    ]
-    blocks.append("## Questions")
-    for number, _, question in sheet.items:
-        convention = f" *{question.convention}*" * bool(question.convention)
-        blocks.append(f"**{number}.** {_text(question.task)}{convention}")
-        blocks += [_code(question.fact_lines), f"Answer with {_text(question.form.hint)}."]
-    blocks.append("## Key")
-    for item in sheet.items:
-        blocks.append(f"**{item.number}.** {item.key}")
-        blocks.append("\n".join(map(_step, item.question.steps)))
-    blocks += ["To make this sheet again:", _code([sheet.command])]
+    blocks = []
+    for paper in sheet.papers if sheet.has_questions else ():
+        blocks += [*_paper(sheet, paper), "---"]
+    for paper in sheet.papers if sheet.has_key else ():
+        blocks += [*_key(sheet, paper), "---"]
+    blocks.pop()
+    if sheet.has_key:
+        blocks += ["To make this sheet again:", _code([sheet.command])]
     return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _paper(sheet: Sheet, paper: Paper) -> Iterator[str]:
+    yield "# " + ", ".join(filter(None, [_text(sheet.title), paper.mark]))
+    yield _text(sheet.description)
+    yield f"{sheet.terms}. Sheet {paper.stamp}."
+    yield f"> **Convention.** {sheet.convention}" if sheet.convention else ""
+    yield "## Questions"
+    for item in paper.items:
+        question = item.question
+        marks = f" **\\[{marks_text(item.marks)}\\]**" if item.marks else ""
+        asked = _text("\n".join(filter(None, [question.lead, question.task])))
+        yield f"**{item.number}.** {asked}{marks}"
+        yield f"*{question.convention}*" if question.convention else ""
+        yield _code(list(_facts(question)))
+        yield f"Answer with {_text(question.form.hint)}."
+
+
+def _facts(question: Question) -> Iterator[str]:
+    for name, value in question.facts.items():
+        rows = value.splitlines()
+        if name not in question.matrices:
+            yield from [f"{name}:", *(f"  {r}" for r in rows)] if rows[1:] else [f"{name}: {value}"]
+            continue
+        for index, row in enumerate(rows):
+            front = f"{name} =" if index == (len(rows) - 1) // 2 else ""
+            yield f"{front:<3} [ {' '.join(row)} ]"
+
+
+def _key(sheet: Sheet, paper: Paper) -> Iterator[str]:
+    if not sheet.has_questions:
+        yield "# " + ", ".join(filter(None, [_text(sheet.title), paper.mark]))
+    yield "## " + ", ".join(filter(None, ["Key", paper.mark]))
+    yield f"For sheet {paper.stamp}."
+    yield _table(paper.items)
+    for item in paper.items:
+        yield f"**{item.number}.** Answer: {item.answer}"
+        yield "\n".join(map(_step, item.question.steps))
+
+
+def _table(items: Sequence[Item]) -> str:
+    rows = [["Question", "Answer", "Marks"], ["---"] * 3]
+    rows += [[str(item.number), item.answer, figure(item.marks or 0)] for item in items]
+    return "\n".join(f"| {' | '.join(row if items[0].marks else row[:2])} |" for row in rows)
+
+
+def _step(step: Step) -> str:
+    lines = ["", *(f"      {line}" for line in step.figure), ""] if step.figure else []
+    return "\n".join([f"- {_line(step.sentence)}", *lines])

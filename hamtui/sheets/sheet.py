@@ -1,68 +1,156 @@
 """A worksheet, before it is put in any format."""
 
 import shlex
-from collections import Counter
+import zlib
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
-from hamtui.codec.convention import first_side
+from hamtui.codec.errors import counted, numbered
 from hamtui.files.text import one_line
-from hamtui.quiz.dealer import Dealer
+from hamtui.quiz.dealer import Dealer, Dealt
 from hamtui.quiz.dice import Dice
+from hamtui.quiz.drawing import identity
 from hamtui.quiz.kinds import ask
 from hamtui.quiz.plan import Plan
-from hamtui.quiz.question import Question
+from hamtui.quiz.question import Question, Spec, marks_text
 from hamtui.render.palette import to_ascii
+from hamtui.sheets.heading import shared_convention
+from hamtui.sheets.versions import version_name, versions_of
+
+KEYS = ("end", "none", "only")
+
+
+class Options(NamedTuple):
+    format: str = "md"
+    key: str = "end"
+    versions: int | None = None
+    ascii_only: bool = False
 
 
 class Item(NamedTuple):
     number: int
     kind: str
     question: Question
+    marks: float | None
 
     @property
-    def key(self) -> str:
-        return f"Answer: {self.question.form.say(self.question.answer)}"
+    def answer(self) -> str:
+        """As the key words it."""
+        return self.question.form.say(self.question.answer)
+
+
+class Paper(NamedTuple):
+    version: str  # empty on a sheet that has no versions
+    items: list[Item]
+
+    @property
+    def mark(self) -> str:
+        return f"Version {self.version}" if self.version else ""
+
+    @property
+    def stamp(self) -> str:
+        """The same on a paper and on its key, which may be printed apart. It tells no answer."""
+        text = repr([(item.question.task, *item.question.facts.values()) for item in self.items])
+        return f"{zlib.crc32(text.encode()) & 0xFFFF:04X}"
 
 
 class Sheet(NamedTuple):
     title: str
     description: str
-    convention: str
-    command: str
+    terms: str  # how many questions, marks and minutes
+    convention: str  # what holds in every question
+    arguments: list[str]  # that make it again, less --key
     seed: int
-    items: list[Item]
+    key: str
+    papers: list[Paper]
+    notices: list[str]  # for whoever makes it
+
+    @property
+    def has_questions(self) -> bool:
+        return self.key != "only"
+
+    @property
+    def has_key(self) -> bool:
+        return self.key != "none"
+
+    @property
+    def command(self) -> str:
+        return self.command_for(self.key)
+
+    def command_for(self, key: str) -> str:
+        key_flag = [] if key == "end" else ["--key", key]
+        return one_line(shlex.join(["hamtui", "worksheet", *self.arguments, *key_flag]))
 
 
-def make_sheet(plan: Plan, pack: str | None, form: str, ascii_only: bool) -> Sheet:
-    spell = to_ascii if ascii_only else str
+def make_sheet(plan: Plan, pack: str | None, options: Options) -> Sheet:
+    """`pack` is the name or path by which the plan's pack was asked for."""
+    spell = to_ascii if options.ascii_only else str
     seed = Dice().below(100_000) if plan.seed is None else plan.seed
-    items = []
-    for number, spec in enumerate(Dealer(replace(plan, seed=seed)).deal_all(), 1):
-        question = ask(spec._replace(wording=spell(spec.wording)))
-        steps = [step._replace(notes=tuple(map(spell, step.notes))) for step in question.steps]
-        items.append(Item(number, spec.kind, replace(question, steps=steps)))
-
-    words = ["hamtui", "worksheet", *plan.arguments(pack, seed), "--format", form]
-    words += ["--ascii"] if ascii_only else []
-
-    title, description = (
-        (plan.pack.title, plan.pack.description) if plan.pack else ("Hamming codes", "")
+    dealer = Dealer(replace(plan, seed=seed))
+    versions = [dealer.deal_all()]
+    if options.versions:
+        versions = list(islice(versions_of(dealer.dealt, seed), options.versions))
+    papers = [
+        Paper(version_name(index) if options.versions else "", _items(specs, spell))
+        for index, specs in enumerate(versions)
+    ]
+    arguments = [*plan.arguments(pack, seed), "--format", options.format]
+    arguments += ["--versions", str(options.versions)] if options.versions else []
+    arguments += ["--ascii"] if options.ascii_only else []
+    return Sheet(
+        title=spell(plan.pack.title if plan.pack else "Hamming codes"),
+        description=spell(plan.pack.description if plan.pack else ""),
+        terms=_terms(plan, papers[0].items),
+        convention=shared_convention([item.question for item in papers[0].items]),
+        arguments=list(map(spell, arguments)),
+        seed=seed,
+        key=options.key,
+        papers=papers,
+        notices=[*_on_repeats(dealer.dealt), *_on_versions(plan, versions)],
     )
-    texts = title, description, _convention(items), one_line(shlex.join(words))
-    title, description, convention, command = map(spell, texts)
-    return Sheet(title, description, convention, command, seed, items)
 
 
-def _convention(items: list[Item]) -> str:
-    """The commonest one. Each question states its own as well."""
-    used = Counter(item.question.code.convention for item in items)
-    most = used.most_common(1)[0][0]
-    overall = {
-        "none": "no overall bit",
-        "end": "overall bit at the end",
-        "zero": "overall bit at position 0",
-    }
-    text = f"{most.parity} parity, positions counted from the {first_side(most)}, "
-    text += overall[most.overall]
-    return text + (", except where a question says otherwise" if len(used) > 1 else "")
+def _items(specs: Sequence[Spec], spell: Callable[[str], str]) -> list[Item]:
+    items = []
+    for number, spec in enumerate(specs, 1):
+        question = ask(spec._replace(wording=spell(spec.wording))).unaided
+        steps = [step._replace(notes=tuple(map(spell, step.notes))) for step in question.steps]
+        facts = {name: spell(value) for name, value in question.facts.items()}
+        question = replace(question, steps=steps, facts=facts)
+        items.append(Item(number, spec.kind, question, spec.marks))
+    return items
+
+
+def _terms(plan: Plan, items: Sequence[Item]) -> str:
+    terms = [counted(len(items), "question")]
+    if marks := sum(item.marks or 0 for item in items):
+        terms.append(marks_text(marks))
+    if plan.minutes:
+        terms.append(counted(round(plan.minutes), "minute"))
+    return ", ".join(terms)
+
+
+def _on_repeats(dealt: Sequence[Dealt]) -> Iterator[str]:
+    if numbers := [number for number, one in enumerate(dealt, 1) if one.repeat and one.source]:
+        yield (
+            f"There is a repeat in {numbered('question', numbers)}, as no different question of "
+            "that kind and size is left. Ask for fewer, or for another size."
+        )
+
+
+def _on_versions(plan: Plan, versions: Sequence[Sequence[Spec]]) -> Iterator[str]:
+    places = enumerate(zip(*versions, strict=True), 1)
+    alike = [number for number, specs in places if len(set(map(identity, specs))) < len(specs)]
+    fixed = [number for number in alike if plan.pack and plan.entries[number - 1].given]
+    if fixed:
+        yield (
+            f"The pack fixes {numbered('question', fixed)}, so every version has the same. "
+            "Leave out a question's word to make it vary."
+        )
+    if few := [number for number in alike if number not in set(fixed)]:
+        yield (
+            f"Some versions share {numbered('question', few)}, as there are too few different "
+            "ones of that task and size."
+        )

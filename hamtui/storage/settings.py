@@ -28,8 +28,8 @@ def load_settings(tell: Tell = lambda note: None) -> Notation:
     from hamtui.files.toml import read_values
 
     try:
-        choices = with_files(read_values(path, VERSION, CHOICES), os.path.dirname(path))
-        return choose(Notation(), choices, tell)
+        values = read_values(path, VERSION, CHOICES, lambda note: tell(f"{path}: {note}"))
+        return choose(Notation(), with_files(values, os.path.dirname(path)), tell)
     except InputError as error:
         raise InputError(f"The settings in {path} are not used. {error}") from error
 

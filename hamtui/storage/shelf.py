@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from hamtui.codec.errors import InputError, unknown
-from hamtui.files.text import one_line
+from hamtui.files.text import harmless, one_line
 from hamtui.quiz.packs import Pack, read_pack
 from hamtui.storage.home import packs_folder
 
@@ -41,12 +41,21 @@ def pack_files() -> dict[str, Path]:
     return {names[path]: path for path in shipped + own}
 
 
-def _files_in(folder: Path) -> list[Path]:
+def _files_in(folder: Path, ending: str = ".toml") -> list[Path]:
     try:
         paths = sorted(folder.iterdir())
     except OSError:
         return []
-    return [p for p in paths if p.suffix.lower() == ".toml" and not p.name.startswith(".")]
+    return [p for p in paths if p.name.lower().endswith(ending) and not p.name.startswith(".")]
+
+
+def _misnamed() -> list[Path]:
+    """Notepad adds .txt to a name, and Windows then hides it."""
+    return _files_in(Path(packs_folder()), ".toml.txt")
+
+
+def _rename(path: Path) -> str:
+    return harmless(f"{path}: Its name ends in .txt, so it is not found. Rename it to {path.stem}.")
 
 
 def list_packs() -> tuple[list[Pack], list[str]]:
@@ -57,7 +66,7 @@ def list_packs() -> tuple[list[Pack], list[str]]:
             packs.append(read_pack(path, name))
         except InputError as error:
             faults += str(error).splitlines()
-    return packs, faults
+    return packs, [*faults, *map(_rename, _misnamed())]
 
 
 def find_pack(wanted: str) -> Pack:
@@ -65,6 +74,11 @@ def find_pack(wanted: str) -> Pack:
     files, name = pack_files(), wanted.strip().lower()
     if name in files and not (name in _SHIPPED_LATER and os.path.isfile(wanted)):
         return read_pack(files[name], name)
+    if not os.path.exists(wanted):
+        near = [path for path in _misnamed() if name in (_name(Path(path.stem)), path.stem.lower())]
+        for path in *near, Path(f"{wanted}.txt"):
+            if os.path.isfile(path):
+                raise InputError(_rename(path))
     if os.path.exists(wanted) or name.endswith(".toml") or os.sep in wanted:
         names = {os.path.realpath(path): name for name, path in files.items()}
         real = os.path.realpath(wanted)

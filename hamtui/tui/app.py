@@ -7,6 +7,7 @@ launch, mostly for the tables, lists and Markdown that they use.
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -63,7 +64,10 @@ class HamtuiApp(BaseApp):
         if self.study.session:
             await self.on_round_changed()
         self.on_news_arrived()
-        for note in self.study.notes:
+        self._note(self.study.notes)
+
+    def _note(self, notes: Sequence[str]) -> None:
+        for note in notes:
             self.notify(harmless(note), timeout=_NOTE_SECONDS, markup=False)
 
     def on_ready(self) -> None:
@@ -126,6 +130,7 @@ class HamtuiApp(BaseApp):
                 tell_problem(self, str(error))
             else:
                 await self.on_round_changed()
+                self._note(wanted.notes)
 
         if not self.study.under_way:
             self.call_next(start, True)

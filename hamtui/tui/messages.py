@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -21,6 +22,7 @@ class RoundWanted(Message):
     plan: Plan
     resume: bool = False
     topics: tuple[str, ...] | None = None  # to turn on from now, if they have changed
+    notes: Sequence[str] = ()  # to show once it has begun
 
 
 @dataclass

@@ -76,10 +76,7 @@ def bits_form(
             raise InputError(f"That is {counted(len(bits), 'bit')}. Give {hint}.")
         return bits
 
-    def spellings(bits: str) -> list[str]:
-        return [bits, " ".join(bits)][: len(bits)]
-
-    return Form(hint, read, spellings=spellings, bits=length, keys="01")
+    return Form(hint, read, bits=length, keys="01")
 
 
 def _by_name(words: str, places: Mapping[str, int], length: int, hint: str) -> str | None:

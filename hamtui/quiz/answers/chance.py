@@ -60,13 +60,14 @@ def chance_form(exact: Fraction, figures: int) -> Form:
             raise InputError(f"{quoted(text.strip())} has too few figures. Give {hint}.")
         return theirs
 
-    def spellings(answer: str) -> list[str]:
-        value = Decimal(answer)
-        plain = f"{value:f}"
-        forms = [answer, plain, plain.removeprefix("0"), f"{value:e}", f"{value.scaleb(2):f}%"]
-        return list(dict.fromkeys(forms))
-
-    return Form(hint, read, spellings=spellings, keys=digits + ".")
+    # Half way between two roundings, the lower is as true as the key.
+    half = Decimal(5).scaleb(Decimal(right).adjusted() - figures)
+    values = [
+        Decimal(right),
+        *([Decimal(right) - half] if Fraction(right) - exact == unit / 2 else []),
+    ]
+    intervals = [(f"{value:f}", f"{half:f}") for value in values]
+    return Form(hint, read, keys=digits + ".", intervals=intervals)
 
 
 def _number(text: str, hint: str) -> Number:

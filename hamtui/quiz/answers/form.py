@@ -21,11 +21,10 @@ class Form(NamedTuple):
     hint: str  # completes "Answer with ..."
     read: Callable[[str], str]  # to the one canonical spelling
     say: Callable[[str], str] = str  # a canonical answer, for a sentence
-    # What a marker that only compares text should accept.
-    spellings: Callable[[str], list[str]] = lambda answer: [answer]
     bits: int = 0  # how many, where the answer is a bit string
     initials: str = ""  # letters that begin an answer, and so are not the app's keys here
     keys: Sequence[str] = ""  # enough to write any answer with, for those who have only the mouse
+    intervals: Sequence[tuple[str, str]] = ()  # of a rounded answer: right values, and tolerances
 
     def verdict(self, answer: str | None, right: str) -> tuple[str, str]:
         """'Correct' or 'Not quite', and the rest of the sentence."""

@@ -9,7 +9,6 @@ import re
 from hamtui.codec.code import Code, Status
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, listed, quoted
-from hamtui.codec.labels import bit_names
 from hamtui.quiz.answers.form import Form, no_answer, tidy
 from hamtui.quiz.answers.names import initials, named_positions, require_known, syndrome_places
 from hamtui.quiz.answers.phrases import HOPELESS, MANY, Phrase, Phrasebook
@@ -31,13 +30,9 @@ def position_form(
     def say(answer: str) -> str:
         return _WORDS.get(answer, f"position {answer}")
 
-    def spellings(answer: str) -> list[str]:
-        other = [f"bit {answer}", bit_names(code)[int(answer)]] if answer.isdigit() else []
-        return list(dict.fromkeys([answer, say(answer).removeprefix("a "), *other]))
-
     read = _Reader(code, hint, counts, homework).read
     letters = initials(code) + ("o" if code.secded else "")  # overall, ok
-    return Form(hint, read, say, spellings, initials=letters)
+    return Form(hint, read, say, initials=letters)
 
 
 class _Reader:

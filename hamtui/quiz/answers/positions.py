@@ -6,7 +6,7 @@ from string import digits
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, listed, quoted
-from hamtui.codec.labels import bit_names, check_names, own_bit
+from hamtui.codec.labels import check_names, own_bit
 from hamtui.quiz.answers.form import NUMBER, Form, no_answer, number_of, tidy
 from hamtui.quiz.answers.names import any_of, initials, named_positions, require_known
 
@@ -112,12 +112,4 @@ def _listed(code: Code, words: str, text: str, hint: str) -> set[int]:
 
 
 def _form(code: Code, hint: str, read: Callable[[str], str]) -> Form:
-    def spellings(answer: str) -> list[str]:
-        positions = answer.split()
-        rows = positions, [bit_names(code)[int(position)] for position in positions]
-        joined = (
-            gap.join(row[::way]) for row in rows for way in (1, -1) for gap in (" ", ", ", ",")
-        )
-        return list(dict.fromkeys(joined))
-
-    return Form(hint, read, spellings=spellings, initials="o" + initials(code), keys=f"{digits},")
+    return Form(hint, read, initials="o" + initials(code), keys=f"{digits},")

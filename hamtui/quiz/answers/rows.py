@@ -41,10 +41,7 @@ def rows_form(what: str, height: int, width: int, names: str = "codewords") -> F
             raise InputError(f"That is {counted(len(rows), 'row')} of {sizes} bits. Give {hint}.")
         return spell_rows(rows)
 
-    def spellings(answer: str) -> list[str]:
-        return [answer.replace(",", between) for between in (",", ", ", " ", "; ", ";", "")]
-
-    return Form(hint, read, lambda answer: answer.replace(",", ", "), spellings, keys="01,")
+    return Form(hint, read, lambda answer: answer.replace(",", ", "), keys="01,")
 
 
 def _rows(body: str, width: int) -> Rows:

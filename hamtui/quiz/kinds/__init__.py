@@ -49,6 +49,5 @@ def ask(spec: Spec) -> Question:
     question = KINDS[spec.kind].ask(spec.notation, spec.given)
     if not spec.wording:
         return question
-    # A further kind's task holds what is given, so a pack's wording only leads up to it.
-    kept = "" if spec.kind in kinds_in(BASICS) else f" {question.task}"
-    return replace(question, task=spec.wording + kept)
+    # The task says what is given and what is asked, so a pack's wording only leads up to it.
+    return replace(question, lead=spec.wording.removesuffix(question.task).strip())

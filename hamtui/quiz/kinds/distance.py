@@ -83,4 +83,5 @@ DISTANCE = Kind(
     keys=(("first", "second"), ("detected_at",), ("corrected_at",)),
     draw=_draw,
     ask=_ask,
+    tasks=("first", "detected_at", "corrected_at"),
 )

@@ -71,6 +71,7 @@ def _ask_check_bits(notation: Notation, given: Given) -> Question:
         steps=[*whole.steps[:-1], Step("Check bits", (f"{names} = {bits}",), whole.answer, parity)],
         pitfalls=check_bits_pitfalls(code, data),
         cells=cells,
+        places_data=True,
     )
     return _compare_stored(question, data, given["stored"]) if "stored" in given else question
 
@@ -138,6 +139,7 @@ CHECK_BITS = Kind(
     keys=(("data",), ("data", "stored")),
     draw=_draw_check_bits,
     ask=_ask_check_bits,
+    tasks=("stored", "data"),
     mistakes=("miscounted-group",),
     takes=_keeps_the_data,
 )

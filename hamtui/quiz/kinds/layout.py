@@ -183,6 +183,7 @@ COVERAGE = Kind(
     keys=(("data_bits", "group"), ("data_bits", "position")),
     draw=_draw_coverage,
     ask=_ask_coverage,
+    tasks=("group", "position"),
     mistakes=("miscounted-group",),
     takes=has_groups,
 )

@@ -75,4 +75,5 @@ MATRIX = Kind(
     keys=(("data",), ("received",)),
     draw=_draw,
     ask=_ask,
+    tasks=("data", "received"),
 )

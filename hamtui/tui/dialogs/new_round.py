@@ -18,6 +18,7 @@ from hamtui.quiz.kinds import BASICS, KINDS, TOPICS, kinds_in
 from hamtui.quiz.packs import MAX_MINUTES, Pack
 from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import MAX_QUIZ_BITS
+from hamtui.quiz.set_aside import set_aside
 from hamtui.storage.home import packs_folder
 from hamtui.storage.shelf import find_pack, list_packs
 from hamtui.tui.dialogs.dialog import Dialog, Report, button
@@ -156,7 +157,9 @@ class NewRound(Dialog[RoundWanted]):
             exam=exam,
             minutes=minutes if exam else None,
         )
-        return RoundWanted(plan, topics=None if topics == self._saved_topics else topics)
+        notes = [*pack.notices, *set_aside(plan)] if pack else []
+        changed = None if topics == self._saved_topics else topics
+        return RoundWanted(plan, topics=changed, notes=notes)
 
     def _menu_row(self, source: Pack | str) -> Table:
         row = Table.grid(expand=True, padding=(0, 1))

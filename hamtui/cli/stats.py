@@ -1,20 +1,18 @@
-"""stats and packs."""
+"""stats: show, export or erase progress."""
 
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import counted
 from hamtui.printing.output import Output
 from hamtui.render.report import report_lines
-from hamtui.storage.home import packs_folder
 from hamtui.storage.progress import Progress
-from hamtui.storage.shelf import find_pack, list_packs
 
 
 @contextmanager
-def _opened(output: Output) -> Iterator[Progress]:
+def opened_progress(output: Output) -> Iterator[Progress]:
     """Even a reader saves what an earlier run has set aside."""
     progress = Progress()
     try:
@@ -25,7 +23,7 @@ def _opened(output: Output) -> Iterator[Progress]:
 
 
 def stats(arguments: Namespace, output: Output) -> int:
-    with _opened(output) as progress:
+    with opened_progress(output) as progress:
         return _stats(progress, arguments, output)
 
 
@@ -62,30 +60,4 @@ def _stats(progress: Progress, arguments: Namespace, output: Output) -> int:
         )
     else:
         output.show(report_lines(report, output.width, days=7))
-    return 0
-
-
-def packs(arguments: Namespace, output: Output) -> int:
-    if arguments.files:
-        return max([_check(name, output) for name in arguments.files])
-    found, faults = list_packs()
-    with _opened(output) as progress:
-        best = progress.best_scores()
-    width = max((len(pack.name) for pack in found), default=0)
-    for pack in found:
-        score = f", best {best[pack.name]:.0%}" if pack.name in best else ""
-        output.say(f"{pack.name:<{width}}  {pack.title} ({counted(pack.total, 'question')}{score})")
-    output.say("", f"Start one with hamtui quiz NAME. Your own go in {packs_folder()}")
-    output.warn("\n".join(faults))
-    return 0
-
-
-def _check(name: str, output: Output) -> int:
-    try:
-        pack = find_pack(name)
-    except InputError as error:
-        output.warn(str(error))
-        return 2
-    output.warn("\n".join(f"{name}: {note}" for note in pack.notes))
-    output.say(f"{name}: ok. {pack.title} ({counted(pack.total, 'question')})")
     return 0

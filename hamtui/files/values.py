@@ -1,0 +1,72 @@
+"""The keys and values of a table that `toml.py` has read."""
+
+import re
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+
+from hamtui.codec.errors import InputError, quoted, unknown
+
+_RADIX = r"0x[\da-f_]{1,30}|0o[0-7_]{1,30}|0b[01_]{1,60}"
+_DECIMAL = r"[+-]?\d[\d_]{0,17}(\.[\d_]{1,30})?(e[+-]?\d{1,2})?"
+
+
+def require_keys(table: Mapping[str, object], known: Collection[str]) -> None:
+    for key in table:
+        if key not in known:
+            raise unknown("key", key, known)
+
+
+def text_of(key: str, value: object) -> str:
+    """A value as text. A list of digits becomes one row, and any other list one row an item."""
+    if isinstance(value, dict):
+        raise InputError(f'{key} should be a value, not a table. Write {key} = "...".')
+    if isinstance(value, list):
+        items = [re.sub(r"^\+?([01])(?:\.0+)?$", r"\1", text_of(key, item)) for item in value]
+        return (" " if all(len(item) == 1 for item in items) else "; ").join(items)
+    return str(value)
+
+
+def number_in(text: str) -> float | None:
+    """The value of a number in any of TOML's spellings.
+
+    >>> [number_in(text) for text in ("+2", "30.0", "0x8", "1e1", "1_000", "two")]
+    [2.0, 30.0, 8.0, 10.0, 1000.0, None]
+    """
+    text = text.strip().lower()
+    with suppress(ValueError):
+        if re.fullmatch(_RADIX, text):
+            return float(int(text, 0))
+        if re.fullmatch(_DECIMAL, text):
+            return float(text.replace("_", ""))
+    return None
+
+
+def plain_number(text: str) -> str:
+    """A whole number in decimal digits; any other text as it is."""
+    number = number_in(text)
+    return str(int(number)) if number is not None and number.is_integer() else text
+
+
+def whole_number(key: str, value: object, least: int, most: int) -> int:
+    number = number_in(text_of(key, value))
+    if number is None or not number.is_integer() or not least <= number <= most:
+        raise InputError(
+            f"{key} is {quoted(str(value))}. Give a whole number from {least} to {most:,}."
+        )
+    return int(number)
+
+
+def texts_of(table: Mapping[str, object]) -> dict[str, str]:
+    """Each value as text. `index_from` is the one choice that is a number."""
+    texts = {key: text_of(key, value) for key, value in table.items()}
+    return {key: plain_number(text) if key == "index_from" else text for key, text in texts.items()}
+
+
+def require_version(table: Mapping[str, object], newest: int) -> None:
+    """A file without a version is version 1, for good."""
+    version = whole_number("version", table.get("version", 1), 1, 10**6)
+    if version > newest:
+        raise InputError(
+            f"It is in format version {version}, and this hamtui reads up to {newest}. "
+            "Upgrade hamtui."
+        )

@@ -1,0 +1,109 @@
+"""One question of a printed paper, with the height that it needs.
+
+Heights are in millimetres, by the sizes in sheet.css and with a wide font. What they have to spare
+goes to the room for working, and so does what they lack.
+"""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+from math import ceil
+from typing import NamedTuple
+
+from rich.cells import cell_len
+
+from hamtui.quiz.question import Question, marks_text
+from hamtui.sheets.sheet import Item
+
+LINE = 5.4
+_IN_A_LINE = 70  # characters
+_WIDTH, _TALLEST_MATRIX = 158, 110
+_BOX, _NUMBERED_BOX, _BOXES_IN_A_ROW = 7.5, 13, 24
+_BOXES_BESIDE_A_NAME = 19
+_ENTRY = 5.2  # of a matrix, unless that would make it too large
+_AROUND = 7  # a question's rule and margins
+_LEAST_ROOM, _MOST_ROOM, _ROOM_FOR_A_LINE = 10, 30, 3
+
+
+class Block(NamedTuple):
+    html: str
+    height: float
+
+
+def lines_in(text: str, width: int = _IN_A_LINE) -> int:
+    return sum(ceil(cell_len(line) / width) or 1 for line in text.splitlines())
+
+
+def question_block(item: Item) -> Block:
+    question = item.question
+    marks = f"<span class='marks'>[{marks_text(item.marks)}]</span>" if item.marks else ""
+    above, answer = [*_asking(question, marks), *_given(question)], _answer(question)
+    lines = sum(1 + len(step.figure) for step in question.steps)
+    room = min(max(lines * _ROOM_FOR_A_LINE, _LEAST_ROOM), _MOST_ROOM)
+    html = (
+        f"<article style='--room: {room}'><b class='number'>{item.number}</b>"
+        f"{''.join(block.html for block in above)}<div class='room'></div>{answer.html}</article>"
+    )
+    return Block(html, _AROUND + room + sum(block.height for block in (*above, answer)))
+
+
+def _asking(question: Question, marks: str) -> Iterator[Block]:
+    for text, style in (question.lead, "prose"), (question.task, "task"):
+        if text:
+            yield Block(f"<p class='{style}'>{marks}{escape(text)}</p>", LINE * lines_in(text) + 1)
+            marks = ""
+    if question.convention:
+        yield Block(f"<p><span class='own'>{question.convention}</span></p>", LINE + 1)
+
+
+def _given(question: Question) -> Iterator[Block]:
+    for name, value in question.facts.items():
+        rows = value.splitlines()
+        if name in question.matrices:
+            yield _matrix(name, rows)
+        elif value == question.cells:
+            yield _cells(question, name)
+        else:
+            html = f"<p class='fact'><span>{escape(name)}:</span><code>{escape(value)}</code></p>"
+            yield Block(html, LINE * lines_in(value, _IN_A_LINE - len(name) - 15) + 1)
+
+
+def _matrix(name: str, rows: Sequence[str]) -> Block:
+    entry = min(_ENTRY, (_WIDTH - 10) / len(rows[0]), _TALLEST_MATRIX / len(rows))
+    body = "".join(f"<tr>{''.join(f'<td>{bit}</td>' for bit in row)}</tr>" for row in rows)
+    table = f"<table style='--entry: {entry:.2f}mm'>{body}</table>"
+    return Block(
+        f"<div class='matrix'><var>{name}</var> = <div>{table}</div></div>", entry * len(rows) + 5
+    )
+
+
+def _cells(question: Question, name: str) -> Block:
+    """The word in boxes under its positions, with an empty box for each bit to find."""
+    pairs = zip(question.code.positions, question.cells, strict=True)
+    cells = [f"<span><small>{p}</small><i>{bit.strip('?')}</i></span>" for p, bit in pairs]
+    rows = _in_rows(cells)
+    label = f"<span>{escape(name)}:</span>" if name else ""
+    long = len(cells) > _BOXES_BESIDE_A_NAME
+    html = f"<div class='fact boxed{' long' if long else ''}'>{label}<div>{''.join(rows)}</div></div>"
+    return Block(html, _NUMBERED_BOX * len(rows) + (LINE if label and long else 0))
+
+
+def _in_rows(boxes: Sequence[str]) -> list[str]:
+    rows = (boxes[i : i + _BOXES_IN_A_ROW] for i in range(0, len(boxes), _BOXES_IN_A_ROW))
+    return [f"<div class='cells'>{''.join(row)}</div>" for row in rows]
+
+
+def _answer(question: Question) -> Block:
+    hint, grid = question.form.hint, question.grid
+    if question.cells in question.facts.values() and "?" in question.cells:
+        return Block("", 0)  # it goes into the given word's empty boxes
+    if "?" in question.cells:
+        space = _cells(question, "")
+    elif grid or question.form.bits:
+        height, width = (grid.rows, grid.columns) if grid else (1, question.form.bits)
+        rows = _in_rows(["<i></i>"] * width) * height
+        space = Block(f"<div>{''.join(rows)}</div>", _BOX * len(rows))
+        hint = hint.removesuffix(", with commas between")
+    else:
+        space = Block("<span class='blank'></span>", _BOX)
+    html = f"<div class='answer'>{space.html}<p class='note'>Answer with {escape(hint)}.</p></div>"
+    return Block(html, space.height + LINE)

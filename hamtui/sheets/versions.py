@@ -1,0 +1,119 @@
+"""Equivalent papers: question by question the same kind, task and size, with other words."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from string import ascii_uppercase
+
+from hamtui.quiz.dealer import Dealt
+from hamtui.quiz.dice import Dice
+from hamtui.quiz.drawing import Asked, identity, shape
+from hamtui.quiz.kinds import ask
+from hamtui.quiz.question import Spec
+
+MAX_VERSIONS = 100
+_CHOICE = 8  # unused questions to choose from, for one that has an answer of its own too
+_DRAWS = 1000  # in a row that bring nothing new, after which there is taken to be no more
+
+
+def version_name(index: int) -> str:
+    """
+    >>> [version_name(index) for index in (0, 25, 26, 27)]
+    ['A', 'Z', 'AA', 'AB']
+    """
+    lap, letter = divmod(index, len(ascii_uppercase))
+    return (version_name(lap - 1) if lap else "") + ascii_uppercase[letter]
+
+
+def versions_of(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
+    """Without end, the seed's own paper first. None depends on how many are wanted."""
+    slots = [_Slot(dealt, Dice(f"{seed}/{number}/versions")) for number, dealt in enumerate(first)]
+    paper, anywhere = [dealt.spec for dealt in first], Asked()
+    while True:
+        for slot, spec in zip(slots, paper, strict=True):
+            slot.use(spec)
+            anywhere.add(spec)
+        yield paper
+        on_it, paper = Asked(dealt.spec for dealt in first if not dealt.source), []
+        for slot in slots:
+            paper.append(slot.best(on_it, anywhere))
+            on_it.add(paper[-1])
+        _swap_to_differ(paper, slots)
+
+
+class _Slot:
+    """One numbered question, and what may stand there."""
+
+    def __init__(self, dealt: Dealt, dice: Dice) -> None:
+        self._model, self._source, self._dice = dealt.spec, dealt.source, dice
+        answer, self._work = _answer_and_work(dealt.spec)
+        self._twins = {identity(dealt.spec): (dealt.spec, answer)}
+        self._unlike: set[tuple[object, ...]] = set()
+        self._uses: Counter[tuple[object, ...]] = Counter()
+        self._answers: Counter[str] = Counter()
+
+    def use(self, spec: Spec) -> None:
+        self._uses[identity(spec)] += 1
+        self._answers[self._twins[identity(spec)][1]] += 1
+
+    def is_new(self, spec: Spec) -> bool:
+        return not self._uses[identity(spec)]
+
+    def twin_for(self, other: Spec) -> Spec | None:
+        """Another slot's question in this one's wording, if it could stand here."""
+        spec, _ = self._twins.get(identity(other), (None, ""))
+        return spec if spec and spec.notation == other.notation else None
+
+    def best(self, on_the_paper: Asked, anywhere: Asked) -> Spec:
+        def faults(twin: tuple[Spec, str]) -> tuple[int, ...]:
+            spec, answer = twin
+            return (
+                on_the_paper.times(spec),
+                self._uses[identity(spec)],
+                _is_too_easy(spec),
+                spec.given.get("corrects") != self._model.given.get("corrects"),
+                spec in anywhere,
+                self._answers[answer],
+            )
+
+        unused = sum(
+            spec not in anywhere and spec not in on_the_paper for spec, _ in self._twins.values()
+        )
+        while unused < _CHOICE and (spec := self._find_a_twin()):
+            unused += spec not in anywhere and spec not in on_the_paper
+        return min(self._twins.values(), key=faults)[0]
+
+    def _find_a_twin(self) -> Spec | None:
+        for _ in range(_DRAWS if self._source else 0):
+            assert self._source
+            spec = self._model._replace(given=self._source.draw(self._dice).given)
+            key = identity(spec)
+            if key in self._twins or key in self._unlike or shape(spec) != shape(self._model):
+                continue
+            answer, work = _answer_and_work(spec)
+            if work == self._work:
+                self._twins[key] = spec, answer
+                return spec
+            self._unlike.add(key)
+        self._source = None
+        return None
+
+
+def _answer_and_work(spec: Spec) -> tuple[str, object]:
+    """The work differs with the code, and where a word to decode is clean."""
+    question = ask(spec)
+    word = question.received if question.asks_for_data else None
+    return question.answer, (question.convention, word and question.code.decode(word).status)
+
+
+def _is_too_easy(spec: Spec) -> bool:
+    return any(len(value) > 2 and not value.strip("0") for value in spec.given.values())
+
+
+def _swap_to_differ(paper: list[Spec], slots: Sequence[_Slot]) -> None:
+    """Where like questions have used up all there are, the last may be left with an old one."""
+    for index, slot in enumerate(slots):
+        for other, partner in enumerate(slots) if not slot.is_new(paper[index]) else ():
+            ours, theirs = slot.twin_for(paper[other]), partner.twin_for(paper[index])
+            if ours and theirs and slot.is_new(ours) and partner.is_new(theirs):
+                paper[index], paper[other] = ours, theirs
+                break
