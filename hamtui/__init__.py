@@ -12,7 +12,7 @@ from hamtui.codec.definitions.positional import data_bits_in, positional_code
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import read_received, read_word
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["Check", "Convention", "Decoded", "Encoded", "InputError", "decode", "encode"]
 
 _DEFAULT = Convention()

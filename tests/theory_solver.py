@@ -44,7 +44,7 @@ def bound(text):
     if size := re.search(r"\((\d+),(\d+)\)", text):
         left = spare(*map(int, size.groups()))
         return "perfect" if left == 0 else "neither" if left > 0 else "impossible"
-    number, sort = re.search(r"has (\d+) (data|check) bit", text).groups()
+    number, sort = re.search(r"has (\d+) (data|parity) bit", text).groups()
     if sort == "data":
         return next(r for r in count() if spare(int(number) + r, int(number)) >= 0)
     return next(k for k in count() if spare(k + 1 + int(number), k + 1) < 0)

@@ -17,6 +17,7 @@ class Command(NamedTuple):
     summary: str
     arguments: str  # keys of OPTIONS
     examples: tuple[str, ...]
+    unlisted: str = ""  # arguments that it takes only to say why it cannot use them
 
 
 _NOTATION = " ".join(
@@ -106,9 +107,10 @@ COMMANDS = {
     "match": Command(
         "matching",
         "DATA CODEWORD [DATA CODEWORD]...",
-        "find your course's convention from worked examples",
+        "find your course's notation from worked examples",
         f"example --save --json {_READING} {_NOTATION}",
         ("match 1001101 10011100101", "match 1011 0110011 0001 1101001"),
+        unlisted="--generator --check-matrix --equations --polynomial --invert",
     ),
     "stats": Command(
         "stats", "", "show your progress", "--json --export --reset", ("stats --json",)
@@ -155,12 +157,13 @@ def _overview() -> str:
     )
 
 
-def _add_arguments(parser: argparse.ArgumentParser, names: list[str]) -> None:
+def _add_arguments(parser: argparse.ArgumentParser, command: Command) -> None:
     groups: dict[str, Any] = {}
     for heading, flags in HEADINGS.items():
         groups |= dict.fromkeys(flags.split(), parser.add_argument_group(heading))
-    for name in names:
-        groups.get(name, parser).add_argument(name, **OPTIONS[name])
+    for name in *command.arguments.split(), "--ascii":
+        hidden = {"help": argparse.SUPPRESS} if name in command.unlisted.split() else {}
+        groups.get(name, parser).add_argument(name, **OPTIONS[name] | hidden)
 
 
 def _command_in(words: list[str]) -> str | None:
@@ -201,7 +204,7 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
         formatter_class=_formatter,
         allow_abbrev=False,
     )
-    _add_arguments(parser, [*command.arguments.split(), "--ascii"])
+    _add_arguments(parser, command)
     if "--kind" in command.arguments:
         from hamtui.quiz.kinds import TOPICS
 

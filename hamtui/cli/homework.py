@@ -32,7 +32,7 @@ from hamtui.quiz.answers.terms import position_of_power
 _WANTED = "a position, none or double; or the syndrome, the corrected word or the data"
 # What an answer may be taken as: its name in JSON, and in a sentence.
 _NAMES = {
-    "position": "the verdict on where the error is",
+    "position": "the position of the error",
     "syndrome": "the syndrome",
     "corrected": "the corrected word",
     "data": "the data",

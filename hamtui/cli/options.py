@@ -11,12 +11,12 @@ from hamtui.codec.readers.words import FORMS, SHOWN_FORMS
 
 # In --help, what a newcomer needs comes first, and these follow under their own headings.
 HEADINGS = {
-    "your course's convention": "--course --order --parity --secded --no-secded --overall --labels",
+    "your course's notation": "--course --order --parity --secded --no-secded --overall --labels",
     "other forms of a word": "--as --width --show",
     "a message of several words": "--block --interleave",
     "a code of your own (as pasted, or @FILE)": "--generator --check-matrix --equations",
     "a cyclic code": "--polynomial --powers --non-systematic",
-    "where its bits stand": "--layout --invert --index-from",
+    "the layout of the bits": "--layout --invert --index-from",
 }
 
 
@@ -53,7 +53,7 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "pack": _value("PACK", "a pack's name (see hamtui packs) or file", nargs="?"),
     "files": _value("FILE", "pack files to check", nargs="*"),
     "--received": _value("WORD", "a word as it arrived", nargs="+"),
-    "--parity-bits": _value("R", "find the most data bits for so many", type=int),
+    "--parity-bits": _value("R", "find the most data bits that R parity bits protect", type=int),
     "--corrects": _value("T", "the errors to correct, by the Hamming bound", type=int),
     "--words": _value("N", "the chance for N words too", type=whole, dest="sent", default=1),
     "--simulate": _value("N", "encode, damage and decode N random words", type=whole),
@@ -69,7 +69,7 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "--seed": _value("S", "a number that fixes all that is random", type=int),
     "--exam": _switch("no feedback until the end; resumes one that was cut off"),
     "--minutes": _value("M", "the exam's time limit", type=float),
-    "--plain": _switch("plain prompts, for screen readers and pipes"),
+    "--plain": _switch("line mode: plain prompts, for screen readers and pipes"),
     "--format": _value("md|html|gift|json", "default md", default="md"),
     "--key": _value("end|none|only", "where the answers go (default end)", default="end"),
     "--versions": _value("N", "equivalent papers A, B, ..., with different words", type=int),
@@ -86,18 +86,18 @@ OPTIONS: dict[str, dict[str, Any]] = {
         "action": "store_false",
         "dest": "secded",
         "default": None,
-        "help": "or do not",
+        "help": "leave that bit out",
     },
     "--overall": _value("end|zero", "that bit is position n+1 or 0; implies --secded"),
     "--labels": _value("STYLE", ", ".join(LABELS)),
     "--generator": _value("ROWS", "a code given by G, with , or ; between rows"),
     "--check-matrix": _value("ROWS", "a code given by H"),
     "--equations": _value("TEXT", "such as 'p1 = d1 + d2 + d4; ...', or 'x1 + x2 + x5 = 0; ...'"),
-    "--polynomial": _value("G", "such as 'x^3 + x + 1', or its bits"),
+    "--polynomial": _value("G", "g(x), such as 'x^3 + x + 1', or its bits"),
     "--powers": _value("high|low", "the power that is written leftmost"),
-    "--non-systematic": {**_switch("multiply the data by G"), "default": None},
+    "--non-systematic": {**_switch("multiply the data by the polynomial"), "default": None},
     "--layout": _value(
-        "|".join(LAYOUTS), "where the check bits go; with equations, also a list of the names"
+        "|".join(LAYOUTS), "where the parity bits go; with equations, also a list of the names"
     ),
     "--invert": _value("MASK", "bits XORed onto every codeword"),
     "--index-from": _value("1|0", "the first position's number, where the syndrome is no position"),

@@ -1,4 +1,4 @@
-"""size: the check bits for some data bits, or the data bits for some check bits."""
+"""size: the parity bits for some data bits, or the data bits for some parity bits."""
 
 from argparse import Namespace
 

@@ -152,9 +152,9 @@ def _with_layout(notation: Notation, choices: Choices) -> Notation:
     if notation.equations:
         return notation._replace(layout=layout)
     if notation.polynomial and layout != "mixed":
-        raise InputError("With a polynomial, --powers says where the check bits go. Use that.")
+        raise InputError("With a polynomial, --powers says where the parity bits go. Use that.")
     if notation.by_matrix and layout != "mixed":
-        raise InputError("A matrix's columns fix where its check bits go. Leave out the layout.")
+        raise InputError("A matrix's columns fix where its parity bits go. Leave out the layout.")
     return notation._replace(layout="" if layout == "mixed" else layout)
 
 

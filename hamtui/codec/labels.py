@@ -65,7 +65,7 @@ def check_names(code: Code) -> tuple[str, ...]:
 
 @lru_cache(maxsize=64)
 def hamming_numbers(code: Code) -> dict[int, int]:
-    """For each position, the one that its bit had before the check bits were gathered."""
+    """For each position, the one that its bit had before the parity bits were gathered."""
     return dict(zip(code.positions, code.origin.numbers or code.positions, strict=True))
 
 

@@ -170,7 +170,7 @@ class Notation(NamedTuple):
         r = check_bits(self._cyclic_origin().polynomial, self.secded)
         if length <= r:
             raise InputError(
-                f"This polynomial makes {counted(r, 'check bit')}, so a word of {length} has no "
+                f"This polynomial makes {counted(r, 'parity bit')}, so a word of {length} has no "
                 f"room for data. Check for missing bits{_OR_NOT}"
             )
         return length - r

@@ -53,7 +53,7 @@ def _dividing(code: Code, m: int, codeword: str) -> list[Step]:
     side = "after" if origin.powers == "high" else "before"
     remainder = f"{_remainder_text(code, division)} It goes {side} the data."
     return [
-        Step("Shift", (shift, f"That makes room for {counted(r, 'check bit')}."), placed),
+        Step("Shift", (shift, f"That makes room for {counted(r, 'parity bit')}."), placed),
         _division_step(code, division, placed),
         Step("Remainder", (remainder,), placed if code.offset else codeword),
     ]

@@ -79,7 +79,7 @@ def corrected_pitfalls(code: Code, word: str) -> Pitfalls:
 
 
 def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
-    """`by_name`: the check bits were given apart, so no other numbering reads them otherwise."""
+    """`by_name`: the parity bits were given apart, so no other numbering reads them otherwise."""
     right = code.decode(word).syndrome
 
     def faults() -> Iterator[Fault]:

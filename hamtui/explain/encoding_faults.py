@@ -59,7 +59,7 @@ def _check_bits_alone(code: Code, codeword: str) -> str:
 
 
 def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
-    """For the check bits alone, in written order."""
+    """For the parity bits alone, in written order."""
     parity, codeword = code.parity_positions, code.encode(data)
     right = code.bits_at(codeword, parity)
 
@@ -111,7 +111,7 @@ def _encoding_faults(code: Code, data: str) -> Iterator[Fault]:
             code.bits_at(right, p) for p in (code.data_positions, code.parity_positions)
         )
         for word in sorted({data_bits + parity, parity + data_bits} - {right}):
-            yield Fault("reversed-order", "other end", word, "the check bits put elsewhere", 0.5)
+            yield Fault("reversed-order", "other end", word, "the parity bits put elsewhere", 0.5)
     if code.positional and not code.inverted:
         from_zero = [[p for p in code.data_positions if (p - 1) & parity] for parity in inner]
         bits = "".join(str(code.bits_at(right, group).count("1") % 2) for group in from_zero)

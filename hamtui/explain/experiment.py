@@ -14,7 +14,7 @@ from hamtui.codec.notation import Notation
 from hamtui.explain import working
 from hamtui.explain.languages import language_of
 from hamtui.explain.step import Step
-from hamtui.explain.sums import parity_word
+from hamtui.explain.sums import parity_word, positions_text
 
 MAX_LAB_BITS = 256
 _MEMORY_WORDS = (16, 32, 64, 128, 256)
@@ -103,6 +103,10 @@ class Experiment:
             if self.data is None
             else working.encoding_steps(code, self.data)
         )
+        if self.flips:
+            flips = positions_text(sorted(self.flips))
+            note = f"Noise flips {flips}, so {self.received} is received."
+            first = [*first, Step("Send it", (note,), self.received, tuple(self.flips))]
         return first + working.decoding_steps(code, self.received)
 
     @cached_property

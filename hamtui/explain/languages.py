@@ -224,7 +224,7 @@ class Powers(Matrix):
         x, r = code.origin.letter, code.syndrome_bits
         if code.mix:
             return f"Write the data as a polynomial, and multiply it by g({x}), adding with XOR."
-        return f"Multiply the data by {term(r, x)}, and divide by g({x}) for the check bits."
+        return f"Multiply the data by {term(r, x)}, and divide by g({x}) for the parity bits."
 
     def placing(self, code: Code) -> str:
         r = code.syndrome_bits

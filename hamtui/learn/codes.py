@@ -10,6 +10,8 @@ from hamtui.codec.origin import Origin
 _LONGEST = 15  # bits; with the overall bit, a board that still fits in 80 columns
 _MOST_CHECKS = 4
 
+EXAMPLE_DATA = "10110010101"
+
 
 def one_parity_bit(notation: Notation) -> Code:
     """Four data bits, and a parity bit after them."""
@@ -43,7 +45,7 @@ def for_the_sheet(notation: Notation) -> Notation:
 
 
 def for_the_lesson(notation: Notation) -> Notation:
-    """Hamming's groups are taught where they come from, before their check bits are gathered."""
+    """Hamming's groups are taught where they come from, before their parity bits are gathered."""
     plain = for_the_sheet(notation)
     return plain if plain.equations or not plain.layout else plain._replace(layout="", index_from=1)
 
@@ -57,3 +59,7 @@ def fooling_pairs(code: Code) -> list[tuple[int, int]]:
     columns = set(code.column.values())
     order = [*sorted(code.data_positions), *code.parity_positions]
     return [(a, b) for a, b in combinations(order, 2) if code.column[a] ^ code.column[b] in columns]
+
+
+def example_codeword(code: Code, start: int = 0) -> str:
+    return code.encode((EXAMPLE_DATA * 2)[start : start + code.data_bits])

@@ -141,12 +141,12 @@ def _divide_to_encode(code: Code) -> LessonStep:
 
     def judge(touched: frozenset[int], last: int) -> Remark:
         if last not in parity:
-            return Remark("refused", f"That is data. The check bits are the {r} lowest powers.")
+            return Remark("refused", f"That is data. The parity bits are the {r} lowest powers.")
         if remainder := division_of(code, code.flip(start, *touched)).remainder:
             return Remark("going", f"The remainder is now {terms_text(remainder, origin)}.")
         return Remark(
             "done",
-            f"So the check bits are the first remainder, and the codeword is {codeword}. "
+            f"So the parity bits are the first remainder, and the codeword is {codeword}. "
             "A CRC is made in the same way.",
         )
 
@@ -155,8 +155,9 @@ def _divide_to_encode(code: Code) -> LessonStep:
         title="Encode by division",
         text=f"Bits can stand for a polynomial: {data} is "
         f"{terms_text(from_bits(data, origin.powers), origin)}. In a cyclic code the codewords are "
-        f"the multiples of g({x}). Shift the data up {r} powers, and divide, subtracting with ⊕.",
-        task="Flip the check bits until no remainder is left.",
+        f"the multiples of g({x}). Multiply the data by {term(r, x)}, and divide by g({x}), "
+        "subtracting with ⊕.",
+        task="Flip the parity bits until no remainder is left.",
         code=code,
         word=start,
         judge=judge,
@@ -186,7 +187,7 @@ def _divide_to_check(code: Code) -> LessonStep:
         name="remainder",
         title="Check by division",
         text="A codeword leaves no remainder. So a received word leaves the remainder of its error "
-        f"alone: that is its syndrome. An error at {term(3, x)}, for one: {leaves(positions[3])}.",
+        f"alone: that is its syndrome. For example, {leaves(positions[3])}.",
         task="Find the power that leaves this word's remainder, and flip its bit back.",
         code=code,
         word=code.flip(code.encode("1100" if origin.powers == "high" else "0011"), bad),
@@ -211,7 +212,7 @@ def _likeliest_failure(code: Code) -> LessonStep:
             "done",
             f"Two flips can fall in {comb(n, 2)} ways, so a word fails with about "
             f"{comb(n, 2)} p^2: exactly, 1 - {q**n:.4f} - {n * p * q ** (n - 1):.4f} = "
-            f"{result.failed:.4f}. Sent bare, the data fails with {result.uncoded_failed:.4f}.",
+            f"{result.failed:.4f}. With no code, it is {result.uncoded_failed:.4f}.",
         )
 
     return LessonStep(
@@ -248,7 +249,7 @@ def _undetected(code: Code) -> LessonStep:
 
     return LessonStep(
         name="undetected",
-        title="Errors that go unseen",
+        title="Undetected errors",
         text="A receiver that can ask again need not correct at all. It only checks, and throws "
         "away a word that fails. Then just one thing can go wrong: an error that passes "
         "every check.",

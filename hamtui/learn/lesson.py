@@ -12,10 +12,15 @@ from hamtui.explain.experiment import why_covered
 from hamtui.explain.notes import state_of
 from hamtui.explain.sums import powers_text
 from hamtui.explain.working import label_list, syndrome_names
-from hamtui.learn.codes import first_code, fooling_pairs, for_the_lesson, one_parity_bit
+from hamtui.learn.codes import (
+    EXAMPLE_DATA,
+    example_codeword,
+    first_code,
+    for_the_lesson,
+    one_parity_bit,
+)
 from hamtui.learn.exercise import LessonStep, Remark
-
-_DATA = "10110010101"
+from hamtui.learn.two_errors import add_the_overall_bit, catch_two, fool_it
 
 
 def lesson(student: Notation) -> list[LessonStep]:
@@ -29,11 +34,7 @@ def lesson(student: Notation) -> list[LessonStep]:
     steps += [_find_the_error(code), _count_for_yourself(code)]
     if code.positional:
         steps.append(_longer_words(notation.code(8)))
-    return [*steps, _fool_it(code), _add_the_overall_bit(secded), _catch_two(secded)]
-
-
-def _codeword(code: Code, start: int = 0) -> str:
-    return code.encode((_DATA * 2)[start : start + code.data_bits])
+    return [*steps, fool_it(code), add_the_overall_bit(secded), catch_two(secded)]
 
 
 def _checks(code: Code, failing: int) -> str:
@@ -47,7 +48,7 @@ def _in_two_groups(code: Code) -> list[int]:
 
 
 def _make_it_even(code: Code) -> LessonStep:
-    parity, codeword = code.convention.parity, _codeword(code)
+    parity, codeword = code.convention.parity, example_codeword(code)
 
     def judge(touched: frozenset[int], last: int) -> Remark:
         if last != 5:
@@ -81,7 +82,7 @@ def _notice_a_flip(code: Code) -> LessonStep:
         f"and checks that the number is still {code.convention.parity}.",
         task="Be a fault on the line: flip any one bit.",
         code=code,
-        word=_codeword(code),
+        word=example_codeword(code),
         judge=lambda touched, last: Remark("done", said),
         solution=[3],
         row_name="received",
@@ -103,7 +104,7 @@ def _lay_it_out(code: Code, in_place_of_their_own: bool) -> LessonStep:
         )
 
     text = (
-        "A Hamming code has several parity bits, so that it can tell which bit is wrong. Four "
+        "A Hamming code has several parity bits, or check bits, to tell which bit is wrong. Four "
         f"data bits need three. Number the positions from the {first_side(code.convention)}. The "
         "parity bits go at the powers of two: start at 1, and keep doubling."
     )
@@ -113,7 +114,7 @@ def _lay_it_out(code: Code, in_place_of_their_own: bool) -> LessonStep:
         text=text + (" (Your own code cannot show every step.)" if in_place_of_their_own else ""),
         task="Pick the three positions that hold parity bits.",
         code=code,
-        word=_codeword(code),
+        word=example_codeword(code),
         judge=judge,
         solution=sorted(code.parity_positions),
         picking=True,
@@ -161,7 +162,7 @@ def _pick_a_group(code: Code) -> LessonStep:
         text=text,
         task=task,
         code=code,
-        word=_codeword(code),
+        word=example_codeword(code),
         judge=judge,
         solution=members,
         picking=True,
@@ -185,7 +186,7 @@ def _fail_two_checks(code: Code) -> LessonStep:
         "groups, so each bit fails its own set of checks.",
         task=f"Flip the bit that makes {_checks(code, code.column[target])} fail, and no other.",
         code=code,
-        word=_codeword(code),
+        word=example_codeword(code),
         judge=judge,
         solution=[target],
         row_name="received",
@@ -196,7 +197,7 @@ def _fail_two_checks(code: Code) -> LessonStep:
 
 def _encode(code: Code) -> LessonStep:
     parity = code.parity_positions
-    codewords = [_codeword(code, start) for start in range(len(_DATA))]
+    codewords = [example_codeword(code, start) for start in range(len(EXAMPLE_DATA))]
     # The parity bits start at 0. Best is data for which all but one must change.
     codeword = min(codewords, key=lambda w: abs(code.bits_at(w, parity).count("0") - 1))
     start = code.with_bits(codeword, parity, "0" * len(parity))
@@ -227,7 +228,7 @@ def _encode(code: Code) -> LessonStep:
 
 
 def _repair(code: Code, bad: int, start: int, name: str, title: str, text: str) -> LessonStep:
-    codeword = _codeword(code, start)
+    codeword = example_codeword(code, start)
     word, syndrome = code.flip(codeword, bad), code.spell_syndrome(code.column[bad])
 
     def judge(touched: frozenset[int], last: int) -> Remark:
@@ -283,7 +284,7 @@ def _count_for_yourself(code: Code) -> LessonStep:
     )
     if code.positional:
         text += (
-            "Then add up the parity positions of the checks that fail. Some courses recompute the "
+            "Then add up the positions of the parity bits that fail. Some courses recompute the "
             "parity bits and see which differ, which comes to the same."
         )
     else:
@@ -297,92 +298,6 @@ def _longer_words(code: Code) -> LessonStep:
     text = (
         "With k data bits and r parity bits there are k + r positions. The syndrome needs a value "
         "for each, and one for no error, and r bits have 2^r values. So take the least r with "
-        "2^r >= k + r + 1. For k = 8 it is 4, as 8 < 12 but 16 >= 13."
+        "2^r >= k + r + 1. For k = 8 it is 4, as 2^3 < 12 but 2^4 >= 13."
     )
     return _repair(code, 11, 0, "longer", "Longer words", text)
-
-
-def _two_flips(touched: frozenset[int]) -> Remark | None:
-    """The remark on any other number of flips."""
-    if len(touched) > 2:
-        return Remark("refused", "That would be three. Flip one of the others back first.")
-    if len(touched) == 1:
-        return Remark("going", f"The decoder finds position {min(touched)}. Now flip a second bit.")
-    return None
-
-
-def _fool_it(code: Code) -> LessonStep:
-    codeword = _codeword(code)
-
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        result = code.decode(code.flip(codeword, *touched))
-        if remark := _two_flips(touched):
-            return remark
-        if result.position is None:
-            return Remark("going", "No single bit fails those checks. Try another pair.")
-        return Remark(
-            "done",
-            f"Fooled. The syndrome is {result.syndrome}, so the decoder flips position "
-            f"{result.position}, which was right. The data comes out as {result.data}, not "
-            f"{code.data_of(codeword)}. Codewords can be just 3 flips apart "
-            "(the code's distance), so two errors can look like one.",
-        )
-
-    return LessonStep(
-        name="fool",
-        title="Fool it with two",
-        text="A decoder does what you have just done: it works out the syndrome, and flips the bit "
-        "that it points to. It takes it on trust that at most one bit is wrong.",
-        task="Flip two bits, and see what the decoder makes of it.",
-        code=code,
-        word=codeword,
-        judge=judge,
-        solution=fooling_pairs(code)[0],
-        row_name="received",
-        noise=True,
-    )
-
-
-def _add_the_overall_bit(code: Code) -> LessonStep:
-    overall, codeword, parity = code.overall_position, _codeword(code), code.convention.parity
-    assert overall is not None
-
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        if last != overall:
-            return Remark("refused", f"That would spoil a group. Try position {overall}.")
-        ones = counted(codeword.count("1"), "one")
-        return Remark("done", f"The word has {ones}. Codewords are now at least 4 flips apart.")
-
-    return LessonStep(
-        name="overall",
-        title="One bit more",
-        text="So this code can correct one error, or detect two, but not both at once. The cure is "
-        f"an overall parity bit, at position {overall}. It checks no single group: it makes the "
-        f"whole word {parity}, parity bits and all.",
-        task="Flip the overall bit, so that its check holds too.",
-        code=code,
-        word=code.flip(codeword, overall),
-        judge=judge,
-        solution=[overall],
-    )
-
-
-def _catch_two(code: Code) -> LessonStep:
-    said = (
-        "A group fails, yet the overall check holds. So the decoder reports a double error, and "
-        "corrects nothing. Memory chips do this, with 8 parity bits for 64 of data."
-    )
-    return LessonStep(
-        name="secded",
-        title="SECDED",
-        text="One flip makes the overall check fail. A second makes it hold again, while some "
-        "group still fails. So the decoder can tell one error from two: single error correction, "
-        "double error detection, or SECDED.",
-        task=f"Flip two bits again, and watch the row of {check_names(code)[-1]}.",
-        code=code,
-        word=_codeword(code),
-        judge=lambda touched, last: _two_flips(touched) or Remark("done", said),
-        solution=[*sorted(code.data_positions), *code.parity_positions][:2],
-        row_name="received",
-        noise=True,
-    )

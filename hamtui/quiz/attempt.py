@@ -180,5 +180,5 @@ class Attempt:
         assert self.result is not None
         headline, rest = self.question.form.verdict(self.result.answer, self.question.answer)
         if self.result.correct and self.result.helped:
-            rest += " Half a mark, with help."
+            rest += " Half marks, with help."
         return headline, rest

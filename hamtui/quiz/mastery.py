@@ -24,6 +24,11 @@ class Skill(NamedTuple):
     run: int = 0  # right answers in a row at this level; negative for wrong ones
     practised: float = 0  # when, in seconds since 1970
 
+    @property
+    def is_measured(self) -> bool:
+        """Blanks and answers with help leave mastery at its prior, which says nothing."""
+        return self.mastery != _PRIOR
+
     def after(self, kind: str, correct: bool, unaided: bool, at: float) -> Skill:
         """Every answer is counted, but only unaided first attempts move mastery and level."""
         skill = self._replace(

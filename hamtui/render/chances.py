@@ -1,4 +1,4 @@
-"""The chances on a noisy channel as tables: beside the data sent bare, and beside a simulation."""
+"""The chances on a noisy channel as tables: beside no code, and beside a simulation."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -21,13 +21,13 @@ def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> l
     result = chances(code, p)
     bare = text(result.uncoded_failed)
     rows = [
-        ["", "with the code", "sent bare"],
+        ["", "with the code", "no code"],
         [
             "decoded rightly",
             text(result.correct, result.failed),
             text(result.uncoded_correct, result.uncoded_failed),
         ],
-        ["flagged", text(result.detected), "0"],
+        ["detected", text(result.detected), "0"],
         ["silently wrong", text(result.wrong), bare],
         ["  of it, undetected", text(result.undetected), bare],
         ["a data bit wrong", text(result.bit_error), text(float(p))],
@@ -56,7 +56,7 @@ def simulation_lines(code: Code, p: Fraction, tally: Tally, seed: int, width: in
     outside = False
     for name, count, theory in (
         ("decoded rightly", tally.correct, result.correct),
-        ("flagged", tally.detected, result.detected),
+        ("detected", tally.detected, result.detected),
         ("silently wrong", tally.wrong, result.wrong),
     ):
         low, high = interval(count, words)

@@ -35,7 +35,7 @@ def error_table(code: Code, width: int) -> list[Line]:
         power = "It corrects one error and detects two."
     rate = f"Rate {code.data_bits}/{code.length} = {code.data_bits / code.length:.0%}"
     text = f"{rate}, distance {distance or '5 or more'}. {power}"
-    key = "Miscorrected: changed into the wrong codeword. Missed: taken for clean."
+    key = "Miscorrected: changed into the wrong codeword. Undetected: taken for clean."
     key += " To try one, click its column, or press r, 2 or 3."
     measure = min(width, 76)
     return [*lines, [], *paragraph(text, measure), *paragraph(key, measure, "faint")]

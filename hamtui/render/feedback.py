@@ -60,7 +60,7 @@ def help_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
         return paragraph(on, width, "faint")
     guide = " Press g to be guided through each step." if attempt.question.guide else ""
     return lines or paragraph(
-        f"Stuck? Press h for a hint.{guide} Help costs half the mark.", width, "faint"
+        f"Stuck? Press h for a hint.{guide} That halves the mark.", width, "faint"
     )
 
 

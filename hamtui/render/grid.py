@@ -94,7 +94,9 @@ def _closing_in(scene: Scene, slots: dict[int, int], across: range, width: int) 
             cleared = set(suspects) if check.holds else set()
         else:
             reading = (
-                f"holds: not in its {lanes}." if check.holds else f"fails: it is in its {lanes}."
+                f"holds: no error in its {lanes}."
+                if check.holds
+                else f"fails: an error in its {lanes}."
             )
             cleared = {slot for slot in suspects if bool(slot >> group & 1) == check.holds}
         suspects -= cleared

@@ -57,7 +57,9 @@ def _check(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     if code.by_hamming:
         note += f" Read upwards, it is the syndrome {result.syndrome}."
     if result.position is None:
-        outcome = "is zero: r is a codeword" if result.data else "is no column of H"
+        outcome = (
+            "is zero: the received word r is a codeword" if result.data else "is no column of H"
+        )
         note = f"{product} {outcome if code.corrects or result.data else 'is not zero'}."
     if product.endswith("c"):
         note += f" Here c is {''.join(str(int(one)) for one in odd)}, for the checks that are odd."

@@ -9,7 +9,7 @@ from hamtui.render.scene import Scene
 from hamtui.render.targets import Slot
 from hamtui.render.text import Line, Span, beside, fit, width_of, wrap
 
-_NAMES = "sent", "without the code", "with the code"
+_NAMES = "sent", "with no code", "with the code"
 _SHORT_NAMES = "sent", "no code", "decoded"
 _WITH_SENT = 5  # lines; with fewer, the field above shows what was sent
 _GAP = 3  # between columns of rows

@@ -138,7 +138,7 @@ def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
     items[0].insert(0, Span(_NOTES_NAME if width >= 60 else "notes ", "faint"))
     lines = flow(items, width)
     use = "1 if it fails" if attempt.question.received and not attempt.question.data else "free"
-    remark = Span(f"   {use}; never marked", "faint")
+    remark = Span(f"   {use}; not scored", "faint")
     if width_of([*lines[-1], remark]) <= width:
         lines[-1].append(remark)
     return lines

@@ -28,6 +28,8 @@ def mistake_title(mistake: str) -> str:
 def mastery_bar(skill: Skill, size: int) -> Line:
     if not skill.answered:
         return [Span("not tried", "faint")]
+    if not skill.is_measured:
+        return [Span("not known", "faint")]
     role = "good" if skill.mastery >= MASTERED else "bar"
     return [*bar(skill.mastery, size, role), Span(f"{skill.mastery:>5.0%}")]
 

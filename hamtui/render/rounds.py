@@ -53,7 +53,7 @@ def round_lines(session: Practice, width: int, height: int) -> list[Line]:
 
 
 def clock_choices(exam: Exam) -> list[Line]:
-    still_open = Span(f"{exam.blanks} open", "faint")
+    still_open = Span(f"{exam.blanks} to do", "faint")
     if (left := exam.seconds_left) is None:
         return [[still_open]]
     minutes, seconds = divmod(math.ceil(left), 60)
@@ -73,7 +73,7 @@ def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
         item = [Span(f" {index + 1:>{digits}}{'•' if answer else ' '}", role)]
         if spelt:
             kind = f"{KINDS[exam.specs[index].kind].title:<20}" if a_line_each else ""
-            said = Span(f" {answer or 'open'}", "" if answer else "faint")
+            said = Span(f" {answer or 'to do'}", "" if answer else "faint")
             item = [Span(f" Q{index + 1:<{digits}} ", role), Span(f" {kind}" if kind else ""), said]
             item = fit(item, width if a_line_each else _ANSWER_WIDTH)
         items.append([span._replace(target=Item(index)) for span in item])
@@ -91,7 +91,8 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
     mistakes = Counter(result.mistake for result in session.results if result.mistake)
     for mistake, count in mistakes.most_common(1):
         if count > 1 and not advice:
-            advice = f"{count} times: {MISTAKES[mistake].title}. Progress has a round against it."
+            title = MISTAKES[mistake].title
+            advice = f"Perhaps {title}, {count} times. Progress has a round against it."
     score = [Span(f"{session.summary}  ", "bold"), *bar(session.share, min(width - 26, 40), "good")]
     return [
         score,

@@ -117,7 +117,7 @@ def _hamming(survey: Survey) -> str:
     if survey.hamming:
         return "yes: the columns of H are all the patterns but zero, once each"
     if survey.distance == 3:
-        return f"not at full length, which is {2**r - 1:,} bits with {r} check bits"
+        return f"not at full length, which is {2**r - 1:,} bits with {r} parity bits"
     if survey.distance == 4 and survey.code.secded:
         which = "one" if n == 2 ** (r - 1) else "a shortened one"
         return f"no, but it is {which} with an overall bit added"

@@ -28,5 +28,7 @@ def shared_convention(questions: Sequence[Question]) -> str:
         aspects.append({_OVERALL[code.convention.overall] for code in codes})
     shared = [one for one, *others in aspects if one and not others]
     if codes and (len(shared) < len(aspects) or not shared):
-        shared.append("Each question states the rest." if shared else "Each question states its own.")
+        shared.append(
+            "Each question states the rest." if shared else "Each question states its own."
+        )
     return " ".join(shared)

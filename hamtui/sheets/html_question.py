@@ -83,7 +83,9 @@ def _cells(question: Question, name: str) -> Block:
     rows = _in_rows(cells)
     label = f"<span>{escape(name)}:</span>" if name else ""
     long = len(cells) > _BOXES_BESIDE_A_NAME
-    html = f"<div class='fact boxed{' long' if long else ''}'>{label}<div>{''.join(rows)}</div></div>"
+    html = (
+        f"<div class='fact boxed{' long' if long else ''}'>{label}<div>{''.join(rows)}</div></div>"
+    )
     return Block(html, _NUMBERED_BOX * len(rows) + (LINE if label and long else 0))
 
 

@@ -1,4 +1,4 @@
-"""The Hamming bound: r check bits give 2^r syndromes, and each error to correct needs its own."""
+"""The Hamming bound: r parity bits give 2^r syndromes, and each error to correct needs its own."""
 
 from hamtui.codec.errors import InputError
 
@@ -26,7 +26,7 @@ def room(length: int, data_bits: int, corrects: int) -> int:
 
 def least_parity_bits(data_bits: int, corrects: int) -> int:
     r = 0
-    # More check bits make a longer word, which needs at least as many again.
+    # More parity bits make a longer word, which needs at least as many again.
     while (needed := (sum(patterns(data_bits + r, corrects)) - 1).bit_length()) > r:
         r = needed
     return r

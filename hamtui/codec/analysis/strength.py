@@ -16,7 +16,7 @@ class Outcomes(NamedTuple):
     corrected: int
     detected: int
     miscorrected: int
-    missed: int
+    undetected: int
 
 
 class Strength(NamedTuple):
@@ -28,7 +28,7 @@ class Strength(NamedTuple):
 def strength(code: Code) -> Strength:
     """Count from pairs of columns of H, without trying the n^3 patterns.
 
-    Three errors are missed when they are a codeword of weight 3, and any two of those are
+    Three errors are undetected when they are a codeword of weight 3, and any two of those are
     miscorrected to the third. Likewise any three bits of a codeword of weight 4 are miscorrected.
     """
     columns, n = list(code.column.values()), code.length
@@ -46,14 +46,14 @@ def strength(code: Code) -> Strength:
 
 
 def _of_detection(code: Code, sums: Counter[int]) -> Strength:
-    """An error is missed if it is a codeword, and is otherwise detected."""
+    """An error is undetected if it is a codeword, and is otherwise detected."""
     columns, n = list(code.column.values()), code.length
     weight1 = columns.count(0)
     # A pair with an unchecked bit sums to the column of its other bit, and is no third bit's.
     weight3 = (sum(sums[column] for column in columns) - weight1 * (n - 1)) // 3
     one, two, three = (
-        Outcomes(0, comb(n, flips) - missed, 0, missed)
-        for flips, missed in enumerate((weight1, sums[0], weight3), 1)
+        Outcomes(0, comb(n, flips) - undetected, 0, undetected)
+        for flips, undetected in enumerate((weight1, sums[0], weight3), 1)
     )
     return Strength((one, two, three), 1 if weight1 else 2)
 

@@ -1,4 +1,4 @@
-"""Hamming's own groups, with the check bits gathered at one end of the word."""
+"""Hamming's own groups, with the parity bits gathered at one end of the word."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -17,7 +17,7 @@ def gathered_code(
     mixed = positional_code(data_bits, convention, labels)
     data, parity = mixed.data_positions, mixed.parity_positions
     numbers = data + parity if layout == "data-first" else parity + data
-    # The overall bit has moved with the other check bits, so it is no reason to count from 0.
+    # The overall bit has moved with the other parity bits, so it is no reason to count from 0.
     positions = written_positions(mixed.length, replace(convention, overall="none"), first)
     at = dict(zip(numbers, positions, strict=True))
     rules = tuple(

@@ -33,7 +33,7 @@ def matrix_code(
     if g and h:
         _require_agreement(generator, check_matrix)
     if k == n:
-        raise InputError("G is square, so it adds no check bits. If it is P alone, give [I P].")
+        raise InputError("G is square, so it adds no parity bits. If it is P alone, give [I P].")
     data_bits, mix, unmix = _data_columns(generator) if g else ([], (), ())
     if g:
         rules = _rules_from_generator([multiply(row, g) for row in unmix] or g, data_bits, n)
@@ -64,7 +64,7 @@ def adding_check_columns(masks: Rows) -> str:
         f" In front, the first lowest, that gives {whole}" if len(whole) <= _LONGEST_REMEDY else ""
     )
     return (
-        "If its rows are masks over the data alone, they leave out the check bits' own columns. "
+        "If its rows are masks over the data alone, they leave out the parity bits' own columns. "
         f"Add {r}, with a single 1 in each row.{example}"
     )
 

@@ -64,7 +64,7 @@ def _note_masks(name: str, matrix: Matrix, rows: Rows, tell: Callable[[str], obj
         if lost == len(rows):
             cause = f"The first {counted(lost, 'column')} of H are zero in every row."
             raise InputError(f"{cause} {adding_check_columns(rows)}")
-        tell("No column of H has a single 1: its masks may leave out the check bits' own columns.")
+        tell("No column of H has a single 1: its masks may leave out the parity bits' own columns.")
     if lost > 0:
         tell(
             f"{name} is taken to have {len(rows[0])} columns, without the {lost} in front "

@@ -15,6 +15,10 @@ _NUMBER = re.compile(rf"({_DIGITS})(?:(?:e|[x×*·⋅]10\^){_EXPONENT})?")
 _REMEDY = "Write it as 0.01, 1e-2, 1% or 1/100."
 
 
+class NoNumber(InputError):
+    """Text that is not a number at all, as against one that cannot be used."""
+
+
 class Number(NamedTuple):
     value: Fraction
     unit: Fraction  # of its last digit; 0 for a fraction, which is exact
@@ -33,7 +37,7 @@ def read_probability(text: str) -> Number:
     top, slash, bottom = body.removesuffix("%").partition("/")
     above, below = _number(top), _number(bottom if slash else "1")
     if len(text) > _LONGEST or above is None or below is None or not below.value:
-        raise InputError(f"{quoted(text.strip())} is no probability. {_REMEDY}")
+        raise NoNumber(f"{quoted(text.strip())} is no probability. {_REMEDY}")
     if slash and re.search(r",\d{3}(?!\d)", body):
         raise InputError(f"The comma in {quoted(text.strip())} has two readings. Leave it out.")
     scale = below.value * (100 if body.endswith("%") else 1)

@@ -1,4 +1,4 @@
-"""The Hamming bound, worked for the check bits, for the data bits, or for a given code."""
+"""The Hamming bound, worked for the parity bits, for the data bits, or for a given code."""
 
 from hamtui.codec.analysis.bounds import least_parity_bits, most_data_bits, patterns, room
 from hamtui.explain.step import Step

@@ -106,18 +106,18 @@ def _wrong_step(code: Code, wrong: float, detected: float) -> Step:
     if not code.corrects:
         rule = "Only those give wrong data without a warning"
     elif code.length + 1 == 2 ** len(code.groups):
-        note = "Every syndrome names a bit, so nothing is flagged, and all the rest is wrong"
+        note = "Every syndrome names a bit, so nothing is detected, and all the rest is wrong"
         return Step("Wrong", (f"{note}: {chance_text(wrong)}.",))
     else:
         rule = "An error that is one flip from a codeword is miscorrected. With the undetected"
-    notes = f"{rule}: {chance_text(wrong)}.", f"What is left is flagged: {chance_text(detected)}."
+    notes = f"{rule}: {chance_text(wrong)}.", f"What is left is detected: {chance_text(detected)}."
     return Step("Wrong", notes)
 
 
 def _bit_step(code: Code, bit_error: float) -> Step:
     notes = [
         "Weigh each error by the share of the data bits that are wrong after decoding, taking a "
-        f"flagged word's as they arrive: {chance_text(bit_error)}."
+        f"detected error's as they arrive: {chance_text(bit_error)}."
     ]
     power = 2 if code.corrects else 1
     if factor := (chances(code, _TINY).bit_error or 0) / float(_TINY**power):

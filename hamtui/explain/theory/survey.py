@@ -70,7 +70,7 @@ def _from_h(survey: Survey) -> list[Step]:
         return steps
     note = (
         "The G that encodes has the same codewords. It keeps its identity for the data, and "
-        "leaves the check bits to the lightest columns of H."
+        "leaves the parity bits to the lightest columns of H."
     )
     return [*steps, Step("Another G", (note,))]
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from string import digits
 
 from hamtui.codec.errors import InputError, quoted
-from hamtui.codec.readers.numbers import Number, read_probability
+from hamtui.codec.readers.numbers import NoNumber, Number, read_probability
 from hamtui.quiz.answers.form import Form, bare, no_answer
 
 _FIGURES = 3
@@ -76,6 +76,6 @@ def _number(text: str, hint: str) -> Number:
     rest = re.fullmatch(r"1 ?- ?(.+)", body)
     try:
         number = read_probability(rest[1] if rest else body)
-    except InputError as error:
-        raise error if "no probability" not in str(error) else no_answer(text, hint) from error
+    except NoNumber as error:
+        raise no_answer(text, hint) from error
     return number._replace(value=1 - number.value) if rest else number

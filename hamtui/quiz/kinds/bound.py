@@ -72,7 +72,7 @@ def ask(notation: Notation, given: Given) -> Question:
             yield Fault("worst-case-only", "bound", asked.solve(lambda n, k: patterns(n, t)[-1]))
         if "data_bits" in numbers:
             alone = asked.solve(lambda n, k: sum(patterns(k, t)))
-            yield Fault("data-bits-only", "bound", alone, "the check bits can flip too")
+            yield Fault("data-bits-only", "bound", alone, "the parity bits can flip too")
 
     def examine(theirs: str) -> Findings:
         return Findings(parting=asked.partings.get(theirs, ""))
@@ -95,7 +95,7 @@ def _parity_bits(k: int, t: int) -> _Asked:
     n = k + least_parity_bits(k, t)
     return _Asked(
         f"A code has {counted(k, 'data bit')}, and must correct {counted(t, 'error')}. "
-        "By the Hamming bound, what is the least number of check bits?",
+        "By the Hamming bound, what is the least number of parity bits?",
         number_form("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
         parity_bits_steps(k, t),
         lambda needed: str(next(r for r in count(1) if 2**r >= needed(k + r, k))),
@@ -114,7 +114,7 @@ def _data_bits(r: int, t: int) -> _Asked:
             f"Give {'fewer' if k else 'more'}."
         )
     return _Asked(
-        f"A code has {counted(r, 'check bit')}, and must correct {counted(t, 'error')}. "
+        f"A code has {counted(r, 'parity bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the greatest number of data bits?",
         number_form("[km]", "(?:data |message |information )?bits?", bound="<"),
         data_bits_steps(r, t),
@@ -128,7 +128,7 @@ def _data_bits(r: int, t: int) -> _Asked:
 
 def _judging(n: int, k: int, t: int) -> _Asked:
     if n <= k:
-        raise InputError("length leaves no room for check bits. Give more than data_bits.")
+        raise InputError("length leaves no room for parity bits. Give more than data_bits.")
 
     def solve(needed: Needed) -> str:
         spare = 2 ** (n - k) - needed(n, k)

@@ -55,7 +55,7 @@ def _ask_parity_count(notation: Notation, given: Given) -> Question:
     goal = "to correct one error and detect two" if code.secded else "to correct one error"
     return Question(
         code=code,
-        task=f"How many check bits does a Hamming code need for {counted(k, 'data bit')}, {goal}?",
+        task=f"How many parity bits does a Hamming code need for {counted(k, 'data bit')}, {goal}?",
         facts={},
         form=form,
         answer=str(count),

@@ -25,7 +25,7 @@ TITLES = {
     "parity": "Parity",
     "overall": "Overall bit",
     "labels": "Labels",
-    "layout": "Check bits",
+    "layout": "Layout",
     "index_from": "Count from",
     "invert": "Invert",
     "data": "Example data",

@@ -58,7 +58,9 @@ class LearnScreen(Frame):
         Binding("b", "back", "back", tooltip="Go to the step before"),
         Binding("f", "sheet(True)", "formulas", tooltip="Show the formula sheet"),
         Binding("f,escape", "sheet(False)", "lesson", tooltip="Go back to the lesson"),
-        Binding("m", "turn_part(True)", "more", tooltip="Go further: matrices, polynomials, noise"),
+        Binding(
+            "m", "turn_part(True)", "further", tooltip="Go further: matrices, polynomials, noise"
+        ),
         Binding(
             "m", "turn_part(False)", "first part", tooltip="Go back to the lesson's first part"
         ),

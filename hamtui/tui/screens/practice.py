@@ -25,7 +25,7 @@ class PracticeScreen(QuestionScreen):
         Binding("enter", "advance", "next", priority=True, tooltip="Go on to the next question"),
         SWITCH,
         Binding("a", "another", "another like it", tooltip="Ask another question like this one"),
-        Binding("h", "hint", "hint", tooltip="Hint: one more step, for half a mark"),
+        Binding("h", "hint", "hint", tooltip="Hint: one more step, for half marks"),
         Binding("g", "guide(True)", "guided", tooltip="Guided mode: enter each step in turn"),
         Binding("g", "guide(False)", "unguided", tooltip="Leave guided mode"),
         Binding(

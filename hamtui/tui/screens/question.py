@@ -28,7 +28,7 @@ from hamtui.tui.widgets.paper import Notes
 
 _FAR = 10_000
 # Listed by each screen, after the keys that it would rather keep in a narrow footer.
-MARK = Binding("space", "mark", "mark", tooltip="Put a scratch mark on the cell (or right-click)")
+MARK = Binding("space", "mark", "tag", tooltip="Tag the cell with •, ✓ or ✗ (or right-click)")
 _WRITING = ("answer", "mark", "move", "climb", "erase", "clear", "leave_field")
 
 
