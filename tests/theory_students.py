@@ -41,7 +41,7 @@ def _min_distance(text):
 def _bound(text):
     t = int(re.search(r"correct (\d+) error", text)[1])
     for mistake, errors in ("no-error-case", range(1, t + 1)), ("worst-case-only", [t]):
-        if found := re.search(r"has (\d+) check", text):
+        if found := re.search(r"has (\d+) parity", text):
             needed = (sum(comb(n, e) for e in errors) for n in count())
             longest = next(n for n, many in enumerate(needed) if many > 2 ** int(found[1])) - 1
             if t > 1 or mistake == "no-error-case":

@@ -111,7 +111,7 @@ def _repair(token: re.Match[str], prose: Collection[str]) -> str:
         )
     if token["key"]:
         cut_short = token["bare"] and token.string.startswith("#", token.end())
-        if cut_short and _plain_key(token["key"]) in prose and number_in(token["bare"]) is None:
+        if cut_short and _plain_key(token["key"]) in prose and not _is_valid(token["bare"]):
             raise InputError(
                 f"Line {_line_of(token)} has a # that may start a comment. Put the text in quotes."
             )
@@ -125,6 +125,11 @@ def _repair(token: re.Match[str], prose: Collection[str]) -> str:
         return _string(token["number"])
     kept = token["keep"] or " "
     return re.sub(_BACKSLASH, lambda found: found[1] or r"\\", kept) if kept[0] == '"' else kept
+
+
+def _is_valid(bare: str) -> bool:
+    """A number, a date or a truth value, after which a # does start a comment."""
+    return number_in(bare) is not None or bool(re.fullmatch(r"true *|false *|[\d:TZ -]+", bare))
 
 
 def _line_of(token: re.Match[str]) -> int:

@@ -147,8 +147,8 @@ class _LineMode:
     def _sit(self, exam: Exam) -> None:
         self._say(f"{exam.title}. Type an answer, or skip, back, finish or quit.")
         if exam.resumed:
-            left_to_do = counted(exam.blanks, "question")
-            self._say(f"Resumed, with {left_to_do} to do. {exam.pack_notice}".strip())
+            blanks = counted(exam.blanks, "question")
+            self._say(f"Resumed, with {blanks} open. {exam.pack_notice}".strip())
         shown = None
         while exam.blanks and not exam.finished:
             if shown is not exam.attempt:

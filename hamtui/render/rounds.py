@@ -53,7 +53,7 @@ def round_lines(session: Practice, width: int, height: int) -> list[Line]:
 
 
 def clock_choices(exam: Exam) -> list[Line]:
-    still_open = Span(f"{exam.blanks} to do", "faint")
+    still_open = Span(f"{exam.blanks} still open", "faint")
     if (left := exam.seconds_left) is None:
         return [[still_open]]
     minutes, seconds = divmod(math.ceil(left), 60)
@@ -73,7 +73,7 @@ def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
         item = [Span(f" {index + 1:>{digits}}{'•' if answer else ' '}", role)]
         if spelt:
             kind = f"{KINDS[exam.specs[index].kind].title:<20}" if a_line_each else ""
-            said = Span(f" {answer or 'to do'}", "" if answer else "faint")
+            said = Span(f" {answer or 'open'}", "" if answer else "faint")
             item = [Span(f" Q{index + 1:<{digits}} ", role), Span(f" {kind}" if kind else ""), said]
             item = fit(item, width if a_line_each else _ANSWER_WIDTH)
         items.append([span._replace(target=Item(index)) for span in item])

@@ -5,12 +5,18 @@ from html import escape
 from pathlib import Path
 
 from hamtui.sheets.html_key import key_html
-from hamtui.sheets.html_question import LINE, Block, lines_in, question_block
+from hamtui.sheets.html_question import (
+    LINE,
+    PAGE,
+    Block,
+    lines_in,
+    packed,
+    prose_blocks,
+    question_blocks,
+)
 from hamtui.sheets.sheet import Paper, Sheet
 
-# In millimetres. Letter is the shorter paper; on A4 the rest goes to the room for working.
-_PAGE = 240  # less its margins and its foot
-_HEADING, _TITLE_LINE = 32, 8
+_HEADING, _TITLE_LINE, _CONVENTION = 22, 8, 10  # millimetres, as in html_question.py
 _TITLE_WIDTH = 34  # characters
 
 
@@ -43,11 +49,8 @@ def _pages(sheet: Sheet, paper: Paper, last: bool) -> Iterator[str]:
     Whatever follows a paper must start on a fresh sheet when both sides are printed, so the paper
     has an even number of them.
     """
-    pages = [[_heading(sheet, paper)]]
-    for block in map(question_block, paper.items):
-        if sum(one.height for one in (*pages[-1], block)) > _PAGE:
-            pages.append([])
-        pages[-1].append(block)
+    questions = (block for item in paper.items for block in question_blocks(item))
+    pages = packed([*_heading(sheet, paper), *questions], PAGE)
     if len(pages) % 2 and not last:
         pages.append([Block("<p class='note'>This page is for your working.</p>", 0)])
     mark = f"<b>{paper.mark}</b>" if paper.mark else ""
@@ -57,18 +60,14 @@ def _pages(sheet: Sheet, paper: Paper, last: bool) -> Iterator[str]:
         yield f"<section class='page'>\n{content}\n<footer>{foot}</footer>\n</section>"
 
 
-def _heading(sheet: Sheet, paper: Paper) -> Block:
-    parts = [f"<header><h1>{escape(sheet.title)}</h1>"]
-    if paper.mark:
-        parts.append(f"<p class='version'>{paper.mark}</p>")
-    parts.append(
-        f"</header><p class='name'><span>{sheet.terms}</span><span>Name "
-        "<span class='blank'></span></span></p>"
+def _heading(sheet: Sheet, paper: Paper) -> Iterator[Block]:
+    mark = f"<p class='version'>{paper.mark}</p>" if paper.mark else ""
+    html = (
+        f"<header><h1>{escape(sheet.title)}</h1>{mark}</header><p class='name'>"
+        f"<span>{sheet.terms}</span><span>Name <span class='blank'></span></span></p>"
     )
-    if sheet.description:
-        parts.append(f"<p class='prose'>{escape(sheet.description)}</p>")
+    yield Block(html, _HEADING + _TITLE_LINE * (lines_in(sheet.title, _TITLE_WIDTH) - 1))
+    yield from prose_blocks(sheet.description)
     if sheet.convention:
-        parts.append(f"<p class='convention'><b>Convention.</b> {sheet.convention}</p>")
-    lines = lines_in(sheet.description) + lines_in(sheet.convention)
-    height = _HEADING + _TITLE_LINE * (lines_in(sheet.title, _TITLE_WIDTH) - 1) + LINE * lines
-    return Block("".join(parts), height)
+        html = f"<p class='convention'><b>Convention.</b> {sheet.convention}</p>"
+        yield Block(html, _CONVENTION + LINE * lines_in(sheet.convention))

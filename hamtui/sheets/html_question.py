@@ -4,7 +4,7 @@ Heights are in millimetres, by the sizes in sheet.css and with a wide font. What
 goes to the room for working, and so does what they lack.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from math import ceil
 from typing import NamedTuple
@@ -14,9 +14,10 @@ from rich.cells import cell_len
 from hamtui.quiz.question import Question, marks_text
 from hamtui.sheets.sheet import Item
 
+PAGE = 240  # of Letter, which is shorter than A4, less its margins and its foot
 LINE = 5.4
 _IN_A_LINE = 70  # characters
-_WIDTH, _TALLEST_MATRIX = 158, 110
+_WIDTH, _TALLEST_MATRIX = 158, 190
 _BOX, _NUMBERED_BOX, _BOXES_IN_A_ROW = 7.5, 13, 24
 _BOXES_BESIDE_A_NAME = 19
 _ENTRY = 5.2  # of a matrix, unless that would make it too large
@@ -33,24 +34,44 @@ def lines_in(text: str, width: int = _IN_A_LINE) -> int:
     return sum(ceil(cell_len(line) / width) or 1 for line in text.splitlines())
 
 
-def question_block(item: Item) -> Block:
+def question_blocks(item: Item) -> Iterator[Block]:
+    """One, unless the question is too long for a page."""
     question = item.question
     marks = f"<span class='marks'>[{marks_text(item.marks)}]</span>" if item.marks else ""
-    above, answer = [*_asking(question, marks), *_given(question)], _answer(question)
     lines = sum(1 + len(step.figure) for step in question.steps)
     room = min(max(lines * _ROOM_FOR_A_LINE, _LEAST_ROOM), _MOST_ROOM)
-    html = (
-        f"<article style='--room: {room}'><b class='number'>{item.number}</b>"
-        f"{''.join(block.html for block in above)}<div class='room'></div>{answer.html}</article>"
-    )
-    return Block(html, _AROUND + room + sum(block.height for block in (*above, answer)))
+    answer = _answer(question)
+    last = Block(f"<div class='room'></div>{answer.html}", room + answer.height)
+    pieces = packed([*_asking(question, marks), *_given(question), last], PAGE - 2 * _AROUND)
+    for blocks in pieces:
+        opening = "" if blocks is pieces[0] else "<p class='note'>Continued.</p>"
+        html = (
+            f"<article style='--room: {room if blocks is pieces[-1] else 0}'>"
+            f"<b class='number'>{item.number}</b>{opening}{''.join(b.html for b in blocks)}</article>"
+        )
+        yield Block(html, _AROUND + sum(block.height for block in blocks))
+
+
+def packed(blocks: Iterable[Block], height: float) -> list[list[Block]]:
+    """In order, in as few pages of this height as will hold them."""
+    pages: list[list[Block]] = []
+    for block in blocks:
+        if not pages or sum(one.height for one in (*pages[-1], block)) > height:
+            pages.append([])
+        pages[-1].append(block)
+    return pages
+
+
+def prose_blocks(text: str, style: str = "prose", front: str = "") -> Iterator[Block]:
+    for line in text.splitlines():
+        html = f"<p class='{style}'>{front}{escape(line) or '<br>'}</p>"
+        yield Block(html, LINE * (lines_in(line) or 1) + 1)
+        front = ""
 
 
 def _asking(question: Question, marks: str) -> Iterator[Block]:
-    for text, style in (question.lead, "prose"), (question.task, "task"):
-        if text:
-            yield Block(f"<p class='{style}'>{marks}{escape(text)}</p>", LINE * lines_in(text) + 1)
-            marks = ""
+    yield from prose_blocks(question.lead, front=marks)
+    yield from prose_blocks(question.task, "task", "" if question.lead else marks)
     if question.convention:
         yield Block(f"<p><span class='own'>{question.convention}</span></p>", LINE + 1)
 
@@ -102,8 +123,9 @@ def _answer(question: Question) -> Block:
         space = _cells(question, "")
     elif grid or question.form.bits:
         height, width = (grid.rows, grid.columns) if grid else (1, question.form.bits)
-        rows = _in_rows(["<i></i>"] * width) * height
-        space = Block(f"<div>{''.join(rows)}</div>", _BOX * len(rows))
+        rows = _in_rows(["<i></i>"] * width)
+        row = f"<div class='{'wrapped' if rows[1:] else 'row'}'>{''.join(rows)}</div>"
+        space = Block(f"<div>{row * height}</div>", (_BOX * len(rows) + 1) * height)
         hint = hint.removesuffix(", with commas between")
     else:
         space = Block("<span class='blank'></span>", _BOX)

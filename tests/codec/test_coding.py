@@ -83,7 +83,7 @@ def test_the_error_table_matches_trying_every_pattern(k, overall):
             found = ref.locate(ref.flip("0" * code.length, pattern), *convention)
             fate = "corrected" if flips == 1 else "miscorrected"
             seen[
-                fate if isinstance(found, int) else "missed" if found == "none" else "detected"
+                fate if isinstance(found, int) else "undetected" if found == "none" else "detected"
             ] += 1
         assert +Counter(outcomes._asdict()) == seen
     assert strength(code).distance == (3 if overall == "none" else 4)

@@ -273,7 +273,7 @@ def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
     ("command", "answer", "said"),
     [
         (["encode", "1011", "--equations", WIKIPEDIA], "1011000", "differs at p2. p2 = d1 ⊕ d3"),
-        (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "check bits put elsewhere"),
+        (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "parity bits put elsewhere"),
         (["encode", "1011", "--invert", "0100001"], "0110011", "the mask left out"),
         (["decode", "1111010", "--layout", "data-first"], "5", "stands at position 2"),
         (["decode", "0011010", "--layout", "data-first"], "3", "Perhaps taking the syndrome for"),

@@ -73,7 +73,7 @@ def test_a_repetition_code_has_its_true_distance():
         ({"check_matrix": H + ",0000000"}, "all zeros"),
         ({"generator": G, "check_matrix": "1001011,0101110,0010111"}, "disagree"),
         ({"generator": G, "check_matrix": "1101100,1011010"}, "disagree"),
-        ({"generator": "10,01"}, "adds no check bits"),
+        ({"generator": "10,01"}, "adds no parity bits"),
         ({"check_matrix": "10,01"}, "no room for data"),
         ({"generator": "10x1"}, "not a row of bits"),
         ({"generator": ""}, "empty"),

@@ -258,7 +258,7 @@ def test_what_stays_ambiguous_names_its_cause(text, cause):
         read(text)
 
 
-# OpenTitan's (39,32) code: its encoder's masks, and the same with the check bits' own columns.
+# OpenTitan's (39,32) code: its encoder's masks, and the same with the parity bits' own columns.
 MASKS = 0x2606BD25, 0xDEBA8050, 0x413D89AA, 0x31234ED1, 0xC2C1323B, 0x2DCC624C, 0x98505586
 WHOLE = "0x012606BD25,0x02DEBA8050,0x04413D89AA,0x0831234ED1,0x10C2C1323B,0x202DCC624C,0x4098505586"
 
@@ -274,7 +274,7 @@ WHOLE = "0x012606BD25,0x02DEBA8050,0x04413D89AA,0x0831234ED1,0x10C2C1323B,0x202D
 def test_masks_without_the_check_bits_columns_get_them_offered(run, row, command):
     source = "\n".join(row.format(*numbered) for numbered in enumerate(MASKS, 32))
     ran = run(*command, "--check-matrix", source)
-    assert ran.status == 2 and "check bits' own columns" in ran.err and WHOLE in ran.err
+    assert ran.status == 2 and "parity bits' own columns" in ran.err and WHOLE in ran.err
 
 
 PIECES = [

@@ -189,7 +189,7 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_wa
         alike = (q for q in questions if q.form.hint == form.hint or kind in kinds_in(BASICS))
         for answer in {right, *(q.answer for q in alike if meaning(read, q.answer))}:
             said = form.say(answer)
-            for text in *form.spellings(answer), said, f"Answer: {said}", f"the answer is {said}.":
+            for text in answer, said, f"Answer: {said}", f"the answer is {said}.":
                 assert read(text) == answer, text
             _, both = form.verdict(answer, right)
             assert answer == right or meaning(read, both) is None

@@ -157,7 +157,7 @@ def test_a_packs_question_without_one_right_answer_is_refused(home, entry, remed
 def test_a_packs_wording_takes_nothing_from_the_question(kind):
     for spec in Dealer(Plan(kinds=(kind,), count=6, seed=1)).deal_all():
         question = ask(spec._replace(wording="From the lecture."))
-        assert question.task.startswith("From the lecture.")
+        assert (question.lead, question.task) == ("From the lecture.", ask(spec).task)
         assert question.form.read(solve(kind, "\n".join(question.statement))) == question.answer
 
 

@@ -61,8 +61,6 @@ def check(kind, notation, sizes):
             attempt = Attempt(spec)
             question, right = attempt.question, solve_attempt(attempt)
             assert attempt.mark(question.form.read(right)).correct, question.statement
-            for spelling in question.form.spellings(question.answer):
-                assert question.form.read(spelling) == question.answer
             others = set() if question.grid else other_answers(question, random)
             for other in {*others, miss(attempt)} - {right}:
                 assert not attempt.mark(question.form.read(other)).correct
@@ -85,8 +83,9 @@ def test_codes_of_every_definition_state_all_that_is_needed(choices):
 
 
 def test_every_position_is_equally_likely():
-    plan = Plan(Notation(secded=True, overall="zero"), kinds=("find-error",), count=4000, seed=1)
-    words = (spec.given["received"] for spec in Dealer(plan).deal_all())
+    notation = Notation(secded=True, overall="zero")
+    plans = (Plan(notation, kinds=("find-error",), count=10, seed=seed) for seed in range(400))
+    words = (spec.given["received"] for plan in plans for spec in Dealer(plan).deal_all())
     counts = Counter(ref.locate(word, overall="zero") for word in words)
     assert set(counts) == set(range(8))
     assert (

@@ -79,7 +79,13 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ('title = "Décodage"'.encode("cp1252"), "Line 1 is not UTF-8"),
+        (f"Here it is:\n```toml\n{CLEAN}```\n", "Line 2 is a Markdown fence"),
+        (HEAD + 'kind = "encode"\nmarks = 0', "marks is '0'"),
+        (HEAD + 'kind = "encode"\nmarks = "many"', "such as 2 or 0.5"),
+        (HEAD + 'kind = "encode"\ncount = 2.5', "whole number"),
+        (HEAD + 'kind = "encode"\ngiven = "data"', "only one task"),
+        (HEAD + 'kind = "matrix"\ngiven = "syndrome"', "Use data or received"),
+        (HEAD + 'kind = "matrix"\ngiven = "data"\ndata_bits = 26', "no question is given data"),
         (
             HEAD + 'kind = "encode"\ndata_bit = 4',
             "question 1: Unknown key 'data_bit'. Did you mean 'data_bits'?",
@@ -105,7 +111,7 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
         (HEAD + 'kind = "find-error"\nprompt = "Mend 0110111"', "Give it as received"),
         (HEAD + 'kind = "fill-in"\nword = "__1_011"', "for each"),
     ],
-    ids=range(22),
+    ids=range(28),
 )
 def test_a_fault_is_named_with_its_file_and_remedy(home, content, message):
     with pytest.raises(InputError, match=f"pack.toml: .*({message.replace('?', '.')})"):
@@ -139,7 +145,19 @@ VALUES = (
     "1011 0110111 0?1001? 4 0 300 hex text true odd zero matlab [1,0] [[1],[0]] {a=1} 111 '' -1 1e9"
 )
 ENTRY = st.tuples(
-    st.sampled_from([*KEYS.split(), "order", "parity", "overall", "course", "generator", "prompt"]),
+    st.sampled_from(
+        [
+            *KEYS.split(),
+            "order",
+            "parity",
+            "overall",
+            "course",
+            "generator",
+            "prompt",
+            "marks",
+            "given",
+        ]
+    ),
     st.sampled_from(VALUES.split()) | st.text(max_size=8),
 )
 

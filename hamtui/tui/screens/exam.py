@@ -93,7 +93,7 @@ class ExamScreen(QuestionScreen):
         self._show_status()
         blanks = self.exam.blanks
         state = (
-            f"{counted(blanks, 'question')} still to do."
+            f"{counted(blanks, 'question')} still open."
             if blanks
             else "Every question is answered."
         )

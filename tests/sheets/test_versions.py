@@ -1,0 +1,67 @@
+import re
+
+import pytest
+
+from hamtui.quiz.kinds import KINDS
+from tests.solver import solve
+
+
+def versions(run, *options, count=3):
+    ran = run("worksheet", *options, "--versions", count, "--format", "json")
+    return [version["questions"] for version in ran.json["versions"]], ran
+
+
+def outline(question):
+    """Its text without its numbers, but with its code and the length of each word."""
+    text = question["prompt"]
+    code = re.findall(r"Convention: .*", text)
+    text = re.sub(r"(?m)^(g\(x\)|p): .*", "", text)
+    text = re.sub(r"[01?]{4,}", lambda word: "b" * len(word[0]), text)
+    return question["kind"], code, re.sub(r"[\d.]+|s\b", "", text)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("notation", ["", "--course stallings --secded"])
+def test_versions_differ_in_their_words_alone_and_each_key_is_right(run, kind, notation):
+    papers, _ = versions(run, "--kind", kind, "--count", 3, "--seed", 2, *notation.split())
+    for alike in zip(*papers, strict=True):
+        assert len({question["prompt"] for question in alike}) == 3
+        assert [outline(question) for question in alike] == [outline(alike[0])] * 3
+        for question in alike:
+            theirs = solve(kind, question["prompt"])
+            if kind == "probability":
+                assert float(theirs) == pytest.approx(float(question["answer"]), rel=5e-3)
+            else:
+                assert re.sub("[ ,]", "", str(theirs)) == re.sub("[ ,]", "", question["answer"])
+    assert all(len({question["prompt"] for question in paper}) == 3 for paper in papers)
+
+
+def test_version_a_is_the_seeds_sheet_and_more_versions_change_none(run):
+    alone = run("worksheet", "mock-exam", "--seed", 4, "--format", "json").json
+    (two, _), (five, ran) = (versions(run, "mock-exam", "--seed", 4, count=n) for n in (2, 5))
+    assert five[0] == alone["questions"] == ran.json["questions"] and five[:2] == two
+    assert [version["name"] for version in ran.json["versions"]] == list("ABCDE")
+    assert "versions" not in alone
+
+
+def test_a_neighbours_answer_is_no_help(run):
+    papers, _ = versions(run, "--kind", "find-error", "--kind", "encode", "--seed", 8)
+    for alike in zip(*papers, strict=True):
+        assert len({question["answer"] for question in alike}) == 3
+
+
+def test_three_questions_that_are_all_there_are_come_in_three_orders(run, home):
+    pack = "title = 'T'\n[[question]]\nkind = 'coverage'\ngiven = 'group'\ndata_bits = 4\ncount = 3"
+    (home / "p.toml").write_text(pack)
+    for seed in range(10):
+        papers, ran = versions(run, home / "p.toml", "--seed", seed)
+        answers = [[question["answer"] for question in paper] for paper in papers]
+        for line in *answers, *zip(*answers, strict=True):
+            assert sorted(line) == ["1 3 5 7", "2 3 6 7", "4 5 6 7"]
+        assert ran.err == ""
+
+
+def test_what_versions_share_is_said(run):
+    _, ran = versions(run, "bytes", "--seed", 1)
+    assert "The pack fixes questions 4, 5 and 9" in ran.err
+    assert "Some versions share question 1," in ran.err
