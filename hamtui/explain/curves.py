@@ -32,7 +32,7 @@ class Curve(NamedTuple):
         return "no code" if self.bare else f"({self.code.length},{self.code.data_bits})"
 
     def at(self, p: Fraction, by_word: bool) -> float | None:
-        """The share of the words that are not decoded rightly, or of the data bits."""
+        """The share of the words that are not decoded correctly, or of the data bits."""
         if self.bare and not by_word:
             return float(p)
         result = chances(self.code, p)

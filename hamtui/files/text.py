@@ -35,12 +35,18 @@ def decode_text(raw: bytes) -> str:
 
     Bits and names are the same in every code page, so only prose depends on the guess.
     """
-    return "\n".join(
-        line.encode(errors="surrogateescape").decode("cp1252", errors="replace")
-        if not line.isascii() and re.search(NOT_UTF8, line)
-        else line
-        for line in decode_unicode(raw).split("\n")
-    )
+    text = decode_unicode(raw)
+    return "\n".join(map(_guessed, text.split("\n"))) if re.search(NOT_UTF8, text) else text
+
+
+def _guessed(line: str) -> str:
+    """Two bytes of a code page can pass for one letter of UTF-8, so the majority decides."""
+
+    def as_1252(found: re.Match[str]) -> str:
+        return found[0].encode(errors="surrogateescape").decode("cp1252", errors="replace")
+
+    stray, special = len(re.findall(NOT_UTF8, line)), sum(not char.isascii() for char in line)
+    return re.sub(".+" if stray and 2 * stray >= special else NOT_UTF8, as_1252, line)
 
 
 def harmless(text: str) -> str:

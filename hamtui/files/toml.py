@@ -33,6 +33,11 @@ _TOKEN = r"""(?msx)
 """
 # LaTeX that begins as an escape does. A line break before "equal" or a tab before "extra" is none.
 _LATEX = r"times|right|neq(?![a-z.])|text(?!ra|en[dst]|er|re|in)"
+# LaTeX that is read as an escape, as the specification and the first release have it.
+_LOST_LATEX = (
+    r"(?<!\\)(?:\\\\)*(\\(?:theta|tilde|tau|top?|rho|rm|r(?:angle|floor|ceil)|neg|nu|not(?:in)?"
+    r"|nabla))(?![A-Za-z])"
+)
 # A TOML escape, or else a backslash that stands for itself, as in the LaTeX \oplus or \beta.
 _BACKSLASH = rf"""(\\(?!{_LATEX})(?:["\\tnr\s]|u[0-9a-fA-F]{{4}}|U[0-9a-fA-F]{{8}}))|\\"""
 
@@ -41,7 +46,7 @@ def read_toml(path: str, prose: Collection[str] = (), tell: Tell = lambda note: 
     """Read a file. A missing one raises `FileNotFoundError`, anything else `InputError`.
 
     `prose` names the keys whose values are sentences, in which a # need not start a comment.
-    `tell` hears if the encoding had to be guessed.
+    `tell` hears if the encoding had to be guessed, or if LaTeX is read as an escape.
     """
     try:
         with open(path, "rb") as file:
@@ -60,7 +65,20 @@ def read_toml(path: str, prose: Collection[str] = (), tell: Tell = lambda note: 
             f"It is not UTF-8, so it is read as Windows-1252, which makes line {index + 1} "
             f"{quoted(line, 80)}. If that is wrong, save it as UTF-8."
         )
+    if "\\" in strict:
+        _tell_of_lost_latex(strict, tell)
     return _parse(strict)
+
+
+def _tell_of_lost_latex(strict: str, tell: Tell) -> None:
+    for token in re.finditer(_TOKEN, strict):
+        if token[0].startswith('"') and (lost := re.search(_LOST_LATEX, token[0])):
+            line = _line_of(token) + token[0].count("\n", 0, lost.start())
+            tell(
+                f"In line {line}, the {lost[1][:2]} of {lost[1]} is read as a tab or a line break. "
+                "To keep it, put the text in 'single quotes'."
+            )
+            return
 
 
 def read_values(

@@ -59,7 +59,7 @@ def further_formulas(student: Notation) -> list[Step]:
         ),
         "Channel": (
             "j errors in n bits: C(n,j) p^j (1 - p)^(n - j).",
-            "Decoded rightly: (1 - p)^n + n p (1 - p)^(n - 1).",
+            "Decoded correctly: (1 - p)^n + n p (1 - p)^(n - 1).",
             "Undetected: the sum of p^w (1 - p)^(n - w) over the",
             "codewords but zero, where w is the weight.",
         ),

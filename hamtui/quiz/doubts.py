@@ -1,10 +1,12 @@
 """Likely slips in a pack that is sound: what its author should look at again."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from hamtui.codec.choosing import with_secded
+from hamtui.codec.convention import first_side
+from hamtui.codec.description import weakness
 from hamtui.codec.errors import InputError, counted, listed
 from hamtui.codec.notation import Notation
 from hamtui.quiz.dealer import Dealer
@@ -22,13 +24,17 @@ _ASKING = (
     r"\?|\b(syndrome|codewords?|encode|decode|detects?|corrects?|between|covers?|checks|reduce"
     r"|remainder|check bits|perfect)\b"
 )
+_SIDE = (
+    r"\b(?:(?:position|bit) 1 (?:is )?(?:(?:on|at) )?(?:the )?|(?:counted|numbered) from the )"
+    r"(left|right)"
+)
 
 
 def doubts_about(pack: Pack) -> list[str]:
     notes: dict[str, None] = {}
     for entry in pack.entries:
         entry.notation(Notation(), notes.setdefault)
-    fixed, doubts = Asked(), list(notes)
+    fixed, doubts, questions = Asked(), list(notes), []
     for number, entry in enumerate(pack.entries, 1):
         spec = Spec(entry.kind, entry.notation(Notation()), entry.given)
         question = ask(spec if entry.given else entry.source(Notation()).draw(Dice("sample")))
@@ -38,7 +44,11 @@ def doubts_about(pack: Pack) -> list[str]:
                 found.append("It is the same as an earlier one. Change its word, or remove it.")
             fixed.add(spec)
         doubts += [f"question {number}: {doubt}" for doubt in found]
-    return doubts
+        questions.append(question)
+    doubts += _on_the_convention("description", pack.description, questions)
+    # A polynomial that only detects is a CRC, and no slip.
+    own = (q.code for q in questions if q.is_about_a_word and not q.code.by_polynomial)
+    return [*doubts, *dict.fromkeys(filter(None, map(weakness, own)))]
 
 
 def too_few(pack: Pack) -> list[str]:
@@ -83,10 +93,9 @@ def _on_the_prompt(entry: Entry, question: Question) -> Iterator[str]:
         )
     if not question.convention:
         return
-    named = set(re.findall(r"\b(odd|even)[ -]parity", prompt))
-    if question.is_about_a_word and named and code.convention.parity not in named:
-        parity = named.pop()
-        yield f'The prompt says {parity} parity, and the question has not. Add parity = "{parity}".'
+    yield from _on_the_convention("prompt", prompt, [question])
+    if question.form.bits and re.search(r"\b(answer|give|write)\b[^.?]* in hex", prompt):
+        yield "The prompt asks for hex, but the sheet and its key have bits. Ask for bits."
     sizes = {int(size) for size in re.findall(r"\b(\d{1,3}) (?:data|message) bits", prompt)}
     sizes |= {int(size) for size in re.findall(r"\(\d{1,3}, ?(\d{1,3})\)", prompt)}
     at_random = not (entry.given or entry.data_bits or len(KINDS[entry.kind].sizes[0]) == 1)
@@ -95,3 +104,18 @@ def _on_the_prompt(entry: Entry, question: Question) -> Iterator[str]:
         has = "gets a random number" if at_random else f"has {code.data_bits}"
         remedy = "Check both" if entry.given else f"Add data_bits = {size}"
         yield f"The prompt speaks of {counted(size, 'data bit')}, but the question {has}. {remedy}."
+
+
+def _on_the_convention(place: str, text: str, questions: Sequence[Question]) -> Iterator[str]:
+    """Words that are true of none of the questions that they stand over."""
+    conventions = [question.code.convention for question in questions if question.is_about_a_word]
+    has = "the question has not" if place == "prompt" else "no question has"
+    parities = set(re.findall(r"\b(odd|even)[ -]parity", text.lower()))
+    if conventions and parities and parities.isdisjoint(one.parity for one in conventions):
+        parity = parities.pop()
+        yield f'The {place} says {parity} parity, and {has}. Add parity = "{parity}".'
+    sides = set(re.findall(_SIDE, text.lower()))
+    if conventions and sides and sides.isdisjoint(map(first_side, conventions)):
+        side = sides.pop()
+        order = "ltr" if side == "left" else "rtl"
+        yield f'The {place} has positions from the {side}, and {has}. Add order = "{order}".'

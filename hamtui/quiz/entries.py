@@ -174,5 +174,8 @@ def _with_task(entry: Entry, text: str) -> Entry:
     entry = replace(entry, task=task)
     source = entry.source(Notation())
     if not source.has_its_task(source.draw(Dice("task")).given):
-        raise InputError(f"With this code and size, no question is given {task}. Change either.")
+        raise InputError(
+            f"With this code and size, no question is given {task}. Ask for fewer data bits, or "
+            "remove given."
+        )
     return entry

@@ -100,10 +100,9 @@ class Exam(Session):
         self._charge_time()
         self.index = index % self.total
         self.attempt = Attempt(self.specs[self.index])
-        self.attempt.question = self.attempt.question.unaided
         self.attempt.scratch = self._scratch.setdefault(self.index, Scratch())
-        if not self.attempt.question.blanks:  # an exam saved by 1.0 had cells for its check bits
-            self.attempt.scratch.bits = {}
+        if not self.attempt.scratch.bits:  # an answer that was saved in cells keeps them
+            self.attempt.question = self.attempt.question.unaided
         if not (self.attempt.scratch.text or self.attempt.scratch.bits):
             self._write_out()
 

@@ -23,7 +23,7 @@ def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> l
     rows = [
         ["", "with the code", "no code"],
         [
-            "decoded rightly",
+            "decoded correctly",
             text(result.correct, result.failed),
             text(result.uncoded_correct, result.uncoded_failed),
         ],
@@ -55,7 +55,7 @@ def simulation_lines(code: Code, p: Fraction, tally: Tally, seed: int, width: in
     rows = [["", "words", "share", "95% interval", "theory"]]
     outside = False
     for name, count, theory in (
-        ("decoded rightly", tally.correct, result.correct),
+        ("decoded correctly", tally.correct, result.correct),
         ("detected", tally.detected, result.detected),
         ("silently wrong", tally.wrong, result.wrong),
     ):

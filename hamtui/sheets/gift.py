@@ -21,7 +21,8 @@ def _text(*lines: str) -> str:
 
 
 def as_gift(sheet: Sheet) -> str:
-    comments = (f"// {line}".replace("->", "- >") for line in (sheet.title, sheet.command))
+    about = sheet.title, *sheet.description.splitlines(), sheet.command
+    comments = (f"// {line}".replace("->", "- >") for line in about)
     return "\n\n".join(["\n".join(comments), *_blocks(sheet)]) + "\n"
 
 
@@ -52,6 +53,7 @@ def _stem(question: Question) -> str:
     asked = lines[: len(lines) - len(question.fact_lines)]
     if question.form.intervals:
         hint = hint.replace("a probability", "a decimal number")
+    hint += " Type the answer alone."
     return _text(*asked) + (_figure(question.fact_lines) or "<br>") + _text(hint)
 
 

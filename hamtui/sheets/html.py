@@ -3,30 +3,32 @@
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
+from typing import NamedTuple
 
-from hamtui.sheets.html_key import key_html
-from hamtui.sheets.html_question import (
-    LINE,
-    PAGE,
-    Block,
-    lines_in,
-    packed,
-    prose_blocks,
-    question_blocks,
-)
+from hamtui.sheets.html_key import key_blocks
+from hamtui.sheets.html_layout import LINE, PAGE, Block, lines_in, packed, prose_blocks
+from hamtui.sheets.html_question import question_blocks
 from hamtui.sheets.sheet import Paper, Sheet
 
-_HEADING, _TITLE_LINE, _CONVENTION = 22, 8, 10  # millimetres, as in html_question.py
+_TITLE, _TITLE_LINE, _NAME, _CONVENTION = 11, 8, 11, 10  # millimetres, as in html_layout.py
 _TITLE_WIDTH = 34  # characters
+_BLANK = "<span class='blank'></span>"
+
+
+class _Booklet(NamedTuple):
+    """A paper or a key."""
+
+    name: str
+    mark: str
+    blocks: list[Block]
+    on_a_spare_page: str
 
 
 def as_html(sheet: Sheet) -> str:
     style = Path(__file__).with_name("sheet.css").read_text(encoding="utf-8")
-    parts: list[str] = []
-    for paper in sheet.papers if sheet.has_questions else ():
-        parts += _pages(sheet, paper, last=paper is sheet.papers[-1] and not sheet.has_key)
-    parts += [key_html(sheet, paper) for paper in sheet.papers if sheet.has_key]
-    body = "\n".join(parts)
+    booklets = [_paper(sheet, paper) for paper in sheet.papers if sheet.has_questions]
+    booklets += [_key(sheet, paper) for paper in sheet.papers if sheet.has_key]
+    body = "\n".join(page for one in booklets for page in _pages(one, last=one is booklets[-1]))
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -43,31 +45,38 @@ def as_html(sheet: Sheet) -> str:
 """
 
 
-def _pages(sheet: Sheet, paper: Paper, last: bool) -> Iterator[str]:
+def _pages(booklet: _Booklet, last: bool) -> Iterator[str]:
     """Pages are counted here, as browsers do not obey `break-before: right`.
 
-    Whatever follows a paper must start on a fresh sheet when both sides are printed, so the paper
-    has an even number of them.
+    Whatever follows a booklet must start on a fresh sheet when both sides are printed, so the
+    booklet has an even number of them.
     """
-    questions = (block for item in paper.items for block in question_blocks(item))
-    pages = packed([*_heading(sheet, paper), *questions], PAGE)
+    pages = packed(booklet.blocks, PAGE)
     if len(pages) % 2 and not last:
-        pages.append([Block("<p class='note'>This page is for your working.</p>", 0)])
-    mark = f"<b>{paper.mark}</b>" if paper.mark else ""
+        pages.append([Block(f"<p class='note'>{booklet.on_a_spare_page}</p>", 0)])
+    mark = f"<b>{booklet.mark}</b>" if booklet.mark else ""
     for number, blocks in enumerate(pages, 1):
-        foot = f"<span>Sheet {paper.stamp}, page {number} of {len(pages)}</span>{mark}"
+        foot = f"<span>{booklet.name}, page {number} of {len(pages)}</span>{mark}"
         content = "\n".join(block.html for block in blocks)
         yield f"<section class='page'>\n{content}\n<footer>{foot}</footer>\n</section>"
 
 
-def _heading(sheet: Sheet, paper: Paper) -> Iterator[Block]:
-    mark = f"<p class='version'>{paper.mark}</p>" if paper.mark else ""
-    html = (
-        f"<header><h1>{escape(sheet.title)}</h1>{mark}</header><p class='name'>"
-        f"<span>{sheet.terms}</span><span>Name <span class='blank'></span></span></p>"
-    )
-    yield Block(html, _HEADING + _TITLE_LINE * (lines_in(sheet.title, _TITLE_WIDTH) - 1))
-    yield from prose_blocks(sheet.description)
+def _paper(sheet: Sheet, paper: Paper) -> _Booklet:
+    name = f"<p class='name'><span>{sheet.terms}</span><span>Name {_BLANK}</span></p>"
+    blocks = [_title(sheet.title, paper), Block(name, _NAME), *prose_blocks(sheet.description)]
     if sheet.convention:
         html = f"<p class='convention'><b>Convention.</b> {sheet.convention}</p>"
-        yield Block(html, _CONVENTION + LINE * lines_in(sheet.convention))
+        blocks.append(Block(html, _CONVENTION + LINE * lines_in(sheet.convention)))
+    blocks += (block for item in paper.items for block in question_blocks(item))
+    return _Booklet(f"Sheet {paper.stamp}", paper.mark, blocks, "This page is for your working.")
+
+
+def _key(sheet: Sheet, paper: Paper) -> _Booklet:
+    blocks = [_title(f"Key: {sheet.title}", paper), *key_blocks(paper, sheet.command)]
+    return _Booklet(f"Key to sheet {paper.stamp}", paper.mark, blocks, "This page is left empty.")
+
+
+def _title(title: str, paper: Paper) -> Block:
+    mark = f"<p class='version'>{paper.mark}</p>" if paper.mark else ""
+    height = _TITLE + _TITLE_LINE * (lines_in(title, _TITLE_WIDTH) - 1)
+    return Block(f"<header><h1>{escape(title)}</h1>{mark}</header>", height)

@@ -1,37 +1,31 @@
-"""One question of a printed paper, with the height that it needs.
+"""One question of a printed paper. What its page has to spare goes to the room for working."""
 
-Heights are in millimetres, by the sizes in sheet.css and with a wide font. What they have to spare
-goes to the room for working, and so does what they lack.
-"""
-
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from html import escape
-from math import ceil
-from typing import NamedTuple
 
-from rich.cells import cell_len
-
+from hamtui.codec.labels import by_power
+from hamtui.codec.polynomials import term
 from hamtui.quiz.question import Question, marks_text
+from hamtui.sheets.html_layout import (
+    IN_A_LINE,
+    LINE,
+    PAGE,
+    Block,
+    in_fours,
+    joined,
+    lines_in,
+    packed,
+    prose_blocks,
+    typeset,
+)
 from hamtui.sheets.sheet import Item
 
-PAGE = 240  # of Letter, which is shorter than A4, less its margins and its foot
-LINE = 5.4
-_IN_A_LINE = 70  # characters
 _WIDTH, _TALLEST_MATRIX = 158, 190
 _BOX, _NUMBERED_BOX, _BOXES_IN_A_ROW = 7.5, 13, 24
 _BOXES_BESIDE_A_NAME = 19
 _ENTRY = 5.2  # of a matrix, unless that would make it too large
 _AROUND = 7  # a question's rule and margins
 _LEAST_ROOM, _MOST_ROOM, _ROOM_FOR_A_LINE = 10, 30, 3
-
-
-class Block(NamedTuple):
-    html: str
-    height: float
-
-
-def lines_in(text: str, width: int = _IN_A_LINE) -> int:
-    return sum(ceil(cell_len(line) / width) or 1 for line in text.splitlines())
 
 
 def question_blocks(item: Item) -> Iterator[Block]:
@@ -44,34 +38,18 @@ def question_blocks(item: Item) -> Iterator[Block]:
     last = Block(f"<div class='room'></div>{answer.html}", room + answer.height)
     pieces = packed([*_asking(question, marks), *_given(question), last], PAGE - 2 * _AROUND)
     for blocks in pieces:
-        opening = "" if blocks is pieces[0] else "<p class='note'>Continued.</p>"
-        html = (
+        opening = (
             f"<article style='--room: {room if blocks is pieces[-1] else 0}'>"
-            f"<b class='number'>{item.number}</b>{opening}{''.join(b.html for b in blocks)}</article>"
+            f"<b class='number'>{item.number}</b>"
         )
-        yield Block(html, _AROUND + sum(block.height for block in blocks))
-
-
-def packed(blocks: Iterable[Block], height: float) -> list[list[Block]]:
-    """In order, in as few pages of this height as will hold them."""
-    pages: list[list[Block]] = []
-    for block in blocks:
-        if not pages or sum(one.height for one in (*pages[-1], block)) > height:
-            pages.append([])
-        pages[-1].append(block)
-    return pages
-
-
-def prose_blocks(text: str, style: str = "prose", front: str = "") -> Iterator[Block]:
-    for line in text.splitlines():
-        html = f"<p class='{style}'>{front}{escape(line) or '<br>'}</p>"
-        yield Block(html, LINE * (lines_in(line) or 1) + 1)
-        front = ""
+        opening += "" if blocks is pieces[0] else "<p class='note'>Continued.</p>"
+        yield joined(blocks, opening, "</article>", _AROUND)
 
 
 def _asking(question: Question, marks: str) -> Iterator[Block]:
     yield from prose_blocks(question.lead, front=marks)
-    yield from prose_blocks(question.task, "task", "" if question.lead else marks)
+    task = f"<p class='task'>{'' if question.lead else marks}{typeset(question.task)}</p>"
+    yield Block(task, LINE * lines_in(question.task) + 1)
     if question.convention:
         yield Block(f"<p><span class='own'>{question.convention}</span></p>", LINE + 1)
 
@@ -84,8 +62,9 @@ def _given(question: Question) -> Iterator[Block]:
         elif value == question.cells:
             yield _cells(question, name)
         else:
-            html = f"<p class='fact'><span>{escape(name)}:</span><code>{escape(value)}</code></p>"
-            yield Block(html, LINE * lines_in(value, _IN_A_LINE - len(name) - 15) + 1)
+            shown = in_fours(value, question.code.length)
+            html = f"<p class='fact'><span>{escape(name)}:</span><code>{shown}</code></p>"
+            yield Block(html, LINE * lines_in(value, IN_A_LINE - len(name) - 15) + 1)
 
 
 def _matrix(name: str, rows: Sequence[str]) -> Block:
@@ -99,7 +78,7 @@ def _matrix(name: str, rows: Sequence[str]) -> Block:
 
 def _cells(question: Question, name: str) -> Block:
     """The word in boxes under its positions, with an empty box for each bit to find."""
-    pairs = zip(question.code.positions, question.cells, strict=True)
+    pairs = zip(_headings(question), question.cells, strict=True)
     cells = [f"<span><small>{p}</small><i>{bit.strip('?')}</i></span>" for p, bit in pairs]
     rows = _in_rows(cells)
     label = f"<span>{escape(name)}:</span>" if name else ""
@@ -108,6 +87,15 @@ def _cells(question: Question, name: str) -> Block:
         f"<div class='fact boxed{' long' if long else ''}'>{label}<div>{''.join(rows)}</div></div>"
     )
     return Block(html, _NUMBERED_BOX * len(rows) + (LINE if label and long else 0))
+
+
+def _headings(question: Question) -> list[str]:
+    """A polynomial's word stands under its powers, unless the question counts positions."""
+    code = question.code
+    if not code.by_polynomial or "position" in question.convention:
+        return list(map(str, code.positions))
+    terms = {p: typeset(term(n, code.origin.letter)) for n, p in enumerate(by_power(code))}
+    return [terms.get(position, "") for position in code.positions]
 
 
 def _in_rows(boxes: Sequence[str]) -> list[str]:
@@ -129,5 +117,5 @@ def _answer(question: Question) -> Block:
         hint = hint.removesuffix(", with commas between")
     else:
         space = Block("<span class='blank'></span>", _BOX)
-    html = f"<div class='answer'>{space.html}<p class='note'>Answer with {escape(hint)}.</p></div>"
+    html = f"<div class='answer'>{space.html}<p class='note'>Answer with {typeset(hint)}.</p></div>"
     return Block(html, space.height + LINE)

@@ -36,9 +36,9 @@ _WORDS = {
 _PLACES = (
     *("{}", "bit {}", "position {}", "bit position {}", "pos {}", "bit{}", "at position {}"),
     *("error at position {}", "error at {}", "error at bit {}", "error in bit {}"),
-    *("bit {} is flipped", "the bad bit is at position {}"),
+    *("error in position {}", "bit {} is flipped", "the bad bit is at position {}"),
 )
-_SINGLE = ("single", "single error", "a single error")
+_SINGLE = ("single", "single error", "a single error", "single bit error", "single-bit error")
 _UNITS = (
     *("bit", "check bit", "parity bit", "redundant bit", "data bit"),
     *("error", "bit error", "place", "position"),
@@ -48,7 +48,8 @@ _UNITS = (
 def spellings(question: Question) -> list[str]:
     """The answer itself comes first. No two differ in case alone, which Moodle ignores."""
     key, taken = question.form.say(question.answer), {question.answer.lower(): question.answer}
-    for text in key, f"{key}.", f"Answer: {key}", *_candidates(question):
+    texts = [key, f"{key}.", f"Answer: {key}", *_candidates(question)]
+    for text in *texts, *(f"{text}." for text in texts if text.count(" ") < 2):
         with suppress(InputError):
             if text.lower() not in taken and question.form.read(text) == question.answer:
                 taken[text.lower()] = text
@@ -79,13 +80,13 @@ def _namings(code: Code) -> list[dict[int, str]]:
 
 
 def _number(number: int) -> Iterator[str]:
-    words = [*NUMBER_WORDS[number : number + 1], *(() if number else ("none", "no"))]
-    for figure in str(number), *words:
-        yield figure
+    figures = [str(number), *NUMBER_WORDS[number : number + 1]]
+    yield from (*figures, "none")
+    for figure in figures if number else (*figures, "no"):
         yield from (f"{figure} {unit}{'' if number == 1 else 's'}" for unit in _UNITS)
     for name in "r", "p", "k", "m", "d", "dmin", "d_min", "t", "e", "n - k", "d - 1", "distance":
         yield from (f"{name} = {number}", f"{name}={number}")
-    yield from (f"{limit} {number}" for limit in ("up to", "at most", "r >=", "k <="))
+    yield from (f"{limit} {number}" for limit in ("up to", "r >=", "k <="))
 
 
 def _position(code: Code, position: int, counted: bool) -> Iterator[str]:
@@ -100,7 +101,7 @@ def _position(code: Code, position: int, counted: bool) -> Iterator[str]:
         yield from (f"bit {name}", *(f"{place} ({name})" for place in places[:3]))
     for single in _SINGLE if counted else ():
         for place in *places[:3], names[0]:
-            yield from (f"{single}{gap}{place}" for gap in (" ", ", ", " at "))
+            yield from (f"{single}{gap}{place}" for gap in (" ", ", ", " at ", " in "))
     if code.by_polynomial and position in by_power(code):
         power = term(by_power(code).index(position), code.origin.letter)
         yield from (power, f"e({code.origin.letter}) = {power}")
@@ -112,8 +113,8 @@ def _positions(code: Code, positions: list[int]) -> Iterator[str]:
         numbers = list(map(str, order))
         for row in numbers, *([naming[p] for p in order] for naming in _namings(code)):
             yield from (gap.join(row) for gap in _GAPS)
-            yield listed(row)
-        yield " + ".join(numbers)
+            yield from (listed(row), listed(row).replace(" and", ", and"))
+        yield from (" + ".join(numbers), "+".join(numbers))
     for gap in _GAPS[:2]:
         numbers_text = gap.join(map(str, positions))
         yield from (f"{noun} {numbers_text}" for noun in ("positions", "position", "bits", "bit"))
@@ -128,10 +129,14 @@ def _bits(question: Question) -> Iterator[str]:
     bits, code = question.answer, question.code
     spare = len(bits) % 4
     yield from (gap.join(bits) for gap in _GAPS)
-    yield from (f"[{' '.join(bits)}]", f"0b{bits}", f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}")
+    for gap in "", *_GAPS:
+        yield from (f"[{gap.join(bits)}]", f"({gap.join(bits)})")
+    yield from (f"0b{bits}", f"0x{int(bits, 2):X}", f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}")
     yield " ".join(bits[start : start + 4] for start in range(0, len(bits), 4))
     yield " ".join([bits[:spare], *split(bits[spare:], 4)]).strip()
-    yield from (f"{noun} {bits}" for noun in ("data", "codeword", "syndrome", "s =", "remainder"))
+    for noun in "data", "codeword", "syndrome", "remainder":
+        yield from (f"{noun}{gap}{bits}" for gap in (" ", ": ", " = "))
+    yield from (f"{letter}{equals}{bits}" for letter in "cs" for equals in ("=", " = "))
     yield f"{bits} = {int(bits, 2)}"
     yield question.codeword or bits  # the whole word, where some of its bits are asked for
     for names in _names_of_bits(question):

@@ -8,7 +8,7 @@ from hamtui.quiz.dealer import Dealt
 from hamtui.quiz.dice import Dice
 from hamtui.quiz.drawing import Asked, identity, shape
 from hamtui.quiz.kinds import ask
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import WORD_KEYS, Question, Spec
 
 MAX_VERSIONS = 100
 _CHOICE = 8  # unused questions to choose from, for one that has an answer of its own too
@@ -69,7 +69,7 @@ class _Slot:
             return (
                 on_the_paper.times(spec),
                 self._uses[identity(spec)],
-                _is_too_easy(spec),
+                _is_too_easy(spec, answer),
                 spec.given.get("corrects") != self._model.given.get("corrects"),
                 spec in anywhere,
                 self._answers[answer],
@@ -99,14 +99,28 @@ class _Slot:
 
 
 def _answer_and_work(spec: Spec) -> tuple[str, object]:
-    """The work differs with the code, and where a word to decode is clean."""
     question = ask(spec)
-    word = question.received if question.asks_for_data else None
-    return question.answer, (question.convention, word and question.code.decode(word).status)
+    return question.answer, (question.convention, _work_on_the_error(question))
 
 
-def _is_too_easy(spec: Spec) -> bool:
-    return any(len(value) > 2 and not value.strip("0") for value in spec.given.values())
+def _work_on_the_error(question: Question) -> object:
+    """Whether there is a bit to locate and, where the data is asked for, whether it is a data bit.
+
+    No error and two are alike in SECDED, or a neighbour would always have the same answer.
+    """
+    if not question.received or not (question.asks_for_data or question.claims):
+        return None
+    decoded = question.code.decode(question.received)
+    if question.claims:
+        return decoded.position is None
+    return decoded.status, decoded.position in question.code.data_positions
+
+
+def _is_too_easy(spec: Spec, answer: str) -> bool:
+    """A word that has no 0, or a single 1 at most; or an answer that is a row of zeros."""
+    words = (spec.given[key] for key in WORD_KEYS if len(spec.given.get(key, "")) > 3)
+    plain = any(word.count("1") < 2 or "0" not in word for word in words)
+    return plain or (len(answer) > 1 and not answer.strip("0"))
 
 
 def _swap_to_differ(paper: list[Spec], slots: Sequence[_Slot]) -> None:

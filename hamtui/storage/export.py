@@ -51,7 +51,8 @@ def _csv_row(answer: Row) -> Row:
     question = answer["question"]
     texts = {name: answer[name] or "" for name in ("kind", "answer", "mistake")}
     texts["question"] = _spelt({k: v for k, v in question.items() if k not in CHOICES})
-    texts["notation"] = _spelt({k: v for k, v in question.items() if k in CHOICES})
+    notation = {k: v for k, v in question.items() if k in CHOICES and v != "default"}
+    texts["notation"] = _spelt(notation)
     return {
         "at": time.strftime("%Y-%m-%d %H:%M:%S", time.localtime(answer["at"])),
         **{name: _as_text(str(text)) for name, text in texts.items()},

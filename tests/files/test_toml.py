@@ -100,3 +100,23 @@ def test_a_packs_numbers_may_be_spelt_in_any_way(run, home):
     out = run("worksheet", home / "p.toml").out
     assert "3 questions, 4.5 marks, 30 minutes" in out and "for 16 data bits" in out
     assert out.count("(12,8), even parity, data first, position 0 left") == 2
+
+
+def test_one_stray_byte_spoils_no_other_letter(home):
+    assert read(home, "a = 'Lénü ".encode() + b"\xeb'")["a"] == "Lénü ë"
+
+
+@pytest.mark.parametrize(
+    ("value", "noticed"),
+    [
+        (r'"an angle \theta"', True),
+        ('"""a\nb \\to c"""', True),
+        (r"'an angle \theta'", False),
+        (r'"an angle \\theta, a\nnote, a\ttop \times"', False),
+        (r"an angle \theta", False),
+    ],
+)
+def test_latex_that_is_read_as_an_escape_is_noticed(run, home, value, noticed):
+    (home / "p.toml").write_text(f"title = 'T'\n[[question]]\nkind = 'encode'\nprompt = {value}")
+    line = 4 + value.count("\n")
+    assert (f"In line {line}, the \\t of" in run("packs", home / "p.toml").err) == noticed

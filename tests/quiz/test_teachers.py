@@ -68,6 +68,10 @@ def test_a_generated_questions_task_can_be_chosen(run, pack, kind, given, words)
         ("kind = 'find-error'\nreceived = '0000000000100'", "(13,8) SECDED, add secded = true"),
         ("kind = 'matrix'\nprompt = 'Find the syndrome.'", 'add given = "data" or "received"'),
         ("kind = 'encode'\nprompt = 'Use odd parity.'", 'Add parity = "odd"'),
+        ("kind = 'encode'\nprompt = 'Bit 1 is the rightmost.'", 'Add order = "rtl"'),
+        ("kind = 'encode'\norder = 'rtl'\nprompt = 'Numbered from the left.'", 'order = "ltr"'),
+        ("kind = 'encode'\nprompt = 'Give the codeword in hex.'", "Ask for bits"),
+        ("kind = 'encode'\ngenerator = '1011,0111'", "cannot correct one"),
         ("kind = 'parity-count'\nprompt = 'For 16 data bits.'", "Add data_bits = 16"),
         ("kind = 'encode'\ndata_bits = 8\nprompt = 'In the (7,4) code.'", "the question has 8"),
         ("kind = 'coverage'\ndata_bits = 4\ncount = 8", "some will repeat"),
@@ -80,6 +84,15 @@ def test_a_generated_questions_task_can_be_chosen(run, pack, kind, given, words)
 def test_a_likely_slip_is_a_warning(run, pack, keys, warning):
     ran = run("packs", pack(keys))
     assert ran.status == 0 and "ok, with 1 warning" in ran.out and warning in ran.err
+
+
+@pytest.mark.parametrize(("parity", "warned"), [("even", True), ("odd", False)])
+def test_a_description_that_is_true_of_no_question_is_a_warning(run, home, parity, warned):
+    questions = f"[{{kind = 'encode'}}, {{kind = 'decode', parity = '{parity}'}}]"
+    (home / "p.toml").write_text(
+        f"title = 'T'\ndescription = 'Odd parity.'\nquestion = {questions}"
+    )
+    assert ("The description says odd parity" in run("packs", home / "p.toml").err) == warned
 
 
 def test_the_shipped_packs_have_none(run):

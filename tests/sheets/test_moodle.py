@@ -59,7 +59,7 @@ def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, nota
     key = re.findall(r"(?m)^\| \d+ \| (.*) \|$", run("worksheet", *options, "--seed", 1).out)
     for theirs, ours, printed in zip(bank(run, *options), questions, key, strict=True):
         stem = text_of(theirs["stem"]["text"]).replace("a decimal number", "a probability")
-        assert stem.split() == ours["prompt"].split()
+        assert stem.split() == f"{ours['prompt']} Type the answer alone.".split()
         assert theirs["type"] == ("Numerical" if ours["kind"] == "probability" else "Short")
         assert moodle_accepts(theirs, printed)
         assert moodle_accepts(theirs, str(solve(ours["kind"], ours["prompt"])))
@@ -74,13 +74,13 @@ def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, nota
     ("keys", "right", "wrong"),
     [
         ("kind='secded', received='10100110'", "a double error|Double|two errors", "2|none"),
-        ("kind='secded', received='01100110'", "no error|none|No errors", "0|double"),
-        ("kind='secded', received='01101110'", "5|single error at position 5|D2", "single|D5"),
+        ("kind='secded', received='01100110'", "no error|none.|No errors", "0|double"),
+        ("kind='secded', received='01101110'", "5|bit 5.|single error in bit 5|D2", "single|D5"),
         ("kind='secded', received='01100111'", "8|P8|overall bit", "none"),
         ("kind='find-error', received='0111011', course='mano'", "4|P4|C4|bit 4|4th", "D4|100"),
         (
             "kind='coverage', data_bits=4, position=5, course='mano'",
-            "C1 C4|C4 and C1|P4, P1|1 4|4 + 1",
+            "C1 C4|C4 and C1|P4, P1|1 4|4 + 1|1+4",
             "C1|1 2 4",
         ),
         ("kind='coverage', data_bits=4, group=4", "4-7|positions 4, 5, 6, 7|P4 D2 D3 D4", "5 6 7"),
@@ -92,7 +92,7 @@ def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, nota
         ("kind='fill-in', word='0?1001?'", "11|1 1|0110011", "10"),
         (
             "kind='polynomial', polynomial='x^3+x+1', received='0010000'",
-            "110|x^2 + x|x+x^2",
+            "110|s=110|(1,1,0)|x^2 + x|x+x^2",
             "011|x^2",
         ),
         (
@@ -126,7 +126,8 @@ def test_versions_make_a_bank_with_a_category_for_each_question(run):
 
 
 def test_a_packs_text_stays_text(run, home):
-    pack = f"title = '{NASTY}'\n[[question]]\nkind = 'encode'\nprompt = '''{NASTY}\n\nSo:'''"
+    pack = f"title = '{NASTY}'\ndescription = '''{NASTY}\n\nx'''\n"
+    pack += f"[[question]]\nkind = 'encode'\nprompt = '''{NASTY}\n\nSo:'''"
     (home / "p.toml").write_text(pack)
     category, question = parse(run("worksheet", home / "p.toml", "--format", "gift").out)
     assert category["title"].count("/") == 1

@@ -26,8 +26,8 @@ def test_each_version_fills_whole_sheets_and_is_named_on_every_page(run, count):
     page = page_of(run, "mock-exam", "--count", count, "--versions", 3)
     feet = re.findall(r"page (\d+) of (\d+)</span><b>Version (\w)</b></footer>", page)
     assert len(feet) == page.count("<section") and {name for *_, name in feet} == set("ABC")
-    assert all(int(total) % 2 == 0 for _, total, _ in feet)
-    assert re.findall(r"<thead>.*?Version (\w)", page) == list("ABC")
+    firsts = [(index % 2, name) for index, (number, _, name) in enumerate(feet) if number == "1"]
+    assert firsts == [(0, name) for name in "ABCABC"]
 
 
 def test_no_paper_puts_the_data_in_its_places(run):
@@ -44,12 +44,27 @@ def test_a_matrix_has_a_cell_for_each_entry(run, home):
     assert "G = [ 0 1 0 0 1 0 1 ]" in run("worksheet", home / "p.toml").out
 
 
+def test_powers_are_raised_in_all_but_the_teachers_words(run, home):
+    question = "kind = 'polynomial', polynomial = 'x^3+x+1', received = '0010000', prompt = 'a^b'"
+    (home / "p.toml").write_text(f"title = 'T'\nquestion = [{{{question}}}]")
+    page = page_of(run, home / "p.toml", "--key", "none")
+    assert "x<sup>3</sup> + x + 1" in page and ">a^b<" in page
+    assert "<small>x<sup>4</sup></small><i>1</i>" in page
+
+
+def test_a_long_word_is_in_fours_and_a_message_is_not(run):
+    assert (
+        page_of(run, "--kind", "encode", "--data-bits", 26, "--count", 1).count("<samp>") == 7 + 8
+    )
+    assert "<samp>" not in page_of(run, "--kind", "message", "--data-bits", 11)
+
+
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
 @pytest.mark.parametrize("paper", ["A4", "letter"])
 def test_chromium_prints_as_many_pages_as_were_counted(run, home, paper):
     (home / "long.toml").write_text(LONG)
     packs = "mock-exam", "coding-theory", "communications", home / "long.toml"
-    pages = [page_of(run, pack, "--versions", 2, "--key", "none") for pack in packs]
+    pages = [page_of(run, pack, "--versions", 2) for pack in packs]
     sections = [one for page in pages for one in re.findall("(?s)<section.*?</section>", page)]
     head = pages[0].partition("<body>")[0].replace("@page {", f"@page {{ size: {paper};")
     (home / "all.html").write_text(f"{head}<body>{''.join(sections)}", encoding="utf-8")

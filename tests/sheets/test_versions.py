@@ -1,4 +1,6 @@
 import re
+from functools import reduce
+from operator import xor
 
 import pytest
 
@@ -65,3 +67,24 @@ def test_what_versions_share_is_said(run):
     _, ran = versions(run, "bytes", "--seed", 1)
     assert "The pack fixes questions 4, 5 and 9" in ran.err
     assert "Some versions share question 1," in ran.err
+
+
+def wrong_position(question):
+    """In the default convention, the XOR of the positions of the ones."""
+    return reduce(xor, (p for p, bit in enumerate(question["received"], 1) if bit == "1"), 0)
+
+
+def test_every_version_has_as_much_to_correct(run):
+    papers, _ = versions(run, "--kind", "decode", "--data-bits", 8, "--seed", 1, count=6)
+    for alike in zip(*papers, strict=True):
+        assert len({min(wrong_position(q).bit_count(), 2) for q in alike}) == 1
+    papers, _ = versions(run, "--kind", "secded", "--data-bits", 8, "--seed", 1, count=6)
+    for alike in zip(*papers, strict=True):
+        assert len({question["answer"].isdigit() for question in alike}) == 1
+
+
+def test_listed_codewords_have_other_distances_in_other_versions(run, home):
+    pack = "title = 'T'\n[[question]]\nkind = 'min-distance'\ngiven = 'codewords'\ncount = 4"
+    (home / "p.toml").write_text(pack)
+    papers, _ = versions(run, home / "p.toml", "--seed", 1)
+    assert all(len({q["answer"] for q in alike}) > 1 for alike in zip(*papers, strict=True))

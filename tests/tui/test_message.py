@@ -15,7 +15,7 @@ def arriving(student):
     """The text without the code, and with it."""
     return [
         "".join(next(line for line in student.lines if name in line).split(name)[1].split())[:-1]
-        for name in ("without the code", "with the code")
+        for name in ("with no code", "with the code")
     ]
 
 

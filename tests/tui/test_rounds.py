@@ -69,9 +69,7 @@ async def test_a_whole_exam_with_skip_review_and_retry():
 
 
 async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
-    async with using(
-        quiz(exam=True, seed=1, count=3)
-    ) as student:  # find-error, check-bits, distance
+    async with using(quiz(exam=True, seed=5, count=3)) as student:  # find-error, encode, a count
         await student.click(Cell(4))
         await student.click(Cell(4))
         await student.press("tab 1 space down 1 tab 9 x enter tab tab tab")
@@ -81,7 +79,7 @@ async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
         await student.press("ctrl+n enter")
         assert "Answer 9x" in student.text and student.study.exam.answers == ["4", None, None]
         await student.click(Item(1))
-        assert student.row("yours")[1] == "1?1?111"
+        assert student.row("yours")[1] == "1" + "?" * 11
         assert "P1 [1]" in student.text and "▲•" in student.text
 
 

@@ -73,7 +73,7 @@ def chances(code: Code, p: Fraction) -> Chances:
 
 
 def all_correct(code: Code, p: Fraction, words: int) -> tuple[float, float]:
-    """That so many words are all decoded rightly, and that they are not."""
+    """That so many words are all decoded correctly, and that they are not."""
     with localcontext(_EXACT):
         return _both(_raised(_correct(code, _decimal(p)), words))
 

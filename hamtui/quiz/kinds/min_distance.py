@@ -17,6 +17,7 @@ from hamtui.quiz.kinds.systematic import scrambled
 from hamtui.quiz.question import Given, Question, tip
 
 _FEWEST_ROWS, _MOST_ROWS = 2, 4
+_CHECKS = 4  # at every distance, so that a word's length does not tell it
 _DRAWS = 40  # for a code with the distance that was picked
 _NAMES = (
     r"d(?:_?min|_ \{ min \}| \( (?:c|min) \)| min)?|(?:minimum |min |least )?(?:hamming )?distance"
@@ -31,7 +32,7 @@ def draw(notation: Notation, k: int, dice: Dice) -> Given:
         if key == "codewords":
             given = {key: spell_rows(_words(k + 2, wanted, dice))}
         else:
-            g = tuple(unit + _heavy_bits(4, dice) for unit in identity(k))
+            g = tuple(unit + _heavy_bits(_CHECKS, dice) for unit in identity(k))
             h, g = partner(g, range(k)), scrambled(g, dice) if dice.chance(0.5) else g
             given = {key: spell_rows(g if key == "from_g" else h)}
         if _distance(given) == wanted:
@@ -42,7 +43,7 @@ def draw(notation: Notation, k: int, dice: Dice) -> Given:
 def _words(count: int, distance: int, dice: Dice) -> list[str]:
     words: list[str] = []
     while len(words) < count:
-        word = dice.bits(distance + count)
+        word = dice.bits(count + _CHECKS)
         words += [word] if all(between(word, other) >= distance for other in words) else []
     return words
 

@@ -105,7 +105,7 @@ def _decoded(code: Code, p: Fraction, event: str, words: int) -> _Asked:
     steps = channel.correct_steps(code, p)
     then = ", and take that from 1" if event == "failed" else ""
     then = f", and raise that to the power {words}" if words > 1 else then
-    rule = f"A word is decoded rightly if no bit flips, or just one. Add the two chances{then}."
+    rule = f"A word is decoded correctly if no bit flips, or just one. Add the two chances{then}."
     subject = f"all of {words} words are" if words > 1 else "a word is"
     if event == "failed":
         subject, steps = f"{subject} not", [*steps, channel.failed_step(code, p)]
@@ -113,7 +113,7 @@ def _decoded(code: Code, p: Fraction, event: str, words: int) -> _Asked:
         steps.append(channel.words_step(code, p, words))
     return _Asked(
         f"A ({n},{k}) Hamming code corrects one error. What is the probability that {subject} "
-        "decoded rightly?",
+        "decoded correctly?",
         chance(q**n + n * p * q ** (n - 1)),
         steps,
         [tip(rule), steps[0]],
