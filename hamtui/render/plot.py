@@ -108,10 +108,10 @@ def readings(comparison: Comparison, width: int) -> list[Line]:
     result = chances(code, p)
     close = 3 if result.failed < 1e-5 or result.correct < 0.5 else 6
     outcomes = {
-        "right": figure(result.correct, result.failed, close),
+        "correct": figure(result.correct, result.failed, close),
         "detected": figure(result.detected),
         "silently wrong": figure(result.wrong),
-        " of it, undetected": figure(result.undetected),
+        "  undetected": figure(result.undetected),
     }
     lines += [[], [Span(f"One word of {comparison.curves[0].name}", "bold")]]
     lines += [spread([Span(name)], value, width) for name, value in outcomes.items()]
