@@ -30,7 +30,7 @@ def test_an_install_outside_the_checkout_has_its_styles_manual_and_packs(
     assert str(site) in subprocess.check_output([sys.executable, "-c", script], text=True)
     assert (site / "hamtui" / "py.typed").exists()
     command = str(site / "bin" / "hamtui")
-    assert b"break-before" in subprocess.check_output([command, "worksheet", "--format", "html"])
+    assert b"@page" in subprocess.check_output([command, "worksheet", "--format", "html"])
     with Terminal([command]) as terminal:
         terminal.wait_for("No error")
         terminal.expect("\x1b[Z", "One parity bit")

@@ -8,17 +8,31 @@ from hamtui.codec.origin import Origin
 from hamtui.codec.polynomials import spell
 
 MOST_TERMS = 16  # a longer sum is given as a count of ones
+_MOST_RUNS = 8
 
 
 def positions_text(positions: Sequence[int]) -> str:
     """
     >>> positions_text([4, 5, 6, 7, 12])
     'positions 4, 5, 6, 7, 12'
+    >>> positions_text([*range(16, 32), *range(48, 64)])
+    'positions 16 to 31, 48 to 63'
     """
-    shown = [str(position) for position in positions]
-    if len(shown) > MOST_TERMS:
-        shown[10:-1] = ["..."]
-    return f"position{'' if len(shown) == 1 else 's'} {', '.join(shown)}"
+    shown = list(map(str, positions))
+    if len(shown) > MOST_TERMS:  # cut inside a run, a list would seem to go on without gaps
+        shown = _in_runs(positions)
+    if len(shown) > _MOST_RUNS and len(positions) > MOST_TERMS:
+        shown[_MOST_RUNS - 2 : -1] = ["..."]
+    return f"position{'' if len(positions) == 1 else 's'} {', '.join(shown)}"
+
+
+def _in_runs(positions: Sequence[int]) -> list[str]:
+    runs: list[list[int]] = []
+    for position in positions:
+        if not runs or abs(position - runs[-1][-1]) != 1:
+            runs.append([])
+        runs[-1].append(position)
+    return [f"{run[0]} to {run[-1]}" if run[2:] else ", ".join(map(str, run)) for run in runs]
 
 
 def xor_text(bits: str) -> str:

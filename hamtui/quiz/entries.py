@@ -33,6 +33,11 @@ _GIVEN_KEYS = sorted({key for kind in KINDS.values() for keys in kind.keys for k
 _OWN_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
 _QUESTION_KEYS = (*_OWN_KEYS, *_GIVEN_KEYS, *CHOICES)
 _MOST_MARKS = 1000
+# Digits that are not a quantity, as in "1000 words".
+_WORD_IN_PROSE = (
+    r"(?i)\b(?!1\d{0,9}[ -](?:[kmg]?(?:bit|byte|bps|hz)|(?:code)?word|block|frame|packet|message"
+    r"|symbol|cell|time|second|hour|baud)s?\b)[01]{4,}\b"
+)
 
 
 @dataclass(frozen=True)
@@ -148,7 +153,7 @@ def _generated(entry: Entry, values: Mapping[str, str], notation: Notation) -> E
     for key in "answer", "as", "width":
         if key in values:
             raise InputError(f"{key} needs a fixed question. Give its word, or remove {key}.")
-    if word := re.search(r"\b[01]{4,}\b", entry.wording):
+    if word := re.search(_WORD_IN_PROSE, entry.wording):
         raise InputError(
             f"The prompt has the word {quoted(word[0])}, but the question would get a random one. "
             f"Give it as {KINDS[entry.kind].keys[0][0]} too, or take it out of the prompt."

@@ -13,6 +13,7 @@ from hamtui.files.values import whole_number
 from hamtui.quiz.question import MAX_QUIZ_BITS, ROW_KEYS, WORD_KEYS
 
 _MOST_ROWS, _LONGEST_ROW = 32, 64
+_GREATEST = {"data_bits": MAX_QUIZ_BITS, "block": MAX_QUIZ_BITS, "words": 100}
 
 
 def read_given(key: str, values: Mapping[str, str], notation: Notation) -> str:
@@ -24,8 +25,7 @@ def read_given(key: str, values: Mapping[str, str], notation: Notation) -> str:
     if key == "group":
         text = re.sub(r"(?i)^\s*([pcrs]|bit )", "", text)  # P4 for 4
     if key not in (*WORD_KEYS, *ROW_KEYS):
-        most = MAX_QUIZ_BITS * (1 if key in ("data_bits", "block") else 2)
-        return str(whole_number(key, text, 1, most))
+        return str(whole_number(key, text, 1, _GREATEST.get(key, 2 * MAX_QUIZ_BITS)))
     several = key in (*ROW_KEYS, "message", "line") or "as" in values
     if re.search(r"[01]{2}\s*[,;]\s*[01]{2}", text) and not several:
         raise InputError(f"{key} may be one word or several. Give each word a [[question]].")

@@ -49,10 +49,10 @@ def _pages(booklet: _Booklet, last: bool) -> Iterator[str]:
     """Pages are counted here, as browsers do not obey `break-before: right`.
 
     Whatever follows a booklet must start on a fresh sheet when both sides are printed, so the
-    booklet has an even number of them.
+    booklet has an even number of them. The last version has too, to be like the others.
     """
     pages = packed(booklet.blocks, PAGE)
-    if len(pages) % 2 and not last:
+    if len(pages) % 2 and (booklet.mark or not last):
         pages.append([Block(f"<p class='note'>{booklet.on_a_spare_page}</p>", 0)])
     mark = f"<b>{booklet.mark}</b>" if booklet.mark else ""
     for number, blocks in enumerate(pages, 1):

@@ -4,6 +4,7 @@ Many are tried, whatever the answer's form, and those are kept that the question
 takes for right. So such a marker accepts nothing that hamtui would not.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import permutations
@@ -19,6 +20,7 @@ from hamtui.quiz.question import Question
 _GAPS = (" ", ", ", ",")
 _LONGEST_NAMED = 8  # bits in an answer that is given by name
 _MOST_IN_ANY_ORDER = 3
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WORDS = {
     "none": (
         *("none", "no errors", "no error found", "no error detected", "there is no error"),
@@ -27,7 +29,14 @@ _WORDS = {
     "double": (
         *("double error", "double-bit error", "double bit error", "double errors"),
         *("double error detected", "there is a double error", "two errors", "2 errors"),
-        *("two bits", "2 bits", "two bits flipped", "uncorrectable"),
+        *(
+            "two bits",
+            "2 bits",
+            "two bits flipped",
+            "2-bit error",
+            "two-bit error",
+            "uncorrectable",
+        ),
     ),
     "impossible": ("not possible", "it is impossible", "cannot exist", "violated", "ruled out"),
     "perfect": ("it is perfect", "perfect code", "a perfect code", "it would be perfect"),
@@ -48,12 +57,17 @@ _UNITS = (
 def spellings(question: Question) -> list[str]:
     """The answer itself comes first. No two differ in case alone, which Moodle ignores."""
     key, taken = question.form.say(question.answer), {question.answer.lower(): question.answer}
-    texts = [key, f"{key}.", f"Answer: {key}", *_candidates(question)]
-    for text in *texts, *(f"{text}." for text in texts if text.count(" ") < 2):
+    texts = [key, question.answer, f"Answer: {key}", *_candidates(question)]
+    for text in *texts, *(f"{text}." for text in texts if text == key or _is_prose(text)):
         with suppress(InputError):
             if text.lower() not in taken and question.form.read(text) == question.answer:
                 taken[text.lower()] = text
     return list(taken.values())
+
+
+def _is_prose(text: str) -> bool:
+    """What a student may end with a full stop: a word or a phrase, and not a list or a sum."""
+    return re.fullmatch(r"[\w-]+|[A-Za-z][A-Za-z ,-]*\d*", text) is not None
 
 
 def _candidates(question: Question) -> Iterator[str]:
@@ -65,7 +79,7 @@ def _candidates(question: Question) -> Iterator[str]:
     elif not answer.replace(" ", "").isdigit():
         yield from _WORDS.get(answer, ())
     elif not question.is_about_a_word:
-        yield from _number(int(answer))
+        yield from _number(int(answer), of_errors="sure to" in question.task)
     elif question.claims is None:
         yield from _positions(code, list(map(int, answer.split())))
     else:
@@ -79,14 +93,14 @@ def _namings(code: Code) -> list[dict[int, str]]:
     return [names, {position: checks.get(position, name) for position, name in names.items()}]
 
 
-def _number(number: int) -> Iterator[str]:
+def _number(number: int, of_errors: bool) -> Iterator[str]:
     figures = [str(number), *NUMBER_WORDS[number : number + 1]]
     yield from (*figures, "none")
     for figure in figures if number else (*figures, "no"):
         yield from (f"{figure} {unit}{'' if number == 1 else 's'}" for unit in _UNITS)
     for name in "r", "p", "k", "m", "d", "dmin", "d_min", "t", "e", "n - k", "d - 1", "distance":
         yield from (f"{name} = {number}", f"{name}={number}")
-    yield from (f"{limit} {number}" for limit in ("up to", "r >=", "k <="))
+    yield from (f"r >= {number}", f"k <= {number}", *([f"up to {number}"] if of_errors else []))
 
 
 def _position(code: Code, position: int, counted: bool) -> Iterator[str]:
@@ -113,7 +127,7 @@ def _positions(code: Code, positions: list[int]) -> Iterator[str]:
         numbers = list(map(str, order))
         for row in numbers, *([naming[p] for p in order] for naming in _namings(code)):
             yield from (gap.join(row) for gap in _GAPS)
-            yield from (listed(row), listed(row).replace(" and", ", and"))
+            yield from (listed(row).replace(" and", last) for last in (" and", ", and", " &"))
         yield from (" + ".join(numbers), "+".join(numbers))
     for gap in _GAPS[:2]:
         numbers_text = gap.join(map(str, positions))
@@ -136,7 +150,8 @@ def _bits(question: Question) -> Iterator[str]:
     yield " ".join([bits[:spare], *split(bits[spare:], 4)]).strip()
     for noun in "data", "codeword", "syndrome", "remainder":
         yield from (f"{noun}{gap}{bits}" for gap in (" ", ": ", " = "))
-    yield from (f"{letter}{equals}{bits}" for letter in "cs" for equals in ("=", " = "))
+    for row in bits, f"[{' '.join(bits)}]":
+        yield from (f"{letter}{equals}{row}" for letter in "cs" for equals in ("=", " = "))
     yield f"{bits} = {int(bits, 2)}"
     yield question.codeword or bits  # the whole word, where some of its bits are asked for
     for names in _names_of_bits(question):
@@ -145,7 +160,10 @@ def _bits(question: Question) -> Iterator[str]:
     for powers in ("high", "low") if code.by_polynomial else ():
         x = code.origin.letter
         terms = spell(from_bits(bits, code.origin.powers), x, powers)
-        yield from (terms, terms.replace(" ", ""), *(f"{n}({x}) = {terms}" for n in "cmsr"))
+        for text in terms, *(f"{name}({x}) = {terms}" for name in "cmsr"):
+            yield from (text, text.replace(" ", ""))
+        raised = re.sub(r"\^(\d+)", lambda power: power[1].translate(_RAISED), terms)
+        yield from (raised, raised.replace(" ", ""))
 
 
 def _names_of_bits(question: Question) -> Iterator[list[str]]:

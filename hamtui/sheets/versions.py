@@ -1,5 +1,7 @@
 """Equivalent papers: question by question the same kind, task and size, with other words."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
@@ -27,7 +29,7 @@ def version_name(index: int) -> str:
 def versions_of(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
     """Without end, the seed's own paper first. None depends on how many are wanted."""
     slots = [_Slot(dealt, Dice(f"{seed}/{number}/versions")) for number, dealt in enumerate(first)]
-    paper, anywhere = [dealt.spec for dealt in first], Asked()
+    paper, anywhere = _without_easy_ones([dealt.spec for dealt in first], slots), Asked()
     while True:
         for slot, spec in zip(slots, paper, strict=True):
             slot.use(spec)
@@ -40,12 +42,24 @@ def versions_of(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
         _swap_to_differ(paper, slots)
 
 
+def _without_easy_ones(paper: list[Spec], slots: Sequence[_Slot]) -> list[Spec]:
+    """Later versions avoid them, so they would favour whoever got the first."""
+    on_it = Asked(paper)
+    for index, slot in enumerate(slots):
+        if slot.starts_easy:
+            on_it.remove(paper[index])
+            paper[index] = slot.best(on_it, Asked())
+            on_it.add(paper[index])
+    return paper
+
+
 class _Slot:
     """One numbered question, and what may stand there."""
 
     def __init__(self, dealt: Dealt, dice: Dice) -> None:
         self._model, self._source, self._dice = dealt.spec, dealt.source, dice
         answer, self._work = _answer_and_work(dealt.spec)
+        self.starts_easy = _is_too_easy(dealt.spec, answer)
         self._twins = {identity(dealt.spec): (dealt.spec, answer)}
         self._unlike: set[tuple[object, ...]] = set()
         self._uses: Counter[tuple[object, ...]] = Counter()
@@ -117,10 +131,12 @@ def _work_on_the_error(question: Question) -> object:
 
 
 def _is_too_easy(spec: Spec, answer: str) -> bool:
-    """A word that has no 0, or a single 1 at most; or an answer that is a row of zeros."""
+    """A word with no 0 or a single 1 at most, one data bit, or an answer of several zeros."""
     words = (spec.given[key] for key in WORD_KEYS if len(spec.given.get(key, "")) > 3)
     plain = any(word.count("1") < 2 or "0" not in word for word in words)
-    return plain or (len(answer) > 1 and not answer.strip("0"))
+    return (
+        plain or spec.given.get("data_bits") == "1" or (len(answer) > 2 and not answer.strip("0"))
+    )
 
 
 def _swap_to_differ(paper: list[Spec], slots: Sequence[_Slot]) -> None:

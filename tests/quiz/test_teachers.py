@@ -70,6 +70,12 @@ def test_a_generated_questions_task_can_be_chosen(run, pack, kind, given, words)
         ("kind = 'encode'\nprompt = 'Use odd parity.'", 'Add parity = "odd"'),
         ("kind = 'encode'\nprompt = 'Bit 1 is the rightmost.'", 'Add order = "rtl"'),
         ("kind = 'encode'\norder = 'rtl'\nprompt = 'Numbered from the left.'", 'order = "ltr"'),
+        ("kind = 'encode'\nprompt = 'Number the bits from the right.'", 'order = "rtl"'),
+        ("kind = 'encode'\ndata = 1001\nprompt = 'Encode the data 1011.'", "but data is 1001"),
+        ("kind = 'polynomial'\nprompt = 'Use g(x) = x³ + x^2 + 1.'", '= "x^3 + x^2 + 1"'),
+        ("kind = 'polynomial'\npolynomial = 1011\nprompt = 'g(x)=1+x^2+x^3'", "Check both"),
+        ("kind = 'decode'\ndata_bits = 7\nprompt = 'A 7-bit codeword.'", "make one of 11"),
+        ("kind = 'encode'\nmarks = 2\nprompt = 'Now: [5 marks]'", "the question's 2 marks"),
         ("kind = 'encode'\nprompt = 'Give the codeword in hex.'", "Ask for bits"),
         ("kind = 'encode'\ngenerator = '1011,0111'", "cannot correct one"),
         ("kind = 'parity-count'\nprompt = 'For 16 data bits.'", "Add data_bits = 16"),
@@ -93,6 +99,29 @@ def test_a_description_that_is_true_of_no_question_is_a_warning(run, home, parit
         f"title = 'T'\ndescription = 'Odd parity.'\nquestion = {questions}"
     )
     assert ("The description says odd parity" in run("packs", home / "p.toml").err) == warned
+
+
+@pytest.mark.parametrize(("marks", "minutes", "warnings"), [(6, 90, 0), (50, 90, 1), (50, 60, 2)])
+def test_a_descriptions_totals_are_checked(run, home, marks, minutes, warnings):
+    about = f"description = 'Total: {marks} marks. Time: {minutes} minutes.'"
+    rest = "exam = {minutes = 90}\nquestion = [{kind = 'encode', count = 3, marks = 2}]"
+    (home / "p.toml").write_text(f"title = 'T'\n{about}\n{rest}")
+    assert run("packs", home / "p.toml").err.count("Check both") == warnings
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        "kind = 'encode'\nprompt = 'A memory of 1000 words, read at 10000 bits a second.'",
+        "kind = 'encode'\ndata_bits = 8\nprompt = 'The (15,11) code is shortened to a byte.'",
+        "kind = 'polynomial'\npolynomial = 1011\nprompt = 'Use g(x) = 1 + x + x^3 as before.'",
+        "kind = 'find-error'\nreceived = 0110111\nprompt = 'The data 1011 was sent as 0110011.'",
+        "kind = 'encode'\nmarks = 3\nprompt = 'Place the bits (1 mark), and sum (2 marks).'",
+    ],
+)
+def test_sound_prose_gets_no_warning(run, pack, keys):
+    ran = run("packs", pack(keys))
+    assert (ran.status, ran.err) == (0, "")
 
 
 def test_the_shipped_packs_have_none(run):

@@ -73,9 +73,9 @@ def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, nota
 @pytest.mark.parametrize(
     ("keys", "right", "wrong"),
     [
-        ("kind='secded', received='10100110'", "a double error|Double|two errors", "2|none"),
+        ("kind='secded', received='10100110'", "a double error|Double.|2-bit error", "2|none"),
         ("kind='secded', received='01100110'", "no error|none.|No errors", "0|double"),
-        ("kind='secded', received='01101110'", "5|bit 5.|single error in bit 5|D2", "single|D5"),
+        ("kind='secded', received='01101110'", "5|bit 5.|single error in bit 5.|D2", "single|D5"),
         ("kind='secded', received='01100111'", "8|P8|overall bit", "none"),
         ("kind='find-error', received='0111011', course='mano'", "4|P4|C4|bit 4|4th", "D4|100"),
         (
@@ -85,14 +85,14 @@ def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, nota
         ),
         ("kind='coverage', data_bits=4, group=4", "4-7|positions 4, 5, 6, 7|P4 D2 D3 D4", "5 6 7"),
         ("kind='distance', corrected_at=2", "0|none|zero|no errors|t = 0", "1|d = 0"),
-        ("kind='parity-count', data_bits=16", "5|five|r=5|5 parity bits|5 check bits", "4|21"),
+        ("kind='parity-count', data_bits=16", "5|five|r=5|5 parity bits|5 check bits", "4|up to 5"),
         ("kind='encode', data='1011'", "0110011|011 0011|0 1 1 0 0 1 1|0x33", "110011"),
         ("kind='check-bits', data='0001'", "111|P1=1, P2=1, P4=1|1101001", "7"),
         ("kind='check-bits', data='1000'", "P1 P2 P4 = 110|P4 P2 P1 = 011", "011"),
         ("kind='fill-in', word='0?1001?'", "11|1 1|0110011", "10"),
         (
             "kind='polynomial', polynomial='x^3+x+1', received='0010000'",
-            "110|s=110|(1,1,0)|x^2 + x|x+x^2",
+            "110|s=110|(1,1,0)|x^2 + x|s(x)=x+x^2|x²+x",
             "011|x^2",
         ),
         (

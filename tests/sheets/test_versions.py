@@ -39,9 +39,13 @@ def test_versions_differ_in_their_words_alone_and_each_key_is_right(run, kind, n
 
 
 def test_version_a_is_the_seeds_sheet_and_more_versions_change_none(run):
-    alone = run("worksheet", "mock-exam", "--seed", 4, "--format", "json").json
-    (two, _), (five, ran) = (versions(run, "mock-exam", "--seed", 4, count=n) for n in (2, 5))
-    assert five[0] == alone["questions"] == ran.json["questions"] and five[:2] == two
+    options = "--kind", "encode", "--kind", "find-error", "--seed", 4
+    alone = run("worksheet", *options, "--format", "json").json
+    (two, _), (five, ran) = (versions(run, *options, count=n) for n in (2, 5))
+    assert five[0] == ran.json["questions"] and five[:2] == two
+    for ours, its in zip(five[0], alone["questions"], strict=True):
+        word = its.get("received") or its["data"]
+        assert ours == its or word.count("1") in (0, 1, len(word))
     assert [version["name"] for version in ran.json["versions"]] == list("ABCDE")
     assert "versions" not in alone
 
@@ -88,3 +92,11 @@ def test_listed_codewords_have_other_distances_in_other_versions(run, home):
     (home / "p.toml").write_text(pack)
     papers, _ = versions(run, home / "p.toml", "--seed", 1)
     assert all(len({q["answer"] for q in alike}) > 1 for alike in zip(*papers, strict=True))
+
+
+def test_no_version_has_a_word_that_encodes_itself(run):
+    for seed in range(8):
+        papers, _ = versions(
+            run, "--kind", "encode", "--data-bits", 4, "--count", 3, "--seed", seed
+        )
+        assert {q["data"].count("1") for paper in papers for q in paper} <= {2, 3}

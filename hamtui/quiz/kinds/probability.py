@@ -20,7 +20,6 @@ from hamtui.quiz.question import Given, Question, tip
 EVENTS = ("correct", "failed", "undetected", "uncoded")
 _USUAL = ("0.1", "0.05", "0.04", "0.03", "0.02", "0.01", "0.005", "0.002", "0.001")
 _LONGEST_LISTED = 4  # data bits, for a question that gives the weights
-_MOST_WORDS = 100
 _LEAST = Fraction(1, 10**60)  # of a chance that is asked for, or of what it lacks of 1
 _LUCK = 0.01
 _APPROXIMATION = "the approximation for a small p, and the exact value is asked for"
@@ -47,8 +46,8 @@ def draw(notation: Notation, k: int, dice: Dice) -> Given:
 def ask(notation: Notation, given: Given) -> Question:
     code, p = Notation().code(int(given["data_bits"])), read_probability(given["p"]).value
     event, words = pick("event", given["event"], EVENTS), int(given.get("words", 1))
-    if words > 1 and (event != "correct" or words > _MOST_WORDS):
-        raise InputError(f'words goes with event = "correct", and is at most {_MOST_WORDS}.')
+    if words > 1 and event != "correct":
+        raise InputError('words goes with event = "correct". Remove it, or change the event.')
     facts = {"p": channel.chance_text(float(p), figures=12)}
     if event == "undetected":
         asked = _undetected(code, p)
