@@ -109,8 +109,16 @@ class BaseApp(App[None]):
             await super().on_event(event)
 
     async def _deliver(self, event: events.Event) -> None:
-        if self.return_code is None and not self._repeats_enter(event):  # none after quitting
+        quitting = self.return_code is not None
+        if not (quitting or self._repeats_enter(event) or self._hits_a_removed_widget(event)):
             await super().on_event(event)
+
+    def _hits_a_removed_widget(self, event: events.Event) -> bool:
+        """It stays in the layout for a moment, and Textual would crash on selecting its text."""
+        if not isinstance(event, events.MouseDown | events.MouseMove):
+            return False
+        under = self.screen.get_widgets_at(*event.offset)
+        return any(not widget.is_attached for widget, _ in under)
 
     def _repeats_enter(self, event: events.Event) -> bool:
         """A double click on the footer's `answer` would be one on `next` too."""
