@@ -84,3 +84,10 @@ async def test_a_click_on_a_notice_that_has_just_gone_is_dropped():
             await student.app._deliver(events.MouseDown(None, *place, 0, 0, 1, False, False, False))
         await student.press("space")
         assert "Error at position" in student.text
+
+
+@pytest.mark.parametrize("width", [3, 12, 20])
+async def test_a_list_of_choices_opens_with_no_room_for_it(width):
+    async with using(lab(), (width, 8)) as student:
+        await student.press("o space")
+        assert student.app.screen.query_one("#course").expanded
