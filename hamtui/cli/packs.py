@@ -49,5 +49,5 @@ def _warn_of_slips(pack: Pack, name: str, output: Output) -> int:
 
 
 def _extent(pack: Pack) -> str:
-    marks = sum((entry.marks or 0) * entry.count for entry in pack.entries)
-    return counted(pack.total, "question") + (f", {marks_text(marks)}" if marks else "")
+    marks = f", {marks_text(pack.marks)}" if pack.marks else ""
+    return counted(pack.total, "question") + marks

@@ -25,19 +25,31 @@ def listed(items: Iterable[object], last: str = "and") -> str:
     return f"{', '.join(most)} {last} {final}" if most else final
 
 
+def runs_in(numbers: Iterable[int]) -> list[list[int]]:
+    """Neighbours together, whether they count up or down.
+
+    >>> runs_in([1, 3, 4, 5]), runs_in([7, 6, 3])
+    ([[1], [3, 4, 5]], [[7, 6], [3]])
+    """
+    runs: list[list[int]] = []
+    for number in numbers:
+        if not runs or abs(number - runs[-1][-1]) != 1:
+            runs.append([])
+        runs[-1].append(number)
+    return runs
+
+
+def run_text(run: Sequence[int]) -> list[str]:
+    """The items that stand for a run in a list."""
+    return [f"{run[0]} to {run[-1]}"] if run[2:] else list(map(str, run))
+
+
 def numbered(noun: str, numbers: Sequence[int], most: int = 8) -> str:
     """
     >>> numbered("question", [2]), numbered("question", [1, 3, 4, 5, 7, 8])
     ('question 2', 'questions 1, 3 to 5, 7 and 8')
     """
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    spans = ([f"{run[0]} to {run[-1]}"] if run[2:] else map(str, run) for run in runs)
-    parts = [part for span in spans for part in span]
+    parts = [part for run in runs_in(numbers) for part in run_text(run)]
     shown = [*parts[:most], "others"] if parts[most:] else parts
     return f"{noun}{'s' if numbers[1:] else ''} {listed(shown)}"
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import log10
 
-from hamtui.codec.errors import counted
+from hamtui.codec.errors import counted, run_text, runs_in
 from hamtui.codec.origin import Origin
 from hamtui.codec.polynomials import spell
 
@@ -20,19 +20,10 @@ def positions_text(positions: Sequence[int]) -> str:
     """
     shown = list(map(str, positions))
     if len(shown) > MOST_TERMS:  # cut inside a run, a list would seem to go on without gaps
-        shown = _in_runs(positions)
+        shown = [", ".join(run_text(run)) for run in runs_in(positions)]
     if len(shown) > _MOST_RUNS and len(positions) > MOST_TERMS:
         shown[_MOST_RUNS - 2 : -1] = ["..."]
     return f"position{'' if len(positions) == 1 else 's'} {', '.join(shown)}"
-
-
-def _in_runs(positions: Sequence[int]) -> list[str]:
-    runs: list[list[int]] = []
-    for position in positions:
-        if not runs or abs(position - runs[-1][-1]) != 1:
-            runs.append([])
-        runs[-1].append(position)
-    return [f"{run[0]} to {run[-1]}" if run[2:] else ", ".join(map(str, run)) for run in runs]
 
 
 def xor_text(bits: str) -> str:

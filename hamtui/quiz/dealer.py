@@ -34,9 +34,7 @@ class Dealer:
         self.dealt: list[Dealt] = []
         self._recent: deque[Spec] = deque(maxlen=ROUND)
         self._asked = Asked(
-            Spec(entry.kind, entry.notation(plan.notation), entry.given)
-            for entry in plan.entries[: plan.total]
-            if entry.given
+            entry.sample(plan.notation) for entry in plan.entries[: plan.total] if entry.given
         )
         self._fixed = Asked()
 
@@ -54,8 +52,7 @@ class Dealer:
             kind = self._in_turn(plan.kinds_to_ask, number)
             dealt = self._drawn(Source(kind, plan.notation, plan.data_bits, level), "", None, dice)
         elif (entry := plan.entries[number]).given:
-            notation = entry.notation(plan.notation)
-            spec = Spec(entry.kind, notation, entry.given, entry.wording, entry.marks)
+            spec = entry.sample(plan.notation)._replace(wording=entry.wording, marks=entry.marks)
             dealt = Dealt(spec, None, spec, spec in self._fixed)
             self._fixed.add(spec)
         else:

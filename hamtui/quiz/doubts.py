@@ -8,7 +8,6 @@ from hamtui.codec.description import weakness
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.dice import Dice
 from hamtui.quiz.drawing import Asked
 from hamtui.quiz.kinds import ask
 from hamtui.quiz.packs import Pack
@@ -25,9 +24,10 @@ def doubts_about(pack: Pack) -> list[str]:
         entry.notation(Notation(), notes.setdefault)
     fixed, doubts, questions = Asked(), list(notes), []
     for number, entry in enumerate(pack.entries, 1):
-        spec = Spec(entry.kind, entry.notation(Notation()), entry.given)
-        question = ask(spec if entry.given else entry.source(Notation()).draw(Dice("sample")))
-        found = [*_on_the_length(spec, question), *on_the_prompt(entry, question)]
+        spec = entry.sample(Notation())
+        question = ask(spec)
+        found = list(_on_the_length(spec, question)) if entry.given else []
+        found += on_the_prompt(entry, question)
         if entry.given:
             if spec in fixed:
                 found.append("It is the same as an earlier one. Change its word, or remove it.")

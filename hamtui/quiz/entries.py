@@ -64,6 +64,12 @@ class Entry:
         size = data_bits or self.data_bits
         return Source(self.kind, self.notation(student), size, task=self.task)
 
+    def sample(self, student: Notation) -> Spec:
+        """Its question, without its wording and marks: if it is generated, always the same one."""
+        if self.given:
+            return Spec(self.kind, self.notation(student), self.given)
+        return self.source(student).draw(Dice("sample"))
+
 
 def read_entry(table: Table, shared: Mapping[str, str]) -> Entry:
     """Version 1.0 took hex rows at their full width, so a word written to that still opens."""

@@ -43,6 +43,11 @@ class Pack:
     notices: tuple[str, ...] = ()  # on how its file was read, for whoever opens it
 
     @property
+    def marks(self) -> float:
+        """In all; 0 if it gives none."""
+        return sum((entry.marks or 0) * entry.count for entry in self.entries)
+
+    @property
     def total(self) -> int:
         return sum(entry.count for entry in self.entries)
 

@@ -30,7 +30,7 @@ _WORD_AFTER = {"data": "data|encode", "received": "received|decode"}
 def on_the_description(pack: Pack, questions: Sequence[Question]) -> Iterator[str]:
     text = pack.description.lower()
     yield from _on_the_convention("description", text, questions)
-    total = sum((entry.marks or 1) * entry.count for entry in pack.entries)
+    total = pack.marks or pack.total
     said = re.findall(r"\b(?:total(?: of|:)?|out of) (\d{1,6}(?:\.\d+)?) marks", text)
     if said and round(total, 2) not in map(float, said):
         yield f"The description has {said[0]} marks, and the questions {total:g}. Check both."

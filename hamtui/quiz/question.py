@@ -132,11 +132,13 @@ class Question:
 
     @property
     def fact_lines(self) -> list[str]:
-        lines = []
-        for name, value in self.facts.items():
-            rows = value.splitlines()
-            lines += [f"{name}:", *(f"  {r}" for r in rows)] if rows[1:] else [f"{name}: {value}"]
-        return lines
+        return [line for name in self.facts for line in self.lines_of(name)]
+
+    def lines_of(self, name: str) -> list[str]:
+        """One of the facts, as plain text."""
+        value = self.facts[name]
+        rows = value.splitlines()
+        return [f"{name}:", *(f"  {row}" for row in rows)] if rows[1:] else [f"{name}: {value}"]
 
     @property
     def statement(self) -> list[str]:

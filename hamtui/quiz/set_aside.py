@@ -4,11 +4,9 @@ from collections.abc import Collection, Iterator
 
 from hamtui.codec.errors import listed, numbered
 from hamtui.codec.notation import Notation
-from hamtui.quiz.dice import Dice
 from hamtui.quiz.entries import Entry
 from hamtui.quiz.kinds import KINDS, ask
 from hamtui.quiz.plan import Plan
-from hamtui.quiz.question import Spec
 
 _OF_EVERY_COURSE = ("order", "parity", "labels")
 _NOUNS = {
@@ -64,14 +62,13 @@ def _flag(key: str, student: Notation) -> str:
 def _overruled(entry: Entry, student: Notation, chosen: Collection[str]) -> Iterator[str]:
     if not chosen:
         return
-    used = entry.notation(student)
-    spec = Spec(entry.kind, used, entry.given)
-    question = ask(spec if entry.given else entry.source(student).draw(Dice("sample")))
+    spec = entry.sample(student)
+    question = ask(spec)
     if not question.convention:
         return
     # A kind may have its own say too: a secded question always has an overall bit.
     order, parity, overall = vars(question.code.convention).values()
-    used = used._replace(order=order, parity=parity, secded=overall != "none")
+    used = spec.notation._replace(order=order, parity=parity, secded=overall != "none")
     for key in Notation._fields if question.is_about_a_word else ["secded"]:
         if key in chosen and getattr(used, key) != getattr(student, key):
             yield key
@@ -80,8 +77,7 @@ def _overruled(entry: Entry, student: Notation, chosen: Collection[str]) -> Iter
 def _keeps_its_size(entry: Entry, plan: Plan) -> bool:
     if plan.data_bits is None:
         return False
-    notation = entry.notation(plan.notation)
     if entry.given:
-        return ask(Spec(entry.kind, notation, entry.given)).code.data_bits != plan.data_bits
-    code = notation.given_code if KINDS[entry.kind].bound_to_code else None
+        return ask(entry.sample(plan.notation)).code.data_bits != plan.data_bits
+    code = entry.notation(plan.notation).given_code if KINDS[entry.kind].bound_to_code else None
     return code is not None and code.data_bits != plan.data_bits

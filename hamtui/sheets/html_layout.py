@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
+from hamtui.codec.message import split
+
 PAGE = 240  # of Letter, which is shorter than A4, less its margins and its foot
 LINE = 5.4
 IN_A_LINE = 70  # characters
@@ -64,4 +66,4 @@ def in_fours(word: str, length: int) -> str:
     """Typeset, and in groups if it is one long word. In a message they would pass for blocks."""
     if word.strip("01") or not _LONGEST_UNGROUPED < len(word) <= length:
         return typeset(word)
-    return "".join(f"<samp>{word[start : start + 4]}</samp>" for start in range(0, len(word), 4))
+    return "".join(f"<samp>{group}</samp>" for group in split(word, 4))

@@ -73,10 +73,10 @@ def _paper(sheet: Sheet, paper: Paper) -> Iterator[str]:
 
 def _facts(question: Question) -> Iterator[str]:
     for name, value in question.facts.items():
-        rows = value.splitlines()
         if name not in question.matrices:
-            yield from [f"{name}:", *(f"  {r}" for r in rows)] if rows[1:] else [f"{name}: {value}"]
+            yield from question.lines_of(name)
             continue
+        rows = value.splitlines()
         for index, row in enumerate(rows):
             front = f"{name} =" if index == (len(rows) - 1) // 2 else ""
             yield f"{front:<3} [ {' '.join(row)} ]"

@@ -10,7 +10,7 @@ from contextlib import suppress
 from itertools import permutations
 
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError, listed
+from hamtui.codec.errors import InputError, listed, runs_in
 from hamtui.codec.labels import bit_names, by_power, check_names, own_bit
 from hamtui.codec.message import split
 from hamtui.codec.polynomials import from_bits, spell, term
@@ -29,14 +29,8 @@ _WORDS = {
     "double": (
         *("double error", "double-bit error", "double bit error", "double errors"),
         *("double error detected", "there is a double error", "two errors", "2 errors"),
-        *(
-            "two bits",
-            "2 bits",
-            "two bits flipped",
-            "2-bit error",
-            "two-bit error",
-            "uncorrectable",
-        ),
+        *("two bits", "2 bits", "two bits flipped", "2-bit error", "two-bit error"),
+        "uncorrectable",
     ),
     "impossible": ("not possible", "it is impossible", "cannot exist", "violated", "ruled out"),
     "perfect": ("it is perfect", "perfect code", "a perfect code", "it would be perfect"),
@@ -132,9 +126,7 @@ def _positions(code: Code, positions: list[int]) -> Iterator[str]:
     for gap in _GAPS[:2]:
         numbers_text = gap.join(map(str, positions))
         yield from (f"{noun} {numbers_text}" for noun in ("positions", "position", "bits", "bit"))
-    starts = [p for p in positions if p - 1 not in positions]
-    ends = [p for p in positions if p + 1 not in positions]
-    runs = [f"{a}-{b}" if a < b else str(a) for a, b in zip(starts, ends, strict=True)]
+    runs = [f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs_in(positions)]
     yield from (gap.join(runs) for gap in _GAPS)
     yield " and ".join(run.replace("-", " to ") for run in runs)
 
@@ -146,7 +138,7 @@ def _bits(question: Question) -> Iterator[str]:
     for gap in "", *_GAPS:
         yield from (f"[{gap.join(bits)}]", f"({gap.join(bits)})")
     yield from (f"0b{bits}", f"0x{int(bits, 2):X}", f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}")
-    yield " ".join(bits[start : start + 4] for start in range(0, len(bits), 4))
+    yield " ".join(split(bits, 4))
     yield " ".join([bits[:spare], *split(bits[spare:], 4)]).strip()
     for noun in "data", "codeword", "syndrome", "remainder":
         yield from (f"{noun}{gap}{bits}" for gap in (" ", ": ", " = "))
