@@ -3,8 +3,8 @@
 from random import Random
 
 from hamtui import InputError
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import apply_options
 from tests import reference as ref
 
 
@@ -27,9 +27,9 @@ def random_code(seed):
         )
         choices = definition | dict(convention) | {"powers": random.choice(["high", "low"])}
         try:
-            length = choose(Notation(), choices).code(k).length
+            length = apply_options(Notation(), choices).code(k).length
             if random.random() < 0.2:
                 choices["invert"] = ref.random_bits(random, length)
-            return choose(Notation(), choices).code(k)
+            return apply_options(Notation(), choices).code(k)
         except InputError:
             continue

@@ -6,11 +6,11 @@ Their answers come from `reference.py` and the question's own convention, not fr
 from collections import Counter
 from random import Random
 
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.quiz.dice import Dice
-from hamtui.quiz.plan import Plan
-from hamtui.quiz.practice import Practice
+from hamtui.codec.options import apply_options
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.stable_random import StableRandom
 from tests import reference as ref
 from tests.solver import solve_attempt
 
@@ -134,7 +134,7 @@ HABITS = {
 
 def _notation(random):
     keys = "order", "parity", "overall"
-    return choose(Notation(), dict(zip(keys, random.choice(ref.CONVENTIONS), strict=True)))
+    return apply_options(Notation(), dict(zip(keys, random.choice(ref.CONVENTIONS), strict=True)))
 
 
 def habitual(habit, attempt, random):
@@ -165,7 +165,7 @@ def steady_student(habit, seed, data_bits=None, adaptive=True):
         count=_MOST_QUESTIONS,
         seed=None if adaptive else seed,
     )
-    session, wrong = Practice(plan, NoLog(), dice=Dice(f"{habit}/{seed}")), []
+    session, wrong = Practice(plan, NoLog(), rng=StableRandom(f"{habit}/{seed}")), []
     while len(wrong) < 3 and not session.finished:
         result = _submit(session, habitual(habit, session.attempt, random))
         wrong += [] if result.correct else [result]
@@ -185,10 +185,10 @@ def named_at_the_third(students, data_bits=None, adaptive=True):
 
 def guess(attempt, random):
     question = attempt.question
-    if question.form.bits:
-        return ref.random_bits(random, question.form.bits)
-    if question.claims is not None:
-        return random.choice([str(random.choice(question.code.positions)), *question.claims])
+    if question.answer_format.bits:
+        return ref.random_bits(random, question.answer_format.bits)
+    if question.other_answers is not None:
+        return random.choice([str(random.choice(question.code.positions)), *question.other_answers])
     if attempt.spec.kind == "coverage":
         bits = question.code.parity_positions if "position" in attempt.spec.given else None
         return " ".join(map(str, random.sample(bits or question.code.positions, 2)))
@@ -209,10 +209,10 @@ def slip(attempt, random):
     question, right = attempt.question, solve_attempt(attempt)
     if random.random() < 0.6:
         return right
-    if question.form.bits:
+    if question.answer_format.bits:
         place = random.randrange(len(right))
         return right[:place] + "10"[int(right[place])] + right[place + 1 :]
-    if question.claims is not None and right.isdigit():
+    if question.other_answers is not None and right.isdigit():
         return str(int(right) ^ 2 ** random.randrange(question.code.syndrome_bits) or "none")
     return str(int(right) + random.choice([-1, 1])) if right.isdigit() else guess(attempt, random)
 
@@ -223,7 +223,7 @@ def share_advised(answer, rounds, kinds=(), data_bits=None):
     for seed in range(rounds):
         random = Random(f"{answer.__name__}/{seed}")
         plan = Plan(_notation(random) if seed % 2 else Notation(), None, kinds, data_bits)
-        session = Practice(plan, NoLog(), dice=Dice(str(seed)))
+        session = Practice(plan, NoLog(), rng=StableRandom(str(seed)))
         while not session.finished:
             _submit(session, answer(session.attempt, random))
         advised += any(result.diagnosis.switch for result in session.results)

@@ -261,7 +261,7 @@ def solve_attempt(attempt):
 def miss(attempt):
     """A well-formed answer that is wrong."""
     right, question = solve_attempt(attempt), attempt.question
-    if question.form.bits or "," in right:
+    if question.answer_format.bits or "," in right:
         return "10"[int(right[0])] + right[1:]
     if attempt.spec.kind == "bound" and right.isalpha():
         return "neither" if right == "perfect" else "perfect"

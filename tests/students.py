@@ -7,14 +7,14 @@ from random import Random
 from hamtui.codec.convention import Convention
 from hamtui.codec.definitions.gathered import gathered_code
 from hamtui.codec.definitions.positional import positional_code
-from hamtui.explain.decoding_faults import data_pitfalls, position_pitfalls
-from hamtui.explain.diagnosis import diagnose
-from hamtui.explain.encoding_faults import codeword_pitfalls
-from hamtui.quiz import exam
-from hamtui.quiz.dice import Dice
-from hamtui.quiz.kinds import BASICS, kinds_in
-from hamtui.quiz.mastery import Skill, needs
-from hamtui.storage.shelf import find_pack
+from hamtui.explain.diagnosis.decoding import data_pitfalls, position_pitfalls
+from hamtui.explain.diagnosis.diagnose import diagnose
+from hamtui.explain.diagnosis.encoding import codeword_pitfalls
+from hamtui.quiz.rounds import exam
+from hamtui.quiz.selection.mastery import Skill, needs
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types import BASICS, kinds_in
+from hamtui.storage.pack_files import find_pack
 from tests import reference as ref
 
 _OTHER = {"ltr": "rtl", "rtl": "ltr", "even": "odd", "odd": "even"}
@@ -123,10 +123,10 @@ def share_of_weak_skill(weak, students=20, questions=100):
     """The share of questions on a skill that is right 30% of the time, when the rest are 90%."""
     asked = 0
     for student in range(students):
-        dice, skills = Dice(f"{weak}/{student}"), {}
+        rng, skills = StableRandom(f"{weak}/{student}"), {}
         for now in range(questions):
-            kind = dice.weighted(needs(skills, kinds_in(BASICS), now * 30))
-            right = dice.chance(0.3 if kind == weak else 0.9)
+            kind = rng.weighted(needs(skills, kinds_in(BASICS), now * 30))
+            right = rng.chance(0.3 if kind == weak else 0.9)
             skills[kind] = skills.get(kind, Skill()).after(kind, right, True, now * 30)
             asked += kind == weak
     return asked / (students * questions)

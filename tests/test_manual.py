@@ -7,10 +7,10 @@ from importlib import import_module
 import pytest
 
 import hamtui
-from hamtui.codec.courses import COURSES
 from hamtui.codec.labels import LABELS
-from hamtui.explain.mistakes import MISTAKES
-from hamtui.quiz.kinds import KINDS
+from hamtui.codec.options import COURSES
+from hamtui.explain.diagnosis.mistakes import MISTAKES
+from hamtui.quiz.types import QUESTION_TYPES
 from tests.reference import ROOT
 
 MANUAL = ROOT / "hamtui" / "manual"
@@ -61,7 +61,9 @@ def test_the_example_pack_and_settings_load(run, home):
 def test_every_name_is_documented():
     text = "".join(page.read_text(encoding="utf-8") for page in MANUAL.glob("*.md"))
     assert [
-        n for n in (*KINDS, *MISTAKES, *COURSES, *LABELS, *hamtui.__all__) if f"`{n}`" not in text
+        n
+        for n in (*QUESTION_TYPES, *MISTAKES, *COURSES, *LABELS, *hamtui.__all__)
+        if f"`{n}`" not in text
     ] == []
 
 

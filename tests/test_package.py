@@ -26,7 +26,7 @@ def test_an_install_outside_the_checkout_has_its_styles_manual_and_packs(
     subprocess.run([*PIP, "install", *OFFLINE, "--target", site, what], check=True)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PYTHONPATH", str(site))
-    script = "from hamtui.storage.shelf import shipped_folder; print(shipped_folder())"
+    script = "from hamtui.storage.pack_files import shipped_folder; print(shipped_folder())"
     assert str(site) in subprocess.check_output([sys.executable, "-c", script], text=True)
     assert (site / "hamtui" / "py.typed").exists()
     command = str(site / "bin" / "hamtui")

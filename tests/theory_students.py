@@ -6,9 +6,9 @@ from itertools import count, pairwise
 from math import comb
 
 from hamtui import InputError
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
 from tests import reference as ref
 from tests.solver import fact, matrix, solve
 
@@ -103,7 +103,7 @@ def further_trials(rounds):
                 attempt = Attempt(spec)
                 for mistake, answer in student("\n".join(attempt.question.statement)):
                     try:
-                        result = attempt.mark(attempt.question.form.read(str(answer)))
+                        result = attempt.mark(attempt.question.answer_format.read(str(answer)))
                     except InputError:
                         continue
                     made[mistake] += not result.correct

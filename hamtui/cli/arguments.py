@@ -6,9 +6,10 @@ import sys
 from typing import Any, NamedTuple, NoReturn
 
 import hamtui
-from hamtui.cli.options import HEADINGS, OPTIONS
-from hamtui.codec.errors import InputError, quoted, unknown
-from hamtui.codec.notation import CHOICES
+from hamtui.cli.flags import FLAGS, HEADINGS
+from hamtui.codec.errors import InputError, unknown_name_error
+from hamtui.codec.notation import OPTION_KEYS
+from hamtui.codec.wording import quoted
 
 
 class Command(NamedTuple):
@@ -22,7 +23,7 @@ class Command(NamedTuple):
 
 _NOTATION = " ".join(
     "--secded --no-secded" if name == "secded" else "--" + name.replace("_", "-")
-    for name in CHOICES
+    for name in OPTION_KEYS
 )
 _MESSAGE = "--show --block --interleave"
 _ANSWER_NOUNS = ("position", "bit", "syndrome", "word", "codeword", "corrected", "data")
@@ -30,7 +31,7 @@ _READING = "--as --width"
 _QUESTIONS = "pack --kind --data-bits --count --seed"
 COMMANDS = {
     "lab": Command(
-        "interactive",
+        "lab_quiz",
         "[DATA]",
         "flip bits and watch the decoder (the default)",
         f"data --received {_READING} {_MESSAGE} {_NOTATION}",
@@ -42,14 +43,14 @@ COMMANDS = {
         ),
     ),
     "quiz": Command(
-        "interactive",
+        "lab_quiz",
         "[PACK]",
         "practise, or sit a mock exam",
         f"{_QUESTIONS} --exam --minutes --plain {_NOTATION}",
         ("quiz --kind find-error --data-bits 8", "quiz first-steps", "quiz --exam --minutes 20"),
     ),
     "encode": Command(
-        "coding",
+        "encode_decode",
         "DATA",
         "make a codeword",
         f"data --explain --answer --json {_READING} {_MESSAGE} {_NOTATION}",
@@ -63,7 +64,7 @@ COMMANDS = {
         ),
     ),
     "decode": Command(
-        "coding",
+        "encode_decode",
         "WORD",
         "check a word and correct it",
         f"word --explain --answer --json {_READING} {_MESSAGE} {_NOTATION}",
@@ -77,35 +78,35 @@ COMMANDS = {
         ),
     ),
     "size": Command(
-        "sizing",
+        "size",
         "(K | --parity-bits R)",
         "count the parity bits for K data bits, or the other way round",
         f"k --parity-bits --corrects --explain --json {_NOTATION}",
         ("size 16 --explain", "size 64 --secded", "size --parity-bits 5", "size 8 --corrects 2"),
     ),
     "code": Command(
-        "theory",
+        "code_distance",
         "[K]",
         "give a code's distance, matrices, weights and syndromes",
         f"size --explain --json {_NOTATION}",
         ("code 4", "code --generator 1001110,0100111,0011101 --explain", "code 64 --secded"),
     ),
     "distance": Command(
-        "theory",
+        "code_distance",
         "WORD WORD...",
         "find the least distance between words, and the nearest",
         f"words --received --explain --json {_READING}",
         ("distance 1101000 1001010", "distance 00000 01011 10101 11110 --received 01111"),
     ),
     "channel": Command(
-        "noise",
+        "channel",
         "P",
         "work out or simulate the chances when bits flip at random",
         f"p --data-bits --words --simulate --seed --explain --json {_NOTATION}",
         ("channel 0.01", "channel 1e-3 --words 5 --explain", "channel 5% --simulate 1e6"),
     ),
     "match": Command(
-        "matching",
+        "match",
         "DATA CODEWORD [DATA CODEWORD]...",
         "find your course's notation from worked examples",
         f"example --save --json {_READING} {_NOTATION}",
@@ -163,7 +164,7 @@ def _add_arguments(parser: argparse.ArgumentParser, command: Command) -> None:
         groups |= dict.fromkeys(flags.split(), parser.add_argument_group(heading))
     for name in *command.arguments.split(), "--ascii":
         hidden = {"help": argparse.SUPPRESS} if name in command.unlisted.split() else {}
-        groups.get(name, parser).add_argument(name, **OPTIONS[name] | hidden)
+        groups.get(name, parser).add_argument(name, **FLAGS[name] | hidden)
 
 
 def _command_in(words: list[str]) -> str | None:
@@ -187,7 +188,7 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
                 "Or run hamtui quiz --plain, and type learn."
             )
         if words[0] != "help":
-            raise unknown("command", words[0], COMMANDS)
+            raise unknown_name_error("command", words[0], COMMANDS)
         words = [*words[1:], "--help"]
     if "--version" in words or (name is None and {"-h", "--help"} & set(words)):
         print(f"hamtui {hamtui.__version__}" if "--version" in words else _overview())
@@ -206,7 +207,7 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
     )
     _add_arguments(parser, command)
     if "--kind" in command.arguments:
-        from hamtui.quiz.kinds import TOPICS
+        from hamtui.quiz.types import TOPICS
 
         names = [[kind.name for kind in topic.kinds] for topic in TOPICS.values()]
         rows = "".join(f"  {' '.join(row)}\n" for one in names for row in (one[:6], one[6:]) if row)

@@ -5,29 +5,30 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from hamtui.codec.code import Code, Decoded
-from hamtui.codec.errors import InputError, counted, listed, quoted
+from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import MAX_LENGTH
-from hamtui.explain.decoding_faults import (
+from hamtui.codec.wording import counted, listed, quoted
+from hamtui.explain.diagnosis.decoding import (
     corrected_pitfalls,
     data_pitfalls,
     position_pitfalls,
     syndrome_pitfalls,
 )
-from hamtui.explain.diagnosis import Diagnosis, diagnose
-from hamtui.explain.encoding_faults import codeword_pitfalls
-from hamtui.explain.mistakes import Pitfalls
-from hamtui.explain.working import syndrome_names
+from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
+from hamtui.explain.diagnosis.encoding import codeword_pitfalls
+from hamtui.explain.diagnosis.mistakes import Pitfalls
+from hamtui.explain.working.steps import syndrome_names
 from hamtui.quiz.answers.bits import (
-    codeword_form,
-    data_form,
+    codeword_format,
+    data_format,
     noun_in_front,
     read_bits,
-    syndrome_form,
+    syndrome_format,
 )
-from hamtui.quiz.answers.form import Form
-from hamtui.quiz.answers.position import position_form
-from hamtui.quiz.answers.released import without_filler
-from hamtui.quiz.answers.terms import position_of_power
+from hamtui.quiz.answers.format import AnswerFormat
+from hamtui.quiz.answers.legacy import without_filler
+from hamtui.quiz.answers.polynomial import position_of_power
+from hamtui.quiz.answers.position import position_format
 
 _WANTED = "a position, none or double; or the syndrome, the corrected word or the data"
 # What an answer may be taken as: its name in JSON, and in a sentence.
@@ -52,26 +53,28 @@ class Marking(NamedTuple):
         name = _NAMES.get(self.taken_as)
         taken = f"Your answer is taken as {name}. {self.remark}".strip() if name else ""
         advice = diagnosis.advice("If your course does that, add {flags}.")
-        return [s for s in (taken, self.verdict, diagnosis.guess, advice, diagnosis.parting) if s]
+        return [
+            s for s in (taken, self.verdict, diagnosis.guess, advice, diagnosis.difference) if s
+        ]
 
 
 def mark_encoding(code: Code, data: str, text: str) -> Marking:
     """A codeword of the wrong length is an answer here: nothing has shown the right one."""
-    form = codeword_form(code, also=range(MAX_LENGTH + 1))
+    form = codeword_format(code, also=range(MAX_LENGTH + 1))
     return _mark("codeword", form, form.read(text), codeword_pitfalls(code, data))
 
 
 def mark_decoding(code: Code, word: str, text: str) -> Marking:
     """A word in front says what the answer is. Without one it is a position if it can be."""
     result = code.decode(word)
-    position = position_form(code, _WANTED, counts=code.secded, homework=result.status)
+    position = position_format(code, _WANTED, counts=code.secded, homework=result.status)
     in_bits = {
         "syndrome": (
-            syndrome_form(code, f"{{bits}}, as {syndrome_names(code)}"),
+            syndrome_format(code, f"{{bits}}, as {syndrome_names(code)}"),
             syndrome_pitfalls,
         ),
-        "corrected": (codeword_form(code), corrected_pitfalls),
-        "data": (data_form(code), data_pitfalls),
+        "corrected": (codeword_format(code), corrected_pitfalls),
+        "data": (data_format(code), data_pitfalls),
     }
     try:
         answer = _position(position, text)
@@ -104,7 +107,7 @@ def _error_pattern(code: Code, result: Decoded, text: str) -> str | None:
     return None
 
 
-def _position(form: Form, text: str) -> str:
+def _position(form: AnswerFormat, text: str) -> str:
     """What the release took for a position still is one, unless it may count the errors."""
     try:
         return form.read(text)
@@ -116,7 +119,7 @@ def _position(form: Form, text: str) -> str:
         return form.read(short)
 
 
-def _which(text: str, forms: dict[str, Form], not_a_position: InputError) -> str:
+def _which(text: str, forms: dict[str, AnswerFormat], not_a_position: InputError) -> str:
     noun, rest = noun_in_front(text)
     name = "corrected" if noun == "codeword" else noun
     if name in forms:
@@ -144,14 +147,14 @@ def _which(text: str, forms: dict[str, Form], not_a_position: InputError) -> str
     )
 
 
-def _reads(form: Form, text: str) -> bool:
+def _reads(form: AnswerFormat, text: str) -> bool:
     try:
         return bool(form.read(text))
     except InputError:
         return False
 
 
-def _mark(taken_as: str, form: Form, answer: str, pitfalls: Pitfalls) -> Marking:
+def _mark(taken_as: str, form: AnswerFormat, answer: str, pitfalls: Pitfalls) -> Marking:
     if answer == pitfalls.right:
         return Marking(taken_as, True, ": ".join(form.verdict(answer, answer)), Diagnosis())
     verdict = ": ".join(form.verdict(answer, pitfalls.right))

@@ -5,15 +5,15 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from hamtui.cli import advice
-from hamtui.codec.choosing import Tell, choose
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError, pick
-from hamtui.codec.notation import CHOICES, DEFINITIONS, Notation
-from hamtui.codec.readers.for_a_code import data_for, received_for
+from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
+from hamtui.codec.options import Warn, apply_options
+from hamtui.codec.readers.code_words import data_for, received_for
 from hamtui.codec.readers.words import (
-    FORMS,
+    INPUT_FORMATS,
     LETTER_BITS,
-    SHOWN_FORMS,
+    OUTPUT_FORMATS,
 )
 from hamtui.files.attached import is_attached, path_in, read_attached, with_files
 from hamtui.storage.settings import load_settings
@@ -23,10 +23,10 @@ MAX_WORD_BYTES = 1_000_000
 
 
 def flags_of(arguments: Namespace) -> dict[str, object]:
-    return {key: value for key in CHOICES if (value := getattr(arguments, key)) is not None}
+    return {key: value for key in OPTION_KEYS if (value := getattr(arguments, key)) is not None}
 
 
-def notation_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) -> Notation:
+def notation_from(arguments: Namespace, warn: Warn, tell: Warn | None = None) -> Notation:
     """The flags over the saved settings. Broken settings are reported and passed over.
 
     Notes on how a code was read go to `tell`, if they are to be kept apart from warnings.
@@ -37,23 +37,23 @@ def notation_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) ->
     except InputError as error:
         warn(str(error))
         saved = Notation()
-    notation = choose(saved, with_files(flags, streams=True), tell)
-    if flags.keys() & DEFINITIONS and (code := notation.given_code) and not code.corrects:
-        from hamtui.codec.description import weakness
+    notation = apply_options(saved, with_files(flags, streams=True), tell)
+    if flags.keys() & DEFINITION_KEYS and (code := notation.given_code) and not code.corrects:
+        from hamtui.codec.description import why_it_cannot_correct
 
-        tell(weakness(code))
+        tell(why_it_cannot_correct(code))
     if "powers" in flags and not notation.polynomial and hasattr(arguments, "json"):
         tell("--powers is not used, as there is no --polynomial.")
     return notation
 
 
-def code_from(data_bits: int | None, notation: Notation, warn: Tell) -> Code:
+def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
     """Without a size, a code that has its own keeps that."""
     given = notation.given_code if data_bits is None else None
     code = given or notation.code(USUAL_DATA_BITS if data_bits is None else data_bits)
     warn_of_shortcomings(code, warn)
     if data_bits is None and not given and notation.polynomial:
-        from hamtui.codec.readers.in_terms import full_data_bits
+        from hamtui.codec.readers.code_words import full_data_bits
 
         if (full := full_data_bits(notation)) not in (None, code.data_bits):
             warn(
@@ -63,16 +63,16 @@ def code_from(data_bits: int | None, notation: Notation, warn: Tell) -> Code:
     return code
 
 
-def warn_of_shortcomings(code: Code, warn: Tell) -> None:
+def warn_of_shortcomings(code: Code, warn: Warn) -> None:
     if code.by_polynomial:
-        from hamtui.codec.definitions.cyclic import shortcomings
+        from hamtui.codec.definitions.cyclic import polynomial_warnings
 
-        for note in shortcomings(code):
+        for note in polynomial_warnings(code):
             warn(note)
 
 
 def form_of(arguments: Namespace) -> str:
-    return pick("value of --as", arguments.form, FORMS)
+    return match_name("value of --as", arguments.form, INPUT_FORMATS)
 
 
 def is_a_message(arguments: Namespace) -> bool:
@@ -80,7 +80,11 @@ def is_a_message(arguments: Namespace) -> bool:
 
 
 def shown_form_of(arguments: Namespace) -> str | None:
-    return None if arguments.show is None else pick("value of --show", arguments.show, SHOWN_FORMS)
+    return (
+        None
+        if arguments.show is None
+        else match_name("value of --show", arguments.show, OUTPUT_FORMATS)
+    )
 
 
 def text_of(words: Sequence[str], form: str = "bits", most: int = MAX_WORD_BYTES) -> str:
@@ -118,7 +122,7 @@ def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) ->
 
 
 def received_from(
-    words: Sequence[str], arguments: Namespace, notation: Notation, warn: Tell
+    words: Sequence[str], arguments: Namespace, notation: Notation, warn: Warn
 ) -> str:
     form = form_of(arguments)
     text = text_of(words, form)
@@ -138,6 +142,6 @@ def received_from(
 def _from_terms(text: str, arguments: Namespace, notation: Notation, whole: bool) -> str | None:
     if not notation.polynomial or form_of(arguments) != "bits":
         return None
-    from hamtui.codec.readers.in_terms import word_in_terms
+    from hamtui.codec.readers.code_words import word_in_terms
 
     return word_in_terms(text, notation, arguments.width, whole)

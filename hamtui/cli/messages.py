@@ -8,20 +8,21 @@ from itertools import islice
 
 from hamtui.cli import advice
 from hamtui.cli.inputs import form_of, shown_form_of, text_of, warn_of_shortcomings
-from hamtui.codec.choosing import Tell
 from hamtui.codec.code import Decoded
 from hamtui.codec.description import describe
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
+from hamtui.codec.formats import format_bits
 from hamtui.codec.message import STATUSES, Arrived, Blocks, split
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import Warn
 from hamtui.codec.readers.messages import MAX_MESSAGE_BYTES, read_line, read_message
-from hamtui.codec.readers.words import LETTER_BITS, SHOWN_FORMS
-from hamtui.codec.showing import show
-from hamtui.explain.blocks import decoding_overview, encoding_overview, tally
-from hamtui.explain.experiment import Experiment
+from hamtui.codec.readers.words import LETTER_BITS, OUTPUT_FORMATS
+from hamtui.codec.wording import counted
+from hamtui.explain.lab.experiment import Experiment
+from hamtui.explain.lab.transmission import Transmission, first_transmission
 from hamtui.explain.step import Step
-from hamtui.explain.transmission import Transmission, first_transmission
-from hamtui.explain.working import encoding_steps
+from hamtui.explain.working.message import decoding_overview, encoding_overview, tally
+from hamtui.explain.working.steps import encoding_steps
 from hamtui.printing.fields import (
     Fields,
     code_fields,
@@ -52,7 +53,7 @@ def data_of(arguments: Namespace, blocks: Blocks) -> str:
     return read_message(text, blocks.code, form, arguments.width)
 
 
-def line_of(words: list[str], arguments: Namespace, blocks: Blocks, warn: Tell) -> str:
+def line_of(words: list[str], arguments: Namespace, blocks: Blocks, warn: Warn) -> str:
     form = form_of(arguments)
     text = text_of(words, form, MAX_MESSAGE_BYTES)
     if note := advice.on_as(text, form):
@@ -60,7 +61,7 @@ def line_of(words: list[str], arguments: Namespace, blocks: Blocks, warn: Tell) 
     return read_line(text, blocks.code, form, arguments.width)
 
 
-def transmission_from(arguments: Namespace, notation: Notation, warn: Tell) -> Transmission:
+def transmission_from(arguments: Namespace, notation: Notation, warn: Warn) -> Transmission:
     """For the Lab, whose Message view has a message and a size of its own to fall back on."""
     form, shown = form_of(arguments), shown_form_of(arguments)
     start = first_transmission(notation, arguments.block, arguments.interleave)
@@ -70,7 +71,7 @@ def transmission_from(arguments: Namespace, notation: Notation, warn: Tell) -> T
     if not arguments.data:
         return start.sending(start.likely_data, shown or start.form)
     data = data_of(arguments, start.blocks)
-    return start.sending(data, shown or (form if form in SHOWN_FORMS else None))
+    return start.sending(data, shown or (form if form in OUTPUT_FORMATS else None))
 
 
 def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
@@ -78,7 +79,7 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
     warn_of_shortcomings(blocks.code, output.warn)
     code, data = blocks.code, data_of(arguments, blocks)
     line, padding = blocks.encode(data), blocks.padding(len(data))
-    shown, count = form and show(line, form), len(line) // code.length
+    shown, count = form and format_bits(line, form), len(line) // code.length
     overview = encoding_overview(blocks, len(data)) if arguments.explain else []
 
     def steps(block: str) -> list[Step]:
@@ -114,7 +115,7 @@ def decode(arguments: Namespace, notation: Notation, output: Output) -> int:
     code, line = blocks.code, line_of(arguments.word, arguments, blocks, output.warn)
     arrived, count = blocks.decode(line), len(line) // code.length
     readable = form and (arrived.whole or form in LETTER_BITS)
-    shown = show(arrived.data, form, code.data_bits - 1) if form and readable else None
+    shown = format_bits(arrived.data, form, code.data_bits - 1) if form and readable else None
     overview = decoding_overview(blocks, count) if arguments.explain else []
 
     def steps(word: str) -> list[Step]:

@@ -3,13 +3,14 @@
 from argparse import Namespace
 
 from hamtui.cli.stats import opened_progress
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted
 from hamtui.printing.output import Output
-from hamtui.quiz.doubts import doubts_about, too_few
-from hamtui.quiz.packs import Pack
+from hamtui.quiz.packs.lint import lint_pack, too_few
+from hamtui.quiz.packs.pack import Pack
 from hamtui.quiz.question import marks_text
-from hamtui.storage.home import packs_folder
-from hamtui.storage.shelf import find_pack, list_packs
+from hamtui.storage.pack_files import find_pack, list_packs
+from hamtui.storage.paths import packs_folder
 
 
 def packs(arguments: Namespace, output: Output) -> int:
@@ -42,7 +43,7 @@ def _check(name: str, output: Output) -> int:
 
 
 def _warn_of_slips(pack: Pack, name: str, output: Output) -> int:
-    doubts = (f"{name}: {doubt}" for doubt in (*doubts_about(pack), *too_few(pack)))
+    doubts = (f"{name}: {doubt}" for doubt in (*lint_pack(pack), *too_few(pack)))
     warnings = [*pack.notices, *doubts]
     output.warn("\n".join(warnings))
     return len(warnings)

@@ -3,19 +3,21 @@
 from argparse import Namespace
 
 from hamtui.cli.inputs import flags_of, notation_from
-from hamtui.codec.choosing import Tell
-from hamtui.codec.errors import InputError, pick
-from hamtui.quiz.entries import MAX_QUESTIONS
-from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.packs import MAX_MINUTES
-from hamtui.quiz.plan import Plan
-from hamtui.storage.shelf import find_pack
+from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.options import Warn
+from hamtui.quiz.packs.entries import MAX_QUESTIONS
+from hamtui.quiz.packs.pack import MAX_MINUTES
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import QUESTION_TYPES
+from hamtui.storage.pack_files import find_pack
 
 
-def plan_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) -> Plan:
+def plan_from(arguments: Namespace, warn: Warn, tell: Warn | None = None) -> Plan:
     notation, flags = notation_from(arguments, warn, tell), flags_of(arguments)
     pack = None if arguments.pack is None else find_pack(arguments.pack)
-    kinds = tuple(dict.fromkeys(pick("kind", kind, KINDS) for kind in arguments.kind))
+    kinds = tuple(
+        dict.fromkeys(match_name("kind", kind, QUESTION_TYPES) for kind in arguments.kind)
+    )
     if arguments.count is not None and not 1 <= arguments.count <= MAX_QUESTIONS:
         raise InputError(
             f"--count is {arguments.count}. Give a number from 1 to {MAX_QUESTIONS:,}."
@@ -33,8 +35,8 @@ def plan_from(arguments: Namespace, warn: Tell, tell: Tell | None = None) -> Pla
         notation, pack, kinds, arguments.data_bits, arguments.count, arguments.seed, exam, minutes
     )
     if pack:
-        from hamtui.quiz.set_aside import set_aside
+        from hamtui.quiz.packs.overrides import override_warnings
 
-        for note in *pack.notices, *set_aside(plan, flags, str(flags.get("course", ""))):
+        for note in *pack.notices, *override_warnings(plan, flags, str(flags.get("course", ""))):
             (tell or warn)(note)
     return plan

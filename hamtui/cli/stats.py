@@ -5,9 +5,9 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from hamtui.codec.errors import counted
+from hamtui.codec.wording import counted
 from hamtui.printing.output import Output
-from hamtui.render.report import report_lines
+from hamtui.render.progress.report import report_lines
 from hamtui.storage.progress import Progress
 
 
@@ -18,7 +18,7 @@ def opened_progress(output: Output) -> Iterator[Progress]:
     try:
         yield progress
     finally:
-        farewell = progress.keeper.close()
+        farewell = progress.writer.close()
         output.warn("\n".join([*progress.take_notices(), farewell.message]).strip())
 
 

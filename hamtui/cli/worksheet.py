@@ -4,25 +4,25 @@ import sys
 from argparse import Namespace
 
 from hamtui.cli.planning import plan_from
-from hamtui.codec.errors import InputError, pick
+from hamtui.codec.errors import InputError, match_name
 from hamtui.printing.output import Output
-from hamtui.quiz.doubts import doubts_about
-from hamtui.quiz.entries import MAX_QUESTIONS
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.packs.entries import MAX_QUESTIONS
+from hamtui.quiz.packs.lint import lint_pack
+from hamtui.quiz.selection.plan import Plan
 from hamtui.sheets.gift import as_gift
 from hamtui.sheets.html import as_html
 from hamtui.sheets.json import as_json
 from hamtui.sheets.markdown import as_markdown
-from hamtui.sheets.sheet import KEYS, Options, Sheet, make_sheet
+from hamtui.sheets.sheet import KEYS, Sheet, SheetOptions, make_sheet
 from hamtui.sheets.versions import MAX_VERSIONS
 
 _FORMATS = {"md": as_markdown, "html": as_html, "gift": as_gift, "json": as_json}
 
 
 def worksheet(arguments: Namespace, output: Output) -> int:
-    options = Options(
-        format=pick("format", arguments.format, _FORMATS),
-        key=pick("value of --key", arguments.key, KEYS),
+    options = SheetOptions(
+        format=match_name("format", arguments.format, _FORMATS),
+        key=match_name("value of --key", arguments.key, KEYS),
         versions=arguments.versions,
         # A file is UTF-8 whatever the locale; Moodle requires it.
         ascii_only=arguments.ascii or (output.ascii_only and sys.stdout.isatty()),
@@ -30,7 +30,7 @@ def worksheet(arguments: Namespace, output: Output) -> int:
     plan = plan_from(arguments, output.warn)
     _require_sound(options, plan)
     sheet = make_sheet(plan, arguments.pack, options)
-    doubts = doubts_about(plan.pack) if plan.pack else []
+    doubts = lint_pack(plan.pack) if plan.pack else []
     notices = [*(f"{arguments.pack}: {doubt}" for doubt in doubts), *sheet.notices]
     output.warn("\n".join([*notices, *_on_the_other_half(sheet, plan)]))
     sys.stdout.flush()
@@ -38,7 +38,7 @@ def worksheet(arguments: Namespace, output: Output) -> int:
     return 0
 
 
-def _require_sound(options: Options, plan: Plan) -> None:
+def _require_sound(options: SheetOptions, plan: Plan) -> None:
     if options.format == "gift" and options.key != "end":
         raise InputError("Moodle needs the questions and their answers together. Leave out --key.")
     if options.versions is None:

@@ -18,7 +18,7 @@ from hamtui.codec.origin import Origin
 Status = Literal["clean", "corrected", "double", "uncorrectable"]
 
 
-class Group(NamedTuple):
+class ParityGroup(NamedTuple):
     """The bits that one parity check covers: a row of H."""
 
     mask: int
@@ -75,19 +75,19 @@ class Code:
     convention: Convention
     origin: Origin
     positions: tuple[int, ...]  # of each bit, from left to right
-    groups: tuple[Group, ...]  # an overall group comes last
+    groups: tuple[ParityGroup, ...]  # an overall group comes last
     data_positions: tuple[int, ...]  # where the data bits go, in their written order
     rules: tuple[tuple[int, int], ...]  # in turn: a parity position, and the bits that decide it
     # Where G does not carry the data unchanged: from the data to `data_positions`, and back.
-    mix: tuple[int, ...] = ()
-    unmix: tuple[int, ...] = ()
+    message_transform: tuple[int, ...] = ()
+    inverse_transform: tuple[int, ...] = ()
     odd_groups: int = 0  # made odd by their definition; odd parity makes them all so
     inverted: int = 0  # XORed onto every codeword, last of all
 
     def encode(self, data: str) -> str:
         value = int(data, 2)
-        if self.mix:
-            value = multiply(value, self.mix)
+        if self.message_transform:
+            value = multiply(value, self.message_transform)
         word = 0
         for data_shift, mask, word_shift in self._runs:
             word |= (value >> data_shift & mask) << word_shift
@@ -103,7 +103,7 @@ class Code:
         syndrome = self.spell_syndrome(failing)
         if not failing:
             return Decoded(received, "clean", syndrome, None, received, self._data(word), self)
-        position = self._blamed.get(failing)
+        position = self._syndrome_table.get(failing)
         if position is None:
             double = self.secded and not (word ^ self.offset).bit_count() & 1
             status: Status = "double" if double else "uncorrectable"
@@ -133,7 +133,7 @@ class Code:
     def spell_syndrome(self, failing: int) -> str:
         """Hamming's checks go highest first, to read as a position; others, top row first."""
         digits = bin(failing)[2:].zfill(self.syndrome_bits)[-self.syndrome_bits :]
-        return digits if self.by_hamming else digits[::-1]
+        return digits if self.has_hamming_groups else digits[::-1]
 
     def data_of(self, word: str) -> str:
         """The data in a word as it stands, without correcting it."""
@@ -189,12 +189,12 @@ class Code:
         return self.inverted ^ sum((row & 1) << bit - 1 for bit, row in solved.items())
 
     @cached_property
-    def positional(self) -> bool:
+    def syndrome_is_position(self) -> bool:
         """Whether the syndrome, read in binary, is the position."""
         return self.origin.way == "positions"
 
     @cached_property
-    def by_hamming(self) -> bool:
+    def has_hamming_groups(self) -> bool:
         """Whether the groups are Hamming's own, wherever their bits stand."""
         return self.origin.way in ("positions", "gathered")
 
@@ -205,12 +205,14 @@ class Code:
     @cached_property
     def systematic(self) -> bool:
         """Whether the data stands in its codeword unchanged."""
-        return not self.mix and not any(self.inverted >> at & run for _, run, at in self._runs)
+        return not self.message_transform and not any(
+            self.inverted >> at & run for _, run, at in self._runs
+        )
 
     @cached_property
     def corrects(self) -> bool:
         """Whether each single error has a syndrome of its own. If not, the code only detects."""
-        return self.by_hamming or len(set(self.column.values()) - {0}) == self.length
+        return self.has_hamming_groups or len(set(self.column.values()) - {0}) == self.length
 
     @cached_property
     def secded(self) -> bool:
@@ -229,7 +231,7 @@ class Code:
     @cached_property
     def syndrome_order(self) -> range:
         """The index of the group behind each digit of the syndrome."""
-        return range(self.syndrome_bits)[:: -1 if self.by_hamming else 1]
+        return range(self.syndrome_bits)[:: -1 if self.has_hamming_groups else 1]
 
     @cached_property
     def parity_positions(self) -> tuple[int, ...]:
@@ -282,7 +284,9 @@ class Code:
         word, value = word ^ self.offset, 0
         for data_shift, mask, word_shift in self._runs:
             value |= (word >> word_shift & mask) << data_shift
-        return bin(multiply(value, self.unmix) if self.unmix else value)[2:].zfill(self.data_bits)
+        return bin(multiply(value, self.inverse_transform) if self.inverse_transform else value)[
+            2:
+        ].zfill(self.data_bits)
 
     @cached_property
     def _masks_from_last(self) -> tuple[int, ...]:
@@ -294,7 +298,7 @@ class Code:
         return {position: bit for bit, position in enumerate(reversed(self.positions))}
 
     @cached_property
-    def _blamed(self) -> dict[int, int]:
+    def _syndrome_table(self) -> dict[int, int]:
         return {column: p for p, column in self.column.items()} if self.corrects else {}
 
     @cached_property

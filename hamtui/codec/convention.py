@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from hamtui.codec.errors import unknown
+from hamtui.codec.errors import unknown_name_error
 
 Order = Literal["ltr", "rtl"]
 Parity = Literal["even", "odd"]
@@ -32,7 +32,7 @@ class Convention:
     def __post_init__(self) -> None:
         for name, known in ("order", ORDERS), ("parity", PARITIES), ("overall", OVERALLS):
             if getattr(self, name) not in known:
-                raise unknown(name, str(getattr(self, name)), known)
+                raise unknown_name_error(name, str(getattr(self, name)), known)
 
     @property
     def secded(self) -> bool:

@@ -18,7 +18,7 @@ def describe(code: Code, short: bool = False) -> str:
         parts.append(_SHORTER[way] if short else way)
     if code.by_polynomial:
         parts.append("polynomial" if short else f"{origin.powers}est power left")
-    if code.by_hamming or code.odd:
+    if code.has_hamming_groups or code.odd:
         parts.append(parity if short else f"{parity} parity")
     if origin.layout:
         parts.append(origin.layout.replace("-", " "))
@@ -30,7 +30,7 @@ def describe(code: Code, short: bool = False) -> str:
     return ", ".join(parts)
 
 
-def weakness(code: Code) -> str:
+def why_it_cannot_correct(code: Code) -> str:
     """Why a code cannot correct one error; empty for one that can."""
     if code.corrects:
         return ""

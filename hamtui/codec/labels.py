@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from hamtui.codec.code import Code, Group
+from hamtui.codec.code import Code, ParityGroup
 
 
 class LabelStyle(NamedTuple):
@@ -32,14 +32,14 @@ def bit_names(code: Code) -> dict[int, str]:
     origin, style = code.origin, LABELS[code.origin.style]
     if origin.names:
         return dict(zip(code.positions, origin.names, strict=True))
-    if code.mix:
+    if code.message_transform:
         return {position: f"c{position}" for position in code.positions}
     number = {p: p for p in code.positions} if origin.style == "numbers" else hamming_numbers(code)
     data = enumerate(sorted(code.data_positions), origin.first)
     names = {p: style.data.format(position=number[p], index=index) for index, p in data}
     for index, (position, _) in enumerate(code.rules, origin.first):
         # P4 means "checks the positions with a 4 in them" only among Hamming's own groups.
-        own = number[position] if code.by_hamming or "{position}" in style.data else index
+        own = number[position] if code.has_hamming_groups or "{position}" in style.data else index
         if origin.first and not number[position]:  # the overall bit, at position 0
             index = 0
         names[position] = style.parity.format(position=own, index=index)
@@ -53,10 +53,10 @@ def check_names(code: Code) -> tuple[str, ...]:
     taken = {name.lower().rstrip("0123456789") for name in code.origin.names}
     letter = next((letter for letter in "SEZ" if letter.lower() not in taken), "Eq")
 
-    def name(index: int, group: Group) -> str:
+    def name(index: int, group: ParityGroup) -> str:
         if (own := own_bit(code, index)) is None:
             return f"{letter}{index + code.origin.first}"
-        if template and code.by_hamming and not group.overall:
+        if template and code.has_hamming_groups and not group.overall:
             return template.format(position=2**index)
         return names[own]
 
@@ -79,7 +79,7 @@ def by_power(code: Code) -> tuple[int, ...]:
 def own_bit(code: Code, group: int) -> int | None:
     """The position of the parity bit after which a check is named, if it is."""
     _, position, overall = code.groups[group]
-    if position is None or code.by_hamming or overall:
+    if position is None or code.has_hamming_groups or overall:
         return position
     equations = code.origin.equations
     defined = equations and equations[group].startswith(f"{bit_names(code)[position]} =")

@@ -7,7 +7,8 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple, TypeVar
 
 from hamtui.codec.code import Code, Decoded, Status
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted
 
 Result = TypeVar("Result")
 MAX_MESSAGE_BITS = 40_000_000  # once it is encoded

@@ -12,16 +12,17 @@ from hamtui.codec.bits import Rows
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention, Order, Parity
 from hamtui.codec.definitions.positional import data_bits_in, positional_code
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin
+from hamtui.codec.wording import counted
 
 # The flags, and the keys of settings and packs.
-CHOICES = (
+OPTION_KEYS = (
     *("course", "order", "parity", "secded", "overall", "labels"),
     *("generator", "check_matrix", "equations", "layout", "invert", "index_from"),
     *("polynomial", "powers", "non_systematic"),
 )
-DEFINITIONS = ("generator", "check_matrix", "equations")  # each fixes the code and its size
+DEFINITION_KEYS = ("generator", "check_matrix", "equations")  # each fixes the code and its size
 _OR_NOT = ", or do without it (--course default)."
 
 
@@ -106,7 +107,7 @@ class Notation(NamedTuple):
     def as_choices(self) -> dict[str, str | bool]:
         """Choices that make this notation from any other."""
         choices: dict[str, str | bool] = {"course": "matlab" if self.hammgen else "default"}
-        for name in CHOICES[1:]:
+        for name in OPTION_KEYS[1:]:
             value = getattr(self, name)
             if name == "index_from":
                 value = "" if value else "0"
@@ -146,7 +147,7 @@ class Notation(NamedTuple):
             origin = self._cyclic_origin()
             return cyclic_code(data_bits, self.convention, origin, not self.non_systematic)
         if self.hammgen:
-            from hamtui.codec.definitions.families import hammgen
+            from hamtui.codec.definitions.matrix import hammgen
 
             return self._from_matrices((), hammgen(data_bits))
         if not self.layout:
@@ -226,10 +227,12 @@ def notation_of(code: Code) -> Notation:
         mask = plain.code(code.data_bits).offset ^ code.offset
         return plain._replace(invert=f"{mask:0{code.length}b}" if mask else "")
     if code.by_polynomial:
-        from hamtui.codec.polynomials import spell
+        from hamtui.codec.polynomials import polynomial_text
 
-        g = spell(origin.polynomial, origin.letter).replace(" ", "")
-        return notation._replace(polynomial=g, powers=origin.powers, non_systematic=bool(code.mix))
+        g = polynomial_text(origin.polynomial, origin.letter).replace(" ", "")
+        return notation._replace(
+            polynomial=g, powers=origin.powers, non_systematic=bool(code.message_transform)
+        )
     if origin.way == "equations":
         named = zip(code.positions, origin.names, strict=True)
         layout = " ".join(name for p, name in named if p != code.overall_position)

@@ -69,16 +69,16 @@ def _power(exponent: int, divisor: int) -> int:
     return result
 
 
-def term(power: int, letter: str = "x") -> str:
+def term_text(power: int, letter: str = "x") -> str:
     return f"{letter}^{power}" if power > 1 else letter if power else "1"
 
 
-def spell(polynomial: int, letter: str = "x", powers: str = "high") -> str:
+def polynomial_text(polynomial: int, letter: str = "x", powers: str = "high") -> str:
     """
-    >>> spell(11), spell(11, "X", "low")
+    >>> polynomial_text(11), polynomial_text(11, "X", "low")
     ('x^3 + x + 1', '1 + X + X^3')
     """
-    terms = [term(power, letter) for power in powers_in(polynomial)]
+    terms = [term_text(power, letter) for power in powers_in(polynomial)]
     return " + ".join(terms if powers == "high" else reversed(terms)) or "0"
 
 

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from hamtui.codec.bits import reduce_rows
-from hamtui.codec.choosing import with_convention
 from hamtui.codec.convention import LAYOUTS, every_convention
-from hamtui.codec.description import describe, weakness
-from hamtui.codec.errors import InputError, counted, listed
+from hamtui.codec.description import describe, why_it_cannot_correct
+from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import with_convention
 from hamtui.codec.readers.words import fit, is_numeral, read_word
+from hamtui.codec.wording import counted, listed
 
 Known = Mapping[str, object]  # fields of a notation or of its convention
 _MOST_LEFT_OUT = 64  # examples, of which each is left out in turn
@@ -164,7 +165,7 @@ def _fixed_by(examples: Sequence[Example], plain: Notation) -> tuple[Notation | 
         if masked and not spare and all("1" in example.data for example in examples):
             return None, ["No matrix gives them all, unless with a mask. One more would tell."]
         doubt = "" if spare else "Any such examples fix some code. One more would make sure."
-        return own, list(filter(None, [weakness(code), doubt]))
+        return own, list(filter(None, [why_it_cannot_correct(code), doubt]))
     return None, ["No matrix gives them all either."]
 
 

@@ -4,8 +4,9 @@ import os
 from collections.abc import Mapping
 from typing import TypeVar
 
-from hamtui.codec.errors import InputError, quoted
-from hamtui.codec.notation import DEFINITIONS
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import DEFINITION_KEYS
+from hamtui.codec.wording import quoted
 
 Value = TypeVar("Value")
 
@@ -19,9 +20,9 @@ def with_files(
 ) -> dict[str, Value | str]:
     """The choices, with each file's text in place of its name."""
     read: dict[str, Value | str] = dict(choices)
-    for key in DEFINITIONS:
+    for key in DEFINITION_KEYS:
         if is_attached(choices.get(key)):
-            from hamtui.codec.readers.pasted import MAX_PASTE  # a flag seldom names a file
+            from hamtui.codec.readers.markup import MAX_PASTE  # a flag seldom names a file
 
             read[key] = read_attached(path_in(str(choices[key]), folder), MAX_PASTE, streams)
     return read

@@ -10,8 +10,9 @@ import sys
 from collections.abc import Collection
 from typing import Any
 
-from hamtui.codec.choosing import Tell
-from hamtui.codec.errors import InputError, quoted
+from hamtui.codec.errors import InputError
+from hamtui.codec.options import Warn
+from hamtui.codec.wording import quoted
 from hamtui.files.text import NOT_UTF8, decode_text, decode_unicode
 from hamtui.files.values import number_in, require_keys, require_version, texts_of
 
@@ -42,11 +43,11 @@ _LOST_LATEX = (
 _BACKSLASH = rf"""(\\(?!{_LATEX})(?:["\\tnr\s]|u[0-9a-fA-F]{{4}}|U[0-9a-fA-F]{{8}}))|\\"""
 
 
-def read_toml(path: str, prose: Collection[str] = (), tell: Tell = lambda note: None) -> Table:
+def read_toml(path: str, prose: Collection[str] = (), warn: Warn = lambda note: None) -> Table:
     """Read a file. A missing one raises `FileNotFoundError`, anything else `InputError`.
 
     `prose` names the keys whose values are sentences, in which a # need not start a comment.
-    `tell` hears if the encoding had to be guessed, or if LaTeX is read as an escape.
+    `warn` hears if the encoding had to be guessed, or if LaTeX is read as an escape.
     """
     try:
         with open(path, "rb") as file:
@@ -61,20 +62,20 @@ def read_toml(path: str, prose: Collection[str] = (), tell: Tell = lambda note: 
     if doubtful := re.search(NOT_UTF8, strict):  # in a comment it would not matter
         text, index = decode_text(raw), strict.count("\n", 0, doubtful.start())
         strict, line = _repaired(text, prose), text.split("\n")[index].strip()
-        tell(
+        warn(
             f"It is not UTF-8, so it is read as Windows-1252, which makes line {index + 1} "
             f"{quoted(line, 80)}. If that is wrong, save it as UTF-8."
         )
     if "\\" in strict:
-        _tell_of_lost_latex(strict, tell)
+        _tell_of_lost_latex(strict, warn)
     return _parse(strict)
 
 
-def _tell_of_lost_latex(strict: str, tell: Tell) -> None:
+def _tell_of_lost_latex(strict: str, warn: Warn) -> None:
     for token in re.finditer(_TOKEN, strict):
         if token[0].startswith('"') and (lost := re.search(_LOST_LATEX, token[0])):
             line = _line_of(token) + token[0].count("\n", 0, lost.start())
-            tell(
+            warn(
                 f"In line {line}, the {lost[1][:2]} of {lost[1]} is read as a tab or a line break. "
                 "To keep it, put the text in 'single quotes'."
             )
@@ -82,10 +83,10 @@ def _tell_of_lost_latex(strict: str, tell: Tell) -> None:
 
 
 def read_values(
-    path: str, version: int, keys: Collection[str], tell: Tell = lambda note: None
+    path: str, version: int, keys: Collection[str], warn: Warn = lambda note: None
 ) -> dict[str, str]:
     """A flat file of settings, in a format of at most this version and with only these keys."""
-    table = read_toml(path, tell=tell)
+    table = read_toml(path, warn=warn)
     require_version(table, version)
     require_keys(table, ("version", *keys))
     return texts_of(table)

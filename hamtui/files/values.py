@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 
-from hamtui.codec.errors import InputError, quoted, unknown
+from hamtui.codec.errors import InputError, unknown_name_error
+from hamtui.codec.wording import quoted
 
 _RADIX = r"0x[\da-f_]{1,30}|0o[0-7_]{1,30}|0b[01_]{1,60}"
 _DECIMAL = r"[+-]?\d[\d_]{0,17}(\.[\d_]{1,30})?(e[+-]?\d{1,2})?"
@@ -13,7 +14,7 @@ _DECIMAL = r"[+-]?\d[\d_]{0,17}(\.[\d_]{1,30})?(e[+-]?\d{1,2})?"
 def require_keys(table: Mapping[str, object], known: Collection[str]) -> None:
     for key in table:
         if key not in known:
-            raise unknown("key", key, known)
+            raise unknown_name_error("key", key, known)
 
 
 def text_of(key: str, value: object) -> str:

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from hamtui.codec.code import Code, Group
+from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import written_positions
 from hamtui.codec.notation import Notation
 from hamtui.codec.origin import Origin
@@ -22,7 +22,7 @@ def one_parity_bit(notation: Notation) -> Code:
         convention,
         Origin("matrix", notation.labels, names=names),
         positions,
-        groups=(Group(everything, 5, overall=True),),
+        groups=(ParityGroup(everything, 5, overall=True),),
         data_positions=tuple(p for p in positions if p != 5),
         rules=((5, everything),),
     )
@@ -40,7 +40,7 @@ def for_the_sheet(notation: Notation) -> Notation:
     if code is None:
         return plain
     small = code.length <= _LONGEST and code.syndrome_bits <= _MOST_CHECKS
-    regular = code.corrects and not code.mix and (code.odd or not code.odd_groups)
+    regular = code.corrects and not code.message_transform and (code.odd or not code.odd_groups)
     return plain if small and regular and fooling_pairs(code) else plain.without_own_code()
 
 

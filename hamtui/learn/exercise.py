@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.errors import counted
 from hamtui.codec.labels import check_names
-from hamtui.explain.cyclic_working import division_of
-from hamtui.explain.sums import positions_text
+from hamtui.codec.wording import counted
+from hamtui.explain.math_text import positions_text
+from hamtui.explain.working.cyclic import division_of
 
 
 class Remark(NamedTuple):

@@ -1,13 +1,13 @@
 """The formula sheet: all that an exam needs, on one screen."""
 
-from hamtui.codec.choosing import with_secded
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
 from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
-from hamtui.explain.languages import language_of
+from hamtui.codec.options import with_secded
 from hamtui.explain.step import Step
-from hamtui.explain.working import syndrome_names
+from hamtui.explain.working.methods import method_for
+from hamtui.explain.working.steps import syndrome_names
 from hamtui.learn.codes import first_code, for_the_sheet
 
 
@@ -25,7 +25,7 @@ def formulas(student: Notation) -> list[Step]:
     decoding = (
         f"A check fails unless its group has an {parity} number of ones.",
         f"The syndrome is {syndrome_names(code)}, with 1 for fails.",
-        f"All 0: no error. Otherwise {language_of(code).reading}.",
+        f"All 0: no error. Otherwise {method_for(code).reading}.",
     )
     secded = (
         f"A bit at {place} makes the whole word {parity}.",
@@ -64,14 +64,18 @@ def _layout(code: Code) -> tuple[str, ...]:
         names = ["data" if p in code.data_positions else "par." for p in code.positions]
     width = max(map(len, names)) + 1
     rows = ["".join(f"{cell:<{width}}" for cell in row).rstrip() for row in (code.positions, names)]
-    if code.positional:
+    if code.syndrome_is_position:
         return *rows, f"From the {first_side(code.convention)}, parity bits take the powers of two."
     if code.origin.way != "matrix":
-        return *rows, language_of(code).placing(code)
+        return *rows, method_for(code).placing(code)
     return *rows, f"H has the rows {', '.join(code.check_matrix[: code.syndrome_bits])}."
 
 
 def _equation(code: Code, position: int, mask: int) -> str:
     terms = [bit_names(code)[p] for p in code.positions_in(mask) if p != position]
     equation = f"{bit_names(code)[position]} = {' ⊕ '.join([*terms, '1'] if code.odd else terms)}"
-    return f"{equation}   (take {position}, skip {position})" if code.positional else equation
+    return (
+        f"{equation}   (take {position}, skip {position})"
+        if code.syndrome_is_position
+        else equation
+    )

@@ -1,15 +1,15 @@
 """The Lab in line mode, for a terminal that cannot move its cursor."""
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.for_a_code import data_for, received_for
-from hamtui.explain.experiment import Experiment
+from hamtui.codec.readers.code_words import data_for, received_for
+from hamtui.explain.lab.experiment import Experiment
 from hamtui.line_mode.lesson import FORMULAS, LEARN, play_lesson, print_formulas
 from hamtui.line_mode.lines import Lines
 from hamtui.line_mode.quiz import plain_quiz
 from hamtui.printing.output import Output
 from hamtui.printing.tables import print_decoded
-from hamtui.quiz.answers.position import position_form
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.answers.position import position_format
+from hamtui.quiz.selection.plan import Plan
 
 _COMMANDS = "a position to flip, data BITS, word BITS, working, learn, formulas, quiz or quit"
 
@@ -49,5 +49,5 @@ def _changed(experiment: Experiment, line: str) -> Experiment:
         return Experiment.sending(notation, data_for(notation, rest))
     if command.lower() == "word":
         return Experiment.receiving(notation, received_for(notation, rest))
-    position = position_form(experiment.code, _COMMANDS).read(line)
+    position = position_format(experiment.code, _COMMANDS).read(line)
     return experiment.flip(int(position)) if position.isdigit() else experiment

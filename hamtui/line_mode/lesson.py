@@ -5,10 +5,10 @@ from contextlib import suppress
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.learn.exercise import Exercise
-from hamtui.learn.parts import FIRST, FURTHER, Part
+from hamtui.learn.lesson import FIRST, FURTHER, Part
 from hamtui.line_mode.lines import Lines
 from hamtui.printing.output import Output
-from hamtui.quiz.answers.positions import read_positions
+from hamtui.quiz.answers.position_list import read_positions
 from hamtui.storage.lesson import save_done
 
 LEARN = {"learn": FIRST, "lesson": FIRST, "learn more": FURTHER}

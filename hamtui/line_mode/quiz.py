@@ -3,20 +3,21 @@
 import math
 from contextlib import suppress
 
-from hamtui.codec.errors import InputError, counted, listed
-from hamtui.explain.mistakes import Switch
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted, listed
+from hamtui.explain.diagnosis.mistakes import Switch
 from hamtui.line_mode.lesson import FORMULAS, LEARN, play_lesson, print_formulas
 from hamtui.line_mode.lines import EndlessInput, Lines
 from hamtui.printing.output import Output
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.exam import Exam, start
-from hamtui.quiz.kinds import TOPICS
-from hamtui.quiz.plan import Plan
-from hamtui.quiz.practice import Practice, second_try
-from hamtui.quiz.session import Session
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.exam import Exam, start
+from hamtui.quiz.rounds.practice import Practice, second_try
+from hamtui.quiz.rounds.session import Session
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import TOPICS
+from hamtui.storage.pack_files import find_pack
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import save_switch
-from hamtui.storage.shelf import find_pack
 from hamtui.storage.topics import read_topics, save_topics
 
 
@@ -62,7 +63,7 @@ class _LineMode:
                     self.run(second_try(session))
 
     def close(self) -> None:
-        farewell = self.progress.keeper.close()
+        farewell = self.progress.writer.close()
         self._report_storage()
         self._output.warn(farewell.message)
         if self._exam_is_open:
@@ -79,7 +80,7 @@ class _LineMode:
                 shown = attempt
                 self._ask(session)
             if prompt := session.prompt:
-                self._say(f"{prompt.text} Type {prompt.form.hint}.")
+                self._say(f"{prompt.text} Type {prompt.answer_format.hint}.")
             try:
                 line = self._lines.read()
                 if line.lower() in LEARN:
@@ -118,7 +119,7 @@ class _LineMode:
             self._say("Yes." if entry.correct else f"No, it is {entry.prompt.answer}.")
             self._output.steps([entry.prompt.step])
             if not session.prompt:
-                self._say(f"Now answer with {session.attempt.question.form.hint}.")
+                self._say(f"Now answer with {session.attempt.question.answer_format.hint}.")
         else:
             session.submit(line)
 
@@ -193,7 +194,7 @@ class _LineMode:
         if (switch := session.switch_for(attempt.result, notation)) and not session.finished:
             self._offered, remedy = switch, "If your course does that, type switch, or use {flags}."
         advice = session.advice(attempt.result, notation, remedy)
-        notes = (note for note in (diagnosis.guess, advice, diagnosis.parting) if note)
+        notes = (note for note in (diagnosis.guess, advice, diagnosis.difference) if note)
         self._say(": ".join(attempt.verdict), *notes)
         self._output.steps(attempt.question.steps)
 

@@ -16,13 +16,13 @@ Fields = dict[str, object]
 def code_fields(code: Code) -> Fields:
     """The convention, and whatever else it takes to fix this code."""
     fields: Fields = {"convention": vars(code.convention)}
-    if not code.positional:
+    if not code.syndrome_is_position:
         fields["check_matrix"] = code.shown_checks
         fields["corrects"] = code.corrects
     if code.by_polynomial:
         powers = code.origin.powers
         fields["polynomial"] = f"{code.origin.polynomial:b}"[:: 1 if powers == "high" else -1]
-        fields |= {"powers": powers, "non_systematic": bool(code.mix)}
+        fields |= {"powers": powers, "non_systematic": bool(code.message_transform)}
     if code.origin.names:
         fields["names"] = code.origin.names
     if code.origin.layout:

@@ -2,14 +2,14 @@
 
 from collections.abc import Collection
 
-from hamtui.codec.analysis.strength import correctable
+from hamtui.codec.analysis.error_patterns import correctable
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
-from hamtui.codec.errors import counted
+from hamtui.codec.formats import format_bits
 from hamtui.codec.labels import check_names
-from hamtui.codec.showing import show
-from hamtui.explain.experiment import Experiment
-from hamtui.explain.languages import language_of
+from hamtui.codec.wording import counted
+from hamtui.explain.lab.experiment import Experiment
+from hamtui.explain.working.methods import method_for
 from hamtui.printing.output import Output
 
 _LONGEST_TABLE = 80
@@ -50,7 +50,7 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
 def _code(output: Output, code: Code) -> None:
     output.say(f"Code:      {describe(code)}")
     if code.by_polynomial:
-        facts = language_of(code).facts(code, "G")
+        facts = method_for(code).facts(code, "G")
         output.say(*(f"{name + ': ':<11}{text}" for name, text in [*facts.items()][:2]))
     if code.origin.names:
         output.say(f"Bit order: {' '.join(code.origin.names)}")
@@ -59,15 +59,15 @@ def _code(output: Output, code: Code) -> None:
 def _hex(output: Output, codeword: str, data: str) -> None:
     """For whole bytes, which are usually written in hex."""
     if len(data) % 8 == 0 and len(data) <= 256:
-        word, value = (show(bits, "hex") for bits in (codeword, data))
+        word, value = (format_bits(bits, "hex") for bits in (codeword, data))
         output.say(f"In hex:    codeword {word}, data {value}")
 
 
 def _table(output: Output, code: Code, word: str, name: str, blamed: Collection[int] = ()) -> bool:
     if not output.terminal or code.length > _LONGEST_TABLE:
         return False
-    from hamtui.render.board import board
-    from hamtui.render.scene import Scene
+    from hamtui.render.word.board import board
+    from hamtui.render.word.scene import Scene
 
     scene = Scene(code, word, name, flipped=blamed, rows=range(len(code.groups)))
     output.show([*board(scene, output.width, 10_000, widest=6), []])

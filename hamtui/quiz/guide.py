@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
+from hamtui.explain.math_text import parity_word, positions_text
 from hamtui.explain.step import Step
-from hamtui.explain.sums import parity_word, positions_text
-from hamtui.explain.working import syndrome_names
-from hamtui.quiz.answers.bits import bits_form, result_form, syndrome_form
+from hamtui.explain.working.steps import syndrome_names
+from hamtui.quiz.answers.bits import bits_format, check_result_format, syndrome_format
 from hamtui.quiz.answers.names import names_at
-from hamtui.quiz.question import Prompt
+from hamtui.quiz.question import GuidedStep
 
 
-def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[Prompt]:
+def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[GuidedStep]:
     """Each parity check, then the syndrome: the steps with which a decoding starts."""
     prompts = []
     for step, check in zip(steps[: len(code.groups)], code.checks(word), strict=True):
@@ -20,15 +20,17 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[Prompt]
         answer = "0" if check.holds else "1"
         odd = (check.ones % 2 == 1) == check.holds
         where += "" if odd == code.odd else f", which must be {parity_word(odd)}"
-        prompts.append(Prompt(f"{step.title}: {where}.", result_form(), answer, step, mistake))
+        prompts.append(
+            GuidedStep(f"{step.title}: {where}.", check_result_format(), answer, step, mistake)
+        )
     reading = steps[len(code.groups)]
     step = Step(reading.title, reading.notes[:1], word)  # the rest would give the position away
-    form = syndrome_form(code, "{bits}")
+    form = syndrome_format(code, "{bits}")
     text = f"Write the syndrome, as {syndrome_names(code)}."
-    return [*prompts, Prompt(text, form, code.decode(word).syndrome, step, "reversed-syndrome")]
+    return [*prompts, GuidedStep(text, form, code.decode(word).syndrome, step, "reversed-syndrome")]
 
 
-def encoding_guide(code: Code, steps: Sequence[Step]) -> list[Prompt]:
+def encoding_guide(code: Code, steps: Sequence[Step]) -> list[GuidedStep]:
     """Each parity bit."""
     prompts = []
     for step in steps:
@@ -41,6 +43,6 @@ def encoding_guide(code: Code, steps: Sequence[Step]) -> list[Prompt]:
             )
             bit = code.bits_at(step.word, [position])
             mistake = "overall-bit" if overall else "miscounted-group"
-            form = bits_form("0 or 1", 1, places=names_at(code, [position]))
-            prompts.append(Prompt(text, form, bit, step, mistake, position))
+            form = bits_format("0 or 1", 1, places=names_at(code, [position]))
+            prompts.append(GuidedStep(text, form, bit, step, mistake, position))
     return prompts

@@ -9,11 +9,11 @@ from typing import NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.languages import language_of
-from hamtui.explain.mistakes import Pitfalls
+from hamtui.explain.diagnosis.mistakes import Pitfalls
 from hamtui.explain.step import Step
-from hamtui.quiz.answers.form import Form
-from hamtui.quiz.dice import Dice
+from hamtui.explain.working.methods import method_for
+from hamtui.quiz.answers.format import AnswerFormat
+from hamtui.quiz.stable_random import StableRandom
 
 Given = Mapping[str, str]
 # The keys of what is given that hold a word, and those that hold several.
@@ -37,11 +37,11 @@ class Spec(NamedTuple):
         return self.marks or 1
 
 
-class Prompt(NamedTuple):
+class GuidedStep(NamedTuple):
     """One entry in guided mode."""
 
     text: str
-    form: Form
+    answer_format: AnswerFormat
     answer: str
     step: Step  # the working for it
     mistake: str  # what a wrong entry shows
@@ -67,15 +67,17 @@ class Question:
     code: Code
     task: str
     facts: Mapping[str, str]  # shown as "Received: 0110111"; a matrix has a row on each line
-    form: Form
+    answer_format: AnswerFormat
     answer: str
     steps: Sequence[Step]
     pitfalls: Pitfalls
     hints: Sequence[Step]  # never as far as the answer
     convention: str  # in words; empty where none matters
-    guide: Sequence[Prompt] = ()
+    guide: Sequence[GuidedStep] = ()
     cells: str = ""  # the word to draw, with ? for each bit to find
-    claims: tuple[str, ...] | None = None  # where a cell is an answer: the other answers there are
+    other_answers: tuple[str, ...] | None = (
+        None  # where a cell is an answer: the other answers there are
+    )
     data: str | None = None
     received: str | None = None
     codeword: str | None = None  # what `cells` comes to, where it has unknown bits
@@ -145,11 +147,11 @@ class Question:
         """The whole question as lines of plain text."""
         convention = [f"Convention: {self.convention}."] if self.convention else []
         asked = [*self.lead.splitlines(), self.task, *self.fact_lines]
-        return [*convention, *asked, f"Answer with {self.form.hint}."]
+        return [*convention, *asked, f"Answer with {self.answer_format.hint}."]
 
 
 @dataclass(frozen=True)
-class Kind:
+class QuestionType:
     """A kind of question, which is also the skill that it tests."""
 
     name: str
@@ -157,7 +159,7 @@ class Kind:
     frequency: int  # how often it is seen in exams, which steers practice a little
     sizes: Sequence[Sequence[int]]  # the numbers of data bits at each level
     keys: tuple[tuple[str, ...], ...]  # each set of keys that can be given
-    draw: Callable[[Notation, int, Dice], Given]
+    draw: Callable[[Notation, int, StableRandom], Given]
     ask: Callable[[Notation, Given], Question]
     tasks: tuple[str, ...] = ()  # if it has several, the first of these keys that is given tells
     mistakes: tuple[str, ...] = ()  # those that it is good practice against
@@ -195,13 +197,13 @@ def figure(marks: float) -> str:
     return f"{marks:,.3f}".rstrip("0").removesuffix(".")
 
 
-def tip(text: str) -> Step:
+def hint_step(text: str) -> Step:
     return Step("Hint", (text,))
 
 
 def code_facts(code: Code, matrices: str) -> dict[str, str]:
     """What defines a code that its convention alone does not: G or H, equations, or a mask."""
-    return language_of(code).facts(code, matrices)
+    return method_for(code).facts(code, matrices)
 
 
 def corrects(notation: Notation, data_bits: int | None = None) -> bool:

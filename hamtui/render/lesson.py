@@ -5,12 +5,12 @@ from collections.abc import Collection, Sequence
 from hamtui.codec.code import Code
 from hamtui.explain.step import Step
 from hamtui.learn.exercise import Exercise, LessonStep
-from hamtui.render.board import board
-from hamtui.render.division import long_division
 from hamtui.render.prose import coloured, step_lines
-from hamtui.render.scene import Scene
 from hamtui.render.targets import Item
 from hamtui.render.text import Line, Span, fit, paragraph, wrap
+from hamtui.render.word.board import board
+from hamtui.render.word.division import long_division
+from hamtui.render.word.scene import Scene
 
 SHEET_TITLE = "Formula sheet"
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names
-from hamtui.explain.experiment import Verdict
+from hamtui.explain.lab.experiment import Verdict
 from hamtui.explain.step import Step
 from hamtui.render.palette import hue
 from hamtui.render.text import Line, Span, fit, wrap

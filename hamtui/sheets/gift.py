@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from html import escape
 
 from hamtui.quiz.question import Question, marks_text
-from hamtui.sheets.sheet import Item, Sheet
-from hamtui.sheets.spellings import spellings
+from hamtui.quiz.spellings import spellings
+from hamtui.sheets.sheet import Sheet, SheetQuestion
 
 _LONGEST_TITLE = 60  # in a name, which Moodle cuts at 255 characters
 
@@ -43,7 +43,7 @@ def _blocks(sheet: Sheet) -> Iterator[str]:
             yield f"::{_text(name)}::[html]{_stem(item.question)}{{{_answers(item.question)}}}"
 
 
-def _about(item: Item) -> str:
+def _about(item: SheetQuestion) -> str:
     """GIFT has no place for marks, so the teacher is told them by the name."""
     return f"{item.kind}, {marks_text(item.marks)}" if item.marks else item.kind
 
@@ -51,7 +51,7 @@ def _about(item: Item) -> str:
 def _stem(question: Question) -> str:
     *lines, hint = question.statement
     asked = lines[: len(lines) - len(question.fact_lines)]
-    if question.form.intervals:
+    if question.answer_format.intervals:
         hint = hint.replace("a probability", "a decimal number")
     hint += " Type the answer alone."
     return _text(*asked) + (_figure(question.fact_lines) or "<br>") + _text(hint)
@@ -63,7 +63,7 @@ def _figure(lines: Sequence[str]) -> str:
 
 def _answers(question: Question) -> str:
     """Only a probability is numerical: that would read 011 as 11, and its type would hint."""
-    intervals = [f"{value}:{tolerance}" for value, tolerance in question.form.intervals]
+    intervals = [f"{value}:{tolerance}" for value, tolerance in question.answer_format.intervals]
     if not intervals:
         answers = " ".join(f"={_escaped(text)}" for text in spellings(question))
     else:

@@ -17,14 +17,14 @@ def shared_convention(questions: Sequence[Question]) -> str:
     codes = [question.code for question in questions if question.convention]
     worded = [question.code for question in questions if question.is_about_a_word]
     aspects = []
-    if any(code.by_hamming or code.odd for code in worded):
+    if any(code.has_hamming_groups or code.odd for code in worded):
         aspects.append(
             {"" if code.inverted else f"Parity is {code.convention.parity}." for code in worded}
         )
     if any("position" in question.convention for question in questions):
         sides = (first_side(code.convention) for code in worded)
         aspects.append({f"Positions are counted from the {side}." for side in sides})
-    if any(code.by_hamming or code.secded for code in codes):
+    if any(code.has_hamming_groups or code.secded for code in codes):
         aspects.append({_OVERALL[code.convention.overall] for code in codes})
     shared = [one for one, *others in aspects if one and not others]
     if codes and (len(shared) < len(aspects) or not shared):

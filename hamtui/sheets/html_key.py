@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from html import escape
 
 from hamtui.explain.step import Step
-from hamtui.quiz.kinds import KINDS
 from hamtui.quiz.question import figure
+from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.sheets.html_layout import LINE, PAGE, Block, in_fours, joined, lines_in, packed, typeset
-from hamtui.sheets.sheet import Item, Paper
+from hamtui.sheets.sheet import Paper, SheetQuestion
 
 _ROW, _SMALL_LINE, _AFTER = 5.3, 4.3, 3  # millimetres, as in html_layout.py
 _IN_AN_ANSWER, _IN_A_NOTE, _IN_A_STEP, _IN_A_TITLE = 42, 98, 83, 14  # characters
@@ -32,13 +32,13 @@ def _answers(paper: Paper) -> Iterator[Block]:
     yield row("", "<b>Question</b>", "<b>Answer</b>", "<b>Marks</b>")
     for item in paper.items:
         answer = f"<code>{in_fours(item.answer, item.question.code.length)}</code>"
-        title, lines = KINDS[item.kind].title, lines_in(item.answer, _IN_AN_ANSWER)
+        title, lines = QUESTION_TYPES[item.kind].title, lines_in(item.answer, _IN_AN_ANSWER)
         yield row(str(item.number), title, answer, figure(item.marks or 0), lines=lines)
     if total := sum(item.marks or 0 for item in paper.items):
         yield row("", "Total", "", figure(total))
 
 
-def _solution(item: Item) -> Iterator[Block]:
+def _solution(item: SheetQuestion) -> Iterator[Block]:
     question, answer = item.question, f"{item.number}. Answer: {item.answer}"
     given = [f"{k}: {v}" for k, v in question.facts.items() if "\n" not in v]
     asked = " ".join([question.task, "; ".join(filter(None, [*given, question.convention]))])

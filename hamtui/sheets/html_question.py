@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 
 from hamtui.codec.labels import by_power
-from hamtui.codec.polynomials import term
+from hamtui.codec.polynomials import term_text
 from hamtui.quiz.question import Question, marks_text
 from hamtui.sheets.html_layout import (
     IN_A_LINE,
@@ -18,7 +18,7 @@ from hamtui.sheets.html_layout import (
     prose_blocks,
     typeset,
 )
-from hamtui.sheets.sheet import Item
+from hamtui.sheets.sheet import SheetQuestion
 
 _WIDTH, _TALLEST_MATRIX = 158, 190
 _BOX, _NUMBERED_BOX, _BOXES_IN_A_ROW = 7.5, 13, 24
@@ -28,7 +28,7 @@ _AROUND = 7  # a question's rule and margins
 _LEAST_ROOM, _MOST_ROOM, _ROOM_FOR_A_LINE = 10, 30, 3
 
 
-def question_blocks(item: Item) -> Iterator[Block]:
+def question_blocks(item: SheetQuestion) -> Iterator[Block]:
     """One, unless the question is too long for a page."""
     question = item.question
     marks = f"<span class='marks'>[{marks_text(item.marks)}]</span>" if item.marks else ""
@@ -94,7 +94,7 @@ def _headings(question: Question) -> list[str]:
     code = question.code
     if not code.by_polynomial or "position" in question.convention:
         return list(map(str, code.positions))
-    terms = {p: typeset(term(n, code.origin.letter)) for n, p in enumerate(by_power(code))}
+    terms = {p: typeset(term_text(n, code.origin.letter)) for n, p in enumerate(by_power(code))}
     return [terms.get(position, "") for position in code.positions]
 
 
@@ -104,13 +104,13 @@ def _in_rows(boxes: Sequence[str]) -> list[str]:
 
 
 def _answer(question: Question) -> Block:
-    hint, grid = question.form.hint, question.grid
+    hint, grid = question.answer_format.hint, question.grid
     if question.cells in question.facts.values() and "?" in question.cells:
         return Block("", 0)  # it goes into the given word's empty boxes
     if "?" in question.cells:
         space = _cells(question, "")
-    elif grid or question.form.bits:
-        height, width = (grid.rows, grid.columns) if grid else (1, question.form.bits)
+    elif grid or question.answer_format.bits:
+        height, width = (grid.rows, grid.columns) if grid else (1, question.answer_format.bits)
         rows = _in_rows(["<i></i>"] * width)
         row = f"<div class='{'wrapped' if rows[1:] else 'row'}'>{''.join(rows)}</div>"
         space = Block(f"<div>{row * height}</div>", (_BOX * len(rows) + 1) * height)

@@ -3,7 +3,7 @@
 import json
 
 from hamtui.printing.fields import Fields, code_fields
-from hamtui.sheets.sheet import Item, Sheet
+from hamtui.sheets.sheet import Sheet, SheetQuestion
 
 VERSION = 1
 
@@ -25,7 +25,7 @@ def as_json(sheet: Sheet) -> str:
     return json.dumps(whole) + "\n"
 
 
-def _question(item: Item, sheet: Sheet) -> Fields:
+def _question(item: SheetQuestion, sheet: Sheet) -> Fields:
     question = item.question
     fields = {
         "kind": item.kind,

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from hamtui.explain.step import Step
 from hamtui.quiz.question import Question, figure, marks_text
-from hamtui.sheets.sheet import Item, Paper, Sheet
+from hamtui.sheets.sheet import Paper, Sheet, SheetQuestion
 
 _ADDRESS = r"""(?ix) \b (
     (?:https?://|ftp://|www\.) (?: [^\s<>()\\`"] | \([^\s<>()\\`"]*\) )+ (?<![.,;:!?'*\]])
@@ -68,7 +68,7 @@ def _paper(sheet: Sheet, paper: Paper) -> Iterator[str]:
         yield f"**{item.number}.** {asked}{marks}"
         yield f"*{question.convention}*" if question.convention else ""
         yield _code(list(_facts(question)))
-        yield f"Answer with {_text(question.form.hint)}."
+        yield f"Answer with {_text(question.answer_format.hint)}."
 
 
 def _facts(question: Question) -> Iterator[str]:
@@ -93,7 +93,7 @@ def _key(sheet: Sheet, paper: Paper) -> Iterator[str]:
         yield "\n".join(map(_step, item.question.steps))
 
 
-def _table(items: Sequence[Item]) -> str:
+def _table(items: Sequence[SheetQuestion]) -> str:
     rows = [["Question", "Answer", "Marks"], ["---"] * 3]
     rows += [[str(item.number), item.answer, figure(item.marks or 0)] for item in items]
     return "\n".join(f"| {' | '.join(row if items[0].marks else row[:2])} |" for row in rows)

@@ -7,14 +7,14 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from hamtui.codec.errors import counted, numbered
+from hamtui.codec.wording import counted, numbered
 from hamtui.files.text import one_line
-from hamtui.quiz.dealer import Dealer, Dealt
-from hamtui.quiz.dice import Dice
-from hamtui.quiz.drawing import identity
-from hamtui.quiz.kinds import ask
-from hamtui.quiz.plan import Plan
 from hamtui.quiz.question import Question, Spec, marks_text
+from hamtui.quiz.selection.dealer import Dealer, Dealt
+from hamtui.quiz.selection.generator import identity
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types import ask
 from hamtui.render.palette import to_ascii
 from hamtui.sheets.heading import shared_convention
 from hamtui.sheets.versions import version_name, versions_of
@@ -22,14 +22,14 @@ from hamtui.sheets.versions import version_name, versions_of
 KEYS = ("end", "none", "only")
 
 
-class Options(NamedTuple):
+class SheetOptions(NamedTuple):
     format: str = "md"
     key: str = "end"
     versions: int | None = None
     ascii_only: bool = False
 
 
-class Item(NamedTuple):
+class SheetQuestion(NamedTuple):
     number: int
     kind: str
     question: Question
@@ -38,12 +38,12 @@ class Item(NamedTuple):
     @property
     def answer(self) -> str:
         """As the key words it."""
-        return self.question.form.say(self.question.answer)
+        return self.question.answer_format.say(self.question.answer)
 
 
 class Paper(NamedTuple):
     version: str  # empty on a sheet that has no versions
-    items: list[Item]
+    items: list[SheetQuestion]
 
     @property
     def mark(self) -> str:
@@ -84,10 +84,10 @@ class Sheet(NamedTuple):
         return one_line(shlex.join(["hamtui", "worksheet", *self.arguments, *key_flag]))
 
 
-def make_sheet(plan: Plan, pack: str | None, options: Options) -> Sheet:
+def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
     """`pack` is the name or path by which the plan's pack was asked for."""
     spell = to_ascii if options.ascii_only else str
-    seed = Dice().below(100_000) if plan.seed is None else plan.seed
+    seed = StableRandom().below(100_000) if plan.seed is None else plan.seed
     dealer = Dealer(replace(plan, seed=seed))
     versions = [dealer.deal_all()]
     if options.versions:
@@ -112,18 +112,18 @@ def make_sheet(plan: Plan, pack: str | None, options: Options) -> Sheet:
     )
 
 
-def _items(specs: Sequence[Spec], spell: Callable[[str], str]) -> list[Item]:
+def _items(specs: Sequence[Spec], spell: Callable[[str], str]) -> list[SheetQuestion]:
     items = []
     for number, spec in enumerate(specs, 1):
         question = ask(spec._replace(wording=spell(spec.wording))).unaided
         steps = [step._replace(notes=tuple(map(spell, step.notes))) for step in question.steps]
         facts = {name: spell(value) for name, value in question.facts.items()}
         question = replace(question, steps=steps, facts=facts)
-        items.append(Item(number, spec.kind, question, spec.marks))
+        items.append(SheetQuestion(number, spec.kind, question, spec.marks))
     return items
 
 
-def _terms(plan: Plan, items: Sequence[Item]) -> str:
+def _terms(plan: Plan, items: Sequence[SheetQuestion]) -> str:
     terms = [counted(len(items), "question")]
     if marks := sum(item.marks or 0 for item in items):
         terms.append(marks_text(marks))

@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
 
-from hamtui.quiz.dealer import Dealt
-from hamtui.quiz.dice import Dice
-from hamtui.quiz.drawing import Asked, identity, shape
-from hamtui.quiz.kinds import ask
 from hamtui.quiz.question import WORD_KEYS, Question, Spec
+from hamtui.quiz.selection.dealer import Dealt
+from hamtui.quiz.selection.generator import AskedQuestions, identity, shape
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types import ask
 
 MAX_VERSIONS = 100
 _CHOICE = 8  # unused questions to choose from, for one that has an answer of its own too
@@ -28,14 +28,17 @@ def version_name(index: int) -> str:
 
 def versions_of(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
     """Without end, the seed's own paper first. None depends on how many are wanted."""
-    slots = [_Slot(dealt, Dice(f"{seed}/{number}/versions")) for number, dealt in enumerate(first)]
-    paper, anywhere = _without_easy_ones([dealt.spec for dealt in first], slots), Asked()
+    slots = [
+        _Slot(dealt, StableRandom(f"{seed}/{number}/versions"))
+        for number, dealt in enumerate(first)
+    ]
+    paper, anywhere = _without_easy_ones([dealt.spec for dealt in first], slots), AskedQuestions()
     while True:
         for slot, spec in zip(slots, paper, strict=True):
             slot.use(spec)
             anywhere.add(spec)
         yield paper
-        on_it, paper = Asked(dealt.spec for dealt in first if not dealt.source), []
+        on_it, paper = AskedQuestions(dealt.spec for dealt in first if not dealt.source), []
         for slot in slots:
             paper.append(slot.best(on_it, anywhere))
             on_it.add(paper[-1])
@@ -44,11 +47,11 @@ def versions_of(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
 
 def _without_easy_ones(paper: list[Spec], slots: Sequence[_Slot]) -> list[Spec]:
     """Later versions avoid them, so they would favour whoever got the first."""
-    on_it = Asked(paper)
+    on_it = AskedQuestions(paper)
     for index, slot in enumerate(slots):
         if slot.starts_easy:
             on_it.remove(paper[index])
-            paper[index] = slot.best(on_it, Asked())
+            paper[index] = slot.best(on_it, AskedQuestions())
             on_it.add(paper[index])
     return paper
 
@@ -56,8 +59,8 @@ def _without_easy_ones(paper: list[Spec], slots: Sequence[_Slot]) -> list[Spec]:
 class _Slot:
     """One numbered question, and what may stand there."""
 
-    def __init__(self, dealt: Dealt, dice: Dice) -> None:
-        self._model, self._source, self._dice = dealt.spec, dealt.source, dice
+    def __init__(self, dealt: Dealt, rng: StableRandom) -> None:
+        self._model, self._source, self._rng = dealt.spec, dealt.source, rng
         answer, self._work = _answer_and_work(dealt.spec)
         self.starts_easy = _is_too_easy(dealt.spec, answer)
         self._twins = {identity(dealt.spec): (dealt.spec, answer)}
@@ -77,7 +80,7 @@ class _Slot:
         spec, _ = self._twins.get(identity(other), (None, ""))
         return spec if spec and spec.notation == other.notation else None
 
-    def best(self, on_the_paper: Asked, anywhere: Asked) -> Spec:
+    def best(self, on_the_paper: AskedQuestions, anywhere: AskedQuestions) -> Spec:
         def faults(twin: tuple[Spec, str]) -> tuple[int, ...]:
             spec, answer = twin
             return (
@@ -99,7 +102,7 @@ class _Slot:
     def _find_a_twin(self) -> Spec | None:
         for _ in range(_DRAWS if self._source else 0):
             assert self._source
-            spec = self._model._replace(given=self._source.draw(self._dice).given)
+            spec = self._model._replace(given=self._source.draw(self._rng).given)
             key = identity(spec)
             if key in self._twins or key in self._unlike or shape(spec) != shape(self._model):
                 continue
@@ -122,10 +125,10 @@ def _work_on_the_error(question: Question) -> object:
 
     No error and two are alike in SECDED, or a neighbour would always have the same answer.
     """
-    if not question.received or not (question.asks_for_data or question.claims):
+    if not question.received or not (question.asks_for_data or question.other_answers):
         return None
     decoded = question.code.decode(question.received)
-    if question.claims:
+    if question.other_answers:
         return decoded.position is None
     return decoded.status, decoded.position in question.code.data_positions
 

@@ -6,9 +6,9 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from hamtui.quiz.attempt import Result
-from hamtui.quiz.exam import ID_LENGTH
-from hamtui.quiz.mastery import Skill
+from hamtui.quiz.rounds.attempt import Result
+from hamtui.quiz.rounds.exam import ID_LENGTH
+from hamtui.quiz.selection.mastery import Skill
 
 ANSWER = ("at", "kind", "question", "answer", "correct", "helped", "retry", "seconds", "mistake")
 SKILL = ", ".join(Skill._fields)

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from typing import Any
 
-from hamtui.storage.trouble import Trouble, cause_of
+from hamtui.storage.errors import StorageError, cause_of
 
 VERSION = 1
 _APPLICATION_ID = 0x48414D54  # "HAMT"
@@ -41,12 +41,12 @@ TABLES = ("answers", "skills", "days", "mistakes", "scores", "exams")
 
 
 class Database:
-    """Opens the file for each transaction, so that no lock outlives one. Raises `Trouble`."""
+    """Opens the file for each transaction, so that no lock outlives one. Raises `StorageError`."""
 
     def __init__(self, path: str) -> None:
         self.path = path
         self._verified = False
-        self._refusal: Trouble | None = None
+        self._refusal: StorageError | None = None
 
     def read(self, query: str, *types: type) -> list[Any]:
         """Rows whose first columns have these types; none if there is no file."""
@@ -86,8 +86,8 @@ class Database:
             ) as connection:
                 yield connection
         except (sqlite3.Error, OSError, TypeError) as error:
-            trouble = Trouble(self.path, cause_of(error))
-            self._refusal = None if trouble.passing else trouble
+            trouble = StorageError(self.path, cause_of(error))
+            self._refusal = None if trouble.transient else trouble
             raise trouble from error
 
     def _has_schema(self, connection: sqlite3.Connection) -> bool:
@@ -96,7 +96,7 @@ class Database:
         # SQLite has had this pragma since 3.7.17. Before that, it gives no row.
         (owner,) = connection.execute("PRAGMA application_id").fetchone() or (_APPLICATION_ID,)
         if version > VERSION:
-            raise Trouble(self.path, "newer")
+            raise StorageError(self.path, "newer")
         if (owner, version) == (_APPLICATION_ID, VERSION):
             return True
         if connection.execute("SELECT 1 FROM sqlite_master").fetchone():

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any, TextIO
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import CHOICES
+from hamtui.codec.notation import OPTION_KEYS
 from hamtui.storage.changes import ANSWER, Row
 from hamtui.storage.database import Database
 from hamtui.storage.report import read_scores
@@ -50,8 +50,8 @@ def _csv_row(answer: Row) -> Row:
     """Seconds are whole, as 3.5 is a date where the decimal mark is a comma."""
     question = answer["question"]
     texts = {name: answer[name] or "" for name in ("kind", "answer", "mistake")}
-    texts["question"] = _spelt({k: v for k, v in question.items() if k not in CHOICES})
-    notation = {k: v for k, v in question.items() if k in CHOICES and v != "default"}
+    texts["question"] = _spelt({k: v for k, v in question.items() if k not in OPTION_KEYS})
+    notation = {k: v for k, v in question.items() if k in OPTION_KEYS and v != "default"}
     texts["notation"] = _spelt(notation)
     return {
         "at": time.strftime("%Y-%m-%d %H:%M:%S", time.localtime(answer["at"])),

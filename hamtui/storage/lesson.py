@@ -5,8 +5,8 @@ import os
 from collections.abc import Collection
 
 from hamtui.codec.errors import InputError
-from hamtui.storage.home import lesson_path, progress_path, settings_path
-from hamtui.storage.saving import replace_file
+from hamtui.storage.atomic import replace_file
+from hamtui.storage.paths import lesson_path, progress_path, settings_path
 
 VERSION = 1
 

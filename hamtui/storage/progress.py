@@ -8,22 +8,22 @@ from contextlib import suppress
 from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeVar
 
-from hamtui.codec.choosing import choose
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import CHOICES, Notation
-from hamtui.quiz.attempt import Result
-from hamtui.quiz.history import RECENT
-from hamtui.quiz.mastery import Skill
+from hamtui.codec.notation import OPTION_KEYS, Notation
+from hamtui.codec.options import apply_options
 from hamtui.quiz.question import Spec
-from hamtui.quiz.session import PackScore
+from hamtui.quiz.rounds.attempt import Result
+from hamtui.quiz.rounds.history import RECENT
+from hamtui.quiz.rounds.session import PackScore
+from hamtui.quiz.selection.mastery import Skill
 from hamtui.storage.changes import Change, row_of
 from hamtui.storage.database import TABLES, Database
+from hamtui.storage.errors import StorageError
 from hamtui.storage.export import export
-from hamtui.storage.home import progress_path
-from hamtui.storage.keeper import Keeper
+from hamtui.storage.paths import progress_path
 from hamtui.storage.report import Report, empty_report, read_report, read_scores, read_skills
 from hamtui.storage.topics import load_topics
-from hamtui.storage.trouble import Trouble
+from hamtui.storage.writer import BackgroundWriter
 
 T = TypeVar("T")
 _FRESH_SECONDS = 30 * 86400  # an older answer says little of today's habits
@@ -47,21 +47,21 @@ class Progress:
     """
 
     def __init__(self, path: str | None = None, waits: bool = True) -> None:
-        self.keeper = Keeper(Database(path or progress_path()))
+        self.writer = BackgroundWriter(Database(path or progress_path()))
         self._waits = waits
         self._shut_out = False  # a read has failed, so the next would only wait as long again
         self._last_read = _Known({}, [], {}, [])
 
     def take_notices(self) -> list[str]:
-        notices = self.keeper.notices
+        notices = self.writer.notices
         return [notices.popleft() for _ in range(len(notices))]
 
     @cached_property
     def topics(self) -> tuple[str, ...]:
-        return load_topics(self.keeper.notices.append)
+        return load_topics(self.writer.notices.append)
 
     def refresh(self) -> "Future[None]":
-        return self.keeper.read(self._refresh)
+        return self.writer.read(self._refresh)
 
     def skills(self) -> dict[str, Skill]:
         return self._known.skills
@@ -72,8 +72,8 @@ class Progress:
         for kind, question, answer in reversed(self._known.recent):
             with suppress(ValueError, TypeError):  # edited by hand, and no evidence
                 values = dict(json.loads(question))
-                given = {key: str(value) for key, value in values.items() if key not in CHOICES}
-                answers.append((Spec(kind, choose(Notation(), values), given), answer))
+                given = {key: str(value) for key, value in values.items() if key not in OPTION_KEYS}
+                answers.append((Spec(kind, apply_options(Notation(), values), given), answer))
         return answers
 
     def best_scores(self) -> dict[str, float]:
@@ -102,11 +102,11 @@ class Progress:
     def report(self, or_refuse: bool = False) -> Report:
         """A file that cannot be read counts as empty; with `or_refuse`, only one that never can."""
         try:
-            return self.keeper.read(partial(read_report, self.topics)).result()
-        except Trouble as trouble:
-            if or_refuse and trouble.passing:
+            return self.writer.read(partial(read_report, self.topics)).result()
+        except StorageError as trouble:
+            if or_refuse and trouble.transient:
                 raise InputError(f"Progress cannot be read: {trouble}") from trouble
-            self.keeper.tell("Progress cannot be read", trouble)
+            self.writer.tell("Progress cannot be read", trouble)
             return empty_report(self.topics)
 
     def export(self, path: str) -> int:
@@ -117,18 +117,18 @@ class Progress:
 
     def _or_refuse(self, lead: str, job: Callable[[Database], T]) -> T:
         try:
-            return self.keeper.read(job).result()
-        except Trouble as trouble:
+            return self.writer.read(job).result()
+        except StorageError as trouble:
             raise InputError(f"{lead}: {trouble}") from trouble
 
     def _reset(self, database: Database) -> None:
         with database.writing(_RESET_SECONDS) as connection:
             for table in TABLES:
                 connection.execute(f"DELETE FROM {table}")
-        self.keeper.forget()
+        self.writer.forget()
 
     def _store(self, change: str, **values: Any) -> None:
-        tried = self.keeper.store(Change(change, values))
+        tried = self.writer.store(Change(change, values))
         if self._waits:
             tried.result()
 
@@ -152,7 +152,7 @@ class Progress:
                 scores=read_scores(database),
                 exams=database.read("SELECT name, state FROM exams ORDER BY saved DESC", str, str),
             )
-        except Trouble as trouble:
+        except StorageError as trouble:
             self._shut_out = True
-            lead = "Progress cannot be read" if trouble.passing else "Progress is not saved"
-            self.keeper.tell(lead, trouble)
+            lead = "Progress cannot be read" if trouble.transient else "Progress is not saved"
+            self.writer.tell(lead, trouble)

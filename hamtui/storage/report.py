@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
-from hamtui.quiz.attempt import HELPED_CREDIT
-from hamtui.quiz.kinds import BASICS, KINDS, kinds_in
-from hamtui.quiz.mastery import Skill, needs
+from hamtui.quiz.rounds.attempt import HELPED_CREDIT
+from hamtui.quiz.selection.mastery import Skill, needs
+from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
 from hamtui.storage.changes import LONGEST_THOUGHT, SKILL, day_of
 from hamtui.storage.database import Database
 
@@ -74,7 +74,9 @@ def read_scores(database: Database) -> dict[str, float]:
 def read_report(topics: Collection[str], database: Database) -> Report:
     read, stored, cost = database.read, read_skills(database), 1 - HELPED_CREDIT
     topical = kinds_in(topics)
-    skills = {kind: stored.get(kind, Skill()) for kind in KINDS if kind in (*topical, *stored)}
+    skills = {
+        kind: stored.get(kind, Skill()) for kind in QUESTION_TYPES if kind in (*topical, *stored)
+    }
     helped = read("SELECT kind, at FROM answers WHERE helped AND correct", str, float)
     by_kind, by_day = Counter(kind for kind, _ in helped), Counter(day_of(at) for _, at in helped)
     days = read(f"SELECT * FROM days ORDER BY day DESC LIMIT {_DAYS}", str, int, int, float)

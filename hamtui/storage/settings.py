@@ -6,21 +6,21 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING
 
-from hamtui.codec.choosing import Tell, choose
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import CHOICES, Notation
+from hamtui.codec.notation import OPTION_KEYS, Notation
+from hamtui.codec.options import Warn, apply_options
 from hamtui.files.attached import with_files
-from hamtui.storage.home import settings_path
-from hamtui.storage.saving import replace_file
+from hamtui.storage.atomic import replace_file
+from hamtui.storage.paths import settings_path
 
 if TYPE_CHECKING:
-    from hamtui.explain.mistakes import Switch
+    from hamtui.explain.diagnosis.mistakes import Switch
 
 VERSION = 1
 _HEADER = "# hamtui's settings. `course` is applied first; each line after it changes one thing.\n"
 
 
-def load_settings(tell: Tell = lambda note: None) -> Notation:
+def load_settings(warn: Warn = lambda note: None) -> Notation:
     """The saved notation, or the default. A broken file raises `InputError`."""
     path = settings_path()
     if not os.path.exists(path):
@@ -28,8 +28,8 @@ def load_settings(tell: Tell = lambda note: None) -> Notation:
     from hamtui.files.toml import read_values
 
     try:
-        values = read_values(path, VERSION, CHOICES, lambda note: tell(f"{path}: {note}"))
-        return choose(Notation(), with_files(values, os.path.dirname(path)), tell)
+        values = read_values(path, VERSION, OPTION_KEYS, lambda note: warn(f"{path}: {note}"))
+        return apply_options(Notation(), with_files(values, os.path.dirname(path)), warn)
     except InputError as error:
         raise InputError(f"The settings in {path} are not used. {error}") from error
 

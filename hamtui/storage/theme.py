@@ -4,9 +4,9 @@ import json
 import os
 from collections.abc import Collection
 
-from hamtui.codec.errors import InputError, pick
-from hamtui.storage.home import theme_path
-from hamtui.storage.saving import replace_file
+from hamtui.codec.errors import InputError, match_name
+from hamtui.storage.atomic import replace_file
+from hamtui.storage.paths import theme_path
 
 VERSION = 1
 
@@ -20,7 +20,7 @@ def load_theme(known: Collection[str]) -> str | None:
 
     try:
         values = read_values(path, VERSION, ["theme"])
-        return pick("theme", values["theme"], known) if "theme" in values else None
+        return match_name("theme", values["theme"], known) if "theme" in values else None
     except InputError as error:
         raise InputError(f"The theme in {path} is not used. {error}") from error
 

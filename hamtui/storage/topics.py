@@ -4,11 +4,12 @@ import json
 import os
 from collections.abc import Collection
 
-from hamtui.codec.choosing import Tell
-from hamtui.codec.errors import InputError, listed, pick
-from hamtui.quiz.kinds import BASICS, TOPICS
-from hamtui.storage.home import topics_path
-from hamtui.storage.saving import replace_file
+from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.options import Warn
+from hamtui.codec.wording import listed
+from hamtui.quiz.types import BASICS, TOPICS
+from hamtui.storage.atomic import replace_file
+from hamtui.storage.paths import topics_path
 
 VERSION = 1
 
@@ -20,18 +21,18 @@ def read_topics(text: str) -> tuple[str, ...]:
     """
     words = " ".join(text.lower().replace(",", " ").replace(";", " ").split())
     names = words.replace("coding theory", "coding-theory").split()
-    chosen = {pick("topic", name, TOPICS) for name in names if name != "and"}
+    chosen = {match_name("topic", name, TOPICS) for name in names if name != "and"}
     if not chosen:
         raise InputError(f"No topic is on. Choose at least one of {listed(TOPICS)}.")
     return tuple(name for name in TOPICS if name in chosen)
 
 
-def load_topics(tell: Tell) -> tuple[str, ...]:
+def load_topics(warn: Warn) -> tuple[str, ...]:
     """A broken file is reported, and counts as none."""
     try:
         return _loaded()
     except InputError as error:
-        tell(str(error))
+        warn(str(error))
         return BASICS
 
 

@@ -18,7 +18,7 @@ from textual.screen import Screen
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.experiment import opening
+from hamtui.explain.lab.experiment import opening
 from hamtui.files.text import harmless
 from hamtui.render.palette import Palette, colours_of
 from hamtui.storage.lesson import save_done
@@ -72,7 +72,7 @@ class HamtuiApp(BaseApp):
 
     def on_ready(self) -> None:
         if self.study.first_launch:
-            self.study.errands.submit(_note_the_launch)
+            self.study.io_worker.submit(_note_the_launch)
 
     def on_news_arrived(self) -> None:
         for notice in self.study.take_notices():
@@ -105,7 +105,7 @@ class HamtuiApp(BaseApp):
 
     async def on_round_changed(self) -> None:
         if self.study.session and self.study.session.finished:  # saved, before its score shows
-            await briefly(self.study.progress.keeper.caught_up())
+            await briefly(self.study.progress.writer.caught_up())
         with self.batch_update():
             await self.action_go("quiz")
             while len(self.screen_stack) > 1:
@@ -136,7 +136,7 @@ class HamtuiApp(BaseApp):
             self.call_next(start, True)
             return
         text = "A round is under way on the Quiz tab. Leave it, and start this?"
-        if self.study.exam and self.study.progress.keeper.trouble:
+        if self.study.exam and self.study.progress.writer.trouble:
             text = "An exam is under way, and it is not saved. Leave it, and start this?"
         elif self.study.exam:
             text = "An exam is under way. Set it aside, to resume later, and start this?"
@@ -163,7 +163,7 @@ class HamtuiApp(BaseApp):
         self._use_notation(self.screen, wanted.switch.applied_to(self.study.notation))
         when_done(
             self,
-            self.study.errands.submit(partial(save_switch, wanted.switch)),
+            self.study.io_worker.submit(partial(save_switch, wanted.switch)),
             lambda _: self.notify(
                 f"Switched to {wanted.switch.words}, and saved. Ctrl+O changes it."
             ),
@@ -178,7 +178,7 @@ class HamtuiApp(BaseApp):
             return
         self._use_notation(screen, choice.notation)
         if choice.save:
-            saving = self.study.errands.submit(partial(save_settings, choice.notation))
+            saving = self.study.io_worker.submit(partial(save_settings, choice.notation))
             when_done(self, saving, lambda path: self.notify(f"Saved in {path}", markup=False))
 
     def _use_notation(self, screen: Screen[Any], notation: Notation) -> None:

@@ -205,4 +205,6 @@ class BaseApp(App[None]):
         return name if name and self.study.palette.colours == "256" else TERMINAL
 
     def _remember_theme(self, name: str) -> None:
-        when_done(self, self.study.errands.submit(partial(save_theme, name, self.available_themes)))
+        when_done(
+            self, self.study.io_worker.submit(partial(save_theme, name, self.available_themes))
+        )

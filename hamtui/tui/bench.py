@@ -2,14 +2,13 @@
 
 import random
 
-from hamtui.codec.choosing import choose, with_secded
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import bit_names, by_power
 from hamtui.codec.notation import Notation
-from hamtui.codec.polynomials import PRIMITIVE, spell
-from hamtui.explain.experiment import Experiment, require_lab_size
-from hamtui.render.scene import Scene
+from hamtui.codec.options import apply_options, with_secded
+from hamtui.codec.polynomials import PRIMITIVE, polynomial_text
+from hamtui.explain.lab.experiment import Experiment, require_lab_size
 from hamtui.render.targets import (
     Cell,
     Cyclic,
@@ -21,6 +20,7 @@ from hamtui.render.targets import (
     SentBit,
     Target,
 )
+from hamtui.render.word.scene import Scene
 from hamtui.tui.typed import resized
 from hamtui.tui.undoing import Undoable
 
@@ -91,8 +91,8 @@ class Bench(Undoable[Experiment]):
     def use_cyclic_form(self) -> None:
         """With the usual primitive polynomial for so many data bits."""
         notation = self.experiment.notation.conventions_alone()
-        g = spell(PRIMITIVE[parity_bits_for(self.experiment.code.data_bits)])
-        self.use_notation(choose(notation, {"polynomial": g, "secded": notation.secded}))
+        g = polynomial_text(PRIMITIVE[parity_bits_for(self.experiment.code.data_bits)])
+        self.use_notation(apply_options(notation, {"polynomial": g, "secded": notation.secded}))
 
     def flip(self) -> None:
         """Flip the received bit at the cursor or, in the sent row, change the data."""
@@ -100,7 +100,7 @@ class Bench(Undoable[Experiment]):
         if self.row != SENT:
             self.row = RECEIVED
             self.change(self.experiment.flip(self.cursor))
-        elif self.cursor in code.data_positions and not code.mix:
+        elif self.cursor in code.data_positions and not code.message_transform:
             self.change(self.experiment.toggle_data(code.data_positions.index(self.cursor)))
         else:
             raise InputError(

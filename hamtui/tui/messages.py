@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from textual.message import Message
 
 if TYPE_CHECKING:
-    from hamtui.explain.mistakes import Switch
-    from hamtui.quiz.plan import Plan
+    from hamtui.explain.diagnosis.mistakes import Switch
+    from hamtui.quiz.selection.plan import Plan
 
 
 class RoundChanged(Message):

@@ -22,7 +22,7 @@ def screen_for_tab(mode: str, study: Study) -> Screen[None]:
 
 
 def screen_for_round(study: Study) -> Screen[None]:
-    from hamtui.quiz.practice import Practice
+    from hamtui.quiz.rounds.practice import Practice
 
     session = study.session
     assert session is not None

@@ -11,16 +11,16 @@ from concurrent.futures import Future, wait
 from typing import TYPE_CHECKING
 
 from hamtui.codec.notation import Notation
-from hamtui.explain.experiment import Experiment
+from hamtui.explain.lab.experiment import Experiment
 from hamtui.render.palette import Palette
 from hamtui.storage.worker import Worker
 from hamtui.tui.bench import Bench
 
 if TYPE_CHECKING:
-    from hamtui.explain.transmission import Transmission
-    from hamtui.quiz.exam import Exam
-    from hamtui.quiz.plan import Plan
-    from hamtui.quiz.session import Session
+    from hamtui.explain.lab.transmission import Transmission
+    from hamtui.quiz.rounds.exam import Exam
+    from hamtui.quiz.rounds.session import Session
+    from hamtui.quiz.selection.plan import Plan
     from hamtui.storage.progress import Progress
     from hamtui.tui.wire import Wire
 
@@ -46,7 +46,7 @@ class Study:
         self.session: Session | None = None
         self.starting = True  # until the first screen is shown
         self.first_launch = False
-        self.errands = Worker()  # for whatever would wait on the disk
+        self.io_worker = Worker()  # for whatever would wait on the disk
         self.on_news: Callable[[], object] = lambda: None  # called on another thread
         self._notices = list(notices)
         self._progress: Progress | None = None
@@ -61,7 +61,7 @@ class Study:
             from hamtui.storage.progress import Progress
 
             self._progress = Progress(waits=False)
-            self._progress.keeper.on_news = lambda: self.on_news()
+            self._progress.writer.on_news = lambda: self.on_news()
         return self._progress
 
     @property
@@ -69,7 +69,7 @@ class Study:
         """The exam that is being sat, if one is."""
         if self.session is None or self.session.finished:
             return None
-        from hamtui.quiz.exam import Exam
+        from hamtui.quiz.rounds.exam import Exam
 
         return self.session if isinstance(self.session, Exam) else None
 
@@ -86,9 +86,9 @@ class Study:
 
     def start(self, plan: Plan | None = None, afresh: bool = False) -> None:
         """Begin a round: by default, practice in the student's topics."""
-        from hamtui.quiz.exam import start
-        from hamtui.quiz.plan import Plan
-        from hamtui.storage.shelf import find_pack
+        from hamtui.quiz.rounds.exam import start
+        from hamtui.quiz.selection.plan import Plan
+        from hamtui.storage.pack_files import find_pack
 
         self.session = start(plan or Plan(self.notation), self.progress, find_pack, afresh)
 
@@ -97,7 +97,7 @@ class Study:
         from hamtui.storage.topics import save_topics
 
         self.progress.topics = topics
-        return self.errands.submit(lambda: save_topics(topics))
+        return self.io_worker.submit(lambda: save_topics(topics))
 
     def start_at_launch(self, plan: Plan) -> None:
         wait([self.prepare()], _LAUNCH_SECONDS)
@@ -116,9 +116,9 @@ class Study:
 
     def close(self) -> tuple[str, str]:
         """Finish saving. Return what to say of that: any warning, and any word on an open exam."""
-        wait([self.errands.submit(lambda: None)], _EXIT_SECONDS)
+        wait([self.io_worker.submit(lambda: None)], _EXIT_SECONDS)
         if self._progress is None:
             return "", ""
-        farewell = self._progress.keeper.close()
+        farewell = self._progress.writer.close()
         exam = farewell.on_an_open_exam("Resume it with: hamtui quiz --exam") if self.exam else ""
         return "\n".join([*self.take_notices(), farewell.message]).strip(), exam

@@ -3,11 +3,12 @@
 import re
 from typing import NamedTuple
 
-from hamtui.codec.choosing import choose
-from hamtui.codec.errors import InputError, pick, quoted
-from hamtui.codec.readers.for_a_code import data_for, received_for
-from hamtui.codec.readers.words import FORMS, SeveralWords
-from hamtui.explain.experiment import Experiment, require_lab_size
+from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.options import apply_options
+from hamtui.codec.readers.code_words import data_for, received_for
+from hamtui.codec.readers.words import INPUT_FORMATS, SeveralWords
+from hamtui.codec.wording import quoted
+from hamtui.explain.lab.experiment import Experiment, require_lab_size
 
 _FLAG = r"\s--(?:(as|width|order|overall)[ =]+(\S+)|(secded|no-secded))"
 
@@ -16,7 +17,7 @@ class Typed(NamedTuple):
     word: str
     form: str
     width: int | None
-    choices: dict[str, object]  # for `choose`
+    choices: dict[str, object]  # for `apply_options`
 
 
 def split_flags(text: str, form: str) -> Typed:
@@ -28,7 +29,10 @@ def split_flags(text: str, form: str) -> Typed:
     choices: dict[str, object] = {name: value for name, value, _ in found if name}
     if switches := [switch for _, _, switch in found if switch]:
         choices["secded"] = switches[-1] == "secded"
-    form, width = pick("value of --as", choices.pop("as", form), FORMS), choices.pop("width", None)
+    form, width = (
+        match_name("value of --as", choices.pop("as", form), INPUT_FORMATS),
+        choices.pop("width", None),
+    )
     if width is not None and not re.fullmatch("[0-9]{1,9}", str(width)):
         raise InputError(f"{quoted(str(width))} is not a width. Give a number of bits.")
     return Typed(re.sub(_FLAG, "", text), form, None if width is None else int(str(width)), choices)
@@ -36,7 +40,7 @@ def split_flags(text: str, form: str) -> Typed:
 
 def with_data(experiment: Experiment, text: str, form: str) -> Experiment:
     typed = split_flags(text, form)
-    notation = choose(experiment.notation, typed.choices)
+    notation = apply_options(experiment.notation, typed.choices)
     data = data_for(notation, typed.word, typed.form, typed.width)
     if data == experiment.data and not typed.choices:
         return experiment  # with its flips
@@ -45,7 +49,7 @@ def with_data(experiment: Experiment, text: str, form: str) -> Experiment:
 
 def with_word(experiment: Experiment, text: str, form: str) -> Experiment:
     typed = split_flags(text, form)
-    notation = choose(experiment.notation, typed.choices)
+    notation = apply_options(experiment.notation, typed.choices)
     try:
         word = received_for(notation, typed.word, typed.form, typed.width)
     except SeveralWords as error:

@@ -4,7 +4,7 @@ import random
 from dataclasses import replace
 
 from hamtui.codec.errors import InputError
-from hamtui.explain.transmission import Transmission
+from hamtui.explain.lab.transmission import Transmission
 from hamtui.tui.undoing import Undoable
 
 _USUAL_BURST = 3, 6  # bits: enough to beat one word, and few enough to count

@@ -23,10 +23,10 @@ import numpy
 import hamtui
 from hamtui.codec.analysis.simulation import simulate
 from hamtui.codec.notation import Notation
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.kinds import BASICS, kinds_in
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import BASICS, kinds_in
 from hamtui.storage.progress import Progress
 from tests import habits
 from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal

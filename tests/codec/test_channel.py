@@ -7,9 +7,9 @@ import pytest
 from hamtui import InputError
 from hamtui.codec.analysis import simulation
 from hamtui.codec.analysis.channel import all_correct, chances
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.codec.readers.numbers import read_probability
+from hamtui.codec.options import apply_options
+from hamtui.codec.readers.probabilities import read_probability
 from tests import reference as ref
 from tests.codes import random_code
 
@@ -40,7 +40,9 @@ def test_the_chances_are_exact_for_any_code_and_any_p(seed):
 @pytest.mark.parametrize("g", ["111111111", "11110101", "100010011"])
 @pytest.mark.parametrize("product", ["yes", "no"])
 def test_a_code_with_few_words_and_many_checks(g, product):
-    code = choose(Notation(), {"polynomial": g, "non_systematic": product}).code(1 + (g[1] == "0"))
+    code = apply_options(Notation(), {"polynomial": g, "non_systematic": product}).code(
+        1 + (g[1] == "0")
+    )
     found = chances(code, Fraction("0.07"))._asdict()
     for name, exact in by_every_error(code, Fraction("0.07")).items():
         assert found[name] == pytest.approx(float(exact), rel=1e-14, abs=0), name

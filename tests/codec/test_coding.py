@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import hamtui
 from hamtui import Convention, InputError, decode, encode
-from hamtui.codec.analysis.strength import strength
+from hamtui.codec.analysis.error_patterns import strength
 from hamtui.codec.definitions.positional import positional_code
 from tests import reference as ref
 

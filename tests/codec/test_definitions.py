@@ -7,11 +7,11 @@ from random import Random
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.analysis.strength import strength
-from hamtui.codec.choosing import choose, with_secded
+from hamtui.codec.analysis.error_patterns import strength
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.notation import Notation, notation_of
-from hamtui.explain.experiment import Experiment
+from hamtui.codec.options import apply_options, with_secded
+from hamtui.explain.lab.experiment import Experiment
 from tests import reference as ref
 
 G = "1000110,0100101,0010011,0001111"
@@ -26,7 +26,7 @@ NIBBLES = list(map("".join, product("01", repeat=4)))
 
 
 def code_of(k=4, **choices):
-    return choose(Notation(), choices).code(k)
+    return apply_options(Notation(), choices).code(k)
 
 
 def xor(one, other):
@@ -125,7 +125,7 @@ def test_the_word_follows_the_equations_and_the_layout(choices, word, codeword):
 )
 def test_a_bad_definition_is_told_why(choices, cause):
     with pytest.raises(InputError, match=re.escape(cause)):
-        choose(Notation(), choices)
+        apply_options(Notation(), choices)
 
 
 @pytest.mark.parametrize(
@@ -192,10 +192,10 @@ def test_a_mask_is_xored_onto_every_codeword_of_any_code(choices, overall):
     random, plain = Random(1), code_of(**choices, overall=overall)
     for data in NIBBLES:
         mask = ref.random_bits(random, plain.length)
-        notation = choose(Notation(), choices | {"overall": overall, "invert": mask})
+        notation = apply_options(Notation(), choices | {"overall": overall, "invert": mask})
         code, sent = notation.code(4), xor(plain.encode(data), mask)
         assert code.encode(data) == sent == notation_of(code).code(4).encode(data)
-        assert choose(Notation(), notation.as_choices()) == notation
+        assert apply_options(Notation(), notation.as_choices()) == notation
         for position in code.positions:
             result = code.decode(code.flip(sent, position))
             assert (result.position, result.corrected, result.data) == (position, sent, data)
@@ -205,7 +205,7 @@ def test_a_mask_is_xored_onto_every_codeword_of_any_code(choices, overall):
 
 
 def test_a_mask_stays_on_its_bits_when_the_overall_bit_comes_and_goes():
-    notation = choose(Notation(overall="zero"), {"invert": "1100001"})
+    notation = apply_options(Notation(overall="zero"), {"invert": "1100001"})
     assert with_secded(notation, True).invert == "01100001"
     assert with_secded(with_secded(notation, True), False) == notation
 
@@ -213,9 +213,9 @@ def test_a_mask_stays_on_its_bits_when_the_overall_bit_comes_and_goes():
 def test_odd_parity_and_a_matrix_go_together_only_when_given_together():
     """As released: each by itself sets the other aside, in settings and in packs."""
     matrix, odd = {"generator": G}, {"parity": "odd"}
-    assert choose(choose(Notation(), matrix), odd) == Notation(parity="odd")
-    assert choose(choose(Notation(), odd), matrix).code(4).encode("0000") == "0000000"
-    assert choose(Notation(), matrix | odd).code(4).encode("0000") == "0000111"
+    assert apply_options(apply_options(Notation(), matrix), odd) == Notation(parity="odd")
+    assert apply_options(apply_options(Notation(), odd), matrix).code(4).encode("0000") == "0000000"
+    assert apply_options(Notation(), matrix | odd).code(4).encode("0000") == "0000111"
 
 
 def test_a_weak_code_detects_all_that_is_no_codeword_and_corrects_nothing():
@@ -264,7 +264,7 @@ def test_each_definition_has_its_own_names(choices, bits, checks):
     ],
 )
 def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
-    experiment = Experiment.sending(choose(Notation(), choices), "1011").flip(2)
+    experiment = Experiment.sending(apply_options(Notation(), choices), "1011").flip(2)
     working = " ".join(step.text for step in experiment.steps)
     assert said in working and not re.search(unsaid, working)
 

@@ -4,10 +4,10 @@ from random import Random
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.analysis.strength import strength
-from hamtui.codec.choosing import choose
-from hamtui.codec.definitions.families import hammgen
+from hamtui.codec.analysis.error_patterns import strength
+from hamtui.codec.definitions.matrix import hammgen
 from hamtui.codec.notation import Notation, notation_of
+from hamtui.codec.options import apply_options
 from tests import reference as ref
 
 G = "1000110,0100101,0010011,0001111"
@@ -16,7 +16,7 @@ CYCLIC = "1101000,0110100,0011010,0001101"
 
 
 def code_of(**choices):
-    return choose(Notation(), choices).given_code
+    return apply_options(Notation(), choices).given_code
 
 
 @pytest.mark.parametrize(

@@ -12,10 +12,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui import InputError
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import apply_options
+from hamtui.codec.readers.markup import MAX_PASTE
 from hamtui.codec.readers.matrices import read_matrices
-from hamtui.codec.readers.pasted import MAX_PASTE
 from hamtui.codec.readers.words import read_word
 from tests import reference as ref
 
@@ -149,7 +149,7 @@ def test_every_spelling_of_a_random_code_gives_the_same_code(spelling):
         rows = random_generator(random)
         with numpy.printoptions(threshold=sys.maxsize):
             text = SPELLINGS[spelling](rows)
-        code = choose(Notation(), {"generator": text}).given_code
+        code = apply_options(Notation(), {"generator": text}).given_code
         data = ref.random_bits(random, len(rows))
         assert code.generator == rows and code.encode(data) == ref.combine(data, rows), text
 
@@ -169,7 +169,9 @@ def test_what_komm_prints_reads_back(theirs, printed):
     data = Random(1).choices([0, 1], k=theirs.dimension)
     sent = theirs.encode(data)
     matrices = {"generator": theirs.generator_matrix, "check_matrix": theirs.check_matrix}
-    code = choose(Notation(), {key: printed(value) for key, value in matrices.items()}).given_code
+    code = apply_options(
+        Notation(), {key: printed(value) for key, value in matrices.items()}
+    ).given_code
     assert code.encode(read_word(printed(numpy.array(data)))) == "".join(map(str, sent))
     assert code.decode(read_word(printed(sent))).data == "".join(map(str, data))
 
@@ -291,7 +293,7 @@ PIECES = [
 def test_any_text_gives_a_code_or_a_printable_message(text, key):
     base = Notation(equations="p1 = d1 + d2") if key == "layout" else Notation()
     try:
-        code = choose(base, {key: text}).given_code
+        code = apply_options(base, {key: text}).given_code
     except InputError as error:
         assert str(error).isprintable()
     else:

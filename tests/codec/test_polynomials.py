@@ -4,12 +4,12 @@ import komm
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.choosing import choose
-from hamtui.codec.definitions.cyclic import shortcomings
+from hamtui.codec.definitions.cyclic import polynomial_warnings
 from hamtui.codec.notation import Notation, notation_of
+from hamtui.codec.options import apply_options
 from hamtui.codec.polynomials import PRIMITIVE, is_primitive, period
 from hamtui.codec.readers.polynomials import read_polynomial
-from hamtui.explain.division import Division
+from hamtui.explain.working.division import Division
 from tests import reference as ref
 from tests.codes import random_code
 
@@ -40,7 +40,7 @@ def test_bits_follow_the_order_of_powers_and_a_product_is_multiplied_out():
 )
 def test_a_bad_polynomial_is_refused_by_its_cause(text, cause):
     with pytest.raises(InputError, match=cause):
-        choose(Notation(), {"polynomial": text})
+        apply_options(Notation(), {"polynomial": text})
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -53,7 +53,7 @@ def test_the_codec_divides_and_multiplies_as_the_textbook_does(seed):
     for powers, turn in ("high", 1), ("low", -1):
         for systematic in True, False:
             choices = {"polynomial": g[::turn], "powers": powers, "non_systematic": not systematic}
-            code = choose(Notation(), choices).code(len(data))
+            code = apply_options(Notation(), choices).code(len(data))
             codeword = ref.cyclic_codeword(data, g, systematic)[::turn]
             assert (code.encode(data[::turn]), code.data_of(codeword)) == (codeword, data[::turn])
             word = ref.random_bits(random, code.length)
@@ -73,7 +73,7 @@ def test_the_codec_divides_and_multiplies_as_the_textbook_does(seed):
 def test_komm_makes_the_same_codewords_with_the_lowest_power_first(n, g, systematic):
     theirs = komm.CyclicCode(n, generator_polynomial=g, systematic=systematic)
     choices = {"polynomial": hex(g), "powers": "low", "non_systematic": not systematic}
-    code = choose(Notation(), choices).code(theirs.dimension)
+    code = apply_options(Notation(), choices).code(theirs.dimension)
     for data in ref.all_words(theirs.dimension)[::7]:
         assert code.encode(data) == "".join(map(str, theirs.encode([int(bit) for bit in data])))
 
@@ -86,11 +86,11 @@ def test_there_are_as_many_primitive_polynomials_as_the_tables_list():
 
 
 def test_what_a_poor_polynomial_and_a_long_word_cost_is_said():
-    poor, good = (choose(Notation(), {"polynomial": g}) for g in ("11111", "1011"))
-    assert shortcomings(good.code(4)) == []
-    (note,) = shortcomings(poor.code(1))
+    poor, good = (apply_options(Notation(), {"polynomial": g}) for g in ("11111", "1011"))
+    assert polynomial_warnings(good.code(4)) == []
+    (note,) = polynomial_warnings(poor.code(1))
     assert "not primitive" in note and "after 5 powers, not 15" in note and "1 data bit" in note
-    (note,) = shortcomings(good.code(5))
+    (note,) = polynomial_warnings(good.code(5))
     assert "too long" in note and "7 places apart" in note and "x^4 + x + 1" in note
     assert good.code(5).decode("10000001").status == "clean" and not good.code(5).corrects
 
@@ -99,7 +99,7 @@ def test_what_a_poor_polynomial_and_a_long_word_cost_is_said():
 def test_a_notation_comes_back_from_its_choices_and_from_its_code(seed):
     code = random_code(seed)
     notation = notation_of(code)
-    again = choose(Notation(), notation.as_choices())
+    again = apply_options(Notation(), notation.as_choices())
     assert again.code(code.data_bits).encode("1" * code.data_bits) == code.encode(
         "1" * code.data_bits
     )

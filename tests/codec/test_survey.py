@@ -6,11 +6,11 @@ import komm
 import pytest
 
 from hamtui.codec.analysis import bounds
-from hamtui.codec.analysis.strength import short_distance
-from hamtui.codec.analysis.survey import Survey
+from hamtui.codec.analysis.error_patterns import short_distance
+from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.word_list import WordList
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import apply_options
 from tests import reference as ref
 from tests.codes import random_code
 
@@ -26,7 +26,7 @@ def apart(one, other):
 @pytest.mark.parametrize("seed", range(120))
 def test_all_that_is_said_of_a_code_agrees_with_brute_force(seed):
     code = random_code(seed)
-    survey, n, k = Survey(code), code.length, code.data_bits
+    survey, n, k = CodeProperties(code), code.length, code.data_bits
     words = [code.encode(data) for data in ref.all_words(k)]
     distance = min(apart(*pair) for pair in combinations(words, 2))
     counts = Counter(word.count("1") for word in words)
@@ -39,8 +39,10 @@ def test_all_that_is_said_of_a_code_agrees_with_brute_force(seed):
     lightest = {}
     for error in sorted(ref.all_words(n), key=lambda word: word.count("1")):
         lightest.setdefault(ref.times(code.shown_checks, error), error.count("1"))
-    assert {s: error.count("1") for s, error in survey.syndromes.items()} == lightest
-    assert all(ref.times(code.shown_checks, error) == s for s, error in survey.syndromes.items())
+    assert {s: error.count("1") for s, error in survey.coset_leaders.items()} == lightest
+    assert all(
+        ref.times(code.shown_checks, error) == s for s, error in survey.coset_leaders.items()
+    )
 
     g, h = survey.reduced.rows, survey.reduced_check_matrix
     linear = {ref.combine(data, code.generator) for data in ref.all_words(k)}
@@ -57,20 +59,22 @@ def test_all_that_is_said_of_a_code_agrees_with_brute_force(seed):
 def test_the_macwilliams_weights_are_those_that_komm_counts(data_bits, secded):
     code = Notation(secded=secded).code(data_bits)
     theirs = komm.BlockCode(generator_matrix=as_array(code.generator))
-    assert Survey(code).weights == list(theirs.codeword_weight_distribution())
-    errors = Counter(error.count("1") for error in Survey(code).syndromes.values())
+    assert CodeProperties(code).weights == list(theirs.codeword_weight_distribution())
+    errors = Counter(error.count("1") for error in CodeProperties(code).coset_leaders.values())
     assert errors == +Counter(dict(enumerate(theirs.coset_leader_weight_distribution())))
 
 
 def test_the_weights_of_255_247_follow_the_textbook_recurrence():
-    a, n = Survey(Notation().code(247)).weights, 255
+    a, n = CodeProperties(Notation().code(247)).weights, 255
     assert sum(a) == 2**247 and a[:3] == [1, 0, 0]
     for i in range(1, n):
         assert (i + 1) * a[i + 1] + a[i] + (n - i + 1) * a[i - 1] == comb(n, i)
 
 
 def test_the_golay_code_is_perfect_and_no_hamming_code():
-    survey = Survey(choose(Notation(), {"polynomial": "x^11+x^10+x^6+x^5+x^4+x^2+1"}).code(12))
+    survey = CodeProperties(
+        apply_options(Notation(), {"polynomial": "x^11+x^10+x^6+x^5+x^4+x^2+1"}).code(12)
+    )
     assert (survey.distance, survey.perfect, survey.hamming) == (7, True, False)
     published = {0: 1, 7: 253, 8: 506, 11: 1288, 12: 1288, 15: 506, 16: 253, 23: 1}
     assert {weight: many for weight, many in enumerate(survey.weights) if many} == published

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui import Convention, InputError
-from hamtui.codec.readers.words import FORMS, read_received, read_word
+from hamtui.codec.readers.words import INPUT_FORMATS, read_received, read_word
 
 SPELLINGS = [
     *("0 0 1 1", "00 11", "00_11", "[0,0,1,1]", "[0 0 1 1]", "0 | 0 | 1 | 1 |", '"0011"', "“0011”"),
@@ -81,7 +81,7 @@ def test_separators_change_nothing(bits, separator):
 
 @given(
     st.text() | st.text("01 289xobF_,()[]₂/\n'"),
-    st.sampled_from(FORMS),
+    st.sampled_from(INPUT_FORMATS),
     st.none() | st.integers(-2, 40),
 )
 def test_any_text_gives_bits_or_a_printable_message(text, form, width):

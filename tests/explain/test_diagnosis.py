@@ -2,18 +2,18 @@ import re
 
 import pytest
 
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.explain.mistakes import MISTAKES
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.dice import Dice
-from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.plan import Plan
-from hamtui.quiz.practice import Practice
+from hamtui.codec.options import apply_options
+from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.quiz.question import Spec
-from hamtui.render.report import mistake_title
-from hamtui.render.rounds import result_row
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types import QUESTION_TYPES
+from hamtui.render.progress.report import mistake_title
+from hamtui.render.quiz.rounds import result_row
 from hamtui.render.text import plain
 from hamtui.storage.progress import Progress
 from tests import habits
@@ -86,7 +86,7 @@ def from_the_right(attempt):
 
 def play(kind, answer, count, log=None):
     session = Practice(
-        Plan(kinds=(kind,), data_bits=4, count=count), log or habits.NoLog(), dice=Dice("1")
+        Plan(kinds=(kind,), data_bits=4, count=count), log or habits.NoLog(), rng=StableRandom("1")
     )
     while not session.finished:
         session.submit(answer(session.attempt))
@@ -137,7 +137,7 @@ def test_one_question_missed_again_and_again_is_one_piece_of_evidence(run, home)
 
 
 def diagnosed(answer, notes, kind="find-error", word="0110111", **choices):
-    attempt = Attempt(Spec(kind, choose(Notation(), choices), {"received": word}))
+    attempt = Attempt(Spec(kind, apply_options(Notation(), choices), {"received": word}))
     attempt.scratch.notes = dict(enumerate(notes))  # P1 first
     return attempt.mark(answer).diagnosis
 
@@ -149,18 +149,20 @@ def test_notes_settle_what_the_answer_alone_cannot():
     assert diagnosed("4", "101").mistakes == ("off-by-one",)
     slipped = diagnosed("4", "001")
     assert (slipped.mistakes[0], slipped.wrong_groups) == ("miscounted-group", (1,))
-    assert slipped.parting == "Your note on P1 is 0, but its group has 3 ones, so it fails."
-    assert "notes on the checks are right" in diagnosed("7", "101").parting
+    assert slipped.difference == "Your note on P1 is 0, but its group has 3 ones, so it fails."
+    assert "notes on the checks are right" in diagnosed("7", "101").difference
 
 
 def test_an_answer_that_does_not_follow_from_wrong_notes_is_told_so():
-    assert "Nor does your answer follow" in diagnosed("3", "001").parting
+    assert "Nor does your answer follow" in diagnosed("3", "001").difference
 
 
 def test_recomputed_check_bits_that_were_not_compared_are_no_miscount():
     attempt = Attempt(Spec("check-bits", Notation(), {"data": "1011", "stored": "110"}))
     result = attempt.mark("010")
-    assert "not yet compared" in result.diagnosis.parting and result.mistake != "miscounted-group"
+    assert (
+        "not yet compared" in result.diagnosis.difference and result.mistake != "miscounted-group"
+    )
 
 
 def test_notes_that_hold_recomputed_parity_bits_are_not_called_wrong():
@@ -168,11 +170,11 @@ def test_notes_that_hold_recomputed_parity_bits_are_not_called_wrong():
     assert diagnosed("4", "111") == diagnosed("4", "")
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", QUESTION_TYPES)
 def test_without_notes_nothing_is_said_of_working_and_a_mistake_has_its_one_name(kind):
     for spec in Dealer(Plan(kinds=(kind,), count=20, seed=1)).deal_all():
         result = (attempt := Attempt(spec)).mark(miss(attempt))
-        said = f"{result.diagnosis.guess} {result.diagnosis.parting}".lower()
+        said = f"{result.diagnosis.guess} {result.diagnosis.difference}".lower()
         assert "your working" not in said and "your note" not in said
         if result.mistake:
             name = MISTAKES[result.mistake].title

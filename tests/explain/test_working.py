@@ -3,15 +3,15 @@ from random import Random
 
 import pytest
 
-from hamtui.codec.choosing import choose
 from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
-from hamtui.explain.experiment import Experiment
+from hamtui.codec.options import apply_options
+from hamtui.explain.lab.experiment import Experiment
 from tests import reference as ref
 
 
 def experiment(data="1011", **choices):
-    return Experiment.sending(choose(Notation(), choices), data)
+    return Experiment.sending(apply_options(Notation(), choices), data)
 
 
 @pytest.mark.parametrize("convention", ref.CONVENTIONS, ids="-".join)

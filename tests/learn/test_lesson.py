@@ -4,14 +4,13 @@ import textwrap
 
 import pytest
 
-from hamtui.codec.choosing import choose
-from hamtui.codec.courses import COURSES
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import COURSES, apply_options
+from hamtui.learn.basics import lesson
+from hamtui.learn.coding_theory import further_lesson
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import formulas, sheet_code
-from hamtui.learn.further import further_lesson
-from hamtui.learn.lesson import lesson
-from hamtui.learn.parts import FIRST, FURTHER
+from hamtui.learn.lesson import FIRST, FURTHER
 from hamtui.render.lesson import sheet_lines
 from tests import reference as ref
 from tests.newcomer import moves_for
@@ -38,7 +37,7 @@ NOTATIONS += [
 
 @pytest.mark.parametrize("choices", NOTATIONS, ids=str)
 def test_every_step_has_something_to_do_and_can_be_done(choices):
-    notation = choose(Notation(), choices)
+    notation = apply_options(Notation(), choices)
     for step in lesson(notation) + further_lesson(notation):
         exercise = Exercise(step)
         assert step.solution and not exercise.done
@@ -51,7 +50,7 @@ def test_every_step_has_something_to_do_and_can_be_done(choices):
 
 @pytest.mark.parametrize("convention", ref.CONVENTIONS, ids="-".join)
 def test_the_textbook_method_plays_it_to_its_end_in_line_mode(run, convention):
-    notation = choose(
+    notation = apply_options(
         Notation(), dict(zip(("order", "parity", "overall"), convention, strict=True))
     )
     lines = [" ".join(map(str, moves_for(step, *convention))) for step in lesson(notation)]
@@ -73,7 +72,7 @@ def test_a_wrong_move_is_explained_and_taken_back():
 @pytest.mark.parametrize("parity", ["even", "odd"])
 @pytest.mark.parametrize("course", ["default", "stallings", "mano", "forouzan"])
 def test_the_formula_sheets_equations_make_the_codeword(course, parity):
-    notation = choose(Notation(), {"course": course, "parity": parity})
+    notation = apply_options(Notation(), {"course": course, "parity": parity})
     sheet = {step.title: step.notes for step in formulas(notation)}
     names = sheet["Layout"][1].split()[:7]
     for number in range(16):
@@ -132,5 +131,5 @@ def test_the_manuals_page_is_the_lessons_own_text():
 
 @pytest.mark.parametrize("choices", NOTATIONS[:-7], ids=str)
 def test_the_formula_sheet_fits_80_by_23(choices):
-    notation = choose(Notation(), choices)
+    notation = apply_options(Notation(), choices)
     assert len(sheet_lines(formulas(notation), sheet_code(notation), 76, 19)) <= 19

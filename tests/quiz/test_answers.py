@@ -9,12 +9,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui import InputError
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.kinds import BASICS, KINDS, ask, kinds_in
-from hamtui.quiz.plan import Plan
+from hamtui.codec.options import apply_options
 from hamtui.quiz.question import Spec
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import BASICS, QUESTION_TYPES, ask, kinds_in
 from tests import reference as ref
 from tests.solver import solve
 
@@ -28,7 +28,7 @@ CORRECTS = "distance", {"corrected_at": "5"}
 
 
 def reader(kind, given, **choices):
-    return ask(Spec(kind, choose(Notation(), choices), given)).form.read
+    return ask(Spec(kind, apply_options(Notation(), choices), given)).answer_format.read
 
 
 @pytest.mark.parametrize("case", ref.cases("typed-answers"), ids=lambda case: case["typed"])
@@ -176,17 +176,19 @@ def runs_of_words(text):
     }
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", QUESTION_TYPES)
 @pytest.mark.parametrize("choices", NOTATIONS, ids=str)
 def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_way(kind, choices):
-    random, notation = Random(kind), choose(Notation(), choices)
+    random, notation = Random(kind), apply_options(Notation(), choices)
     specs = Dealer(Plan(notation, kinds=(kind,), count=8, seed=5)).deal_all()
     questions = list(map(ask, specs))
     for question in questions:
-        form, read = question.form, question.form.read
+        form, read = question.answer_format, question.answer_format.read
         right = solve(kind, "\n".join(question.statement))
         # The key and the verdict, for this answer and for those of other questions, mean just that.
-        alike = (q for q in questions if q.form.hint == form.hint or kind in kinds_in(BASICS))
+        alike = (
+            q for q in questions if q.answer_format.hint == form.hint or kind in kinds_in(BASICS)
+        )
         for answer in {right, *(q.answer for q in alike if meaning(read, q.answer))}:
             said = form.say(answer)
             for text in answer, said, f"Answer: {said}", f"the answer is {said}.":
@@ -206,7 +208,7 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_wa
                     r"(distance \d+|\d+ data bit|\bone (bit|error))", text, re.I
                 ), text
         # A count of errors is that count or nothing, however it is put.
-        for _ in range(40 if question.claims is not None else 0):
+        for _ in range(40 if question.other_answers is not None else 0):
             count, noun = (
                 random.choice(list(COUNTS)),
                 random.choice(["bit", "bits", "error", "errors", ""]),

@@ -3,25 +3,25 @@ from fractions import Fraction
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.quiz.answers.chance import chance_form
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.dice import Dice
-from hamtui.quiz.kinds import BASICS, KINDS, ask, kinds_in
-from hamtui.quiz.plan import Plan
-from hamtui.quiz.practice import Practice
+from hamtui.codec.options import apply_options
+from hamtui.quiz.answers.probability import probability_format
 from hamtui.quiz.question import Spec
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types import BASICS, QUESTION_TYPES, ask, kinds_in
+from hamtui.storage.pack_files import find_pack
 from hamtui.storage.progress import Progress
-from hamtui.storage.shelf import find_pack
 from tests.solver import solve, solve_attempt
 
-FURTHER = [kind for kind in KINDS if kind not in kinds_in(BASICS)]
+FURTHER = [kind for kind in QUESTION_TYPES if kind not in kinds_in(BASICS)]
 H = "1011000,1110100,1100010,0110001"
 
 
 def kinds_asked(plan):
-    session, asked = Practice(plan, Progress(), dice=Dice("1")), set()
+    session, asked = Practice(plan, Progress(), rng=StableRandom("1")), set()
     while not session.finished:
         asked.add(session.attempt.spec.kind)
         session.submit(solve_attempt(session.attempt))
@@ -74,13 +74,15 @@ def test_a_users_pack_keeps_its_name_when_one_of_that_name_is_shipped(home, name
 )
 def test_rows_in_any_spelling(text):
     question = ask(Spec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"}))
-    assert question.form.read(text) == question.answer == H
+    assert question.answer_format.read(text) == question.answer == H
 
 
 @pytest.mark.parametrize("text", [H[:-1], H[8:], f"G = {H}", "1111,0110,1100,1001,0100,0010,0001"])
 def test_rows_of_another_shape_or_name_cost_nothing(text):
     with pytest.raises(InputError, match="4 rows of 7 bits"):
-        ask(Spec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"})).form.read(text)
+        ask(
+            Spec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"})
+        ).answer_format.read(text)
 
 
 @pytest.mark.parametrize(
@@ -97,7 +99,7 @@ def test_rows_of_another_shape_or_name_cost_nothing(text):
     ],
 )
 def test_a_probability_is_right_if_it_is_a_true_rounding(exact, right, wrong, refused):
-    read = chance_form(Fraction(exact), 3).read
+    read = probability_format(Fraction(exact), 3).read
     assert {read(text) for text in right.split("|")} == {read(exact)}
     assert read(exact) not in {read(text) for text in wrong.split("|")}
     for text in refused.split("|"):
@@ -107,13 +109,13 @@ def test_a_probability_is_right_if_it_is_a_true_rounding(exact, right, wrong, re
 
 @pytest.mark.parametrize(("powers", "received"), [("high", "1101101"), ("low", "1011011")])
 def test_a_remainder_may_be_given_as_its_terms(powers, received):
-    notation = choose(Notation(), {"polynomial": "x^3+x+1", "powers": powers})
+    notation = apply_options(Notation(), {"polynomial": "x^3+x+1", "powers": powers})
     question = ask(Spec("polynomial", notation, {"received": received}))
     for text in "x^2", "s(x) = x²", "the remainder is X^2", f"remainder {question.answer}":
-        assert question.form.read(text) == question.answer
-    assert question.form.read("1") == question.answer[::-1]
+        assert question.answer_format.read(text) == question.answer
+    assert question.answer_format.read("1") == question.answer[::-1]
     with pytest.raises(InputError, match="above 2"):
-        question.form.read("x^3")
+        question.answer_format.read("x^3")
 
 
 @pytest.mark.parametrize("kind", FURTHER)
@@ -158,10 +160,18 @@ def test_a_packs_wording_takes_nothing_from_the_question(kind):
     for spec in Dealer(Plan(kinds=(kind,), count=6, seed=1)).deal_all():
         question = ask(spec._replace(wording="From the lecture."))
         assert (question.lead, question.task) == ("From the lecture.", ask(spec).task)
-        assert question.form.read(solve(kind, "\n".join(question.statement))) == question.answer
+        assert (
+            question.answer_format.read(solve(kind, "\n".join(question.statement)))
+            == question.answer
+        )
 
 
 def test_a_bad_bit_may_be_named_by_its_power_and_a_distance_as_in_latex():
-    notation = choose(Notation(), {"polynomial": "1011"})
-    assert ask(Spec("find-error", notation, {"received": "1110011"})).form.read("x^5") == "2"
-    assert ask(Spec("min-distance", notation, {"from_g": "111"})).form.read("d_{min} = 3") == "3"
+    notation = apply_options(Notation(), {"polynomial": "1011"})
+    assert (
+        ask(Spec("find-error", notation, {"received": "1110011"})).answer_format.read("x^5") == "2"
+    )
+    assert (
+        ask(Spec("min-distance", notation, {"from_g": "111"})).answer_format.read("d_{min} = 3")
+        == "3"
+    )

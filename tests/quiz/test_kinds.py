@@ -5,13 +5,13 @@ from random import Random
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.kinds import KINDS
-from hamtui.quiz.plan import Plan
+from hamtui.codec.options import apply_options
 from hamtui.quiz.question import Spec
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import QUESTION_TYPES
 from tests import reference as ref
 from tests.solver import miss, solve_attempt
 
@@ -45,9 +45,9 @@ MATRICES = [
 
 
 def other_answers(question, random):
-    if question.form.bits:
-        return {ref.random_bits(random, question.form.bits) for _ in range(4)}
-    if question.claims is not None:
+    if question.answer_format.bits:
+        return {ref.random_bits(random, question.answer_format.bits) for _ in range(4)}
+    if question.other_answers is not None:
         return {"none", "double", *map(str, random.sample(question.code.positions, 3))}
     return {"1", "2"} if question.answer.replace(" ", "").isdigit() else set()
 
@@ -60,24 +60,24 @@ def check(kind, notation, sizes):
         ).deal_all():
             attempt = Attempt(spec)
             question, right = attempt.question, solve_attempt(attempt)
-            assert attempt.mark(question.form.read(right)).correct, question.statement
+            assert attempt.mark(question.answer_format.read(right)).correct, question.statement
             others = set() if question.grid else other_answers(question, random)
             for other in {*others, miss(attempt)} - {right}:
-                assert not attempt.mark(question.form.read(other)).correct
+                assert not attempt.mark(question.answer_format.read(other)).correct
             for prompt in question.guide:
-                assert prompt.form.read(prompt.answer) == prompt.answer
+                assert prompt.answer_format.read(prompt.answer) == prompt.answer
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", QUESTION_TYPES)
 @pytest.mark.parametrize("choices", NOTATIONS, ids=lambda choices: "-".join(choices.values()))
 def test_the_solver_is_right_and_other_answers_are_wrong(kind, choices):
-    check(kind, choose(Notation(), choices), (1, 4, 5, 8, 12, 16, 64))
+    check(kind, apply_options(Notation(), choices), (1, 4, 5, 8, 12, 16, 64))
 
 
 @pytest.mark.parametrize("choices", MATRICES, ids=lambda choices: " ".join(choices.values()))
 def test_codes_of_every_definition_state_all_that_is_needed(choices):
-    notation = choose(Notation(), choices)
-    for name, kind in KINDS.items():
+    notation = apply_options(Notation(), choices)
+    for name, kind in QUESTION_TYPES.items():
         if kind.suits(notation):
             check(name, notation, [4])
 
@@ -107,7 +107,9 @@ def test_hints_stop_short_of_the_answer(kind):
 @pytest.mark.parametrize("course", ["default", "stallings", "mano"])
 def test_stored_check_bits_keep_one_order_throughout(course):
     spec = Spec(
-        "check-bits", choose(Notation(), {"course": course}), {"data": "1011", "stored": "110"}
+        "check-bits",
+        apply_options(Notation(), {"course": course}),
+        {"data": "1011", "stored": "110"},
     )
     question = Attempt(spec).question
     text = " ".join([*question.statement, *(step.text for step in question.steps)])

@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui import InputError
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.kinds import KINDS, ask
-from hamtui.quiz.packs import read_pack
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.packs.pack import read_pack
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import QUESTION_TYPES, ask
 from tests.reference import ROOT
 from tests.solver import solve
 
@@ -162,7 +162,7 @@ ENTRY = st.tuples(
 )
 
 
-@given(st.sampled_from(list(KINDS)), st.lists(ENTRY, max_size=3), st.binary(max_size=6))
+@given(st.sampled_from(list(QUESTION_TYPES)), st.lists(ENTRY, max_size=3), st.binary(max_size=6))
 def test_any_pack_gives_a_quiz_or_a_message(tmp_path_factory, kind, entries, noise):
     text = f"{HEAD}kind = {kind}\n" + "".join(f"{key} = {value}\n" for key, value in entries)
     for content in text.encode(), text.encode() + noise:

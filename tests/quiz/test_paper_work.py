@@ -4,18 +4,18 @@ import json
 
 import pytest
 
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.pen import Pen
-from hamtui.quiz.plan import Plan
-from hamtui.quiz.practice import Practice
-from hamtui.quiz.slips import step_that_matters
-from hamtui.render.board import board
-from hamtui.render.feedback import working_lines
-from hamtui.render.question import marked_scene, paper_scene
+from hamtui.codec.options import apply_options
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.cell_editor import CellEditor
+from hamtui.quiz.rounds.key_step import key_step
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.render.quiz.feedback import working_lines
+from hamtui.render.quiz.question import marked_scene, paper_scene
 from hamtui.render.text import plain
+from hamtui.render.word.board import board
 from hamtui.storage.progress import Progress
 from tests.solver import miss, solve_attempt
 from tests.students import start
@@ -32,7 +32,7 @@ each_notation = pytest.mark.parametrize("choices", NOTATIONS, ids=str)
 
 
 def specs(choices, **options):
-    return Dealer(Plan(choose(Notation(), choices), count=60, seed=1, **options)).deal_all()
+    return Dealer(Plan(apply_options(Notation(), choices), count=60, seed=1, **options)).deal_all()
 
 
 @each_notation
@@ -40,10 +40,10 @@ def test_the_answer_typed_from_the_first_cell_is_the_answer(choices):
     attempts = [attempt for attempt in map(Attempt, specs(choices)) if attempt.question.blanks]
     assert attempts
     for attempt in attempts:
-        pen = Pen(attempt)
+        pen = CellEditor(attempt)
         for bit in attempt.question.answer:
             pen.write(bit)
-        assert attempt.mark(attempt.question.form.read(pen.answer())).correct
+        assert attempt.mark(attempt.question.answer_format.read(pen.answer())).correct
 
 
 @pytest.mark.parametrize("choices", NOTATIONS[:3], ids=str)
@@ -65,14 +65,16 @@ def test_every_wrong_answer_has_a_step_and_leaves_the_cells_where_they_were(choi
         return [(y, len(line)) for y, line in enumerate(lines) if line.startswith(scene.name)][:1]
 
     for attempt in map(Attempt, specs(choices)):
-        Pen(attempt)
+        CellEditor(attempt)
         before = cells(paper_scene(attempt, None, bare=False))
         right = attempt.question.answer
-        wrong = "10"[int(right[0])] + right[1:] if attempt.question.form.bits else miss(attempt)
-        attempt.mark(wrong)
-        assert step_that_matters(attempt).title in "".join(
-            map(plain, working_lines(attempt, 76)[:6])
+        wrong = (
+            "10"[int(right[0])] + right[1:]
+            if attempt.question.answer_format.bits
+            else miss(attempt)
         )
+        attempt.mark(wrong)
+        assert key_step(attempt).title in "".join(map(plain, working_lines(attempt, 76)[:6]))
         assert cells(marked_scene(attempt)) == before
 
 

@@ -3,8 +3,8 @@ from collections import Counter
 
 import pytest
 
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
 
 
 def prompts(run, *options):

@@ -5,13 +5,13 @@ import pytest
 
 from hamtui import InputError
 from hamtui.codec.notation import Notation
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.dice import Dice
-from hamtui.quiz.kinds import BASICS, KINDS, kinds_in
-from hamtui.quiz.mastery import Skill, needs
-from hamtui.quiz.plan import Plan
-from hamtui.quiz.practice import Practice
 from hamtui.quiz.question import Spec
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.selection.mastery import Skill, needs
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
 from hamtui.storage.progress import Progress
 from tests.habits import HABITS, NoLog, habitual
 from tests.solver import miss, solve_attempt
@@ -109,7 +109,7 @@ def test_a_process_left_behind_cannot_undo_the_resumed_exam(monkeypatch):
 @pytest.mark.parametrize("seed", range(5))
 def test_the_first_two_rounds_reach_every_kind(answer, seed):
     for _ in range(2):
-        session = Practice(Plan(), Progress(), dice=Dice(str(seed)))
+        session = Practice(Plan(), Progress(), rng=StableRandom(str(seed)))
         while not session.finished:
             session.submit(answer(session.attempt))
             session.advance()
@@ -119,7 +119,7 @@ def test_the_first_two_rounds_reach_every_kind(answer, seed):
 def test_a_doubt_is_followed_by_a_question_that_settles_it():
     """At 5, the data index and odd parity both give 2. At 3, 6 and 7 they part."""
     for seed in range(10):
-        session = Practice(Plan(), NoLog(), dice=Dice(str(seed)))
+        session = Practice(Plan(), NoLog(), rng=StableRandom(str(seed)))
         session.attempt = Attempt(Spec("find-error", Notation(), {"received": "0110111"}))
         session.submit("2")
         session.advance()
@@ -127,9 +127,9 @@ def test_a_doubt_is_followed_by_a_question_that_settles_it():
         assert solve_attempt(session.attempt) in ("3", "6", "7")
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", QUESTION_TYPES)
 def test_another_like_it_has_the_same_task_and_size(kind):
-    session = Practice(Plan(kinds=(kind,), data_bits=8, seed=2), NoLog(), dice=Dice("1"))
+    session = Practice(Plan(kinds=(kind,), data_bits=8, seed=2), NoLog(), rng=StableRandom("1"))
     missed = session.attempt
     session.submit(miss(missed))
     session.ask_another()
@@ -142,7 +142,7 @@ def test_another_like_it_has_the_same_task_and_size(kind):
 @pytest.mark.parametrize("habit", HABITS)
 def test_a_round_on_a_mistake_asks_what_it_would_get_wrong(habit):
     mistake, kind, _ = HABITS[habit]
-    session, caught = Practice(Plan(mistake=mistake, count=20), NoLog(), dice=Dice("1")), []
+    session, caught = Practice(Plan(mistake=mistake, count=20), NoLog(), rng=StableRandom("1")), []
     while not session.finished:
         right = solve_attempt(session.attempt)
         if session.attempt.spec.kind == kind:

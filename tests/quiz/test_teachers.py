@@ -5,9 +5,9 @@ import sqlite3
 
 import pytest
 
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.plan import Plan
-from hamtui.storage.shelf import find_pack
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.storage.pack_files import find_pack
 from tests.solver import solve
 
 HEAD = 'title = "T"\n[[question]]\n'

@@ -1,5 +1,5 @@
+from hamtui.render.progress.trends import trend, trend_lines
 from hamtui.render.text import plain
-from hamtui.render.trends import trend, trend_lines
 from hamtui.storage.report import Answer, Day
 
 

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import pytest
 
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.types import QUESTION_TYPES
 from tests.reference import ROOT
 from tests.solver import solve
 
 PARSER = Path(os.environ.get("GIFT_PARSER", ROOT / ".ci")) / "node_modules" / "gift-pegjs"
 NASTY = r"<b>x</b> [/] {=b} ~c #d ::e:: a -> b \ &amp; / \n"
-EVERY_KIND = [word for kind in KINDS for word in ("--kind", kind)]
+EVERY_KIND = [word for kind in QUESTION_TYPES for word in ("--kind", kind)]
 
 pytestmark = pytest.mark.skipif(
     not (shutil.which("node") and PARSER.is_dir()),

@@ -4,7 +4,7 @@ from operator import xor
 
 import pytest
 
-from hamtui.quiz.kinds import KINDS
+from hamtui.quiz.types import QUESTION_TYPES
 from tests.solver import solve
 
 
@@ -22,7 +22,7 @@ def outline(question):
     return question["kind"], code, re.sub(r"[\d.]+|s\b", "", text)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", QUESTION_TYPES)
 @pytest.mark.parametrize("notation", ["", "--course stallings --secded"])
 def test_versions_differ_in_their_words_alone_and_each_key_is_right(run, kind, notation):
     papers, _ = versions(run, "--kind", kind, "--count", 3, "--seed", 2, *notation.split())

@@ -8,9 +8,9 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.selection.plan import Plan
+from hamtui.storage.errors import StorageError, cause_of
 from hamtui.storage.progress import Progress
-from hamtui.storage.trouble import Trouble, cause_of
 from tests.pseudo_terminal import HAMTUI, Terminal
 from tests.students import start
 
@@ -108,7 +108,7 @@ def test_an_exam_that_cannot_be_saved_does_not_promise_to_resume(run, home):
     ],
 )
 def test_each_cause_has_its_own_remedy(error, remedy):
-    assert remedy in str(Trouble("file", cause_of(error)))
+    assert remedy in str(StorageError("file", cause_of(error)))
 
 
 def test_no_statement_needs_a_new_sqlite(monkeypatch):
@@ -155,4 +155,4 @@ def test_an_exam_handed_in_elsewhere_does_not_promise_to_resume():
     left.save()
     left.save()
     assert len(log.take_notices()) == 1
-    assert log.keeper.close().on_an_open_exam("Resume it.") == "There is nothing to resume."
+    assert log.writer.close().on_an_open_exam("Resume it.") == "There is nothing to resume."

@@ -1,8 +1,7 @@
 import pytest
 
-from hamtui.codec.choosing import choose
-from hamtui.codec.courses import COURSES
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import COURSES, apply_options
 from hamtui.storage.settings import load_settings, save_settings
 
 
@@ -16,8 +15,8 @@ from hamtui.storage.settings import load_settings, save_settings
     ids=str,
 )
 def test_what_is_saved_comes_back(choices):
-    save_settings(choose(Notation(), choices))
-    assert load_settings() == choose(Notation(), choices)
+    save_settings(apply_options(Notation(), choices))
+    assert load_settings() == apply_options(Notation(), choices)
 
 
 def test_a_flag_beats_a_setting_which_beats_the_default(run, home):

@@ -7,12 +7,12 @@ from textual import events
 from textual.keys import _character_to_key
 from textual.strip import Strip
 
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.explain.experiment import Experiment
-from hamtui.quiz.plan import Plan
-from hamtui.quiz.practice import Practice
+from hamtui.codec.options import apply_options
+from hamtui.explain.lab.experiment import Experiment
 from hamtui.quiz.question import Spec
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.selection.plan import Plan
 from hamtui.render.palette import Palette
 from hamtui.tui.app import HamtuiApp
 from hamtui.tui.study import Study
@@ -20,7 +20,7 @@ from hamtui.tui.widgets.diagram import Diagram
 
 
 def lab(data="1011", **choices):
-    return Study(Experiment.sending(choose(Notation(), choices), data), Palette())
+    return Study(Experiment.sending(apply_options(Notation(), choices), data), Palette())
 
 
 def quiz(**options):
@@ -32,7 +32,7 @@ def quiz(**options):
 def asking(kind, choices=None, **given):
     """Practice on one question."""
     study = lab()
-    spec = Spec(kind, choose(Notation(), choices or {}), given)
+    spec = Spec(kind, apply_options(Notation(), choices or {}), given)
     study.session = Practice(Plan(), study.progress, [spec])
     return study
 
@@ -98,9 +98,9 @@ class Student:
                 return
 
     async def _disk(self):
-        await asyncio.wrap_future(self.study.errands.submit(lambda: None))
+        await asyncio.wrap_future(self.study.io_worker.submit(lambda: None))
         if progress := self.study._progress:
-            await asyncio.wrap_future(progress.keeper.caught_up())
+            await asyncio.wrap_future(progress.writer.caught_up())
 
     async def send(self, *messages):
         """All at once, as from a fast link."""

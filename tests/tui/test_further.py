@@ -2,9 +2,9 @@
 
 import pytest
 
-from hamtui.codec.choosing import choose
 from hamtui.codec.notation import Notation
-from hamtui.quiz.kinds import kinds_in
+from hamtui.codec.options import apply_options
+from hamtui.quiz.types import kinds_in
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Cell, Cyclic, Item, Keycap
 from hamtui.storage.progress import Progress
@@ -160,7 +160,7 @@ async def test_a_polynomial_is_pasted_or_typed_as_bits_in_the_notation_dialog():
         await student.paste("g(X) = 1 + X + X³")
         await student.press("ctrl+u 1 1 0 1 down right down right u")
         wanted = {"polynomial": "1+x+x^3", "powers": "low", "non_systematic": "yes"}
-        assert student.study.notation == choose(Notation(), wanted)
+        assert student.study.notation == apply_options(Notation(), wanted)
 
 
 async def test_the_lessons_second_part_is_there_for_those_who_ask():

@@ -40,15 +40,15 @@ STARTS = {
 }
 
 
-def prank(dice, width, height):
-    roll = dice.random()
+def prank(rng, width, height):
+    roll = rng.random()
     if roll < 0.7:
-        return [key_event(dice.choice(KEYS))]
+        return [key_event(rng.choice(KEYS))]
     if roll > 0.95:
-        return [events.Paste(dice.choice(PASTES))]
-    place, button = (dice.randrange(width), dice.randrange(height)), dice.choice([1, 1, 1, 3])
+        return [events.Paste(rng.choice(PASTES))]
+    place, button = (rng.randrange(width), rng.randrange(height)), rng.choice([1, 1, 1, 3])
     click = [events.MouseDown, events.MouseUp]
-    kinds = dice.choice([click, click, click * 2, [events.MouseMove], [events.MouseScrollDown]])
+    kinds = rng.choice([click, click, click * 2, [events.MouseMove], [events.MouseScrollDown]])
     return [kind(None, *place, 0, 0, button, False, False, False) for kind in kinds]
 
 
@@ -56,18 +56,18 @@ def prank(dice, width, height):
 async def test_no_input_crashes_the_app(start, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     random.seed(1)
-    dice, (study, keys) = random.Random(start + os.environ.get("MONKEY_SEED", "")), STARTS[start]
+    rng, (study, keys) = random.Random(start + os.environ.get("MONKEY_SEED", "")), STARTS[start]
     async with using(study()) as student:
         monkeypatch.setattr(student.app, "exit", lambda *_: None)  # a click may land on quit
         await student.press(keys)
         for _ in range(20):
             size = student.app.size
-            await student.send(*(event for _ in range(15) for event in prank(dice, *size)))
+            await student.send(*(event for _ in range(15) for event in prank(rng, *size)))
             assert [strip.cell_length for strip in student.strips] == [size.width] * size.height
-            if dice.random() < 0.25:
-                odd = dice.randint(1, 250), dice.randint(1, 70)
+            if rng.random() < 0.25:
+                odd = rng.randint(1, 250), rng.randint(1, 70)
                 await student.pilot.resize_terminal(
-                    *dice.choice([(80, 24), (40, 12), (120, 36), odd])
+                    *rng.choice([(80, 24), (40, 12), (120, 36), odd])
                 )
                 await student.wait()
 

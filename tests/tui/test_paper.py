@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from hamtui.quiz.kinds import BASICS, kinds_in
+from hamtui.quiz.types import BASICS, kinds_in
 from hamtui.render.targets import Cell, Group, Keycap
 from tests import reference as ref
 from tests.solver import miss, solve_attempt
@@ -181,7 +181,7 @@ async def test_every_kind_can_be_answered_by_mouse_alone():
     async with using(quiz(seed=2, data_bits=4)) as student:
         for _ in kinds_in(BASICS):
             question, answer = student.attempt.question, solve_attempt(student.attempt)
-            if question.claims is not None:
+            if question.other_answers is not None:
                 await student.click(Cell(int(answer)) if answer.isdigit() else Keycap(answer))
             else:
                 cells = zip(question.blanks, answer, strict=False)

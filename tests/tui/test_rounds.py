@@ -8,7 +8,7 @@ import time
 import pytest
 from textual.widget import Widget
 
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.selection.plan import Plan
 from hamtui.render.targets import Cell, Item, Keycap
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import load_settings

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.dealer import Dealer
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
 from hamtui.storage.progress import Progress
 from tests.reference import ROOT
 from tests.solver import miss

@@ -118,7 +118,7 @@ def _total(terms: Terms, term: Callable[[int], Decimal]) -> Decimal:
 
 @lru_cache(maxsize=16)
 def _sums(code: Code) -> _Sums | None:
-    by_dual = effort(code, len(code.groups)) * (code.data_bits if code.mix else 1)
+    by_dual = effort(code, len(code.groups)) * (code.data_bits if code.message_transform else 1)
     by_codewords = effort(code, code.data_bits) * code.length
     if min(by_dual, by_codewords) > _MOST_EFFORT:
         return None
@@ -128,9 +128,9 @@ def _sums(code: Code) -> _Sums | None:
 def _readings(code: Code) -> list[int]:
     """For each data bit, the bits of the word whose XOR it is."""
     k, bits = code.data_bits, [code.length - 1 - code.index(p) for p in code.data_positions]
-    if not code.unmix:
+    if not code.inverse_transform:
         return [1 << bit for bit in bits]
-    columns = transposed([f"{row:0{k}b}" for row in code.unmix])
+    columns = transposed([f"{row:0{k}b}" for row in code.inverse_transform])
     return [sum(int(one) << bit for one, bit in zip(c, bits, strict=True)) for c in columns]
 
 
@@ -140,12 +140,12 @@ def _over_the_dual(code: Code) -> _Sums:
     """
     n, k, readings = code.length, code.data_bits, _readings(code)
     clean, blamed, change = Terms(), Terms(), Terms()
-    in_data = 0 if code.mix else sum(readings)
+    in_data = 0 if code.message_transform else sum(readings)
     for batch in all_sums([group.mask for group in code.groups]):
         for word in batch:
             weight = word.bit_count()
             clean[weight] += 1
-            if code.mix:
+            if code.message_transform:
                 for reading in readings:
                     other = (word ^ reading).bit_count()
                     change[other] += other - weight

@@ -65,7 +65,7 @@ def simulate(code: Code, p: float, words: int, seed: int) -> Tallies:
 def encode(code: Code, data: Planes, everyone: int) -> Planes:
     """From left to right. `everyone` has a 1 for each word of the chunk."""
     planes = dict.fromkeys(code.positions, 0)
-    planes.update(zip(code.data_positions, _times(data, code.mix), strict=True))
+    planes.update(zip(code.data_positions, _times(data, code.message_transform), strict=True))
     for position, covered in code.rules:
         planes[position] = _sum(planes[p] for p in code.positions_in(covered))
     return _with_offset(code, list(planes.values()), everyone)
@@ -80,7 +80,9 @@ def decode(code: Code, received: Planes, everyone: int) -> Outcome:
         for position, column in code.column.items():
             planes[position] ^= by_syndrome[column]
             flagged ^= by_syndrome[column]
-    return Outcome(_times([planes[p] for p in code.data_positions], code.unmix), flagged)
+    return Outcome(
+        _times([planes[p] for p in code.data_positions], code.inverse_transform), flagged
+    )
 
 
 def noise(random: Random, p: float, size: int) -> int:

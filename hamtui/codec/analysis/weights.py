@@ -76,7 +76,7 @@ def dual_weights(code: Code, offset: int = 0) -> dict[int, int]:
     return {weight: 2 * even[weight] - count for weight, count in sorted(everything.items())}
 
 
-def least_weight(code: Code) -> int:
+def minimum_distance(code: Code) -> int:
     """The minimum distance, which Singleton's bound keeps to r + 1 at most."""
     counts = weights(code, up_to=len(code.groups) + 1)
     return next(weight for weight, count in enumerate(counts) if weight and count)

@@ -7,13 +7,14 @@ from math import log2
 
 from hamtui.codec.analysis.bounds import patterns
 from hamtui.codec.bits import Rows, reduce_rows
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted
 
 MAX_WORDS = 4096
 _MOST_BITS = 2**20
 
 
-def between(one: str, other: str) -> int:
+def hamming_distance(one: str, other: str) -> int:
     return (int(one, 2) ^ int(other, 2)).bit_count()
 
 
@@ -53,7 +54,7 @@ class WordList:
 
     @property
     def distance(self) -> int:
-        return between(*(self.words[index] for index in self.closest))
+        return hamming_distance(*(self.words[index] for index in self.closest))
 
     @property
     def detects(self) -> int:
@@ -101,7 +102,7 @@ class WordList:
                 f"The received word has {counted(len(received), 'bit')}, and the others have "
                 f"{self.length}. Check for a missing or extra bit."
             )
-        distances = {word: between(word, received) for word in self.words}
+        distances = {word: hamming_distance(word, received) for word in self.words}
         least = min(distances.values())
         return [word for word, distance in distances.items() if distance == least]
 

@@ -6,7 +6,7 @@ A row is held as an integer, so "bit" below counts from the right.
 from collections.abc import Iterable, Mapping, Sequence
 
 from hamtui.codec.bits import first_dependent, reduce_rows, rows_with
-from hamtui.codec.code import Code, Group
+from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import Convention, overall_is_leftmost, written_positions
 from hamtui.codec.definitions.positional import require_size
 from hamtui.codec.errors import InputError
@@ -49,11 +49,13 @@ def assemble(
     shift = int(added and not overall_is_leftmost(convention))
     positions = written_positions(n + added, convention, origin.first)
     at = positions[::-1][shift:]
-    groups = [Group(row << shift, at[own[i]] if i in own else None) for i, row in enumerate(rows)]
+    groups = [
+        ParityGroup(row << shift, at[own[i]] if i in own else None) for i, row in enumerate(rows)
+    ]
     solving = [(at[bit], row << shift) for bit, row in rules.items()]
     if added:
         overall, everything = positions[-1 if shift else 0], 2 ** (n + 1) - 1
-        groups.append(Group(everything, overall, overall=True))
+        groups.append(ParityGroup(everything, overall, overall=True))
         solving.append((overall, everything))
     data = tuple(at[bit] for bit in data_bits)
     return Code(convention, origin, positions, tuple(groups), data, tuple(solving))

@@ -12,7 +12,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention
 from hamtui.codec.definitions.checks import MAX_CHECKS, assemble
 from hamtui.codec.definitions.positional import parity_bits_for, require_size
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
 from hamtui.codec.labels import by_power
 from hamtui.codec.origin import Origin
 from hamtui.codec.polynomials import (
@@ -23,9 +23,10 @@ from hamtui.codec.polynomials import (
     from_bits,
     is_primitive,
     period,
+    polynomial_text,
     remainders_of_powers,
-    spell,
 )
+from hamtui.codec.wording import counted
 
 
 def require_generator(g: int, letter: str) -> None:
@@ -37,7 +38,7 @@ def require_generator(g: int, letter: str) -> None:
         if g.bit_count() == 1:
             remedy = "If the rest came after a space, put the whole in quotes."
         raise InputError(
-            f"{spell(g, letter)} lacks the term 1, which every generator has. {remedy}"
+            f"{polynomial_text(g, letter)} lacks the term 1, which every generator has. {remedy}"
         )
 
 
@@ -74,7 +75,7 @@ def cyclic_code(data_bits: int, convention: Convention, origin: Origin, systemat
     quotient = divide(1 << n - 1, g)[0]
     mix = as_rows([g << power >> r for power in range(k)])
     unmix = as_rows([quotient >> k - 1 - power for power in range(k)])
-    return replace(code, mix=mix, unmix=unmix)
+    return replace(code, message_transform=mix, inverse_transform=unmix)
 
 
 def polynomial_in(code: Code, word: str) -> int:
@@ -83,7 +84,7 @@ def polynomial_in(code: Code, word: str) -> int:
     return from_bits(code.bits_at(plain, by_power(code)), "low")
 
 
-def shortcomings(code: Code) -> list[str]:
+def polynomial_warnings(code: Code) -> list[str]:
     """Where g is not primitive or the word is too long for it: that, and what it costs."""
     g, letter = code.origin.polynomial, code.origin.letter
     r, n, repeats = degree(g), len(by_power(code)), period(g)
@@ -103,7 +104,9 @@ def shortcomings(code: Code) -> list[str]:
             )
         notes.append(f"g({letter}) is not primitive. {cost}")
     if repeats is not None and n > repeats:
-        better = spell(PRIMITIVE[parity_bits_for(code.data_bits)], letter, code.origin.powers)
+        better = polynomial_text(
+            PRIMITIVE[parity_bits_for(code.data_bits)], letter, code.origin.powers
+        )
         notes.append(
             f"A word of {n:,} bits is too long for g({letter}): errors "
             f"{counted(repeats, 'place')} apart leave the same remainder, and together go unseen. "

@@ -7,9 +7,10 @@ from hamtui.codec.bits import first_dependent, reduce_rows
 from hamtui.codec.code import Code
 from hamtui.codec.convention import LAYOUTS, Convention
 from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
-from hamtui.codec.errors import InputError, listed
+from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin
 from hamtui.codec.readers.equations import Equation, copies_in, in_order_of_name, read_equations
+from hamtui.codec.wording import listed
 
 
 @lru_cache(maxsize=16)

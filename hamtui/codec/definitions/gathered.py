@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from hamtui.codec.code import Code, Group
+from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import Convention, written_positions
 from hamtui.codec.definitions.positional import positional_code
 from hamtui.codec.origin import Origin
@@ -25,7 +25,7 @@ def gathered_code(
         for number, mask in mixed.rules
     )
     groups = tuple(
-        Group(mask, position, group.overall)
+        ParityGroup(mask, position, group.overall)
         for (position, mask), group in zip(rules, mixed.groups, strict=True)
     )
     origin = Origin("gathered", labels, first, layout, numbers)

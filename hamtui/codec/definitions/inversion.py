@@ -7,8 +7,9 @@ from dataclasses import replace
 from functools import lru_cache
 
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import is_numeral, read_word
+from hamtui.codec.wording import counted
 
 
 def read_mask(text: str) -> str:

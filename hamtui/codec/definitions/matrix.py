@@ -10,8 +10,10 @@ from hamtui.codec.bits import Rows, first_dependent, multiply, reduce_rows, rows
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention
 from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
+from hamtui.codec.definitions.positional import parity_bits_for, require_size
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin
+from hamtui.codec.polynomials import PRIMITIVE, remainders_of_powers
 
 _LONGEST_REMEDY = 400  # characters of masks
 
@@ -45,7 +47,7 @@ def matrix_code(
     rules = dict(sorted(rules.items(), key=lambda rule: [~row >> rule[0] & 1 for row in h]))
     own = {} if mix else own_bits(h, rules)
     code = assemble(h, own, rules, data_bits, convention, Origin("matrix", labels, first))
-    return replace(code, mix=mix, unmix=unmix)
+    return replace(code, message_transform=mix, inverse_transform=unmix)
 
 
 def has_identity(check_matrix: Rows) -> bool:
@@ -117,3 +119,21 @@ def _rules_from_generator(rows: list[int], data_bits: list[int], n: int) -> dict
     """For each other bit, itself and the data bits that make it, given G in systematic form."""
     others = sorted(set(range(n)) - set(data_bits), reverse=True)
     return {bit: sum(1 << data_bits[i] for i in rows_with(rows, bit)) | 1 << bit for bit in others}
+
+
+def hammgen(data_bits: int) -> Rows:
+    """H = [I P'] as MATLAB's `hammgen` gives it, cut short on the right for other sizes."""
+    require_size(data_bits)
+    r = parity_bits_for(data_bits)
+    return _from_columns(remainders_of_powers(PRIMITIVE[r], data_bits + r), r)
+
+
+def systematic_check_matrix(data_bits: int) -> Rows:
+    """H = [P' I]: the positional code's columns, with the data moved to the front."""
+    r = parity_bits_for(data_bits)
+    data = [p for p in range(1, data_bits + r + 1) if p & (p - 1)]
+    return _from_columns(data + [2**i for i in range(r)], r)
+
+
+def _from_columns(columns: list[int], height: int) -> Rows:
+    return tuple("".join(str(column >> i & 1) for column in columns) for i in range(height))

@@ -2,10 +2,11 @@
 
 from functools import lru_cache
 
-from hamtui.codec.code import Code, Group
+from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import Convention, written_positions
-from hamtui.codec.errors import InputError, counted, listed
+from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin
+from hamtui.codec.wording import counted, listed
 
 MAX_DATA_BITS = 8192
 
@@ -61,14 +62,14 @@ def positional_code(data_bits: int, convention: Convention, labels: str = "stand
         return int("".join("1" if p & parity_position and p <= last else "0" for p in positions), 2)
 
     rules = [(2**i, covered_by(2**i)) for i in range(r)]
-    groups = [Group(mask, position) for position, mask in rules]
+    groups = [ParityGroup(mask, position) for position, mask in rules]
     if convention.secded:
         overall, everything = (
             last + 1 if convention.overall == "end" else 0,
             2 ** len(positions) - 1,
         )
         rules.append((overall, everything))
-        groups.append(Group(everything, overall, overall=True))
+        groups.append(ParityGroup(everything, overall, overall=True))
     data = tuple(p for p in positions if p & (p - 1) and p <= last)
     origin = Origin("positions", labels)
     return Code(convention, origin, positions, tuple(groups), data, tuple(rules))

@@ -6,10 +6,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from hamtui.codec.definitions.checks import MAX_CHECKS, require_shape
-from hamtui.codec.errors import InputError, quoted
+from hamtui.codec.errors import InputError
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
-from hamtui.codec.readers.pasted import require_paste_size, without_comments
+from hamtui.codec.readers.markup import require_paste_size, without_comments
 from hamtui.codec.readers.words import MAX_LENGTH, read_word
+from hamtui.codec.wording import quoted
 
 _NAME = r"[^\W\d_]\w{0,19}"
 _EXAMPLE = "Write each as p1 = d1 + d2 + d4, or as x1 + x2 + x3 + x5 = 0."

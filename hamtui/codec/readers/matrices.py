@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.definitions.matrix import adding_check_columns
-from hamtui.codec.errors import InputError, counted, quoted
+from hamtui.codec.errors import InputError
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
-from hamtui.codec.readers.pasted import require_paste_size, undress, without_comments
+from hamtui.codec.readers.markup import require_paste_size, strip_markup, without_comments
 from hamtui.codec.readers.words import MAX_LENGTH, is_numeral, read_word
+from hamtui.codec.wording import counted, quoted
 
 _HEX = r"(?:0[xX]|\d{0,5}'[hH])[\da-fA-F_]+"
 _LITERAL = rf"{_HEX}|(?:0[bo]|\d{{0,5}}'[bod])[\d_]+"
@@ -19,7 +20,7 @@ _FLAGS = {"G": "--generator", "H": "--check-matrix"}
 _BETWEEN = "with , or ; between"
 
 
-class Matrix(NamedTuple):
+class PastedMatrix(NamedTuple):
     """As it was written."""
 
     rows: Rows
@@ -34,8 +35,8 @@ class Matrix(NamedTuple):
         return len(self.rows[0])
 
 
-def read_matrices(texts: Mapping[str, str], tell: Callable[[str], object]) -> dict[str, Rows]:
-    """G, H or both, by name, the right way round. `tell` hears of what was changed."""
+def read_matrices(texts: Mapping[str, str], warn: Callable[[str], object]) -> dict[str, Rows]:
+    """G, H or both, by name, the right way round. `warn` hears of what was changed."""
     written = {name: read_matrix(text, name) for name, text in texts.items()}
     upright = [matrix.width for matrix in written.values() if len(matrix.rows) <= matrix.width]
     matrices = {}
@@ -43,37 +44,37 @@ def read_matrices(texts: Mapping[str, str], tell: Callable[[str], object]) -> di
         rows, width = matrix.rows, matrix.width
         if matrix.called.upper() in _FLAGS.keys() - {name}:
             other = matrix.called.upper()
-            tell(f"This {name} is called {matrix.called}. If it is {other}, use {_FLAGS[other]}.")
+            warn(f"This {name} is called {matrix.called}. If it is {other}, use {_FLAGS[other]}.")
         elif matrix.called == "P":
-            tell(f"{matrix.called} is taken as all of {name}. If it is a part, add the identity.")
+            warn(f"{matrix.called} is taken as all of {name}. If it is a part, add the identity.")
         if matrix.numerals:
             width = max(upright) if len(rows) <= width else width
             rows = tuple(row.lstrip("0").zfill(width) for row in rows)
-            _note_masks(name, matrix, rows, tell)
+            _note_masks(name, matrix, rows, warn)
         if len(rows) > width:
             size = f"{counted(len(rows), 'row')} and {counted(width, 'column')}"
-            tell(f"{name} has {size}, so it is taken as transposed.")
+            warn(f"{name} has {size}, so it is taken as transposed.")
             rows = transposed(rows)
         matrices[name] = rows
     return matrices
 
 
-def _note_masks(name: str, matrix: Matrix, rows: Rows, tell: Callable[[str], object]) -> None:
+def _note_masks(name: str, matrix: PastedMatrix, rows: Rows, warn: Callable[[str], object]) -> None:
     lost = len(matrix.rows[0]) - len(rows[0])
     if name == "H" and not any(column.count("1") == 1 for column in transposed(rows)):
         if lost == len(rows):
             cause = f"The first {counted(lost, 'column')} of H are zero in every row."
             raise InputError(f"{cause} {adding_check_columns(rows)}")
-        tell("No column of H has a single 1: its masks may leave out the parity bits' own columns.")
+        warn("No column of H has a single 1: its masks may leave out the parity bits' own columns.")
     if lost > 0:
-        tell(
+        warn(
             f"{name} is taken to have {len(rows[0])} columns, without the {lost} in front "
             f"that {'is' if lost == 1 else 'are'} zero in every row."
         )
 
 
 @lru_cache(maxsize=8)
-def read_matrix(text: str, name: str) -> Matrix:
+def read_matrix(text: str, name: str) -> PastedMatrix:
     """
     >>> read_matrix("H = [1 1 0; 0 1 1];", "H").rows
     ('110', '011')
@@ -81,7 +82,7 @@ def read_matrix(text: str, name: str) -> Matrix:
     require_paste_size(text, name)
     try:
         _require_full_cells(text)
-        body, shape, called = undress(
+        body, shape, called = strip_markup(
             _masks_in_source(by_name(text).get(name, fold(text))), matrix=True
         )
     except InputError as error:
@@ -106,7 +107,7 @@ def read_matrix(text: str, name: str) -> Matrix:
                 f"{name} is ragged: row {number} has {counted(len(row), 'bit')} and row 1 "
                 f"has {len(rows[0])}. Give rows of one length, {_BETWEEN} them."
             )
-    return Matrix(_in_shape(rows, shape, name), numerals, called)
+    return PastedMatrix(_in_shape(rows, shape, name), numerals, called)
 
 
 def by_name(text: str) -> dict[str, str]:

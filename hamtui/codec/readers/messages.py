@@ -5,7 +5,7 @@ import re
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.message import MAX_MESSAGE_BITS, require_message_size
-from hamtui.codec.readers.for_a_code import fitted
+from hamtui.codec.readers.code_words import fitted
 from hamtui.codec.readers.words import LETTER_BITS, fit, is_numeral, read_digits
 
 MAX_MESSAGE_BYTES = 100_000_000  # room for the longest message, with a space after each bit

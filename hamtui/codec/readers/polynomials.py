@@ -5,10 +5,11 @@ from functools import lru_cache, reduce
 from typing import NamedTuple
 from unicodedata import normalize
 
-from hamtui.codec.errors import InputError, quoted
+from hamtui.codec.errors import InputError
 from hamtui.codec.polynomials import from_bits, times
 from hamtui.codec.readers.characters import fold, with_carets
 from hamtui.codec.readers.words import MAX_LENGTH, is_numeral, read_word
+from hamtui.codec.wording import quoted
 
 _LONGEST = 2000  # characters
 _REMEDY = "Write it as x^3 + x + 1, or as bits, such as 1011."

@@ -4,11 +4,12 @@ import re
 
 from hamtui.codec.convention import Convention, overall_is_leftmost
 from hamtui.codec.definitions.positional import MAX_DATA_BITS, parity_bits_for
-from hamtui.codec.errors import InputError, counted, quoted
+from hamtui.codec.errors import InputError
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
+from hamtui.codec.wording import counted, quoted
 
-FORMS = ("bits", "hex", "octal", "decimal", "text", "ascii7")
-SHOWN_FORMS = ("hex", "decimal", "text", "ascii7")
+INPUT_FORMATS = ("bits", "hex", "octal", "decimal", "text", "ascii7")
+OUTPUT_FORMATS = ("hex", "decimal", "text", "ascii7")
 LETTER_BITS = {"text": 8, "ascii7": 7}
 MAX_LENGTH = MAX_DATA_BITS + parity_bits_for(MAX_DATA_BITS) + 1
 MAX_TYPED = 10 * MAX_LENGTH  # room for the longest word in the airiest spelling
@@ -151,9 +152,9 @@ def _undressed(text: str) -> str:
     """Most words have no dress, and `--json` is spared the import and its patterns."""
     if not re.search(r"[^\da-fA-FxXoO\s,;_|/'\"\[\](){}-]|\A[01],00", text):
         return text
-    from hamtui.codec.readers.pasted import MAX_PASTE, undress
+    from hamtui.codec.readers.markup import MAX_PASTE, strip_markup
 
-    return undress(text).text if len(text) <= MAX_PASTE else text
+    return strip_markup(text).text if len(text) <= MAX_PASTE else text
 
 
 def _verilog(found: re.Match[str]) -> str:

@@ -1,8 +1,8 @@
 """The Hamming bound, worked for the parity bits, for the data bits, or for a given code."""
 
 from hamtui.codec.analysis.bounds import least_parity_bits, most_data_bits, patterns, room
+from hamtui.explain.math_text import large
 from hamtui.explain.step import Step
-from hamtui.explain.sums import large
 
 _MOST_TERMS = 5
 

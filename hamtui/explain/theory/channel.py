@@ -4,9 +4,9 @@ from fractions import Fraction
 from math import comb
 
 from hamtui.codec.analysis.channel import all_correct, all_intact, chances
-from hamtui.codec.analysis.weights import least_weight, weights
+from hamtui.codec.analysis.weights import minimum_distance, weights
 from hamtui.codec.code import Code
-from hamtui.codec.errors import counted
+from hamtui.codec.wording import counted
 from hamtui.explain.step import Step
 
 _SHOWN_TERMS = 4
@@ -65,7 +65,7 @@ def failed_step(code: Code, p: Fraction) -> Step:
 def undetected_step(code: Code, p: Fraction) -> Step:
     n, chance = code.length, chances(code, p).undetected
     assert chance is not None
-    counts = weights(code, up_to=least_weight(code) + 4 * _SHOWN_TERMS)
+    counts = weights(code, up_to=minimum_distance(code) + 4 * _SHOWN_TERMS)
     terms = [
         " ".join(filter(None, [f"{count:,}" if count > 1 else "", _p(w), _q(n - w)]))
         for w, count in enumerate(counts)

@@ -2,14 +2,14 @@
 
 from itertools import combinations
 
-from hamtui.codec.analysis.survey import Survey
+from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.weights import by_the_dual, dual_weights, sums_of
-from hamtui.codec.analysis.word_list import WordList, between
+from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import transposed, xor
 from hamtui.codec.code import Code
-from hamtui.codec.errors import counted, listed
+from hamtui.codec.wording import counted, listed
+from hamtui.explain.math_text import MOST_TERMS
 from hamtui.explain.step import Step
-from hamtui.explain.sums import MOST_TERMS
 
 _MOST_WORDS = 12  # in a table of every pair
 _WIDEST_WORD = 32
@@ -49,7 +49,8 @@ def pair_steps(listing: WordList) -> list[Step]:
     if len(words) <= _MOST_WORDS and listing.length <= _WIDEST_WORD:
         table = [" " * (listing.length + 4) + "".join(f"{n:>3}" for n in range(1, len(words)))]
         table += [
-            f"{row + 1:>2}  {word}" + "".join(f"{between(word, w):>3}" for w in words[:row])
+            f"{row + 1:>2}  {word}"
+            + "".join(f"{hamming_distance(word, w):>3}" for w in words[:row])
             for row, word in enumerate(words)
         ]
     pairs = len(words) * (len(words) - 1) // 2
@@ -62,13 +63,13 @@ def pair_steps(listing: WordList) -> list[Step]:
 
 def nearest_step(listing: WordList, received: str) -> Step:
     nearest, shown = listing.nearest(received), listing.words[: MOST_TERMS + 1]
-    table = tuple(f"{word}  {between(word, received):>2}" for word in shown)
+    table = tuple(f"{word}  {hamming_distance(word, received):>2}" for word in shown)
     result = "One is nearest." if len(nearest) == 1 else "The nearest are tied."
     notes = f"Count the places in which each word differs from {received}.", result
     return Step("Nearest", notes, figure=table if len(shown) <= MOST_TERMS else ())
 
 
-def weighing_steps(survey: Survey) -> list[Step]:
+def weighing_steps(survey: CodeProperties) -> list[Step]:
     """By the weights of the codewords, or of the dual's where those are far fewer."""
     code, distance = survey.code, survey.distance
     k, r = code.data_bits, len(code.groups)

@@ -4,9 +4,10 @@ import re
 from collections.abc import Collection, Mapping
 
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError, counted, listed, quoted
+from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import MAX_TYPED, fit, is_numeral, read_word
-from hamtui.quiz.answers.form import Form, bare, no_answer, tidy
+from hamtui.codec.wording import counted, listed, quoted
+from hamtui.quiz.answers.format import AnswerFormat, bare, no_answer, tidy
 from hamtui.quiz.answers.names import any_of, names_at, require_known, syndrome_places
 
 # What may stand in front of the bits, to say what they are.
@@ -43,13 +44,13 @@ def read_bits(text: str, length: int = 0) -> str:
     return fit(bits, length) if is_numeral(text) and 0 < length >= len(bits.lstrip("0")) else bits
 
 
-def bits_form(
+def bits_format(
     hint: str,
     length: int,
     nouns: Collection[str] = (),
     places: Mapping[str, int] | None = None,
     also: Collection[int] = (),
-) -> Form:
+) -> AnswerFormat:
     """`places` has the names that its bits go by, and `also` the other lengths that count."""
     hint = hint.format(bits=counted(length, "bit"))
 
@@ -76,7 +77,7 @@ def bits_form(
             raise InputError(f"That is {counted(len(bits), 'bit')}. Give {hint}.")
         return bits
 
-    return Form(hint, read, bits=length, keys="01")
+    return AnswerFormat(hint, read, bits=length, keys="01")
 
 
 def _by_name(words: str, places: Mapping[str, int], length: int, hint: str) -> str | None:
@@ -109,22 +110,22 @@ def _by_name(words: str, places: Mapping[str, int], length: int, hint: str) -> s
     return "".join(bits[place] for place in range(length))
 
 
-def codeword_form(code: Code, also: Collection[int] = ()) -> Form:
+def codeword_format(code: Code, also: Collection[int] = ()) -> AnswerFormat:
     places = names_at(code, code.positions)
-    form = bits_form("the whole codeword ({bits})", code.length, ["codeword"], places, also)
+    form = bits_format("the whole codeword ({bits})", code.length, ["codeword"], places, also)
     return _or_terms(form, code, "codeword", "cvtu") if code.overall_position is None else form
 
 
-def data_form(code: Code) -> Form:
+def data_format(code: Code) -> AnswerFormat:
     places = names_at(code, code.data_positions) if code.systematic else {}
-    form = bits_form("the data alone ({bits})", code.data_bits, ["data"], places)
+    form = bits_format("the data alone ({bits})", code.data_bits, ["data"], places)
     return _or_terms(form, code, "data", "mdui")
 
 
-def _or_terms(form: Form, code: Code, noun: str, names: str) -> Form:
+def _or_terms(form: AnswerFormat, code: Code, noun: str, names: str) -> AnswerFormat:
     if not code.by_polynomial:
         return form
-    from hamtui.quiz.answers.terms import also_as_terms  # to keep the launch quick
+    from hamtui.quiz.answers.polynomial import also_as_terms  # to keep the launch quick
 
     def unnamed(text: str) -> str:
         found, rest = noun_in_front(text)
@@ -133,14 +134,14 @@ def _or_terms(form: Form, code: Code, noun: str, names: str) -> Form:
     return also_as_terms(form, code.origin, names, unnamed)
 
 
-def syndrome_form(code: Code, hint: str) -> Form:
+def syndrome_format(code: Code, hint: str) -> AnswerFormat:
     """Where the syndrome is a position, `101 = 5` and `101 = 4 + 1` say the same thing twice."""
-    plain = bits_form(hint, code.syndrome_bits, ["syndrome"], syndrome_places(code))
+    plain = bits_format(hint, code.syndrome_bits, ["syndrome"], syndrome_places(code))
 
     def read(text: str) -> str:
         total = r"\s*=\s*(\d{1,4}(?:\s*\+\s*\d{1,4})*)"
         found = re.fullmatch(rf"(.*?(?<![\w])[01][01 ]*[01])((?:{total})+)", bare(text)[:400])
-        if not (found and code.by_hamming):
+        if not (found and code.has_hamming_groups):
             return plain.read(text)
         bits = plain.read(found[1])
         for terms in re.findall(total, found[2]):
@@ -153,11 +154,11 @@ def syndrome_form(code: Code, hint: str) -> Form:
     return _or_terms(plain._replace(read=read), code, "syndrome", "sr")
 
 
-def blanks_form(code: Code, cells: str, hint: str, noun: str) -> Form:
+def blanks_format(code: Code, cells: str, hint: str, noun: str) -> AnswerFormat:
     """The bits marked ? in `cells`, or the whole word with them filled in."""
     blanks = [p for p, bit in zip(code.positions, cells, strict=True) if bit == "?"]
     places = names_at(code, blanks)
-    missing = bits_form(hint, len(blanks), [noun, "codeword"], places, [code.length])
+    missing = bits_format(hint, len(blanks), [noun, "codeword"], places, [code.length])
 
     def read(text: str) -> str:
         bits = missing.read(text)
@@ -170,7 +171,7 @@ def blanks_form(code: Code, cells: str, hint: str, noun: str) -> Form:
     return missing._replace(read=read)
 
 
-def result_form() -> Form:
+def check_result_format() -> AnswerFormat:
     """The result of one check."""
     hint = "0 if it holds, 1 if it fails"
 
@@ -180,4 +181,4 @@ def result_form() -> Form:
                 return bit
         raise no_answer(text, hint)
 
-    return Form(hint, read, initials="ho", keys="01")  # holds, ok
+    return AnswerFormat(hint, read, initials="ho", keys="01")  # holds, ok

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Mapping
 
-from hamtui.codec.errors import listed
-from hamtui.quiz.answers.form import Form, no_answer, tidy
+from hamtui.codec.wording import listed
+from hamtui.quiz.answers.format import AnswerFormat, no_answer, tidy
 
 _LEAD_IN = r"(?:(?:it|that|the code|the bound) (?:is |would be )?)?(?:a )?"
 
 
-def choice_form(choices: Mapping[str, str]) -> Form:
+def choice_format(choices: Mapping[str, str]) -> AnswerFormat:
     """Each word, with a pattern for its other spellings."""
     hint = listed(choices, "or")
 
@@ -19,4 +19,4 @@ def choice_form(choices: Mapping[str, str]) -> Form:
                 return word
         raise no_answer(text, hint)
 
-    return Form(hint, read, keys=tuple(choices))
+    return AnswerFormat(hint, read, keys=tuple(choices))

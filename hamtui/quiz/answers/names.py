@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import bit_names, check_names, own_bit
-from hamtui.quiz.answers.form import tidy
+from hamtui.quiz.answers.format import tidy
 
 
 def named_positions(code: Code) -> dict[str, int]:

@@ -3,14 +3,15 @@
 import re
 from string import digits
 
-from hamtui.codec.errors import InputError, quoted
-from hamtui.quiz.answers.form import NUMBER_WORDS, Form, no_answer, number_of, tidy
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import quoted
+from hamtui.quiz.answers.format import NUMBER_WORDS, AnswerFormat, no_answer, number_of, tidy
 
 NUMBER_LUCK = 1 / 3  # a guess at a small count is one of the few numbers near it
 _NUMBER = rf"(?:\d{{1,6}}|{'|'.join(NUMBER_WORDS)})"
 
 
-def number_form(names: str, units: str, bound: str = "") -> Form:
+def number_format(names: str, units: str, bound: str = "") -> AnswerFormat:
     """`names` and `units` are patterns for what may stand before and after, in tidy spelling.
 
     The number that a question gives has another name, so `d = 5` never passes for `t = 5`.
@@ -41,7 +42,7 @@ def number_form(names: str, units: str, bound: str = "") -> Form:
             raise InputError(f"The sides of {quoted(text.strip())} disagree. Give one number.")
         return str(values.pop())
 
-    return Form(hint, read, initials="o", keys=digits)  # one
+    return AnswerFormat(hint, read, initials="o", keys=digits)  # one
 
 
 def _value(total: str) -> int:

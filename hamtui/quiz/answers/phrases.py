@@ -11,7 +11,7 @@ from typing import NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
 from hamtui.codec.labels import check_names
-from hamtui.quiz.answers.form import NUMBER, number_of
+from hamtui.quiz.answers.format import NUMBER, number_of
 from hamtui.quiz.answers.names import any_of, named_positions, syndrome_places, word_letters
 
 HOPELESS = frozenset(["double", "uncorrectable"])
@@ -110,7 +110,7 @@ class Phrasebook:
         labels = any_of(name for name in names if name != f"bit {names[name]}")
         letter = any_of(word_letters(code))
         ordinals = any_of(_ORDINALS if code.positions[0] == 1 else ())
-        in_binary = "0b([01]{1,16})" if code.positional or self._terse else "(?!)"
+        in_binary = "0b([01]{1,16})" if code.syndrome_is_position or self._terse else "(?!)"
         side = f" from the {first_side(code.convention)}" if min(code.positions) == 1 else "(?!)"
         place, named = f"(?: {_PLACE})?(?:{side})?", f"(?:{_PLACE} |(?:parity|data|check) bit )?"
         return {
@@ -127,7 +127,11 @@ class Phrasebook:
     def _working(self) -> dict[str, Meanings]:
         code, places = self._code, syndrome_places(self._code)
         bits = rf"([01](?:(?: [,-])? ?[01]){{{code.syndrome_bits - 1}}})(?: ₂)?"
-        parity = {n: p for n, p in named_positions(code).items() if n in places and code.positional}
+        parity = {
+            n: p
+            for n, p in named_positions(code).items()
+            if n in places and code.syndrome_is_position
+        }
         term = rf"(?:\d{{1,4}}|{any_of(parity)})"
         order = " ?(?:, )?".join(check_names(code)[g].lower() for g in code.syndrome_order)
 
@@ -194,9 +198,9 @@ class Phrasebook:
     def _syndrome(self, found: re.Match[str]) -> list[Phrase]:
         code, digits = self._code, re.sub(r"\D", "", found[1])
         verdicts = set(HOPELESS) if "1" in digits else {"none"}
-        if code.by_hamming or digits == "0":
+        if code.has_hamming_groups or digits == "0":
             digits = digits.zfill(code.syndrome_bits)
-        if code.positional:
+        if code.syndrome_is_position:
             verdicts.add(str(int(digits, 2)))
         verdicts |= {str(p) for p, c in code.column.items() if code.spell_syndrome(c) == digits}
         return [Phrase(frozenset(verdicts), f"the syndrome {digits}", decides=False)]

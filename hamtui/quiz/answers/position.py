@@ -8,8 +8,9 @@ import re
 
 from hamtui.codec.code import Code, Status
 from hamtui.codec.description import describe
-from hamtui.codec.errors import InputError, listed, quoted
-from hamtui.quiz.answers.form import Form, no_answer, tidy
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import listed, quoted
+from hamtui.quiz.answers.format import AnswerFormat, no_answer, tidy
 from hamtui.quiz.answers.names import initials, named_positions, require_known, syndrome_places
 from hamtui.quiz.answers.phrases import HOPELESS, MANY, Phrase, Phrasebook
 
@@ -18,9 +19,9 @@ _WORDS = {"none": "no error", "double": "a double error", "uncorrectable": "unco
 Reading = frozenset[Phrase]
 
 
-def position_form(
+def position_format(
     code: Code, hint: str, counts: bool = False, homework: Status | None = None
-) -> Form:
+) -> AnswerFormat:
     """With `counts`, the question offers none and double as well as a position.
 
     `homework` is the decoder's status, for an answer to a question that hamtui did not ask. That
@@ -32,7 +33,7 @@ def position_form(
 
     read = _Reader(code, hint, counts, homework).read
     letters = initials(code) + ("o" if code.secded else "")  # overall, ok
-    return Form(hint, read, say, initials=letters)
+    return AnswerFormat(hint, read, say, initials=letters)
 
 
 class _Reader:

@@ -4,23 +4,24 @@ import re
 from collections.abc import Sequence
 
 from hamtui.codec.bits import Rows
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
 from hamtui.codec.message import split
 from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.readers.words import MAX_TYPED
-from hamtui.quiz.answers.form import Form, bare, no_answer
+from hamtui.codec.wording import counted
+from hamtui.quiz.answers.format import AnswerFormat, bare, no_answer
 
 
-def spell_rows(rows: Sequence[str]) -> str:
+def join_rows(rows: Sequence[str]) -> str:
     return ",".join(rows)
 
 
-def rows_in(text: str) -> Rows:
-    """The reverse of `spell_rows`."""
+def split_rows(text: str) -> Rows:
+    """The reverse of `join_rows`."""
     return tuple(text.split(","))
 
 
-def rows_form(what: str, height: int, width: int, names: str = "codewords") -> Form:
+def rows_format(what: str, height: int, width: int, names: str = "codewords") -> AnswerFormat:
     """`names` is a pattern for what may stand in front."""
     hint = f"{what}: {height} rows of {counted(width, 'bit')}, with commas between"
 
@@ -39,9 +40,9 @@ def rows_form(what: str, height: int, width: int, names: str = "codewords") -> F
         if [len(row) for row in rows] != [width] * height:
             sizes = " or ".join(map(str, sorted({len(row) for row in rows})))
             raise InputError(f"That is {counted(len(rows), 'row')} of {sizes} bits. Give {hint}.")
-        return spell_rows(rows)
+        return join_rows(rows)
 
-    return Form(hint, read, lambda answer: answer.replace(",", ", "), keys="01,")
+    return AnswerFormat(hint, read, lambda answer: answer.replace(",", ", "), keys="01,")
 
 
 def _rows(body: str, width: int) -> Rows:

@@ -11,16 +11,17 @@ from textual.binding import Binding
 from textual.containers import Grid, Horizontal, HorizontalGroup
 from textual.widgets import Button, Checkbox, Input, Label, OptionList, Static
 
-from hamtui.codec.errors import InputError, counted, quoted
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted, quoted
 from hamtui.files.text import harmless
-from hamtui.quiz.entries import MAX_QUESTIONS
-from hamtui.quiz.kinds import BASICS, KINDS, TOPICS, kinds_in
-from hamtui.quiz.packs import MAX_MINUTES, Pack
-from hamtui.quiz.plan import Plan
+from hamtui.quiz.packs.entries import MAX_QUESTIONS
+from hamtui.quiz.packs.overrides import override_warnings
+from hamtui.quiz.packs.pack import MAX_MINUTES, Pack
 from hamtui.quiz.question import MAX_QUIZ_BITS
-from hamtui.quiz.set_aside import set_aside
-from hamtui.storage.home import packs_folder
-from hamtui.storage.shelf import find_pack, list_packs
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import BASICS, QUESTION_TYPES, TOPICS, kinds_in
+from hamtui.storage.pack_files import find_pack, list_packs
+from hamtui.storage.paths import packs_folder
 from hamtui.tui.dialogs.dialog import Dialog, Report, button
 from hamtui.tui.messages import RoundWanted
 from hamtui.tui.study import Study
@@ -127,7 +128,7 @@ class NewRound(Dialog[RoundWanted]):
         return tuple(name for name, tick in self._topics.items() if tick.value)
 
     def _kinds_on_offer(self) -> dict[str, str]:
-        kinds = (KINDS[name] for name in kinds_in(self._chosen_topics))
+        kinds = (QUESTION_TYPES[name] for name in kinds_in(self._chosen_topics))
         return {kind.name: kind.title for kind in kinds if kind.suits(self._notation)}
 
     def _wanted(self) -> RoundWanted:
@@ -144,7 +145,7 @@ class NewRound(Dialog[RoundWanted]):
         topics, seed = self._chosen_topics, _seed(self._seed.text.strip())
         if not topics:
             raise InputError("No topic is ticked. Tick at least one.")
-        kinds = tuple(name for name in KINDS if name in self._kinds.ticked)
+        kinds = tuple(name for name in QUESTION_TYPES if name in self._kinds.ticked)
         if not kinds and topics != BASICS and (exam or seed is not None):
             kinds = tuple(self._kinds_on_offer())  # so that its command deals the same anywhere
         plan = Plan(
@@ -157,7 +158,7 @@ class NewRound(Dialog[RoundWanted]):
             exam=exam,
             minutes=minutes if exam else None,
         )
-        notes = [*pack.notices, *set_aside(plan)] if pack else []
+        notes = [*pack.notices, *override_warnings(plan)] if pack else []
         changed = None if topics == self._saved_topics else topics
         return RoundWanted(plan, topics=changed, notes=notes)
 

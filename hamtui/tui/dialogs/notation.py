@@ -11,13 +11,13 @@ from textual.containers import Container, Grid, HorizontalGroup
 from textual.widget import Widget
 from textual.widgets import Button, Input, Label, Select, TextArea
 
-from hamtui.codec.choosing import Tell
-from hamtui.codec.definitions.cyclic import shortcomings
+from hamtui.codec.definitions.cyclic import polynomial_warnings
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
-from hamtui.codec.notation import DEFINITIONS, Notation
-from hamtui.explain.experiment import Experiment, require_lab_size
-from hamtui.render.lab import preview
+from hamtui.codec.notation import DEFINITION_KEYS, Notation
+from hamtui.codec.options import Warn
+from hamtui.explain.lab.experiment import Experiment, require_lab_size
+from hamtui.render.lab.views import preview
 from hamtui.render.palette import Palette
 from hamtui.render.prose import abbreviated
 from hamtui.tui.dialogs import notation_form as form
@@ -53,7 +53,7 @@ class NotationDialog(Dialog[NotationChoice]):
             for name, titles in form.CHOICES.items()
         }
         self._fields: dict[str, Field | Area] = {
-            name: (Area if name in DEFINITIONS else Field)(advice, id=name)
+            name: (Area if name in DEFINITION_KEYS else Field)(advice, id=name)
             for name, advice in form.FIELDS.items()
         }
         self._read: dict[str, str] = {}  # the texts that have had their say
@@ -88,7 +88,7 @@ class NotationDialog(Dialog[NotationChoice]):
     def on_paste(self, event: events.Paste) -> None:
         """No text field has the focus, so the text itself says which one it is for."""
         texts = form.fields_for(event.text) if event.text.strip() else {}
-        for name in (*DEFINITIONS, "names", "polynomial") if texts else ():
+        for name in (*DEFINITION_KEYS, "names", "polynomial") if texts else ():
             self._fields[name].fill("")
         for name, text in texts.items():
             self.set_focus(self._fields[name])
@@ -162,7 +162,7 @@ class NotationDialog(Dialog[NotationChoice]):
             self._show(refill=True)
         return accepted
 
-    def _change(self, make: Callable[[Tell], Notation], refusal: bool = True) -> bool:
+    def _change(self, make: Callable[[Warn], Notation], refusal: bool = True) -> bool:
         notes: list[str] = []
         try:
             experiment = self._original.in_notation(make(notes.append))
@@ -171,7 +171,7 @@ class NotationDialog(Dialog[NotationChoice]):
             self._report.tell(str(error), refusal)
             return False
         self._experiment = experiment
-        notes += shortcomings(experiment.code) if experiment.code.by_polynomial else []
+        notes += polynomial_warnings(experiment.code) if experiment.code.by_polynomial else []
         self._report.tell("\n".join(notes))
         return True
 

@@ -4,13 +4,12 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 
-from hamtui.codec.choosing import Tell, choose, course_notation
 from hamtui.codec.convention import LAYOUTS
-from hamtui.codec.courses import COURSES
-from hamtui.codec.description import weakness
+from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import LABELS
-from hamtui.codec.notation import DEFINITIONS, Notation
+from hamtui.codec.notation import DEFINITION_KEYS, Notation
+from hamtui.codec.options import COURSES, Warn, apply_options, course_notation
 from hamtui.codec.readers.characters import with_carets
 from hamtui.codec.readers.matrices import by_name, read_matrix
 from hamtui.codec.readers.polynomials import read_polynomial
@@ -61,7 +60,7 @@ FIELDS = {
     "polynomial": "Or g, as in x^3 + x + 1",
 }
 EXAMPLE = ("data", "codeword")
-OWN_CODE = (*DEFINITIONS, "names", "polynomial", "invert")
+OWN_CODE = (*DEFINITION_KEYS, "names", "polynomial", "invert")
 # These show only while one of their fields has text in it.
 DETAILS = {
     "names": ("equations", "names"),
@@ -69,7 +68,7 @@ DETAILS = {
     "non_systematic": ("polynomial",),
 }
 COLUMNS = ("course", "order", "parity", "overall"), ("labels", "layout", "index_from", "invert")
-BELOW = (*EXAMPLE, *DEFINITIONS, "names", "polynomial", "powers", "non_systematic")
+BELOW = (*EXAMPLE, *DEFINITION_KEYS, "names", "polynomial", "powers", "non_systematic")
 
 
 def value_of(notation: Notation, name: str, course: str) -> str | None:
@@ -94,16 +93,16 @@ def texts_of(notation: Notation) -> dict[str, str]:
     }
 
 
-def with_choice(notation: Notation, name: str, value: str, tell: Tell) -> Notation:
+def with_choice(notation: Notation, name: str, value: str, tell: Warn) -> Notation:
     """All in the dialog is given together, so a choice here never sets a matrix aside."""
     if (notation.by_matrix or notation.polynomial) and name in ("parity", "layout"):
-        return choose(notation, notation.as_choices() | {name: value})
-    return choose(notation, {name: value}, tell)
+        return apply_options(notation, notation.as_choices() | {name: value})
+    return apply_options(notation, {name: value}, tell)
 
 
-def with_texts(notation: Notation, texts: Mapping[str, str], tell: Tell) -> Notation:
+def with_texts(notation: Notation, texts: Mapping[str, str], tell: Warn) -> Notation:
     given = with_files({name: text for name, text in texts.items() if text.strip()})
-    defined = any(name in given for name in (*DEFINITIONS, "polynomial"))
+    defined = any(name in given for name in (*DEFINITION_KEYS, "polynomial"))
     kept = notation.as_choices() if defined else notation.without_own_code().as_choices()
     choices = {name: value for name, value in kept.items() if name not in OWN_CODE}
     if defined:
@@ -116,13 +115,13 @@ def with_texts(notation: Notation, texts: Mapping[str, str], tell: Tell) -> Nota
         ):
             choices["layout"] = layout
     as_a_field = r"add --layout '(.*)'", r"type \1 as the Bit order, below the equations"
-    chosen = choose(notation, choices | given, lambda note: tell(re.sub(*as_a_field, note)))
+    chosen = apply_options(notation, choices | given, lambda note: tell(re.sub(*as_a_field, note)))
     if (code := chosen.given_code) and not (code.corrects or code.by_polynomial):
-        tell(weakness(code))
+        tell(why_it_cannot_correct(code))
     return chosen
 
 
-def matched(notation: Notation, data: str, codewords: str, tell: Tell) -> Notation:
+def matched(notation: Notation, data: str, codewords: str, tell: Warn) -> Notation:
     if not (data.strip() and codewords.strip()):
         raise InputError("An example needs both its data and its codeword. Type both.")
     typed = split_flags(data, "bits")

@@ -9,12 +9,12 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from hamtui.codec.choosing import with_secded
-from hamtui.codec.readers.numbers import read_probability
-from hamtui.explain.curves import STOPS, Comparison
-from hamtui.explain.experiment import MAX_LAB_BITS, Experiment, require_lab_size
+from hamtui.codec.options import with_secded
+from hamtui.codec.readers.probabilities import read_probability
+from hamtui.explain.lab.curves import STOPS, Comparison
+from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment, require_lab_size
 from hamtui.explain.theory.channel import chance_text
-from hamtui.render.plot import plot, readings
+from hamtui.render.lab.plot import plot, readings
 from hamtui.render.targets import Item
 from hamtui.tui.screens.lab_frame import FAR, OwnScreen
 from hamtui.tui.study import Study

@@ -6,10 +6,11 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.timer import Timer
 
-from hamtui.codec.errors import InputError, counted
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted
 from hamtui.files.text import harmless
-from hamtui.quiz.exam import Exam
-from hamtui.render.rounds import clock_choices, exam_map
+from hamtui.quiz.rounds.exam import Exam
+from hamtui.render.quiz.rounds import clock_choices, exam_map
 from hamtui.render.targets import Item
 from hamtui.tui.dialogs.confirm import Confirm
 from hamtui.tui.messages import RoundChanged
@@ -109,7 +110,7 @@ class ExamScreen(QuestionScreen):
         self.exam.keep_draft()
         try:
             if text := self.attempt.scratch.text:
-                self.attempt.question.form.read(text)
+                self.attempt.question.answer_format.read(text)
         except InputError as error:
             warning = f"Question {self.exam.index + 1}: {error}"
             self.notify(harmless(warning), severity="error", markup=False)

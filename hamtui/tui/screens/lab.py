@@ -8,11 +8,9 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
 
-from hamtui.explain.experiment import MAX_LAB_BITS, Experiment
-from hamtui.explain.working import decoding_steps
-from hamtui.render.board import board
-from hamtui.render.grid import grid_columns
-from hamtui.render.lab import (
+from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment
+from hamtui.explain.working.steps import decoding_steps
+from hamtui.render.lab.views import (
     DRAWINGS,
     companion_of,
     companions,
@@ -22,6 +20,8 @@ from hamtui.render.lab import (
 )
 from hamtui.render.prose import step_lines
 from hamtui.render.targets import Cell, Group, Item
+from hamtui.render.word.board import board
+from hamtui.render.word.grid import grid_columns
 from hamtui.tui.bench import Bench
 from hamtui.tui.screens.lab_frame import FAR, OWN_SCREENS, LabFrame
 from hamtui.tui.study import Study

@@ -6,11 +6,11 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from hamtui.codec.choosing import with_secded
 from hamtui.codec.description import describe
+from hamtui.codec.options import with_secded
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import sheet_code
-from hamtui.learn.parts import FIRST, FURTHER
+from hamtui.learn.lesson import FIRST, FURTHER
 from hamtui.render.lesson import (
     SHEET_TITLE,
     exercise_lines,
@@ -92,7 +92,7 @@ class LearnScreen(Frame):
         yield Horizontal(self._list_panel, self._desk, self._sheet_panel)
 
     async def on_mount(self) -> None:
-        reading = self.study.errands.submit(load_done)
+        reading = self.study.io_worker.submit(load_done)
         when_done(self, reading, self._done.update)
         if await briefly(reading) and not reading.exception():
             self._done |= reading.result()
@@ -206,7 +206,7 @@ class LearnScreen(Frame):
         name = self.exercise.step.name
         if self.exercise.done and name not in self._done:
             self._done.add(name)
-            self.study.errands.submit(partial(save_done, [name]))
+            self.study.io_worker.submit(partial(save_done, [name]))
         self._redraw()
         self.refresh_bindings()
         self.call_after_refresh(self._remark.scroll_visible, animate=False)

@@ -7,11 +7,11 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 
-from hamtui.codec.choosing import with_secded
+from hamtui.codec.options import with_secded
 from hamtui.codec.readers.messages import read_line, read_message
-from hamtui.codec.readers.words import SHOWN_FORMS
-from hamtui.explain.transmission import Transmission, first_transmission
-from hamtui.render.message import arrival_lines, codeword_rows, line_rows
+from hamtui.codec.readers.words import OUTPUT_FORMATS
+from hamtui.explain.lab.transmission import Transmission, first_transmission
+from hamtui.render.lab.message import arrival_lines, codeword_rows, line_rows
 from hamtui.render.targets import Slot
 from hamtui.tui.screens.lab_frame import FAR, OwnScreen
 from hamtui.tui.study import Study
@@ -180,7 +180,7 @@ class MessageScreen(OwnScreen):
     def _with_text(self, text: str) -> Transmission:
         now, typed = self._wire.settled, split_flags(text, "text")
         data = read_message(typed.word, now.code, typed.form, typed.width)
-        return now.sending(data, typed.form if typed.form in SHOWN_FORMS else None)
+        return now.sending(data, typed.form if typed.form in OUTPUT_FORMATS else None)
 
     def _with_line(self, text: str) -> Transmission:
         now, typed = self._wire.settled, split_flags(text, "bits")

@@ -6,12 +6,12 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 
 from hamtui.codec.notation import notation_of
-from hamtui.explain.experiment import Experiment
-from hamtui.explain.mistakes import Switch
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.session import Session
-from hamtui.render.feedback import verdict_lines, working_lines
-from hamtui.render.question import marked_scene
+from hamtui.explain.diagnosis.mistakes import Switch
+from hamtui.explain.lab.experiment import Experiment
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.session import Session
+from hamtui.render.quiz.feedback import verdict_lines, working_lines
+from hamtui.render.quiz.question import marked_scene
 from hamtui.tui.bench import Bench
 from hamtui.tui.messages import SwitchWanted
 from hamtui.tui.screens.frame import Frame

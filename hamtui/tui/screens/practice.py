@@ -6,10 +6,10 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from hamtui.quiz.practice import Practice
-from hamtui.quiz.question import Prompt
-from hamtui.render.feedback import help_lines
-from hamtui.render.rounds import round_lines, score_choices
+from hamtui.quiz.question import GuidedStep
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.render.quiz.feedback import help_lines
+from hamtui.render.quiz.rounds import round_lines, score_choices
 from hamtui.tui.messages import RoundChanged
 from hamtui.tui.screens.paper import SWITCH
 from hamtui.tui.screens.question import MARK, QuestionScreen
@@ -61,7 +61,7 @@ class PracticeScreen(QuestionScreen):
         self.show_verdict()
 
     @property
-    def prompt(self) -> Prompt | None:
+    def prompt(self) -> GuidedStep | None:
         return self.session.prompt
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -90,7 +90,7 @@ class PracticeScreen(QuestionScreen):
 
     async def _show_result(self) -> None:
         """An answer whose verdict was seen must survive a kill, so the disk goes first."""
-        keeper = self.study.progress.keeper
+        keeper = self.study.progress.writer
         if not keeper.trouble:
             await briefly(keeper.caught_up())
         self.end_the_welcome()

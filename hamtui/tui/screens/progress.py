@@ -10,13 +10,13 @@ from textual.containers import Horizontal
 from textual.content import Content
 from textual.widgets import Static
 
-from hamtui.codec.errors import InputError, counted
-from hamtui.explain.mistakes import MISTAKES
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted
+from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.files.text import harmless
-from hamtui.quiz.plan import Plan
-from hamtui.render.progress import headline, skill_table
-from hamtui.render.report import mistake_title
-from hamtui.render.trends import trend, trend_lines
+from hamtui.quiz.selection.plan import Plan
+from hamtui.render.progress.report import headline, mistake_title, skill_table
+from hamtui.render.progress.trends import trend, trend_lines
 from hamtui.storage.report import Report, empty_report
 from hamtui.tui.dialogs.confirm import Confirm
 from hamtui.tui.messages import RoundWanted
@@ -61,7 +61,7 @@ class ProgressScreen(Frame):
                 )
 
     async def on_screen_resume(self) -> None:
-        reading = self.study.errands.submit(self.study.progress.report)
+        reading = self.study.io_worker.submit(self.study.progress.report)
         if await briefly(reading):
             self._show(reading.result())
         else:
@@ -108,7 +108,9 @@ class ProgressScreen(Frame):
             text = harmless(f"Wrote {counted(count, 'answer')} to {path}")
             self.notify(text, timeout=15, markup=False)
 
-        when_done(self, self.study.errands.submit(partial(self.study.progress.export, path)), tell)
+        when_done(
+            self, self.study.io_worker.submit(partial(self.study.progress.export, path)), tell
+        )
 
     async def action_erase(self) -> None:
         await briefly(self.study.prepare())
@@ -124,7 +126,7 @@ class ProgressScreen(Frame):
             self._show(empty_report(self.study.progress.topics))
 
         if sure:
-            when_done(self, self.study.errands.submit(self.study.progress.reset), erased)
+            when_done(self, self.study.io_worker.submit(self.study.progress.reset), erased)
 
     def _show(self, report: Report) -> None:
         if report == self._report:

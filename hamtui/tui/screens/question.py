@@ -11,13 +11,13 @@ from textual.widgets import Input
 
 from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
-from hamtui.quiz.answers.form import Form
-from hamtui.quiz.attempt import Attempt
-from hamtui.quiz.pen import Pen
-from hamtui.quiz.question import Prompt
-from hamtui.quiz.session import Session
-from hamtui.render.feedback import advice_lines
-from hamtui.render.question import paper_scene
+from hamtui.quiz.answers.format import AnswerFormat
+from hamtui.quiz.question import GuidedStep
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.cell_editor import CellEditor
+from hamtui.quiz.rounds.session import Session
+from hamtui.render.quiz.feedback import advice_lines
+from hamtui.render.quiz.question import paper_scene
 from hamtui.render.targets import Cell, Keycap, Place
 from hamtui.render.text import paragraph
 from hamtui.tui.screens.paper import PaperScreen
@@ -53,10 +53,10 @@ class QuestionScreen(PaperScreen):
     def __init__(self, study: Study, session: Session) -> None:
         super().__init__(study, session)
         self.bar = AnswerBar(study.palette)
-        self.attempt, self.pen, self._matrix_row = session.attempt, Pen(session.attempt), 0
+        self.attempt, self.pen, self._matrix_row = session.attempt, CellEditor(session.attempt), 0
 
     @property
-    def prompt(self) -> Prompt | None:
+    def prompt(self) -> GuidedStep | None:
         return None
 
     @property
@@ -96,7 +96,7 @@ class QuestionScreen(PaperScreen):
     def open(self, attempt: Attempt) -> None:
         """Turn to a question, with whatever has been written on it."""
         if attempt is not self.attempt:
-            self.attempt, self.pen, self._matrix_row = attempt, Pen(attempt), 0
+            self.attempt, self.pen, self._matrix_row = attempt, CellEditor(attempt), 0
         self.bar.display, self.verdict.display = True, False
         self.bar.field.fill(attempt.scratch.text)
         self.show_open()
@@ -137,7 +137,7 @@ class QuestionScreen(PaperScreen):
         question, text = self.attempt.question, self.bar.field.text
         if (
             text
-            or not (question.blanks or question.claims is not None)
+            or not (question.blanks or question.other_answers is not None)
             or (self.prompt and not question.blanks)
         ):
             self.submit(text or self.kept or "")
@@ -220,7 +220,9 @@ class QuestionScreen(PaperScreen):
         if self.attempt.result or not event.text.strip():
             return
         with suppress(InputError):
-            if not self.prompt and (bits := question.in_cells(question.form.read(event.text))):
+            if not self.prompt and (
+                bits := question.in_cells(question.answer_format.read(event.text))
+            ):
                 self.set_text("")
                 self.pen.lay(bits)
                 self.scratched()
@@ -255,7 +257,7 @@ class QuestionScreen(PaperScreen):
         question = self.attempt.question
         with self.refusing():
             match picked.target:
-                case Keycap(text) if text in (question.claims or ()):
+                case Keycap(text) if text in (question.other_answers or ()):
                     self.pen.aimed = False
                     self.pick(text)
                 case Keycap(text) if text == ENTER:
@@ -276,8 +278,8 @@ class QuestionScreen(PaperScreen):
                     self._click_cell(position, picked.secondary)
 
     @property
-    def _form(self) -> Form:
-        return (self.prompt or self.attempt.question).form
+    def _form(self) -> AnswerFormat:
+        return (self.prompt or self.attempt.question).answer_format
 
     @property
     def start_of_answer(self) -> Widget:
@@ -286,7 +288,7 @@ class QuestionScreen(PaperScreen):
     @property
     def _aim(self) -> int | None:
         """The position that Enter would give."""
-        answers = self.attempt.question.claims is not None
+        answers = self.attempt.question.other_answers is not None
         return self.pen.cursor if answers and self.pen.aimed else None
 
     def _press(self, letter: str) -> None:
@@ -311,7 +313,7 @@ class QuestionScreen(PaperScreen):
 
     def _click_cell(self, position: int, secondary: bool) -> None:
         question = self.attempt.question
-        fills, answers = position in question.blanks, question.claims is not None
+        fills, answers = position in question.blanks, question.other_answers is not None
         if fills and not secondary:
             if self.prompt:
                 raise InputError(f"{self.prompt.text} Type or click 0 or 1.")

@@ -2,7 +2,7 @@
 
 from textual.binding import Binding
 
-from hamtui.quiz.session import Session
+from hamtui.quiz.rounds.session import Session
 from hamtui.render.text import Span
 from hamtui.tui.screens.paper import PaperScreen
 from hamtui.tui.study import Study

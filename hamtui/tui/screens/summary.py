@@ -8,10 +8,10 @@ from textual.binding import Binding
 from textual.containers import Vertical
 from textual.widgets import DataTable
 
-from hamtui.explain.mistakes import Switch
-from hamtui.quiz.practice import second_try
-from hamtui.quiz.session import Session
-from hamtui.render.rounds import RESULT_COLUMNS, glimpse_lines, result_row, summary_lines
+from hamtui.explain.diagnosis.mistakes import Switch
+from hamtui.quiz.rounds.practice import second_try
+from hamtui.quiz.rounds.session import Session
+from hamtui.render.quiz.rounds import RESULT_COLUMNS, glimpse_lines, result_row, summary_lines
 from hamtui.tui.messages import RoundChanged, RoundWanted, SwitchWanted
 from hamtui.tui.screens.frame import Frame
 from hamtui.tui.screens.paper import HOW_TO_SWITCH, SWITCH

@@ -6,7 +6,7 @@ from textual import events
 from textual.containers import HorizontalGroup, VerticalGroup
 from textual.widgets import Static
 
-from hamtui.quiz.question import Prompt, Question
+from hamtui.quiz.question import GuidedStep, Question
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Line, Span, width_of
@@ -41,7 +41,7 @@ class AnswerBar(VerticalGroup):
         self._keys: Sequence[str] | None = None
         super().__init__(self._row, self.advice)
 
-    def ask(self, question: Question, prompt: Prompt | None) -> None:
+    def ask(self, question: Question, prompt: GuidedStep | None) -> None:
         """Where the cells take the answer, the field shows only if there is text in it."""
         label = "Step" if prompt else "Answer"
         if self._label.content != label:
@@ -56,13 +56,13 @@ class AnswerBar(VerticalGroup):
             self._keypad.show(lambda width, height: [line])
 
 
-def _keys_for(question: Question, prompt: Prompt | None) -> list[str]:
-    form = (prompt or question).form
+def _keys_for(question: Question, prompt: GuidedStep | None) -> list[str]:
+    form = (prompt or question).answer_format
     if prompt and form.bits <= 1:
         return [*form.keys]  # each is a whole entry
     if question.blanks:
         return []
-    return [*form.keys, BACKSPACE, ENTER] if form.keys else [*(question.claims or ())]
+    return [*form.keys, BACKSPACE, ENTER] if form.keys else [*(question.other_answers or ())]
 
 
 def _keypad(keys: Sequence[str]) -> Line:

@@ -8,7 +8,7 @@ from textual.binding import Binding
 from textual.message import Message
 from textual.widgets import TextArea
 
-from hamtui.codec.readers.pasted import MAX_PASTE
+from hamtui.codec.readers.markup import MAX_PASTE
 from hamtui.files.text import harmless
 
 

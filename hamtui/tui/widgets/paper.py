@@ -8,13 +8,13 @@ from textual.geometry import Size
 from textual.message import Message
 
 from hamtui.codec.notation import Notation
-from hamtui.quiz.attempt import Attempt
-from hamtui.render.board import board
+from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.render.palette import Palette
-from hamtui.render.question import noted_groups, notes_lines, statement
-from hamtui.render.scene import Scene
+from hamtui.render.quiz.question import noted_groups, notes_lines, statement
 from hamtui.render.targets import Group
 from hamtui.render.text import Line
+from hamtui.render.word.board import board
+from hamtui.render.word.scene import Scene
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Panel
 
@@ -29,7 +29,7 @@ class Cells(Diagram, can_focus=True):
         self.show(lambda width, height: board(scene, width, height + len(scene.rows)) + spare)
 
     def set_grid(self, attempt: Attempt) -> None:
-        from hamtui.render.answer_grid import grid_lines  # to keep the launch quick
+        from hamtui.render.quiz.answer_grid import grid_lines  # to keep the launch quick
 
         self.display = True
         self.show(lambda width, height: grid_lines(attempt, width))

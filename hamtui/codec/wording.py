@@ -1,0 +1,50 @@
+"""Helpers that put numbers, lists and a user's own text into a sentence."""
+
+from collections.abc import Iterable, Sequence
+
+
+def quoted(text: str, limit: int = 30) -> str:
+    """Quote a user's text, shortened, with control characters spelt out."""
+    return repr(text if len(text) <= limit else text[:limit] + "...")
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def listed(items: Iterable[object], last: str = "and") -> str:
+    """
+    >>> listed([1, 2, 4])
+    '1, 2 and 4'
+    """
+    *most, final = [str(item) for item in items] or [""]
+    return f"{', '.join(most)} {last} {final}" if most else final
+
+
+def runs_in(numbers: Iterable[int]) -> list[list[int]]:
+    """Neighbours together, whether they count up or down.
+
+    >>> runs_in([1, 3, 4, 5]), runs_in([7, 6, 3])
+    ([[1], [3, 4, 5]], [[7, 6], [3]])
+    """
+    runs: list[list[int]] = []
+    for number in numbers:
+        if not runs or abs(number - runs[-1][-1]) != 1:
+            runs.append([])
+        runs[-1].append(number)
+    return runs
+
+
+def run_text(run: Sequence[int]) -> list[str]:
+    """The items that stand for a run in a list."""
+    return [f"{run[0]} to {run[-1]}"] if run[2:] else list(map(str, run))
+
+
+def numbered(noun: str, numbers: Sequence[int], most: int = 8) -> str:
+    """
+    >>> numbered("question", [2]), numbered("question", [1, 3, 4, 5, 7, 8])
+    ('question 2', 'questions 1, 3 to 5, 7 and 8')
+    """
+    parts = [part for run in runs_in(numbers) for part in run_text(run)]
+    shown = [*parts[:most], "others"] if parts[most:] else parts
+    return f"{noun}{'s' if numbers[1:] else ''} {listed(shown)}"

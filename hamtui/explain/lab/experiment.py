@@ -1,0 +1,188 @@
+"""The Lab's experiment: a word, what happened to it, and what can honestly be said of that."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from hamtui.codec.bits import invert
+from hamtui.codec.code import Code, Decoded
+from hamtui.codec.errors import InputError
+from hamtui.codec.labels import check_names
+from hamtui.codec.notation import Notation
+from hamtui.codec.wording import listed
+from hamtui.explain.math_text import parity_word, positions_text
+from hamtui.explain.step import Step
+from hamtui.explain.working import steps as working
+from hamtui.explain.working.methods import method_for
+
+MAX_LAB_BITS = 256
+_MEMORY_WORDS = (16, 32, 64, 128, 256)
+
+
+def require_lab_size(code: Code) -> None:
+    if code.data_bits > MAX_LAB_BITS:
+        raise InputError(
+            f"The Lab takes up to {MAX_LAB_BITS} data bits, not {code.data_bits:,}. "
+            "For longer words, use hamtui encode and hamtui decode."
+        )
+
+
+class Verdict(NamedTuple):
+    headline: str  # the decoder's conclusion
+    reason: str
+    outcome: str  # what the decoder hands on
+    truth: str  # what the decoder cannot know; empty when nothing needs saying
+    tone: Literal["good", "warn", "bad"]
+
+
+@dataclass(frozen=True)
+class Experiment:
+    notation: Notation
+    code: Code
+    data: str | None  # None when the word came as received, and nothing is known of the sender
+    received: str
+    arrived: str = ""  # such a word, before any flips
+
+    @classmethod
+    def sending(cls, notation: Notation, data: str) -> Experiment:
+        code = notation.code(len(data))
+        return cls(notation, code, data, code.encode(data))
+
+    @classmethod
+    def receiving(cls, notation: Notation, word: str) -> Experiment:
+        return cls(notation, notation.code_of_length(len(word)), None, word, word)
+
+    @cached_property
+    def sent(self) -> str | None:
+        return None if self.data is None else self.code.encode(self.data)
+
+    @cached_property
+    def flips(self) -> list[int]:
+        return [] if self.sent is None else self.code.differences(self.sent, self.received)
+
+    @cached_property
+    def decoded(self) -> Decoded:
+        return self.code.decode(self.received)
+
+    @property
+    def likely_data(self) -> str:
+        """The data that was sent or, failing that, the decoder's best reading of it."""
+        return self.data or self.decoded.data or self.code.data_of(self.received)
+
+    def flip(self, *positions: int) -> Experiment:
+        return replace(self, received=self.code.flip(self.received, *positions))
+
+    def undamaged(self) -> Experiment:
+        return replace(self, received=self.sent or self.arrived)
+
+    def toggle_data(self, index: int) -> Experiment:
+        """Change one data bit and encode again. The same positions stay flipped."""
+        data = self.likely_data
+        data = data[:index] + invert(data[index]) + data[index + 1 :]
+        return Experiment.sending(self.notation, data).flip(*self.flips)
+
+    def in_notation(self, notation: Notation) -> Experiment:
+        """Carry as much as possible over to another notation."""
+        if self.data is None:
+            try:
+                return Experiment.receiving(notation, self.received)
+            except InputError:
+                pass  # no word of that notation has this length, so keep its data instead
+        data = self.likely_data
+        if code := notation.given_code:
+            data = data.ljust(code.data_bits, "0")[: code.data_bits]
+        fresh = Experiment.sending(notation, data)
+        return fresh.flip(*(p for p in self.flips if p in fresh.code.column))
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        code = self.code
+        first = (
+            [working.layout_step(code, self.received), *working.mask_steps(code)]
+            if self.data is None
+            else working.encoding_steps(code, self.data)
+        )
+        if self.flips:
+            flips = positions_text(sorted(self.flips))
+            note = f"Noise flips {flips}, so {self.received} is received."
+            first = [*first, Step("Send it", (note,), self.received, tuple(self.flips))]
+        return first + working.decoding_steps(code, self.received)
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        code, result = self.code, self.decoded
+        reason = f"syndrome {result.syndrome}"
+        if result.status == "clean":
+            headline, reason = "No error", f"{reason}, every check holds"
+            outcome = f"Data {result.data}"
+        elif result.position is not None:
+            headline = f"Error at position {result.position}"
+            outcome = f"Corrected {result.corrected}, data {result.data}"
+            if result.position == code.overall_position:
+                reason += ", and only the overall check fails"
+            else:
+                reason += method_for(code).reason(code, result.position)
+        elif result.status == "double":
+            headline, reason = "Double error", f"{reason}, yet the overall parity holds"
+            outcome = "Detected, but there is no telling which two bits"
+        elif not code.corrects:
+            headline, reason = "Uncorrectable", f"{reason}, and this code only detects"
+            outcome = "The error is detected, and is not corrected"
+        else:
+            headline = "Uncorrectable"
+            value = f" = {int(result.syndrome, 2)}" if code.has_hamming_groups else ""
+            reason += f"{value}, which no single error gives"
+            outcome = "More than one bit is flipped"
+        if self.data is not None and result.data == self.data:
+            outcome += ", as sent"
+        fooled = self.sent is not None and result.corrected not in (None, self.sent)
+        tone: Literal["good", "warn", "bad"] = "warn"
+        if fooled or result.status == "clean":
+            tone = "bad" if fooled else "good"
+        return Verdict(headline, reason, outcome + ".", self._truth(), tone)
+
+    def _truth(self) -> str:
+        count, status = len(self.flips), self.decoded.status
+        k = self.code.data_bits - 1
+        plain = self.code.syndrome_is_position and not self.code.secded
+        if self.data is None and plain and k in _MEMORY_WORDS:
+            return f"If this is a ({self.code.length},{k}) memory word, turn SECDED on (--secded)."
+        if count < (1 if status == "clean" else 2):
+            return ""
+        flips = f"bit{'s' if count > 1 else ''} {listed(self.flips)}"
+        flips = flips if count <= 4 else f"{count} bits"
+        if self.decoded.data is None:
+            miscounted = status == "double" and count != 2
+            return (
+                f"Really {flips} flipped."
+                if miscounted
+                else f"Really {flips} flipped: it is right not to guess."
+            )
+        if status == "clean":
+            return f"Fooled! Flipping {flips} made another codeword, so the data is wrong."
+        if count == 2:
+            return f"Fooled! Really {flips} flipped: the data is wrong. SECDED would notice."
+        also = " Even SECDED stops at two." if self.code.secded else ""
+        return f"Fooled! Really {flips} flipped: the data is wrong.{also}"
+
+
+def opening(notation: Notation) -> Experiment:
+    """What the Lab starts with."""
+    size = code.data_bits if (code := notation.given_code) else 4
+    return Experiment.sending(notation, ("1011" * size)[:size])
+
+
+def why_covered(code: Code, position: int) -> str:
+    """Which groups cover a bit, and why."""
+    if position != code.overall_position:
+        return method_for(code).why_covered(code, position)
+    parity = parity_word(code.is_odd(code.groups[-1].mask))
+    return f"Position {position} is the overall bit: it makes the whole word {parity}."
+
+
+def what_it_covers(code: Code, group: int) -> str:
+    if code.groups[group].overall:
+        return f"{check_names(code)[group]} checks the whole word, parity bits included."
+    return method_for(code).what_it_covers(code, group)

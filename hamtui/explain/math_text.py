@@ -1,0 +1,71 @@
+"""Lists and sums, as they are written in the working."""
+
+from collections.abc import Sequence
+from math import log10
+
+from hamtui.codec.origin import Origin
+from hamtui.codec.polynomials import polynomial_text
+from hamtui.codec.wording import counted, run_text, runs_in
+
+MOST_TERMS = 16  # a longer sum is given as a count of ones
+_MOST_RUNS = 8
+
+
+def positions_text(positions: Sequence[int]) -> str:
+    """
+    >>> positions_text([4, 5, 6, 7, 12])
+    'positions 4, 5, 6, 7, 12'
+    >>> positions_text([*range(16, 32), *range(48, 64)])
+    'positions 16 to 31, 48 to 63'
+    """
+    shown = list(map(str, positions))
+    if len(shown) > MOST_TERMS:  # cut inside a run, a list would seem to go on without gaps
+        shown = [", ".join(run_text(run)) for run in runs_in(positions)]
+    if len(shown) > _MOST_RUNS and len(positions) > MOST_TERMS:
+        shown[_MOST_RUNS - 2 : -1] = ["..."]
+    return f"position{'' if len(positions) == 1 else 's'} {', '.join(shown)}"
+
+
+def xor_text(bits: str) -> str:
+    """
+    >>> xor_text("011")
+    '0 ⊕ 1 ⊕ 1 = 0'
+    """
+    ones = bits.count("1")
+    if len(bits) > MOST_TERMS:
+        return f"{counted(ones, 'one')} among {len(bits):,} bits, which XOR to {ones % 2}"
+    return f"{' ⊕ '.join(bits)} = {ones % 2}" if len(bits) > 1 else bits
+
+
+def powers_text(number: int) -> str:
+    """
+    >>> powers_text(5)
+    '4 + 1'
+    """
+    return " + ".join(str(2**i) for i in reversed(range(number.bit_length())) if number >> i & 1)
+
+
+def parity_word(odd: bool) -> str:
+    return "odd" if odd else "even"
+
+
+def terms_text(polynomial: int, origin: Origin) -> str:
+    """In a code's letter and order of powers."""
+    terms = polynomial_text(polynomial, origin.letter, origin.powers).split(" + ")
+    if len(terms) > MOST_TERMS:
+        terms[10:-1] = ["..."]
+    return " + ".join(terms)
+
+
+def large(number: int, digits: int = 19) -> str:
+    """
+    >>> large(2**20), large(2**247), large(3**99)
+    ('1,048,576', '2^247', '1.72e47')
+    """
+    if number < 10**digits:
+        return f"{number:,}"
+    if number.bit_count() == 1:
+        return f"2^{number.bit_length() - 1}"
+    power = int(log10(number))
+    figures, _, carried = f"{number / 10**power:.2e}".partition("e")
+    return f"{figures}e{power + int(carried)}"

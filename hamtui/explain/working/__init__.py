@@ -1,0 +1,1 @@
+"""The working for encoding and decoding, step by step."""

@@ -1,0 +1,98 @@
+"""The last steps of the lesson: two errors, and the overall bit that tells them from one."""
+
+from hamtui.codec.code import Code
+from hamtui.codec.labels import check_names
+from hamtui.codec.wording import counted
+from hamtui.learn.codes import example_codeword, fooling_pairs
+from hamtui.learn.exercise import LessonStep, Remark
+
+
+def _two_flips(touched: frozenset[int]) -> Remark | None:
+    """The remark on any other number of flips."""
+    if len(touched) > 2:
+        return Remark("refused", "That would be three. Flip one of the others back first.")
+    if len(touched) == 1:
+        return Remark("going", f"The decoder finds position {min(touched)}. Now flip a second bit.")
+    return None
+
+
+def fool_it(code: Code) -> LessonStep:
+    codeword = example_codeword(code)
+
+    def judge(touched: frozenset[int], last: int) -> Remark:
+        result = code.decode(code.flip(codeword, *touched))
+        if remark := _two_flips(touched):
+            return remark
+        if result.position is None:
+            return Remark("going", "No single bit fails those checks. Try another pair.")
+        return Remark(
+            "done",
+            f"Fooled. The syndrome is {result.syndrome}, so the decoder flips position "
+            f"{result.position}, which was right. The data comes out as {result.data}, not "
+            f"{code.data_of(codeword)}. Codewords can be just 3 flips apart "
+            "(the code's distance), so two errors can look like one.",
+        )
+
+    return LessonStep(
+        name="fool",
+        title="Fool it with two",
+        text="A decoder does what you have just done: it works out the syndrome, and flips the bit "
+        "that it points to. It takes it on trust that at most one bit is wrong.",
+        task="Flip two bits, and see what the decoder makes of it.",
+        code=code,
+        word=codeword,
+        judge=judge,
+        solution=fooling_pairs(code)[0],
+        row_name="received",
+        noise=True,
+    )
+
+
+def add_the_overall_bit(code: Code) -> LessonStep:
+    overall, codeword, parity = (
+        code.overall_position,
+        example_codeword(code),
+        code.convention.parity,
+    )
+    assert overall is not None
+
+    def judge(touched: frozenset[int], last: int) -> Remark:
+        if last != overall:
+            return Remark("refused", f"That would spoil a group. Try position {overall}.")
+        ones = counted(codeword.count("1"), "one")
+        return Remark("done", f"The word has {ones}. Codewords are now at least 4 flips apart.")
+
+    name = "" if " " in check_names(code)[-1] else f", {check_names(code)[-1]}"
+    return LessonStep(
+        name="overall",
+        title="One bit more",
+        text="So this code can correct one error, or detect two, but not both at once. The cure is "
+        f"an overall parity bit{name}, at position {overall}. It checks no single group: it makes "
+        f"the whole word {parity}, parity bits and all.",
+        task="Flip the overall bit, so that its check holds too.",
+        code=code,
+        word=code.flip(codeword, overall),
+        judge=judge,
+        solution=[overall],
+    )
+
+
+def catch_two(code: Code) -> LessonStep:
+    said = (
+        "A group fails, yet the overall check holds. So the decoder reports a double error, and "
+        "corrects nothing. Memory chips do this, with 8 parity bits for 64 of data."
+    )
+    return LessonStep(
+        name="secded",
+        title="SECDED",
+        text="One flip makes the overall check fail. A second makes it hold again, while some "
+        "group still fails. So the decoder can tell one error from two: single error correction, "
+        "double error detection, or SECDED.",
+        task=f"Flip two bits again, and watch the row of {check_names(code)[-1]}.",
+        code=code,
+        word=example_codeword(code),
+        judge=lambda touched, last: _two_flips(touched) or Remark("done", said),
+        solution=[*sorted(code.data_positions), *code.parity_positions][:2],
+        row_name="received",
+        noise=True,
+    )

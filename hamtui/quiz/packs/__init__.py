@@ -1,0 +1,1 @@
+"""Packs, which are quizzes written as TOML: loading them and checking them."""

@@ -1,0 +1,195 @@
+"""One [[question]] of a pack: reading it, and checking it against the codec."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from hamtui.codec.definitions.positional import require_size
+from hamtui.codec.errors import InputError, match_name, unknown_name_error
+from hamtui.codec.notation import OPTION_KEYS, Notation
+from hamtui.codec.options import Warn, apply_options, with_secded
+from hamtui.codec.wording import listed, quoted
+from hamtui.files.text import in_lines
+from hamtui.files.toml import Table
+from hamtui.files.values import (
+    number_in,
+    plain_number,
+    require_keys,
+    text_of,
+    texts_of,
+    whole_number,
+)
+from hamtui.quiz.answers.legacy import without_filler
+from hamtui.quiz.pack_keys import read_given
+from hamtui.quiz.question import MAX_QUIZ_BITS, Given, Question, Spec
+from hamtui.quiz.selection.generator import QuestionGenerator
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types import QUESTION_TYPES, ask
+
+MAX_QUESTIONS = 10_000
+_GIVEN_KEYS = sorted(
+    {key for kind in QUESTION_TYPES.values() for keys in kind.keys for key in keys}
+)
+_OWN_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
+_QUESTION_KEYS = (*_OWN_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
+_MOST_MARKS = 1000
+# Digits that are not a quantity, as in "1000 words".
+_WORD_IN_PROSE = (
+    r"(?i)\b(?!1\d{0,9}[ -](?:[kmg]?(?:bit|byte|bps|hz)|(?:code)?word|block|frame|packet|message"
+    r"|symbol|cell|time|second|hour|baud)s?\b)[01]{4,}\b"
+)
+
+
+@dataclass(frozen=True)
+class PackEntry:
+    """One [[question]]: fixed if anything is `given`, otherwise generated `count` times."""
+
+    kind: str
+    choices: tuple[Mapping[str, str], ...]  # the pack's convention, then the question's
+    given: Given
+    data_bits: int | None = None
+    count: int = 1
+    wording: str = ""
+    marks: float | None = None
+    task: str = ""  # for a generated question, the key that it is to be given
+
+    def notation(self, student: Notation, warn: Warn = lambda note: None) -> Notation:
+        """A fixed word means something in one convention only, so it takes just their labels."""
+        notation = Notation(labels=student.labels) if self.given else student.without_own_code()
+        for choices in self.choices:
+            notation = apply_options(notation, choices, warn)
+        return notation
+
+    def source(self, student: Notation, data_bits: int | None = None) -> QuestionGenerator:
+        size = data_bits or self.data_bits
+        return QuestionGenerator(self.kind, self.notation(student), size, task=self.task)
+
+    def sample(self, student: Notation) -> Spec:
+        """Its question, without its wording and marks: if it is generated, always the same one."""
+        if self.given:
+            return Spec(self.kind, self.notation(student), self.given)
+        return self.source(student).draw(StableRandom("sample"))
+
+
+def read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
+    """Version 1.0 took hex rows at their full width, so a word written to that still opens."""
+    try:
+        return _read_entry(table, shared)
+    except InputError as error:
+        with suppress(InputError):
+            return _read_entry(_at_full_width(table), _at_full_width(shared))
+        raise error
+
+
+def _at_full_width(table: Mapping[str, object]) -> Table:
+    if "generator" not in table:
+        return dict(table)
+    from hamtui.codec.readers.matrices import read_matrix
+
+    rows = read_matrix(text_of("generator", table["generator"]), "G").rows
+    return {**table, "generator": ",".join(rows)}
+
+
+def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
+    require_keys(table, _QUESTION_KEYS)
+    values = texts_of(table)
+    if "kind" not in values:
+        raise InputError(f"It has no kind. Add one of {listed(QUESTION_TYPES, 'or')}.")
+    kind = QUESTION_TYPES[match_name("kind", values["kind"], QUESTION_TYPES)]
+    own = {key: value for key, value in values.items() if key in OPTION_KEYS}
+    wording, marks = in_lines(values.get("prompt", "")), _marks(values.get("marks"))
+    entry = PackEntry(kind.name, (shared, own), {}, wording=wording, marks=marks)
+    notation = entry.notation(Notation())
+    kind.require_suited(notation)
+    keys = {key for key in values if key in _GIVEN_KEYS}
+    complete = any(keys == set(wanted) for wanted in kind.keys)
+    if ("from_g",) in kind.keys and own.keys() & {"generator", "check_matrix"}:
+        raise InputError(f"A {kind.name} question takes its matrix as from_g or from_h. Use that.")
+    if keys <= {"data_bits"} and not (complete and "answer" in values):
+        return _generated(entry, values, notation)
+    if not complete:
+        if fuller := [set(wanted) - keys for wanted in kind.keys if keys < set(wanted)]:
+            least = [more for more in fuller if not any(other < more for other in fuller)]
+            lacking = listed((listed(sorted(more)) for more in least), "or")
+            raise InputError(f"This {kind.name} question is not complete. Add {lacking}.")
+        wanted = listed((" with ".join(wanted) for wanted in kind.keys), "or")
+        raise InputError(
+            f"A fixed {kind.name} question takes {wanted}, not {listed(sorted(keys))}."
+        )
+    if whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
+        raise InputError("A fixed question is asked once. Remove count, or remove the word.")
+    if "given" in values:
+        raise InputError("given chooses the task of a generated question. Remove it, or the word.")
+    # A secded question has its overall bit whatever the pack's convention says.
+    written = with_secded(notation, notation.secded or kind.name == "secded")
+    given = {key: read_given(key, values, written) for key in sorted(keys)}
+    question = ask(Spec(kind.name, notation, given))
+    if kind.correcting and not question.code.corrects:
+        kind.require_suited(notation, question.code.data_bits)
+    require_size(question.code.data_bits, MAX_QUIZ_BITS)
+    if "answer" in values and not _is_the_answer(values["answer"], question):
+        raise InputError(
+            f"The answer is given as {quoted(values['answer'])}, but it works out as "
+            f"{question.answer}. Check the word and the convention, or remove the answer."
+        )
+    return replace(entry, given=given)
+
+
+def _marks(text: str | None) -> float | None:
+    if text is None:
+        return None
+    marks = number_in(re.sub(r",(?=\d\d?$)", ".", text))
+    if marks is None or not 0 < marks <= _MOST_MARKS or marks != round(marks, 2):
+        raise InputError(
+            f"marks is {quoted(text)}. Give a number such as 2 or 0.5, up to {_MOST_MARKS:,}."
+        )
+    return marks
+
+
+def _is_the_answer(text: str, question: Question) -> bool:
+    number = text if question.answer_format.bits else plain_number(text)
+    for spelling in without_filler(text), number:
+        with suppress(InputError):
+            if question.answer_format.read(spelling) == question.answer:
+                return True
+    return question.answer_format.read(text) == question.answer
+
+
+def _generated(entry: PackEntry, values: Mapping[str, str], notation: Notation) -> PackEntry:
+    for key in "answer", "as", "width":
+        if key in values:
+            raise InputError(f"{key} needs a fixed question. Give its word, or remove {key}.")
+    if word := re.search(_WORD_IN_PROSE, entry.wording):
+        raise InputError(
+            f"The prompt has the word {quoted(word[0])}, but the question would get a random one. "
+            f"Give it as {QUESTION_TYPES[entry.kind].keys[0][0]} too, or take it out of the prompt."
+        )
+    size = None
+    if "data_bits" in values:
+        size = whole_number("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
+    if (code := notation.given_code) and QUESTION_TYPES[entry.kind].bound_to_code:
+        require_size(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
+    QUESTION_TYPES[entry.kind].require_suited(notation, size)
+    count = whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS)
+    entry = replace(entry, data_bits=size, count=count)
+    return _with_task(entry, values["given"]) if "given" in values else entry
+
+
+def _with_task(entry: PackEntry, text: str) -> PackEntry:
+    tasks = QUESTION_TYPES[entry.kind].tasks
+    if not tasks:
+        raise InputError(f"A {entry.kind} question has only one task. Remove given.")
+    task = "_".join(text.lower().replace("-", " ").split())
+    if task not in tasks:
+        raise unknown_name_error("value of given", text, tasks)
+    entry = replace(entry, task=task)
+    source = entry.source(Notation())
+    if not source.has_its_task(source.draw(StableRandom("task")).given):
+        raise InputError(
+            f"With this code and size, no question is given {task}. Ask for fewer data bits, or "
+            "remove given."
+        )
+    return entry

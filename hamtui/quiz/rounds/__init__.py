@@ -1,0 +1,1 @@
+"""A round that is in progress: practice or an exam, and the student's attempts."""

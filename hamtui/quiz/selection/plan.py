@@ -1,0 +1,107 @@
+"""What a quiz or a sheet will ask."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from hamtui.codec.definitions.positional import require_size
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.codec.wording import listed
+from hamtui.explain.diagnosis.mistakes import MISTAKES
+from hamtui.quiz.packs.entries import PackEntry
+from hamtui.quiz.packs.pack import Pack
+from hamtui.quiz.question import MAX_QUIZ_BITS, Spec
+from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
+
+ROUND = 10
+
+
+@dataclass(frozen=True)
+class Plan:
+    notation: Notation = field(default_factory=Notation)
+    pack: Pack | None = None
+    kinds: tuple[str, ...] = ()  # none: those of the topics
+    data_bits: int | None = None
+    count: int | None = None
+    seed: int | None = None
+    exam: bool = False
+    minutes: float | None = None
+    mistake: str | None = None  # to practise against
+    topics: tuple[str, ...] = field(default=BASICS, compare=False)  # for practice that adapts
+
+    def __post_init__(self) -> None:
+        if self.data_bits is not None:
+            require_size(self.data_bits, MAX_QUIZ_BITS)
+        if self.pack:
+            if not self.entries:
+                raise InputError(
+                    f"This pack has no {listed(self.kinds, 'or')} question. Leave out --kind."
+                )
+            return
+        if code := self.notation.given_code:
+            require_size(code.data_bits, MAX_QUIZ_BITS)
+            self.notation.code(self.data_bits or code.data_bits)
+        for kind in self.kinds:
+            QUESTION_TYPES[kind].require_suited(self.notation, self.data_bits)
+
+    def in_notation(self, notation: Notation) -> Plan:
+        """The same plan in another notation, less whatever that notation cannot ask."""
+        code = notation.given_code
+        if code and code.data_bits > MAX_QUIZ_BITS:
+            return self
+        size = None if code else self.data_bits
+        kinds = tuple(kind for kind in self.kinds if QUESTION_TYPES[kind].suits(notation, size))
+        return replace(self, notation=notation, kinds=kinds, data_bits=size)
+
+    @cached_property
+    def entries(self) -> list[PackEntry]:
+        """The pack's entry for each question in turn."""
+        entries = self.pack.entries if self.pack else ()
+        chosen = [entry for entry in entries if not self.kinds or entry.kind in self.kinds]
+        return [entry for entry in chosen for _ in range(entry.count)]
+
+    @property
+    def total(self) -> int:
+        return min(self.count or len(self.entries), len(self.entries)) or self.count or ROUND
+
+    @property
+    def title(self) -> str:
+        if self.mistake:
+            return f"Against {MISTAKES[self.mistake].title}"
+        return self.pack.title if self.pack else "Mock exam" if self.exam else "Practice"
+
+    @property
+    def whole_pack(self) -> str | None:
+        """The pack's name, when a score on this plan is a score on the pack."""
+        if self.pack and self.total == self.pack.total and self.data_bits is None:
+            return self.pack.name
+        return None
+
+    @property
+    def adapts(self) -> bool:
+        return self.seed is None and not self.pack
+
+    @cached_property
+    def kinds_to_ask(self) -> list[str]:
+        suited = [
+            n for n, kind in QUESTION_TYPES.items() if kind.suits(self.notation, self.data_bits)
+        ]
+        aimed = [name for name in suited if self.mistake in QUESTION_TYPES[name].mistakes]
+        topical = kinds_in(self.topics if self.adapts and not self.exam else BASICS)
+        return list(self.kinds) or aimed or [name for name in suited if name in topical]
+
+    def follows_student(self, spec: Spec) -> bool:
+        """Whether such a question is in the student's notation, and not in one of a pack's own."""
+        entries = [entry for entry in self.entries if entry.kind == spec.kind]
+        return not any(entry.given or any(entry.choices) for entry in entries)
+
+    def arguments(self, pack: str | None, seed: int) -> list[str]:
+        """The arguments that deal these questions, whatever notation is saved."""
+        words = [pack] if pack else []
+        for kind in self.kinds:
+            words += ["--kind", kind]
+        for flag, value in ("--data-bits", self.data_bits), ("--count", self.count):
+            words += [] if value is None else [flag, str(value)]
+        return [*words, "--seed", str(seed), *self.notation.as_flags()]

@@ -1,0 +1,145 @@
+"""Questions on the Hamming bound."""
+
+from collections.abc import Callable, Iterator
+from itertools import count
+from typing import NamedTuple
+
+from hamtui.codec.analysis.bounds import least_parity_bits, most_data_bits, patterns
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.codec.wording import counted
+from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
+from hamtui.explain.step import Step
+from hamtui.explain.theory.bounds import data_bits_steps, judging_steps, parity_bits_steps
+from hamtui.quiz.answers.choice import choice_format
+from hamtui.quiz.answers.format import AnswerFormat
+from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.question import Given, Question, hint_step
+from hamtui.quiz.stable_random import StableRandom
+
+_MOST_ERRORS, _MOST_DATA_BITS = 8, 99_999
+_PERFECT = {
+    1: ((3, 1), (5, 2), (7, 3)),
+    4: ((7, 1),),
+    11: ((15, 1),),
+    12: ((23, 3),),
+    26: ((31, 1),),
+}
+_VERDICTS = {
+    "impossible": "impossible|not possible|violated|ruled out|(?:cannot|can not|does not) exist",
+    "perfect": "perfect|(?:met )?(?:exactly|with equality)|equal|equality",
+    "neither": "neither|(?:possible|allowed)(?: ,)? (?:but )?not perfect",
+}
+Needed = Callable[[int, int], int]  # the syndromes that a length and its data bits seem to need
+
+
+class _Asked(NamedTuple):
+    task: str
+    form: AnswerFormat
+    steps: list[Step]
+    solve: Callable[[Needed], str]
+    partings: dict[str, str]
+
+
+def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+    task, corrects = rng.below(3), rng.pick((2, 2, 3) if k <= 12 else (2,))
+    if task == 0:
+        return {"data_bits": str(k), "corrects": str(corrects)}
+    corrects = rng.pick((1, corrects))
+    if task == 1:
+        return {"parity_bits": str(least_parity_bits(k, corrects)), "corrects": str(corrects)}
+    length = k + least_parity_bits(k, corrects) - rng.below(2)
+    if k in _PERFECT and rng.chance(0.7):
+        length, corrects = rng.pick(_PERFECT[k])
+    return {"length": str(length), "data_bits": str(k), "corrects": str(corrects)}
+
+
+def ask(notation: Notation, given: Given) -> Question:
+    numbers = {key: int(value) for key, value in given.items()}
+    t = numbers["corrects"]
+    if t > _MOST_ERRORS:
+        raise InputError(f"corrects is {t}. Give at most {_MOST_ERRORS}.")
+    if "length" in numbers:
+        asked = _judging(numbers["length"], numbers["data_bits"], t)
+    elif "data_bits" in numbers:
+        asked = _parity_bits(numbers["data_bits"], t)
+    else:
+        asked = _data_bits(numbers["parity_bits"], t)
+    answer = asked.solve(lambda n, k: sum(patterns(n, t)))
+
+    def faults() -> Iterator[Fault]:
+        yield Fault("no-error-case", "bound", asked.solve(lambda n, k: sum(patterns(n, t)[1:])))
+        if t > 1:
+            yield Fault("worst-case-only", "bound", asked.solve(lambda n, k: patterns(n, t)[-1]))
+        if "data_bits" in numbers:
+            alone = asked.solve(lambda n, k: sum(patterns(k, t)))
+            yield Fault("data-bits-only", "bound", alone, "the parity bits can flip too")
+
+    def examine(theirs: str) -> Findings:
+        return Findings(difference=asked.partings.get(theirs, ""))
+
+    rule = asked.steps[0]
+    return Question(
+        code=Notation().code(4),
+        task=asked.task,
+        facts={},
+        answer_format=asked.form,
+        answer=answer,
+        steps=asked.steps,
+        pitfalls=Pitfalls(answer, faults, examine, lambda theirs: NUMBER_LUCK),
+        hints=[hint_step(note) for note in rule.notes],
+        convention="",
+    )
+
+
+def _parity_bits(k: int, t: int) -> _Asked:
+    n = k + least_parity_bits(k, t)
+    return _Asked(
+        f"A code has {counted(k, 'data bit')}, and must correct {counted(t, 'error')}. "
+        "By the Hamming bound, what is the least number of parity bits?",
+        number_format("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
+        parity_bits_steps(k, t),
+        lambda needed: str(next(r for r in count(1) if 2**r >= needed(k + r, k))),
+        {
+            str(least_parity_bits(k, 1)): "That is enough for one error only.",
+            str(n): f"{n} is the length of the whole codeword.",
+        },
+    )
+
+
+def _data_bits(r: int, t: int) -> _Asked:
+    k = most_data_bits(r, t)
+    if not 1 <= k <= _MOST_DATA_BITS:
+        raise InputError(
+            f"{r} parity bits leave room for {'too much' if k else 'no'} data. "
+            f"Give {'fewer' if k else 'more'}."
+        )
+    return _Asked(
+        f"A code has {counted(r, 'parity bit')}, and must correct {counted(t, 'error')}. "
+        "By the Hamming bound, what is the greatest number of data bits?",
+        number_format("[km]", "(?:data |message |information )?bits?", bound="<"),
+        data_bits_steps(r, t),
+        lambda needed: str(next(m for m in count(k) if 2**r < needed(m + 1 + r, m + 1))),
+        {
+            str(most_data_bits(r, 1)): "With so many, it could correct one error only.",
+            str(k + r): f"{k + r} is the length of the whole codeword.",
+        },
+    )
+
+
+def _judging(n: int, k: int, t: int) -> _Asked:
+    if n <= k:
+        raise InputError("length leaves no room for parity bits. Give more than data_bits.")
+
+    def solve(needed: Needed) -> str:
+        spare = 2 ** (n - k) - needed(n, k)
+        return "impossible" if spare < 0 else "neither" if spare else "perfect"
+
+    return _Asked(
+        f"A ({n},{k}) code is to correct {counted(t, 'error')}. By the Hamming bound, is that "
+        "impossible, would the code be perfect, or neither?",
+        choice_format(_VERDICTS),
+        judging_steps(n, k, t),
+        solve,
+        {},
+    )

@@ -1,0 +1,88 @@
+"""Questions on Hamming distance."""
+
+from hamtui.codec.bits import xor
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.codec.wording import counted
+from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
+from hamtui.explain.step import Step
+from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.question import Given, Question, QuestionType, hint_step
+from hamtui.quiz.stable_random import StableRandom
+
+_ERRORS = "(?:bit (?:- )?)?errors?|bits?|flips?"
+
+
+def _draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+    if rng.chance(0.5):
+        length = Notation().code(k).length
+        return {"first": rng.bits(length), "second": rng.bits(length)}
+    return {rng.pick(("detected_at", "corrected_at")): str(2 + rng.below(8))}
+
+
+def _ask(notation: Notation, given: Given) -> Question:
+    facts: dict[str, str] = {}
+    traps: dict[int, str]
+    if "first" in given:
+        first, second = given["first"], given["second"]
+        if len(first) != len(second):
+            raise InputError("first and second differ in length. Give two words of one length.")
+        task = "What is the Hamming distance between these words?"
+        facts = {"Word A": first, "Word B": second}
+        answer = xor(first, second).count("1")
+        rule = "The distance is the number of places in which the words differ."
+        working = f"A ⊕ B = {xor(first, second)}, which has {counted(answer, 'one')}."
+        traps = {len(first) - answer: "is the number of places in which they agree"}
+        form = number_format(
+            r"d(?: \( a , b \))?|(?:hamming )?distance|differ in", "bits?|places?|positions?"
+        )
+    elif "detected_at" in given:
+        d = int(given["detected_at"])
+        task = f"A code of minimum distance {d} is used only to detect errors. "
+        task += "How many is it sure to detect?"
+        answer = d - 1
+        rule = "Errors go unseen only when they turn one codeword into another."
+        working = f"That takes {counted(d, 'flip')}, so it detects d - 1 = {answer}."
+        traps = {(d - 1) // 2: "is how many it corrects", d: "flips can make another codeword"}
+        form = number_format("[est]|d - 1|(?:can |sure to )?detects?(?: d - 1)?", _ERRORS)
+    else:
+        d = int(given["corrected_at"])
+        task = f"A code has minimum distance {d}. How many errors is it sure to correct?"
+        answer = (d - 1) // 2
+        rule = "The word must stay nearer to the codeword that was sent than to any other."
+        working = f"So it corrects (d - 1) / 2, rounded down: {answer}."
+        traps = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
+        form = number_format(rf"[et]|\( (?:d|{d}) - 1 \) / 2|(?:can |sure to )?corrects?", _ERRORS)
+    return Question(
+        code=Notation().code(4),
+        task=task,
+        facts=facts,
+        answer_format=form,
+        answer=str(answer),
+        steps=[Step("Rule", (rule,)), Step("Apply it", (working,))],
+        pitfalls=_pitfalls(answer, traps),
+        hints=[hint_step(rule)],
+        convention="",
+    )
+
+
+def _pitfalls(right: int, traps: dict[int, str]) -> Pitfalls:
+    def examine(answer: str) -> Findings:
+        if trap := traps.get(int(answer)):
+            return Findings(difference=f"{answer} {trap}.")
+        near = abs(int(answer) - right) == 1
+        return Findings([Fault("off-by-one", "slip", answer)] if near else [])
+
+    return Pitfalls(str(right), list, examine, lambda answer: NUMBER_LUCK)
+
+
+DISTANCE = QuestionType(
+    name="distance",
+    title="Distance",
+    frequency=5,
+    sizes=((4,), (8,), (11, 16)),
+    keys=(("first", "second"), ("detected_at",), ("corrected_at",)),
+    draw=_draw,
+    ask=_ask,
+    tasks=("first", "detected_at", "corrected_at"),
+)

@@ -1,0 +1,165 @@
+"""Questions on a message of several words, sent in turn or interleaved."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from hamtui.codec.bits import xor
+from hamtui.codec.description import describe
+from hamtui.codec.errors import InputError
+from hamtui.codec.message import Blocks, split
+from hamtui.codec.notation import Notation
+from hamtui.codec.wording import counted
+from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, luck_in_bits, other_codes
+from hamtui.explain.step import Step
+from hamtui.explain.working.message import decoding_overview, encoding_overview
+from hamtui.explain.working.methods import method_for
+from hamtui.quiz.answers.bits import bits_format
+from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
+from hamtui.quiz.question import Given, Grid, Question, code_facts, hint_step
+from hamtui.quiz.stable_random import StableRandom
+
+_MOST_BLOCKS = 8
+_INTERLEAVED = "interleaved: the leftmost bit of every codeword, then the next, and so on"
+
+
+def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+    code, count = notation.code(k), rng.pick((2, 2, 3)) if k <= 4 else 2
+    blocks, data = Blocks(code, rng.chance(0.5)), rng.bits(count * k)
+    given = {"block": str(k)} | ({"interleave": "yes"} if blocks.interleaved else {})
+    if rng.chance(0.4):
+        return given | {"message": data}
+    line = blocks.encode(data)
+    if blocks.interleaved:  # a burst, which hits each word once
+        start = rng.below(len(line) - count + 1)
+        flips = set(range(start, start + count))
+    else:
+        hit = [block for block in range(count) if rng.chance(0.8)]
+        flips = {blocks.slot(block, rng.below(code.length), count) for block in hit}
+    return given | {"line": "".join("10"[int(b)] if i in flips else b for i, b in enumerate(line))}
+
+
+def ask(notation: Notation, given: Given) -> Question:
+    blocks = Blocks(notation.code(int(given["block"])), given.get("interleave") == "yes")
+    key, size = "message", blocks.code.data_bits
+    if "line" in given:
+        key, size = "line", blocks.code.length
+    count, spare = divmod(len(given[key]), size)
+    if spare or not 2 <= count <= _MOST_BLOCKS:
+        raise InputError(
+            f"{key} has {counted(len(given[key]), 'bit')}. "
+            f"Give 2 to {_MOST_BLOCKS} whole blocks of {size}."
+        )
+    return (_decoding if key == "line" else _encoding)(blocks, given[key], count)
+
+
+def _encoding(blocks: Blocks, data: str, count: int) -> Question:
+    code, n, k = blocks.code, blocks.code.length, blocks.code.data_bits
+    pairs = [(block, code.encode(block)) for block in split(data, k)]
+
+    def spelt(line: str) -> str:
+        return line if blocks.interleaved else join_rows([*split(line, n)])
+
+    def faults() -> Iterator[Fault]:
+        other_way = Blocks(code, not blocks.interleaved).encode(data)
+        yield Fault("interleaving", "other way", spelt(other_way), _other_way(blocks))
+        if blocks.interleaved:
+            dealt = "".join(code.encode(data[block::count]) for block in range(count))
+            detail = "the codewords are interleaved, not the data"
+            yield Fault("interleaving", "the data", blocks.line_of(dealt), detail, 0.5)
+        for other, fault in other_codes(code):
+            yield fault._replace(answer=spelt(Blocks(other, blocks.interleaved).encode(data)))
+
+    def examine(answer: str) -> Findings:
+        if not blocks.interleaved:
+            return _first_difference([*split_rows(answer)], [word for _, word in pairs])
+        place = xor(answer, right).index("1")
+        return Findings(difference=f"Your answer first differs at bit {place + 1} from the left.")
+
+    right, (splitting, *sending) = spelt(blocks.encode(data)), encoding_overview(blocks, len(data))
+    steps = [
+        Step(f"Block {number}", (f"{block} is encoded as {word}.",))
+        for number, (block, word) in enumerate(pairs, 1)
+    ]
+    task, form = "What are the codewords?", rows_format("the codewords", count, n)
+    grid = Grid.if_it_fits("Codewords", count, n)
+    if blocks.interleaved:
+        task = f"The codewords are sent {_INTERLEAVED}. What is sent?"
+        form = bits_format("all that is sent ({bits})", count * n)
+        grid = Grid.if_it_fits("Sent", 1, count * n)
+    return Question(
+        code=code,
+        task=f"Encode this message in blocks of {k}. {task}",
+        facts={**code_facts(code, "G"), "Message": data},
+        answer_format=form,
+        answer=right,
+        steps=[splitting, *steps, *(s._replace(notes=(*s.notes, right)) for s in sending)],
+        pitfalls=Pitfalls(
+            right, faults, examine, partial(luck_in_bits, right), whole_codeword=True
+        ),
+        hints=[splitting, hint_step(method_for(code).how_to_encode(code)), *steps[:-1]],
+        convention=describe(code),
+        grid=grid,
+    )
+
+
+def _decoding(blocks: Blocks, line: str, count: int) -> Question:
+    code, k, results = blocks.code, blocks.code.data_bits, [*blocks.results(line)]
+    rows = [result.data or "" for result in results]
+    if not all(rows):
+        raise InputError(
+            f"Block {rows.index('') + 1} cannot be corrected in this convention "
+            f"({describe(code)}). Check the line and the convention."
+        )
+
+    def data_by(other: Blocks) -> str:
+        return join_rows([*split(other.decode(line).data, k)])
+
+    def faults() -> Iterator[Fault]:
+        other_way = data_by(Blocks(code, not blocks.interleaved))
+        yield Fault("interleaving", "other way", other_way, _other_way(blocks))
+        as_received = [code.data_of(result.received) for result in results]
+        yield Fault("not-corrected", "message", join_rows(as_received))
+        for other, fault in other_codes(code):
+            yield fault._replace(answer=data_by(Blocks(other, blocks.interleaved)))
+
+    dealing = decoding_overview(blocks, count)[0]
+    dealt = dealing._replace(figure=tuple(result.received for result in results))
+    steps = []
+    for number, result in enumerate(results, 1):
+        found = (
+            f"position {result.position} is flipped back"
+            if result.position is not None
+            else "it is clean"
+        )
+        note = f"{result.received} has syndrome {result.syndrome}, so {found}. Data {result.data}."
+        steps.append(Step(f"Block {number}", (note,)))
+    sent = _INTERLEAVED if blocks.interleaved else "one after another"
+    right = join_rows(rows)
+    return Question(
+        code=code,
+        task=f"{count} codewords were sent {sent}. Each has at most one error. What was the data?",
+        facts={**code_facts(code, "GH"), "Line": line},
+        answer_format=rows_format("the data of each word", count, k, "data|message"),
+        answer=right,
+        steps=[dealt, *steps],
+        pitfalls=Pitfalls(
+            right,
+            faults,
+            lambda answer: _first_difference([*split_rows(answer)], rows),
+            partial(luck_in_bits, right),
+        ),
+        hints=[dealing, dealt._replace(title="Words", notes=("They arrived as:",)), *steps[:-1]],
+        convention=describe(code),
+        grid=Grid.if_it_fits("Data", count, k),
+    )
+
+
+def _other_way(blocks: Blocks) -> str:
+    return "the question has it" if blocks.interleaved else "the question has none"
+
+
+def _first_difference(theirs: list[str], right: list[str]) -> Findings:
+    block = next(index for index, word in enumerate(right) if word != theirs[index])
+    return Findings(
+        difference=f"Block {block + 1} should give {right[block]}, not {theirs[block]}."
+    )

@@ -1,0 +1,127 @@
+"""Questions on the minimum distance of a code: listed, or given by G or by H."""
+
+from itertools import pairwise
+
+from hamtui.codec.analysis.properties import CodeProperties
+from hamtui.codec.analysis.systematic import dual_matrix, identity
+from hamtui.codec.analysis.word_list import WordList, hamming_distance
+from hamtui.codec.bits import Rows, transposed
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
+from hamtui.explain.theory.distance import column_steps, pair_steps, weighing_steps
+from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.answers.rows import join_rows, split_rows
+from hamtui.quiz.question import Given, Question, hint_step
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types.systematic import scrambled
+
+_FEWEST_ROWS, _MOST_ROWS = 2, 4
+_CHECKS = 4  # at every distance, so that a word's length does not tell it
+_DRAWS = 40  # for a code with the distance that was picked
+_NAMES = (
+    r"d(?:_?min|_ \{ min \}| \( (?:c|min) \)| min)?|(?:minimum |min |least )?(?:hamming )?distance"
+)
+
+
+def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+    """The distance is picked first, or nearly every random code would have 1 or 2."""
+    k, wanted = min(max(k, _FEWEST_ROWS), _MOST_ROWS), rng.pick((2, 3, 3, 4))
+    key = rng.pick(("codewords", "from_g", "from_h"))
+    for _ in range(_DRAWS):
+        if key == "codewords":
+            given = {key: join_rows(_words(k + 2, wanted, rng))}
+        else:
+            g = tuple(unit + _heavy_bits(_CHECKS, rng) for unit in identity(k))
+            h, g = dual_matrix(g, range(k)), scrambled(g, rng) if rng.chance(0.5) else g
+            given = {key: join_rows(g if key == "from_g" else h)}
+        if _distance(given) == wanted:
+            break
+    return given
+
+
+def _words(count: int, distance: int, rng: StableRandom) -> list[str]:
+    words: list[str] = []
+    while len(words) < count:
+        word = rng.bits(count + _CHECKS)
+        words += [word] if all(hamming_distance(word, other) >= distance for other in words) else []
+    return words
+
+
+def _heavy_bits(count: int, rng: StableRandom) -> str:
+    while (bits := rng.bits(count)).count("1") < 2:
+        pass
+    return bits
+
+
+def _distance(given: Given) -> int | None:
+    (key, text), *_ = given.items()
+    rows = split_rows(text)
+    return WordList(rows).distance if key == "codewords" else _survey(key, rows).distance
+
+
+def _survey(key: str, rows: Rows) -> CodeProperties:
+    own = Notation(generator=rows) if key == "from_g" else Notation(check_matrix=rows)
+    return CodeProperties(own.code_of_length(len(rows[0])))
+
+
+def ask(notation: Notation, given: Given) -> Question:
+    (key, text), *_ = given.items()
+    rows, distance = split_rows(text), _distance(given)
+    if not distance:
+        cause = "has one word twice" if distance == 0 else "is too large to search"
+        raise InputError(f"The code in {key} {cause}. Give another.")
+    if key == "codewords":
+        code, facts, steps = (
+            Notation().code(4),
+            {"Codewords": " ".join(rows)},
+            pair_steps(WordList(rows)),
+        )
+        rule = "It is the least distance between two different codewords. Try every pair."
+        missed = {
+            "the lightest word, in a code that is not linear": _lightest(rows),
+            "only neighbours compared": min(hamming_distance(*pair) for pair in pairwise(rows)),
+            "only the first word compared": min(
+                hamming_distance(rows[0], word) for word in rows[1:]
+            ),
+        }
+    elif key == "from_g":
+        survey = _survey(key, rows)
+        code, facts = survey.code, {"G": "\n".join(rows)}
+        steps = weighing_steps(survey) or column_steps(code, distance)
+        rule = "In a linear code it is the least weight of a codeword that is not zero."
+        rule += " Try the rows of G, and their sums too."
+        missed = {"a sum of rows can be lighter than every row": _lightest(rows)}
+    else:
+        code, facts = _survey(key, rows).code, {"H": "\n".join(rows)}
+        steps = column_steps(code, distance)
+        rule = "Look for the fewest columns of H that sum to zero: one, then two, then three."
+        lightest = min(column.count("1") for column in transposed(rows)[: code.data_bits]) + 1
+        missed = {"only one data column tried at a time": lightest}
+    faults = [
+        Fault("closest-missed", way, str(found), way)
+        for way, found in missed.items()
+        if found >= distance
+    ]
+
+    def examine(answer: str) -> Findings:
+        if int(answer) > distance:
+            return Findings([Fault("closest-missed", "slip", answer, chance=0.3)])
+        meaning = {(distance - 1) // 2: "corrects", distance - 1: "detects"}.get(int(answer))
+        return Findings(difference=f"{answer} is how many errors it {meaning}." if meaning else "")
+
+    return Question(
+        code=code,
+        task="What is the minimum distance of this code?",
+        facts=facts,
+        answer_format=number_format(_NAMES, "bits?|places?|positions?"),
+        answer=str(distance),
+        steps=steps,
+        pitfalls=Pitfalls(str(distance), faults.copy, examine, lambda answer: NUMBER_LUCK),
+        hints=[hint_step(rule)],
+        convention="",
+    )
+
+
+def _lightest(rows: Rows) -> int:
+    return min(row.count("1") for row in rows if "1" in row)

@@ -1,0 +1,86 @@
+"""Questions on the cyclic form: a codeword by division or multiplication, and a remainder."""
+
+from dataclasses import replace
+from functools import partial
+
+from hamtui.codec.code import Code
+from hamtui.codec.definitions.positional import parity_bits_for
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.codec.polynomials import PRIMITIVE, from_bits, polynomial_text
+from hamtui.explain.diagnosis.cyclic import remainder_faults
+from hamtui.explain.diagnosis.mistakes import Findings, Pitfalls, luck_in_bits
+from hamtui.explain.step import Step
+from hamtui.explain.working.cyclic import checking_steps, syndrome_text
+from hamtui.quiz.answers.bits import syndrome_format
+from hamtui.quiz.question import Given, Question, code_facts, hint_step
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types.decoding import noisy_word
+from hamtui.quiz.types.encoding import encoding_question
+
+
+def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+    """A student without a polynomial of their own gets one, as `g`, and now and then a product."""
+    given: dict[str, str] = {}
+    if not notation.polynomial:
+        g = PRIMITIVE[max(parity_bits_for(k), 3)]
+        mirrored = from_bits(f"{g:b}", "low")  # which is primitive too
+        given = {"g": polynomial_text(rng.pick((g, mirrored)))}
+    if rng.chance(0.4):
+        return given | dict(
+            noisy_word(_notation(notation, given).code(k), rng.pick((1, 1, 2, 0)), rng)
+        )
+    while "1" not in (data := rng.bits(k)):
+        pass
+    return given | {"data": data} | ({"product": "yes"} if given and rng.chance(0.3) else {})
+
+
+def ask(notation: Notation, given: Given) -> Question:
+    own = _notation(notation, given)
+    if "data" in given:
+        code = own.code(len(given["data"]))
+        question = encoding_question(code, given["data"])
+        task = "Encode this data, by " + (
+            "multiplication." if code.message_transform else "division."
+        )
+        return replace(question, task=task, convention=_convention(code))
+    word = given["received"]
+    code = own.code_of_length(len(word))
+    right, steps = code.decode(word).syndrome, checking_steps(code, word)
+    rule = "Write the word as a polynomial, and divide it by g. Nothing is shifted first."
+    return Question(
+        code=code,
+        task="Divide the received word by g. What is the remainder, its syndrome?",
+        facts={**code_facts(code, ""), "Received": word},
+        answer_format=syndrome_format(code, f"{{bits}}, {own.powers}est power first"),
+        answer=right,
+        steps=[*steps, Step("Syndrome", (syndrome_text(code, word),), word)],
+        pitfalls=Pitfalls(
+            right,
+            partial(remainder_faults, code, word),
+            lambda answer: Findings(),
+            partial(luck_in_bits, right),
+        ),
+        hints=[hint_step(rule), steps[0]],
+        convention=_convention(code),
+        cells=word,
+        received=word,
+    )
+
+
+def _notation(student: Notation, given: Given) -> Notation:
+    """It is only divided or multiplied by, so it has even parity, no overall bit and no mask."""
+    if not (g := given.get("g", student.polynomial)):
+        raise InputError('A fixed polynomial question needs its g. Add polynomial = "x^3 + x + 1".')
+    return Notation(
+        student.order,
+        labels=student.labels,
+        index_from=student.index_from if student.polynomial else 1,
+        polynomial=g,
+        powers=student.powers,
+        non_systematic="product" in given or student.non_systematic,
+    )
+
+
+def _convention(code: Code) -> str:
+    return f"({code.length},{code.data_bits}), {code.origin.powers}est power left"

@@ -1,0 +1,91 @@
+"""The chances on a noisy channel as tables: beside no code, and beside a simulation."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from hamtui.codec.analysis.channel import all_correct, all_intact, at_most, chances
+from hamtui.codec.analysis.error_patterns import correctable
+from hamtui.codec.analysis.simulation import Tally, interval
+from hamtui.codec.code import Code
+from hamtui.codec.wording import counted
+from hamtui.explain.theory.channel import chance_text
+from hamtui.render.text import Line, Span, paragraph
+
+UNCOUNTED = "This code and its dual are both too large to count, so only some chances are known."
+
+
+def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> list[Line]:
+    def text(chance: float | None, rest: float | None = None) -> str:
+        return "?" if chance is None else chance_text(chance, rest, figures)
+
+    result = chances(code, p)
+    bare = text(result.uncoded_failed)
+    rows = [
+        ["", "with the code", "no code"],
+        [
+            "decoded correctly",
+            text(result.correct, result.failed),
+            text(result.uncoded_correct, result.uncoded_failed),
+        ],
+        ["detected", text(result.detected), "0"],
+        ["silently wrong", text(result.wrong), bare],
+        ["  of it, undetected", text(result.undetected), bare],
+        ["a data bit wrong", text(result.bit_error), text(float(p))],
+    ]
+    if words > 1:
+        coded, uncoded = all_correct(code, p, words), all_intact(code.data_bits * words, p)
+        rows.append([f"all {words:,} words right", text(*coded), text(*uncoded)])
+    return _table(rows)
+
+
+def better_decoder(code: Code, p: Fraction, width: int) -> list[Line]:
+    """What a textbook would answer for a code that can correct several errors."""
+    if (errors := correctable(code)) < 2:
+        return []
+    chance = chance_text(*at_most(errors, code.length, p))
+    note = (
+        f"These are for hamtui's decoder, which corrects one error. This code can correct "
+        f"{errors}, and a decoder that does so is right with {chance}."
+    )
+    return [[], *paragraph(note, width)]
+
+
+def simulation_lines(code: Code, p: Fraction, tally: Tally, seed: int, width: int) -> list[Line]:
+    result, words = chances(code, p), tally.words
+    rows = [["", "words", "share", "95% interval", "theory"]]
+    outside = False
+    for name, count, theory in (
+        ("decoded correctly", tally.correct, result.correct),
+        ("detected", tally.detected, result.detected),
+        ("silently wrong", tally.wrong, result.wrong),
+    ):
+        low, high = interval(count, words)
+        figures = 6 if count > words / 2 else 4
+        share, least, most = (chance_text(x, figures=figures) for x in (count / words, low, high))
+        exact = "?" if theory is None else chance_text(theory, figures=figures)
+        rows.append([name, f"{count:,}", share, f"{least} to {most}", exact])
+        outside |= theory is not None and not low <= theory <= high
+    bits = chance_text(tally.wrong_bits / (words * code.data_bits), figures=4)
+    exact = "?" if result.bit_error is None else chance_text(result.bit_error, figures=4)
+    rows.append(["a data bit wrong", "", bits, "", exact])
+    note = "The theory lies within each interval."
+    if outside:
+        note = "The theory lies outside an interval, as it does for one interval in 20."
+    elif result.wrong is None:
+        note = ""
+    if not (tally.wrong or tally.detected) and result.failed:
+        note = f"No word failed: at this p, one in {1 / result.failed:.3g} does."
+    heading = [Span(f"Simulated: {counted(words, 'word')}, with --seed {seed}", "bold")]
+    return [heading, *_table(rows), *paragraph(note, width, "faint")]
+
+
+def _table(rows: Sequence[Sequence[str]]) -> list[Line]:
+    widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
+    widths[-1] -= 2
+    return [
+        [
+            Span(cell.ljust(width), "" if index else "faint")
+            for cell, width in zip(row, widths, strict=True)
+        ]
+        for index, row in enumerate(rows)
+    ]
