@@ -2,49 +2,93 @@
 
 import errno
 import sqlite3
+from enum import Enum
+
+from hamtui.files.text import one_line
 
 _ELSEWHERE = "or set HAMTUI_HOME to another folder."
-# Each cause: what is so of the file, and what to do.
-_CAUSES = {
-    "locked": ("is locked by another program", "Close that program."),
-    "full": ("is on a disk that is full, or over its quota", f"Free some space, {_ELSEWHERE}"),
-    "forbidden": ("or its folder may not be written to", f"Change the permissions, {_ELSEWHERE}"),
-    "misplaced": ("has a file where a folder should be, or the reverse", f"Move it, {_ELSEWHERE}"),
-    "failing": ("gave an input or output error", f"Check the disk or the mount, {_ELSEWHERE}"),
-    "newer": ("is from a newer hamtui", "Upgrade hamtui."),
-    "damaged": ("is damaged", "Move it away to start afresh."),
+
+
+class Cause(Enum):
+    """A reason for a `StorageError`. Its value is the message that follows the file's path."""
+
+    LOCKED = "is locked by another program. Close that program."
+    DISK_FULL = f"is on a disk that is full, or over its quota. Free some space, {_ELSEWHERE}"
+    READ_ONLY = f"or its folder may not be written to. Change the permissions, {_ELSEWHERE}"
+    BAD_PATH = f"has a file where a folder should be, or the reverse. Move it, {_ELSEWHERE}"
+    IO_ERROR = f"gave an input or output error. Check the disk or the mount, {_ELSEWHERE}"
+    NEWER = "is from a newer hamtui. Upgrade hamtui."
+    DAMAGED = "is damaged. Move it away to start afresh."
+    WRONG_SCHEMA = (
+        "belongs to another program, or its tables have been changed. "
+        f"Restore it from a backup, {_ELSEWHERE}"
+    )
+    BAD_ROW = (
+        "has a row that hamtui cannot understand ({detail}). "
+        "Correct or delete that row with an SQLite editor."
+    )
+    BAD_PENDING_FILE = (
+        "holds changes that this version of hamtui cannot save ({detail}). "
+        "Upgrade hamtui, or move that file to another folder."
+    )
+    BUG = (
+        "could not be used because of a fault in hamtui ({detail}). "
+        "Keep the file. Upgrade hamtui, or report this message to its authors."
+    )
+
+
+_TRANSIENT = (Cause.LOCKED, Cause.DISK_FULL, Cause.READ_ONLY, Cause.BAD_PATH, Cause.IO_ERROR)
+# Python gives SQLite's error codes only from 3.11, so parts of its messages stand in for them.
+_SQLITE_CAUSES = {
+    "Could not decode": Cause.BAD_ROW,  # first, because the message quotes the row
+    "is locked": Cause.LOCKED,
+    "disk is full": Cause.DISK_FULL,
+    "readonly": Cause.READ_ONLY,
+    "unable to open": Cause.READ_ONLY,
+    "I/O error": Cause.IO_ERROR,
+    "locking protocol": Cause.IO_ERROR,
+    "disk image is malformed": Cause.DAMAGED,
+    "malformed database schema": Cause.DAMAGED,
+    "not a database": Cause.DAMAGED,
+    "unsupported file format": Cause.DAMAGED,
 }
-# SQLite's messages, as Python has its error codes only from 3.11.
-_MESSAGES = {
-    "locked": "locked",
-    "disk is full": "full",
-    "readonly": "forbidden",
-    "unable to open": "forbidden",
-    "I/O error": "failing",
-    "locking protocol": "failing",
+_ERRNO_CAUSES = {
+    **dict.fromkeys((errno.ENOSPC, errno.EDQUOT, errno.EFBIG), Cause.DISK_FULL),
+    **dict.fromkeys((errno.EACCES, errno.EPERM, errno.EROFS), Cause.READ_ONLY),
+    **dict.fromkeys((errno.ENOTDIR, errno.EISDIR, errno.EEXIST), Cause.BAD_PATH),
 }
-_NUMBERS = {
-    **dict.fromkeys((errno.ENOSPC, errno.EDQUOT, errno.EFBIG), "full"),
-    **dict.fromkeys((errno.EACCES, errno.EPERM, errno.EROFS), "forbidden"),
-    **dict.fromkeys((errno.ENOTDIR, errno.EISDIR, errno.EEXIST), "misplaced"),
-}
+
+
+class BadRowError(Exception):
+    """An error for a stored row with a value of the wrong type. Its text shows the row."""
 
 
 class StorageError(Exception):
-    def __init__(self, path: str, cause: str) -> None:
-        state, remedy = _CAUSES[cause]
-        super().__init__(f"{path} {state}. {remedy}")
+    """An error whose message names a file, what is wrong with it, and the remedy."""
+
+    def __init__(self, path: str, cause: Cause, error: Exception | None = None) -> None:
+        detail = str(error) if cause is Cause.BAD_ROW else f"{type(error).__name__}: {error}"
+        super().__init__(f"{path} {cause.value.format(detail=one_line(detail)[:200])}")
         self.cause = cause
 
     @property
     def transient(self) -> bool:
-        """Whether trying again may help."""
-        return self.cause not in ("newer", "damaged")
+        """Return whether trying again in this run may help."""
+        return self.cause in _TRANSIENT
+
+    @property
+    def file_is_unusable(self) -> bool:
+        """Return whether this run must neither read nor write the file again."""
+        return self.cause in (Cause.NEWER, Cause.DAMAGED, Cause.WRONG_SCHEMA)
 
 
-def cause_of(error: Exception) -> str:
+def cause_of(error: Exception) -> Cause:
+    """Return the cause of an exception. Only SQLite's own report counts as damage."""
+    if isinstance(error, BadRowError):
+        return Cause.BAD_ROW
     if isinstance(error, OSError):
-        return _NUMBERS.get(error.errno or 0, "failing")
-    if isinstance(error, sqlite3.OperationalError):
-        return next((cause for text, cause in _MESSAGES.items() if text in str(error)), "damaged")
-    return "damaged"
+        return _ERRNO_CAUSES.get(error.errno or 0, Cause.IO_ERROR)
+    if isinstance(error, sqlite3.Error):
+        causes = (cause for text, cause in _SQLITE_CAUSES.items() if text in str(error))
+        return next(causes, Cause.BUG)
+    return Cause.BUG

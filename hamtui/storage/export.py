@@ -1,5 +1,6 @@
-"""Every answer, as a JSON file, or as CSV for a spreadsheet."""
+"""Exports every answer as JSON, or as CSV for a spreadsheet."""
 
+import csv
 import json
 import time
 from collections.abc import Mapping
@@ -7,23 +8,28 @@ from typing import Any, TextIO
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import OPTION_KEYS
-from hamtui.storage.changes import ANSWER, Row
+from hamtui.storage.changes import ANSWER_COLUMNS, Row
 from hamtui.storage.database import Database
+from hamtui.storage.errors import BadRowError
 from hamtui.storage.report import read_scores
 
 VERSION = 1
 _FLAGS = ("correct", "helped", "retry")
-_COLUMNS = ("at", "kind", "question", "notation", "answer", *_FLAGS, "seconds", "mistake")
+_CSV_COLUMNS = ("at", "kind", "question", "notation", "answer", *_FLAGS, "seconds", "mistake")
 
 
 def export(path: str, database: Database) -> int:
     """Write a new file, and return how many answers it has."""
-    rows = database.read(f"SELECT {', '.join(ANSWER)} FROM answers ORDER BY id")
-    answers = [dict(zip(ANSWER, row, strict=True)) for row in rows]
+    query = f"SELECT {', '.join(ANSWER_COLUMNS)} FROM answers ORDER BY id"
+    rows = database.read(query, float, str, str, str, int, int, int, float)
+    answers = [dict(zip(ANSWER_COLUMNS, row, strict=True)) for row in rows]
     for answer in answers:
-        answer["question"] = json.loads(answer["question"])
+        try:
+            answer["question"] = dict(json.loads(answer["question"]))
+        except (ValueError, TypeError) as error:
+            raise BadRowError(f"its question is {answer['question']!r}") from error
         answer.update({flag: bool(answer[flag]) for flag in _FLAGS})
-    whole = {"version": VERSION, "answers": answers, "best_scores": read_scores(database)}
+    document = {"version": VERSION, "answers": answers, "best_scores": read_scores(database)}
     try:
         if path.lower().endswith(".csv"):
             # Without the byte-order mark, Excel would read it in the machine's code page.
@@ -31,7 +37,7 @@ def export(path: str, database: Database) -> int:
                 _write_csv(answers, file)
         else:
             with open(path, "x", encoding="utf-8") as file:
-                json.dump(whole, file, indent=1)
+                json.dump(document, file, indent=1)
     except OSError as error:
         cause = f"{path} cannot be written ({error.strerror})"
         raise InputError(f"Nothing was exported: {cause}. Choose another file.") from error
@@ -39,32 +45,30 @@ def export(path: str, database: Database) -> int:
 
 
 def _write_csv(answers: list[Row], file: TextIO) -> None:
-    import csv  # the quiz's launch imports this file
-
-    writer = csv.DictWriter(file, (*_COLUMNS, "version"))
+    writer = csv.DictWriter(file, (*_CSV_COLUMNS, "version"))
     writer.writeheader()
     writer.writerows(map(_csv_row, answers))
 
 
 def _csv_row(answer: Row) -> Row:
-    """Seconds are whole, as 3.5 is a date where the decimal mark is a comma."""
+    """Return an answer as CSV cells. Seconds are whole, as some spreadsheets read 3.5 as a date."""
     question = answer["question"]
     texts = {name: answer[name] or "" for name in ("kind", "answer", "mistake")}
-    texts["question"] = _spelt({k: v for k, v in question.items() if k not in OPTION_KEYS})
+    texts["question"] = _key_value_text({k: v for k, v in question.items() if k not in OPTION_KEYS})
     notation = {k: v for k, v in question.items() if k in OPTION_KEYS and v != "default"}
-    texts["notation"] = _spelt(notation)
+    texts["notation"] = _key_value_text(notation)
     return {
         "at": time.strftime("%Y-%m-%d %H:%M:%S", time.localtime(answer["at"])),
-        **{name: _as_text(str(text)) for name, text in texts.items()},
+        **{name: _text_cell(str(text)) for name, text in texts.items()},
         **{name: round(answer[name]) for name in (*_FLAGS, "seconds")},
         "version": VERSION,
     }
 
 
-def _spelt(values: Mapping[str, Any]) -> str:
+def _key_value_text(values: Mapping[str, Any]) -> str:
     return " ".join(f"{key}={value}" for key, value in values.items())
 
 
-def _as_text(cell: str) -> str:
-    """An apostrophe keeps a spreadsheet from making 11 of 0011, or running a formula."""
+def _text_cell(cell: str) -> str:
+    """Add an apostrophe where a spreadsheet would read 0011 as 11, or run a formula."""
     return f"'{cell}" if cell and not cell[0].isalpha() else cell

@@ -1,4 +1,4 @@
-"""The student's record, as sessions and commands use it."""
+"""The student's stored progress, as sessions and commands use it."""
 
 import json
 import time
@@ -16,7 +16,7 @@ from hamtui.quiz.rounds.attempt import Result
 from hamtui.quiz.rounds.history import RECENT
 from hamtui.quiz.rounds.session import PackScore
 from hamtui.quiz.selection.mastery import Skill
-from hamtui.storage.changes import Change, row_of
+from hamtui.storage.changes import ADD, CLOSE_EXAM, OPEN_EXAM, SAVE_EXAM, Change, row_of
 from hamtui.storage.database import TABLES, Database
 from hamtui.storage.errors import StorageError
 from hamtui.storage.export import export
@@ -26,12 +26,12 @@ from hamtui.storage.topics import load_topics
 from hamtui.storage.writer import BackgroundWriter
 
 T = TypeVar("T")
-_FRESH_SECONDS = 30 * 86400  # an older answer says little of today's habits
+_RECENT_SECONDS = 30 * 86400  # an older answer says little about today's habits
 _RESET_SECONDS = 2
 
 
-class _Known(NamedTuple):
-    """What a round needs in order to start."""
+class _Snapshot(NamedTuple):
+    """The stored data that a round needs in order to start."""
 
     skills: dict[str, Skill]
     recent: list[tuple[str, str, str]]  # kind, question and answer, latest first
@@ -40,7 +40,7 @@ class _Known(NamedTuple):
 
 
 class Progress:
-    """A `quiz.session.Log` on SQLite.
+    """A session's `Log` that is stored in SQLite.
 
     Without `waits`, no method of the log waits for the disk: it answers from the last `refresh`.
     `report`, `export` and `reset` always wait.
@@ -49,8 +49,8 @@ class Progress:
     def __init__(self, path: str | None = None, waits: bool = True) -> None:
         self.writer = BackgroundWriter(Database(path or progress_path()))
         self._waits = waits
-        self._shut_out = False  # a read has failed, so the next would only wait as long again
-        self._last_read = _Known({}, [], {}, [])
+        self._read_failed = False  # after a failure, another read would only wait as long again
+        self._last_read = _Snapshot({}, [], {}, [])
 
     def take_notices(self) -> list[str]:
         notices = self.writer.notices
@@ -64,77 +64,80 @@ class Progress:
         return self.writer.read(self._refresh)
 
     def skills(self) -> dict[str, Skill]:
-        return self._known.skills
+        return self._snapshot.skills
 
     def recent(self) -> list[tuple[Spec, str]]:
-        """The latest first attempts without help, oldest first."""
+        """Return the latest first attempts without help, oldest first."""
         answers = []
-        for kind, question, answer in reversed(self._known.recent):
-            with suppress(ValueError, TypeError):  # edited by hand, and no evidence
+        for kind, question, answer in reversed(self._snapshot.recent):
+            with suppress(ValueError, TypeError):  # a row that was edited by hand is skipped
                 values = dict(json.loads(question))
                 given = {key: str(value) for key, value in values.items() if key not in OPTION_KEYS}
                 answers.append((Spec(kind, apply_options(Notation(), values), given), answer))
         return answers
 
     def best_scores(self) -> dict[str, float]:
-        return self._known.scores
+        return self._snapshot.scores
 
     def unfinished_exams(self) -> list[tuple[str, str]]:
-        """Each one's name and state, latest first."""
-        return self._known.exams
+        """Return the name and state of each unfinished exam, latest first."""
+        return self._snapshot.exams
 
     def add(self, results: Sequence[Result], score: PackScore | None = None) -> None:
-        self._store("add", answers=list(map(row_of, results)), score=score)
+        self._store(ADD, answers=list(map(row_of, results)), score=score)
 
     def open_exam(self, name: str, state: str) -> None:
-        self._store("open exam", name=name, state=state)
+        self._store(OPEN_EXAM, name=name, state=state)
 
     def save_exam(self, name: str, state: str, take_over: bool) -> None:
-        self._store("save exam", name=name, state=state, take_over=take_over)
+        self._store(SAVE_EXAM, name=name, state=state, take_over=take_over)
 
     def close_exam(
         self, name: str, results: Sequence[Result], score: PackScore | None, take_over: bool
     ) -> None:
-        """Store its answers, unless another terminal has done so."""
+        """Store an exam's answers, unless another terminal has done so."""
         answers = list(map(row_of, results))
-        self._store("close exam", name=name, answers=answers, score=score, take_over=take_over)
+        self._store(CLOSE_EXAM, name=name, answers=answers, score=score, take_over=take_over)
 
     def report(self, or_refuse: bool = False) -> Report:
-        """A file that cannot be read counts as empty; with `or_refuse`, only one that never can."""
+        """Return the statistics, which are empty if the file cannot be read.
+
+        With `or_refuse`, a transient error raises `InputError` instead.
+        """
         try:
             return self.writer.read(partial(read_report, self.topics)).result()
-        except StorageError as trouble:
-            if or_refuse and trouble.transient:
-                raise InputError(f"Progress cannot be read: {trouble}") from trouble
-            self.writer.tell("Progress cannot be read", trouble)
+        except StorageError as error:
+            if or_refuse and error.transient:
+                raise InputError(f"Progress cannot be read: {error}") from error
+            self.writer.report_once("Progress cannot be read", error)
             return empty_report(self.topics)
 
     def export(self, path: str) -> int:
-        return self._or_refuse("Nothing was exported", partial(export, path))
+        return self._run_or_raise("Nothing was exported", partial(export, path))
 
     def reset(self) -> None:
-        self._or_refuse("Nothing was erased", self._reset)
+        self._run_or_raise("Nothing was erased", self._reset)
 
-    def _or_refuse(self, lead: str, job: Callable[[Database], T]) -> T:
+    def _run_or_raise(self, consequence: str, job: Callable[[Database], T]) -> T:
         try:
             return self.writer.read(job).result()
-        except StorageError as trouble:
-            raise InputError(f"{lead}: {trouble}") from trouble
+        except StorageError as error:
+            raise InputError(f"{consequence}: {error}") from error
 
     def _reset(self, database: Database) -> None:
         with database.writing(_RESET_SECONDS) as connection:
             for table in TABLES:
                 connection.execute(f"DELETE FROM {table}")
-        self.writer.forget()
+        self.writer.discard_unsaved()
 
     def _store(self, change: str, **values: Any) -> None:
-        tried = self.writer.store(Change(change, values))
+        first_try = self.writer.store(Change(change, values))
         if self._waits:
-            tried.result()
+            first_try.result()
 
     @property
-    def _known(self) -> _Known:
-        if self._waits and not self._shut_out:
+    def _snapshot(self) -> _Snapshot:
+        if self._waits and not self._read_failed:
             self.refresh().result()
         return self._last_read
 
@@ -143,16 +146,20 @@ class Progress:
             "SELECT kind, question, answer "
             f"FROM (SELECT * FROM answers ORDER BY id DESC LIMIT {10 * RECENT}) "
             f"WHERE answer != '' AND NOT helped AND NOT retry "
-            f"AND at > {time.time() - _FRESH_SECONDS:.0f} ORDER BY id DESC LIMIT {RECENT}"
+            f"AND at > {time.time() - _RECENT_SECONDS:.0f} ORDER BY id DESC LIMIT {RECENT}"
         )
+        exams = "SELECT name, state FROM exams ORDER BY saved DESC"
         try:
-            self._last_read = _Known(
-                skills=read_skills(database),
-                recent=database.read(recent, str, str, str),
-                scores=read_scores(database),
-                exams=database.read("SELECT name, state FROM exams ORDER BY saved DESC", str, str),
+            with database.translating_errors():
+                self._last_read = _Snapshot(
+                    skills=read_skills(database),
+                    recent=database.read(recent, str, str, str),
+                    scores=read_scores(database),
+                    exams=database.read(exams, str, str),
+                )
+        except StorageError as error:
+            self._read_failed = True
+            consequence = (
+                "Progress is not saved" if error.file_is_unusable else "Progress cannot be read"
             )
-        except StorageError as trouble:
-            self._shut_out = True
-            lead = "Progress cannot be read" if trouble.transient else "Progress is not saved"
-            self.writer.tell(lead, trouble)
+            self.writer.report_once(consequence, error)

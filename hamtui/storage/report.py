@@ -1,4 +1,4 @@
-"""The figures that are drawn from the answer log."""
+"""The statistics that are computed from the stored answers."""
 
 import time
 from collections import Counter
@@ -8,11 +8,11 @@ from typing import NamedTuple
 from hamtui.quiz.rounds.attempt import HELPED_CREDIT
 from hamtui.quiz.selection.mastery import Skill, needs
 from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
-from hamtui.storage.changes import LONGEST_THOUGHT, SKILL, day_of
+from hamtui.storage.changes import MAX_ANSWER_SECONDS, SKILL_COLUMNS, SKILL_TYPES, day_of
 from hamtui.storage.database import Database
 
-_LATEST = 300  # answers: enough for each skill's last few, and quick whatever the history
-_DAYS = 30
+_LATEST_ANSWERS = 300  # enough for the last few of each skill, and quick to read
+_LATEST_DAYS = 30
 
 
 class Day(NamedTuple):
@@ -29,14 +29,14 @@ class Answer(NamedTuple):
 
 
 class Report(NamedTuple):
-    """Marks are counted as in a round: an answer with help is half of one."""
+    """The student's statistics. As in a round, an answer with help earns half a mark."""
 
-    skills: dict[str, Skill]  # the kinds of the topics that are on, and any other with answers
-    marks: dict[str, float]  # by kind
+    skills: dict[str, Skill]  # for each question type that is in `topical` or has answers
+    marks: dict[str, float]  # by question type
     days: list[Day]  # the latest days with answers, oldest first
     latest: list[Answer]  # oldest first
     mistakes: list[tuple[str, int]]  # commonest first
-    topical: list[str]  # the kinds of the topics that are on
+    topical: list[str]  # the question types of the topics that are on
 
     @property
     def answered(self) -> int:
@@ -52,6 +52,7 @@ class Report(NamedTuple):
 
     @property
     def next_kind(self) -> str:
+        """Return the question type that most needs practice."""
         need = needs(self.skills, self.topical, time.time())
         return max(need, key=lambda kind: need[kind])
 
@@ -62,8 +63,8 @@ def empty_report(topics: Collection[str] = BASICS) -> Report:
 
 
 def read_skills(database: Database) -> dict[str, Skill]:
-    query = f"SELECT kind, {SKILL} FROM skills"
-    rows = database.read(query, str, int, int, float, int, int, float)
+    query = f"SELECT kind, {SKILL_COLUMNS} FROM skills"
+    rows = database.read(query, str, *SKILL_TYPES)
     return {kind: Skill(*fields) for kind, *fields in rows}
 
 
@@ -72,24 +73,24 @@ def read_scores(database: Database) -> dict[str, float]:
 
 
 def read_report(topics: Collection[str], database: Database) -> Report:
-    read, stored, cost = database.read, read_skills(database), 1 - HELPED_CREDIT
+    read, stored, penalty = database.read, read_skills(database), 1 - HELPED_CREDIT
     topical = kinds_in(topics)
     skills = {
         kind: stored.get(kind, Skill()) for kind in QUESTION_TYPES if kind in (*topical, *stored)
     }
     helped = read("SELECT kind, at FROM answers WHERE helped AND correct", str, float)
     by_kind, by_day = Counter(kind for kind, _ in helped), Counter(day_of(at) for _, at in helped)
-    days = read(f"SELECT * FROM days ORDER BY day DESC LIMIT {_DAYS}", str, int, int, float)
+    days = read(f"SELECT * FROM days ORDER BY day DESC LIMIT {_LATEST_DAYS}", str, int, int, float)
     latest = read(
-        f"SELECT kind, correct * (1 - {cost} * helped), min(seconds, {LONGEST_THOUGHT:.1f}) "
-        f"FROM answers ORDER BY id DESC LIMIT {_LATEST}",
+        f"SELECT kind, correct * (1 - {penalty} * helped), min(seconds, {MAX_ANSWER_SECONDS:.1f}) "
+        f"FROM answers ORDER BY id DESC LIMIT {_LATEST_ANSWERS}",
         *(str, float, float),
     )
     return Report(
         skills=skills,
-        marks={kind: skill.correct - cost * by_kind[kind] for kind, skill in skills.items()},
+        marks={kind: skill.correct - penalty * by_kind[kind] for kind, skill in skills.items()},
         days=[
-            Day(day, answered, max(correct - cost * by_day[day], 0), seconds)
+            Day(day, answered, max(correct - penalty * by_day[day], 0), seconds)
             for day, answered, correct, seconds in reversed(days)
         ],
         latest=[Answer(*row) for row in reversed(latest)],

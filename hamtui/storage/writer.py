@@ -1,5 +1,6 @@
-"""Getting changes into the progress file: off the caller's thread, and again until they are in."""
+"""Saves changes to the progress file on a background thread, and keeps those that fail."""
 
+import sqlite3
 import threading
 import time
 from collections import deque
@@ -9,144 +10,193 @@ from typing import NamedTuple, TypeVar
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
-from hamtui.storage.changes import HANDED_IN, Change, merged
-from hamtui.storage.database import Database
-from hamtui.storage.errors import StorageError
-from hamtui.storage.spool import apply_spooled, spool_changes, spool_files
+from hamtui.storage.changes import (
+    ADD,
+    Change,
+    ExamConflict,
+    append_or_merge,
+    apply_changes,
+    without_saved_answers,
+)
+from hamtui.storage.database import Database, commit_and_keep_lock
+from hamtui.storage.errors import Cause, StorageError
+from hamtui.storage.spool import pending_files, read_pending, trim_pending, write_pending
 from hamtui.storage.worker import Worker
 
 T = TypeVar("T")
-_PAUSES = (0.1, 0.2, 0.4, 1, 2)  # seconds before each new try; the last repeats
-_QUIET_TRIES = 3  # a lock that goes so soon was another quiz's commit, and needs no word
-_LAST_TRIES_SECONDS = 2
-_EXIT_SECONDS = 15  # for a disk that does not answer at all
+_RETRY_SECONDS = (0.1, 0.2, 0.4, 1, 2)  # the pause before each new try; the last one repeats
+_SILENT_TRIES = 3  # a lock that ends so soon was another quiz's commit, and is not reported
+_EXIT_RETRY_SECONDS = 2
+_EXIT_TIMEOUT_SECONDS = 15  # for a disk that does not answer at all
 
 
 class Farewell(NamedTuple):
-    kept: bool  # everything is in the file, or set aside for it
+    """The result of closing a `BackgroundWriter`."""
+
+    kept: bool  # whether every change is in the database or in a pending file
     message: str = ""
-    exam_is_gone: bool = False
+    exam_is_gone: bool = False  # whether another terminal has handed in the exam
 
     def on_an_open_exam(self, how_to_resume: str) -> str:
+        """Return the message for a student who leaves without handing in an exam."""
         if self.exam_is_gone:
             return "There is nothing to resume."
         if not self.kept:
             return "The exam is not handed in, and could not be saved."
-        once = " Mend the above first." if self.message else ""
-        return f"The exam is not handed in.{once} {how_to_resume}"
+        advice = " Mend the above first." if self.message else ""
+        return f"The exam is not handed in.{advice} {how_to_resume}"
 
 
 class BackgroundWriter:
-    """Only its worker touches the database and the unsaved changes."""
+    """A queue of changes. Only its worker thread touches them and the database."""
 
     def __init__(self, database: Database) -> None:
         self.database = database
         self.trouble: StorageError | None = None  # why the last change is not saved
         self.notices: deque[str] = deque()
-        self.on_news: Callable[[], object] = lambda: None  # called on the worker's thread
+        self.on_news: Callable[[], object] = lambda: None  # called on the worker thread
         self._worker = Worker()
         self._unsaved: list[Change] = []
-        self._told: set[str] = set()
+        self._rejected: list[Change] = []  # these failed by themselves, and wait for a later run
+        self._rejection: StorageError | None = None  # why the latest of those failed
+        self._tried_files: set[str] = set()  # the pending files that this run has dealt with
+        self._reported: set[Cause] = set()
         self._failures = 0
         self._exam_is_gone = False
-        self._retry: threading.Timer | None = None
+        self._retry_timer: threading.Timer | None = None
 
     def store(self, change: Change) -> "Future[None]":
-        """The future is done after the first try."""
-        return self._worker.submit(lambda: self._store(change))
+        """Queue a change, and return a future that is done after the first try to save it."""
+
+        def run() -> None:
+            append_or_merge(self._unsaved, change)
+            self._flush()
+
+        return self._worker.submit(run)
 
     def read(self, job: Callable[[Database], T]) -> "Future[T]":
-        """Run a job, with all that can be saved in the file."""
+        """Save all that can be saved, and then run a job on the database."""
 
         def run() -> T:
-            if self._unsaved or spool_files(self.database.path):
+            if self._unsaved or self._untried_files():
                 self._flush()
-            return job(self.database)
+            with self.database.translating_errors():
+                return job(self.database)
 
         return self._worker.submit(run)
 
     def caught_up(self) -> "Future[None]":
+        """Return a future that is done when every job queued so far has run."""
         return self._worker.submit(lambda: None)
 
-    def forget(self) -> None:
-        """For a job that has erased everything."""
-        self._unsaved.clear()
+    def discard_unsaved(self) -> None:
+        self._unsaved, self._rejected = [], []
 
-    def tell(self, lead: str, trouble: StorageError) -> None:
-        """Each cause is told once."""
-        if trouble.cause not in self._told:
-            self._told.add(trouble.cause)
-            self.notices.append(f"{lead}: {trouble}")
-            self.on_news()
+    def report_once(self, consequence: str, error: StorageError) -> None:
+        """Add a notice of an error, unless its cause has been reported before."""
+        if error.cause not in self._reported:
+            self._reported.add(error.cause)
+            self._notify(f"{consequence}: {error}")
 
     def close(self) -> Farewell:
-        """The last tries, at exit."""
-        done, _ = wait([self._worker.submit(self._close)], _EXIT_SECONDS)
+        """Try to save for the last time, and write what is still unsaved to a pending file."""
+        done, _ = wait([self._worker.submit(self._close)], _EXIT_TIMEOUT_SECONDS)
         if done:
             return done.pop().result()
-        return Farewell(
-            False, f"The last answers may be lost: {StorageError(self.database.path, 'failing')}"
-        )
+        error = StorageError(self.database.path, Cause.IO_ERROR)
+        return Farewell(False, f"The last answers may be lost: {error}")
 
-    def _store(self, change: Change) -> None:
-        if self._unsaved and (both := merged(self._unsaved[-1], change)):
-            self._unsaved[-1] = both
-        else:
-            self._unsaved.append(change)
-        self._flush()
+    def _notify(self, notice: str) -> None:
+        self.notices.append(notice)
+        self.on_news()
 
-    def _flush(self, again: bool = True) -> None:
-        if self._retry:
-            self._retry.cancel()
+    def _untried_files(self) -> list[str]:
+        return [path for path in pending_files(self.database.path) if path not in self._tried_files]
+
+    def _flush(self, retry: bool = True) -> None:
+        """Save the pending files and the queued changes in one transaction."""
+        if self._retry_timer:
+            self._retry_timer.cancel()
         try:
             with self.database.writing() as connection:
-                own = list(self._unsaved)
-                for path in spool_files(self.database.path):
-                    # They are ours from now on, should the commit fail.
-                    place = len(self._unsaved) - len(own)
-                    self._unsaved[place:place] = apply_spooled(path, connection)
-                notices = [change.apply(connection) for change in own]
-        except StorageError as trouble:
-            self._failed(trouble, again)
+                files = {path: self._import(path, connection) for path in self._untried_files()}
+                outcome = apply_changes(self._unsaved, connection, self._rejected)
+                if files:
+                    # The lock keeps other runs from importing a file before it is removed.
+                    commit_and_keep_lock(connection)
+                for path, remaining in files.items():
+                    if remaining is not None:
+                        trim_pending(path, remaining)
+        except StorageError as error:
+            self._handle_failure(error, retry)
             return
-        self._unsaved, self.trouble, self._failures = [], None, 0
-        for change, notice in zip(own, notices, strict=True):
-            if notice and not (notice == HANDED_IN and self._exam_is_gone):
-                self.notices.append(notice)
-                self.on_news()
-            if change.name != "add":
-                self._exam_is_gone = notice == HANDED_IN
+        self._tried_files.update(files)
+        self._unsaved, self._rejected = [], outcome.rejected
+        self.trouble, self._failures = None, 0
+        if outcome.error:
+            self._rejection = StorageError(self.database.path, *outcome.error)
+            self.report_once("Progress is not saved yet", self._rejection)
+        if not outcome.applied and self._rejected:
+            self.trouble = self._rejection
+        for change, conflict in outcome.applied:
+            handed_in = conflict is ExamConflict.HANDED_IN
+            if conflict and not (handed_in and self._exam_is_gone):
+                self._notify(conflict.value)
+            if change.name != ADD:
+                self._exam_is_gone = handed_in
 
-    def _failed(self, trouble: StorageError, again: bool) -> None:
-        self.trouble, self._failures = trouble, self._failures + 1
-        if not trouble.transient:
-            self._unsaved.clear()
-            self.tell("Progress is not saved", trouble)
-        elif again and self._unsaved:
-            if trouble.cause != "locked" or self._failures > _QUIET_TRIES:
-                self.tell("Progress is not saved yet, but hamtui keeps trying", trouble)
-            pause = _PAUSES[min(self._failures, len(_PAUSES)) - 1]
-            self._retry = threading.Timer(pause, self._worker.submit, [self._try_again])
-            self._retry.daemon = True
-            self._retry.start()
+    def _import(self, path: str, connection: sqlite3.Connection) -> list[Change] | None:
+        """Apply a pending file. Return the changes that remain, or None to leave it as it is."""
+        consequence = "Progress from an earlier run is not saved yet"
+        try:
+            changes = read_pending(path)
+        except Exception as error:  # the file may hold anything
+            self.report_once(consequence, StorageError(path, Cause.BAD_PENDING_FILE, error))
+            return None
+        outcome = apply_changes(changes, connection, prepare=without_saved_answers)
+        if outcome.error:
+            cause, exception = outcome.error
+            if cause is Cause.BAD_ROW:
+                self.report_once(consequence, StorageError(self.database.path, cause, exception))
+            else:
+                self.report_once(consequence, StorageError(path, Cause.BAD_PENDING_FILE, exception))
+        return None if outcome.rejected and not outcome.applied else outcome.rejected
 
-    def _try_again(self) -> None:
+    def _handle_failure(self, error: StorageError, retry: bool) -> None:
+        self.trouble, self._failures = error, self._failures + 1
+        if not error.transient:
+            if error.cause is Cause.DAMAGED:
+                self._unsaved.clear()
+            self.report_once("Progress is not saved", error)
+        elif retry and self._unsaved:
+            if error.cause is not Cause.LOCKED or self._failures > _SILENT_TRIES:
+                self.report_once("Progress is not saved yet, but hamtui keeps trying", error)
+            pause = _RETRY_SECONDS[min(self._failures, len(_RETRY_SECONDS)) - 1]
+            self._retry_timer = threading.Timer(pause, self._worker.submit, [self._retry])
+            self._retry_timer.daemon = True
+            self._retry_timer.start()
+
+    def _retry(self) -> None:
         if self._unsaved:
             self._flush()
 
     def _close(self) -> Farewell:
-        deadline = time.monotonic() + _LAST_TRIES_SECONDS
+        deadline = time.monotonic() + _EXIT_RETRY_SECONDS
         while self._unsaved:
-            self._flush(again=False)
-            if not self.trouble or self.trouble.cause != "locked" or time.monotonic() > deadline:
+            self._flush(retry=False)
+            locked = self.trouble and self.trouble.cause is Cause.LOCKED
+            if not locked or time.monotonic() > deadline:
                 break
-        changes, self._unsaved = self._unsaved, []
-        if not (changes and self.trouble):
-            return Farewell(self.trouble is None or self.trouble.transient, "", self._exam_is_gone)
+        changes = self._rejected + self._unsaved
+        error = self.trouble if self._unsaved else self._rejection
+        self.discard_unsaved()
+        kept = not (self.trouble and self.trouble.cause is Cause.DAMAGED)
+        if not changes:
+            return Farewell(kept, "", self._exam_is_gone)
         answers = sum(len(change.values.get("answers", ())) for change in changes)
-        work = counted(answers, "answer") if answers else "The exam"
+        subject = counted(answers, "answer") if answers else "The exam"
         try:
-            spool_changes(self.database.path, changes)
+            write_pending(self.database.path, changes)
         except InputError:
-            return Farewell(False, f"{work} could not be saved: {self.trouble}")
-        return Farewell(True, f"{work} will be saved by a later run: {self.trouble}")
+            return Farewell(False, f"{subject} could not be saved: {error}")
+        return Farewell(kept, f"{subject} will be saved by a later run: {error}")

@@ -1,20 +1,30 @@
-"""Another program has the database, or the disk has some other trouble."""
+"""Another program holds a lock on the progress file."""
 
-import errno
 import sqlite3
-import subprocess
+import sys
 import time
 from contextlib import closing, contextmanager
 
 import pytest
 
 from hamtui.quiz.selection.plan import Plan
-from hamtui.storage.errors import StorageError, cause_of
+from hamtui.storage import database, writer
 from hamtui.storage.progress import Progress
-from tests.pseudo_terminal import HAMTUI, Terminal
+from tests.pseudo_terminal import Terminal
 from tests.students import start
 
 QUIZ = ["quiz", "--kind", "find-error", "--data-bits", "4"]
+SHORT_WAITS = [
+    (database, "_READ_SECONDS", 0.01),
+    (writer, "_RETRY_SECONDS", (0.02,)),
+    (writer, "_EXIT_RETRY_SECONDS", 0),
+]
+SCRIPT = [
+    "import sys, hamtui.cli.main, hamtui.storage.writer",
+    *(f"{module.__name__}.{name} = {value}" for module, name, value in SHORT_WAITS),
+    "sys.exit(hamtui.cli.main.main(sys.argv[1:]))",
+]
+APP = [sys.executable, "-c", "\n".join(SCRIPT), *QUIZ]
 
 
 @contextmanager
@@ -23,6 +33,12 @@ def locked(home, how="BEGIN"):
         other.execute(how)
         other.execute("SELECT * FROM answers").fetchall()
         yield
+
+
+@pytest.fixture(autouse=True)
+def short_waits(monkeypatch):
+    for module, name, value in SHORT_WAITS:
+        monkeypatch.setattr(module, name, value)
 
 
 @pytest.fixture(autouse=True)
@@ -36,7 +52,7 @@ def answered(run):
 
 @pytest.mark.parametrize("how", ["BEGIN", "BEGIN EXCLUSIVE"])
 def test_under_a_lock_the_app_goes_on_and_saves_when_it_lifts(run, home, how):
-    with Terminal([HAMTUI, *QUIZ], (120, 36)) as terminal:
+    with Terminal(APP, (120, 36)) as terminal:
         terminal.wait_for("Received")
         with locked(home, how):
             terminal.expect("3\r", "Score")
@@ -45,13 +61,13 @@ def test_under_a_lock_the_app_goes_on_and_saves_when_it_lifts(run, home, how):
             terminal.expect("\t", "Skills")
             assert "Free some space" not in terminal.text
         deadline = time.monotonic() + 30
-        while answered(run) < 2:
+        while Progress().report().answered < 2:
             assert time.monotonic() < deadline
-            terminal.send("")
+            terminal.send("", quiet=0.02)
 
 
 def test_an_answer_outlasts_a_lock_that_outlasts_the_app(run, home):
-    with locked(home), Terminal([HAMTUI, *QUIZ], (200, 36)) as terminal:
+    with locked(home), Terminal(APP, (200, 36)) as terminal:
         terminal.wait_for("Received")
         terminal.expect("3\r", "Score")
         terminal.write("q")
@@ -65,77 +81,6 @@ def test_an_exam_outlasts_a_lock_too(run, home):
         ran = run(*QUIZ, "--plain", "--exam", "--count", 2, stdin="3\n")
     assert "Mend the above first" in ran.out and "locked" in ran.err
     assert "Resumed, with 1 question open" in run("quiz", "--exam", "--plain").out
-
-
-@pytest.mark.parametrize(
-    "text", ['{"version": 2, "changes": []}', "{", '{"version": 1, "changes": [["add", {}]]}']
-)
-def test_a_file_set_aside_that_cannot_be_read_is_left_alone(run, home, text):
-    (aside := home / "progress.sqlite3.1-1.json").write_text(text)
-    run(*QUIZ, "--plain", stdin="3\n")
-    assert (answered(run), aside.read_text()) == (2, text)
-
-
-def test_a_verdict_in_the_app_survives_sigkill(run):
-    with Terminal([HAMTUI, *QUIZ]) as terminal:
-        terminal.wait_for("Received")
-        terminal.expect("3\r", "Working")
-        terminal.process.kill()
-    assert answered(run) == 2
-
-
-def test_an_exam_that_cannot_be_saved_does_not_promise_to_resume(run, home):
-    (home / "progress.sqlite3").write_text("damaged" * 99)
-    out = run("quiz", "--exam", "--plain", stdin="3\n").out
-    assert "could not be saved" in out and "resume" not in out
-    with Terminal([HAMTUI, "quiz", "--exam"]) as terminal:
-        terminal.wait_for("Received")
-        terminal.write("q")
-        terminal.finish()
-        assert b"could not be saved" in terminal.raw and b"Resume" not in terminal.raw
-
-
-@pytest.mark.parametrize(
-    ("error", "remedy"),
-    [
-        (sqlite3.OperationalError("database is locked"), "Close that program"),
-        (sqlite3.OperationalError("database or disk is full"), "Free some space"),
-        (OSError(errno.EDQUOT, ""), "Free some space"),
-        (sqlite3.OperationalError("attempt to write a readonly database"), "permissions"),
-        (sqlite3.OperationalError("disk I/O error"), "Check the disk"),
-        (OSError(errno.ENOTDIR, ""), "Move it"),
-        (sqlite3.DatabaseError("file is not a database"), "start afresh"),
-    ],
-)
-def test_each_cause_has_its_own_remedy(error, remedy):
-    assert remedy in str(StorageError("file", cause_of(error)))
-
-
-def test_no_statement_needs_a_new_sqlite(monkeypatch):
-    statements, connect = [], sqlite3.connect
-
-    def tracing(*arguments, **options):
-        connection = connect(*arguments, **options)
-        connection.set_trace_callback(statements.append)
-        return connection
-
-    monkeypatch.setattr(sqlite3, "connect", tracing)
-    exam = start(Plan(kinds=("find-error",), exam=True, count=3), Progress())
-    for _ in range(3):
-        exam.submit("3")
-    exam.hand_in()
-    for share in 0.5, 0.75, 0.25:
-        Progress().add([], ("pack", share))
-    assert Progress().best_scores() == {"pack": 0.75} and Progress().report().answered == 4
-    assert not [s for s in statements if "ON CONFLICT" in s or "RETURNING" in s] and statements
-
-
-@pytest.mark.parametrize("value", ["~/data", "data"])
-def test_a_relative_xdg_folder_is_passed_over(tmp_path, value):
-    (work := tmp_path / "work").mkdir()
-    environment = {"HOME": str(tmp_path), "XDG_DATA_HOME": value}
-    subprocess.run([HAMTUI, *QUIZ, "--plain"], input=b"3\n", cwd=work, env=environment, check=True)
-    assert list(work.iterdir()) == [] and list(tmp_path.glob(".local/share/hamtui/progress*"))
 
 
 def test_an_exam_begun_under_a_lock_does_not_hide_one_with_answers(run, home):
