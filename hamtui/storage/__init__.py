@@ -1,1 +1,1 @@
-"""What is kept between runs: settings and progress."""
+"""The files that hamtui keeps between runs: settings, progress and packs."""

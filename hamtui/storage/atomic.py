@@ -1,4 +1,4 @@
-"""Writing a small file so that a crash or a full disk leaves the old one whole."""
+"""Replaces a small file so that a crash or a full disk leaves the old one whole."""
 
 import os
 from collections.abc import Callable
@@ -6,21 +6,29 @@ from collections.abc import Callable
 from hamtui.codec.errors import InputError
 
 
-def replace_file(link: str, text_for: Callable[[str], str]) -> str:
-    """Write what `text_for` gives for the real path, and return that path."""
-    path = os.path.realpath(link)
-    draft = f"{path}.{os.getpid()}.new"
+def require_readable(load: Callable[[], object]) -> None:
+    """Raise `InputError` if a file cannot be loaded, so that a save never replaces a broken one."""
     try:
-        text = text_for(path)
+        load()
+    except InputError as error:
+        raise InputError(f"Not saved. {error} Mend or remove the file first.") from error
+
+
+def replace_file(path: str, make_text: Callable[[str], str]) -> str:
+    """Write the text that `make_text` returns for the file's real path, and return that path."""
+    path = os.path.realpath(path)
+    temporary = f"{path}.{os.getpid()}.new"
+    try:
+        text = make_text(path)
         os.makedirs(os.path.dirname(path), exist_ok=True)
-        with open(draft, "w", encoding="utf-8") as file:
+        with open(temporary, "w", encoding="utf-8") as file:
             file.write(text)
             file.flush()
             os.fsync(file.fileno())
-        os.replace(draft, path)
+        os.replace(temporary, path)
     except OSError as error:
-        if os.path.exists(draft):
-            os.remove(draft)
+        if os.path.exists(temporary):
+            os.remove(temporary)
         raise InputError(
             f"Not saved: {path} cannot be written ({error.strerror}). "
             "Set HAMTUI_HOME to a folder that you can write to."

@@ -1,10 +1,11 @@
-"""Which steps of the lesson are done. The file also shows that hamtui has been run before."""
+"""The record of the lesson's completed steps. Its file also shows that hamtui has run before."""
 
 import json
 import os
 from collections.abc import Collection
 
 from hamtui.codec.errors import InputError
+from hamtui.files.toml import read_values
 from hamtui.storage.atomic import replace_file
 from hamtui.storage.paths import lesson_path, progress_path, settings_path
 
@@ -16,12 +17,10 @@ def is_first_launch() -> bool:
 
 
 def load_done() -> set[str]:
-    """A broken file raises `InputError`."""
+    """Return the names of the completed steps. Raise `InputError` if the file is broken."""
     path = lesson_path()
     if not os.path.exists(path):
         return set()
-    from hamtui.files.toml import read_values
-
     try:
         return set(read_values(path, VERSION, ["done"]).get("done", "").split())
     except InputError as error:
@@ -29,6 +28,6 @@ def load_done() -> set[str]:
 
 
 def save_done(names: Collection[str] = ()) -> None:
-    """Add to what is done. A broken file is left alone."""
+    """Add steps to the completed ones. Raise `InputError` if the file is broken."""
     done = json.dumps(" ".join(sorted({*load_done(), *names})))
     replace_file(lesson_path(), lambda _: f"version = {VERSION}\ndone = {done}\n")

@@ -1,35 +1,35 @@
 """Where hamtui keeps its files."""
 
 import os
+from collections.abc import Callable
+
+from platformdirs import user_config_dir, user_data_dir
 
 
-def _folder(kind: str) -> str:
-    if home := os.environ.get("HAMTUI_HOME"):
-        return os.path.expanduser(home)
-    import platformdirs  # 13 ms, which HAMTUI_HOME spares
-
-    return str(getattr(platformdirs, f"user_{kind}_dir")("hamtui", appauthor=False))
+def _folder(default: Callable[..., str]) -> str:
+    home = os.environ.get("HAMTUI_HOME")
+    return os.path.expanduser(home) if home else default("hamtui", appauthor=False)
 
 
 def settings_path() -> str:
-    return os.path.join(_folder("config"), "settings.toml")
+    return os.path.join(_folder(user_config_dir), "settings.toml")
 
 
 def theme_path() -> str:
-    return os.path.join(_folder("config"), "theme.toml")
+    return os.path.join(_folder(user_config_dir), "theme.toml")
 
 
 def topics_path() -> str:
-    return os.path.join(_folder("config"), "topics.toml")
+    return os.path.join(_folder(user_config_dir), "topics.toml")
 
 
 def progress_path() -> str:
-    return os.path.join(_folder("data"), "progress.sqlite3")
+    return os.path.join(_folder(user_data_dir), "progress.sqlite3")
 
 
 def lesson_path() -> str:
-    return os.path.join(_folder("data"), "lesson.toml")
+    return os.path.join(_folder(user_data_dir), "lesson.toml")
 
 
 def packs_folder() -> str:
-    return os.path.join(_folder("data"), "packs")
+    return os.path.join(_folder(user_data_dir), "packs")

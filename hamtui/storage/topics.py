@@ -1,4 +1,4 @@
-"""The topics that the student has turned on. They have a file of their own, as the theme has."""
+"""The topics that the student has turned on, which are saved in their own file."""
 
 import json
 import os
@@ -7,15 +7,17 @@ from collections.abc import Collection
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.options import Warn
 from hamtui.codec.wording import listed
+from hamtui.files.toml import read_values
 from hamtui.quiz.types import BASICS, TOPICS
-from hamtui.storage.atomic import replace_file
+from hamtui.storage.atomic import replace_file, require_readable
 from hamtui.storage.paths import topics_path
 
 VERSION = 1
 
 
 def read_topics(text: str) -> tuple[str, ...]:
-    """
+    """Return the topics that a typed list names, in their standard order.
+
     >>> read_topics("Coding theory, basics")
     ('basics', 'coding-theory')
     """
@@ -28,30 +30,24 @@ def read_topics(text: str) -> tuple[str, ...]:
 
 
 def load_topics(warn: Warn) -> tuple[str, ...]:
-    """A broken file is reported, and counts as none."""
+    """Return the saved topics. If the file is broken, warn and return the default topics."""
     try:
-        return _loaded()
+        return _read_file()
     except InputError as error:
         warn(str(error))
         return BASICS
 
 
 def save_topics(topics: Collection[str]) -> None:
-    """A broken file is left alone."""
-    try:
-        _loaded()
-    except InputError as error:
-        raise InputError(f"Not saved. {error} Mend or remove the file first.") from error
+    require_readable(_read_file)
     text = f"version = {VERSION}\ntopics = {json.dumps(list(topics))}\n"
     replace_file(topics_path(), lambda _: text)
 
 
-def _loaded() -> tuple[str, ...]:
+def _read_file() -> tuple[str, ...]:
     path = topics_path()
     if not os.path.exists(path):
         return BASICS
-    from hamtui.files.toml import read_values
-
     try:
         values = read_values(path, VERSION, ["topics"])
         return read_topics(values["topics"]) if "topics" in values else BASICS

@@ -1,4 +1,4 @@
-"""A thread for the disk, so that a slow one holds nobody up."""
+"""A background thread for disk work, so that a slow disk does not block the caller."""
 
 import threading
 from collections import deque
@@ -10,7 +10,7 @@ T = TypeVar("T")
 
 
 class Worker:
-    """Runs jobs in turn. Unlike an executor's, its thread cannot hang an exit."""
+    """A queue of jobs that run in order on a daemon thread, which cannot delay an exit."""
 
     def __init__(self) -> None:
         self._jobs: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
@@ -23,10 +23,10 @@ class Worker:
             self._jobs.append((job, future))
             if not self._running:
                 self._running = True
-                threading.Thread(target=self._work, daemon=True).start()
+                threading.Thread(target=self._run_jobs, daemon=True).start()
         return future
 
-    def _work(self) -> None:
+    def _run_jobs(self) -> None:
         while True:
             with self._lock:
                 if not self._jobs:
@@ -35,5 +35,5 @@ class Worker:
                 job, future = self._jobs.popleft()
             try:
                 future.set_result(job())
-            except Exception as error:  # it is raised again for whoever wants the result
+            except Exception as error:  # `future.result()` raises it again
                 future.set_exception(error)
