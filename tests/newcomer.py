@@ -1,9 +1,10 @@
-"""Does what each step of the lesson asks, by the reference method and the step's own word."""
+"""A simulated beginner, who solves each step of the lesson with the reference implementation."""
 
 from tests import reference as ref
 
 
 def moves_for(step, order, parity, overall):
+    """Return the positions to click to complete this step of the lesson."""
     word = step.word
     if step.name == "encode":
         codeword = ref.encode(ref.data_in(word, order), order, parity)

@@ -14,6 +14,8 @@ import pyte
 
 HAMTUI = os.path.join(sysconfig.get_path("scripts"), "hamtui")
 UP, DOWN, RIGHT, LEFT = (f"\x1b[{letter}" for letter in "ABCD")
+TIMEOUT = 60  # seconds; only a test that fails waits this long
+_POLL_SECONDS = 0.02
 
 
 class Reply(NamedTuple):
@@ -27,8 +29,10 @@ class _Screen(pyte.Screen):
 
 
 class Terminal:
+    """A running program, with all that it has written in `raw` and its screen in `screen`."""
+
     def __init__(self, command, size=(80, 24), env=None, controlling=True):
-        """Without `controlling`, a hang-up sends no SIGHUP."""
+        """Start the command. If `controlling` is false, a hang-up sends it no SIGHUP."""
         self.screen, self.raw = _Screen(*size), b""
         self._stream = pyte.ByteStream(self.screen)
         self.master, slave = os.openpty()
@@ -57,26 +61,38 @@ class Terminal:
     def text(self):
         return "\n".join(self.screen.display)
 
-    def wait_for(self, text, timeout=30):
-        """Return the seconds from the launch until the text arrived."""
+    def wait_until(self, condition, failure="the condition never held"):
+        """Read the program's output until `condition()` is true."""
+        deadline = time.perf_counter() + TIMEOUT
+        while not condition():
+            assert time.perf_counter() < deadline, f"{failure}:\n{self.text}"
+            self._update_screen(_POLL_SECONDS)
+
+    def wait_for(self, text):
+        """Wait for the text, and return the seconds from the launch until it arrived."""
         arrived = time.perf_counter()
-        deadline = arrived + timeout
+        deadline = arrived + TIMEOUT
         while text not in self.text:
-            assert time.perf_counter() < deadline, f"{text!r} never came:\n{self.text}"
-            if chunk := self._read(0.05):
-                arrived = time.perf_counter()
-                self._stream.feed(chunk)
+            while not (chunk := self._read(_POLL_SECONDS)) and time.perf_counter() < deadline:
+                pass
+            arrived = time.perf_counter()
+            self._stream.feed(chunk)
+            assert arrived < deadline, f"{text!r} never came:\n{self.text}"
         return arrived - self.started
 
     def write(self, keys):
         os.write(self.master, keys if isinstance(keys, bytes) else keys.encode())
 
     def expect(self, keys, text):
+        """Type the keys, and wait for the text."""
         self.write(keys)
         self.wait_for(text)
 
     def send(self, keys, quiet=0.2):
-        """Type, then read until the program has been silent for a while."""
+        """Type the keys, and measure the output until there is none for `quiet` seconds.
+
+        A busy machine can be silent for that long too, so wait with `expect` or `wait_until`.
+        """
         start = last = time.perf_counter()
         self.write(keys)
         output = b""
@@ -86,9 +102,9 @@ class Terminal:
         return Reply(len(output), last - start)
 
     def cell(self, index):
-        """Where a bit of the received row is, counted from 1 as mouse reports count."""
+        """Return the (x, y) of a bit in the Lab's received row, from 1 as in mouse reports."""
         self.wait_for("received")
-        self.send("")
+        self.wait_for("q quit")
         row, line = next(item for item in enumerate(self.screen.display) if " received " in item[1])
         return [x for x, letter in enumerate(line) if letter in "01"][index] + 1, row + 1
 
@@ -99,19 +115,23 @@ class Terminal:
         self.screen.resize(rows, columns)
         fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("HHHH", rows, columns, 0, 0))
 
-    def finish(self, timeout=15):
+    def finish(self):
         """Read until the program ends, and return its status."""
-        deadline = time.perf_counter() + timeout
-        while self.process.poll() is None:
-            assert time.perf_counter() < deadline, f"still running:\n{self.text}"
-            self._stream.feed(self._read(0.05))
-        self.send("", 0.05)
+        self.wait_until(lambda: self.process.poll() is not None, "still running")
+        while self._update_screen(0):
+            pass
         return self.process.returncode
 
     def hang_up(self):
         if self.master is not None:
             os.close(self.master)
             self.master = None
+
+    def _update_screen(self, timeout):
+        """Draw the next piece of output, and return whether there was any."""
+        chunk = self._read(timeout)
+        self._stream.feed(chunk)
+        return bool(chunk)
 
     def _read(self, timeout):
         try:

@@ -59,6 +59,7 @@ def test_a_long_word_is_in_fours_and_a_message_is_not(run):
     assert "<samp>" not in page_of(run, "--kind", "message", "--data-bits", 11)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
 @pytest.mark.parametrize("paper", ["A4", "letter"])
 def test_chromium_prints_as_many_pages_as_were_counted(run, home, paper):

@@ -13,14 +13,14 @@ from pathlib import Path
 import pytest
 
 from hamtui.storage.progress import Progress
-from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
+from tests.pseudo_terminal import HAMTUI, RIGHT, TIMEOUT, Terminal
 from tests.reference import locate
 
 SSHD = shutil.which("sshd", path=f"{os.environ['PATH']}:/usr/sbin")
 
 
-def until(condition, seconds):
-    deadline = time.monotonic() + seconds
+def becomes_true(condition):
+    deadline = time.monotonic() + TIMEOUT
     while not condition() and time.monotonic() < deadline:
         time.sleep(0.02)
     return condition()
@@ -33,7 +33,7 @@ def running(pid):
 
 @pytest.fixture
 def ssh(tmp_path):
-    """The command that reaches a throwaway server."""
+    """Start a temporary SSH server, and yield the command that connects to it."""
     if not (SSHD and shutil.which("ssh")) or (os.geteuid() == 0 and not os.path.isdir("/run/sshd")):
         pytest.skip("needs OpenSSH's client and server, which .ci/run installs")
     for name in "host", "user":
@@ -52,7 +52,7 @@ def ssh(tmp_path):
     log.touch()
     with subprocess.Popen([SSHD, "-D", "-f", tmp_path / "config", "-E", log]) as server:
         try:
-            assert until(lambda: "listening" in log.read_text(), 10), log.read_text()
+            assert becomes_true(lambda: "listening" in log.read_text()), log.read_text()
             options = f"UserKnownHostsFile={tmp_path}/known IdentitiesOnly=yes"
             options += " IdentityAgent=none BatchMode=yes"
             yield [
@@ -100,7 +100,7 @@ def test_a_connection_cut_mid_quiz_loses_nothing(ssh, home, exam):
         pid = (home / "pid").read_text().strip()
         assert running(pid)
         terminal.process.kill()
-        assert until(lambda: not running(pid), 2)
+        assert becomes_true(lambda: not running(pid))
     if exam:
         with Terminal(command) as terminal:
             terminal.wait_for("Resumed")

@@ -1,6 +1,6 @@
 """The real app under Textual's Pilot, used as a student would: by keys, clicks and reading."""
 
-import asyncio
+import time
 from contextlib import asynccontextmanager
 
 from textual import events
@@ -17,20 +17,25 @@ from hamtui.render.palette import Palette
 from hamtui.tui.app import HamtuiApp
 from hamtui.tui.study import Study
 from hamtui.tui.widgets.diagram import Diagram
+from tests.tui.virtual_time import virtual_time
+
+_PAINT_SECONDS = 0.1  # on the virtual clock: time for several frames, but not for a notice to go
 
 
 def lab(data="1011", **choices):
+    """Return the state of an app that opens on the Lab, with these notation options."""
     return Study(Experiment.sending(apply_options(Notation(), choices), data), Palette())
 
 
 def quiz(**options):
+    """Return the state of an app that opens on a round, with these `Plan` options."""
     study = lab()
     study.start_at_launch(Plan(**options))
     return study
 
 
 def asking(kind, choices=None, **given):
-    """Practice on one question."""
+    """Return the state of an app that opens on a practice round of this one question."""
     study = lab()
     spec = Spec(kind, apply_options(Notation(), choices or {}), given)
     study.session = Practice(Plan(), study.progress, [spec])
@@ -39,10 +44,12 @@ def asking(kind, choices=None, **given):
 
 @asynccontextmanager
 async def using(study, size=(80, 24)):
-    async with HamtuiApp(study).run_test(size=size, notifications=True) as pilot:
-        student = Student(pilot)
-        await student.wait()
-        yield student
+    """Run the app on a virtual clock, and yield a `Student` who uses it."""
+    with virtual_time() as clock:
+        async with HamtuiApp(study).run_test(size=size, notifications=True) as pilot:
+            student = Student(pilot, clock)
+            await student.wait()
+            yield student
     study.close()
 
 
@@ -53,9 +60,12 @@ def key_event(key):
 
 
 class Student:
-    def __init__(self, pilot):
+    """A user of the running app. Each action returns when the app has finished reacting."""
+
+    def __init__(self, pilot, clock):
         self.pilot, self.app, self.study = pilot, pilot.app, pilot.app.study
-        self._thought = 0
+        self.clock = clock
+        self._clicks = 0
 
     @property
     def experiment(self):
@@ -81,35 +91,34 @@ class Student:
         return "\n".join(self.lines)
 
     def row(self, name):
-        """The number of the line that a name begins, and the bits on it."""
+        """Return the number of the line that starts with `name`, and the bits on that line."""
         y = next(y for y, line in enumerate(self.lines) if line.lstrip("│ ").startswith(f"{name} "))
         return y, "".join(letter for letter in self.lines[y] if letter in "01?")
 
     async def wait(self):
-        """Until nothing more is going to change."""
-        before = None
-        while self.app.return_code is None:
-            await self.app.input.drained()
-            await self._disk()
-            await self.pilot.pause(0.02)
-            if self.app.return_code is not None:
-                return
-            if not self.app._batch_count and before == (before := self.text):
-                return
+        """Wait until the input is handled, the disk's threads have ended and the app is idle."""
+        await self.app.input.drained()
+        await self.clock.idle(_PAINT_SECONDS)
 
-    async def _disk(self):
-        await asyncio.wrap_future(self.study.io_worker.submit(lambda: None))
-        if progress := self.study._progress:
-            await asyncio.wrap_future(progress.writer.caught_up())
+    async def wait_for(self, text, timeout=30):
+        """Let the app's timers run until the text is on the screen."""
+        deadline = time.monotonic() + timeout
+        while text not in self.text:
+            assert time.monotonic() < deadline, f"{text!r} never came:\n{self.text}"
+            await self.clock.idle(_PAINT_SECONDS)
+
+    async def resize(self, columns, rows):
+        await self.pilot.resize_terminal(columns, rows)
+        await self.wait()
 
     async def send(self, *messages):
-        """All at once, as from a fast link."""
+        """Post the messages all at once, as a fast connection would deliver them."""
         for message in messages:
             self.app.post_message(message)
         await self.wait()
 
     async def press(self, keys):
-        """Key names and single characters, separated by spaces."""
+        """Press keys, given as key names and single characters with spaces between them."""
         await self.send(*map(key_event, keys.split()))
 
     async def type(self, text):
@@ -125,7 +134,7 @@ class Student:
         await self.send(*map(key_event, ["ctrl+p", *name, "enter"]))
 
     def find(self, what):
-        """Where some text, or a target in a diagram, is on the screen."""
+        """Return the (x, y) of some text on the screen, or of a click target in a diagram."""
         if isinstance(what, str):
             places = [(line.index(what), y) for y, line in enumerate(self.lines) if what in line]
         else:
@@ -140,9 +149,9 @@ class Student:
         x, y = what if isinstance(what, tuple) else self.find(what)
         kinds = [events.MouseDown, events.MouseUp] * times
         clicks = [kind(None, x, y, 0, 0, button, False, False, False) for kind in kinds]
-        self._thought += 1  # a second between clicks, without waiting for it
+        self._clicks += 1  # clicks are stamped a second apart, or two would make a double click
         for click in clicks:
-            click.time += self._thought
+            click.time += self._clicks
         await self.send(*clicks)
 
     async def drag(self, start, end):

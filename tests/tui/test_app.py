@@ -4,12 +4,13 @@ import pytest
 from textual.notifications import Notification
 
 from hamtui.tui.actions import actions_of
+from tests.marks import slow_after
 from tests.tui.driving import lab, quiz, using
 
 
-@pytest.mark.parametrize("size", [(40, 12), (80, 23), (160, 48)], ids=str)
-async def test_the_tabs_and_the_footer_stay_put(size):
-    async with using(lab(), size) as student:
+@pytest.mark.parametrize(("columns", "rows"), slow_after(1, [(40, 12), (80, 23), (160, 48)]))
+async def test_the_tabs_and_the_footer_stay_put(columns, rows):
+    async with using(lab(), (columns, rows)) as student:
         place = student.find("Lab  Quiz  Progress")
         for keys in "tab", "1 enter", "l", "escape x", "enter", "tab", "?":
             await student.press(keys)
@@ -36,7 +37,7 @@ async def test_the_palette_finds_an_action_even_from_a_text_field():
 
 
 @pytest.mark.parametrize(
-    "keys", ["", "w", "tab", "tab 1 enter", "tab 1 enter x", "shift+tab", "tab tab"]
+    "keys", slow_after(3, ["", "w", "tab", "tab 1 enter", "tab 1 enter x", "shift+tab", "tab tab"])
 )
 async def test_the_palette_has_every_key_of_the_screen(keys):
     async with using(lab()) as student:
@@ -47,7 +48,9 @@ async def test_the_palette_has_every_key_of_the_screen(keys):
         assert {key for key in active - listed if "unbound" not in key} <= {"ctrl+p", "ctrl+q"}
 
 
-@pytest.mark.parametrize(("colorterm", "nord"), [("truecolor", "#2e3440"), ("", "#3a3a3a")])
+@pytest.mark.parametrize(
+    ("colorterm", "nord"), slow_after(1, [("truecolor", "#2e3440"), ("", "#3a3a3a")])
+)
 async def test_a_theme_is_remembered_and_the_default_keeps_the_background(
     monkeypatch, colorterm, nord
 ):
@@ -69,7 +72,7 @@ async def test_a_theme_is_remembered_and_the_default_keeps_the_background(
         assert backgrounds() == {nord}
 
 
-@pytest.mark.parametrize("content", ["theme = 'nrod'", "version = 2", "theme = ["])
+@pytest.mark.parametrize("content", slow_after(1, ["theme = 'nrod'", "version = 2", "theme = ["]))
 async def test_a_broken_theme_file_is_reported_and_left_alone(home, content):
     (home / "theme.toml").write_text(content)
     async with using(lab(), (160, 48)) as student:

@@ -1,16 +1,19 @@
+"""The Lab tab: flipping bits, typing data, the views and undo."""
+
 import re
 
 import pytest
 
 from hamtui.codec.labels import check_names
 from hamtui.render.targets import Cell, DataBit, Flips, Item, Keycap, Place, SentBit
+from tests.marks import slow_after
 from tests.tui.driving import lab, using
 
 
-@pytest.mark.parametrize("size", [(80, 24), (120, 36)], ids=str)
+@pytest.mark.parametrize(("columns", "rows"), slow_after(1, [(80, 24), (120, 36)]))
 @pytest.mark.parametrize("view", ["Board", "Venn", "Grid", "Algebra"])
-async def test_a_click_flips_a_bit_in_every_view(view, size):
-    async with using(lab(), size) as student:
+async def test_a_click_flips_a_bit_in_every_view(view, columns, rows):
+    async with using(lab(), (columns, rows)) as student:
         await student.click(view)
         await student.click(Cell(5))
         assert "Error at position 5" in student.text
@@ -47,9 +50,10 @@ async def test_a_row_of_g_changes_its_data_bit():
         assert student.experiment.received == "1111111"
 
 
-async def test_the_board_is_complete_at_80x23_up_to_16_data_bits():
-    async with using(lab("1"), (80, 23)) as student:
-        for _ in range(2 * 16):
+@pytest.mark.parametrize("fewest", slow_after(1, [16, 1]))
+async def test_the_board_is_complete_at_80x23_up_to_16_data_bits(fewest):
+    async with using(lab("1" * fewest), (80, 23)) as student:
+        for _ in range(2 * (17 - fewest)):
             await student.press("c home space right space")
             experiment = student.experiment
             assert student.row("received")[1] == experiment.received
@@ -59,9 +63,11 @@ async def test_the_board_is_complete_at_80x23_up_to_16_data_bits():
             await student.press("s +" if experiment.code.secded else "s")
 
 
-@pytest.mark.parametrize("size", [(80, 23), (40, 12), (120, 36), (250, 70)], ids=str)
-async def test_the_longest_word_keeps_its_cursor_verdict_and_map_in_sight(size):
-    async with using(lab("10" * 128, secded=True), size) as student:
+@pytest.mark.parametrize(
+    ("columns", "rows"), slow_after(1, [(80, 23), (40, 12), (120, 36), (250, 70)])
+)
+async def test_the_longest_word_keeps_its_cursor_verdict_and_map_in_sight(columns, rows):
+    async with using(lab("10" * 128, secded=True), (columns, rows)) as student:
         await student.press("end left space")
         assert "Error at position 265" in student.text and re.search(r"received .*\*", student.text)
         assert re.search(r"◄ ─+■*\*■* ► .* of 266", student.text)
@@ -148,9 +154,8 @@ async def test_a_wide_terminal_has_a_second_view_and_the_working_and_loses_them_
     async with using(lab(), (120, 36)) as student:
         await student.press("space")
         assert all(part in student.text for part in ("received", "Each circle", "Check P1"))
-        await student.pilot.resize_terminal(80, 24)
+        await student.resize(80, 24)
         await student.press("space")
         assert "No error" in student.text and "Check P1" not in student.text
-        await student.pilot.resize_terminal(120, 36)
-        await student.wait()
+        await student.resize(120, 36)
         assert "fails" not in student.text.replace("that fails", "") and "Check P1" in student.text

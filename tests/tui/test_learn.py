@@ -3,6 +3,7 @@
 import pytest
 
 from hamtui.render.targets import Cell, Item
+from tests.marks import slow_after
 from tests.newcomer import moves_for
 from tests.pseudo_terminal import HAMTUI, Terminal
 from tests.tui.driving import lab, using
@@ -10,11 +11,14 @@ from tests.tui.driving import lab, using
 
 @pytest.mark.parametrize(
     ("choices", "convention", "size"),
-    [
-        ({}, ("ltr", "even", "none"), (80, 23)),
-        ({"course": "stallings", "parity": "odd"}, ("rtl", "odd", "none"), (120, 36)),
-        ({"course": "3blue1brown"}, ("ltr", "even", "zero"), (80, 24)),
-    ],
+    slow_after(
+        1,
+        [
+            ({}, ("ltr", "even", "none"), (80, 23)),
+            ({"course": "stallings", "parity": "odd"}, ("rtl", "odd", "none"), (120, 36)),
+            ({"course": "3blue1brown"}, ("ltr", "even", "zero"), (80, 24)),
+        ],
+    ),
 )
 async def test_the_lesson_is_played_to_its_end_and_into_the_quiz(choices, convention, size):
     async with using(lab(**choices), size) as student:

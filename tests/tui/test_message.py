@@ -5,6 +5,7 @@ from textual import events
 
 from hamtui.render.targets import Slot
 from tests import reference as ref
+from tests.marks import slow_after
 from tests.pseudo_terminal import HAMTUI, Terminal
 from tests.tui.driving import lab, using
 
@@ -111,7 +112,9 @@ async def test_a_codeword_opens_on_the_board_and_the_message_waits():
 
 @pytest.mark.parametrize(
     ("keys", "code"),
-    [("s", "(13,8)"), ("l 4 enter", "(7,4)"), ("-", "(11,7)"), ("o down right u", "right")],
+    slow_after(
+        1, [("s", "(13,8)"), ("l 4 enter", "(7,4)"), ("-", "(11,7)"), ("o down right u", "right")]
+    ),
 )
 async def test_the_text_survives_a_change_of_code(keys, code):
     async with using(lab()) as student:
@@ -132,7 +135,7 @@ def test_the_command_line_opens_it():
 def test_a_real_mouse_drags_a_burst():
     with Terminal([HAMTUI, "lab", "--block", "8"]) as terminal:
         terminal.wait_for("".join(WORDS))
-        terminal.send("", 0.3)
+        terminal.wait_for("q quit")
         y, line = next((y, s) for y, s in enumerate(terminal.screen.display, 1) if WORDS[0] in s)
         x = line.index(WORDS[0]) + 1
         terminal.expect(f"\x1b[<0;{x};{y}M\x1b[<32;{x + 3};{y}M", "4 flips")

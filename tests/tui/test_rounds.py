@@ -3,7 +3,6 @@
 import gc
 import sqlite3
 import threading
-import time
 
 import pytest
 from textual.widget import Widget
@@ -108,9 +107,8 @@ async def test_time_runs_out_on_another_tab_and_under_a_dialog():
         await student.command("Go to the Lab")
         await student.press("?")
         student.study.exam._since -= 300
-        deadline = time.monotonic() + 20
-        while "Score" not in student.text and time.monotonic() < deadline:
-            await student.wait()
+        await student.wait_for("Score")
+        await student.wait()
         assert "Score: 1 of 10" in student.text
 
 
@@ -182,6 +180,7 @@ async def test_the_quiz_tab_mentions_an_unfinished_exam():
         assert "unfinished exam" in student.text
 
 
+@pytest.mark.slow
 async def test_a_long_round_leaves_no_widgets_behind():
     def widgets():
         gc.collect()
@@ -236,13 +235,12 @@ async def test_a_disk_that_does_not_answer_stops_nothing(monkeypatch):
     disk, connect = threading.Event(), sqlite3.connect
     async with using(quiz(seed=1)) as student:
         monkeypatch.setattr(sqlite3, "connect", lambda *a, **k: disk.wait() and connect(*a, **k))
+        student.clock.waits_for_threads = False
         for keys, text in ("1 enter", "Correct"), ("enter", "Question 2"), ("tab", "Skills"):
             for key in keys.split():
                 student.app.post_message(key_event(key))
-            deadline = time.monotonic() + 20
-            while text not in student.text:
-                assert time.monotonic() < deadline
-                await student.pilot.pause(0.05)
+            await student.wait_for(text)
         disk.set()
+        student.clock.waits_for_threads = True
         await student.wait()
         assert "1 answer, score 1 of 1" in student.text

@@ -71,7 +71,8 @@ SCREENS = {
     "confirm": (lambda: quiz(seed=1, exam=True), "x"),
     "help": (lab, "?"),
 }
-CASES = [(name, size) for name in SCREENS for size in ((80, 24), (120, 36))]
+CASES = [(name, (80, 24)) for name in SCREENS]
+CASES += [pytest.param(name, (120, 36), marks=pytest.mark.slow) for name in SCREENS]
 CASES += [("board", (40, 12)), ("question-matrix", (40, 12)), ("board", (160, 48))]
 CASES += [("channel", (40, 12)), ("message", (40, 12)), ("message-interleaved", (160, 48))]
 

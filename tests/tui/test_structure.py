@@ -1,8 +1,9 @@
-"""The shape of the package, which no screen shows."""
+"""The package has no circular imports, and stays clear of Textual's private names."""
 
 import ast
 import inspect
 import re
+from functools import cache
 from graphlib import TopologicalSorter
 from importlib import import_module
 
@@ -20,7 +21,7 @@ TUI = [name for name in SOURCES if name.startswith("hamtui.tui.") and name != "h
 
 
 def imports(module):
-    """Everything that a module imports: inside functions, and for types, too."""
+    """Yield all that a module imports, also inside functions and for type checking."""
     for node in ast.walk(SOURCES[module]):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
@@ -53,10 +54,15 @@ def test_no_private_name_is_also_one_of_textuals(module):
     for definition in SOURCES[module].body:
         if isinstance(definition, ast.ClassDef):
             bases = getattr(import_module(module), definition.name).__mro__
-            theirs = "".join(
-                inspect.getsource(b) for b in bases if b.__module__.startswith("textual")
-            )
-            assert private_names(ast.unparse(definition)) & private_names(theirs) == set()
+            own = private_names(ast.unparse(definition))
+            for base in bases:
+                if base.__module__.startswith("textual"):
+                    assert own & private_names_of_class(base) == set()
+
+
+@cache
+def private_names_of_class(cls):
+    return private_names(inspect.getsource(cls))
 
 
 def private_names(source):

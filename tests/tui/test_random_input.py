@@ -1,4 +1,4 @@
-"""Thousands of random keys, clicks, pastes and resizes, in bursts. MONKEY_SEED gives others."""
+"""Bursts of random keys, clicks, pastes and resizes. Set RANDOM_INPUT_SEED for other ones."""
 
 import os
 import random
@@ -6,6 +6,7 @@ import random
 import pytest
 from textual import events
 
+from tests.marks import slow_after
 from tests.tui.driving import key_event, lab, quiz, using
 
 NAMED = "left right up down home end enter enter enter space tab shift+tab escape escape backspace"
@@ -15,11 +16,11 @@ PASTES = ["0110111", "01100110", "0xE4F", "[/]", "\x1b[31m", "汉明" * 30, "1" 
 PASTES += ["a\nb", "1000110,0100101,0010011,0001111", "1101000,0110100,0011010,0001101"]
 PASTES += ["11111", "1 --width 9", "p = a + b + 1; q = b + long_name_12", "101,011", "0x3"]
 PASTES += ["x^3 + x + 1", "1e-9"]
-MIXED = "1101000,0110100,0011010,0001101"
+NON_SYSTEMATIC = "1101000,0110100,0011010,0001101"
 STARTS = {
     "lab": (lab, ""),
     "long": (lambda: lab("10" * 32, secded=True, order="rtl"), ""),
-    "matrix": (lambda: lab(generator=MIXED), ""),
+    "matrix": (lambda: lab(generator=NON_SYSTEMATIC), ""),
     "message": (lab, "m"),
     "weak": (lambda: lab("1", generator="11", index_from="0"), "m"),
     "equations": (lambda: lab(equations="x=a+b+d; y=a+c+d+1; z=b+c+d", invert="0x41"), ""),
@@ -31,7 +32,7 @@ STARTS = {
     "further lesson": (lambda: lab(powers="low"), "shift+tab m n n"),
     "notation": (lab, "o up up up up"),
     "quiz": (lambda: quiz(seed=1), ""),
-    "matrix quiz": (lambda: lab(generator=MIXED), "tab"),
+    "matrix quiz": (lambda: lab(generator=NON_SYSTEMATIC), "tab"),
     "exam": (lambda: quiz(seed=1, exam=True, minutes=9), ""),
     "new round": (lab, "ctrl+n"),
     "learn": (lab, "shift+tab"),
@@ -40,7 +41,8 @@ STARTS = {
 }
 
 
-def prank(rng, width, height):
+def random_events(rng, width, height):
+    """Return the events of one random key, paste or use of the mouse."""
     roll = rng.random()
     if roll < 0.7:
         return [key_event(rng.choice(KEYS))]
@@ -52,24 +54,27 @@ def prank(rng, width, height):
     return [kind(None, *place, 0, 0, button, False, False, False) for kind in kinds]
 
 
-@pytest.mark.parametrize("start", STARTS)
-async def test_no_input_crashes_the_app(start, tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    ("start", "bursts"),
+    slow_after(1, [("lab", 3), *((start, 20) for start in STARTS)]),
+)
+async def test_no_input_crashes_the_app(start, bursts, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     random.seed(1)
-    rng, (study, keys) = random.Random(start + os.environ.get("MONKEY_SEED", "")), STARTS[start]
+    rng, (study, keys) = (
+        random.Random(start + os.environ.get("RANDOM_INPUT_SEED", "")),
+        STARTS[start],
+    )
     async with using(study()) as student:
         monkeypatch.setattr(student.app, "exit", lambda *_: None)  # a click may land on quit
         await student.press(keys)
-        for _ in range(20):
+        for _ in range(bursts):
             size = student.app.size
-            await student.send(*(event for _ in range(15) for event in prank(rng, *size)))
+            await student.send(*(event for _ in range(15) for event in random_events(rng, *size)))
             assert [strip.cell_length for strip in student.strips] == [size.width] * size.height
             if rng.random() < 0.25:
                 odd = rng.randint(1, 250), rng.randint(1, 70)
-                await student.pilot.resize_terminal(
-                    *rng.choice([(80, 24), (40, 12), (120, 36), odd])
-                )
-                await student.wait()
+                await student.resize(*rng.choice([(80, 24), (40, 12), (120, 36), odd]))
 
 
 async def test_a_click_on_a_notice_that_has_just_gone_is_dropped():
@@ -86,7 +91,7 @@ async def test_a_click_on_a_notice_that_has_just_gone_is_dropped():
         assert "Error at position" in student.text
 
 
-@pytest.mark.parametrize("width", [3, 12, 20])
+@pytest.mark.parametrize("width", slow_after(1, [3, 12, 20]))
 async def test_a_list_of_choices_opens_with_no_room_for_it(width):
     async with using(lab(), (width, 8)) as student:
         await student.press("o space")

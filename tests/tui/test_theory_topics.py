@@ -1,4 +1,4 @@
-"""The Division and Channel views, answers in a grid, and the topics."""
+"""The coding theory and communications topics: their views, question types and lesson."""
 
 import pytest
 
@@ -9,10 +9,12 @@ from hamtui.render.palette import Palette
 from hamtui.render.targets import Cell, Cyclic, Item, Keycap
 from hamtui.storage.progress import Progress
 from tests import reference as ref
+from tests.marks import slow_after
 from tests.solver import solve_attempt
 from tests.tui.driving import asking, lab, quiz, using
 
 DIVISION, CHANNEL = "v " * 5, "v " * 7
+THEORY_TYPES = kinds_in(["coding-theory", "communications"])
 
 
 def remainder_on(student):
@@ -56,7 +58,7 @@ async def test_the_division_follows_each_flip_and_the_register_each_clock():
         assert student.study.notation == Notation()
 
 
-@pytest.mark.parametrize("data", ["1" * 11, "10" * 13, "1" * 57])
+@pytest.mark.parametrize("data", slow_after(1, ["1" * 11, "10" * 13, "1" * 57]))
 async def test_the_register_stays_in_sight_beside_a_long_word(data):
     g = {11: "10011", 26: "100101", 57: "1000011"}[len(data)]
     async with using(lab(data, polynomial=g)) as student:
@@ -125,10 +127,12 @@ async def test_an_exam_keeps_a_grid_without_enter_and_resumes_with_it():
         assert student.attempt.scratch.bits == {0: "1", 1: "0"}
 
 
-@pytest.mark.parametrize("kind", kinds_in(["coding-theory", "communications"]))
-async def test_every_further_kind_can_be_answered_by_mouse_alone(kind):
-    async with using(quiz(kinds=(kind,), seed=3, count=3, data_bits=3)) as student:
-        for _ in range(3):
+@pytest.mark.parametrize(
+    ("kind", "count"), slow_after(1, [("probability", 1), *((kind, 3) for kind in THEORY_TYPES)])
+)
+async def test_every_theory_question_type_can_be_answered_by_mouse_alone(kind, count):
+    async with using(quiz(kinds=(kind,), seed=3, count=count, data_bits=3)) as student:
+        for _ in range(count):
             question, answer = student.attempt.question, solve_attempt(student.attempt)
             cells = zip(question.blanks, answer.replace(",", ""), strict=False)
             clicks = [Cell(position) for position, bit in cells for _ in range(1 + int(bit))]
@@ -137,7 +141,7 @@ async def test_every_further_kind_can_be_answered_by_mouse_alone(kind):
                 await student.click(target)
             await student.click("enter answer")
             await student.click("enter next")
-        assert "Score: 3 of 3" in student.text
+        assert f"Score: {count} of {count}" in student.text
 
 
 async def test_a_topic_is_turned_on_in_the_new_round_dialog_and_is_kept():

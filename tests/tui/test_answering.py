@@ -1,12 +1,14 @@
-"""Working on one question."""
+"""Answering one question: cells, notes, hints, guided mode and the verdict."""
 
 import re
+from itertools import product
 
 import pytest
 
 from hamtui.quiz.types import BASICS, kinds_in
 from hamtui.render.targets import Cell, Group, Keycap
 from tests import reference as ref
+from tests.marks import slow_after
 from tests.solver import miss, solve_attempt
 from tests.tui.driving import asking, quiz, using
 
@@ -53,7 +55,7 @@ async def test_a_refused_answer_stays_and_typing_goes_on_from_it(start, first, r
 
 
 @pytest.mark.parametrize(
-    "typed", ["0x33", "0b0110011", "011 0011", "0,1,1,0,0,1,1", "[0 1 1 0 0 1 1]"]
+    "typed", slow_after(1, ["0x33", "0b0110011", "011 0011", "0,1,1,0,0,1,1", "[0 1 1 0 0 1 1]"])
 )
 async def test_a_codeword_may_still_be_spelt_in_other_ways(typed):
     async with using(encoding()) as student:
@@ -99,9 +101,14 @@ async def test_a_note_and_a_mark_by_mouse():
         assert student.attempt.result is None
 
 
-@pytest.mark.parametrize("size", [(80, 24), (120, 36)], ids=str)
-@pytest.mark.parametrize("data_bits", [4, 11])
-async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight(size, data_bits):
+@pytest.mark.parametrize(
+    ("size", "data_bits", "questions"),
+    slow_after(1, [((80, 24), 4, 3), *product([(80, 24), (120, 36)], [4, 11], [20])]),
+    ids=str,
+)
+async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight(
+    size, data_bits, questions
+):
     def places():
         names = r"position  |received  |yours  |your notes"
         rows = [re.match(rf"│ ({names})", line) for line in student.lines]
@@ -110,7 +117,7 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
         )
 
     async with using(quiz(seed=5, data_bits=data_bits, count=20), size) as student:
-        for _ in range(20):
+        for _ in range(questions):
             rows, numbers = places()
             await student.answer(miss(student.attempt))
             assert rows <= places()[0] and numbers == places()[1], student.text
@@ -193,7 +200,7 @@ async def test_every_kind_can_be_answered_by_mouse_alone():
         assert "Score: 10 of 10" in student.text
 
 
-@pytest.mark.parametrize("kind", ["find-error", "secded"])
+@pytest.mark.parametrize("kind", slow_after(1, ["find-error", "secded"]))
 async def test_nothing_on_the_screen_depends_on_the_answer(kind):
     drawn = set()
     for position in range(1, 9):
@@ -214,14 +221,17 @@ async def test_text_that_is_no_answer_costs_nothing_and_q_in_it_does_not_quit():
 
 @pytest.mark.parametrize(
     ("start", "typed"),
-    [
-        (lambda: asking("parity-count", data_bits="12"), "five"),
-        (lambda: asking("distance", corrected_at="3"), "one"),
-        (lambda: asking("secded", received="01100110"), "no error"),
-        (lambda: asking("secded", received="01100110"), "ok"),
-        (lambda: asking("secded", received="01100111"), "overall"),
-        (lambda: asking("find-error", received="0110111"), "error at position 5"),
-    ],
+    slow_after(
+        2,
+        [
+            (lambda: asking("parity-count", data_bits="12"), "five"),
+            (lambda: asking("distance", corrected_at="3"), "one"),
+            (lambda: asking("secded", received="01100110"), "no error"),
+            (lambda: asking("secded", received="01100110"), "ok"),
+            (lambda: asking("secded", received="01100111"), "overall"),
+            (lambda: asking("find-error", received="0110111"), "error at position 5"),
+        ],
+    ),
 )
 async def test_an_answer_in_words_runs_no_command(start, typed):
     async with using(start()) as student:

@@ -1,24 +1,53 @@
-"""What real terminals and links do, to the installed command."""
+"""The installed command on a pseudo-terminal: keys, mouse, colours, resizing and exit."""
 
+import json
 import os
 import re
 import signal
+import sqlite3
 import subprocess
 import sys
 import termios
-import time
+from contextlib import closing
 
 import pytest
 
 from hamtui.storage.progress import Progress
-from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
+from tests.marks import slow_after
+from tests.pseudo_terminal import HAMTUI, RIGHT, TIMEOUT, Terminal
 from tests.reference import locate
 
 LAB, QUIZ = [HAMTUI, "lab", "1011"], [HAMTUI, "quiz", "--kind", "find-error"]
-# Every view, the help, the dialogs, the palette, a question with its answer, a summary, Progress.
-TOUR = ["v", "v", "v\x1b[C\x1b[C", "v", "v\r", "v", "v", "v", "v"]
-TOUR += ["?", "\t", "\t\t\t", "?o", " ", "\x1b", "\x1b", "\x0e"]
-TOUR += ["\x1b", "\x10", "\x1b", "\t", "h", "1\r", "x", "\r", "\t"]
+# Keys that visit every view, the help, the dialogs, the palette, a question, a summary and
+# Progress, each with a text that only its screen has.
+TOUR = [
+    ("v", "Each circle"),
+    ("v", "Rules out"),
+    ("v" + RIGHT * 2, "makes P1"),
+    ("v", "pick rows"),
+    ("v\r", "Shift register"),
+    ("v", "3 flips"),
+    ("v", "Bit error rate"),
+    ("v", "row by row"),
+    ("v", "S1  checks"),
+    ("?", "for the manual"),
+    ("\t", "four tabs"),
+    ("\t", "One word, live"),
+    ("\t\t?o", "Example data"),
+    (" ", "Dismiss menu"),
+    ("\r\x1b", "S1  checks"),
+    ("\x0e", "First steps"),
+    ("\x1b", "S1  checks"),
+    ("\x10", "Add a data bit"),
+    ("\x1b\t", "Question 1"),
+    ("h", "Hint"),
+    ("1\r", "Working"),
+    ("x", "best streak"),
+    ("\r", "Review"),
+    ("\t", "Mastery"),
+]
+# A terminal that sends this reply gets each frame with FRAME_END after it.
+SUPPORTS_SYNCHRONIZED_OUTPUT, FRAME_END = "\x1b[?2026;2$y", b"\x1b[?2026l"
 PLAIN = {b"", b"0", b"1", b"2", b"3", b"4", b"7", b"39", b"49"}  # styles that are no colours
 CRASH = (
     "import sys; from hamtui.tui.bench import Bench; Bench.flip = lambda _: 1 / 0;"
@@ -26,17 +55,34 @@ CRASH = (
 )
 
 
-def tour(terminal):
-    terminal.wait_for("No error")
-    for keys in TOUR:
-        terminal.send(keys, 0.3)
-    terminal.wait_for("Mastery")
-
-
 def lab(**options):
+    """Start the Lab, and return its terminal when the first screen is complete."""
     terminal = Terminal(LAB, **options)
     terminal.wait_for("q quit")
     return terminal
+
+
+def wait_for_whole_frame(terminal, text):
+    terminal.wait_until(
+        lambda: terminal.raw.endswith(FRAME_END) and text in terminal.text, f"{text!r} never came"
+    )
+
+
+def resize_and_wait(terminal, columns, rows):
+    """Resize, and wait until the footer is on the new last row, or anything is if it cannot fit."""
+    terminal.resize(columns, rows)
+    terminal.screen.reset()
+    if columns < 40:
+        terminal.wait_until(lambda: terminal.text.strip())
+    else:
+        terminal.wait_until(lambda: "? help" in terminal.screen.display[-1])
+
+
+def saved_bits(home):
+    """Return the bits that the saved exam has in the cells of its first question."""
+    with closing(sqlite3.connect(home / "progress.sqlite3", timeout=TIMEOUT)) as database:
+        (state,) = database.execute("SELECT state FROM exams").fetchone()
+    return "".join(json.loads(state)["scratch"]["0"]["bits"].values())
 
 
 def sgr_codes(raw):
@@ -85,7 +131,7 @@ def test_a_dropped_connection_ends_the_process_with_answers_saved(sighup):
         terminal.wait_for("Received")
         terminal.expect("3\r", "Working")
         terminal.hang_up()
-        assert terminal.process.wait(2) == 129
+        assert terminal.process.wait(TIMEOUT) == 129
     assert Progress().report().answered == 1
 
 
@@ -128,12 +174,12 @@ def test_invalid_utf8_and_old_style_mouse_reports():
 
 def test_an_arrow_key_split_by_a_slow_link_still_moves():
     with lab() as terminal:
-        terminal.write("\x1b")
-        time.sleep(0.6)
+        terminal.expect("d", "enter done")
+        terminal.expect("\x1b", "q quit")  # the app has stopped waiting for the rest of the key
         terminal.expect("[C ", "Error at position 2")
 
 
-def test_a_key_hard_on_the_heels_of_esc_is_not_lost():
+def test_a_key_just_after_esc_is_not_lost():
     with lab() as terminal:
         terminal.expect("?", "for the manual")
         terminal.expect("\x1bo", "Example data")
@@ -144,11 +190,12 @@ def test_a_double_click_flips_twice_and_selects_nothing():
         place = terminal.cell(0)
         terminal.click(*place)
         terminal.click(*place)
-        terminal.send("", 0.5)
-        assert "No error" in terminal.text and b"\x1b]52" not in terminal.raw
+        terminal.expect(RIGHT * 4 + " ", "Error at position 5")  # so both clicks are handled
+        terminal.expect(" ", "No error")
+        assert b"\x1b]52" not in terminal.raw
 
 
-@pytest.mark.parametrize("term", ["xterm", "screen", "linux", "vt100"])
+@pytest.mark.parametrize("term", slow_after(1, ["xterm", "screen", "linux", "vt100"]))
 def test_sixteen_colours_keep_the_groups_apart(term):
     with Terminal([HAMTUI, "lab", "1" * 12], env={"TERM": term}) as terminal:
         places = [terminal.cell(position - 1) for position in (1, 2, 4, 8, 16)]
@@ -165,7 +212,11 @@ def test_no_color_means_none(command):
 
 def test_ascii_and_no_colour_hold_on_every_screen():
     with Terminal([*LAB, "--ascii"], env={"NO_COLOR": "1"}) as terminal:
-        tour(terminal)
+        terminal.wait_for("q quit")
+        terminal.write(SUPPORTS_SYNCHRONIZED_OUTPUT)
+        for keys, text in TOUR:
+            terminal.write(keys)
+            wait_for_whole_frame(terminal, text)
         assert (
             terminal.raw.isascii() and b"\\u" not in terminal.raw and b"?????" not in terminal.raw
         )
@@ -174,16 +225,19 @@ def test_ascii_and_no_colour_hold_on_every_screen():
 
 @pytest.mark.parametrize(
     ("env", "utf8"),
-    [
-        ({"LANG": "C"}, False),
-        ({"LC_ALL": "en_US.ISO-8859-1"}, False),
-        ({"LC_CTYPE": "C"}, False),
-        ({"TERM": "vt220"}, False),
-        ({"LC_CTYPE": "UTF-8", "LANG": ""}, True),
-        ({"LC_CTYPE": "xx_XX.UTF-8", "LANG": ""}, True),
-        ({"LANG": "xx_XX.UTF-8"}, True),
-        ({"TERM": "vte-256color"}, True),
-    ],
+    slow_after(
+        2,
+        [
+            ({"LANG": "C"}, False),
+            ({"LC_CTYPE": "UTF-8", "LANG": ""}, True),
+            ({"LC_ALL": "en_US.ISO-8859-1"}, False),
+            ({"LC_CTYPE": "C"}, False),
+            ({"TERM": "vt220"}, False),
+            ({"LC_CTYPE": "xx_XX.UTF-8", "LANG": ""}, True),
+            ({"LANG": "xx_XX.UTF-8"}, True),
+            ({"TERM": "vte-256color"}, True),
+        ],
+    ),
     ids=str,
 )
 def test_the_locale_and_the_terminal_decide_on_ascii(env, utf8):
@@ -203,7 +257,15 @@ def test_markup_and_escapes_in_a_pack_stay_text(home):
 
 
 @pytest.mark.parametrize(
-    ("keys", "text"), [("d", "enter done"), ("\t5", "leave the field"), ("\x10", "Add a data bit")]
+    ("keys", "text"),
+    slow_after(
+        1,
+        [
+            ("d", "enter done"),
+            ("\t5", "leave the field"),
+            ("\x10", "Add a data bit"),
+        ],
+    ),
 )
 def test_idle_sends_nothing_even_in_a_text_field(keys, text):
     with lab() as terminal:
@@ -217,33 +279,43 @@ def test_resizing_keeps_the_work_and_stale_sizes_are_ignored():
         assert "q quit" in terminal.screen.display[23]
         terminal.expect(" ", "Error at position 1")
         for size in (40, 12), (250, 70), (5, 2), (80, 24):
-            terminal.resize(*size)
-            terminal.send("")
+            resize_and_wait(terminal, *size)
         terminal.expect(RIGHT + " ", "Error at position 3")
 
 
 def test_what_is_repainted_in_parts_is_what_a_full_repaint_shows():
-    def cells(terminal):
-        terminal.send("", 0.5)
+    def cells():
         seen = (terminal.screen.buffer[y][x] for x in range(80) for y in range(24))
         return [cell.bg if cell.data == " " else cell for cell in seen]
 
+    steps = [
+        (" ", "Error at position 1"),
+        (RIGHT, "Position 2"),
+        ("s", "SECDED"),
+        ("d汉1", "汉"),
+        ("\x7f\x7f1101\r", "q quit"),
+        (" ", "Error at position 2"),
+        (RIGHT * 3, "Position 5"),
+        (" ", "Double error"),
+        ("u", "Error at position 2"),
+        ("r", "Double error"),
+    ]
     with lab() as terminal:
-        for keys in [" ", RIGHT, "s", "d汉1", "\x7f\x7f1101\r", " ", RIGHT * 3, " ", "u", "r"]:
-            terminal.send(keys, 0.05)
-        terminal.wait_for("q quit")
-        patched = cells(terminal)
+        terminal.write(SUPPORTS_SYNCHRONIZED_OUTPUT)
+        for keys, text in steps:
+            terminal.write(keys)
+            wait_for_whole_frame(terminal, text)
+        patched = cells()
         for size in (90, 30), (80, 24):
-            terminal.resize(*size)
-            terminal.send("", 0.5)
-        assert cells(terminal) == patched
+            resize_and_wait(terminal, *size)
+        terminal.wait_until(lambda: cells() == patched, "the full repaint differs")
 
 
+@pytest.mark.slow
 def test_the_exam_clock_hands_in():
     with Terminal([HAMTUI, "quiz", "--exam", "--minutes", "0.03"]) as terminal:
         terminal.wait_for("Time is up")
-        terminal.wait_for("Score")  # the notice may come before the summary
-        assert "Score: 0 of 10" in terminal.text
+        terminal.wait_for("Score: 0 of 10")
 
 
 def test_a_burst_of_keys_arrives_in_order():
@@ -253,11 +325,14 @@ def test_a_burst_of_keys_arrives_in_order():
         terminal.expect("\t", "Score: 1 of 1")
 
 
-@pytest.mark.parametrize("alt_left", ["\x1b[1;3D", "\x1b\x1b[D", "\x1bb"])
+@pytest.mark.parametrize("alt_left", slow_after(1, ["\x1b[1;3D", "\x1b\x1b[D", "\x1bb"]))
 def test_alt_left_moves_by_a_word_and_stays_in_the_field(alt_left):
     with lab() as terminal:
         terminal.expect("d00 11", "00 11")
-        terminal.send(alt_left)
+        row, word = terminal.screen.buffer[1], terminal.screen.display[1].index("00 11") + 3
+        terminal.wait_until(lambda: row[word] == row[word + 1])
+        terminal.write(alt_left)
+        terminal.wait_until(lambda: row[word] != row[word + 1])  # the caret is on the first 1
         terminal.expect("1", "00 111")
         assert "enter done" in terminal.text
 
@@ -280,16 +355,22 @@ def test_the_word_is_copied_through_the_terminal():
         assert b"\x1b]52;c;MDExMDAxMQ==\x07" in terminal.raw  # 0110011
 
 
-def test_an_exams_scratch_work_survives_a_dropped_link_and_a_kill():
-    for end, bits in (Terminal.hang_up, "11"), (lambda t: (t.send("", 1.5), t.process.kill()), "0"):
-        with Terminal([HAMTUI, "quiz", "--exam", "--kind", "encode", "--seed", "1"]) as terminal:
-            terminal.wait_for("Data")
-            terminal.send(bits, 0.2)
-            end(terminal)
-            terminal.process.wait(5)
+def test_an_exams_scratch_work_survives_a_dropped_link_and_a_kill(home):
+    exam = [HAMTUI, "quiz", "--exam", "--kind", "encode", "--seed", "1"]
+    with Terminal(exam) as terminal:
+        terminal.wait_for("Data")
+        terminal.write("11")
+        terminal.wait_until(lambda: re.search(r"yours +1 +1 ", terminal.text))
+        terminal.hang_up()
+        terminal.process.wait(TIMEOUT)
+    with Terminal(exam) as terminal:
+        terminal.wait_for("Data")
+        terminal.write("0")
+        terminal.wait_until(lambda: saved_bits(home) == "110")
+        terminal.process.kill()
     with Terminal([HAMTUI, "quiz", "--exam"]) as terminal:
         terminal.wait_for("Resumed")
-        assert re.search(r"yours +1 +1 +0 +\?", terminal.text)
+        terminal.wait_until(lambda: re.search(r"yours +1 +1 +0 +\?", terminal.text))
 
 
 def test_another_driver_needs_no_terminal():
