@@ -35,8 +35,7 @@ def on_groups(text: str, form: str, notation: Notation) -> str:
 
 def for_a_refused_word(text: str, form: str, width: int | None, notation: Notation) -> str:
     code, length = _groups(text, form, notation)[1], _length(text, form)
-    if notation.is_defined:
-        code = notation.given_code
+    code = notation.defined_code or code
     if note := on_as(text, form):
         return note
     if code and length > code.length > _SHORT_GROUP and length % code.length == 0:
@@ -49,7 +48,7 @@ def for_a_refused_word(text: str, form: str, width: int | None, notation: Notati
 
 
 def for_refused_data(text: str, form: str, notation: Notation) -> str:
-    length, code = _length(text, form), notation.given_code if notation.is_defined else None
+    length, code = _length(text, form), notation.defined_code
     if code and length > code.data_bits and length % code.data_bits == 0:
         return f"For a message of several words, add --block {code.data_bits}."
     return "For a message of several words, add --block." if _is_a_message(text, length) else ""

@@ -10,11 +10,11 @@ from hamtui.cli.inputs import code_from, notation_from
 from hamtui.codec.analysis.bounds import require_within
 from hamtui.codec.analysis.channel import all_correct, chances
 from hamtui.codec.analysis.simulation import Tallies, Tally, interval, simulate
-from hamtui.codec.description import describe
+from hamtui.codec.description import code_fields, describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.probabilities import read_probability
 from hamtui.explain.theory.channel import chance_text, channel_steps
-from hamtui.printing.fields import Fields, code_fields, working_fields
+from hamtui.printing.fields import Fields, working_fields
 from hamtui.printing.output import Output
 
 _MOST_WORDS = 10**15

@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from hamtui.cli.inputs import code_from, form_of, notation_from, text_of
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.word_list import WordList
+from hamtui.codec.description import code_fields
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.word_lists import read_words
 from hamtui.codec.readers.words import LETTER_BITS, read_word
 from hamtui.explain.theory.distance import nearest_step, pair_steps, power_step
 from hamtui.explain.theory.properties import survey_steps
-from hamtui.printing.fields import Fields, code_fields, working_fields
+from hamtui.printing.fields import Fields, working_fields
 from hamtui.printing.output import Output
 
 

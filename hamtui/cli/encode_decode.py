@@ -36,9 +36,9 @@ def encode(arguments: Namespace, output: Output) -> int:
     steps: list[Step] = []
     marking = None
     if arguments.explain:
-        from hamtui.explain.working.steps import encoding_steps
+        from hamtui.explain.working import method_for
 
-        steps = encoding_steps(code, data)
+        steps = method_for(code).encoding_steps(data)
     if arguments.answer:
         from hamtui.cli.homework import mark_encoding
 

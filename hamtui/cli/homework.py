@@ -17,7 +17,7 @@ from hamtui.explain.diagnosis.decoding import (
 from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
 from hamtui.explain.diagnosis.encoding import codeword_pitfalls
 from hamtui.explain.diagnosis.mistakes import Pitfalls
-from hamtui.explain.working.steps import syndrome_names
+from hamtui.explain.working.phrases import syndrome_names
 from hamtui.quiz.answers.bits import (
     codeword_format,
     data_format,
@@ -52,7 +52,8 @@ class Marking(NamedTuple):
         diagnosis = self.diagnosis
         name = _NAMES.get(self.taken_as)
         taken = f"Your answer is taken as {name}. {self.remark}".strip() if name else ""
-        advice = diagnosis.advice("If your course does that, add {flags}.")
+        flags = diagnosis.switch.flags if diagnosis.switch else ""
+        advice = diagnosis.advice(f"If your course does that, add {flags}.")
         return [
             s for s in (taken, self.verdict, diagnosis.guess, advice, diagnosis.difference) if s
         ]
@@ -70,7 +71,7 @@ def mark_decoding(code: Code, word: str, text: str) -> Marking:
     position = position_format(code, _WANTED, counts=code.secded, homework=result.status)
     in_bits = {
         "syndrome": (
-            syndrome_format(code, f"{{bits}}, as {syndrome_names(code)}"),
+            syndrome_format(code, f"as {syndrome_names(code)}"),
             syndrome_pitfalls,
         ),
         "corrected": (codeword_format(code), corrected_pitfalls),
@@ -96,7 +97,7 @@ def mark_decoding(code: Code, word: str, text: str) -> Marking:
 def _error_pattern(code: Code, result: Decoded, text: str) -> str | None:
     """The position that a pattern such as e = 0000100 marks. Without e, only the right one does."""
     rest = re.sub(r"(?i)^\s*(?:e ?=|(?:error )?(?:pattern|vector)\b ?[:=]?)", "", text)
-    if code.by_polynomial and (power := position_of_power(code, text)) is not None:
+    if (power := position_of_power(code, text)) is not None:
         named = text.lstrip().lower().startswith("e")
         return str(power) if named or power == result.position else None
     with suppress(InputError):
@@ -156,8 +157,8 @@ def _reads(form: AnswerFormat, text: str) -> bool:
 
 def _mark(taken_as: str, form: AnswerFormat, answer: str, pitfalls: Pitfalls) -> Marking:
     if answer == pitfalls.right:
-        return Marking(taken_as, True, ": ".join(form.verdict(answer, answer)), Diagnosis())
-    verdict = ": ".join(form.verdict(answer, pitfalls.right))
+        return Marking(taken_as, True, str(form.verdict(answer, answer)), Diagnosis())
+    verdict = str(form.verdict(answer, pitfalls.right))
     if not pitfalls.right:
         verdict = "Not quite: more than one bit is flipped, so the word cannot be corrected."
     return Marking(taken_as, False, verdict, diagnose(pitfalls, answer)[0])

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from hamtui.cli import advice
 from hamtui.codec.code import Code
+from hamtui.codec.definitions.cyclic import polynomial_warnings
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
@@ -64,11 +65,8 @@ def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
 
 
 def warn_of_shortcomings(code: Code, warn: Warn) -> None:
-    if code.by_polynomial:
-        from hamtui.codec.definitions.cyclic import polynomial_warnings
-
-        for note in polynomial_warnings(code):
-            warn(note)
+    for note in polynomial_warnings(code):
+        warn(note)
 
 
 def form_of(arguments: Namespace) -> str:

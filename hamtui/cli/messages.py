@@ -9,7 +9,7 @@ from itertools import islice
 from hamtui.cli import advice
 from hamtui.cli.inputs import form_of, shown_form_of, text_of, warn_of_shortcomings
 from hamtui.codec.code import Decoded
-from hamtui.codec.description import describe
+from hamtui.codec.description import code_fields, describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.formats import format_bits
 from hamtui.codec.message import STATUSES, Arrived, Blocks, split
@@ -21,15 +21,9 @@ from hamtui.codec.wording import counted
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.explain.lab.transmission import Transmission, first_transmission
 from hamtui.explain.step import Step
+from hamtui.explain.working import method_for
 from hamtui.explain.working.message import decoding_overview, encoding_overview, tally
-from hamtui.explain.working.steps import encoding_steps
-from hamtui.printing.fields import (
-    Fields,
-    code_fields,
-    decoded_fields,
-    encoded_fields,
-    working_fields,
-)
+from hamtui.printing.fields import Fields, decoded_fields, encoded_fields, working_fields
 from hamtui.printing.output import Output
 
 MAX_LISTED = 2**20  # blocks in JSON
@@ -83,7 +77,7 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
     overview = encoding_overview(blocks, len(data)) if arguments.explain else []
 
     def steps(block: str) -> list[Step]:
-        return encoding_steps(code, block) if arguments.explain else []
+        return method_for(code).encoding_steps(block) if arguments.explain else []
 
     if padding:
         zeros = counted(padding, "zero")

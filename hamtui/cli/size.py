@@ -11,7 +11,7 @@ from hamtui.codec.wording import counted
 from hamtui.explain.math_text import large
 from hamtui.explain.step import Step
 from hamtui.explain.theory.bounds import data_bits_steps, parity_bits_steps
-from hamtui.explain.working.steps import size_steps
+from hamtui.explain.working.method import size_steps
 from hamtui.printing.fields import working_fields
 from hamtui.printing.output import Output
 
@@ -23,9 +23,9 @@ def size(arguments: Namespace, output: Output) -> int:
             "hamtui size --parity-bits 5."
         )
     notation = notation_from(arguments, output.warn)
-    own_code = notation.is_defined or notation.polynomial or notation.invert
+    own_code = notation.has_own_code or notation.invert
     by_the_bound = arguments.parity_bits is not None or arguments.corrects is not None
-    if by_the_bound and (notation.is_defined or notation.polynomial):
+    if by_the_bound and notation.has_own_code:
         output.warn(
             "The bound is for any code, so your own is not used. For that, see hamtui code."
         )
@@ -57,9 +57,9 @@ def _corrects(arguments: Namespace) -> int:
 
 def _of_own_code(k: int, notation: Notation, output: Output) -> Sized:
     code = code_from(k, notation, output.warn)
-    r, usual = len(code.groups), not (notation.is_defined or notation.polynomial)
+    r, usual = len(code.groups), not notation.has_own_code
     line = _exactly(k, r, code.overall_position is not None)
-    source = "power of g below its highest" if code.by_polynomial else "check"
+    source = "power of g below its highest" if code.generator_polynomial else "check"
     note = f"There is a parity bit for each {source}: {code.syndrome_bits}."
     own = [Step("Count", (note,)), *_overall_steps(code.overall_position is not None, k, r)]
     return k, r, [line], size_steps(k, notation.secded) if usual else own

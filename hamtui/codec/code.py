@@ -13,7 +13,8 @@ from typing import Literal, NamedTuple
 
 from hamtui.codec.bits import first_dependent, invert, multiply, reduce_rows, xor
 from hamtui.codec.convention import Convention
-from hamtui.codec.origin import Origin
+from hamtui.codec.origin import Equation, Origin, OriginKind
+from hamtui.codec.polynomials import GeneratorPolynomial
 
 Status = Literal["clean", "corrected", "double", "uncorrectable"]
 
@@ -191,16 +192,43 @@ class Code:
     @cached_property
     def syndrome_is_position(self) -> bool:
         """Whether the syndrome, read in binary, is the position."""
-        return self.origin.way == "positions"
+        return self.origin.kind is OriginKind.POSITIONS
 
     @cached_property
     def has_hamming_groups(self) -> bool:
         """Whether the groups are Hamming's own, wherever their bits stand."""
-        return self.origin.way in ("positions", "gathered")
+        return self.origin.kind in (OriginKind.POSITIONS, OriginKind.GATHERED)
 
     @property
-    def by_polynomial(self) -> bool:
-        return self.origin.way == "polynomial"
+    def first_index(self) -> int:
+        """The number, 0 or 1, from which the course counts bits and checks."""
+        return self.origin.first_index
+
+    @property
+    def given_names(self) -> tuple[str, ...]:
+        """The names that the user gave to the bits, from left to right, or an empty tuple."""
+        return self.origin.names
+
+    @property
+    def equations(self) -> tuple[Equation, ...]:
+        """The parity equations that the user gave, or an empty tuple."""
+        return self.origin.equations
+
+    @property
+    def generator_polynomial(self) -> GeneratorPolynomial | None:
+        return self.origin.polynomial
+
+    @cached_property
+    def power_positions(self) -> tuple[int, ...]:
+        """The position of each power from x^0 up, or an empty tuple if words are no polynomials."""
+        if not (generator := self.generator_polynomial):
+            return ()
+        written = tuple(p for p in self.positions if p != self.overall_position)
+        return written[::-1] if generator.powers == "high" else written
+
+    @property
+    def lowest_power_first(self) -> bool:
+        return self.generator_polynomial is not None and self.generator_polynomial.powers == "low"
 
     @cached_property
     def systematic(self) -> bool:

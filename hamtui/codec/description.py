@@ -1,41 +1,103 @@
-"""A code in words."""
+"""Descriptions of a code: as data, as a short text, and as the fields of JSON."""
+
+from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import first_side
+from hamtui.codec.convention import Convention, Order, Parity, first_side
 from hamtui.codec.labels import bit_names
+from hamtui.codec.origin import OriginKind
+from hamtui.codec.polynomials import as_bits
 
-_WAYS = {"matrix": "matrix code", "equations": "by equations"}
-_SHORTER = {"matrix code": "matrix", "by equations": "equations"}
+_LONG_AND_SHORT_NAMES = {
+    OriginKind.MATRIX: ("matrix code", "matrix"),
+    OriginKind.EQUATIONS: ("by equations", "equations"),
+}
+
+
+class CodeSummary(NamedTuple):
+    """Exactly what `describe` says of a code, so that logic can compare it without the text."""
+
+    length: int
+    data_bits: int
+    secded: bool
+    corrects: bool
+    kind: OriginKind
+    powers: str | None  # None without a generator polynomial
+    parity: Parity | None  # None where it is even and the definition does not mention it
+    layout: str
+    inverted: bool
+    first_position: int
+    order: Order
+    overall_position: int | None
+
+
+def summarise(code: Code) -> CodeSummary:
+    generator = code.generator_polynomial
+    return CodeSummary(
+        code.length,
+        code.data_bits,
+        code.secded,
+        code.corrects,
+        code.origin.kind,
+        generator.powers if generator else None,
+        code.convention.parity if code.has_hamming_groups or code.odd else None,
+        code.origin.layout,
+        bool(code.inverted),
+        min(code.positions),
+        code.convention.order,
+        code.overall_position,
+    )
 
 
 def describe(code: Code, short: bool = False) -> str:
-    """The convention, such as '(7,4), even parity, position 1 left'."""
-    origin, parity = code.origin, code.convention.parity
-    parts = [f"({code.length},{code.data_bits}){' SECDED' if code.secded else ''}"]
-    if not code.corrects:
+    """Return the code's size and convention, such as '(7,4), even parity, position 1 left'."""
+    summary = summarise(code)
+    parts = [f"({summary.length},{summary.data_bits}){' SECDED' if summary.secded else ''}"]
+    if not summary.corrects:
         parts.append("detects only")
-    if (way := _WAYS.get(origin.way)) and (code.corrects or not short):
-        parts.append(_SHORTER[way] if short else way)
-    if code.by_polynomial:
-        parts.append("polynomial" if short else f"{origin.powers}est power left")
-    if code.has_hamming_groups or code.odd:
-        parts.append(parity if short else f"{parity} parity")
-    if origin.layout:
-        parts.append(origin.layout.replace("-", " "))
-    if code.inverted:
+    if (names := _LONG_AND_SHORT_NAMES.get(summary.kind)) and (summary.corrects or not short):
+        parts.append(names[short])
+    if summary.powers:
+        parts.append("polynomial" if short else f"{summary.powers}est power left")
+    if summary.parity:
+        parts.append(summary.parity if short else f"{summary.parity} parity")
+    if summary.layout:
+        parts.append(summary.layout.replace("-", " "))
+    if summary.inverted:
         parts.append("inverted")
-    parts.append(f"position {min(code.positions)} {first_side(code.convention)}")
-    if code.overall_position is not None and not short:
-        parts.append(f"overall bit {code.overall_position}")
+    parts.append(f"position {summary.first_position} {first_side(Convention(summary.order))}")
+    if summary.overall_position is not None and not short:
+        parts.append(f"overall bit {summary.overall_position}")
     return ", ".join(parts)
+
+
+def code_fields(code: Code | None) -> dict[str, object]:
+    """Return the JSON fields that define a code. Without one, they are the default convention."""
+    if code is None:
+        return {"convention": vars(Convention())}
+    fields: dict[str, object] = {"convention": vars(code.convention)}
+    if not code.syndrome_is_position:
+        fields |= {"check_matrix": code.shown_checks, "corrects": code.corrects}
+    if generator := code.generator_polynomial:
+        fields["polynomial"] = as_bits(generator.value, generator.degree + 1, generator.powers)
+        fields |= {"powers": generator.powers, "non_systematic": bool(code.message_transform)}
+    if code.given_names:
+        fields["names"] = code.given_names
+    if code.origin.layout:
+        fields["layout"] = code.origin.layout
+    if code.inverted:
+        fields["invert"] = f"{code.inverted:0{code.length}b}"
+    if not code.first_index:
+        fields["index_from"] = 0
+    return fields
 
 
 def why_it_cannot_correct(code: Code) -> str:
     """Why a code cannot correct one error; empty for one that can."""
     if code.corrects:
         return ""
-    noun = "" if code.origin.names else "position "
-    name = bit_names(code) if code.origin.names else {p: str(p) for p in code.positions}
+    noun = "" if code.given_names else "position "
+    name = bit_names(code) if code.given_names else {p: str(p) for p in code.positions}
     seen: dict[int, int] = {}
     for position, column in sorted(code.column.items(), key=lambda item: (item[1] > 0, item[0])):
         if not column:

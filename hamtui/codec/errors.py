@@ -1,12 +1,46 @@
 """The one error that bad input raises, and help with wording it."""
 
 from collections.abc import Collection
+from typing import NamedTuple
 
 from hamtui.codec.wording import listed, quoted
 
 
 class InputError(ValueError):
     """Input that cannot be used. The message names the cause and the remedy."""
+
+
+class Option(NamedTuple):
+    """An option that a remedy names. It is a flag on the command line, and a key in a pack."""
+
+    name: str
+    value: str | bool = ""
+
+    def __str__(self) -> str:
+        return f"--{self.name}" if self.value in ("", True) else f"--{self.name} {self.value}"
+
+    def as_key(self) -> str:
+        if self.value is True:
+            return f"{self.name} = true"
+        return f'{self.name} = "{self.value}"' if self.value else self.name
+
+
+class OptionError(InputError):
+    """An error whose message is made of text and options. The message shows options as flags."""
+
+    def __init__(self, *parts: str | Option | InputError) -> None:
+        super().__init__("".join(map(str, parts)))
+        self.parts = parts
+
+    def with_keys(self) -> str:
+        """Return the message with each option written as a key of a pack."""
+        return "".join(map(_with_keys, self.parts))
+
+
+def _with_keys(part: str | Option | InputError) -> str:
+    if isinstance(part, OptionError):
+        return part.with_keys()
+    return part.as_key() if isinstance(part, Option) else str(part)
 
 
 def unknown_name_error(what: str, given: str, known: Collection[str]) -> InputError:

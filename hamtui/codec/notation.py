@@ -11,9 +11,11 @@ from typing import Literal, NamedTuple
 from hamtui.codec.bits import Rows
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention, Order, Parity
+from hamtui.codec.definitions.matrix import systematic_check_matrix
 from hamtui.codec.definitions.positional import data_bits_in, positional_code
 from hamtui.codec.errors import InputError
-from hamtui.codec.origin import Origin
+from hamtui.codec.origin import OriginKind
+from hamtui.codec.polynomials import GeneratorPolynomial, polynomial_text
 from hamtui.codec.wording import counted
 
 # The flags, and the keys of settings and packs.
@@ -53,6 +55,23 @@ class Notation(NamedTuple):
         return bool(self.generator or self.check_matrix or self.equations)
 
     @property
+    def has_own_code(self) -> bool:
+        """Whether a matrix, equations or a polynomial were given."""
+        return self.is_defined or bool(self.polynomial)
+
+    @property
+    def defined_code(self) -> Code | None:
+        """The code that the given matrix or equations define, if there are any."""
+        return self._inverted(self._defined()) if self.is_defined else None
+
+    @property
+    def parity_comes_first(self) -> bool:
+        """Whether the course writes all the parity bits in front of the data."""
+        if code := self.given_code:
+            return code.positions[: len(code.groups)] == code.parity_positions
+        return self.hammgen or self.layout == "parity-first" or self.powers == "low"
+
+    @property
     def by_matrix(self) -> bool:
         return bool(self.generator or self.check_matrix or self.hammgen)
 
@@ -63,13 +82,13 @@ class Notation(NamedTuple):
             return None
         from hamtui.codec.definitions.cyclic import most_corrected
 
-        return most_corrected(self._cyclic_origin().polynomial)
+        return most_corrected(self._generator_polynomial().value)
 
     @property
     def given_code(self) -> Code | None:
         """The one code there is, when a matrix, equations or a mask fix its size."""
-        if self.is_defined:
-            return self._inverted(self._defined())
+        if code := self.defined_code:
+            return code
         return self.code(self._size_for_the_mask()) if self.invert else None
 
     def code(self, data_bits: int) -> Code:
@@ -96,13 +115,27 @@ class Notation(NamedTuple):
 
     def without_own_code(self) -> Notation:
         """Without whatever limits the size, and what only went with that."""
-        if not (self.is_defined or self.polynomial):
+        if not self.has_own_code:
             return self._replace(invert="")
         return self.conventions_alone()
 
     def conventions_alone(self) -> Notation:
         kept = self.order, self.parity, self.secded, self.overall, self.labels
         return Notation(*kept, powers=self.powers)
+
+    def matrix_code(self, data_bits: int) -> Code:
+        """Return this code as a plain matrix code: even parity, no overall bit and no mask.
+
+        Hamming's own code is returned in systematic form.
+        """
+        plain = self._replace(parity="even", secded=False, invert="")
+        if self.by_matrix:
+            return plain.code(data_bits)
+        empty = Notation(self.order, labels=self.labels, index_from=self.index_from)
+        if not self.has_own_code:
+            return empty._from_matrices((), systematic_check_matrix(data_bits))
+        code = plain.code(data_bits)
+        return empty._from_matrices(code.generator, code.check_matrix)
 
     def as_choices(self) -> dict[str, str | bool]:
         """Choices that make this notation from any other."""
@@ -144,8 +177,10 @@ class Notation(NamedTuple):
         if self.polynomial:
             from hamtui.codec.definitions.cyclic import cyclic_code
 
-            origin = self._cyclic_origin()
-            return cyclic_code(data_bits, self.convention, origin, not self.non_systematic)
+            generator, systematic = self._generator_polynomial(), not self.non_systematic
+            return cyclic_code(
+                data_bits, generator, systematic, self.convention, self.labels, self.index_from
+            )
         if self.hammgen:
             from hamtui.codec.definitions.matrix import hammgen
 
@@ -156,19 +191,18 @@ class Notation(NamedTuple):
 
         return gathered_code(data_bits, self.convention, self.labels, self.layout, self.index_from)
 
-    def _cyclic_origin(self) -> Origin:
+    def _generator_polynomial(self) -> GeneratorPolynomial:
         from hamtui.codec.readers.polynomials import read_polynomial
 
         g = read_polynomial(self.polynomial)
-        origin = Origin("polynomial", self.labels, self.index_from)
-        return origin._replace(polynomial=g.value, letter=g.letter, powers=self.powers)
+        return GeneratorPolynomial(g.value, g.letter, self.powers)
 
     def _data_bits_in(self, length: int) -> int:
         if not self.polynomial:
             return data_bits_in(length, self.secded)
         from hamtui.codec.definitions.cyclic import check_bits
 
-        r = check_bits(self._cyclic_origin().polynomial, self.secded)
+        r = check_bits(self._generator_polynomial().value, self.secded)
         if length <= r:
             raise InputError(
                 f"This polynomial makes {counted(r, 'parity bit')}, so a word of {length} has no "
@@ -214,27 +248,25 @@ def notation_of(code: Code) -> Notation:
         parity,
         secded=overall != "none",
         overall="zero" if overall == "zero" else "end",
-        labels=origin.style,
+        labels=origin.labels,
         layout=origin.layout,
         invert=f"{code.inverted:0{code.length}b}" if code.inverted else "",
-        index_from=origin.first,
+        index_from=origin.first_index,
     )
-    if origin.way == "matrix":
+    if origin.kind is OriginKind.MATRIX:
         plain = notation._replace(
             generator=code.generator, check_matrix=code.check_matrix, invert=""
         )
         # With its overall bit in G, odd parity may fall on other bits. The mask makes up for that.
         mask = plain.code(code.data_bits).offset ^ code.offset
         return plain._replace(invert=f"{mask:0{code.length}b}" if mask else "")
-    if code.by_polynomial:
-        from hamtui.codec.polynomials import polynomial_text
-
-        g = polynomial_text(origin.polynomial, origin.letter).replace(" ", "")
+    if generator := origin.polynomial:
+        g = polynomial_text(generator.value, generator.letter).replace(" ", "")
         return notation._replace(
-            polynomial=g, powers=origin.powers, non_systematic=bool(code.message_transform)
+            polynomial=g, powers=generator.powers, non_systematic=bool(code.message_transform)
         )
-    if origin.way == "equations":
+    if origin.equations:
         named = zip(code.positions, origin.names, strict=True)
         layout = " ".join(name for p, name in named if p != code.overall_position)
-        return notation._replace(equations="; ".join(origin.equations), layout=layout)
+        return notation._replace(equations="; ".join(map(str, origin.equations)), layout=layout)
     return notation

@@ -1,16 +1,41 @@
-"""How a code was defined. Its labels and its prose follow from this."""
+"""How a code was defined. Only `codec/` reads this: other code asks the `Code` itself."""
 
-from typing import Literal, NamedTuple
+from enum import Enum, auto
+from typing import NamedTuple
+
+from hamtui.codec.polynomials import GeneratorPolynomial
+
+
+class OriginKind(Enum):
+    POSITIONS = auto()  # Hamming's own layout
+    GATHERED = auto()  # Hamming's groups, with the parity bits together at one end
+    MATRIX = auto()
+    EQUATIONS = auto()
+    POLYNOMIAL = auto()
+
+
+class Equation(NamedTuple):
+    subject: str  # the parity bit that it defines; empty where a sum is set to 0 or 1
+    terms: tuple[str, ...]
+    odd: bool
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.subject, *self.terms) if self.subject else self.terms
+
+    def __str__(self) -> str:
+        total = " ⊕ ".join(self.terms)
+        if self.subject:
+            return f"{self.subject} = {total}{' ⊕ 1' if self.odd else ''}"
+        return f"{total} = {int(self.odd)}"
 
 
 class Origin(NamedTuple):
-    way: Literal["positions", "gathered", "matrix", "equations", "polynomial"]
-    style: str  # of the labels
-    first: int = 1  # the number from which bits and checks are counted
-    layout: str = ""  # gathered: the part that comes first
-    numbers: tuple[int, ...] = ()  # gathered: each bit's position in Hamming's own layout
-    names: tuple[str, ...] = ()  # equations: each bit's name
-    equations: tuple[str, ...] = ()
-    polynomial: int = 0  # g, with x^i as bit i
-    letter: str = "x"
-    powers: str = "high"  # the end of a polynomial that is written leftmost
+    kind: OriginKind
+    labels: str  # a key of `LABELS`
+    first_index: int = 1
+    layout: str = ""  # "data-first" or "parity-first", for a gathered code
+    hamming_numbers: tuple[int, ...] = ()  # each bit's position before the bits were gathered
+    names: tuple[str, ...] = ()  # each bit's name, if the definition gives names
+    equations: tuple[Equation, ...] = ()
+    polynomial: GeneratorPolynomial | None = None

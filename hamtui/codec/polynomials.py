@@ -2,10 +2,23 @@
 
 from functools import lru_cache
 from math import isqrt
+from typing import NamedTuple
 
 # A primitive one of each degree: those that MATLAB takes by default.
 PRIMITIVE = dict(enumerate([7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475], 2))
 _LONGEST_SEARCH = 2**16  # for a period; no word is as long
+
+
+class GeneratorPolynomial(NamedTuple):
+    """The g(x) of a cyclic code, and how the course writes polynomials."""
+
+    value: int
+    letter: str = "x"
+    powers: str = "high"  # whether the "high" or the "low" powers are written first
+
+    @property
+    def degree(self) -> int:
+        return degree(self.value)
 
 
 def degree(polynomial: int) -> int:

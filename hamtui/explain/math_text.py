@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from math import log10
 
-from hamtui.codec.origin import Origin
-from hamtui.codec.polynomials import polynomial_text
+from hamtui.codec.polynomials import GeneratorPolynomial, polynomial_text
 from hamtui.codec.wording import counted, run_text, runs_in
 
 MOST_TERMS = 16  # a longer sum is given as a count of ones
@@ -49,9 +48,9 @@ def parity_word(odd: bool) -> str:
     return "odd" if odd else "even"
 
 
-def terms_text(polynomial: int, origin: Origin) -> str:
+def terms_text(polynomial: int, generator: GeneratorPolynomial) -> str:
     """In a code's letter and order of powers."""
-    terms = polynomial_text(polynomial, origin.letter, origin.powers).split(" + ")
+    terms = polynomial_text(polynomial, generator.letter, generator.powers).split(" + ")
     if len(terms) > MOST_TERMS:
         terms[10:-1] = ["..."]
     return " + ".join(terms)

@@ -4,20 +4,19 @@ from dataclasses import replace
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
+from hamtui.codec.definitions.positional import single_parity_code
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.diagnosis.notes import state_of
 from hamtui.explain.lab.experiment import why_covered
 from hamtui.explain.math_text import powers_text
-from hamtui.explain.working.steps import label_list, syndrome_names
+from hamtui.explain.working.phrases import label_list, state_of, syndrome_names
 from hamtui.learn.codes import (
     EXAMPLE_DATA,
     example_codeword,
     first_code,
     for_the_lesson,
-    one_parity_bit,
 )
 from hamtui.learn.exercise import LessonStep, Remark
 from hamtui.learn.secded import add_the_overall_bit, catch_two, fool_it
@@ -26,7 +25,7 @@ from hamtui.learn.secded import add_the_overall_bit, catch_two, fool_it
 def lesson(student: Notation) -> list[LessonStep]:
     notation = for_the_lesson(student)
     code, secded = first_code(notation), first_code(with_secded(notation, True))
-    one_bit = one_parity_bit(notation)
+    one_bit = single_parity_code(notation.convention, notation.labels)
     steps = [_make_it_even(one_bit), _notice_a_flip(one_bit)]
     if code.syndrome_is_position:
         steps.append(_lay_it_out(code, in_place_of_their_own=student.is_defined))
@@ -145,7 +144,7 @@ def _pick_a_group(code: Code) -> LessonStep:
             f"its groups: 5 = 4 + 1, so {_checks(code, 5)} check position 5."
         )
         task = f"Pick every position that {name} checks, its own too."
-    elif equations := code.origin.equations:
+    elif equations := code.equations:
         text = (
             "A Hamming code finds the bad bit with several checks, each on its own group of bits. "
             "Your code has an equation for each check, which names the bits in its group. The "
@@ -247,7 +246,7 @@ def _repair(code: Code, bad: int, start: int, name: str, title: str, text: str) 
         reading = (
             f"{powers_text(bad)} = {bad}" if code.syndrome_is_position else f"column {bad} of H"
         )
-        if code.origin.equations:
+        if code.equations:
             reading = f"the pattern of {bit_names(code)[bad]}"
         return Remark(
             "done",
@@ -276,7 +275,7 @@ def _find_the_error(code: Code) -> LessonStep:
     )
     if code.syndrome_is_position:
         text += "In binary it is the bad bit's position: 110 would be 4 + 2 = 6."
-    elif code.origin.equations:
+    elif code.equations:
         text += "The bad bit is in every equation that fails, and in no other."
     else:
         text += "The bad bit is in just the rows that fail: its column of H is the syndrome."

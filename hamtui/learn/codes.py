@@ -2,30 +2,13 @@
 
 from itertools import combinations
 
-from hamtui.codec.code import Code, ParityGroup
-from hamtui.codec.convention import written_positions
+from hamtui.codec.code import Code
 from hamtui.codec.notation import Notation
-from hamtui.codec.origin import Origin
 
 _LONGEST = 15  # bits; with the overall bit, a board that still fits in 80 columns
 _MOST_CHECKS = 4
 
 EXAMPLE_DATA = "10110010101"
-
-
-def one_parity_bit(notation: Notation) -> Code:
-    """Four data bits, and a parity bit after them."""
-    convention = notation._replace(secded=False).convention
-    positions, everything = written_positions(5, convention), 0b11111
-    names = tuple("P" if position == 5 else "D" for position in positions)
-    return Code(
-        convention,
-        Origin("matrix", notation.labels, names=names),
-        positions,
-        groups=(ParityGroup(everything, 5, overall=True),),
-        data_positions=tuple(p for p in positions if p != 5),
-        rules=((5, everything),),
-    )
 
 
 def for_the_sheet(notation: Notation) -> Notation:

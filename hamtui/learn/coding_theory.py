@@ -6,15 +6,15 @@ from math import comb
 from hamtui.codec.analysis.channel import chances
 from hamtui.codec.analysis.weights import weights
 from hamtui.codec.code import Code
+from hamtui.codec.definitions.cyclic import generator_of
 from hamtui.codec.definitions.matrix import systematic_check_matrix
-from hamtui.codec.labels import by_power
 from hamtui.codec.notation import Notation
-from hamtui.codec.polynomials import degree, from_bits, term_text
+from hamtui.codec.polynomials import from_bits, term_text
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import terms_text, xor_text
 from hamtui.explain.step import Step
 from hamtui.explain.theory.channel import chance_text
-from hamtui.explain.working.cyclic import division_of
+from hamtui.explain.working.division import division_of
 from hamtui.learn.exercise import LessonStep, Remark
 
 _DATA = "1011"
@@ -131,8 +131,8 @@ def _multiply_by_h(code: Code) -> LessonStep:
 
 
 def _divide_to_encode(code: Code) -> LessonStep:
-    origin, parity = code.origin, code.parity_positions
-    x, r = origin.letter, degree(origin.polynomial)
+    generator, parity = generator_of(code), code.parity_positions
+    x, r = generator.letter, generator.degree
     data = max(
         ("1001", "1010", "1100"), key=lambda d: code.encode(d).count("1") - d.count("1") == 2
     )
@@ -143,7 +143,7 @@ def _divide_to_encode(code: Code) -> LessonStep:
         if last not in parity:
             return Remark("refused", f"That is data. The parity bits are the {r} lowest powers.")
         if remainder := division_of(code, code.flip(start, *touched)).remainder:
-            return Remark("going", f"The remainder is now {terms_text(remainder, origin)}.")
+            return Remark("going", f"The remainder is now {terms_text(remainder, generator)}.")
         return Remark(
             "done",
             f"So the parity bits are the first remainder, and the codeword is {codeword}. "
@@ -154,7 +154,8 @@ def _divide_to_encode(code: Code) -> LessonStep:
         name="divide",
         title="Encode by division",
         text=f"Bits can stand for a polynomial: {data} is "
-        f"{terms_text(from_bits(data, origin.powers), origin)}. In a cyclic code the codewords are "
+        f"{terms_text(from_bits(data, generator.powers), generator)}. "
+        "In a cyclic code the codewords are "
         f"the multiples of g({x}). Multiply the data by {term_text(r, x)}, and divide by g({x}), "
         "subtracting with ⊕.",
         task="Flip the parity bits until no remainder is left.",
@@ -167,12 +168,12 @@ def _divide_to_encode(code: Code) -> LessonStep:
 
 
 def _divide_to_check(code: Code) -> LessonStep:
-    origin, positions = code.origin, by_power(code)
-    x, bad = origin.letter, positions[4]
+    generator, positions = generator_of(code), code.power_positions
+    x, bad = generator.letter, positions[4]
 
     def leaves(position: int) -> str:
         alone = division_of(code, code.flip("0" * code.length, position)).remainder
-        return f"{x}^{positions.index(position)} leaves {terms_text(alone, origin)}"
+        return f"{x}^{positions.index(position)} leaves {terms_text(alone, generator)}"
 
     def judge(touched: frozenset[int], last: int) -> Remark:
         if last != bad:
@@ -190,7 +191,7 @@ def _divide_to_check(code: Code) -> LessonStep:
         f"alone: that is its syndrome. For example, {leaves(positions[3])}.",
         task="Find the power that leaves this word's remainder, and flip its bit back.",
         code=code,
-        word=code.flip(code.encode("1100" if origin.powers == "high" else "0011"), bad),
+        word=code.flip(code.encode("1100" if generator.powers == "high" else "0011"), bad),
         judge=judge,
         solution=[bad],
         row_name="received",

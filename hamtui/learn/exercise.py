@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from hamtui.codec.code import Code
+from hamtui.codec.definitions.cyclic import generator_of
 from hamtui.codec.labels import check_names
 from hamtui.codec.wording import counted
 from hamtui.explain.math_text import positions_text
-from hamtui.explain.working.cyclic import division_of
+from hamtui.explain.working.division import division_of
 
 
 class Remark(NamedTuple):
@@ -82,7 +83,7 @@ class Exercise:
         ends = f"position {code.positions[0]} on the left, {code.positions[-1]} on the right"
         lines = [f"{self.step.row_name.capitalize()}: {word} ({ends})"]
         if self.step.drawing == "division":
-            lines += [f"Over g({code.origin.letter}):", *division_of(code, word).layout]
+            lines += [f"Over g({generator_of(code).letter}):", *division_of(code, word).layout]
         elif name := self.step.drawing:
             rows = code.generator if name == "G" else code.check_matrix
             lines += [f"{name}:", *(f"  {row}" for row in rows)]

@@ -1,22 +1,19 @@
 """The formula sheet: all that an exam needs, on one screen."""
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import first_side
-from hamtui.codec.labels import bit_names
+from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
 from hamtui.explain.step import Step
-from hamtui.explain.working.methods import method_for
-from hamtui.explain.working.steps import syndrome_names
+from hamtui.explain.working import method_for
+from hamtui.explain.working.phrases import syndrome_names
 from hamtui.learn.codes import first_code, for_the_sheet
 
 
 def formulas(student: Notation) -> list[Step]:
     code = sheet_code(student)
-    parity, overall = code.convention.parity, student.overall
-    place = "position 0" if overall == "zero" else "the last position"
-    if code.origin.layout:
-        place = f"the {'start' if overall == 'zero' else 'end'} of the parity bits"
+    parity, method = code.convention.parity, method_for(code)
+    place = method.overall_bit_place(first=student.overall == "zero")
     rules = [rule for rule in code.rules if rule[0] != code.overall_position]
     size = (
         "k data bits need the least r with 2^r >= k + r + 1.",
@@ -25,7 +22,7 @@ def formulas(student: Notation) -> list[Step]:
     decoding = (
         f"A check fails unless its group has an {parity} number of ones.",
         f"The syndrome is {syndrome_names(code)}, with 1 for fails.",
-        f"All 0: no error. Otherwise {method_for(code).reading}.",
+        f"All 0: no error. Otherwise {method.syndrome_meaning}.",
     )
     secded = (
         f"A bit at {place} makes the whole word {parity}.",
@@ -60,15 +57,11 @@ def sheet_code(student: Notation) -> Code:
 
 def _layout(code: Code) -> tuple[str, ...]:
     names = [bit_names(code)[p] for p in code.positions]
-    if " " in names[0]:  # "bit 5" says no more than the number does
+    if not has_bit_names(code):
         names = ["data" if p in code.data_positions else "par." for p in code.positions]
     width = max(map(len, names)) + 1
     rows = ["".join(f"{cell:<{width}}" for cell in row).rstrip() for row in (code.positions, names)]
-    if code.syndrome_is_position:
-        return *rows, f"From the {first_side(code.convention)}, parity bits take the powers of two."
-    if code.origin.way != "matrix":
-        return *rows, method_for(code).placing(code)
-    return *rows, f"H has the rows {', '.join(code.check_matrix[: code.syndrome_bits])}."
+    return *rows, method_for(code).layout_summary()
 
 
 def _equation(code: Code, position: int, mask: int) -> str:

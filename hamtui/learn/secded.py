@@ -1,7 +1,7 @@
 """The last steps of the lesson: two errors, and the overall bit that tells them from one."""
 
 from hamtui.codec.code import Code
-from hamtui.codec.labels import check_names
+from hamtui.codec.labels import check_names, has_bit_names
 from hamtui.codec.wording import counted
 from hamtui.learn.codes import example_codeword, fooling_pairs
 from hamtui.learn.exercise import LessonStep, Remark
@@ -62,7 +62,7 @@ def add_the_overall_bit(code: Code) -> LessonStep:
         ones = counted(codeword.count("1"), "one")
         return Remark("done", f"The word has {ones}. Codewords are now at least 4 flips apart.")
 
-    name = "" if " " in check_names(code)[-1] else f", {check_names(code)[-1]}"
+    name = f", {check_names(code)[-1]}" if has_bit_names(code) else ""
     return LessonStep(
         name="overall",
         title="One bit more",

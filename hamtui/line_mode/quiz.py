@@ -169,7 +169,10 @@ class _LineMode:
             exam.hand_in()
         for index in range(exam.total):
             attempt = exam.review(index)
-            self._say("", f"Review of question {index + 1}", *attempt.question.statement[:-1])
+            question = attempt.question
+            self._say(
+                "", f"Review of question {index + 1}", *question.task_lines, *question.fact_lines
+            )
             self._feedback(exam, attempt)
 
     def _write_on(self, exam: Exam, line: str) -> None:
@@ -190,12 +193,16 @@ class _LineMode:
     def _feedback(self, session: Session, attempt: Attempt) -> None:
         assert attempt.result is not None
         diagnosis, notation = attempt.diagnosis, session.plan.notation
-        remedy = "If your course does that, use {flags}."
+        flags = diagnosis.switch.flags if diagnosis.switch else ""
+        remedy = f"If your course does that, use {flags}."
         if (switch := session.switch_for(attempt.result, notation)) and not session.finished:
-            self._offered, remedy = switch, "If your course does that, type switch, or use {flags}."
+            self._offered, remedy = (
+                switch,
+                f"If your course does that, type switch, or use {flags}.",
+            )
         advice = session.advice(attempt.result, notation, remedy)
         notes = (note for note in (diagnosis.guess, advice, diagnosis.difference) if note)
-        self._say(": ".join(attempt.verdict), *notes)
+        self._say(str(attempt.verdict), *notes)
         self._output.steps(attempt.question.steps)
 
     def _summarise(self, session: Session) -> None:

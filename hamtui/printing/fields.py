@@ -6,32 +6,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from hamtui.codec.code import Code, Decoded
+from hamtui.codec.description import code_fields
 
 if TYPE_CHECKING:
     from hamtui.explain.step import Step
 
 Fields = dict[str, object]
-
-
-def code_fields(code: Code) -> Fields:
-    """The convention, and whatever else it takes to fix this code."""
-    fields: Fields = {"convention": vars(code.convention)}
-    if not code.syndrome_is_position:
-        fields["check_matrix"] = code.shown_checks
-        fields["corrects"] = code.corrects
-    if code.by_polynomial:
-        powers = code.origin.powers
-        fields["polynomial"] = f"{code.origin.polynomial:b}"[:: 1 if powers == "high" else -1]
-        fields |= {"powers": powers, "non_systematic": bool(code.message_transform)}
-    if code.origin.names:
-        fields["names"] = code.origin.names
-    if code.origin.layout:
-        fields["layout"] = code.origin.layout
-    if code.inverted:
-        fields["invert"] = f"{code.inverted:0{code.length}b}"
-    if not code.origin.first:
-        fields["index_from"] = 0
-    return fields
 
 
 def encoded_fields(code: Code, data: str) -> Fields:

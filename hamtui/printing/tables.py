@@ -9,7 +9,7 @@ from hamtui.codec.formats import format_bits
 from hamtui.codec.labels import check_names
 from hamtui.codec.wording import counted
 from hamtui.explain.lab.experiment import Experiment
-from hamtui.explain.working.methods import method_for
+from hamtui.explain.working import method_for
 from hamtui.printing.output import Output
 
 _LONGEST_TABLE = 80
@@ -49,11 +49,7 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
 
 def _code(output: Output, code: Code) -> None:
     output.say(f"Code:      {describe(code)}")
-    if code.by_polynomial:
-        facts = method_for(code).facts(code, "G")
-        output.say(*(f"{name + ': ':<11}{text}" for name, text in [*facts.items()][:2]))
-    if code.origin.names:
-        output.say(f"Bit order: {' '.join(code.origin.names)}")
+    output.say(*(f"{fact.label + ': ':<11}{fact.value}" for fact in method_for(code).short_facts()))
 
 
 def _hex(output: Output, codeword: str, data: str) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from hamtui.codec.code import Code
 from hamtui.explain.math_text import parity_word, positions_text
-from hamtui.explain.step import Step
-from hamtui.explain.working.steps import syndrome_names
+from hamtui.explain.step import Step, StepKind
+from hamtui.explain.working.phrases import syndrome_names
 from hamtui.quiz.answers.bits import bits_format, check_result_format, syndrome_format
 from hamtui.quiz.answers.names import names_at
 from hamtui.quiz.question import GuidedStep
@@ -23,9 +23,9 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[GuidedS
         prompts.append(
             GuidedStep(f"{step.title}: {where}.", check_result_format(), answer, step, mistake)
         )
-    reading = steps[len(code.groups)]
+    reading = next(step for step in steps if step.kind is StepKind.SYNDROME)
     step = Step(reading.title, reading.notes[:1], word)  # the rest would give the position away
-    form = syndrome_format(code, "{bits}")
+    form = syndrome_format(code)
     text = f"Write the syndrome, as {syndrome_names(code)}."
     return [*prompts, GuidedStep(text, form, code.decode(word).syndrome, step, "reversed-syndrome")]
 

@@ -1,25 +1,22 @@
-"""What a question is, and what a kind of question must define."""
+"""What a question is: the data that fixes it, and all that is shown and marked."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError
+from hamtui.codec.definitions.cyclic import generator_of
+from hamtui.codec.description import describe, summarise
 from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis.mistakes import Pitfalls
-from hamtui.explain.step import Step
-from hamtui.explain.working.methods import method_for
+from hamtui.explain.step import Fact, Step
 from hamtui.quiz.answers.format import AnswerFormat
-from hamtui.quiz.stable_random import StableRandom
 
-Given = Mapping[str, str]
-# The keys of what is given that hold a word, and those that hold several.
-WORD_KEYS = ("data", "received", "stored", "first", "second", "word", "message", "line")
-ROW_KEYS = ("from_g", "from_h", "to_reduce", "codewords")
-MAX_QUIZ_BITS = 256
+Given = Mapping[str, str]  # the values that a question is made from, by their keys in a pack
+_USUAL_DATA_BITS = 4
 _TALLEST_GRID, _WIDEST_GRID = 8, 32  # a larger answer is typed
 
 
@@ -62,127 +59,145 @@ class Grid(NamedTuple):
         return cls(name, rows, columns, bar) if fits else None
 
 
+class ConventionScope(Enum):
+    """How much of its code's convention a question depends on, and therefore states."""
+
+    NONE = auto()
+    OVERALL_BIT = auto()  # only whether there is an overall parity bit
+    POWERS = auto()  # the size, and the order in which a polynomial's powers are written
+    FULL = auto()  # the size, the parity and the numbering of the positions
+
+
 @dataclass(frozen=True)
 class Question:
-    code: Code
     task: str
-    facts: Mapping[str, str]  # shown as "Received: 0110111"; a matrix has a row on each line
+    answer: str  # in the canonical form that `answer_format.read` returns
     answer_format: AnswerFormat
-    answer: str
-    steps: Sequence[Step]
+    steps: Sequence[Step]  # the working
+    hints: Sequence[Step]  # they never reach the answer
     pitfalls: Pitfalls
-    hints: Sequence[Step]  # never as far as the answer
-    convention: str  # in words; empty where none matters
+    facts: Sequence[Fact] = ()
+    # Other ways to write the answer, for Moodle. Only those that `answer_format` accepts are used.
+    spellings: Callable[[Question], Iterable[str]] = lambda question: ()
+    lead: str = ""  # a pack's own prompt, which is shown before the task
+    grid: Grid | None = None
+
+    # The rest is for a question about a code.
+    code: Code | None = None
+    scope: ConventionScope = ConventionScope.NONE
+    labels: tuple[str, ...] = ()  # the names of bits or checks that its text uses
     guide: Sequence[GuidedStep] = ()
     cells: str = ""  # the word to draw, with ? for each bit to find
-    other_answers: tuple[str, ...] | None = (
-        None  # where a cell is an answer: the other answers there are
-    )
+    other_answers: tuple[str, ...] | None = None  # if a position is the answer: what else may be
     data: str | None = None
     received: str | None = None
-    codeword: str | None = None  # what `cells` comes to, where it has unknown bits
+    codeword: str | None = None  # `cells` with its unknown bits filled in
     asks_for_data: bool = False  # the answer is the data in `received`
-    grid: Grid | None = None
-    places_data: bool = False  # `cells` has the data in its places, which is a step of the working
-    lead: str = ""  # a pack's wording, of one line or several
+    places_data: bool = False  # `cells` shows the data in place, which is a step of the working
+
+    @property
+    def word_code(self) -> Code:
+        """The code of a question that is known to have one, because it has a word or a scope."""
+        assert self.code is not None
+        return self.code
+
+    @property
+    def data_bits(self) -> int:
+        """The size at which a similar question is generated."""
+        return self.code.data_bits if self.code else _USUAL_DATA_BITS
 
     @property
     def unaided(self) -> Question:
-        """As an exam or a printed sheet puts it."""
+        """The question as an exam or a printed sheet asks it, without the data put in place."""
         return replace(self, cells="", places_data=False) if self.places_data else self
 
     @property
+    def has_convention(self) -> bool:
+        return self.scope is not ConventionScope.NONE
+
+    @property
     def is_about_a_word(self) -> bool:
-        """Whether parity and numbering matter in it, as they do not in a count or a bound."""
-        return self.convention.startswith(f"({self.code.length},")
+        """Whether the way in which a word is written matters, as it does not in a count."""
+        return self.scope in (ConventionScope.POWERS, ConventionScope.FULL)
+
+    @property
+    def convention(self) -> object:
+        """What `convention_text` says, as a value that can be compared."""
+        match self.scope:
+            case ConventionScope.FULL:
+                return summarise(self.word_code)
+            case ConventionScope.POWERS:
+                return self.word_code.length, self.data_bits, self.word_code.lowest_power_first
+            case ConventionScope.OVERALL_BIT:
+                return self.word_code.secded
+        return None
+
+    @property
+    def convention_text(self) -> str:
+        if not self.has_convention:
+            return ""
+        code = self.word_code
+        if self.scope is ConventionScope.OVERALL_BIT:
+            return "SECDED, overall bit included" if code.secded else "plain code, no overall bit"
+        if self.scope is ConventionScope.POWERS:
+            return f"({code.length},{code.data_bits}), {generator_of(code).powers}est power left"
+        return describe(code)
 
     @property
     def matrices(self) -> list[str]:
-        """The names of the matrices among the facts."""
-        return [name for name in ("G", "H") if name in self.facts]
+        """The symbols, G and H, of the matrices among the facts."""
+        return [fact.matrix for fact in self.facts if fact.matrix]
 
     @property
     def word(self) -> str:
-        """What stands in the app's cells. There a matrix has its word under it, too."""
+        """The bits in the app's cells, where a matrix has its word under it too."""
         if self.cells or not self.matrices:
             return self.cells
         return self.received or "?" * len(self.codeword or "")
 
     @property
     def places(self) -> Sequence[int]:
-        """Of the cells: a word's positions or, in a grid, their numbers in reading order."""
-        return range(self.grid.rows * self.grid.columns) if self.grid else self.code.positions
+        """The cells' numbers: a word's positions or, in a grid, their indexes in reading order."""
+        if self.grid:
+            return range(self.grid.rows * self.grid.columns)
+        return self.code.positions if self.code else ()
 
     @property
     def blanks(self) -> list[int]:
         """The places of the cells to fill, from left to right."""
         if self.grid:
             return list(self.places)
-        return [p for p, bit in zip(self.code.positions, self.word, strict=False) if bit == "?"]
+        return [place for place, bit in zip(self.places, self.word, strict=False) if bit == "?"]
 
     def filled(self, answer: str) -> str | None:
-        """The word with an answer in its empty cells, if it is one that fits them."""
+        """Return the word with an answer in its empty cells, or None if it does not fit them."""
         bits = self.in_cells(answer)
         if bits is None or self.grid:
             return bits
-        return self.code.with_bits(self.word, self.blanks, bits)
+        return self.word_code.with_bits(self.word, self.blanks, bits)
 
     def in_cells(self, answer: str) -> str | None:
-        """An answer's bit for each cell to fill, if it is one that fits them."""
+        """Return an answer's bit for each empty cell, or None if it does not fit them."""
         bits = answer.replace(",", "")
         return bits if 0 < len(bits) == len(self.blanks) else None
 
     @property
-    def fact_lines(self) -> list[str]:
-        return [line for name in self.facts for line in self.lines_of(name)]
+    def task_lines(self) -> list[str]:
+        convention = [f"Convention: {self.convention_text}."] if self.has_convention else []
+        return [*convention, *self.lead.splitlines(), self.task]
 
-    def lines_of(self, name: str) -> list[str]:
-        """One of the facts, as plain text."""
-        value = self.facts[name]
-        rows = value.splitlines()
-        return [f"{name}:", *(f"  {row}" for row in rows)] if rows[1:] else [f"{name}: {value}"]
+    @property
+    def fact_lines(self) -> list[str]:
+        return [line for fact in self.facts for line in fact.lines]
 
     @property
     def statement(self) -> list[str]:
-        """The whole question as lines of plain text."""
-        convention = [f"Convention: {self.convention}."] if self.convention else []
-        asked = [*self.lead.splitlines(), self.task, *self.fact_lines]
-        return [*convention, *asked, f"Answer with {self.answer_format.hint}."]
+        """The whole question, as lines of plain text."""
+        return [*self.task_lines, *self.fact_lines, instruction(self.answer_format.hint)]
 
 
-@dataclass(frozen=True)
-class QuestionType:
-    """A kind of question, which is also the skill that it tests."""
-
-    name: str
-    title: str
-    frequency: int  # how often it is seen in exams, which steers practice a little
-    sizes: Sequence[Sequence[int]]  # the numbers of data bits at each level
-    keys: tuple[tuple[str, ...], ...]  # each set of keys that can be given
-    draw: Callable[[Notation, int, StableRandom], Given]
-    ask: Callable[[Notation, Given], Question]
-    tasks: tuple[str, ...] = ()  # if it has several, the first of these keys that is given tells
-    mistakes: tuple[str, ...] = ()  # those that it is good practice against
-    takes: Callable[[Notation], bool] = lambda notation: True
-    correcting: bool = False  # it needs a code that corrects an error
-    bound_to_code: bool = True  # a given code fixes its size
-
-    def task_in(self, given: Given) -> str:
-        return next((key for key in self.tasks if key in given), "")
-
-    def suits(self, notation: Notation, data_bits: int | None = None) -> bool:
-        return self.takes(notation) and (not self.correcting or corrects(notation, data_bits))
-
-    def require_suited(self, notation: Notation, data_bits: int | None = None) -> None:
-        if self.suits(notation, data_bits):
-            return
-        if self.suits(notation):
-            raise InputError(
-                f"With {data_bits} data bits this polynomial cannot correct an error, as "
-                f"{self.name} questions need. Give at most {notation.most_corrected}."
-            )
-        why = "" if corrects(notation) else "It cannot correct an error. "
-        raise InputError(f"This code has no {self.name} questions. {why}Choose another kind.")
+def instruction(hint: str) -> str:
+    return f"Answer with {hint}."
 
 
 def marks_text(marks: float) -> str:
@@ -195,25 +210,3 @@ def marks_text(marks: float) -> str:
 
 def figure(marks: float) -> str:
     return f"{marks:,.3f}".rstrip("0").removesuffix(".")
-
-
-def hint_step(text: str) -> Step:
-    return Step("Hint", (text,))
-
-
-def code_facts(code: Code, matrices: str) -> dict[str, str]:
-    """What defines a code that its convention alone does not: G or H, equations, or a mask."""
-    return method_for(code).facts(code, matrices)
-
-
-def corrects(notation: Notation, data_bits: int | None = None) -> bool:
-    """Without a size: whether it does at some size."""
-    if code := notation.given_code:
-        return code.corrects
-    most = notation.most_corrected
-    return most is None or (data_bits or 1) <= most
-
-
-def has_groups(notation: Notation) -> bool:
-    """A polynomial's checks are no groups that its student would know."""
-    return not notation.polynomial

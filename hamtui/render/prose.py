@@ -7,6 +7,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.explain.lab.experiment import Verdict
 from hamtui.explain.step import Step
+from hamtui.explain.working.phrases import check_clause, check_result
 from hamtui.render.palette import hue
 from hamtui.render.text import Line, Span, fit, wrap
 
@@ -16,7 +17,9 @@ TITLE_WIDTH = 14
 def coloured(text: str, code: Code | None, role: str = "") -> Line:
     if code is None:
         return [Span(text, role)]
-    roles = {"holds": "good", "fails": "bad"} if re.search("it (holds|fails)", text) else {}
+    roles = {}
+    if check_clause(True) in text or check_clause(False) in text:
+        roles = {check_result(True): "good", check_result(False): "bad"}
     for index, group in enumerate(code.groups):
         roles[check_names(code)[index]] = f"ink-{hue(code, index)}"
         if group.parity_position is not None:
@@ -56,7 +59,7 @@ def verdict_lines(verdict: Verdict, width: int) -> list[Line]:
         outcome = abbreviated(outcome)
     reason = verdict.reason
     if len(verdict.headline + reason) + 3 > width:
-        reason = " ".join(reason.split()[:2]).rstrip(",")  # the syndrome alone
+        reason = verdict.short_reason
     head = [Span(f" {verdict.headline} ", f"chip-{verdict.tone}"), Span(f" {reason}")]
     truth = [Span(verdict.truth, "bad" if verdict.tone == "bad" else "")]
     lines = wrap(head, width) + wrap([Span(outcome)], width)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from hamtui.quiz.question import Question, marks_text
-from hamtui.quiz.spellings import spellings
+from hamtui.quiz.question import Question, instruction, marks_text
+from hamtui.quiz.spellings import accepted_spellings
 from hamtui.sheets.sheet import Sheet, SheetQuestion
 
 _LONGEST_TITLE = 60  # in a name, which Moodle cuts at 255 characters
@@ -49,12 +49,9 @@ def _about(item: SheetQuestion) -> str:
 
 
 def _stem(question: Question) -> str:
-    *lines, hint = question.statement
-    asked = lines[: len(lines) - len(question.fact_lines)]
-    if question.answer_format.intervals:
-        hint = hint.replace("a probability", "a decimal number")
-    hint += " Type the answer alone."
-    return _text(*asked) + (_figure(question.fact_lines) or "<br>") + _text(hint)
+    hint = question.answer_format.hint_for_moodle or question.answer_format.hint
+    last = _text(f"{instruction(hint)} Type the answer alone.")
+    return _text(*question.task_lines) + (_figure(question.fact_lines) or "<br>") + last
 
 
 def _figure(lines: Sequence[str]) -> str:
@@ -65,7 +62,7 @@ def _answers(question: Question) -> str:
     """Only a probability is numerical: that would read 011 as 11, and its type would hint."""
     intervals = [f"{value}:{tolerance}" for value, tolerance in question.answer_format.intervals]
     if not intervals:
-        answers = " ".join(f"={_escaped(text)}" for text in spellings(question))
+        answers = " ".join(f"={_escaped(text)}" for text in accepted_spellings(question))
     else:
         answers = "#" + (
             " ".join(f"={one}" for one in intervals) if intervals[1:] else intervals[0]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from hamtui.codec.convention import first_side
-from hamtui.quiz.question import Question
+from hamtui.quiz.question import ConventionScope, Question
 
 _OVERALL = {
     "none": "There is no overall parity bit.",
@@ -14,14 +14,14 @@ _OVERALL = {
 
 def shared_convention(questions: Sequence[Question]) -> str:
     """Empty where no question has a convention."""
-    codes = [question.code for question in questions if question.convention]
-    worded = [question.code for question in questions if question.is_about_a_word]
+    codes = [question.word_code for question in questions if question.has_convention]
+    worded = [question.word_code for question in questions if question.is_about_a_word]
     aspects = []
     if any(code.has_hamming_groups or code.odd for code in worded):
         aspects.append(
             {"" if code.inverted else f"Parity is {code.convention.parity}." for code in worded}
         )
-    if any("position" in question.convention for question in questions):
+    if any(question.scope is ConventionScope.FULL for question in questions):
         sides = (first_side(code.convention) for code in worded)
         aspects.append({f"Positions are counted from the {side}." for side in sides})
     if any(code.has_hamming_groups or code.secded for code in codes):

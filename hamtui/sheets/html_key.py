@@ -31,7 +31,7 @@ def _answers(paper: Paper) -> Iterator[Block]:
 
     yield row("", "<b>Question</b>", "<b>Answer</b>", "<b>Marks</b>")
     for item in paper.items:
-        answer = f"<code>{in_fours(item.answer, item.question.code.length)}</code>"
+        answer = f"<code>{in_fours(item.answer, item.question.code)}</code>"
         title, lines = QUESTION_TYPES[item.kind].title, lines_in(item.answer, _IN_AN_ANSWER)
         yield row(str(item.number), title, answer, figure(item.marks or 0), lines=lines)
     if total := sum(item.marks or 0 for item in paper.items):
@@ -40,8 +40,8 @@ def _answers(paper: Paper) -> Iterator[Block]:
 
 def _solution(item: SheetQuestion) -> Iterator[Block]:
     question, answer = item.question, f"{item.number}. Answer: {item.answer}"
-    given = [f"{k}: {v}" for k, v in question.facts.items() if "\n" not in v]
-    asked = " ".join([question.task, "; ".join(filter(None, [*given, question.convention]))])
+    given = [fact.lines[0] for fact in question.facts if len(fact.rows) == 1]
+    asked = " ".join([question.task, "; ".join(filter(None, [*given, question.convention_text]))])
     yield Block(
         f"<p><b>{typeset(answer)}</b></p><p class='note'>{typeset(asked)}</p>",
         LINE * lines_in(answer, _IN_AN_ANSWER + 15) + _SMALL_LINE * lines_in(asked, _IN_A_NOTE) + 2,

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
+from hamtui.codec.code import Code
 from hamtui.codec.message import split
 
 PAGE = 240  # of Letter, which is shorter than A4, less its margins and its foot
@@ -62,8 +63,8 @@ def typeset(text: str) -> str:
     return re.sub(_POWER, lambda power: f"<sup>{power[1] or power[2]}</sup>", html)
 
 
-def in_fours(word: str, length: int) -> str:
+def in_fours(word: str, code: Code | None) -> str:
     """Typeset, and in groups if it is one long word. In a message they would pass for blocks."""
-    if word.strip("01") or not _LONGEST_UNGROUPED < len(word) <= length:
+    if word.strip("01") or not (code and _LONGEST_UNGROUPED < len(word) <= code.length):
         return typeset(word)
     return "".join(f"<samp>{group}</samp>" for group in split(word, 4))

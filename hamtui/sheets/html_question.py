@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from hamtui.codec.labels import by_power
+from hamtui.codec.definitions.cyclic import generator_of
 from hamtui.codec.polynomials import term_text
-from hamtui.quiz.question import Question, marks_text
+from hamtui.quiz.question import ConventionScope, Question, instruction, marks_text
 from hamtui.sheets.html_layout import (
     IN_A_LINE,
     LINE,
@@ -50,19 +50,19 @@ def _asking(question: Question, marks: str) -> Iterator[Block]:
     yield from prose_blocks(question.lead, front=marks)
     task = f"<p class='task'>{'' if question.lead else marks}{typeset(question.task)}</p>"
     yield Block(task, LINE * lines_in(question.task) + 1)
-    if question.convention:
-        yield Block(f"<p><span class='own'>{question.convention}</span></p>", LINE + 1)
+    if question.has_convention:
+        yield Block(f"<p><span class='own'>{question.convention_text}</span></p>", LINE + 1)
 
 
 def _given(question: Question) -> Iterator[Block]:
-    for name, value in question.facts.items():
-        rows = value.splitlines()
-        if name in question.matrices:
-            yield _matrix(name, rows)
+    for fact in question.facts:
+        name, value = fact.label, fact.value
+        if fact.matrix:
+            yield _matrix(name, fact.rows)
         elif value == question.cells:
             yield _cells(question, name)
         else:
-            shown = in_fours(value, question.code.length)
+            shown = in_fours(value, question.code)
             html = f"<p class='fact'><span>{escape(name)}:</span><code>{shown}</code></p>"
             yield Block(html, LINE * lines_in(value, IN_A_LINE - len(name) - 15) + 1)
 
@@ -91,10 +91,11 @@ def _cells(question: Question, name: str) -> Block:
 
 def _headings(question: Question) -> list[str]:
     """A polynomial's word stands under its powers, unless the question counts positions."""
-    code = question.code
-    if not code.by_polynomial or "position" in question.convention:
+    code = question.word_code
+    if question.scope is not ConventionScope.POWERS:
         return list(map(str, code.positions))
-    terms = {p: typeset(term_text(n, code.origin.letter)) for n, p in enumerate(by_power(code))}
+    x = generator_of(code).letter
+    terms = {p: typeset(term_text(n, x)) for n, p in enumerate(code.power_positions)}
     return [terms.get(position, "") for position in code.positions]
 
 
@@ -105,7 +106,7 @@ def _in_rows(boxes: Sequence[str]) -> list[str]:
 
 def _answer(question: Question) -> Block:
     hint, grid = question.answer_format.hint, question.grid
-    if question.cells in question.facts.values() and "?" in question.cells:
+    if "?" in question.cells and any(fact.value == question.cells for fact in question.facts):
         return Block("", 0)  # it goes into the given word's empty boxes
     if "?" in question.cells:
         space = _cells(question, "")
@@ -114,8 +115,9 @@ def _answer(question: Question) -> Block:
         rows = _in_rows(["<i></i>"] * width)
         row = f"<div class='{'wrapped' if rows[1:] else 'row'}'>{''.join(rows)}</div>"
         space = Block(f"<div>{row * height}</div>", (_BOX * len(rows) + 1) * height)
-        hint = hint.removesuffix(", with commas between")
+        hint = question.answer_format.hint_for_boxes or hint
     else:
         space = Block("<span class='blank'></span>", _BOX)
-    html = f"<div class='answer'>{space.html}<p class='note'>Answer with {typeset(hint)}.</p></div>"
+    note = f"<p class='note'>{instruction(typeset(hint))}</p>"
+    html = f"<div class='answer'>{space.html}{note}</div>"
     return Block(html, space.height + LINE)

@@ -2,7 +2,8 @@
 
 import json
 
-from hamtui.printing.fields import Fields, code_fields
+from hamtui.codec.description import code_fields
+from hamtui.printing.fields import Fields
 from hamtui.sheets.sheet import Sheet, SheetQuestion
 
 VERSION = 1

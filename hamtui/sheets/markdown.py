@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from hamtui.explain.step import Step
-from hamtui.quiz.question import Question, figure, marks_text
+from hamtui.quiz.question import Question, figure, instruction, marks_text
 from hamtui.sheets.sheet import Paper, Sheet, SheetQuestion
 
 _ADDRESS = r"""(?ix) \b (
@@ -66,19 +66,18 @@ def _paper(sheet: Sheet, paper: Paper) -> Iterator[str]:
         marks = f" **\\[{marks_text(item.marks)}\\]**" if item.marks else ""
         asked = _text("\n".join(filter(None, [question.lead, question.task])))
         yield f"**{item.number}.** {asked}{marks}"
-        yield f"*{question.convention}*" if question.convention else ""
+        yield f"*{question.convention_text}*" if question.has_convention else ""
         yield _code(list(_facts(question)))
-        yield f"Answer with {_text(question.answer_format.hint)}."
+        yield instruction(_text(question.answer_format.hint))
 
 
 def _facts(question: Question) -> Iterator[str]:
-    for name, value in question.facts.items():
-        if name not in question.matrices:
-            yield from question.lines_of(name)
+    for fact in question.facts:
+        if not fact.matrix:
+            yield from fact.lines
             continue
-        rows = value.splitlines()
-        for index, row in enumerate(rows):
-            front = f"{name} =" if index == (len(rows) - 1) // 2 else ""
+        for index, row in enumerate(fact.rows):
+            front = f"{fact.label} =" if index == (len(fact.rows) - 1) // 2 else ""
             yield f"{front:<3} [ {' '.join(row)} ]"
 
 

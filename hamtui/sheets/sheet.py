@@ -52,7 +52,8 @@ class Paper(NamedTuple):
     @property
     def stamp(self) -> str:
         """The same on a paper and on its key, which may be printed apart. It tells no answer."""
-        text = repr([(item.question.task, *item.question.facts.values()) for item in self.items])
+        questions = (item.question for item in self.items)
+        text = repr([(q.task, *(fact.value for fact in q.facts)) for q in questions])
         return f"{zlib.crc32(text.encode()) & 0xFFFF:04X}"
 
 
@@ -117,7 +118,7 @@ def _items(specs: Sequence[Spec], spell: Callable[[str], str]) -> list[SheetQues
     for number, spec in enumerate(specs, 1):
         question = ask(spec._replace(wording=spell(spec.wording))).unaided
         steps = [step._replace(notes=tuple(map(spell, step.notes))) for step in question.steps]
-        facts = {name: spell(value) for name, value in question.facts.items()}
+        facts = [fact._replace(value=spell(fact.value)) for fact in question.facts]
         question = replace(question, steps=steps, facts=facts)
         items.append(SheetQuestion(number, spec.kind, question, spec.marks))
     return items

@@ -6,9 +6,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
 
-from hamtui.quiz.question import WORD_KEYS, Question, Spec
+from hamtui.quiz.pack_keys import Role
+from hamtui.quiz.question import Question, Spec
 from hamtui.quiz.selection.dealer import Dealt
-from hamtui.quiz.selection.generator import AskedQuestions, identity, shape
+from hamtui.quiz.selection.generator import AskedQuestions, given_as, identity, shape
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import ask
 
@@ -87,7 +88,7 @@ class _Slot:
                 on_the_paper.times(spec),
                 self._uses[identity(spec)],
                 _is_too_easy(spec, answer),
-                spec.given.get("corrects") != self._model.given.get("corrects"),
+                given_as(spec, Role.DIFFICULTY) != given_as(self._model, Role.DIFFICULTY),
                 spec in anywhere,
                 self._answers[answer],
             )
@@ -102,7 +103,7 @@ class _Slot:
     def _find_a_twin(self) -> Spec | None:
         for _ in range(_DRAWS if self._source else 0):
             assert self._source
-            spec = self._model._replace(given=self._source.draw(self._rng).given)
+            spec = self._model._replace(given=self._source.generate(self._rng).given)
             key = identity(spec)
             if key in self._twins or key in self._unlike or shape(spec) != shape(self._model):
                 continue
@@ -127,15 +128,15 @@ def _work_on_the_error(question: Question) -> object:
     """
     if not question.received or not (question.asks_for_data or question.other_answers):
         return None
-    decoded = question.code.decode(question.received)
+    decoded = question.word_code.decode(question.received)
     if question.other_answers:
         return decoded.position is None
-    return decoded.status, decoded.position in question.code.data_positions
+    return decoded.status, decoded.position in question.word_code.data_positions
 
 
 def _is_too_easy(spec: Spec, answer: str) -> bool:
     """A word with no 0 or a single 1 at most, one data bit, or an answer of several zeros."""
-    words = (spec.given[key] for key in WORD_KEYS if len(spec.given.get(key, "")) > 3)
+    words = (word for word in given_as(spec, Role.WORD).values() if len(word) > 3)
     plain = any(word.count("1") < 2 or "0" not in word for word in words)
     return (
         plain or spec.given.get("data_bits") == "1" or (len(answer) > 2 and not answer.strip("0"))

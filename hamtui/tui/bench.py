@@ -4,7 +4,7 @@ import random
 
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import bit_names, by_power
+from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options, with_secded
 from hamtui.codec.polynomials import PRIMITIVE, polynomial_text
@@ -85,7 +85,7 @@ class Bench(Undoable[Experiment]):
 
     def tick(self, step: int) -> None:
         """Clock the shift register. After the last bit it starts again, empty."""
-        last = len(by_power(self.experiment.code))
+        last = len(self.experiment.code.power_positions)
         self.clock = ((last if self.clock is None else self.clock) + step) % (last + 1)
 
     def use_cyclic_form(self) -> None:

@@ -193,7 +193,7 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_wa
             said = form.say(answer)
             for text in answer, said, f"Answer: {said}", f"the answer is {said}.":
                 assert read(text) == answer, text
-            _, both = form.verdict(answer, right)
+            both = form.verdict(answer, right).detail()
             assert answer == right or meaning(read, both) is None
         # The question's own words answer nothing, unless they are an answer that it offers.
         for text in runs_of_words(f"{question.task} {form.hint}"):

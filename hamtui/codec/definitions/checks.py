@@ -47,7 +47,7 @@ def assemble(
     n = len(rules) + len(data_bits)
     added = convention.secded and first_dependent([*rows, 2**n - 1]) is None
     shift = int(added and not overall_is_leftmost(convention))
-    positions = written_positions(n + added, convention, origin.first)
+    positions = written_positions(n + added, convention, origin.first_index)
     at = positions[::-1][shift:]
     groups = [
         ParityGroup(row << shift, at[own[i]] if i in own else None) for i, row in enumerate(rows)

@@ -13,10 +13,10 @@ from hamtui.codec.convention import Convention
 from hamtui.codec.definitions.checks import MAX_CHECKS, assemble
 from hamtui.codec.definitions.positional import parity_bits_for, require_size
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import by_power
-from hamtui.codec.origin import Origin
+from hamtui.codec.origin import Origin, OriginKind
 from hamtui.codec.polynomials import (
     PRIMITIVE,
+    GeneratorPolynomial,
     as_bits,
     degree,
     divide,
@@ -54,9 +54,17 @@ def most_corrected(g: int) -> int | None:
 
 
 @lru_cache(maxsize=64)
-def cyclic_code(data_bits: int, convention: Convention, origin: Origin, systematic: bool) -> Code:
+def cyclic_code(
+    data_bits: int,
+    generator: GeneratorPolynomial,
+    systematic: bool,
+    convention: Convention,
+    labels: str,
+    first_index: int,
+) -> Code:
     require_size(data_bits)
-    g, powers = origin.polynomial, origin.powers
+    origin = Origin(OriginKind.POLYNOMIAL, labels, first_index, polynomial=generator)
+    g, _, powers = generator
     k, r, n = data_bits, degree(g), data_bits + degree(g)
     leftmost_first = slice(None, None, -1 if powers == "high" else 1)
     remainders = remainders_of_powers(g, n)[leftmost_first]
@@ -78,16 +86,24 @@ def cyclic_code(data_bits: int, convention: Convention, origin: Origin, systemat
     return replace(code, message_transform=mix, inverse_transform=unmix)
 
 
+def generator_of(code: Code) -> GeneratorPolynomial:
+    """Return the g(x) of a code that is known to have one."""
+    assert code.generator_polynomial
+    return code.generator_polynomial
+
+
 def polynomial_in(code: Code, word: str) -> int:
     """A word as the polynomial that is divided: without what odd parity or a mask has added."""
     plain = f"{int(word, 2) ^ code.offset:0{code.length}b}"
-    return from_bits(code.bits_at(plain, by_power(code)), "low")
+    return from_bits(code.bits_at(plain, code.power_positions), "low")
 
 
 def polynomial_warnings(code: Code) -> list[str]:
     """Where g is not primitive or the word is too long for it: that, and what it costs."""
-    g, letter = code.origin.polynomial, code.origin.letter
-    r, n, repeats = degree(g), len(by_power(code)), period(g)
+    if not code.generator_polynomial:
+        return []
+    g, letter, powers = code.generator_polynomial
+    r, n, repeats = degree(g), len(code.power_positions), period(g)
     notes = []
     if not is_primitive(g):
         cost = "That costs nothing in a word as short as this."
@@ -104,9 +120,7 @@ def polynomial_warnings(code: Code) -> list[str]:
             )
         notes.append(f"g({letter}) is not primitive. {cost}")
     if repeats is not None and n > repeats:
-        better = polynomial_text(
-            PRIMITIVE[parity_bits_for(code.data_bits)], letter, code.origin.powers
-        )
+        better = polynomial_text(PRIMITIVE[parity_bits_for(code.data_bits)], letter, powers)
         notes.append(
             f"A word of {n:,} bits is too long for g({letter}): errors "
             f"{counted(repeats, 'place')} apart leave the same remainder, and together go unseen. "

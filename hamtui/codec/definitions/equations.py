@@ -8,8 +8,8 @@ from hamtui.codec.code import Code
 from hamtui.codec.convention import LAYOUTS, Convention
 from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
 from hamtui.codec.errors import InputError
-from hamtui.codec.origin import Origin
-from hamtui.codec.readers.equations import Equation, copies_in, in_order_of_name, read_equations
+from hamtui.codec.origin import Equation, Origin, OriginKind
+from hamtui.codec.readers.equations import copies_in, in_order_of_name, read_equations
 from hamtui.codec.wording import listed
 
 
@@ -30,7 +30,7 @@ def equations_code(text: str, layout: str, convention: Convention, labels: str, 
     data_bits = [bit[name] for name in word if name not in parity]
     if convention.parity == "odd":
         equations = tuple(equation._replace(odd=True) for equation in equations)
-    origin = Origin("equations", labels, first, equations=tuple(map(str, equations)))
+    origin = Origin(OriginKind.EQUATIONS, labels, first, equations=equations)
     code = assemble(rows, own, _in_turn(rows, parity_bits), data_bits, convention, origin)
     if code.overall_position is not None:
         word.insert(code.index(code.overall_position), _overall_name(word, parity))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import Convention, written_positions
 from hamtui.codec.definitions.positional import positional_code
-from hamtui.codec.origin import Origin
+from hamtui.codec.origin import Origin, OriginKind
 
 
 @lru_cache(maxsize=64)
@@ -28,5 +28,5 @@ def gathered_code(
         ParityGroup(mask, position, group.overall)
         for (position, mask), group in zip(rules, mixed.groups, strict=True)
     )
-    origin = Origin("gathered", labels, first, layout, numbers)
+    origin = Origin(OriginKind.GATHERED, labels, first, layout, numbers)
     return Code(convention, origin, positions, groups, tuple(at[p] for p in data), rules)

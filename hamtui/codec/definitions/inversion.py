@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.words import is_numeral, read_word
+from hamtui.codec.readers.words import InvalidDigit, is_numeral, read_word
 from hamtui.codec.wording import counted
 
 
@@ -22,7 +22,7 @@ def read_mask(text: str) -> str:
     try:
         bits = read_word(text)
     except InputError as error:
-        cause = str(error).partition(" For hex")[0].partition(" Use only")[0]
+        cause = error.cause if isinstance(error, InvalidDigit) and error.wrong_format else error
         raise InputError(f"The mask cannot be read. {cause} Give bits, or 0x and hex.") from error
     if "1" not in bits:
         return ""

@@ -12,7 +12,7 @@ from hamtui.codec.convention import Convention
 from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
 from hamtui.codec.definitions.positional import parity_bits_for, require_size
 from hamtui.codec.errors import InputError
-from hamtui.codec.origin import Origin
+from hamtui.codec.origin import Origin, OriginKind
 from hamtui.codec.polynomials import PRIMITIVE, remainders_of_powers
 
 _LONGEST_REMEDY = 400  # characters of masks
@@ -46,7 +46,7 @@ def matrix_code(
     # Parity bits are numbered by the first row that checks them.
     rules = dict(sorted(rules.items(), key=lambda rule: [~row >> rule[0] & 1 for row in h]))
     own = {} if mix else own_bits(h, rules)
-    code = assemble(h, own, rules, data_bits, convention, Origin("matrix", labels, first))
+    code = assemble(h, own, rules, data_bits, convention, Origin(OriginKind.MATRIX, labels, first))
     return replace(code, message_transform=mix, inverse_transform=unmix)
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import Convention, written_positions
 from hamtui.codec.errors import InputError
-from hamtui.codec.origin import Origin
+from hamtui.codec.origin import Origin, OriginKind
 from hamtui.codec.wording import counted, listed
 
 MAX_DATA_BITS = 8192
@@ -71,5 +71,19 @@ def positional_code(data_bits: int, convention: Convention, labels: str = "stand
         rules.append((overall, everything))
         groups.append(ParityGroup(everything, overall, overall=True))
     data = tuple(p for p in positions if p & (p - 1) and p <= last)
-    origin = Origin("positions", labels)
+    origin = Origin(OriginKind.POSITIONS, labels)
     return Code(convention, origin, positions, tuple(groups), data, tuple(rules))
+
+
+def single_parity_code(convention: Convention, labels: str) -> Code:
+    """Return the (5,4) code, which has one parity bit after the data and only detects."""
+    positions, everything = written_positions(5, convention), 0b11111
+    names = tuple("P" if position == 5 else "D" for position in positions)
+    return Code(
+        convention,
+        Origin(OriginKind.MATRIX, labels, names=names),
+        positions,
+        groups=(ParityGroup(everything, 5, overall=True),),
+        data_positions=tuple(p for p in positions if p != 5),
+        rules=((5, everything),),
+    )

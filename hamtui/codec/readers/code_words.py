@@ -11,7 +11,7 @@ _DIGIT = 4  # bits; fewer zeros than this can be no more than the filling of the
 
 def data_for(notation: Notation, text: str, form: str = "bits", width: int | None = None) -> str:
     bits = read_word(text, form, width)
-    code = notation.given_code if notation.is_defined and width is None else None
+    code = notation.defined_code if width is None else None
     return fitted(bits, code.data_bits, text, form) if code else bits
 
 
@@ -19,7 +19,7 @@ def received_for(
     notation: Notation, text: str, form: str = "bits", width: int | None = None
 ) -> str:
     bits = read_received(text, notation.convention, form, width)
-    code = notation.given_code if notation.is_defined and width is None else None
+    code = notation.defined_code if width is None else None
     return fitted(bits, code.length, text, form) if code else bits
 
 

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
 
 from hamtui.codec.definitions.checks import MAX_CHECKS, require_shape
 from hamtui.codec.errors import InputError
+from hamtui.codec.origin import Equation
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
 from hamtui.codec.readers.markup import require_paste_size, without_comments
 from hamtui.codec.readers.words import MAX_LENGTH, read_word
@@ -32,22 +32,6 @@ _RESPELLINGS = (
     (r" ?\n[ \n]{0,9}(?=[+=])|(?<=[+=]) ?\n", " "),  # a long sum runs on
     (r"\band\b", ";"),
 )
-
-
-class Equation(NamedTuple):
-    subject: str  # the parity bit that it defines; empty where a sum is set to 0 or 1
-    terms: tuple[str, ...]
-    odd: bool
-
-    @property
-    def names(self) -> tuple[str, ...]:
-        return (self.subject, *self.terms) if self.subject else self.terms
-
-    def __str__(self) -> str:
-        total = " ⊕ ".join(self.terms)
-        if self.subject:
-            return f"{self.subject} = {total}{' ⊕ 1' if self.odd else ''}"
-        return f"{total} = {int(self.odd)}"
 
 
 @lru_cache(maxsize=16)

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from hamtui.codec.readers.equations import Equation, copies_in, in_order_of_name
+from hamtui.codec.origin import Equation
+from hamtui.codec.readers.equations import copies_in, in_order_of_name
 from hamtui.codec.wording import listed
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.definitions.matrix import adding_check_columns
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
 from hamtui.codec.readers.markup import require_paste_size, strip_markup, without_comments
 from hamtui.codec.readers.words import MAX_LENGTH, is_numeral, read_word
@@ -86,7 +86,7 @@ def read_matrix(text: str, name: str) -> PastedMatrix:
             _masks_in_source(by_name(text).get(name, fold(text))), matrix=True
         )
     except InputError as error:
-        raise InputError(f"{name} cannot be read. {error}") from error
+        raise OptionError(f"{name} cannot be read. ", error) from error
     if "=" in body:
         raise InputError(f"{name} has an = among its rows. Paste one matrix, and nothing else.")
     if (opened := body.translate(_BRACKETS)).count("[") != opened.count("]") and "[[" in opened:
@@ -137,9 +137,10 @@ def _masks_in_source(text: str) -> str:
     pattern = rf"[^\W\d][\w\[\]:]{{0,40}} ?& ?({_HEX})"
     masks = re.findall(pattern, code) if "=" in code and "&" in code else []
     if masks and (other := re.search(_HEX, re.sub(pattern, "", code))):
-        raise InputError(
-            f"{quoted(other[0])} is no check's mask. If it inverts bits, give it as --invert, "
-            "and leave its line out."
+        raise OptionError(
+            f"{quoted(other[0])} is no check's mask. If it inverts bits, give it as ",
+            Option("invert"),
+            ", and leave its line out.",
         )
     return ",".join(masks) or text
 
@@ -201,8 +202,8 @@ def _row(part: str, number: int, name: str) -> str:
             remedy = "Leave out any row numbers and headings. Only binary codes work here."
         elif stray and re.fullmatch(r"(?=.*\d)[\da-fA-F]{3,}", stray):
             remedy = "For hex, put 0x in front of each row."
-        cause = f": it has {quoted(stray)}. {remedy}" if stray else f". {error}"
-        raise InputError(f"Row {number} of {name} is not a row of bits{cause}") from error
+        cause = (f": it has {quoted(stray)}. ", remedy) if stray else (". ", error)
+        raise OptionError(f"Row {number} of {name} is not a row of bits", *cause) from error
 
 
 def _in_shape(rows: list[str], shape: tuple[int, int] | None, name: str) -> Rows:

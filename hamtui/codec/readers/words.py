@@ -4,7 +4,7 @@ import re
 
 from hamtui.codec.convention import Convention, overall_is_leftmost
 from hamtui.codec.definitions.positional import MAX_DATA_BITS, parity_bits_for
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
 from hamtui.codec.wording import counted, quoted
 
@@ -27,6 +27,15 @@ _VERILOG_BASES = {"b": "bits", "o": "octal", "d": "decimal", "h": "hex"}
 
 class SeveralWords(InputError):
     """Lines or rows, where one word is wanted."""
+
+
+class InvalidDigit(OptionError):
+    """A character that is not a digit in the word's format."""
+
+    def __init__(self, cause: str, *remedy: str | Option, wrong_format: bool = False) -> None:
+        super().__init__(cause, *([" ", *remedy] if remedy else []))
+        self.cause = cause
+        self.wrong_format = wrong_format  # the remedy is about formats, and not about a typing slip
 
 
 def read_word(text: str, form: str = "bits", width: int | None = None) -> str:
@@ -75,15 +84,17 @@ def read_received(
     if len(bits) != len(text) and form == "bits" and (plain := fold(text)).count("/") == 1:
         left, right = (len(re.findall("[01]", side)) == 1 for side in plain.split("/"))
         if left != right and not convention.secded:
-            raise InputError(
-                "The / sets an overall parity bit apart, but SECDED is off. "
-                "Turn it on (--secded), or leave out the /."
+            raise OptionError(
+                "The / sets an overall parity bit apart, but SECDED is off. Turn it on (",
+                Option("secded", True),
+                "), or leave out the /.",
             )
         if left != right and left != overall_is_leftmost(convention):
             other = "zero" if convention.overall == "end" else "end"
-            raise InputError(
+            raise OptionError(
                 f"The / sets the overall bit apart on the {'left' if left else 'right'}, but this "
-                f"convention has it at the other end. Use --overall {other}, or the other --order."
+                "convention has it at the other end. Use ",
+                *(Option("overall", other), ", or the other ", Option("order"), "."),
             )
     return bits
 
@@ -94,9 +105,10 @@ def fit(bits: str, width: int, most: int = MAX_LENGTH) -> str:
         raise InputError(f"A width of {width} is impossible. Give one from 1 to {most:,}.")
     significant = bits.lstrip("0")
     if len(significant) > width:
-        raise InputError(
-            f"The word does not fit in {counted(width, 'bit')} without losing a one. "
-            f"Give a --width of {len(significant)} or more."
+        raise OptionError(
+            f"The word does not fit in {counted(width, 'bit')} without losing a one. Give a ",
+            Option("width"),
+            f" of {len(significant)} or more.",
         )
     return significant.zfill(width)
 
@@ -121,9 +133,9 @@ def _read_number(text: str, form: str, width: int | None, several: bool) -> str:
         text = text.translate(dict.fromkeys(b"[]{}()", " "))
     body, marked = _unwrap(text.strip())
     if marked and form not in ("bits", marked):
-        raise InputError(
-            f"The word is marked as {marked}, but --as says {form}. Leave out one of the two"
-            + (", or put 0x in front." if form == "hex" else ".")
+        remedy = "Leave out one of the two" + (", or put 0x in front." if form == "hex" else ".")
+        raise OptionError(
+            f"The word is marked as {marked}, but ", Option("as"), f" says {form}. {remedy}"
         )
     form = marked or form
     if not several:
@@ -142,8 +154,10 @@ def _read_number(text: str, form: str, width: int | None, several: bool) -> str:
     if len(digits) > MAX_LENGTH // 3:
         raise InputError(_TOO_LONG)
     if width is None and len(digits) > 1 and digits[0] == "0":
-        raise InputError(
-            "Leading zeros in decimal do not say how many bits there are. Add --width."
+        raise OptionError(
+            "Leading zeros in decimal do not say how many bits there are. Add ",
+            Option("width"),
+            ".",
         )
     return f"{int(digits):b}"
 
@@ -200,15 +214,18 @@ def _stray(text: str, body: str, character: str, form: str) -> InputError:
     cause = f"{quoted(character)} (character {place} of {quoted(text)}) is not {kind}."
     digits = set(body.lower()) - set(_SEPARATORS)
     if character.lower() in _LOOK_ALIKES and digits <= {*_DIGITS[form], *_LOOK_ALIKES}:
-        remedy = f"Type the digit {_LOOK_ALIKES[character.lower()]} there."
-    elif form != "bits":
-        remedy = f"Use only {_DIGITS[form]}."
-    elif re.fullmatch(r"(?i)[\da-f_]+h|[01_]+b", body):
-        remedy = "Write bits with nothing around them, and hex with 0x in front."
-    elif digits <= set(_DIGITS["decimal"]):
-        remedy = "Use only 0 and 1, or add --as decimal, --as hex or --as octal."
-    elif digits <= set(_DIGITS["hex"]):
-        remedy = "For hex, put 0x in front or add --as hex."
-    else:
-        remedy = "Use only 0 and 1, or add --as text for letters."
-    return InputError(f"{cause} {remedy}")
+        return InvalidDigit(cause, f"Type the digit {_LOOK_ALIKES[character.lower()]} there.")
+    if form == "bits" and re.fullmatch(r"(?i)[\da-f_]+h|[01_]+b", body):
+        return InvalidDigit(cause, "Write bits with nothing around them, and hex with 0x in front.")
+    return InvalidDigit(cause, *_format_remedy(form, digits), wrong_format=True)
+
+
+def _format_remedy(form: str, digits: set[str]) -> tuple[str | Option, ...]:
+    if form != "bits":
+        return (f"Use only {_DIGITS[form]}.",)
+    decimal, in_hex, octal, text = (Option("as", f) for f in ("decimal", "hex", "octal", "text"))
+    if digits <= set(_DIGITS["decimal"]):
+        return "Use only 0 and 1, or add ", decimal, ", ", in_hex, " or ", octal, "."
+    if digits <= set(_DIGITS["hex"]):
+        return "For hex, put 0x in front or add ", in_hex, "."
+    return "Use only 0 and 1, or add ", text, " for letters."

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import polynomial_in
-from hamtui.codec.labels import by_power
+from hamtui.codec.definitions.cyclic import generator_of, polynomial_in
 from hamtui.codec.polynomials import as_bits, degree, divide, from_bits, times
 from hamtui.explain.diagnosis.mistakes import Fault
 
@@ -12,7 +11,7 @@ _OTHER = {"high": "low", "low": "high"}
 
 
 def encoding_faults(code: Code, data: str) -> Iterator[Fault]:
-    g, powers = code.origin.polynomial, code.origin.powers
+    g, _, powers = generator_of(code)
     r, m, other = degree(g), from_bits(data, powers), _OTHER[powers]
     n, backwards = len(data) + r, from_bits(data, other)
     here = f"the {powers}est is on the left here"
@@ -24,7 +23,7 @@ def encoding_faults(code: Code, data: str) -> Iterator[Fault]:
         """With what else a codeword gets: an overall bit, odd parity, a mask."""
         inner = as_bits(polynomial, n, order)
         even = str(inner.count("1") % 2) * code.length
-        whole = code.with_bits(even, sorted(by_power(code), key=code.index), inner)
+        whole = code.with_bits(even, sorted(code.power_positions, key=code.index), inner)
         return f"{int(whole, 2) ^ code.offset:0{code.length}b}"
 
     own, the_other = (times, by_division) if code.message_transform else (by_division, times)
@@ -45,9 +44,9 @@ def encoding_faults(code: Code, data: str) -> Iterator[Fault]:
 
 
 def remainder_faults(code: Code, word: str) -> Iterator[Fault]:
-    g, powers = code.origin.polynomial, code.origin.powers
+    g, _, powers = generator_of(code)
     r, received, other = degree(g), polynomial_in(code, word), _OTHER[powers]
-    backwards = from_bits(as_bits(received, len(by_power(code)), powers), other)
+    backwards = from_bits(as_bits(received, len(code.power_positions), powers), other)
 
     def remainder(dividend: int, divisor: int = g, order: str = powers) -> str:
         return as_bits(divide(dividend, divisor)[1], r, order)

@@ -17,9 +17,9 @@ from hamtui.explain.diagnosis.mistakes import (
     parity_positions,
     slip_chance,
 )
-from hamtui.explain.diagnosis.notes import state_of
 from hamtui.explain.math_text import positions_text
-from hamtui.explain.working.methods import method_for
+from hamtui.explain.working import method_for
+from hamtui.explain.working.phrases import state_of
 
 _CLAIM_LUCK = 1 / 3  # none and double are each one of three sorts of answer
 
@@ -122,7 +122,7 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
     if (position := result.position) is not None:
         mirrored = code.positions[::-1][code.index(position)]
         yield Fault("reversed-order", "mirrored", str(mirrored), "only in naming the bad bit", 0.3)
-        if code.origin.first:
+        if code.first_index:
             yield Fault("off-by-one", "from zero", str(position - 1), "from 0", 0.6)
             yield Fault("off-by-one", "too far", str(position + 1), "one too far", 0.4)
         else:
@@ -131,7 +131,7 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
             ("ascending", sorted(code.data_positions), 0.9),
             ("as written", list(code.data_positions), 0.1),
         ):
-            index = data.index(position) + code.origin.first if position in data else position
+            index = data.index(position) + code.first_index if position in data else position
             detail = f"position {position} holds data bit {index}"
             yield Fault("data-index", way, str(index), detail, chance)
     backwards = result.syndrome[::-1]
@@ -242,7 +242,7 @@ def _taken_for_a_position(code: Code, word: str, answer: str) -> str:
         return ""
     return (
         f"The syndrome {result.syndrome} is {answer} in binary, but in this code that is no "
-        f"position. {method_for(code).blaming(code, result.position)}"
+        f"position. {method_for(code).error_location(result.position)}"
     )
 
 
@@ -271,7 +271,7 @@ def _groups_behind(code: Code, word: str, answer: str) -> list[int]:
 def _findings(code: Code, word: str, answer: str, groups: list[int]) -> Findings:
     if not groups:
         return Findings()
-    if code.by_polynomial:
+    if not method_for(code).checks_by_groups:
         claimed = code.spell_syndrome(code.failing(word) ^ sum(1 << group for group in groups))
         found = code.decode(word).syndrome
         return Findings(difference=f"Your answer needs the remainder {claimed}, but it is {found}.")

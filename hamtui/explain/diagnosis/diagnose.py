@@ -27,14 +27,14 @@ class Diagnosis(NamedTuple):
     guess: str = ""
     difference: str = ""  # where the answer leaves the right one
     first_group: int | None = None  # the index of the check at which it does
+    quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
     switch: Switch | None = None  # to the convention that the student is evidently using
     rivals: tuple[str, ...] = ()  # habits that another question could confirm or tell apart
 
     def advice(self, remedy: str) -> str:
-        """`remedy` says how to switch, and may hold {flags}."""
+        """Return the advice to switch convention, ending with `remedy`, or an empty string."""
         if self.switch is None:
             return ""
-        remedy = remedy.format(flags=self.switch.flags)
         return f"It is right in another convention, with {self.switch.words}. {remedy}"
 
 
@@ -61,6 +61,7 @@ def diagnose(
         wrong_groups=tuple(findings.wrong_groups),
         difference=findings.difference,
         first_group=findings.first_group,
+        quoted_group=findings.quoted_group,
     )
     if not causes:
         return diagnosis, observation

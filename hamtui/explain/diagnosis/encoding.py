@@ -16,19 +16,18 @@ from hamtui.explain.diagnosis.mistakes import (
     other_codes,
     parity_positions,
 )
-from hamtui.explain.working.steps import encoding_steps
-
-_PARTS = "Your answer first differs"
+from hamtui.explain.working import method_for
 
 
 def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
-    right = code.encode(data)
+    right, method = code.encode(data), method_for(code)
 
     def examine(answer: str) -> Findings:
         if len(answer) != code.length:
             parting = f"Your answer has {len(answer)} bits, and the codeword has {code.length}."
             return Findings(list(_too_short(code, data, answer)), parting)
-        if code.by_polynomial and code.systematic and answer == _check_bits_alone(code, right):
+        remainder_alone = code.with_bits(right, code.data_positions, "0" * code.data_bits)
+        if code.generator_polynomial and code.systematic and answer == remainder_alone:
             return Findings(
                 difference="That is the remainder alone. The codeword has the data too."
             )
@@ -40,9 +39,7 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
                 f"{bit_names(code)[misplaced[0]]}, which is {code.bits_at(right, misplaced[:1])}."
             )
             return Findings((), parting, parity_positions(code, groups))
-        by_groups = code.origin.way not in ("matrix", "polynomial")
-        slips = miscounted(code, groups, answer) if by_groups else []
-        return Findings(slips, _parting(code, data, wrong), parity_positions(code, groups))
+        return _findings(code, data, answer, answer, method.encodes_by_groups)
 
     def luck(answer: str) -> float:
         """Whoever places the data and guesses the rest has only the parity bits to get."""
@@ -56,17 +53,13 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
     )
 
 
-def _check_bits_alone(code: Code, codeword: str) -> str:
-    return code.with_bits(codeword, code.data_positions, "0" * code.data_bits)
-
-
 def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
     """For the parity bits alone, in written order."""
     parity, codeword = code.parity_positions, code.encode(data)
-    right = code.bits_at(codeword, parity)
+    right, by_groups = code.bits_at(codeword, parity), method_for(code).checks_by_groups
 
     def faults() -> Iterator[Fault]:
-        if code.by_polynomial:
+        if not by_groups:
             for fault in _encoding_faults(code, data):
                 yield fault._replace(answer=code.bits_at(fault.answer or codeword, parity))
             return
@@ -77,11 +70,7 @@ def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
             yield fault._replace(answer=other.bits_at(theirs, parity), switch=None)
 
     def examine(answer: str) -> Findings:
-        word = code.with_bits(codeword, parity, answer)
-        groups = code.groups_in(code.failing(word))
-        parting = _parting(code, data, code.differences(word, codeword))
-        slips = [] if code.by_polynomial else miscounted(code, groups, answer)
-        return Findings(slips, parting, parity_positions(code, groups))
+        return _findings(code, data, answer, code.with_bits(codeword, parity, answer), by_groups)
 
     return Pitfalls(right, faults, examine, partial(luck_in_bits, right))
 
@@ -90,7 +79,7 @@ def _encoding_faults(code: Code, data: str) -> Iterator[Fault]:
     right = code.encode(data)
     for other, fault in other_codes(code, any_length=True):
         yield fault._replace(answer=other.encode(data))
-    if code.by_polynomial:
+    if code.generator_polynomial:
         from hamtui.explain.diagnosis.cyclic import encoding_faults  # to keep the launch quick
 
         yield from encoding_faults(code, data)
@@ -136,9 +125,15 @@ def _too_short(code: Code, data: str, answer: str) -> Iterator[Fault]:
     yield Fault("too-few-parity-bits", "slip", answer, detail, chance)
 
 
-def _parting(code: Code, data: str, wrong: list[int]) -> str:
-    for step in encoding_steps(code, data):
+def _findings(code: Code, data: str, answer: str, word: str, by_groups: bool) -> Findings:
+    """Find the first step of the encoding at which `word`, the student's codeword, is incorrect."""
+    groups, wrong = code.groups_in(code.failing(word)), code.differences(word, code.encode(data))
+    slips = miscounted(code, groups, answer) if by_groups else []
+    place, quoted_group = f"position {wrong[0]}.", None
+    for step in method_for(code).encoding_steps(data):
         position = None if step.group is None else code.groups[step.group].parity_position
         if position is not None and position in wrong:
-            return f"{_PARTS} at {bit_names(code)[position]}. {' '.join(step.notes)}"
-    return f"{_PARTS} at position {wrong[0]}."
+            place, quoted_group = f"{bit_names(code)[position]}. {' '.join(step.notes)}", step.group
+            break
+    difference = f"Your answer first differs at {place}"
+    return Findings(slips, difference, parity_positions(code, groups), quoted_group=quoted_group)

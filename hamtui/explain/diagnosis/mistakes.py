@@ -9,7 +9,8 @@ from hamtui.codec.convention import Convention, Parity, every_convention, first_
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation, notation_of
 from hamtui.codec.wording import listed
-from hamtui.explain.working.methods import wanted_parity
+from hamtui.explain.working import method_for
+from hamtui.explain.working.phrases import wanted_parity
 
 
 class Mistake(NamedTuple):
@@ -116,6 +117,7 @@ class Findings(NamedTuple):
     difference: str = ""  # where it leaves the right answer
     wrong_groups: Sequence[int] = ()  # ascending parity positions
     first_group: int | None = None  # the index of the first check that it calls in question
+    quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
 
 
 class Pitfalls(NamedTuple):
@@ -171,7 +173,7 @@ def _other_parities(code: Code) -> Iterator[tuple[Code, Fault]]:
     if code.inverted:
         detail = "the mask left out"
         yield replace(code, inverted=0), Fault("opposite-parity", "no mask", None, detail)
-    elif not code.has_hamming_groups and (code.offset or not code.by_polynomial):
+    elif not code.has_hamming_groups and (code.offset or method_for(code).checks_by_groups):
         parity: Parity = "even" if code.offset else "odd"
         other = replace(code, convention=replace(code.convention, parity=parity), odd_groups=0)
         yield (

@@ -4,16 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names
-from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, miscounted, parity_positions
+from hamtui.explain.working.phrases import state_of
 
 Notes = Mapping[int, str]  # by group
-
-
-def state_of(code: Code, word: str, group: int) -> str:
-    check = code.checks(word)[group]
-    where = "the word" if check.overall else "its group"
-    return f"{where} has {counted(check.ones, 'one')}, so it {'holds' if check.holds else 'fails'}"
 
 
 def weigh_notes(

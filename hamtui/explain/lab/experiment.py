@@ -14,8 +14,7 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.wording import listed
 from hamtui.explain.math_text import parity_word, positions_text
 from hamtui.explain.step import Step
-from hamtui.explain.working import steps as working
-from hamtui.explain.working.methods import method_for
+from hamtui.explain.working import method_for
 
 MAX_LAB_BITS = 256
 _MEMORY_WORDS = (16, 32, 64, 128, 256)
@@ -35,6 +34,7 @@ class Verdict(NamedTuple):
     outcome: str  # what the decoder hands on
     truth: str  # what the decoder cannot know; empty when nothing needs saying
     tone: Literal["good", "warn", "bad"]
+    short_reason: str = ""  # in place of `reason`, where that does not fit
 
 
 @dataclass(frozen=True)
@@ -100,20 +100,20 @@ class Experiment:
     def steps(self) -> list[Step]:
         code = self.code
         first = (
-            [working.layout_step(code, self.received), *working.mask_steps(code)]
+            [method_for(code).layout_step(self.received), *method_for(code).mask_steps()]
             if self.data is None
-            else working.encoding_steps(code, self.data)
+            else method_for(code).encoding_steps(self.data)
         )
         if self.flips:
             flips = positions_text(sorted(self.flips))
             note = f"Noise flips {flips}, so {self.received} is received."
             first = [*first, Step("Send it", (note,), self.received, tuple(self.flips))]
-        return first + working.decoding_steps(code, self.received)
+        return first + method_for(code).decoding_steps(self.received)
 
     @cached_property
     def verdict(self) -> Verdict:
         code, result = self.code, self.decoded
-        reason = f"syndrome {result.syndrome}"
+        reason = short_reason = f"syndrome {result.syndrome}"
         if result.status == "clean":
             headline, reason = "No error", f"{reason}, every check holds"
             outcome = f"Data {result.data}"
@@ -123,7 +123,7 @@ class Experiment:
             if result.position == code.overall_position:
                 reason += ", and only the overall check fails"
             else:
-                reason += method_for(code).reason(code, result.position)
+                reason += method_for(code).syndrome_reading(result.position)
         elif result.status == "double":
             headline, reason = "Double error", f"{reason}, yet the overall parity holds"
             outcome = "Detected, but there is no telling which two bits"
@@ -141,7 +141,7 @@ class Experiment:
         tone: Literal["good", "warn", "bad"] = "warn"
         if fooled or result.status == "clean":
             tone = "bad" if fooled else "good"
-        return Verdict(headline, reason, outcome + ".", self._truth(), tone)
+        return Verdict(headline, reason, outcome + ".", self._truth(), tone, short_reason)
 
     def _truth(self) -> str:
         count, status = len(self.flips), self.decoded.status
@@ -177,7 +177,7 @@ def opening(notation: Notation) -> Experiment:
 def why_covered(code: Code, position: int) -> str:
     """Which groups cover a bit, and why."""
     if position != code.overall_position:
-        return method_for(code).why_covered(code, position)
+        return method_for(code).why_covered(position)
     parity = parity_word(code.is_odd(code.groups[-1].mask))
     return f"Position {position} is the overall bit: it makes the whole word {parity}."
 
@@ -185,4 +185,4 @@ def why_covered(code: Code, position: int) -> str:
 def what_it_covers(code: Code, group: int) -> str:
     if code.groups[group].overall:
         return f"{check_names(code)[group]} checks the whole word, parity bits included."
-    return method_for(code).what_it_covers(code, group)
+    return method_for(code).what_it_covers(group)

@@ -121,7 +121,8 @@ def _bit_step(code: Code, bit_error: float) -> Step:
     ]
     power = 2 if code.corrects else 1
     if factor := (chances(code, _TINY).bit_error or 0) / float(_TINY**power):
-        about = f"{factor:,.4g} {_p(power)}".removeprefix("1 ")
+        digits = f"{factor:,.4g}"
+        about = _p(power) if digits == "1" else f"{digits} {_p(power)}"
         notes.append(f"For a small p it is about {about}.")
     return Step("A data bit", tuple(notes))
 

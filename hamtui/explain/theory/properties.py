@@ -2,14 +2,14 @@
 
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.systematic import reduction
-from hamtui.codec.code import Code
-from hamtui.codec.polynomials import degree, divide, period
+from hamtui.codec.polynomials import GeneratorPolynomial, degree, divide, period
 from hamtui.codec.wording import counted
 from hamtui.explain.math_text import terms_text
 from hamtui.explain.step import Step
 from hamtui.explain.theory.bounds import comparison
 from hamtui.explain.theory.distance import column_steps, power_step, weighing_steps
 from hamtui.explain.theory.systematic import partner_steps, reducing_steps, spaced
+from hamtui.explain.working import method_for
 
 
 def survey_steps(survey: CodeProperties, from_h: bool) -> list[Step]:
@@ -24,8 +24,8 @@ def survey_steps(survey: CodeProperties, from_h: bool) -> list[Step]:
     steps = [Step("Size", tuple(size))]
     if survey.reduced is not None:
         steps += _from_h(survey) if from_h else _from_g(survey)
-    if code.by_polynomial and code.overall_position is None and not code.offset:
-        steps.append(_cyclic_step(code))
+    if (g := code.generator_polynomial) and code.overall_position is None and not code.offset:
+        steps.append(_cyclic_step(g, code.length))
     steps += weighing_steps(survey)
     if distance is None or survey.corrects is None:
         return steps
@@ -45,12 +45,7 @@ def survey_steps(survey: CodeProperties, from_h: bool) -> list[Step]:
 def _from_g(survey: CodeProperties) -> list[Step]:
     code, reduced = survey.code, survey.reduced
     assert reduced is not None
-    x = code.origin.letter
-    rule = "Row i is the codeword of the data that has a 1 in place i alone."
-    if code.by_polynomial and code.message_transform:
-        rule = f"Its rows are g({x}), shifted by one place after another."
-    elif code.by_polynomial:
-        rule = f"Each row is one power of the data, with its remainder on division by g({x})."
+    rule = method_for(code).generator_rule()
     if code.offset:
         rule += " What odd parity or a mask adds is left out."
     return [
@@ -75,9 +70,8 @@ def _from_h(survey: CodeProperties) -> list[Step]:
     return [*steps, Step("Another G", (note,))]
 
 
-def _cyclic_step(code: Code) -> Step:
-    origin, n = code.origin, code.length
-    x, g, repeats = origin.letter, origin.polynomial, period(origin.polynomial)
+def _cyclic_step(generator: GeneratorPolynomial, n: int) -> Step:
+    x, g, repeats = generator.letter, generator.value, period(generator.value)
     if repeats is None or n % repeats:
         kind = "shortened" if repeats is None or n < repeats else "lengthened"
         note = f"g({x}) does not divide {x}^{n} + 1, so this is a {kind} cyclic code."
@@ -85,6 +79,6 @@ def _cyclic_step(code: Code) -> Step:
     h = divide(1 << n | 1, g)[0]
     notes = (
         f"g({x}) divides {x}^{n} + 1, so a codeword that is rotated is a codeword.",
-        f"The quotient, of degree {degree(h)}, is h({x}) = {terms_text(h, origin)}.",
+        f"The quotient, of degree {degree(h)}, is h({x}) = {terms_text(h, generator)}.",
     )
     return Step("Cyclic", notes)

@@ -1,128 +1,204 @@
-"""The working for a code that a polynomial defines."""
+"""The method for a code that a generator polynomial defines: multiplication and long division."""
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import polynomial_in
-from hamtui.codec.labels import by_power
+from hamtui.codec.definitions.cyclic import generator_of, polynomial_in
+from hamtui.codec.labels import check_names
 from hamtui.codec.polynomials import (
     as_bits,
-    degree,
     from_bits,
+    polynomial_text,
     powers_in,
     remainders_of_powers,
     term_text,
     times,
 )
 from hamtui.codec.wording import counted
-from hamtui.explain.math_text import MOST_TERMS, parity_word, terms_text
-from hamtui.explain.step import Step
-from hamtui.explain.working.division import Division
-from hamtui.explain.working.methods import added_to_g
+from hamtui.explain.math_text import MOST_TERMS, parity_word, positions_text, terms_text
+from hamtui.explain.step import Fact, Step, hint_step
+from hamtui.explain.working.division import Division, division_of
+from hamtui.explain.working.method import Method
+from hamtui.explain.working.phrases import checked_by, checks_over
 
 _WIDEST_FIGURE = 64  # characters
 
 
-def division_of(code: Code, word: str) -> Division:
-    dividend = as_bits(polynomial_in(code, word), len(by_power(code)), "high")
-    return Division(dividend, code.origin.polynomial)
+class PolynomialMethod(Method):
+    encodes_by_groups = checks_by_groups = False
+    locating_rule = "find the power that leaves the same remainder"
+    syndrome_meaning = "it is the remainder of the bad bit's power"
+    no_such_syndrome = "No single power leaves that remainder"
 
+    def __init__(self, code: Code) -> None:
+        super().__init__(code)
+        self._generator = generator_of(code)
+        self._g, self._x, self._powers = self._generator
 
-def encoding_steps(code: Code, data: str) -> list[Step]:
-    origin, codeword, unknown = code.origin, code.encode(data), "?" * code.length
-    x, g, m = origin.letter, origin.polynomial, from_bits(data, origin.powers)
-    notes = (
-        f"With the {origin.powers}est power on the left, m({x}) = {terms_text(m, origin)}.",
-        f"g({x}) = {terms_text(g, origin)}, of degree {degree(g)}.",
-    )
-    steps = [Step("As terms", notes, unknown)]
-    steps += _multiplying(code, m) if code.message_transform else _dividing(code, m, codeword)
-    if (overall := code.overall_position) is not None:
-        bit = polynomial_in(code, codeword).bit_count() % 2
-        note = f"The bits so far are {parity_word(bit == 1)}, so position {overall} gets {bit}."
-        steps.append(Step("Overall bit", (note,), unknown))
-    if added := [f"{bits} ({purpose})" for purpose, bits in added_to_g(code).items()]:
-        steps.append(Step("Add", ("Every codeword also gets:", *added), unknown))
-    return [*steps, Step("Codeword", (codeword,), codeword)]
+    def facts(self, matrices: str) -> list[Fact]:
+        g, form = self.short_facts()
+        facts = [g, form] if "G" in matrices else [g]
+        return facts + self.odd_parity_facts() + super().facts(matrices)
 
+    def short_facts(self) -> list[Fact]:
+        form = "data, then remainder" if self._powers == "high" else "remainder, then data"
+        form = f"data times g({self._x})" if self.code.message_transform else form
+        return [Fact(f"g({self._x})", polynomial_text(*self._generator)), Fact("Form", form)]
 
-def _dividing(code: Code, m: int, codeword: str) -> list[Step]:
-    origin, r = code.origin, degree(code.origin.polynomial)
-    division = Division(f"{m << r:0{code.data_bits + r}b}", origin.polynomial)
-    shift = f"{term_text(r, origin.letter)} m({origin.letter}) = {terms_text(m << r, origin)}."
-    data = code.bits_at(codeword, code.data_positions)
-    placed = code.with_bits("?" * code.length, code.data_positions, data)
-    side = "after" if origin.powers == "high" else "before"
-    remainder = f"{_remainder_text(code, division)} It goes {side} the data."
-    return [
-        Step("Shift", (shift, f"That makes room for {counted(r, 'parity bit')}."), placed),
-        _division_step(code, division, placed),
-        Step("Remainder", (remainder,), placed if code.offset else codeword),
-    ]
+    def encoding_rule(self) -> str:
+        x, r = self._x, self._generator.degree
+        if self.code.message_transform:
+            return f"Write the data as a polynomial, and multiply it by g({x}), adding with XOR."
+        return f"Multiply the data by {term_text(r, x)}, and divide by g({x}) for the parity bits."
 
+    def generator_rule(self) -> str:
+        if self.code.message_transform:
+            return f"Its rows are g({self._x}), shifted by one place after another."
+        return f"Each row is one power of the data, with its remainder on division by g({self._x})."
 
-def _multiplying(code: Code, m: int) -> list[Step]:
-    origin, n = code.origin, len(by_power(code))
-    x, g, product = origin.letter, origin.polynomial, times(m, origin.polynomial)
-    powers = powers_in(m)[:: 1 if origin.powers == "high" else -1]
-    rule = f"Each term of m({x}) gives a shifted g({x}). Add them with XOR."
-    figure: list[str] = []
-    if n <= _WIDEST_FIGURE and powers:
-        factors = {power: f"{term_text(power, x)} " if power else "" for power in powers}
-        figure = [f"{as_bits(g << p, n, origin.powers)}  {factors[p]}g({x})" for p in powers]
-        figure += ["-" * n, as_bits(product, n, origin.powers)]
-    result = f"m({x}) g({x}) = {terms_text(product, origin)}."
-    unknown = "?" * code.length
-    return [
-        Step("Multiply", (rule,), unknown, figure=tuple(figure)),
-        Step("Product", (result,), unknown),
-    ]
+    def layout_text(self) -> str:
+        r = self._generator.degree
+        return f"g({self._x}) has degree {r}, so the remainder takes {counted(r, 'bit')}."
 
+    def encoding_steps(self, data: str) -> list[Step]:
+        code, x, m = self.code, self._x, from_bits(data, self._powers)
+        codeword, unknown = code.encode(data), "?" * code.length
+        notes = (
+            f"With the {self._powers}est power on the left, m({x}) = {self._terms(m)}.",
+            f"g({x}) = {self._terms(self._g)}, of degree {self._generator.degree}.",
+        )
+        steps = [Step("As terms", notes, unknown)]
+        steps += self._multiplying(m) if code.message_transform else self._dividing(m, codeword)
+        if (overall := code.overall_position) is not None:
+            bit = polynomial_in(code, codeword).bit_count() % 2
+            note = f"The bits so far are {parity_word(bit == 1)}, so position {overall} gets {bit}."
+            steps.append(Step("Overall bit", (note,), unknown))
+        return [*steps, *self.offset_steps(), Step("Codeword", (codeword,), codeword)]
 
-def checking_steps(code: Code, word: str) -> list[Step]:
-    origin, division = code.origin, division_of(code, word)
-    x, notes = origin.letter, []
-    if code.offset:
-        notes.append(f"First take off the {code.offset:0{code.length}b} that every codeword gets.")
-    if code.overall_position is not None:
-        notes.append(f"The overall bit, at position {code.overall_position}, stays out of it.")
-    terms = terms_text(polynomial_in(code, word), origin)
-    notes.append(f"With the {origin.powers}est power on the left, r({x}) = {terms}.")
-    return [Step("As terms", tuple(notes), word), _division_step(code, division, word)]
+    def encoding_hints(self, data: str) -> list[Step]:
+        """Return the steps before the division or the multiplication."""
+        steps = self.encoding_steps(data)[: 1 if self.code.message_transform else 2]
+        return [step._replace(word="") for step in steps]
 
+    def mask_steps(self) -> list[Step]:
+        return []  # the mask is removed before the division, so it changes no check
 
-def syndrome_text(code: Code, word: str) -> str:
-    return _remainder_text(code, division_of(code, word))
+    def decoding_hints(self, word: str) -> list[Step]:
+        rule = f"Divide the word by g({self._x}), then {self.full_locating_rule()}."
+        return [hint_step(rule), *self._remainder_steps(word)]
 
+    def checking_steps(self, word: str) -> list[Step]:
+        overall = [] if self.code.overall_position is None else self.group_steps(word)[-1:]
+        return self._remainder_steps(word) + overall
 
-def table_of_powers(code: Code) -> tuple[str, ...]:
-    """The remainder that an error at each power leaves, if the list is short."""
-    origin, positions = code.origin, by_power(code)
-    if len(positions) > MOST_TERMS:
-        return ()
-    g = origin.polynomial
-    pairs = [
-        (term_text(power, origin.letter), as_bits(remainder, degree(g), origin.powers))
-        for power, remainder in enumerate(remainders_of_powers(g, len(positions)))
-    ][:: -1 if origin.powers == "high" else 1]
-    size = max(degree(g), len(pairs[0][0]), len(pairs[-1][0])) + 1
-    count = max(32 // size, 1)
-    return tuple(
-        "".join(pair[row].ljust(size) for pair in pairs[start : start + count]).rstrip()
-        for start in range(0, len(pairs), count)
-        for row in (0, 1)
-    )
+    def locating_steps(self, word: str) -> list[Step]:
+        (step,) = super().locating_steps(word)
+        has_error = "1" in self.code.decode(word).syndrome
+        return [step._replace(figure=self._table()) if has_error and self.code.corrects else step]
 
+    def syndrome_text(self, word: str) -> str:
+        return self._remainder_text(division_of(self.code, word))
 
-def _division_step(code: Code, division: Division, word: str) -> Step:
-    turned = ", so both are turned round here" if code.origin.powers == "low" else ""
-    rule = f"By g({code.origin.letter}), highest power first{turned}. Subtracting is XOR."
-    if len(division.dividend) + division.degree + 4 > _WIDEST_FIGURE:
-        count = counted(len(division.subtractions), "subtraction")
-        return Step("Divide", (rule, f"It takes {count}, too wide to lay out."), word)
-    return Step("Divide", (rule,), word, figure=division.layout)
+    def syndrome_reading(self, position: int) -> str:
+        return f", the remainder of {self._term(position)}"
 
+    def error_location(self, position: int) -> str:
+        power = self._term(position)
+        return f"{power} leaves that remainder, so its bit is the bad one: position {position}."
 
-def _remainder_text(code: Code, division: Division) -> str:
-    origin = code.origin
-    bits = as_bits(division.remainder, division.degree, origin.powers)
-    turned = " with the lowest power first" if origin.powers == "low" else ""
-    return f"The remainder is {terms_text(division.remainder, origin)}, written {bits}{turned}."
+    def data_text(self) -> str:
+        code = self.code
+        if not code.message_transform:
+            return super().data_text()
+        added = code.offset or code.overall_position is not None
+        article = "Without what was added to it, the" if added else "The"
+        return f"{article} codeword over g({self._x}) is the data:"
+
+    def data_rule(self) -> str:
+        return "divide by g" if self.code.message_transform else super().data_rule()
+
+    def why_covered(self, position: int) -> str:
+        remainder = self.code.spell_syndrome(self.code.column[position])
+        return (
+            f"Position {position} is {self._term(position)}, with remainder {remainder}, "
+            f"so {checked_by(checks_over(self.code, position))}."
+        )
+
+    def what_it_covers(self, group: int) -> str:
+        name, members = check_names(self.code)[group], positions_text(self.code.members[group])
+        return f"{name} is digit {group + 1} of the remainder: {members}."
+
+    def _dividing(self, m: int, codeword: str) -> list[Step]:
+        code, x, r = self.code, self._x, self._generator.degree
+        division = Division(f"{m << r:0{code.data_bits + r}b}", self._g)
+        shift = f"{term_text(r, x)} m({x}) = {self._terms(m << r)}."
+        data = code.bits_at(codeword, code.data_positions)
+        placed = code.with_bits("?" * code.length, code.data_positions, data)
+        side = "after" if self._powers == "high" else "before"
+        remainder = f"{self._remainder_text(division)} It goes {side} the data."
+        return [
+            Step("Shift", (shift, f"That makes room for {counted(r, 'parity bit')}."), placed),
+            self._division_step(division, placed),
+            Step("Remainder", (remainder,), placed if code.offset else codeword),
+        ]
+
+    def _multiplying(self, m: int) -> list[Step]:
+        g, x, order = self._generator
+        n, product, unknown = len(self.code.power_positions), times(m, g), "?" * self.code.length
+        powers = powers_in(m)[:: 1 if order == "high" else -1]
+        rule = f"Each term of m({x}) gives a shifted g({x}). Add them with XOR."
+        figure: list[str] = []
+        if n <= _WIDEST_FIGURE and powers:
+            factors = {power: f"{term_text(power, x)} " if power else "" for power in powers}
+            figure = [f"{as_bits(g << p, n, order)}  {factors[p]}g({x})" for p in powers]
+            figure += ["-" * n, as_bits(product, n, order)]
+        return [
+            Step("Multiply", (rule,), unknown, figure=tuple(figure)),
+            Step("Product", (f"m({x}) g({x}) = {self._terms(product)}.",), unknown),
+        ]
+
+    def _remainder_steps(self, word: str) -> list[Step]:
+        code, notes = self.code, []
+        if code.offset:
+            offset = f"{code.offset:0{code.length}b}"
+            notes.append(f"First take off the {offset} that every codeword gets.")
+        if code.overall_position is not None:
+            notes.append(f"The overall bit, at position {code.overall_position}, stays out of it.")
+        terms = self._terms(polynomial_in(code, word))
+        notes.append(f"With the {self._powers}est power on the left, r({self._x}) = {terms}.")
+        dividing = self._division_step(division_of(code, word), word)
+        return [Step("As terms", tuple(notes), word), dividing]
+
+    def _division_step(self, division: Division, word: str) -> Step:
+        reversal = ", so both are turned round here" if self._powers == "low" else ""
+        rule = f"By g({self._x}), highest power first{reversal}. Subtracting is XOR."
+        if len(division.dividend) + division.degree + 4 > _WIDEST_FIGURE:
+            count = counted(len(division.subtractions), "subtraction")
+            return Step("Divide", (rule, f"It takes {count}, too wide to lay out."), word)
+        return Step("Divide", (rule,), word, figure=division.layout)
+
+    def _remainder_text(self, division: Division) -> str:
+        bits = as_bits(division.remainder, division.degree, self._powers)
+        order = " with the lowest power first" if self._powers == "low" else ""
+        return f"The remainder is {self._terms(division.remainder)}, written {bits}{order}."
+
+    def _table(self) -> tuple[str, ...]:
+        """Return the remainder of each power, as lines of a figure; none for a long word."""
+        n, r = len(self.code.power_positions), self._generator.degree
+        if n > MOST_TERMS:
+            return ()
+        pairs = [
+            (term_text(power, self._x), as_bits(remainder, r, self._powers))
+            for power, remainder in enumerate(remainders_of_powers(self._g, n))
+        ][:: -1 if self._powers == "high" else 1]
+        size = max(r, len(pairs[0][0]), len(pairs[-1][0])) + 1
+        count = max(32 // size, 1)
+        return tuple(
+            "".join(pair[row].ljust(size) for pair in pairs[start : start + count]).rstrip()
+            for start in range(0, len(pairs), count)
+            for row in (0, 1)
+        )
+
+    def _terms(self, polynomial: int) -> str:
+        return terms_text(polynomial, self._generator)
+
+    def _term(self, position: int) -> str:
+        return f"{self._x}^{self.code.power_positions.index(position)}"

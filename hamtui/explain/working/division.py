@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from hamtui.codec.polynomials import degree, divide
+from hamtui.codec.code import Code
+from hamtui.codec.definitions.cyclic import generator_of, polynomial_in
+from hamtui.codec.polynomials import as_bits, degree, divide
 
 
 class Clock(NamedTuple):
@@ -80,3 +82,8 @@ class Division:
             lines += [margin + above] if index else []
             lines += [margin + divisor, margin + "-" * (r + 1)]
         return (*lines, f"{self.remainder:0{r}b}".rjust(len(head)))
+
+
+def division_of(code: Code, word: str) -> Division:
+    dividend = as_bits(polynomial_in(code, word), len(code.power_positions), "high")
+    return Division(dividend, generator_of(code).value)

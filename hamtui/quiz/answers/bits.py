@@ -9,6 +9,7 @@ from hamtui.codec.readers.words import MAX_TYPED, fit, is_numeral, read_word
 from hamtui.codec.wording import counted, listed, quoted
 from hamtui.quiz.answers.format import AnswerFormat, bare, no_answer, tidy
 from hamtui.quiz.answers.names import any_of, names_at, require_known, syndrome_places
+from hamtui.quiz.answers.polynomial import also_as_terms
 
 # What may stand in front of the bits, to say what they are.
 _NOUNS = {
@@ -52,7 +53,6 @@ def bits_format(
     also: Collection[int] = (),
 ) -> AnswerFormat:
     """`places` has the names that its bits go by, and `also` the other lengths that count."""
-    hint = hint.format(bits=counted(length, "bit"))
 
     def read(text: str) -> str:
         if len(text) > MAX_TYPED:
@@ -112,30 +112,38 @@ def _by_name(words: str, places: Mapping[str, int], length: int, hint: str) -> s
 
 def codeword_format(code: Code, also: Collection[int] = ()) -> AnswerFormat:
     places = names_at(code, code.positions)
-    form = bits_format("the whole codeword ({bits})", code.length, ["codeword"], places, also)
+    form = bits_format(
+        f"the whole codeword ({counted(code.length, 'bit')})",
+        code.length,
+        ["codeword"],
+        places,
+        also,
+    )
     return _or_terms(form, code, "codeword", "cvtu") if code.overall_position is None else form
 
 
 def data_format(code: Code) -> AnswerFormat:
     places = names_at(code, code.data_positions) if code.systematic else {}
-    form = bits_format("the data alone ({bits})", code.data_bits, ["data"], places)
+    form = bits_format(
+        f"the data alone ({counted(code.data_bits, 'bit')})", code.data_bits, ["data"], places
+    )
     return _or_terms(form, code, "data", "mdui")
 
 
 def _or_terms(form: AnswerFormat, code: Code, noun: str, names: str) -> AnswerFormat:
-    if not code.by_polynomial:
+    if not (generator := code.generator_polynomial):
         return form
-    from hamtui.quiz.answers.polynomial import also_as_terms  # to keep the launch quick
 
     def unnamed(text: str) -> str:
         found, rest = noun_in_front(text)
         return rest if found == noun else bare(text)
 
-    return also_as_terms(form, code.origin, names, unnamed)
+    return also_as_terms(form, generator, names, unnamed)
 
 
-def syndrome_format(code: Code, hint: str) -> AnswerFormat:
+def syndrome_format(code: Code, order: str = "") -> AnswerFormat:
     """Where the syndrome is a position, `101 = 5` and `101 = 4 + 1` say the same thing twice."""
+    hint = counted(code.syndrome_bits, "bit") + (f", {order}" if order else "")
     plain = bits_format(hint, code.syndrome_bits, ["syndrome"], syndrome_places(code))
 
     def read(text: str) -> str:

@@ -18,6 +18,29 @@ _SIGNS = {"→": " = ", "⇒": " = ", "×": "*", "₂": " ₂", "—": "-"}
 _LEAD_IN = r"(?i)^\s*(?:(?:the |my )?answer(?: is)?|it is|it's)\b\s*[:=]?"
 
 
+class AnswerVerdict(NamedTuple):
+    """The verdict on an answer. Both answers are written as `AnswerFormat.say` writes them."""
+
+    correct: bool
+    expected: str
+    given: str | None  # None if the question was left blank
+    helped: bool = False
+
+    @property
+    def headline(self) -> str:
+        return "Correct" if self.correct else "Not quite"
+
+    def detail(self, with_given: bool = True) -> str:
+        """Return the words after the headline."""
+        if self.correct:
+            return f"{self.expected}.{' Half marks, with help.' if self.helped else ''}"
+        given = "You gave no answer" if self.given is None else f"You said {self.given}"
+        return f"the answer is {self.expected}." + (f" {given}." if with_given else "")
+
+    def __str__(self) -> str:
+        return f"{self.headline}: {self.detail()}"
+
+
 class AnswerFormat(NamedTuple):
     hint: str  # completes "Answer with ..."
     read: Callable[[str], str]  # to the one canonical spelling
@@ -26,13 +49,12 @@ class AnswerFormat(NamedTuple):
     initials: str = ""  # letters that begin an answer, and so are not the app's keys here
     keys: Sequence[str] = ""  # enough to write any answer with, for those who have only the mouse
     intervals: Sequence[tuple[str, str]] = ()  # of a rounded answer: right values, and tolerances
+    hint_for_boxes: str = ""  # in place of `hint`, on a paper that has a box for each bit
+    hint_for_moodle: str = ""  # in place of `hint`, if Moodle reads less than hamtui does
 
-    def verdict(self, answer: str | None, right: str) -> tuple[str, str]:
-        """'Correct' or 'Not quite', and the rest of the sentence."""
-        if answer == right:
-            return "Correct", f"{self.say(right)}."
-        theirs = "You gave no answer" if answer is None else f"You said {self.say(answer)}"
-        return "Not quite", f"the answer is {self.say(right)}. {theirs}."
+    def verdict(self, answer: str | None, expected: str, helped: bool = False) -> AnswerVerdict:
+        given = None if answer is None else self.say(answer)
+        return AnswerVerdict(answer == expected, self.say(expected), given, helped)
 
 
 def bare(text: str) -> str:

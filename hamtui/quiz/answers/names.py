@@ -12,7 +12,7 @@ from hamtui.quiz.answers.format import tidy
 def named_positions(code: Code) -> dict[str, int]:
     """The student's own labels only: D3 is another bit in another course."""
     labels = bit_names(code).items()
-    names = {tidy(label) if code.origin.names else label.lower(): p for p, label in labels}
+    names = {tidy(label) if code.given_names else label.lower(): p for p, label in labels}
     for group, name in enumerate(check_names(code)):
         if (own := own_bit(code, group)) is not None:
             names[name.lower()] = own
@@ -41,8 +41,8 @@ def word_letters(code: Code) -> str:
 
     Counted from 1, r4 could be the fifth bit, or a parity bit; and among v1 to v7, it is v4.
     """
-    numbered = zip(code.positions, code.origin.names, strict=False)
-    if code.origin.first or (
+    numbered = zip(code.positions, code.given_names, strict=False)
+    if code.first_index or (
         _one_stem(code) and any(not re.fullmatch(rf"\D+{p}", name) for p, name in numbered)
     ):
         return ""
@@ -51,13 +51,13 @@ def word_letters(code: Code) -> str:
 
 
 def _one_stem(code: Code) -> bool:
-    return len({name.rstrip("0123456789").lower() for name in code.origin.names}) == 1
+    return len({name.rstrip("0123456789").lower() for name in code.given_names}) == 1
 
 
 def initials(code: Code) -> str:
     """The letters with which the student's own names begin, except the keys for help and quit."""
-    letters = {name[0].lower() for name in code.origin.names} - set("hgq")
-    return "".join(sorted(letters)) + ("" if code.origin.first else "r")
+    letters = {name[0].lower() for name in code.given_names} - set("hgq")
+    return "".join(sorted(letters)) + ("" if code.first_index else "r")
 
 
 def any_of(names: Iterable[str]) -> str:

@@ -6,7 +6,7 @@ from string import digits
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import check_names, own_bit
+from hamtui.codec.labels import check_names, has_sequential_names, own_bit
 from hamtui.codec.wording import listed, quoted
 from hamtui.quiz.answers.format import NUMBER, AnswerFormat, no_answer, number_of, tidy
 from hamtui.quiz.answers.names import any_of, initials, named_positions, require_known
@@ -46,7 +46,7 @@ def checkers_format(code: Code, position: int) -> AnswerFormat:
     def read(text: str) -> str:
         itself = rf"(?:(?:position|bit) )?{position}"
         words = re.sub(rf"^{itself} = | (?:=|checks?) {itself}$", "", tidy(text))
-        if code.origin.style == "sequential" and re.search(r"(parity|check) bits \d", words):
+        if has_sequential_names(code) and re.search(r"(parity|check) bits \d", words):
             raise InputError("Those numbers may be names or positions. Write p in front of a name.")
         found = _listed(code, words, text, hint)
         # P1-P4 may mean two bits or three, and 3 may mean the third parity bit.
@@ -68,7 +68,7 @@ def read_positions(code: Code, text: str, hint: str) -> list[int]:
 
 def _listed(code: Code, words: str, text: str, hint: str) -> set[int]:
     names = {name: p for name, p in named_positions(code).items() if " " not in name}
-    for name, at in named_positions(code).items() if code.origin.names else ():
+    for name, at in named_positions(code).items() if code.given_names else ():
         if " " in name and name.split()[-1].isdigit() and re.search(rf"\b{name}\b", words):
             raise InputError(f"'{name}' is a name here, for position {at}. Give numbers alone.")
     bit = rf"(?:(?:bit|position|pos|#) )?(?:{any_of(names)}|{NUMBER}|\d{{1,4}}(?:st|nd|rd|th))"

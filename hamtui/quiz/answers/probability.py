@@ -68,7 +68,8 @@ def probability_format(exact: Fraction, figures: int) -> AnswerFormat:
         *([Decimal(right) - half] if Fraction(right) - exact == unit / 2 else []),
     ]
     intervals = [(f"{value:f}", f"{half:f}") for value in values]
-    return AnswerFormat(hint, read, keys=digits + ".", intervals=intervals)
+    decimal = f"a decimal number, to {figures} significant figures"
+    return AnswerFormat(hint, read, keys=digits + ".", intervals=intervals, hint_for_moodle=decimal)
 
 
 def _number(text: str, hint: str) -> Number:

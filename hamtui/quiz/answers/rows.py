@@ -23,7 +23,8 @@ def split_rows(text: str) -> Rows:
 
 def rows_format(what: str, height: int, width: int, names: str = "codewords") -> AnswerFormat:
     """`names` is a pattern for what may stand in front."""
-    hint = f"{what}: {height} rows of {counted(width, 'bit')}, with commas between"
+    shape = f"{what}: {height} rows of {counted(width, 'bit')}"
+    hint = f"{shape}, with commas between"
 
     def read(text: str) -> str:
         body = re.sub(rf"(?i)^(?:the )?(?:{names})\s*(?:=|:|is\b|are\b)", "", bare(text)).strip()
@@ -42,7 +43,9 @@ def rows_format(what: str, height: int, width: int, names: str = "codewords") ->
             raise InputError(f"That is {counted(len(rows), 'row')} of {sizes} bits. Give {hint}.")
         return join_rows(rows)
 
-    return AnswerFormat(hint, read, lambda answer: answer.replace(",", ", "), keys="01,")
+    return AnswerFormat(
+        hint, read, lambda answer: answer.replace(",", ", "), keys="01,", hint_for_boxes=shape
+    )
 
 
 def _rows(body: str, width: int) -> Rows:

@@ -23,16 +23,14 @@ from hamtui.files.values import (
     whole_number,
 )
 from hamtui.quiz.answers.legacy import without_filler
-from hamtui.quiz.pack_keys import read_given
-from hamtui.quiz.question import MAX_QUIZ_BITS, Given, Question, Spec
+from hamtui.quiz.pack_keys import FROM_G, MAX_QUIZ_BITS, PackValue
+from hamtui.quiz.question import Given, Question, Spec
 from hamtui.quiz.selection.generator import QuestionGenerator
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
 
 MAX_QUESTIONS = 10_000
-_GIVEN_KEYS = sorted(
-    {key for kind in QUESTION_TYPES.values() for keys in kind.keys for key in keys}
-)
+_GIVEN_KEYS = sorted({key for kind in QUESTION_TYPES.values() for key in kind.keys})
 _OWN_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
 _QUESTION_KEYS = (*_OWN_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
 _MOST_MARKS = 1000
@@ -71,7 +69,7 @@ class PackEntry:
         """Its question, without its wording and marks: if it is generated, always the same one."""
         if self.given:
             return Spec(self.kind, self.notation(student), self.given)
-        return self.source(student).draw(StableRandom("sample"))
+        return self.source(student).generate(StableRandom("sample"))
 
 
 def read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
@@ -105,17 +103,18 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     notation = entry.notation(Notation())
     kind.require_suited(notation)
     keys = {key for key in values if key in _GIVEN_KEYS}
-    complete = any(keys == set(wanted) for wanted in kind.keys)
-    if ("from_g",) in kind.keys and own.keys() & {"generator", "check_matrix"}:
+    key_sets = [[key.name for key in wanted] for wanted in kind.key_sets]
+    complete = any(keys == set(wanted) for wanted in key_sets)
+    if FROM_G.name in kind.keys and own.keys() & {"generator", "check_matrix"}:
         raise InputError(f"A {kind.name} question takes its matrix as from_g or from_h. Use that.")
     if keys <= {"data_bits"} and not (complete and "answer" in values):
         return _generated(entry, values, notation)
     if not complete:
-        if fuller := [set(wanted) - keys for wanted in kind.keys if keys < set(wanted)]:
+        if fuller := [set(wanted) - keys for wanted in key_sets if keys < set(wanted)]:
             least = [more for more in fuller if not any(other < more for other in fuller)]
             lacking = listed((listed(sorted(more)) for more in least), "or")
             raise InputError(f"This {kind.name} question is not complete. Add {lacking}.")
-        wanted = listed((" with ".join(wanted) for wanted in kind.keys), "or")
+        wanted = listed((" with ".join(wanted) for wanted in key_sets), "or")
         raise InputError(
             f"A fixed {kind.name} question takes {wanted}, not {listed(sorted(keys))}."
         )
@@ -123,13 +122,12 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
         raise InputError("A fixed question is asked once. Remove count, or remove the word.")
     if "given" in values:
         raise InputError("given chooses the task of a generated question. Remove it, or the word.")
-    # A secded question has its overall bit whatever the pack's convention says.
-    written = with_secded(notation, notation.secded or kind.name == "secded")
-    given = {key: read_given(key, values, written) for key in sorted(keys)}
+    written = with_secded(notation, notation.secded or kind.always_secded)
+    given = {key: kind.keys[key].read(PackValue(key, values, written)) for key in sorted(keys)}
     question = ask(Spec(kind.name, notation, given))
-    if kind.correcting and not question.code.corrects:
-        kind.require_suited(notation, question.code.data_bits)
-    require_size(question.code.data_bits, MAX_QUIZ_BITS)
+    if kind.needs_correction and not question.word_code.corrects:
+        kind.require_suited(notation, question.data_bits)
+    require_size(question.data_bits, MAX_QUIZ_BITS)
     if "answer" in values and not _is_the_answer(values["answer"], question):
         raise InputError(
             f"The answer is given as {quoted(values['answer'])}, but it works out as "
@@ -163,14 +161,15 @@ def _generated(entry: PackEntry, values: Mapping[str, str], notation: Notation) 
         if key in values:
             raise InputError(f"{key} needs a fixed question. Give its word, or remove {key}.")
     if word := re.search(_WORD_IN_PROSE, entry.wording):
+        key = next(iter(QUESTION_TYPES[entry.kind].keys))
         raise InputError(
             f"The prompt has the word {quoted(word[0])}, but the question would get a random one. "
-            f"Give it as {QUESTION_TYPES[entry.kind].keys[0][0]} too, or take it out of the prompt."
+            f"Give it as {key} too, or take it out of the prompt."
         )
     size = None
     if "data_bits" in values:
         size = whole_number("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
-    if (code := notation.given_code) and QUESTION_TYPES[entry.kind].bound_to_code:
+    if (code := notation.given_code) and QUESTION_TYPES[entry.kind].uses_own_code:
         require_size(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
     QUESTION_TYPES[entry.kind].require_suited(notation, size)
     count = whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS)
@@ -187,7 +186,7 @@ def _with_task(entry: PackEntry, text: str) -> PackEntry:
         raise unknown_name_error("value of given", text, tasks)
     entry = replace(entry, task=task)
     source = entry.source(Notation())
-    if not source.has_its_task(source.draw(StableRandom("task")).given):
+    if not source.has_its_task(source.generate(StableRandom("task")).given):
         raise InputError(
             f"With this code and size, no question is given {task}. Ask for fewer data bits, or "
             "remove given."

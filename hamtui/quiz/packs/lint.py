@@ -13,7 +13,7 @@ from hamtui.quiz.question import Question, Spec
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.generator import AskedQuestions
 from hamtui.quiz.selection.plan import Plan
-from hamtui.quiz.types import ask
+from hamtui.quiz.types import QUESTION_TYPES, ask
 
 _USUAL_DATA_BITS = (4, 7, 8, 11, 16, 26, 32, 57, 64, 120, 128, 247, 256)
 
@@ -36,7 +36,8 @@ def lint_pack(pack: Pack) -> list[str]:
         questions.append(question)
     doubts += on_the_description(pack, questions)
     # A polynomial that only detects is a CRC, and no slip.
-    own = (q.code for q in questions if q.is_about_a_word and not q.code.by_polynomial)
+    codes = (question.word_code for question in questions if question.is_about_a_word)
+    own = (code for code in codes if not code.generator_polynomial)
     return [*doubts, *dict.fromkeys(filter(None, map(why_it_cannot_correct, own)))]
 
 
@@ -58,7 +59,7 @@ def too_few(pack: Pack) -> list[str]:
 def _on_the_length(spec: Spec, question: Question) -> Iterator[str]:
     """A word that would have a usual size with its overall bit the other way."""
     code, word = question.code, spec.given.get("received") or spec.given.get("word")
-    if not (word and code.has_hamming_groups) or code.data_bits in _USUAL_DATA_BITS:
+    if not (word and code and code.has_hamming_groups) or code.data_bits in _USUAL_DATA_BITS:
         return
     with suppress(InputError):
         other = with_secded(spec.notation, not code.secded).code_of_length(len(word))
@@ -68,5 +69,6 @@ def _on_the_length(spec: Spec, question: Question) -> Iterator[str]:
             if not code.secded:
                 yield f"{has}, with no overall bit. If it is {theirs} SECDED, add secded = true."
             else:
-                remedy = "add that bit" if spec.kind == "secded" else "add secded = false"
+                always = QUESTION_TYPES[spec.kind].always_secded
+                remedy = "add that bit" if always else "add secded = false"
                 yield f"{has}, with an overall bit. If it is a {theirs} word without one, {remedy}."

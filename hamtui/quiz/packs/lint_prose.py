@@ -51,7 +51,7 @@ def on_the_prompt(entry: PackEntry, question: Question) -> Iterator[str]:
     said = re.findall(r"[\[(](\d{1,4}(?:\.\d+)?) marks?[\])]", prompt)
     if entry.marks and said and entry.marks != sum(map(float, said)):
         yield f"The prompt's marks are not the question's {marks_text(entry.marks)}. Check both."
-    if not question.convention:
+    if not question.has_convention:
         return
     yield from _on_the_convention("prompt", prompt, [question])
     yield from _on_the_word(entry, prompt)
@@ -73,17 +73,17 @@ def _on_the_word(entry: PackEntry, prompt: str) -> Iterator[str]:
 
 def _on_the_polynomial(entry: PackEntry, prompt: str, question: Question) -> Iterator[str]:
     found = re.search(rf"\bg ?\([a-z]\) ?= ?({_TERM}(?: ?\+ ?{_TERM})+)", prompt)
-    if not found or not question.code.by_polynomial:
+    if not found or not (generator := question.word_code.generator_polynomial):
         return
     with suppress(InputError):
         theirs, stated = read_polynomial(found[1]).value, entry.notation(Notation()).polynomial
-        if theirs != question.code.origin.polynomial or not (stated or entry.given):
+        if theirs != generator.value or not (stated or entry.given):
             remedy = "Check both" if stated else f'Add polynomial = "{polynomial_text(theirs)}"'
             yield f"The prompt names a g(x) that the question is not sure to have. {remedy}."
 
 
 def _on_the_size(entry: PackEntry, prompt: str, question: Question) -> Iterator[str]:
-    code, stated = question.code, bool(entry.given or entry.data_bits)
+    code, stated = question.word_code, bool(entry.given or entry.data_bits)
     if "shorten" in prompt:  # it names the code that this one is cut from
         return
     sizes = {int(size) for size in re.findall(r"\b(\d{1,3}) (?:data|message) bits", prompt)}
@@ -104,7 +104,7 @@ def _on_the_size(entry: PackEntry, prompt: str, question: Question) -> Iterator[
 
 def _on_the_convention(place: str, text: str, questions: Sequence[Question]) -> Iterator[str]:
     """Words that are true of none of the questions that they stand over."""
-    conventions = [question.code.convention for question in questions if question.is_about_a_word]
+    conventions = [q.word_code.convention for q in questions if q.is_about_a_word]
     has = "the question has not" if place == "prompt" else "no question has"
     parities = set(re.findall(r"\b(odd|even)[ -]parity", text))
     if conventions and parities and parities.isdisjoint(one.parity for one in conventions):

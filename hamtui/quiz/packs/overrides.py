@@ -64,10 +64,10 @@ def _overruled(entry: PackEntry, student: Notation, chosen: Collection[str]) -> 
         return
     spec = entry.sample(student)
     question = ask(spec)
-    if not question.convention:
+    if not question.has_convention:
         return
     # A kind may have its own say too: a secded question always has an overall bit.
-    order, parity, overall = vars(question.code.convention).values()
+    order, parity, overall = vars(question.word_code.convention).values()
     used = spec.notation._replace(order=order, parity=parity, secded=overall != "none")
     for key in Notation._fields if question.is_about_a_word else ["secded"]:
         if key in chosen and getattr(used, key) != getattr(student, key):
@@ -78,10 +78,10 @@ def _keeps_its_size(entry: PackEntry, plan: Plan) -> bool:
     if plan.data_bits is None:
         return False
     if entry.given:
-        return ask(entry.sample(plan.notation)).code.data_bits != plan.data_bits
+        return ask(entry.sample(plan.notation)).data_bits != plan.data_bits
     code = (
         entry.notation(plan.notation).given_code
-        if QUESTION_TYPES[entry.kind].bound_to_code
+        if QUESTION_TYPES[entry.kind].uses_own_code
         else None
     )
     return code is not None and code.data_bits != plan.data_bits

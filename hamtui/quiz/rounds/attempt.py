@@ -10,6 +10,7 @@ from hamtui.codec.wording import listed
 from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
 from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.explain.step import Step
+from hamtui.quiz.answers.format import AnswerVerdict
 from hamtui.quiz.question import GuidedStep, Question, Spec
 from hamtui.quiz.rounds.history import History
 from hamtui.quiz.rounds.scratch import Scratch
@@ -85,9 +86,9 @@ class Attempt:
 
     def _is_shown(self, step: Step) -> bool:
         """Whether the cells or the student's notes have this step's result already."""
-        question, code, scratch = self.question, self.question.code, self.scratch
         if not step.word:
             return False
+        question, code, scratch = self.question, self.question.word_code, self.scratch
         if question.data is None and step.group is not None:
             failing = code.failing(step.word) >> step.group & 1
             return scratch.notes.get(step.group) == str(failing)
@@ -119,7 +120,7 @@ class Attempt:
 
     def place_data(self) -> None:
         """That is help, where the question has not placed it already."""
-        question, code = self.question, self.question.code
+        question, code = self.question, self.question.word_code
         if (
             question.data
             and not code.message_transform
@@ -132,7 +133,7 @@ class Attempt:
     def _copy_in(self, word: str) -> None:
         """Put the bits that a step has worked out into the cells, so that nobody retypes them."""
         for position in self.question.blanks if word else ():
-            if (bit := word[self.question.code.index(position)]) != "?":
+            if (bit := word[self.question.word_code.index(position)]) != "?":
                 self.scratch.bits[position] = bit
 
     def mark(
@@ -181,11 +182,7 @@ class Attempt:
         return self.result.diagnosis if self.result else Diagnosis()
 
     @property
-    def verdict(self) -> tuple[str, str]:
+    def verdict(self) -> AnswerVerdict:
         assert self.result is not None
-        headline, rest = self.question.answer_format.verdict(
-            self.result.answer, self.question.answer
-        )
-        if self.result.correct and self.result.helped:
-            rest += " Half marks, with help."
-        return headline, rest
+        question, result = self.question, self.result
+        return question.answer_format.verdict(result.answer, question.answer, result.helped)

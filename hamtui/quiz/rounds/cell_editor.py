@@ -16,18 +16,20 @@ class CellEditor:
         # Bits typed without a break from the first empty cell on; None after any other move.
         self._run: str | None = None if self._scratch.bits else ""
         if self._scratch.cursor not in self._positions:
-            self._scratch.cursor = (self._blanks or self._positions)[0]
+            self._scratch.cursor = next(iter(self._blanks or self._positions), None)
 
     @property
     def cursor(self) -> int:
-        assert self._scratch.cursor is not None
-        return self._scratch.cursor
+        """The place of the cell at the cursor, or 0 if the question has no cells."""
+        return self._scratch.cursor or 0
 
     def point(self, position: int) -> None:
         self._scratch.cursor, self.aimed = position, True
         self._run = "" if self._blanks[:1] == [position] else None
 
     def move(self, step: int) -> None:
+        if not self._positions:
+            return
         index = self._positions.index(self.cursor) + step
         self.point(self._positions[min(max(index, 0), len(self._positions) - 1)])
 
@@ -42,7 +44,7 @@ class CellEditor:
         if self._run is not None:
             self._run += bit
             if self._run_is_the_whole_word():
-                self.lay(self._question.code.bits_at(self._run, self._blanks))
+                self.lay(self._question.word_code.bits_at(self._run, self._blanks))
 
     def toggle(self, position: int) -> None:
         self._scratch.bits[position] = "1" if self._scratch.bits.get(position) == "0" else "0"
@@ -102,7 +104,7 @@ class CellEditor:
         return [position for position in self._blanks if position not in self._scratch.bits]
 
     def _blanks_from(self, position: int) -> list[int]:
-        index = int if self._question.grid else self._question.code.index
+        index = int if self._question.grid else self._question.word_code.index
         return [blank for blank in self._blanks if index(blank) >= index(position)]
 
     def _run_is_the_whole_word(self) -> bool:

@@ -2,17 +2,17 @@
 
 from hamtui.codec.wording import listed
 from hamtui.explain.math_text import xor_text
-from hamtui.explain.step import Step
-from hamtui.explain.working.steps import check_steps
+from hamtui.explain.step import Step, StepKind
+from hamtui.explain.working import method_for
 from hamtui.quiz.rounds.attempt import Attempt
-from hamtui.quiz.types import BASICS, kinds_in
+from hamtui.quiz.types import QUESTION_TYPES
 
 # Mistakes that are made after the checks, and the step that shows each.
 _AFTER_THE_CHECKS = {
-    "reversed-syndrome": "Syndrome",
-    "off-by-one": "Syndrome",
-    "data-index": "Syndrome",
-    "not-corrected": "Flip it back",
+    "reversed-syndrome": StepKind.SYNDROME,
+    "off-by-one": StepKind.SYNDROME,
+    "data-index": StepKind.SYNDROME,
+    "not-corrected": StepKind.CORRECTION,
 }
 
 
@@ -21,7 +21,8 @@ def key_step(attempt: Attempt) -> Step | None:
     result, question = attempt.result, attempt.question
     if result is None or result.correct or result.answer is None:
         return None
-    if attempt.spec.kind not in kinds_in(BASICS) or question.code.by_polynomial:
+    by_groups = question.code is None or method_for(question.code).checks_by_groups
+    if not (QUESTION_TYPES[attempt.spec.kind].has_key_step and by_groups):
         return None  # its steps build on each other, so no one of them stands alone
     if slip := next((entry for entry in attempt.entries if not entry.correct), None):
         return slip.prompt.step
@@ -33,9 +34,9 @@ def key_step(attempt: Attempt) -> Step | None:
 
 
 def _in_the_cells(attempt: Attempt, theirs: str) -> Step:
-    question, code = attempt.question, attempt.question.code
+    question, code = attempt.question, attempt.question.word_code
     if question.data is None:  # missing bits: a check that the student's own word fails
-        checks = zip(check_steps(code, theirs), code.checks(theirs), strict=True)
+        checks = zip(method_for(code).group_steps(theirs), code.checks(theirs), strict=True)
         step = next(step for step, check in checks if not check.holds)
         return step._replace(notes=(f"With your bits: {step.notes[0]}",))
     if not any(step.lit for step in question.steps):  # by G, in one go
@@ -53,9 +54,9 @@ def _in_the_cells(attempt: Attempt, theirs: str) -> Step:
 
 
 def _in_decoding(attempt: Attempt, mistake: str | None) -> Step:
-    question, code = attempt.question, attempt.question.code
-    titled = {step.title: step for step in question.steps}
-    if step := titled.get(_AFTER_THE_CHECKS.get(mistake or "", "")):
+    question, code = attempt.question, attempt.question.word_code
+    by_kind = {step.kind: step for step in question.steps}
+    if mistake in _AFTER_THE_CHECKS and (step := by_kind.get(_AFTER_THE_CHECKS[mistake])):
         return step
     checks = {step.group: step for step in question.steps}
     group = attempt.diagnosis.first_group
@@ -69,4 +70,4 @@ def _in_decoding(attempt: Attempt, mistake: str | None) -> Step:
         group = overall
     if group is not None and group in checks:
         return checks[group]
-    return question.steps[-1] if question.answer_format.bits else titled["Syndrome"]
+    return question.steps[-1] if question.answer_format.bits else by_kind[StepKind.SYNDROME]

@@ -7,7 +7,7 @@ from hamtui.codec.notation import Notation
 from hamtui.quiz.question import Spec
 from hamtui.quiz.rounds.attempt import Result
 from hamtui.quiz.rounds.history import History
-from hamtui.quiz.selection.dealer import FRONT_DOOR
+from hamtui.quiz.selection.dealer import FIRST_TYPE
 from hamtui.quiz.selection.generator import AskedQuestions, QuestionGenerator, shape
 from hamtui.quiz.selection.mastery import Skill, needs
 from hamtui.quiz.selection.plan import Plan
@@ -37,7 +37,7 @@ class AdaptiveSelector:
         name = self._kind(plan, results)
         level = self._skills.get(name, Skill()).level
         source = QuestionGenerator(name, plan.notation, plan.data_bits, level)
-        specs = [source.draw(self._rng) for _ in range(_DRAWS)]
+        specs = [source.generate(self._rng) for _ in range(_DRAWS)]
         if all(spec in self.asked for spec in specs):
             found = self.asked.fresh(source.and_others(plan.kinds_to_ask), self._rng)
             return found[0] if found else min(specs, key=self.asked.times)
@@ -46,9 +46,9 @@ class AdaptiveSelector:
     def like(self, result: Result, notation: Notation) -> Spec:
         """Another question of the same kind, task and size."""
         spec, kind = result.spec, QUESTION_TYPES[result.spec.kind]
-        sizes = [ask(spec).code.data_bits] * _DRAWS
+        sizes = [ask(spec).data_bits] * _DRAWS
         sizes += [self._rng.pick(self._rng.pick(kind.sizes)) for _ in range(_DRAWS)]
-        specs = [QuestionGenerator(spec.kind, notation, size).draw(self._rng) for size in sizes]
+        specs = [QuestionGenerator(spec.kind, notation, size).generate(self._rng) for size in sizes]
 
         def likeness(other: Spec) -> tuple[bool, bool, bool]:
             ours, theirs = spec.given, other.given
@@ -61,8 +61,8 @@ class AdaptiveSelector:
 
     def _kind(self, plan: Plan, results: Sequence[Result]) -> str:
         names, asked = plan.kinds_to_ask, [result.spec.kind for result in results]
-        if not results and FRONT_DOOR in names:
-            return FRONT_DOOR
+        if not results and FIRST_TYPE in names:
+            return FIRST_TYPE
         # Half of each round goes to kinds that were never tried, for as long as there are any.
         new = [name for name in names if name not in self._tried_before]
         owed = min(len(new), plan.total // 2) - len(set(new) & set(asked))

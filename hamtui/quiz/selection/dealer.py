@@ -8,8 +8,9 @@ from hamtui.quiz.question import Spec
 from hamtui.quiz.selection.generator import AskedQuestions, QuestionGenerator
 from hamtui.quiz.selection.plan import ROUND, Plan
 from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types.find_error import FIND_ERROR
 
-FRONT_DOOR = "find-error"
+FIRST_TYPE = FIND_ERROR.name  # a mixed round starts with it
 _REDRAWS = 8
 _SEEDS = 1_000_000  # few enough to type
 
@@ -67,7 +68,7 @@ class Dealer:
         self, source: QuestionGenerator, wording: str, marks: float | None, rng: StableRandom
     ) -> Dealt:
         for _ in range(_REDRAWS):
-            first = source.draw(rng)._replace(wording=wording)
+            first = source.generate(rng)._replace(wording=wording)
             if first not in self._recent:
                 break
         self._recent.append(first)
@@ -77,7 +78,7 @@ class Dealer:
             if found := self._asked.fresh(source.and_others(kinds), rng):
                 spec, source = found
             else:
-                others = (source.draw(rng) for _ in range(_REDRAWS))
+                others = (source.generate(rng) for _ in range(_REDRAWS))
                 spec, repeat = min([first, *others], key=self._asked.times), True
         self._asked.add(spec)
         return Dealt(spec._replace(wording=wording, marks=marks), source, first, repeat)
@@ -87,5 +88,5 @@ class Dealer:
         lap, place = divmod(number, len(names))
         order = StableRandom(f"{self.seed}/lap {lap}").sample(names, len(names))
         if lap == 0:
-            order.sort(key=lambda name: name != FRONT_DOOR)
+            order.sort(key=lambda name: name != FIRST_TYPE)
         return order[place]

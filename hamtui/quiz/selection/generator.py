@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from hamtui.codec.notation import Notation
-from hamtui.quiz.question import ROW_KEYS, WORD_KEYS, Given, Spec
+from hamtui.quiz.pack_keys import Role
+from hamtui.quiz.question import Given, Spec
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
 
@@ -26,9 +27,9 @@ class QuestionGenerator(NamedTuple):
     level: int = 0
     task: str = ""  # one of its kind's, where a pack chooses
 
-    def draw(self, rng: StableRandom) -> Spec:
+    def generate(self, rng: StableRandom) -> Spec:
         for _ in range(_TRIES_FOR_A_TASK):
-            given = QUESTION_TYPES[self.kind].draw(self.notation, self._data_bits(rng), rng)
+            given = QUESTION_TYPES[self.kind].generate(self.notation, self._data_bits(rng), rng)
             if self.has_its_task(given):
                 break
         return Spec(self.kind, self.notation, given)
@@ -45,11 +46,11 @@ class QuestionGenerator(NamedTuple):
 
     def _data_bits(self, rng: StableRandom) -> int:
         kind, size = QUESTION_TYPES[self.kind], self.size
-        if (code := self.notation.given_code) and kind.bound_to_code:
+        if (code := self.notation.given_code) and kind.uses_own_code:
             size = code.data_bits
         k = size or rng.pick(kind.sizes[min(self.level, len(kind.sizes) - 1)])
         most = self.notation.most_corrected
-        if most and kind.bound_to_code and not code and (kind.correcting or not size):
+        if most and kind.uses_own_code and not code and (kind.needs_correction or not size):
             return min(k, most)
         return k
 
@@ -75,7 +76,7 @@ class AskedQuestions:
     def times(self, spec: Spec) -> int:
         """Two notations make two questions only where the question shows the difference."""
         return sum(
-            notation == spec.notation or _text(spec, notation) == _text(spec, spec.notation)
+            notation == spec.notation or _shown(spec, notation) == _shown(spec, spec.notation)
             for notation in self._notations.get(identity(spec), ())
         )
 
@@ -91,7 +92,7 @@ class AskedQuestions:
             if source in self._spent:
                 continue
             for _ in range(_TRIES + _TRIES_FOR_EACH * self._counts[source.kind]):
-                if (spec := source.draw(rng)) not in self:
+                if (spec := source.generate(rng)) not in self:
                     return spec, source
             self._spent.add(source)
         return None
@@ -101,15 +102,19 @@ def identity(spec: Spec) -> tuple[object, ...]:
     return spec.kind, *sorted(spec.given.items())
 
 
-def _text(spec: Spec, notation: Notation) -> list[str]:
-    return ask(Spec(spec.kind, notation, spec.given)).statement
+def _shown(spec: Spec, notation: Notation) -> object:
+    """Return what a question shows of a notation, as a value that can be compared."""
+    question = ask(Spec(spec.kind, notation, spec.given))
+    return question.convention, question.labels, [fact.value for fact in question.facts]
+
+
+def given_as(spec: Spec, *roles: Role) -> dict[str, str]:
+    """Return the values that are given for the keys that have one of these roles."""
+    keys = QUESTION_TYPES[spec.kind].keys
+    return {n: value for n, value in spec.given.items() if n in keys and keys[n].role in roles}
 
 
 def shape(spec: Spec) -> dict[str, object]:
-    """What questions of one task and size have in common."""
-    # In a count or a bound, the number of data bits is what stands for the word.
-    kept = () if spec.kind in ("parity-count", "bound") else ("data_bits", "block", "event")
-    return {
-        key: len(value) if key in WORD_KEYS + ROW_KEYS else value if key in kept else None
-        for key, value in spec.given.items()
-    }
+    """Return what questions with the same task and the same size have in common."""
+    lengths = {key: len(value) for key, value in given_as(spec, Role.WORD, Role.ROWS).items()}
+    return {**dict.fromkeys(spec.given), **lengths, **given_as(spec, Role.FIXED)}

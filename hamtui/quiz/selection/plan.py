@@ -10,9 +10,10 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import listed
 from hamtui.explain.diagnosis.mistakes import MISTAKES
+from hamtui.quiz.pack_keys import MAX_QUIZ_BITS
 from hamtui.quiz.packs.entries import PackEntry
 from hamtui.quiz.packs.pack import Pack
-from hamtui.quiz.question import MAX_QUIZ_BITS, Spec
+from hamtui.quiz.question import Spec
 from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
 
 ROUND = 10

@@ -1,17 +1,27 @@
-"""Every kind of question. One listed here appears in the app, line mode, packs and worksheets."""
+"""Every question type. A type in `TOPICS` appears in the app, line mode, packs and worksheets."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from hamtui.quiz.question import Question, QuestionType, Spec
-from hamtui.quiz.types import further
-from hamtui.quiz.types.decoding import DECODE, FIND_ERROR, SECDED
+from hamtui.quiz.question import Question, Spec
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.types.bound import BOUND
+from hamtui.quiz.types.check_bits import CHECK_BITS
+from hamtui.quiz.types.coverage import COVERAGE
+from hamtui.quiz.types.decode import DECODE
 from hamtui.quiz.types.distance import DISTANCE
-from hamtui.quiz.types.encoding import CHECK_BITS, ENCODE
+from hamtui.quiz.types.encode import ENCODE
 from hamtui.quiz.types.fill_in import FILL_IN
-from hamtui.quiz.types.layout import COVERAGE, PARITY_COUNT
+from hamtui.quiz.types.find_error import FIND_ERROR
 from hamtui.quiz.types.matrix import MATRIX
+from hamtui.quiz.types.message import MESSAGE
+from hamtui.quiz.types.min_distance import MIN_DISTANCE
+from hamtui.quiz.types.parity_count import PARITY_COUNT
+from hamtui.quiz.types.polynomial import POLYNOMIAL
+from hamtui.quiz.types.probability import PROBABILITY
+from hamtui.quiz.types.secded import SECDED
+from hamtui.quiz.types.systematic import SYSTEMATIC
 
 
 class Topic(NamedTuple):
@@ -20,7 +30,7 @@ class Topic(NamedTuple):
 
 
 TOPICS = {
-    # A seed deals from these, in this order, for good.
+    # A seed deals from these types in this order, so this list must never change.
     "basics": Topic(
         "Basics",
         (
@@ -28,12 +38,8 @@ TOPICS = {
             *(SECDED, DISTANCE, CHECK_BITS, FILL_IN, COVERAGE),
         ),
     ),
-    "coding-theory": Topic(
-        "Coding theory", (further.SYSTEMATIC, further.MIN_DISTANCE, further.BOUND)
-    ),
-    "communications": Topic(
-        "Communications", (further.POLYNOMIAL, further.PROBABILITY, further.MESSAGE)
-    ),
+    "coding-theory": Topic("Coding theory", (SYSTEMATIC, MIN_DISTANCE, BOUND)),
+    "communications": Topic("Communications", (POLYNOMIAL, PROBABILITY, MESSAGE)),
 }
 BASICS = ("basics",)
 QUESTION_TYPES = {kind.name: kind for topic in TOPICS.values() for kind in topic.kinds}

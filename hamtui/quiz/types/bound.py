@@ -1,6 +1,6 @@
 """Questions on the Hamming bound."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import count
 from typing import NamedTuple
 
@@ -9,12 +9,15 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
-from hamtui.explain.step import Step
+from hamtui.explain.step import Step, hint_step
 from hamtui.explain.theory.bounds import data_bits_steps, judging_steps, parity_bits_steps
 from hamtui.quiz.answers.choice import choice_format
 from hamtui.quiz.answers.format import AnswerFormat
 from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
-from hamtui.quiz.question import Given, Question, hint_step
+from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue, Role
+from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _MOST_ERRORS, _MOST_DATA_BITS = 8, 99_999
@@ -30,10 +33,20 @@ _VERDICTS = {
     "perfect": "perfect|(?:met )?(?:exactly|with equality)|equal|equality",
     "neither": "neither|(?:possible|allowed)(?: ,)? (?:but )?not perfect",
 }
+_SPELLINGS = {
+    "impossible": ("not possible", "it is impossible", "cannot exist", "violated", "ruled out"),
+    "perfect": ("it is perfect", "perfect code", "a perfect code", "it would be perfect"),
+    "neither": ("it is neither", "possible but not perfect", "possible, but not perfect"),
+}
+_UNITS = ("bit", "check bit", "parity bit", "redundant bit", "data bit")
+_DATA_BITS = DATA_BITS._replace(role=Role.FREE)  # here the number is the question, not its size
+_LENGTH, _PARITY_BITS = (PackKey(name, PackValue.number) for name in ("length", "parity_bits"))
+_CORRECTS = PackKey("corrects", PackValue.number, Role.DIFFICULTY)
+
 Needed = Callable[[int, int], int]  # the syndromes that a length and its data bits seem to need
 
 
-class _Asked(NamedTuple):
+class _BoundTask(NamedTuple):
     task: str
     form: AnswerFormat
     steps: list[Step]
@@ -41,7 +54,7 @@ class _Asked(NamedTuple):
     partings: dict[str, str]
 
 
-def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     task, corrects = rng.below(3), rng.pick((2, 2, 3) if k <= 12 else (2,))
     if task == 0:
         return {"data_bits": str(k), "corrects": str(corrects)}
@@ -54,7 +67,7 @@ def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
     return {"length": str(length), "data_bits": str(k), "corrects": str(corrects)}
 
 
-def ask(notation: Notation, given: Given) -> Question:
+def _ask(notation: Notation, given: Given) -> Question:
     numbers = {key: int(value) for key, value in given.items()}
     t = numbers["corrects"]
     if t > _MOST_ERRORS:
@@ -80,21 +93,19 @@ def ask(notation: Notation, given: Given) -> Question:
 
     rule = asked.steps[0]
     return Question(
-        code=Notation().code(4),
         task=asked.task,
-        facts={},
         answer_format=asked.form,
         answer=answer,
+        spellings=_spellings,
         steps=asked.steps,
         pitfalls=Pitfalls(answer, faults, examine, lambda theirs: NUMBER_LUCK),
         hints=[hint_step(note) for note in rule.notes],
-        convention="",
     )
 
 
-def _parity_bits(k: int, t: int) -> _Asked:
+def _parity_bits(k: int, t: int) -> _BoundTask:
     n = k + least_parity_bits(k, t)
-    return _Asked(
+    return _BoundTask(
         f"A code has {counted(k, 'data bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the least number of parity bits?",
         number_format("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
@@ -107,14 +118,14 @@ def _parity_bits(k: int, t: int) -> _Asked:
     )
 
 
-def _data_bits(r: int, t: int) -> _Asked:
+def _data_bits(r: int, t: int) -> _BoundTask:
     k = most_data_bits(r, t)
     if not 1 <= k <= _MOST_DATA_BITS:
         raise InputError(
             f"{r} parity bits leave room for {'too much' if k else 'no'} data. "
             f"Give {'fewer' if k else 'more'}."
         )
-    return _Asked(
+    return _BoundTask(
         f"A code has {counted(r, 'parity bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the greatest number of data bits?",
         number_format("[km]", "(?:data |message |information )?bits?", bound="<"),
@@ -127,7 +138,7 @@ def _data_bits(r: int, t: int) -> _Asked:
     )
 
 
-def _judging(n: int, k: int, t: int) -> _Asked:
+def _judging(n: int, k: int, t: int) -> _BoundTask:
     if n <= k:
         raise InputError("length leaves no room for parity bits. Give more than data_bits.")
 
@@ -135,7 +146,7 @@ def _judging(n: int, k: int, t: int) -> _Asked:
         spare = 2 ** (n - k) - needed(n, k)
         return "impossible" if spare < 0 else "neither" if spare else "perfect"
 
-    return _Asked(
+    return _BoundTask(
         f"A ({n},{k}) code is to correct {counted(t, 'error')}. By the Hamming bound, is that "
         "impossible, would the code be perfect, or neither?",
         choice_format(_VERDICTS),
@@ -143,3 +154,25 @@ def _judging(n: int, k: int, t: int) -> _Asked:
         solve,
         {},
     )
+
+
+def _spellings(question: Question) -> Iterable[str]:
+    answer = question.answer
+    if answer in _SPELLINGS:
+        return _SPELLINGS[answer]
+    numbers = number_spellings(answer, ("r", "p", "k", "m", "n - k"), _UNITS)
+    return [*numbers, f"r >= {answer}", f"k <= {answer}"]
+
+
+BOUND = QuestionType(
+    name="bound",
+    title="Hamming bound",
+    frequency=3,
+    sizes=(range(1, 13), range(4, 27), range(12, 65)),
+    key_sets=((_DATA_BITS, _CORRECTS), (_PARITY_BITS, _CORRECTS), (_LENGTH, _DATA_BITS, _CORRECTS)),
+    tasks=("length", "parity_bits", "data_bits"),
+    generate=_generate,
+    ask=_ask,
+    mistakes=("no-error-case", "worst-case-only"),
+    uses_own_code=False,
+)

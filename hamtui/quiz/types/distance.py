@@ -1,19 +1,28 @@
 """Questions on Hamming distance."""
 
+from collections.abc import Iterator
+
 from hamtui.codec.bits import xor
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
-from hamtui.explain.step import Step
+from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
-from hamtui.quiz.question import Given, Question, QuestionType, hint_step
+from hamtui.quiz.pack_keys import PackKey, PackValue, Role
+from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _ERRORS = "(?:bit (?:- )?)?errors?|bits?|flips?"
 
+_FIRST, _SECOND = (PackKey(name, PackValue.word, Role.WORD) for name in ("first", "second"))
+_DETECTED_AT = PackKey("detected_at", PackValue.number)
+_CORRECTED_AT = PackKey("corrected_at", PackValue.number)
 
-def _draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     if rng.chance(0.5):
         length = Notation().code(k).length
         return {"first": rng.bits(length), "second": rng.bits(length)}
@@ -21,14 +30,14 @@ def _draw(notation: Notation, k: int, rng: StableRandom) -> Given:
 
 
 def _ask(notation: Notation, given: Given) -> Question:
-    facts: dict[str, str] = {}
+    facts: list[Fact] = []
     traps: dict[int, str]
     if "first" in given:
         first, second = given["first"], given["second"]
         if len(first) != len(second):
             raise InputError("first and second differ in length. Give two words of one length.")
         task = "What is the Hamming distance between these words?"
-        facts = {"Word A": first, "Word B": second}
+        facts = [Fact("Word A", first), Fact("Word B", second)]
         answer = xor(first, second).count("1")
         rule = "The distance is the number of places in which the words differ."
         working = f"A ⊕ B = {xor(first, second)}, which has {counted(answer, 'one')}."
@@ -54,15 +63,14 @@ def _ask(notation: Notation, given: Given) -> Question:
         traps = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
         form = number_format(rf"[et]|\( (?:d|{d}) - 1 \) / 2|(?:can |sure to )?corrects?", _ERRORS)
     return Question(
-        code=Notation().code(4),
         task=task,
         facts=facts,
         answer_format=form,
         answer=str(answer),
+        spellings=_distance_spellings if "first" in given else _error_spellings,
         steps=[Step("Rule", (rule,)), Step("Apply it", (working,))],
         pitfalls=_pitfalls(answer, traps),
         hints=[hint_step(rule)],
-        convention="",
     )
 
 
@@ -76,13 +84,23 @@ def _pitfalls(right: int, traps: dict[int, str]) -> Pitfalls:
     return Pitfalls(str(right), list, examine, lambda answer: NUMBER_LUCK)
 
 
+def _distance_spellings(question: Question) -> Iterator[str]:
+    return number_spellings(question.answer, ("d", "distance"), ("bit", "place", "position"))
+
+
+def _error_spellings(question: Question) -> Iterator[str]:
+    yield from number_spellings(question.answer, ("t", "e", "d - 1"), ("bit", "error", "bit error"))
+    yield f"up to {question.answer}"
+
+
 DISTANCE = QuestionType(
     name="distance",
     title="Distance",
     frequency=5,
     sizes=((4,), (8,), (11, 16)),
-    keys=(("first", "second"), ("detected_at",), ("corrected_at",)),
-    draw=_draw,
+    key_sets=((_FIRST, _SECOND), (_DETECTED_AT,), (_CORRECTED_AT,)),
+    generate=_generate,
     ask=_ask,
     tasks=("first", "detected_at", "corrected_at"),
+    has_key_step=True,
 )

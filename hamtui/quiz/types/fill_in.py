@@ -9,6 +9,9 @@ from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
+from hamtui.codec.readers.characters import fold
+from hamtui.codec.readers.words import read_word
+from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
@@ -18,16 +21,31 @@ from hamtui.explain.diagnosis.mistakes import (
     parity_positions,
 )
 from hamtui.explain.math_text import positions_text
-from hamtui.explain.step import Step
-from hamtui.explain.working.steps import check_steps
+from hamtui.explain.step import Fact, Step, hint_step
+from hamtui.explain.working import method_for
 from hamtui.quiz.answers.bits import blanks_format
-from hamtui.quiz.question import Given, Question, QuestionType, code_facts, has_groups, hint_step
+from hamtui.quiz.pack_keys import PackKey, PackValue, Role
+from hamtui.quiz.question import ConventionScope, Given, Question
+from hamtui.quiz.question_type import QuestionType, has_groups
+from hamtui.quiz.spellings import bit_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _MOST_UNKNOWNS = 8
 
 
-def _draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+def _read_word(value: PackValue) -> str:
+    def read(text: str, input_format: str, width: int | None) -> str:
+        # The unknown bits are those that differ when ? is read as 0 and as 1.
+        zeros, ones = (read_word(fold(text).replace("?", bit)) for bit in "01")
+        return "".join(a if a == b else "?" for a, b in zip(zeros, ones, strict=True))
+
+    value.require_one_word()
+    if "?" not in fold(value.text):
+        raise InputError("word has no missing bits. Write ? for each.")
+    return value.bits(read)
+
+
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     # With distance 3, no two codewords agree in all but two places.
     code = notation.code(k)
     return {"word": code.with_bits(code.encode(rng.bits(k)), rng.sample(code.positions, 2), "??")}
@@ -59,11 +77,16 @@ def _ask(notation: Notation, given: Given) -> Question:
     def examine(bits: str) -> Findings:
         failing = code.failing(filled(bits))
         groups = code.groups_in(failing)
-        step = check_steps(code, filled(bits))[(failing & -failing).bit_length() - 1]
+        step = method_for(code).group_steps(filled(bits))[(failing & -failing).bit_length() - 1]
         parting = f"{step.title}. With your bits: {step.notes[0]}"
-        return Findings(miscounted(code, groups, bits), parting, parity_positions(code, groups))
+        return Findings(
+            miscounted(code, groups, bits),
+            parting,
+            parity_positions(code, groups),
+            quoted_group=step.group,
+        )
 
-    checks = check_steps(code, zeros)
+    checks = method_for(code).group_steps(zeros)
     changes = [p for p, bit in zip(unknown, answer, strict=True) if bit == "1"]
     mend = (
         f"Flipping {positions_text(changes)} mends exactly the checks that fail"
@@ -71,14 +94,14 @@ def _ask(notation: Notation, given: Given) -> Question:
         else "Every check holds already"
     )
     start = Step("Try zeros", (f"Put 0 for each unknown bit and check the groups: {zeros}",), word)
+    hint = f"the missing {counted(len(unknown), 'bit')}, from left to right"
     return Question(
         code=code,
         task="This is a valid codeword. What are the missing bits?",
-        facts={**code_facts(code, "H"), "Word": word},
-        answer_format=blanks_format(
-            code, word, "the missing {bits}, from left to right", "missing bits"
-        ),
+        facts=[*method_for(code).facts("H"), Fact("Word", word)],
+        answer_format=blanks_format(code, word, hint, "missing bits"),
         answer=answer,
+        spellings=bit_spellings,
         steps=[
             start,
             *checks,
@@ -93,7 +116,7 @@ def _ask(notation: Notation, given: Given) -> Question:
                 if "?" in code.bits_at(word, members)
             ),
         ],
-        convention=describe(code),
+        scope=ConventionScope.FULL,
         cells=word,
         codeword=filled(answer),
     )
@@ -110,9 +133,10 @@ FILL_IN = QuestionType(
     title="Missing bits",
     frequency=2,
     sizes=((4,), (7, 8), (11, 16)),
-    keys=(("word",),),
-    draw=_draw,
+    key_sets=((PackKey("word", _read_word, Role.WORD),),),
+    generate=_generate,
     ask=_ask,
-    takes=has_groups,
-    correcting=True,
+    accepts=has_groups,
+    needs_correction=True,
+    has_key_step=True,
 )

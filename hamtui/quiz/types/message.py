@@ -5,24 +5,48 @@ from functools import partial
 
 from hamtui.codec.bits import xor
 from hamtui.codec.description import describe
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.message import Blocks, split
 from hamtui.codec.notation import Notation
+from hamtui.codec.options import NO, YES
+from hamtui.codec.readers.words import read_digits, read_word
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, luck_in_bits, other_codes
-from hamtui.explain.step import Step
+from hamtui.explain.step import Fact, Step, hint_step
+from hamtui.explain.working import method_for
 from hamtui.explain.working.message import decoding_overview, encoding_overview
-from hamtui.explain.working.methods import method_for
 from hamtui.quiz.answers.bits import bits_format
 from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
-from hamtui.quiz.question import Given, Grid, Question, code_facts, hint_step
+from hamtui.quiz.pack_keys import (
+    DATA_BITS,
+    PackKey,
+    PackValue,
+    Role,
+)
+from hamtui.quiz.question import ConventionScope, Given, Grid, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import bit_spellings, row_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _MOST_BLOCKS = 8
 _INTERLEAVED = "interleaved: the leftmost bit of every codeword, then the next, and so on"
 
 
-def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+def _read_message(text: str, input_format: str, width: int | None) -> str:
+    return read_word(read_digits(text, input_format, width, several=True), "bits", width)
+
+
+def _read_interleave(value: PackValue) -> str:
+    return "yes" if match_name("value of interleave", value.text, YES + NO) in YES else "no"
+
+
+_MESSAGE = PackKey("message", lambda value: value.bits(_read_message), Role.WORD)
+_LINE = _MESSAGE._replace(name="line")
+_BLOCK = DATA_BITS._replace(name="block")
+_INTERLEAVE = PackKey("interleave", _read_interleave)
+
+
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     code, count = notation.code(k), rng.pick((2, 2, 3)) if k <= 4 else 2
     blocks, data = Blocks(code, rng.chance(0.5)), rng.bits(count * k)
     given = {"block": str(k)} | ({"interleave": "yes"} if blocks.interleaved else {})
@@ -38,7 +62,7 @@ def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
     return given | {"line": "".join("10"[int(b)] if i in flips else b for i, b in enumerate(line))}
 
 
-def ask(notation: Notation, given: Given) -> Question:
+def _ask(notation: Notation, given: Given) -> Question:
     blocks = Blocks(notation.code(int(given["block"])), given.get("interleave") == "yes")
     key, size = "message", blocks.code.data_bits
     if "line" in given:
@@ -84,20 +108,21 @@ def _encoding(blocks: Blocks, data: str, count: int) -> Question:
     grid = Grid.if_it_fits("Codewords", count, n)
     if blocks.interleaved:
         task = f"The codewords are sent {_INTERLEAVED}. What is sent?"
-        form = bits_format("all that is sent ({bits})", count * n)
+        form = bits_format(f"all that is sent ({counted(count * n, 'bit')})", count * n)
         grid = Grid.if_it_fits("Sent", 1, count * n)
     return Question(
         code=code,
         task=f"Encode this message in blocks of {k}. {task}",
-        facts={**code_facts(code, "G"), "Message": data},
+        facts=[*method_for(code).facts("G"), Fact("Message", data)],
         answer_format=form,
         answer=right,
+        spellings=bit_spellings if blocks.interleaved else row_spellings,
         steps=[splitting, *steps, *(s._replace(notes=(*s.notes, right)) for s in sending)],
         pitfalls=Pitfalls(
             right, faults, examine, partial(luck_in_bits, right), whole_codeword=True
         ),
-        hints=[splitting, hint_step(method_for(code).how_to_encode(code)), *steps[:-1]],
-        convention=describe(code),
+        hints=[splitting, hint_step(method_for(code).encoding_rule()), *steps[:-1]],
+        scope=ConventionScope.FULL,
         grid=grid,
     )
 
@@ -138,9 +163,10 @@ def _decoding(blocks: Blocks, line: str, count: int) -> Question:
     return Question(
         code=code,
         task=f"{count} codewords were sent {sent}. Each has at most one error. What was the data?",
-        facts={**code_facts(code, "GH"), "Line": line},
+        facts=[*method_for(code).facts("GH"), Fact("Line", line)],
         answer_format=rows_format("the data of each word", count, k, "data|message"),
         answer=right,
+        spellings=row_spellings,
         steps=[dealt, *steps],
         pitfalls=Pitfalls(
             right,
@@ -149,7 +175,7 @@ def _decoding(blocks: Blocks, line: str, count: int) -> Question:
             partial(luck_in_bits, right),
         ),
         hints=[dealing, dealt._replace(title="Words", notes=("They arrived as:",)), *steps[:-1]],
-        convention=describe(code),
+        scope=ConventionScope.FULL,
         grid=Grid.if_it_fits("Data", count, k),
     )
 
@@ -163,3 +189,17 @@ def _first_difference(theirs: list[str], right: list[str]) -> Findings:
     return Findings(
         difference=f"Block {block + 1} should give {right[block]}, not {theirs[block]}."
     )
+
+
+MESSAGE = QuestionType(
+    name="message",
+    title="Messages",
+    frequency=1,
+    sizes=((4,), (4,), (4, 8)),
+    key_sets=[(bits, _BLOCK, *more) for bits in (_MESSAGE, _LINE) for more in ((), (_INTERLEAVE,))],
+    tasks=("message", "line"),
+    generate=_generate,
+    ask=_ask,
+    mistakes=("interleaving",),
+    needs_correction=True,
+)

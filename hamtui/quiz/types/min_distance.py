@@ -8,11 +8,16 @@ from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
+from hamtui.codec.readers.word_lists import read_words
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
+from hamtui.explain.step import Fact, hint_step
 from hamtui.explain.theory.distance import column_steps, pair_steps, weighing_steps
 from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
 from hamtui.quiz.answers.rows import join_rows, split_rows
-from hamtui.quiz.question import Given, Question, hint_step
+from hamtui.quiz.pack_keys import FROM_G, FROM_H, PackKey, Role, checked_rows
+from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types.systematic import scrambled
 
@@ -23,8 +28,21 @@ _NAMES = (
     r"d(?:_?min|_ \{ min \}| \( (?:c|min) \)| min)?|(?:minimum |min |least )?(?:hamming )?distance"
 )
 
+_SHORTCUTS = {  # the ways of missing the closest pair, and what the feedback says of each
+    "lightest word": "the lightest word, in a code that is not linear",
+    "neighbours": "only neighbours compared",
+    "first word": "only the first word compared",
+    "lightest row": "a sum of rows can be lighter than every row",
+    "one column": "only one data column tried at a time",
+}
+_CODEWORDS = PackKey(
+    "codewords",
+    lambda value: value.bits(lambda text, *_: checked_rows(read_words(text))),
+    Role.ROWS,
+)
 
-def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     """The distance is picked first, or nearly every random code would have 1 or 2."""
     k, wanted = min(max(k, _FEWEST_ROWS), _MOST_ROWS), rng.pick((2, 3, 3, 4))
     key = rng.pick(("codewords", "from_g", "from_h"))
@@ -65,7 +83,7 @@ def _survey(key: str, rows: Rows) -> CodeProperties:
     return CodeProperties(own.code_of_length(len(rows[0])))
 
 
-def ask(notation: Notation, given: Given) -> Question:
+def _ask(notation: Notation, given: Given) -> Question:
     (key, text), *_ = given.items()
     rows, distance = split_rows(text), _distance(given)
     if not distance:
@@ -73,33 +91,31 @@ def ask(notation: Notation, given: Given) -> Question:
         raise InputError(f"The code in {key} {cause}. Give another.")
     if key == "codewords":
         code, facts, steps = (
-            Notation().code(4),
-            {"Codewords": " ".join(rows)},
+            None,
+            [Fact("Codewords", " ".join(rows))],
             pair_steps(WordList(rows)),
         )
         rule = "It is the least distance between two different codewords. Try every pair."
         missed = {
-            "the lightest word, in a code that is not linear": _lightest(rows),
-            "only neighbours compared": min(hamming_distance(*pair) for pair in pairwise(rows)),
-            "only the first word compared": min(
-                hamming_distance(rows[0], word) for word in rows[1:]
-            ),
+            "lightest word": _lightest(rows),
+            "neighbours": min(hamming_distance(*pair) for pair in pairwise(rows)),
+            "first word": min(hamming_distance(rows[0], word) for word in rows[1:]),
         }
     elif key == "from_g":
         survey = _survey(key, rows)
-        code, facts = survey.code, {"G": "\n".join(rows)}
+        code, facts = survey.code, [Fact.of_matrix("G", rows)]
         steps = weighing_steps(survey) or column_steps(code, distance)
         rule = "In a linear code it is the least weight of a codeword that is not zero."
         rule += " Try the rows of G, and their sums too."
-        missed = {"a sum of rows can be lighter than every row": _lightest(rows)}
+        missed = {"lightest row": _lightest(rows)}
     else:
-        code, facts = _survey(key, rows).code, {"H": "\n".join(rows)}
+        code, facts = _survey(key, rows).code, [Fact.of_matrix("H", rows)]
         steps = column_steps(code, distance)
         rule = "Look for the fewest columns of H that sum to zero: one, then two, then three."
         lightest = min(column.count("1") for column in transposed(rows)[: code.data_bits]) + 1
-        missed = {"only one data column tried at a time": lightest}
+        missed = {"one column": lightest}
     faults = [
-        Fault("closest-missed", way, str(found), way)
+        Fault("closest-missed", way, str(found), _SHORTCUTS[way])
         for way, found in missed.items()
         if found >= distance
     ]
@@ -116,12 +132,28 @@ def ask(notation: Notation, given: Given) -> Question:
         facts=facts,
         answer_format=number_format(_NAMES, "bits?|places?|positions?"),
         answer=str(distance),
+        spellings=lambda question: number_spellings(
+            question.answer, ("d", "dmin", "d_min", "distance"), ("bit", "place", "position")
+        ),
         steps=steps,
         pitfalls=Pitfalls(str(distance), faults.copy, examine, lambda answer: NUMBER_LUCK),
         hints=[hint_step(rule)],
-        convention="",
     )
 
 
 def _lightest(rows: Rows) -> int:
     return min(row.count("1") for row in rows if "1" in row)
+
+
+MIN_DISTANCE = QuestionType(
+    name="min-distance",
+    title="Minimum distance",
+    frequency=4,
+    sizes=((2, 3), (3,), (3, 4)),
+    key_sets=((_CODEWORDS,), (FROM_G,), (FROM_H,)),
+    tasks=("codewords", "from_g", "from_h"),
+    generate=_generate,
+    ask=_ask,
+    mistakes=("closest-missed",),
+    uses_own_code=False,
+)

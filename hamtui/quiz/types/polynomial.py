@@ -3,23 +3,28 @@
 from dataclasses import replace
 from functools import partial
 
-from hamtui.codec.code import Code
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.polynomials import PRIMITIVE, from_bits, polynomial_text
 from hamtui.explain.diagnosis.cyclic import remainder_faults
 from hamtui.explain.diagnosis.mistakes import Findings, Pitfalls, luck_in_bits
-from hamtui.explain.step import Step
-from hamtui.explain.working.cyclic import checking_steps, syndrome_text
+from hamtui.explain.step import Fact, Step, hint_step
+from hamtui.explain.working import method_for
 from hamtui.quiz.answers.bits import syndrome_format
-from hamtui.quiz.question import Given, Question, code_facts, hint_step
+from hamtui.quiz.pack_keys import (
+    DATA,
+    RECEIVED,
+)
+from hamtui.quiz.question import ConventionScope, Given, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import bit_spellings
 from hamtui.quiz.stable_random import StableRandom
-from hamtui.quiz.types.decoding import noisy_word
-from hamtui.quiz.types.encoding import encoding_question
+from hamtui.quiz.types.encode import encoding_question
+from hamtui.quiz.types.find_error import noisy_word
 
 
-def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     """A student without a polynomial of their own gets one, as `g`, and now and then a product."""
     given: dict[str, str] = {}
     if not notation.polynomial:
@@ -35,7 +40,7 @@ def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
     return given | {"data": data} | ({"product": "yes"} if given and rng.chance(0.3) else {})
 
 
-def ask(notation: Notation, given: Given) -> Question:
+def _ask(notation: Notation, given: Given) -> Question:
     own = _notation(notation, given)
     if "data" in given:
         code = own.code(len(given["data"]))
@@ -43,18 +48,20 @@ def ask(notation: Notation, given: Given) -> Question:
         task = "Encode this data, by " + (
             "multiplication." if code.message_transform else "division."
         )
-        return replace(question, task=task, convention=_convention(code))
+        return replace(question, task=task, scope=ConventionScope.POWERS)
     word = given["received"]
     code = own.code_of_length(len(word))
-    right, steps = code.decode(word).syndrome, checking_steps(code, word)
+    method = method_for(code)
+    right, steps = code.decode(word).syndrome, method.checking_steps(word)
     rule = "Write the word as a polynomial, and divide it by g. Nothing is shifted first."
     return Question(
         code=code,
         task="Divide the received word by g. What is the remainder, its syndrome?",
-        facts={**code_facts(code, ""), "Received": word},
-        answer_format=syndrome_format(code, f"{{bits}}, {own.powers}est power first"),
+        facts=[*method_for(code).facts(""), Fact("Received", word)],
+        answer_format=syndrome_format(code, f"{own.powers}est power first"),
         answer=right,
-        steps=[*steps, Step("Syndrome", (syndrome_text(code, word),), word)],
+        spellings=bit_spellings,
+        steps=[*steps, Step("Syndrome", (method.syndrome_text(word),), word)],
         pitfalls=Pitfalls(
             right,
             partial(remainder_faults, code, word),
@@ -62,7 +69,7 @@ def ask(notation: Notation, given: Given) -> Question:
             partial(luck_in_bits, right),
         ),
         hints=[hint_step(rule), steps[0]],
-        convention=_convention(code),
+        scope=ConventionScope.POWERS,
         cells=word,
         received=word,
     )
@@ -82,5 +89,15 @@ def _notation(student: Notation, given: Given) -> Notation:
     )
 
 
-def _convention(code: Code) -> str:
-    return f"({code.length},{code.data_bits}), {code.origin.powers}est power left"
+POLYNOMIAL = QuestionType(
+    name="polynomial",
+    title="Polynomials",
+    frequency=4,
+    sizes=((4,), (4, 6), (7, 11)),
+    key_sets=((DATA,), (RECEIVED,)),
+    tasks=("data", "received"),
+    generate=_generate,
+    ask=_ask,
+    mistakes=("reversed-powers", "not-shifted", "quotient-kept", "other-form"),
+    uses_own_code=False,
+)

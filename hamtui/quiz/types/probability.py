@@ -11,10 +11,12 @@ from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.probabilities import read_probability
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
-from hamtui.explain.step import Step
+from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory import channel
 from hamtui.quiz.answers.probability import figures_for, probability_format, rounded
-from hamtui.quiz.question import Given, Question, hint_step
+from hamtui.quiz.pack_keys import DATA_BITS, PackKey, Role
+from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.stable_random import StableRandom
 
 EVENTS = ("correct", "failed", "undetected", "uncoded")
@@ -24,8 +26,15 @@ _LEAST = Fraction(1, 10**60)  # of a chance that is asked for, or of what it lac
 _LUCK = 0.01
 _APPROXIMATION = "the approximation for a small p, and the exact value is asked for"
 
+_KEYS = (
+    DATA_BITS,
+    PackKey("p", lambda value: value.text.strip()),  # `_ask` reads it, and the event too
+    PackKey("event", lambda value: value.text.strip(), Role.FIXED),
+)
+_WORDS = PackKey("words", lambda value: value.number(100))
 
-class _Asked(NamedTuple):
+
+class _EventTask(NamedTuple):
     task: str
     chance: Fraction
     steps: list[Step]
@@ -34,7 +43,7 @@ class _Asked(NamedTuple):
     others: dict[str, Fraction]  # numbers that are not asked for, by what they are
 
 
-def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     events = ["correct", "correct", "failed", "failed", "uncoded"]
     event = rng.pick(events + ["undetected"] * (k <= _LONGEST_LISTED))
     p = rng.pick([p for p in _USUAL if float(p) * k < 1][:7])
@@ -43,16 +52,16 @@ def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
     return given | {"words": str(rng.pick((2, 3, 4, 5, 10)))} if several else given
 
 
-def ask(notation: Notation, given: Given) -> Question:
+def _ask(notation: Notation, given: Given) -> Question:
     code, p = Notation().code(int(given["data_bits"])), read_probability(given["p"]).value
     event, words = match_name("event", given["event"], EVENTS), int(given.get("words", 1))
     if words > 1 and event != "correct":
         raise InputError('words goes with event = "correct". Remove it, or change the event.')
-    facts = {"p": channel.chance_text(float(p), figures=12)}
+    facts = [Fact("p", channel.chance_text(float(p), figures=12))]
     if event == "undetected":
         asked = _undetected(code, p)
         found = (f"{count} of weight {w}" for w, count in enumerate(weights(code)) if count)
-        facts["Codewords"] = ", ".join(found)
+        facts.append(Fact("Codewords", ", ".join(found)))
     else:
         asked = _uncoded(code, p) if event == "uncoded" else _decoded(code, p, event, words)
     if not _LEAST < asked.chance < 1 - _LEAST:
@@ -86,7 +95,6 @@ def ask(notation: Notation, given: Given) -> Question:
         steps=[*asked.steps, Step("Round", (f"To {figures} significant figures: {answer}.",))],
         pitfalls=Pitfalls(answer, faults, examine, lambda theirs: _LUCK),
         hints=asked.hints,
-        convention="",
     )
 
 
@@ -94,7 +102,7 @@ def _is_near(chance: Fraction, other: Fraction) -> bool:
     return abs(chance - other) <= min(chance, 1 - chance) / 15
 
 
-def _decoded(code: Code, p: Fraction, event: str, words: int) -> _Asked:
+def _decoded(code: Code, p: Fraction, event: str, words: int) -> _EventTask:
     n, k, q = code.length, code.data_bits, 1 - p
     pairs = comb(n, 2) * p**2
 
@@ -110,7 +118,7 @@ def _decoded(code: Code, p: Fraction, event: str, words: int) -> _Asked:
         subject, steps = f"{subject} not", [*steps, channel.failed_step(code, p)]
     elif words > 1:
         steps.append(channel.words_step(code, p, words))
-    return _Asked(
+    return _EventTask(
         f"A ({n},{k}) Hamming code corrects one error. What is the probability that {subject} "
         "decoded correctly?",
         chance(q**n + n * p * q ** (n - 1)),
@@ -129,9 +137,9 @@ def _decoded(code: Code, p: Fraction, event: str, words: int) -> _Asked:
     )
 
 
-def _uncoded(code: Code, p: Fraction) -> _Asked:
+def _uncoded(code: Code, p: Fraction) -> _EventTask:
     k = code.data_bits
-    return _Asked(
+    return _EventTask(
         f"A word of length {k} is sent with no code. What is the probability that it arrives "
         "with no error?",
         (1 - p) ** k,
@@ -142,7 +150,7 @@ def _uncoded(code: Code, p: Fraction) -> _Asked:
     )
 
 
-def _undetected(code: Code, p: Fraction) -> _Asked:
+def _undetected(code: Code, p: Fraction) -> _EventTask:
     n, counts = code.length, weights(code)
     if code.data_bits > 11:
         raise InputError("An undetected question lists the weights. Give at most 11 data bits.")
@@ -152,7 +160,7 @@ def _undetected(code: Code, p: Fraction) -> _Asked:
         "An error passes every check if it is a codeword itself. One pattern of weight w has "
         f"probability p^w (1 - p)^({n} - w)."
     )
-    return _Asked(
+    return _EventTask(
         f"A linear ({n},{code.data_bits}) code is used only to detect errors. What is the "
         "probability that a word has an error that goes undetected?",
         sum((counts[w] * chance for w, chance in each.items()), Fraction(0)),
@@ -164,3 +172,19 @@ def _undetected(code: Code, p: Fraction) -> _Asked:
             _APPROXIMATION: counts[3] * p**3,
         },
     )
+
+
+PROBABILITY = QuestionType(
+    name="probability",
+    title="Noisy channel",
+    frequency=3,
+    sizes=((4,), (4, 8), (4, 11, 26)),
+    key_sets=(_KEYS, (*_KEYS, _WORDS)),
+    generate=_generate,
+    ask=_ask,
+    mistakes=(
+        *("no-error-case", "one-error-case", "one-place-only"),
+        *("opposite-event", "data-bits-only"),
+    ),
+    uses_own_code=False,
+)

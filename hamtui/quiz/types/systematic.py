@@ -15,21 +15,24 @@ from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, luck_in_bits
-from hamtui.explain.step import Step
+from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory.systematic import form_name, partner_steps, reducing_steps, spaced
 from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
-from hamtui.quiz.question import Given, Grid, Question, hint_step
+from hamtui.quiz.pack_keys import FROM_G, FROM_H, matrix_key
+from hamtui.quiz.question import Given, Grid, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import row_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _FEWEST_ROWS, _MOST_ROWS = 2, 8
 
 
-def draw(notation: Notation, k: int, rng: StableRandom) -> Given:
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     k = min(max(k, _FEWEST_ROWS), _MOST_ROWS)
     g = _generator(k, parity_bits_for(k), rng)
     if rng.chance(0.35):
         return {"to_reduce": join_rows(scrambled(g, rng))}
-    if _has_check_bits_first(notation):
+    if notation.parity_comes_first:
         g = tuple(row[k:] + row[:k] for row in g)
     h = dual_matrix(g, identity_in(g) or ())
     return {"from_g": join_rows(g)} if rng.chance(0.6) else {"from_h": join_rows(h)}
@@ -52,47 +55,45 @@ def scrambled(matrix: Rows, rng: StableRandom) -> Rows:
     return tuple(rows)
 
 
-def ask(notation: Notation, given: Given) -> Question:
+def _ask(notation: Notation, given: Given) -> Question:
     (key, text), *_ = given.items()
     name, matrix = "H" if key == "from_h" else "G", split_rows(text)
     own = Notation(generator=matrix) if name == "G" else Notation(check_matrix=matrix)
     code = own.code_of_length(len(matrix[0]))
     if key == "to_reduce":
-        task, wanted, form = "Bring G to systematic form, by row operations.", "G", "[I P]"
+        task, wanted, identity_first = "Bring G to systematic form, by row operations.", "G", True
         right, steps, hints, faults = _reducing(matrix)
     else:
         wanted = "G" if name == "H" else "H"
         if not (columns := identity_in(matrix, left_first=name == "G")):
             raise InputError(f"{key} has no identity at either end. Give it in systematic form.")
         left = columns.start == 0
-        form = form_name(wanted, not left)
-        task = f"{name} is in the form {form_name(name, left)}. Write {wanted} as {form}."
+        identity_first = not left
+        task = (
+            f"{name} is in the form {form_name(name, left)}. "
+            f"Write {wanted} as {form_name(wanted, identity_first)}."
+        )
         right, steps = (
             dual_matrix(matrix, columns),
             partner_steps(name, matrix, tuple(columns), code.positions),
         )
         hints, faults = [steps[0], steps[1]._replace(figure=())], [*_slips(matrix, right, left)]
-    answer, bar = join_rows(right), len(right) if form[1] == "I" else code.length - len(right)
+    answer, bar = join_rows(right), len(right) if identity_first else code.length - len(right)
+    form = form_name(wanted, identity_first)
     return Question(
         code=code,
         task=task,
-        facts={name: "\n".join(matrix)},
+        facts=[Fact.of_matrix(name, matrix)],
         answer_format=rows_format(f"{wanted} = {form}", len(right), code.length, wanted),
         answer=answer,
+        spellings=row_spellings,
         steps=steps,
         pitfalls=Pitfalls(
             answer, faults.copy, partial(_examine, right), partial(luck_in_bits, answer)
         ),
         hints=hints,
-        convention="",
         grid=Grid.if_it_fits(f"{wanted} = {form}", len(right), code.length, bar),
     )
-
-
-def _has_check_bits_first(notation: Notation) -> bool:
-    if code := notation.given_code:
-        return code.positions[: len(code.groups)] == code.parity_positions
-    return notation.hammgen or notation.layout == "parity-first" or notation.powers == "low"
 
 
 def _reducing(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[Fault]]:
@@ -157,3 +158,17 @@ def _examine(right: Rows, answer: str) -> Findings:
     return Findings(
         difference=f"Your answer first differs in row {row + 1}, which is {right[row]}."
     )
+
+
+SYSTEMATIC = QuestionType(
+    name="systematic",
+    title="Systematic form",
+    frequency=6,
+    sizes=((3, 4), (4,), (4, 5)),
+    key_sets=((FROM_G,), (FROM_H,), (matrix_key("to_reduce", "G"),)),
+    tasks=("from_g", "from_h", "to_reduce"),
+    generate=_generate,
+    ask=_ask,
+    mistakes=("not-transposed", "identity-misplaced", "half-reduced"),
+    uses_own_code=False,
+)

@@ -44,7 +44,7 @@ def _grid(scene: Scene, width: int, height: int) -> list[Line]:
 
 
 def _division(scene: Scene, width: int, height: int) -> list[Line]:
-    if scene.code.by_polynomial:
+    if scene.code.generator_polynomial:
         from hamtui.render.word.division import division_view  # to keep the launch quick
 
         return division_view(scene, scene.clock, width, height)
@@ -73,7 +73,7 @@ DRAWINGS: dict[str, Drawing] = {
 
 def companion_of(code: Code) -> str:
     """The view that goes best beside the board."""
-    if code.by_polynomial:
+    if code.generator_polynomial:
         return "Division"
     return "Venn" if has_venn(code) else "Grid" if code.syndrome_is_position else "Matrix"
 

@@ -16,8 +16,8 @@ def grid_lines(attempt: Attempt, width: int) -> list[Line]:
     question, grid = attempt.question, attempt.question.grid
     assert grid is not None
     lines: list[Line] = []
-    for name in question.matrices:
-        given = _printed(name, tuple(question.facts[name].splitlines()))
+    for matrix in (fact for fact in question.facts if fact.matrix):
+        given = _printed(matrix.label, matrix.rows)
         lines = beside_or_below(lines, given, width, _GAP) if lines else given
     spare = width - (block_width(lines) + _GAP if lines else 0) - _GAP - 2 * grid.columns - 8
     roomy = (pitch for pitch in _PITCHES[:2] if grid.columns * pitch <= spare)

@@ -66,10 +66,12 @@ def help_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
 
 def verdict_lines(attempt: Attempt, advice: str, width: int) -> list[Line]:
     """The verdict, the likeliest reason for a wrong answer, and any advice to switch."""
-    headline, rest = attempt.verdict
-    if len(headline + rest) + 3 > width:
-        rest = re.sub(r"You said [01, ]{9,}\.", "", abbreviated(rest))
-    role = "chip-good" if headline == "Correct" else "chip-bad"
+    verdict = attempt.verdict
+    headline, rest = verdict.headline, verdict.detail()
+    if len(headline + rest) + 3 > width:  # the cells or the working show a long answer in bits
+        long_answer = re.fullmatch("[01, ]{9,}", abbreviated(verdict.given or ""))
+        rest = abbreviated(verdict.detail(with_given=not long_answer))
+    role = "chip-good" if verdict.correct else "chip-bad"
     lines = wrap([Span(f" {headline} ", role), Span(f" {rest[0].upper()}{rest[1:]}")], width)
     if guess := attempt.diagnosis.guess:
         lines += wrap(coloured(guess, attempt.question.code), width)
@@ -86,7 +88,8 @@ def working_lines(attempt: Attempt, width: int) -> list[Line]:
         lines += [[Span("► ", "bad"), *first], *([Span("  "), *line] for line in rest)]
     lines += _side_by_side(attempt, width)
     parting = attempt.diagnosis.difference
-    if parting and not (step and step.notes[-1] in parting):
+    quoted_group = attempt.diagnosis.quoted_group
+    if parting and not (step and quoted_group is not None and step.group == quoted_group):
         lines += wrap([Span("  "), *coloured(parting, code)], width, 2)
     if lines:
         lines += [[], [Span("From the start", "faint")]]

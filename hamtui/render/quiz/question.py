@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
+from hamtui.explain.working import method_for
 from hamtui.quiz.question import GuidedStep, Question
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.render.palette import hue
@@ -16,31 +17,31 @@ _NOTES_NAME = "your notes  "
 
 def statement(question: Question, student: Notation, width: int) -> list[Line]:
     """The convention stands out when it is not the one that the student is used to."""
-    used = question.code.convention
-    foreign = bool(question.cells) and (used.order, used.parity) != (student.order, student.parity)
-    convention = [Span(question.convention, "chip-warn" if foreign else "faint")]
-    indent = max(map(len, question.facts), default=0) + 2
+    used = question.word_code.convention if question.cells else student.convention
+    foreign = (used.order, used.parity) != (student.order, student.parity)
+    convention = [Span(question.convention_text, "chip-warn" if foreign else "faint")]
+    indent = max((len(fact.label) for fact in question.facts), default=0) + 2
     parts = [[Span(question.task, "bold")]] + [
-        [Span(f"{name}:".ljust(indent), "faint"), Span(value.replace("\n", ";  "), "bold")]
-        for name, value in question.facts.items()
-        if name not in question.matrices
+        [Span(f"{fact.label}:".ljust(indent), "faint"), Span(";  ".join(fact.rows), "bold")]
+        for fact in question.facts
+        if not fact.matrix
     ]
     blocks = [wrap(part, width) for part in parts]
     beside = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
     if beside:
         beside[-1] = spread(beside[-1], convention, width)
     else:
-        blocks.append(paragraph(question.convention, width, convention[0].role))
+        blocks.append(paragraph(question.convention_text, width, convention[0].role))
     return paragraph(question.lead, width) + [line for block in blocks for line in block]
 
 
-def paper_scene(attempt: Attempt, prompt: GuidedStep | None, bare: bool) -> Scene:
+def paper_scene(attempt: Attempt, prompt: GuidedStep | None, bare: bool) -> Scene | None:
     """The cells before the answer. Only help that was asked for shows more than the question."""
     question, scratch = attempt.question, attempt.scratch
-    blanks = question.blanks
-    if question.grid:
-        return Scene(question.code, "")
-    bare = bare or bool(question.matrices) or question.code.by_polynomial
+    code, blanks = question.code, question.blanks
+    if code is None or question.grid:
+        return None
+    bare = bare or bool(question.matrices) or not method_for(code).checks_by_groups
     steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
     being_checked = bool(question.received and question.cells and not question.data)
     shows_checks = being_checked and not bare
@@ -51,16 +52,16 @@ def paper_scene(attempt: Attempt, prompt: GuidedStep | None, bare: bool) -> Scen
         if step.position is not None and scratch.bits.get(step.position, step.answer) != step.answer
     }
     return Scene(
-        question.code,
-        question.code.with_bits(question.word, scratch.bits, scratch.bits.values()),
+        code,
+        code.with_bits(question.word, scratch.bits, scratch.bits.values()),
         "yours" if blanks else "received",
         data=question.data,
         cursor=scratch.cursor,
         lit=frozenset(prompt.step.lit if prompt else ()),
-        given=set(question.code.positions) - set(blanks) if blanks else (),
+        given=set(code.positions) - set(blanks) if blanks else (),
         marks=scratch.marks | dict.fromkeys(slips, "✗"),
         rows=rows,
-        spare_rows=len(question.code.groups) - len(rows) if shows_checks and prompt else 0,
+        spare_rows=len(code.groups) - len(rows) if shows_checks and prompt else 0,
         room_for_checks=shows_checks,
         matrices=question.matrices,
         # This line is kept free for the right answer.
@@ -69,13 +70,13 @@ def paper_scene(attempt: Attempt, prompt: GuidedStep | None, bare: bool) -> Scen
     )
 
 
-def marked_scene(attempt: Attempt) -> Scene:
+def marked_scene(attempt: Attempt) -> Scene | None:
     """The same cells in the same place, with the student's answer set against the right one."""
     assert attempt.result is not None
-    question, code, answer = attempt.question, attempt.question.code, attempt.result.answer
-    scene = replace(paper_scene(attempt, None, bare=False), cursor=None, rows=(), marks={})
-    if question.grid:
-        return scene
+    if (scene := paper_scene(attempt, None, bare=False)) is None:
+        return None
+    question, code, answer = attempt.question, scene.code, attempt.result.answer
+    scene = replace(scene, cursor=None, rows=(), marks={})
     if question.blanks:
         right = question.filled(question.answer) or ""
         theirs = question.filled(answer or "") or question.word
@@ -113,13 +114,13 @@ def lines_up_answer(attempt: Attempt) -> bool:
 
 
 def _is_data(question: Question) -> bool:
-    return question.asks_for_data and question.code.systematic
+    return question.asks_for_data and question.word_code.systematic
 
 
 def noted_groups(question: Question) -> list[int]:
     """The checks that a student may take notes on, in the order in which they are written."""
     code = question.code
-    if code.by_polynomial or not (question.cells or question.received):
+    if not (code and (question.cells or question.received) and method_for(code).checks_by_groups):
         return []
     if question.received is None and question.data:  # as its parity bits stand in the answer
         places = {group: code.groups[group].parity_position for group in range(len(code.groups))}
@@ -128,8 +129,9 @@ def noted_groups(question: Question) -> list[int]:
 
 
 def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
-    code, items = attempt.question.code, []
+    items = []
     for group in noted_groups(attempt.question):
+        code = attempt.question.word_code
         note, target = attempt.scratch.notes.get(group, " "), Group(group)
         name = Span(f"{check_names(code)[group]} ", f"ink-{hue(code, group)}", target)
         items.append([name, Span(f"[{note}]", "chip-accent" if group == cursor else "", target)])

@@ -94,10 +94,10 @@ def _summary(survey: CodeProperties, width: int) -> list[Line]:
     code, distance = survey.code, survey.distance
     n, k, r = code.length, code.data_bits, len(code.groups)
     facts = {"Code": describe(code)}
-    if code.by_polynomial:
-        facts[f"g({code.origin.letter})"] = terms_text(code.origin.polynomial, code.origin)
-    if code.origin.names:
-        facts["Bit order"] = " ".join(code.origin.names)
+    if generator := code.generator_polynomial:
+        facts[f"g({generator.letter})"] = terms_text(generator.value, generator)
+    if code.given_names:
+        facts["Bit order"] = " ".join(code.given_names)
     facts |= {
         "Size": f"n = {n:,}, with k = {k:,} for data and r = {r} for checks",
         "Rate": f"{k}/{n} = {k / n:.3g}",

@@ -6,7 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.labels import bit_names, by_power
+from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.render.palette import hue
 from hamtui.render.targets import Cell, Group, Place, SentBit
 from hamtui.render.text import Line, Span, fit, width_of
@@ -123,9 +123,9 @@ class _Band:
             "position", str, lambda p: "bold" if p == focus or p in scene.lit else "faint"
         )
         rows = [(_Detail.BITS, numbers)]
-        if code.by_polynomial:
-            powers = {position: str(power) for power, position in enumerate(by_power(code))}
-            name = f"power of {code.origin.letter}" if self._columns.gutter > 10 else "power"
+        if generator := code.generator_polynomial:
+            powers = {position: str(power) for power, position in enumerate(code.power_positions)}
+            name = f"power of {generator.letter}" if self._columns.gutter > 10 else "power"
             exponents = self._texts(name, lambda p: powers.get(p, ""), lambda p: "faint")
             rows.append((_Detail.LABELS, exponents))
         if scene.bare:
@@ -134,7 +134,7 @@ class _Band:
             name = "in binary" if code.syndrome_is_position else "Hamming"
             binary = self._row([Span(name, "faint")], partial(_binary, code, self._size))
             rows.append((_Detail.BINARY, binary))
-        if " " in label[self._positions[0]]:  # "bit 5" says no more than the number does
+        if not has_bit_names(code):
             return rows
         if max(map(len, label.values())) <= self._size:
             return [*rows, (_Detail.LABELS, self._texts("", label.__getitem__, scene.ink))]

@@ -1,12 +1,10 @@
 """The Lab's Division view: the received word over g, beside a shift register that does the same."""
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import polynomial_warnings
-from hamtui.codec.labels import by_power
+from hamtui.codec.definitions.cyclic import generator_of, polynomial_warnings
 from hamtui.codec.polynomials import as_bits
 from hamtui.explain.math_text import terms_text
-from hamtui.explain.working.cyclic import division_of
-from hamtui.explain.working.division import Division
+from hamtui.explain.working.division import Division, division_of
 from hamtui.render.text import Line, Span, beside, block_width, fit, paragraph, width_of
 from hamtui.render.word.register import register, width_for
 from hamtui.render.word.scene import Scene
@@ -26,15 +24,19 @@ def division_view(scene: Scene, clock: int | None, width: int, height: int) -> l
     notes = [
         line for note in polynomial_warnings(scene.code) for line in paragraph(note, width, "faint")
     ]
-    origin, height, wanted = scene.code.origin, height - len(notes), width_for(division) + _GAP
+    generator, height, wanted = (
+        generator_of(scene.code),
+        height - len(notes),
+        width_for(division) + _GAP,
+    )
     paper = long_division(scene, clock, width, height, wanted)
     if (room := width - block_width(paper)) >= wanted:
         gap = min(_GAP + room - wanted, 2 * _GAP)
         return [
-            *beside([paper, register(division, origin, clock, room - gap, height)], gap),
+            *beside([paper, register(division, generator, clock, room - gap, height)], gap),
             *notes,
         ]
-    circuit = register(division, origin, clock, width, height - len(paper))
+    circuit = register(division, generator, clock, width, height - len(paper))
     return [*long_division(scene, clock, width, height - len(circuit)), *circuit, *notes]
 
 
@@ -58,7 +60,7 @@ class _Paper:
 
     def __init__(self, scene: Scene, division: Division, width: int, spare: int) -> None:
         self._scene, self._division = scene, division
-        self._positions = positions = by_power(scene.code)[::-1]
+        self._positions = positions = scene.code.power_positions[::-1]
         self._divisor = f"{division.divisor:b} ) "
         if len(self._divisor) > max(width // 3, _GUTTER):
             self._divisor = "g ) "
@@ -139,10 +141,10 @@ def _window(body: list[tuple[int, Line]], clock: int, room: int) -> list[Line]:
 
 
 def _result(code: Code, division: Division) -> str:
-    origin = code.origin
-    g = f"g({origin.letter}) = {terms_text(origin.polynomial, origin)}"
-    text = f"{g} leaves {terms_text(division.remainder, origin)}."
-    if origin.powers == "high":
+    generator = generator_of(code)
+    g = f"g({generator.letter}) = {terms_text(generator.value, generator)}"
+    text = f"{g} leaves {terms_text(division.remainder, generator)}."
+    if generator.powers == "high":
         return text
     written = as_bits(division.remainder, division.degree, "low")
     return f"{text} The word is turned round here; turned back, that is {written}."

@@ -1,7 +1,6 @@
 """A shift register that divides by g: its circuit at one clock, and a table of clocks."""
 
-from hamtui.codec.origin import Origin
-from hamtui.codec.polynomials import term_text
+from hamtui.codec.polynomials import GeneratorPolynomial, term_text
 from hamtui.explain.working.division import Division
 from hamtui.render.targets import Item
 from hamtui.render.text import Line, Span, fit, paragraph
@@ -14,7 +13,9 @@ def width_for(division: Division) -> int:
     return max(_INPUT_WIDTH + division.degree * _STAGE_WIDTH + 1, _HEADING_WIDTH)
 
 
-def register(division: Division, origin: Origin, clock: int, width: int, height: int) -> list[Line]:
+def register(
+    division: Division, generator: GeneratorPolynomial, clock: int, width: int, height: int
+) -> list[Line]:
     """The table is left out if there is not the height for it."""
     last, r = len(division.dividend), division.degree
     heading = [
@@ -24,22 +25,22 @@ def register(division: Division, origin: Origin, clock: int, width: int, height:
         Span(" ► ", "chip-data", Item((clock + 1) % (last + 1))),
     ]
     if width_for(division) <= width:
-        circuit = _circuit(division, origin, clock)
+        circuit = _circuit(division, generator, clock)
     else:
         held = f"{division.clocks[clock].held:0{r}b}"[::-1]
         circuit = paragraph(
-            f"From 1 up to {term_text(r - 1, origin.letter)}, it holds {held}.", width
+            f"From 1 up to {term_text(r - 1, generator.letter)}, it holds {held}.", width
         )
     remark = paragraph(_remark(division, clock), width, "faint")
     table, spare = (
-        _table(division, origin, clock, width),
+        _table(division, generator, clock, width),
         height - len([heading, *circuit, *remark]),
     )
     middle = [[], *table] if len(table) < spare else table if len(table) == spare else []
     return [heading, *circuit, *middle, *remark]
 
 
-def _circuit(division: Division, origin: Origin, clock: int) -> list[Line]:
+def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> list[Line]:
     """Bits move to the right. The one that leaves is fed back wherever g has a term."""
     state, following = division.clocks[clock], division.dividend[clock : clock + 1]
     wire = "accent" if state.feedback else "faint"
@@ -56,7 +57,7 @@ def _circuit(division: Division, origin: Origin, clock: int) -> list[Line]:
             Span(f" {state.held >> power & 1} ", "chip-data"),
             Span("─", "faint"),
         ]
-        names += f" {term_text(power, origin.letter):^5}"
+        names += f" {term_text(power, generator.letter):^5}"
     return [
         [Span(top + "┐", wire)],
         [Span(down + "│", wire)],
@@ -65,7 +66,9 @@ def _circuit(division: Division, origin: Origin, clock: int) -> list[Line]:
     ]
 
 
-def _table(division: Division, origin: Origin, clock: int, width: int) -> list[Line]:
+def _table(
+    division: Division, generator: GeneratorPolynomial, clock: int, width: int
+) -> list[Line]:
     last = len(division.dividend)
     pitch = max(len(str(last)) + 1, 3 if _NAME_WIDTH + 3 * (last + 1) <= width else 2)
     count = max((width - _NAME_WIDTH) // pitch, 1)
@@ -76,7 +79,7 @@ def _table(division: Division, origin: Origin, clock: int, width: int) -> list[L
     rows["in"] = {number: state.taken for number, state in states.items() if number}
     for power in range(division.degree):
         held = {number: state.held >> power & 1 for number, state in states.items()}
-        rows[term_text(power, origin.letter)] = held
+        rows[term_text(power, generator.letter)] = held
     rows["out"] = {number: state.feedback for number, state in states.items() if number}
 
     def cell(name: str, number: int) -> Span:

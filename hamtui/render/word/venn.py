@@ -6,7 +6,7 @@ from math import ceil, hypot
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names
-from hamtui.explain.working.methods import wanted_parity
+from hamtui.explain.working.phrases import wanted_parity
 from hamtui.render.palette import hue
 from hamtui.render.targets import Group, Place
 from hamtui.render.text import Line, Span, beside_or_below, paragraph

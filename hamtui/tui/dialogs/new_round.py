@@ -14,10 +14,10 @@ from textual.widgets import Button, Checkbox, Input, Label, OptionList, Static
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted, quoted
 from hamtui.files.text import harmless
+from hamtui.quiz.pack_keys import MAX_QUIZ_BITS
 from hamtui.quiz.packs.entries import MAX_QUESTIONS
 from hamtui.quiz.packs.overrides import override_warnings
 from hamtui.quiz.packs.pack import MAX_MINUTES, Pack
-from hamtui.quiz.question import MAX_QUIZ_BITS
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import BASICS, QUESTION_TYPES, TOPICS, kinds_in
 from hamtui.storage.pack_files import find_pack, list_packs

@@ -171,7 +171,7 @@ class NotationDialog(Dialog[NotationChoice]):
             self._report.tell(str(error), refusal)
             return False
         self._experiment = experiment
-        notes += polynomial_warnings(experiment.code) if experiment.code.by_polynomial else []
+        notes += polynomial_warnings(experiment.code)
         self._report.tell("\n".join(notes))
         return True
 

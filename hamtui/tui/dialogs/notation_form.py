@@ -116,7 +116,7 @@ def with_texts(notation: Notation, texts: Mapping[str, str], tell: Warn) -> Nota
             choices["layout"] = layout
     as_a_field = r"add --layout '(.*)'", r"type \1 as the Bit order, below the equations"
     chosen = apply_options(notation, choices | given, lambda note: tell(re.sub(*as_a_field, note)))
-    if (code := chosen.given_code) and not (code.corrects or code.by_polynomial):
+    if (code := chosen.given_code) and not (code.corrects or code.generator_polynomial):
         tell(why_it_cannot_correct(code))
     return chosen
 

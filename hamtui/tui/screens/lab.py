@@ -9,7 +9,7 @@ from textual.binding import Binding
 from textual.containers import Vertical
 
 from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment
-from hamtui.explain.working.steps import decoding_steps
+from hamtui.explain.working import method_for
 from hamtui.render.lab.views import (
     DRAWINGS,
     companion_of,
@@ -126,7 +126,7 @@ class LabScreen(LabFrame):
 
     def action_move(self, step: int) -> None:
         code = self.bench.experiment.code
-        turned = {"Grid": code.convention.order == "rtl", "Division": code.origin.powers == "low"}
+        turned = {"Grid": code.convention.order == "rtl", "Division": code.lowest_power_first}
         self.bench.move(step, backwards=turned.get(self.view, False))
         self.redraw()
 
@@ -233,7 +233,7 @@ class LabScreen(LabFrame):
         if self.view == "Working":
             return ("step",)
         if self.view == "Division":
-            cyclic = self.bench.experiment.code.by_polynomial
+            cyclic = self.bench.experiment.code.generator_polynomial
             return ("flip", "move", "tick") if cyclic else ("go_cyclic",)
         return "flip", "move", "climb"
 
@@ -275,7 +275,9 @@ class LabScreen(LabFrame):
             self._working.show(partial(stepping_lines, experiment, self._step))
             return
         self._board.show(partial(board, scene))
-        self._working.say(lambda width: step_lines(decoding_steps(code, scene.word), code, width))
+        self._working.say(
+            lambda width: step_lines(method_for(code).decoding_steps(scene.word), code, width)
+        )
         if follow and view in ("Board", "Venn", "Grid"):
             target = Cell(self.bench.cursor) if scene.group is None else Group(scene.group)
             (self._board if view == "Board" else self._second).keep_in_sight(target)

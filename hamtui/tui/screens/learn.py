@@ -142,7 +142,7 @@ class LearnScreen(Frame):
 
     def action_move(self, step: int) -> None:
         lesson_step = self.exercise.step
-        turned = lesson_step.drawing == "division" and lesson_step.code.origin.powers == "low"
+        turned = lesson_step.drawing == "division" and lesson_step.code.lowest_power_first
         self._cursor = lesson_step.code.beside(self._cursor, -step if turned else step)
         self._redraw()
         self._board.keep_in_sight(Cell(self._cursor))

@@ -86,7 +86,7 @@ class PaperScreen(Frame):
     async def action_open_lab(self) -> None:
         from hamtui.tui.screens.lab import LabScreen
 
-        question, code = self.attempt.question, self.attempt.question.code
+        question, code = self.attempt.question, self.attempt.question.word_code
         if question.received:
             experiment = Experiment.receiving(notation_of(code), question.received)
         else:
@@ -103,5 +103,5 @@ class PaperScreen(Frame):
     def _word(self) -> str:
         """The last of the facts: the received word, or the data."""
         question = self.attempt.question
-        words = [value for name, value in question.facts.items() if name not in question.matrices]
+        words = [fact.value for fact in question.facts if not fact.matrix]
         return question.received or (words[-1] if words else "")

@@ -110,7 +110,8 @@ class QuestionScreen(PaperScreen):
         question, prompt = self.attempt.question, self.prompt
         if prompt and prompt.position is not None and question.blanks:
             self.pen.point(prompt.position)
-        scene = replace(paper_scene(self.attempt, prompt, self.BARE), matrix_row=self._matrix_row)
+        scene = paper_scene(self.attempt, prompt, self.BARE)
+        scene = scene and replace(scene, matrix_row=self._matrix_row)
         self.paper.show(self.attempt, scene, self.study.notation)
         in_matrix = question.matrices and not (self.attempt.scratch.bits or question.grid)
         cursor = self.pen.cursor
@@ -170,7 +171,8 @@ class QuestionScreen(PaperScreen):
         if leap and self.focused is self.paper.cells and self.pen.cursor + leap in question.places:
             self.action_move(leap)
             return
-        rows = paper_scene(self.attempt, None, self.BARE).matrix_rows
+        scene = paper_scene(self.attempt, None, self.BARE)
+        rows = scene.matrix_rows if scene else []
         if self.focused is self.paper.cells and 0 <= self._matrix_row + step < len(rows):
             self._matrix_row += step
             self.show_open()
@@ -270,7 +272,7 @@ class QuestionScreen(PaperScreen):
                     else:
                         self._type(text)
                     self.action_leave_field()  # so that the footer keeps its letters
-                case Place(position, row) if position in question.code.column:
+                case Place(position, row) if position in question.places:
                     self.pen.point(position)
                     self._matrix_row = self._matrix_row if row is None else row
                     self.scratched()

@@ -112,11 +112,13 @@ class Paper(Panel):
         self.cells, self.notes = Cells(palette), Notes(palette)
         super().__init__(self.statement, self.cells, self.notes)
 
-    def show(self, attempt: Attempt, scene: Scene, student: Notation) -> None:
+    def show(self, attempt: Attempt, scene: Scene | None, student: Notation) -> None:
         self.statement.say(partial(statement, attempt.question, student))
         if attempt.question.grid:
             self.cells.set_grid(attempt)
-        else:
+        elif scene:
             self.cells.set_scene(scene)
+        else:
+            self.cells.display = False
         self.cells.can_focus = attempt.result is None
         self.notes.set_attempt(attempt)

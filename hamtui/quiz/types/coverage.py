@@ -1,76 +1,50 @@
-"""Questions about a code's shape: how many parity bits, and what each covers."""
+"""List the positions that a parity bit checks, or the parity bits that check a position."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
+from itertools import permutations
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.positional import positional_code
-from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import check_names, own_bit
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
-from hamtui.codec.wording import counted, listed
+from hamtui.codec.wording import listed, runs_in
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
     Pitfalls,
-    convention_fault,
     miscounted,
     parity_positions,
 )
 from hamtui.explain.lab.experiment import what_it_covers, why_covered
 from hamtui.explain.math_text import positions_text
-from hamtui.explain.step import Step
-from hamtui.explain.working.steps import size_steps
-from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.explain.step import Step, hint_step
+from hamtui.explain.working import method_for
 from hamtui.quiz.answers.position_list import checkers_format, join_positions, members_format
-from hamtui.quiz.question import Given, Question, QuestionType, code_facts, has_groups, hint_step
+from hamtui.quiz.pack_keys import (
+    DATA_BITS,
+    PackKey,
+    PackValue,
+)
+from hamtui.quiz.question import ConventionScope, Given, Question
+from hamtui.quiz.question_type import QuestionType, has_groups
+from hamtui.quiz.spellings import SEPARATORS, namings
 from hamtui.quiz.stable_random import StableRandom
 
-
-def _ask_parity_count(notation: Notation, given: Given) -> Question:
-    k = int(given["data_bits"])
-    code = positional_code(k, notation.convention, notation.labels)
-    count = len(code.groups)
-
-    other = notation._replace(secded=not code.secded).convention
-    faults = [
-        convention_fault(code.convention, other)._replace(
-            answer=str(count - 1 if code.secded else count + 1), chance=1
-        ),
-        *(
-            Fault("too-few-parity-bits", "from k alone", str(r + code.secded), "r from k alone")
-            for r in ((k - 1).bit_length(), k.bit_length())  # 2^r >= k, or 2^r > k
-        ),
-    ]
-
-    def examine(answer: str) -> Findings:
-        if int(answer) == code.length:
-            return Findings(difference=f"{answer} is the length of the whole codeword.")
-        slips = [Fault("too-few-parity-bits", "slip", answer, chance=0.5)]
-        rule = "The syndrome must name every position, and no error too."
-        return Findings(slips if int(answer) < count else [], rule)
-
-    # With an overall bit, r may or may not count it.
-    form = number_format("(?!)" if code.secded else "[rp]", "(?:parity |check |redundant )?bits?")
-    goal = "to correct one error and detect two" if code.secded else "to correct one error"
-    return Question(
-        code=code,
-        task=f"How many parity bits does a Hamming code need for {counted(k, 'data bit')}, {goal}?",
-        facts={},
-        answer_format=form,
-        answer=str(count),
-        steps=size_steps(k, code.secded),
-        pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: NUMBER_LUCK),
-        hints=[
-            hint_step("The syndrome must be able to name each of the k + r positions, or none."),
-            hint_step("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
-        ],
-        convention="SECDED, overall bit included" if code.secded else "plain code, no overall bit",
-    )
+_MOST_IN_ANY_ORDER = 3  # positions in an answer that Moodle takes in every order
 
 
-def _draw_coverage(notation: Notation, k: int, rng: StableRandom) -> Given:
+def _read_group(value: PackValue) -> str:
+    """Read a group's number, which may be written as a name: P4 for 4."""
+    number = re.sub(r"(?i)^\s*([pcrs]|bit )", "", value.text)
+    return value._replace(entry={value.key: number}).number()
+
+
+_GROUP, _POSITION = PackKey("group", _read_group), PackKey("position", PackValue.number)
+
+
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     code = with_secded(notation, False).code(k)
     if code.syndrome_is_position and rng.chance(0.5):
         return {"data_bits": str(k), "position": str(rng.pick(sorted(code.data_positions)))}
@@ -78,7 +52,7 @@ def _draw_coverage(notation: Notation, k: int, rng: StableRandom) -> Given:
     return {"data_bits": str(k), "group": str(2**index if code.has_hamming_groups else index + 1)}
 
 
-def _ask_coverage(notation: Notation, given: Given) -> Question:
+def _ask(notation: Notation, given: Given) -> Question:
     code = with_secded(notation, False).code(int(given["data_bits"]))
     if "position" in given:
         return _ask_who_checks(code, int(given["position"]))
@@ -90,11 +64,11 @@ def _ask_coverage(notation: Notation, given: Given) -> Question:
 
     mirrored = [code.positions[::-1][code.index(position)] for position in members]
     data = sorted(code.data_positions)
-    indexes = [data.index(position) + code.origin.first for position in members if position in data]
+    indexes = [data.index(position) + code.first_index for position in members if position in data]
     faults = [
         Fault("reversed-order", "mirrored", join_positions(mirrored)),
         Fault("off-by-one", "from zero", join_positions([p - 1 for p in members]), "from 0")
-        if code.origin.first
+        if code.first_index
         else Fault("off-by-one", "from one", join_positions([p + 1 for p in members]), "from 1"),
         Fault("data-index", "ascending", join_positions(indexes)),
     ]
@@ -108,15 +82,17 @@ def _ask_coverage(notation: Notation, given: Given) -> Question:
     return Question(
         code=code,
         task=f"Which positions does {name} check{', its own included' if has_own else ''}?",
-        facts=code_facts(code, "H"),
+        facts=method_for(code).facts("H"),
         answer_format=members_format(code, group),
+        spellings=_spellings,
         answer=join_positions(members),
         steps=[rule, Step("List them", (f"{name} checks {positions_text(members)}.",))],
         pitfalls=Pitfalls(
             join_positions(members), faults.copy, examine, lambda answer: 1 / code.length
         ),
         hints=[rule],
-        convention=describe(code),
+        labels=(name,),
+        scope=ConventionScope.FULL,
     )
 
 
@@ -145,15 +121,15 @@ def _ask_who_checks(code: Code, position: int) -> Question:
     return Question(
         code=code,
         task=f"Which parity bits check position {position}?",
-        facts={},
         answer_format=checkers_format(code, position),
+        spellings=_spellings,
         answer=join_positions(checkers),
         steps=[Step("In binary", (why_covered(code, position),))],
         pitfalls=Pitfalls(
             checkers_of(position), faults.copy, examine, lambda answer: 1 / code.syndrome_bits
         ),
         hints=[hint_step(f"Write {position} as a sum of different powers of two.")],
-        convention=describe(code),
+        scope=ConventionScope.FULL,
     )
 
 
@@ -165,26 +141,33 @@ def _compare(answer: str, right: Sequence[int]) -> str:
     return f"Your answer {' and '.join(parts)}."
 
 
-PARITY_COUNT = QuestionType(
-    name="parity-count",
-    title="Count parity bits",
-    frequency=10,
-    sizes=(range(1, 17), range(4, 34), range(11, 65)),
-    keys=(("data_bits",),),
-    draw=lambda notation, k, rng: {"data_bits": str(k)},
-    ask=_ask_parity_count,
-    mistakes=("too-few-parity-bits",),
-    bound_to_code=False,
-)
+def _spellings(question: Question) -> Iterator[str]:
+    code, positions = question.word_code, list(map(int, question.answer.split()))
+    few = len(positions) <= _MOST_IN_ANY_ORDER
+    for order in permutations(positions) if few else (positions, positions[::-1]):
+        numbers = list(map(str, order))
+        for row in numbers, *([naming[p] for p in order] for naming in namings(code)):
+            yield from (gap.join(row) for gap in SEPARATORS)
+            yield from (listed(row).replace(" and", last) for last in (" and", ", and", " &"))
+        yield from (" + ".join(numbers), "+".join(numbers))
+    for gap in SEPARATORS[:2]:
+        numbers_text = gap.join(map(str, positions))
+        yield from (f"{noun} {numbers_text}" for noun in ("positions", "position", "bits", "bit"))
+    runs = [f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs_in(positions)]
+    yield from (gap.join(runs) for gap in SEPARATORS)
+    yield " and ".join(run.replace("-", " to ") for run in runs)
+
+
 COVERAGE = QuestionType(
     name="coverage",
     title="Parity groups",
     frequency=5,
     sizes=((4,), (8, 11), (16, 26)),
-    keys=(("data_bits", "group"), ("data_bits", "position")),
-    draw=_draw_coverage,
-    ask=_ask_coverage,
+    key_sets=((DATA_BITS, _GROUP), (DATA_BITS, _POSITION)),
+    generate=_generate,
+    ask=_ask,
     tasks=("group", "position"),
     mistakes=("miscounted-group",),
-    takes=has_groups,
+    accepts=has_groups,
+    has_key_step=True,
 )

@@ -1,0 +1,74 @@
+"""The method for a code that is given by parity equations."""
+
+from hamtui.codec.labels import bit_names, check_names
+from hamtui.codec.wording import listed
+from hamtui.explain.math_text import MOST_TERMS, positions_text, xor_text
+from hamtui.explain.step import Fact
+from hamtui.explain.working.method import Method
+from hamtui.explain.working.phrases import checks_over, label_list
+
+
+class EquationsMethod(Method):
+    locating_rule = "find the one name that is in every equation that fails, and in no other"
+    syndrome_meaning = "the bad bit is in just the equations that fail"
+    no_such_syndrome = "No name is in just the equations that fail"
+
+    def facts(self, matrices: str) -> list[Fact]:
+        code = self.code
+        equations = (
+            str(equation) if equation.subject == name else f"{name}: {equation}"
+            for name, equation in zip(check_names(code), code.equations, strict=False)
+        )
+        facts = [Fact("Equations", "\n".join(equations)), *self.short_facts()]
+        if "G" in matrices:  # an equation that ends in = 0 does not show which bits are the data
+            facts.append(Fact("Parity bits", label_list(code, code.parity_positions)))
+        return facts + super().facts(matrices)
+
+    def short_facts(self) -> list[Fact]:
+        return [Fact("Bit order", " ".join(self.code.given_names))]
+
+    def encoding_rule(self) -> str:
+        more = " Then XOR the word with the mask." if self.code.inverted else ""
+        return f"Put the data bits into each equation, and add with XOR.{more}"
+
+    def layout_text(self) -> str:
+        code = self.code
+        if code.length > 2 * MOST_TERMS:
+            return super().layout_text()
+        parity = listed(bit_names(code)[position] for position in code.parity_positions)
+        return f"The word is {' '.join(code.given_names)}, with {parity} for parity."
+
+    def group_text(self, group: int) -> str:
+        if len(members := self.code.members[group]) > MOST_TERMS:
+            return super().group_text(group)
+        return " ⊕ ".join(bit_names(self.code)[position] for position in members)
+
+    def parity_bit_notes(self, word: str, position: int, mask: int) -> tuple[str, ...]:
+        code = self.code
+        others, names = [p for p in code.positions_in(mask) if p != position], bit_names(code)
+        if position == code.overall_position or not 0 < len(others) < MOST_TERMS:
+            return super().parity_bit_notes(word, position, mask)
+        one = "1" if code.is_odd(mask) else ""
+        total = " ⊕ ".join([*(names[p] for p in others), *one])
+        given = any(group.mask == mask for group in code.groups)
+        equation = f"{'' if given else 'Solved together, the equations give '}{names[position]}"
+        return (f"{equation} = {total} = {xor_text(code.bits_at(word, others) + one)}.",)
+
+    def syndrome_reading(self, position: int) -> str:
+        return f", so {bit_names(self.code)[position]}"
+
+    def error_location(self, position: int) -> str:
+        name = bit_names(self.code)[position]
+        return f"Only {name} is in just the equations that fail. It is at position {position}."
+
+    def why_covered(self, position: int) -> str:
+        name, checks = bit_names(self.code)[position], checks_over(self.code, position)
+        where = f"the equation{'s' if checks[1:] else ''} of {listed(checks)}"
+        return f"Position {position} is {name}, which is in {where if checks else 'no equation'}."
+
+    def what_it_covers(self, group: int) -> str:
+        code = self.code
+        name, members = check_names(code)[group], positions_text(code.members[group])
+        if len(code.members[group]) > MOST_TERMS:
+            return f"{name} is equation {group + 1}: it checks {members}."
+        return f"{name} is the equation {code.equations[group]}: it checks {members}."

@@ -1,0 +1,111 @@
+"""The methods for Hamming's own groups, whose syndrome is read as a binary number."""
+
+from hamtui.codec.convention import first_side
+from hamtui.codec.labels import bit_names, check_names, hamming_numbers
+from hamtui.codec.wording import listed
+from hamtui.explain.math_text import MOST_TERMS, powers_text
+from hamtui.explain.step import Fact, Step
+from hamtui.explain.working.method import Method
+from hamtui.explain.working.phrases import checked_by, checks_over, label_list, wanted_parity
+
+
+class PositionalMethod(Method):
+    """For Hamming's own layout, in which the syndrome is the position of the error."""
+
+    locating_rule = "add up the positions of the parity bits whose groups fail"
+    syndrome_meaning = "it is the position, in binary"
+    no_such_syndrome = "There is no such position"
+
+    def encoding_rule(self) -> str:
+        return (
+            f"Each parity bit makes its group {wanted_parity(self.code)}. "
+            "Its group is the positions that have its power of two in their sum."
+        )
+
+    def layout_summary(self) -> str:
+        return f"From the {first_side(self.code.convention)}, parity bits take the powers of two."
+
+    def syndrome_reading(self, position: int) -> str:
+        return f" = {powers_text(position)}"
+
+    def error_location(self, position: int) -> str:
+        if self.code.secded:
+            return f"The overall check fails too, so there is one bad bit, at position {position}."
+        return f"The bad bit is at position {position}."
+
+    def why_covered(self, position: int) -> str:
+        names = checks_over(self.code, position)
+        if len(names) == 1:
+            return (
+                f"Position {position} is a power of two: a parity bit, in the group of {names[0]}."
+            )
+        return f"Position {position} = {powers_text(position)}, so {listed(names[::-1])} check it."
+
+    def what_it_covers(self, group: int) -> str:
+        name, run = check_names(self.code)[group], 2**group
+        return f"{name} checks every position with a {run} in its sum: take {run}, skip {run}."
+
+    def locating_steps(self, word: str) -> list[Step]:
+        """Add the second way that courses teach: recompute the parity bits, and compare them."""
+        code, syndrome = self.code, int(self.code.decode(word).syndrome, 2)
+        parity = [2**index for index in code.syndrome_order]
+        stored = code.bits_at(word, parity)
+        recomputed = code.bits_at(code.encode(code.data_of(word)), parity)
+        differing = tuple(p for p, a, b in zip(parity, stored, recomputed, strict=True) if a != b)
+        names = listed(bit_names(code)[position] for position in differing)
+        total = f"{powers_text(syndrome)} = {syndrome}"
+        outcome = f"{names} differ; their positions add up to {total}."
+        if len(differing) < 2:
+            outcome = f"Only {names} differs, which gives {syndrome}." if names else "None differs."
+        order = label_list(code, parity)
+        notes = f"Recomputed from the data, {order} = {recomputed}; the word has {stored}.", outcome
+        return [*super().locating_steps(word), Step("Or compare", notes, word, differing)]
+
+
+class GatheredMethod(Method):
+    """For parity bits at one end. Each bit keeps its position in Hamming's layout as a number."""
+
+    locating_rule = (
+        "add up the numbers of those that fail, and find the bit with that Hamming number"
+    )
+    syndrome_meaning = "it is the bit's Hamming number, in binary"
+    no_such_syndrome = "No bit has that Hamming number"
+
+    def facts(self, matrices: str) -> list[Fact]:
+        return [Fact("Hamming numbers", self._numbers()), *super().facts(matrices)]
+
+    def encoding_rule(self) -> str:
+        return (
+            f"Each parity bit makes its group {wanted_parity(self.code)}. "
+            "Its group is the bits that have its power of two in their Hamming number."
+        )
+
+    def layout_text(self) -> str:
+        if self.code.length > 2 * MOST_TERMS:
+            return super().layout_text()
+        return (
+            f"In Hamming's layout the bits would be {self._numbers()}: their Hamming numbers. "
+            f"{super().layout_text()}"
+        )
+
+    def overall_bit_place(self, first: bool) -> str:
+        return f"the {'start' if first else 'end'} of the parity bits"
+
+    def syndrome_reading(self, position: int) -> str:
+        return f" = {hamming_numbers(self.code)[position]}, its Hamming number"
+
+    def error_location(self, position: int) -> str:
+        number = hamming_numbers(self.code)[position]
+        return f"The bit with Hamming number {number} stands at position {position}."
+
+    def why_covered(self, position: int) -> str:
+        number, names = hamming_numbers(self.code)[position], checks_over(self.code, position)
+        total = f"{number} = {powers_text(number)}" if names[1:] else number
+        return f"Position {position} has Hamming number {total}, so {checked_by(names[::-1])}."
+
+    def what_it_covers(self, group: int) -> str:
+        name = check_names(self.code)[group]
+        return f"{name} checks every bit with a {2**group} in the sum of its Hamming number."
+
+    def _numbers(self) -> str:
+        return " ".join(map(str, hamming_numbers(self.code).values()))

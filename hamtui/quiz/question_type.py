@@ -1,0 +1,67 @@
+"""What a question type defines. Each type has a file in `types/`."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from hamtui.codec.errors import InputError
+from hamtui.codec.notation import Notation
+from hamtui.quiz.pack_keys import PackKey
+from hamtui.quiz.question import Given, Question
+from hamtui.quiz.stable_random import StableRandom
+
+
+@dataclass(frozen=True)
+class QuestionType:
+    """A type of question, which is also a skill whose mastery is tracked."""
+
+    name: str  # the value of `kind` in flags, packs and JSON
+    title: str
+    frequency: int  # how often exams ask it, from 1 to 20, which steers practice a little
+    sizes: Sequence[Sequence[int]]  # for each level of difficulty, the numbers of data bits
+    key_sets: Sequence[Sequence[PackKey]]  # each set of keys with which a pack can fix a question
+    generate: Callable[[Notation, int, StableRandom], Given]  # takes the number of data bits
+    ask: Callable[[Notation, Given], Question]
+    tasks: Sequence[str] = ()  # if it has several tasks: keys, of which the first given names one
+    mistakes: Sequence[str] = ()  # the keys in `MISTAKES` that it is good practice against
+    accepts: Callable[[Notation], bool] = lambda notation: True
+    needs_correction: bool = False  # it can be asked only of a code that corrects an error
+    uses_own_code: bool = True  # a code that the student has defined fixes its size
+    always_secded: bool = False  # its words have an overall parity bit in every notation
+    has_key_step: bool = False  # one step of its working can be shown alone, after a mistake
+
+    @cached_property
+    def keys(self) -> dict[str, PackKey]:
+        return {key.name: key for keys in self.key_sets for key in keys}
+
+    def task_in(self, given: Given) -> str:
+        return next((key for key in self.tasks if key in given), "")
+
+    def suits(self, notation: Notation, data_bits: int | None = None) -> bool:
+        return self.accepts(notation) and (
+            not self.needs_correction or corrects(notation, data_bits)
+        )
+
+    def require_suited(self, notation: Notation, data_bits: int | None = None) -> None:
+        if self.suits(notation, data_bits):
+            return
+        if self.suits(notation):
+            raise InputError(
+                f"With {data_bits} data bits this polynomial cannot correct an error, as "
+                f"{self.name} questions need. Give at most {notation.most_corrected}."
+            )
+        why = "" if corrects(notation) else "It cannot correct an error. "
+        raise InputError(f"This code has no {self.name} questions. {why}Choose another kind.")
+
+
+def corrects(notation: Notation, data_bits: int | None = None) -> bool:
+    """Without a size: whether it does at some size."""
+    if code := notation.given_code:
+        return code.corrects
+    most = notation.most_corrected
+    return most is None or (data_bits or 1) <= most
+
+
+def has_groups(notation: Notation) -> bool:
+    """A polynomial's checks are no groups that its student would know."""
+    return not notation.polynomial

@@ -1,0 +1,77 @@
+"""Count the parity bits that a number of data bits needs."""
+
+from hamtui.codec.definitions.positional import positional_code
+from hamtui.codec.notation import Notation
+from hamtui.codec.wording import counted
+from hamtui.explain.diagnosis.mistakes import (
+    Fault,
+    Findings,
+    Pitfalls,
+    convention_fault,
+)
+from hamtui.explain.step import hint_step
+from hamtui.explain.working.method import size_steps
+from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.pack_keys import DATA_BITS, Role
+from hamtui.quiz.question import ConventionScope, Given, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import number_spellings
+
+_DATA_BITS = DATA_BITS._replace(role=Role.FREE)  # here the number is the question, not its size
+_UNITS = ("bit", "check bit", "parity bit", "redundant bit")
+
+
+def _ask(notation: Notation, given: Given) -> Question:
+    k = int(given["data_bits"])
+    code = positional_code(k, notation.convention, notation.labels)
+    count = len(code.groups)
+
+    other = notation._replace(secded=not code.secded).convention
+    faults = [
+        convention_fault(code.convention, other)._replace(
+            answer=str(count - 1 if code.secded else count + 1), chance=1
+        ),
+        *(
+            Fault("too-few-parity-bits", "from k alone", str(r + code.secded), "r from k alone")
+            for r in ((k - 1).bit_length(), k.bit_length())  # 2^r >= k, or 2^r > k
+        ),
+    ]
+
+    def examine(answer: str) -> Findings:
+        if int(answer) == code.length:
+            return Findings(difference=f"{answer} is the length of the whole codeword.")
+        slips = [Fault("too-few-parity-bits", "slip", answer, chance=0.5)]
+        rule = "The syndrome must name every position, and no error too."
+        return Findings(slips if int(answer) < count else [], rule)
+
+    # With an overall bit, r may or may not count it.
+    form = number_format("(?!)" if code.secded else "[rp]", "(?:parity |check |redundant )?bits?")
+    goal = "to correct one error and detect two" if code.secded else "to correct one error"
+    return Question(
+        code=code,
+        task=f"How many parity bits does a Hamming code need for {counted(k, 'data bit')}, {goal}?",
+        spellings=lambda question: number_spellings(question.answer, ("r", "p"), _UNITS),
+        answer_format=form,
+        answer=str(count),
+        steps=size_steps(k, code.secded),
+        pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: NUMBER_LUCK),
+        hints=[
+            hint_step("The syndrome must be able to name each of the k + r positions, or none."),
+            hint_step("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
+        ],
+        scope=ConventionScope.OVERALL_BIT,
+    )
+
+
+PARITY_COUNT = QuestionType(
+    name="parity-count",
+    title="Count parity bits",
+    frequency=10,
+    sizes=(range(1, 17), range(4, 34), range(11, 65)),
+    key_sets=((_DATA_BITS,),),
+    generate=lambda notation, k, rng: {"data_bits": str(k)},
+    ask=_ask,
+    mistakes=("too-few-parity-bits",),
+    uses_own_code=False,
+    has_key_step=True,
+)

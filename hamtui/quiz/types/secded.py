@@ -1,0 +1,67 @@
+"""Decide whether a word with an overall parity bit has no error, one error or two."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from hamtui.codec.notation import Notation
+from hamtui.codec.options import with_secded
+from hamtui.explain.diagnosis.decoding import position_pitfalls
+from hamtui.quiz.answers.polynomial import also_as_a_power
+from hamtui.quiz.answers.position import position_format
+from hamtui.quiz.pack_keys import RECEIVED
+from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question_type import QuestionType
+from hamtui.quiz.spellings import position_spellings
+from hamtui.quiz.stable_random import StableRandom
+from hamtui.quiz.types.find_error import SIZES, locating_question, noisy_word
+
+_SINGLE = ("single", "single error", "a single error", "single bit error", "single-bit error")
+_SPELLINGS = {
+    "none": (
+        *("none", "no errors", "no error found", "no error detected", "there is no error"),
+        *("0 errors", "zero errors", "clean", "error-free", "error free", "valid", "ok"),
+    ),
+    "double": (
+        *("double error", "double-bit error", "double bit error", "double errors"),
+        *("double error detected", "there is a double error", "two errors", "2 errors"),
+        *("two bits", "2 bits", "two bits flipped", "2-bit error", "two-bit error"),
+        "uncorrectable",
+    ),
+}
+
+
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
+    return noisy_word(with_secded(notation, True).code(k), rng.pick((0, 1, 1, 2, 2)), rng)
+
+
+def _ask(notation: Notation, given: Given) -> Question:
+    code = with_secded(notation, True).code_of_length(len(given["received"]))
+    other_answers = "none", "double"
+    task = "Is there no error, a single error or a double error? If single, where?"
+    form = position_format(code, "none, double, or the position of the single error", counts=True)
+    return replace(
+        locating_question(code, given["received"], task, "clean", "corrected", "double"),
+        answer_format=also_as_a_power(form, code),
+        spellings=_spellings,
+        pitfalls=position_pitfalls(code, given["received"], other_answers),
+        other_answers=other_answers,
+    )
+
+
+def _spellings(question: Question) -> Iterable[str]:
+    return _SPELLINGS.get(question.answer) or position_spellings(question, _SINGLE)
+
+
+SECDED = QuestionType(
+    name="secded",
+    title="SECDED",
+    frequency=7,
+    sizes=SIZES,
+    key_sets=((RECEIVED,),),
+    generate=_generate,
+    ask=_ask,
+    needs_correction=True,
+    always_secded=True,
+    mistakes=("overall-bit",),
+    has_key_step=True,
+)
