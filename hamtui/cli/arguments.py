@@ -1,14 +1,15 @@
 """The commands, and parsing them. Only the parser of the chosen command is built."""
 
 import argparse
-import re
 import sys
+from itertools import pairwise
 from typing import Any, NamedTuple, NoReturn
 
 import hamtui
 from hamtui.cli.flags import FLAGS, HEADINGS
 from hamtui.codec.errors import InputError, unknown_name_error
 from hamtui.codec.notation import OPTION_KEYS
+from hamtui.codec.readers.words import LETTER_BITS
 from hamtui.codec.wording import quoted
 
 
@@ -136,10 +137,6 @@ COMMANDS = {
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        message = re.sub(
-            "invalid (int|whole|data_bits) value:", "needs a whole number, not", message
-        )
-        message = message.replace("invalid float value:", "needs a number, not")
         raise InputError(f"{message[:200]}. See {self.prog} --help.")
 
 
@@ -167,18 +164,32 @@ def _add_arguments(parser: argparse.ArgumentParser, command: Command) -> None:
         groups.get(name, parser).add_argument(name, **FLAGS[name] | hidden)
 
 
-def _command_in(words: list[str]) -> str | None:
-    """Flags may come first, and a later command's name may be a value, as in --kind distance."""
-    names = [word for word in words if word in COMMANDS]
-    if names[:1] != words[:1]:
-        first_release = [name for name in names if name not in ("code", "distance", "channel")]
-        as_text = any(word.startswith("--as") and word != "--ascii" for word in words)
-        names = first_release or ([] if as_text else names)
-    return names[0] if names else None
+def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
+    """Return the words before `--`, and the words after it, which are never flags or commands."""
+    end = words.index("--") if "--" in words else len(words)
+    return words[:end], words[end + 1 :]
 
 
-def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
-    name = _command_in(words)
+def _command_index(words: list[str]) -> int | None:
+    """Return where the command's name stands. Flags may come first, and it is no flag's value."""
+    values = {
+        index + 1
+        for index, word in enumerate(words)
+        if word.startswith("--") and "metavar" in FLAGS.get(word, {})
+    }
+    found = [i for i, word in enumerate(words) if word in COMMANDS and i not in values]
+    if found[:1] == [0]:
+        return 0
+    # Version 1.0 had fewer commands, and took these names as the Lab's text: `--as text code`.
+    older = [index for index in found if words[index] not in ("code", "distance", "channel")]
+    parts = [part for word in words for part in word.lower().split("=")]
+    as_text = any(flag == "--as" and value in LETTER_BITS for flag, value in pairwise(parts))
+    return next(iter(older or ([] if as_text else found)), None)
+
+
+def parse(arguments: list[str]) -> tuple[str, argparse.Namespace]:
+    """Return the name of the command, and its parsed arguments."""
+    words, literals = split_at_dashes(arguments)
     if words and words[0] not in COMMANDS and not words[0].startswith("-"):
         if words[0][:1].isdigit():
             raise InputError(f"{quoted(words[0])} needs a command in front: lab, encode or decode.")
@@ -190,12 +201,11 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
         if words[0] != "help":
             raise unknown_name_error("command", words[0], COMMANDS)
         words = [*words[1:], "--help"]
-    if "--version" in words or (name is None and {"-h", "--help"} & set(words)):
+    index = _command_index(words)
+    if "--version" in words or (index is None and {"-h", "--help"} & set(words)):
         print(f"hamtui {hamtui.__version__}" if "--version" in words else _overview())
         sys.exit(0)
-    if name:
-        words.remove(name)
-    name = name or "lab"
+    name = "lab" if index is None else words.pop(index)
     command = COMMANDS[name]
     parser = _Parser(
         prog=f"hamtui {name}",
@@ -212,10 +222,16 @@ def parse(words: list[str]) -> tuple[str, argparse.Namespace]:
         names = [[kind.name for kind in topic.kinds] for topic in TOPICS.values()]
         rows = "".join(f"  {' '.join(row)}\n" for one in names for row in (one[:6], one[6:]) if row)
         parser.epilog = f"kinds:\n{rows}\n{parser.epilog}"
-    arguments = parser.parse_intermixed_args(words)
-    given = vars(arguments)
+    parsed = parser.parse_intermixed_args(words)
+    given = vars(parsed)
+    if literals:  # `parse_intermixed_args` would read them as flags, in most versions of Python
+        earlier = given.get(command.arguments.split()[0])
+        earlier = (
+            earlier if isinstance(earlier, list) else [] if earlier is None else [str(earlier)]
+        )
+        parser.parse_args(["--", *earlier, *literals], parsed)
     for word in "data", "word":  # in `--answer 5 0110111`, the flag has taken the word as well
         answer = given.get("answer") or [""]
         if given.get(word) == [] and len(answer) == (3 if answer[0] in _ANSWER_NOUNS else 2):
-            given[word] = [arguments.answer.pop()]
-    return name, arguments
+            given[word] = [parsed.answer.pop()]
+    return name, parsed

@@ -20,18 +20,32 @@ HEADINGS = {
 }
 
 
+def integer(text: str) -> int:
+    try:
+        return int(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"needs a whole number, not {text!r}") from None
+
+
+def number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"needs a number, not {text!r}") from None
+
+
 def whole(text: str) -> int:
     """A count, which may be written 1e6, 10^6, 2^20 or 1,000,000."""
     if power := re.fullmatch(r"(\d{1,9})(e|\^|\*\*)(\d{1,2})", text.lower()):
         base, exponent = int(power[1]), int(power[3])
         return int(base * 10**exponent if power[2] == "e" else base**exponent)
-    return int(text.replace(",", "") if re.fullmatch(r"\d{1,3}(,\d{3})+", text) else text)
+    return integer(text.replace(",", "") if re.fullmatch(r"\d{1,3}(,\d{3})+", text) else text)
 
 
 def data_bits(text: str) -> int:
     if pair := re.fullmatch(r"[(\[]?\d+, ?(\d+)[)\]]?", text):
         raise argparse.ArgumentTypeError(f"give the number of data bits alone: here {pair[1]}")
-    return int(text)
+    return integer(text)
 
 
 def _switch(text: str) -> dict[str, Any]:
@@ -53,8 +67,10 @@ FLAGS: dict[str, dict[str, Any]] = {
     "pack": _value("PACK", "a pack's name (see hamtui packs) or file", nargs="?"),
     "files": _value("FILE", "pack files to check", nargs="*"),
     "--received": _value("WORD", "a word as it arrived", nargs="+"),
-    "--parity-bits": _value("R", "find the most data bits that R parity bits protect", type=int),
-    "--corrects": _value("T", "the errors to correct, by the Hamming bound", type=int),
+    "--parity-bits": _value(
+        "R", "find the most data bits that R parity bits protect", type=integer
+    ),
+    "--corrects": _value("T", "the errors to correct, by the Hamming bound", type=integer),
     "--words": _value("N", "the chance for N words too", type=whole, dest="sent", default=1),
     "--simulate": _value("N", "encode, damage and decode N random words", type=whole),
     "--explain": _switch("show the working"),
@@ -64,19 +80,19 @@ FLAGS: dict[str, dict[str, Any]] = {
     "--export": _value("FILE", "write every answer to a new file: JSON, or CSV if named .csv"),
     "--reset": _switch("erase all progress, after asking"),
     "--kind": _value("KIND", "a kind of question; may be repeated", action="append", default=[]),
-    "--data-bits": _value("K", "the number of data bits", type=int),
-    "--count": _value("N", "the number of questions (default 10)", type=int),
-    "--seed": _value("S", "a number that fixes all that is random", type=int),
+    "--data-bits": _value("K", "the number of data bits", type=integer),
+    "--count": _value("N", "the number of questions (default 10)", type=integer),
+    "--seed": _value("S", "a number that fixes all that is random", type=integer),
     "--exam": _switch("no feedback until the end; resumes one that was cut off"),
-    "--minutes": _value("M", "the exam's time limit", type=float),
+    "--minutes": _value("M", "the exam's time limit", type=number),
     "--plain": _switch("line mode: plain prompts, for screen readers and pipes"),
     "--format": _value("md|html|gift|json", "default md", default="md"),
     "--key": _value("end|none|only", "where the answers go (default end)", default="end"),
-    "--versions": _value("N", "equivalent papers A, B, ..., with different words", type=int),
+    "--versions": _value("N", "equivalent papers A, B, ..., with different words", type=integer),
     "--as": _value("|".join(INPUT_FORMATS), "how to read the word", dest="form", default="bits"),
-    "--width": _value("N", "the word's length in bits: pads or drops leading zeros", type=int),
+    "--width": _value("N", "the word's length in bits: pads or drops leading zeros", type=integer),
     "--show": _value("|".join(OUTPUT_FORMATS), "give the result in this form too"),
-    "--block": _value("K", "words of K data bits each; zeros fill up the last", type=int),
+    "--block": _value("K", "words of K data bits each; zeros fill up the last", type=integer),
     "--interleave": _switch("the first bit of every word, then the second, and so on"),
     "--course": _value("NAME", ", ".join(COURSES)),
     "--order": _value("ltr|rtl", "position 1 is the leftmost or the rightmost bit"),

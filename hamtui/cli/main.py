@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from hamtui.cli.arguments import COMMANDS, parse
+from hamtui.cli.arguments import COMMANDS, parse, split_at_dashes
 from hamtui.codec.errors import InputError
 from hamtui.printing.output import Output
 
@@ -13,7 +13,7 @@ from hamtui.printing.output import Output
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status."""
     words = list(sys.argv[1:] if argv is None else argv)
-    output = Output(ascii_only="--ascii" in words)
+    output = Output(ascii_only="--ascii" in split_at_dashes(words)[0])
     try:
         name, arguments = parse(words)
         command = getattr(import_module(f"hamtui.cli.{COMMANDS[name].module}"), name)

@@ -131,3 +131,30 @@ def test_the_library_and_json_import_no_ui():
 def test_flags_may_come_before_the_word_and_the_command(run):
     assert run("--json", "decode", "--answer", "5", "0110111").json["correct"]
     assert run("encode", "10", "11", "--answer", "011", "0011", "--json").json["correct"]
+
+
+@pytest.mark.parametrize("flags", [["--as", "hex"], ["--as=hex"], ["--json", "--as", "hex"]])
+def test_flags_may_stand_before_any_command(run, flags):
+    # 1F is 00011111 and 2A is 00101010, which differ in four places.
+    assert run(*flags, "distance", "1F", "2A", "--json").json["distance"] == 4
+
+
+def test_a_flags_value_is_not_taken_for_the_command(run):
+    sheet = run("--kind", "encode", "worksheet", "--count", 1, "--format", "json").json
+    assert sheet["questions"][0]["kind"] == "encode"
+
+
+def test_text_that_spells_a_later_command_still_opens_the_lab(run):
+    assert "needs a terminal" in run("--as", "text", "code").err
+
+
+@pytest.mark.parametrize("text", ["--version", "--help", "-h", "--ascii", "--json", "decode"])
+@pytest.mark.parametrize("before", [[], ["a"]])
+def test_what_follows_two_dashes_is_never_a_flag(run, before, text):
+    data = run("encode", *before, "--as", "text", "--json", "--", text).json["data"]
+    assert data == "".join(f"{ord(letter):08b}" for letter in " ".join([*before, text]))
+
+
+def test_a_single_value_may_follow_two_dashes(run):
+    assert run("size", "--json", "--", "4").json["parity_bits"] == 3
+    assert "unrecognized arguments: 5" in run("size", "4", "--", "5").err
