@@ -7,16 +7,18 @@ from collections.abc import Sequence
 from hamtui.cli import advice
 from hamtui.codec.code import Code
 from hamtui.codec.definitions.cyclic import polynomial_warnings
+from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
-from hamtui.codec.readers.code_words import data_for, received_for
+from hamtui.codec.readers.code_words import data_for, full_data_bits, received_for, word_in_terms
 from hamtui.codec.readers.words import (
     INPUT_FORMATS,
     LETTER_BITS,
     OUTPUT_FORMATS,
 )
 from hamtui.files.attached import is_attached, path_in, read_attached, with_files
+from hamtui.files.text import decode_text
 from hamtui.storage.settings import load_settings
 
 USUAL_DATA_BITS = 4
@@ -40,8 +42,6 @@ def notation_from(arguments: Namespace, warn: Warn, tell: Warn | None = None) ->
         saved = Notation()
     notation = apply_options(saved, with_files(flags, streams=True), tell)
     if flags.keys() & DEFINITION_KEYS and (code := notation.given_code) and not code.corrects:
-        from hamtui.codec.description import why_it_cannot_correct
-
         tell(why_it_cannot_correct(code))
     if "powers" in flags and not notation.polynomial and hasattr(arguments, "json"):
         tell("--powers is not used, as there is no --polynomial.")
@@ -53,14 +53,12 @@ def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
     given = notation.given_code if data_bits is None else None
     code = given or notation.code(USUAL_DATA_BITS if data_bits is None else data_bits)
     warn_of_shortcomings(code, warn)
-    if data_bits is None and not given and notation.polynomial:
-        from hamtui.codec.readers.code_words import full_data_bits
-
-        if (full := full_data_bits(notation)) not in (None, code.data_bits):
-            warn(
-                f"This is with {code.data_bits} data bits, as no number is given. "
-                f"For the polynomial's own cyclic code, give {full}."
-            )
+    full = full_data_bits(notation) if data_bits is None and not given else None
+    if full not in (None, code.data_bits):
+        warn(
+            f"This is with {code.data_bits} data bits, as no number is given. "
+            f"For the polynomial's own cyclic code, give {full}."
+        )
     return code
 
 
@@ -91,8 +89,6 @@ def text_of(words: Sequence[str], form: str = "bits", most: int = MAX_WORD_BYTES
         return read_attached(path_in(words[0]), most, streams=True).strip()
     if list(words) != ["-"]:
         return " ".join(words)
-    from hamtui.files.text import decode_text
-
     raw = sys.stdin.buffer.read(most + 1) if sys.stdin else b""
     if len(raw) > most:
         remedy = (
@@ -140,6 +136,4 @@ def received_from(
 def _from_terms(text: str, arguments: Namespace, notation: Notation, whole: bool) -> str | None:
     if not notation.polynomial or form_of(arguments) != "bits":
         return None
-    from hamtui.codec.readers.code_words import word_in_terms
-
     return word_in_terms(text, notation, arguments.width, whole)

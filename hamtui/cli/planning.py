@@ -6,6 +6,7 @@ from hamtui.cli.inputs import flags_of, notation_from
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.options import Warn
 from hamtui.quiz.packs.entries import MAX_QUESTIONS
+from hamtui.quiz.packs.overrides import override_warnings
 from hamtui.quiz.packs.pack import MAX_MINUTES
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import QUESTION_TYPES
@@ -35,8 +36,6 @@ def plan_from(arguments: Namespace, warn: Warn, tell: Warn | None = None) -> Pla
         notation, pack, kinds, arguments.data_bits, arguments.count, arguments.seed, exam, minutes
     )
     if pack:
-        from hamtui.quiz.packs.overrides import override_warnings
-
         for note in *pack.notices, *override_warnings(plan, flags, str(flags.get("course", ""))):
             (tell or warn)(note)
     return plan

@@ -1,7 +1,9 @@
 """The one error that bad input raises, and help with wording it."""
 
 from collections.abc import Collection
+from difflib import get_close_matches
 from typing import NamedTuple
+from unicodedata import normalize
 
 from hamtui.codec.wording import listed, quoted
 
@@ -45,8 +47,6 @@ def _with_keys(part: str | Option | InputError) -> str:
 
 def unknown_name_error(what: str, given: str, known: Collection[str]) -> InputError:
     """The error for a name that is not in a list, with the nearest one suggested."""
-    from difflib import get_close_matches
-
     near = get_close_matches(given.lower()[:60], known, 1)
     remedy = f"Did you mean '{near[0]}'?" if near else f"Use {listed(known, 'or')}."
     return InputError(f"Unknown {what} {quoted(given)}. {remedy}")
@@ -56,8 +56,6 @@ def match_name(what: str, given: object, known: Collection[str]) -> str:
     """Return the name in `known` that `given` spells, whatever its case and spacing."""
     text = str(given)
     if not text.isascii():  # full-width letters, from a keyboard set for another script
-        from unicodedata import normalize
-
         text = normalize("NFKC", text)
     name = "-".join(text.lower().replace("_", " ").split())
     if name not in known:

@@ -1,7 +1,4 @@
-"""A student's notation: all that picks and names a code, except its size.
-
-The rarer definitions are imported when they are used, to keep `--json` quick.
-"""
+"""A student's notation: all that picks and names a code, except its size."""
 
 from __future__ import annotations
 
@@ -11,11 +8,22 @@ from typing import Literal, NamedTuple
 from hamtui.codec.bits import Rows
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention, Order, Parity
-from hamtui.codec.definitions.matrix import systematic_check_matrix
+from hamtui.codec.definitions.cyclic import check_bits, cyclic_code, most_corrected
+from hamtui.codec.definitions.equations import equations_code
+from hamtui.codec.definitions.gathered import gathered_code
+from hamtui.codec.definitions.inversion import inverted_code, lengths_for
+from hamtui.codec.definitions.matrix import (
+    adding_check_columns,
+    hammgen,
+    has_identity,
+    matrix_code,
+    systematic_check_matrix,
+)
 from hamtui.codec.definitions.positional import data_bits_in, positional_code
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import OriginKind
 from hamtui.codec.polynomials import GeneratorPolynomial, polynomial_text
+from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.wording import counted
 
 # The flags, and the keys of settings and packs.
@@ -80,8 +88,6 @@ class Notation(NamedTuple):
         """The most data bits with which a polynomial corrects an error, where it has a limit."""
         if not self.polynomial:
             return None
-        from hamtui.codec.definitions.cyclic import most_corrected
-
         return most_corrected(self._generator_polynomial().value)
 
     @property
@@ -168,40 +174,28 @@ class Notation(NamedTuple):
     def _defined(self) -> Code:
         if not self.equations:
             return self._from_matrices(self.generator, self.check_matrix)
-        from hamtui.codec.definitions.equations import equations_code
-
         convention = self.convention
         return equations_code(self.equations, self.layout, convention, self.labels, self.index_from)
 
     def _of_any_size(self, data_bits: int) -> Code:
         if self.polynomial:
-            from hamtui.codec.definitions.cyclic import cyclic_code
-
             generator, systematic = self._generator_polynomial(), not self.non_systematic
             return cyclic_code(
                 data_bits, generator, systematic, self.convention, self.labels, self.index_from
             )
         if self.hammgen:
-            from hamtui.codec.definitions.matrix import hammgen
-
             return self._from_matrices((), hammgen(data_bits))
         if not self.layout:
             return positional_code(data_bits, self.convention, self.labels)
-        from hamtui.codec.definitions.gathered import gathered_code
-
         return gathered_code(data_bits, self.convention, self.labels, self.layout, self.index_from)
 
     def _generator_polynomial(self) -> GeneratorPolynomial:
-        from hamtui.codec.readers.polynomials import read_polynomial
-
         g = read_polynomial(self.polynomial)
         return GeneratorPolynomial(g.value, g.letter, self.powers)
 
     def _data_bits_in(self, length: int) -> int:
         if not self.polynomial:
             return data_bits_in(length, self.secded)
-        from hamtui.codec.definitions.cyclic import check_bits
-
         r = check_bits(self._generator_polynomial().value, self.secded)
         if length <= r:
             raise InputError(
@@ -211,21 +205,15 @@ class Notation(NamedTuple):
         return length - r
 
     def _from_matrices(self, generator: Rows, check_matrix: Rows) -> Code:
-        from hamtui.codec.definitions.matrix import matrix_code
-
         return matrix_code(generator, check_matrix, self.convention, self.labels, self.index_from)
 
     def _inverted(self, code: Code) -> Code:
         if not self.invert:
             return code
-        from hamtui.codec.definitions.inversion import inverted_code
-
         return inverted_code(code, self.invert)
 
     def _size_for_the_mask(self) -> int:
         """Of the sizes that it suggests, a power of two is likeliest."""
-        from hamtui.codec.definitions.inversion import lengths_for
-
         lengths, sizes = lengths_for(self.invert), []
         for length in (*lengths, lengths[0] + 1, self._of_any_size(1).length):
             with suppress(InputError):
@@ -233,8 +221,6 @@ class Notation(NamedTuple):
         return next((k for k in sizes[: len(lengths)] if k.bit_count() == 1 < k), sizes[0])
 
     def _if_masks(self, likely: bool) -> str:
-        from hamtui.codec.definitions.matrix import adding_check_columns, has_identity
-
         masks = self.check_matrix
         lacking = likely and masks and not self.generator and not has_identity(masks)
         return adding_check_columns(masks) if lacking else ""

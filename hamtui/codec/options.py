@@ -1,16 +1,20 @@
-"""The options that change a notation, as flags, settings, packs and the app all give them.
-
-Readers are imported when there is something to read, to keep `--json` quick.
-"""
+"""The options that change a notation, as flags, settings, packs and the app all give them."""
 
 import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from hamtui.codec.convention import LAYOUTS, ORDERS, OVERALLS, PARITIES, POWERS, Convention
+from hamtui.codec.definitions.cyclic import require_generator
+from hamtui.codec.definitions.inversion import read_mask
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
+from hamtui.codec.polynomials import polynomial_text
+from hamtui.codec.readers.equations import read_equations, read_names
+from hamtui.codec.readers.layout_warnings import doubt_about
+from hamtui.codec.readers.matrices import read_matrices
+from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.wording import listed
 
 Options = Mapping[str, object]
@@ -73,9 +77,6 @@ def _definition(choices: Options, warn: Warn) -> dict[str, Any]:
         return _matrices(matrices, warn)
     if "equations" not in choices:
         return {}
-    from hamtui.codec.readers.equations import read_equations
-    from hamtui.codec.readers.layout_warnings import doubt_about
-
     equations = read_equations(str(choices["equations"]))
     if "layout" not in choices and (doubt := doubt_about(equations, str(choices["equations"]))):
         warn(doubt)
@@ -83,8 +84,6 @@ def _definition(choices: Options, warn: Warn) -> dict[str, Any]:
 
 
 def _matrices(texts: Mapping[str, str], warn: Warn) -> dict[str, Any]:
-    from hamtui.codec.readers.matrices import read_matrices
-
     try:
         return {_MATRICES[name]: rows for name, rows in read_matrices(texts, warn).items()}
     except InputError as error:
@@ -98,10 +97,6 @@ def _with_polynomial(notation: Notation, choices: Options, warn: Warn) -> Notati
         if notation.non_systematic and not notation.polynomial:
             raise InputError("--non-systematic multiplies by a polynomial. Give --polynomial too.")
         return notation
-    from hamtui.codec.definitions.cyclic import require_generator
-    from hamtui.codec.polynomials import polynomial_text
-    from hamtui.codec.readers.polynomials import read_polynomial
-
     g = read_polynomial(str(choices["polynomial"]), notation.powers)
     require_generator(g.value, g.letter)
     terms = polynomial_text(g.value, g.letter)
@@ -146,8 +141,6 @@ def _with_layout(notation: Notation, choices: Options) -> Notation:
             ) from None
         if not notation.equations or "first" in text.lower():
             raise
-        from hamtui.codec.readers.equations import read_names
-
         layout = " ".join(read_names(text))
     if notation.equations:
         return notation._replace(layout=layout)
@@ -177,8 +170,6 @@ def _with_first_index(notation: Notation, choices: Options) -> Notation:
 def _with_mask(notation: Notation, base: Notation, choices: Options) -> Notation:
     """A mask that was there before stays on the same bits when the overall bit comes or goes."""
     if "invert" in choices:
-        from hamtui.codec.definitions.inversion import read_mask
-
         return notation._replace(invert=read_mask(str(choices["invert"])))
     old = base.given_code if base.invert else None
     if old is None or old.convention == notation.convention:

@@ -6,7 +6,9 @@ from typing import TypeVar
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import DEFINITION_KEYS
+from hamtui.codec.readers.markup import MAX_PASTE
 from hamtui.codec.wording import quoted
+from hamtui.files.text import decode_text
 
 Value = TypeVar("Value")
 
@@ -22,8 +24,6 @@ def with_files(
     read: dict[str, Value | str] = dict(choices)
     for key in DEFINITION_KEYS:
         if is_attached(choices.get(key)):
-            from hamtui.codec.readers.markup import MAX_PASTE  # a flag seldom names a file
-
             read[key] = read_attached(path_in(str(choices[key]), folder), MAX_PASTE, streams)
     return read
 
@@ -37,8 +37,6 @@ def path_in(value: str, folder: str = "") -> str:
 
 def read_attached(path: str, most: int, streams: bool = False) -> str:
     """A file of at most so many bytes. `streams` allows a pipe, for which the app must not wait."""
-    from hamtui.files.text import decode_text
-
     name = quoted(path, 80)
     try:
         if not streams and os.path.exists(path) and not os.path.isfile(path):

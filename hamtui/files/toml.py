@@ -16,6 +16,11 @@ from hamtui.codec.wording import quoted
 from hamtui.files.text import NOT_UTF8, decode_text, decode_unicode
 from hamtui.files.values import number_in, require_keys, require_version, texts_of
 
+if sys.version_info >= (3, 11):
+    import tomllib
+else:
+    import tomli as tomllib
+
 MAX_BYTES = 1_000_000
 Table = dict[str, Any]
 
@@ -93,12 +98,6 @@ def read_values(
 
 
 def _parse(strict: str) -> Table:
-    # 6 ms that a quiz without a pack or settings need not spend.
-    if sys.version_info >= (3, 11):
-        import tomllib
-    else:
-        import tomli as tomllib
-
     try:
         table: Table = _with_plain_keys(tomllib.loads(strict))
     except tomllib.TOMLDecodeError as error:

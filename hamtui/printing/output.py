@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import json
 import os
 import re
 import sys
@@ -10,8 +11,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from hamtui.codec.code import Code
+from hamtui.files.text import harmless
+
 if TYPE_CHECKING:
-    from hamtui.codec.code import Code
     from hamtui.explain.step import Step
     from hamtui.render.palette import Palette
     from hamtui.render.text import Line
@@ -72,8 +75,6 @@ class Output:
             print(self._spelt(f"hamtui: {line}"), file=sys.stderr)
 
     def json(self, value: object) -> None:
-        import json
-
         print(json.dumps(value))
 
     def show(self, lines: Iterable[Line]) -> None:
@@ -104,8 +105,6 @@ class Output:
             self.steps(steps)
 
     def _spelt(self, text: str) -> str:
-        from hamtui.files.text import harmless
-
         text = harmless(text).replace("⊕", "xor")  # a screen reader can say that
         if self.ascii_only and not text.isascii():
             from hamtui.render.palette import to_ascii

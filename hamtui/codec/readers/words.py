@@ -6,6 +6,7 @@ from hamtui.codec.convention import Convention, overall_is_leftmost
 from hamtui.codec.definitions.positional import MAX_DATA_BITS, parity_bits_for
 from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
+from hamtui.codec.readers.markup import MAX_PASTE, strip_markup
 from hamtui.codec.wording import counted, quoted
 
 INPUT_FORMATS = ("bits", "hex", "octal", "decimal", "text", "ascii7")
@@ -166,8 +167,6 @@ def _undressed(text: str) -> str:
     """Most words have no dress, and `--json` is spared the import and its patterns."""
     if not re.search(r"[^\da-fA-FxXoO\s,;_|/'\"\[\](){}-]|\A[01],00", text):
         return text
-    from hamtui.codec.readers.markup import MAX_PASTE, strip_markup
-
     return strip_markup(text).text if len(text) <= MAX_PASTE else text
 
 

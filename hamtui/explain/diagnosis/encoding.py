@@ -7,6 +7,7 @@ from hamtui.codec.bits import invert
 from hamtui.codec.code import Code
 from hamtui.codec.convention import overall_is_leftmost
 from hamtui.codec.labels import bit_names
+from hamtui.explain.diagnosis.cyclic import encoding_faults
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
@@ -80,8 +81,6 @@ def _encoding_faults(code: Code, data: str) -> Iterator[Fault]:
     for other, fault in other_codes(code, any_length=True):
         yield fault._replace(answer=other.encode(data))
     if code.generator_polynomial:
-        from hamtui.explain.diagnosis.cyclic import encoding_faults  # to keep the launch quick
-
         yield from encoding_faults(code, data)
         return
     yield Fault("reversed-order", "backwards", right[::-1], "written backwards", 0.2)

@@ -11,6 +11,7 @@ from hamtui.codec.definitions.positional import require_size
 from hamtui.codec.errors import InputError, match_name, unknown_name_error
 from hamtui.codec.notation import OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options, with_secded
+from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.wording import listed, quoted
 from hamtui.files.text import in_lines
 from hamtui.files.toml import Table
@@ -85,8 +86,6 @@ def read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
 def _at_full_width(table: Mapping[str, object]) -> Table:
     if "generator" not in table:
         return dict(table)
-    from hamtui.codec.readers.matrices import read_matrix
-
     rows = read_matrix(text_of("generator", table["generator"]), "G").rows
     return {**table, "generator": ",".join(rows)}
 

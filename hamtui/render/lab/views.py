@@ -15,6 +15,7 @@ from hamtui.render.targets import Cyclic, DataSize, Item
 from hamtui.render.text import Line, Span, flow, paragraph, wrap
 from hamtui.render.theory.error_patterns import error_table
 from hamtui.render.word.board import board
+from hamtui.render.word.division import division_view
 from hamtui.render.word.grid import grid
 from hamtui.render.word.matrices import matrices
 from hamtui.render.word.scene import Scene
@@ -45,8 +46,6 @@ def _grid(scene: Scene, width: int, height: int) -> list[Line]:
 
 def _division(scene: Scene, width: int, height: int) -> list[Line]:
     if scene.code.generator_polynomial:
-        from hamtui.render.word.division import division_view  # to keep the launch quick
-
         return division_view(scene, scene.clock, width, height)
     text = (
         "Some courses write a word as a polynomial, and check it by long division. That is a "
