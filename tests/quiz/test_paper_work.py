@@ -61,7 +61,7 @@ def test_right_guided_entries_make_the_right_answer(choices):
 @each_notation
 def test_every_wrong_answer_has_a_step_and_leaves_the_cells_where_they_were(choices):
     def cells(scene):
-        lines = map(plain, board(scene, 76, 8))
+        lines = map(plain, board(scene, 76, 8) if scene else [])
         return [(y, len(line)) for y, line in enumerate(lines) if line.startswith(scene.name)][:1]
 
     for attempt in map(Attempt, specs(choices)):
