@@ -1,1 +1,1 @@
-"""Arguments, one-shot commands, line mode and worksheets."""
+"""The command line: its arguments, and a function for each command."""

@@ -1,4 +1,4 @@
-"""The commands, and parsing them. Only the parser of the chosen command is built."""
+"""The list of commands, and their parser. Only the chosen command's parser is built."""
 
 import argparse
 import sys
@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple, NoReturn
 
 import hamtui
-from hamtui.cli.flags import FLAGS, HEADINGS
+from hamtui.cli.flags import FLAGS, HELP_SECTIONS
 from hamtui.codec.errors import InputError, unknown_name_error
 from hamtui.codec.notation import OPTION_KEYS
 from hamtui.codec.readers.words import LETTER_BITS
@@ -14,28 +14,28 @@ from hamtui.codec.wording import quoted
 
 
 class Command(NamedTuple):
-    module: str  # in this package; it has a function of the command's name
+    module: str  # the module in this package that has a function with the command's name
     usage: str
     summary: str
-    arguments: str  # keys of OPTIONS
+    arguments: str  # keys of `FLAGS`, separated by spaces
     examples: tuple[str, ...]
-    unlisted: str = ""  # arguments that it takes only to say why it cannot use them
+    hidden: str = ""  # arguments left out of --help, and accepted only to explain their rejection
 
 
-_NOTATION = " ".join(
+_NOTATION_FLAGS = " ".join(
     "--secded --no-secded" if name == "secded" else "--" + name.replace("_", "-")
     for name in OPTION_KEYS
 )
-_MESSAGE = "--show --block --interleave"
+_MESSAGE_FLAGS = "--show --block --interleave"
 _ANSWER_NOUNS = ("position", "bit", "syndrome", "word", "codeword", "corrected", "data")
-_READING = "--as --width"
-_QUESTIONS = "pack --kind --data-bits --count --seed"
+_INPUT_FLAGS = "--as --width"
+_QUESTION_FLAGS = "pack --kind --data-bits --count --seed"
 COMMANDS = {
     "lab": Command(
         "lab_quiz",
         "[DATA]",
         "flip bits and watch the decoder (the default)",
-        f"data --received {_READING} {_MESSAGE} {_NOTATION}",
+        f"data --received {_INPUT_FLAGS} {_MESSAGE_FLAGS} {_NOTATION_FLAGS}",
         (
             "lab 1011",
             "lab --received 0110111",
@@ -47,14 +47,14 @@ COMMANDS = {
         "lab_quiz",
         "[PACK]",
         "practise, or sit a mock exam",
-        f"{_QUESTIONS} --exam --minutes --plain {_NOTATION}",
+        f"{_QUESTION_FLAGS} --exam --minutes --plain {_NOTATION_FLAGS}",
         ("quiz --kind find-error --data-bits 8", "quiz first-steps", "quiz --exam --minutes 20"),
     ),
     "encode": Command(
         "encode_decode",
         "DATA",
         "make a codeword",
-        f"data --explain --answer --json {_READING} {_MESSAGE} {_NOTATION}",
+        f"data --explain --answer --json {_INPUT_FLAGS} {_MESSAGE_FLAGS} {_NOTATION_FLAGS}",
         (
             "encode 1011",
             "encode BK --as text --explain",
@@ -68,7 +68,7 @@ COMMANDS = {
         "encode_decode",
         "WORD",
         "check a word and correct it",
-        f"word --explain --answer --json {_READING} {_MESSAGE} {_NOTATION}",
+        f"word --explain --answer --json {_INPUT_FLAGS} {_MESSAGE_FLAGS} {_NOTATION_FLAGS}",
         (
             "decode 0110111",
             "decode 0x375 --order rtl --explain",
@@ -82,37 +82,37 @@ COMMANDS = {
         "size",
         "(K | --parity-bits R)",
         "count the parity bits for K data bits, or the other way round",
-        f"k --parity-bits --corrects --explain --json {_NOTATION}",
+        f"k --parity-bits --corrects --explain --json {_NOTATION_FLAGS}",
         ("size 16 --explain", "size 64 --secded", "size --parity-bits 5", "size 8 --corrects 2"),
     ),
     "code": Command(
         "code_distance",
         "[K]",
         "give a code's distance, matrices, weights and syndromes",
-        f"size --explain --json {_NOTATION}",
+        f"size --explain --json {_NOTATION_FLAGS}",
         ("code 4", "code --generator 1001110,0100111,0011101 --explain", "code 64 --secded"),
     ),
     "distance": Command(
         "code_distance",
         "WORD WORD...",
         "find the least distance between words, and the nearest",
-        f"words --received --explain --json {_READING}",
+        f"words --received --explain --json {_INPUT_FLAGS}",
         ("distance 1101000 1001010", "distance 00000 01011 10101 11110 --received 01111"),
     ),
     "channel": Command(
         "channel",
         "P",
         "work out or simulate the chances when bits flip at random",
-        f"p --data-bits --words --simulate --seed --explain --json {_NOTATION}",
+        f"p --data-bits --words --simulate --seed --explain --json {_NOTATION_FLAGS}",
         ("channel 0.01", "channel 1e-3 --words 5 --explain", "channel 5% --simulate 1e6"),
     ),
     "match": Command(
         "match",
         "DATA CODEWORD [DATA CODEWORD]...",
         "find your course's notation from worked examples",
-        f"example --save --json {_READING} {_NOTATION}",
+        f"example --save --json {_INPUT_FLAGS} {_NOTATION_FLAGS}",
         ("match 1001101 10011100101", "match 1011 0110011 0001 1101001"),
-        unlisted="--generator --check-matrix --equations --polynomial --invert",
+        hidden="--generator --check-matrix --equations --polynomial --invert",
     ),
     "stats": Command(
         "stats", "", "show your progress", "--json --export --reset", ("stats --json",)
@@ -124,7 +124,7 @@ COMMANDS = {
         "worksheet",
         "[PACK]",
         "write questions and their key as Markdown, HTML, GIFT or JSON",
-        f"{_QUESTIONS} --format --key --versions {_NOTATION}",
+        f"{_QUESTION_FLAGS} --format --key --versions {_NOTATION_FLAGS}",
         (
             "worksheet --kind encode --count 5 --seed 1",
             "worksheet mock-exam --format html --versions 3 --seed 1 --key none",
@@ -141,7 +141,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _formatter(prog: str) -> argparse.HelpFormatter:
-    # A fixed width spares every run the import of shutil.
+    # With a fixed width, argparse does not import shutil, which is slow.
     return argparse.RawDescriptionHelpFormatter(prog, max_help_position=26, width=79)
 
 
@@ -155,13 +155,21 @@ def _overview() -> str:
     )
 
 
+def _question_types_help() -> str:
+    from hamtui.quiz.types import TOPICS  # only the commands that ask questions load the quiz
+
+    topics = [[question_type.name for question_type in topic.kinds] for topic in TOPICS.values()]
+    rows = (row for names in topics for row in (names[:6], names[6:]) if row)
+    return "kinds:\n" + "".join(f"  {' '.join(row)}\n" for row in rows)
+
+
 def _add_arguments(parser: argparse.ArgumentParser, command: Command) -> None:
     groups: dict[str, Any] = {}
-    for heading, flags in HEADINGS.items():
+    for heading, flags in HELP_SECTIONS:
         groups |= dict.fromkeys(flags.split(), parser.add_argument_group(heading))
     for name in *command.arguments.split(), "--ascii":
-        hidden = {"help": argparse.SUPPRESS} if name in command.unlisted.split() else {}
-        groups.get(name, parser).add_argument(name, **FLAGS[name] | hidden)
+        no_help = {"help": argparse.SUPPRESS} if name in command.hidden.split() else {}
+        groups.get(name, parser).add_argument(name, **FLAGS[name] | no_help)
 
 
 def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
@@ -171,13 +179,13 @@ def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
 
 
 def _command_index(words: list[str]) -> int | None:
-    """Return where the command's name stands. Flags may come first, and it is no flag's value."""
-    values = {
+    """Return the index of the command's name. Flags and their values may come before it."""
+    value_indexes = {
         index + 1
         for index, word in enumerate(words)
         if word.startswith("--") and "metavar" in FLAGS.get(word, {})
     }
-    found = [i for i, word in enumerate(words) if word in COMMANDS and i not in values]
+    found = [i for i, word in enumerate(words) if word in COMMANDS and i not in value_indexes]
     if found[:1] == [0]:
         return 0
     # Version 1.0 had fewer commands, and took these names as the Lab's text: `--as text code`.
@@ -216,19 +224,14 @@ def parse(arguments: list[str]) -> tuple[str, argparse.Namespace]:
         allow_abbrev=False,
     )
     _add_arguments(parser, command)
-    if "--kind" in command.arguments:
-        from hamtui.quiz.types import TOPICS
-
-        names = [[kind.name for kind in topic.kinds] for topic in TOPICS.values()]
-        rows = "".join(f"  {' '.join(row)}\n" for one in names for row in (one[:6], one[6:]) if row)
-        parser.epilog = f"kinds:\n{rows}\n{parser.epilog}"
+    if "--kind" in command.arguments.split():
+        parser.epilog = f"{_question_types_help()}\n{parser.epilog}"
     parsed = parser.parse_intermixed_args(words)
     given = vars(parsed)
     if literals:  # `parse_intermixed_args` would read them as flags, in most versions of Python
         earlier = given.get(command.arguments.split()[0])
-        earlier = (
-            earlier if isinstance(earlier, list) else [] if earlier is None else [str(earlier)]
-        )
+        if not isinstance(earlier, list):
+            earlier = [] if earlier is None else [str(earlier)]
         parser.parse_args(["--", *earlier, *literals], parsed)
     for word in "data", "word":  # in `--answer 5 0110111`, the flag has taken the word as well
         answer = given.get("answer") or [""]

@@ -1,10 +1,19 @@
-"""channel."""
+"""The channel command: probabilities on a binary symmetric channel, exact and simulated."""
 
 import random
 import sys
 import time
 from argparse import Namespace
 from contextlib import closing
+
+from rich.console import Console
+from rich.progress import (
+    BarColumn,
+    Progress,
+    ProgressColumn,
+    TaskProgressColumn,
+    TimeRemainingColumn,
+)
 
 from hamtui.cli.inputs import code_from, notation_from
 from hamtui.codec.analysis.bounds import require_within
@@ -16,59 +25,56 @@ from hamtui.codec.readers.probabilities import read_probability
 from hamtui.explain.theory.channel import chance_text, channel_steps
 from hamtui.printing.fields import Fields, working_fields
 from hamtui.printing.output import Output
+from hamtui.render.theory.channel import UNCOUNTED, better_decoder, chance_table, simulation_lines
 
-_MOST_WORDS = 10**15
-_LEAST = 1e-100  # p; its cube is still a float
-_PATIENCE = 0.5  # seconds, before the progress bar shows
-_SEEDS = 1_000_000
+_MAX_WORDS = 10**15
+_MIN_P = 1e-100  # its cube still fits in a float
+_SECONDS_BEFORE_PROGRESS = 0.5
+_MAX_SEED = 1_000_000
 
 
 def channel(arguments: Namespace, output: Output) -> int:
     if not arguments.p:
         raise InputError("Give the chance that a bit flips, as in hamtui channel 0.01.")
-    p, words = read_probability(" ".join(arguments.p)).value, arguments.sent
-    if p and float(p) < _LEAST:
+    p, words = read_probability(" ".join(arguments.p)).value, arguments.word_count
+    if p and float(p) < _MIN_P:
         raise InputError("That p is too small to print the results of. Give 1e-100 or more.")
-    require_within("--words", words, _MOST_WORDS)
+    require_within("--words", words, _MAX_WORDS)
     if arguments.simulate is not None:
-        require_within("--simulate", arguments.simulate, _MOST_WORDS)
+        require_within("--simulate", arguments.simulate, _MAX_WORDS)
     elif arguments.seed is not None:
         raise InputError("--seed fixes a simulation. Add --simulate and a number of words.")
     code = code_from(arguments.data_bits, notation_from(arguments, output.warn), output.warn)
-    seed = random.randrange(_SEEDS) if arguments.seed is None else arguments.seed
-    result, steps = chances(code, p), channel_steps(code, p, words) if arguments.explain else []
-    tallies = simulate(code, float(p), arguments.simulate or 0, seed)
+    seed = random.randrange(_MAX_SEED) if arguments.seed is None else arguments.seed
+    exact, steps = chances(code, p), channel_steps(code, p, words) if arguments.explain else []
+    total = arguments.simulate or 0
+    tallies = simulate(code, float(p), total, seed)
     if arguments.json:
-        tally = _run(tallies, arguments.simulate or 0, output)
+        tally = _run_simulation(tallies, total, output)
         names = "correct", "detected", "wrong", "undetected", "bit_error", "uncoded_correct"
-        fields: Fields = {name: getattr(result, name) for name in names}
+        fields: Fields = {name: getattr(exact, name) for name in names}
         fields["all_correct"] = all_correct(code, p, words)[0]
         fields["simulated"] = _tally_fields(tally, code.data_bits, seed) if tally.words else None
-        output.json(fields | code_fields(code) | working_fields(steps))
+        output.print_json(fields | code_fields(code) | working_fields(steps))
     else:
-        from hamtui.render.theory.channel import (
-            UNCOUNTED,
-            better_decoder,
-            chance_table,
-            simulation_lines,
-        )
-
         flips = f"each bit flips independently, with p = {chance_text(float(p), figures=12)}"
-        output.say(f"Code:      {describe(code)}", f"Channel:   {flips}", "")
-        output.show(chance_table(code, p, words) + better_decoder(code, p, output.width))
-        if result.wrong is None:
-            output.say(UNCOUNTED, *([] if arguments.simulate else ["Add --simulate for the rest."]))
-        if (tally := _run(tallies, arguments.simulate or 0, output)).words:
-            output.show([[], *simulation_lines(code, p, tally, seed, output.width)])
-        output.working(steps, code)
-    return 130 if tally.words < (arguments.simulate or 0) else 0
+        output.print(f"Code:      {describe(code)}", f"Channel:   {flips}", "")
+        output.print_styled(chance_table(code, p, words) + better_decoder(code, p, output.width))
+        if exact.wrong is None:
+            output.print(UNCOUNTED, *([] if total else ["Add --simulate for the rest."]))
+        if (tally := _run_simulation(tallies, total, output)).words:
+            output.print_styled([[], *simulation_lines(code, p, tally, seed, output.width)])
+        output.print_working(steps, code)
+    return 130 if tally.words < total else 0
 
 
-def _run(tallies: Tallies, total: int, output: Output) -> Tally:
-    """Ctrl+C ends the simulation, and keeps what it has found so far."""
-    tally, watched = Tally(), sys.stderr.isatty() and not output.dumb
+def _run_simulation(tallies: Tallies, total: int, output: Output) -> Tally:
+    """Return the final tally, or the latest one if Ctrl+C stops the simulation."""
+    tally, show_progress = Tally(), sys.stderr.isatty() and not output.dumb
     try:
-        with closing(_with_a_bar(tallies, total, output) if watched else tallies) as running:
+        with closing(
+            _with_progress_bar(tallies, total, output) if show_progress else tallies
+        ) as running:
             for latest in running:
                 tally = latest
     except KeyboardInterrupt:
@@ -76,21 +82,12 @@ def _run(tallies: Tallies, total: int, output: Output) -> Tally:
     return tally
 
 
-def _with_a_bar(tallies: Tallies, total: int, output: Output) -> Tallies:
+def _with_progress_bar(tallies: Tallies, total: int, output: Output) -> Tallies:
     start = time.monotonic()
-    while time.monotonic() - start < _PATIENCE:
+    while time.monotonic() - start < _SECONDS_BEFORE_PROGRESS:
         if (tally := next(tallies, None)) is None:
             return
         yield tally
-    from rich.console import Console  # 50 ms, which a short run is spared
-    from rich.progress import (
-        BarColumn,
-        Progress,
-        ProgressColumn,
-        TaskProgressColumn,
-        TimeRemainingColumn,
-    )
-
     bar = [] if output.ascii_only else [BarColumn()]
     columns: list[str | ProgressColumn] = ["Simulating", *bar, TaskProgressColumn()]
     columns += [TimeRemainingColumn(), "Ctrl+C stops it"]

@@ -1,10 +1,10 @@
-"""code and distance."""
+"""The code and distance commands: the properties of a code, and of a list of words."""
 
 import re
 from argparse import Namespace
 from collections.abc import Sequence
 
-from hamtui.cli.inputs import code_from, form_of, notation_from, text_of
+from hamtui.cli.inputs import code_from, form_of, notation_from, read_text
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.word_list import WordList
 from hamtui.codec.description import code_fields
@@ -15,78 +15,75 @@ from hamtui.explain.theory.distance import nearest_step, pair_steps, power_step
 from hamtui.explain.theory.properties import survey_steps
 from hamtui.printing.fields import Fields, working_fields
 from hamtui.printing.output import Output
+from hamtui.render.theory.properties import survey_lines, word_list_lines
 
 
 def code(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, output.warn)
-    survey = CodeProperties(code_from(arguments.size, notation, output.warn))
-    from_h = notation.by_matrix and not notation.generator
-    steps = survey_steps(survey, from_h) if arguments.explain else []
+    properties = CodeProperties(code_from(arguments.size, notation, output.warn))
+    only_h_given = notation.by_matrix and not notation.generator
+    steps = survey_steps(properties, only_h_given) if arguments.explain else []
     if arguments.json:
-        output.json(_survey_fields(survey) | working_fields(steps))
+        output.print_json(_property_fields(properties) | working_fields(steps))
         return 0
-    from hamtui.render.theory.properties import survey_lines  # with Rich, which --json is spared
-
-    output.show(survey_lines(survey, output.width))
-    output.working(steps, survey.code)
+    output.print_styled(survey_lines(properties, output.width))
+    output.print_working(steps, properties.code)
     return 0
 
 
 def distance(arguments: Namespace, output: Output) -> int:
-    form, width = form_of(arguments), arguments.width
+    input_format, width = form_of(arguments), arguments.width
     if not arguments.words and arguments.received:  # the flag came first, and took every word
         arguments.received, arguments.words = arguments.received[:1], arguments.received[1:]
-    listing = WordList(_words(arguments.words, form, width))
+    word_list = WordList(_read_word_list(arguments.words, input_format, width))
     received = None
     if arguments.received:
-        received = read_word(text_of(arguments.received, form), form, width)
-    nearest = listing.nearest(received) if received else None
+        received = read_word(read_text(arguments.received, input_format), input_format, width)
+    nearest = word_list.nearest(received) if received else None
     steps = []
     if arguments.explain:
-        steps = pair_steps(listing)
-        steps += [power_step(listing.distance)] if listing.distance else []
-        steps += [nearest_step(listing, received)] if received else []
+        steps = pair_steps(word_list)
+        steps += [power_step(word_list.distance)] if word_list.distance else []
+        steps += [nearest_step(word_list, received)] if received else []
     if arguments.json:
         names = "distance", "detects", "corrects", "length", "perfect", "weights", "generator"
-        fields = {name: getattr(listing, name) for name in names}
-        output.json(fields | {"nearest": nearest} | working_fields(steps))
+        fields = {name: getattr(word_list, name) for name in names}
+        output.print_json(fields | {"nearest": nearest} | working_fields(steps))
         return 0
-    from hamtui.render.theory.properties import word_list_lines
-
-    output.show(word_list_lines(listing, received, output.width))
-    output.working(steps)
+    output.print_styled(word_list_lines(word_list, received, output.width))
+    output.print_working(steps)
     return 0
 
 
-def _words(given: Sequence[str], form: str, width: int | None) -> tuple[str, ...]:
-    """An argument is a word, unless it is the only one or the shell has cut up a list."""
+def _read_word_list(given: Sequence[str], input_format: str, width: int | None) -> tuple[str, ...]:
+    """Read one word from each argument, unless they are one list, which the shell may split."""
     if not given:
         return ()
     if len(given) == 1 or any(
         re.search(r"^[\[{][^\]}]*$|\d\d[,;] ?\d\d|=", word) for word in given
     ):
-        return read_words(text_of(given, form), form, width)
-    if len(given) > 2 and all(len(word) == 1 for word in given) and form == "bits":
+        return read_words(read_text(given, input_format), input_format, width)
+    if len(given) > 2 and all(len(word) == 1 for word in given) and input_format == "bits":
         raise InputError("Each argument is one word. Put quotes around a word that has spaces.")
-    words = (word if form in LETTER_BITS else word.rstrip(",") for word in given)
-    return tuple(read_word(text_of([word], form), form, width) for word in words)
+    words = (word if input_format in LETTER_BITS else word.rstrip(",") for word in given)
+    return tuple(read_word(read_text([word], input_format), input_format, width) for word in words)
 
 
-def _survey_fields(survey: CodeProperties) -> Fields:
-    code = survey.code
-    systematic = survey.starts_with_identity
+def _property_fields(properties: CodeProperties) -> Fields:
+    code = properties.code
+    systematic = properties.starts_with_identity
     return {
         "length": code.length,
         "data_bits": code.data_bits,
-        "distance": survey.distance,
-        "perfect": survey.perfect,
-        "hamming": survey.hamming,
+        "distance": properties.distance,
+        "perfect": properties.perfect,
+        "hamming": properties.hamming,
         **code_fields(code),
-        "generator": survey.generator,
+        "generator": properties.generator,
         "check_matrix": code.shown_checks,
-        "systematic_generator": survey.reduced and survey.reduced.rows,
-        "systematic_check_matrix": survey.reduced_check_matrix if systematic else None,
-        "weights": survey.weights,
-        "codewords": survey.codewords,
-        "syndromes": survey.coset_leaders,
+        "systematic_generator": properties.reduced and properties.reduced.rows,
+        "systematic_check_matrix": properties.reduced_check_matrix if systematic else None,
+        "weights": properties.weights,
+        "codewords": properties.codewords,
+        "syndromes": properties.coset_leaders,
     }

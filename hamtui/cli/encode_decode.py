@@ -1,11 +1,10 @@
-"""encode and decode. What only a person reads is imported late, to keep --json quick."""
-
-from __future__ import annotations
+"""The encode and decode commands. `quick_json.py` takes the case of plain --json."""
 
 from argparse import Namespace
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
+from hamtui.cli import messages
+from hamtui.cli.homework import MarkedAnswer, mark_decoding, mark_encoding
 from hamtui.cli.inputs import (
     code_from,
     data_from,
@@ -16,96 +15,70 @@ from hamtui.cli.inputs import (
     warn_of_shortcomings,
 )
 from hamtui.codec.code import Code
+from hamtui.codec.formats import format_bits
+from hamtui.explain.lab.experiment import Experiment
+from hamtui.explain.step import Step
+from hamtui.explain.working import method_for
 from hamtui.printing.fields import Fields, decoded_fields, encoded_fields, working_fields
 from hamtui.printing.output import Output
-
-if TYPE_CHECKING:
-    from hamtui.cli.homework import Marking
-    from hamtui.explain.step import Step
+from hamtui.printing.words import print_decoded, print_encoded
 
 
 def encode(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, output.warn)
     if is_a_message(arguments):
-        from hamtui.cli import messages
-
         return messages.encode(arguments, notation, output)
-    data, form = data_from(arguments.data, arguments, notation), shown_form_of(arguments)
+    data, fmt = data_from(arguments.data, arguments, notation), shown_form_of(arguments)
     code = code_from(len(data), notation, output.warn)
-    shown = _shown(code.encode(data), form)
-    steps: list[Step] = []
-    marking = None
-    if arguments.explain:
-        from hamtui.explain.working import method_for
-
-        steps = method_for(code).encoding_steps(data)
-    if arguments.answer:
-        from hamtui.cli.homework import mark_encoding
-
-        marking = mark_encoding(code, data, " ".join(arguments.answer))
+    shown = fmt and format_bits(code.encode(data), fmt)
+    steps = method_for(code).encoding_steps(data) if arguments.explain else []
+    marked = mark_encoding(code, data, " ".join(arguments.answer)) if arguments.answer else None
     if arguments.json:
-        _print_json(output, encoded_fields(code, data) | shown, steps, marking)
+        output.print_json(encoded_fields(code, data) | _extra_fields(fmt, shown, steps, marked))
     else:
-        from hamtui.printing.tables import print_encoded
-
         print_encoded(output, code, data)
-        output.shown(form, shown.get("shown"))
-        _print_rest(output, code, steps, marking)
-    return int(marking is not None and not marking.correct)
+        output.print_in_format(fmt, shown)
+        _print_feedback(output, code, steps, marked)
+    return int(marked is not None and not marked.correct)
 
 
 def decode(arguments: Namespace, output: Output) -> int:
-    from hamtui.explain.lab.experiment import Experiment
-
     notation = notation_from(arguments, output.warn)
     if is_a_message(arguments):
-        from hamtui.cli import messages
-
         return messages.decode(arguments, notation, output)
     word = received_from(arguments.word, arguments, notation, output.warn)
-    experiment, form = Experiment.receiving(notation, word), shown_form_of(arguments)
+    experiment, fmt = Experiment.receiving(notation, word), shown_form_of(arguments)
     code, result = experiment.code, experiment.decoded
     warn_of_shortcomings(code, output.warn)
-    shown = _shown(result.data, form)
+    shown = fmt and result.data and format_bits(result.data, fmt)
     steps = experiment.steps if arguments.explain else []
-    marking = None
-    if arguments.answer:
-        from hamtui.cli.homework import mark_decoding
-
-        marking = mark_decoding(code, result.received, " ".join(arguments.answer))
+    marked = mark_decoding(code, word, " ".join(arguments.answer)) if arguments.answer else None
     if arguments.json:
-        _print_json(output, decoded_fields(code, result) | shown, steps, marking)
+        output.print_json(decoded_fields(code, result) | _extra_fields(fmt, shown, steps, marked))
     else:
-        from hamtui.printing.tables import print_decoded
-
         print_decoded(output, experiment)
-        output.shown(form, shown.get("shown"))
-        _print_rest(output, code, steps, marking)
-    return int(result.data is None or (marking is not None and not marking.correct))
+        output.print_in_format(fmt, shown)
+        _print_feedback(output, code, steps, marked)
+    return int(result.data is None or (marked is not None and not marked.correct))
 
 
-def _shown(bits: str | None, form: str | None) -> dict[str, str | None]:
-    """The field that --show adds."""
-    if form is None:
-        return {}
-    from hamtui.codec.formats import format_bits
-
-    return {"shown": bits and format_bits(bits, form)}
-
-
-def _print_json(
-    output: Output, fields: Fields, steps: Sequence[Step], marking: Marking | None
-) -> None:
+def _extra_fields(
+    output_format: str | None, shown: str | None, steps: Sequence[Step], marked: MarkedAnswer | None
+) -> Fields:
+    """Return the fields that --show, --explain and --answer add."""
+    fields: Fields = {"shown": shown} if output_format else {}
     fields |= working_fields(steps)
-    if marking:
-        fields["correct"] = marking.correct
-        fields["taken_as"] = marking.taken_as
-        fields["mistakes"] = marking.diagnosis.mistakes
-        fields["wrong_groups"] = marking.diagnosis.wrong_groups
-    output.json(fields)
+    if marked:
+        fields["correct"] = marked.correct
+        fields["taken_as"] = marked.taken_as
+        fields["mistakes"] = marked.diagnosis.mistakes
+        fields["wrong_groups"] = marked.diagnosis.wrong_groups
+    return fields
 
 
-def _print_rest(output: Output, code: Code, steps: Sequence[Step], marking: Marking | None) -> None:
-    output.working(steps, code)
-    if marking:
-        output.say("", *marking.lines)
+def _print_feedback(
+    output: Output, code: Code, steps: Sequence[Step], marked: MarkedAnswer | None
+) -> None:
+    output.print_working(steps, code)
+    if marked:
+        output.print("", *marked.lines)

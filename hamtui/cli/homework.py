@@ -30,9 +30,9 @@ from hamtui.quiz.answers.legacy import without_filler
 from hamtui.quiz.answers.polynomial import position_of_power
 from hamtui.quiz.answers.position import position_format
 
-_WANTED = "a position, none or double; or the syndrome, the corrected word or the data"
-# What an answer may be taken as: its name in JSON, and in a sentence.
-_NAMES = {
+_ANSWER_HINT = "a position, none or double; or the syndrome, the corrected word or the data"
+# The values of the JSON field "taken_as" for a decoding, and the words for each in a sentence.
+_ANSWER_NAMES = {
     "position": "the position of the error",
     "syndrome": "the syndrome",
     "corrected": "the corrected word",
@@ -40,66 +40,72 @@ _NAMES = {
 }
 
 
-class Marking(NamedTuple):
+class MarkedAnswer(NamedTuple):
     taken_as: str
     correct: bool
     verdict: str
     diagnosis: Diagnosis
-    remark: str = ""  # on how it was taken
+    remark: str = ""  # a note on how the answer was read
 
     @property
     def lines(self) -> list[str]:
         diagnosis = self.diagnosis
-        name = _NAMES.get(self.taken_as)
-        taken = f"Your answer is taken as {name}. {self.remark}".strip() if name else ""
+        name = _ANSWER_NAMES.get(self.taken_as)
+        interpretation = f"Your answer is taken as {name}. {self.remark}".strip() if name else ""
         flags = diagnosis.switch.flags if diagnosis.switch else ""
         advice = diagnosis.advice(f"If your course does that, add {flags}.")
-        return [
-            s for s in (taken, self.verdict, diagnosis.guess, advice, diagnosis.difference) if s
-        ]
+        lines = interpretation, self.verdict, diagnosis.guess, advice, diagnosis.difference
+        return [line for line in lines if line]
 
 
-def mark_encoding(code: Code, data: str, text: str) -> Marking:
-    """A codeword of the wrong length is an answer here: nothing has shown the right one."""
-    form = codeword_format(code, also=range(MAX_LENGTH + 1))
-    return _mark("codeword", form, form.read(text), codeword_pitfalls(code, data))
+def mark_encoding(code: Code, data: str, text: str) -> MarkedAnswer:
+    """Mark a codeword. Any length is accepted, as the student was not shown the correct one."""
+    answer_format = codeword_format(code, also=range(MAX_LENGTH + 1))
+    return _mark("codeword", answer_format, answer_format.read(text), codeword_pitfalls(code, data))
 
 
-def mark_decoding(code: Code, word: str, text: str) -> Marking:
-    """A word in front says what the answer is. Without one it is a position if it can be."""
+def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
+    """Mark a position, a syndrome, a corrected word or the data.
+
+    A noun in front says which it is. Without one, the answer is a position if it can be.
+    """
     result = code.decode(word)
-    position = position_format(code, _WANTED, counts=code.secded, homework=result.status)
-    in_bits = {
-        "syndrome": (
-            syndrome_format(code, f"as {syndrome_names(code)}"),
-            syndrome_pitfalls,
-        ),
+    position = position_format(code, _ANSWER_HINT, counts=code.secded, homework=result.status)
+    bit_answers = {
+        "syndrome": (syndrome_format(code, f"as {syndrome_names(code)}"), syndrome_pitfalls),
         "corrected": (codeword_format(code), corrected_pitfalls),
         "data": (data_format(code), data_pitfalls),
     }
     try:
-        answer = _position(position, text)
-    except InputError as refusal:
-        if marked := _error_pattern(code, result, text):
-            return mark_decoding(code, word, marked)
-        name = _which(text, {name: form for name, (form, _) in in_bits.items()}, refusal)
-        form, pitfalls = in_bits[name]
-        return _mark(name, form, form.read(text), pitfalls(code, word))
+        answer = _read_position(position, text)
+    except InputError as rejection:
+        if located := _position_in_pattern(code, result, text):
+            return mark_decoding(code, word, located)
+        name = _identify_answer(
+            text,
+            {name: answer_format for name, (answer_format, _) in bit_answers.items()},
+            rejection,
+        )
+        answer_format, pitfalls = bit_answers[name]
+        return _mark(name, answer_format, answer_format.read(text), pitfalls(code, word))
     # Where no position 0 exists, 0 can only be a syndrome.
     if answer == "0" and result.status == "clean" and 0 not in code.column:
         answer = "none"
-    marking = _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
+    marked = _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
     if "0b" in text.lower():
-        return marking._replace(remark="0b writes a position in binary; for bits, leave it out.")
-    return marking
+        return marked._replace(remark="0b writes a position in binary; for bits, leave it out.")
+    return marked
 
 
-def _error_pattern(code: Code, result: Decoded, text: str) -> str | None:
-    """The position that a pattern such as e = 0000100 marks. Without e, only the right one does."""
+def _position_in_pattern(code: Code, result: Decoded, text: str) -> str | None:
+    """Return the position of the 1 in an error pattern such as e = 0000100, or None.
+
+    Without a label such as "e =", the text is a pattern only if that position is correct.
+    """
     rest = re.sub(r"(?i)^\s*(?:e ?=|(?:error )?(?:pattern|vector)\b ?[:=]?)", "", text)
     if (power := position_of_power(code, text)) is not None:
-        named = text.lstrip().lower().startswith("e")
-        return str(power) if named or power == result.position else None
+        has_label = text.lstrip().lower().startswith("e")
+        return str(power) if has_label or power == result.position else None
     with suppress(InputError):
         bits = read_bits(rest)
         if len(bits) == code.length and bits.count("1") == 1 and bits != result.corrected:
@@ -108,57 +114,71 @@ def _error_pattern(code: Code, result: Decoded, text: str) -> str | None:
     return None
 
 
-def _position(form: AnswerFormat, text: str) -> str:
-    """What the release took for a position still is one, unless it may count the errors."""
+def _read_position(answer_format: AnswerFormat, text: str) -> str:
+    """Read a position, also in the loose wording of version 1.0 unless that may be a count."""
     try:
-        return form.read(text)
+        return answer_format.read(text)
     except InputError:
-        short, counts = without_filler(text), re.search(r"\w (bits|errors)\b", text.lower())
-        small = short in ("0", "1", "2") and not re.search(r"\b(at|pos|^number)", text.lower())
-        if counts or small or not _reads(form, short):
+        core, counts = without_filler(text), re.search(r"\w (bits|errors)\b", text.lower())
+        may_be_count = core in ("0", "1", "2") and not re.search(
+            r"\b(at|pos|^number)", text.lower()
+        )
+        if counts or may_be_count or not _accepts(answer_format, core):
             raise
-        return form.read(short)
+        return answer_format.read(core)
 
 
-def _which(text: str, forms: dict[str, AnswerFormat], not_a_position: InputError) -> str:
+def _identify_answer(
+    text: str, formats: dict[str, AnswerFormat], not_a_position: InputError
+) -> str:
+    """Return the key of the one format that the answer fits, or raise `InputError`."""
     noun, rest = noun_in_front(text)
     name = "corrected" if noun == "codeword" else noun
-    if name in forms:
+    if name in formats:
         return name
     try:
         length = len(read_bits(rest))
     except InputError:
         length = None
-    fitting = [name for name, form in forms.items() if form.bits == length]
-    if not fitting:  # bits by name, or hex with zeros to spare
-        fitting = [name for name, form in forms.items() if _reads(form, text)]
-    if len(fitting) == 1:
-        return fitting[0]
-    if fitting:
+    candidates = [name for name, answer_format in formats.items() if answer_format.bits == length]
+    if not candidates:  # the bits may be given by name, or in hex with extra zeros
+        candidates = [
+            name for name, answer_format in formats.items() if _accepts(answer_format, text)
+        ]
+    if len(candidates) == 1:
+        return candidates[0]
+    if candidates:
         raise InputError(
-            f"{quoted(text)} may be {listed([_NAMES[name] for name in fitting], 'or')}. "
-            f"Say which, as in --answer {fitting[-1]} {rest[:20]}"
+            f"{quoted(text)} may be {listed([_ANSWER_NAMES[name] for name in candidates], 'or')}. "
+            f"Say which, as in --answer {candidates[-1]} {rest[:20]}"
         )
     if length is None:
         raise not_a_position
-    sizes = listed([f"{_NAMES[name]} has {form.bits}" for name, form in forms.items()])
+    sizes = listed(
+        [
+            f"{_ANSWER_NAMES[name]} has {answer_format.bits}"
+            for name, answer_format in formats.items()
+        ]
+    )
     raise InputError(
         f"{quoted(text)} is no position, and has {counted(length, 'bit')}, while {sizes}. "
         "Check for a missing or extra bit."
     )
 
 
-def _reads(form: AnswerFormat, text: str) -> bool:
+def _accepts(answer_format: AnswerFormat, text: str) -> bool:
     try:
-        return bool(form.read(text))
+        return bool(answer_format.read(text))
     except InputError:
         return False
 
 
-def _mark(taken_as: str, form: AnswerFormat, answer: str, pitfalls: Pitfalls) -> Marking:
+def _mark(
+    taken_as: str, answer_format: AnswerFormat, answer: str, pitfalls: Pitfalls
+) -> MarkedAnswer:
     if answer == pitfalls.right:
-        return Marking(taken_as, True, str(form.verdict(answer, answer)), Diagnosis())
-    verdict = str(form.verdict(answer, pitfalls.right))
+        return MarkedAnswer(taken_as, True, str(answer_format.verdict(answer, answer)), Diagnosis())
+    verdict = str(answer_format.verdict(answer, pitfalls.right))
     if not pitfalls.right:
         verdict = "Not quite: more than one bit is flipped, so the word cannot be corrected."
-    return Marking(taken_as, False, verdict, diagnose(pitfalls, answer)[0])
+    return MarkedAnswer(taken_as, False, verdict, diagnose(pitfalls, answer)[0])

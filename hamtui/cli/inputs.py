@@ -1,4 +1,4 @@
-"""From parsed arguments to a notation and a word."""
+"""Reading the notation, the code and the word that the parsed arguments give."""
 
 import sys
 from argparse import Namespace
@@ -12,46 +12,43 @@ from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
 from hamtui.codec.readers.code_words import data_for, full_data_bits, received_for, word_in_terms
-from hamtui.codec.readers.words import (
-    INPUT_FORMATS,
-    LETTER_BITS,
-    OUTPUT_FORMATS,
-)
+from hamtui.codec.readers.words import INPUT_FORMATS, LETTER_BITS, OUTPUT_FORMATS
 from hamtui.files.attached import is_attached, path_in, read_attached, with_files
 from hamtui.files.text import decode_text
 from hamtui.storage.settings import load_settings
 
-USUAL_DATA_BITS = 4
-MAX_WORD_BYTES = 1_000_000
+_DEFAULT_DATA_BITS = 4
+_MAX_WORD_BYTES = 1_000_000
 
 
-def flags_of(arguments: Namespace) -> dict[str, object]:
+def notation_flags(arguments: Namespace) -> dict[str, object]:
     return {key: value for key in OPTION_KEYS if (value := getattr(arguments, key)) is not None}
 
 
-def notation_from(arguments: Namespace, warn: Warn, tell: Warn | None = None) -> Notation:
-    """The flags over the saved settings. Broken settings are reported and passed over.
+def notation_from(arguments: Namespace, warn: Warn, note: Warn | None = None) -> Notation:
+    """Return the saved notation with the flags applied. Broken settings are reported and ignored.
 
-    Notes on how a code was read go to `tell`, if they are to be kept apart from warnings.
+    Notes on how the code was read go to `note` if it is given, and otherwise to `warn`.
     """
-    flags, tell = flags_of(arguments), tell or warn
+    flags, note = notation_flags(arguments), note or warn
     try:
-        saved = load_settings(tell)
+        saved = load_settings(note)
     except InputError as error:
         warn(str(error))
         saved = Notation()
-    notation = apply_options(saved, with_files(flags, streams=True), tell)
+    notation = apply_options(saved, with_files(flags, streams=True), note)
     if flags.keys() & DEFINITION_KEYS and (code := notation.given_code) and not code.corrects:
-        tell(why_it_cannot_correct(code))
+        note(why_it_cannot_correct(code))
+    # lab, quiz and worksheet, which have no --json, may use a polynomial that no flag gives.
     if "powers" in flags and not notation.polynomial and hasattr(arguments, "json"):
-        tell("--powers is not used, as there is no --polynomial.")
+        note("--powers is not used, as there is no --polynomial.")
     return notation
 
 
 def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
-    """Without a size, a code that has its own keeps that."""
+    """Return the code with this many data bits. With None, use its own size or the default."""
     given = notation.given_code if data_bits is None else None
-    code = given or notation.code(USUAL_DATA_BITS if data_bits is None else data_bits)
+    code = given or notation.code(_DEFAULT_DATA_BITS if data_bits is None else data_bits)
     warn_of_shortcomings(code, warn)
     full = full_data_bits(notation) if data_bits is None and not given else None
     if full not in (None, code.data_bits):
@@ -63,12 +60,12 @@ def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
 
 
 def warn_of_shortcomings(code: Code, warn: Warn) -> None:
-    for note in polynomial_warnings(code):
-        warn(note)
+    for warning in polynomial_warnings(code):
+        warn(warning)
 
 
 def form_of(arguments: Namespace) -> str:
-    return match_name("value of --as", arguments.form, INPUT_FORMATS)
+    return match_name("value of --as", arguments.input_format, INPUT_FORMATS)
 
 
 def is_a_message(arguments: Namespace) -> bool:
@@ -76,64 +73,73 @@ def is_a_message(arguments: Namespace) -> bool:
 
 
 def shown_form_of(arguments: Namespace) -> str | None:
-    return (
-        None
-        if arguments.show is None
-        else match_name("value of --show", arguments.show, OUTPUT_FORMATS)
-    )
+    if arguments.show is None:
+        return None
+    return match_name("value of --show", arguments.show, OUTPUT_FORMATS)
 
 
-def text_of(words: Sequence[str], form: str = "bits", most: int = MAX_WORD_BYTES) -> str:
-    """A word may come as several arguments, on standard input, or unless it is text, as @FILE."""
-    if len(words) == 1 and is_attached(words[0]) and form not in LETTER_BITS:
-        return read_attached(path_in(words[0]), most, streams=True).strip()
+def read_text(
+    words: Sequence[str], input_format: str = "bits", max_bytes: int = _MAX_WORD_BYTES
+) -> str:
+    """Return the arguments joined, or standard input for -, or a file's contents for @FILE.
+
+    Where the input format is text, an @ is an ordinary character.
+    """
+    if len(words) == 1 and is_attached(words[0]) and input_format not in LETTER_BITS:
+        return read_attached(path_in(words[0]), max_bytes, streams=True).strip()
     if list(words) != ["-"]:
         return " ".join(words)
-    raw = sys.stdin.buffer.read(most + 1) if sys.stdin else b""
-    if len(raw) > most:
+    raw = sys.stdin.buffer.read(max_bytes + 1) if sys.stdin else b""
+    if len(raw) > max_bytes:
         remedy = (
-            "For a message of many words, add --block." if most == MAX_WORD_BYTES else "Split it."
+            "For a message of many words, add --block."
+            if max_bytes == _MAX_WORD_BYTES
+            else "Split it."
         )
         raise InputError(
-            f"Standard input is too long: it has more than {most // 10**6} MB. {remedy}"
+            f"Standard input is too long: it has more than {max_bytes // 10**6} MB. {remedy}"
         )
     return decode_text(raw).removesuffix("\n")
 
 
 def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) -> str:
-    form = form_of(arguments)
-    text = text_of(words, form)
-    if bits := _from_terms(text, arguments, notation, whole=False):
+    input_format = form_of(arguments)
+    text = read_text(words, input_format)
+    if bits := _polynomial_bits(text, arguments, notation, is_data=True):
         return bits
     try:
-        data = data_for(notation, text, form, arguments.width)
+        data = data_for(notation, text, input_format, arguments.width)
         notation.code(len(data))
     except InputError as error:
-        raise InputError(
-            f"{error} {advice.for_refused_data(text, form, notation)}".strip()
-        ) from error
+        remedy = advice.for_rejected_data(text, input_format, notation)
+        raise InputError(f"{error} {remedy}".strip()) from error
     return data
 
 
 def received_from(
     words: Sequence[str], arguments: Namespace, notation: Notation, warn: Warn
 ) -> str:
-    form = form_of(arguments)
-    text = text_of(words, form)
-    if bits := _from_terms(text, arguments, notation, whole=True):
+    input_format = form_of(arguments)
+    text = read_text(words, input_format)
+    if bits := _polynomial_bits(text, arguments, notation, is_data=False):
         return bits
     try:
-        word = received_for(notation, text, form, arguments.width)
+        word = received_for(notation, text, input_format, arguments.width)
         notation.code_of_length(len(word))
     except InputError as error:
-        more = advice.for_a_refused_word(text, form, arguments.width, notation)
-        raise InputError(f"{error} {more}".strip()) from error
-    if note := advice.on_as(text, form) or advice.on_groups(text, form, notation):
-        warn(note)
+        remedy = advice.for_rejected_word(text, input_format, arguments.width, notation)
+        raise InputError(f"{error} {remedy}".strip()) from error
+    if warning := advice.about_input_format(text, input_format) or advice.about_groups(
+        text, input_format, notation
+    ):
+        warn(warning)
     return word
 
 
-def _from_terms(text: str, arguments: Namespace, notation: Notation, whole: bool) -> str | None:
+def _polynomial_bits(
+    text: str, arguments: Namespace, notation: Notation, is_data: bool
+) -> str | None:
+    """Return the bits of a word that is written as a polynomial, or None for any other text."""
     if not notation.polynomial or form_of(arguments) != "bits":
         return None
-    return word_in_terms(text, notation, arguments.width, whole)
+    return word_in_terms(text, notation, arguments.width, not is_data)

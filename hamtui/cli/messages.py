@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from hamtui.cli import advice
-from hamtui.cli.inputs import form_of, shown_form_of, text_of, warn_of_shortcomings
+from hamtui.cli.inputs import form_of, read_text, shown_form_of, warn_of_shortcomings
 from hamtui.codec.code import Decoded
 from hamtui.codec.description import code_fields, describe
 from hamtui.codec.errors import InputError
@@ -26,12 +26,13 @@ from hamtui.explain.working.message import decoding_overview, encoding_overview,
 from hamtui.printing.fields import Fields, decoded_fields, encoded_fields, working_fields
 from hamtui.printing.output import Output
 
-MAX_LISTED = 2**20  # blocks in JSON
-_ALL_LISTED, _MOST_LISTED = 64, 1000  # blocks, for a person; and then those with errors
-_BATCH = 1024  # blocks in one write
+MAX_JSON_BLOCKS = 2**20  # with more blocks than this, the field "blocks" is null
+_MAX_LISTED_BLOCKS = 64  # with more blocks than this, the text lists only those with errors
+_MAX_LISTED_ERRORS = 1000
+_BLOCKS_PER_WRITE = 1024
 
 
-def blocks_from(arguments: Namespace, notation: Notation) -> Blocks:
+def _blocks_from(arguments: Namespace, notation: Notation) -> Blocks:
     if arguments.block is None:
         raise InputError(
             "--interleave needs several codewords. Add --block K, for K data bits each."
@@ -41,39 +42,39 @@ def blocks_from(arguments: Namespace, notation: Notation) -> Blocks:
     return Blocks(notation.code(arguments.block), arguments.interleave)
 
 
-def data_of(arguments: Namespace, blocks: Blocks) -> str:
-    form = form_of(arguments)
-    text = text_of(arguments.data, form, MAX_MESSAGE_BYTES)
-    return read_message(text, blocks.code, form, arguments.width)
+def _read_data(arguments: Namespace, blocks: Blocks) -> str:
+    fmt = form_of(arguments)
+    text = read_text(arguments.data, fmt, MAX_MESSAGE_BYTES)
+    return read_message(text, blocks.code, fmt, arguments.width)
 
 
-def line_of(words: list[str], arguments: Namespace, blocks: Blocks, warn: Warn) -> str:
-    form = form_of(arguments)
-    text = text_of(words, form, MAX_MESSAGE_BYTES)
-    if note := advice.on_as(text, form):
-        warn(note)
-    return read_line(text, blocks.code, form, arguments.width)
+def _read_received(words: list[str], arguments: Namespace, blocks: Blocks, warn: Warn) -> str:
+    fmt = form_of(arguments)
+    text = read_text(words, fmt, MAX_MESSAGE_BYTES)
+    if warning := advice.about_input_format(text, fmt):
+        warn(warning)
+    return read_line(text, blocks.code, fmt, arguments.width)
 
 
 def transmission_from(arguments: Namespace, notation: Notation, warn: Warn) -> Transmission:
-    """For the Lab, whose Message view has a message and a size of its own to fall back on."""
-    form, shown = form_of(arguments), shown_form_of(arguments)
+    """Return what the Lab's Message view starts with. Its message and block size have defaults."""
+    fmt, shown = form_of(arguments), shown_form_of(arguments)
     start = first_transmission(notation, arguments.block, arguments.interleave)
     if arguments.received:
-        line = line_of(arguments.received, arguments, start.blocks, warn)
-        return start.receiving(line, shown)
+        bits = _read_received(arguments.received, arguments, start.blocks, warn)
+        return start.receiving(bits, shown)
     if not arguments.data:
         return start.sending(start.likely_data, shown or start.form)
-    data = data_of(arguments, start.blocks)
-    return start.sending(data, shown or (form if form in OUTPUT_FORMATS else None))
+    data = _read_data(arguments, start.blocks)
+    return start.sending(data, shown or (fmt if fmt in OUTPUT_FORMATS else None))
 
 
 def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
-    blocks, form = blocks_from(arguments, notation), shown_form_of(arguments)
+    blocks, fmt = _blocks_from(arguments, notation), shown_form_of(arguments)
     warn_of_shortcomings(blocks.code, output.warn)
-    code, data = blocks.code, data_of(arguments, blocks)
-    line, padding = blocks.encode(data), blocks.padding(len(data))
-    shown, count = form and format_bits(line, form), len(line) // code.length
+    code, data = blocks.code, _read_data(arguments, blocks)
+    bits, padding = blocks.encode(data), blocks.padding(len(data))
+    shown, count = fmt and format_bits(bits, fmt), len(bits) // code.length
     overview = encoding_overview(blocks, len(data)) if arguments.explain else []
 
     def steps(block: str) -> list[Step]:
@@ -83,107 +84,112 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
         zeros = counted(padding, "zero")
         output.warn(f"The last block is short, so it is filled up with {zeros} at its end.")
     if arguments.json:
-        fields = {"data": data, "codeword": line, **code_fields(code), "padding": padding}
+        fields = {"data": data, "codeword": bits, **code_fields(code), "padding": padding}
         fields |= {"interleaved": blocks.interleaved, **working_fields(overview)}
         _print_json(
             blocks,
-            fields | ({"shown": shown} if form else {}),
-            blocks.split_data(data) if count <= MAX_LISTED else None,
+            fields | ({"shown": shown} if fmt else {}),
+            blocks.split_data(data) if count <= MAX_JSON_BLOCKS else None,
             lambda block: encoded_fields(code, block) | working_fields(steps(block)),
         )
         return 0
-    output.say(f"Code:      {describe(code)}", f"Blocks:    {_count(blocks, count)}")
-    output.steps(overview)
-    if count <= _ALL_LISTED or arguments.explain:
+    output.print(f"Code:      {describe(code)}", f"Blocks:    {_blocks_text(blocks, count)}")
+    output.print_steps(overview)
+    if count <= _MAX_LISTED_BLOCKS or arguments.explain:
         for number, block in enumerate(blocks.split_data(data), 1):
-            output.say(f"{_heading(number, count)}{block} becomes {blocks.encode_block(block)}")
-            output.steps(steps(block))
-    output.say(f"Codeword:  {_in_groups(blocks, line)}")
-    output.shown(form, shown)
+            output.print(
+                f"{_block_label(number, count)}{block} becomes {blocks.encode_block(block)}"
+            )
+            output.print_steps(steps(block))
+    output.print(f"Codeword:  {_in_groups(blocks, bits)}")
+    output.print_in_format(fmt, shown)
     return 0
 
 
 def decode(arguments: Namespace, notation: Notation, output: Output) -> int:
-    blocks, form = blocks_from(arguments, notation), shown_form_of(arguments)
+    blocks, fmt = _blocks_from(arguments, notation), shown_form_of(arguments)
     warn_of_shortcomings(blocks.code, output.warn)
-    code, line = blocks.code, line_of(arguments.word, arguments, blocks, output.warn)
-    arrived, count = blocks.decode(line), len(line) // code.length
-    readable = form and (arrived.whole or form in LETTER_BITS)
-    shown = format_bits(arrived.data, form, code.data_bits - 1) if form and readable else None
+    code, bits = blocks.code, _read_received(arguments.word, arguments, blocks, output.warn)
+    decoded, count = blocks.decode(bits), len(bits) // code.length
+    can_show = fmt and (decoded.whole or fmt in LETTER_BITS)
+    shown = format_bits(decoded.data, fmt, code.data_bits - 1) if fmt and can_show else None
     overview = decoding_overview(blocks, count) if arguments.explain else []
 
     def steps(word: str) -> list[Step]:
         return Experiment.receiving(notation, word).steps if arguments.explain else []
 
     if arguments.json:
-        fields = _arrival_fields(blocks, line, arrived) | working_fields(overview)
+        fields = _decoded_message_fields(blocks, bits, decoded) | working_fields(overview)
         _print_json(
             blocks,
-            fields | ({"shown": shown if arrived.whole else None} if form else {}),
-            blocks.words(line) if count <= MAX_LISTED else None,
+            fields | ({"shown": shown if decoded.whole else None} if fmt else {}),
+            blocks.words(bits) if count <= MAX_JSON_BLOCKS else None,
             lambda word: decoded_fields(code, code.decode(word)) | working_fields(steps(word)),
         )
-        return int(not arrived.whole)
-    output.say(f"Code:      {describe(code)}", f"Blocks:    {_count(blocks, count)}")
-    output.steps(overview)
-    listed: Iterable[tuple[int, Decoded]] = enumerate(blocks.results(line), 1)
-    if count > _ALL_LISTED and not arguments.explain:
-        listed = islice((item for item in listed if item[1].status != "clean"), _MOST_LISTED)
+        return int(not decoded.whole)
+    output.print(f"Code:      {describe(code)}", f"Blocks:    {_blocks_text(blocks, count)}")
+    output.print_steps(overview)
+    listed: Iterable[tuple[int, Decoded]] = enumerate(blocks.results(bits), 1)
+    if count > _MAX_LISTED_BLOCKS and not arguments.explain:
+        listed = islice(
+            ((n, result) for n, result in listed if result.status != "clean"), _MAX_LISTED_ERRORS
+        )
     for number, result in listed:
         verdict = Experiment.receiving(notation, result.received).verdict
         data = "" if result.data is None else f", data {result.data}"
-        output.say(f"{_heading(number, count)}{result.received}  {verdict.headline}{data}")
-        output.steps(steps(result.received))
-    output.say(f"Verdict:   {tally(arrived.counts)}.")
-    output.say(f"Data:      {_in_groups(Blocks(code), arrived.data, code.data_bits)}")
-    output.shown(form, shown)
-    return int(not arrived.whole)
+        output.print(f"{_block_label(number, count)}{result.received}  {verdict.headline}{data}")
+        output.print_steps(steps(result.received))
+    output.print(f"Verdict:   {tally(decoded.counts)}.")
+    output.print(f"Data:      {_in_groups(Blocks(code), decoded.data, code.data_bits)}")
+    output.print_in_format(fmt, shown)
+    return int(not decoded.whole)
 
 
-def _arrival_fields(blocks: Blocks, line: str, arrived: Arrived) -> Fields:
+def _decoded_message_fields(blocks: Blocks, bits: str, decoded: Arrived) -> Fields:
     return {
-        "received": line,
-        "status": arrived.status,
-        "syndrome": "".join(result.syndrome for result in blocks.results(line)),
+        "received": bits,
+        "status": decoded.status,
+        "syndrome": "".join(result.syndrome for result in blocks.results(bits)),
         "position": None,
-        "corrected": arrived.corrected if arrived.whole else None,
-        "data": arrived.data if arrived.whole else None,
+        "corrected": decoded.corrected if decoded.whole else None,
+        "data": decoded.data if decoded.whole else None,
         **code_fields(blocks.code),
         "interleaved": blocks.interleaved,
-        "counts": {status: arrived.counts[status] for status in STATUSES},
+        "counts": {status: decoded.counts[status] for status in STATUSES},
     }
 
 
 def _print_json(
-    blocks: Blocks, fields: Fields, words: Iterator[str] | None, of_block: Callable[[str], Fields]
+    blocks: Blocks,
+    fields: Fields,
+    words: Iterator[str] | None,
+    block_fields: Callable[[str], Fields],
 ) -> None:
-    """The blocks are written as they are made: all at once they would take a gigabyte."""
+    """Print the fields, then the blocks in batches: all at once they could take a gigabyte."""
     if words is None:
         print(json.dumps(fields | {"blocks": None}))
         return
-    as_json = blocks.remembering(lambda word: json.dumps(of_block(word)))
-    gap = json.dumps(fields).removesuffix("}") + ', "blocks": ['
-    while batch := ", ".join(map(as_json, islice(words, _BATCH))):
-        sys.stdout.write(gap + batch)
-        gap = ", "
+    as_json = blocks.remembering(lambda word: json.dumps(block_fields(word)))
+    prefix = json.dumps(fields).removesuffix("}") + ', "blocks": ['
+    while batch := ", ".join(map(as_json, islice(words, _BLOCKS_PER_WRITE))):
+        sys.stdout.write(prefix + batch)
+        prefix = ", "
     print("]}")
 
 
-def _count(blocks: Blocks, count: int) -> str:
+def _blocks_text(blocks: Blocks, count: int) -> str:
     size = counted(blocks.code.data_bits, "data bit")
     return f"{count:,} of {size}{', interleaved' if blocks.interleaved else ''}"
 
 
-def _heading(number: int, count: int) -> str:
+def _block_label(number: int, count: int) -> str:
     return f"Block {number}: ".ljust(max(len(f"Block {count}: "), 11))
 
 
 def _in_groups(blocks: Blocks, bits: str, size: int = 0) -> str:
-    """A group for each block or, when interleaved, for each turn through the blocks."""
+    """Put a space after each block or, if interleaved, after each pass through the blocks."""
     size = size or blocks.code.length
     count = len(bits) // size
-    return (
-        bits
-        if count > _ALL_LISTED
-        else " ".join(split(bits, count if blocks.interleaved else size))
-    )
+    if count > _MAX_LISTED_BLOCKS:
+        return bits
+    return " ".join(split(bits, count if blocks.interleaved else size))

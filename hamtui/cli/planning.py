@@ -1,8 +1,8 @@
-"""From the arguments of quiz and worksheet to a plan."""
+"""Reading the plan of questions that the arguments of quiz or worksheet give."""
 
 from argparse import Namespace
 
-from hamtui.cli.inputs import flags_of, notation_from
+from hamtui.cli.inputs import notation_flags, notation_from
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.options import Warn
 from hamtui.quiz.packs.entries import MAX_QUESTIONS
@@ -13,8 +13,9 @@ from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.storage.pack_files import find_pack
 
 
-def plan_from(arguments: Namespace, warn: Warn, tell: Warn | None = None) -> Plan:
-    notation, flags = notation_from(arguments, warn, tell), flags_of(arguments)
+def plan_from(arguments: Namespace, warn: Warn, note: Warn | None = None) -> Plan:
+    """Return the plan. `warn` and `note` are used as in `notation_from`."""
+    notation, flags = notation_from(arguments, warn, note), notation_flags(arguments)
     pack = None if arguments.pack is None else find_pack(arguments.pack)
     kinds = tuple(
         dict.fromkeys(match_name("kind", kind, QUESTION_TYPES) for kind in arguments.kind)
@@ -36,6 +37,6 @@ def plan_from(arguments: Namespace, warn: Warn, tell: Warn | None = None) -> Pla
         notation, pack, kinds, arguments.data_bits, arguments.count, arguments.seed, exam, minutes
     )
     if pack:
-        for note in *pack.notices, *override_warnings(plan, flags, str(flags.get("course", ""))):
-            (tell or warn)(note)
+        for warning in *pack.notices, *override_warnings(plan, flags, str(flags.get("course", ""))):
+            (note or warn)(warning)
     return plan

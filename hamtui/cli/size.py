@@ -1,4 +1,4 @@
-"""size: the parity bits for some data bits, or the data bits for some parity bits."""
+"""The size command: the parity bits for k data bits, or the data bits for r parity bits."""
 
 from argparse import Namespace
 
@@ -15,6 +15,8 @@ from hamtui.explain.working.method import size_steps
 from hamtui.printing.fields import working_fields
 from hamtui.printing.output import Output
 
+_Result = tuple[int, int, list[str], list[Step]]  # k, r, the lines to print, and the working
+
 
 def size(arguments: Namespace, output: Output) -> int:
     if (arguments.k is None) == (arguments.parity_bits is None):
@@ -24,88 +26,89 @@ def size(arguments: Namespace, output: Output) -> int:
         )
     notation = notation_from(arguments, output.warn)
     own_code = notation.has_own_code or notation.invert
-    by_the_bound = arguments.parity_bits is not None or arguments.corrects is not None
-    if by_the_bound and notation.has_own_code:
+    uses_bound = arguments.parity_bits is not None or arguments.corrects is not None
+    if uses_bound and notation.has_own_code:
         output.warn(
             "The bound is for any code, so your own is not used. For that, see hamtui code."
         )
     if arguments.parity_bits is not None:
-        k, r, lines, steps = _data_bits(
-            arguments.parity_bits, _corrects(arguments), notation.secded
+        k, r, lines, steps = _data_bits_allowed(
+            arguments.parity_bits, _errors_to_correct(arguments), notation.secded
         )
-    elif own_code and not by_the_bound:
-        k, r, lines, steps = _of_own_code(arguments.k, notation, output)
+    elif own_code and not uses_bound:
+        k, r, lines, steps = _size_of_own_code(arguments.k, notation, output)
     else:
-        k, r, lines, steps = _parity_bits(arguments.k, _corrects(arguments), notation.secded)
+        k, r, lines, steps = _parity_bits_needed(
+            arguments.k, _errors_to_correct(arguments), notation.secded
+        )
     steps = steps if arguments.explain else []
     if arguments.json:
-        output.json({"data_bits": k, "parity_bits": r, "length": k + r} | working_fields(steps))
+        output.print_json(
+            {"data_bits": k, "parity_bits": r, "length": k + r} | working_fields(steps)
+        )
     else:
-        output.say(*lines)
-        output.working(steps)
+        output.print(*lines)
+        output.print_working(steps)
     return 0
 
 
-Sized = tuple[int, int, list[str], list[Step]]  # k, r, what to say, and the working
-
-
-def _corrects(arguments: Namespace) -> int:
+def _errors_to_correct(arguments: Namespace) -> int:
     corrects: int = 1 if arguments.corrects is None else arguments.corrects
     bounds.require_within("--corrects", corrects, bounds.MAX_CORRECTED)
     return corrects
 
 
-def _of_own_code(k: int, notation: Notation, output: Output) -> Sized:
+def _size_of_own_code(k: int, notation: Notation, output: Output) -> _Result:
     code = code_from(k, notation, output.warn)
-    r, usual = len(code.groups), not notation.has_own_code
-    line = _exactly(k, r, code.overall_position is not None)
+    r, overall = len(code.groups), code.overall_position is not None
+    lines = [_size_sentence(k, r, overall)]
+    if not notation.has_own_code:  # Hamming's code with a mask
+        return k, r, lines, size_steps(k, notation.secded)
     source = "power of g below its highest" if code.generator_polynomial else "check"
     note = f"There is a parity bit for each {source}: {code.syndrome_bits}."
-    own = [Step("Count", (note,)), *_overall_steps(code.overall_position is not None, k, r)]
-    return k, r, [line], size_steps(k, notation.secded) if usual else own
+    return k, r, lines, [Step("Count", (note,)), *_overall_steps(overall, k, r)]
 
 
-def _parity_bits(k: int, corrects: int, secded: bool) -> Sized:
+def _parity_bits_needed(k: int, corrects: int, secded: bool) -> _Result:
     require_size(k, bounds.MAX_BOUND_DATA_BITS)
     r = bounds.least_parity_bits(k, corrects) + secded
     if corrects == 1:
-        return k, r, [_exactly(k, r, secded)], size_steps(k, secded)
-    line = f"For {counted(k, 'data bit')}: at least {r} parity bits{_included(secded)}."
+        return k, r, [_size_sentence(k, r, secded)], size_steps(k, secded)
+    line = f"For {counted(k, 'data bit')}: at least {r} parity bits{_overall_clause(secded)}."
     steps = parity_bits_steps(k, corrects) + _overall_steps(secded, k, r)
-    return k, r, [line, *_caution(k, r, corrects)], steps
+    return k, r, [line, *_bound_caveat(k, r, corrects)], steps
 
 
-def _data_bits(r: int, corrects: int, secded: bool) -> Sized:
+def _data_bits_allowed(r: int, corrects: int, secded: bool) -> _Result:
     bounds.require_within("--parity-bits", r, bounds.MAX_BOUND_PARITY_BITS)
     if not (k := bounds.most_data_bits(r - secded, corrects)):
         raise InputError(
             f"With {counted(r, 'parity bit')}, no code can correct {counted(corrects, 'error')}"
             f"{' and detect one more' if secded else ''}. Give at least {2 * corrects + secded}."
         )
-    lines = [
-        f"For {r} parity bits{_included(secded)}: at most {large(k)} data "
-        f"bit{'s' if k > 1 else ''}."
-    ]
+    line = (
+        f"For {r} parity bits{_overall_clause(secded)}: at most {large(k)} data bit{'s' * (k > 1)}."
+    )
     if corrects == 1:
-        lines[0] += f" The code is ({k + r},{k})."
-        lines.append("That is the Hamming bound, and a Hamming code reaches it.")
+        reached = "That is the Hamming bound, and a Hamming code reaches it."
+        lines = [f"{line} The code is ({k + r},{k}).", reached]
     else:
-        lines += _caution(k, r, corrects)
+        lines = [line, *_bound_caveat(k, r, corrects)]
     return k, r, lines, data_bits_steps(r - secded, corrects) + _overall_steps(secded, k, r)
 
 
-def _exactly(k: int, r: int, overall: bool) -> str:
+def _size_sentence(k: int, r: int, overall: bool) -> str:
     return (
-        f"For {counted(k, 'data bit')}: {r} parity bits{_included(overall)}. "
+        f"For {counted(k, 'data bit')}: {r} parity bits{_overall_clause(overall)}. "
         f"The code is ({k + r},{k})."
     )
 
 
-def _included(overall: bool) -> str:
+def _overall_clause(overall: bool) -> str:
     return ", the overall bit included" if overall else ""
 
 
-def _caution(k: int, r: int, corrects: int) -> list[str]:
+def _bound_caveat(k: int, r: int, corrects: int) -> list[str]:
     return [
         f"That is the Hamming bound for {corrects} errors. No code does better,",
         f"but the bound alone does not show that such a ({k + r},{k}) code exists.",

@@ -1,4 +1,4 @@
-"""worksheet: the quiz's questions on paper, in Moodle, or for a program."""
+"""The worksheet command."""
 
 import sys
 from argparse import Namespace
@@ -13,44 +13,49 @@ from hamtui.sheets.gift import as_gift
 from hamtui.sheets.html import as_html
 from hamtui.sheets.json import as_json
 from hamtui.sheets.markdown import as_markdown
-from hamtui.sheets.sheet import KEYS, Sheet, SheetOptions, make_sheet
+from hamtui.sheets.sheet import KEY_PLACES, Sheet, SheetOptions, make_sheet
 from hamtui.sheets.versions import MAX_VERSIONS
 
-_FORMATS = {"md": as_markdown, "html": as_html, "gift": as_gift, "json": as_json}
+_WRITERS = {"md": as_markdown, "html": as_html, "gift": as_gift, "json": as_json}
 
 
 def worksheet(arguments: Namespace, output: Output) -> int:
     options = SheetOptions(
-        format=match_name("format", arguments.format, _FORMATS),
-        key=match_name("value of --key", arguments.key, KEYS),
+        format=match_name("format", arguments.format, _WRITERS),
+        key=match_name("value of --key", arguments.key, KEY_PLACES),
         versions=arguments.versions,
         # A file is UTF-8 whatever the locale; Moodle requires it.
         ascii_only=arguments.ascii or (output.ascii_only and sys.stdout.isatty()),
     )
     plan = plan_from(arguments, output.warn)
-    _require_sound(options, plan)
+    _validate(options, plan)
     sheet = make_sheet(plan, arguments.pack, options)
-    doubts = lint_pack(plan.pack) if plan.pack else []
-    notices = [*(f"{arguments.pack}: {doubt}" for doubt in doubts), *sheet.notices]
-    output.warn("\n".join([*notices, *_on_the_other_half(sheet, plan)]))
+    lints = lint_pack(plan.pack) if plan.pack else []
+    notices = [*(f"{arguments.pack}: {lint}" for lint in lints), *sheet.notices]
+    output.warn("\n".join([*notices, *_notes_on_separate_key(sheet, plan)]))
     sys.stdout.flush()
-    sys.stdout.buffer.write(_FORMATS[options.format](sheet).encode(errors="replace"))
+    sys.stdout.buffer.write(_WRITERS[options.format](sheet).encode(errors="replace"))
     return 0
 
 
-def _require_sound(options: SheetOptions, plan: Plan) -> None:
+def _validate(options: SheetOptions, plan: Plan) -> None:
     if options.format == "gift" and options.key != "end":
         raise InputError("Moodle needs the questions and their answers together. Leave out --key.")
     if options.versions is None:
         return
-    most = min(MAX_VERSIONS, MAX_QUESTIONS // plan.total)
-    if not 1 <= options.versions <= most:
-        why = f", as a sheet holds {MAX_QUESTIONS:,} questions" if most < MAX_VERSIONS else ""
-        raise InputError(f"--versions is {options.versions}. Give a number from 1 to {most}{why}.")
+    limit = min(MAX_VERSIONS, MAX_QUESTIONS // plan.total)
+    if not 1 <= options.versions <= limit:
+        reason = f", as a sheet holds {MAX_QUESTIONS:,} questions" if limit < MAX_VERSIONS else ""
+        raise InputError(
+            f"--versions is {options.versions}. Give a number from 1 to {limit}{reason}."
+        )
 
 
-def _on_the_other_half(sheet: Sheet, plan: Plan) -> list[str]:
-    """A paper does not show its seed, or a student could make its key."""
+def _notes_on_separate_key(sheet: Sheet, plan: Plan) -> list[str]:
+    """Say how to make the key for a paper, or the paper for a key, if no seed was given.
+
+    A paper does not show its seed, because a student could then make its key.
+    """
     if plan.seed is not None or sheet.key == "end":
         return []
     if sheet.key == "none":

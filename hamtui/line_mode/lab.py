@@ -3,51 +3,52 @@
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.code_words import data_for, received_for
 from hamtui.explain.lab.experiment import Experiment
-from hamtui.line_mode.lesson import FORMULAS, LEARN, play_lesson, print_formulas
-from hamtui.line_mode.lines import Lines
+from hamtui.line_mode.lesson import FORMULA_COMMANDS, LESSON_COMMANDS, play_lesson, print_formulas
 from hamtui.line_mode.quiz import plain_quiz
+from hamtui.line_mode.reader import LineReader
 from hamtui.printing.output import Output
-from hamtui.printing.tables import print_decoded
+from hamtui.printing.words import print_decoded
 from hamtui.quiz.answers.position import position_format
 from hamtui.quiz.selection.plan import Plan
 
-_COMMANDS = "a position to flip, data BITS, word BITS, working, learn, formulas, quiz or quit"
+_INPUT_HINT = "a position to flip, data BITS, word BITS, working, learn, formulas, quiz or quit"
 
 
 def plain_lab(experiment: Experiment, output: Output) -> int:
-    shown, lines = None, Lines()
+    shown, reader = None, LineReader()
     while True:
         if experiment is not shown:
             shown = experiment
             print_decoded(output, experiment)
-            output.say(f"Type {_COMMANDS}.")
+            output.print(f"Type {_INPUT_HINT}.")
         try:
-            line, notation = lines.read(), experiment.notation
-            word = line.lower()
-            if word == "quiz" or (
-                word in LEARN and play_lesson(LEARN[word], notation, lines, output)
+            line, notation = reader.read(), experiment.notation
+            command = line.lower()
+            if command == "quiz" or (
+                command in LESSON_COMMANDS
+                and play_lesson(LESSON_COMMANDS[command], notation, reader, output)
             ):
-                return plain_quiz(Plan(notation), output, lines)
-            if word in LEARN:
+                return plain_quiz(Plan(notation), output, reader)
+            if command in LESSON_COMMANDS:
                 shown = None
-            elif word in FORMULAS:
-                print_formulas(FORMULAS[word], notation, output)
-            elif word == "working":
-                output.steps(experiment.steps)
+            elif command in FORMULA_COMMANDS:
+                print_formulas(FORMULA_COMMANDS[command], notation, output)
+            elif command == "working":
+                output.print_steps(experiment.steps)
             else:
-                experiment = _changed(experiment, line)
+                experiment = _apply_command(experiment, line)
         except InputError as error:
-            output.say(str(error))
+            output.print(str(error))
         except EOFError:
             return 0
 
 
-def _changed(experiment: Experiment, line: str) -> Experiment:
+def _apply_command(experiment: Experiment, line: str) -> Experiment:
     command, _, rest = line.partition(" ")
     notation = experiment.notation
     if command.lower() == "data":
         return Experiment.sending(notation, data_for(notation, rest))
     if command.lower() == "word":
         return Experiment.receiving(notation, received_for(notation, rest))
-    position = position_format(experiment.code, _COMMANDS).read(line)
+    position = position_format(experiment.code, _INPUT_HINT).read(line)
     return experiment.flip(int(position)) if position.isdigit() else experiment

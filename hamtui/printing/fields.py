@@ -1,4 +1,4 @@
-"""What JSON says of a code and of a word."""
+"""The JSON fields that several commands share."""
 
 from __future__ import annotations
 

@@ -1,7 +1,5 @@
 """Printing: colour on a terminal, plain text in a pipe, and ASCII where UTF-8 is not safe."""
 
-from __future__ import annotations
-
 import io
 import json
 import os
@@ -9,27 +7,25 @@ import re
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from hamtui.codec.code import Code
+from hamtui.explain.step import Step
 from hamtui.files.text import harmless
-
-if TYPE_CHECKING:
-    from hamtui.explain.step import Step
-    from hamtui.render.palette import Palette
-    from hamtui.render.text import Line
+from hamtui.render.palette import Palette, as_ansi, colours_of, to_ascii
+from hamtui.render.prose import step_lines
+from hamtui.render.text import Line
 
 
-def locale_is_utf8(environ: Mapping[str, str]) -> bool:
-    """Go by the locale's name: over SSH the client's locale may not be installed here."""
-    name = environ.get("LC_ALL") or _given_ctype(environ) or environ.get("LANG") or "C"
+def _locale_is_utf8(environ: Mapping[str, str]) -> bool:
+    """Decide by the locale's name, because over SSH the client's locale may not be installed."""
+    name = environ.get("LC_ALL") or _original_ctype(environ) or environ.get("LANG") or "C"
     if name in ("C", "POSIX"):
         return sys.platform == "win32"
     return "utf" in name.lower() or ("." not in name and "utf" in str(sys.stdout.encoding).lower())
 
 
-def _given_ctype(environ: Mapping[str, str]) -> str | None:
-    """LC_CTYPE as the user set it. Python overwrites it when the locale is C, or not installed."""
+def _original_ctype(environ: Mapping[str, str]) -> str | None:
+    """Return LC_CTYPE as the user set it. Python overwrites it if the locale is C or missing."""
     ctype = environ.get("LC_CTYPE")
     if ctype not in ("C.UTF-8", "C.utf8"):
         return ctype
@@ -43,71 +39,59 @@ def _given_ctype(environ: Mapping[str, str]) -> str | None:
 
 
 class Output:
+    """Standard output and standard error, and what the terminal behind them can show."""
+
     def __init__(self, ascii_only: bool = False) -> None:
         term = os.environ.get("TERM", "").lower()
-        small_font = re.match(r"linux|vt\d", term) is not None  # a few hundred glyphs
-        # `textual serve` draws in a browser, so the terminal that started it says nothing.
+        small_font = re.match(r"linux|vt\d", term) is not None  # has only a few hundred glyphs
+        # `textual serve` draws in a browser, so the terminal that started it does not matter.
         self.served = "web" in os.environ.get("TEXTUAL_DRIVER", "")
-        poor = small_font or not locale_is_utf8(os.environ)
-        self.ascii_only = ascii_only or (poor and not self.served)
+        lacks_unicode = small_font or not _locale_is_utf8(os.environ)
+        self.ascii_only = ascii_only or (lacks_unicode and not self.served)
         self.dumb = term in ("dumb", "unknown") and not self.served
         self.terminal = sys.stdout.isatty() and not self.dumb
+        self.palette = Palette("256" if self.served else colours_of(os.environ), self.ascii_only)
         for stream in sys.stdout, sys.stderr:
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")
 
     @cached_property
-    def palette(self) -> Palette:
-        from hamtui.render.palette import Palette, colours_of
-
-        return Palette("256" if self.served else colours_of(os.environ), self.ascii_only)
-
-    @cached_property
     def width(self) -> int:
         return (os.get_terminal_size().columns or 80) - 1 if self.terminal else 79
 
-    def say(self, *lines: str) -> None:
+    def print(self, *lines: str) -> None:
         for line in lines:
-            print(self._spelt(line))
+            print(self._printable(line))
 
     def warn(self, message: str) -> None:
         for line in message.splitlines():
-            print(self._spelt(f"hamtui: {line}"), file=sys.stderr)
+            print(self._printable(f"hamtui: {line}"), file=sys.stderr)
 
-    def json(self, value: object) -> None:
+    def print_json(self, value: object) -> None:
         print(json.dumps(value))
 
-    def show(self, lines: Iterable[Line]) -> None:
-        from hamtui.render.palette import as_ansi
-
+    def print_styled(self, lines: Iterable[Line]) -> None:
         for line in lines:
             segments = self.palette.segments(line)
-            print(
-                as_ansi(segments) if self.terminal else "".join(s.text for s in segments).rstrip()
-            )
+            plain = "".join(segment.text for segment in segments).rstrip()
+            print(as_ansi(segments) if self.terminal else plain)
 
-    def shown(self, form: str | None, value: str | None) -> None:
-        """What --show adds."""
-        if form and value is not None:
-            self.say(f"{form.capitalize() + ':':<11}{value}")
+    def print_in_format(self, output_format: str | None, value: str | None) -> None:
+        """Print the line that --show adds, if it was given."""
+        if output_format and value is not None:
+            self.print(f"{output_format.capitalize() + ':':<11}{value}")
 
-    def steps(self, steps: Iterable[Step]) -> None:
-        self.say(*(f"  {step.text}" for step in steps))
+    def print_steps(self, steps: Iterable[Step]) -> None:
+        self.print(*(f"  {step.text}" for step in steps))
 
-    def working(self, steps: Sequence[Step], code: Code | None = None) -> None:
-        """What --explain adds. On a terminal, a code's groups have their colours."""
+    def print_working(self, steps: Sequence[Step], code: Code | None = None) -> None:
+        """Print the working for --explain. On a terminal, the code's groups are coloured."""
         if steps and self.terminal:
-            from hamtui.render.prose import step_lines
-
-            self.show([[], *step_lines(steps, code, self.width)])
+            self.print_styled([[], *step_lines(steps, code, self.width)])
         elif steps:
-            self.say("", "Working:")
-            self.steps(steps)
+            self.print("", "Working:")
+            self.print_steps(steps)
 
-    def _spelt(self, text: str) -> str:
-        text = harmless(text).replace("⊕", "xor")  # a screen reader can say that
-        if self.ascii_only and not text.isascii():
-            from hamtui.render.palette import to_ascii
-
-            return to_ascii(text)
-        return text
+    def _printable(self, text: str) -> str:
+        text = harmless(text).replace("⊕", "xor")  # a screen reader can pronounce this
+        return to_ascii(text) if self.ascii_only and not text.isascii() else text

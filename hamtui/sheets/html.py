@@ -6,29 +6,38 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hamtui.sheets.html_key import key_blocks
-from hamtui.sheets.html_layout import LINE, PAGE, Block, lines_in, packed, prose_blocks
+from hamtui.sheets.html_layout import (
+    LINE_HEIGHT,
+    PAGE_HEIGHT,
+    Block,
+    line_count,
+    paginate,
+    prose_blocks,
+)
 from hamtui.sheets.html_question import question_blocks
 from hamtui.sheets.sheet import Paper, Sheet
 
-_TITLE, _TITLE_LINE, _NAME, _CONVENTION = 11, 8, 11, 10  # millimetres, as in html_layout.py
-_TITLE_WIDTH = 34  # characters
+_TITLE_HEIGHT, _TITLE_LINE_HEIGHT, _NAME_HEIGHT, _CONVENTION_MARGIN = 11, 8, 11, 10  # millimetres
+_TITLE_CHARS = 34
 _BLANK = "<span class='blank'></span>"
 
 
 class _Booklet(NamedTuple):
-    """A paper or a key."""
+    """A paper or a key, whose pages are numbered together."""
 
     name: str
-    mark: str
+    paper: Paper
     blocks: list[Block]
-    on_a_spare_page: str
+    blank_page_note: str
 
 
 def as_html(sheet: Sheet) -> str:
     style = Path(__file__).with_name("sheet.css").read_text(encoding="utf-8")
-    booklets = [_paper(sheet, paper) for paper in sheet.papers if sheet.has_questions]
-    booklets += [_key(sheet, paper) for paper in sheet.papers if sheet.has_key]
-    body = "\n".join(page for one in booklets for page in _pages(one, last=one is booklets[-1]))
+    booklets = [_paper_booklet(sheet, paper) for paper in sheet.papers if sheet.has_questions]
+    booklets += [_key_booklet(sheet, paper) for paper in sheet.papers if sheet.has_key]
+    body = "\n".join(
+        page for booklet in booklets for page in _pages(booklet, last=booklet is booklets[-1])
+    )
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -46,37 +55,41 @@ def as_html(sheet: Sheet) -> str:
 
 
 def _pages(booklet: _Booklet, last: bool) -> Iterator[str]:
-    """Pages are counted here, as browsers do not obey `break-before: right`.
+    """Yield a booklet's pages, with a blank one if their number is odd.
 
-    Whatever follows a booklet must start on a fresh sheet when both sides are printed, so the
-    booklet has an even number of them. The last version has too, to be like the others.
+    In two-sided printing the next booklet must start on a new sheet of paper, and browsers ignore
+    `break-before: right`. The last booklet gets a blank page only to match other versions.
     """
-    pages = packed(booklet.blocks, PAGE)
-    if len(pages) % 2 and (booklet.mark or not last):
-        pages.append([Block(f"<p class='note'>{booklet.on_a_spare_page}</p>", 0)])
-    mark = f"<b>{booklet.mark}</b>" if booklet.mark else ""
+    pages = paginate(booklet.blocks, PAGE_HEIGHT)
+    if len(pages) % 2 and (booklet.paper.version or not last):
+        pages.append([Block(f"<p class='note'>{booklet.blank_page_note}</p>", 0)])
+    version = f"<b>{booklet.paper.version_label}</b>" if booklet.paper.version else ""
     for number, blocks in enumerate(pages, 1):
-        foot = f"<span>{booklet.name}, page {number} of {len(pages)}</span>{mark}"
+        footer = f"<span>{booklet.name}, page {number} of {len(pages)}</span>{version}"
         content = "\n".join(block.html for block in blocks)
-        yield f"<section class='page'>\n{content}\n<footer>{foot}</footer>\n</section>"
+        yield f"<section class='page'>\n{content}\n<footer>{footer}</footer>\n</section>"
 
 
-def _paper(sheet: Sheet, paper: Paper) -> _Booklet:
-    name = f"<p class='name'><span>{sheet.terms}</span><span>Name {_BLANK}</span></p>"
-    blocks = [_title(sheet.title, paper), Block(name, _NAME), *prose_blocks(sheet.description)]
+def _paper_booklet(sheet: Sheet, paper: Paper) -> _Booklet:
+    name = f"<p class='name'><span>{sheet.summary}</span><span>Name {_BLANK}</span></p>"
+    blocks = [
+        _title_block(sheet.title, paper),
+        Block(name, _NAME_HEIGHT),
+        *prose_blocks(sheet.description),
+    ]
     if sheet.convention:
         html = f"<p class='convention'><b>Convention.</b> {sheet.convention}</p>"
-        blocks.append(Block(html, _CONVENTION + LINE * lines_in(sheet.convention)))
-    blocks += (block for item in paper.items for block in question_blocks(item))
-    return _Booklet(f"Sheet {paper.stamp}", paper.mark, blocks, "This page is for your working.")
+        blocks.append(Block(html, _CONVENTION_MARGIN + LINE_HEIGHT * line_count(sheet.convention)))
+    blocks += (block for entry in paper.questions for block in question_blocks(entry))
+    return _Booklet(f"Sheet {paper.number}", paper, blocks, "This page is for your working.")
 
 
-def _key(sheet: Sheet, paper: Paper) -> _Booklet:
-    blocks = [_title(f"Key: {sheet.title}", paper), *key_blocks(paper, sheet.command)]
-    return _Booklet(f"Key to sheet {paper.stamp}", paper.mark, blocks, "This page is left empty.")
+def _key_booklet(sheet: Sheet, paper: Paper) -> _Booklet:
+    blocks = [_title_block(f"Key: {sheet.title}", paper), *key_blocks(paper, sheet.command)]
+    return _Booklet(f"Key to sheet {paper.number}", paper, blocks, "This page is left empty.")
 
 
-def _title(title: str, paper: Paper) -> Block:
-    mark = f"<p class='version'>{paper.mark}</p>" if paper.mark else ""
-    height = _TITLE + _TITLE_LINE * (lines_in(title, _TITLE_WIDTH) - 1)
-    return Block(f"<header><h1>{escape(title)}</h1>{mark}</header>", height)
+def _title_block(title: str, paper: Paper) -> Block:
+    version = f"<p class='version'>{paper.version_label}</p>" if paper.version else ""
+    height = _TITLE_HEIGHT + _TITLE_LINE_HEIGHT * (line_count(title, _TITLE_CHARS) - 1)
+    return Block(f"<header><h1>{escape(title)}</h1>{version}</header>", height)

@@ -1,6 +1,6 @@
-"""Pieces of HTML with the height that they need, from which pages are made up.
+"""Blocks of HTML with their estimated heights, and dividing them into pages.
 
-Heights are in millimetres, by the sizes in sheet.css and with a wide font.
+Heights are in millimetres. They follow the sizes in sheet.css, and assume a wide font.
 """
 
 import re
@@ -14,11 +14,11 @@ from rich.cells import cell_len
 from hamtui.codec.code import Code
 from hamtui.codec.message import split
 
-PAGE = 240  # of Letter, which is shorter than A4, less its margins and its foot
-LINE = 5.4
-IN_A_LINE = 70  # characters
+PAGE_HEIGHT = 240  # Letter paper, which is shorter than A4, without its margins and footer
+LINE_HEIGHT = 5.4
+LINE_CHARS = 70
 _POWER = r"(?<=[\w)])\^(?:\(([^()]*)\)|(\w+))"
-_LONGEST_UNGROUPED = 16
+_MAX_UNGROUPED_BITS = 16
 
 
 class Block(NamedTuple):
@@ -26,35 +26,35 @@ class Block(NamedTuple):
     height: float
 
 
-def lines_in(text: str, width: int = IN_A_LINE) -> int:
+def line_count(text: str, width: int = LINE_CHARS) -> int:
     return sum(ceil(cell_len(line) / width) or 1 for line in text.splitlines())
 
 
-def packed(blocks: Iterable[Block], height: float) -> list[list[Block]]:
-    """In order, in as few pages of this height as will hold them."""
+def paginate(blocks: Iterable[Block], height: float) -> list[list[Block]]:
+    """Divide the blocks, in order, into as few pages of this height as possible."""
     pages: list[list[Block]] = []
     for block in blocks:
-        if not pages or sum(one.height for one in (*pages[-1], block)) > height:
+        if not pages or sum(other.height for other in (*pages[-1], block)) > height:
             pages.append([])
         pages[-1].append(block)
     return pages
 
 
-def joined(blocks: list[Block], opening: str, closing: str, around: float = 0) -> Block:
+def join_blocks(blocks: list[Block], opening: str, closing: str, margin: float = 0) -> Block:
     html = opening + "".join(block.html for block in blocks) + closing
-    return Block(html, around + sum(block.height for block in blocks))
+    return Block(html, margin + sum(block.height for block in blocks))
 
 
-def prose_blocks(text: str, front: str = "") -> Iterator[Block]:
-    """A teacher's words, as they were typed."""
+def prose_blocks(text: str, prefix: str = "") -> Iterator[Block]:
+    """Yield a block for each line of a teacher's text, which is not typeset."""
     for line in text.splitlines():
-        html = f"<p class='prose'>{front}{escape(line) or '<br>'}</p>"
-        yield Block(html, LINE * (lines_in(line) or 1) + 1)
-        front = ""
+        html = f"<p class='prose'>{prefix}{escape(line) or '<br>'}</p>"
+        yield Block(html, LINE_HEIGHT * (line_count(line) or 1) + 1)
+        prefix = ""
 
 
 def typeset(text: str) -> str:
-    """hamtui's own words, with powers raised.
+    """Return hamtui's own text as HTML, with superscripts and inequality signs.
 
     >>> typeset("2^r >= (1 - p)^(n - 1), a ^ b")
     '2<sup>r</sup> &ge; (1 - p)<sup>n - 1</sup>, a ^ b'
@@ -63,8 +63,11 @@ def typeset(text: str) -> str:
     return re.sub(_POWER, lambda power: f"<sup>{power[1] or power[2]}</sup>", html)
 
 
-def in_fours(word: str, code: Code | None) -> str:
-    """Typeset, and in groups if it is one long word. In a message they would pass for blocks."""
-    if word.strip("01") or not (code and _LONGEST_UNGROUPED < len(word) <= code.length):
+def typeset_word(word: str, code: Code | None) -> str:
+    """Typeset a value, in groups of four bits if it is one long word.
+
+    A message is not grouped, because the groups would look like its blocks.
+    """
+    if word.strip("01") or not (code and _MAX_UNGROUPED_BITS < len(word) <= code.length):
         return typeset(word)
     return "".join(f"<samp>{group}</samp>" for group in split(word, 4))

@@ -1,4 +1,4 @@
-"""One question of a printed paper. What its page has to spare goes to the room for working."""
+"""One question of a printed paper, with space for working. Sizes are in millimetres."""
 
 from collections.abc import Iterator, Sequence
 from html import escape
@@ -7,90 +7,95 @@ from hamtui.codec.definitions.cyclic import generator_of
 from hamtui.codec.polynomials import term_text
 from hamtui.quiz.question import ConventionScope, Question, instruction, marks_text
 from hamtui.sheets.html_layout import (
-    IN_A_LINE,
-    LINE,
-    PAGE,
+    LINE_CHARS,
+    LINE_HEIGHT,
+    PAGE_HEIGHT,
     Block,
-    in_fours,
-    joined,
-    lines_in,
-    packed,
+    join_blocks,
+    line_count,
+    paginate,
     prose_blocks,
     typeset,
+    typeset_word,
 )
 from hamtui.sheets.sheet import SheetQuestion
 
-_WIDTH, _TALLEST_MATRIX = 158, 190
-_BOX, _NUMBERED_BOX, _BOXES_IN_A_ROW = 7.5, 13, 24
-_BOXES_BESIDE_A_NAME = 19
-_ENTRY = 5.2  # of a matrix, unless that would make it too large
-_AROUND = 7  # a question's rule and margins
-_LEAST_ROOM, _MOST_ROOM, _ROOM_FOR_A_LINE = 10, 30, 3
+_TEXT_WIDTH, _MAX_MATRIX_HEIGHT = 158, 190
+_BOX_HEIGHT, _NUMBERED_BOX_HEIGHT, _BOXES_PER_ROW = 7.5, 13, 24
+_MAX_BOXES_BESIDE_LABEL = 19
+_MATRIX_CELL_SIZE = 5.2  # reduced if the matrix would not fit
+_MARGIN = 7  # the line above a question, and the space around it
+_MIN_SPACE, _MAX_SPACE, _SPACE_PER_LINE = 10, 30, 3  # for the student's working
 
 
-def question_blocks(item: SheetQuestion) -> Iterator[Block]:
-    """One, unless the question is too long for a page."""
-    question = item.question
-    marks = f"<span class='marks'>[{marks_text(item.marks)}]</span>" if item.marks else ""
+def question_blocks(entry: SheetQuestion) -> Iterator[Block]:
+    """Yield the question as one block, or as several if it is too long for a page."""
+    question = entry.question
+    marks = f"<span class='marks'>[{marks_text(entry.marks)}]</span>" if entry.marks else ""
     lines = sum(1 + len(step.figure) for step in question.steps)
-    room = min(max(lines * _ROOM_FOR_A_LINE, _LEAST_ROOM), _MOST_ROOM)
-    answer = _answer(question)
-    last = Block(f"<div class='room'></div>{answer.html}", room + answer.height)
-    pieces = packed([*_asking(question, marks), *_given(question), last], PAGE - 2 * _AROUND)
-    for blocks in pieces:
+    working_space = min(max(lines * _SPACE_PER_LINE, _MIN_SPACE), _MAX_SPACE)
+    answer = _answer_block(question)
+    last = Block(f"<div class='room'></div>{answer.html}", working_space + answer.height)
+    pages = paginate(
+        [*_task_blocks(question, marks), *_fact_blocks(question), last], PAGE_HEIGHT - 2 * _MARGIN
+    )
+    for blocks in pages:
         opening = (
-            f"<article style='--room: {room if blocks is pieces[-1] else 0}'>"
-            f"<b class='number'>{item.number}</b>"
+            f"<article style='--room: {working_space if blocks is pages[-1] else 0}'>"
+            f"<b class='number'>{entry.number}</b>"
         )
-        opening += "" if blocks is pieces[0] else "<p class='note'>Continued.</p>"
-        yield joined(blocks, opening, "</article>", _AROUND)
+        opening += "" if blocks is pages[0] else "<p class='note'>Continued.</p>"
+        yield join_blocks(blocks, opening, "</article>", _MARGIN)
 
 
-def _asking(question: Question, marks: str) -> Iterator[Block]:
-    yield from prose_blocks(question.lead, front=marks)
+def _task_blocks(question: Question, marks: str) -> Iterator[Block]:
+    yield from prose_blocks(question.lead, prefix=marks)
     task = f"<p class='task'>{'' if question.lead else marks}{typeset(question.task)}</p>"
-    yield Block(task, LINE * lines_in(question.task) + 1)
+    yield Block(task, LINE_HEIGHT * line_count(question.task) + 1)
     if question.has_convention:
-        yield Block(f"<p><span class='own'>{question.convention_text}</span></p>", LINE + 1)
+        yield Block(f"<p><span class='own'>{question.convention_text}</span></p>", LINE_HEIGHT + 1)
 
 
-def _given(question: Question) -> Iterator[Block]:
+def _fact_blocks(question: Question) -> Iterator[Block]:
     for fact in question.facts:
         name, value = fact.label, fact.value
         if fact.matrix:
-            yield _matrix(name, fact.rows)
+            yield _matrix_block(name, fact.rows)
         elif value == question.cells:
-            yield _cells(question, name)
+            yield _word_boxes(question, name)
         else:
-            shown = in_fours(value, question.code)
+            shown = typeset_word(value, question.code)
             html = f"<p class='fact'><span>{escape(name)}:</span><code>{shown}</code></p>"
-            yield Block(html, LINE * lines_in(value, IN_A_LINE - len(name) - 15) + 1)
+            yield Block(html, LINE_HEIGHT * line_count(value, LINE_CHARS - len(name) - 15) + 1)
 
 
-def _matrix(name: str, rows: Sequence[str]) -> Block:
-    entry = min(_ENTRY, (_WIDTH - 10) / len(rows[0]), _TALLEST_MATRIX / len(rows))
+def _matrix_block(name: str, rows: Sequence[str]) -> Block:
+    cell_size = min(
+        _MATRIX_CELL_SIZE, (_TEXT_WIDTH - 10) / len(rows[0]), _MAX_MATRIX_HEIGHT / len(rows)
+    )
     body = "".join(f"<tr>{''.join(f'<td>{bit}</td>' for bit in row)}</tr>" for row in rows)
-    table = f"<table style='--entry: {entry:.2f}mm'>{body}</table>"
+    table = f"<table style='--entry: {cell_size:.2f}mm'>{body}</table>"
     return Block(
-        f"<div class='matrix'><var>{name}</var> = <div>{table}</div></div>", entry * len(rows) + 5
+        f"<div class='matrix'><var>{name}</var> = <div>{table}</div></div>",
+        cell_size * len(rows) + 5,
     )
 
 
-def _cells(question: Question, name: str) -> Block:
-    """The word in boxes under its positions, with an empty box for each bit to find."""
-    pairs = zip(_headings(question), question.cells, strict=True)
+def _word_boxes(question: Question, name: str) -> Block:
+    """Return the word in boxes under its positions, with an empty box for each bit to find."""
+    pairs = zip(_box_headings(question), question.cells, strict=True)
     cells = [f"<span><small>{p}</small><i>{bit.strip('?')}</i></span>" for p, bit in pairs]
     rows = _in_rows(cells)
     label = f"<span>{escape(name)}:</span>" if name else ""
-    long = len(cells) > _BOXES_BESIDE_A_NAME
+    long = len(cells) > _MAX_BOXES_BESIDE_LABEL
     html = (
         f"<div class='fact boxed{' long' if long else ''}'>{label}<div>{''.join(rows)}</div></div>"
     )
-    return Block(html, _NUMBERED_BOX * len(rows) + (LINE if label and long else 0))
+    return Block(html, _NUMBERED_BOX_HEIGHT * len(rows) + (LINE_HEIGHT if label and long else 0))
 
 
-def _headings(question: Question) -> list[str]:
-    """A polynomial's word stands under its powers, unless the question counts positions."""
+def _box_headings(question: Question) -> list[str]:
+    """Return the positions, or the powers if the question treats the word as a polynomial."""
     code = question.word_code
     if question.scope is not ConventionScope.POWERS:
         return list(map(str, code.positions))
@@ -100,24 +105,24 @@ def _headings(question: Question) -> list[str]:
 
 
 def _in_rows(boxes: Sequence[str]) -> list[str]:
-    rows = (boxes[i : i + _BOXES_IN_A_ROW] for i in range(0, len(boxes), _BOXES_IN_A_ROW))
+    rows = (boxes[i : i + _BOXES_PER_ROW] for i in range(0, len(boxes), _BOXES_PER_ROW))
     return [f"<div class='cells'>{''.join(row)}</div>" for row in rows]
 
 
-def _answer(question: Question) -> Block:
+def _answer_block(question: Question) -> Block:
     hint, grid = question.answer_format.hint, question.grid
     if "?" in question.cells and any(fact.value == question.cells for fact in question.facts):
-        return Block("", 0)  # it goes into the given word's empty boxes
+        return Block("", 0)  # the answer goes into the given word's empty boxes
     if "?" in question.cells:
-        space = _cells(question, "")
+        blank = _word_boxes(question, "")
     elif grid or question.answer_format.bits:
         height, width = (grid.rows, grid.columns) if grid else (1, question.answer_format.bits)
         rows = _in_rows(["<i></i>"] * width)
         row = f"<div class='{'wrapped' if rows[1:] else 'row'}'>{''.join(rows)}</div>"
-        space = Block(f"<div>{row * height}</div>", (_BOX * len(rows) + 1) * height)
+        blank = Block(f"<div>{row * height}</div>", (_BOX_HEIGHT * len(rows) + 1) * height)
         hint = question.answer_format.hint_for_boxes or hint
     else:
-        space = Block("<span class='blank'></span>", _BOX)
+        blank = Block("<span class='blank'></span>", _BOX_HEIGHT)
     note = f"<p class='note'>{instruction(typeset(hint))}</p>"
-    html = f"<div class='answer'>{space.html}{note}</div>"
-    return Block(html, space.height + LINE)
+    html = f"<div class='answer'>{blank.html}{note}</div>"
+    return Block(html, blank.height + LINE_HEIGHT)

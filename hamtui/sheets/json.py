@@ -6,33 +6,35 @@ from hamtui.codec.description import code_fields
 from hamtui.printing.fields import Fields
 from hamtui.sheets.sheet import Sheet, SheetQuestion
 
-VERSION = 1
+_FORMAT_VERSION = 1
 
 
 def as_json(sheet: Sheet) -> str:
-    papers = [[_question(item, sheet) for item in paper.items] for paper in sheet.papers]
-    whole: Fields = {
-        "version": VERSION,
+    papers = [
+        [_question_fields(entry, sheet) for entry in paper.questions] for paper in sheet.papers
+    ]
+    document: Fields = {
+        "version": _FORMAT_VERSION,
         "title": sheet.title,
         "command": sheet.command,
         "seed": sheet.seed,
         "questions": papers[0],
     }
     if sheet.papers[0].version:
-        whole["versions"] = [
+        document["versions"] = [
             {"name": paper.version, "questions": questions}
             for paper, questions in zip(sheet.papers, papers, strict=True)
         ]
-    return json.dumps(whole) + "\n"
+    return json.dumps(document) + "\n"
 
 
-def _question(item: SheetQuestion, sheet: Sheet) -> Fields:
-    question = item.question
+def _question_fields(entry: SheetQuestion, sheet: Sheet) -> Fields:
+    question = entry.question
     fields = {
-        "kind": item.kind,
+        "kind": entry.kind,
         "prompt": "\n".join(question.statement) if sheet.has_questions else None,
         "answer": question.answer if sheet.has_key else None,
-        "marks": int(item.marks) if item.marks and item.marks % 1 == 0 else item.marks,
+        "marks": int(entry.marks) if entry.marks and entry.marks % 1 == 0 else entry.marks,
         **code_fields(question.code),
         "data": question.data,
         "received": question.received if sheet.has_key or not question.data else None,

@@ -1,4 +1,4 @@
-"""A worksheet, before it is put in any format."""
+"""The contents of a worksheet, which every output format is written from."""
 
 import shlex
 import zlib
@@ -7,19 +7,24 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from hamtui.codec.convention import first_side
 from hamtui.codec.wording import counted, numbered
 from hamtui.files.text import one_line
-from hamtui.quiz.question import Question, Spec, marks_text
+from hamtui.quiz.question import ConventionScope, Question, Spec, marks_text
 from hamtui.quiz.selection.dealer import Dealer, Dealt
 from hamtui.quiz.selection.generator import identity
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import ask
 from hamtui.render.palette import to_ascii
-from hamtui.sheets.heading import shared_convention
-from hamtui.sheets.versions import version_name, versions_of
+from hamtui.sheets.versions import generate_versions, version_name
 
-KEYS = ("end", "none", "only")
+KEY_PLACES = ("end", "none", "only")  # the values of --key
+_OVERALL_SENTENCES = {
+    "none": "There is no overall parity bit.",
+    "end": "The overall parity bit has the last position.",
+    "zero": "The overall parity bit is at position 0.",
+}
 
 
 class SheetOptions(NamedTuple):
@@ -37,22 +42,24 @@ class SheetQuestion(NamedTuple):
 
     @property
     def answer(self) -> str:
-        """As the key words it."""
+        """The answer as the key prints it."""
         return self.question.answer_format.say(self.question.answer)
 
 
 class Paper(NamedTuple):
+    """The questions that one student gets: one version of a sheet."""
+
     version: str  # empty on a sheet that has no versions
-    items: list[SheetQuestion]
+    questions: list[SheetQuestion]
 
     @property
-    def mark(self) -> str:
+    def version_label(self) -> str:
         return f"Version {self.version}" if self.version else ""
 
     @property
-    def stamp(self) -> str:
-        """The same on a paper and on its key, which may be printed apart. It tells no answer."""
-        questions = (item.question for item in self.items)
+    def number(self) -> str:
+        """A checksum of the questions, which pairs a paper with its key and reveals no answer."""
+        questions = (entry.question for entry in self.questions)
         text = repr([(q.task, *(fact.value for fact in q.facts)) for q in questions])
         return f"{zlib.crc32(text.encode()) & 0xFFFF:04X}"
 
@@ -60,13 +67,13 @@ class Paper(NamedTuple):
 class Sheet(NamedTuple):
     title: str
     description: str
-    terms: str  # how many questions, marks and minutes
-    convention: str  # what holds in every question
-    arguments: list[str]  # that make it again, less --key
+    summary: str  # the number of questions, marks and minutes
+    convention: str  # the part of the convention that every question shares
+    arguments: list[str]  # the arguments that make this sheet again, without --key
     seed: int
-    key: str
+    key: str  # one of `KEY_PLACES`
     papers: list[Paper]
-    notices: list[str]  # for whoever makes it
+    notices: list[str]  # warnings for the teacher, which are not on the sheet
 
     @property
     def has_questions(self) -> bool:
@@ -86,72 +93,101 @@ class Sheet(NamedTuple):
 
 
 def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
-    """`pack` is the name or path by which the plan's pack was asked for."""
-    spell = to_ascii if options.ascii_only else str
+    """Generate a sheet. `pack` is the name or path of the plan's pack, as the user gave it."""
+    transliterate = to_ascii if options.ascii_only else str
     seed = StableRandom().below(100_000) if plan.seed is None else plan.seed
     dealer = Dealer(replace(plan, seed=seed))
     versions = [dealer.deal_all()]
     if options.versions:
-        versions = list(islice(versions_of(dealer.dealt, seed), options.versions))
+        versions = list(islice(generate_versions(dealer.dealt, seed), options.versions))
     papers = [
-        Paper(version_name(index) if options.versions else "", _items(specs, spell))
+        Paper(
+            version_name(index) if options.versions else "", _sheet_questions(specs, transliterate)
+        )
         for index, specs in enumerate(versions)
     ]
     arguments = [*plan.arguments(pack, seed), "--format", options.format]
     arguments += ["--versions", str(options.versions)] if options.versions else []
     arguments += ["--ascii"] if options.ascii_only else []
     return Sheet(
-        title=spell(plan.pack.title if plan.pack else "Hamming codes"),
-        description=spell(plan.pack.description if plan.pack else ""),
-        terms=_terms(plan, papers[0].items),
-        convention=shared_convention([item.question for item in papers[0].items]),
-        arguments=list(map(spell, arguments)),
+        title=transliterate(plan.pack.title if plan.pack else "Hamming codes"),
+        description=transliterate(plan.pack.description if plan.pack else ""),
+        summary=_summary(plan, papers[0].questions),
+        convention=_shared_convention([entry.question for entry in papers[0].questions]),
+        arguments=list(map(transliterate, arguments)),
         seed=seed,
         key=options.key,
         papers=papers,
-        notices=[*_on_repeats(dealer.dealt), *_on_versions(plan, versions)],
+        notices=[*_repeat_notices(dealer.dealt), *_version_notices(plan, versions)],
     )
 
 
-def _items(specs: Sequence[Spec], spell: Callable[[str], str]) -> list[SheetQuestion]:
-    items = []
+def _sheet_questions(
+    specs: Sequence[Spec], transliterate: Callable[[str], str]
+) -> list[SheetQuestion]:
+    entries = []
     for number, spec in enumerate(specs, 1):
-        question = ask(spec._replace(wording=spell(spec.wording))).unaided
-        steps = [step._replace(notes=tuple(map(spell, step.notes))) for step in question.steps]
-        facts = [fact._replace(value=spell(fact.value)) for fact in question.facts]
+        question = ask(spec._replace(wording=transliterate(spec.wording))).unaided
+        steps = [
+            step._replace(notes=tuple(map(transliterate, step.notes))) for step in question.steps
+        ]
+        facts = [fact._replace(value=transliterate(fact.value)) for fact in question.facts]
         question = replace(question, steps=steps, facts=facts)
-        items.append(SheetQuestion(number, spec.kind, question, spec.marks))
-    return items
+        entries.append(SheetQuestion(number, spec.kind, question, spec.marks))
+    return entries
 
 
-def _terms(plan: Plan, items: Sequence[SheetQuestion]) -> str:
-    terms = [counted(len(items), "question")]
-    if marks := sum(item.marks or 0 for item in items):
-        terms.append(marks_text(marks))
+def _summary(plan: Plan, entries: Sequence[SheetQuestion]) -> str:
+    parts = [counted(len(entries), "question")]
+    if marks := sum(entry.marks or 0 for entry in entries):
+        parts.append(marks_text(marks))
     if plan.minutes:
-        terms.append(counted(round(plan.minutes), "minute"))
-    return ", ".join(terms)
+        parts.append(counted(round(plan.minutes), "minute"))
+    return ", ".join(parts)
 
 
-def _on_repeats(dealt: Sequence[Dealt]) -> Iterator[str]:
-    if numbers := [number for number, one in enumerate(dealt, 1) if one.repeat and one.source]:
+def _shared_convention(questions: Sequence[Question]) -> str:
+    """State what is true of every question's convention. Return "" if no question has one."""
+    codes = [question.word_code for question in questions if question.has_convention]
+    word_codes = [question.word_code for question in questions if question.is_about_a_word]
+    sentences: list[str | None] = []  # None for a point on which the questions differ
+    if any(code.has_hamming_groups or code.odd for code in word_codes):
+        parity, *others = {code.convention.parity for code in word_codes}
+        has_mask = any(code.inverted for code in word_codes)
+        sentences.append(None if others or has_mask else f"Parity is {parity}.")
+    if any(question.scope is ConventionScope.FULL for question in questions):
+        mixed = len({code.convention.order for code in word_codes}) > 1
+        side = first_side(word_codes[0].convention)
+        sentences.append(None if mixed else f"Positions are counted from the {side}.")
+    if any(code.has_hamming_groups or code.secded for code in codes):
+        mixed = len({code.convention.overall for code in codes}) > 1
+        sentences.append(None if mixed else _OVERALL_SENTENCES[codes[0].convention.overall])
+    if not any(sentences):
+        return "Each question states its own." if codes else ""
+    if None in sentences:
+        sentences.append("Each question states the rest.")
+    return " ".join(filter(None, sentences))
+
+
+def _repeat_notices(dealt: Sequence[Dealt]) -> Iterator[str]:
+    if numbers := [n for n, question in enumerate(dealt, 1) if question.repeat and question.source]:
         yield (
             f"There is a repeat in {numbered('question', numbers)}, as no different question of "
             "that kind and size is left. Ask for fewer, or for another size."
         )
 
 
-def _on_versions(plan: Plan, versions: Sequence[Sequence[Spec]]) -> Iterator[str]:
-    places = enumerate(zip(*versions, strict=True), 1)
-    alike = [number for number, specs in places if len(set(map(identity, specs))) < len(specs)]
-    fixed = [number for number in alike if plan.pack and plan.entries[number - 1].given]
+def _version_notices(plan: Plan, versions: Sequence[Sequence[Spec]]) -> Iterator[str]:
+    by_number = enumerate(zip(*versions, strict=True), 1)
+    shared = [number for number, specs in by_number if len(set(map(identity, specs))) < len(specs)]
+    fixed = [number for number in shared if plan.pack and plan.entries[number - 1].given]
     if fixed:
         yield (
             f"The pack fixes {numbered('question', fixed)}, so every version has the same. "
             "Leave out a question's word to make it vary."
         )
-    if few := [number for number in alike if number not in set(fixed)]:
+    if too_few := [number for number in shared if number not in set(fixed)]:
         yield (
-            f"Some versions share {numbered('question', few)}, as there are too few different "
+            f"Some versions share {numbered('question', too_few)}, as there are too few different "
             "ones of that task and size."
         )

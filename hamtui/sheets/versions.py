@@ -1,4 +1,4 @@
-"""Equivalent papers: question by question the same kind, task and size, with other words."""
+"""Equivalent papers: each question keeps its type, task and size, and gets different bits."""
 
 from __future__ import annotations
 
@@ -14,117 +14,125 @@ from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import ask
 
 MAX_VERSIONS = 100
-_CHOICE = 8  # unused questions to choose from, for one that has an answer of its own too
-_DRAWS = 1000  # in a row that bring nothing new, after which there is taken to be no more
+_MIN_CANDIDATES = 8  # unused questions to choose from, so that one probably has a new answer too
+_MAX_ATTEMPTS = 1000  # to generate a new question, before we assume that none is left
 
 
 def version_name(index: int) -> str:
-    """
+    """Return the letters that name a version.
+
     >>> [version_name(index) for index in (0, 25, 26, 27)]
     ['A', 'Z', 'AA', 'AB']
     """
-    lap, letter = divmod(index, len(ascii_uppercase))
-    return (version_name(lap - 1) if lap else "") + ascii_uppercase[letter]
+    prefix, letter = divmod(index, len(ascii_uppercase))
+    return (version_name(prefix - 1) if prefix else "") + ascii_uppercase[letter]
 
 
-def versions_of(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
-    """Without end, the seed's own paper first. None depends on how many are wanted."""
-    slots = [
-        _Slot(dealt, StableRandom(f"{seed}/{number}/versions"))
+def generate_versions(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
+    """Yield papers endlessly, the seed's own first. No paper depends on how many are taken."""
+    pools = [
+        _Pool(dealt, StableRandom(f"{seed}/{number}/versions"))
         for number, dealt in enumerate(first)
     ]
-    paper, anywhere = _without_easy_ones([dealt.spec for dealt in first], slots), AskedQuestions()
+    paper = _replace_easy_questions([dealt.spec for dealt in first], pools)
+    on_any_paper = AskedQuestions()
     while True:
-        for slot, spec in zip(slots, paper, strict=True):
-            slot.use(spec)
-            anywhere.add(spec)
+        for pool, spec in zip(pools, paper, strict=True):
+            pool.record_use(spec)
+            on_any_paper.add(spec)
         yield paper
-        on_it, paper = AskedQuestions(dealt.spec for dealt in first if not dealt.source), []
-        for slot in slots:
-            paper.append(slot.best(on_it, anywhere))
-            on_it.add(paper[-1])
-        _swap_to_differ(paper, slots)
+        on_this_paper, paper = AskedQuestions(dealt.spec for dealt in first if not dealt.source), []
+        for pool in pools:
+            paper.append(pool.choose(on_this_paper, on_any_paper))
+            on_this_paper.add(paper[-1])
+        _swap_repeats(paper, pools)
 
 
-def _without_easy_ones(paper: list[Spec], slots: Sequence[_Slot]) -> list[Spec]:
-    """Later versions avoid them, so they would favour whoever got the first."""
-    on_it = AskedQuestions(paper)
-    for index, slot in enumerate(slots):
-        if slot.starts_easy:
-            on_it.remove(paper[index])
-            paper[index] = slot.best(on_it, AskedQuestions())
-            on_it.add(paper[index])
+def _replace_easy_questions(paper: list[Spec], pools: Sequence[_Pool]) -> list[Spec]:
+    """Replace the first paper's easy questions. They are unfair, as later papers avoid them."""
+    on_this_paper = AskedQuestions(paper)
+    for index, pool in enumerate(pools):
+        if pool.original_is_easy:
+            on_this_paper.remove(paper[index])
+            paper[index] = pool.choose(on_this_paper, AskedQuestions())
+            on_this_paper.add(paper[index])
     return paper
 
 
-class _Slot:
-    """One numbered question, and what may stand there."""
+class _Pool:
+    """The equivalent questions that the versions may have under one question number."""
 
     def __init__(self, dealt: Dealt, rng: StableRandom) -> None:
-        self._model, self._source, self._rng = dealt.spec, dealt.source, rng
-        answer, self._work = _answer_and_work(dealt.spec)
-        self.starts_easy = _is_too_easy(dealt.spec, answer)
-        self._twins = {identity(dealt.spec): (dealt.spec, answer)}
-        self._unlike: set[tuple[object, ...]] = set()
+        self._original, self._generator, self._rng = dealt.spec, dealt.source, rng
+        answer, self._workload = _answer_and_workload(dealt.spec)
+        self.original_is_easy = _is_too_easy(dealt.spec, answer)
+        self._candidates = {identity(dealt.spec): (dealt.spec, answer)}
+        self._rejected: set[tuple[object, ...]] = set()
         self._uses: Counter[tuple[object, ...]] = Counter()
-        self._answers: Counter[str] = Counter()
+        self._answer_uses: Counter[str] = Counter()
 
-    def use(self, spec: Spec) -> None:
+    def record_use(self, spec: Spec) -> None:
         self._uses[identity(spec)] += 1
-        self._answers[self._twins[identity(spec)][1]] += 1
+        self._answer_uses[self._candidates[identity(spec)][1]] += 1
 
-    def is_new(self, spec: Spec) -> bool:
+    def is_unused(self, spec: Spec) -> bool:
         return not self._uses[identity(spec)]
 
-    def twin_for(self, other: Spec) -> Spec | None:
-        """Another slot's question in this one's wording, if it could stand here."""
-        spec, _ = self._twins.get(identity(other), (None, ""))
+    def equivalent_of(self, other: Spec) -> Spec | None:
+        """Return another number's question in this one's wording, if it is a candidate here too."""
+        spec, _ = self._candidates.get(identity(other), (None, ""))
         return spec if spec and spec.notation == other.notation else None
 
-    def best(self, on_the_paper: AskedQuestions, anywhere: AskedQuestions) -> Spec:
-        def faults(twin: tuple[Spec, str]) -> tuple[int, ...]:
-            spec, answer = twin
+    def choose(self, on_this_paper: AskedQuestions, on_any_paper: AskedQuestions) -> Spec:
+        """Return the candidate with the lowest penalties, which are compared in order."""
+
+        def penalties(candidate: tuple[Spec, str]) -> tuple[int, ...]:
+            spec, answer = candidate
             return (
-                on_the_paper.times(spec),
+                on_this_paper.times(spec),
                 self._uses[identity(spec)],
                 _is_too_easy(spec, answer),
-                given_as(spec, Role.DIFFICULTY) != given_as(self._model, Role.DIFFICULTY),
-                spec in anywhere,
-                self._answers[answer],
+                given_as(spec, Role.DIFFICULTY) != given_as(self._original, Role.DIFFICULTY),
+                spec in on_any_paper,
+                self._answer_uses[answer],
             )
 
         unused = sum(
-            spec not in anywhere and spec not in on_the_paper for spec, _ in self._twins.values()
+            spec not in on_any_paper and spec not in on_this_paper
+            for spec, _ in self._candidates.values()
         )
-        while unused < _CHOICE and (spec := self._find_a_twin()):
-            unused += spec not in anywhere and spec not in on_the_paper
-        return min(self._twins.values(), key=faults)[0]
+        while unused < _MIN_CANDIDATES and (spec := self._generate_candidate()):
+            unused += spec not in on_any_paper and spec not in on_this_paper
+        return min(self._candidates.values(), key=penalties)[0]
 
-    def _find_a_twin(self) -> Spec | None:
-        for _ in range(_DRAWS if self._source else 0):
-            assert self._source
-            spec = self._model._replace(given=self._source.generate(self._rng).given)
+    def _generate_candidate(self) -> Spec | None:
+        for _ in range(_MAX_ATTEMPTS if self._generator else 0):
+            assert self._generator
+            spec = self._original._replace(given=self._generator.generate(self._rng).given)
             key = identity(spec)
-            if key in self._twins or key in self._unlike or shape(spec) != shape(self._model):
+            seen = key in self._candidates or key in self._rejected
+            if seen or shape(spec) != shape(self._original):
                 continue
-            answer, work = _answer_and_work(spec)
-            if work == self._work:
-                self._twins[key] = spec, answer
+            answer, workload = _answer_and_workload(spec)
+            if workload == self._workload:
+                self._candidates[key] = spec, answer
                 return spec
-            self._unlike.add(key)
-        self._source = None
+            self._rejected.add(key)
+        self._generator = None
         return None
 
 
-def _answer_and_work(spec: Spec) -> tuple[str, object]:
+def _answer_and_workload(spec: Spec) -> tuple[str, object]:
+    """Return the answer, and a value that is equal for questions that take the same work."""
     question = ask(spec)
-    return question.answer, (question.convention, _work_on_the_error(question))
+    return question.answer, (question.convention, _correction_workload(question))
 
 
-def _work_on_the_error(question: Question) -> object:
-    """Whether there is a bit to locate and, where the data is asked for, whether it is a data bit.
+def _correction_workload(question: Question) -> object:
+    """Return whether there is a bit to locate or, if the data is asked for, a data bit to correct.
 
-    No error and two are alike in SECDED, or a neighbour would always have the same answer.
+    In SECDED, no error and two errors count as the same work. Otherwise every version of such a
+    question would have the same answer.
     """
     if not question.received or not (question.asks_for_data or question.other_answers):
         return None
@@ -135,19 +143,28 @@ def _work_on_the_error(question: Question) -> object:
 
 
 def _is_too_easy(spec: Spec, answer: str) -> bool:
-    """A word with no 0 or a single 1 at most, one data bit, or an answer of several zeros."""
+    """Return whether a question is trivial.
+
+    It is if a given word has no 0 or at most one 1, if there is only one data bit, or if the
+    answer is three or more zeros.
+    """
     words = (word for word in given_as(spec, Role.WORD).values() if len(word) > 3)
-    plain = any(word.count("1") < 2 or "0" not in word for word in words)
-    return (
-        plain or spec.given.get("data_bits") == "1" or (len(answer) > 2 and not answer.strip("0"))
-    )
+    trivial = any(word.count("1") < 2 or "0" not in word for word in words)
+    all_zeros = len(answer) > 2 and not answer.strip("0")
+    return trivial or all_zeros or spec.given.get("data_bits") == "1"
 
 
-def _swap_to_differ(paper: list[Spec], slots: Sequence[_Slot]) -> None:
-    """Where like questions have used up all there are, the last may be left with an old one."""
-    for index, slot in enumerate(slots):
-        for other, partner in enumerate(slots) if not slot.is_new(paper[index]) else ():
-            ours, theirs = slot.twin_for(paper[other]), partner.twin_for(paper[index])
-            if ours and theirs and slot.is_new(ours) and partner.is_new(theirs):
+def _swap_repeats(paper: list[Spec], pools: Sequence[_Pool]) -> None:
+    """Swap two questions on a paper where that gives each number a question that is new to it.
+
+    When similar questions share few candidates, the last of them may be left with a repeat.
+    """
+    for index, pool in enumerate(pools):
+        if pool.is_unused(paper[index]):
+            continue
+        for other, other_pool in enumerate(pools):
+            ours = pool.equivalent_of(paper[other])
+            theirs = other_pool.equivalent_of(paper[index])
+            if ours and theirs and pool.is_unused(ours) and other_pool.is_unused(theirs):
                 paper[index], paper[other] = ours, theirs
                 break

@@ -7,6 +7,7 @@ import pytest
 from hamtui.cli import messages
 from hamtui.codec.message import MAX_MESSAGE_BITS
 from tests import reference as ref
+from tests.marks import slow_after
 
 
 @pytest.mark.parametrize("interleaved", [False, True])
@@ -74,7 +75,7 @@ def test_a_short_last_block_gets_zeros_that_are_no_letters(run, k):
         (["37", "--as", "decimal"], "0101"),
     ],
 )
-def test_the_words_of_a_message_come_in_any_spelling(run, words, data):
+def test_the_words_of_a_message_come_in_any_format(run, words, data):
     ran = run("decode", *words, "--block", 4, "--json")
     assert (ran.json["status"], ran.json["data"]) == ("clean", data)
 
@@ -90,7 +91,7 @@ def test_the_words_of_a_message_come_in_any_spelling(run, words, data):
         ("encode 21 --as decimal --block 4 --layout data-first --show hex", "0x07AA"),
     ],
 )
-def test_the_result_is_shown_in_another_form(run, command, shown):
+def test_the_result_is_shown_in_another_format(run, command, shown):
     assert run(*command.split(), "--json").json["shown"] == shown
 
 
@@ -136,14 +137,15 @@ def test_a_word_that_may_be_meant_otherwise_is_still_decoded_with_a_note(run, co
     ],
     ids=lambda value: value[:40],
 )
-def test_a_bad_message_is_told_why(run, command, remedy):
+def test_a_bad_message_is_rejected_with_a_remedy(run, command, remedy):
     ran = run(*command.split())
     assert (ran.status, ran.out) == (2, "") and remedy in ran.err
 
 
-def test_a_megabyte_of_text_goes_there_and_back(run, monkeypatch):
-    monkeypatch.setattr(messages, "MAX_LISTED", 1000)
-    text = "".join(Random(1).choices("abcdefgh \n", k=2**20)) + "."
+@pytest.mark.parametrize("length", slow_after(1, [6000, 2**20]))
+def test_a_long_text_is_encoded_and_decoded_after_a_burst(run, monkeypatch, length):
+    monkeypatch.setattr(messages, "MAX_JSON_BLOCKS", 1000)
+    text = "".join(Random(1).choices("abcdefgh \n", k=length)) + "."
     flags = "--block", 8, "--interleave", "--json"
     sent = run("encode", "-", "--as", "text", *flags, stdin=text).json
     burst = sent["codeword"][:5000].translate(str.maketrans("01", "10"))
@@ -151,6 +153,6 @@ def test_a_megabyte_of_text_goes_there_and_back(run, monkeypatch):
     assert got["shown"] == text and got["counts"]["corrected"] == 5000 and got["blocks"] is None
 
 
-def test_a_longer_message_is_refused(run):
+def test_a_longer_message_is_rejected(run):
     ran = run("encode", "-", "--as", "text", "--block", 4, stdin="a" * (MAX_MESSAGE_BITS // 14 + 1))
     assert ran.status == 2 and "40 million bits" in ran.err

@@ -1,4 +1,4 @@
-"""Line mode's input: one answer to a line, however long the line, and an end to endless input."""
+"""Reading standard input in line mode, with limits on long lines and on endless input."""
 
 import io
 import sys
@@ -8,36 +8,36 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import MAX_TYPED
 from hamtui.files.text import encoding_of
 
-_CHUNK = 2**20
+_CHUNK_LENGTH = 2**20
 _ENDLESS_LENGTH = 2**29  # characters in one line
-_ENDLESS_LINES = 1000  # in a row, from a pipe or a file, that get nowhere
+_ENDLESS_LINES = 1000  # consecutive lines from a pipe or a file that answer no question
 
 
 class EndlessInput(EOFError):
-    """Its message says why the run ends."""
+    """The input seems to have no end, so the run stops. The message gives the reason."""
 
 
-class Lines:
+class LineReader:
     def __init__(self) -> None:
-        self.typed = bool(sys.stdin and sys.stdin.isatty())
-        self._idle = 0
-        self._mid_line = self._begun = False
+        self.interactive = bool(sys.stdin and sys.stdin.isatty())
+        self._lines_without_progress = 0
+        self._mid_line = self._encoding_is_set = False
 
     def read(self) -> str:
-        """The next line, trimmed. Raises `EOFError` at the end of input and on `quit`.
+        """Return the next line, stripped. Raise `EOFError` at the end of input and on `quit`.
 
-        A line past the limit raises `InputError` at once. The next call passes over its rest.
+        A line that is too long raises `InputError` at once, and the next call skips the rest of it.
         """
-        if self.typed:
+        if self.interactive:
             print("> ", end="")
         sys.stdout.flush()
-        self._idle += 1
-        if self._idle > _ENDLESS_LINES and not self.typed:
+        self._lines_without_progress += 1
+        if self._lines_without_progress > _ENDLESS_LINES and not self.interactive:
             raise EndlessInput(
                 f"{_ENDLESS_LINES:,} lines in a row gave no answer, so the input is taken to be "
                 "endless. Give one answer on each line."
             )
-        self._skip_the_rest()
+        self._skip_rest_of_line()
         raw = self._readline(MAX_TYPED + 1)
         if len(raw) > MAX_TYPED and not raw.endswith("\n"):
             self._mid_line = True
@@ -49,13 +49,14 @@ class Lines:
             raise EOFError
         return line
 
-    def got_somewhere(self) -> None:
-        self._idle = 0
+    def note_progress(self) -> None:
+        """Record that a question was answered, so that the input does not count as endless."""
+        self._lines_without_progress = 0
 
-    def _skip_the_rest(self) -> None:
+    def _skip_rest_of_line(self) -> None:
         skipped = 0
         while self._mid_line:
-            chunk = self._readline(_CHUNK)
+            chunk = self._readline(_CHUNK_LENGTH)
             skipped += len(chunk)
             self._mid_line = bool(chunk) and not chunk.endswith("\n")
             if skipped > _ENDLESS_LENGTH:
@@ -64,15 +65,15 @@ class Lines:
                     "endless. Give one answer on each line."
                 )
 
-    def _readline(self, most: int) -> str:
+    def _readline(self, limit: int) -> str:
         stream = sys.stdin
         if not isinstance(stream, io.TextIOWrapper):
             return ""
         try:
-            if not self._begun:  # a file of answers is read as its editor saved it
-                self._begun = True
-                start = b"" if self.typed else cast(io.BufferedReader, stream.buffer).peek()
+            if not self._encoding_is_set:  # a file of answers may be in UTF-16 or UTF-32
+                self._encoding_is_set = True
+                start = b"" if self.interactive else cast(io.BufferedReader, stream.buffer).peek()
                 stream.reconfigure(encoding=encoding_of(start), errors="replace", newline=None)
-            return stream.readline(most)
-        except OSError as error:  # the terminal has gone
+            return stream.readline(limit)
+        except OSError as error:  # the terminal was closed
             raise EOFError from error

@@ -1,0 +1,74 @@
+"""Printing an encoded or decoded word as labelled lines, under a table on a terminal."""
+
+from collections.abc import Collection
+
+from hamtui.codec.analysis.error_patterns import correctable
+from hamtui.codec.code import Code
+from hamtui.codec.description import describe
+from hamtui.codec.formats import format_bits
+from hamtui.codec.labels import check_names
+from hamtui.codec.wording import counted
+from hamtui.explain.lab.experiment import Experiment
+from hamtui.explain.working import method_for
+from hamtui.printing.output import Output
+from hamtui.render.word.board import board
+from hamtui.render.word.scene import Scene
+
+_MAX_TABLE_BITS = 80
+
+
+def print_encoded(output: Output, code: Code, data: str) -> None:
+    codeword = code.encode(data)
+    _print_table(output, code, codeword, "codeword")
+    _print_code(output, code)
+    output.print(f"Data:      {data}", f"Codeword:  {codeword}")
+    _print_hex(output, codeword, data)
+
+
+def print_decoded(output: Output, experiment: Experiment) -> None:
+    code, result, verdict = experiment.code, experiment.decoded, experiment.verdict
+    located = () if result.position is None else (result.position,)
+    has_table = _print_table(output, code, result.received, "received", located)
+    _print_code(output, code)
+    output.print(f"Received:  {result.received}")
+    for name, check in zip(check_names(code), () if has_table else result.checks, strict=False):
+        output.print(
+            f"{name + ': ':<11}{counted(check.ones, 'one')}, {'holds' if check.holds else 'fails'}"
+        )
+    output.print(f"{verdict.headline}: {verdict.reason}.")
+    if result.position is not None:
+        output.print(f"Corrected: {result.corrected}")
+    output.print(verdict.outcome if result.data is None else f"Data:      {result.data}")
+    if result.corrected and result.data:
+        _print_hex(output, result.corrected, result.data)
+    if result.data is None and (errors := correctable(code)) > 1:
+        output.print(
+            f"hamtui's decoder corrects one error. Another could correct up to {errors} here."
+        )
+    if verdict.truth:
+        output.print(verdict.truth)
+
+
+def _print_code(output: Output, code: Code) -> None:
+    output.print(f"Code:      {describe(code)}")
+    output.print(
+        *(f"{fact.label + ': ':<11}{fact.value}" for fact in method_for(code).short_facts())
+    )
+
+
+def _print_hex(output: Output, codeword: str, data: str) -> None:
+    """Print the codeword and the data in hex too, if the data is whole bytes."""
+    if len(data) % 8 == 0 and len(data) <= 256:
+        word, value = (format_bits(bits, "hex") for bits in (codeword, data))
+        output.print(f"In hex:    codeword {word}, data {value}")
+
+
+def _print_table(
+    output: Output, code: Code, word: str, name: str, located: Collection[int] = ()
+) -> bool:
+    """Print the word and its parity groups if they suit the output, and return whether they do."""
+    if not output.terminal or code.length > _MAX_TABLE_BITS:
+        return False
+    scene = Scene(code, word, name, flipped=located, rows=range(len(code.groups)))
+    output.print_styled([*board(scene, output.width, 10_000, widest=6), []])
+    return True
