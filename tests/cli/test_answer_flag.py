@@ -17,7 +17,7 @@ def marked(run, answer, *words):
         ("data", "1011|data 1011|The data is 1 0 1 1|0xB"),
     ],
 )
-def test_an_answer_is_told_by_its_length_or_a_word_in_front(run, taken_as, answers):
+def test_an_answer_is_identified_by_its_length_or_a_word_in_front(run, taken_as, answers):
     assert {marked(run, answer) for answer in answers.split("|")} == {(taken_as, True)}
 
 
@@ -36,7 +36,7 @@ def test_what_was_a_position_stays_one(run):
     assert marked(run, "uncorrectable", "01001110", "--secded") == ("position", True)
 
 
-def test_a_length_that_fits_two_or_none_is_refused(run):
+def test_a_length_that_fits_two_or_none_is_rejected(run):
     ran = run("decode", "011001", "--answer", "101")  # (6,3)
     assert ran.status == 2 and "the syndrome or the data" in ran.err
     assert marked(run, "data 101", "101101") == ("data", True)

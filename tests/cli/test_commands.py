@@ -83,7 +83,7 @@ def test_a_memory_word_without_secded_gets_a_reminder(run):
     assert "data 0xDEADBEEFCAFEF00D" in run("decode", word, "--secded").out
 
 
-def test_the_longest_word_works_and_a_longer_one_is_refused(run):
+def test_the_longest_word_works_and_a_longer_one_is_rejected(run):
     data = "1101" * 2048
     word = ref.flip(ref.encode(data), [4099])
     ran = run("decode", "-", "--json", "--explain", "--answer", "7", stdin=word)
@@ -120,12 +120,31 @@ def test_a_pipe_gets_plain_text_and_a_closed_one_no_traceback():
     assert (ran.stdout, ran.stderr) == (b"# Hamming codes\n", b"")
 
 
-def test_the_library_and_json_import_no_ui():
+@pytest.mark.parametrize("command", ["encode 1011", "decode 0110111"])
+def test_the_library_and_plain_json_import_no_ui(command):
+    heavy = {"rich", "textual", "sqlite3", "hamtui.explain", "hamtui.quiz"}
     script = (
-        "import sys; from hamtui.cli.main import main; main(['encode', '1011', '--json']);"
-        "print({'rich', 'textual', 'sqlite3'} & set(sys.modules))"
+        "import sys; from hamtui.cli.main import main; main(sys.argv[1:]);"
+        f"print({heavy} & set(sys.modules))"
     )
-    assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("set()\n")
+    words = [sys.executable, "-c", script, *command.split(), "--json"]
+    assert subprocess.check_output(words, text=True).endswith("set()\n")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "encode 1011 --powers low",
+        "encode 10110 --polynomial 1011",
+        "decode 1011010 0100101",
+        "decode 01001110 --secded",
+        "decode 10110100 --polynomial 1011",
+    ],
+)
+def test_plain_json_has_the_fields_and_warnings_of_the_full_command(run, command):
+    quick, full = (run(*command.split(), "--json", *flags) for flags in ([], ["--explain"]))
+    assert (quick.status, quick.err) == (full.status, full.err)
+    assert quick.json | {"working": full.json["working"]} == full.json
 
 
 def test_flags_may_come_before_the_word_and_the_command(run):

@@ -28,7 +28,7 @@ def test_text_that_starts_with_an_at_sign_is_still_text(run):
     [(None, "Check the path"), (b"\x93NUMPY\1\0v\0", "not text"), (b"0" * 4_000_001, "4 MB")],
     ids=["missing", "binary", "large"],
 )
-def test_a_file_that_cannot_be_used_is_told_why(run, home, content, cause):
+def test_a_file_that_cannot_be_used_is_rejected_with_the_cause(run, home, content, cause):
     if content:
         (home / "G").write_bytes(content)
     ran = run("encode", "1011", "--generator", f"@{home}/G")

@@ -4,6 +4,7 @@ import subprocess
 
 import pytest
 
+from hamtui.line_mode import reader
 from tests import reference as ref
 from tests.pseudo_terminal import HAMTUI
 from tests.solver import solve
@@ -49,12 +50,24 @@ def test_a_line_of_any_length_is_one_answer(run, home):
     assert ran.out.count("too long") == 1 and "Score: 1 of 1" in ran.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", ["cat /dev/zero", "yes banana", "yes hint", "yes learn"])
 @pytest.mark.parametrize("options", ["", "--exam"])
 def test_endless_input_ends_the_run(source, options):
     command = f"{source} | {HAMTUI} quiz --plain {options}"
     ran = subprocess.run(command, shell=True, capture_output=True, text=True, timeout=60)
     assert ran.returncode == 2 and "taken to be endless" in ran.stderr
+
+
+@pytest.mark.parametrize(
+    "line", ["0" * 1000, "banana\n", "hint\n", "learn\n"], ids=lambda line: line[:4]
+)
+@pytest.mark.parametrize("options", [[], ["--exam"]])
+def test_input_past_the_limits_counts_as_endless(run, monkeypatch, line, options):
+    monkeypatch.setattr(reader, "_ENDLESS_LINES", 20)
+    monkeypatch.setattr(reader, "_ENDLESS_LENGTH", 1000)
+    ran = run("quiz", "--plain", *options, stdin=line * 200)
+    assert ran.status == 2 and "taken to be endless" in ran.err
 
 
 def test_another_like_it_leaves_the_seeds_questions_and_the_score_alone(run):

@@ -65,7 +65,7 @@ def test_the_syndrome_table_is_keyed_as_decode_spells_a_syndrome(run):
     ],
     ids=" ".join,
 )
-def test_a_list_of_words_in_any_spelling(run, words):
+def test_a_list_of_words_in_any_format(run, words):
     fields = run("distance", *words, "--json").json
     assert (fields["distance"], fields["weights"], fields["nearest"]) == (2, [1, 0, 2, 0], None)
 

@@ -93,7 +93,7 @@ def test_a_paper_without_a_seed_tells_its_maker_how_to_get_the_key(run):
         ("--versions 11 --count 1000", "from 1 to 10, as a sheet holds"),
     ],
 )
-def test_what_cannot_be_made_is_refused(run, options, message):
+def test_what_cannot_be_made_is_rejected(run, options, message):
     ran = run("worksheet", *options.split())
     assert (ran.status, ran.out) == (2, "") and message in ran.err
 
