@@ -1,1 +1,1 @@
-"""Pure functions from results to lines of styled text."""
+"""Pure functions that turn results into lines of styled text."""

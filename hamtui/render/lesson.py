@@ -1,4 +1,4 @@
-"""The Learn tab: a step's text, its board, what the tutor says of a move, and the list of steps."""
+"""The Learn tab: a step's text, its board, the feedback on a move, and the list of steps."""
 
 from collections.abc import Collection, Sequence
 
@@ -22,15 +22,9 @@ def text_lines(exercise: Exercise, width: int) -> list[Line]:
 
 
 def exercise_lines(exercise: Exercise, cursor: int, width: int, height: int) -> list[Line]:
-    scene = _scene(exercise, cursor)
-    if exercise.step.drawing == "division":
-        return long_division(scene, None, width, height)
-    return board(scene, width, height)
-
-
-def _scene(exercise: Exercise, cursor: int) -> Scene:
     step = exercise.step
-    return Scene(
+    matrices = [step.drawing] if step.drawing in ("G", "H") else []
+    scene = Scene(
         step.code,
         exercise.word,
         step.row_name,
@@ -40,27 +34,30 @@ def _scene(exercise: Exercise, cursor: int) -> Scene:
         marks=dict.fromkeys(exercise.touched, "✓") if step.picking else {},
         rows=exercise.groups,
         results=exercise.shows_results,
-        stripes=exercise.done or not step.picking,
-        bare=(step.bare and not exercise.done) or step.drawing in ("G", "H"),
-        matrices=[step.drawing] if step.drawing in ("G", "H") else [],
+        show_stripes=exercise.done or not step.picking,
+        hide_groups=(step.bare and not exercise.done) or bool(matrices),
+        matrices=matrices,
         matrix_row=-1,
         data=step.data,
     )
+    if step.drawing == "division":
+        return long_division(scene, None, width, height)
+    return board(scene, width, height)
 
 
 def remark_lines(exercise: Exercise, width: int) -> list[Line]:
     state, text = exercise.remark
-    words = coloured(text, exercise.step.code)
+    spans = coloured(text, exercise.step.code)
     if state == "done":
-        return wrap([Span(" Done ", "chip-good"), Span(" "), *words], width)
+        return wrap([Span(" Done ", "chip-good"), Span(" "), *spans], width)
     if state == "refused":
-        return wrap([Span(" Not that ", "chip-warn"), Span(" "), *words], width)
-    how = "Click a cell, or move to it with ← and → and press Space."
-    return wrap(words, width) if text else paragraph(how, width, "faint")
+        return wrap([Span(" Not that ", "chip-warn"), Span(" "), *spans], width)
+    instructions = "Click a cell, or move to it with ← and → and press Space."
+    return wrap(spans, width) if text else paragraph(instructions, width, "faint")
 
 
 def sheet_lines(sheet: Sequence[Step], code: Code, width: int, height: int) -> list[Line]:
-    """With a gap between its parts, where there is room."""
+    """Draw the formula sheet, with a blank line between its parts if there is room."""
     parts = [step_lines([part], code, width) for part in sheet]
     gap: list[Line] = [[]] if sum(len(part) + 1 for part in parts) <= height + 1 else []
     return [line for part in parts for line in gap + part][len(gap) :]
@@ -68,34 +65,32 @@ def sheet_lines(sheet: Sequence[Step], code: Code, width: int, height: int) -> l
 
 def step_list(
     steps: Sequence[LessonStep],
-    index: int,
+    current: int,
     done: Collection[str],
     other_part: str,
     width: int,
     height: int,
 ) -> list[Line]:
-    titles = [*(step.title for step in steps), SHEET_TITLE]
+    """Draw a line for each step, one for the formula sheet, and a link to the other part."""
+    entries = [*((_status(step, done), step.title) for step in steps), (Span(" "), SHEET_TITLE)]
     lines = []
-    for number, title in enumerate(titles):
-        role = "chip-accent" if number == index else ""
-        line = [_sign(steps, number, done), Span(" "), *fit([Span(f" {title}")], width - 2)]
-        spans = [*line[:2], *(span._replace(role=role) for span in line[2:])]
-        lines.append([span._replace(target=Item(number)) for span in spans])
-    return [*lines, [], [Span(f"   {other_part} ▸", "accent", Item(len(titles)))]]
+    for index, (status, title) in enumerate(entries):
+        role = "chip-accent" if index == current else ""
+        label = [span._replace(role=role) for span in fit([Span(f" {title}")], width - 2)]
+        lines.append([span._replace(target=Item(index)) for span in (status, Span(" "), *label)])
+    return [*lines, [], [Span(f"   {other_part} ▸", "accent", Item(len(entries)))]]
 
 
-def step_strip(steps: Sequence[LessonStep], index: int, done: Collection[str]) -> list[Line]:
-    """The same on one line, for beside the tabs; the fullest first."""
-    signs = [
-        Span("►", "accent") if number == index else _sign(steps, number, done)
-        for number in range(len(steps))
-    ]
-    strip = [sign._replace(text=f"{sign.text} ", target=Item(n)) for n, sign in enumerate(signs)]
-    sheet = Span(" formulas ", "chip-accent" if index == len(steps) else "faint", Item(len(steps)))
+def step_strip(steps: Sequence[LessonStep], current: int, done: Collection[str]) -> list[Line]:
+    """Return one-line versions of the list of steps, to go beside the tabs, longest first."""
+    strip = []
+    for index, step in enumerate(steps):
+        status = Span("►", "accent") if index == current else _status(step, done)
+        strip.append(Span(f"{status.text} ", status.role, Item(index)))
+    role = "chip-accent" if current == len(steps) else "faint"
+    sheet = Span(" formulas ", role, Item(len(steps)))
     return [[*strip, sheet], [sheet]]
 
 
-def _sign(steps: Sequence[LessonStep], number: int, done: Collection[str]) -> Span:
-    if number == len(steps):
-        return Span(" ")
-    return Span("✓", "good") if steps[number].name in done else Span("·", "faint")
+def _status(step: LessonStep, done: Collection[str]) -> Span:
+    return Span("✓", "good") if step.name in done else Span("·", "faint")

@@ -1,4 +1,4 @@
-"""Lines of styled, clickable text, and laying them out. No text is ever parsed as markup."""
+"""Lines of styled, clickable text, and their layout. No text is ever parsed as markup."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -9,10 +9,13 @@ from rich.cells import cell_len, chop_cells, set_cell_size
 
 from hamtui.render.targets import Target
 
+# `wrap` tries to keep each match on one line: a word, a sum, or a clause such as "so it fails".
+_PHRASE = re.compile(r" *(?:so it )?[^ ]+(?: (?:[⊕+=]|>=) [^ ]+)* *")
+
 
 class Span(NamedTuple):
     text: str
-    role: str = ""  # names from the palette, separated by spaces
+    role: str = ""  # the names of styles in the palette, separated by spaces
     target: Target | None = None
 
 
@@ -29,47 +32,45 @@ def plain(line: Line) -> str:
 
 def fit(line: Line, width: int) -> Line:
     """Pad or cut a line to exactly this width."""
-    spare = width - width_of(line)
-    if spare >= 0:
-        return [*line, Span(" " * spare)]
+    padding = width - width_of(line)
+    if padding >= 0:
+        return [*line, Span(" " * padding)]
     fitted: Line = []
-    left = width - 1
+    remaining = width - 1
     for span in line:
-        if cell_len(span.text) > left:
-            return [*fitted, span._replace(text=set_cell_size(span.text, max(left, 0)) + "…")]
+        if cell_len(span.text) > remaining:
+            return [*fitted, span._replace(text=set_cell_size(span.text, max(remaining, 0)) + "…")]
         fitted.append(span)
-        left -= cell_len(span.text)
+        remaining -= cell_len(span.text)
     return fitted
 
 
 def spread(left: Line, right: Line, width: int) -> Line:
-    """One line with something at each end. The left gives way."""
+    """Return a line with `left` and `right` at its ends. `left` is cut if both do not fit."""
     return [*fit(left, max(width - width_of(right) - 1, 1)), Span(" "), *right]
 
 
 def wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
-    """Break at spaces. A sum or a word is split only if it is longer than a line."""
+    """Break a line at spaces. A sum or a word is split only if it is longer than a line."""
     text = plain(line)
     if cell_len(text) <= width:
         return [line]
     indent = min(indent, width // 2)
     breaks, offset, used = [0], 0, 0
-    for piece in _pieces(text, max(width - indent, 2)):
+    for piece in _unbreakable_pieces(text, max(width - indent, 2)):
         if used > indent and used + cell_len(piece.rstrip()) > width:
             breaks.append(offset)
             used = indent
         offset, used = offset + len(piece), used + cell_len(piece)
-    return [
-        [
-            Span(" " * indent * bool(start)),
-            *_slice(line, start, start + len(text[start:end].rstrip())),
-        ]
-        for start, end in pairwise([*breaks, len(text)])
-    ]
+    lines = []
+    for start, end in pairwise([*breaks, len(text)]):
+        spans = _slice(line, start, start + len(text[start:end].rstrip()))
+        lines.append([Span(" " * indent if start else ""), *spans])
+    return lines
 
 
-def _pieces(text: str, width: int) -> Iterator[str]:
-    for phrase in re.findall(r" *(?:so it )?[^ ]+(?: (?:[⊕+=]|>=) [^ ]+)* *", text):
+def _unbreakable_pieces(text: str, width: int) -> Iterator[str]:
+    for phrase in _PHRASE.findall(text):
         fits = cell_len(phrase.rstrip()) <= width
         for word in [phrase] if fits else re.findall(r" *[^ ]+ *", phrase):
             yield from [word] if cell_len(word.rstrip()) <= width else chop_cells(word, width)
@@ -110,7 +111,7 @@ def beside_or_below(first: list[Line], second: list[Line], width: int, gap: int 
 
 
 def flow(items: Iterable[Line], width: int, gap: int = 2) -> list[Line]:
-    """Put items in a row, starting a new line before one that does not fit."""
+    """Lay out items in a row, and start a new line before an item that does not fit."""
     lines: list[Line] = []
     for item in items:
         if lines and width_of(lines[-1]) + gap + width_of(item) <= width:
@@ -120,6 +121,6 @@ def flow(items: Iterable[Line], width: int, gap: int = 2) -> list[Line]:
     return lines
 
 
-def bar(share: float, width: int, role: str) -> Line:
-    filled = round(share * width)
+def bar(fraction: float, width: int, role: str) -> Line:
+    filled = round(fraction * width)
     return [Span("■" * filled, role), Span("·" * (width - filled), "faint")]

@@ -4,13 +4,13 @@ from hamtui.storage.report import Answer, Day
 
 
 def test_one_evening_goes_by_fives_counted_back_from_the_latest():
-    answers = [Answer("encode", right, 10.0) for right in (0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 0)]
+    answers = [Answer("encode", marks, 10.0) for marks in (0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 0)]
     _, points = trend([Day("2026-12-20", 12, 6, 120.0)], answers)
-    assert [point.share for point in points] == [0, 0.4, 0.8]
+    assert [point.score for point in points] == [0, 0.4, 0.8]
 
 
 def test_columns_rise_from_zero_to_a_fixed_hundred():
-    days = [Day(f"2026-12-0{n}", 4, right, 40.0) for n, right in ((1, 1), (2, 2), (3, 3))]
+    days = [Day(f"2026-12-0{n}", 4, marks, 40.0) for n, marks in ((1, 1), (2, 2), (3, 3))]
     lines = [plain(line)[:20].rstrip() for line in trend_lines(trend(days, [])[1], 60, 4)]
     assert lines[:3] == ["Score 75% ▲ was 38%", "100%           ▄▄▄▄", "   0 ▄▄▄▄ ████ ████"]
 

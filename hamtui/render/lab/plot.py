@@ -1,6 +1,6 @@
-"""The Channel view: error rate against p on log axes, and the figures at the cursor.
+"""The Lab's Channel view: the error rate against p on log axes, and the values at the cursor.
 
-plotille draws the lines in Braille dots. In ASCII each curve is a row of its own mark instead.
+plotille draws the curves in Braille dots. In ASCII, each curve is drawn with its own marker.
 """
 
 from fractions import Fraction
@@ -13,137 +13,129 @@ from plotille import Canvas
 
 from hamtui.codec.analysis.channel import chances
 from hamtui.explain.lab.curves import HIGHEST, STOPS, Comparison, Curve
-from hamtui.explain.theory.channel import chance_text
 from hamtui.render.targets import Item
 from hamtui.render.text import Line, Span, paragraph, spread
-from hamtui.render.theory.channel import UNCOUNTED, better_decoder
+from hamtui.render.theory.channel import UNCOUNTED, better_decoder, probability_cell
 
-_MARKS = "#o+x="  # for each curve in turn
-_INKS = ("accent", "faint", "line-1", "line-2", "line-3")
-_DECADES = 3  # of p in sight
-_SAMPLES = 6  # in each
+_MARKERS = "#o+x="  # one for each curve
+_CURVE_ROLES = ("accent", "faint", "line-1", "line-2", "line-3")
+_DECADES = 3  # the number of powers of ten that the x axis spans
+_SAMPLES_PER_DECADE = 6
 _AXIS_WIDTH, _AXIS_HEIGHT = 7, 2
-_LEAST_HEIGHT = 4
-_EMPTY = "\u2800"
-_item = cache(Item)
+_MIN_HEIGHT = 4
+_BLANK_BRAILLE = "\u2800"
+_cached_target = cache(Item)
 
 
 class _Axes(NamedTuple):
-    left: int  # the power of ten at that edge
-    top: int
+    left: int  # the exponent of ten at the left edge
+    top: int  # the exponent of ten at the top edge
     columns: int
     rows: int
-    rows_apart: int  # from one label to the next
-    decades_apart: int
+    rows_apart: int  # the distance between two labels of the y axis, in rows
+    decades_apart: int  # the same distance, in powers of ten
 
     @classmethod
-    def around(cls, left: int, powers: list[float], columns: int, rows: int) -> "_Axes":
-        """As tall as fits, with the labels evenly spaced."""
+    def enclosing(cls, left: int, powers: list[float], columns: int, rows: int) -> "_Axes":
+        """Return the tallest axes that hold all of `powers` and have evenly spaced labels."""
         top = ceil(max(powers) - 1e-6)
-        most = (rows - 0.5) / (top - min(powers))  # rows to a decade
-        spacings = [(floor(most * decades), decades) for decades in range(1, 50)]
+        max_rows_per_decade = (rows - 0.5) / (top - min(powers))
+        spacings = [(floor(max_rows_per_decade * decades), decades) for decades in range(1, 50)]
         readable = [(apart, decades) for apart, decades in spacings if apart >= 2]
         return cls(left, top, columns, rows, *max(readable[:2], key=lambda s: s[0] / s[1]))
 
-    def across(self, power: float) -> float:
+    def x_of(self, power: float) -> float:
         return 0.5 + (power - self.left) / _DECADES * (self.columns - 1)
 
-    def up(self, power: float) -> float:
+    def y_of(self, power: float) -> float:
         return self.rows - 0.5 - (self.top - power) * self.rows_apart / self.decades_apart
 
     def row_of(self, power: float) -> int:
-        return self.rows - 1 - floor(self.up(power))
+        return self.rows - 1 - floor(self.y_of(power))
 
 
 def plot(comparison: Comparison, ascii_only: bool, width: int, height: int) -> list[Line]:
     curves, by_word, p = comparison.curves, comparison.by_word, comparison.p
     left = min(floor(log10(p) + 1e-9), -_DECADES)
-    powers = [y for curve in curves for _, y in _points(curve, by_word, left)]
-    size = max(width - _AXIS_WIDTH, 2), max(height - _AXIS_HEIGHT, _LEAST_HEIGHT)
-    axes = _Axes.around(left, powers, *size)
-    cursor = floor(axes.across(log10(p)))
+    powers = [y for curve in curves for _, y in _log_points(curve, by_word, left)]
+    size = max(width - _AXIS_WIDTH, 2), max(height - _AXIS_HEIGHT, _MIN_HEIGHT)
+    axes = _Axes.enclosing(left, powers, *size)
+    cursor = floor(axes.x_of(log10(p)))
     cells = {(row, cursor): Span("│", "faint") for row in range(axes.rows)}
-    for index in reversed(range(len(curves))):  # so that the student's own lies on top
-        mark = _MARKS[index] if ascii_only else ""
-        for place, text in _drawn(curves[index], by_word, axes, mark).items():
-            thinned = ascii_only and index > 0 and (place[1] + index) % 2
-            if place[1] != cursor and not thinned:
-                cells[place] = Span(text, _INKS[index])
+    for index in reversed(range(len(curves))):  # the student's code is drawn last, on top
+        marker = _MARKERS[index] if ascii_only else ""
+        for cell, text in _curve_glyphs(curves[index], by_word, axes, marker).items():
+            skipped = ascii_only and index > 0 and (cell[1] + index) % 2
+            if cell[1] != cursor and not skipped:
+                cells[cell] = Span(text, _CURVE_ROLES[index])
     for index in reversed(range(len(curves))):
         if rate := curves[index].at(p, by_word):
-            role = f"bold {_INKS[index]}" if index else "chip-accent"
-            cells[axes.row_of(log10(rate)), cursor] = Span(_MARKS[index], role)
-    stops, labels, space = _stops(axes), _labels(axes), Span(" ")
-    lines = [
-        [
-            Span(
-                f"{labels.get(row, ''):>{_AXIS_WIDTH - 1}}{'┤' if row in labels else '│'}", "faint"
-            ),
-            *(cells.get((row, c), space)._replace(target=stops[c]) for c in range(axes.columns)),
-        ]
-        for row in range(axes.rows)
-    ]
-    return lines + _foot(axes, cursor, stops)
+            role = f"bold {_CURVE_ROLES[index]}" if index else "chip-accent"
+            cells[axes.row_of(log10(rate)), cursor] = Span(_MARKERS[index], role)
+    targets, labels, space = _column_targets(axes), _y_labels(axes), Span(" ")
+    lines = []
+    for row in range(axes.rows):
+        axis = f"{labels[row]}┤" if row in labels else "│"
+        body = (cells.get((row, c), space)._replace(target=t) for c, t in enumerate(targets))
+        lines.append([Span(axis.rjust(_AXIS_WIDTH), "faint"), *body])
+    return lines + _x_axis(axes, cursor, targets)
 
 
 def readings(comparison: Comparison, width: int) -> list[Line]:
-    """The key to the curves with each one's value, and all that can become of one word."""
+    """Draw the legend with each curve's value at p, and the probability of each outcome."""
     p, by_word, code = comparison.p, comparison.by_word, comparison.experiment.code
     rates = [curve.at(p, by_word) for curve in comparison.curves]
-
-    def figure(chance: float | None, rest: float | None = None, figures: int = 3) -> Line:
-        return [Span("?" if chance is None else chance_text(chance, rest, figures))]
-
     lines = [[Span("A word is not right" if by_word else "A data bit is wrong", "bold")]]
     for index, (curve, rate) in enumerate(zip(comparison.curves, rates, strict=True)):
-        name = [
-            Span(f"{_MARKS[index]} ", f"bold {_INKS[index]}"),
-            Span(curve.name, "" if index else "bold"),
-        ]
+        marker = Span(f"{_MARKERS[index]} ", f"bold {_CURVE_ROLES[index]}")
+        name = [marker, Span(curve.name, "" if index else "bold")]
         if width >= 34 and not curve.bare:
-            share = curve.code.data_bits / curve.code.length
-            name.append(Span(f"rate {share:.2f}".rjust(20 - len(curve.name)), "faint"))
-        lines.append(spread(name, figure(rate), width))
-    lines += paragraph(_gain(rates[0], rates[1]), width, "faint")
+            code_rate = curve.code.data_bits / curve.code.length
+            name.append(Span(f"rate {code_rate:.2f}".rjust(20 - len(curve.name)), "faint"))
+        lines.append(spread(name, [Span(probability_cell(rate, 3))], width))
+    lines += paragraph(_gain_text(rates[0], rates[1]), width, "faint")
     result = chances(code, p)
-    close = 3 if result.failed < 1e-5 or result.correct < 0.5 else 6
+    figures = 3 if result.failed < 1e-5 or result.correct < 0.5 else 6
     outcomes = {
-        "correct": figure(result.correct, result.failed, close),
-        "detected": figure(result.detected),
-        "silently wrong": figure(result.wrong),
-        "  undetected": figure(result.undetected),
+        "correct": probability_cell(result.correct, figures, result.failed),
+        "detected": probability_cell(result.detected, 3),
+        "silently wrong": probability_cell(result.wrong, 3),
+        "  undetected": probability_cell(result.undetected, 3),
     }
     lines += [[], [Span(f"One word of {comparison.curves[0].name}", "bold")]]
-    lines += [spread([Span(name)], value, width) for name, value in outcomes.items()]
+    lines += [spread([Span(name)], [Span(value)], width) for name, value in outcomes.items()]
     return lines + better_decoder(code, p, width)
 
 
-def _gain(coded: float | None, bare: float | None) -> str:
-    if not (coded and bare):
+def _gain_text(coded: float | None, uncoded: float | None) -> str:
+    if not (coded and uncoded):
         return UNCOUNTED
-    if 0.95 < bare / coded < 1.05:
+    if 0.95 < uncoded / coded < 1.05:
         return "Here the code does as well as none."
-    if coded > bare:
+    if coded > uncoded:
         return "Here the code does worse than none."
-    times = f"{float(f'{bare / coded:.2g}'):,g}".replace("e+0", "e").replace("e+", "e")
+    times = f"{float(f'{uncoded / coded:.2g}'):,g}".replace("e+0", "e").replace("e+", "e")
     return f"With the code it is {times} times rarer than without."
 
 
 @lru_cache(maxsize=64)
-def _points(curve: Curve, by_word: bool, left: int) -> list[tuple[float, float]]:
-    """As powers of ten."""
-    samples = (10 ** (left + step / _SAMPLES) for step in range(_DECADES * _SAMPLES + 1))
-    rates = {p: curve.at(p, by_word) for p in (min(Fraction(one), HIGHEST) for one in samples)}
+def _log_points(curve: Curve, by_word: bool, left: int) -> list[tuple[float, float]]:
+    """Return points of the curve, each as the logarithms of p and of the error rate."""
+    steps = range(_DECADES * _SAMPLES_PER_DECADE + 1)
+    samples = (min(Fraction(10 ** (left + step / _SAMPLES_PER_DECADE)), HIGHEST) for step in steps)
+    rates = {p: curve.at(p, by_word) for p in samples}
     return [(log10(p), log10(rate)) for p, rate in rates.items() if rate]
 
 
 @lru_cache(maxsize=32)
-def _drawn(curve: Curve, by_word: bool, axes: _Axes, mark: str) -> dict[tuple[int, int], str]:
-    """What stands in each row and column that the curve passes through."""
-    points = [(axes.across(x), axes.up(y)) for x, y in _points(curve, by_word, axes.left)]
-    if mark:
+def _curve_glyphs(
+    curve: Curve, by_word: bool, axes: _Axes, marker: str
+) -> dict[tuple[int, int], str]:
+    """Map the row and column of each character on the curve to its marker or Braille pattern."""
+    points = [(axes.x_of(x), axes.y_of(y)) for x, y in _log_points(curve, by_word, axes.left)]
+    if marker:
         return {
-            (axes.rows - 1 - floor(y0 + (y1 - y0) * (c + 0.5 - x0) / (x1 - x0)), c): mark
+            (axes.rows - 1 - floor(y0 + (y1 - y0) * (c + 0.5 - x0) / (x1 - x0)), c): marker
             for (x0, y0), (x1, y1) in pairwise(points)
             for c in range(ceil(x0 - 0.5), floor(x1 - 0.5) + 1)
         }
@@ -154,37 +146,38 @@ def _drawn(curve: Curve, by_word: bool, axes: _Axes, mark: str) -> dict[tuple[in
         (row, column): dots
         for row, text in enumerate(canvas.plot().splitlines())
         for column, dots in enumerate(text)
-        if dots != _EMPTY
+        if dots != _BLANK_BRAILLE
     }
 
 
 @lru_cache(maxsize=8)
-def _stops(axes: _Axes) -> list[Item]:
-    """For each column, the p that a click on it picks."""
-    places = [axes.across(log10(stop)) for stop in STOPS]
+def _column_targets(axes: _Axes) -> list[Item]:
+    """Return the target of each column: the index of the nearest p in `STOPS`."""
+    stop_xs = [axes.x_of(log10(stop)) for stop in STOPS]
     return [
-        _item(min(range(len(STOPS)), key=lambda index: abs(places[index] - column - 0.5)))
+        _cached_target(min(range(len(STOPS)), key=lambda index: abs(stop_xs[index] - column - 0.5)))
         for column in range(axes.columns)
     ]
 
 
-def _labels(axes: _Axes) -> dict[int, str]:
+def _y_labels(axes: _Axes) -> dict[int, str]:
     rows = range(0, axes.rows, axes.rows_apart)
-    return {row: _power(axes.top - n * axes.decades_apart) for n, row in enumerate(rows)}
+    return {row: _power_of_ten(axes.top - n * axes.decades_apart) for n, row in enumerate(rows)}
 
 
-def _foot(axes: _Axes, cursor: int, stops: list[Item]) -> list[Line]:
-    ticks = {floor(axes.across(p)): _power(p) for p in range(axes.left, axes.left + _DECADES + 1)}
-    rule = [
-        Span("▲", "accent") if c == cursor else Span("┬" if c in ticks else "─", "faint", stops[c])
-        for c in range(axes.columns)
+def _x_axis(axes: _Axes, cursor: int, targets: list[Item]) -> list[Line]:
+    powers = range(axes.left, axes.left + _DECADES + 1)
+    ticks = {floor(axes.x_of(power)): _power_of_ten(power) for power in powers}
+    axis = [
+        Span("▲", "accent") if c == cursor else Span("┬" if c in ticks else "─", "faint", target)
+        for c, target in enumerate(targets)
     ]
     names = "p"
     for column, name in ticks.items():
         start = min(_AXIS_WIDTH + column - len(name) // 2, _AXIS_WIDTH + axes.columns - len(name))
         names = names.ljust(start) + name
-    return [[Span("└".rjust(_AXIS_WIDTH), "faint"), *rule], [Span(names, "faint")]]
+    return [[Span("└".rjust(_AXIS_WIDTH), "faint"), *axis], [Span(names, "faint")]]
 
 
-def _power(power: int) -> str:
+def _power_of_ten(power: int) -> str:
     return f"{10.0**power:g}" if power > -4 else f"1e{power}"

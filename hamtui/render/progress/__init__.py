@@ -1,1 +1,1 @@
-"""The student's progress."""
+"""Tables and charts of the student's progress."""

@@ -1,4 +1,4 @@
-"""An answer of several rows: what is given, the cells to fill, and at the end the right answer."""
+"""The grid for an answer of several rows, with the given matrices and the correct answer."""
 
 from hamtui.codec.bits import Rows
 from hamtui.codec.message import split
@@ -8,61 +8,58 @@ from hamtui.render.targets import Cell
 from hamtui.render.text import Line, Span, beside_or_below, block_width
 
 _GAP = 5
-_PITCHES = (4, 3, 2)  # of the cells, from roomy to tight
 
 
 def grid_lines(attempt: Attempt, width: int) -> list[Line]:
-    """The cells keep their place when the right answer is added."""
+    """Draw the grid. Its cells do not move when the correct answer is added."""
     question, grid = attempt.question, attempt.question.grid
     assert grid is not None
+
+    def joined(first: list[Line], second: list[Line]) -> list[Line]:
+        return beside_or_below(first, second, width, _GAP) if first else second
+
     lines: list[Line] = []
-    for matrix in (fact for fact in question.facts if fact.matrix):
-        given = _printed(matrix.label, matrix.rows)
-        lines = beside_or_below(lines, given, width, _GAP) if lines else given
-    spare = width - (block_width(lines) + _GAP if lines else 0) - _GAP - 2 * grid.columns - 8
-    roomy = (pitch for pitch in _PITCHES[:2] if grid.columns * pitch <= spare)
-    pitch = next(roomy, 3 if grid.columns * 3 + 6 <= width else 2)
-    cells = _cells(attempt, grid, pitch)
-    if attempt.result and not attempt.result.correct:
-        if grid.rows == 1:
-            cells.append(_right_row(attempt, pitch))
-        else:
-            right = _printed(
-                "right", tuple(split(question.filled(question.answer) or "", grid.columns))
-            )
-            lines = beside_or_below(lines, cells, width, _GAP) if lines else cells
-            return beside_or_below(lines, right, width, _GAP)
-    return beside_or_below(lines, cells, width, _GAP) if lines else cells
+    for fact in question.facts:
+        if fact.matrix:
+            lines = joined(lines, _matrix_lines(fact.label, fact.rows))
+    room = width - (block_width(lines) + _GAP if lines else 0) - _GAP - 2 * grid.columns - 8
+    pitch = 4 if grid.columns * 4 <= room else 3 if grid.columns * 3 + 6 <= width else 2
+    cells = _cell_lines(attempt, grid, pitch)
+    if not attempt.result or attempt.result.correct:
+        return joined(lines, cells)
+    if grid.rows == 1:
+        bits = (Span(f"{bit:^{min(pitch, 3)}}".ljust(pitch)) for bit in question.answer)
+        return joined(lines, [*cells, [Span("right ", "faint"), *bits]])
+    expected = tuple(split(question.filled(question.answer) or "", grid.columns))
+    return joined(joined(lines, cells), _matrix_lines("right", expected))
 
 
-def _printed(name: str, rows: Rows) -> list[Line]:
+def _matrix_lines(name: str, rows: Rows) -> list[Line]:
     return [[Span(name, "bold")], *([Span(" ".join(row))] for row in rows)]
 
 
-def _cells(attempt: Attempt, grid: Grid, pitch: int) -> list[Line]:
-    question, result, size = attempt.question, attempt.result, min(pitch, 3)
-    right = question.filled(question.answer) or ""
-    bits = "".join(attempt.scratch.bits.get(place, "?") for place in question.places)
+def _cell_lines(attempt: Attempt, grid: Grid, pitch: int) -> list[Line]:
+    question, result, cell_width = attempt.question, attempt.result, min(pitch, 3)
+    expected = question.filled(question.answer) or ""
+    bits = "".join(attempt.scratch.bits.get(index, "?") for index in question.places)
     if result:
-        bits = question.filled(result.answer or "") or "?" * len(right)
+        bits = question.filled(result.answer or "") or "?" * len(expected)
     lines = [[Span(grid.name, "bold")]]
-    for place, bit in enumerate(bits):
-        column = place % grid.columns
+    for index, bit in enumerate(bits):
+        column = index % grid.columns
         if column == 0:
             lines.append([Span("│" if grid.rows > 1 else "yours ", "faint")])
         elif column == grid.bar:
-            lines[-1].append(Span("¦" + " " * (pitch - size), "faint"))
+            lines[-1].append(Span("¦" + " " * (pitch - cell_width), "faint"))
         text, role = bit, "faint" if bit == "?" else "bold"
-        if result and bit not in ("?", right[place]):
-            text, role = f"*{bit}*" if size == 3 else f"{bit}*", "chip-bad"
-        elif not result and place == attempt.scratch.cursor:
-            text, role = f"[{bit}]" if size == 3 else f"{bit}◄", "chip-accent"
-        lines[-1] += [Span(f"{text:^{size}}", role, Cell(place)), Span(" " * (pitch - size))]
+        if result and bit not in ("?", expected[index]):
+            text, role = f"*{bit}*" if cell_width == 3 else f"{bit}*", "chip-bad"
+        elif not result and index == attempt.scratch.cursor:
+            text, role = f"[{bit}]" if cell_width == 3 else f"{bit}◄", "chip-accent"
+        lines[-1] += [
+            Span(f"{text:^{cell_width}}", role, Cell(index)),
+            Span(" " * (pitch - cell_width)),
+        ]
         if column == grid.columns - 1 and grid.rows > 1:
             lines[-1][-1] = Span("│", "faint")
     return lines
-
-
-def _right_row(attempt: Attempt, pitch: int) -> Line:
-    bits = (Span(f"{bit:^{min(pitch, 3)}}".ljust(pitch)) for bit in attempt.question.answer)
-    return [Span("right ", "faint"), *bits]

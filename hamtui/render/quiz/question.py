@@ -1,4 +1,4 @@
-"""A question as the student's paper: what is asked, its cells, and the notes on its checks."""
+"""A question on the screen: its statement, its board, and the student's notes on the checks."""
 
 from dataclasses import replace
 
@@ -7,19 +7,18 @@ from hamtui.codec.notation import Notation
 from hamtui.explain.working import method_for
 from hamtui.quiz.question import GuidedStep, Question
 from hamtui.quiz.rounds.attempt import Attempt
-from hamtui.render.palette import hue
+from hamtui.render.palette import group_role
 from hamtui.render.targets import Group
 from hamtui.render.text import Line, Span, flow, paragraph, spread, width_of, wrap
-from hamtui.render.word.scene import Row, Scene
-
-_NOTES_NAME = "your notes  "
+from hamtui.render.word.scene import ExtraRow, Scene
 
 
-def statement(question: Question, student: Notation, width: int) -> list[Line]:
-    """The convention stands out when it is not the one that the student is used to."""
-    used = question.word_code.convention if question.cells else student.convention
-    foreign = (used.order, used.parity) != (student.order, student.parity)
-    convention = [Span(question.convention_text, "chip-warn" if foreign else "faint")]
+def statement(question: Question, student_notation: Notation, width: int) -> list[Line]:
+    """Draw the task and its facts. The convention is highlighted if it is not the student's."""
+    used = question.word_code.convention if question.cells else student_notation.convention
+    unfamiliar = (used.order, used.parity) != (student_notation.order, student_notation.parity)
+    role = "chip-warn" if unfamiliar else "faint"
+    convention = [Span(question.convention_text, role)]
     indent = max((len(fact.label) for fact in question.facts), default=0) + 2
     parts = [[Span(question.task, "bold")]] + [
         [Span(f"{fact.label}:".ljust(indent), "faint"), Span(";  ".join(fact.rows), "bold")]
@@ -27,104 +26,103 @@ def statement(question: Question, student: Notation, width: int) -> list[Line]:
         if not fact.matrix
     ]
     blocks = [wrap(part, width) for part in parts]
-    beside = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
-    if beside:
-        beside[-1] = spread(beside[-1], convention, width)
+    short_block = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
+    if short_block:
+        short_block[-1] = spread(short_block[-1], convention, width)
     else:
-        blocks.append(paragraph(question.convention_text, width, convention[0].role))
+        blocks.append(paragraph(question.convention_text, width, role))
     return paragraph(question.lead, width) + [line for block in blocks for line in block]
 
 
-def paper_scene(attempt: Attempt, prompt: GuidedStep | None, bare: bool) -> Scene | None:
-    """The cells before the answer. Only help that was asked for shows more than the question."""
+def paper_scene(attempt: Attempt, guided_step: GuidedStep | None, bare: bool) -> Scene | None:
+    """Return the scene of an open question. It adds only the help that the student asked for."""
     question, scratch = attempt.question, attempt.scratch
     code, blanks = question.code, question.blanks
     if code is None or question.grid:
         return None
-    bare = bare or bool(question.matrices) or not method_for(code).checks_by_groups
+    hide_groups = bare or bool(question.matrices) or not method_for(code).checks_by_groups
     steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
-    being_checked = bool(question.received and question.cells and not question.data)
-    shows_checks = being_checked and not bare
+    is_decoding = bool(question.received and question.cells and not question.data)
+    shows_checks = is_decoding and not hide_groups
     rows = sorted({step.group for step in steps if step.group is not None}) if shows_checks else []
-    slips = {  # guided bits that are wrong, and what they should be
+    corrections = {  # the correct bit at each position where a guided entry is wrong
         step.position: step.answer
         for step, _ in attempt.entries
         if step.position is not None and scratch.bits.get(step.position, step.answer) != step.answer
     }
+    # This row is drawn even when it is empty, to leave room for the correct answer.
+    corrections_row = ExtraRow("right" if corrections else "", corrections, corrections)
     return Scene(
         code,
         code.with_bits(question.word, scratch.bits, scratch.bits.values()),
         "yours" if blanks else "received",
         data=question.data,
         cursor=scratch.cursor,
-        lit=frozenset(prompt.step.lit if prompt else ()),
+        lit=frozenset(guided_step.step.lit if guided_step else ()),
         given=set(code.positions) - set(blanks) if blanks else (),
-        marks=scratch.marks | dict.fromkeys(slips, "✗"),
+        marks=scratch.marks | dict.fromkeys(corrections, "✗"),
         rows=rows,
-        spare_rows=len(code.groups) - len(rows) if shows_checks and prompt else 0,
-        room_for_checks=shows_checks,
+        spare_rows=len(code.groups) - len(rows) if shows_checks and guided_step else 0,
+        reserve_results=shows_checks,
         matrices=question.matrices,
-        # This line is kept free for the right answer.
-        under=[Row("right" if slips else "", slips, slips)] if question.word else [],
-        bare=bare,
+        extra_rows=[corrections_row] if question.word else [],
+        hide_groups=hide_groups,
     )
 
 
 def marked_scene(attempt: Attempt) -> Scene | None:
-    """The same cells in the same place, with the student's answer set against the right one."""
+    """Return the scene that compares the student's answer with the correct one. No cell moves."""
     assert attempt.result is not None
     if (scene := paper_scene(attempt, None, bare=False)) is None:
         return None
     question, code, answer = attempt.question, scene.code, attempt.result.answer
     scene = replace(scene, cursor=None, rows=(), marks={})
     if question.blanks:
-        right = question.filled(question.answer) or ""
-        theirs = question.filled(answer or "") or question.word
-        wrong = code.differences(theirs, right)
-        row = Row("right", dict(zip(code.positions, right, strict=True)), wrong)
-        marks = dict.fromkeys(wrong, "✗") if question.filled(answer or "") else {}
-        return replace(
-            scene, word=theirs, under=[row], marks=marks, anchor=min(wrong, default=None)
-        )
+        expected = question.filled(question.answer) or ""
+        given = question.filled(answer or "") or question.word
+        wrong = code.differences(given, expected)
+        row = ExtraRow("right", dict(zip(code.positions, expected, strict=True)), wrong)
+        tags = dict.fromkeys(wrong, "✗") if question.filled(answer or "") else {}
+        anchor = min(wrong, default=None)
+        return replace(scene, word=given, extra_rows=[row], marks=tags, anchor=anchor)
     if not question.received:
         return scene
     result = code.decode(question.received)
     flipped = () if result.position is None else (result.position,)
     scene = replace(scene, flipped=flipped, anchor=result.position)
-    if _is_data(question) and answer:
-        theirs_at, right_at = (
-            dict(zip(code.data_positions, bits, strict=True)) for bits in (answer, question.answer)
-        )
-        wrong = [p for p in code.data_positions if theirs_at[p] != right_at[p]]
-        return replace(
-            scene, under=[Row("yours", theirs_at, wrong, "bad"), Row("right", right_at, wrong)]
-        )
+    if _answer_is_data_cells(question) and answer:
+        given_at = dict(zip(code.data_positions, answer, strict=True))
+        expected_at = dict(zip(code.data_positions, question.answer, strict=True))
+        wrong = [p for p in code.data_positions if given_at[p] != expected_at[p]]
+        rows = [ExtraRow("yours", given_at, wrong, "bad"), ExtraRow("right", expected_at, wrong)]
+        return replace(scene, extra_rows=rows)
     if question.other_answers is not None and answer and answer.isdigit():
         scene = replace(scene, marks={int(answer): "✓" if attempt.result.correct else "✗"})
     if result.corrected:
         bits = dict(zip(code.positions, result.corrected, strict=True))
-        return replace(scene, under=[Row("sent", bits, flipped)])
+        return replace(scene, extra_rows=[ExtraRow("sent", bits, flipped)])
     return scene
 
 
-def lines_up_answer(attempt: Attempt) -> bool:
-    """Whether the marked cells show the student's bits against the right ones."""
-    answer = attempt.result.answer if attempt.result else None
-    return bool(answer and (attempt.question.filled(answer) or _is_data(attempt.question)))
+def board_compares_answer(attempt: Attempt) -> bool:
+    """Return whether `marked_scene` shows the student's bits aligned with the correct bits."""
+    question, answer = attempt.question, attempt.result and attempt.result.answer
+    return bool(answer and (question.filled(answer) or _answer_is_data_cells(question)))
 
 
-def _is_data(question: Question) -> bool:
+def _answer_is_data_cells(question: Question) -> bool:
     return question.asks_for_data and question.word_code.systematic
 
 
 def noted_groups(question: Question) -> list[int]:
-    """The checks that a student may take notes on, in the order in which they are written."""
+    """Return the groups whose checks the student can take notes on, in written order."""
     code = question.code
     if not (code and (question.cells or question.received) and method_for(code).checks_by_groups):
         return []
-    if question.received is None and question.data:  # as its parity bits stand in the answer
-        places = {group: code.groups[group].parity_position for group in range(len(code.groups))}
-        return sorted(places, key=lambda g: g if places[g] is None else code.index(places[g] or 0))
+    if question.received is None and question.data:  # follow the order of the parity bits
+        positions = [group.parity_position for group in code.groups]
+        order = [g if p is None else code.index(p) for g, p in enumerate(positions)]
+        return sorted(range(len(order)), key=lambda group: order[group])
     return [*code.syndrome_order, *range(code.syndrome_bits, len(code.groups))]
 
 
@@ -133,14 +131,14 @@ def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
     for group in noted_groups(attempt.question):
         code = attempt.question.word_code
         note, target = attempt.scratch.notes.get(group, " "), Group(group)
-        name = Span(f"{check_names(code)[group]} ", f"ink-{hue(code, group)}", target)
+        name = Span(f"{check_names(code)[group]} ", group_role(code, group), target)
         items.append([name, Span(f"[{note}]", "chip-accent" if group == cursor else "", target)])
     if not items:
         return []
-    items[0].insert(0, Span(_NOTES_NAME if width >= 60 else "notes ", "faint"))
+    items[0].insert(0, Span("your notes  " if width >= 60 else "notes ", "faint"))
     lines = flow(items, width)
-    use = "1 if it fails" if attempt.question.received and not attempt.question.data else "free"
-    remark = Span(f"   {use}; not scored", "faint")
+    purpose = "1 if it fails" if attempt.question.received and not attempt.question.data else "free"
+    remark = Span(f"   {purpose}; not scored", "faint")
     if width_of([*lines[-1], remark]) <= width:
         lines[-1].append(remark)
     return lines

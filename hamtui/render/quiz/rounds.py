@@ -1,4 +1,4 @@
-"""A round as a whole: its score so far, an exam's clock and questions, and its summary."""
+"""A whole round: its score so far, an exam's timer and list of questions, and its summary."""
 
 import math
 from collections import Counter
@@ -22,60 +22,59 @@ _ANSWER_WIDTH = 22
 _LAST_MINUTE = 60
 
 
-def tick(credit: float) -> Span:
+def credit_symbol(credit: float) -> Span:
     return Span("✗", "bad") if not credit else Span("✓" if credit == 1 else "½", "good")
 
 
 def score_choices(session: Practice) -> list[Line]:
-    """The fullest first."""
+    """Return versions of the score line, longest first."""
     if not session.results:
         return [[Span(session.title, "faint")]]
     score, streak = Span(f"Score {session.score_so_far}"), Span(f"  Streak {session.streak}")
-    ticks = [tick(result.credit) for result in session.results[-10:]]
+    symbols = [credit_symbol(result.credit) for result in session.results[-10:]]
     title = Span(f"{session.title}  ", "faint")
-    return [
-        [title, *ticks, Span("  "), score, streak],
-        [*ticks, Span("  "), score, streak],
-        [score],
-    ]
+    results = [*symbols, Span("  "), score, streak]
+    return [[title, *results], results, [score]]
 
 
 def round_lines(session: Practice, width: int, height: int) -> list[Line]:
-    """The latest results, and the question in hand."""
+    """List the latest results, the current question, and the numbers of those that follow."""
     rows = []
     for index in range(max(session.index + 1 - height, 0), session.index + 1):
         result = session.results[index] if index < len(session.results) else None
-        kind = QUESTION_TYPES[(result or session.attempt).spec.kind]
-        mark = tick(result.credit) if result else Span("►", "accent")
-        rows.append([Span(f"{index + 1:>2} ", "faint"), mark, Span(f" {kind.title}")])
-    to_come = range(session.index + 1, session.total)[: height - len(rows)]
-    return rows + [[Span(f"{index + 1:>2} ·", "faint")] for index in to_come]
+        question_type = QUESTION_TYPES[(result or session.attempt).spec.kind]
+        symbol = credit_symbol(result.credit) if result else Span("►", "accent")
+        rows.append([Span(f"{index + 1:>2} ", "faint"), symbol, Span(f" {question_type.title}")])
+    upcoming = range(session.index + 1, session.total)[: height - len(rows)]
+    return rows + [[Span(f"{index + 1:>2} ·", "faint")] for index in upcoming]
 
 
 def clock_choices(exam: Exam) -> list[Line]:
+    """Return versions of the line with the exam's open questions and timer, longest first."""
     still_open = Span(f"{exam.blanks} still open", "faint")
-    if (left := exam.seconds_left) is None:
+    if (remaining := exam.seconds_left) is None:
         return [[still_open]]
-    minutes, seconds = divmod(math.ceil(left), 60)
-    clock = Span(f"{minutes}:{seconds:02} left", "bad" if left < _LAST_MINUTE else "bold")
-    return [[still_open, Span("  "), clock], [clock]]
+    minutes, seconds = divmod(math.ceil(remaining), 60)
+    timer = Span(f"{minutes}:{seconds:02} left", "bad" if remaining < _LAST_MINUTE else "bold")
+    return [[still_open, Span("  "), timer], [timer]]
 
 
 def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
-    """The questions, as fully as they fit: with kind and answer, with the answer, or a dot."""
+    """List the questions in as much detail as fits: type and answer, the answer, or a dot."""
     digits = len(str(exam.total))
-    a_line_each = height >= exam.total
-    spelt = a_line_each or (width + 1) // (_ANSWER_WIDTH + 1) * height >= exam.total
-    count = exam.total if spelt else max((width + 1) // (digits + 4), 1) * height
+    one_per_line = height >= exam.total
+    shows_answers = one_per_line or (width + 1) // (_ANSWER_WIDTH + 1) * height >= exam.total
+    count = exam.total if shows_answers else max((width + 1) // (digits + 4), 1) * height
     items = []
     for index in range(exam.total)[exam.index // count * count :][:count]:
         answer, role = exam.answers[index], "chip-accent" if index == exam.index else "bold"
         item = [Span(f" {index + 1:>{digits}}{'•' if answer else ' '}", role)]
-        if spelt:
-            kind = f"{QUESTION_TYPES[exam.specs[index].kind].title:<20}" if a_line_each else ""
-            said = Span(f" {answer or 'open'}", "" if answer else "faint")
-            item = [Span(f" Q{index + 1:<{digits}} ", role), Span(f" {kind}" if kind else ""), said]
-            item = fit(item, width if a_line_each else _ANSWER_WIDTH)
+        if shows_answers:
+            item = [Span(f" Q{index + 1:<{digits}} ", role)]
+            if one_per_line:
+                item.append(Span(f" {QUESTION_TYPES[exam.specs[index].kind].title:<20}"))
+            item.append(Span(f" {answer or 'open'}", "" if answer else "faint"))
+            item = fit(item, width if one_per_line else _ANSWER_WIDTH)
         items.append([span._replace(target=Item(index)) for span in item])
     return flow(items, width, 1)
 
@@ -94,11 +93,8 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
             title = MISTAKES[mistake].title
             advice = f"Perhaps {title}, {count} times. Progress has a round against it."
     score = [Span(f"{session.summary}  ", "bold"), *bar(session.share, min(width - 26, 40), "good")]
-    return [
-        score,
-        *paragraph(f"{', '.join(facts)}.\n{session.how_to_repeat}", width, "faint"),
-        *paragraph(advice, width, "accent"),
-    ]
+    details = paragraph(f"{', '.join(facts)}.\n{session.how_to_repeat}", width, "faint")
+    return [score, *details, *paragraph(advice, width, "accent")]
 
 
 def result_row(index: int, result: Result) -> list[Line]:
@@ -112,13 +108,14 @@ def result_row(index: int, result: Result) -> list[Line]:
         remark = f"{earned}; {remark}" if remark else earned
     return [
         [Span(f"{index + 1:>2}")],
-        [tick(result.credit)],
+        [credit_symbol(result.credit)],
         [Span(QUESTION_TYPES[result.spec.kind].title)],
         [Span(f"{result.seconds:>3.0f}s")],
         [Span(remark)],
     ]
 
 
-def glimpse_lines(attempt: Attempt, student: Notation, width: int) -> list[Line]:
-    asked = statement(attempt.question, student, width)
-    return [*asked, *verdict_lines(attempt, "", width), [], *working_lines(attempt, width)]
+def glimpse_lines(attempt: Attempt, student_notation: Notation, width: int) -> list[Line]:
+    """Draw a marked question without its board: the statement, the verdict and the working."""
+    lines = statement(attempt.question, student_notation, width)
+    return [*lines, *verdict_lines(attempt, "", width), [], *working_lines(attempt, width)]

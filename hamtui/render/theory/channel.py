@@ -1,4 +1,4 @@
-"""The chances on a noisy channel as tables: beside no code, and beside a simulation."""
+"""Tables of the probabilities on a noisy channel, compared with no code and with a simulation."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -14,22 +14,24 @@ from hamtui.render.text import Line, Span, paragraph
 UNCOUNTED = "This code and its dual are both too large to count, so only some chances are known."
 
 
+def probability_cell(probability: float | None, figures: int, rest: float | None = None) -> str:
+    """Return a probability as text, or "?" if it is unknown. `rest` is 1 - probability."""
+    return "?" if probability is None else chance_text(probability, rest, figures)
+
+
 def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> list[Line]:
-    def text(chance: float | None, rest: float | None = None) -> str:
-        return "?" if chance is None else chance_text(chance, rest, figures)
+    def text(probability: float | None, rest: float | None = None) -> str:
+        return probability_cell(probability, figures, rest)
 
     result = chances(code, p)
-    bare = text(result.uncoded_failed)
+    uncoded_correct = text(result.uncoded_correct, result.uncoded_failed)
+    uncoded_failed = text(result.uncoded_failed)
     rows = [
         ["", "with the code", "no code"],
-        [
-            "decoded correctly",
-            text(result.correct, result.failed),
-            text(result.uncoded_correct, result.uncoded_failed),
-        ],
+        ["decoded correctly", text(result.correct, result.failed), uncoded_correct],
         ["detected", text(result.detected), "0"],
-        ["silently wrong", text(result.wrong), bare],
-        ["  of it, undetected", text(result.undetected), bare],
+        ["silently wrong", text(result.wrong), uncoded_failed],
+        ["  of it, undetected", text(result.undetected), uncoded_failed],
         ["a data bit wrong", text(result.bit_error), text(float(p))],
     ]
     if words > 1:
@@ -39,13 +41,13 @@ def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> l
 
 
 def better_decoder(code: Code, p: Fraction, width: int) -> list[Line]:
-    """What a textbook would answer for a code that can correct several errors."""
+    """For a code that can correct several errors, say how well a decoder that does so would do."""
     if (errors := correctable(code)) < 2:
         return []
-    chance = chance_text(*at_most(errors, code.length, p))
+    probability = chance_text(*at_most(errors, code.length, p))
     note = (
         f"These are for hamtui's decoder, which corrects one error. This code can correct "
-        f"{errors}, and a decoder that does so is right with {chance}."
+        f"{errors}, and a decoder that does so is right with {probability}."
     )
     return [[], *paragraph(note, width)]
 
@@ -61,13 +63,14 @@ def simulation_lines(code: Code, p: Fraction, tally: Tally, seed: int, width: in
     ):
         low, high = interval(count, words)
         figures = 6 if count > words / 2 else 4
-        share, least, most = (chance_text(x, figures=figures) for x in (count / words, low, high))
-        exact = "?" if theory is None else chance_text(theory, figures=figures)
-        rows.append([name, f"{count:,}", share, f"{least} to {most}", exact])
+        measured, lower, upper = (
+            chance_text(x, figures=figures) for x in (count / words, low, high)
+        )
+        exact = probability_cell(theory, figures)
+        rows.append([name, f"{count:,}", measured, f"{lower} to {upper}", exact])
         outside |= theory is not None and not low <= theory <= high
-    bits = chance_text(tally.wrong_bits / (words * code.data_bits), figures=4)
-    exact = "?" if result.bit_error is None else chance_text(result.bit_error, figures=4)
-    rows.append(["a data bit wrong", "", bits, "", exact])
+    bit_error_rate = chance_text(tally.wrong_bits / (words * code.data_bits), figures=4)
+    rows.append(["a data bit wrong", "", bit_error_rate, "", probability_cell(result.bit_error, 4)])
     note = "The theory lies within each interval."
     if outside:
         note = "The theory lies outside an interval, as it does for one interval in 20."

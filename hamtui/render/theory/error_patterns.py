@@ -1,13 +1,14 @@
 """The table of what a code does with every error of one, two and three bits."""
 
-from hamtui.codec.analysis.error_patterns import Outcomes, strength
+from hamtui.codec.analysis.error_patterns import strength
 from hamtui.codec.code import Code
 from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.wording import counted
 from hamtui.render.targets import Flips
 from hamtui.render.text import Line, Span, paragraph
 
-_ROLES = Outcomes._fields, ("good", "bold", "bad", "bad")
+# The label and the role of the row for each field of `Outcomes`.
+_ROWS = ("corrected", "good"), ("detected", "bold"), ("miscorrected", "bad"), ("undetected", "bad")
 
 
 def error_table(code: Code, width: int) -> list[Line]:
@@ -15,31 +16,28 @@ def error_table(code: Code, width: int) -> list[Line]:
     size = 10 if width < 56 or code.length < 100 else 12
     size = max(min(size, (width - 13) // 3), 1)
     headings = [Span(f"{counted(n, 'flip'):>{size}}", "bold", Flips(n)) for n in (1, 2, 3)]
-    lines = [[Span(" " * 13), *headings]]
-    lines.append(
-        [
-            Span("patterns     ", "faint"),
-            *(Span(_number(sum(o), size), "faint", Flips(n)) for n, o in enumerate(outcomes, 1)),
-        ]
-    )
-    for index, (name, role) in enumerate(zip(*_ROLES, strict=True)):
+    totals = [Span(_count_text(sum(o), size), "faint", Flips(n)) for n, o in enumerate(outcomes, 1)]
+    lines = [[Span(" " * 13), *headings], [Span("patterns     ", "faint"), *totals]]
+    for index, (name, role) in enumerate(_ROWS):
         counts = [
-            Span(_number(column[index], size), role if column[index] else "faint", Flips(flips))
-            for flips, column in enumerate(outcomes, 1)
+            Span(
+                _count_text(column[index], size), role if column[index] else "faint", Flips(weight)
+            )
+            for weight, column in enumerate(outcomes, 1)
         ]
         lines.append([Span(f"{name:<13}"), *counts])
-    power = "It corrects one error or detects two, never both at once."
+    capability = "It corrects one error or detects two, never both at once."
     if not code.corrects:
-        power = why_it_cannot_correct(code)
+        capability = why_it_cannot_correct(code)
     elif distance != 3:
-        power = "It corrects one error and detects two."
+        capability = "It corrects one error and detects two."
     rate = f"Rate {code.data_bits}/{code.length} = {code.data_bits / code.length:.0%}"
-    text = f"{rate}, distance {distance or '5 or more'}. {power}"
-    key = "Miscorrected: changed into the wrong codeword. Undetected: taken for clean."
-    key += " To try one, click its column, or press r, 2 or 3."
-    measure = min(width, 76)
-    return [*lines, [], *paragraph(text, measure), *paragraph(key, measure, "faint")]
+    text = f"{rate}, distance {distance or '5 or more'}. {capability}"
+    legend = "Miscorrected: changed into the wrong codeword. Undetected: taken for clean."
+    legend += " To try one, click its column, or press r, 2 or 3."
+    text_width = min(width, 76)
+    return [*lines, [], *paragraph(text, text_width), *paragraph(legend, text_width, "faint")]
 
 
-def _number(count: int, size: int) -> str:
+def _count_text(count: int, size: int) -> str:
     return f"{count:>{size},}" if size > 9 else f"{count:>{size}}"

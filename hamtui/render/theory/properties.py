@@ -1,4 +1,4 @@
-"""All about one code, and about a list of words, as pages to read."""
+"""The pages that describe a code and a list of words."""
 
 from collections.abc import Collection, Sequence
 
@@ -11,32 +11,29 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import large, terms_text
 from hamtui.explain.theory.distance import power_text
-from hamtui.render.palette import hue
+from hamtui.render.palette import group_role
 from hamtui.render.text import Line, Span, beside_or_below, flow, paragraph, wrap
 
 _NAME_WIDTH = 11
-_TALLEST, _WIDEST = 26, 72  # a matrix that is printed
-_WIDEST_SPACED = 18
-_MOST_LISTED = 64
-_MOST_WEIGHTS = 40
+_MAX_ROWS, _MAX_COLUMNS = 26, 72  # a larger matrix is not printed
+_MAX_SPACED_COLUMNS = 18  # a wider matrix has no spaces between its bits
+_MAX_PAIRS = 64
+_MAX_WEIGHTS = 40
 
 
-def survey_lines(survey: CodeProperties, width: int) -> list[Line]:
-    code = survey.code
+def survey_lines(properties: CodeProperties, width: int) -> list[Line]:
+    code = properties.code
     parts = {
-        "G": _generator(code) if survey.generator else [],
-        "H": _checks(code),
-        "the systematic forms": _systematic(survey, width),
-        "the weights": _weights(survey.weights, width) if survey.weights else [],
-        f"the {large(2**code.data_bits)} codewords": _codewords(survey, width),
-        f"the {large(2 ** len(code.groups))} syndromes": _syndromes(survey, width),
+        "G": _generator_matrix(code) if properties.generator else [],
+        "H": _check_matrix(code),
+        "the systematic forms": _systematic_forms(properties, width),
+        "the weights": _weight_table(properties.weights, width) if properties.weights else [],
+        f"the {large(2**code.data_bits)} codewords": _codeword_table(properties, width),
+        f"the {large(2 ** len(code.groups))} syndromes": _syndrome_table(properties, width),
     }
     g, h, *rest = parts.values()
-    blocks = [
-        _summary(survey, width),
-        beside_or_below(g, h, width, 6) if g and h else g or h,
-        *rest,
-    ]
+    matrices = beside_or_below(g, h, width, 6) if g and h else g or h
+    blocks = [_summary(properties, width), matrices, *rest]
     if missing := [name for name, lines in parts.items() if not lines]:
         note = (
             f"Too large to list here: {listed(missing)}. --json gives any list of up to "
@@ -46,35 +43,32 @@ def survey_lines(survey: CodeProperties, width: int) -> list[Line]:
     return [line for block in blocks if block for line in [[], *block]][1:]
 
 
-def word_list_lines(listing: WordList, received: str | None, width: int) -> list[Line]:
-    distance = listing.distance
-    facts = {"Words": f"2 of {counted(listing.length, 'bit')}", "Distance": str(distance)}
-    as_a_code = len(listing.words) > 2 or received
-    if as_a_code:
-        one, other = (index + 1 for index in listing.closest)
-        same = f": words {one} and {other} are the same"
-        facts = {
-            "Words": f"{len(listing.words):,} of {counted(listing.length, 'bit')}",
-            "Rate": f"log2({listing.size:,}) / {listing.length:,} = {listing.rate:.3g}",
-            "Distance": f"{distance}" + (f": {power_text(distance)}" if distance else same),
-            "Linear": _linear(listing),
-            "Perfect": "yes" if listing.perfect else "no",
-        }
+def word_list_lines(word_list: WordList, received: str | None, width: int) -> list[Line]:
+    distance, length = word_list.distance, word_list.length
+    as_a_code = len(word_list.words) > 2 or received
+    facts = {"Words": f"{len(word_list.words):,} of {counted(length, 'bit')}"}
+    if not as_a_code:
+        facts["Distance"] = str(distance)
+        if distance:
+            facts["As a code"] = power_text(distance)
     elif distance:
-        facts["As a code"] = power_text(distance)
-    if not distance:  # a list with one word twice is no code
-        facts = {name: facts[name] for name in ("Words", "Distance")}
+        facts["Rate"] = f"log2({word_list.size:,}) / {length:,} = {word_list.rate:.3g}"
+        facts["Distance"] = f"{distance}: {power_text(distance)}"
+        facts["Linear"] = _linear_text(word_list)
+        facts["Perfect"] = "yes" if word_list.perfect else "no"
+    else:  # a list that has the same word twice is not a code
+        first, second = (index + 1 for index in word_list.closest)
+        facts["Distance"] = f"0: words {first} and {second} are the same"
     if received:
-        nearest = listing.nearest(received)
+        nearest = word_list.nearest(received)
+        errors = hamming_distance(nearest[0], received)
         tie = ": a tie, so it cannot be decoded" if nearest[1:] else ""
-        facts["Nearest"] = (
-            f"{listed(nearest)}, at distance {hamming_distance(nearest[0], received)}{tie}"
-        )
-    lines = labelled(facts, width)
-    return [*lines, [], *_weights(listing.weights, width)] if as_a_code else lines
+        facts["Nearest"] = f"{listed(nearest)}, at distance {errors}{tie}"
+    lines = _fact_lines(facts, width)
+    return [*lines, [], *_weight_table(word_list.weights, width)] if as_a_code else lines
 
 
-def labelled(facts: dict[str, str], width: int) -> list[Line]:
+def _fact_lines(facts: dict[str, str], width: int) -> list[Line]:
     return [
         line
         for name, text in facts.items()
@@ -82,16 +76,16 @@ def labelled(facts: dict[str, str], width: int) -> list[Line]:
     ]
 
 
-def _linear(listing: WordList) -> str:
-    if listing.generator is None:
+def _linear_text(word_list: WordList) -> str:
+    if word_list.generator is None:
         return "no: not every XOR of two words is in the list"
-    if len(listing.generator) == listing.length:
+    if len(word_list.generator) == word_list.length:
         return "yes"
-    return f"yes; for more, run hamtui code --generator {','.join(listing.generator)}"
+    return f"yes; for more, run hamtui code --generator {','.join(word_list.generator)}"
 
 
-def _summary(survey: CodeProperties, width: int) -> list[Line]:
-    code, distance = survey.code, survey.distance
+def _summary(properties: CodeProperties, width: int) -> list[Line]:
+    code, distance = properties.code, properties.distance
     n, k, r = code.length, code.data_bits, len(code.groups)
     facts = {"Code": describe(code)}
     if generator := code.generator_polynomial:
@@ -103,67 +97,65 @@ def _summary(survey: CodeProperties, width: int) -> list[Line]:
         "Rate": f"{k}/{n} = {k / n:.3g}",
         "Distance": f"{distance}: {power_text(distance)}"
         if distance
-        else f"at least {survey.least_distance}; the code and its dual are too large to search",
-        "Perfect": "yes" if survey.perfect else "no",
-        "Hamming": _hamming(survey),
+        else f"at least {properties.least_distance}; the code and its dual are too large to search",
+        "Perfect": "yes" if properties.perfect else "no",
+        "Hamming": _hamming_text(properties),
     }
-    if (survey.corrects or 0) > 1:
+    if (properties.corrects or 0) > 1:
         facts["Decoder"] = "hamtui's own corrects one error, and flags the others"
     if code.offset:
         facts["Added"] = f"{code.offset:0{n}b}, to every sum of rows of G"
-    return labelled(facts, width)
+    return _fact_lines(facts, width)
 
 
-def _hamming(survey: CodeProperties) -> str:
-    n, r = survey.code.length, len(survey.code.groups)
-    if survey.hamming:
+def _hamming_text(properties: CodeProperties) -> str:
+    n, r = properties.code.length, len(properties.code.groups)
+    if properties.hamming:
         return "yes: the columns of H are all the patterns but zero, once each"
-    if survey.distance == 3:
+    if properties.distance == 3:
         return f"not at full length, which is {2**r - 1:,} bits with {r} parity bits"
-    if survey.distance == 4 and survey.code.secded:
+    if properties.distance == 4 and properties.code.secded:
         which = "one" if n == 2 ** (r - 1) else "a shortened one"
         return f"no, but it is {which} with an overall bit added"
     return "no: a Hamming code has distance 3"
 
 
 def _matrix(name: str, rows: Rows, identity: Collection[int] = ()) -> list[Line]:
-    """Empty if it is too large. An identity is faint, so that P stands out."""
-    if len(rows) > _TALLEST or len(rows[0]) > _WIDEST:
+    """Draw a matrix with its `identity` columns dimmed. Return no lines if it is too large."""
+    if len(rows) > _MAX_ROWS or len(rows[0]) > _MAX_COLUMNS:
         return []
-    gap = " " if len(rows[0]) <= _WIDEST_SPACED else ""
+    gap = " " if len(rows[0]) <= _MAX_SPACED_COLUMNS else ""
     return [[Span(name, "bold")]] + [
         [Span(bit + gap, "faint" if c in identity else "") for c, bit in enumerate(row)]
         for row in rows
     ]
 
 
-def _generator(code: Code) -> list[Line]:
-    return _matrix(
-        "G",
-        code.generator,
-        () if code.message_transform else {*map(code.index, code.data_positions)},
-    )
+def _generator_matrix(code: Code) -> list[Line]:
+    identity = () if code.message_transform else {*map(code.index, code.data_positions)}
+    return _matrix("G", code.generator, identity)
 
 
-def _checks(code: Code) -> list[Line]:
+def _check_matrix(code: Code) -> list[Line]:
     lines = _matrix("H", code.shown_checks)
     groups = [*code.syndrome_order, *range(code.syndrome_bits, len(code.groups))]
     for line, group in zip(lines[1:], groups, strict=False):
-        line.append(Span(f" {check_names(code)[group]}", f"ink-{hue(code, group)}"))
+        line.append(Span(f" {check_names(code)[group]}", group_role(code, group)))
     return lines
 
 
-def _systematic(survey: CodeProperties, width: int) -> list[Line]:
-    code, reduced, rows = survey.code, survey.reduced, survey.reduced_check_matrix
+def _systematic_forms(properties: CodeProperties, width: int) -> list[Line]:
+    code, reduced, rows = properties.code, properties.reduced, properties.reduced_check_matrix
     if reduced is None or rows is None:
         return []
     free = set(range(code.length)) - set(reduced.pivots)
-    names = ("G = [I P]", "H = [P^T I]") if survey.starts_with_identity else ("G, reduced", "Its H")
+    is_standard = properties.starts_with_identity
+    names = ("G = [I P]", "H = [P^T I]") if is_standard else ("G, reduced", "Its H")
     g, h = _matrix(names[0], reduced.rows, reduced.pivots), _matrix(names[1], rows, free)
     if not (g and h):
         return []
     lines = beside_or_below(g, h, width, 6)
-    if survey.starts_with_identity:
+    if is_standard:
         return lines
     columns = listed(code.positions[column] for column in reduced.pivots)
     note = (
@@ -173,12 +165,12 @@ def _systematic(survey: CodeProperties, width: int) -> list[Line]:
     return lines + paragraph(note, width, "faint")
 
 
-def _weights(counts: Sequence[int], width: int) -> list[Line]:
-    found = [(weight, count) for weight, count in enumerate(counts) if count]
-    cells = [(str(weight), large(count, 9)) for weight, count in found[:_MOST_WEIGHTS]]
+def _weight_table(counts: Sequence[int], width: int) -> list[Line]:
+    nonzero = [(weight, count) for weight, count in enumerate(counts) if count]
+    cells = [(str(weight), large(count, 9)) for weight, count in nonzero[:_MAX_WEIGHTS]]
     lines: list[Line] = []
     used = width
-    for weight, count in cells + [("...", "...")] * (len(found) > _MOST_WEIGHTS):
+    for weight, count in cells + [("...", "...")] * (len(nonzero) > _MAX_WEIGHTS):
         size = max(len(weight), len(count)) + 2
         if used + size > width:
             lines += [[Span("Weight", "bold")], [Span("Words ", "bold")]]
@@ -189,31 +181,27 @@ def _weights(counts: Sequence[int], width: int) -> list[Line]:
     return lines
 
 
-def _codewords(survey: CodeProperties, width: int) -> list[Line]:
-    k = survey.code.data_bits
-    if 2**k > _MOST_LISTED or survey.code.length > _WIDEST or survey.codewords is None:
+def _codeword_table(properties: CodeProperties, width: int) -> list[Line]:
+    k = properties.code.data_bits
+    if 2**k > _MAX_PAIRS or properties.code.length > _MAX_COLUMNS or properties.codewords is None:
         return []
-    pairs = [(f"{data:0{k}b}", word) for data, word in enumerate(survey.codewords)]
-    return _pairs("Each data word, and its codeword", pairs, width)
+    pairs = [(f"{data:0{k}b}", word) for data, word in enumerate(properties.codewords)]
+    return _pair_table("Each data word, and its codeword", pairs, width)
 
 
-def _syndromes(survey: CodeProperties, width: int) -> list[Line]:
-    code = survey.code
-    if (
-        2 ** len(code.groups) > _MOST_LISTED
-        or code.length > _WIDEST
-        or survey.coset_leaders is None
-    ):
+def _syndrome_table(properties: CodeProperties, width: int) -> list[Line]:
+    code = properties.code
+    too_large = 2 ** len(code.groups) > _MAX_PAIRS or code.length > _MAX_COLUMNS
+    if too_large or properties.coset_leaders is None:
         return []
-    return _pairs(
-        "Each syndrome, and a lightest error", sorted(survey.coset_leaders.items()), width
-    )
+    pairs = sorted(properties.coset_leaders.items())
+    return _pair_table("Each syndrome, and a lightest error", pairs, width)
 
 
-def _pairs(title: str, pairs: Sequence[tuple[str, str]], width: int) -> list[Line]:
-    """In a power of two of columns, each read downwards."""
+def _pair_table(title: str, pairs: Sequence[tuple[str, str]], width: int) -> list[Line]:
+    """Draw the pairs in columns that read downwards. The number of columns is a power of two."""
     items = [[Span(f"{key} ", "faint"), Span(value)] for key, value in pairs]
-    fitting = max((width + 4) // (len(" ".join(pairs[0])) + 4), 1)
-    height = max(len(items) >> fitting.bit_length() - 1, 1)
+    max_columns = max((width + 4) // (len(" ".join(pairs[0])) + 4), 1)
+    height = max(len(items) >> max_columns.bit_length() - 1, 1)
     rows = [line for row in range(height) for line in flow(items[row::height], width, 4)]
     return [[Span(title, "bold")], *rows]

@@ -7,83 +7,88 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, has_bit_names
-from hamtui.render.palette import hue
+from hamtui.render.palette import group_colour, group_role
 from hamtui.render.targets import Cell, Group, Place, SentBit
 from hamtui.render.text import Line, Span, fit, width_of
-from hamtui.render.word.matrices import check_entry, generator_entry
-from hamtui.render.word.scene import Row, Scene
+from hamtui.render.word.matrices import check_matrix_entry, generator_matrix_entry
+from hamtui.render.word.scene import ExtraRow, Scene
 from hamtui.render.word.word_map import word_map
 
 
-class _Columns(NamedTuple):
-    gutter: int  # for the rows' names
-    pitch: int  # a cell and the gap after it
-    outcome: int  # for the checks' results
-    cells: int  # in each band
+class _Layout(NamedTuple):
+    gutter: int  # the width of the rows' labels
+    pitch: int  # the width of a cell and the gap after it
+    result_width: int
+    band_length: int  # the number of cells in each band
 
 
 class _Detail(IntEnum):
-    """The rows of a band, in the order in which they are added as the height allows."""
+    """The level of detail at which a row appears. A taller board shows more levels."""
 
     BITS = 0
     LABELS = 1
-    RIMS = 2
+    BORDERS = 2
     BINARY = 3
     GAPS = 4
     TALL = 5
 
 
-_Row = Callable[[], Line]  # drawn only if there is room for it
-_Rows = list[tuple[_Detail, _Row]]
+_Row = tuple[_Detail, Callable[[], Line]]  # the function is called only if the row is shown
+_Draw = Callable[[int], Line]  # draws one position of a row
 _GAP = Span(" ")
-_place = cache(Place)  # the same object again is quick to compare, as a repaint does
+_cached_target = cache(Place)  # a repaint compares identical objects faster
 
-# Gutter, pitch and outcome, from roomy to tight.
-_ONE_BAND = (
+# Each is a gutter, a pitch and a result width. The widest come first.
+_SINGLE_BAND_LAYOUTS = (
     *((13, 10, 22), (13, 8, 22), (13, 6, 22), (12, 6, 22), (13, 6, 16), (10, 6, 7), (13, 4, 22)),
     *((13, 4, 16), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1)),
 )
-_TALL_ENOUGH = 11  # for cells three lines high, with their headings
+_MIN_HEIGHT_FOR_TALL_CELLS = 11  # cells three lines high, and their headings
 
 
-def _columns(scene: Scene, width: int, widest: int) -> _Columns:
-    n, wanted = scene.code.length, bool(scene.rows) or scene.room_for_checks
-    least = len(str(max(scene.code.positions))) + 1
-    for gutter, pitch, outcome in _ONE_BAND:
-        if least <= pitch <= widest and gutter + n * pitch + outcome * wanted <= width:
-            return _Columns(gutter, pitch, outcome, n)
-    pitch = max(least + 1, 4)
+def _choose_layout(scene: Scene, width: int, max_pitch: int) -> _Layout:
+    n, has_results = scene.code.length, bool(scene.rows) or scene.reserve_results
+    min_pitch = len(str(max(scene.code.positions))) + 1
+    for gutter, pitch, result_width in _SINGLE_BAND_LAYOUTS:
+        needed = gutter + n * pitch + result_width * has_results
+        if min_pitch <= pitch <= max_pitch and needed <= width:
+            return _Layout(gutter, pitch, result_width, n)
+    pitch = max(min_pitch + 1, 4)
     options = []
-    for outcome in (5, 1) if wanted else (0,):  # a word for each result, unless that costs cells
-        cells = max((width - 9 - outcome) // pitch, 1)
-        options.append(_Columns(9, pitch, outcome, cells - cells % 4 if cells > 8 else cells))
-    return max(options, key=lambda columns: columns.cells)
+    # A result is a word, unless a one-column symbol would let more cells fit.
+    for result_width in (5, 1) if has_results else (0,):
+        cells = max((width - 9 - result_width) // pitch, 1)
+        options.append(_Layout(9, pitch, result_width, cells - cells % 4 if cells > 8 else cells))
+    return max(options, key=lambda layout: layout.band_length)
 
 
 def board(scene: Scene, width: int, height: int, widest: int = 10) -> list[Line]:
-    """As rich a board as fits. A long word wraps into bands, and those near the cursor show."""
-    spare = height - len(scene.rows) - (0 if scene.sent is None else 2)
-    widest = min(widest, 4 if scene.matrices else widest if spare >= _TALL_ENOUGH else 6)
-    columns = _columns(scene, width, widest)
-    positions = scene.code.positions
-    bands = [positions[i : i + columns.cells] for i in range(0, len(positions), columns.cells)]
-    here = scene.index_in_sight // columns.cells
-    paged = len(bands) > 1
-    rows = _Band(scene, bands[here], columns).rows()
-    heights = {d: sum(level <= d for level, _ in rows) + paged for d in reversed(_Detail)}
-    # Show every band if that costs no labels; failing that, as rich a band as fits.
-    fitting = [d for d, tall in heights.items() if d and tall * len(bands) <= height]
-    fitting += [d for d, tall in heights.items() if tall <= height]
+    """Draw the board in as much detail as fits, with at most `widest` columns for each cell.
+
+    A long word wraps into bands, and only the bands near the cursor may be shown.
+    """
+    free_height = height - len(scene.rows) - (0 if scene.sent is None else 2)
+    max_pitch = 4 if scene.matrices else 6 if free_height < _MIN_HEIGHT_FOR_TALL_CELLS else widest
+    layout = _choose_layout(scene, width, min(max_pitch, widest))
+    positions, length = scene.code.positions, layout.band_length
+    bands = [positions[i : i + length] for i in range(0, len(positions), length)]
+    current = scene.visible_index // length
+    wraps = len(bands) > 1
+    rows = _Band(scene, bands[current], layout).rows()
+    heights = {d: sum(level <= d for level, _ in rows) + wraps for d in reversed(_Detail)}
+    # Show all the bands if they fit with their labels. If not, show one in the most detail.
+    fitting = [d for d, needed in heights.items() if d and needed * len(bands) <= height]
+    fitting += [d for d, needed in heights.items() if needed <= height]
     detail = fitting[0] if fitting else _Detail.BITS
     count = max(height // heights[detail], 1)
-    first = here - here % count
+    first = current - current % count
     shown = bands[first : first + count]
-    if paged and count == 1 and here == len(bands) - 1:  # a short band would look half empty
-        shown = [positions[-columns.cells :]]
+    if wraps and count == 1 and current == len(bands) - 1:  # fill the last band, which may be short
+        shown = [positions[-length:]]
     lines: list[Line] = []
     for band in shown:
-        drawn = rows if band == bands[here] else _Band(scene, band, columns).rows()
-        lines += [line() for level, line in drawn if level <= detail] + [[]]
+        band_rows = rows if band == bands[current] else _Band(scene, band, layout).rows()
+        lines += [line() for level, line in band_rows if level <= detail] + [[]]
     lines.pop()
     if len(shown) == len(bands):
         return lines
@@ -91,182 +96,192 @@ def board(scene: Scene, width: int, height: int, widest: int = 10) -> list[Line]
 
 
 class _Band:
-    """Draws the rows for a stretch of the word, each with the detail at which it appears."""
+    """The rows for one part of the word, each with the level of detail at which it appears."""
 
-    def __init__(self, scene: Scene, positions: Sequence[int], columns: _Columns) -> None:
-        self._scene, self._positions, self._columns = scene, positions, columns
-        self._size = columns.pitch - 1
+    def __init__(self, scene: Scene, positions: Sequence[int], layout: _Layout) -> None:
+        self._scene, self._positions, self._layout = scene, positions, layout
+        self._cell_width = layout.pitch - 1
 
-    def rows(self) -> _Rows:
-        rows = self._headings() + self._matrices()
-        return rows + self._cells() + self._checks() if self._scene.word else rows
+    def rows(self) -> list[_Row]:
+        rows = self._heading_rows() + self._matrix_rows()
+        return rows + self._cell_rows() + self._check_rows() if self._scene.word else rows
 
-    def _row(self, name: Line, draw: Callable[[int], Line], end: Sequence[Span] = ()) -> _Row:
+    def _row(self, detail: _Detail, label: Line, draw: _Draw, end: Sequence[Span] = ()) -> _Row:
         def line() -> Line:
-            spans = fit(name, self._columns.gutter)
+            spans = fit(label, self._layout.gutter)
             for position in self._positions:
                 spans += draw(position)
                 spans.append(_GAP)
             return spans + list(end)
 
-        return line
+        return detail, line
 
-    def _texts(self, name: str, text: Callable[[int], str], role: Callable[[int], str]) -> _Row:
-        return self._row(
-            [Span(name, "faint")], lambda p: [Span(f"{text(p):^{self._size}}", role(p), _place(p))]
-        )
-
-    def _headings(self) -> _Rows:
-        scene, code, label = self._scene, self._scene.code, bit_names(self._scene.code)
+    def _heading_rows(self) -> list[_Row]:
+        scene, code, width = self._scene, self._scene.code, self._cell_width
         focus = scene.cursor if scene.matrices else scene.focus
-        numbers = self._texts(
-            "position", str, lambda p: "bold" if p == focus or p in scene.lit else "faint"
-        )
-        rows = [(_Detail.BITS, numbers)]
+
+        def heading(
+            detail: _Detail, label: str, text: Callable[[int], str], role: Callable[[int], str]
+        ) -> _Row:
+            def draw(p: int) -> Line:
+                return [Span(f"{text(p):^{width}}", role(p), _cached_target(p))]
+
+            return self._row(detail, [Span(label, "faint")], draw)
+
+        def number_role(position: int) -> str:
+            return "bold" if position == focus or position in scene.lit else "faint"
+
+        rows = [heading(_Detail.BITS, "position", str, number_role)]
         if generator := code.generator_polynomial:
             powers = {position: str(power) for power, position in enumerate(code.power_positions)}
-            name = f"power of {generator.letter}" if self._columns.gutter > 10 else "power"
-            exponents = self._texts(name, lambda p: powers.get(p, ""), lambda p: "faint")
-            rows.append((_Detail.LABELS, exponents))
-        if scene.bare:
+            label = f"power of {generator.letter}" if self._layout.gutter > 10 else "power"
+            rows += [heading(_Detail.LABELS, label, lambda p: powers.get(p, ""), lambda p: "faint")]
+        if scene.hide_groups:
             return rows
-        if code.has_hamming_groups and self._size >= code.syndrome_bits:
-            name = "in binary" if code.syndrome_is_position else "Hamming"
-            binary = self._row([Span(name, "faint")], partial(_binary, code, self._size))
-            rows.append((_Detail.BINARY, binary))
+        if code.has_hamming_groups and width >= code.syndrome_bits:
+            name = Span("in binary" if code.syndrome_is_position else "Hamming", "faint")
+            rows.append(self._row(_Detail.BINARY, [name], partial(_binary_number, code, width)))
         if not has_bit_names(code):
             return rows
-        if max(map(len, label.values())) <= self._size:
-            return [*rows, (_Detail.LABELS, self._texts("", label.__getitem__, scene.ink))]
-        stem = {p: label[p].rstrip("0123456789") for p in self._positions}
-        letters = self._texts("", lambda p: stem[p][: self._size], scene.ink)
-        digits = self._texts("", lambda p: label[p][len(stem[p]) :][-self._size :], scene.ink)
-        return [*rows, (_Detail.LABELS, letters), (_Detail.LABELS, digits)]
+        names = bit_names(code)
+        parts = [names]
+        if max(map(len, names.values())) > width:  # the letters go above the digits
+            stems = {p: names[p].rstrip("0123456789") for p in self._positions}
+            digits = {p: names[p][len(stem) :][-width:] for p, stem in stems.items()}
+            parts = [{p: stem[:width] for p, stem in stems.items()}, digits]
+        return rows + [heading(_Detail.LABELS, "", p.__getitem__, scene.label_role) for p in parts]
 
-    def _matrices(self) -> _Rows:
-        scene, rows = self._scene, _Rows()
-        for row, (name, index) in enumerate(scene.matrix_rows):
-            start = [Span(f"{'' if index else name:<2}", "bold")]
-            if name == "H":
-                start += scene.group_chip(index)[1:]
+    def _matrix_rows(self) -> list[_Row]:
+        scene, rows = self._scene, []
+        for row, (matrix, index) in enumerate(scene.matrix_rows):
+            label = [Span(f"{'' if index else matrix:<2}", "bold")]
+            if matrix == "H":
+                label += scene.group_label(index)[1:]
             else:
-                start.append(Span(f"{index + 1:>2} ", "faint"))
-                start += [Span(f" {scene.data[index]} ", "chip-data")] if scene.data else []
-            line = self._row(start, partial(_entry, scene, row, self._size))
-            rows.append((_Detail.BITS, line))
+                label.append(Span(f"{index + 1:>2} ", "faint"))
+                label += [Span(f" {scene.data[index]} ", "chip-data")] if scene.data else []
+            draw = partial(_matrix_entry, scene, row, self._cell_width)
+            rows.append(self._row(_Detail.BITS, label, draw))
         return [*rows, (_Detail.GAPS, list)] if rows else rows
 
-    def _cells(self) -> _Rows:
-        scene, size = self._scene, self._size
-        rows, padding = _Rows(), _Rows()
-        if size >= 9:
-            blank = self._row([], lambda p: [scene.cell(p, size)._replace(text=" " * size)])
-            padding.append((_Detail.TALL, blank))
+    def _cell_rows(self) -> list[_Row]:
+        scene, width, bits = self._scene, self._cell_width, partial(self._row, _Detail.BITS)
+
+        def blank_cell(position: int) -> Line:
+            return [scene.cell(position, width)._replace(text=" " * width)]
+
+        padding = [self._row(_Detail.TALL, [], blank_cell)] if width >= 9 else []
+        rows: list[_Row] = []
         if scene.sent is not None:
             rows += [(_Detail.TALL, list)] if padding else []
-            sent = self._row([Span("sent", "faint")], partial(_sent, scene, size))
-            rows.append((_Detail.BITS, sent))
-        cells = self._row([Span(scene.name, "bold")], lambda p: [scene.cell(p, size, cursor=False)])
-        top, foot = ((_Detail.RIMS, self._row([], partial(_rim, scene, size, g))) for g in "▄▀")
-        rows += [top, *padding, (_Detail.BITS, cells), *padding, foot]
-        under = [
-            (_Detail.BITS, self._row([Span(row.name, "bold")], partial(_written, row, size)))
-            for row in scene.under
+            rows.append(bits([Span("sent", "faint")], partial(_sent_bit, scene, width)))
+        top = self._row(_Detail.BORDERS, [], partial(_border, scene, width, top=True))
+        bottom = self._row(_Detail.BORDERS, [], partial(_border, scene, width, top=False))
+        word = bits([Span(scene.name, "bold")], lambda p: [scene.cell(p, width, show_cursor=False)])
+        rows += [top, *padding, word, *padding, bottom]
+        extra = [
+            bits([Span(row.name, "bold")], partial(_extra_bit, row, width))
+            for row in scene.extra_rows
         ]
-        marks = self._row([], partial(_under, scene, size))
-        if len(under) == 1:  # the line of marks keeps its place, used or not
-            return [*rows, (_Detail.BITS, marks), *under]
+        tags = bits([], partial(_cursor_and_tag, scene, width))
+        if len(extra) == 1:  # the row of tags keeps its line even when it is empty
+            return [*rows, tags, *extra]
         if scene.cursor is not None or scene.marks:
-            return [*rows, (_Detail.BITS, marks)]
-        return [*rows, *under, (_Detail.GAPS, list)] if scene.rows else rows + under
+            return [*rows, tags]
+        return [*rows, *extra, (_Detail.GAPS, list)] if scene.rows else rows + extra
 
-    def _checks(self) -> _Rows:
-        scene, columns, rows = self._scene, self._columns, _Rows()
+    def _check_rows(self) -> list[_Row]:
+        scene, layout, rows = self._scene, self._layout, []
+        gap = Span(" " * (layout.pitch * (layout.band_length - len(self._positions))))
         for group in scene.rows:
-            name = scene.group_chip(group)
-            if width_of(name) + 7 <= columns.gutter:
-                name.append(Span(" checks", "faint", Group(group)))
-            gap = Span(" " * (columns.pitch * (columns.cells - len(self._positions))))
-            end = [gap, *scene.outcome(group, columns.outcome)]
-            rows.append((_Detail.BITS, self._row(name, _members(scene, group, self._size), end)))
+            label = scene.group_label(group)
+            if width_of(label) + 7 <= layout.gutter:
+                label.append(Span(" checks", "faint", Group(group)))
+            draw = _group_drawer(scene, group, self._cell_width)
+            result = scene.check_result(group, layout.result_width)
+            rows.append(self._row(_Detail.BITS, label, draw, [gap, *result]))
         return rows
 
 
-def _binary(code: Code, size: int, position: int) -> Line:
-    """A bit's Hamming number in binary, with each 1 in the colour of its group."""
+def _binary_number(code: Code, width: int, position: int) -> Line:
+    """Draw a bit's Hamming number in binary, with each 1 in the colour of its group."""
     if position == code.overall_position:
-        return [Span(f"{'all':^{size}}", "faint")]
+        return [Span(f"{'all':^{width}}", "faint")]
     digits = code.spell_syndrome(code.column[position])
     spans = [
-        Span(digit, f"ink-{hue(code, group)}" if digit == "1" else "faint", Place(position))
+        Span(digit, group_role(code, group) if digit == "1" else "faint", Place(position))
         for group, digit in zip(code.syndrome_order, digits, strict=True)
     ]
-    return fit([Span(" " * ((size - len(digits)) // 2)), *spans], size)
+    return fit([Span(" " * ((width - len(digits)) // 2)), *spans], width)
 
 
-def _entry(scene: Scene, row: int, size: int, position: int) -> Line:
-    """An entry of a matrix. The cursor lights its row and its column."""
-    name, index = scene.matrix_rows[row]
-    text, role, _ = (check_entry if name == "H" else generator_entry)(scene, index, position, size)
+def _matrix_entry(scene: Scene, row: int, width: int, position: int) -> Line:
+    """Draw an entry of G or H. The cursor's row and column are highlighted."""
+    matrix, index = scene.matrix_rows[row]
+    entry = check_matrix_entry if matrix == "H" else generator_matrix_entry
+    text, role, _ = entry(scene, index, position, width)
     if scene.cursor is not None:
         in_row, in_column = row == scene.matrix_row, position == scene.cursor
         if in_row and in_column:
-            text, role = f"[{text.strip()}]" if size >= 3 else text, "chip-accent"
+            text, role = f"[{text.strip()}]" if width >= 3 else text, "chip-accent"
         elif in_row or in_column:
-            role = "chip-lit"
+            role = "chip-highlight"
     return [Span(text, role, Place(position, row))]
 
 
-def _sent(scene: Scene, size: int, position: int) -> Line:
+def _sent_bit(scene: Scene, width: int, position: int) -> Line:
     text = (scene.sent or "")[scene.code.index(position)]
-    role = scene.ink(position) if position in scene.own_group else "bold"
+    role = scene.label_role(position) if position in scene.parity_groups else "bold"
     if scene.on_sent and position == scene.cursor:
-        text, role = f"[{text}]" if size >= 3 else text, "chip-accent"
-    return [Span(f"{text:^{size}}", role, SentBit(position))]
+        text, role = f"[{text}]" if width >= 3 else text, "chip-accent"
+    return [Span(f"{text:^{width}}", role, SentBit(position))]
 
 
-def _written(row: Row, size: int, position: int) -> Line:
-    role = f"chip-{row.tone}" if position in row.picked else ""
-    return [Span(f"{row.bits.get(position, ''):^{size}}", role)]
+def _extra_bit(row: ExtraRow, width: int, position: int) -> Line:
+    role = f"chip-{row.tone}" if position in row.highlighted else ""
+    return [Span(f"{row.bits.get(position, ''):^{width}}", role)]
 
 
-def _rim(scene: Scene, size: int, glyph: str, position: int) -> Line:
-    """A cell's top or foot. A data cell's foot has a stripe for each group that covers it."""
-    colour, code, target = scene.hue(position), scene.code, Cell(position)
+def _border(scene: Scene, width: int, position: int, *, top: bool) -> Line:
+    """Draw a cell's top or bottom border. A data cell has a stripe for each of its groups."""
+    colour, code, target = scene.colour(position), scene.code, Cell(position)
     if colour is None:
-        return [Span(" " * size, "", target)]
-    groups = code.groups_in(code.column[position])[:: -1 if code.has_hamming_groups else 1]
-    stripes = groups[:size] if glyph == "▀" else groups[size : 2 * size]
-    if not (stripes and scene.stripes) or scene.bare or position in scene.own_group:
-        return [Span(glyph * size, f"edge-{colour}", target)]
+        return [Span(" " * width, "", target)]
+    column = code.column[position]
+    groups = [group for group in code.syndrome_order if column >> group & 1]
+    glyph, stripes = ("▄", groups[width:]) if top else ("▀", groups)
+    count = min(len(stripes), width)
+    if not (count and scene.show_stripes) or scene.hide_groups or position in scene.parity_groups:
+        return [Span(glyph * width, f"edge-{colour}", target)]
     return [
-        Span(glyph, f"edge-{hue(code, stripes[column * len(stripes) // size])}", target)
-        for column in range(size)
+        Span(glyph, group_role(code, stripes[x * count // width], "edge"), target)
+        for x in range(width)
     ]
 
 
-def _under(scene: Scene, size: int, position: int) -> Line:
+def _cursor_and_tag(scene: Scene, width: int, position: int) -> Line:
     caret = "▲" if position == scene.cursor and not scene.on_sent else ""
-    mark = scene.marks.get(position, "")
-    if not (caret or mark):
-        return [Span(" " * size)]
-    spans = [Span(caret, "accent"), Span(mark, scene.mark_role(position))]
-    return fit([Span(" " * min((size - 1) // 2, size - len(caret + mark))), *spans], size)
+    tag = scene.marks.get(position, "")
+    if not (caret or tag):
+        return [Span(" " * width)]
+    spans = [Span(caret, "accent"), Span(tag, scene.tag_role(position))]
+    return fit([Span(" " * min((width - 1) // 2, width - len(caret + tag))), *spans], width)
 
 
-def _members(scene: Scene, group: int, size: int) -> Callable[[int], Line]:
-    """Dots have the row's colour too: a row in one style takes half the bytes to send."""
-    code, target, colour = scene.code, Group(group), hue(scene.code, group)
-    plain = {text: [Span(f"{text:^{size}}", f"ink-{colour}", target)] for text in "01?·"}
-    margin = Span(" " * max((size - 3) // 2, 0), "", target)
+def _group_drawer(scene: Scene, group: int, width: int) -> _Draw:
+    """Return a function that draws one position in the row of a group's check."""
+    code, target, colour = scene.code, Group(group), group_colour(scene.code, group)
+    # Dots have the colour of the row too, as a row in one style takes half the bytes to send.
+    plain = {text: [Span(f"{text:^{width}}", f"text-{colour}", target)] for text in "01?·"}
+    margin = Span(" " * max((width - 3) // 2, 0), "", target)
 
-    def member(position: int) -> Line:
+    def draw(position: int) -> Line:
         if not code.column[position] >> group & 1:
             return plain["·"]
         bit = scene.bit(position)
         if position != scene.focus and group != scene.group:
             return plain[bit]
-        chip = Span(f"{bit:^{size - 2 * len(margin.text)}}", f"chip-{colour}", target)
+        chip = Span(f"{bit:^{width - 2 * len(margin.text)}}", f"chip-{colour}", target)
         return [margin, chip, margin]
 
-    return member
+    return draw

@@ -1,8 +1,8 @@
-"""The rows of G and H, and the Lab's matrix view: H times the received word, and G."""
+"""The entries of G and H, and the Lab's Matrix view: H times the received word, and G."""
 
 from collections.abc import Sequence
 
-from hamtui.render.palette import hue
+from hamtui.render.palette import group_role
 from hamtui.render.targets import Cell, DataBit, Place
 from hamtui.render.text import Line, Span, beside_or_below, fit, paragraph
 from hamtui.render.word.scene import Scene
@@ -12,12 +12,12 @@ _GUTTER = 8
 _RESULT_WIDTH = 6
 
 
-def check_entry(scene: Scene, group: int, position: int, width: int) -> Span:
+def check_matrix_entry(scene: Scene, group: int, position: int, width: int) -> Span:
     one = scene.code.column[position] >> group & 1
-    return Span(f"{one:^{width}}", f"ink-{hue(scene.code, group)}" if one else "faint")
+    return Span(f"{one:^{width}}", group_role(scene.code, group) if one else "faint")
 
 
-def generator_entry(scene: Scene, row: int, position: int, width: int) -> Span:
+def generator_matrix_entry(scene: Scene, row: int, position: int, width: int) -> Span:
     bit = scene.code.generator[row][scene.code.index(position)]
     return Span(f"{bit:^{width}}", "bold" if bit == "1" else "faint")
 
@@ -26,9 +26,10 @@ def matrices(scene: Scene, width: int) -> list[Line]:
     code = scene.code
     pitch = max(len(str(max(code.positions))) + 1, 3)
     count = max((width - _GUTTER - _RESULT_WIDTH) // pitch, 1)
-    first = scene.index_in_sight // count * count
+    first = scene.visible_index // count * count
     shown = code.positions[first : first + count]
-    lines = beside_or_below(_check(scene, shown, pitch), _generator(scene, shown, pitch), width, 5)
+    h, g = _check_matrix_lines(scene, shown, pitch), _generator_matrix_lines(scene, shown, pitch)
+    lines = beside_or_below(h, g, width, 5)
     return lines if len(shown) == code.length else [word_map(scene, shown, width), *lines]
 
 
@@ -36,18 +37,17 @@ def _heading(name: Line, shown: Sequence[int], pitch: int) -> Line:
     return [*fit(name, _GUTTER), *(Span(f"{p:^{pitch}}", "faint", Place(p)) for p in shown)]
 
 
-def _check(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
+def _check_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     code, result = scene.code, scene.code.decode(scene.word)
     odd = [code.is_odd(group.mask) for group in code.groups]
     product = "H·r+1" if all(odd) else "H·r+c" if any(odd) else "H·r"
     lines = [[*_heading([Span("H", "bold")], shown, pitch), Span(f" {product}", "bold")]]
     for group, check in enumerate(scene.checks):
-        line = fit(scene.group_chip(group), _GUTTER)
+        line = fit(scene.group_label(group), _GUTTER)
         for position in shown:
-            text, role, _ = check_entry(scene, group, position, pitch)
-            line.append(
-                Span(text, "chip-warn" if position == result.position else role, Cell(position))
-            )
+            text, role, _ = check_matrix_entry(scene, group, position, pitch)
+            role = "chip-warn" if position == result.position else role
+            line.append(Span(text, role, Cell(position)))
         role = "chip-warn" if result.position is not None else "good" if check.holds else "bad"
         lines.append([*line, Span(" "), Span(f" {int(not check.holds)} ", role)])
     arrows = [Span(f"{'▲' if p == result.position else '':^{pitch}}", "bold") for p in shown]
@@ -56,17 +56,16 @@ def _check(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     note = f"{product} equals column {result.position}, so that bit is blamed."
     if code.has_hamming_groups:
         note += f" Read upwards, it is the syndrome {result.syndrome}."
-    if result.position is None:
-        outcome = (
-            "is zero: the received word r is a codeword" if result.data else "is no column of H"
-        )
-        note = f"{product} {outcome if code.corrects or result.data else 'is not zero'}."
-    if product.endswith("c"):
+    if result.data and result.position is None:
+        note = f"{product} is zero: the received word r is a codeword."
+    elif result.position is None:
+        note = f"{product} {'is no column of H' if code.corrects else 'is not zero'}."
+    if any(odd) and not all(odd):
         note += f" Here c is {''.join(str(int(one)) for one in odd)}, for the checks that are odd."
     return [*lines, [], *paragraph(note, max(_GUTTER + len(shown) * pitch + 3, 30), "faint")]
 
 
-def _generator(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
+def _generator_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     code, data = scene.code, scene.data
 
     def sum_row(name: str, word: str) -> Line:
@@ -75,7 +74,7 @@ def _generator(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
 
     lines = [_heading([Span("G", "bold"), Span(" data" if data else "", "faint")], shown, pitch)]
     for row in range(code.data_bits):
-        entries = [generator_entry(scene, row, position, pitch) for position in shown]
+        entries = [generator_matrix_entry(scene, row, position, pitch) for position in shown]
         if data and data[row] == "0":
             entries = [entry._replace(role="faint") for entry in entries]
         bit = [Span("  "), Span(f" {data[row]} ", "chip-data")] if data else []
@@ -83,8 +82,7 @@ def _generator(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     if data is None or scene.sent is None:
         return lines
     if code.offset:
-        lines.append(
-            sum_row("invert" if code.inverted else "odd", code.encode("0" * code.data_bits))
-        )
+        offset = code.encode("0" * code.data_bits)
+        lines.append(sum_row("invert" if code.inverted else "odd", offset))
     lines.append([Span(" " * _GUTTER + "─" * pitch * len(shown), "faint")])
     return [*lines, sum_row("sent", scene.sent), [Span("The 1s pick rows to XOR.", "faint")]]

@@ -1,4 +1,4 @@
-"""A shift register that divides by g: its circuit at one clock, and a table of clocks."""
+"""A shift register that divides by g(x): its circuit in one clock cycle, and a table of cycles."""
 
 from hamtui.codec.polynomials import GeneratorPolynomial, term_text
 from hamtui.explain.working.division import Division
@@ -9,14 +9,14 @@ _INPUT_WIDTH, _STAGE_WIDTH = 5, 6
 _NAME_WIDTH, _HEADING_WIDTH = 6, 30
 
 
-def width_for(division: Division) -> int:
+def register_width(division: Division) -> int:
     return max(_INPUT_WIDTH + division.degree * _STAGE_WIDTH + 1, _HEADING_WIDTH)
 
 
 def register(
     division: Division, generator: GeneratorPolynomial, clock: int, width: int, height: int
 ) -> list[Line]:
-    """The table is left out if there is not the height for it."""
+    """Draw the register after `clock` cycles. The table is left out if it does not fit."""
     last, r = len(division.dividend), division.degree
     heading = [
         Span("Shift register  ", "bold"),
@@ -24,33 +24,29 @@ def register(
         Span(f" {clock}/{last} "),
         Span(" ► ", "chip-data", Item((clock + 1) % (last + 1))),
     ]
-    if width_for(division) <= width:
+    if register_width(division) <= width:
         circuit = _circuit(division, generator, clock)
     else:
-        held = f"{division.clocks[clock].held:0{r}b}"[::-1]
-        circuit = paragraph(
-            f"From 1 up to {term_text(r - 1, generator.letter)}, it holds {held}.", width
-        )
-    remark = paragraph(_remark(division, clock), width, "faint")
-    table, spare = (
-        _table(division, generator, clock, width),
-        height - len([heading, *circuit, *remark]),
-    )
-    middle = [[], *table] if len(table) < spare else table if len(table) == spare else []
-    return [heading, *circuit, *middle, *remark]
+        contents = f"{division.clocks[clock].held:0{r}b}"[::-1]
+        top_term = term_text(r - 1, generator.letter)
+        circuit = paragraph(f"From 1 up to {top_term}, it holds {contents}.", width)
+    caption = paragraph(_caption(division, clock), width, "faint")
+    table = _clock_table(division, generator, clock, width)
+    room = height - len([heading, *circuit, *caption])
+    middle = [[], *table] if len(table) < room else table if len(table) == room else []
+    return [heading, *circuit, *middle, *caption]
 
 
 def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> list[Line]:
-    """Bits move to the right. The one that leaves is fed back wherever g has a term."""
-    state, following = division.clocks[clock], division.dividend[clock : clock + 1]
-    wire = "accent" if state.feedback else "faint"
-    top, down = " " * _INPUT_WIDTH, " " * _INPUT_WIDTH
-    cells = [Span(f" {following or ' '} ", "bold"), Span("─►", "faint")]
-    names = " " * _INPUT_WIDTH
+    """Draw the circuit. Bits shift right, and the output is fed back at each term of g(x)."""
+    state, next_bit = division.clocks[clock], division.dividend[clock : clock + 1]
+    wire_role = "accent" if state.feedback else "faint"
+    top = taps = names = " " * _INPUT_WIDTH
+    cells = [Span(f" {next_bit or ' '} ", "bold"), Span("─►", "faint")]
     for power in range(division.degree):
         tapped = division.divisor >> power & 1
         top += ("┌" if not power else "┬" if tapped else "─") + "─" * (_STAGE_WIDTH - 1)
-        down += ("▼" if tapped else " ").ljust(_STAGE_WIDTH)
+        taps += ("▼" if tapped else " ").ljust(_STAGE_WIDTH)
         cells += [
             Span("⊕", "bold") if tapped else Span("─", "faint"),
             Span("►", "faint"),
@@ -59,14 +55,14 @@ def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> 
         ]
         names += f" {term_text(power, generator.letter):^5}"
     return [
-        [Span(top + "┐", wire)],
-        [Span(down + "│", wire)],
-        [*cells, Span("┘", wire)],
+        [Span(top + "┐", wire_role)],
+        [Span(taps + "│", wire_role)],
+        [*cells, Span("┘", wire_role)],
         [Span("next" + names[4:], "faint")],
     ]
 
 
-def _table(
+def _clock_table(
     division: Division, generator: GeneratorPolynomial, clock: int, width: int
 ) -> list[Line]:
     last = len(division.dividend)
@@ -75,26 +71,23 @@ def _table(
     first = min(clock // count * count, max(last + 1 - count, 0))
     shown = range(first, min(first + count, last + 1))
     states = {number: division.clocks[number] for number in shown if number <= clock}
-    rows: dict[str, dict[int, int]] = {"clock": {number: number for number in shown}}
-    rows["in"] = {number: state.taken for number, state in states.items() if number}
+
+    def row(name: str, values: dict[int, int], role: str, current_role: str = "bold") -> Line:
+        cells = (
+            Span(f"{values.get(n, ''):^{pitch}}", current_role if n == clock else role, Item(n))
+            for n in shown
+        )
+        return [*fit([Span(name, "faint")], _NAME_WIDTH), *cells]
+
+    lines = [row("clock", {n: n for n in shown}, "faint", "chip-accent")]
+    lines.append(row("in", {n: state.taken for n, state in states.items() if n}, "faint"))
     for power in range(division.degree):
-        held = {number: state.held >> power & 1 for number, state in states.items()}
-        rows[term_text(power, generator.letter)] = held
-    rows["out"] = {number: state.feedback for number, state in states.items() if number}
-
-    def cell(name: str, number: int) -> Span:
-        role = "faint" if name in ("clock", "in", "out") else ""
-        if number == clock:
-            role = "chip-accent" if name == "clock" else "bold"
-        return Span(f"{rows[name].get(number, ''):^{pitch}}", role, Item(number))
-
-    return [
-        [*fit([Span(name, "faint")], _NAME_WIDTH), *(cell(name, number) for number in shown)]
-        for name in rows
-    ]
+        stage = {n: state.held >> power & 1 for n, state in states.items()}
+        lines.append(row(term_text(power, generator.letter), stage, ""))
+    return [*lines, row("out", {n: state.feedback for n, state in states.items() if n}, "faint")]
 
 
-def _remark(division: Division, clock: int) -> str:
+def _caption(division: Division, clock: int) -> str:
     if clock == len(division.dividend):
         return "It holds the remainder."
     if clock == 0:

@@ -5,24 +5,24 @@ from itertools import product
 from math import ceil, hypot
 
 from hamtui.codec.code import Code
-from hamtui.codec.labels import bit_names
+from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.explain.working.phrases import wanted_parity
-from hamtui.render.palette import hue
+from hamtui.render.palette import group_role
 from hamtui.render.targets import Group, Place
 from hamtui.render.text import Line, Span, beside_or_below, paragraph
 from hamtui.render.word.scene import Scene
 
-_COLUMNS, _ROWS = 48, 15  # at scale 1
+_COLUMNS, _ROWS = 48, 15  # the size of the diagram at scale 1
 _SCALES = (1.6, 1.4, 1.2, 1.0, 0.87, 0.74)
-_KEY_WIDTH = 25
-_LONGEST_NAME = 7
-# In Braille dots, two to a column and four to a row. The circles are stretched to hold the labels.
+_LEGEND_WIDTH = 25
+_MAX_LABEL_WIDTH = 7
+# The unit is a Braille dot: a character is 2 wide and 4 high. The circles are stretched for labels.
 _CENTRES = ((32.5, 20.0), (62.5, 20.0), (47.5, 39.0))
 _RADII = 31.0, 20.0
-_DOTS = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3))  # in Unicode's order
-# For each column of H, where its bit goes. The label is on the row above.
-_PLACES = {1: (8, 4), 2: (39, 4), 3: (24, 3), 4: (24, 12), 5: (15, 8), 6: (32, 8), 7: (24, 7)}
-_PLACES[0] = 43, 13
+# The x and y of each dot of a Braille character, in Unicode's order.
+_BRAILLE_DOTS = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3))
+# For each column of H, the x and y of its bit. The label goes on the row above.
+_BIT_COORDINATES = ((43, 13), (8, 4), (39, 4), (24, 3), (24, 12), (15, 8), (32, 8), (24, 7))
 
 
 def has_venn(code: Code) -> bool:
@@ -30,54 +30,55 @@ def has_venn(code: Code) -> bool:
 
 
 @lru_cache
-def _ring(circle: int, thick: bool, scale: float) -> dict[tuple[int, int], str]:
-    (centre_x, centre_y), width = _CENTRES[circle], 2.2 if thick else 1.0
+def _circle_outline(circle: int, thick: bool, scale: float) -> dict[tuple[int, int], str]:
+    """Map the column and row of each character on a circle to its Braille pattern."""
+    (centre_x, centre_y), thickness = _CENTRES[circle], 2.2 if thick else 1.0
 
     def inside(x: int, y: int, margin: float) -> bool:
-        across, down = (radius * scale - margin for radius in _RADII)
-        return hypot((x - centre_x * scale) / across, (y - centre_y * scale) / down) < 1
+        radius_x, radius_y = (radius * scale - margin for radius in _RADII)
+        return hypot((x - centre_x * scale) / radius_x, (y - centre_y * scale) / radius_y) < 1
 
     def dots(column: int, row: int) -> int:
-        places = ((2 * column + x, 4 * row + y) for x, y in _DOTS)
-        return sum((inside(*p, 0) and not inside(*p, width)) << i for i, p in enumerate(places))
+        points = ((2 * column + x, 4 * row + y) for x, y in _BRAILLE_DOTS)
+        return sum((inside(*p, 0) and not inside(*p, thickness)) << i for i, p in enumerate(points))
 
     cells = product(range(ceil(_COLUMNS * scale)), range(ceil(_ROWS * scale)))
     return {cell: chr(0x2800 + pattern) for cell in cells if (pattern := dots(*cell))}
 
 
-def _scale(width: int, height: int) -> float:
-    """The largest that fits; beside its key if it can be at least life size."""
+def _choose_scale(width: int, height: int) -> float:
+    """Return the largest scale that fits. Above 1, the legend must fit beside the diagram."""
     for scale in _SCALES:
-        key = _KEY_WIDTH + 3 if scale > 1 else 0
-        if ceil(_COLUMNS * scale) + key <= width and ceil(_ROWS * scale) <= height:
+        legend = _LEGEND_WIDTH + 3 if scale > 1 else 0
+        if ceil(_COLUMNS * scale) + legend <= width and ceil(_ROWS * scale) <= height:
             return scale
     return _SCALES[-1]
 
 
 def venn(scene: Scene, width: int, height: int) -> list[Line]:
-    code, scale = scene.code, _scale(width, height)
+    code, scale = scene.code, _choose_scale(width, height)
     canvas = [[Span(" ")] * ceil(_COLUMNS * scale) for _ in range(ceil(_ROWS * scale))]
 
     def write(x: int, row: int, span: Span) -> None:
-        for offset, letter in enumerate(span.text, x - len(span.text) // 2):
-            canvas[row][offset] = span._replace(text=letter)
+        for offset, char in enumerate(span.text, x - len(span.text) // 2):
+            canvas[row][offset] = span._replace(text=char)
 
-    for circle in sorted(range(3), key=lambda circle: not scene.checks[circle].holds):
-        for (x, row), glyph in _ring(circle, not scene.checks[circle].holds, scale).items():
-            write(x, row, Span(glyph, f"line-{hue(code, circle)}", Group(circle)))
+    fails = [not check.holds for check in scene.checks]
+    for circle in sorted(range(3), key=lambda circle: fails[circle]):  # thick circles go on top
+        for (x, row), glyph in _circle_outline(circle, fails[circle], scale).items():
+            write(x, row, Span(glyph, group_role(code, circle, "line"), Group(circle)))
     for position in code.positions:
-        x, row = (round(place * scale) for place in _PLACES[code.column[position] & 7])
+        x, row = (round(value * scale) for value in _BIT_COORDINATES[code.column[position] & 7])
         label = bit_names(code)[position]
-        name = label if " " in label else f"{position}:{label}"
-        name = name if len(name) <= _LONGEST_NAME else str(position)
-        write(x, row - 1, Span(name, scene.ink(position), Place(position)))
+        name = f"{position}:{label}" if has_bit_names(code) else label
+        name = name if len(name) <= _MAX_LABEL_WIDTH else str(position)
+        write(x, row - 1, Span(name, scene.label_role(position), Place(position)))
         write(x, row, scene.cell(position, 5 if scale >= 1 else 3))
 
-    key = [
-        [*scene.group_chip(g), Span(" "), *scene.outcome(g, 16)] for g in range(len(code.groups))
-    ]
+    checks = [scene.check_line(group, 16) for group in range(len(code.groups))]
     rule = (
         f"Each circle should hold an {wanted_parity(code, ' number of ones')}. One that fails is "
         "drawn thick. A single bad bit lies inside every thick circle and outside the thin ones."
     )
-    return beside_or_below(canvas, [[], *key, [], *paragraph(rule, _KEY_WIDTH, "faint")], width)
+    legend = [[], *checks, [], *paragraph(rule, _LEGEND_WIDTH, "faint")]
+    return beside_or_below(canvas, legend, width)
