@@ -1,13 +1,13 @@
-"""Lists and sums, as they are written in the working."""
+"""Lists, sums and numbers, as they are written in the working."""
 
 from collections.abc import Sequence
 from math import log10
 
-from hamtui.codec.polynomials import GeneratorPolynomial, polynomial_text
+from hamtui.codec.polynomials import GeneratorPolynomial, powers_in, term_text
 from hamtui.codec.wording import counted, run_text, runs_in
 
-MOST_TERMS = 16  # a longer sum is given as a count of ones
-_MOST_RUNS = 8
+MAX_TERMS = 16  # a longer sum is given as a count of ones
+_MAX_RUNS = 8
 
 
 def positions_text(positions: Sequence[int]) -> str:
@@ -18,10 +18,10 @@ def positions_text(positions: Sequence[int]) -> str:
     'positions 16 to 31, 48 to 63'
     """
     shown = list(map(str, positions))
-    if len(shown) > MOST_TERMS:  # cut inside a run, a list would seem to go on without gaps
+    if len(shown) > MAX_TERMS:  # a list cut inside a run would seem to have no gaps
         shown = [", ".join(run_text(run)) for run in runs_in(positions)]
-    if len(shown) > _MOST_RUNS and len(positions) > MOST_TERMS:
-        shown[_MOST_RUNS - 2 : -1] = ["..."]
+    if len(shown) > _MAX_RUNS and len(positions) > MAX_TERMS:
+        shown[_MAX_RUNS - 2 : -1] = ["..."]
     return f"position{'' if len(positions) == 1 else 's'} {', '.join(shown)}"
 
 
@@ -31,14 +31,15 @@ def xor_text(bits: str) -> str:
     '0 ⊕ 1 ⊕ 1 = 0'
     """
     ones = bits.count("1")
-    if len(bits) > MOST_TERMS:
+    if len(bits) > MAX_TERMS:
         return f"{counted(ones, 'one')} among {len(bits):,} bits, which XOR to {ones % 2}"
     return f"{' ⊕ '.join(bits)} = {ones % 2}" if len(bits) > 1 else bits
 
 
-def powers_text(number: int) -> str:
-    """
-    >>> powers_text(5)
+def binary_sum_text(number: int) -> str:
+    """Return a number as a sum of powers of two.
+
+    >>> binary_sum_text(5)
     '4 + 1'
     """
     return " + ".join(str(2**i) for i in reversed(range(number.bit_length())) if number >> i & 1)
@@ -49,19 +50,21 @@ def parity_word(odd: bool) -> str:
 
 
 def terms_text(polynomial: int, generator: GeneratorPolynomial) -> str:
-    """In a code's letter and order of powers."""
-    terms = polynomial_text(polynomial, generator.letter, generator.powers).split(" + ")
-    if len(terms) > MOST_TERMS:
+    """Return a polynomial in the generator's letter and order of powers, shortened if long."""
+    powers = powers_in(polynomial)[:: 1 if generator.powers == "high" else -1]
+    terms = [term_text(power, generator.letter) for power in powers]
+    if len(terms) > MAX_TERMS:
         terms[10:-1] = ["..."]
-    return " + ".join(terms)
+    return " + ".join(terms) or "0"
 
 
-def large(number: int, digits: int = 19) -> str:
-    """
+def large(number: int, max_digits: int = 19) -> str:
+    """Return a number in full, or as a power if it has too many digits.
+
     >>> large(2**20), large(2**247), large(3**99)
     ('1,048,576', '2^247', '1.72e47')
     """
-    if number < 10**digits:
+    if number < 10**max_digits:
         return f"{number:,}"
     if number.bit_count() == 1:
         return f"2^{number.bit_length() - 1}"

@@ -1,44 +1,45 @@
-"""The codes that the lesson is played on."""
+"""The codes that the lesson and the formula sheet use as examples."""
 
 from itertools import combinations
 
 from hamtui.codec.code import Code
 from hamtui.codec.notation import Notation
 
-_LONGEST = 15  # bits; with the overall bit, a board that still fits in 80 columns
-_MOST_CHECKS = 4
+_MAX_LENGTH = 15  # with an overall bit added, such a word still fits in 80 columns
+_MAX_CHECKS = 4
 
 EXAMPLE_DATA = "10110010101"
 
 
-def for_the_sheet(notation: Notation) -> Notation:
-    """The student's own, without SECDED, which comes last, or a mask; and without a code that
-    cannot show every step: one too long or too weak, one that mixes the data or has checks of
-    both parities, or one that two errors never fool.
+def sheet_notation(notation: Notation) -> Notation:
+    """Return the student's notation without SECDED, which is taught last, and without a mask.
+
+    Hamming's code replaces a code that cannot show every step: one that is too long, corrects
+    nothing, is not systematic, has both even and odd checks, or never miscorrects two errors.
     """
     plain = notation._replace(secded=False, invert="")
-    if plain.polynomial:  # which has steps of its own, in the second part
+    if plain.polynomial:  # the lesson's second part teaches polynomials
         return plain.without_own_code()
     code = plain.given_code
     if code is None:
         return plain
-    small = code.length <= _LONGEST and code.syndrome_bits <= _MOST_CHECKS
+    small = code.length <= _MAX_LENGTH and code.syndrome_bits <= _MAX_CHECKS
     regular = code.corrects and not code.message_transform and (code.odd or not code.odd_groups)
-    return plain if small and regular and fooling_pairs(code) else plain.without_own_code()
+    return plain if small and regular and miscorrected_pairs(code) else plain.without_own_code()
 
 
-def for_the_lesson(notation: Notation) -> Notation:
-    """Hamming's groups are taught where they come from, before their parity bits are gathered."""
-    plain = for_the_sheet(notation)
+def lesson_notation(notation: Notation) -> Notation:
+    """Return `sheet_notation` with Hamming's own layout, which shows where the groups come from."""
+    plain = sheet_notation(notation)
     return plain if plain.equations or not plain.layout else plain._replace(layout="", index_from=1)
 
 
-def first_code(notation: Notation) -> Code:
+def example_code(notation: Notation) -> Code:
     return notation.given_code or notation.code(4)
 
 
-def fooling_pairs(code: Code) -> list[tuple[int, int]]:
-    """The double errors that look like a single one, those in the data first."""
+def miscorrected_pairs(code: Code) -> list[tuple[int, int]]:
+    """Return the double errors that look like a single error, starting with those in the data."""
     columns = set(code.column.values())
     order = [*sorted(code.data_positions), *code.parity_positions]
     return [(a, b) for a, b in combinations(order, 2) if code.column[a] ^ code.column[b] in columns]

@@ -12,19 +12,18 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.polynomials import from_bits, term_text
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import terms_text, xor_text
-from hamtui.explain.step import Step
 from hamtui.explain.theory.channel import chance_text
 from hamtui.explain.working.division import division_of
-from hamtui.learn.exercise import LessonStep, Remark
+from hamtui.learn.exercise import LessonStep, Remark, require
 
 _DATA = "1011"
 _P = Fraction(1, 100)
 _USUAL_POLYNOMIAL = "x^3+x+1"
 
 
-def further_lesson(student: Notation) -> list[LessonStep]:
-    """On (7,4) codes: the student's own matrix or polynomial, where that gives one."""
-    own = student._replace(parity="even", secded=False, invert="", non_systematic=False)
+def theory_steps(notation: Notation) -> list[LessonStep]:
+    """Return the steps, on (7,4) codes: the student's own matrix or polynomial, if it gives one."""
+    own = notation._replace(parity="even", secded=False, invert="", non_systematic=False)
     plain = Notation(own.order, labels=own.labels, powers=own.powers, index_from=own.index_from)
     matrix = plain._replace(check_matrix=systematic_check_matrix(4)).code(4)
     cyclic = plain._replace(polynomial=_USUAL_POLYNOMIAL).code(4)
@@ -34,49 +33,21 @@ def further_lesson(student: Notation) -> list[LessonStep]:
             matrix, cyclic = (matrix, code) if own.polynomial else (code, cyclic)
     hamming = Notation(own.order, labels=own.labels).code(4)
     return [
-        *(_multiply_by_g(matrix), _multiply_by_h(matrix)),
-        *(_divide_to_encode(cyclic), _divide_to_check(cyclic)),
-        *(_likeliest_failure(hamming), _undetected(hamming)),
+        *(_generator_matrix_step(matrix), _check_matrix_step(matrix)),
+        *(_division_step(cyclic), _remainder_step(cyclic)),
+        *(_channel_step(hamming), _undetected_step(hamming)),
     ]
 
 
-def further_formulas(student: Notation) -> list[Step]:
-    form = "data, then remainder" if student.powers == "high" else "remainder, then data"
-    sheet = {
-        "Systematic": ("G = [I P] goes with H = [P^T I], and G = [P I] with [I P^T].",),
-        "Distance": (
-            "In a linear code, the least weight of a codeword but zero;",
-            "also the fewest columns of H that sum to zero.",
-        ),
-        "Bound": (
-            "To correct t errors, 2^r >= 1 + n + C(n,2) + ... + C(n,t).",
-            "A code that makes the two sides equal is perfect.",
-        ),
-        "Polynomial": (
-            f"Divide x^r m(x) by g(x), and send {form}.",
-            "Or send m(x) g(x). The syndrome is the word's remainder.",
-            "A primitive g corrects an error in up to 2^r - 1 bits.",
-        ),
-        "Channel": (
-            "j errors in n bits: C(n,j) p^j (1 - p)^(n - j).",
-            "Decoded correctly: (1 - p)^n + n p (1 - p)^(n - 1).",
-            "Undetected: the sum of p^w (1 - p)^(n - w) over the",
-            "codewords but zero, where w is the weight.",
-        ),
-        "Practise": ("Ctrl+N, or topics in line mode, turns these topics on.",),
-    }
-    return [Step(title, notes) for title, notes in sheet.items()]
-
-
-def _multiply_by_g(code: Code) -> LessonStep:
+def _generator_matrix_step(code: Code) -> LessonStep:
     codeword, rows = code.encode(_DATA), [row for row, bit in enumerate(_DATA) if bit == "1"]
     ones = code.differences(codeword, "0" * code.length)
 
-    def judge(touched: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> Remark:
         column = xor_text("".join(code.bits_at(code.generator[row], [last]) for row in rows))
         if last not in ones:
             return Remark("refused", f"In column {last} those rows give {column}.")
-        if len(touched) < len(ones):
+        if len(toggled) < len(ones):
             return Remark("going", f"Column {last}: {column}.")
         return Remark(
             "done",
@@ -92,57 +63,55 @@ def _multiply_by_g(code: Code) -> LessonStep:
         task=f"Flip the bits until the word is the sum of rows {listed(row + 1 for row in rows)}.",
         code=code,
         word="0" * code.length,
-        judge=judge,
+        check_move=check_move,
         solution=ones,
         drawing="G",
         data=_DATA,
     )
 
 
-def _multiply_by_h(code: Code) -> LessonStep:
-    bad = code.data_positions[2]
-    word = code.flip(code.encode(_DATA), bad)
+def _check_matrix_step(code: Code) -> LessonStep:
+    flipped = code.data_positions[2]
+    word = code.flip(code.encode(_DATA), flipped)
 
     def column(position: int) -> str:
         return code.spell_syndrome(code.column[position])
 
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        if last != bad:
-            return Remark("refused", f"Column {last} is {column(last)}, read from the top down.")
-        return Remark(
-            "done",
-            "No column is zero and no two are equal, so the distance is at least 3. If G is [I P], "
-            "then H is [P^T I]: the rows of P become columns.",
-        )
-
+    conclusion = (
+        "No column is zero and no two are equal, so the distance is at least 3. If G is [I P], "
+        "then H is [P^T I]: the rows of P become columns."
+    )
     return LessonStep(
         name="check-matrix",
         title="Check with H",
         text="Each row of the check matrix, H, is one check. H times a codeword is zero. So H "
-        f"times a word with one error is just that bit's column. Here it is {column(bad)}.",
-        task=f"Find the column that reads {column(bad)} downwards, and flip its bit back.",
+        f"times a word with one error is just that bit's column. Here it is {column(flipped)}.",
+        task=f"Find the column that reads {column(flipped)} downwards, and flip its bit back.",
         code=code,
         word=word,
-        judge=judge,
-        solution=[bad],
-        row_name="received",
+        check_move=require(
+            [flipped], lambda p: f"Column {p} is {column(p)}, read from the top down.", conclusion
+        ),
+        solution=[flipped],
+        has_error=True,
         drawing="H",
     )
 
 
-def _divide_to_encode(code: Code) -> LessonStep:
+def _division_step(code: Code) -> LessonStep:
     generator, parity = generator_of(code), code.parity_positions
     x, r = generator.letter, generator.degree
+    # Prefer data whose parity bits have two ones, so that the student makes two moves.
     data = max(
         ("1001", "1010", "1100"), key=lambda d: code.encode(d).count("1") - d.count("1") == 2
     )
     codeword = code.encode(data)
     start = code.with_bits(codeword, parity, "0" * r)
 
-    def judge(touched: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> Remark:
         if last not in parity:
             return Remark("refused", f"That is data. The parity bits are the {r} lowest powers.")
-        if remainder := division_of(code, code.flip(start, *touched)).remainder:
+        if remainder := division_of(code, code.flip(start, *toggled)).remainder:
             return Remark("going", f"The remainder is now {terms_text(remainder, generator)}.")
         return Remark(
             "done",
@@ -161,49 +130,46 @@ def _divide_to_encode(code: Code) -> LessonStep:
         task="Flip the parity bits until no remainder is left.",
         code=code,
         word=start,
-        judge=judge,
+        check_move=check_move,
         solution=code.differences(start, codeword),
         drawing="division",
     )
 
 
-def _divide_to_check(code: Code) -> LessonStep:
+def _remainder_step(code: Code) -> LessonStep:
     generator, positions = generator_of(code), code.power_positions
-    x, bad = generator.letter, positions[4]
+    x, flipped = generator.letter, positions[4]
 
-    def leaves(position: int) -> str:
-        alone = division_of(code, code.flip("0" * code.length, position)).remainder
-        return f"{x}^{positions.index(position)} leaves {terms_text(alone, generator)}"
+    def remainder_text(position: int) -> str:
+        remainder = division_of(code, code.flip("0" * code.length, position)).remainder
+        return f"{x}^{positions.index(position)} leaves {terms_text(remainder, generator)}"
 
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        if last != bad:
-            return Remark("refused", f"{leaves(last)}, which is another remainder.")
-        return Remark(
-            "done",
-            f"{leaves(bad)}. This g({x}) is primitive: all 7 powers leave different remainders, so "
-            "it gives a Hamming code.",
-        )
-
+    conclusion = (
+        f"{remainder_text(flipped)}. This g({x}) is primitive: all 7 powers leave different "
+        "remainders, so it gives a Hamming code."
+    )
     return LessonStep(
         name="remainder",
         title="Check by division",
         text="A codeword leaves no remainder. So a received word leaves the remainder of its error "
-        f"alone: that is its syndrome. For example, {leaves(positions[3])}.",
+        f"alone: that is its syndrome. For example, {remainder_text(positions[3])}.",
         task="Find the power that leaves this word's remainder, and flip its bit back.",
         code=code,
-        word=code.flip(code.encode("1100" if generator.powers == "high" else "0011"), bad),
-        judge=judge,
-        solution=[bad],
-        row_name="received",
+        word=code.flip(code.encode("1100" if generator.powers == "high" else "0011"), flipped),
+        check_move=require(
+            [flipped], lambda p: f"{remainder_text(p)}, which is another remainder.", conclusion
+        ),
+        solution=[flipped],
+        has_error=True,
         drawing="division",
     )
 
 
-def _likeliest_failure(code: Code) -> LessonStep:
+def _channel_step(code: Code) -> LessonStep:
     n, p, q, result = code.length, float(_P), float(1 - _P), chances(code, _P)
 
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        if len(touched) == 1:
+    def check_move(toggled: frozenset[int], last: int) -> Remark:
+        if len(toggled) == 1:
             return Remark(
                 "going",
                 f"One flip, in any of {n} places: {n} × {p} × {q}^{n - 1} = "
@@ -224,27 +190,28 @@ def _likeliest_failure(code: Code) -> LessonStep:
         task="Make the likeliest kind of error that the decoder gets wrong.",
         code=code,
         word=code.encode(_DATA),
-        judge=judge,
+        check_move=check_move,
         solution=[3, 5],
-        row_name="received",
         noise=True,
     )
 
 
-def _undetected(code: Code) -> LessonStep:
-    codeword, lightest = code.encode(_DATA), weights(code)[3]
-    chance = chance_text(chances(code, _P).undetected or 0, figures=2)
+def _undetected_step(code: Code) -> LessonStep:
+    codeword, count = code.encode(_DATA), weights(code)[3]
+    probability = chance_text(chances(code, _P).undetected or 0, figures=2)
 
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        if len(touched) > 3:
+    def check_move(toggled: frozenset[int], last: int) -> Remark:
+        if len(toggled) > 3:
             return Remark("refused", "Three are enough. Flip one of the others back first.")
-        if blamed := code.decode(code.flip(codeword, *touched)).position:
-            flips = counted(len(touched), "flip")
-            return Remark("going", f"With {flips}, the checks fail as they would for bit {blamed}.")
+        if located := code.decode(code.flip(codeword, *toggled)).position:
+            flips = counted(len(toggled), "flip")
+            return Remark(
+                "going", f"With {flips}, the checks fail as they would for bit {located}."
+            )
         return Remark(
             "done",
-            f"Those flips are a codeword themselves. There are {lightest} of weight 3, so an error "
-            f"goes undetected with about {lightest} p^3: exactly, {chance}. The Lab's Channel "
+            f"Those flips are a codeword themselves. There are {count} of weight 3, so an error "
+            f"goes undetected with about {count} p^3: exactly, {probability}. The Lab's Channel "
             "view plots such chances.",
         )
 
@@ -257,8 +224,7 @@ def _undetected(code: Code) -> LessonStep:
         task="Flip three bits, so that every check holds again.",
         code=code,
         word=codeword,
-        judge=judge,
+        check_move=check_move,
         solution=[1, 2, 3],
-        row_name="received",
         noise=True,
     )

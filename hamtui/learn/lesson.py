@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from hamtui.codec.notation import Notation
 from hamtui.explain.step import Step
-from hamtui.learn.basics import lesson
-from hamtui.learn.coding_theory import further_formulas, further_lesson
+from hamtui.learn.basics import basic_steps
+from hamtui.learn.coding_theory import theory_steps
 from hamtui.learn.exercise import LessonStep
-from hamtui.learn.formulas import formulas
+from hamtui.learn.formulas import basic_formulas, theory_formulas
 
 
 class Part(NamedTuple):
@@ -17,5 +17,5 @@ class Part(NamedTuple):
     formulas: Callable[[Notation], list[Step]]
 
 
-FIRST = Part("Lesson", lesson, formulas)
-FURTHER = Part("Going further", further_lesson, further_formulas)
+FIRST = Part("Lesson", basic_steps, basic_formulas)
+FURTHER = Part("Going further", theory_steps, theory_formulas)

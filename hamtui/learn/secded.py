@@ -1,27 +1,27 @@
-"""The last steps of the lesson: two errors, and the overall bit that tells them from one."""
+"""The last steps of the basic lesson: two errors, and the overall bit that detects them."""
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names, has_bit_names
 from hamtui.codec.wording import counted
-from hamtui.learn.codes import example_codeword, fooling_pairs
-from hamtui.learn.exercise import LessonStep, Remark
+from hamtui.learn.codes import example_codeword, miscorrected_pairs
+from hamtui.learn.exercise import LessonStep, Remark, require
 
 
-def _two_flips(touched: frozenset[int]) -> Remark | None:
-    """The remark on any other number of flips."""
-    if len(touched) > 2:
+def _flip_count_feedback(toggled: frozenset[int]) -> Remark | None:
+    """Return the feedback for one flip or for too many, or None if there are exactly two."""
+    if len(toggled) > 2:
         return Remark("refused", "That would be three. Flip one of the others back first.")
-    if len(touched) == 1:
-        return Remark("going", f"The decoder finds position {min(touched)}. Now flip a second bit.")
+    if len(toggled) == 1:
+        return Remark("going", f"The decoder finds position {min(toggled)}. Now flip a second bit.")
     return None
 
 
-def fool_it(code: Code) -> LessonStep:
+def miscorrection_step(code: Code) -> LessonStep:
     codeword = example_codeword(code)
 
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        result = code.decode(code.flip(codeword, *touched))
-        if remark := _two_flips(touched):
+    def check_move(toggled: frozenset[int], last: int) -> Remark:
+        result = code.decode(code.flip(codeword, *toggled))
+        if remark := _flip_count_feedback(toggled):
             return remark
         if result.position is None:
             return Remark("going", "No single bit fails those checks. Try another pair.")
@@ -41,27 +41,19 @@ def fool_it(code: Code) -> LessonStep:
         task="Flip two bits, and see what the decoder makes of it.",
         code=code,
         word=codeword,
-        judge=judge,
-        solution=fooling_pairs(code)[0],
-        row_name="received",
+        check_move=check_move,
+        solution=miscorrected_pairs(code)[0],
         noise=True,
     )
 
 
-def add_the_overall_bit(code: Code) -> LessonStep:
-    overall, codeword, parity = (
-        code.overall_position,
-        example_codeword(code),
-        code.convention.parity,
-    )
+def overall_bit_step(code: Code) -> LessonStep:
+    overall, parity = code.overall_position, code.convention.parity
+    codeword = example_codeword(code)
     assert overall is not None
-
-    def judge(touched: frozenset[int], last: int) -> Remark:
-        if last != overall:
-            return Remark("refused", f"That would spoil a group. Try position {overall}.")
-        ones = counted(codeword.count("1"), "one")
-        return Remark("done", f"The word has {ones}. Codewords are now at least 4 flips apart.")
-
+    ones = counted(codeword.count("1"), "one")
+    rejection = f"That would spoil a group. Try position {overall}."
+    conclusion = f"The word has {ones}. Codewords are now at least 4 flips apart."
     name = f", {check_names(code)[-1]}" if has_bit_names(code) else ""
     return LessonStep(
         name="overall",
@@ -72,13 +64,13 @@ def add_the_overall_bit(code: Code) -> LessonStep:
         task="Flip the overall bit, so that its check holds too.",
         code=code,
         word=code.flip(codeword, overall),
-        judge=judge,
+        check_move=require([overall], lambda position: rejection, conclusion),
         solution=[overall],
     )
 
 
-def catch_two(code: Code) -> LessonStep:
-    said = (
+def secded_step(code: Code) -> LessonStep:
+    conclusion = (
         "A group fails, yet the overall check holds. So the decoder reports a double error, and "
         "corrects nothing. Memory chips do this, with 8 parity bits for 64 of data."
     )
@@ -91,8 +83,9 @@ def catch_two(code: Code) -> LessonStep:
         task=f"Flip two bits again, and watch the row of {check_names(code)[-1]}.",
         code=code,
         word=example_codeword(code),
-        judge=lambda touched, last: _two_flips(touched) or Remark("done", said),
+        check_move=lambda toggled, last: (
+            _flip_count_feedback(toggled) or Remark("done", conclusion)
+        ),
         solution=[*sorted(code.data_positions), *code.parity_positions][:2],
-        row_name="received",
         noise=True,
     )

@@ -6,10 +6,10 @@ import pytest
 
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import COURSES, apply_options
-from hamtui.learn.basics import lesson
-from hamtui.learn.coding_theory import further_lesson
+from hamtui.learn.basics import basic_steps
+from hamtui.learn.coding_theory import theory_steps
 from hamtui.learn.exercise import Exercise
-from hamtui.learn.formulas import formulas, sheet_code
+from hamtui.learn.formulas import basic_formulas, sheet_code
 from hamtui.learn.lesson import FIRST, FURTHER
 from hamtui.render.lesson import sheet_lines
 from tests import reference as ref
@@ -38,14 +38,14 @@ NOTATIONS += [
 @pytest.mark.parametrize("choices", NOTATIONS, ids=str)
 def test_every_step_has_something_to_do_and_can_be_done(choices):
     notation = apply_options(Notation(), choices)
-    for step in lesson(notation) + further_lesson(notation):
+    for step in basic_steps(notation) + theory_steps(notation):
         exercise = Exercise(step)
         assert step.solution and not exercise.done
         for position in step.code.positions * 2:  # no move breaks it
             exercise.touch(position)
         exercise.solve()
         assert exercise.done, step.name
-    assert formulas(notation)
+    assert basic_formulas(notation)
 
 
 @pytest.mark.parametrize("convention", ref.CONVENTIONS, ids="-".join)
@@ -53,15 +53,15 @@ def test_the_textbook_method_plays_it_to_its_end_in_line_mode(run, convention):
     notation = apply_options(
         Notation(), dict(zip(("order", "parity", "overall"), convention, strict=True))
     )
-    lines = [" ".join(map(str, moves_for(step, *convention))) for step in lesson(notation)]
+    lines = [" ".join(map(str, moves_for(step, *convention))) for step in basic_steps(notation)]
     out = run(
         "quiz", "--plain", *ref.flags(*convention), stdin="\n".join(["learn", *lines, ""])
     ).out
     assert out.count("\nDone. ") == 12 and out.split("whole lesson")[1].count("Question 1 of") == 1
 
 
-def test_a_wrong_move_is_explained_and_taken_back():
-    exercise = Exercise(next(step for step in lesson(Notation()) if step.name == "find"))
+def test_a_rejected_move_is_explained_and_undone():
+    exercise = Exercise(next(step for step in basic_steps(Notation()) if step.name == "find"))
     exercise.touch(7)
     assert (exercise.word, exercise.done) == ("0100011", False)
     assert exercise.remark.text.startswith(
@@ -73,7 +73,7 @@ def test_a_wrong_move_is_explained_and_taken_back():
 @pytest.mark.parametrize("course", ["default", "stallings", "mano", "forouzan"])
 def test_the_formula_sheets_equations_make_the_codeword(course, parity):
     notation = apply_options(Notation(), {"course": course, "parity": parity})
-    sheet = {step.title: step.notes for step in formulas(notation)}
+    sheet = {step.title: step.notes for step in basic_formulas(notation)}
     names = sheet["Layout"][1].split()[:7]
     for number in range(16):
         bits = dict(zip(names, ref.encode(f"{number:04b}", notation.order, parity), strict=True))
@@ -132,4 +132,4 @@ def test_the_manuals_page_is_the_lessons_own_text():
 @pytest.mark.parametrize("choices", NOTATIONS[:-7], ids=str)
 def test_the_formula_sheet_fits_80_by_23(choices):
     notation = apply_options(Notation(), choices)
-    assert len(sheet_lines(formulas(notation), sheet_code(notation), 76, 19)) <= 19
+    assert len(sheet_lines(basic_formulas(notation), sheet_code(notation), 76, 19)) <= 19

@@ -1,63 +1,65 @@
 """The faulty procedures for dividing and multiplying by a polynomial."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.codec.definitions.cyclic import generator_of, polynomial_in
 from hamtui.codec.polynomials import as_bits, degree, divide, from_bits, times
 from hamtui.explain.diagnosis.mistakes import Fault
 
-_OTHER = {"high": "low", "low": "high"}
+_OPPOSITE = {"high": "low", "low": "high"}
+_reversal = partial(Fault, "reversed-powers")
 
 
-def encoding_faults(code: Code, data: str) -> Iterator[Fault]:
+def polynomial_encoding_faults(code: Code, data: str) -> Iterator[Fault]:
     g, _, powers = generator_of(code)
-    r, m, other = degree(g), from_bits(data, powers), _OTHER[powers]
-    n, backwards = len(data) + r, from_bits(data, other)
-    here = f"the {powers}est is on the left here"
+    r, m, opposite = degree(g), from_bits(data, powers), _OPPOSITE[powers]
+    n, backwards = len(data) + r, from_bits(data, opposite)
 
-    def by_division(message: int, divisor: int = g) -> int:
+    def by_division(message: int, divisor: int, /) -> int:
         return message << r | divide(message << r, divisor)[1]
 
     def word(polynomial: int, order: str = powers) -> str:
-        """With what else a codeword gets: an overall bit, odd parity, a mask."""
+        """Return the polynomial as a word, with any overall bit, odd parity and mask."""
         inner = as_bits(polynomial, n, order)
-        even = str(inner.count("1") % 2) * code.length
-        whole = code.with_bits(even, sorted(code.power_positions, key=code.index), inner)
-        return f"{int(whole, 2) ^ code.offset:0{code.length}b}"
+        overall_bits = str(inner.count("1") % 2) * code.length
+        bits = code.with_bits(overall_bits, sorted(code.power_positions, key=code.index), inner)
+        return f"{int(bits, 2) ^ code.offset:0{code.length}b}"
 
-    own, the_other = (times, by_division) if code.message_transform else (by_division, times)
-    yield Fault("reversed-powers", "throughout", word(own(backwards, g), other), here)
-    yield Fault("reversed-powers", "g", word(own(m, from_bits(f"{g:b}", "low"))), "in g", 0.5)
-    yield Fault("reversed-powers", "data", word(own(backwards, g)), "in the data", 0.3)
-    yield Fault("reversed-powers", "answer", word(own(m, g), other), "in the answer", 0.3)
-    detail = (
-        "it is the data times g here" if code.message_transform else "the data stays as it is here"
-    )
-    yield Fault("other-form", "encoding", word(the_other(m, g)), detail)
+    encode, other_form = (times, by_division) if code.message_transform else (by_division, times)
+    form = "it is the data times g" if code.message_transform else "the data stays as it is"
+    yield _reversal("throughout", word(encode(backwards, g), opposite), _order_detail(powers))
+    yield _reversal("g", word(encode(m, _reversed(g, r + 1))), "in g", 0.5)
+    yield _reversal("data", word(encode(backwards, g)), "in the data", 0.3)
+    yield _reversal("answer", word(encode(m, g), opposite), "in the answer", 0.3)
+    yield Fault("other-form", "encoding", word(other_form(m, g)), f"{form} here")
     if not code.message_transform:
         quotient, remainder = divide(m << r, g)
-        turned = from_bits(f"{remainder:0{r}b}", "low")
-        yield Fault("reversed-powers", "remainder", word(m << r | turned), "in the remainder", 0.3)
+        answer = word(m << r | _reversed(remainder, r))
+        yield _reversal("remainder", answer, "in the remainder", 0.3)
         yield Fault("not-shifted", "encoding", word(m << r | divide(m, g)[1]))
         yield Fault("quotient-kept", "last bits", word(m << r | quotient % 2**r))
 
 
 def remainder_faults(code: Code, word: str) -> Iterator[Fault]:
     g, _, powers = generator_of(code)
-    r, received, other = degree(g), polynomial_in(code, word), _OTHER[powers]
-    backwards = from_bits(as_bits(received, len(code.power_positions), powers), other)
+    r, received, opposite = degree(g), polynomial_in(code, word), _OPPOSITE[powers]
+    backwards = _reversed(received, len(code.power_positions))
 
     def remainder(dividend: int, divisor: int = g, order: str = powers) -> str:
         return as_bits(divide(dividend, divisor)[1], r, order)
 
-    here = f"the {powers}est is on the left here"
-    yield Fault("reversed-powers", "throughout", remainder(backwards, order=other), here)
-    yield Fault(
-        "reversed-powers", "remainder", remainder(received, order=other), "in the remainder", 0.5
-    )
-    yield Fault(
-        "reversed-powers", "g", remainder(received, from_bits(f"{g:b}", "low")), "in g", 0.5
-    )
+    yield _reversal("throughout", remainder(backwards, order=opposite), _order_detail(powers))
+    yield _reversal("remainder", remainder(received, order=opposite), "in the remainder", 0.5)
+    yield _reversal("g", remainder(received, _reversed(g, r + 1)), "in g", 0.5)
     yield Fault("not-shifted", "checking", remainder(received << r), "a received word gets none")
     yield Fault("quotient-kept", "last bits", as_bits(divide(received, g)[0] % 2**r, r, powers))
+
+
+def _reversed(polynomial: int, width: int) -> int:
+    return from_bits(as_bits(polynomial, width, "high"), "low")
+
+
+def _order_detail(powers: str) -> str:
+    return f"the {powers}est is on the left here"

@@ -1,7 +1,7 @@
-"""Naming the likely mistake: run each faulty procedure, and see which gives the student's answer.
+"""Diagnosis: run each faulty procedure, and see which ones give the student's answer.
 
-In a short word several do, by chance. They are ranked by how common the mistake is, by the
-student's other answers and by their notes, and are worded no more surely than those allow.
+In a short word several do, by coincidence. They are ranked by how common the mistake is, by the
+student's other answers and by their notes. The wording is only as certain as that evidence.
 """
 
 from collections import defaultdict
@@ -10,25 +10,25 @@ from typing import NamedTuple
 
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.evidence import Evidence, Observation, observe
-from hamtui.explain.diagnosis.mistakes import MISTAKES, Fault, Pitfalls, Switch
-from hamtui.explain.diagnosis.notes import Notes, weigh_notes
+from hamtui.explain.diagnosis.mistakes import MISTAKES, ONE_OFF, Fault, Pitfalls, Switch
+from hamtui.explain.diagnosis.notes import Notes, apply_notes
 
-_SURE = 0.9  # a mistake's share of the blame, above which no other is offered
-_PROBABLE = 30  # the support that it needs as well, which guesses seldom reach
-_RIVAL = 0.05  # the share that makes a habit worth another question
+_PROBABLE_SHARE = 0.9  # of the weight of all causes; above it, no other mistake is offered
+_PROBABLE_SUPPORT = 30  # such a mistake needs this support too, which guesses seldom reach
+_COMPETING_SHARE = 0.05  # a habit with this share is worth another question
 # The support that another convention needs before it is advised. Four or five short answers reach
 # the first. One whole codeword reaches the second, or two or three if only parity bits differ.
-_STRONG, _STRONG_IN_A_CODEWORD = 250, 45
+_SWITCH_SUPPORT, _CODEWORD_SWITCH_SUPPORT = 250, 45
 
 
 class Diagnosis(NamedTuple):
     mistakes: tuple[str, ...] = ()  # likeliest first, three at most
     wrong_groups: tuple[int, ...] = ()  # ascending parity positions
-    guess: str = ""
-    difference: str = ""  # where the answer leaves the right one
-    first_group: int | None = None  # the index of the check at which it does
+    guess: str = ""  # the sentence that names the likeliest mistakes
+    difference: str = ""  # says where the answer first differs from the correct one
+    first_group: int | None = None  # the index of the first check that the student got wrong
     quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
-    switch: Switch | None = None  # to the convention that the student is evidently using
+    switch: Switch | None = None  # the change to the convention that the student seems to use
     rivals: tuple[str, ...] = ()  # habits that another question could confirm or tell apart
 
     def advice(self, remedy: str) -> str:
@@ -41,21 +41,21 @@ class Diagnosis(NamedTuple):
 def diagnose(
     pitfalls: Pitfalls, answer: str, earlier: Evidence | None = None, notes: Notes | None = None
 ) -> tuple[Diagnosis, Observation]:
-    """The diagnosis of a wrong answer, and what it adds to the evidence.
+    """Return the diagnosis of an incorrect answer, and what the answer adds to the evidence.
 
-    Without `earlier` it is homework: worked rather than guessed, and with no more answers to come.
+    Without `earlier` the answer is homework: it was worked out, not guessed, and no more follow.
     """
-    taken_on_trust = earlier is None and pitfalls.whole_codeword
+    homework_codeword = earlier is None and pitfalls.whole_codeword
     earlier, findings = earlier or Evidence(), pitfalls.examine(answer)
-    causes = fitting = [*(f for f in pitfalls.faults() if f.answer == answer), *findings.slips]
+    causes = matching = [*(f for f in pitfalls.faults() if f.answer == answer), *findings.slips]
     if notes and pitfalls.checked:
-        causes, findings = weigh_notes(*pitfalls.checked, notes, fitting, findings, answer)
-    observation = observe(pitfalls, answer, refuted=(f for f in fitting if f not in causes))
+        causes, findings = apply_notes(*pitfalls.checked, notes, matching, findings, answer)
+    observation = observe(pitfalls, answer, refuted=(f for f in matching if f not in causes))
     causes = sorted(causes, key=earlier.weight, reverse=True)
-    blame: dict[str, float] = defaultdict(float)
+    weights: dict[str, float] = defaultdict(float)
     for fault in causes:
-        blame[fault.mistake] += earlier.weight(fault)
-    ranked = sorted(blame, key=blame.__getitem__, reverse=True)[:3]
+        weights[fault.mistake] += earlier.weight(fault)
+    ranked = sorted(weights, key=weights.__getitem__, reverse=True)[:3]
     diagnosis = Diagnosis(
         mistakes=tuple(ranked),
         wrong_groups=tuple(findings.wrong_groups),
@@ -66,33 +66,37 @@ def diagnose(
     if not causes:
         return diagnosis, observation
 
-    total = sum(blame.values())
+    total = sum(weights.values())
     first, *others = (next(f for f in causes if f.mistake == mistake) for mistake in ranked)
-    now = earlier.after(observation)
-    support = max(now.support.get(key, 1) for key in (first.habit, first.mistake))
-    probable = blame[first.mistake] >= _SURE * total and support >= _PROBABLE
-    steady = earlier.explained[first.mistake] if probable else 0
-    switch = first.switch if taken_on_trust or _is_strong(first, now, pitfalls) else None
-    settled = switch or (steady and not first.switch)
-    rivals = [f.habit for f in causes if f.way != "slip" and earlier.weight(f) >= _RIVAL * total]
-    guess = _guess(first, [] if switch else others[:1], steady)
-    rivals = [] if settled else list(dict.fromkeys(rivals))
-    return diagnosis._replace(guess=guess, switch=switch, rivals=tuple(rivals)), observation
+    evidence = earlier.after(observation)
+    support = max(evidence.support.get(key, 1) for key in (first.habit, first.mistake))
+    probable = weights[first.mistake] >= _PROBABLE_SHARE * total and support >= _PROBABLE_SUPPORT
+    earlier_count = earlier.explained[first.mistake] if probable else 0
+    advise = homework_codeword or _supports_switch(first, evidence, pitfalls)
+    switch = first.switch if advise else None
+    cause = _cause_text(first, [] if switch else others[:1], earlier_count)
+    diagnosis = diagnosis._replace(guess=cause, switch=switch)
+    if switch or (earlier_count and not first.switch):  # no further question is needed
+        return diagnosis, observation
+    likely = (f for f in causes if earlier.weight(f) >= _COMPETING_SHARE * total)
+    competing = dict.fromkeys(f.habit for f in likely if f.way != ONE_OFF)
+    return diagnosis._replace(rivals=tuple(competing)), observation
 
 
-def _is_strong(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:
-    needed = _STRONG_IN_A_CODEWORD if pitfalls.whole_codeword else _STRONG
+def _supports_switch(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:
+    """Return whether the evidence is strong enough to advise the fault's convention."""
+    needed = _CODEWORD_SWITCH_SUPPORT if pitfalls.whole_codeword else _SWITCH_SUPPORT
     if fault.switch and len(fault.switch.differences) > 1:  # two changes at once are rare
         needed *= 10
     return evidence.support.get(fault.habit, 1) >= needed
 
 
-def _guess(first: Fault, others: Sequence[Fault], steady: int) -> str:
-    if steady:
-        return f"Probably {_named(first)}, as in {counted(steady, 'earlier answer')}."
-    return f"Perhaps {', or '.join(map(_named, [first, *others]))}."
+def _cause_text(first: Fault, others: Sequence[Fault], earlier_count: int) -> str:
+    if earlier_count:
+        return f"Probably {_fault_text(first)}, as in {counted(earlier_count, 'earlier answer')}."
+    return f"Perhaps {', or '.join(map(_fault_text, [first, *others]))}."
 
 
-def _named(fault: Fault) -> str:
+def _fault_text(fault: Fault) -> str:
     title = MISTAKES[fault.mistake].title
     return f"{title} ({fault.detail})" if fault.detail else title

@@ -1,4 +1,4 @@
-"""The mistakes that students make, and how a question says where each of them leads."""
+"""The mistakes that students make, and the types that describe them for one question."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -14,8 +14,8 @@ from hamtui.explain.working.phrases import wanted_parity
 
 
 class Mistake(NamedTuple):
-    title: str  # its one name everywhere; it completes "Perhaps ..."
-    prior: float  # a judgement of how common it is, not a measurement
+    title: str  # the name that is shown everywhere; it completes "Perhaps ..."
+    prior: float  # how common the mistake is; an estimate, not a measurement
 
 
 MISTAKES = {
@@ -45,24 +45,24 @@ MISTAKES = {
     "other-form": Mistake("swapping division and multiplication", 1.0),
     "interleaving": Mistake("mishandling the interleaving", 1.0),
 }
+ONE_OFF = "slip"  # the `way` of a fault that is made up to fit one answer, and so is no habit
 
 
 class Switch(NamedTuple):
-    """From a question's convention to another."""
+    """A change from a question's convention to another one."""
 
     own: Convention
     other: Convention
 
     @property
     def differences(self) -> dict[str, Any]:
-        """Those of a convention's three choices that it changes."""
-        return {
-            key: value for key, value in vars(self.other).items() if value != vars(self.own)[key]
-        }
+        """The fields of `Convention` that differ, with their new values."""
+        old = vars(self.own)
+        return {key: value for key, value in vars(self.other).items() if value != old[key]}
 
     @property
     def changes(self) -> dict[str, Any]:
-        """As fields of a `Notation`."""
+        """The fields of `Notation` to change, with their new values."""
         own, other = self
         changes = self.differences
         if own.secded != other.secded:
@@ -81,75 +81,76 @@ class Switch(NamedTuple):
     def words(self) -> str:
         other, changes = self.other, self.changes
         overall = "overall bit at position 0" if other.overall == "zero" else "overall bit last"
-        words = {
+        phrases = {
             "order": f"positions counted from the {first_side(other)}",
             "parity": f"{other.parity} parity",
             "overall": f"an {overall}" if "secded" in changes else f"the {overall}",
             "secded": "" if other.secded else "no overall bit",
         }
-        return listed(words[key] for key in changes if words[key])
+        return listed(phrases[key] for key in changes if phrases[key])
 
     def applied_to(self, notation: Notation) -> Notation:
         return notation._replace(**self.changes)
 
 
 class Fault(NamedTuple):
-    """One way of going wrong, and where it leads."""
+    """One variant of a mistake, and the answer that it gives to a question."""
 
-    mistake: str
-    way: str  # the same in every question where a student would go wrong in this way
+    mistake: str  # a key of `MISTAKES`
+    way: str  # an id for this variant of the mistake, the same in every question
     answer: str | None
-    detail: str = ""
-    chance: float = 1.0  # that the mistake is made in this way
-    switch: Switch | None = None  # to the convention in which this answer is right
-    failing: int | None = None  # the checks that would seem to fail, if not those that do
-    ruled_out: bool = False  # by the question's words, so a student who gets it looks again
+    detail: str = ""  # shown in brackets after the mistake's title
+    chance: float = 1.0  # the probability of this variant, given the mistake
+    switch: Switch | None = None  # the change of convention that makes this answer correct
+    failing: int | None = None  # the checks that the student sees fail; None means the real ones
+    ruled_out: bool = False  # the question forbids this answer, so the student would try again
 
     @property
     def habit(self) -> str:
+        """The key under which `Evidence` tracks this variant of the mistake."""
         return f"{self.mistake}/{self.way}"
 
 
 class Findings(NamedTuple):
-    """What one wrong answer shows by itself."""
+    """What one incorrect answer shows, without the student's other answers."""
 
-    slips: Sequence[Fault] = ()  # made to fit it, so no evidence of a habit
-    difference: str = ""  # where it leaves the right answer
+    slips: Sequence[Fault] = ()  # faults made up to fit the answer; no evidence of a habit
+    difference: str = ""  # says where the answer first differs from the correct one
     wrong_groups: Sequence[int] = ()  # ascending parity positions
-    first_group: int | None = None  # the index of the first check that it calls in question
+    first_group: int | None = None  # the index of the first check that the student got wrong
     quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
 
 
 class Pitfalls(NamedTuple):
-    """How the answer to one question can go wrong."""
+    """The correct answer to a question, and all that is needed to diagnose an incorrect one."""
 
     right: str
-    faults: Callable[[], Iterable[Fault]]  # each faulty procedure, run on this question
-    examine: Callable[[str], Findings]
-    luck: Callable[[str], float]  # the best chance that a guess or a slip gives this wrong answer
-    whole_codeword: bool = False
+    faults: Callable[[], Iterable[Fault]]  # runs each faulty procedure on this question
+    examine: Callable[[str], Findings]  # takes an incorrect answer
+    luck: Callable[[str], float]  # the probability of an answer by a guess or a one-off mistake
+    whole_codeword: bool = False  # the answer is a whole codeword
     checked: tuple[Code, str] | None = None  # the word whose checks a student may take notes on
 
 
 def miscounted(code: Code, groups: Sequence[int], answer: str, failing: int = 0) -> list[Fault]:
-    """Slips in these groups, of a word in which `failing` fail."""
+    """Return the fault of miscounting these groups once; `failing` has the checks that fail."""
     if not groups:
         return []
     names = listed(check_names(code)[group] for group in groups)
-    seeming = failing ^ sum(1 << group for group in groups)
-    chance = slip_chance(code, groups)
-    return [Fault("miscounted-group", "slip", answer, names, chance, failing=seeming)]
+    seen_failing = failing ^ sum(1 << group for group in groups)
+    probability = miscount_probability(code, groups)
+    return [Fault("miscounted-group", ONE_OFF, answer, names, probability, failing=seen_failing)]
 
 
-def slip_chance(code: Code, groups: Sequence[int]) -> float:
-    """One slip is far likelier than several, and may be in any group."""
+def miscount_probability(code: Code, groups: Sequence[int]) -> float:
+    """Return the probability of miscounting just these groups. One is far likelier than several."""
     return 0.8 / code.syndrome_bits * 0.2 ** (len(groups) - 1) if groups else 0
 
 
-def luck_in_bits(right: str, answer: str) -> float:
-    """A guess at every bit, or a slip in one."""
-    slips = sum(a != b for a, b in zip(right, answer, strict=False))
-    return 1 / len(right) if slips == 1 else 1 / max(2 ** min(len(right), 64) - 1, 1)
+def luck_in_bits(expected: str, answer: str) -> float:
+    """Return the probability of an answer by one wrong bit, or else by guessing every bit."""
+    wrong_bits = sum(a != b for a, b in zip(expected, answer, strict=False))
+    return 1 / len(expected) if wrong_bits == 1 else 1 / max(2 ** min(len(expected), 64) - 1, 1)
 
 
 def parity_positions(code: Code, groups: Iterable[int]) -> list[int]:
@@ -158,42 +159,41 @@ def parity_positions(code: Code, groups: Iterable[int]) -> list[int]:
 
 
 def _other_conventions(code: Code, any_length: bool) -> Iterator[tuple[Code, Fault]]:
-    """Each other convention's code, with the fault of having used it (its answer left open)."""
+    """Yield the code in each other convention, and the fault of using it, without an answer."""
     if not code.has_hamming_groups or code.inverted:
         return
     own, notation = code.convention, notation_of(code)
     for other in every_convention():
         if other != own and (any_length or other.secded == own.secded):
-            theirs = Switch(own, other).applied_to(notation)
-            yield theirs.code(code.data_bits), convention_fault(own, other)
+            switched = Switch(own, other).applied_to(notation)
+            yield switched.code(code.data_bits), convention_fault(own, other)
 
 
 def _other_parities(code: Code) -> Iterator[tuple[Code, Fault]]:
-    """For a code of the student's own: that code with its checks taken to be even, or odd."""
+    """Yield a user-defined code without its mask or with the other parity, and that fault."""
     if code.inverted:
         detail = "the mask left out"
         yield replace(code, inverted=0), Fault("opposite-parity", "no mask", None, detail)
     elif not code.has_hamming_groups and (code.offset or method_for(code).checks_by_groups):
         parity: Parity = "even" if code.offset else "odd"
         other = replace(code, convention=replace(code.convention, parity=parity), odd_groups=0)
-        yield (
-            other,
-            Fault("opposite-parity", parity, None, f"it is {wanted_parity(code)} here", 0.5),
-        )
+        detail = f"it is {wanted_parity(code)} here"
+        yield other, Fault("opposite-parity", parity, None, detail, 0.5)
 
 
 def other_codes(code: Code, any_length: bool = False) -> Iterator[tuple[Code, Fault]]:
-    """All that a student may have taken this code for."""
+    """Yield each code that a student may have used in place of this one, and that fault."""
     yield from _other_conventions(code, any_length)
     yield from _other_parities(code)
 
 
 def convention_fault(own: Convention, other: Convention) -> Fault:
+    """Return the fault of using the `other` convention, without an answer."""
     switch = Switch(own, other)
     mistake = "overall-bit" if own.parity == other.parity else "opposite-parity"
     mistake = mistake if own.order == other.order else "reversed-order"
-    detail, size = switch.words, len(switch.differences)
-    if size == 1 and mistake != "overall-bit":  # the mistake's name says the rest
+    detail, changed = switch.words, len(switch.differences)
+    if changed == 1 and mistake != "overall-bit":  # the mistake's title names the difference
         order = mistake == "reversed-order"
         detail = f"count from the {first_side(own)} here" if order else f"it is {own.parity} here"
-    return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (size - 1), switch)
+    return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (changed - 1), switch)

@@ -1,4 +1,4 @@
-"""The Lab's experiment: a word, what happened to it, and what can honestly be said of that."""
+"""The Lab's experiment on one word: the bits that were flipped, and the decoder's verdict."""
 
 from __future__ import annotations
 
@@ -16,8 +16,9 @@ from hamtui.explain.math_text import parity_word, positions_text
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
 
+Tone = Literal["good", "warn", "bad"]
 MAX_LAB_BITS = 256
-_MEMORY_WORDS = (16, 32, 64, 128, 256)
+_MEMORY_WORD_SIZES = (16, 32, 64, 128, 256)  # data bits
 
 
 def require_lab_size(code: Code) -> None:
@@ -31,9 +32,9 @@ def require_lab_size(code: Code) -> None:
 class Verdict(NamedTuple):
     headline: str  # the decoder's conclusion
     reason: str
-    outcome: str  # what the decoder hands on
+    outcome: str  # the word and the data that the decoder returns
     truth: str  # what the decoder cannot know; empty when nothing needs saying
-    tone: Literal["good", "warn", "bad"]
+    tone: Tone
     short_reason: str = ""  # in place of `reason`, where that does not fit
 
 
@@ -41,9 +42,9 @@ class Verdict(NamedTuple):
 class Experiment:
     notation: Notation
     code: Code
-    data: str | None  # None when the word came as received, and nothing is known of the sender
+    data: str | None  # None if the user gave a received word, so that what was sent is unknown
     received: str
-    arrived: str = ""  # such a word, before any flips
+    arrived: str = ""  # the received word that the user gave, before any flips
 
     @classmethod
     def sending(cls, notation: Notation, data: str) -> Experiment:
@@ -68,7 +69,7 @@ class Experiment:
 
     @property
     def likely_data(self) -> str:
-        """The data that was sent or, failing that, the decoder's best reading of it."""
+        """The data that was sent or, if that is unknown, the decoder's best estimate of it."""
         return self.data or self.decoded.data or self.code.data_of(self.received)
 
     def flip(self, *positions: int) -> Experiment:
@@ -84,7 +85,7 @@ class Experiment:
         return Experiment.sending(self.notation, data).flip(*self.flips)
 
     def in_notation(self, notation: Notation) -> Experiment:
-        """Carry as much as possible over to another notation."""
+        """Return this experiment in another notation, keeping as much of it as possible."""
         if self.data is None:
             try:
                 return Experiment.receiving(notation, self.received)
@@ -93,22 +94,21 @@ class Experiment:
         data = self.likely_data
         if code := notation.given_code:
             data = data.ljust(code.data_bits, "0")[: code.data_bits]
-        fresh = Experiment.sending(notation, data)
-        return fresh.flip(*(p for p in self.flips if p in fresh.code.column))
+        converted = Experiment.sending(notation, data)
+        return converted.flip(*(p for p in self.flips if p in converted.code.column))
 
     @cached_property
     def steps(self) -> list[Step]:
-        code = self.code
-        first = (
-            [method_for(code).layout_step(self.received), *method_for(code).mask_steps()]
-            if self.data is None
-            else method_for(code).encoding_steps(self.data)
-        )
+        method = method_for(self.code)
+        if self.data is None:
+            steps = [method.layout_step(self.received), *method.mask_steps()]
+        else:
+            steps = method.encoding_steps(self.data)
         if self.flips:
             flips = positions_text(sorted(self.flips))
             note = f"Noise flips {flips}, so {self.received} is received."
-            first = [*first, Step("Send it", (note,), self.received, tuple(self.flips))]
-        return first + method_for(code).decoding_steps(self.received)
+            steps.append(Step("Send it", (note,), self.received, tuple(self.flips)))
+        return steps + method.decoding_steps(self.received)
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -137,29 +137,25 @@ class Experiment:
             outcome = "More than one bit is flipped"
         if self.data is not None and result.data == self.data:
             outcome += ", as sent"
-        fooled = self.sent is not None and result.corrected not in (None, self.sent)
-        tone: Literal["good", "warn", "bad"] = "warn"
-        if fooled or result.status == "clean":
-            tone = "bad" if fooled else "good"
-        return Verdict(headline, reason, outcome + ".", self._truth(), tone, short_reason)
+        miscorrected = self.sent is not None and result.corrected not in (None, self.sent)
+        tone: Tone = "bad" if miscorrected else "good" if result.status == "clean" else "warn"
+        return Verdict(headline, reason, outcome + ".", self._caveat(), tone, short_reason)
 
-    def _truth(self) -> str:
+    def _caveat(self) -> str:
+        """Return what the decoder cannot know, such as that it has miscorrected the word."""
         count, status = len(self.flips), self.decoded.status
         k = self.code.data_bits - 1
-        plain = self.code.syndrome_is_position and not self.code.secded
-        if self.data is None and plain and k in _MEMORY_WORDS:
+        is_plain_hamming = self.code.syndrome_is_position and not self.code.secded
+        if self.data is None and is_plain_hamming and k in _MEMORY_WORD_SIZES:
             return f"If this is a ({self.code.length},{k}) memory word, turn SECDED on (--secded)."
         if count < (1 if status == "clean" else 2):
             return ""
         flips = f"bit{'s' if count > 1 else ''} {listed(self.flips)}"
         flips = flips if count <= 4 else f"{count} bits"
         if self.decoded.data is None:
-            miscounted = status == "double" and count != 2
-            return (
-                f"Really {flips} flipped."
-                if miscounted
-                else f"Really {flips} flipped: it is right not to guess."
-            )
+            if status == "double" and count != 2:
+                return f"Really {flips} flipped."
+            return f"Really {flips} flipped: it is right not to guess."
         if status == "clean":
             return f"Fooled! Flipping {flips} made another codeword, so the data is wrong."
         if count == 2:
@@ -169,15 +165,15 @@ class Experiment:
 
 
 def opening(notation: Notation) -> Experiment:
-    """What the Lab starts with."""
+    """Return the experiment that the Lab starts with."""
     size = code.data_bits if (code := notation.given_code) else 4
     return Experiment.sending(notation, ("1011" * size)[:size])
 
 
 def why_covered(code: Code, position: int) -> str:
-    """Which groups cover a bit, and why."""
+    """Return a sentence that says which checks cover a bit, and why."""
     if position != code.overall_position:
-        return method_for(code).why_covered(position)
+        return method_for(code).bit_coverage_text(position)
     parity = parity_word(code.is_odd(code.groups[-1].mask))
     return f"Position {position} is the overall bit: it makes the whole word {parity}."
 
@@ -185,4 +181,4 @@ def why_covered(code: Code, position: int) -> str:
 def what_it_covers(code: Code, group: int) -> str:
     if code.groups[group].overall:
         return f"{check_names(code)[group]} checks the whole word, parity bits included."
-    return method_for(code).what_it_covers(group)
+    return method_for(code).group_coverage_text(group)

@@ -1,4 +1,4 @@
-"""The Lab's experiment on a whole message: noise on the line, and what arrives."""
+"""The Lab's experiment on a message of several words: the channel's noise, and what arrives."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from hamtui.explain.lab.experiment import Experiment, Verdict, require_lab_size
 from hamtui.explain.working.message import tally
 
 MAX_SHOWN_BITS = 1024  # of data
-_FIRST_TEXT = "Hello!"  # at a letter to a word, its 72 bits fill one line of 80 columns
+_INITIAL_TEXT = "Hello!"  # at a letter to a word, its 72 bits fill one line of 80 columns
 
 
 @dataclass(frozen=True)
@@ -28,10 +28,10 @@ class Transmission:
     notation: Notation
     code: Code
     interleaved: bool
-    data: str | None  # None when the bits came as received, and nothing is known of the sender
-    form: str  # in which the data is read: one of `SHOWN_FORMS`, or bits
-    arrived: str = ""  # such bits, before any noise
-    noise: frozenset[int] = frozenset()  # the moments at which the line flips a bit
+    data: str | None  # None if the user gave received bits, so that what was sent is unknown
+    form: str  # the format in which the data is shown: one of `OUTPUT_FORMATS`, or "bits"
+    arrived: str = ""  # the received bits that the user gave, before any noise
+    noise: frozenset[int] = frozenset()  # the indexes in `line` of the bits that the channel flips
 
     def __post_init__(self) -> None:
         require_lab_size(self.code)
@@ -41,7 +41,7 @@ class Transmission:
                 f"The Lab shows a message of up to {MAX_SHOWN_BITS // 8} letters, or "
                 f"{MAX_SHOWN_BITS:,} bits. For more, use hamtui encode and decode, with --block."
             )
-        self.blocks.words(self.arrived)  # it refuses a part of a word
+        self.blocks.words(self.arrived)  # raises `InputError` if the last word is incomplete
 
     @cached_property
     def blocks(self) -> Blocks:
@@ -50,12 +50,14 @@ class Transmission:
     @cached_property
     def line(self) -> str:
         """The bits as they arrive, in the order in which they were sent."""
-        quiet = self.arrived if self.data is None else self.blocks.encode(self.data)
-        return "".join(invert(bit) if slot in self.noise else bit for slot, bit in enumerate(quiet))
+        noiseless = self.arrived if self.data is None else self.blocks.encode(self.data)
+        return "".join(
+            invert(bit) if slot in self.noise else bit for slot, bit in enumerate(noiseless)
+        )
 
     @cached_property
     def experiments(self) -> list[Experiment]:
-        """One for each codeword."""
+        """The experiment on each codeword of the message."""
         words = list(self.blocks.words(self.line))
         if self.data is None:
             return [Experiment(self.notation, self.code, None, word, word) for word in words]
@@ -76,36 +78,38 @@ class Transmission:
 
     @cached_property
     def corrected(self) -> str:
-        """With ? for the bits of a word on which the decoder gives up."""
-        lost = "?" * self.code.data_bits
-        data = "".join(word.decoded.data or lost for word in self.experiments)
+        """The decoded data, with ? for each bit of a word that cannot be corrected."""
+        unknown = "?" * self.code.data_bits
+        data = "".join(word.decoded.data or unknown for word in self.experiments)
         return data[: len(self.data or data)]
 
     @property
     def letter_bits(self) -> int:
-        return _letter_bits(self.form)
+        return _character_bits(self.form)
 
     def letters(self, bits: str) -> list[str]:
-        """A letter, hex digit or bit for each stretch of the data; · for one that cannot print."""
-        size = self.letter_bits
-        return [
-            self._letter(part) for part in split(bits, size) if len(part) == size or "1" in part
-        ]
+        """Return the data as letters, hex digits or bits, with · for an unprintable letter."""
+        return [self._character(part) or "·" for part in self._character_groups(bits)]
 
-    def _letter(self, bits: str) -> str:
+    def _character_groups(self, bits: str) -> list[str]:
+        """Split bits into characters, leaving out the zeros that pad the last word."""
+        size = self.letter_bits
+        return [part for part in split(bits, size) if len(part) == size or "1" in part]
+
+    def _character(self, bits: str) -> str | None:
         if "?" in bits or len(bits) < self.letter_bits:
             return "?"
         if self.form not in LETTER_BITS:
             return f"{int(bits, 2):X}"
-        return letter if (letter := chr(int(bits, 2))).isascii() and letter.isprintable() else "·"
+        return letter if (letter := chr(int(bits, 2))).isascii() and letter.isprintable() else None
 
     def number(self, bits: str) -> str:
-        """The data as a whole, where it is read as a number."""
+        """Return the data as a decimal number, or an empty string if it is not shown as one."""
         return format_bits(bits, self.form) if self.form == "decimal" and "?" not in bits else ""
 
     @property
     def as_typed(self) -> str:
-        """What would send this data again."""
+        """The text that the user would type to send this data again."""
         if self.data is None:
             return ""
         text = format_bits(self.data, self.form) if self.form in LETTER_BITS else ""
@@ -115,36 +119,32 @@ class Transmission:
             return f"{format_bits(self.data, 'hex')} --as hex"
         return f"{self.data} --as bits"
 
-    def sending(self, data: str, form: str | None) -> Transmission:
-        """Other data, with as much of the noise as falls on it."""
-        form = form if form and len(data) % _letter_bits(form) == 0 else "bits"
-        fresh = replace(self, data=data, arrived="", form=form)
-        return fresh.with_noise(self.noise)
+    def sending(self, data: str, fmt: str | None) -> Transmission:
+        """Return a transmission of other data, with the noise that is within its length."""
+        fmt = fmt if fmt and len(data) % _character_bits(fmt) == 0 else "bits"
+        changed = replace(self, data=data, arrived="", form=fmt)
+        return changed.with_noise(self.noise)
 
-    def receiving(self, line: str, form: str | None = None) -> Transmission:
-        fresh = replace(self, data=None, arrived=line, noise=frozenset())
-        return replace(fresh, form=form or fresh._likely_form())
+    def receiving(self, stream: str, fmt: str | None = None) -> Transmission:
+        changed = replace(self, data=None, arrived=stream, noise=frozenset())
+        return replace(changed, form=fmt or changed._likely_format())
 
     def with_noise(self, slots: Iterable[int]) -> Transmission:
         return replace(self, noise=frozenset(slot for slot in slots if slot < len(self.line)))
 
     def with_code(self, notation: Notation, data_bits: int) -> Transmission:
-        """Bits that came as received stay if they are whole words; if not, their data does."""
+        """Return this with another code. Received bits are kept if they fit, or else their data."""
         code = notation.code(data_bits)
         if self.data is None and len(self.arrived) % code.length == 0:
             return replace(self, notation=notation, code=code)
-        data = self.likely_data
-        return replace(self, notation=notation, code=code, data=data, arrived="").sending(
-            data, self.form
-        )
+        changed = replace(self, notation=notation, code=code, data=self.likely_data, arrived="")
+        return changed.sending(self.likely_data, self.form)
 
     def in_notation(self, notation: Notation) -> Transmission:
         if notation == self.notation:
             return self
-        own_size = self.notation.given_code is None
-        return self.with_code(
-            notation, _block_size(notation, self.code.data_bits if own_size else 8)
-        )
+        size = 8 if self.notation.given_code else self.code.data_bits
+        return self.with_code(notation, _block_size(notation, size))
 
     @property
     def likely_data(self) -> str:
@@ -152,20 +152,22 @@ class Transmission:
 
     @cached_property
     def verdict(self) -> Verdict:
-        """What became of the message as a whole, and the one thing to try next."""
+        """The result for the message as a whole, with one suggestion of what to try next."""
         words = self.experiments
-        lost = sum(word.decoded.data is None for word in words)
-        mended = sum(word.decoded.status == "corrected" for word in words)
+        uncorrectable = sum(word.decoded.data is None for word in words)
+        corrected = sum(word.decoded.status == "corrected" for word in words)
         if self.data is None:
-            headline = "Damaged" if lost else "Decoded" if mended else "No error"
+            headline = "Damaged" if uncorrectable else "Decoded" if corrected else "No error"
             reason = tally(Counter(word.decoded.status for word in words))
-            return Verdict(headline, reason, "", "", "warn" if lost or mended else "good")
+            return Verdict(
+                headline, reason, "", "", "warn" if uncorrectable or corrected else "good"
+            )
         if not self.noise:
             hint = "drag along the line, or press b, for a burst of noise"
             return Verdict("No error", hint, "", "", "good")
         flips = counted(len(self.noise), "flip")
-        spoilt = [word for word in words if word.decoded.data != word.data]
-        if not spoilt:
+        incorrect = [word for word in words if word.decoded.data != word.data]
+        if not incorrect:
             if len(self.noise) == 1:
                 reason = "one is what a word can take"
             elif self.interleaved:
@@ -173,16 +175,14 @@ class Transmission:
             else:
                 reason = "no word has more than one"
             return Verdict("All corrected", f"{flips}: {reason}", "", "", "good")
-        most = max(len(word.flips) for word in spoilt)
-        reason = (
-            f"{flips}, {'all' if most == len(self.noise) else most} in one word"
-            if most > 1
-            else flips
-        )
-        headline = f"{counted(len(spoilt), 'word')} {'lost' if lost == len(spoilt) else 'wrong'}"
-        return Verdict(headline, f"{reason}. {self._way_out()}".strip(), "", "", "bad")
+        most_flips = max(len(word.flips) for word in incorrect)
+        in_one_word = "all" if most_flips == len(self.noise) else most_flips
+        reason = f"{flips}, {in_one_word} in one word" if most_flips > 1 else flips
+        outcome = "lost" if uncorrectable == len(incorrect) else "wrong"
+        headline = f"{counted(len(incorrect), 'word')} {outcome}"
+        return Verdict(headline, f"{reason}. {self._suggestion()}".strip(), "", "", "bad")
 
-    def _way_out(self) -> str:
+    def _suggestion(self) -> str:
         count, burst = len(self.experiments), max(self.noise) - min(self.noise) + 1
         if not self.code.corrects:
             return "This code only detects."
@@ -190,24 +190,26 @@ class Transmission:
             return "Press i to interleave."
         return f"Interleaving covers {count} bits, not {burst}." if 1 < count < burst else ""
 
-    def _likely_form(self) -> str:
-        """Text, if that is what most of the data looks like."""
-        letters = replace(self, form="text").letters(self.likely_data)
-        return "text" if len(letters) > 1 and letters.count("·") <= len(letters) // 4 else "bits"
+    def _likely_format(self) -> str:
+        """Return "text" if most of the data is printable, and "bits" if not."""
+        as_text = replace(self, form="text")
+        groups = as_text._character_groups(self.likely_data)
+        unprintable = sum(as_text._character(bits) is None for bits in groups)
+        return "text" if len(groups) > 1 and unprintable <= len(groups) // 4 else "bits"
 
 
-def _letter_bits(form: str) -> int:
-    return LETTER_BITS.get(form, 4 if form == "hex" else 1)
+def _character_bits(fmt: str) -> int:
+    return LETTER_BITS.get(fmt, 4 if fmt == "hex" else 1)
 
 
-def _block_size(notation: Notation, wanted: int) -> int:
+def _block_size(notation: Notation, default: int) -> int:
     code = notation.given_code
-    return code.data_bits if code else wanted
+    return code.data_bits if code else default
 
 
 def first_transmission(
     notation: Notation, data_bits: int | None = None, interleaved: bool = False
 ) -> Transmission:
-    """What the Message view starts with: unless the code has its own size, a letter to a word."""
+    """Return the Message view's first message: a letter per word, if the code's size is free."""
     code = notation.code(_block_size(notation, 8) if data_bits is None else data_bits)
-    return Transmission(notation, code, interleaved, read_word(_FIRST_TEXT, "text"), "text")
+    return Transmission(notation, code, interleaved, read_word(_INITIAL_TEXT, "text"), "text")

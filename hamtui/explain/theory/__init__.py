@@ -1,1 +1,1 @@
-"""The working for questions on a code as a whole: its forms, distance, bounds and chances."""
+"""The working for a code as a whole: its forms, distance, bounds and error probabilities."""

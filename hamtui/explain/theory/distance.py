@@ -8,16 +8,17 @@ from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import transposed, xor
 from hamtui.codec.code import Code
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.math_text import MOST_TERMS
+from hamtui.explain.math_text import MAX_TERMS
 from hamtui.explain.step import Step
 
-_MOST_WORDS = 12  # in a table of every pair
-_WIDEST_WORD = 32
-_LONGEST_SEARCHED = 32  # bits, for the columns of H that sum to zero
+_MAX_TABLE_WORDS = 12
+_MAX_TABLE_BITS = 32
+_MAX_SEARCH_BITS = 32  # in a longer code, the columns of H that sum to zero are not searched for
 
 
 def power_text(distance: int) -> str:
-    """
+    """Return a clause that says how many errors this minimum distance detects and corrects.
+
     >>> power_text(4)
     'it detects 3 errors, or corrects 1 and detects 2'
     """
@@ -39,15 +40,16 @@ def power_step(distance: int) -> Step:
     return Step("Errors", (note,))
 
 
-def pair_steps(listing: WordList) -> list[Step]:
-    words, (one, other) = listing.words, (listing.words[index] for index in listing.closest)
-    ones = counted(listing.distance, "one")
+def pair_steps(word_list: WordList) -> list[Step]:
+    """Return the steps that find the minimum distance by comparing every pair of words."""
+    words, (one, other) = word_list.words, (word_list.words[index] for index in word_list.closest)
+    ones = counted(word_list.distance, "one")
     closest = f"{one} ⊕ {other} = {xor(one, other)}, which has {ones}."
     if len(words) == 2:
-        return [Step("Compare", (closest, f"So the distance is {listing.distance}."))]
+        return [Step("Compare", (closest, f"So the distance is {word_list.distance}."))]
     table: list[str] = []
-    if len(words) <= _MOST_WORDS and listing.length <= _WIDEST_WORD:
-        table = [" " * (listing.length + 4) + "".join(f"{n:>3}" for n in range(1, len(words)))]
+    if len(words) <= _MAX_TABLE_WORDS and word_list.length <= _MAX_TABLE_BITS:
+        table = [" " * (word_list.length + 4) + "".join(f"{n:>3}" for n in range(1, len(words)))]
         table += [
             f"{row + 1:>2}  {word}"
             + "".join(f"{hamming_distance(word, w):>3}" for w in words[:row])
@@ -57,41 +59,39 @@ def pair_steps(listing: WordList) -> list[Step]:
     rule = f"For each of the {pairs:,} pairs, count the places in which they differ."
     return [
         Step("Every pair", (rule,), figure=tuple(table)),
-        Step("The least", (closest, f"No pair is closer, so d = {listing.distance}.")),
+        Step("The least", (closest, f"No pair is closer, so d = {word_list.distance}.")),
     ]
 
 
-def nearest_step(listing: WordList, received: str) -> Step:
-    nearest, shown = listing.nearest(received), listing.words[: MOST_TERMS + 1]
+def nearest_step(word_list: WordList, received: str) -> Step:
+    nearest, shown = word_list.nearest(received), word_list.words[: MAX_TERMS + 1]
     table = tuple(f"{word}  {hamming_distance(word, received):>2}" for word in shown)
     result = "One is nearest." if len(nearest) == 1 else "The nearest are tied."
     notes = f"Count the places in which each word differs from {received}.", result
-    return Step("Nearest", notes, figure=table if len(shown) <= MOST_TERMS else ())
+    return Step("Nearest", notes, figure=table if len(shown) <= MAX_TERMS else ())
 
 
-def weighing_steps(survey: CodeProperties) -> list[Step]:
-    """By the weights of the codewords, or of the dual's where those are far fewer."""
-    code, distance = survey.code, survey.distance
+def weighing_steps(properties: CodeProperties) -> list[Step]:
+    """Return the steps that find d from the weights of the code, or of its much smaller dual."""
+    code, distance = properties.code, properties.distance
     k, r = code.data_bits, len(code.groups)
-    if distance is None or survey.weights is None:
+    if distance is None or properties.weights is None:
         return []
     rule = "Two codewords differ by a sum of rows of G, so d is the least weight of such a sum."
     result = Step("The least", (f"Leaving out the word of zeros, it is d = {distance}.",))
-    if 2**k <= MOST_TERMS and code.length <= _WIDEST_WORD:
+    if 2**k <= MAX_TERMS and code.length <= _MAX_TABLE_BITS:
         sums = sums_of([int(row, 2) for row in code.generator])
         table = tuple(
-            f"{data:0{k}b}  {one:0{code.length}b}  {one.bit_count():>2}"
-            for data, one in enumerate(sums)
+            f"{data:0{k}b}  {codeword:0{code.length}b}  {codeword.bit_count():>2}"
+            for data, codeword in enumerate(sums)
         )
-        return [
-            Step("Weights", (rule, "The rows picked, their sum, its weight:"), figure=table),
-            result,
-        ]
+        notes = rule, "The rows picked, their sum, its weight:"
+        return [Step("Weights", notes, figure=table), result]
     if not by_the_dual(code):
         return [Step("Weights", (rule, f"Count the ones in each of the {2**k:,} sums.")), result]
     counts = [f"{count:,} of weight {weight}" for weight, count in dual_weights(code).items()]
     dual = f"The rows of H have only {2**r:,} sums, the dual's words"
-    dual += f": {listed(counts)}." if len(counts) <= MOST_TERMS else "."
+    dual += f": {listed(counts)}." if len(counts) <= MAX_TERMS else "."
     identity = (
         "With B_j of weight j there, the number of weight w here is the coefficient of z^w in "
         f"the sum of B_j (1 - z)^j (1 + z)^({code.length} - j), over {2**r:,}."
@@ -100,9 +100,9 @@ def weighing_steps(survey: CodeProperties) -> list[Step]:
 
 
 def column_steps(code: Code, distance: int) -> list[Step]:
-    """By the fewest columns of H that sum to zero."""
+    """Return the steps that find d as the fewest columns of H that sum to zero."""
     rule = "A codeword's ones pick columns of H that sum to zero, so d is the fewest that do."
-    if code.length > _LONGEST_SEARCHED or distance > 4:
+    if code.length > _MAX_SEARCH_BITS or distance > 4:
         return [Step("Columns", (rule, f"Here that takes {distance}."))]
     columns = dict(zip(code.positions, transposed(code.shown_checks), strict=True))
     found = next(

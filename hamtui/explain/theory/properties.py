@@ -1,4 +1,4 @@
-"""How all that is said of a code is found."""
+"""The working for a code's properties: its size, matrices, distance and syndromes."""
 
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.systematic import reduction
@@ -6,15 +6,15 @@ from hamtui.codec.polynomials import GeneratorPolynomial, degree, divide, period
 from hamtui.codec.wording import counted
 from hamtui.explain.math_text import terms_text
 from hamtui.explain.step import Step
-from hamtui.explain.theory.bounds import comparison
+from hamtui.explain.theory.bounds import bound_comparison_text
 from hamtui.explain.theory.distance import column_steps, power_step, weighing_steps
 from hamtui.explain.theory.systematic import partner_steps, reducing_steps, spaced
 from hamtui.explain.working import method_for
 
 
-def survey_steps(survey: CodeProperties, from_h: bool) -> list[Step]:
-    """`from_h` where H is all that was given."""
-    code, distance = survey.code, survey.distance
+def survey_steps(properties: CodeProperties, from_h: bool) -> list[Step]:
+    """Return the steps that find every property, starting from G or, with `from_h`, from H."""
+    code, distance = properties.code, properties.distance
     n, k = code.length, code.data_bits
     size = [f"G has {counted(k, 'row')} and {n:,} columns, so k = {k:,} and n = {n:,}."]
     if from_h:
@@ -22,17 +22,17 @@ def survey_steps(survey: CodeProperties, from_h: bool) -> list[Step]:
     if code.convention.order == "rtl":
         size.append("Columns are numbered from the right, as the positions are.")
     steps = [Step("Size", tuple(size))]
-    if survey.reduced is not None:
-        steps += _from_h(survey) if from_h else _from_g(survey)
+    if properties.reduced is not None:
+        steps += _steps_from_h(properties) if from_h else _steps_from_g(properties)
     if (g := code.generator_polynomial) and code.overall_position is None and not code.offset:
         steps.append(_cyclic_step(g, code.length))
-    steps += weighing_steps(survey)
-    if distance is None or survey.corrects is None:
+    steps += weighing_steps(properties)
+    if distance is None or properties.corrects is None:
         return steps
     bound = (
         "A code is perfect if its syndromes are just enough for the errors that it corrects.",
-        comparison(n, k, survey.corrects),
-        "So it is perfect." if survey.perfect else "Some are left over, so it is not perfect.",
+        bound_comparison_text(n, k, properties.corrects),
+        "So it is perfect." if properties.perfect else "Some are left over, so it is not perfect.",
     )
     table = (
         "One error has its column of H as its syndrome, and several have the sum of theirs.",
@@ -42,8 +42,8 @@ def survey_steps(survey: CodeProperties, from_h: bool) -> list[Step]:
     return [*steps, Step("Perfect", bound), Step("Syndromes", table)]
 
 
-def _from_g(survey: CodeProperties) -> list[Step]:
-    code, reduced = survey.code, survey.reduced
+def _steps_from_g(properties: CodeProperties) -> list[Step]:
+    code, reduced = properties.code, properties.reduced
     assert reduced is not None
     rule = method_for(code).generator_rule()
     if code.offset:
@@ -55,12 +55,12 @@ def _from_g(survey: CodeProperties) -> list[Step]:
     ]
 
 
-def _from_h(survey: CodeProperties) -> list[Step]:
-    code, reduced = survey.code, survey.reduced
+def _steps_from_h(properties: CodeProperties) -> list[Step]:
+    code, reduced = properties.code, properties.reduced
     assert reduced is not None
     free = [column for column in range(code.length) if column not in reduced.pivots]
-    h, places = reduction(code.shown_checks, free), code.positions
-    steps = [*reducing_steps("H", h, places), *partner_steps("H", h.rows, h.pivots, places)]
+    h, positions = reduction(code.shown_checks, free), code.positions
+    steps = [*reducing_steps("H", h, positions), *partner_steps("H", h.rows, h.pivots, positions)]
     if code.generator == reduced.rows:
         return steps
     note = (
@@ -71,10 +71,10 @@ def _from_h(survey: CodeProperties) -> list[Step]:
 
 
 def _cyclic_step(generator: GeneratorPolynomial, n: int) -> Step:
-    x, g, repeats = generator.letter, generator.value, period(generator.value)
-    if repeats is None or n % repeats:
-        kind = "shortened" if repeats is None or n < repeats else "lengthened"
-        note = f"g({x}) does not divide {x}^{n} + 1, so this is a {kind} cyclic code."
+    x, g, g_period = generator.letter, generator.value, period(generator.value)
+    if g_period is None or n % g_period:
+        change = "shortened" if g_period is None or n < g_period else "lengthened"
+        note = f"g({x}) does not divide {x}^{n} + 1, so this is a {change} cyclic code."
         return Step("Cyclic", (note, "A codeword that is rotated need not be a codeword."))
     h = divide(1 << n | 1, g)[0]
     notes = (

@@ -13,13 +13,13 @@ from hamtui.codec.polynomials import (
     times,
 )
 from hamtui.codec.wording import counted
-from hamtui.explain.math_text import MOST_TERMS, parity_word, positions_text, terms_text
+from hamtui.explain.math_text import MAX_TERMS, parity_word, positions_text, terms_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.division import Division, division_of
 from hamtui.explain.working.method import Method
-from hamtui.explain.working.phrases import checked_by, checks_over
+from hamtui.explain.working.phrases import checked_by_text, covering_checks
 
-_WIDEST_FIGURE = 64  # characters
+_MAX_FIGURE_WIDTH = 64  # characters
 
 
 class PolynomialMethod(Method):
@@ -66,7 +66,10 @@ class PolynomialMethod(Method):
             f"g({x}) = {self._terms(self._g)}, of degree {self._generator.degree}.",
         )
         steps = [Step("As terms", notes, unknown)]
-        steps += self._multiplying(m) if code.message_transform else self._dividing(m, codeword)
+        if code.message_transform:
+            steps += self._multiplication_steps(m)
+        else:
+            steps += self._systematic_steps(m, codeword)
         if (overall := code.overall_position) is not None:
             bit = polynomial_in(code, codeword).bit_count() % 2
             note = f"The bits so far are {parity_word(bit == 1)}, so position {overall} gets {bit}."
@@ -91,8 +94,9 @@ class PolynomialMethod(Method):
 
     def locating_steps(self, word: str) -> list[Step]:
         (step,) = super().locating_steps(word)
-        has_error = "1" in self.code.decode(word).syndrome
-        return [step._replace(figure=self._table()) if has_error and self.code.corrects else step]
+        if self.code.corrects and "1" in self.code.decode(word).syndrome:
+            return [step._replace(figure=self._remainder_table())]
+        return [step]
 
     def syndrome_text(self, word: str) -> str:
         return self._remainder_text(division_of(self.code, word))
@@ -115,18 +119,18 @@ class PolynomialMethod(Method):
     def data_rule(self) -> str:
         return "divide by g" if self.code.message_transform else super().data_rule()
 
-    def why_covered(self, position: int) -> str:
+    def bit_coverage_text(self, position: int) -> str:
         remainder = self.code.spell_syndrome(self.code.column[position])
         return (
             f"Position {position} is {self._term(position)}, with remainder {remainder}, "
-            f"so {checked_by(checks_over(self.code, position))}."
+            f"so {checked_by_text(covering_checks(self.code, position))}."
         )
 
-    def what_it_covers(self, group: int) -> str:
+    def group_coverage_text(self, group: int) -> str:
         name, members = check_names(self.code)[group], positions_text(self.code.members[group])
         return f"{name} is digit {group + 1} of the remainder: {members}."
 
-    def _dividing(self, m: int, codeword: str) -> list[Step]:
+    def _systematic_steps(self, m: int, codeword: str) -> list[Step]:
         code, x, r = self.code, self._x, self._generator.degree
         division = Division(f"{m << r:0{code.data_bits + r}b}", self._g)
         shift = f"{term_text(r, x)} m({x}) = {self._terms(m << r)}."
@@ -140,13 +144,13 @@ class PolynomialMethod(Method):
             Step("Remainder", (remainder,), placed if code.offset else codeword),
         ]
 
-    def _multiplying(self, m: int) -> list[Step]:
+    def _multiplication_steps(self, m: int) -> list[Step]:
         g, x, order = self._generator
         n, product, unknown = len(self.code.power_positions), times(m, g), "?" * self.code.length
         powers = powers_in(m)[:: 1 if order == "high" else -1]
         rule = f"Each term of m({x}) gives a shifted g({x}). Add them with XOR."
         figure: list[str] = []
-        if n <= _WIDEST_FIGURE and powers:
+        if n <= _MAX_FIGURE_WIDTH and powers:
             factors = {power: f"{term_text(power, x)} " if power else "" for power in powers}
             figure = [f"{as_bits(g << p, n, order)}  {factors[p]}g({x})" for p in powers]
             figure += ["-" * n, as_bits(product, n, order)]
@@ -164,13 +168,13 @@ class PolynomialMethod(Method):
             notes.append(f"The overall bit, at position {code.overall_position}, stays out of it.")
         terms = self._terms(polynomial_in(code, word))
         notes.append(f"With the {self._powers}est power on the left, r({self._x}) = {terms}.")
-        dividing = self._division_step(division_of(code, word), word)
-        return [Step("As terms", tuple(notes), word), dividing]
+        division_step = self._division_step(division_of(code, word), word)
+        return [Step("As terms", tuple(notes), word), division_step]
 
     def _division_step(self, division: Division, word: str) -> Step:
         reversal = ", so both are turned round here" if self._powers == "low" else ""
         rule = f"By g({self._x}), highest power first{reversal}. Subtracting is XOR."
-        if len(division.dividend) + division.degree + 4 > _WIDEST_FIGURE:
+        if len(division.dividend) + division.degree + 4 > _MAX_FIGURE_WIDTH:
             count = counted(len(division.subtractions), "subtraction")
             return Step("Divide", (rule, f"It takes {count}, too wide to lay out."), word)
         return Step("Divide", (rule,), word, figure=division.layout)
@@ -180,10 +184,10 @@ class PolynomialMethod(Method):
         order = " with the lowest power first" if self._powers == "low" else ""
         return f"The remainder is {self._terms(division.remainder)}, written {bits}{order}."
 
-    def _table(self) -> tuple[str, ...]:
+    def _remainder_table(self) -> tuple[str, ...]:
         """Return the remainder of each power, as lines of a figure; none for a long word."""
         n, r = len(self.code.power_positions), self._generator.degree
-        if n > MOST_TERMS:
+        if n > MAX_TERMS:
             return ()
         pairs = [
             (term_text(power, self._x), as_bits(remainder, r, self._powers))

@@ -13,21 +13,22 @@ from hamtui.codec.polynomials import as_bits, degree, divide
 
 
 class Clock(NamedTuple):
-    """The register, once it has taken one more bit."""
+    """The state of the shift register after one clock cycle."""
 
-    taken: int
-    feedback: int  # the bit that left the top: a digit of the quotient
+    taken: int  # the bit that was shifted in
+    feedback: int  # the bit that was shifted out: a digit of the quotient
     held: int  # the remainder of the bits so far
 
 
 class Subtraction(NamedTuple):
-    column: int  # of its leading 1, counted from the dividend's left
-    above: str  # the bits from which the divisor is taken
+    column: int  # where the leading 1 is, counted from the left of the dividend
+    minuend: str  # the bits from which the divisor is subtracted
 
 
 @dataclass(frozen=True)
 class Division:
-    """
+    """The long division of a word by a polynomial.
+
     >>> print(*Division("10100", 0b1101).layout, sep="\\n")
               11
     1101 ) 10100
@@ -52,7 +53,7 @@ class Division:
 
     @cached_property
     def clocks(self) -> list[Clock]:
-        """The first is the empty register."""
+        """The register after each clock cycle, starting with the empty register."""
         clocks = [Clock(0, 0, 0)]
         for bit in map(int, self.dividend):
             shifted = clocks[-1].held << 1 | bit
@@ -77,9 +78,9 @@ class Division:
         r, divisor = self.degree, f"{self.divisor:b}"
         head = f"{divisor} ) {self.dividend}"
         lines = [self.quotient.rjust(len(head)), head]
-        for index, (column, above) in enumerate(self.subtractions):
+        for index, (column, minuend) in enumerate(self.subtractions):
             margin = " " * (len(divisor) + 3 + column)
-            lines += [margin + above] if index else []
+            lines += [margin + minuend] if index else []
             lines += [margin + divisor, margin + "-" * (r + 1)]
         return (*lines, f"{self.remainder:0{r}b}".rjust(len(head)))
 

@@ -2,10 +2,10 @@
 
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.wording import listed
-from hamtui.explain.math_text import MOST_TERMS, positions_text, xor_text
+from hamtui.explain.math_text import MAX_TERMS, positions_text, xor_text
 from hamtui.explain.step import Fact
 from hamtui.explain.working.method import Method
-from hamtui.explain.working.phrases import checks_over, label_list
+from hamtui.explain.working.phrases import covering_checks, label_list
 
 
 class EquationsMethod(Method):
@@ -33,20 +33,20 @@ class EquationsMethod(Method):
 
     def layout_text(self) -> str:
         code = self.code
-        if code.length > 2 * MOST_TERMS:
+        if code.length > 2 * MAX_TERMS:
             return super().layout_text()
         parity = listed(bit_names(code)[position] for position in code.parity_positions)
         return f"The word is {' '.join(code.given_names)}, with {parity} for parity."
 
     def group_text(self, group: int) -> str:
-        if len(members := self.code.members[group]) > MOST_TERMS:
+        if len(members := self.code.members[group]) > MAX_TERMS:
             return super().group_text(group)
         return " ⊕ ".join(bit_names(self.code)[position] for position in members)
 
     def parity_bit_notes(self, word: str, position: int, mask: int) -> tuple[str, ...]:
         code = self.code
         others, names = [p for p in code.positions_in(mask) if p != position], bit_names(code)
-        if position == code.overall_position or not 0 < len(others) < MOST_TERMS:
+        if position == code.overall_position or not 0 < len(others) < MAX_TERMS:
             return super().parity_bit_notes(word, position, mask)
         one = "1" if code.is_odd(mask) else ""
         total = " ⊕ ".join([*(names[p] for p in others), *one])
@@ -61,14 +61,14 @@ class EquationsMethod(Method):
         name = bit_names(self.code)[position]
         return f"Only {name} is in just the equations that fail. It is at position {position}."
 
-    def why_covered(self, position: int) -> str:
-        name, checks = bit_names(self.code)[position], checks_over(self.code, position)
+    def bit_coverage_text(self, position: int) -> str:
+        name, checks = bit_names(self.code)[position], covering_checks(self.code, position)
         where = f"the equation{'s' if checks[1:] else ''} of {listed(checks)}"
         return f"Position {position} is {name}, which is in {where if checks else 'no equation'}."
 
-    def what_it_covers(self, group: int) -> str:
+    def group_coverage_text(self, group: int) -> str:
         code = self.code
         name, members = check_names(code)[group], positions_text(code.members[group])
-        if len(code.members[group]) > MOST_TERMS:
+        if len(code.members[group]) > MAX_TERMS:
             return f"{name} is equation {group + 1}: it checks {members}."
         return f"{name} is the equation {code.equations[group]}: it checks {members}."

@@ -3,14 +3,19 @@
 from hamtui.codec.convention import first_side
 from hamtui.codec.labels import bit_names, check_names, hamming_numbers
 from hamtui.codec.wording import listed
-from hamtui.explain.math_text import MOST_TERMS, powers_text
+from hamtui.explain.math_text import MAX_TERMS, binary_sum_text
 from hamtui.explain.step import Fact, Step
 from hamtui.explain.working.method import Method
-from hamtui.explain.working.phrases import checked_by, checks_over, label_list, wanted_parity
+from hamtui.explain.working.phrases import (
+    checked_by_text,
+    covering_checks,
+    label_list,
+    wanted_parity,
+)
 
 
 class PositionalMethod(Method):
-    """For Hamming's own layout, in which the syndrome is the position of the error."""
+    """The method for Hamming's own layout, in which the syndrome is the position of the error."""
 
     locating_rule = "add up the positions of the parity bits whose groups fail"
     syndrome_meaning = "it is the position, in binary"
@@ -26,22 +31,23 @@ class PositionalMethod(Method):
         return f"From the {first_side(self.code.convention)}, parity bits take the powers of two."
 
     def syndrome_reading(self, position: int) -> str:
-        return f" = {powers_text(position)}"
+        return f" = {binary_sum_text(position)}"
 
     def error_location(self, position: int) -> str:
         if self.code.secded:
             return f"The overall check fails too, so there is one bad bit, at position {position}."
         return f"The bad bit is at position {position}."
 
-    def why_covered(self, position: int) -> str:
-        names = checks_over(self.code, position)
+    def bit_coverage_text(self, position: int) -> str:
+        names = covering_checks(self.code, position)
         if len(names) == 1:
             return (
                 f"Position {position} is a power of two: a parity bit, in the group of {names[0]}."
             )
-        return f"Position {position} = {powers_text(position)}, so {listed(names[::-1])} check it."
+        total = binary_sum_text(position)
+        return f"Position {position} = {total}, so {listed(names[::-1])} check it."
 
-    def what_it_covers(self, group: int) -> str:
+    def group_coverage_text(self, group: int) -> str:
         name, run = check_names(self.code)[group], 2**group
         return f"{name} checks every position with a {run} in its sum: take {run}, skip {run}."
 
@@ -53,7 +59,7 @@ class PositionalMethod(Method):
         recomputed = code.bits_at(code.encode(code.data_of(word)), parity)
         differing = tuple(p for p, a, b in zip(parity, stored, recomputed, strict=True) if a != b)
         names = listed(bit_names(code)[position] for position in differing)
-        total = f"{powers_text(syndrome)} = {syndrome}"
+        total = f"{binary_sum_text(syndrome)} = {syndrome}"
         outcome = f"{names} differ; their positions add up to {total}."
         if len(differing) < 2:
             outcome = f"Only {names} differs, which gives {syndrome}." if names else "None differs."
@@ -63,7 +69,7 @@ class PositionalMethod(Method):
 
 
 class GatheredMethod(Method):
-    """For parity bits at one end. Each bit keeps its position in Hamming's layout as a number."""
+    """The method for parity bits at one end. A bit's Hamming number is its usual position."""
 
     locating_rule = (
         "add up the numbers of those that fail, and find the bit with that Hamming number"
@@ -81,7 +87,7 @@ class GatheredMethod(Method):
         )
 
     def layout_text(self) -> str:
-        if self.code.length > 2 * MOST_TERMS:
+        if self.code.length > 2 * MAX_TERMS:
             return super().layout_text()
         return (
             f"In Hamming's layout the bits would be {self._numbers()}: their Hamming numbers. "
@@ -98,12 +104,12 @@ class GatheredMethod(Method):
         number = hamming_numbers(self.code)[position]
         return f"The bit with Hamming number {number} stands at position {position}."
 
-    def why_covered(self, position: int) -> str:
-        number, names = hamming_numbers(self.code)[position], checks_over(self.code, position)
-        total = f"{number} = {powers_text(number)}" if names[1:] else number
-        return f"Position {position} has Hamming number {total}, so {checked_by(names[::-1])}."
+    def bit_coverage_text(self, position: int) -> str:
+        number, names = hamming_numbers(self.code)[position], covering_checks(self.code, position)
+        total = f"{number} = {binary_sum_text(number)}" if names[1:] else number
+        return f"Position {position} has Hamming number {total}, so {checked_by_text(names[::-1])}."
 
-    def what_it_covers(self, group: int) -> str:
+    def group_coverage_text(self, group: int) -> str:
         name = check_names(self.code)[group]
         return f"{name} checks every bit with a {2**group} in the sum of its Hamming number."
 

@@ -2,10 +2,10 @@
 
 from hamtui.codec.labels import check_names
 from hamtui.codec.wording import listed
-from hamtui.explain.math_text import MOST_TERMS, positions_text
+from hamtui.explain.math_text import MAX_TERMS, positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.method import Method
-from hamtui.explain.working.phrases import checked_by, checks_over
+from hamtui.explain.working.phrases import checked_by_text, covering_checks
 
 
 class MatrixMethod(Method):
@@ -33,7 +33,7 @@ class MatrixMethod(Method):
     def encoding_steps(self, data: str) -> list[Step]:
         """Add up rows of G. A long word is encoded group by group, if G keeps the data."""
         code, codeword = self.code, self.code.encode(data)
-        if code.data_bits > MOST_TERMS and not code.message_transform:
+        if code.data_bits > MAX_TERMS and not code.message_transform:
             return super().encoding_steps(data)
         rows = [f"{code.generator[i]} (row {i + 1})" for i, bit in enumerate(data) if bit == "1"]
         rule = "Each 1 in the data picks a row of G" + (":" if rows else ", and there is none.")
@@ -63,11 +63,11 @@ class MatrixMethod(Method):
         by_g = "find the data that G turns into it"
         return by_g if self.code.message_transform else super().data_rule()
 
-    def why_covered(self, position: int) -> str:
-        code = self.code
-        column = code.spell_syndrome(code.column[position])
-        return f"Column {position} of H is {column}, so {checked_by(checks_over(code, position))}."
+    def bit_coverage_text(self, position: int) -> str:
+        column = self.code.spell_syndrome(self.code.column[position])
+        checks = covering_checks(self.code, position)
+        return f"Column {position} of H is {column}, so {checked_by_text(checks)}."
 
-    def what_it_covers(self, group: int) -> str:
+    def group_coverage_text(self, group: int) -> str:
         members = positions_text(self.code.members[group])
         return f"{check_names(self.code)[group]} is row {group + 1} of H: it checks {members}."

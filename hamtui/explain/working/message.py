@@ -1,4 +1,4 @@
-"""The working and the verdict for a message of several words, beyond each word's own."""
+"""The steps and the summary that concern a whole message of several words."""
 
 from collections.abc import Mapping
 

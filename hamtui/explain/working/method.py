@@ -7,15 +7,11 @@ from hamtui.codec.convention import first_side
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.math_text import parity_word, positions_text, powers_text, xor_text
+from hamtui.explain.math_text import binary_sum_text, parity_word, positions_text, xor_text
 from hamtui.explain.step import Fact, Step, StepKind, hint_step
-from hamtui.explain.working.phrases import (
-    check_clause,
-    syndrome_names,
-    wanted_parity,
-)
+from hamtui.explain.working.phrases import check_clause, syndrome_names, wanted_parity
 
-_MOST_NAMES = 7  # in a sum that gives its positions too
+_MAX_NAMED_TERMS = 7  # a longer sum gives only the positions of its bits
 
 
 def size_steps(data_bits: int, secded: bool) -> list[Step]:
@@ -30,13 +26,13 @@ def size_steps(data_bits: int, secded: bool) -> list[Step]:
 
 
 class Method(ABC):
-    """The steps that work through the parity groups one by one, which suit most codes.
+    """A method that works through the parity groups one by one, which suits most codes.
 
     Each way of defining a code has a subclass, with its own wording and any steps of its own.
     """
 
     encodes_by_groups = True  # the student computes each parity bit from its group
-    checks_by_groups = True  # the student checks a word one group after another
+    checks_by_groups = True  # the student checks a word group by group, not by division
     locating_rule: str  # completes "Check each group, then ..."
     syndrome_meaning: str  # completes "If the syndrome is not zero, ..."
     no_such_syndrome: str  # says that no single error gives the syndrome
@@ -56,11 +52,11 @@ class Method(ABC):
         """Return the sentence that concludes from the syndrome where the error is."""
 
     @abstractmethod
-    def why_covered(self, position: int) -> str:
+    def bit_coverage_text(self, position: int) -> str:
         """Return a sentence that says which checks cover a bit, and why."""
 
     @abstractmethod
-    def what_it_covers(self, group: int) -> str:
+    def group_coverage_text(self, group: int) -> str:
         """Return a sentence that says which bits a check covers."""
 
     def facts(self, matrices: str) -> list[Fact]:
@@ -99,16 +95,14 @@ class Method(ABC):
         places += f": {word}" if code.systematic else f", inverted where the mask has a 1: {word}"
         steps += self.mask_steps()
         steps.append(Step("Place bits", (self.layout_text(), places), word, code.data_positions))
-        own_groups = {group.parity_position: index for index, group in enumerate(code.groups)}
+        group_of = {group.parity_position: index for index, group in enumerate(code.groups)}
         for position, mask in code.rules:
             word = code.with_bits(word, [position], code.bits_at(codeword, [position]))
             notes = self.parity_bit_notes(word, position, mask)
             if code.inverted:
                 notes = ("With the mask on.", *notes)
             title = f"Compute {bit_names(code)[position]}"
-            steps.append(
-                Step(title, notes, word, code.positions_in(mask), own_groups.get(position))
-            )
+            steps.append(Step(title, notes, word, code.positions_in(mask), group_of.get(position)))
         return [*steps, Step("Codeword", (codeword,), codeword)]
 
     def encoding_hints(self, data: str) -> list[Step]:
@@ -122,7 +116,7 @@ class Method(ABC):
         source = positions_text(others)
         if position == code.overall_position:
             source = "all the other bits"
-        elif len(others) <= _MOST_NAMES and has_bit_names(code):
+        elif len(others) <= _MAX_NAMED_TERMS and has_bit_names(code):
             source = f"{' ⊕ '.join(names[p] for p in others)} ({source})"
         parity, bit = parity_word(code.is_odd(mask)), code.bits_at(word, [position])
         result = f"{parity} parity makes {names[position]} = {bit}"
@@ -208,9 +202,8 @@ class Method(ABC):
         code, syndrome = self.code, self.code.decode(word).syndrome
         text = f"With 1 for a check that fails, {syndrome_names(code)} = {syndrome}"
         if code.has_hamming_groups and (value := int(syndrome, 2)):
-            text += f", which is {powers_text(value)}" + (
-                f" = {value}" if value & value - 1 else ""
-            )
+            total = f" = {value}" if value.bit_count() > 1 else ""
+            text += f", which is {binary_sum_text(value)}{total}"
         return f"{text}."
 
     def correcting_steps(self, word: str) -> list[Step]:
@@ -220,8 +213,8 @@ class Method(ABC):
             how = "" if code.has_hamming_groups else " as a single error"
             note = f"The word cannot be corrected{how}, and its data is not safe."
             return [Step("Stop", (note,), word)]
-        taking = f"{self.data_text()} {result.data}"
-        last = Step("Take data", (taking,), result.corrected, code.data_positions)
+        reading = f"{self.data_text()} {result.data}"
+        last = Step("Take data", (reading,), result.corrected, code.data_positions)
         if (position := result.position) is None:
             return [last]
         old, new = (code.bits_at(w, [position]) for w in (word, result.corrected))
