@@ -1,4 +1,4 @@
-"""Simulated students who play whole rounds: some keep to one mistake, and some guess or slip.
+"""Simulated students who play whole rounds: some repeat one mistake, and some err at random.
 
 Their answers come from `reference.py` and the question's own convention, not from the diagnosis.
 """
@@ -14,12 +14,12 @@ from hamtui.quiz.stable_random import StableRandom
 from tests import reference as ref
 from tests.solver import solve_attempt
 
-_OTHER = {"ltr": "rtl", "rtl": "ltr", "even": "odd", "odd": "even"}
-_MOST_QUESTIONS = 60
+_OPPOSITE = {"ltr": "rtl", "rtl": "ltr", "even": "odd", "odd": "even"}
+_MAX_QUESTIONS = 60
 
 
 class NoLog:
-    """A new student, whose answers are not stored."""
+    """The log of a new student, which stores no answers."""
 
     topics = ("basics",)
 
@@ -33,18 +33,18 @@ class NoLog:
         pass
 
 
-def _checks(word, overall):
+def _check_count(word, overall):
     return (len(word) - (overall != "none")).bit_length()
 
 
-def _verdict(syndrome, overall_fails, word, overall):
+def _secded_answer(syndrome, overall_fails, word, overall):
     if overall_fails:
         return syndrome or (0 if overall == "zero" else len(word))
     return "double" if syndrome else "none"
 
 
 def _other_order(word, order, parity, overall, random):
-    return ref.locate(word, _OTHER[order], parity, overall)
+    return ref.locate(word, _OPPOSITE[order], parity, overall)
 
 
 def _mirrored(word, order, parity, overall, random):
@@ -53,30 +53,30 @@ def _mirrored(word, order, parity, overall, random):
 
 
 def _other_parity(word, order, parity, overall, random):
-    return ref.locate(word, order, _OTHER[parity], overall)
+    return ref.locate(word, order, _OPPOSITE[parity], overall)
 
 
 def _backwards(word, order, parity, overall, random):
     syndrome = ref.syndrome(word, order, parity, overall)
-    backwards = int(f"{syndrome:0{_checks(word, overall)}b}"[::-1], 2)
+    backwards = int(f"{syndrome:0{_check_count(word, overall)}b}"[::-1], 2)
     return backwards or ref.locate(word, order, parity, overall)
 
 
 def _data_index(word, order, parity, overall, random):
-    bad = ref.locate(word, order, parity, overall)
+    error_position = ref.locate(word, order, parity, overall)
     data = sorted(ref.data_positions(len(word), order, overall))
-    return data.index(bad) + 1 if bad in data else bad
+    return data.index(error_position) + 1 if error_position in data else error_position
 
 
-def _moved(step):
+def _off_by(step):
     return lambda word, order, parity, overall, random: (
         ref.locate(word, order, parity, overall) + step
     )
 
 
 def _any_group(word, order, parity, overall, random):
-    slip = 2 ** random.randrange(_checks(word, overall))
-    return ref.syndrome(word, order, parity, overall) ^ slip or "none"
+    wrong_group = 2 ** random.randrange(_check_count(word, overall))
+    return ref.syndrome(word, order, parity, overall) ^ wrong_group or "none"
 
 
 def _first_group(word, order, parity, overall, random):
@@ -88,27 +88,27 @@ def _no_overall_check(word, order, parity, overall, random):
 
 
 def _overall_from_the_data(word, order, parity, overall, random):
-    own = word[
+    overall_bit = word[
         ref.numbering(len(word), order, overall).index(0 if overall == "zero" else len(word))
     ]
-    ones = (ref.data_in(word, order, parity, overall) + own).count("1")
+    ones = (ref.data_in(word, order, parity, overall) + overall_bit).count("1")
     syndrome = ref.syndrome(word, order, parity, overall)
-    return _verdict(syndrome, ones % 2 != (parity == "odd"), word, overall)
+    return _secded_answer(syndrome, ones % 2 != (parity == "odd"), word, overall)
 
 
 def _uncorrected(word, order, parity, overall, random):
     return ref.data_in(word, order, parity, overall)
 
 
-# The mistake, the kind in which it is made, and what the student answers.
+# For each habit: the mistake's id, the question type that shows it, and the faulty procedure.
 HABITS = {
     "counts from the other end": ("reversed-order", "find-error", _other_order),
     "misnumbers the right bit": ("reversed-order", "find-error", _mirrored),
     "uses the other parity": ("opposite-parity", "find-error", _other_parity),
     "reads the syndrome backwards": ("reversed-syndrome", "find-error", _backwards),
     "gives the data index": ("data-index", "find-error", _data_index),
-    "counts from 0": ("off-by-one", "find-error", _moved(-1)),
-    "counts one too far": ("off-by-one", "find-error", _moved(1)),
+    "counts from 0": ("off-by-one", "find-error", _off_by(-1)),
+    "counts one too far": ("off-by-one", "find-error", _off_by(1)),
     "miscounts any group": ("miscounted-group", "find-error", _any_group),
     "miscounts the first group": ("miscounted-group", "find-error", _first_group),
     "skips the overall check": ("overall-bit", "secded", _no_overall_check),
@@ -118,14 +118,14 @@ HABITS = {
         "reversed-order",
         "encode",
         lambda data, order, parity, overall, random: ref.encode(
-            data, _OTHER[order], parity, overall
+            data, _OPPOSITE[order], parity, overall
         ),
     ),
     "encodes with the other parity": (
         "opposite-parity",
         "encode",
         lambda data, order, parity, overall, random: ref.encode(
-            data, order, _OTHER[parity], overall
+            data, order, _OPPOSITE[parity], overall
         ),
     ),
     "takes r from k alone": ("too-few-parity-bits", "parity-count", None),
@@ -138,6 +138,7 @@ def _notation(random):
 
 
 def habitual(habit, attempt, random):
+    """Return the answer that a student with this habit gives."""
     given, convention = attempt.spec.given, attempt.question.code.convention
     if "data_bits" in given:
         return str((int(given["data_bits"]) - 1).bit_length() + convention.secded)
@@ -146,7 +147,7 @@ def habitual(habit, attempt, random):
 
 
 def _submit(session, answer):
-    """An answer that the word has no position for is refused, and then the student looks again."""
+    """Submit an answer and return the result. If it is rejected, submit the correct one."""
     try:
         session.submit(answer)
     except ValueError:
@@ -155,14 +156,14 @@ def _submit(session, answer):
     return session.results[-1]
 
 
-def steady_student(habit, seed, data_bits=None, adaptive=True):
-    """The results of one student's first three wrong answers."""
+def first_three_misses(habit, seed, data_bits=None, adaptive=True):
+    """Return the results of the first three incorrect answers of a student with this habit."""
     random, (_, kind, _) = Random(f"{habit}/{seed}"), HABITS[habit]
     plan = Plan(
         _notation(random) if data_bits != 4 else _notation(random)._replace(secded=False),
         kinds=(kind,),
         data_bits=None if kind == "parity-count" else data_bits,
-        count=_MOST_QUESTIONS,
+        count=_MAX_QUESTIONS,
         seed=None if adaptive else seed,
     )
     session, wrong = Practice(plan, NoLog(), rng=StableRandom(f"{habit}/{seed}")), []
@@ -173,11 +174,11 @@ def steady_student(habit, seed, data_bits=None, adaptive=True):
 
 
 def named_at_the_third(students, data_bits=None, adaptive=True):
-    """For each habit, the share of its students whose third wrong answer has it named first."""
+    """Return, for each habit, the share of students for whom the third miss ranks it first."""
     named, seen = Counter(), Counter()
     for habit, (mistake, _, _) in HABITS.items():
         for seed in range(students):
-            if len(wrong := steady_student(habit, seed, data_bits, adaptive)) == 3:
+            if len(wrong := first_three_misses(habit, seed, data_bits, adaptive)) == 3:
                 seen[habit] += 1
                 named[habit] += wrong[-1].mistake == mistake
     return {habit: named[habit] / seen[habit] for habit in seen}
@@ -196,35 +197,39 @@ def guess(attempt, random):
 
 
 def guess_the_parity_bits(attempt, random):
-    """In an encoding, the data goes where it should."""
+    """Return a guess that, in an encoding question, has the data in its correct positions."""
     question = attempt.question
     if attempt.spec.kind != "encode":
         return guess(attempt, random)
-    slips = [p for p in question.code.parity_positions if random.random() < 0.5]
-    return ref.flip(solve_attempt(attempt), slips, *vars(question.code.convention).values())
+    flips = [p for p in question.code.parity_positions if random.random() < 0.5]
+    return ref.flip(solve_attempt(attempt), flips, *vars(question.code.convention).values())
 
 
 def slip(attempt, random):
-    """Right six times in ten. Otherwise one bit, one check or one count is out."""
-    question, right = attempt.question, solve_attempt(attempt)
+    """Return the correct answer 6 times in 10, or else one with a wrong bit, check or count."""
+    question, expected = attempt.question, solve_attempt(attempt)
     if random.random() < 0.6:
-        return right
+        return expected
     if question.answer_format.bits:
-        place = random.randrange(len(right))
-        return right[:place] + "10"[int(right[place])] + right[place + 1 :]
-    if question.other_answers is not None and right.isdigit():
-        return str(int(right) ^ 2 ** random.randrange(question.code.syndrome_bits) or "none")
-    return str(int(right) + random.choice([-1, 1])) if right.isdigit() else guess(attempt, random)
+        place = random.randrange(len(expected))
+        return expected[:place] + "10"[int(expected[place])] + expected[place + 1 :]
+    if question.other_answers is not None and expected.isdigit():
+        return str(int(expected) ^ 2 ** random.randrange(question.code.syndrome_bits) or "none")
+    return (
+        str(int(expected) + random.choice([-1, 1]))
+        if expected.isdigit()
+        else guess(attempt, random)
+    )
 
 
-def share_advised(answer, rounds, kinds=(), data_bits=None):
-    """The share of new students' ten-question rounds in which a switch is advised."""
+def share_advised(student, rounds, kinds=(), data_bits=None):
+    """Return the share of new students' ten-question rounds that advise another convention."""
     advised = 0
     for seed in range(rounds):
-        random = Random(f"{answer.__name__}/{seed}")
+        random = Random(f"{student.__name__}/{seed}")
         plan = Plan(_notation(random) if seed % 2 else Notation(), None, kinds, data_bits)
         session = Practice(plan, NoLog(), rng=StableRandom(str(seed)))
         while not session.finished:
-            _submit(session, answer(session.attempt, random))
+            _submit(session, student(session.attempt, random))
         advised += any(result.diagnosis.switch for result in session.results)
     return advised / rounds

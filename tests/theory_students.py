@@ -1,4 +1,4 @@
-"""Students who make a known mistake in the further topics, working from the printed text."""
+"""Simulated students who make a known mistake in the theory topics, from the printed question."""
 
 import re
 from collections import Counter
@@ -43,7 +43,9 @@ def _bound(text):
     for mistake, errors in ("no-error-case", range(1, t + 1)), ("worst-case-only", [t]):
         if found := re.search(r"has (\d+) parity", text):
             needed = (sum(comb(n, e) for e in errors) for n in count())
-            longest = next(n for n, many in enumerate(needed) if many > 2 ** int(found[1])) - 1
+            longest = (
+                next(n for n, patterns in enumerate(needed) if patterns > 2 ** int(found[1])) - 1
+            )
             if t > 1 or mistake == "no-error-case":
                 yield mistake, longest - int(found[1])
 
@@ -71,8 +73,8 @@ def _polynomial(text):
     if systematic:
         yield "not-shifted", data + ref.remainder(data.zfill(len(g)), g)
         word = ref.cyclic_codeword(data, g)
-        everything = ref.all_words(len(data))
-        quotient = next(q for q in everything if ref.cyclic_codeword(q, g, False) == word)
+        all_data = ref.all_words(len(data))
+        quotient = next(q for q in all_data if ref.cyclic_codeword(q, g, False) == word)
         yield "quotient-kept", data + quotient[1 - len(g) :]
 
 
@@ -93,7 +95,7 @@ _STUDENTS = {
 
 
 def further_trials(rounds):
-    """For each mistake: how often it was made, and how often it was among the first two offered."""
+    """Count how often each mistake is made, and how often it is among the first two offered."""
     made, named = Counter(), Counter()
     for kind, student in _STUDENTS.items():
         for size in 3, 4, 6:

@@ -18,6 +18,7 @@ from hamtui.render.text import plain
 from hamtui.storage.progress import Progress
 from tests import habits
 from tests import reference as ref
+from tests.marks import slow_after
 from tests.solver import miss
 from tests.students import diagnosis_trials
 from tests.theory_students import further_trials
@@ -38,17 +39,16 @@ def test_published_wrong_answers_get_their_mistake_first(run, case):
     assert (ran.status, ran.json["correct"], ran.json["mistakes"]) == (0, True, [])
 
 
-def test_the_true_mistake_is_among_the_first_two():
-    made, named = diagnosis_trials(400)
+@pytest.mark.parametrize(("rounds", "theory_rounds"), slow_after(1, [(40, 6), (400, 40)]))
+def test_the_true_mistake_is_among_the_first_two(rounds, theory_rounds):
+    made, named = diagnosis_trials(rounds)
     assert named.total() / made.total() >= 0.95
-    more_made, more_named = further_trials(40)
-    assert set(made + more_made) == set(MISTAKES)
-    assert {
-        m: more_named[m] / many for m, many in more_made.items() if more_named[m] < 0.9 * many
-    } == {}
+    theory_made, theory_named = further_trials(theory_rounds)
+    assert set(made + theory_made) == set(MISTAKES)
+    assert [m for m, count in theory_made.items() if theory_named[m] < 0.9 * count] == []
 
 
-def test_one_position_earns_a_guess_and_no_advice(run):
+def test_one_position_gets_a_likely_cause_and_no_advice(run):
     ran = run("decode", "0x375", "--answer", "5")
     assert "Perhaps counting from the other end (count from the left here)" in ran.out
     assert "another convention" not in ran.out
@@ -56,7 +56,7 @@ def test_one_position_earns_a_guess_and_no_advice(run):
 
 
 @pytest.mark.parametrize("convention", ref.CONVENTIONS[1:], ids="-".join)
-def test_a_whole_codeword_in_homework_earns_the_flags_that_make_it_right(run, convention):
+def test_a_whole_codeword_in_homework_gets_the_flags_that_make_it_correct(run, convention):
     answer = ref.encode("1001101", *convention)
     flags = re.search(
         r"another convention.* add (.*)\.", run("encode", "1001101", "--answer", answer).out
@@ -64,15 +64,17 @@ def test_a_whole_codeword_in_homework_earns_the_flags_that_make_it_right(run, co
     assert run("encode", "1001101", "--answer", answer, *flags[1].split()).status == 0
 
 
+@pytest.mark.parametrize(("students", "at_least"), slow_after(1, [(2, 2), (10, 9)]))
 @pytest.mark.parametrize("habit", habits.HABITS)
-def test_a_steady_mistake_is_named_by_the_third_wrong_answer(habit):
-    thirds = [habits.steady_student(habit, seed, data_bits=4)[2] for seed in range(10)]
-    assert sum(result.mistake == habits.HABITS[habit][0] for result in thirds) >= 9
+def test_a_habit_is_named_by_the_third_incorrect_answer(habit, students, at_least):
+    thirds = [habits.first_three_misses(habit, seed, data_bits=4)[2] for seed in range(students)]
+    assert sum(result.mistake == habits.HABITS[habit][0] for result in thirds) >= at_least
 
 
+@pytest.mark.parametrize("rounds", slow_after(1, [4, 50]))
 @pytest.mark.parametrize("student", [habits.guess, habits.slip])
-def test_guesses_and_slips_earn_no_advice(student):
-    assert habits.share_advised(student, 50, ("find-error",), data_bits=4) == 0
+def test_guesses_and_one_off_mistakes_get_no_advice(student, rounds):
+    assert habits.share_advised(student, rounds, ("find-error",), data_bits=4) == 0
 
 
 def from_the_right(attempt):
@@ -94,7 +96,7 @@ def play(kind, answer, count, log=None):
     return session.results
 
 
-def test_several_positions_or_one_codeword_earn_advice():
+def test_several_positions_or_one_codeword_get_advice():
     advised = [
         r.diagnosis.switch and r.diagnosis.switch.flags
         for r in play("find-error", from_the_right, 8)
@@ -103,7 +105,7 @@ def test_several_positions_or_one_codeword_earn_advice():
     assert play("encode", from_the_right, 1)[0].diagnosis.switch.flags == "--order rtl"
 
 
-def test_a_student_who_finds_no_error_looks_again_and_is_still_advised():
+def test_a_student_who_finds_no_error_tries_again_and_is_still_advised():
     def answer(attempt):
         return from_the_right(attempt).replace("none", attempt.question.answer)
 
@@ -111,20 +113,12 @@ def test_a_student_who_finds_no_error_looks_again_and_is_still_advised():
 
 
 def test_evidence_carries_over_from_earlier_runs():
+    def decode_from_the_right(attempt):
+        word = attempt.question.received
+        return ref.data_in(ref.flip(word, [ref.locate(word, "rtl")], "rtl"), "rtl")
+
     play("find-error", from_the_right, 6, Progress())
-    wrong = [
-        r
-        for r in play(
-            "decode",
-            lambda a: ref.data_in(
-                ref.flip(a.question.received, [ref.locate(a.question.received, "rtl")], "rtl"),
-                "rtl",
-            ),
-            3,
-            Progress(),
-        )
-        if not r.correct
-    ]
+    wrong = [r for r in play("decode", decode_from_the_right, 3, Progress()) if not r.correct]
     assert wrong[0].diagnosis.guess.startswith("Probably counting from the other end")
 
 
@@ -147,9 +141,9 @@ def test_notes_settle_what_the_answer_alone_cannot():
     assert diagnosed("2", "101").mistakes == ("data-index",)
     assert diagnosed("2", "010").mistakes[0] == "opposite-parity"
     assert diagnosed("4", "101").mistakes == ("off-by-one",)
-    slipped = diagnosed("4", "001")
-    assert (slipped.mistakes[0], slipped.wrong_groups) == ("miscounted-group", (1,))
-    assert slipped.difference == "Your note on P1 is 0, but its group has 3 ones, so it fails."
+    miscounted = diagnosed("4", "001")
+    assert (miscounted.mistakes[0], miscounted.wrong_groups) == ("miscounted-group", (1,))
+    assert miscounted.difference == "Your note on P1 is 0, but its group has 3 ones, so it fails."
     assert "notes on the checks are right" in diagnosed("7", "101").difference
 
 
@@ -171,14 +165,14 @@ def test_notes_that_hold_recomputed_parity_bits_are_not_called_wrong():
 
 
 @pytest.mark.parametrize("kind", QUESTION_TYPES)
-def test_without_notes_nothing_is_said_of_working_and_a_mistake_has_its_one_name(kind):
+def test_without_notes_nothing_is_said_of_working_and_a_mistake_has_one_title(kind):
     for spec in Dealer(Plan(kinds=(kind,), count=20, seed=1)).deal_all():
         result = (attempt := Attempt(spec)).mark(miss(attempt))
-        said = f"{result.diagnosis.guess} {result.diagnosis.difference}".lower()
-        assert "your working" not in said and "your note" not in said
+        feedback = f"{result.diagnosis.guess} {result.diagnosis.difference}".lower()
+        assert "your working" not in feedback and "your note" not in feedback
         if result.mistake:
             name = MISTAKES[result.mistake].title
-            assert said.startswith(f"perhaps {name}") and name == mistake_title(result.mistake)
+            assert feedback.startswith(f"perhaps {name}") and name == mistake_title(result.mistake)
             assert plain(result_row(0, result)[-1]).startswith(name)
 
 

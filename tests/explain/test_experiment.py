@@ -27,7 +27,7 @@ def test_every_sum_in_the_working_is_true(convention):
         assert "position 3." in text and text.endswith(f": {data}")
 
 
-def test_both_methods_reach_the_position():
+def test_the_syndrome_and_the_recomputed_parity_bits_both_locate_the_error():
     text = "\n".join(step.text for step in experiment().flip(5).steps)
     assert "P4 P2 P1 = 101, which is 4 + 1 = 5" in text
     assert "P4 and P1 differ; their positions add up to 4 + 1 = 5" in text
@@ -50,7 +50,7 @@ def test_a_course_names_the_bits_its_own_way(course, labels):
 
 
 @pytest.mark.parametrize(
-    ("secded", "flips", "headline", "truth"),
+    ("secded", "flips", "headline", "caveat"),
     [
         (False, (3, 5), "Error at position 6", "Fooled! Really bits 3 and 5"),
         (False, (1, 2, 3), "No error", "another codeword"),
@@ -58,12 +58,12 @@ def test_a_course_names_the_bits_its_own_way(course, labels):
         (True, (1, 2, 4), "Error at position 7", "Even SECDED"),
     ],
 )
-def test_a_fooled_decoder_is_shown_honestly(secded, flips, headline, truth):
+def test_the_verdict_says_what_the_decoder_cannot_know(secded, flips, headline, caveat):
     verdict = experiment(secded=secded).flip(*flips).verdict
-    assert verdict.headline == headline and truth in verdict.truth
+    assert verdict.headline == headline and caveat in verdict.truth
     assert "as sent" not in verdict.outcome
 
 
-def test_nothing_is_claimed_about_a_pasted_word():
+def test_nothing_is_claimed_about_the_sender_of_a_received_word():
     verdict = Experiment.receiving(Notation(), "0100111").verdict
     assert "sent" not in verdict.outcome and not verdict.truth
