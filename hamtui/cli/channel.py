@@ -23,8 +23,7 @@ from hamtui.codec.description import code_fields, describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.probabilities import read_probability
 from hamtui.explain.theory.channel import chance_text, channel_steps
-from hamtui.printing.fields import Fields, working_fields
-from hamtui.printing.output import Output
+from hamtui.printing.output import Fields, Output
 from hamtui.render.theory.channel import UNCOUNTED, better_decoder, chance_table, simulation_lines
 
 _MAX_WORDS = 10**15
@@ -55,7 +54,7 @@ def channel(arguments: Namespace, output: Output) -> int:
         fields: Fields = {name: getattr(exact, name) for name in names}
         fields["all_correct"] = all_correct(code, p, words)[0]
         fields["simulated"] = _tally_fields(tally, code.data_bits, seed) if tally.words else None
-        output.print_json(fields | code_fields(code) | working_fields(steps))
+        output.print_json(fields | code_fields(code), steps)
     else:
         flips = f"each bit flips independently, with p = {chance_text(float(p), figures=12)}"
         output.print(f"Code:      {describe(code)}", f"Channel:   {flips}", "")
@@ -70,12 +69,12 @@ def channel(arguments: Namespace, output: Output) -> int:
 
 def _run_simulation(tallies: Tallies, total: int, output: Output) -> Tally:
     """Return the final tally, or the latest one if Ctrl+C stops the simulation."""
-    tally, show_progress = Tally(), sys.stderr.isatty() and not output.dumb
+    if sys.stderr.isatty() and not output.dumb:
+        tallies = _with_progress_bar(tallies, total, output)
+    tally = Tally()
     try:
-        with closing(
-            _with_progress_bar(tallies, total, output) if show_progress else tallies
-        ) as running:
-            for latest in running:
+        with closing(tallies):
+            for latest in tallies:
                 tally = latest
     except KeyboardInterrupt:
         output.warn(f"Stopped after {tally.words:,} of {total:,} words.")

@@ -13,8 +13,7 @@ from hamtui.codec.readers.word_lists import read_words
 from hamtui.codec.readers.words import LETTER_BITS, read_word
 from hamtui.explain.theory.distance import nearest_step, pair_steps, power_step
 from hamtui.explain.theory.properties import survey_steps
-from hamtui.printing.fields import Fields, working_fields
-from hamtui.printing.output import Output
+from hamtui.printing.output import Fields, Output
 from hamtui.render.theory.properties import survey_lines, word_list_lines
 
 
@@ -24,7 +23,7 @@ def code(arguments: Namespace, output: Output) -> int:
     only_h_given = notation.by_matrix and not notation.generator
     steps = survey_steps(properties, only_h_given) if arguments.explain else []
     if arguments.json:
-        output.print_json(_property_fields(properties) | working_fields(steps))
+        output.print_json(_property_fields(properties), steps)
         return 0
     output.print_styled(survey_lines(properties, output.width))
     output.print_working(steps, properties.code)
@@ -48,7 +47,7 @@ def distance(arguments: Namespace, output: Output) -> int:
     if arguments.json:
         names = "distance", "detects", "corrects", "length", "perfect", "weights", "generator"
         fields = {name: getattr(word_list, name) for name in names}
-        output.print_json(fields | {"nearest": nearest} | working_fields(steps))
+        output.print_json(fields | {"nearest": nearest}, steps)
         return 0
     output.print_styled(word_list_lines(word_list, received, output.width))
     output.print_working(steps)

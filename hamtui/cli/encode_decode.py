@@ -1,4 +1,4 @@
-"""The encode and decode commands. `quick_json.py` takes the case of plain --json."""
+"""The encode and decode commands. With plain --json, `word_json.py` runs them instead."""
 
 from argparse import Namespace
 from collections.abc import Sequence
@@ -14,13 +14,13 @@ from hamtui.cli.inputs import (
     shown_form_of,
     warn_of_shortcomings,
 )
+from hamtui.cli.word_json import decoded_fields, encoded_fields
 from hamtui.codec.code import Code
 from hamtui.codec.formats import format_bits
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
-from hamtui.printing.fields import Fields, decoded_fields, encoded_fields, working_fields
-from hamtui.printing.output import Output
+from hamtui.printing.output import Fields, Output, working_fields
 from hamtui.printing.words import print_decoded, print_encoded
 
 

@@ -81,11 +81,8 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
     except InputError as rejection:
         if located := _position_in_pattern(code, result, text):
             return mark_decoding(code, word, located)
-        name = _identify_answer(
-            text,
-            {name: answer_format for name, (answer_format, _) in bit_answers.items()},
-            rejection,
-        )
+        formats = {name: pair[0] for name, pair in bit_answers.items()}
+        name = _identify_answer(text, formats, rejection)
         answer_format, pitfalls = bit_answers[name]
         return _mark(name, answer_format, answer_format.read(text), pitfalls(code, word))
     # Where no position 0 exists, 0 can only be a syndrome.
@@ -119,18 +116,18 @@ def _read_position(answer_format: AnswerFormat, text: str) -> str:
     try:
         return answer_format.read(text)
     except InputError:
-        core, counts = without_filler(text), re.search(r"\w (bits|errors)\b", text.lower())
-        may_be_count = core in ("0", "1", "2") and not re.search(
-            r"\b(at|pos|^number)", text.lower()
-        )
-        if counts or may_be_count or not _accepts(answer_format, core):
+        core, lower = without_filler(text), text.lower()
+        may_be_count = core in ("0", "1", "2") and not re.search(r"\b(at|pos|^number)", lower)
+        if (
+            may_be_count
+            or re.search(r"\w (bits|errors)\b", lower)
+            or not _accepts(answer_format, core)
+        ):
             raise
         return answer_format.read(core)
 
 
-def _identify_answer(
-    text: str, formats: dict[str, AnswerFormat], not_a_position: InputError
-) -> str:
+def _identify_answer(text: str, formats: dict[str, AnswerFormat], rejection: InputError) -> str:
     """Return the key of the one format that the answer fits, or raise `InputError`."""
     noun, rest = noun_in_front(text)
     name = "corrected" if noun == "codeword" else noun
@@ -140,11 +137,9 @@ def _identify_answer(
         length = len(read_bits(rest))
     except InputError:
         length = None
-    candidates = [name for name, answer_format in formats.items() if answer_format.bits == length]
+    candidates = [name for name in formats if formats[name].bits == length]
     if not candidates:  # the bits may be given by name, or in hex with extra zeros
-        candidates = [
-            name for name, answer_format in formats.items() if _accepts(answer_format, text)
-        ]
+        candidates = [name for name in formats if _accepts(formats[name], text)]
     if len(candidates) == 1:
         return candidates[0]
     if candidates:
@@ -153,13 +148,8 @@ def _identify_answer(
             f"Say which, as in --answer {candidates[-1]} {rest[:20]}"
         )
     if length is None:
-        raise not_a_position
-    sizes = listed(
-        [
-            f"{_ANSWER_NAMES[name]} has {answer_format.bits}"
-            for name, answer_format in formats.items()
-        ]
-    )
+        raise rejection  # the reason why it is not a position
+    sizes = listed(f"{_ANSWER_NAMES[name]} has {formats[name].bits}" for name in formats)
     raise InputError(
         f"{quoted(text)} is no position, and has {counted(length, 'bit')}, while {sizes}. "
         "Check for a missing or extra bit."
@@ -176,9 +166,9 @@ def _accepts(answer_format: AnswerFormat, text: str) -> bool:
 def _mark(
     taken_as: str, answer_format: AnswerFormat, answer: str, pitfalls: Pitfalls
 ) -> MarkedAnswer:
-    if answer == pitfalls.right:
-        return MarkedAnswer(taken_as, True, str(answer_format.verdict(answer, answer)), Diagnosis())
     verdict = str(answer_format.verdict(answer, pitfalls.right))
+    if answer == pitfalls.right:
+        return MarkedAnswer(taken_as, True, verdict, Diagnosis())
     if not pitfalls.right:
         verdict = "Not quite: more than one bit is flipped, so the word cannot be corrected."
     return MarkedAnswer(taken_as, False, verdict, diagnose(pitfalls, answer)[0])

@@ -78,24 +78,20 @@ def shown_form_of(arguments: Namespace) -> str | None:
     return match_name("value of --show", arguments.show, OUTPUT_FORMATS)
 
 
-def read_text(
-    words: Sequence[str], input_format: str = "bits", max_bytes: int = _MAX_WORD_BYTES
-) -> str:
+def read_text(words: Sequence[str], fmt: str = "bits", max_bytes: int = _MAX_WORD_BYTES) -> str:
     """Return the arguments joined, or standard input for -, or a file's contents for @FILE.
 
     Where the input format is text, an @ is an ordinary character.
     """
-    if len(words) == 1 and is_attached(words[0]) and input_format not in LETTER_BITS:
+    if len(words) == 1 and is_attached(words[0]) and fmt not in LETTER_BITS:
         return read_attached(path_in(words[0]), max_bytes, streams=True).strip()
     if list(words) != ["-"]:
         return " ".join(words)
     raw = sys.stdin.buffer.read(max_bytes + 1) if sys.stdin else b""
     if len(raw) > max_bytes:
-        remedy = (
-            "For a message of many words, add --block."
-            if max_bytes == _MAX_WORD_BYTES
-            else "Split it."
-        )
+        remedy = "Split it."
+        if max_bytes == _MAX_WORD_BYTES:
+            remedy = "For a message of many words, add --block."
         raise InputError(
             f"Standard input is too long: it has more than {max_bytes // 10**6} MB. {remedy}"
         )
@@ -103,15 +99,15 @@ def read_text(
 
 
 def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) -> str:
-    input_format = form_of(arguments)
-    text = read_text(words, input_format)
+    fmt = form_of(arguments)
+    text = read_text(words, fmt)
     if bits := _polynomial_bits(text, arguments, notation, is_data=True):
         return bits
     try:
-        data = data_for(notation, text, input_format, arguments.width)
+        data = data_for(notation, text, fmt, arguments.width)
         notation.code(len(data))
     except InputError as error:
-        remedy = advice.for_rejected_data(text, input_format, notation)
+        remedy = advice.for_rejected_data(text, fmt, notation)
         raise InputError(f"{error} {remedy}".strip()) from error
     return data
 
@@ -119,19 +115,17 @@ def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) ->
 def received_from(
     words: Sequence[str], arguments: Namespace, notation: Notation, warn: Warn
 ) -> str:
-    input_format = form_of(arguments)
-    text = read_text(words, input_format)
+    fmt = form_of(arguments)
+    text = read_text(words, fmt)
     if bits := _polynomial_bits(text, arguments, notation, is_data=False):
         return bits
     try:
-        word = received_for(notation, text, input_format, arguments.width)
+        word = received_for(notation, text, fmt, arguments.width)
         notation.code_of_length(len(word))
     except InputError as error:
-        remedy = advice.for_rejected_word(text, input_format, arguments.width, notation)
+        remedy = advice.for_rejected_word(text, fmt, arguments.width, notation)
         raise InputError(f"{error} {remedy}".strip()) from error
-    if warning := advice.about_input_format(text, input_format) or advice.about_groups(
-        text, input_format, notation
-    ):
+    if warning := advice.about_input_format(text, fmt) or advice.about_groups(text, fmt, notation):
         warn(warning)
     return word
 

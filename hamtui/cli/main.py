@@ -28,7 +28,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         name, arguments = parse(words)
         if name in ("encode", "decode") and _wants_only_json(arguments):
-            status = _load_command("quick_json", name)(arguments, warn)
+            status = _load_command("word_json", name)(arguments, warn)
         else:
             status = _load_command(COMMANDS[name].module, name)(arguments, output())
         sys.stdout.flush()
@@ -58,7 +58,7 @@ def _load_command(module: str, name: str) -> Callable[..., int]:
 
 
 def _load_output(ascii_only: bool) -> Output:
-    """Load the text output, which imports Rich. `quick_json` needs it only for a warning."""
+    """Load the text output, which imports Rich. `word_json` needs it only for a warning."""
     from hamtui.printing.output import Output
 
     return Output(ascii_only)

@@ -8,6 +8,7 @@ from itertools import islice
 
 from hamtui.cli import advice
 from hamtui.cli.inputs import form_of, read_text, shown_form_of, warn_of_shortcomings
+from hamtui.cli.word_json import decoded_fields, encoded_fields
 from hamtui.codec.code import Decoded
 from hamtui.codec.description import code_fields, describe
 from hamtui.codec.errors import InputError
@@ -23,8 +24,7 @@ from hamtui.explain.lab.transmission import Transmission, first_transmission
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
 from hamtui.explain.working.message import decoding_overview, encoding_overview, tally
-from hamtui.printing.fields import Fields, decoded_fields, encoded_fields, working_fields
-from hamtui.printing.output import Output
+from hamtui.printing.output import Fields, Output, working_fields
 
 MAX_JSON_BLOCKS = 2**20  # with more blocks than this, the field "blocks" is null
 _MAX_LISTED_BLOCKS = 64  # with more blocks than this, the text lists only those with errors
@@ -93,13 +93,12 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
             lambda block: encoded_fields(code, block) | working_fields(steps(block)),
         )
         return 0
-    output.print(f"Code:      {describe(code)}", f"Blocks:    {_blocks_text(blocks, count)}")
+    _print_heading(output, blocks, count)
     output.print_steps(overview)
     if count <= _MAX_LISTED_BLOCKS or arguments.explain:
         for number, block in enumerate(blocks.split_data(data), 1):
-            output.print(
-                f"{_block_label(number, count)}{block} becomes {blocks.encode_block(block)}"
-            )
+            codeword = blocks.encode_block(block)
+            output.print(f"{_block_label(number, count)}{block} becomes {codeword}")
             output.print_steps(steps(block))
     output.print(f"Codeword:  {_in_groups(blocks, bits)}")
     output.print_in_format(fmt, shown)
@@ -111,7 +110,7 @@ def decode(arguments: Namespace, notation: Notation, output: Output) -> int:
     warn_of_shortcomings(blocks.code, output.warn)
     code, bits = blocks.code, _read_received(arguments.word, arguments, blocks, output.warn)
     decoded, count = blocks.decode(bits), len(bits) // code.length
-    can_show = fmt and (decoded.whole or fmt in LETTER_BITS)
+    can_show = decoded.whole or fmt in LETTER_BITS
     shown = format_bits(decoded.data, fmt, code.data_bits - 1) if fmt and can_show else None
     overview = decoding_overview(blocks, count) if arguments.explain else []
 
@@ -127,13 +126,12 @@ def decode(arguments: Namespace, notation: Notation, output: Output) -> int:
             lambda word: decoded_fields(code, code.decode(word)) | working_fields(steps(word)),
         )
         return int(not decoded.whole)
-    output.print(f"Code:      {describe(code)}", f"Blocks:    {_blocks_text(blocks, count)}")
+    _print_heading(output, blocks, count)
     output.print_steps(overview)
     listed: Iterable[tuple[int, Decoded]] = enumerate(blocks.results(bits), 1)
     if count > _MAX_LISTED_BLOCKS and not arguments.explain:
-        listed = islice(
-            ((n, result) for n, result in listed if result.status != "clean"), _MAX_LISTED_ERRORS
-        )
+        with_errors = ((number, result) for number, result in listed if result.status != "clean")
+        listed = islice(with_errors, _MAX_LISTED_ERRORS)
     for number, result in listed:
         verdict = Experiment.receiving(notation, result.received).verdict
         data = "" if result.data is None else f", data {result.data}"
@@ -160,16 +158,13 @@ def _decoded_message_fields(blocks: Blocks, bits: str, decoded: Arrived) -> Fiel
 
 
 def _print_json(
-    blocks: Blocks,
-    fields: Fields,
-    words: Iterator[str] | None,
-    block_fields: Callable[[str], Fields],
+    blocks: Blocks, fields: Fields, words: Iterator[str] | None, fields_of: Callable[[str], Fields]
 ) -> None:
     """Print the fields, then the blocks in batches: all at once they could take a gigabyte."""
     if words is None:
         print(json.dumps(fields | {"blocks": None}))
         return
-    as_json = blocks.remembering(lambda word: json.dumps(block_fields(word)))
+    as_json = blocks.remembering(lambda word: json.dumps(fields_of(word)))
     prefix = json.dumps(fields).removesuffix("}") + ', "blocks": ['
     while batch := ", ".join(map(as_json, islice(words, _BLOCKS_PER_WRITE))):
         sys.stdout.write(prefix + batch)
@@ -177,9 +172,9 @@ def _print_json(
     print("]}")
 
 
-def _blocks_text(blocks: Blocks, count: int) -> str:
-    size = counted(blocks.code.data_bits, "data bit")
-    return f"{count:,} of {size}{', interleaved' if blocks.interleaved else ''}"
+def _print_heading(output: Output, blocks: Blocks, count: int) -> None:
+    size = counted(blocks.code.data_bits, "data bit") + ", interleaved" * blocks.interleaved
+    output.print(f"Code:      {describe(blocks.code)}", f"Blocks:    {count:,} of {size}")
 
 
 def _block_label(number: int, count: int) -> str:

@@ -44,8 +44,8 @@ def _check_pack(name: str, output: Output) -> int:
 
 def _print_warnings(pack: Pack, name: str, output: Output) -> int:
     """Print the warnings about a pack, and return how many there are."""
-    lints = (f"{name}: {lint}" for lint in (*lint_pack(pack), *too_few(pack)))
-    warnings = [*pack.notices, *lints]
+    problems = *lint_pack(pack), *too_few(pack)
+    warnings = [*pack.notices, *(f"{name}: {problem}" for problem in problems)]
     output.warn("\n".join(warnings))
     return len(warnings)
 

@@ -12,7 +12,6 @@ from hamtui.explain.math_text import large
 from hamtui.explain.step import Step
 from hamtui.explain.theory.bounds import data_bits_steps, parity_bits_steps
 from hamtui.explain.working.method import size_steps
-from hamtui.printing.fields import working_fields
 from hamtui.printing.output import Output
 
 _Result = tuple[int, int, list[str], list[Step]]  # k, r, the lines to print, and the working
@@ -25,37 +24,26 @@ def size(arguments: Namespace, output: Output) -> int:
             "hamtui size --parity-bits 5."
         )
     notation = notation_from(arguments, output.warn)
-    own_code = notation.has_own_code or notation.invert
     uses_bound = arguments.parity_bits is not None or arguments.corrects is not None
     if uses_bound and notation.has_own_code:
         output.warn(
             "The bound is for any code, so your own is not used. For that, see hamtui code."
         )
+    corrects = 1 if arguments.corrects is None else arguments.corrects
+    bounds.require_within("--corrects", corrects, bounds.MAX_CORRECTED)
     if arguments.parity_bits is not None:
-        k, r, lines, steps = _data_bits_allowed(
-            arguments.parity_bits, _errors_to_correct(arguments), notation.secded
-        )
-    elif own_code and not uses_bound:
+        k, r, lines, steps = _data_bits_allowed(arguments.parity_bits, corrects, notation.secded)
+    elif (notation.has_own_code or notation.invert) and not uses_bound:
         k, r, lines, steps = _size_of_own_code(arguments.k, notation, output)
     else:
-        k, r, lines, steps = _parity_bits_needed(
-            arguments.k, _errors_to_correct(arguments), notation.secded
-        )
+        k, r, lines, steps = _parity_bits_needed(arguments.k, corrects, notation.secded)
     steps = steps if arguments.explain else []
     if arguments.json:
-        output.print_json(
-            {"data_bits": k, "parity_bits": r, "length": k + r} | working_fields(steps)
-        )
+        output.print_json({"data_bits": k, "parity_bits": r, "length": k + r}, steps)
     else:
         output.print(*lines)
         output.print_working(steps)
     return 0
-
-
-def _errors_to_correct(arguments: Namespace) -> int:
-    corrects: int = 1 if arguments.corrects is None else arguments.corrects
-    bounds.require_within("--corrects", corrects, bounds.MAX_CORRECTED)
-    return corrects
 
 
 def _size_of_own_code(k: int, notation: Notation, output: Output) -> _Result:
@@ -86,9 +74,8 @@ def _data_bits_allowed(r: int, corrects: int, secded: bool) -> _Result:
             f"With {counted(r, 'parity bit')}, no code can correct {counted(corrects, 'error')}"
             f"{' and detect one more' if secded else ''}. Give at least {2 * corrects + secded}."
         )
-    line = (
-        f"For {r} parity bits{_overall_clause(secded)}: at most {large(k)} data bit{'s' * (k > 1)}."
-    )
+    noun = "data bits" if k > 1 else "data bit"
+    line = f"For {r} parity bits{_overall_clause(secded)}: at most {large(k)} {noun}."
     if corrects == 1:
         reached = "That is the Hamming bound, and a Hamming code reaches it."
         lines = [f"{line} The code is ({k + r},{k}).", reached]

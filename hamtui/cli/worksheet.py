@@ -30,8 +30,8 @@ def worksheet(arguments: Namespace, output: Output) -> int:
     plan = plan_from(arguments, output.warn)
     _validate(options, plan)
     sheet = make_sheet(plan, arguments.pack, options)
-    lints = lint_pack(plan.pack) if plan.pack else []
-    notices = [*(f"{arguments.pack}: {lint}" for lint in lints), *sheet.notices]
+    problems = lint_pack(plan.pack) if plan.pack else []
+    notices = [*(f"{arguments.pack}: {problem}" for problem in problems), *sheet.notices]
     output.warn("\n".join([*notices, *_notes_on_separate_key(sheet, plan)]))
     sys.stdout.flush()
     sys.stdout.buffer.write(_WRITERS[options.format](sheet).encode(errors="replace"))

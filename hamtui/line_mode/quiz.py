@@ -83,13 +83,8 @@ class _PlainQuiz:
                 self._print(f"{guided_step.text} Type {guided_step.answer_format.hint}.")
             try:
                 line = self._reader.read()
-                if line.lower() in LESSON_COMMANDS:
-                    play_lesson(
-                        LESSON_COMMANDS[line.lower()],
-                        session.plan.notation,
-                        self._reader,
-                        self._output,
-                    )
+                if part := LESSON_COMMANDS.get(line.lower()):
+                    play_lesson(part, session.plan.notation, self._reader, self._output)
                     shown = None
                 else:
                     self._handle_practice_line(session, line)
@@ -129,10 +124,9 @@ class _PlainQuiz:
     def _choose_topics(self, session: Practice, names: str) -> None:
         if not names:
             for name, topic in TOPICS.items():
-                kinds = ", ".join(question_type.name for question_type in topic.kinds)
-                self._print(
-                    f"{name} is {'on' if name in self.progress.topics else 'off'}: {kinds}."
-                )
+                state = "on" if name in self.progress.topics else "off"
+                types = ", ".join(question_type.name for question_type in topic.kinds)
+                self._print(f"{name} is {state}: {types}.")
             self._print("To choose, type topics and the names of those that you want.")
             return
         self.progress.topics = topics = read_topics(names)

@@ -1,1 +1,1 @@
-"""What commands and line mode print: text, tables and JSON fields."""
+"""What commands and line mode print: text, tables and JSON."""

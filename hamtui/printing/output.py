@@ -15,6 +15,12 @@ from hamtui.render.palette import Palette, as_ansi, colours_of, to_ascii
 from hamtui.render.prose import step_lines
 from hamtui.render.text import Line
 
+Fields = dict[str, object]  # of a JSON object
+
+
+def working_fields(steps: Sequence[Step]) -> Fields:
+    return {"working": [step.text for step in steps]} if steps else {}
+
 
 def _locale_is_utf8(environ: Mapping[str, str]) -> bool:
     """Decide by the locale's name, because over SSH the client's locale may not be installed."""
@@ -67,8 +73,8 @@ class Output:
         for line in message.splitlines():
             print(self._printable(f"hamtui: {line}"), file=sys.stderr)
 
-    def print_json(self, value: object) -> None:
-        print(json.dumps(value))
+    def print_json(self, fields: Mapping[str, object], steps: Sequence[Step] = ()) -> None:
+        print(json.dumps({**fields, **working_fields(steps)}))
 
     def print_styled(self, lines: Iterable[Line]) -> None:
         for line in lines:

@@ -72,21 +72,18 @@ def _pages(booklet: _Booklet, last: bool) -> Iterator[str]:
 
 def _paper_booklet(sheet: Sheet, paper: Paper) -> _Booklet:
     name = f"<p class='name'><span>{sheet.summary}</span><span>Name {_BLANK}</span></p>"
-    blocks = [
-        _title_block(sheet.title, paper),
-        Block(name, _NAME_HEIGHT),
-        *prose_blocks(sheet.description),
-    ]
+    blocks = [_title_block(sheet.title, paper), Block(name, _NAME_HEIGHT)]
+    blocks += prose_blocks(sheet.description)
     if sheet.convention:
         html = f"<p class='convention'><b>Convention.</b> {sheet.convention}</p>"
         blocks.append(Block(html, _CONVENTION_MARGIN + LINE_HEIGHT * line_count(sheet.convention)))
     blocks += (block for entry in paper.questions for block in question_blocks(entry))
-    return _Booklet(f"Sheet {paper.number}", paper, blocks, "This page is for your working.")
+    return _Booklet(f"Sheet {paper.sheet_number}", paper, blocks, "This page is for your working.")
 
 
 def _key_booklet(sheet: Sheet, paper: Paper) -> _Booklet:
     blocks = [_title_block(f"Key: {sheet.title}", paper), *key_blocks(paper, sheet.command)]
-    return _Booklet(f"Key to sheet {paper.number}", paper, blocks, "This page is left empty.")
+    return _Booklet(f"Key to sheet {paper.sheet_number}", paper, blocks, "This page is left empty.")
 
 
 def _title_block(title: str, paper: Paper) -> Block:

@@ -36,9 +36,8 @@ def key_blocks(paper: Paper, command: str) -> Iterator[Block]:
 def _answer_rows(paper: Paper) -> Iterator[Block]:
     def row(*cells: str, lines: int = 1) -> Block:
         shown = cells if paper.questions[0].marks else cells[:-1]
-        return Block(
-            f"<tr>{''.join(f'<td>{cell}</td>' for cell in shown)}</tr>", _ROW_HEIGHT * lines
-        )
+        html = "".join(f"<td>{cell}</td>" for cell in shown)
+        return Block(f"<tr>{html}</tr>", _ROW_HEIGHT * lines)
 
     yield row("", "<b>Question</b>", "<b>Answer</b>", "<b>Marks</b>")
     for entry in paper.questions:
@@ -53,12 +52,9 @@ def _solution_blocks(entry: SheetQuestion) -> Iterator[Block]:
     question, answer = entry.question, f"{entry.number}. Answer: {entry.answer}"
     given = [fact.lines[0] for fact in question.facts if len(fact.rows) == 1]
     task = " ".join([question.task, "; ".join(filter(None, [*given, question.convention_text]))])
-    yield Block(
-        f"<p><b>{typeset(answer)}</b></p><p class='note'>{typeset(task)}</p>",
-        LINE_HEIGHT * line_count(answer, _ANSWER_CHARS + 15)
-        + _SMALL_LINE_HEIGHT * line_count(task, _NOTE_CHARS)
-        + 2,
-    )
+    height = LINE_HEIGHT * line_count(answer, _ANSWER_CHARS + 15)
+    height += _SMALL_LINE_HEIGHT * line_count(task, _NOTE_CHARS)
+    yield Block(f"<p><b>{typeset(answer)}</b></p><p class='note'>{typeset(task)}</p>", height + 2)
     for step in question.steps:
         yield from _step_blocks(step)
 

@@ -36,9 +36,8 @@ def question_blocks(entry: SheetQuestion) -> Iterator[Block]:
     working_space = min(max(lines * _SPACE_PER_LINE, _MIN_SPACE), _MAX_SPACE)
     answer = _answer_block(question)
     last = Block(f"<div class='room'></div>{answer.html}", working_space + answer.height)
-    pages = paginate(
-        [*_task_blocks(question, marks), *_fact_blocks(question), last], PAGE_HEIGHT - 2 * _MARGIN
-    )
+    parts = [*_task_blocks(question, marks), *_fact_blocks(question), last]
+    pages = paginate(parts, PAGE_HEIGHT - 2 * _MARGIN)
     for blocks in pages:
         opening = (
             f"<article style='--room: {working_space if blocks is pages[-1] else 0}'>"
@@ -70,15 +69,11 @@ def _fact_blocks(question: Question) -> Iterator[Block]:
 
 
 def _matrix_block(name: str, rows: Sequence[str]) -> Block:
-    cell_size = min(
-        _MATRIX_CELL_SIZE, (_TEXT_WIDTH - 10) / len(rows[0]), _MAX_MATRIX_HEIGHT / len(rows)
-    )
+    size = min(_MATRIX_CELL_SIZE, (_TEXT_WIDTH - 10) / len(rows[0]), _MAX_MATRIX_HEIGHT / len(rows))
     body = "".join(f"<tr>{''.join(f'<td>{bit}</td>' for bit in row)}</tr>" for row in rows)
-    table = f"<table style='--entry: {cell_size:.2f}mm'>{body}</table>"
-    return Block(
-        f"<div class='matrix'><var>{name}</var> = <div>{table}</div></div>",
-        cell_size * len(rows) + 5,
-    )
+    table = f"<table style='--entry: {size:.2f}mm'>{body}</table>"
+    html = f"<div class='matrix'><var>{name}</var> = <div>{table}</div></div>"
+    return Block(html, size * len(rows) + 5)
 
 
 def _word_boxes(question: Question, name: str) -> Block:
@@ -87,11 +82,10 @@ def _word_boxes(question: Question, name: str) -> Block:
     cells = [f"<span><small>{p}</small><i>{bit.strip('?')}</i></span>" for p, bit in pairs]
     rows = _in_rows(cells)
     label = f"<span>{escape(name)}:</span>" if name else ""
-    long = len(cells) > _MAX_BOXES_BESIDE_LABEL
-    html = (
-        f"<div class='fact boxed{' long' if long else ''}'>{label}<div>{''.join(rows)}</div></div>"
-    )
-    return Block(html, _NUMBERED_BOX_HEIGHT * len(rows) + (LINE_HEIGHT if label and long else 0))
+    is_long = len(cells) > _MAX_BOXES_BESIDE_LABEL
+    classes = "fact boxed long" if is_long else "fact boxed"
+    html = f"<div class='{classes}'>{label}<div>{''.join(rows)}</div></div>"
+    return Block(html, _NUMBERED_BOX_HEIGHT * len(rows) + (LINE_HEIGHT if label and is_long else 0))
 
 
 def _box_headings(question: Question) -> list[str]:

@@ -3,7 +3,7 @@
 import json
 
 from hamtui.codec.description import code_fields
-from hamtui.printing.fields import Fields
+from hamtui.printing.output import Fields
 from hamtui.sheets.sheet import Sheet, SheetQuestion
 
 _FORMAT_VERSION = 1

@@ -58,7 +58,7 @@ def as_markdown(sheet: Sheet) -> str:
 def _paper_blocks(sheet: Sheet, paper: Paper) -> Iterator[str]:
     yield "# " + ", ".join(filter(None, [_escape_text(sheet.title), paper.version_label]))
     yield _escape_text(sheet.description)
-    yield f"{sheet.summary}. Sheet {paper.number}."
+    yield f"{sheet.summary}. Sheet {paper.sheet_number}."
     yield f"> **Convention.** {sheet.convention}" if sheet.convention else ""
     yield "## Questions"
     for entry in paper.questions:
@@ -85,7 +85,7 @@ def _key_blocks(sheet: Sheet, paper: Paper) -> Iterator[str]:
     if not sheet.has_questions:
         yield "# " + ", ".join(filter(None, [_escape_text(sheet.title), paper.version_label]))
     yield "## " + ", ".join(filter(None, ["Key", paper.version_label]))
-    yield f"For sheet {paper.number}."
+    yield f"For sheet {paper.sheet_number}."
     yield _answer_table(paper.questions)
     for entry in paper.questions:
         yield f"**{entry.number}.** Answer: {entry.answer}"

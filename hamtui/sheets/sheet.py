@@ -57,7 +57,7 @@ class Paper(NamedTuple):
         return f"Version {self.version}" if self.version else ""
 
     @property
-    def number(self) -> str:
+    def sheet_number(self) -> str:
         """A checksum of the questions, which pairs a paper with its key and reveals no answer."""
         questions = (entry.question for entry in self.questions)
         text = repr([(q.task, *(fact.value for fact in q.facts)) for q in questions])
@@ -94,27 +94,25 @@ class Sheet(NamedTuple):
 
 def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
     """Generate a sheet. `pack` is the name or path of the plan's pack, as the user gave it."""
-    transliterate = to_ascii if options.ascii_only else str
+    convert = to_ascii if options.ascii_only else str
     seed = StableRandom().below(100_000) if plan.seed is None else plan.seed
     dealer = Dealer(replace(plan, seed=seed))
     versions = [dealer.deal_all()]
     if options.versions:
         versions = list(islice(generate_versions(dealer.dealt, seed), options.versions))
     papers = [
-        Paper(
-            version_name(index) if options.versions else "", _sheet_questions(specs, transliterate)
-        )
+        Paper(version_name(index) if options.versions else "", _sheet_questions(specs, convert))
         for index, specs in enumerate(versions)
     ]
     arguments = [*plan.arguments(pack, seed), "--format", options.format]
     arguments += ["--versions", str(options.versions)] if options.versions else []
     arguments += ["--ascii"] if options.ascii_only else []
     return Sheet(
-        title=transliterate(plan.pack.title if plan.pack else "Hamming codes"),
-        description=transliterate(plan.pack.description if plan.pack else ""),
+        title=convert(plan.pack.title if plan.pack else "Hamming codes"),
+        description=convert(plan.pack.description if plan.pack else ""),
         summary=_summary(plan, papers[0].questions),
         convention=_shared_convention([entry.question for entry in papers[0].questions]),
-        arguments=list(map(transliterate, arguments)),
+        arguments=list(map(convert, arguments)),
         seed=seed,
         key=options.key,
         papers=papers,
@@ -122,16 +120,12 @@ def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
     )
 
 
-def _sheet_questions(
-    specs: Sequence[Spec], transliterate: Callable[[str], str]
-) -> list[SheetQuestion]:
+def _sheet_questions(specs: Sequence[Spec], convert: Callable[[str], str]) -> list[SheetQuestion]:
     entries = []
     for number, spec in enumerate(specs, 1):
-        question = ask(spec._replace(wording=transliterate(spec.wording))).unaided
-        steps = [
-            step._replace(notes=tuple(map(transliterate, step.notes))) for step in question.steps
-        ]
-        facts = [fact._replace(value=transliterate(fact.value)) for fact in question.facts]
+        question = ask(spec._replace(wording=convert(spec.wording))).unaided
+        steps = [step._replace(notes=tuple(map(convert, step.notes))) for step in question.steps]
+        facts = [fact._replace(value=convert(fact.value)) for fact in question.facts]
         question = replace(question, steps=steps, facts=facts)
         entries.append(SheetQuestion(number, spec.kind, question, spec.marks))
     return entries
@@ -147,7 +141,7 @@ def _summary(plan: Plan, entries: Sequence[SheetQuestion]) -> str:
 
 
 def _shared_convention(questions: Sequence[Question]) -> str:
-    """State what is true of every question's convention. Return "" if no question has one."""
+    """Return sentences on the convention that are true of every question that has one."""
     codes = [question.word_code for question in questions if question.has_convention]
     word_codes = [question.word_code for question in questions if question.is_about_a_word]
     sentences: list[str | None] = []  # None for a point on which the questions differ
