@@ -1,13 +1,16 @@
-"""Answers a question from its printed text alone, by the reference method.
+"""A solver that answers a question from its printed text alone, by the reference method.
 
-So a question that it gets right states all that a student needs.
+If it answers correctly, the question states all that a student needs. Every question type has an
+entry in `SOLVERS`.
 """
 
 import re
-from itertools import product
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+from itertools import combinations, count, product
+from math import comb
 
 from tests import reference
-from tests import theory_solver as theory
 
 
 def fact(text, name):
@@ -33,7 +36,7 @@ def _numbering(text, n):
 
 
 def _checks(text):
-    """Each stated check as a row of bits and the sum that it wants; None for Hamming's layout."""
+    """Return each stated check as a row of bits and its sum, or None for Hamming's own layout."""
     odd = "odd parity" in text
     if _polynomial(text):
         return _remainder_checks(text)
@@ -54,21 +57,21 @@ def _checks(text):
 
 
 def _polynomial(text):
-    """Its bits, highest power first."""
+    """Return the bits of the stated g(x), highest power first, or None if there is none."""
     found = re.search(r"(?m)^g\(\w\): (.*)$", text)
     return found and reference.bits_of_terms(found[1])
 
 
-def _turn(text):
+def _direction(text):
     return -1 if "lowest power left" in text else 1
 
 
 def _remainder(text, word):
-    return reference.remainder(word[:: _turn(text)], _polynomial(text))[:: _turn(text)]
+    return reference.remainder(word[:: _direction(text)], _polynomial(text))[:: _direction(text)]
 
 
 def _with_overall_bit(text, inner, bit):
-    """It stands at the end that has its position."""
+    """Return `inner` with the overall bit, if there is one, at the end that has its position."""
     if not (found := re.search(r"overall bit (\d+)", text)):
         return inner
     return bit + inner if _numbering(text, len(inner) + 1)[0] == int(found[1]) else inner + bit
@@ -84,8 +87,8 @@ def _remainder_checks(text):
 
 
 def _cyclic_codeword(text, data):
-    g, turn = _polynomial(text), _turn(text)
-    word = reference.cyclic_codeword(data[::turn], g, "data times" not in text)[::turn]
+    g, direction = _polynomial(text), _direction(text)
+    word = reference.cyclic_codeword(data[::direction], g, "data times" not in text)[::direction]
     return _with_overall_bit(text, word, str(word.count("1") % 2))
 
 
@@ -103,7 +106,7 @@ def _flip(text, word, position):
 
 
 def _parity_places(text, n):
-    """From the left: where the parity bits are, by their names or numbers."""
+    """Return the indexes of the parity bits from the left, found by their names or numbers."""
     if found := re.search(r"(?m)^Hamming numbers: (.*)$", text):
         last = n - ("overall bit" in text)
         numbers = map(int, found[1].split())
@@ -152,7 +155,7 @@ def _check_bits(text):
     data, (order, _, _) = fact(text, "Data"), _convention(text)
     word = _codeword(text, data)
     if _polynomial(text):
-        return word[len(data) :] if _turn(text) == 1 else word[: -len(data)]
+        return word[len(data) :] if _direction(text) == 1 else word[: -len(data)]
     if g := matrix(text, "G"):
         columns = ["".join(column) for column in zip(*g, strict=True)]
         return "".join(
@@ -230,7 +233,71 @@ def _message(text):
     return ",".join(_decode(text, word) for word in words)
 
 
-_SOLVERS = {
+def _span(rows):
+    return [reference.combine(data, rows) for data in reference.all_words(len(rows))]
+
+
+def _orthogonal(rows):
+    """Return every word that has an even number of ones in common with each row."""
+    length = len(rows[0])
+    words = range(2**length)
+    for mask in (int(row, 2) for row in rows):
+        words = [word for word in words if (word & mask).bit_count() % 2 == 0]
+    return [f"{word:0{length}b}" for word in words]
+
+
+def _systematic(text):
+    """Find each row as the only word of its space that has the wanted row of the identity."""
+    g, h = matrix(text, "G"), matrix(text, "H")
+    words = _span(g) if "row operations" in text else _orthogonal(g or h)
+    size, left = len(words).bit_length() - 1, re.search(r"Answer with . = \[I", text)
+    rows = []
+    for unit in ("0" * i + "1" + "0" * (size - 1 - i) for i in range(size)):
+        (row,) = [w for w in words if (w.startswith(unit) if left else w.endswith(unit))]
+        rows.append(row)
+    return ",".join(rows)
+
+
+def _min_distance(text):
+    g, h = matrix(text, "G"), matrix(text, "H")
+    listed = re.search(r"(?m)^Codewords: (.*)$", text)
+    words = listed[1].split() if listed else _span(g) if g else _orthogonal(h)
+    return min(sum(map(str.__ne__, *pair)) for pair in combinations(words, 2))
+
+
+def _bound(text):
+    t = int(re.search(r"correct (\d+) error", text)[1])
+
+    def spare(n, k):
+        return 2**n - 2**k * sum(comb(n, errors) for errors in range(t + 1))
+
+    if size := re.search(r"\((\d+),(\d+)\)", text):
+        left = spare(*map(int, size.groups()))
+        return "perfect" if left == 0 else "neither" if left > 0 else "impossible"
+    number, bit_type = re.search(r"has (\d+) (data|parity) bit", text).groups()
+    if bit_type == "data":
+        return next(r for r in count() if spare(int(number) + r, int(number)) >= 0)
+    return next(k for k in count() if spare(k + 1 + int(number), k + 1) < 0)
+
+
+def _probability(text):
+    p = Fraction(re.search(r"(?m)^p: (.*)$", text)[1])
+    n = int(re.search(r"(?:\(|length )(\d+)", text)[1])
+    if "undetected" in text:
+        counts = [tuple(map(int, pair)) for pair in re.findall(r"(\d+) of weight (\d+)", text)]
+        exact = sum(number * p**w * (1 - p) ** (n - w) for number, w in counts if w)
+    else:
+        too_many = range(1 if "no code" in text else 2, n + 1)
+        failing = sum(comb(n, j) * p**j * (1 - p) ** (n - j) for j in too_many)
+        words = re.search(r"all of (\d+)", text)
+        exact = failing if "not decoded" in text else (1 - failing) ** int(words[1] if words else 1)
+    figures = int(re.search(r"(\d+) significant", text)[1])
+    context = Context(prec=figures, rounding=ROUND_HALF_UP)
+    value = context.divide(Decimal(exact.numerator), exact.denominator)
+    return f"{value:.{figures - 1}e}" if value < Decimal("1e-4") else value
+
+
+SOLVERS = {
     "find-error": lambda text: _locate(text, fact(text, "Received")),
     "secded": lambda text: _locate(text, fact(text, "Received")),
     "encode": lambda text: _codeword(text, fact(text, "Data")),
@@ -241,17 +308,22 @@ _SOLVERS = {
     "distance": _distance,
     "parity-count": _parity_count,
     "matrix": _matrix_question,
-    "systematic": lambda text: theory.systematic(text, matrix(text, "G"), matrix(text, "H")),
-    "min-distance": lambda text: theory.min_distance(text, matrix(text, "G"), matrix(text, "H")),
-    "bound": theory.bound,
-    "probability": theory.probability,
+    "systematic": _systematic,
+    "min-distance": _min_distance,
+    "bound": _bound,
+    "probability": _probability,
     "polynomial": _polynomial_question,
     "message": _message,
 }
 
 
-def solve(kind, text):
-    return str(_SOLVERS[kind](text))
+def solve(type_name, text):
+    assert type_name in SOLVERS, (
+        f"The question type {type_name!r} has no solver. In tests/solver.py, write a function that "
+        f"returns the answer from the question's printed text, and add it to SOLVERS as "
+        f"{type_name!r}."
+    )
+    return str(SOLVERS[type_name](text))
 
 
 def solve_attempt(attempt):
@@ -259,12 +331,13 @@ def solve_attempt(attempt):
 
 
 def miss(attempt):
-    """A well-formed answer that is wrong."""
-    right, question = solve_attempt(attempt), attempt.question
-    if question.answer_format.bits or "," in right:
-        return "10"[int(right[0])] + right[1:]
-    if attempt.spec.kind == "bound" and right.isalpha():
-        return "neither" if right == "perfect" else "perfect"
-    if attempt.spec.kind == "probability":
-        return f"{float(right) / 2:.12e}"
-    return "2" if right == "1" else "1"
+    """Return an answer that has the expected format and is incorrect."""
+    correct, answer_format = solve_attempt(attempt), attempt.question.answer_format
+    if answer_format.bits or "," in correct:
+        return "10"[int(correct[0])] + correct[1:]
+    if answer_format.intervals:  # a rounded number
+        return f"{float(correct) / 2:.12e}"
+    if isinstance(answer_format.keys, tuple):  # one of a few words
+        first, *others = answer_format.keys
+        return next(word for word in (*others, first) if word != correct)
+    return "2" if correct == "1" else "1"

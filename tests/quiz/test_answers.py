@@ -1,7 +1,9 @@
-"""Typed answers: one meaning or a refusal, and never the wrong meaning."""
+"""Typed answers: each is read with its one meaning or is rejected, and never misread."""
 
 import json
 import re
+from fractions import Fraction
+from functools import cache
 from random import Random
 
 import pytest
@@ -11,11 +13,13 @@ from hypothesis import strategies as st
 from hamtui import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
+from hamtui.quiz.answers.probability import probability_format
 from hamtui.quiz.question import Spec
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
-from hamtui.quiz.types import BASICS, QUESTION_TYPES, ask, kinds_in
+from hamtui.quiz.types import BASICS, ask, kinds_in
 from tests import reference as ref
+from tests.quiz.cases import each_type_in
 from tests.solver import solve
 
 FIND = "find-error", {"received": "0110111"}
@@ -27,8 +31,8 @@ CHECKERS = "coverage", {"data_bits": "4", "position": "5"}
 CORRECTS = "distance", {"corrected_at": "5"}
 
 
-def reader(kind, given, **choices):
-    return ask(Spec(kind, apply_options(Notation(), choices), given)).answer_format.read
+def reader(type_name, given, **choices):
+    return ask(Spec(type_name, apply_options(Notation(), choices), given)).answer_format.read
 
 
 @pytest.mark.parametrize("case", ref.cases("typed-answers"), ids=lambda case: case["typed"])
@@ -129,14 +133,14 @@ def test_what_people_write_is_accepted(question, answer, spellings):
         (CHECKERS, "P1-P4|1 3|two bits"),
     ],
 )
-def test_what_has_no_one_meaning_is_refused(question, texts):
+def test_what_has_no_one_meaning_is_rejected(question, texts):
     read = reader(*question)
     for text in texts.split("|"):
         with pytest.raises(InputError):
             pytest.fail(f"{text!r} was read as {read(text)}")
 
 
-def test_a_refusal_gives_the_readings():
+def test_a_rejection_gives_the_readings():
     with pytest.raises(InputError, match="position 2 or two errors"):
         reader(*SECDED)("two")
     with pytest.raises(InputError, match="disagree: position 5 and position 6"):
@@ -176,27 +180,28 @@ def runs_of_words(text):
     }
 
 
-@pytest.mark.parametrize("kind", QUESTION_TYPES)
-@pytest.mark.parametrize("choices", NOTATIONS, ids=str)
-def test_no_phrase_from_a_question_its_verdict_or_its_key_is_marked_the_wrong_way(kind, choices):
-    random, notation = Random(kind), apply_options(Notation(), choices)
-    specs = Dealer(Plan(notation, kinds=(kind,), count=8, seed=5)).deal_all()
+@each_type_in(NOTATIONS)
+def test_no_phrase_from_a_question_its_verdict_or_its_key_is_misread(type_name, choices):
+    random, notation = Random(type_name), apply_options(Notation(), choices)
+    specs = Dealer(Plan(notation, kinds=(type_name,), count=8, seed=5)).deal_all()
     questions = list(map(ask, specs))
     for question in questions:
-        form, read = question.answer_format, question.answer_format.read
-        right = solve(kind, "\n".join(question.statement))
+        answer_format, read = question.answer_format, question.answer_format.read
+        correct = solve(type_name, "\n".join(question.statement))
         # The key and the verdict, for this answer and for those of other questions, mean just that.
         alike = (
-            q for q in questions if q.answer_format.hint == form.hint or kind in kinds_in(BASICS)
+            q
+            for q in questions
+            if q.answer_format.hint == answer_format.hint or type_name in kinds_in(BASICS)
         )
-        for answer in {right, *(q.answer for q in alike if meaning(read, q.answer))}:
-            said = form.say(answer)
-            for text in answer, said, f"Answer: {said}", f"the answer is {said}.":
+        for answer in {correct, *(q.answer for q in alike if meaning(read, q.answer))}:
+            displayed = answer_format.say(answer)
+            for text in answer, displayed, f"Answer: {displayed}", f"the answer is {displayed}.":
                 assert read(text) == answer, text
-            both = form.verdict(answer, right).detail()
-            assert answer == right or meaning(read, both) is None
+            both = answer_format.verdict(answer, correct).detail()
+            assert answer == correct or meaning(read, both) is None
         # The question's own words answer nothing, unless they are an answer that it offers.
-        for text in runs_of_words(f"{question.task} {form.hint}"):
+        for text in runs_of_words(f"{question.task} {answer_format.hint}"):
             if (taken := meaning(read, text)) is not None:
                 offered = {"none": "no error|none", "double": "double"}
                 assert re.search(
@@ -224,40 +229,18 @@ def taken_in_words(answer):
     return {"1": "one", "2": "two"}.get(answer, "(?!)")
 
 
-@given(
-    st.lists(
-        st.sampled_from(
-            [
-                "bit",
-                "5",
-                "1",
-                "0",
-                "101",
-                "=",
-                "+",
-                "(",
-                ")",
-                ",",
-                "-",
-                "P1",
-                "D2",
-                "two",
-                "no",
-                "error",
-                "is",
-                "to",
-                "0x",
-                ":",
-                "₂",
-                "é",
-            ]
-        ),
-        max_size=9,
-    )
-)
-def test_any_text_is_read_or_refused(words):
-    for question in FIND, SECDED, STORED, CHECK_BITS, MEMBERS, CHECKERS, CORRECTS:
-        read = reader(*question)
+@cache
+def every_reader():
+    questions = FIND, SECDED, STORED, CHECK_BITS, MEMBERS, CHECKERS, CORRECTS
+    return [reader(*question) for question in questions]
+
+
+TOKENS = "bit 5 1 0 101 = + ( ) , - P1 D2 two no error is to 0x : ₂ é"
+
+
+@given(st.lists(st.sampled_from(TOKENS.split()), max_size=9))
+def test_any_text_is_read_or_rejected(words):
+    for read in every_reader():
         for gap in " ", "":
             if (answer := meaning(read, gap.join(words))) is not None:
                 assert read(answer) == answer
@@ -275,3 +258,73 @@ def test_any_text_is_read_or_refused(words):
 def test_a_packs_answer_keeps_the_spellings_of_format_1(run, home, keys, answer):
     (home / "p.toml").write_text(f'title = "T"\n[[question]]\n{keys}\nanswer = "{answer}"')
     assert run("packs", home / "p.toml").status == 0
+
+
+H = "1011000,1110100,1100010,0110001"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(H, H.replace(",", " "), H.replace(",", ""), H.replace(",", " / "), f"H = [{H}]"),
+        "[" + "; ".join(" ".join(row) for row in H.split(",")) + "]",
+        "\n".join(f"{row[:3]} | {row[3:]}" for row in H.split(",")),
+        ", ".join(f"{row[:3]} {row[3:]}" for row in H.split(",")),
+        str([[int(bit) for bit in row] for row in H.split(",")]),
+    ],
+)
+def test_rows_in_any_spelling(text):
+    question = ask(Spec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"}))
+    assert question.answer_format.read(text) == question.answer == H
+
+
+@pytest.mark.parametrize("text", [H[:-1], H[8:], f"G = {H}", "1111,0110,1100,1001,0100,0010,0001"])
+def test_rows_of_another_shape_or_name_cost_nothing(text):
+    with pytest.raises(InputError, match="4 rows of 7 bits"):
+        ask(
+            Spec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"})
+        ).answer_format.read(text)
+
+
+@pytest.mark.parametrize(
+    ("exact", "correct", "incorrect", "rejected"),
+    [
+        (
+            "0.0020349",
+            "0.00203|.002035|0,00203|2.03e-3|2.03 × 10^-3|0.203%|P=0.0020349|≈ 0.00203|1 - 0.99797",
+            "0.00204|0.00202|0.0203|0.203|0.00300|0.00200",
+            "0.002|0.003|0|0.2%|2.03|about|0.00203 or 0.00204",
+        ),
+        ("0.03125", "1 - 0.96875 = 0.0313|0.0312|0.0313|1/32|2^-5", "0.0311|0.0314", "0.031"),
+        ("0.5", "0.5|0.500|50%|1/2", "0.501|0.600", "50|0.6"),
+    ],
+)
+def test_a_probability_is_correct_if_it_is_a_true_rounding(exact, correct, incorrect, rejected):
+    read = probability_format(Fraction(exact), 3).read
+    assert {read(text) for text in correct.split("|")} == {read(exact)}
+    assert read(exact) not in {read(text) for text in incorrect.split("|")}
+    for text in rejected.split("|"):
+        with pytest.raises(InputError):
+            read(text)
+
+
+@pytest.mark.parametrize(("powers", "received"), [("high", "1101101"), ("low", "1011011")])
+def test_a_remainder_may_be_given_as_its_terms(powers, received):
+    notation = apply_options(Notation(), {"polynomial": "x^3+x+1", "powers": powers})
+    question = ask(Spec("polynomial", notation, {"received": received}))
+    for text in "x^2", "s(x) = x²", "the remainder is X^2", f"remainder {question.answer}":
+        assert question.answer_format.read(text) == question.answer
+    assert question.answer_format.read("1") == question.answer[::-1]
+    with pytest.raises(InputError, match="above 2"):
+        question.answer_format.read("x^3")
+
+
+def test_a_flipped_bit_may_be_named_by_its_power_and_a_distance_as_in_latex():
+    notation = apply_options(Notation(), {"polynomial": "1011"})
+    assert (
+        ask(Spec("find-error", notation, {"received": "1110011"})).answer_format.read("x^5") == "2"
+    )
+    assert (
+        ask(Spec("min-distance", notation, {"from_g": "111"})).answer_format.read("d_{min} = 3")
+        == "3"
+    )

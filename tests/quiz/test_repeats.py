@@ -15,24 +15,24 @@ def prompts(run, *options):
 # With 4 data bits: 16 words, 7 errors in each, 3 groups and 4 data positions; and 16 clean words,
 # 128 at distance 1 and 112 at distance 2 make up the 256 of 8 bits.
 @pytest.mark.parametrize(
-    ("kind", "possible"),
+    ("type_name", "possible"),
     [("encode", 16), ("find-error", 112), ("coverage", 7), ("parity-count", 1), ("secded", 256)],
 )
-def test_every_question_comes_before_any_comes_again(run, kind, possible):
-    options = "--kind", kind, "--data-bits", 4, "--seed", 3, "--count"
-    asked, said = prompts(run, *options, possible)
-    assert len(set(asked)) == possible and said == ""
-    more, said = prompts(run, *options, possible + 2)
+def test_every_question_comes_before_any_comes_again(run, type_name, possible):
+    options = "--kind", type_name, "--data-bits", 4, "--seed", 3, "--count"
+    asked, warning = prompts(run, *options, possible)
+    assert len(set(asked)) == possible and warning == ""
+    more, warning = prompts(run, *options, possible + 2)
     assert more[:possible] == asked and max(Counter(more).values()) == (2 if possible > 1 else 3)
-    assert f"repeat in questions {possible + 1} and {possible + 2}, as no different" in said
+    assert f"repeat in questions {possible + 1} and {possible + 2}, as no different" in warning
 
 
 @pytest.mark.parametrize(
     "options", ["--count 200", "--kind encode --count 40", "--data-bits 4 --count 120"]
 )
-def test_another_size_or_kind_steps_in(run, options):
-    asked, said = prompts(run, *options.split(), "--seed", 1)
-    assert len(set(asked)) == len(asked) and said == ""
+def test_another_size_or_type_is_used_before_a_repeat(run, options):
+    asked, warning = prompts(run, *options.split(), "--seed", 1)
+    assert len(set(asked)) == len(asked) and warning == ""
 
 
 def test_only_a_repeat_is_replaced():
@@ -43,7 +43,7 @@ def test_only_a_repeat_is_replaced():
             assert (dealt.spec != dealt.first) == (dealt.first in specs[:index])
 
 
-def test_a_generated_question_avoids_a_later_fixed_one_whatever_its_wording(run, home):
+def test_a_generated_question_avoids_a_later_fixed_one_whatever_its_prompt(run, home):
     pack = "title = 'T'\n[[question]]\nkind = 'encode'\ndata_bits = 4\ncount = 15\n"
     pack += "[[question]]\nkind = 'encode'\ndata = '1011'\nprompt = 'Last.'"
     (home / "p.toml").write_text(pack)

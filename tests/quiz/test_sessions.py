@@ -1,3 +1,4 @@
+import json
 import time
 from random import Random
 
@@ -14,6 +15,7 @@ from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
 from hamtui.storage.progress import Progress
 from tests.habits import HABITS, NoLog, habitual
+from tests.marks import slow_after
 from tests.solver import miss, solve_attempt
 from tests.students import share_of_weak_skill, start
 
@@ -61,11 +63,11 @@ def test_malformed_input_costs_nothing():
     assert (session.results, Progress().skills()) == ([], {})
 
 
-def test_guided_mode_fades_after_a_faultless_question():
+def test_guided_mode_fades_after_a_question_without_mistakes():
     session = start(Plan(kinds=FIND), Progress())
     session.guided = True
-    while prompt := session.prompt:
-        assert session.enter(prompt.answer).correct
+    while guided_step := session.prompt:
+        assert session.enter(guided_step.answer).correct
     session.submit(solve_attempt(session.attempt))
     assert (session.score, session.guided) == (0.5, False)
 
@@ -84,7 +86,7 @@ def test_an_exam_resumes_under_its_own_options_or_none():
     assert (resumed.score, len(resumed.missed), Progress().report().answered) == (1, 2, 3)
 
 
-def test_an_answer_after_the_bell_does_not_count(monkeypatch):
+def test_an_answer_after_the_time_limit_does_not_count(monkeypatch):
     exam, later = start(Plan(exam=True, minutes=1), Progress()), time.monotonic() + 61
     monkeypatch.setattr(time, "monotonic", lambda: later)
     exam.submit(solve_attempt(exam.attempt))
@@ -106,8 +108,8 @@ def test_a_process_left_behind_cannot_undo_the_resumed_exam(monkeypatch):
 
 
 @pytest.mark.parametrize("answer", [solve_attempt, miss])
-@pytest.mark.parametrize("seed", range(5))
-def test_the_first_two_rounds_reach_every_kind(answer, seed):
+@pytest.mark.parametrize("seed", slow_after(2, range(5)))
+def test_the_first_two_rounds_reach_every_question_type(answer, seed):
     for _ in range(2):
         session = Practice(Plan(), Progress(), rng=StableRandom(str(seed)))
         while not session.finished:
@@ -116,8 +118,8 @@ def test_the_first_two_rounds_reach_every_kind(answer, seed):
     assert set(Progress().skills()) == set(kinds_in(BASICS))
 
 
-def test_a_doubt_is_followed_by_a_question_that_settles_it():
-    """At 5, the data index and odd parity both give 2. At 3, 6 and 7 they part."""
+def test_an_ambiguous_mistake_is_followed_by_a_question_that_identifies_it():
+    """For an error at 5, the data index and odd parity both give 2. At 3, 6 and 7 they differ."""
     for seed in range(10):
         session = Practice(Plan(), NoLog(), rng=StableRandom(str(seed)))
         session.attempt = Attempt(Spec("find-error", Notation(), {"received": "0110111"}))
@@ -127,27 +129,39 @@ def test_a_doubt_is_followed_by_a_question_that_settles_it():
         assert solve_attempt(session.attempt) in ("3", "6", "7")
 
 
-@pytest.mark.parametrize("kind", QUESTION_TYPES)
-def test_another_like_it_has_the_same_task_and_size(kind):
-    session = Practice(Plan(kinds=(kind,), data_bits=8, seed=2), NoLog(), rng=StableRandom("1"))
+def missed_and_similar(type_name):
+    """Return a missed attempt with 8 data bits, and the similar one that follows it."""
+    plan = Plan(kinds=(type_name,), data_bits=8, seed=2)
+    session = Practice(plan, NoLog(), rng=StableRandom("1"))
     missed = session.attempt
     session.submit(miss(missed))
     session.ask_another()
-    ours, theirs = missed.spec.given, session.attempt.spec.given
-    assert theirs != ours and theirs.keys() == ours.keys()
-    without_a_word = "parity-count", "distance", "min-distance", "bound"
-    assert kind in without_a_word or session.attempt.question.code.data_bits == 8
+    return missed, session.attempt
 
 
-@pytest.mark.parametrize("habit", HABITS)
+@pytest.mark.parametrize("type_name", QUESTION_TYPES)
+def test_a_similar_question_has_the_same_task_and_size(type_name):
+    missed, similar = missed_and_similar(type_name)
+    assert similar.spec.given != missed.spec.given
+    assert similar.spec.given.keys() == missed.spec.given.keys()
+    assert not similar.question.is_about_a_word or similar.question.code.data_bits == 8
+
+
+@pytest.mark.parametrize("type_name", ["systematic", "probability"])
+def test_a_similar_question_about_a_whole_code_has_the_same_size(type_name):
+    _, similar = missed_and_similar(type_name)
+    assert similar.question.code.data_bits == 8
+
+
+@pytest.mark.parametrize("habit", slow_after(4, HABITS))
 def test_a_round_on_a_mistake_asks_what_it_would_get_wrong(habit):
-    mistake, kind, _ = HABITS[habit]
+    mistake, type_name, _ = HABITS[habit]
     session, caught = Practice(Plan(mistake=mistake, count=20), NoLog(), rng=StableRandom("1")), []
     while not session.finished:
-        right = solve_attempt(session.attempt)
-        if session.attempt.spec.kind == kind:
-            caught.append(habitual(habit, session.attempt, Random(1)) != right)
-        session.submit(right)
+        correct = solve_attempt(session.attempt)
+        if session.attempt.spec.kind == type_name:
+            caught.append(habitual(habit, session.attempt, Random(1)) != correct)
+        session.submit(correct)
         session.advance()
     assert sum(caught) >= len(caught) / 4 > 0
 
@@ -163,7 +177,7 @@ def test_one_exam_open_in_two_terminals_is_counted_once():
     assert [len(log.take_notices()) for log in logs] == [0, 1]
 
 
-def test_skipped_questions_are_recorded_as_not_right_and_leave_mastery_alone():
+def test_skipped_questions_are_recorded_as_incorrect_and_leave_mastery_alone():
     exam = start(Plan(kinds=FIND, count=4, exam=True), Progress())
     exam.submit(solve_attempt(exam.attempt))
     exam.hand_in()
@@ -191,3 +205,13 @@ def test_a_resumed_exam_says_if_its_pack_has_changed(run, home, named, now, chan
     out = run("quiz", pack if named else "--exam", "--plain", stdin="finish\n").out
     assert "Resumed" in out and ("pack has changed" in out) == changed and "0 of 2" in out
     assert bool(Progress().best_scores()) != changed
+
+
+def test_a_saved_exam_of_version_1_resumes_and_is_saved_as_version_2():
+    exam = start(Plan(exam=True, count=2, seed=1), Progress())
+    exam.submit("3")
+    ((name, saved),) = Progress().unfinished_exams()
+    old = {key: value for key, value in json.loads(saved).items() if key not in ("scratch", "seed")}
+    Progress().save_exam(name, json.dumps(old | {"version": 1}), take_over=False)
+    assert start(Plan(exam=True), Progress()).answers == ["3", None]
+    assert json.loads(Progress().unfinished_exams()[0][1])["version"] == 2

@@ -1,11 +1,11 @@
-"""Writing in the cells, guided encoding, and the step that a wrong answer calls for."""
-
-import json
+"""Work on one question: its cells, hints and guided steps, and the key step after a mistake."""
 
 import pytest
 
+from hamtui import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
+from hamtui.quiz.question import Spec
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.cell_editor import CellEditor
 from hamtui.quiz.rounds.key_step import key_step
@@ -16,9 +16,8 @@ from hamtui.render.quiz.feedback import working_lines
 from hamtui.render.quiz.question import marked_scene, paper_scene
 from hamtui.render.text import plain
 from hamtui.render.word.board import board
-from hamtui.storage.progress import Progress
+from tests.habits import NoLog
 from tests.solver import miss, solve_attempt
-from tests.students import start
 
 NOTATIONS = [
     {},
@@ -40,26 +39,26 @@ def test_the_answer_typed_from_the_first_cell_is_the_answer(choices):
     attempts = [attempt for attempt in map(Attempt, specs(choices)) if attempt.question.blanks]
     assert attempts
     for attempt in attempts:
-        pen = CellEditor(attempt)
+        editor = CellEditor(attempt)
         for bit in attempt.question.answer:
-            pen.write(bit)
-        assert attempt.mark(attempt.question.answer_format.read(pen.answer())).correct
+            editor.write(bit)
+        assert attempt.mark(attempt.question.answer_format.read(editor.answer())).correct
 
 
 @pytest.mark.parametrize("choices", NOTATIONS[:3], ids=str)
-def test_right_guided_entries_make_the_right_answer(choices):
+def test_correct_guided_entries_make_the_correct_answer(choices):
     for spec in specs(choices, kinds=("encode",)):
-        session = Practice(Plan(), Progress(), [spec])
+        session = Practice(Plan(), NoLog(), [spec])
         session.guided = True
         session.lay_out_guide()
-        while prompt := session.prompt:
+        while guided_step := session.prompt:
             assert session.attempt.guided_answer is None
-            session.enter(prompt.answer)
+            session.enter(guided_step.answer)
         assert session.attempt.guided_answer == solve_attempt(session.attempt)
 
 
 @each_notation
-def test_every_wrong_answer_has_a_step_and_leaves_the_cells_where_they_were(choices):
+def test_every_incorrect_answer_has_a_step_and_leaves_the_cells_where_they_were(choices):
     def cells(scene):
         lines = map(plain, board(scene, 76, 8) if scene else [])
         return [(y, len(line)) for y, line in enumerate(lines) if line.startswith(scene.name)][:1]
@@ -67,22 +66,36 @@ def test_every_wrong_answer_has_a_step_and_leaves_the_cells_where_they_were(choi
     for attempt in map(Attempt, specs(choices)):
         CellEditor(attempt)
         before = cells(paper_scene(attempt, None, bare=False))
-        right = attempt.question.answer
-        wrong = (
-            "10"[int(right[0])] + right[1:]
+        correct = attempt.question.answer
+        incorrect = (
+            "10"[int(correct[0])] + correct[1:]
             if attempt.question.answer_format.bits
             else miss(attempt)
         )
-        attempt.mark(wrong)
+        attempt.mark(incorrect)
         assert key_step(attempt).title in "".join(map(plain, working_lines(attempt, 76)[:6]))
         assert cells(marked_scene(attempt)) == before
 
 
-def test_a_saved_exam_of_version_1_resumes_and_is_saved_as_version_2():
-    exam = start(Plan(exam=True, count=2, seed=1), Progress())
-    exam.submit("3")
-    ((name, saved),) = Progress().unfinished_exams()
-    old = {key: value for key, value in json.loads(saved).items() if key not in ("scratch", "seed")}
-    Progress().save_exam(name, json.dumps(old | {"version": 1}), take_over=False)
-    assert start(Plan(exam=True), Progress()).answers == ["3", None]
-    assert json.loads(Progress().unfinished_exams()[0][1])["version"] == 2
+def hints_on_paper(attempt):
+    titles = []
+    with pytest.raises(InputError, match="no more hints"):
+        while True:
+            titles.append(attempt.hint(on_paper=True).title)
+    return titles
+
+
+def test_hints_skip_what_the_paper_shows():
+    placed = Attempt(Spec("check-bits", Notation(), {"data": "1011"}))
+    assert hints_on_paper(placed) == ["Hint", "Compute P1", "Compute P2"]
+    begun = Attempt(Spec("encode", Notation(), {"data": "1011"}))
+    begun.scratch.bits = {1: "0", 2: "0", 3: "1", 5: "0", 6: "1", 7: "1"}  # P2 is wrong
+    assert hints_on_paper(begun) == ["Hint", "Compute P2"]
+    noted = Attempt(Spec("find-error", Notation(), {"received": "0110111"}))
+    noted.scratch.notes = {0: "1", 1: "1"}  # so is this P2
+    assert hints_on_paper(noted) == ["Hint", "Check P2", "Check P4"]
+
+
+def test_without_cells_a_hint_places_the_data():
+    attempt = Attempt(Spec("check-bits", Notation(), {"data": "1011"}))
+    assert [attempt.hint().title for _ in range(2)] == ["Hint", "Place bits"]
