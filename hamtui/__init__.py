@@ -8,7 +8,7 @@
 
 from hamtui.codec.code import Check, Decoded, Encoded
 from hamtui.codec.convention import Convention
-from hamtui.codec.definitions.positional import data_bits_in, positional_code
+from hamtui.codec.definitions.positional import data_bits_for_length, positional_code
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import read_received, read_word
 
@@ -25,6 +25,7 @@ def encode(data: str, convention: Convention = _DEFAULT) -> Encoded:
 
 
 def decode(word: str, convention: Convention = _DEFAULT) -> Decoded:
-    """Check a received word and correct one error. Raise `InputError` if it is no word."""
+    """Decode a received word and correct one error. Raise `InputError` for an invalid word."""
     bits = read_received(word, convention)
-    return positional_code(data_bits_in(len(bits), convention.secded), convention).decode(bits)
+    data_bits = data_bits_for_length(len(bits), convention.secded)
+    return positional_code(data_bits, convention).decode(bits)

@@ -25,11 +25,11 @@ def random_code(seed):
         convention = zip(
             ("order", "parity", "overall"), random.choice(ref.CONVENTIONS), strict=True
         )
-        choices = definition | dict(convention) | {"powers": random.choice(["high", "low"])}
+        options = definition | dict(convention) | {"powers": random.choice(["high", "low"])}
         try:
-            length = apply_options(Notation(), choices).code(k).length
+            length = apply_options(Notation(), options).code(k).length
             if random.random() < 0.2:
-                choices["invert"] = ref.random_bits(random, length)
-            return apply_options(Notation(), choices).code(k)
+                options["invert"] = ref.random_bits(random, length)
+            return apply_options(Notation(), options).code(k)
         except InputError:
             continue

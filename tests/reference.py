@@ -48,8 +48,8 @@ def encode(data, order="ltr", parity="even", overall="none"):
     bits = dict.fromkeys(numbers, "0") | dict(
         zip(data_positions(n, order, overall), data, strict=True)
     )
-    wrong = syndrome("".join(bits.values()), order, parity, overall)
-    bits |= {2**i: str(wrong >> i & 1) for i in range(r)}
+    failing = syndrome("".join(bits.values()), order, parity, overall)
+    bits |= {2**i: str(failing >> i & 1) for i in range(r)}
     if overall != "none":
         ones = list(bits.values()).count("1")
         bits[0 if overall == "zero" else n] = str((ones + (parity == "odd")) % 2)
@@ -57,7 +57,7 @@ def encode(data, order="ltr", parity="even", overall="none"):
 
 
 def locate(word, order="ltr", parity="even", overall="none"):
-    """A position, or "none", "double" or "uncorrectable"."""
+    """Return the position of the error, or "none", "double" or "uncorrectable"."""
     value, n = syndrome(word, order, parity, overall), len(word)
     if overall != "none":
         if word.count("1") % 2 == (parity == "odd"):
@@ -78,14 +78,14 @@ def data_in(word, order="ltr", parity="even", overall="none"):
 
 
 def times(matrix, word):
-    """H times a column vector."""
+    """Return the matrix times a column vector."""
     return "".join(
         str(sum(a == b == "1" for a, b in zip(r, word, strict=True)) % 2) for r in matrix
     )
 
 
 def combine(data, matrix):
-    """A row vector times G."""
+    """Return a row vector times the matrix."""
     return times(["".join(column) for column in zip(*matrix, strict=True)], data)
 
 
@@ -98,13 +98,13 @@ def all_words(length):
 
 
 def bits_of_terms(terms):
-    """Highest power first."""
+    """Return a polynomial's coefficients, highest power first."""
     powers = [0 if t == "1" else int(t.partition("^")[2] or 1) for t in terms.split(" + ")]
     return "".join("01"[power in powers] for power in range(max(powers), -1, -1))
 
 
 def remainder(word, g):
-    """Long division on lists, highest power first."""
+    """Return the remainder of a long division of bit strings, highest power first."""
     bits = [int(bit) for bit in word]
     for start in range(len(word) - len(g) + 1):
         if bits[start]:

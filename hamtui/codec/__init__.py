@@ -1,1 +1,1 @@
-"""Bits, conventions, codes and decoding. Standard library only."""
+"""Binary codes: their definitions, encoding, decoding and analysis. Start with `code.py`."""

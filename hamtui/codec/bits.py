@@ -1,8 +1,8 @@
-"""Arithmetic modulo 2, on bit strings and on rows of a matrix held as integers."""
+"""Arithmetic modulo 2, on bit strings and on matrices whose rows are integers."""
 
 from collections.abc import Iterable, Sequence
 
-Rows = tuple[str, ...]  # a matrix
+Rows = tuple[str, ...]  # a matrix, with a bit string for each row
 
 _INVERT = str.maketrans("01", "10")
 
@@ -19,13 +19,13 @@ def transposed(matrix: Sequence[str]) -> Rows:
     return tuple(map("".join, zip(*matrix, strict=True)))
 
 
-def rows_with(rows: Sequence[int], bit: int) -> list[int]:
-    """The indexes of the rows in which a bit is set."""
+def rows_with_bit(rows: Sequence[int], bit: int) -> list[int]:
+    """Return the indexes of the rows in which the given bit is set."""
     return [index for index, row in enumerate(rows) if row >> bit & 1]
 
 
-def multiply(vector: int, rows: Sequence[int]) -> int:
-    """A row vector times a matrix: the XOR of the rows that its ones pick, highest bit first."""
+def vector_times_matrix(vector: int, rows: Sequence[int]) -> int:
+    """Return the XOR of the rows that the vector's ones select. Its highest bit selects row 0."""
     product = 0
     for bit, row in enumerate(reversed(rows)):
         if vector >> bit & 1:
@@ -33,17 +33,17 @@ def multiply(vector: int, rows: Sequence[int]) -> int:
     return product
 
 
-def reduce_rows(rows: Iterable[int], preferred: Iterable[int]) -> dict[int, int]:
-    """Gauss-Jordan elimination, trying the `preferred` bits as pivots in turn.
+def reduce_rows(rows: Iterable[int], pivot_order: Iterable[int]) -> dict[int, int]:
+    """Do Gauss-Jordan elimination, and return the reduced row for each pivot bit.
 
-    Returns each pivot with the one reduced row in which it is set.
+    The bits in `pivot_order` are tried as pivots, one after another.
     """
-    waiting, reduced = list(rows), dict[int, int]()
-    for bit in preferred:
-        row = next((row for row in waiting if row >> bit & 1), None)
+    remaining, reduced = list(rows), dict[int, int]()
+    for bit in pivot_order:
+        row = next((row for row in remaining if row >> bit & 1), None)
         if row is not None:
-            waiting.remove(row)
-            waiting = [other ^ row if other >> bit & 1 else other for other in waiting]
+            remaining.remove(row)
+            remaining = [other ^ row if other >> bit & 1 else other for other in remaining]
             reduced = {
                 b: other ^ row if other >> bit & 1 else other for b, other in reduced.items()
             }
@@ -52,11 +52,11 @@ def reduce_rows(rows: Iterable[int], preferred: Iterable[int]) -> dict[int, int]
 
 
 def first_dependent(rows: Iterable[int]) -> int | None:
-    """The index of the first row that is a sum of rows before it, if there is one."""
+    """Return the index of the first row that is a sum of earlier rows, or None."""
     basis: list[int] = []
     for index, row in enumerate(rows):
-        for known in basis:
-            row = min(row, row ^ known)
+        for basis_row in basis:
+            row = min(row, row ^ basis_row)
         if not row:
             return index
         basis.append(row)

@@ -1,7 +1,8 @@
-"""A code, defined by its parity groups, and the encoder and decoder that every code shares.
+"""A binary block code, with the encoder and the syndrome decoder that every code shares.
 
-A word is a string of 0s and 1s in written order. Inside this module it is also an integer, with
-the leftmost bit highest, so that a parity check is one AND and one count of ones.
+A word is a string of 0s and 1s in written order. Inside this module it is also an integer, with the
+leftmost bit highest, so that a parity check is one AND and one count of ones. A mask is such an
+integer with a 1 for each bit that it selects.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from hamtui.codec.bits import first_dependent, invert, multiply, reduce_rows, xor
+from hamtui.codec.bits import first_dependent, invert, reduce_rows, vector_times_matrix, xor
 from hamtui.codec.convention import Convention
 from hamtui.codec.origin import Equation, Origin, OriginKind
 from hamtui.codec.polynomials import GeneratorPolynomial
@@ -23,13 +24,13 @@ class ParityGroup(NamedTuple):
     """The bits that one parity check covers: a row of H."""
 
     mask: int
-    parity_position: int | None  # None for a row of a matrix that has no bit of its own
+    parity_position: int | None  # None if no parity bit belongs to this group alone
     overall: bool = False
 
 
 @dataclass(frozen=True)
 class Check:
-    """One parity group of a received word."""
+    """The result of one parity check on a received word. `holds` is true if it passes."""
 
     parity_position: int | None
     positions: tuple[int, ...]
@@ -40,7 +41,7 @@ class Check:
 
 @dataclass(frozen=True)
 class Encoded:
-    """A codeword and what it was made from."""
+    """A codeword, with the data and the convention that it was encoded from."""
 
     data: str
     codeword: str
@@ -49,7 +50,7 @@ class Encoded:
 
 @dataclass(frozen=True)
 class Decoded:
-    """What the decoder concludes. It cannot know what was sent."""
+    """The result of decoding a word. With too many errors, it may differ from what was sent."""
 
     received: str
     status: Status
@@ -65,42 +66,43 @@ class Decoded:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        """Every check, from the lowest parity position up, with the overall check last."""
+        """Return every check, from the lowest parity position up, with the overall check last."""
         return self._code.checks(self.received)
 
 
 @dataclass(frozen=True, eq=False)
 class Code:
-    """Each file in `definitions/` builds one in its own way."""
+    """An immutable (n,k) binary code. The modules in `definitions/` build one."""
 
     convention: Convention
     origin: Origin
-    positions: tuple[int, ...]  # of each bit, from left to right
-    groups: tuple[ParityGroup, ...]  # an overall group comes last
+    positions: tuple[int, ...]  # the position number of each bit, from left to right
+    groups: tuple[ParityGroup, ...]  # the rows of H; an overall check comes last
     data_positions: tuple[int, ...]  # where the data bits go, in their written order
-    rules: tuple[tuple[int, int], ...]  # in turn: a parity position, and the bits that decide it
-    # Where G does not carry the data unchanged: from the data to `data_positions`, and back.
+    # In the order of encoding: each parity position, and a mask of the bits whose XOR it is.
+    rules: tuple[tuple[int, int], ...]
+    # A non-systematic code multiplies the data by this k × k matrix before placing it.
     message_transform: tuple[int, ...] = ()
-    inverse_transform: tuple[int, ...] = ()
-    odd_groups: int = 0  # made odd by their definition; odd parity makes them all so
-    inverted: int = 0  # XORed onto every codeword, last of all
+    inverse_transform: tuple[int, ...] = ()  # the inverse matrix, which recovers the data
+    odd_groups: int = 0  # bit i is set if the equation of group i asks for odd parity
+    inverted: int = 0  # a mask that is XORed onto every codeword, as the last step
 
     def encode(self, data: str) -> str:
         value = int(data, 2)
         if self.message_transform:
-            value = multiply(value, self.message_transform)
+            value = vector_times_matrix(value, self.message_transform)
         word = 0
-        for data_shift, mask, word_shift in self._runs:
+        for data_shift, mask, word_shift in self._data_runs:
             word |= (value >> data_shift & mask) << word_shift
-        bit = self._bit
+        bit_index = self._bit_index
         for position, covered in self.rules:
             if (word & covered).bit_count() & 1:
-                word |= 1 << bit[position]
+                word |= 1 << bit_index[position]
         return bin(word ^ self.offset)[2:].zfill(self.length)
 
     def decode(self, received: str) -> Decoded:
         word = int(received, 2)
-        failing = self._failing(word)
+        failing = self._failing_checks(word)
         syndrome = self.spell_syndrome(failing)
         if not failing:
             return Decoded(received, "clean", syndrome, None, received, self._data(word), self)
@@ -109,43 +111,47 @@ class Code:
             double = self.secded and not (word ^ self.offset).bit_count() & 1
             status: Status = "double" if double else "uncorrectable"
             return Decoded(received, status, syndrome, None, None, None, self)
-        word ^= 1 << self._bit[position]
+        word ^= 1 << self._bit_index[position]
         corrected = bin(word)[2:].zfill(self.length)
         return Decoded(received, "corrected", syndrome, position, corrected, self._data(word), self)
 
     def checks(self, word: str) -> tuple[Check, ...]:
         value, checks = int(word, 2), []
-        for (mask, parity_position, overall), members in zip(
+        for (mask, parity_position, overall), positions in zip(
             self.groups, self.members, strict=True
         ):
             ones = (value & mask).bit_count()
             holds = ones % 2 == self.is_odd(mask)
-            checks.append(Check(parity_position, members, ones, holds, overall))
+            checks.append(Check(parity_position, positions, ones, holds, overall))
         return tuple(checks)
 
     def is_odd(self, mask: int) -> bool:
-        """Whether every codeword has an odd number of ones in this group, or sum of groups."""
+        """Return whether every codeword has an odd number of ones in a group or sum of groups."""
         return (self.offset & mask).bit_count() % 2 == 1
 
     def failing(self, word: str) -> int:
-        """The groups that fail, as a number in which bit i stands for group i."""
-        return self._failing(int(word, 2))
+        """Return the checks that a word fails, as an integer in which bit i stands for group i."""
+        return self._failing_checks(int(word, 2))
 
     def spell_syndrome(self, failing: int) -> str:
-        """Hamming's checks go highest first, to read as a position; others, top row first."""
+        """Return the syndrome as a bit string, given the result of `failing`.
+
+        Hamming's checks are written highest first, so that they read as a position. Other codes
+        start with the top row of H.
+        """
         digits = bin(failing)[2:].zfill(self.syndrome_bits)[-self.syndrome_bits :]
         return digits if self.has_hamming_groups else digits[::-1]
 
     def data_of(self, word: str) -> str:
-        """The data in a word as it stands, without correcting it."""
+        """Return the data in a word, without correcting the word first."""
         return self._data(int(word, 2))
 
     def index(self, position: int) -> int:
-        """How far from the left a position is written, counted from 0."""
-        return self.length - 1 - self._bit[position]
+        """Return the index of a position in the written word, where the leftmost bit is 0."""
+        return self.length - 1 - self._bit_index[position]
 
     def beside(self, position: int, step: int) -> int:
-        """The position written so many places to the right, stopping at the ends."""
+        """Return the position that is `step` places to the right, stopping at either end."""
         return self.positions[min(max(self.index(position) + step, 0), self.length - 1)]
 
     def bits_at(self, word: str, positions: Iterable[int]) -> str:
@@ -161,11 +167,11 @@ class Code:
         return self.with_bits(word, positions, invert(self.bits_at(word, positions)))
 
     def differences(self, one: str, other: str) -> list[int]:
-        """The positions at which two words differ, ascending."""
+        """Return the positions at which two words differ, in ascending order."""
         return sorted(p for p, a, b in zip(self.positions, one, other, strict=True) if a != b)
 
     def groups_in(self, groups: int) -> list[int]:
-        """The indexes of the groups whose bits are set in a number, without the overall one."""
+        """Return the index of each group whose bit is set, except for the overall check."""
         return [index for index in range(self.syndrome_bits) if groups >> index & 1]
 
     @cached_property
@@ -182,36 +188,36 @@ class Code:
 
     @cached_property
     def offset(self) -> int:
-        """The codeword of data that is all zeros."""
-        odd = -1 if self.odd else self.odd_groups
-        # Solve for the parity bits, with the parity that each group wants beside its row.
-        beside = [group.mask << 1 | odd >> index & 1 for index, group in enumerate(self.groups)]
-        solved = reduce_rows(beside, (self._bit[position] + 1 for position, _ in self.rules))
-        return self.inverted ^ sum((row & 1) << bit - 1 for bit, row in solved.items())
+        """Return the codeword for all-zero data. Odd parity or inversion makes it non-zero."""
+        odd_groups = -1 if self.odd else self.odd_groups
+        # Solve for the parity bits: each row of H is augmented with its group's required parity.
+        rows = [group.mask << 1 | odd_groups >> i & 1 for i, group in enumerate(self.groups)]
+        reduced = reduce_rows(rows, (self._bit_index[position] + 1 for position, _ in self.rules))
+        return self.inverted ^ sum((row & 1) << bit - 1 for bit, row in reduced.items())
 
     @cached_property
     def syndrome_is_position(self) -> bool:
-        """Whether the syndrome, read in binary, is the position."""
+        """Return whether the syndrome, read as a binary number, is the position of the error."""
         return self.origin.kind is OriginKind.POSITIONS
 
     @cached_property
     def has_hamming_groups(self) -> bool:
-        """Whether the groups are Hamming's own, wherever their bits stand."""
+        """Return whether the parity groups are Hamming's, in any layout of the bits."""
         return self.origin.kind in (OriginKind.POSITIONS, OriginKind.GATHERED)
 
     @property
     def first_index(self) -> int:
-        """The number, 0 or 1, from which the course counts bits and checks."""
+        """Return the number, 0 or 1, from which bits and checks are counted."""
         return self.origin.first_index
 
     @property
     def given_names(self) -> tuple[str, ...]:
-        """The names that the user gave to the bits, from left to right, or an empty tuple."""
+        """Return the names that the user gave to the bits, from left to right, if any."""
         return self.origin.names
 
     @property
     def equations(self) -> tuple[Equation, ...]:
-        """The parity equations that the user gave, or an empty tuple."""
+        """Return the parity equations that the user gave, if any."""
         return self.origin.equations
 
     @property
@@ -220,7 +226,7 @@ class Code:
 
     @cached_property
     def power_positions(self) -> tuple[int, ...]:
-        """The position of each power from x^0 up, or an empty tuple if words are no polynomials."""
+        """Return the position of each power from x^0 up. It is empty if there is no g(x)."""
         if not (generator := self.generator_polynomial):
             return ()
         written = tuple(p for p in self.positions if p != self.overall_position)
@@ -232,20 +238,20 @@ class Code:
 
     @cached_property
     def systematic(self) -> bool:
-        """Whether the data stands in its codeword unchanged."""
+        """Return whether the data bits appear unchanged in their codeword."""
         return not self.message_transform and not any(
-            self.inverted >> at & run for _, run, at in self._runs
+            self.inverted >> shift & mask for _, mask, shift in self._data_runs
         )
 
     @cached_property
     def corrects(self) -> bool:
-        """Whether each single error has a syndrome of its own. If not, the code only detects."""
+        """Return whether each single error has a different, non-zero syndrome."""
         return self.has_hamming_groups or len(set(self.column.values()) - {0}) == self.length
 
     @cached_property
     def secded(self) -> bool:
-        """Whether it corrects one error and, as all codewords have one parity, shows two."""
-        rows = [*self._masks_from_last, 2**self.length - 1]
+        """Return whether the code corrects one error, and all codewords have the same parity."""
+        rows = [*self._reversed_masks, 2**self.length - 1]
         return self.corrects and first_dependent(rows) is not None
 
     @cached_property
@@ -258,12 +264,12 @@ class Code:
 
     @cached_property
     def syndrome_order(self) -> range:
-        """The index of the group behind each digit of the syndrome."""
+        """Return the index of the group for each digit of the syndrome, from left to right."""
         return range(self.syndrome_bits)[:: -1 if self.has_hamming_groups else 1]
 
     @cached_property
     def parity_positions(self) -> tuple[int, ...]:
-        """In written order."""
+        """Return the positions of the parity bits, from left to right."""
         parity = {position for position, _ in self.rules}
         return tuple(position for position in self.positions if position in parity)
 
@@ -273,12 +279,12 @@ class Code:
 
     @cached_property
     def members(self) -> tuple[tuple[int, ...], ...]:
-        """The positions in each group, ascending."""
+        """Return the positions that each group covers, in ascending order."""
         return tuple(self.positions_in(group.mask) for group in self.groups)
 
     @cached_property
     def column(self) -> dict[int, int]:
-        """For each position, the groups that fail when it alone flips: its column of H."""
+        """Return each position's column of H: the checks that fail if only that bit is flipped."""
         columns = dict.fromkeys(self.positions, 0)
         for index, members in enumerate(self.members):
             for position in members:
@@ -291,38 +297,38 @@ class Code:
 
     @property
     def shown_checks(self) -> tuple[str, ...]:
-        """H with its rows in the order of the syndrome, and any overall check last."""
+        """Return H with its rows in the order of the syndrome, and any overall check last."""
         rows = self.check_matrix
         return (*(rows[group] for group in self.syndrome_order), *rows[self.syndrome_bits :])
 
     @cached_property
     def generator(self) -> tuple[str, ...]:
-        """Row i is the change in the codeword when data bit i is set."""
+        """Return G. Row i is the change in the codeword when data bit i is set."""
         k = self.data_bits
         zero = self.encode("0" * k)
         return tuple(xor(self.encode(f"{1 << (k - 1 - i):0{k}b}"), zero) for i in range(k))
 
-    def _failing(self, word: int) -> int:
+    def _failing_checks(self, word: int) -> int:
         word, failing = word ^ self.offset, 0
-        for mask in self._masks_from_last:
+        for mask in self._reversed_masks:
             failing = failing << 1 | (word & mask).bit_count() & 1
         return failing
 
     def _data(self, word: int) -> str:
         word, value = word ^ self.offset, 0
-        for data_shift, mask, word_shift in self._runs:
+        for data_shift, mask, word_shift in self._data_runs:
             value |= (word >> word_shift & mask) << data_shift
-        return bin(multiply(value, self.inverse_transform) if self.inverse_transform else value)[
-            2:
-        ].zfill(self.data_bits)
+        if self.inverse_transform:
+            value = vector_times_matrix(value, self.inverse_transform)
+        return bin(value)[2:].zfill(self.data_bits)
 
     @cached_property
-    def _masks_from_last(self) -> tuple[int, ...]:
+    def _reversed_masks(self) -> tuple[int, ...]:
         return tuple(group.mask for group in reversed(self.groups))
 
     @cached_property
-    def _bit(self) -> dict[int, int]:
-        """Which bit of the integer each position is."""
+    def _bit_index(self) -> dict[int, int]:
+        """Return the index of each position's bit in a word that is held as an integer."""
         return {position: bit for bit, position in enumerate(reversed(self.positions))}
 
     @cached_property
@@ -330,11 +336,14 @@ class Code:
         return {column: p for p, column in self.column.items()} if self.corrects else {}
 
     @cached_property
-    def _runs(self) -> tuple[tuple[int, int, int], ...]:
-        """Stretches of neighbouring data bits, so that each moves with one shift."""
+    def _data_runs(self) -> tuple[tuple[int, int, int], ...]:
+        """Return (shift in the data, mask, shift in the word) for each run of data bits.
+
+        The bits of a run are adjacent, so one shift moves them all.
+        """
         runs: list[tuple[int, int, int]] = []
         for data_shift, position in enumerate(reversed(self.data_positions)):
-            shift = self._bit[position]
+            shift = self._bit_index[position]
             if runs and shift - runs[-1][2] == data_shift - runs[-1][0]:
                 start, mask, word_shift = runs[-1]
                 runs[-1] = start, mask << 1 | 1, word_shift

@@ -1,4 +1,4 @@
-"""The three choices in which courses' codewords differ."""
+"""The conventions in which courses differ: bit order, parity and the overall parity bit."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -36,7 +36,7 @@ class Convention:
 
     @property
     def secded(self) -> bool:
-        """Whether there is an overall parity bit."""
+        """Return whether there is an overall parity bit."""
         return self.overall != "none"
 
 
@@ -44,14 +44,14 @@ def every_convention() -> list[Convention]:
     return [Convention(o, p, v) for v in OVERALLS for p in PARITIES for o in ORDERS]
 
 
-def written_positions(length: int, convention: Convention, first: int = 1) -> tuple[int, ...]:
-    """The position of each bit of a word, from left to right.
+def written_positions(length: int, convention: Convention, first_index: int = 1) -> tuple[int, ...]:
+    """Return the position number of each bit of a word, from left to right.
 
     >>> written_positions(4, Convention(order="rtl", overall="zero"))
     (3, 2, 1, 0)
     """
-    first = 0 if convention.overall == "zero" else first
-    positions = range(first, first + length)
+    first_index = 0 if convention.overall == "zero" else first_index
+    positions = range(first_index, first_index + length)
     return tuple(positions if convention.order == "ltr" else reversed(positions))
 
 
@@ -60,5 +60,5 @@ def overall_is_leftmost(convention: Convention) -> bool:
 
 
 def first_side(convention: Convention) -> str:
-    """The end of the word from which positions are counted."""
+    """Return the side of the word, "left" or "right", from which positions are numbered."""
     return "left" if convention.order == "ltr" else "right"

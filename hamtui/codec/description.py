@@ -1,4 +1,4 @@
-"""Descriptions of a code: as data, as a short text, and as the fields of JSON."""
+"""Descriptions of a code: as data, as a short text, and as JSON fields."""
 
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ _LONG_AND_SHORT_NAMES = {
 
 
 class CodeSummary(NamedTuple):
-    """Exactly what `describe` says of a code, so that logic can compare it without the text."""
+    """The facts that `describe` states, as fields that logic can compare."""
 
     length: int
     data_bits: int
@@ -72,7 +72,7 @@ def describe(code: Code, short: bool = False) -> str:
 
 
 def code_fields(code: Code | None) -> dict[str, object]:
-    """Return the JSON fields that define a code. Without one, they are the default convention."""
+    """Return the JSON fields that define a code, or only the default convention for None."""
     if code is None:
         return {"convention": vars(Convention())}
     fields: dict[str, object] = {"convention": vars(code.convention)}
@@ -93,17 +93,17 @@ def code_fields(code: Code | None) -> dict[str, object]:
 
 
 def why_it_cannot_correct(code: Code) -> str:
-    """Why a code cannot correct one error; empty for one that can."""
+    """Return a sentence on why a code cannot correct one error, or "" if it can."""
     if code.corrects:
         return ""
     noun = "" if code.given_names else "position "
-    name = bit_names(code) if code.given_names else {p: str(p) for p in code.positions}
-    seen: dict[int, int] = {}
+    names = bit_names(code) if code.given_names else {p: str(p) for p in code.positions}
+    position_by_column: dict[int, int] = {}
     for position, column in sorted(code.column.items(), key=lambda item: (item[1] > 0, item[0])):
         if not column:
-            cause = f"no check covers {noun}{name[position]}, so an error there even goes unseen"
+            cause = f"no check covers {noun}{names[position]}, so an error there even goes unseen"
             break
-        if (twin := seen.setdefault(column, position)) != position:
-            cause = f"errors at {noun}{name[twin]} and {noun}{name[position]} give one syndrome"
+        if (other := position_by_column.setdefault(column, position)) != position:
+            cause = f"errors at {noun}{names[other]} and {noun}{names[position]} give one syndrome"
             break
     return f"This code detects errors, but cannot correct one: {cause}."

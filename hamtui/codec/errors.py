@@ -1,4 +1,4 @@
-"""The one error that bad input raises, and help with wording it."""
+"""The errors that invalid input raises, and the matching of names that users type."""
 
 from collections.abc import Collection
 from difflib import get_close_matches
@@ -45,19 +45,19 @@ def _with_keys(part: str | Option | InputError) -> str:
     return part.as_key() if isinstance(part, Option) else str(part)
 
 
-def unknown_name_error(what: str, given: str, known: Collection[str]) -> InputError:
-    """The error for a name that is not in a list, with the nearest one suggested."""
-    near = get_close_matches(given.lower()[:60], known, 1)
-    remedy = f"Did you mean '{near[0]}'?" if near else f"Use {listed(known, 'or')}."
-    return InputError(f"Unknown {what} {quoted(given)}. {remedy}")
+def unknown_name_error(noun: str, given: str, known: Collection[str]) -> InputError:
+    """Return the error for a name that is not in `known`. It suggests the closest name."""
+    closest = get_close_matches(given.lower()[:60], known, 1)
+    remedy = f"Did you mean '{closest[0]}'?" if closest else f"Use {listed(known, 'or')}."
+    return InputError(f"Unknown {noun} {quoted(given)}. {remedy}")
 
 
-def match_name(what: str, given: object, known: Collection[str]) -> str:
-    """Return the name in `known` that `given` spells, whatever its case and spacing."""
+def match_name(noun: str, given: object, known: Collection[str]) -> str:
+    """Return the name in `known` that matches `given`, ignoring letter case and spacing."""
     text = str(given)
     if not text.isascii():  # full-width letters, from a keyboard set for another script
         text = normalize("NFKC", text)
     name = "-".join(text.lower().replace("_", " ").split())
     if name not in known:
-        raise unknown_name_error(what, str(given), known)
+        raise unknown_name_error(noun, str(given), known)
     return name

@@ -1,37 +1,37 @@
-"""Bits in another form: the way back from the word reader."""
+"""Formatting bits as hex, decimal or text: the reverse of `readers/words.py`."""
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import LETTER_BITS, MAX_LENGTH
 from hamtui.codec.wording import counted
 
 
-def format_bits(bits: str, form: str, padding: int = 0) -> str:
-    """Up to `padding` zeros at the end may only fill up a block, and are then no letters.
+def format_bits(bits: str, output_format: str, padding: int = 0) -> str:
+    """Return the bits in an output format. As text, up to `padding` final zeros are ignored.
 
     >>> format_bits("10100101", "hex"), format_bits("0100000100", "text", padding=3)
     ('0xA5', 'A')
     """
-    if form in LETTER_BITS:
-        return _text(bits, form, padding)
-    if form == "hex":
+    if output_format in LETTER_BITS:
+        return _format_text(bits, output_format, padding)
+    if output_format == "hex":
         return f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}"
     if len(bits) > MAX_LENGTH:
         raise InputError(f"{len(bits):,} bits are too many for a decimal number. Use --show hex.")
     return str(int(bits, 2))
 
 
-def _text(bits: str, form: str, padding: int) -> str:
-    """A letter with an unknown bit is ?, and a byte that is not UTF-8 is spelt out as \\xNN."""
-    size = LETTER_BITS[form]
+def _format_text(bits: str, fmt: str, padding: int) -> str:
+    """Decode bits as text. A character with an unknown bit is ?, and invalid UTF-8 is \\xNN."""
+    size = LETTER_BITS[fmt]
     needed = max(len(bits) - padding, len(bits.rstrip("0?")), 1)
     length = min(-(-needed // size), len(bits) // size) * size
     if (len(bits) % size and not padding) or not length:
         raise InputError(
-            f"As {form}, a letter has {size} bits, and there are {counted(len(bits), 'bit')}. "
+            f"As {fmt}, a letter has {size} bits, and there are {counted(len(bits), 'bit')}. "
             "Use --show hex."
         )
-    letters = (bits[start : start + size] for start in range(0, length, size))
-    raw = bytes(ord("?") if "?" in letter else int(letter, 2) for letter in letters)
-    # Bits left over are shown even so: with a 1 among them, they are no filling.
-    rest = f"[{bits[length:]}]" if "1" in bits[length:] else ""
-    return raw.decode(errors="backslashreplace") + rest
+    characters = (bits[start : start + size] for start in range(0, length, size))
+    raw = bytes(ord("?") if "?" in character else int(character, 2) for character in characters)
+    # Leftover bits that contain a 1 cannot be padding, so they are shown.
+    leftover = f"[{bits[length:]}]" if "1" in bits[length:] else ""
+    return raw.decode(errors="backslashreplace") + leftover

@@ -1,4 +1,4 @@
-"""The ways in which courses name bits, and the names that follow for a code."""
+"""The styles in which courses label bits, and the resulting names of bits and checks."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -7,28 +7,29 @@ from hamtui.codec.code import Code, ParityGroup
 
 
 class LabelStyle(NamedTuple):
-    """Templates: {position} is the bit's position, {index} counts the bits of its sort from 1."""
+    """Templates for names. {index} counts the parity bits and the data bits separately."""
 
     parity: str
     data: str
-    check: str = ""  # a group's result, where a course tells it from the parity bit
+    check: str = ""  # empty if a check has the same name as its parity bit
+    always_by_position: bool = False  # parity bits are named by position in any code
 
 
 LABELS = {
     "standard": LabelStyle("P{position}", "D{index}"),
     "lowercase": LabelStyle("p{position}", "d{index}"),
     "sequential": LabelStyle("p{index}", "d{index}"),
-    "positions": LabelStyle("P{position}", "D{position}", "C{position}"),
+    "positions": LabelStyle("P{position}", "D{position}", "C{position}", always_by_position=True),
     "checks": LabelStyle("C{position}", "D{index}"),
     "checks-lowercase": LabelStyle("c{position}", "d{index}"),
-    "redundant": LabelStyle("r{position}", "d{position}"),
-    "numbers": LabelStyle("bit {position}", "bit {position}"),
+    "redundant": LabelStyle("r{position}", "d{position}", always_by_position=True),
+    "numbers": LabelStyle("bit {position}", "bit {position}", always_by_position=True),
 }
 
 
 @lru_cache(maxsize=64)
 def bit_names(code: Code) -> dict[int, str]:
-    """The name of each position: from the equations, or else in the chosen style."""
+    """Return the name of each position: the user's own name, or else one in the label style."""
     origin, style = code.origin, LABELS[code.origin.labels]
     if origin.names:
         return dict(zip(code.positions, origin.names, strict=True))
@@ -38,44 +39,44 @@ def bit_names(code: Code) -> dict[int, str]:
     data = enumerate(sorted(code.data_positions), origin.first_index)
     names = {p: style.data.format(position=number[p], index=index) for index, p in data}
     for index, (position, _) in enumerate(code.rules, origin.first_index):
-        # P4 means "checks the positions with a 4 in them" only among Hamming's own groups.
-        own = number[position] if code.has_hamming_groups or "{position}" in style.data else index
+        # Only in a Hamming code does P4 mean "checks the positions whose binary form has a 4".
+        shown = number[position] if code.has_hamming_groups or style.always_by_position else index
         if origin.first_index and not number[position]:  # the overall bit, at position 0
             index = 0
-        names[position] = style.parity.format(position=own, index=index)
+        names[position] = style.parity.format(position=shown, index=index)
     return names
 
 
 @lru_cache(maxsize=64)
 def check_names(code: Code) -> tuple[str, ...]:
-    """A check goes by its own parity bit, or else by its number."""
+    """Return the name of each check: that of its parity bit, or else a number such as S1."""
     names, template = bit_names(code), LABELS[code.origin.labels].check
-    taken = {name.lower().rstrip("0123456789") for name in code.given_names}
-    letter = next((letter for letter in "SEZ" if letter.lower() not in taken), "Eq")
+    used_letters = {name.lower().rstrip("0123456789") for name in code.given_names}
+    letter = next((letter for letter in "SEZ" if letter.lower() not in used_letters), "Eq")
 
     def name(index: int, group: ParityGroup) -> str:
-        if (own := own_bit(code, index)) is None:
+        if (position := own_bit(code, index)) is None:
             return f"{letter}{index + code.first_index}"
         if template and code.has_hamming_groups and not group.overall:
             return template.format(position=2**index)
-        return names[own]
+        return names[position]
 
     return tuple(name(index, group) for index, group in enumerate(code.groups))
 
 
 @lru_cache(maxsize=64)
 def hamming_numbers(code: Code) -> dict[int, int]:
-    """For each position, the one that its bit had before the parity bits were gathered."""
-    return dict(zip(code.positions, code.origin.hamming_numbers or code.positions, strict=True))
+    """Map each position to the one that its bit has in the positional Hamming layout."""
+    return dict(zip(code.positions, code.origin.hamming_positions or code.positions, strict=True))
 
 
 def own_bit(code: Code, group: int) -> int | None:
-    """The position of the parity bit after which a check is named, if it is."""
+    """Return the position of the parity bit that a check is named after, or None."""
     _, position, overall = code.groups[group]
     if position is None or code.has_hamming_groups or overall:
         return position
-    defined = code.equations and code.equations[group].subject == bit_names(code)[position]
-    return position if defined else None
+    is_defined_here = code.equations and code.equations[group].subject == bit_names(code)[position]
+    return position if is_defined_here else None
 
 
 def has_bit_names(code: Code) -> bool:

@@ -1,4 +1,8 @@
-"""A message of several codewords, sent one after another or interleaved."""
+"""A message of several codewords, sent one after another or interleaved.
+
+The data is split into blocks, and each block becomes one codeword. The stream is all the bits of
+the codewords, in the order in which they are sent.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -10,14 +14,15 @@ from hamtui.codec.code import Code, Decoded, Status
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
 
-Result = TypeVar("Result")
-MAX_MESSAGE_BITS = 40_000_000  # once it is encoded
+T = TypeVar("T")
+MAX_MESSAGE_BITS = 40_000_000  # after encoding
 STATUSES: tuple[Status, ...] = ("clean", "corrected", "double", "uncorrectable")  # best first
-_SHORT, _REMEMBERED = 32, 2**15  # bits, and blocks: short ones come again and again
+_MAX_CACHED_LENGTH = 32  # bits; longer blocks seldom repeat
+_CACHE_SIZE = 2**15
 
 
 class Arrived(NamedTuple):
-    """What the decoder makes of a whole message. A block that is lost has ? for each bit."""
+    """The result of decoding a message. A block that cannot be corrected has ? for each bit."""
 
     counts: Counter[Status]
     corrected: str
@@ -46,7 +51,7 @@ def require_message_size(bits: int) -> None:
 
 @dataclass(frozen=True)
 class Blocks:
-    """How a message is put on the line.
+    """An encoder and decoder for messages of any number of blocks.
 
     >>> from hamtui.codec.notation import Notation
     >>> [Blocks(Notation().code(1), interleaved).encode("10") for interleaved in (False, True)]
@@ -57,7 +62,7 @@ class Blocks:
     interleaved: bool = False
 
     def padding(self, data_bits: int) -> int:
-        """The zeros that fill up a last block that is short, at its end."""
+        """Return the number of zeros that are appended to fill the last block."""
         return -data_bits % self.code.data_bits
 
     def split_data(self, data: str) -> Iterator[str]:
@@ -67,8 +72,8 @@ class Blocks:
         require_message_size(-(-len(data) // self.code.data_bits) * self.code.length)
         return self.line_of("".join(map(self.encode_block, self.split_data(data))))
 
-    def decode(self, line: str) -> Arrived:
-        code, results = self.code, self.results(line)
+    def decode(self, stream: str) -> Arrived:
+        code, results = self.code, self.results(stream)
         counts, corrected, data = Counter[Status](), [], []
         for result in results:
             counts[result.status] += 1
@@ -76,38 +81,42 @@ class Blocks:
             data.append(result.data or "?" * code.data_bits)
         return Arrived(counts, self.line_of("".join(corrected)), "".join(data))
 
-    def results(self, line: str) -> Iterator[Decoded]:
-        return map(self._decode_block, self.words(line))
+    def results(self, stream: str) -> Iterator[Decoded]:
+        return map(self._decode_block, self.words(stream))
 
     def line_of(self, words: str) -> str:
-        """From the codewords one after another to the order in which their bits are sent."""
+        """Return the stream for the concatenated codewords, interleaving them if required."""
         n = self.code.length
-        return "".join(words[place::n] for place in range(n)) if self.interleaved else words
+        return "".join(words[index::n] for index in range(n)) if self.interleaved else words
 
-    def words(self, line: str) -> Iterator[str]:
+    def words(self, stream: str) -> Iterator[str]:
         n = self.code.length
-        require_message_size(len(line))
-        count, spare = divmod(len(line), n)
-        if spare:
+        require_message_size(len(stream))
+        count, leftover = divmod(len(stream), n)
+        if leftover:
             raise InputError(
-                f"The message has {counted(len(line), 'bit')}: {counted(count, 'codeword')} of "
-                f"{n}, and {spare} over. Check for missing or extra bits, and that --block is the "
-                "number of data bits in each."
+                f"The message has {counted(len(stream), 'bit')}: {counted(count, 'codeword')} of "
+                f"{n}, and {leftover} over. Check for missing or extra bits, and that --block is "
+                "the number of data bits in each."
             )
+        if self.interleaved:
+            return (stream[block::count] for block in range(count))
+        return split(stream, n)
+
+    def slot(self, block: int, index: int, blocks: int) -> int:
+        """Return the index in the stream of bit `index` of a block."""
+        return index * blocks + block if self.interleaved else block * self.code.length + index
+
+    def block_and_place(self, stream_index: int, blocks: int) -> tuple[int, int]:
+        if self.interleaved:
+            return stream_index % blocks, stream_index // blocks
+        return divmod(stream_index, self.code.length)
+
+    def remembering(self, function: Callable[[str], T]) -> Callable[[str], T]:
+        """Return a function of one block with a cache, if blocks are short enough to repeat."""
         return (
-            (line[block::count] for block in range(count)) if self.interleaved else split(line, n)
+            lru_cache(_CACHE_SIZE)(function) if self.code.length <= _MAX_CACHED_LENGTH else function
         )
-
-    def slot(self, block: int, place: int, count: int) -> int:
-        """When a bit is sent, given its block of so many, and its place there from the left."""
-        return place * count + block if self.interleaved else block * self.code.length + place
-
-    def block_and_place(self, slot: int, count: int) -> tuple[int, int]:
-        return (slot % count, slot // count) if self.interleaved else divmod(slot, self.code.length)
-
-    def remembering(self, work: Callable[[str], Result]) -> Callable[[str], Result]:
-        """For what is worked out from each block."""
-        return lru_cache(_REMEMBERED)(work) if self.code.length <= _SHORT else work
 
     @cached_property
     def encode_block(self) -> Callable[[str], str]:

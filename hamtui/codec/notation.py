@@ -1,4 +1,4 @@
-"""A student's notation: all that picks and names a code, except its size."""
+"""A notation: the settings that select a code and label it, for any number of data bits."""
 
 from __future__ import annotations
 
@@ -8,48 +8,50 @@ from typing import Literal, NamedTuple
 from hamtui.codec.bits import Rows
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention, Order, Parity
-from hamtui.codec.definitions.cyclic import check_bits, cyclic_code, most_corrected
+from hamtui.codec.definitions.cyclic import cyclic_code, max_correcting_data_bits, parity_bit_count
 from hamtui.codec.definitions.equations import equations_code
 from hamtui.codec.definitions.gathered import gathered_code
-from hamtui.codec.definitions.inversion import inverted_code, lengths_for
+from hamtui.codec.definitions.inversion import inverted_code, likely_lengths
 from hamtui.codec.definitions.matrix import (
-    adding_check_columns,
     hammgen,
     has_identity,
     matrix_code,
+    missing_columns_hint,
     systematic_check_matrix,
 )
-from hamtui.codec.definitions.positional import data_bits_in, positional_code
+from hamtui.codec.definitions.positional import data_bits_for_length, positional_code
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import OriginKind
 from hamtui.codec.polynomials import GeneratorPolynomial, polynomial_text
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.wording import counted
 
-# The flags, and the keys of settings and packs.
+# The names of the options, which are flags and also keys in settings and packs.
 OPTION_KEYS = (
     *("course", "order", "parity", "secded", "overall", "labels"),
     *("generator", "check_matrix", "equations", "layout", "invert", "index_from"),
     *("polynomial", "powers", "non_systematic"),
 )
 DEFINITION_KEYS = ("generator", "check_matrix", "equations")  # each fixes the code and its size
-_OR_NOT = ", or do without it (--course default)."
+_OR_DEFAULT = ", or do without it (--course default)."
 
 
 class Notation(NamedTuple):
+    """A course's conventions, and the definition of its code if the user gave one."""
+
     order: Order = "ltr"
     parity: Parity = "even"
     secded: bool = False
     overall: Literal["end", "zero"] = "end"  # where the overall bit goes when there is one
     labels: str = "standard"
-    hammgen: bool = False
+    hammgen: bool = False  # use the H of MATLAB's function of that name
     generator: Rows = ()
     check_matrix: Rows = ()
     equations: str = ""
-    layout: str = ""  # empty for the definition's own
-    invert: str = ""
+    layout: str = ""  # empty for the default layout of the definition
+    invert: str = ""  # the inversion mask, as `read_mask` returns it
     index_from: int = 1
-    polynomial: str = ""  # as terms, which mean the same in either order of powers
+    polynomial: str = ""  # g(x) as terms, because bits would depend on `powers`
     powers: str = "high"
     non_systematic: bool = False
 
@@ -59,22 +61,21 @@ class Notation(NamedTuple):
 
     @property
     def is_defined(self) -> bool:
-        """Whether a matrix or equations were given."""
         return bool(self.generator or self.check_matrix or self.equations)
 
     @property
     def has_own_code(self) -> bool:
-        """Whether a matrix, equations or a polynomial were given."""
+        """Return whether the user gave a matrix, equations or a polynomial."""
         return self.is_defined or bool(self.polynomial)
 
     @property
     def defined_code(self) -> Code | None:
-        """The code that the given matrix or equations define, if there are any."""
-        return self._inverted(self._defined()) if self.is_defined else None
+        """Return the code that the user's matrix or equations define, or None."""
+        return self._apply_mask(self._uninverted_code()) if self.is_defined else None
 
     @property
     def parity_comes_first(self) -> bool:
-        """Whether the course writes all the parity bits in front of the data."""
+        """Return whether all the parity bits are written before the data."""
         if code := self.given_code:
             return code.positions[: len(code.groups)] == code.parity_positions
         return self.hammgen or self.layout == "parity-first" or self.powers == "low"
@@ -85,54 +86,54 @@ class Notation(NamedTuple):
 
     @property
     def most_corrected(self) -> int | None:
-        """The most data bits with which a polynomial corrects an error, where it has a limit."""
+        """Return the most data bits for which g(x) corrects an error, or None without a limit."""
         if not self.polynomial:
             return None
-        return most_corrected(self._generator_polynomial().value)
+        return max_correcting_data_bits(self._generator_polynomial().value)
 
     @property
     def given_code(self) -> Code | None:
-        """The one code there is, when a matrix, equations or a mask fix its size."""
-        if code := self.defined_code:
-            return code
-        return self.code(self._size_for_the_mask()) if self.invert else None
+        """Return the only possible code if a matrix, equations or a mask fix its size, or None."""
+        if self.invert and not self.is_defined:
+            return self.code(self._data_bits_for_mask())
+        return self.defined_code
 
     def code(self, data_bits: int) -> Code:
         if not self.is_defined:
-            return self._inverted(self._of_any_size(data_bits))
-        code = self._defined()
+            return self._apply_mask(self._build(data_bits))
+        code = self._uninverted_code()
         if data_bits != code.data_bits:
-            remedy = self._if_masks(data_bits == code.length) or f"Give {code.data_bits}{_OR_NOT}"
+            remedy = (
+                self._masks_hint(data_bits == code.length) or f"Give {code.data_bits}{_OR_DEFAULT}"
+            )
             raise InputError(
                 f"This ({code.length},{code.data_bits}) code takes "
                 f"{counted(code.data_bits, 'data bit')}, not {data_bits}. {remedy}"
             )
-        return self._inverted(code)
+        return self._apply_mask(code)
 
     def code_of_length(self, length: int) -> Code:
         if not self.is_defined:
-            return self.code(self._data_bits_in(length))
-        code = self._defined()
+            return self.code(self._data_bits_for_length(length))
+        code = self._uninverted_code()
         if code.length != length:
-            masks = self._if_masks(length == code.length + len(self.check_matrix))
-            remedy = masks or f"Check for a missing or extra bit{_OR_NOT}"
+            hint = self._masks_hint(length == code.length + len(self.check_matrix))
+            remedy = hint or f"Check for a missing or extra bit{_OR_DEFAULT}"
             raise InputError(f"This code makes words of {code.length} bits, not {length}. {remedy}")
-        return self._inverted(code)
+        return self._apply_mask(code)
 
     def without_own_code(self) -> Notation:
-        """Without whatever limits the size, and what only went with that."""
-        if not self.has_own_code:
-            return self._replace(invert="")
-        return self.conventions_alone()
+        """Return the notation without its custom code and mask, so that it suits any size."""
+        return self.conventions_alone() if self.has_own_code else self._replace(invert="")
 
     def conventions_alone(self) -> Notation:
         kept = self.order, self.parity, self.secded, self.overall, self.labels
         return Notation(*kept, powers=self.powers)
 
     def matrix_code(self, data_bits: int) -> Code:
-        """Return this code as a plain matrix code: even parity, no overall bit and no mask.
+        """Return the code as a matrix code with even parity, no overall bit and no mask.
 
-        Hamming's own code is returned in systematic form.
+        A Hamming code is returned in systematic form.
         """
         plain = self._replace(parity="even", secded=False, invert="")
         if self.by_matrix:
@@ -144,25 +145,25 @@ class Notation(NamedTuple):
         return empty._from_matrices(code.generator, code.check_matrix)
 
     def as_choices(self) -> dict[str, str | bool]:
-        """Choices that make this notation from any other."""
-        choices: dict[str, str | bool] = {"course": "matlab" if self.hammgen else "default"}
+        """Return the options that turn any other notation into this one."""
+        options: dict[str, str | bool] = {"course": "matlab" if self.hammgen else "default"}
         for name in OPTION_KEYS[1:]:
             value = getattr(self, name)
             if name == "index_from":
                 value = "" if value else "0"
             elif name in ("powers", "non_systematic") and value == self._field_defaults[name]:
-                continue  # so that what is stored without a polynomial stays as it was
+                continue  # keeps the stored form of a notation that has no polynomial
             if value not in ((), ""):
-                choices[name] = ",".join(value) if isinstance(value, tuple) else value
-        return choices
+                options[name] = ",".join(value) if isinstance(value, tuple) else value
+        return options
 
     def as_flags(self) -> list[str]:
-        """Flags that make this notation, whatever is saved."""
-        choices = self.as_choices()
-        del choices["secded"], choices["overall"]
+        """Return the flags that select this notation, whatever the saved settings are."""
+        options = self.as_choices()
+        del options["secded"], options["overall"]
         default = Notation().as_choices()
-        flags = ["--course", str(choices.pop("course"))]
-        for name, value in choices.items():
+        flags = ["--course", str(options.pop("course"))]
+        for name, value in options.items():
             if value != default.get(name):
                 flags += ["--" + name.replace("_", "-"), *([] if value is True else [str(value)])]
         if self.secded:
@@ -171,13 +172,13 @@ class Notation(NamedTuple):
             flags += ["--overall", "zero", "--no-secded"]
         return flags
 
-    def _defined(self) -> Code:
+    def _uninverted_code(self) -> Code:
         if not self.equations:
             return self._from_matrices(self.generator, self.check_matrix)
         convention = self.convention
         return equations_code(self.equations, self.layout, convention, self.labels, self.index_from)
 
-    def _of_any_size(self, data_bits: int) -> Code:
+    def _build(self, data_bits: int) -> Code:
         if self.polynomial:
             generator, systematic = self._generator_polynomial(), not self.non_systematic
             return cyclic_code(
@@ -193,41 +194,40 @@ class Notation(NamedTuple):
         g = read_polynomial(self.polynomial)
         return GeneratorPolynomial(g.value, g.letter, self.powers)
 
-    def _data_bits_in(self, length: int) -> int:
+    def _data_bits_for_length(self, length: int) -> int:
         if not self.polynomial:
-            return data_bits_in(length, self.secded)
-        r = check_bits(self._generator_polynomial().value, self.secded)
+            return data_bits_for_length(length, self.secded)
+        r = parity_bit_count(self._generator_polynomial().value, self.secded)
         if length <= r:
             raise InputError(
                 f"This polynomial makes {counted(r, 'parity bit')}, so a word of {length} has no "
-                f"room for data. Check for missing bits{_OR_NOT}"
+                f"room for data. Check for missing bits{_OR_DEFAULT}"
             )
         return length - r
 
     def _from_matrices(self, generator: Rows, check_matrix: Rows) -> Code:
         return matrix_code(generator, check_matrix, self.convention, self.labels, self.index_from)
 
-    def _inverted(self, code: Code) -> Code:
-        if not self.invert:
-            return code
-        return inverted_code(code, self.invert)
+    def _apply_mask(self, code: Code) -> Code:
+        return inverted_code(code, self.invert) if self.invert else code
 
-    def _size_for_the_mask(self) -> int:
-        """Of the sizes that it suggests, a power of two is likeliest."""
-        lengths, sizes = lengths_for(self.invert), []
-        for length in (*lengths, lengths[0] + 1, self._of_any_size(1).length):
+    def _data_bits_for_mask(self) -> int:
+        """Return the likeliest number of data bits for the mask, preferring a power of two."""
+        lengths, sizes = likely_lengths(self.invert), []
+        for length in (*lengths, lengths[0] + 1, self._build(1).length):
             with suppress(InputError):
-                sizes.append(self._data_bits_in(length))
+                sizes.append(self._data_bits_for_length(length))
         return next((k for k in sizes[: len(lengths)] if k.bit_count() == 1 < k), sizes[0])
 
-    def _if_masks(self, likely: bool) -> str:
-        masks = self.check_matrix
-        lacking = likely and masks and not self.generator and not has_identity(masks)
-        return adding_check_columns(masks) if lacking else ""
+    def _masks_hint(self, size_matches: bool) -> str:
+        """Return a hint if `size_matches` and H seems to lack its parity columns, or else ""."""
+        h = self.check_matrix
+        incomplete = size_matches and h and not self.generator and not has_identity(h)
+        return missing_columns_hint(h) if incomplete else ""
 
 
 def notation_of(code: Code) -> Notation:
-    """A notation that gives this code."""
+    """Return a notation that builds this code."""
     origin, (order, parity, overall) = code.origin, vars(code.convention).values()
     notation = Notation(
         order,
@@ -243,7 +243,7 @@ def notation_of(code: Code) -> Notation:
         plain = notation._replace(
             generator=code.generator, check_matrix=code.check_matrix, invert=""
         )
-        # With its overall bit in G, odd parity may fall on other bits. The mask makes up for that.
+        # With the overall bit in G, odd parity may invert other bits. The mask cancels that.
         mask = plain.code(code.data_bits).offset ^ code.offset
         return plain._replace(invert=f"{mask:0{code.length}b}" if mask else "")
     if generator := origin.polynomial:

@@ -1,108 +1,131 @@
-"""The options that change a notation, as flags, settings, packs and the app all give them."""
+"""The options that change a notation, and the courses, which are named notations.
+
+Flags, settings, packs and the app all give their options to `apply_options`.
+"""
 
 import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from hamtui.codec.convention import LAYOUTS, ORDERS, OVERALLS, PARITIES, POWERS, Convention
-from hamtui.codec.definitions.cyclic import require_generator
+from hamtui.codec.definitions.cyclic import require_valid_generator
 from hamtui.codec.definitions.inversion import read_mask
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
 from hamtui.codec.polynomials import polynomial_text
 from hamtui.codec.readers.equations import read_equations, read_names
-from hamtui.codec.readers.layout_warnings import doubt_about
+from hamtui.codec.readers.layout_warnings import layout_warning
 from hamtui.codec.readers.matrices import read_matrices
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.wording import listed
 
 Options = Mapping[str, object]
-Warn = Callable[[str], object]  # hears of what was not taken just as it was written
+Warn = Callable[[str], object]  # receives notes on how the input was interpreted
 
 YES, NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
-_MATRICES = {"G": "generator", "H": "check_matrix"}
-_TERMS = r"\b[xXDzp](?:\^|\*\*)?[\d²³⁴-⁹{}]* ?\+|\+ ?[xXDzp](?![a-z])"
+_MATRIX_KEYS = {"G": "generator", "H": "check_matrix"}
+_POLYNOMIAL_TERMS = r"\b[xXDzp](?:\^|\*\*)?[\d²³⁴-⁹{}]* ?\+|\+ ?[xXDzp](?![a-z])"
+
+
+class Course(NamedTuple):
+    title: str
+    notation: Notation
+
+
+COURSES = {
+    "default": Course("hamtui's default", Notation()),
+    "wikipedia": Course("Wikipedia", Notation(labels="lowercase")),
+    "tanenbaum": Course("Tanenbaum", Notation(labels="numbers")),
+    "patterson-hennessy": Course("Patterson and Hennessy", Notation(labels="lowercase")),
+    "mano": Course("Mano", Notation(labels="positions")),
+    "stallings": Course("Stallings", Notation("rtl", labels="checks")),
+    "forouzan": Course("Forouzan", Notation("rtl", labels="redundant")),
+    "geeksforgeeks": Course("GeeksforGeeks", Notation("rtl", labels="numbers")),
+    "gate": Course("GATE 2021", Notation("rtl", labels="checks-lowercase")),
+    "3blue1brown": Course("3Blue1Brown", Notation(secded=True, overall="zero", labels="numbers")),
+    "matlab": Course("MATLAB hammgen", Notation(hammgen=True)),
+}
 
 
 def course_notation(name: str) -> Notation:
-    return Notation(**COURSES[name].notation)
+    return COURSES[name].notation
 
 
-def apply_options(base: Notation, choices: Options, warn: Warn = lambda note: None) -> Notation:
-    """Lay choices over a notation. A course replaces it whole; the rest adjust the result."""
-    if "course" in choices:
-        base = course_notation(match_name("course", choices["course"], COURSES))
-    changes = _conventions(choices) | _definition(choices, warn)
-    base = _set_aside(base, choices, changes, warn)
-    notation = _with_layout(_with_polynomial(base._replace(**changes), choices, warn), choices)
-    notation = _with_mask(_with_first_index(notation, choices), base, choices)
-    _ = notation.given_code  # a bad definition is refused where it is given
+def apply_options(base: Notation, options: Options, warn: Warn = lambda note: None) -> Notation:
+    """Return `base` with the options applied. A course replaces it; other options adjust it."""
+    if "course" in options:
+        base = course_notation(match_name("course", options["course"], COURSES))
+    changes = _convention_changes(options) | _definition_changes(options, warn)
+    base = _without_overridden(base, options, changes, warn)
+    notation = _with_layout(_with_polynomial(base._replace(**changes), options, warn), options)
+    notation = _with_mask(_with_first_index(notation, options), base, options)
+    _ = notation.given_code  # building the code rejects an invalid definition at once
     return notation
 
 
 def with_secded(notation: Notation, secded: bool) -> Notation:
-    """A mask gains or loses a bit with the word."""
+    """Return the notation with SECDED on or off. An inversion mask gains or loses that bit."""
     return apply_options(notation, {"secded": secded})
 
 
 def with_convention(notation: Notation, convention: Convention) -> Notation:
-    """The positional code in `convention`, keeping the notation's labels."""
+    """Return the notation of the Hamming code in `convention`, with the same labels."""
     return apply_options(Notation(labels=notation.labels), vars(convention))
 
 
-def _conventions(choices: Options) -> dict[str, Any]:
+def _convention_changes(options: Options) -> dict[str, Any]:
     changes: dict[str, Any] = {}
-    named = {"order": ORDERS, "parity": PARITIES, "labels": (*LABELS,), "powers": POWERS}
-    for name, known in named.items():
-        if name in choices:
-            changes[name] = match_name(name, choices[name], known)
-    if "overall" in choices:
-        overall = match_name("overall", choices["overall"], OVERALLS)
+    allowed = {"order": ORDERS, "parity": PARITIES, "labels": (*LABELS,), "powers": POWERS}
+    for name, known in allowed.items():
+        if name in options:
+            changes[name] = match_name(name, options[name], known)
+    if "overall" in options:
+        overall = match_name("overall", options["overall"], OVERALLS)
         changes |= {"secded": False} if overall == "none" else {"secded": True, "overall": overall}
     for name in "secded", "non_systematic":
-        if name in choices:
-            changes[name] = match_name(f"value of {name}", choices[name], YES + NO) in YES
+        if name in options:
+            changes[name] = match_name(f"value of {name}", options[name], YES + NO) in YES
     return changes
 
 
-def _definition(choices: Options, warn: Warn) -> dict[str, Any]:
-    matrices = {name: str(choices[key]) for name, key in _MATRICES.items() if key in choices}
-    if matrices and "equations" in choices:
+def _definition_changes(options: Options, warn: Warn) -> dict[str, Any]:
+    matrices = {name: str(options[key]) for name, key in _MATRIX_KEYS.items() if key in options}
+    if matrices and "equations" in options:
         raise InputError("Equations and a matrix each define a code. Give only one of the two.")
-    if "polynomial" in choices and (matrices or "equations" in choices):
+    if "polynomial" in options and (matrices or "equations" in options):
         other = "a matrix" if matrices else "equations"
         raise InputError(f"A polynomial and {other} each define a code. Give only one of the two.")
     if matrices:
-        return _matrices(matrices, warn)
-    if "equations" not in choices:
+        return _matrix_changes(matrices, warn)
+    if "equations" not in options:
         return {}
-    equations = read_equations(str(choices["equations"]))
-    if "layout" not in choices and (doubt := doubt_about(equations, str(choices["equations"]))):
-        warn(doubt)
+    equations = read_equations(str(options["equations"]))
+    if "layout" not in options and (note := layout_warning(equations, str(options["equations"]))):
+        warn(note)
     return {"equations": "; ".join(map(str, equations)).replace("⊕", "+")}
 
 
-def _matrices(texts: Mapping[str, str], warn: Warn) -> dict[str, Any]:
+def _matrix_changes(texts: Mapping[str, str], warn: Warn) -> dict[str, Any]:
     try:
-        return {_MATRICES[name]: rows for name, rows in read_matrices(texts, warn).items()}
+        return {_MATRIX_KEYS[name]: rows for name, rows in read_matrices(texts, warn).items()}
     except InputError as error:
-        if any(re.search(_TERMS, text[:200]) for text in texts.values()):
+        if any(re.search(_POLYNOMIAL_TERMS, text[:200]) for text in texts.values()):
             raise InputError("That is a polynomial, not a matrix. Use --polynomial.") from error
         raise
 
 
-def _with_polynomial(notation: Notation, choices: Options, warn: Warn) -> Notation:
-    if "polynomial" not in choices:
+def _with_polynomial(notation: Notation, options: Options, warn: Warn) -> Notation:
+    if "polynomial" not in options:
         if notation.non_systematic and not notation.polynomial:
             raise InputError("--non-systematic multiplies by a polynomial. Give --polynomial too.")
         return notation
-    g = read_polynomial(str(choices["polynomial"]), notation.powers)
-    require_generator(g.value, g.letter)
+    g = read_polynomial(str(options["polynomial"]), notation.powers)
+    require_valid_generator(g.value, g.letter)
     terms = polynomial_text(g.value, g.letter)
     if g.in_hex:
         warn(f"The polynomial is taken as {terms}. If its top term was left out, put that in.")
-    if g.ascending and notation.powers == "high" and "powers" not in choices:
+    if g.ascending and notation.powers == "high" and "powers" not in options:
         warn(
             "Words are written with the highest power on the left. If your course starts them "
             "with the lowest, as it does this polynomial, add --powers low."
@@ -110,28 +133,28 @@ def _with_polynomial(notation: Notation, choices: Options, warn: Warn) -> Notati
     return notation._replace(polynomial=terms.replace(" ", ""))
 
 
-def _set_aside(base: Notation, choices: Options, changes: Options, warn: Warn) -> Notation:
-    """What is left of the earlier notation."""
-    if any(key in choices for key in (*DEFINITION_KEYS, "polynomial")):
+def _without_overridden(base: Notation, options: Options, changes: Options, warn: Warn) -> Notation:
+    """Return `base` without the parts that the new options override."""
+    if any(key in options for key in (*DEFINITION_KEYS, "polynomial")):
         return Notation(base.order, overall=base.overall, labels=base.labels, powers=base.powers)
-    if base.polynomial and "layout" in choices:
+    if base.polynomial and "layout" in options:
         warn("The layout sets the earlier polynomial aside.")
         return base.conventions_alone()
-    if "course" in choices or not base.by_matrix:
+    if "course" in options or not base.by_matrix:
         return base
-    # Odd parity by itself has always meant Hamming's own code, and scripts and packs rely on that.
+    # Odd parity without a matrix selects the Hamming code. Scripts and packs rely on that.
     made_odd = changes.get("parity") == "odd" and base.parity == "even"
-    if made_odd or "layout" in choices:
+    if made_odd or "layout" in options:
         remedy = " To make its checks odd, give the two together." if made_odd else ""
         warn(f"{'Odd parity' if made_odd else 'The layout'} sets the earlier matrix aside.{remedy}")
         return base.conventions_alone()
     return base
 
 
-def _with_layout(notation: Notation, choices: Options) -> Notation:
-    if "layout" not in choices:
+def _with_layout(notation: Notation, options: Options) -> Notation:
+    if "layout" not in options:
         return notation
-    text = str(choices["layout"])
+    text = str(options["layout"])
     try:
         layout = match_name("layout", text, LAYOUTS)
     except InputError:
@@ -151,15 +174,12 @@ def _with_layout(notation: Notation, choices: Options) -> Notation:
     return notation._replace(layout="" if layout == "mixed" else layout)
 
 
-def _with_first_index(notation: Notation, choices: Options) -> Notation:
-    first = int(
-        match_name(
-            "value of index-from", choices.get("index_from", notation.index_from), ("1", "0")
-        )
-    )
+def _with_first_index(notation: Notation, options: Options) -> Notation:
+    given = options.get("index_from", notation.index_from)
+    first_index = int(match_name("value of index-from", given, ("1", "0")))
     if notation.by_matrix or notation.equations or notation.layout or notation.polynomial:
-        return notation._replace(index_from=first)
-    if "index_from" in choices and first == 0 and notation.convention.overall != "zero":
+        return notation._replace(index_from=first_index)
+    if "index_from" in options and first_index == 0 and notation.convention.overall != "zero":
         raise InputError(
             "In Hamming's own layout the syndrome is the position, so that counts from 1. For a "
             "bit at position 0, use --overall zero; or give a matrix, equations or a --layout."
@@ -167,10 +187,10 @@ def _with_first_index(notation: Notation, choices: Options) -> Notation:
     return notation._replace(index_from=1)
 
 
-def _with_mask(notation: Notation, base: Notation, choices: Options) -> Notation:
-    """A mask that was there before stays on the same bits when the overall bit comes or goes."""
-    if "invert" in choices:
-        return notation._replace(invert=read_mask(str(choices["invert"])))
+def _with_mask(notation: Notation, base: Notation, options: Options) -> Notation:
+    """Set the mask. An earlier one stays on the same bits if the overall bit changes."""
+    if "invert" in options:
+        return notation._replace(invert=read_mask(str(options["invert"])))
     old = base.given_code if base.invert else None
     if old is None or old.convention == notation.convention:
         return notation
@@ -181,23 +201,3 @@ def _with_mask(notation: Notation, base: Notation, choices: Options) -> Notation
     if new.overall_position is not None:
         bits.insert(new.index(new.overall_position), overall)
     return notation._replace(invert="".join(bits) if "1" in bits else "")
-
-
-class Course(NamedTuple):
-    title: str
-    notation: dict[str, Any]  # fields of `Notation` that differ from the default
-
-
-COURSES = {
-    "default": Course("hamtui's default", {}),
-    "wikipedia": Course("Wikipedia", {"labels": "lowercase"}),
-    "tanenbaum": Course("Tanenbaum", {"labels": "numbers"}),
-    "patterson-hennessy": Course("Patterson and Hennessy", {"labels": "lowercase"}),
-    "mano": Course("Mano", {"labels": "positions"}),
-    "stallings": Course("Stallings", {"order": "rtl", "labels": "checks"}),
-    "forouzan": Course("Forouzan", {"order": "rtl", "labels": "redundant"}),
-    "geeksforgeeks": Course("GeeksforGeeks", {"order": "rtl", "labels": "numbers"}),
-    "gate": Course("GATE 2021", {"order": "rtl", "labels": "checks-lowercase"}),
-    "3blue1brown": Course("3Blue1Brown", {"secded": True, "overall": "zero", "labels": "numbers"}),
-    "matlab": Course("MATLAB hammgen", {"hammgen": True}),
-}

@@ -7,15 +7,15 @@ from hamtui.codec.polynomials import GeneratorPolynomial
 
 
 class OriginKind(Enum):
-    POSITIONS = auto()  # Hamming's own layout
-    GATHERED = auto()  # Hamming's groups, with the parity bits together at one end
+    POSITIONS = auto()  # a Hamming code, with the parity bits at the powers of two
+    GATHERED = auto()  # a Hamming code, with the parity bits together at one end
     MATRIX = auto()
     EQUATIONS = auto()
     POLYNOMIAL = auto()
 
 
 class Equation(NamedTuple):
-    subject: str  # the parity bit that it defines; empty where a sum is set to 0 or 1
+    subject: str  # the parity bit that it defines; empty if it only sets a sum to 0 or 1
     terms: tuple[str, ...]
     odd: bool
 
@@ -35,7 +35,7 @@ class Origin(NamedTuple):
     labels: str  # a key of `LABELS`
     first_index: int = 1
     layout: str = ""  # "data-first" or "parity-first", for a gathered code
-    hamming_numbers: tuple[int, ...] = ()  # each bit's position before the bits were gathered
+    hamming_positions: tuple[int, ...] = ()  # each bit's position before the bits were gathered
     names: tuple[str, ...] = ()  # each bit's name, if the definition gives names
     equations: tuple[Equation, ...] = ()
     polynomial: GeneratorPolynomial | None = None

@@ -1,12 +1,12 @@
-"""Polynomials with coefficients modulo 2. One is held as an integer, with x^i as bit i."""
+"""Polynomials over GF(2). Each is an integer in which bit i is the coefficient of x^i."""
 
 from functools import lru_cache
 from math import isqrt
 from typing import NamedTuple
 
-# A primitive one of each degree: those that MATLAB takes by default.
+# MATLAB's default primitive polynomial for each degree from 2 to 14.
 PRIMITIVE = dict(enumerate([7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475], 2))
-_LONGEST_SEARCH = 2**16  # for a period; no word is as long
+_MAX_PERIOD = 2**16  # longer than any word
 
 
 class GeneratorPolynomial(NamedTuple):
@@ -26,7 +26,7 @@ def degree(polynomial: int) -> int:
 
 
 def powers_in(polynomial: int) -> list[int]:
-    """Highest first."""
+    """Return the exponents of the polynomial's terms, highest first."""
     return [power for power in reversed(range(polynomial.bit_length())) if polynomial >> power & 1]
 
 
@@ -38,7 +38,7 @@ def times(one: int, other: int) -> int:
 
 
 def divide(dividend: int, divisor: int) -> tuple[int, int]:
-    """The quotient and the remainder.
+    """Return the quotient and the remainder.
 
     >>> divide(0b1010000, 0b1101)
     (13, 1)
@@ -50,32 +50,33 @@ def divide(dividend: int, divisor: int) -> tuple[int, int]:
 
 
 def remainders_of_powers(divisor: int, count: int) -> list[int]:
-    """Of 1, x, x^2 and so on."""
-    remainders, top = [1], degree(divisor)
+    """Return the remainders of the first `count` powers 1, x, x^2, ... modulo `divisor`."""
+    remainders, r = [1], degree(divisor)
     while len(remainders) < count:
         power = remainders[-1] << 1
-        remainders.append(power ^ divisor if power >> top else power)
+        remainders.append(power ^ divisor if power >> r else power)
     return remainders
 
 
 @lru_cache(maxsize=16)
 def period(polynomial: int) -> int | None:
-    """The least n for which it divides x^n + 1; None if that is longer than any word."""
-    remainders = remainders_of_powers(polynomial, min(2 ** degree(polynomial), _LONGEST_SEARCH))
+    """Return the least n for which the polynomial divides x^n + 1, or None if n is too large."""
+    remainders = remainders_of_powers(polynomial, min(2 ** degree(polynomial), _MAX_PERIOD))
     return remainders.index(1, 1) if 1 in remainders[1:] else None
 
 
 @lru_cache(maxsize=16)
 def is_primitive(polynomial: int) -> bool:
-    """Whether its period is the longest that its degree allows, 2^r - 1."""
-    full = 2 ** degree(polynomial) - 1
-    small = [factor for factor in range(1, isqrt(full) + 1) if full % factor == 0]
-    shorter = {*small, *(full // factor for factor in small)} - {full}
-    return _power(full, polynomial) == 1 and all(_power(n, polynomial) != 1 for n in shorter)
+    """Return whether a polynomial of degree r has the longest possible period, 2^r - 1."""
+    max_period = 2 ** degree(polynomial) - 1
+    factors = [factor for factor in range(1, isqrt(max_period) + 1) if max_period % factor == 0]
+    divisors = {*factors, *(max_period // factor for factor in factors)} - {max_period}
+    no_shorter_period = (_power_of_x(n, polynomial) != 1 for n in divisors)
+    return _power_of_x(max_period, polynomial) == 1 and all(no_shorter_period)
 
 
-def _power(exponent: int, divisor: int) -> int:
-    """The remainder of x to this power."""
+def _power_of_x(exponent: int, divisor: int) -> int:
+    """Return x^exponent modulo `divisor`."""
     result = 1
     for bit in f"{exponent:b}":
         result = divide(times(result, result) << int(bit), divisor)[1]
@@ -87,7 +88,8 @@ def term_text(power: int, letter: str = "x") -> str:
 
 
 def polynomial_text(polynomial: int, letter: str = "x", powers: str = "high") -> str:
-    """
+    """Return the polynomial as a sum of terms.
+
     >>> polynomial_text(11), polynomial_text(11, "X", "low")
     ('x^3 + x + 1', '1 + X + X^3')
     """

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 
 def quoted(text: str, limit: int = 30) -> str:
-    """Quote a user's text, shortened, with control characters spelt out."""
+    """Return a user's text in quotes, shortened, and with control characters escaped."""
     return repr(text if len(text) <= limit else text[:limit] + "...")
 
 
@@ -12,17 +12,18 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def listed(items: Iterable[object], last: str = "and") -> str:
-    """
+def listed(items: Iterable[object], conjunction: str = "and") -> str:
+    """Return the items as an English list.
+
     >>> listed([1, 2, 4])
     '1, 2 and 4'
     """
-    *most, final = [str(item) for item in items] or [""]
-    return f"{', '.join(most)} {last} {final}" if most else final
+    *leading, final = [str(item) for item in items] or [""]
+    return f"{', '.join(leading)} {conjunction} {final}" if leading else final
 
 
 def runs_in(numbers: Iterable[int]) -> list[list[int]]:
-    """Neighbours together, whether they count up or down.
+    """Split the numbers into runs that count up or down by one.
 
     >>> runs_in([1, 3, 4, 5]), runs_in([7, 6, 3])
     ([[1], [3, 4, 5]], [[7, 6], [3]])
@@ -36,15 +37,16 @@ def runs_in(numbers: Iterable[int]) -> list[list[int]]:
 
 
 def run_text(run: Sequence[int]) -> list[str]:
-    """The items that stand for a run in a list."""
+    """Return a run as the one item "3 to 5", or as separate numbers if it has fewer than three."""
     return [f"{run[0]} to {run[-1]}"] if run[2:] else list(map(str, run))
 
 
-def numbered(noun: str, numbers: Sequence[int], most: int = 8) -> str:
-    """
+def numbered(noun: str, numbers: Sequence[int], limit: int = 8) -> str:
+    """Return the noun followed by its numbers, as a list of at most `limit` items.
+
     >>> numbered("question", [2]), numbered("question", [1, 3, 4, 5, 7, 8])
     ('question 2', 'questions 1, 3 to 5, 7 and 8')
     """
     parts = [part for run in runs_in(numbers) for part in run_text(run)]
-    shown = [*parts[:most], "others"] if parts[most:] else parts
+    shown = [*parts[:limit], "others"] if parts[limit:] else parts
     return f"{noun}{'s' if numbers[1:] else ''} {listed(shown)}"

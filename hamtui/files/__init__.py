@@ -1,1 +1,1 @@
-"""Reading text and TOML as people really save them."""
+"""Reading text and TOML files, in the encodings and styles in which users save them."""

@@ -1,4 +1,4 @@
-"""@FILE, in place of a matrix, equations or a word."""
+"""File references: @FILE in place of a matrix, equations or a word."""
 
 import os
 from collections.abc import Mapping
@@ -18,14 +18,14 @@ def is_attached(value: object) -> bool:
 
 
 def with_files(
-    choices: Mapping[str, Value], folder: str = "", streams: bool = False
+    options: Mapping[str, Value], folder: str = "", streams: bool = False
 ) -> dict[str, Value | str]:
-    """The choices, with each file's text in place of its name."""
-    read: dict[str, Value | str] = dict(choices)
+    """Return the options with each @FILE definition replaced by the text of that file."""
+    expanded: dict[str, Value | str] = dict(options)
     for key in DEFINITION_KEYS:
-        if is_attached(choices.get(key)):
-            read[key] = read_attached(path_in(str(choices[key]), folder), MAX_PASTE, streams)
-    return read
+        if is_attached(options.get(key)):
+            expanded[key] = read_attached(path_in(str(options[key]), folder), MAX_PASTE, streams)
+    return expanded
 
 
 def path_in(value: str, folder: str = "") -> str:
@@ -35,18 +35,18 @@ def path_in(value: str, folder: str = "") -> str:
     return os.path.join(folder, os.path.expanduser(name))
 
 
-def read_attached(path: str, most: int, streams: bool = False) -> str:
-    """A file of at most so many bytes. `streams` allows a pipe, for which the app must not wait."""
+def read_attached(path: str, max_bytes: int, streams: bool = False) -> str:
+    """Return a file's text. `streams` allows a pipe, which the app must not wait for."""
     name = quoted(path, 80)
     try:
         if not streams and os.path.exists(path) and not os.path.isfile(path):
             raise InputError(f"{name} is no ordinary file. Name a text file.")
         with open(path, "rb") as file:
-            raw = file.read(most + 1)
+            raw = file.read(max_bytes + 1)
     except OSError as error:
         raise InputError(f"{name} cannot be read ({error.strerror}). Check the path.") from error
-    if len(raw) > most:
-        raise InputError(f"{name} is larger than {most // 10**6} MB. Give a smaller one.")
+    if len(raw) > max_bytes:
+        raise InputError(f"{name} is larger than {max_bytes // 10**6} MB. Give a smaller one.")
     text = decode_text(raw)
     if "\0" in text or raw.startswith((b"\x93NUMPY", b"MATLAB ", b"PK\3\4", b"%PDF")):
         raise InputError(f"{name} is not text. Save what it holds as plain text or CSV.")

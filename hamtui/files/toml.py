@@ -24,7 +24,7 @@ else:
 MAX_BYTES = 1_000_000
 Table = dict[str, Any]
 
-# An unclosed string runs to its natural limit, so that no input makes the scan quadratic.
+# An unclosed string ends with its line or the file, so that no input makes the scan quadratic.
 _TOKEN = r"""(?msx)
     (?P<keep> \"\"\"(?:\\.|[^\\])*?(?:\"{3,5}|\\?\Z) | '''.*?(?:'{3,5}|\Z)
             | "(?:\\[^\n]|[^"\\\n])*"? | '[^'\n]*'? )
@@ -37,22 +37,22 @@ _TOKEN = r"""(?msx)
   | (?P<number> [+-]?\b\d\w* (?:(?:[.:+-]|(?<=-\d\d)[ ](?=\d\d:))\d\w*){0,9} )
   | (?P<space> [^\S\n] )
 """
-# LaTeX that begins as an escape does. A line break before "equal" or a tab before "extra" is none.
-_LATEX = r"times|right|neq(?![a-z.])|text(?!ra|en[dst]|er|re|in)"
-# LaTeX that is read as an escape, as the specification and the first release have it.
+# LaTeX commands that start like an escape and are kept. "\nequal" and "\textra" are real escapes.
+_KEPT_LATEX = r"times|right|neq(?![a-z.])|text(?!ra|en[dst]|er|re|in)"
+# LaTeX commands that are read as an escape, as TOML specifies. The user gets a warning.
 _LOST_LATEX = (
     r"(?<!\\)(?:\\\\)*(\\(?:theta|tilde|tau|top?|rho|rm|r(?:angle|floor|ceil)|neg|nu|not(?:in)?"
     r"|nabla))(?![A-Za-z])"
 )
 # A TOML escape, or else a backslash that stands for itself, as in the LaTeX \oplus or \beta.
-_BACKSLASH = rf"""(\\(?!{_LATEX})(?:["\\tnr\s]|u[0-9a-fA-F]{{4}}|U[0-9a-fA-F]{{8}}))|\\"""
+_BACKSLASH = rf"""(\\(?!{_KEPT_LATEX})(?:["\\tnr\s]|u[0-9a-fA-F]{{4}}|U[0-9a-fA-F]{{8}}))|\\"""
 
 
 def read_toml(path: str, prose: Collection[str] = (), warn: Warn = lambda note: None) -> Table:
-    """Read a file. A missing one raises `FileNotFoundError`, anything else `InputError`.
+    """Read a file. Raise `FileNotFoundError` if it is missing, or else `InputError` on failure.
 
     `prose` names the keys whose values are sentences, in which a # need not start a comment.
-    `warn` hears if the encoding had to be guessed, or if LaTeX is read as an escape.
+    `warn` is called if the encoding had to be guessed, or if LaTeX is read as an escape.
     """
     try:
         with open(path, "rb") as file:
@@ -63,23 +63,23 @@ def read_toml(path: str, prose: Collection[str] = (), warn: Warn = lambda note: 
         raise InputError(f"It cannot be read ({error.strerror}). Check the path.") from error
     if len(raw) > MAX_BYTES:
         raise InputError("It is larger than 1 MB. Split it into smaller files.")
-    strict = _repaired(decode_unicode(raw), prose)
-    if doubtful := re.search(NOT_UTF8, strict):  # in a comment it would not matter
-        text, index = decode_text(raw), strict.count("\n", 0, doubtful.start())
-        strict, line = _repaired(text, prose), text.split("\n")[index].strip()
+    strict = _to_strict_toml(decode_unicode(raw), prose)
+    if invalid := re.search(NOT_UTF8, strict):  # comments are gone, so they do not count
+        text, index = decode_text(raw), strict.count("\n", 0, invalid.start())
+        strict, line = _to_strict_toml(text, prose), text.split("\n")[index].strip()
         warn(
             f"It is not UTF-8, so it is read as Windows-1252, which makes line {index + 1} "
             f"{quoted(line, 80)}. If that is wrong, save it as UTF-8."
         )
     if "\\" in strict:
-        _tell_of_lost_latex(strict, warn)
+        _warn_of_lost_latex(strict, warn)
     return _parse(strict)
 
 
-def _tell_of_lost_latex(strict: str, warn: Warn) -> None:
+def _warn_of_lost_latex(strict: str, warn: Warn) -> None:
     for token in re.finditer(_TOKEN, strict):
         if token[0].startswith('"') and (lost := re.search(_LOST_LATEX, token[0])):
-            line = _line_of(token) + token[0].count("\n", 0, lost.start())
+            line = _line_number(token) + token[0].count("\n", 0, lost.start())
             warn(
                 f"In line {line}, the {lost[1][:2]} of {lost[1]} is read as a tab or a line break. "
                 "To keep it, put the text in 'single quotes'."
@@ -90,7 +90,7 @@ def _tell_of_lost_latex(strict: str, warn: Warn) -> None:
 def read_values(
     path: str, version: int, keys: Collection[str], warn: Warn = lambda note: None
 ) -> dict[str, str]:
-    """A flat file of settings, in a format of at most this version and with only these keys."""
+    """Read a flat settings file. Reject a version newer than `version`, and any unknown key."""
     table = read_toml(path, warn=warn)
     require_version(table, version)
     require_keys(table, ("version", *keys))
@@ -99,8 +99,9 @@ def read_values(
 
 def _parse(strict: str) -> Table:
     try:
-        table: Table = _with_plain_keys(tomllib.loads(strict))
+        table: Table = _normalise_keys(tomllib.loads(strict))
     except tomllib.TOMLDecodeError as error:
+        # Before Python 3.14, the parser gives the line and the cause only in its message.
         place = re.search(r"line \d+", str(error))
         where = place[0].capitalize() if place else "The end"
         if re.match("Cannot (overwrite|declare|redefine)", str(error)):
@@ -116,58 +117,60 @@ def _parse(strict: str) -> Table:
     return table
 
 
-def _repaired(text: str, prose: Collection[str]) -> str:
-    """As strict TOML without comments, line for line."""
-    return re.sub(_TOKEN, lambda token: _repair(token, prose), text) + "\n"
+def _to_strict_toml(text: str, prose: Collection[str]) -> str:
+    """Return the text as strict TOML without comments, with the same line numbers."""
+    return re.sub(_TOKEN, lambda token: _strict_token(token, prose), text) + "\n"
 
 
-def _repair(token: re.Match[str], prose: Collection[str]) -> str:
+def _strict_token(token: re.Match[str], prose: Collection[str]) -> str:
     if token["fence"]:
         raise InputError(
-            f"Line {_line_of(token)} is a Markdown fence ({token['fence']}), which is not TOML. "
-            "Keep only what stands between the fences."
+            f"Line {_line_number(token)} is a Markdown fence ({token['fence']}), which is not "
+            "TOML. Keep only what stands between the fences."
         )
     if token["key"]:
-        cut_short = token["bare"] and token.string.startswith("#", token.end())
-        if cut_short and _plain_key(token["key"]) in prose and not _is_valid(token["bare"]):
+        key = _normalise_key(token["key"])
+        before_hash = token["bare"] and token.string.startswith("#", token.end())
+        if before_hash and key in prose and not _is_toml_literal(token["bare"]):
             raise InputError(
-                f"Line {_line_of(token)} has a # that may start a comment. Put the text in quotes."
+                f"Line {_line_number(token)} has a # that may start a comment. "
+                "Put the text in quotes."
             )
         value = token["bare"] or token["curly"]
-        return f'"{_plain_key(token["key"])}" = ' + ("" if value is None else _string(value))
-    if token["dotted"]:  # the parser's time grows with the square of their number
+        return f'"{key}" = ' + ("" if value is None else _toml_string(value))
+    if token["dotted"]:  # the parser's time grows with the square of the number of dots
         raise InputError("A key has too many dots in it. Remove them.")
     if token["header"]:
-        return token["open"] + _plain_key(token["header"])
+        return token["open"] + _normalise_key(token["header"])
     if token["number"]:
-        return _string(token["number"])
+        return _toml_string(token["number"])
     kept = token["keep"] or " "
-    return re.sub(_BACKSLASH, lambda found: found[1] or r"\\", kept) if kept[0] == '"' else kept
+    return re.sub(_BACKSLASH, lambda match: match[1] or r"\\", kept) if kept[0] == '"' else kept
 
 
-def _is_valid(bare: str) -> bool:
-    """A number, a date or a truth value, after which a # does start a comment."""
+def _is_toml_literal(bare: str) -> bool:
+    """Return whether a bare value is a TOML number, date or boolean, which a comment may follow."""
     return number_in(bare) is not None or bool(re.fullmatch(r"true *|false *|[\d:TZ -]+", bare))
 
 
-def _line_of(token: re.Match[str]) -> int:
+def _line_number(token: re.Match[str]) -> int:
     return token.string.count("\n", 0, token.start()) + 1
 
 
-def _string(text: str) -> str:
+def _toml_string(text: str) -> str:
     return json.dumps(text.strip(), ensure_ascii=False)
 
 
-def _plain_key(key: str) -> str:
+def _normalise_key(key: str) -> str:
     return "_".join(key.lower().replace("-", " ").split())
 
 
-def _with_plain_keys(value: Any) -> Any:
+def _normalise_keys(value: Any) -> Any:
     if isinstance(value, list):
-        return [_with_plain_keys(item) for item in value]
+        return [_normalise_keys(item) for item in value]
     if not isinstance(value, dict):
         return value
-    table = {_plain_key(key): _with_plain_keys(item) for key, item in value.items()}
+    table = {_normalise_key(key): _normalise_keys(item) for key, item in value.items()}
     if len(table) < len(value):
         raise InputError("A key is given twice, in two spellings. Keep one.")
     return table

@@ -1,4 +1,4 @@
-"""The keys and values of a table that `toml.py` has read."""
+"""Checking and converting the keys and values of a table that `toml.py` has read."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -18,7 +18,7 @@ def require_keys(table: Mapping[str, object], known: Collection[str]) -> None:
 
 
 def text_of(key: str, value: object) -> str:
-    """A value as text. A list of digits becomes one row, and any other list one row an item."""
+    """Return a value as text. A list of digits is one row; in other lists each item is a row."""
     if isinstance(value, dict):
         raise InputError(f'{key} should be a value, not a table. Write {key} = "...".')
     if isinstance(value, list):
@@ -28,7 +28,7 @@ def text_of(key: str, value: object) -> str:
 
 
 def number_in(text: str) -> float | None:
-    """The value of a number in any of TOML's spellings.
+    """Return the value of a number in any of TOML's formats, or None if it is not a number.
 
     >>> [number_in(text) for text in ("+2", "30.0", "0x8", "1e1", "1_000", "two")]
     [2.0, 30.0, 8.0, 10.0, 1000.0, None]
@@ -43,28 +43,28 @@ def number_in(text: str) -> float | None:
 
 
 def plain_number(text: str) -> str:
-    """A whole number in decimal digits; any other text as it is."""
+    """Return a whole number in decimal digits, and any other text unchanged."""
     number = number_in(text)
     return str(int(number)) if number is not None and number.is_integer() else text
 
 
-def whole_number(key: str, value: object, least: int, most: int) -> int:
+def whole_number(key: str, value: object, minimum: int, maximum: int) -> int:
     number = number_in(text_of(key, value))
-    if number is None or not number.is_integer() or not least <= number <= most:
+    if number is None or not number.is_integer() or not minimum <= number <= maximum:
         raise InputError(
-            f"{key} is {quoted(str(value))}. Give a whole number from {least} to {most:,}."
+            f"{key} is {quoted(str(value))}. Give a whole number from {minimum} to {maximum:,}."
         )
     return int(number)
 
 
 def texts_of(table: Mapping[str, object]) -> dict[str, str]:
-    """Each value as text. `index_from` is the one choice that is a number."""
+    """Return each value as text. `index_from`, the only numeric option, is made decimal."""
     texts = {key: text_of(key, value) for key, value in table.items()}
     return {key: plain_number(text) if key == "index_from" else text for key, text in texts.items()}
 
 
 def require_version(table: Mapping[str, object], newest: int) -> None:
-    """A file without a version is version 1, for good."""
+    """Raise `InputError` if the format version is too new. A missing version always means 1."""
     version = whole_number("version", table.get("version", 1), 1, 10**6)
     if version > newest:
         raise InputError(

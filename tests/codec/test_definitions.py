@@ -1,4 +1,4 @@
-"""Equations, gathered layouts, odd and inverted checks, counting from 0, and weak codes."""
+"""Equations, gathered layouts, odd parity, inversion, counting from 0, and detect-only codes."""
 
 import re
 from itertools import combinations, product
@@ -25,8 +25,8 @@ VERILOG = (
 NIBBLES = list(map("".join, product("01", repeat=4)))
 
 
-def code_of(k=4, **choices):
-    return apply_options(Notation(), choices).code(k)
+def code_of(k=4, **options):
+    return apply_options(Notation(), options).code(k)
 
 
 def xor(one, other):
@@ -51,7 +51,7 @@ SPELLINGS = {
 
 
 @pytest.mark.parametrize("spelling", SPELLINGS)
-def test_every_spelling_of_random_equations_gives_their_code(spelling):
+def test_random_equations_give_their_code_in_every_syntax(spelling):
     random, (line, plus, between, name) = Random(1), SPELLINGS[spelling]
     for _ in range(20):
         k, r = random.randint(4, 12), random.randint(2, 5)
@@ -67,7 +67,7 @@ def test_every_spelling_of_random_equations_gives_their_code(spelling):
 
 
 @pytest.mark.parametrize(
-    ("choices", "word", "codeword"),
+    ("options", "word", "codeword"),
     [
         ({"layout": "mixed"}, "p1 p2 d1 p3 d2 d3 d4", "0110011"),
         ({"layout": "mixed", "order": "rtl"}, "d4 d3 d2 p3 d1 p2 p1", "1010101"),
@@ -92,15 +92,15 @@ def test_every_spelling_of_random_equations_gives_their_code(spelling):
         ({"equations": "s1 = " + ZEROS}, "X1 X2 X3 X4 X5 X6 X7", "1011000"),
     ],
 )
-def test_the_word_follows_the_equations_and_the_layout(choices, word, codeword):
-    code = code_of(**{"equations": WIKIPEDIA} | choices)
+def test_the_word_follows_the_equations_and_the_layout(options, word, codeword):
+    code = code_of(**{"equations": WIKIPEDIA} | options)
     assert (names(code), code.encode("1011")) == (word, codeword)
     for position in code.positions:
         assert code.decode(code.flip(codeword, position)).data == "1011"
 
 
 @pytest.mark.parametrize(
-    ("choices", "cause"),
+    ("options", "cause"),
     [
         ({"equations": ""}, "no equations"),
         ({"equations": "p1 d1 + d2"}, "has no ="),
@@ -123,13 +123,13 @@ def test_the_word_follows_the_equations_and_the_layout(choices, word, codeword):
         ({"invert": "0101"}, "4 bits, and a codeword has"),
     ],
 )
-def test_a_bad_definition_is_told_why(choices, cause):
+def test_an_invalid_definition_is_rejected_with_its_cause(options, cause):
     with pytest.raises(InputError, match=re.escape(cause)):
-        apply_options(Notation(), choices)
+        apply_options(Notation(), options)
 
 
 @pytest.mark.parametrize(
-    ("equations", "doubt"),
+    ("equations", "warning"),
     [
         ("v0 = v3+v5+v6; v1 = v3+v4+v5; v2 = v4+v5+v6", "--layout 'v0..v6'"),
         ("P1=D3^D5^D7; P2=D3^D6^D7; P4=D5^D6^D7", "--layout 'P1 P2 D3 P4 D5..D7'"),
@@ -138,14 +138,14 @@ def test_a_bad_definition_is_told_why(choices, cause):
         ("s1 = r1+r3+r5+r7; s2 = r2+r3+r6+r7", "If they are a syndrome"),
     ],
 )
-def test_equations_that_may_mean_another_word_say_so(run, equations, doubt):
-    assert doubt in run("size", "4", "--equations", equations).err
+def test_equations_with_an_ambiguous_layout_give_a_warning(run, equations, warning):
+    assert warning in run("size", "4", "--equations", equations).err
     assert run("size", "4", "--equations", WIKIPEDIA).err == ""
 
 
 @pytest.mark.parametrize("layout", ["data-first", "parity-first"])
 @pytest.mark.parametrize(("order", "parity", "overall"), ref.CONVENTIONS)
-def test_gathered_check_bits_are_hammings_own_in_their_written_order(
+def test_gathered_parity_bits_are_the_hamming_codes_in_written_order(
     layout, order, parity, overall
 ):
     random = Random(1)
@@ -187,12 +187,12 @@ DEFINITIONS = [
 
 
 @pytest.mark.parametrize("overall", ["none", "end", "zero"])
-@pytest.mark.parametrize("choices", DEFINITIONS, ids=str)
-def test_a_mask_is_xored_onto_every_codeword_of_any_code(choices, overall):
-    random, plain = Random(1), code_of(**choices, overall=overall)
+@pytest.mark.parametrize("options", DEFINITIONS, ids=str)
+def test_a_mask_is_xored_onto_every_codeword_of_any_code(options, overall):
+    random, plain = Random(1), code_of(**options, overall=overall)
     for data in NIBBLES:
         mask = ref.random_bits(random, plain.length)
-        notation = apply_options(Notation(), choices | {"overall": overall, "invert": mask})
+        notation = apply_options(Notation(), options | {"overall": overall, "invert": mask})
         code, sent = notation.code(4), xor(plain.encode(data), mask)
         assert code.encode(data) == sent == notation_of(code).code(4).encode(data)
         assert apply_options(Notation(), notation.as_choices()) == notation
@@ -211,14 +211,14 @@ def test_a_mask_stays_on_its_bits_when_the_overall_bit_comes_and_goes():
 
 
 def test_odd_parity_and_a_matrix_go_together_only_when_given_together():
-    """As released: each by itself sets the other aside, in settings and in packs."""
+    """As released: each one alone overrides the other, in settings and in packs."""
     matrix, odd = {"generator": G}, {"parity": "odd"}
     assert apply_options(apply_options(Notation(), matrix), odd) == Notation(parity="odd")
     assert apply_options(apply_options(Notation(), odd), matrix).code(4).encode("0000") == "0000000"
     assert apply_options(Notation(), matrix | odd).code(4).encode("0000") == "0000111"
 
 
-def test_a_weak_code_detects_all_that_is_no_codeword_and_corrects_nothing():
+def test_a_detect_only_code_detects_every_non_codeword_and_corrects_nothing():
     random = Random(1)
     for _ in range(30):
         rows = [f"{8 >> i:04b}" + ref.random_bits(random, 2) for i in range(4)]
@@ -232,14 +232,14 @@ def test_a_weak_code_detects_all_that_is_no_codeword_and_corrects_nothing():
             assert outcomes == (0, len(errors) - missed, 0, missed)
 
 
-def test_a_weak_code_says_that_it_cannot_correct(run):
+def test_a_detect_only_code_says_that_it_cannot_correct(run):
     ran = run("decode", "010111", "--generator", "000101,001011,010011,100010")
     assert ran.status == 1 and "cannot correct" in ran.err and "only detects" in ran.out
     assert not run("encode", "1", "--generator", "11", "--json").json["corrects"]
 
 
 @pytest.mark.parametrize(
-    ("choices", "bits", "checks"),
+    ("options", "bits", "checks"),
     [
         ({"layout": "data-first"}, "D1 D2 D3 D4 P1 P2 P4", "P1 P2 P4"),
         ({"layout": "parity-first", "course": "mano"}, "P1 P2 P4 D3 D5 D6 D7", "C1 C2 C4"),
@@ -248,13 +248,13 @@ def test_a_weak_code_says_that_it_cannot_correct(run):
         ({"equations": ZEROS}, "X1 X2 X3 X4 X5 X6 X7", "S1 S2 S3"),
     ],
 )
-def test_each_definition_has_its_own_names(choices, bits, checks):
-    code = code_of(**choices)
+def test_each_definition_has_its_own_names(options, bits, checks):
+    code = code_of(**options)
     assert (names(code), " ".join(check_names(code))) == (bits, checks)
 
 
 @pytest.mark.parametrize(
-    ("choices", "said", "unsaid"),
+    ("options", "expected", "absent"),
     [
         ({"equations": WIKIPEDIA}, "p2 = d1 ⊕ d3 ⊕ d4 = 1 ⊕ 1 ⊕ 1 = 1", r"\b[GH]\b"),
         ({"equations": ZEROS}, "Only X2 is in just the equations that fail", r"\b[GH]\b"),
@@ -263,14 +263,14 @@ def test_each_definition_has_its_own_names(choices, bits, checks):
         ({"invert": "0100000"}, "so odd parity makes P2 = 0", r"\b[GH]\b"),
     ],
 )
-def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
-    experiment = Experiment.sending(apply_options(Notation(), choices), "1011").flip(2)
+def test_the_working_uses_the_terms_of_each_definition(options, expected, absent):
+    experiment = Experiment.sending(apply_options(Notation(), options), "1011").flip(2)
     working = " ".join(step.text for step in experiment.steps)
-    assert said in working and not re.search(unsaid, working)
+    assert expected in working and not re.search(absent, working)
 
 
 @pytest.mark.parametrize(
-    ("command", "answer", "said"),
+    ("command", "answer", "expected"),
     [
         (["encode", "1011", "--equations", WIKIPEDIA], "1011000", "differs at p2. p2 = d1 ⊕ d3"),
         (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "parity bits put elsewhere"),
@@ -299,11 +299,11 @@ def test_the_working_speaks_each_definitions_language(choices, said, unsaid):
         ),
     ],
 )
-def test_and_so_does_the_marking(run, command, answer, said):
-    assert said in run(*command, "--answer", answer).out.replace("xor", "⊕")
+def test_the_marking_uses_the_terms_of_each_definition(run, command, answer, expected):
+    assert expected in run(*command, "--answer", answer).out.replace("xor", "⊕")
 
 
-def test_a_name_that_reads_as_another_position_is_no_answer(run):
+def test_a_name_that_could_mean_another_position_is_not_accepted(run):
     flags = "--equations", "p = bit0 + bit1; q = bit0; r = bit1", "--seed", 1, "--count", 1
     out = run("quiz", "--plain", "--kind", "coverage", *flags, stdin="bit0 q\n").out
     assert "is a name here" in out and "Not quite" not in out

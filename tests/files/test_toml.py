@@ -20,8 +20,8 @@ def read(folder, content):
     return read_toml(str(folder / "f.toml"), prose=["a"])
 
 
-def both(folder, place, value):
-    """What hamtui reads, and what a strict parser does."""
+def read_with_both_parsers(folder, place, value):
+    """Return the value as hamtui reads it, and as a strict parser reads it."""
     tables = read(folder, place.format(value)), tomllib.loads(place.format(value))
     return [table.get("t", table)["a"] for table in tables]
 
@@ -32,14 +32,14 @@ def both(folder, place, value):
     ["30", "+2", "30.0", "0x8", "0xA_b", "0o17", "0b1000", "1_0", "3e1", "300E-1", "+1e+1"],
 )
 def test_a_number_means_what_toml_says(home, place, number):
-    ours, theirs = both(home, place, number)
+    ours, theirs = read_with_both_parsers(home, place, number)
     assert whole_number("a", ours, 1, 999) == theirs
 
 
 @pytest.mark.parametrize("place", PLACES)
 @pytest.mark.parametrize("value", ["2026-12-20", "2026-12-20 09:30:00", "09:30:00", "-1", "0.01"])
 def test_any_other_bare_value_is_its_text(home, place, value):
-    ours, theirs = both(home, place, value)
+    ours, theirs = read_with_both_parsers(home, place, value)
     assert ours == str(theirs) == value
 
 
@@ -58,7 +58,9 @@ PIECES = [
 
 @given(st.sampled_from(PLACES), st.sampled_from(['"', '"""']), st.lists(st.sampled_from(PIECES)))
 def test_a_string_means_what_toml_says(tmp_path_factory, place, quote, pieces):
-    ours, theirs = both(tmp_path_factory.getbasetemp(), place, quote + "".join(pieces) + quote)
+    ours, theirs = read_with_both_parsers(
+        tmp_path_factory.getbasetemp(), place, quote + "".join(pieces) + quote
+    )
     assert ours == theirs
 
 
@@ -91,7 +93,7 @@ def test_a_comment_in_a_code_page_needs_no_notice_and_outlives_a_save(run, home)
     assert "# café" in (home / "settings.toml").read_text(encoding="utf-8")
 
 
-def test_a_packs_numbers_may_be_spelt_in_any_way(run, home):
+def test_a_packs_numbers_may_be_in_any_toml_format(run, home):
     (home / "p.toml").write_text(
         "title = 'T'\nexam = {minutes = 30.0}\nquestion = [\n"
         "{kind = 'encode', count = +2, data_bits = 0x8, layout = 'data-first', index_from = 0x0},\n"
@@ -102,7 +104,7 @@ def test_a_packs_numbers_may_be_spelt_in_any_way(run, home):
     assert out.count("(12,8), even parity, data first, position 0 left") == 2
 
 
-def test_one_stray_byte_spoils_no_other_letter(home):
+def test_one_invalid_byte_changes_no_other_character(home):
     assert read(home, "a = 'Lénü ".encode() + b"\xeb'")["a"] == "Lénü ë"
 
 

@@ -1,1 +1,1 @@
-"""A code as a whole: its weights, its forms, its bounds, and how it fares on a noisy channel."""
+"""Analysis of a code: weights, systematic form, bounds, and performance on a noisy channel."""

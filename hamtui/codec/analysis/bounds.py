@@ -1,4 +1,4 @@
-"""The Hamming bound: r parity bits give 2^r syndromes, and each error to correct needs its own."""
+"""The Hamming bound: r parity bits give 2^r syndromes, and each correctable error needs one."""
 
 from hamtui.codec.errors import InputError
 
@@ -7,44 +7,44 @@ MAX_BOUND_PARITY_BITS = 1000
 MAX_CORRECTED = 200
 
 
-def patterns(length: int, corrects: int) -> list[int]:
-    """How many errors there are of each weight, from none up.
+def patterns(length: int, max_weight: int) -> list[int]:
+    """Return the number of error patterns of each weight from 0 to `max_weight`.
 
     >>> patterns(15, 2)
     [1, 15, 105]
     """
     counts = [1]
-    for weight in range(min(corrects, length)):
+    for weight in range(min(max_weight, length)):
         counts.append(counts[-1] * (length - weight) // (weight + 1))
     return counts
 
 
-def room(length: int, data_bits: int, corrects: int) -> int:
-    """The syndromes to spare: negative if there is no such code, and 0 if it would be perfect."""
-    return (1 << length - data_bits) - sum(patterns(length, corrects))
+def room(length: int, data_bits: int, errors: int) -> int:
+    """Return the number of unused syndromes: 0 for a perfect code, negative if none can exist."""
+    return (1 << length - data_bits) - sum(patterns(length, errors))
 
 
-def least_parity_bits(data_bits: int, corrects: int) -> int:
+def least_parity_bits(data_bits: int, errors: int) -> int:
     r = 0
-    # More parity bits make a longer word, which needs at least as many again.
-    while (needed := (sum(patterns(data_bits + r, corrects)) - 1).bit_length()) > r:
+    # More parity bits make the word longer, which may in turn need more parity bits.
+    while (needed := (sum(patterns(data_bits + r, errors)) - 1).bit_length()) > r:
         r = needed
     return r
 
 
-def most_data_bits(parity_bits: int, corrects: int) -> int:
-    """0 where there is room for none."""
-    fits, too_many = 0, 2 << parity_bits // corrects + corrects.bit_length()
+def most_data_bits(parity_bits: int, errors: int) -> int:
+    """Return the most data bits that the Hamming bound allows, which may be 0."""
+    fits, too_many = 0, 2 << parity_bits // errors + errors.bit_length()
     while too_many - fits > 1:
         middle = (fits + too_many) // 2
-        if room(middle + parity_bits, middle, corrects) >= 0:
+        if room(middle + parity_bits, middle, errors) >= 0:
             fits = middle
         else:
             too_many = middle
     return fits
 
 
-def require_within(name: str, number: int, most: int) -> None:
-    if not 1 <= number <= most:
+def require_within(name: str, number: int, maximum: int) -> None:
+    if not 1 <= number <= maximum:
         shown = f"{number:,}" if abs(number) < 10**24 else "too large"
-        raise InputError(f"{name} is {shown}. Give a number from 1 to {most:,}.")
+        raise InputError(f"{name} is {shown}. Give a number from 1 to {maximum:,}.")

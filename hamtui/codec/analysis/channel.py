@@ -1,9 +1,9 @@
-"""The exact chances on a channel that flips each bit by itself, with probability p.
+"""Exact decoding probabilities on a binary symmetric channel with bit error probability p.
 
-The decoder is `Code.decode`: it corrects one error at most. The data of a word that it flags is
-taken as it arrived. Each chance is a polynomial in p, found once for a code from whichever are
-fewer: its codewords or its dual's. The sums cancel almost entirely when p is small, so they are
-worked to 400 digits, which leaves every digit of a float right.
+The decoder is `Code.decode`, which corrects at most one error. If it only detects an error, the
+data is taken as it was received. Each probability is a polynomial in p, computed once for a code
+from its codewords or from those of its dual code, whichever are fewer. The terms almost cancel when
+p is small, so they are summed to 400 digits, which keeps every digit of a float correct.
 """
 
 from collections import Counter
@@ -14,162 +14,174 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from hamtui.codec.analysis.bounds import patterns
-from hamtui.codec.analysis.weights import all_sums, effort, sums_of
+from hamtui.codec.analysis.weights import enumeration_cost, row_sums_in_batches, sums_of
 from hamtui.codec.bits import transposed
 from hamtui.codec.code import Code
 
 _EXACT = Context(prec=400, Emin=-(10**9), Emax=10**9)
-_NOTHING = Decimal("1e-350")  # what is left of a sum that is really 0
-_MOST_EFFORT = 2**21
-Terms = Counter[int]  # a coefficient for each weight
+_ROUNDING_ERROR = Decimal("1e-350")  # a smaller sum is really 0
+_MAX_COST = 2**21
+_Coefficients = Counter[int]  # a coefficient for each weight
 
 
-class Chances(NamedTuple):
-    """For one word. Those that take too long to count are None."""
+class DecodingProbabilities(NamedTuple):
+    """The probability of each result for one word. It is None if it takes too long to compute."""
 
     correct: float
-    failed: float  # detected or wrong
-    detected: float | None
-    wrong: float | None
-    undetected: float | None  # the error is a codeword
-    bit_error: float | None
+    failed: float  # the error is only detected, or the data is wrong
     uncoded_correct: float
     uncoded_failed: float
+    detected: float | None = None
+    wrong: float | None = None
+    undetected: float | None = None  # the error pattern is a codeword
+    bit_error: float | None = None
 
 
-class _Sums(NamedTuple):
-    """Over the codewords, a term stands for p^w (1 - p)^(n - w); over the dual's, (1 - 2p)^w."""
+class _Polynomials(NamedTuple):
+    """Polynomials in p, each with a coefficient for every weight w.
+
+    Weight w stands for (1 - 2p)^w if `dual` is true, and otherwise for p^w (1 - p)^(n - w).
+    """
 
     dual: bool
-    clean: Terms  # the syndrome is 0
-    blamed: Terms  # it is a column of H, so a bit is flipped back
-    change: Terms  # what that does to the number of wrong data bits
-    spreads: Terms  # for each data bit, of how many received bits it is the XOR
+    zero_syndrome: _Coefficients
+    correction: _Coefficients  # the syndrome is a column of H, so the decoder flips a bit
+    data_error_change: _Coefficients  # how that flip changes the number of wrong data bits
+    data_mask_weights: _Coefficients  # how many data bits are the XOR of w received bits
 
 
-def chances(code: Code, p: Fraction) -> Chances:
+def chances(code: Code, p: Fraction) -> DecodingProbabilities:
     with localcontext(_EXACT):
-        flip, n, k = _decimal(p), code.length, code.data_bits
-        correct, bare = _correct(code, flip), _raised(1 - flip, k)
-        known = Chances(_float(correct), _float(1 - correct), None, None, None, None, *_both(bare))
-        if (sums := _sums(code)) is None:
-            return known
+        exact_p, n, k = _to_decimal(p), code.length, code.data_bits
+        correct, uncoded = _probability_correct(code, exact_p), _power(1 - exact_p, k)
+        partial = DecodingProbabilities(*_with_complement(correct), *_with_complement(uncoded))
+        if (polynomials := _polynomials(code)) is None:
+            return partial
 
-        def of_dual(weight: int) -> Decimal:
-            return _raised(1 - 2 * flip, weight) / (1 << len(code.groups))
+        def dual_term(weight: int) -> Decimal:
+            return _power(1 - 2 * exact_p, weight) / (1 << len(code.groups))
 
-        def of_error(weight: int) -> Decimal:
-            return _raised(flip, weight) * _raised(1 - flip, n - weight)
+        def error_term(weight: int) -> Decimal:
+            return _power(exact_p, weight) * _power(1 - exact_p, n - weight)
 
-        term = lru_cache(None)(of_dual if sums.dual else of_error)
-        clean, blamed, change = (_total(terms, term) for terms in sums[1:4])
-        as_received = _total(sums.spreads, lambda bits: (1 - _raised(1 - 2 * flip, bits)) / 2)
-        return known._replace(
-            detected=_float(1 - clean - blamed),
-            wrong=_float(clean + blamed - correct),
-            undetected=_float(clean - of_error(0)),
-            bit_error=_float((as_received + change) / k),
+        term = lru_cache(None)(dual_term if polynomials.dual else error_term)
+        zero_syndrome = _evaluate(polynomials.zero_syndrome, term)
+        correction = _evaluate(polynomials.correction, term)
+        change = _evaluate(polynomials.data_error_change, term)
+        errors_before_correction = _evaluate(
+            polynomials.data_mask_weights, lambda bits: (1 - _power(1 - 2 * exact_p, bits)) / 2
+        )
+        return partial._replace(
+            detected=_to_float(1 - zero_syndrome - correction),
+            wrong=_to_float(zero_syndrome + correction - correct),
+            undetected=_to_float(zero_syndrome - error_term(0)),
+            bit_error=_to_float((errors_before_correction + change) / k),
         )
 
 
 def all_correct(code: Code, p: Fraction, words: int) -> tuple[float, float]:
-    """That so many words are all decoded correctly, and that they are not."""
+    """Return the probability that all the words are decoded correctly, and its complement."""
     with localcontext(_EXACT):
-        return _both(_raised(_correct(code, _decimal(p)), words))
+        return _with_complement(_power(_probability_correct(code, _to_decimal(p)), words))
 
 
 def at_most(errors: int, bits: int, p: Fraction) -> tuple[float, float]:
-    """That no more than so many of the bits are flipped, and that more are."""
+    """Return the probability that at most `errors` bits are flipped, and its complement."""
     with localcontext(_EXACT):
-        flip = _decimal(p)
-        each = Terms(dict(enumerate(patterns(bits, errors))))
-        return _both(_total(each, lambda w: _raised(flip, w) * _raised(1 - flip, bits - w)))
+        exact_p = _to_decimal(p)
+        counts = enumerate(patterns(bits, errors))
+        terms = (count * _power(exact_p, w) * _power(1 - exact_p, bits - w) for w, count in counts)
+        return _with_complement(sum(terms, Decimal(0)))
 
 
 def all_intact(bits: int, p: Fraction) -> tuple[float, float]:
-    """That none of so many bits is flipped, and that some is."""
+    """Return the probability that no bit is flipped, and its complement."""
     return at_most(0, bits, p)
 
 
-def _correct(code: Code, p: Decimal) -> Decimal:
+def _probability_correct(code: Code, p: Decimal) -> Decimal:
     n = code.length
-    return _raised(1 - p, n) + (n * p * _raised(1 - p, n - 1) if code.corrects else 0)
+    return _power(1 - p, n) + (n * p * _power(1 - p, n - 1) if code.corrects else 0)
 
 
-def _decimal(p: Fraction) -> Decimal:
+def _to_decimal(p: Fraction) -> Decimal:
     return Decimal(p.numerator) / p.denominator
 
 
-def _raised(base: Decimal, power: int) -> Decimal:
-    return base**power if power else Decimal(1)
+def _power(base: Decimal, exponent: int) -> Decimal:
+    return base**exponent if exponent else Decimal(1)
 
 
-def _float(chance: Decimal) -> float:
-    return float(chance) if chance > _NOTHING else 0.0
+def _to_float(probability: Decimal) -> float:
+    return float(probability) if probability > _ROUNDING_ERROR else 0.0
 
 
-def _both(chance: Decimal) -> tuple[float, float]:
-    return _float(chance), _float(1 - chance)
+def _with_complement(probability: Decimal) -> tuple[float, float]:
+    return _to_float(probability), _to_float(1 - probability)
 
 
-def _total(terms: Terms, term: Callable[[int], Decimal]) -> Decimal:
-    return sum((count * term(weight) for weight, count in terms.items() if count), Decimal(0))
+def _evaluate(coefficients: _Coefficients, term: Callable[[int], Decimal]) -> Decimal:
+    terms = (count * term(weight) for weight, count in coefficients.items() if count)
+    return sum(terms, Decimal(0))
 
 
 @lru_cache(maxsize=16)
-def _sums(code: Code) -> _Sums | None:
-    by_dual = effort(code, len(code.groups)) * (code.data_bits if code.message_transform else 1)
-    by_codewords = effort(code, code.data_bits) * code.length
-    if min(by_dual, by_codewords) > _MOST_EFFORT:
+def _polynomials(code: Code) -> _Polynomials | None:
+    steps_per_word = code.data_bits if code.message_transform else 1
+    dual_cost = enumeration_cost(code, len(code.groups)) * steps_per_word
+    codeword_cost = enumeration_cost(code, code.data_bits) * code.length
+    if min(dual_cost, codeword_cost) > _MAX_COST:
         return None
-    return _over_the_dual(code) if by_dual <= by_codewords else _over_the_codewords(code)
+    return _from_dual_code(code) if dual_cost <= codeword_cost else _from_codewords(code)
 
 
-def _readings(code: Code) -> list[int]:
-    """For each data bit, the bits of the word whose XOR it is."""
+def _data_masks(code: Code) -> list[int]:
+    """Return, for each data bit, a mask of the codeword bits whose XOR it is."""
     k, bits = code.data_bits, [code.length - 1 - code.index(p) for p in code.data_positions]
     if not code.inverse_transform:
         return [1 << bit for bit in bits]
     columns = transposed([f"{row:0{k}b}" for row in code.inverse_transform])
-    return [sum(int(one) << bit for one, bit in zip(c, bits, strict=True)) for c in columns]
+    return [sum(int(c) << bit for c, bit in zip(column, bits, strict=True)) for column in columns]
 
 
-def _over_the_dual(code: Code) -> _Sums:
-    """The chance of a syndrome s is the mean, over the dual's words uH, of ±(1 - 2p)^weight,
-    with the sign of (-1)^(u·s).
+def _from_dual_code(code: Code) -> _Polynomials:
+    """Compute the polynomials from the words uH of the dual code.
+
+    The probability of a syndrome s is the mean of (-1)^(u·s) (1 - 2p)^weight over those words.
     """
-    n, k, readings = code.length, code.data_bits, _readings(code)
-    clean, blamed, change = Terms(), Terms(), Terms()
-    in_data = 0 if code.message_transform else sum(readings)
-    for batch in all_sums([group.mask for group in code.groups]):
+    n, k, data_masks = code.length, code.data_bits, _data_masks(code)
+    zero_syndrome, correction, change = _Coefficients(), _Coefficients(), _Coefficients()
+    all_data = 0 if code.message_transform else sum(data_masks)
+    for batch in row_sums_in_batches([group.mask for group in code.groups]):
         for word in batch:
             weight = word.bit_count()
-            clean[weight] += 1
+            zero_syndrome[weight] += 1
             if code.message_transform:
-                for reading in readings:
-                    other = (word ^ reading).bit_count()
-                    change[other] += other - weight
-            else:  # the same, for readings of one bit each
-                ones = (word & in_data).bit_count()
+                for mask in data_masks:
+                    other_weight = (word ^ mask).bit_count()
+                    change[other_weight] += other_weight - weight
+            else:  # a faster form of the loop above, for masks of one bit each
+                ones = (word & all_data).bit_count()
                 change[weight + 1] += k - ones
                 change[weight - 1] -= ones
-    for weight, count in clean.items():
-        blamed[weight] = count * (n - 2 * weight)
-    spreads = Counter(map(int.bit_count, readings))
+    for weight, count in zero_syndrome.items():
+        correction[weight] = count * (n - 2 * weight)
+    mask_weights = Counter(map(int.bit_count, data_masks))
     if not code.corrects:
-        return _Sums(True, clean, Terms(), Terms(), spreads)
-    return _Sums(True, clean, blamed, change, spreads)
+        correction, change = _Coefficients(), _Coefficients()
+    return _Polynomials(True, zero_syndrome, correction, change, mask_weights)
 
 
-def _over_the_codewords(code: Code) -> _Sums:
-    """An error is decoded as the codeword that it is, or is one flip away from."""
-    n, readings = code.length, _readings(code)
-    spoilt = [int("".join(str(one >> bit & 1) for one in readings), 2) for bit in range(n)]
-    clean, blamed, change = Terms(), Terms(), Terms()
+def _from_codewords(code: Code) -> _Polynomials:
+    """Compute the polynomials from the codewords, and the error patterns one flip from each."""
+    n, data_masks = code.length, _data_masks(code)
+    data_flips = [int("".join(str(mask >> bit & 1) for mask in data_masks), 2) for bit in range(n)]
+    zero_syndrome, correction, change = _Coefficients(), _Coefficients(), _Coefficients()
     for data, word in enumerate(sums_of([int(row, 2) for row in code.generator])):
-        clean[word.bit_count()] += 1
+        zero_syndrome[word.bit_count()] += 1
         for bit in range(n if code.corrects else 0):
             weight = (word ^ 1 << bit).bit_count()
-            blamed[weight] += 1
-            change[weight] += data.bit_count() - (data ^ spoilt[bit]).bit_count()
-    return _Sums(False, clean, blamed, change, Counter(map(int.bit_count, readings)))
+            correction[weight] += 1
+            change[weight] += data.bit_count() - (data ^ data_flips[bit]).bit_count()
+    mask_weights = Counter(map(int.bit_count, data_masks))
+    return _Polynomials(False, zero_syndrome, correction, change, mask_weights)

@@ -10,8 +10,8 @@ from hamtui.codec.bits import Rows, reduce_rows
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
 
-MAX_WORDS = 4096
-_MOST_BITS = 2**20
+_MAX_WORDS = 4096
+_MAX_BITS = 2**20
 
 
 def hamming_distance(one: str, other: str) -> int:
@@ -26,9 +26,9 @@ class WordList:
         words = self.words
         if len(words) < 2:
             raise InputError("A distance lies between two words or more. Give at least two.")
-        if len(words) > MAX_WORDS or len(words) * self.length > _MOST_BITS:
+        if len(words) > _MAX_WORDS or len(words) * self.length > _MAX_BITS:
             raise InputError(
-                f"The list is too long. Give at most {MAX_WORDS:,} words and a million bits or, "
+                f"The list is too long. Give at most {_MAX_WORDS:,} words and a million bits or, "
                 "for a linear code, its matrix to hamtui code."
             )
         for number, word in enumerate(words, 1):
@@ -44,12 +44,12 @@ class WordList:
 
     @cached_property
     def closest(self) -> tuple[int, int]:
-        """The indexes of the first pair that is at the least distance."""
-        values, least, pair = self._values, self.length + 1, (0, 1)
+        """Return the indexes of the first pair of words that is at the minimum distance."""
+        values, minimum, pair = self._values, self.length + 1, (0, 1)
         for index, value in enumerate(values[:-1]):
             distances = list(map(int.bit_count, map(value.__xor__, values[index + 1 :])))
-            if (nearest := min(distances)) < least:
-                least, pair = nearest, (index, index + 1 + distances.index(nearest))
+            if (nearest := min(distances)) < minimum:
+                minimum, pair = nearest, (index, index + 1 + distances.index(nearest))
         return pair
 
     @property
@@ -83,7 +83,7 @@ class WordList:
 
     @cached_property
     def generator(self) -> Rows | None:
-        """In reduced row echelon form; None unless the words are a linear code."""
+        """Return G in reduced row echelon form, or None if the words are not a linear code."""
         k, basis = self.size.bit_length() - 1, list[int]()
         for value in self._values:
             for row in basis:
@@ -103,8 +103,8 @@ class WordList:
                 f"{self.length}. Check for a missing or extra bit."
             )
         distances = {word: hamming_distance(word, received) for word in self.words}
-        least = min(distances.values())
-        return [word for word, distance in distances.items() if distance == least]
+        minimum = min(distances.values())
+        return [word for word, distance in distances.items() if distance == minimum]
 
     @cached_property
     def _values(self) -> list[int]:

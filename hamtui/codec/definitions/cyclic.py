@@ -1,7 +1,7 @@
-"""The cyclic form: the codewords are the multiples of a polynomial, g, of degree r.
+"""Cyclic codes: the codewords are the multiples of a generator polynomial g(x) of degree r.
 
-Systematic, the data is shifted up r places and its remainder put under it. Otherwise the codeword
-is the data times g. Either way the syndrome is the word's remainder.
+A systematic encoder multiplies the data by x^r and adds the remainder modulo g(x). A non-systematic
+encoder multiplies the data by g(x). In both cases the syndrome is the remainder of the word.
 """
 
 from dataclasses import replace
@@ -10,7 +10,7 @@ from functools import lru_cache
 from hamtui.codec.bits import transposed
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention
-from hamtui.codec.definitions.checks import MAX_CHECKS, assemble
+from hamtui.codec.definitions.from_checks import MAX_CHECKS, code_from_checks
 from hamtui.codec.definitions.positional import parity_bits_for, require_size
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin, OriginKind
@@ -29,7 +29,7 @@ from hamtui.codec.polynomials import (
 from hamtui.codec.wording import counted
 
 
-def require_generator(g: int, letter: str) -> None:
+def require_valid_generator(g: int, letter: str) -> None:
     if not 1 <= degree(g) <= MAX_CHECKS:
         cause = f"has degree {degree(g):,}" if g else "is zero"
         raise InputError(f"The polynomial {cause}. Give one of degree 1 to {MAX_CHECKS}.")
@@ -42,15 +42,15 @@ def require_generator(g: int, letter: str) -> None:
         )
 
 
-def check_bits(g: int, secded: bool) -> int:
-    """With an even number of terms in g, every codeword is even without an overall bit."""
+def parity_bit_count(g: int, secded: bool) -> int:
+    """Return the number of parity bits. SECDED adds none if g has an even number of terms."""
     return degree(g) + (secded and g.bit_count() % 2 == 1)
 
 
-def most_corrected(g: int) -> int | None:
-    """The most data bits with which it corrects an error; None where no word has too many."""
-    repeats = period(g)
-    return None if repeats is None else repeats - degree(g)
+def max_correcting_data_bits(g: int) -> int | None:
+    """Return the most data bits for which g corrects an error, or None without a limit."""
+    g_period = period(g)
+    return None if g_period is None else g_period - degree(g)
 
 
 @lru_cache(maxsize=64)
@@ -68,22 +68,23 @@ def cyclic_code(
     k, r, n = data_bits, degree(g), data_bits + degree(g)
     leftmost_first = slice(None, None, -1 if powers == "high" else 1)
     remainders = remainders_of_powers(g, n)[leftmost_first]
-    rows = [int(row, 2) for row in transposed([as_bits(one, r, powers) for one in remainders])]
+    rows = [int(row, 2) for row in transposed([as_bits(p, r, powers) for p in remainders])]
     bits = range(n)[::-1]
     data, parity = (bits[:k], bits[k:]) if powers == "high" else (bits[r:], bits[:r])
-    own = dict(enumerate(parity)) if systematic else {}
-    code = assemble(rows, own, dict(zip(parity, rows, strict=True)), data, convention, origin)
+    row_parity_bits = dict(enumerate(parity)) if systematic else {}
+    rules = dict(zip(parity, rows, strict=True))
+    code = code_from_checks(rows, row_parity_bits, rules, data, convention, origin)
     if systematic:
         return code
 
     def as_rows(polynomials: list[int]) -> tuple[int, ...]:
-        return tuple(int(as_bits(one, k, powers), 2) for one in polynomials[leftmost_first])
+        return tuple(int(as_bits(p, k, powers), 2) for p in polynomials[leftmost_first])
 
-    # The top k terms of the product fix the quotient, whatever the remainder.
+    # The highest k terms of a word determine its quotient, whatever the remainder is.
     quotient = divide(1 << n - 1, g)[0]
-    mix = as_rows([g << power >> r for power in range(k)])
-    unmix = as_rows([quotient >> k - 1 - power for power in range(k)])
-    return replace(code, message_transform=mix, inverse_transform=unmix)
+    transform = as_rows([g << power >> r for power in range(k)])
+    inverse = as_rows([quotient >> k - 1 - power for power in range(k)])
+    return replace(code, message_transform=transform, inverse_transform=inverse)
 
 
 def generator_of(code: Code) -> GeneratorPolynomial:
@@ -93,37 +94,34 @@ def generator_of(code: Code) -> GeneratorPolynomial:
 
 
 def polynomial_in(code: Code, word: str) -> int:
-    """A word as the polynomial that is divided: without what odd parity or a mask has added."""
-    plain = f"{int(word, 2) ^ code.offset:0{code.length}b}"
-    return from_bits(code.bits_at(plain, code.power_positions), "low")
+    """Return the polynomial to divide by g(x): the word without odd parity or inversion."""
+    linear = f"{int(word, 2) ^ code.offset:0{code.length}b}"
+    return from_bits(code.bits_at(linear, code.power_positions), "low")
 
 
 def polynomial_warnings(code: Code) -> list[str]:
-    """Where g is not primitive or the word is too long for it: that, and what it costs."""
+    """Return warnings if g(x) is not primitive, or if the word is too long for it."""
     if not code.generator_polynomial:
         return []
     g, letter, powers = code.generator_polynomial
-    r, n, repeats = degree(g), len(code.power_positions), period(g)
-    notes = []
+    r, n, g_period = degree(g), len(code.power_positions), period(g)
+    warnings = []
     if not is_primitive(g):
         cost = "That costs nothing in a word as short as this."
-        if repeats is not None:
-            most = repeats - r
-            cost = (
-                f"Its remainders repeat after {counted(repeats, 'power')}, not {2**r - 1:,}, so it "
-                + (
-                    f"corrects an error with at most {counted(most, 'data bit')}, "
-                    f"not {2**r - 1 - r:,}."
-                    if most
-                    else "cannot correct an error."
-                )
-            )
-        notes.append(f"g({letter}) is not primitive. {cost}")
-    if repeats is not None and n > repeats:
+        if g_period is not None:
+            limit = g_period - r
+            effect = "cannot correct an error."
+            if limit:
+                bits = counted(limit, "data bit")
+                effect = f"corrects an error with at most {bits}, not {2**r - 1 - r:,}."
+            cycle = counted(g_period, "power")
+            cost = f"Its remainders repeat after {cycle}, not {2**r - 1:,}, so it {effect}"
+        warnings.append(f"g({letter}) is not primitive. {cost}")
+    if g_period is not None and n > g_period:
         better = polynomial_text(PRIMITIVE[parity_bits_for(code.data_bits)], letter, powers)
-        notes.append(
+        warnings.append(
             f"A word of {n:,} bits is too long for g({letter}): errors "
-            f"{counted(repeats, 'place')} apart leave the same remainder, and together go unseen. "
+            f"{counted(g_period, 'place')} apart leave the same remainder, and together go unseen. "
             f"So the distance is 2, and the code only detects. {better} would correct."
         )
-    return notes
+    return warnings

@@ -6,32 +6,40 @@ from functools import lru_cache
 from hamtui.codec.bits import first_dependent, reduce_rows
 from hamtui.codec.code import Code
 from hamtui.codec.convention import LAYOUTS, Convention
-from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
+from hamtui.codec.definitions.from_checks import (
+    code_from_checks,
+    parity_bit_by_row,
+    require_shape,
+    solve_parity_bits,
+)
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Equation, Origin, OriginKind
-from hamtui.codec.readers.equations import copies_in, in_order_of_name, read_equations
+from hamtui.codec.readers.equations import copied_bits, read_equations, sorted_names
 from hamtui.codec.wording import listed
 
 
 @lru_cache(maxsize=16)
-def equations_code(text: str, layout: str, convention: Convention, labels: str, first: int) -> Code:
-    """`layout` is empty, one of `LAYOUTS`, or the names with spaces between."""
+def equations_code(
+    text: str, layout: str, convention: Convention, labels: str, first_index: int
+) -> Code:
+    """Build the code. `layout` is empty, one of `LAYOUTS`, or names separated by spaces."""
     equations = read_equations(text)
     if layout and layout not in LAYOUTS:
         equations = _without_copies(equations, layout.lower().split())
-    names = in_order_of_name({name for equation in equations for name in equation.names})
+    names = sorted_names({name for equation in equations for name in equation.names})
     parity = _parity_names(equations, names)
-    word = _laid_out(equations, names, parity, layout, convention)
+    word = _names_in_order(equations, names, parity, layout, convention)
     require_shape(len(word) - len(parity), len(parity))
-    bit, rows = _bits(word), _rows(equations, word)
+    bit, rows = _bit_indexes(word), _check_rows(equations, word)
     parity_bits = [bit[name] for name in parity]
-    own = own_bits(rows, parity_bits)
-    own |= {index: bit[e.subject] for index, e in enumerate(equations) if e.subject}
+    row_parity_bits = parity_bit_by_row(rows, parity_bits)
+    row_parity_bits |= {index: bit[e.subject] for index, e in enumerate(equations) if e.subject}
     data_bits = [bit[name] for name in word if name not in parity]
     if convention.parity == "odd":
         equations = tuple(equation._replace(odd=True) for equation in equations)
-    origin = Origin(OriginKind.EQUATIONS, labels, first, equations=equations)
-    code = assemble(rows, own, _in_turn(rows, parity_bits), data_bits, convention, origin)
+    origin = Origin(OriginKind.EQUATIONS, labels, first_index, equations=equations)
+    rules = _parity_rules(rows, parity_bits)
+    code = code_from_checks(rows, row_parity_bits, rules, data_bits, convention, origin)
     if code.overall_position is not None:
         word.insert(code.index(code.overall_position), _overall_name(word, parity))
     return replace(
@@ -42,29 +50,29 @@ def equations_code(text: str, layout: str, convention: Convention, labels: str, 
 
 
 def _without_copies(equations: tuple[Equation, ...], layout: list[str]) -> tuple[Equation, ...]:
-    """With c3 = m1 and a layout that lists c3 alone, c3 is that data bit itself."""
-    copies = {old: new for old, new in copies_in(equations).items() if old.lower() not in layout}
+    """Remove each equation such as c3 = m1 and rename m1 to c3, unless the layout lists m1."""
+    copies = {old: new for old, new in copied_bits(equations).items() if old.lower() not in layout}
     rest = tuple(
         equation._replace(terms=tuple(copies.get(name, name) for name in equation.terms))
         for equation in equations
         if equation.subject not in copies.values()
     )
-    # Read again, so that what the renaming has spoilt is refused.
+    # Read the equations again, to reject any that the renaming has made invalid.
     return read_equations("; ".join(map(str, rest))) if rest else equations
 
 
-def _bits(word: list[str]) -> dict[str, int]:
+def _bit_indexes(word: list[str]) -> dict[str, int]:
     return {name: bit for bit, name in enumerate(reversed(word))}
 
 
-def _rows(equations: tuple[Equation, ...], word: list[str]) -> list[int]:
-    bit = _bits(word)
+def _check_rows(equations: tuple[Equation, ...], word: list[str]) -> list[int]:
+    bit = _bit_indexes(word)
     return [sum(1 << bit[name] for name in equation.names) for equation in equations]
 
 
 def _parity_names(equations: tuple[Equation, ...], names: list[str]) -> list[str]:
-    """Those that the equations define and, for the rest, those that the fewest equations have."""
-    rows, bit = _rows(equations, names), _bits(names)
+    """Return the parity bits: those that the equations define, then the least used bits."""
+    rows, bit = _check_rows(equations, names), _bit_indexes(names)
     if (index := first_dependent(rows)) is not None:
         raise InputError(
             f"Equation {index + 1} is a sum of those before it, so it repeats or contradicts them. "
@@ -72,45 +80,47 @@ def _parity_names(equations: tuple[Equation, ...], names: list[str]) -> list[str
         )
     if len(names) == len(equations):
         raise InputError("The equations fix every bit, and leave none for data. Give fewer.")
-    subjects = [equation.subject for equation in equations if equation.subject]
-    found = [names[-1 - b] for b in solved(rows, len(names), (bit[name] for name in subjects))]
-    if circular := [name for name in subjects if name not in found]:
+    defined = [equation.subject for equation in equations if equation.subject]
+    parity_bits = solve_parity_bits(rows, len(names), (bit[name] for name in defined))
+    found = [names[-1 - index] for index in parity_bits]
+    if circular := [name for name in defined if name not in found]:
         raise InputError(
             f"The equations define {circular[0]} in a circle. Write it as a sum of data bits."
         )
-    return subjects + in_order_of_name(set(found) - set(subjects))
+    return defined + sorted_names(set(found) - set(defined))
 
 
-def _laid_out(
+def _names_in_order(
     equations: tuple[Equation, ...],
     names: list[str],
     parity: list[str],
     layout: str,
     convention: Convention,
 ) -> list[str]:
+    """Return the names of the codeword's bits, from left to right."""
     data = [name for name in names if name not in parity]
     if layout and layout not in LAYOUTS:
-        return _as_listed(layout.split(), names)
+        return _listed_layout(layout.split(), names)
     if layout == "mixed":
-        return _mixed(data, parity, convention)
+        return _mixed_layout(data, parity, convention)
     if not layout and not all(equation.subject for equation in equations):
         return list(names)
     return parity + data if layout == "parity-first" else data + parity
 
 
-def _mixed(data: list[str], parity: list[str], convention: Convention) -> list[str]:
-    """Counting from position 1: the parity bits at the powers of two, while the data lasts."""
+def _mixed_layout(data: list[str], parity: list[str], convention: Convention) -> list[str]:
+    """Return the names with the parity bits at the powers of two, as far as the data reaches."""
     word = list(data)
     for index, name in enumerate(parity):
         word.insert(2**index - 1, name)
     return word if convention.order == "ltr" else word[::-1]
 
 
-def _as_listed(layout: list[str], names: list[str]) -> list[str]:
-    """A name that no equation has is a data bit that nothing checks."""
+def _listed_layout(layout: list[str], names: list[str]) -> list[str]:
+    """Return the names in the user's order. One that is in no equation is an unchecked data bit."""
     spelling = {name.lower(): name for name in names}
     word = [spelling.get(name.lower(), name) for name in layout]
-    if missing := in_order_of_name(set(names) - set(word)):
+    if missing := sorted_names(set(names) - set(word)):
         raise InputError(
             f"The layout leaves out {listed(missing[:8])}{', and more' if missing[8:] else ''}. "
             f"List every name in the equations, or give {listed(LAYOUTS, 'or')}."
@@ -118,8 +128,11 @@ def _as_listed(layout: list[str], names: list[str]) -> list[str]:
     return word
 
 
-def _in_turn(rows: list[int], parity_bits: list[int]) -> dict[int, int]:
-    """The equations as given, each once it has one unknown left; the rest, solved together."""
+def _parity_rules(rows: list[int], parity_bits: list[int]) -> dict[int, int]:
+    """Return a mask for each parity bit, in an order in which they can be computed.
+
+    An equation is used as it is once it has only one unknown bit. The others are solved together.
+    """
     rules: dict[int, int] = {}
     for _ in parity_bits:
         for row in rows:
@@ -131,8 +144,9 @@ def _in_turn(rows: list[int], parity_bits: list[int]) -> dict[int, int]:
 
 
 def _overall_name(word: list[str], parity: list[str]) -> str:
-    """The parity bits' letters, with the next number that is free."""
-    stem, taken = parity[-1].rstrip("0123456789"), {name.lower() for name in word}
-    used = [int(n[len(stem) :]) for n in word if n.startswith(stem) and n[len(stem) :].isdigit()]
+    """Return a name for the overall bit: the parity bits' letters and the next free number."""
+    prefix, taken = parity[-1].rstrip("0123456789"), {name.lower() for name in word}
+    suffixes = (name.removeprefix(prefix) for name in word if name.startswith(prefix))
+    used = [int(suffix) for suffix in suffixes if suffix.isdigit()]
     numbers = range(max(used, default=-1) + 1, max(used, default=0) + len(word) + 2)
-    return next(name for number in numbers if (name := f"{stem}{number}").lower() not in taken)
+    return next(name for number in numbers if (name := f"{prefix}{number}").lower() not in taken)

@@ -1,4 +1,4 @@
-"""Hamming's own groups, with the parity bits gathered at one end of the word."""
+"""Hamming codes whose parity bits are gathered at one end of the word."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -11,22 +11,22 @@ from hamtui.codec.origin import Origin, OriginKind
 
 @lru_cache(maxsize=64)
 def gathered_code(
-    data_bits: int, convention: Convention, labels: str, layout: str, first: int = 1
+    data_bits: int, convention: Convention, labels: str, layout: str, first_index: int = 1
 ) -> Code:
-    """Each part keeps its written order. Positions are counted along the word as it now stands."""
-    mixed = positional_code(data_bits, convention, labels)
-    data, parity = mixed.data_positions, mixed.parity_positions
-    numbers = data + parity if layout == "data-first" else parity + data
-    # The overall bit has moved with the other parity bits, so it is no reason to count from 0.
-    positions = written_positions(mixed.length, replace(convention, overall="none"), first)
-    at = dict(zip(numbers, positions, strict=True))
+    """Build the code. Data and parity bits each keep their order, and are numbered again."""
+    hamming = positional_code(data_bits, convention, labels)
+    data, parity = hamming.data_positions, hamming.parity_positions
+    old_positions = data + parity if layout == "data-first" else parity + data
+    # The overall bit moves with the other parity bits, so it does not take position 0.
+    positions = written_positions(hamming.length, replace(convention, overall="none"), first_index)
+    new_position = dict(zip(old_positions, positions, strict=True))
     rules = tuple(
-        (at[number], int(mixed.bits_at(f"{mask:0{mixed.length}b}", numbers), 2))
-        for number, mask in mixed.rules
+        (new_position[old], int(hamming.bits_at(f"{mask:0{hamming.length}b}", old_positions), 2))
+        for old, mask in hamming.rules
     )
     groups = tuple(
         ParityGroup(mask, position, group.overall)
-        for (position, mask), group in zip(rules, mixed.groups, strict=True)
+        for (position, mask), group in zip(rules, hamming.groups, strict=True)
     )
-    origin = Origin(OriginKind.GATHERED, labels, first, layout, numbers)
-    return Code(convention, origin, positions, groups, tuple(at[p] for p in data), rules)
+    origin = Origin(OriginKind.GATHERED, labels, first_index, layout, old_positions)
+    return Code(convention, origin, positions, groups, tuple(new_position[p] for p in data), rules)

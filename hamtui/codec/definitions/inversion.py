@@ -1,6 +1,7 @@
-"""Bits XORed onto every codeword, as hardware does so that a word of all zeros is an error.
+"""Inverted codes: a mask is XORed onto every codeword, so that all zeros is an error.
 
-A mask is kept as its bits or, where it was a number and so fits any word that holds it, as 0x...
+A mask is stored as bits. If it was given as a number, it is stored as 0x... and suits any word that
+is long enough.
 """
 
 from dataclasses import replace
@@ -8,12 +9,13 @@ from functools import lru_cache
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.words import InvalidDigit, is_numeral, read_word
+from hamtui.codec.readers.words import InvalidDigitError, is_numeral, read_word
 from hamtui.codec.wording import counted
 
 
 def read_mask(text: str) -> str:
-    """
+    """Return a mask in its stored form, or "" if it inverts nothing.
+
     >>> read_mask("0 1 0"), read_mask("7'h2a"), read_mask("none")
     ('010', '0x2A', '')
     """
@@ -22,15 +24,17 @@ def read_mask(text: str) -> str:
     try:
         bits = read_word(text)
     except InputError as error:
-        cause = error.cause if isinstance(error, InvalidDigit) and error.wrong_format else error
+        cause = str(error)
+        if isinstance(error, InvalidDigitError) and error.wrong_format:
+            cause = error.cause  # the remedy names --as, which does not apply to a mask
         raise InputError(f"The mask cannot be read. {cause} Give bits, or 0x and hex.") from error
     if "1" not in bits:
         return ""
     return f"0x{int(bits, 2):0{(len(bits) + 3) // 4}X}" if is_numeral(text) else bits
 
 
-def lengths_for(mask: str) -> range:
-    """The lengths of word that a mask suggests, likeliest first."""
+def likely_lengths(mask: str) -> range:
+    """Return the codeword lengths that a mask suggests, most likely first."""
     if not mask.startswith("0x"):
         return range(len(mask), len(mask) + 1)
     longest = 4 * (len(mask) - 2)

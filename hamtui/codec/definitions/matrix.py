@@ -1,69 +1,100 @@
-"""Codes given by a generator matrix G, a check matrix H, or both.
+"""Codes given by a generator matrix G or a parity-check matrix H, and two standard forms of H.
 
-Columns are in written order. A row is held as an integer, so "bit" below counts from the right.
+Columns are in written order. A row is held as an integer, so a "bit" in this module is an index
+that counts from the right.
 """
 
 from dataclasses import replace
 from functools import lru_cache
 
-from hamtui.codec.bits import Rows, first_dependent, multiply, reduce_rows, rows_with, transposed
+from hamtui.codec.bits import (
+    Rows,
+    first_dependent,
+    reduce_rows,
+    rows_with_bit,
+    transposed,
+    vector_times_matrix,
+)
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention
-from hamtui.codec.definitions.checks import assemble, own_bits, require_shape, solved
+from hamtui.codec.definitions.from_checks import (
+    code_from_checks,
+    parity_bit_by_row,
+    require_shape,
+    solve_parity_bits,
+)
 from hamtui.codec.definitions.positional import parity_bits_for, require_size
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin, OriginKind
 from hamtui.codec.polynomials import PRIMITIVE, remainders_of_powers
 
-_LONGEST_REMEDY = 400  # characters of masks
+_MAX_EXAMPLE_LENGTH = 400  # characters
 
 
 @lru_cache(maxsize=16)
 def matrix_code(
-    generator: Rows, check_matrix: Rows, convention: Convention, labels: str, first: int = 1
+    generator: Rows, check_matrix: Rows, convention: Convention, labels: str, first_index: int = 1
 ) -> Code:
-    """Build the code, or say why these matrices define none."""
+    """Build the code from G, H or both. Raise `InputError` if they do not define one."""
     n = len((generator or check_matrix)[0])
     k = len(generator) or n - len(check_matrix)
     if k < 1:
         raise InputError(
             "H leaves no room for data: it needs more columns than rows. "
-            + adding_check_columns(check_matrix)
+            + missing_columns_hint(check_matrix)
         )
     require_shape(k, max(n - k, len(check_matrix)))
-    g, h = _independent(generator, "G"), _independent(check_matrix, "H")
-    if g and h:
-        _require_agreement(generator, check_matrix)
+    g, h = _independent_rows(generator, "G"), _independent_rows(check_matrix, "H")
+    if g and h and (cause := _disagreement(generator, check_matrix)):
+        raise InputError(f"G and H disagree: {cause}. Check both, or give only one.")
     if k == n:
         raise InputError("G is square, so it adds no parity bits. If it is P alone, give [I P].")
-    data_bits, mix, unmix = _data_columns(generator) if g else ([], (), ())
+    data_bits, transform, inverse = _information_set(generator) if g else ([], (), ())
     if g:
-        rules = _rules_from_generator([multiply(row, g) for row in unmix] or g, data_bits, n)
+        systematic_g = [vector_times_matrix(row, g) for row in inverse] or g
+        rules = _rules_from_generator(systematic_g, data_bits, n)
     else:
-        rules = solved(h, n)
+        rules = solve_parity_bits(h, n)
         data_bits = [bit for bit in reversed(range(n)) if bit not in rules]
     h = h or list(rules.values())
     # Parity bits are numbered by the first row that checks them.
     rules = dict(sorted(rules.items(), key=lambda rule: [~row >> rule[0] & 1 for row in h]))
-    own = {} if mix else own_bits(h, rules)
-    code = assemble(h, own, rules, data_bits, convention, Origin(OriginKind.MATRIX, labels, first))
-    return replace(code, message_transform=mix, inverse_transform=unmix)
+    row_parity_bits = {} if transform else parity_bit_by_row(h, rules)
+    origin = Origin(OriginKind.MATRIX, labels, first_index)
+    code = code_from_checks(h, row_parity_bits, rules, data_bits, convention, origin)
+    return replace(code, message_transform=transform, inverse_transform=inverse)
+
+
+def hammgen(data_bits: int) -> Rows:
+    """Return H = [I P^T] as MATLAB's `hammgen` does, shortened on the right for other sizes."""
+    require_size(data_bits)
+    r = parity_bits_for(data_bits)
+    return _from_columns(remainders_of_powers(PRIMITIVE[r], data_bits + r), r)
+
+
+def systematic_check_matrix(data_bits: int) -> Rows:
+    """Return H = [P^T I]: the columns of the Hamming code, with the data columns first."""
+    r = parity_bits_for(data_bits)
+    data = [p for p in range(1, data_bits + r + 1) if p & (p - 1)]
+    return _from_columns(data + [2**i for i in range(r)], r)
 
 
 def has_identity(check_matrix: Rows) -> bool:
-    """Whether each row has a column of its own."""
+    """Return whether the columns include those of an identity matrix, in any order."""
     units = {column for column in transposed(check_matrix) if column.count("1") == 1}
     return len(units) == len(check_matrix)
 
 
-def adding_check_columns(masks: Rows) -> str:
-    """What to do with rows that cover the data alone, as a source file's masks often do."""
+def missing_columns_hint(masks: Rows) -> str:
+    """Return advice for an H that covers only the data bits, as masks in source code often do."""
     k, r = len(masks[0]), len(masks)
-    whole = ",".join(
+    completed = ",".join(
         f"0x{1 << k + i | int(row, 2):0{(k + r + 3) // 4}X}" for i, row in enumerate(masks)
     )
     example = (
-        f" In front, the first lowest, that gives {whole}" if len(whole) <= _LONGEST_REMEDY else ""
+        f" In front, the first lowest, that gives {completed}"
+        if len(completed) <= _MAX_EXAMPLE_LENGTH
+        else ""
     )
     return (
         "If its rows are masks over the data alone, they leave out the parity bits' own columns. "
@@ -71,7 +102,8 @@ def adding_check_columns(masks: Rows) -> str:
     )
 
 
-def _independent(matrix: Rows, name: str) -> list[int]:
+def _independent_rows(matrix: Rows, name: str) -> list[int]:
+    """Return the rows as integers. Raise `InputError` if they are linearly dependent."""
     rows = [int(row, 2) for row in matrix]
     index = first_dependent(rows)
     if index is not None:
@@ -83,23 +115,23 @@ def _independent(matrix: Rows, name: str) -> list[int]:
     return rows
 
 
-def _require_agreement(generator: Rows, check_matrix: Rows) -> None:
-    n, remedy = len(generator[0]), "Check both, or give only one."
+def _disagreement(generator: Rows, check_matrix: Rows) -> str | None:
+    """Return why G and H do not define the same code, or None if they do."""
+    n, rows = len(generator[0]), len(generator) + len(check_matrix)
     if len(check_matrix[0]) != n:
-        cause = f"G has {n} columns and H has {len(check_matrix[0])}"
-        raise InputError(f"G and H disagree: {cause}. {remedy}")
+        return f"G has {n} columns and H has {len(check_matrix[0])}"
     for i, codeword in enumerate(generator, 1):
         for j, check in enumerate(check_matrix, 1):
             if (int(codeword, 2) & int(check, 2)).bit_count() % 2:
-                cause = f"row {i} of G fails the check in row {j} of H"
-                raise InputError(f"G and H disagree: {cause}. {remedy}")
-    if len(generator) + len(check_matrix) != n:
-        cause = f"their rows should number {n} in all, not {len(generator) + len(check_matrix)}"
-        raise InputError(f"G and H disagree: {cause}. {remedy}")
+                return f"row {i} of G fails the check in row {j} of H"
+    return None if rows == n else f"their rows should number {n} in all, not {rows}"
 
 
-def _data_columns(generator: Rows) -> tuple[list[int], tuple[int, ...], tuple[int, ...]]:
-    """The bits that fix a codeword and, if they are not the data itself, `mix` and `unmix`."""
+def _information_set(generator: Rows) -> tuple[list[int], tuple[int, ...], tuple[int, ...]]:
+    """Return an information set of bits, then the code's message transform and its inverse.
+
+    The two transforms are empty if those bits hold the data unchanged.
+    """
     k, n = len(generator), len(generator[0])
     columns = [int(column, 2) for column in transposed(generator)]
     identity = [1 << i for i in reversed(range(k))]
@@ -108,31 +140,20 @@ def _data_columns(generator: Rows) -> tuple[list[int], tuple[int, ...], tuple[in
     if set(identity) <= set(columns):
         return [n - 1 - columns.index(unit) for unit in identity], (), ()
     # Reducing [G | I] leaves the inverse of the pivot columns on the right.
-    beside = [int(row, 2) << k | unit for row, unit in zip(generator, identity, strict=True)]
-    reduced = reduce_rows(beside, reversed(range(k, n + k)))
+    augmented = [int(row, 2) << k | unit for row, unit in zip(generator, identity, strict=True)]
+    reduced = reduce_rows(augmented, reversed(range(k, n + k)))
     bits = [bit - k for bit in reduced]
-    mix = tuple(int("".join(row[n - 1 - bit] for bit in bits), 2) for row in generator)
-    return bits, mix, tuple(row % 2**k for row in reduced.values())
+    transform = tuple(int("".join(row[n - 1 - bit] for bit in bits), 2) for row in generator)
+    return bits, transform, tuple(row % 2**k for row in reduced.values())
 
 
-def _rules_from_generator(rows: list[int], data_bits: list[int], n: int) -> dict[int, int]:
-    """For each other bit, itself and the data bits that make it, given G in systematic form."""
-    others = sorted(set(range(n)) - set(data_bits), reverse=True)
-    return {bit: sum(1 << data_bits[i] for i in rows_with(rows, bit)) | 1 << bit for bit in others}
-
-
-def hammgen(data_bits: int) -> Rows:
-    """H = [I P'] as MATLAB's `hammgen` gives it, cut short on the right for other sizes."""
-    require_size(data_bits)
-    r = parity_bits_for(data_bits)
-    return _from_columns(remainders_of_powers(PRIMITIVE[r], data_bits + r), r)
-
-
-def systematic_check_matrix(data_bits: int) -> Rows:
-    """H = [P' I]: the positional code's columns, with the data moved to the front."""
-    r = parity_bits_for(data_bits)
-    data = [p for p in range(1, data_bits + r + 1) if p & (p - 1)]
-    return _from_columns(data + [2**i for i in range(r)], r)
+def _rules_from_generator(systematic_g: list[int], data_bits: list[int], n: int) -> dict[int, int]:
+    """Return a mask for each parity bit: itself and the data bits whose XOR it is."""
+    parity_bits = sorted(set(range(n)) - set(data_bits), reverse=True)
+    return {
+        bit: sum(1 << data_bits[i] for i in rows_with_bit(systematic_g, bit)) | 1 << bit
+        for bit in parity_bits
+    }
 
 
 def _from_columns(columns: list[int], height: int) -> Rows:

@@ -1,4 +1,4 @@
-"""Hamming's own layout: parity bits at the powers of two, so the syndrome is a position."""
+"""The Hamming code: its parity bits are at the powers of two, so a syndrome is a position."""
 
 from functools import lru_cache
 
@@ -12,7 +12,7 @@ MAX_DATA_BITS = 8192
 
 
 def parity_bits_for(data_bits: int) -> int:
-    """The least r with 2^r >= k + r + 1.
+    """Return the least r with 2^r >= k + r + 1, where k is the number of data bits.
 
     >>> parity_bits_for(11), parity_bits_for(12)
     (4, 5)
@@ -23,28 +23,28 @@ def parity_bits_for(data_bits: int) -> int:
     return r
 
 
-def require_size(data_bits: int, most: int = MAX_DATA_BITS) -> None:
+def require_size(data_bits: int, maximum: int = MAX_DATA_BITS) -> None:
     if data_bits < 1:
         raise InputError("A code needs at least 1 data bit. Give a number from 1 up.")
-    if data_bits > most:
-        raise InputError(f"{data_bits:,} data bits are too many here. Give at most {most:,}.")
+    if data_bits > maximum:
+        raise InputError(f"{data_bits:,} data bits are too many here. Give at most {maximum:,}.")
 
 
-def _is_length(length: int) -> bool:
+def _is_hamming_length(length: int) -> bool:
     # A word that ended on a power of two would end in a parity bit that checks only itself.
     return length >= 3 and length & (length - 1) != 0
 
 
-def data_bits_in(length: int, secded: bool) -> int:
-    """How many data bits a codeword of this length holds."""
-    inner = length - secded
-    if _is_length(inner):
-        return inner - inner.bit_length()
-    near = [n for n in (length - 1, length + 1) if _is_length(n - secded)] or [3 + secded]
-    remedy = f"Check for a missing or extra bit ({listed(near, 'or')} would do)."
-    if secded and _is_length(length):
+def data_bits_for_length(length: int, secded: bool) -> int:
+    """Return the number of data bits in a codeword. Raise `InputError` for an impossible length."""
+    n_without_overall = length - secded
+    if _is_hamming_length(n_without_overall):
+        return n_without_overall - n_without_overall.bit_length()
+    nearest = [n for n in (length - 1, length + 1) if _is_hamming_length(n - secded)]
+    remedy = f"Check for a missing or extra bit ({listed(nearest or [3 + secded], 'or')} would do)."
+    if secded and _is_hamming_length(length):
         remedy = f"If it has no overall parity bit, turn SECDED off (--no-secded). {remedy}"
-    elif not secded and _is_length(length - 1):
+    elif not secded and _is_hamming_length(length - 1):
         remedy = f"If it has an overall parity bit, turn SECDED on (--secded). {remedy}"
     code = "SECDED" if secded else "plain Hamming"
     raise InputError(f"No {code} codeword is {counted(length, 'bit')} long. {remedy}")
@@ -52,7 +52,7 @@ def data_bits_in(length: int, secded: bool) -> int:
 
 @lru_cache(maxsize=64)
 def positional_code(data_bits: int, convention: Convention, labels: str = "standard") -> Code:
-    """The code for any number of data bits, shortened where it needs to be."""
+    """Return the Hamming code for any number of data bits, shortened if necessary."""
     require_size(data_bits)
     r = parity_bits_for(data_bits)
     last = data_bits + r
@@ -64,12 +64,10 @@ def positional_code(data_bits: int, convention: Convention, labels: str = "stand
     rules = [(2**i, covered_by(2**i)) for i in range(r)]
     groups = [ParityGroup(mask, position) for position, mask in rules]
     if convention.secded:
-        overall, everything = (
-            last + 1 if convention.overall == "end" else 0,
-            2 ** len(positions) - 1,
-        )
-        rules.append((overall, everything))
-        groups.append(ParityGroup(everything, overall, overall=True))
+        overall = last + 1 if convention.overall == "end" else 0
+        all_ones = 2 ** len(positions) - 1
+        rules.append((overall, all_ones))
+        groups.append(ParityGroup(all_ones, overall, overall=True))
     data = tuple(p for p in positions if p & (p - 1) and p <= last)
     origin = Origin(OriginKind.POSITIONS, labels)
     return Code(convention, origin, positions, tuple(groups), data, tuple(rules))
@@ -77,13 +75,13 @@ def positional_code(data_bits: int, convention: Convention, labels: str = "stand
 
 def single_parity_code(convention: Convention, labels: str) -> Code:
     """Return the (5,4) code, which has one parity bit after the data and only detects."""
-    positions, everything = written_positions(5, convention), 0b11111
+    positions, all_ones = written_positions(5, convention), 0b11111
     names = tuple("P" if position == 5 else "D" for position in positions)
     return Code(
         convention,
         Origin(OriginKind.MATRIX, labels, names=names),
         positions,
-        groups=(ParityGroup(everything, 5, overall=True),),
+        groups=(ParityGroup(all_ones, 5, overall=True),),
         data_positions=tuple(p for p in positions if p != 5),
-        rules=((5, everything),),
+        rules=((5, all_ones),),
     )

@@ -1,1 +1,1 @@
-"""One file for each thing that people type or paste."""
+"""Parsers for what users type or paste, with one module for each type of input."""

@@ -1,11 +1,11 @@
-"""From the digits, spaces and quotes that PDFs and other keyboards make to plain ones."""
+"""Normalising the digits, spaces, quotes and exponents that PDFs and keyboards produce."""
 
 import re
 
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
-_FOLDS = (
+_REPLACEMENTS = (
     dict.fromkeys("\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad", "")
     | dict.fromkeys("“”„", '"')
     | dict.fromkeys("‘’`", "'")
@@ -15,21 +15,22 @@ _FOLDS = (
 
 
 def fold(text: str) -> str:
-    return text.translate({ord(character): _plain(character) for character in set(text)})
+    return text.translate({ord(char): _normalise_character(char) for char in set(text)})
 
 
 def with_carets(text: str) -> str:
-    """
+    """Return the text with each exponent written after a ^.
+
     >>> with_carets("x³ + x**2")
     'x^3 + x^2'
     """
-    raised = re.sub("[⁰¹²³⁴-⁹⁻]+", r"^\g<0>", text)
-    return raised.translate(_SUPERSCRIPTS).replace("**", "^")
+    marked = re.sub("[⁰¹²³⁴-⁹⁻]+", r"^\g<0>", text)
+    return marked.translate(_SUPERSCRIPTS).replace("**", "^")
 
 
-def _plain(character: str) -> str:
-    if character in _FOLDS:
-        return _FOLDS[character]
+def _normalise_character(character: str) -> str:
+    if character in _REPLACEMENTS:
+        return _REPLACEMENTS[character]
     if "！" <= character <= "～":
         return chr(ord(character) - ord("！") + ord("!"))
     if character.isdecimal():

@@ -1,4 +1,4 @@
-"""Reading a word for a notation, whose code may say how long a number is meant to be."""
+"""Reading data and received words at the length that the user's code needs."""
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
@@ -6,56 +6,56 @@ from hamtui.codec.polynomials import as_bits
 from hamtui.codec.readers.polynomials import is_in_terms, read_polynomial
 from hamtui.codec.readers.words import fit, is_numeral, read_received, read_word
 
-_DIGIT = 4  # bits; fewer zeros than this can be no more than the filling of the first digit
+_BITS_PER_HEX_DIGIT = 4
+_MAX_CYCLIC_DATA_BITS = 255  # a polynomial that allows more is a CRC's, which is used at any length
 
 
-def data_for(notation: Notation, text: str, form: str = "bits", width: int | None = None) -> str:
-    bits = read_word(text, form, width)
+def data_for(notation: Notation, text: str, fmt: str = "bits", width: int | None = None) -> str:
+    bits = read_word(text, fmt, width)
     code = notation.defined_code if width is None else None
-    return fitted(bits, code.data_bits, text, form) if code else bits
+    return fit_numeral(bits, code.data_bits, text, fmt) if code else bits
 
 
-def received_for(
-    notation: Notation, text: str, form: str = "bits", width: int | None = None
-) -> str:
-    bits = read_received(text, notation.convention, form, width)
+def received_for(notation: Notation, text: str, fmt: str = "bits", width: int | None = None) -> str:
+    bits = read_received(text, notation.convention, fmt, width)
     code = notation.defined_code if width is None else None
-    return fitted(bits, code.length, text, form) if code else bits
+    return fit_numeral(bits, code.length, text, fmt) if code else bits
 
 
-def fitted(bits: str, length: int, text: str, form: str) -> str:
-    """Drop the zeros that fill up a first hex digit, or give a decimal number those it lacks."""
-    spare = len(bits) - length
-    if form == "decimal" and spare < 0:
+def fit_numeral(bits: str, length: int, text: str, fmt: str) -> str:
+    """Drop the zeros that pad a first hex or octal digit, or pad a decimal number to `length`."""
+    extra = len(bits) - length
+    if fmt == "decimal" and extra < 0:
         return bits.zfill(length)
-    if 0 < spare < _DIGIT and "1" not in bits[:spare] and is_numeral(text, form):
-        return bits[spare:]
+    if 0 < extra < _BITS_PER_HEX_DIGIT and "1" not in bits[:extra] and is_numeral(text, fmt):
+        return bits[extra:]
     return bits
 
 
-_LONGEST_USUAL = 255  # data bits; a polynomial with a longer period is a CRC's, used at any length
+def word_in_terms(
+    text: str, notation: Notation, width: int | None, is_codeword: bool
+) -> str | None:
+    """Return the bits of a word that is written as a polynomial, or None if it is not one.
 
+    Terms do not give a length, so without `width` that of the unshortened code is used.
 
-def word_in_terms(text: str, notation: Notation, width: int | None, whole: bool) -> str | None:
-    """None for any other spelling. Terms have no length, so the code's full one is taken.
-
-    >>> word_in_terms("x^2 + 1", Notation(polynomial="x^3+x+1"), None, whole=False)
+    >>> word_in_terms("x^2 + 1", Notation(polynomial="x^3+x+1"), None, is_codeword=False)
     '0101'
     """
     if not is_in_terms(text, read_polynomial(notation.polynomial).letter):
         return None
-    if whole and notation.code(1).overall_position is not None:
+    if is_codeword and notation.code(1).overall_position is not None:
         raise InputError("An overall bit is no term of a polynomial. Give the word as bits.")
     value = read_polynomial(text).value
     if width is None:
-        full = full_data_bits(notation)
-        width = full and (notation.code(full).length if whole else full)
+        k = full_data_bits(notation)
+        width = k and (notation.code(k).length if is_codeword else k)
         if not width or value.bit_length() > width:
             raise InputError("Terms do not say how many bits there are here. Add --width.")
     return as_bits(int(fit(f"{value:b}", width), 2), width, notation.powers)
 
 
 def full_data_bits(notation: Notation) -> int | None:
-    """Those of the cyclic code itself, not shortened, where it is a usual one."""
-    most = notation.most_corrected
-    return most if most and most < _LONGEST_USUAL else None
+    """Return the number of data bits of the unshortened cyclic code, or None if it is a CRC's."""
+    k = notation.most_corrected
+    return k if k and k < _MAX_CYCLIC_DATA_BITS else None

@@ -1,21 +1,21 @@
-"""The reader of parity equations, and of the list of names that lays them out."""
+"""Reading parity equations, and the list of names that gives the order of their bits."""
 
 import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from hamtui.codec.definitions.checks import MAX_CHECKS, require_shape
+from hamtui.codec.definitions.from_checks import MAX_CHECKS, require_shape
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Equation
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
-from hamtui.codec.readers.markup import require_paste_size, without_comments
+from hamtui.codec.readers.markup import require_paste_size, strip_comments
 from hamtui.codec.readers.words import MAX_LENGTH, read_word
 from hamtui.codec.wording import quoted
 
 _NAME = r"[^\W\d_]\w{0,19}"
 _EXAMPLE = "Write each as p1 = d1 + d2 + d4, or as x1 + x2 + x3 + x5 = 0."
-# In turn, from the notations of books, LaTeX and source files to one.
-_RESPELLINGS = (
+# These are applied in order. They rewrite the syntax of books, LaTeX and source code as a = b + c.
+_REWRITES = (
     (r"\\(?:begin|end)\{[\w*]{1,20}\}|\\(?:left|right)\b\.?|\\[][,;!]|\$|&(?= ?=)|(?<==) ?&", " "),
     (r"(?i)\(? ?(?:\\[pb]?mod|\bmod(?:ulo)?)[ -]?\{?2\}? ?\)?|% ?2\b", " "),
     (r"\\(?:math\w{2,3}|text)\{([^{}]{1,20})\}", r"\1"),
@@ -29,46 +29,47 @@ _RESPELLINGS = (
     (r"(?i)\b(?:assign|wire)\b|^ *(?:[-*•]|\d{1,2}[.)])(?= )|\(\d{1,2}\)(?= *$)|\.(?= *$)", " "),
     (r"(?i)[~!¬]|\bnot\b", " 1 + "),
     (r"\b1'b(?=[01])|[(){}]", " "),
-    (r" ?\n[ \n]{0,9}(?=[+=])|(?<=[+=]) ?\n", " "),  # a long sum runs on
+    (r" ?\n[ \n]{0,9}(?=[+=])|(?<=[+=]) ?\n", " "),  # a sum continues on the next line
     (r"\band\b", ";"),
 )
 
 
 @lru_cache(maxsize=16)
 def read_equations(text: str) -> tuple[Equation, ...]:
-    """Letter case does not tell names apart: the first spelling of each is kept.
+    """Parse the equations. Names ignore letter case, and keep their first spelling.
 
     >>> [str(equation) for equation in read_equations("p[0] = ~(d_1 ^ d₂), P0 xor d3 = 0")]
     ['p0 = d1 ⊕ d2 ⊕ 1', 'p0 ⊕ d3 = 0']
     """
     require_paste_size(text, "The text of the equations")
-    lines = list(filter(str.strip, re.split("[;,\n]", _respelt(text))))
+    lines = list(filter(str.strip, re.split("[;,\n]", _normalise(text))))
     if not lines:
         raise InputError(f"There are no equations. {_EXAMPLE}")
     require_shape(1, len(lines))
-    spelling: dict[str, str] = {}
+    spellings: dict[str, str] = {}
     equations: list[Equation] = []
     for number, line in enumerate(lines, 1):
         try:
-            equations.append(_equation(line, spelling))
+            equations.append(_read_equation(line, spellings))
             if equations[-1].subject in filter(None, (e.subject for e in equations[:-1])):
                 raise InputError(f"defines {equations[-1].subject} again. Check it for a slip.")
         except InputError as error:
             shown = quoted(" ".join(line[:200].split()))
             raise InputError(f"Equation {number}, read as {shown}, {error}") from error
-    require_shape(max(len(spelling) - len(equations), 1), len(equations))
+    require_shape(max(len(spellings) - len(equations), 1), len(equations))
     return tuple(equations)
 
 
 def read_names(text: str) -> list[str]:
-    """
+    """Parse a list of bit names, and expand ranges.
+
     >>> read_names("[p_1, p2, d3..d1]")
     ['p1', 'p2', 'd3', 'd2', 'd1']
     """
     require_paste_size(text, "The layout")
-    plain = re.sub(r"[ ,]{0,3}(?:\.{2,3}|…)[ ,]{0,3}", "..", _respelt(text))
+    normalised = re.sub(r"[ ,]{0,3}(?:\.{2,3}|…)[ ,]{0,3}", "..", _normalise(text))
     names: list[str] = []
-    for item in re.findall(r"[^\s,;|\[\]'\"]+", plain):
+    for item in re.findall(r"[^\s,;|\[\]'\"]+", normalised):
         if run := re.fullmatch(r"([^\W\d]{1,16})(\d{1,4})(?:\.\.|-)\1(\d{1,4})", item):
             start, end = int(run[2]), int(run[3])
             step = 1 if start <= end else -1
@@ -82,66 +83,67 @@ def read_names(text: str) -> list[str]:
             )
         if len(names) > MAX_LENGTH:
             raise InputError(f"The layout is too long. Give at most {MAX_LENGTH:,} names.")
-    if twice := _repeated(names):
-        raise InputError(f"The layout has {twice} twice. List each name once.")
+    if duplicate := _first_duplicate(names):
+        raise InputError(f"The layout has {duplicate} twice. List each name once.")
     return names
 
 
-def copies_in(equations: Iterable[Equation]) -> dict[str, str]:
-    """For c3 = m1, that m1 has the copy c3. Of several copies, the first."""
-    plain = [e for e in equations if e.subject and len(e.terms) == 1 and not e.odd]
-    return {equation.terms[0]: equation.subject for equation in reversed(plain)}
+def copied_bits(equations: Iterable[Equation]) -> dict[str, str]:
+    """Map each copied bit to its first copy: for the equation c3 = m1, m1 maps to c3."""
+    copies = [e for e in equations if e.subject and len(e.terms) == 1 and not e.odd]
+    return {equation.terms[0]: equation.subject for equation in reversed(copies)}
 
 
-def in_order_of_name(names: Iterable[str]) -> list[str]:
-    """
-    >>> in_order_of_name(["d10", "p1", "D2"])
+def sorted_names(names: Iterable[str]) -> list[str]:
+    """Sort names ignoring letter case, and compare the numbers in them by value.
+
+    >>> sorted_names(["d10", "p1", "D2"])
     ['D2', 'd10', 'p1']
     """
-    return sorted(names, key=lambda name: (re.sub(r"\d+", _padded, name.lower()), name))
+    return sorted(names, key=lambda name: (re.sub(r"\d+", _zero_padded, name.lower()), name))
 
 
-def _padded(number: re.Match[str]) -> str:
+def _zero_padded(number: re.Match[str]) -> str:
     return number[0].zfill(20)
 
 
-def _respelt(text: str) -> str:
-    text = without_comments(re.sub(r"% ?2\b", "", fold(text))).translate(SUBSCRIPTS)
+def _normalise(text: str) -> str:
+    text = strip_comments(re.sub(r"% ?2\b", "", fold(text))).translate(SUBSCRIPTS)
     text = re.sub(" +", " ", text)
     text = re.sub(
-        r"(?<=[=~(]) ?\^ ?\{([^{}]{1,9000})\}", lambda all_of: all_of[1].replace(",", "^"), text
+        r"(?<=[=~(]) ?\^ ?\{([^{}]{1,9000})\}", lambda match: match[1].replace(",", "^"), text
     )
     text = re.sub(
-        r"\^ ?\( ?(\w{1,15}) ?& ?([\w']{1,2100}) ?\)", _under_mask, text, count=MAX_CHECKS + 1
+        r"\^ ?\( ?(\w{1,15}) ?& ?([\w']{1,2100}) ?\)", _expand_mask, text, count=MAX_CHECKS + 1
     )
     text = re.sub(
         r"(?:(?<=[=~(])|(?<== ))\^(\w{1,15})\[(\d{1,4}):(\d{1,4})\]",
-        _slice,
+        _expand_slice,
         text,
         count=MAX_CHECKS + 1,
     )
     text = re.sub(r"(\w{1,15})\[(\d{1,4}):(\d{1,4})\]", r"\g<1>\2..\g<1>\3", text)
-    for pattern, replacement in _RESPELLINGS:
+    for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
     return text
 
 
-def _slice(found: re.Match[str]) -> str:
-    """The bits that Verilog's ^d[4:2] sums."""
-    low, high = sorted([int(found[2]), int(found[3])])
-    return "^".join(f"{found[1]}{index}" for index in range(low, high + 1))
+def _expand_slice(match: re.Match[str]) -> str:
+    """Expand Verilog's ^d[4:2] to d2^d3^d4."""
+    low, high = sorted([int(match[2]), int(match[3])])
+    return "^".join(f"{match[1]}{index}" for index in range(low, high + 1))
 
 
-def _under_mask(found: re.Match[str]) -> str:
-    """The bits that Verilog's ^(d & 4'b1011) sums."""
-    bits = read_word(found[2])[::-1]
-    return "^".join(f"{found[1]}{index}" for index, bit in enumerate(bits) if bit == "1")
+def _expand_mask(match: re.Match[str]) -> str:
+    """Expand Verilog's ^(d & 4'b1011) to d0^d1^d3."""
+    bits = read_word(match[2])[::-1]
+    return "^".join(f"{match[1]}{index}" for index, bit in enumerate(bits) if bit == "1")
 
 
-def _equation(line: str, spelling: dict[str, str]) -> Equation:
+def _read_equation(line: str, spellings: dict[str, str]) -> Equation:
     sides = [[term.strip() for term in side.split("+")] for side in line.split("=")]
     if len(sides) == 3 and len(sides[0]) == 1 and sides[2] in (["0"], ["1"]):
-        del sides[0]  # s1 = x1 + x2 = 0 names the check, and no bit
+        del sides[0]  # in s1 = x1 + x2 = 0, s1 names the check and not a bit
     if len(sides) != 2:
         cause = "has no =" if len(sides) == 1 else "has more than one ="
         raise InputError(f"{cause}. {_EXAMPLE} Put ; or a line end between them.")
@@ -151,11 +153,11 @@ def _equation(line: str, spelling: dict[str, str]) -> Equation:
             cause = f"has {quoted(term)}, which is no name" if term else "has a sign too many"
             raise InputError(f"{cause}. Join names such as d1 with +, ^ or xor.")
     left, right = (
-        [spelling.setdefault(term.lower(), term) for term in side if term not in ("0", "1")]
+        [spellings.setdefault(term.lower(), term) for term in side if term not in ("0", "1")]
         for side in sides
     )
-    if twice := _repeated(left + right):
-        raise InputError(f"has {twice} twice, in one letter case or another. Check it for a slip.")
+    if name := _first_duplicate(left + right):
+        raise InputError(f"has {name} twice, in one letter case or another. Check it for a slip.")
     if len(left + right) < 2:
         raise InputError(f"relates no bit to another. {_EXAMPLE}")
     odd = terms.count("1") % 2 == 1
@@ -165,7 +167,7 @@ def _equation(line: str, spelling: dict[str, str]) -> Equation:
     return Equation("", (*left, *right), odd)
 
 
-def _repeated(names: Iterable[str]) -> str | None:
+def _first_duplicate(names: Iterable[str]) -> str | None:
     seen: set[str] = set()
     for name in names:
         if name.lower() in seen:

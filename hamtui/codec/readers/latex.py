@@ -1,4 +1,4 @@
-"""From a matrix or a word in LaTeX to plain rows."""
+"""Converting a matrix or a word in LaTeX to plain rows."""
 
 import re
 
@@ -10,26 +10,28 @@ _COMMANDS = (
 )
 
 
-def without_latex(text: str) -> str:
-    r"""
-    >>> without_latex(r"\mathbf{r} = $1\,0$").split()
+def strip_latex(text: str) -> str:
+    r"""Return the text without LaTeX commands, with one line for each row of a matrix.
+
+    >>> strip_latex(r"\mathbf{r} = $1\,0$").split()
     ['r', '=', '1', '0']
     """
     if "\\" in text:
-        text = _in_rows(_inside_environment(text))
+        text = _rows_to_lines(_matrix_body(text))
     for pattern, replacement in _COMMANDS:
         text = re.sub(pattern, replacement, text)
     return text.replace("&", " ")
 
 
-def _inside_environment(text: str) -> str:
-    """The body of LaTeX's one matrix, without the braces that only group its entries."""
-    edges = list(
+def _matrix_body(text: str) -> str:
+    """Return the body of the only matrix environment without its braces, or else all the text."""
+    delimiters = list(
         re.finditer(r"\\(begin|end) ?\{(?:[pbBvV]?matrix|smallmatrix|array|tabular)\*?\}", text)
     )
-    if [edge[1] for edge in edges] not in (["begin", "end"], ["begin", "begin", "end", "end"]):
+    commands = [delimiter[1] for delimiter in delimiters]
+    if commands not in (["begin", "end"], ["begin", "begin", "end", "end"]):
         return text
-    begin, end = edges[len(edges) // 2 - 1 : len(edges) // 2 + 1]
+    begin, end = delimiters[len(delimiters) // 2 - 1 : len(delimiters) // 2 + 1]
     body = text[begin.end() : end.start()]
     if "matrix" not in begin[0]:
         body = re.sub(r"\A ?(?:\[\w\])?\{(?:[^{}]|\{[^{}]{0,20}\}){0,9000}\}", "", body)
@@ -39,12 +41,12 @@ def _inside_environment(text: str) -> str:
     return re.sub("[{}]", " ", body)
 
 
-def _in_rows(text: str) -> str:
-    r"""In LaTeX \\ ends a row, and a line end does not. A shell may have made one \ of the two."""
-    ending = r"\\\\(?:\[\d[\w.]{0,8}\])?|\\cr\b"
-    if not re.search(ending, text) and "&" in text:
-        ending = r"\\(?=[\s\d])"
-    rows = re.split(ending, text)
+def _rows_to_lines(text: str) -> str:
+    r"""Put each LaTeX row on its own line. A row ends at \\, which a shell may shorten to \."""
+    row_end = r"\\\\(?:\[\d[\w.]{0,8}\])?|\\cr\b"
+    if not re.search(row_end, text) and "&" in text:
+        row_end = r"\\(?=[\s\d])"
+    rows = re.split(row_end, text)
     if len(rows) == 1:
         return text.replace("\\ ", " ")
     return "\n".join(row.replace("\n", " ").replace("\\ ", " ") for row in rows)

@@ -1,24 +1,24 @@
-"""Taking off what programs and typesetters put around a word or a matrix.
+"""Removing the markup that programs and typesetters put around a word or a matrix.
 
-Only what is known to be dress is removed. Anything else stays, for the reader to refuse by name.
-Repeats in the patterns are bounded, so that no text makes a search quadratic.
+Only known markup is removed. Anything else stays, so that the reader can reject it and quote it.
+Repeats in the patterns are bounded, so that no text makes a search take quadratic time.
 """
 
 import re
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.latex import without_latex
+from hamtui.codec.readers.latex import strip_latex
 
 MAX_PASTE = 4_000_000  # characters of a matrix or of equations, and bytes of their file
 
 _PROMPT = r"^ ?(?:>>>?|sage:|julia>|octave(?::\d+)?>|In ?\[\d+\]:=?)"
 _TYPES = "array|asarray|matrix|mat|tensor|vector|gf2?|logical|double|u?int(?:8|16|32|64)"
-_DRESS = (
-    # A session: commands that only ask for the value, then the prompts of those that give it.
+_MARKUP = (
+    # An interactive shell: remove commands that contain no bits, and then the remaining prompts.
     (rf"{_PROMPT}(?!.{{0,200}}[\[{{(] ?[\[{{(]* ?[01][ ,;.'\"01]).*", ""),
     (rf"{_PROMPT}|^ ?Out ?\[\d+\][:=]|^ ?\.\.\.[.:]{{0,2}}(?= ?\[)", ""),
-    (r"(?<=[01;,\[]) ?\.\.\. ?\n", " "),  # MATLAB's line goes on
+    (r"(?<=[01;,\[]) ?\.\.\. ?\n", " "),  # MATLAB's line continuation
     # NumPy, galois, Sage, SymPy, MATLAB and R.
     (r",\s{0,9}(?:dtype|order|sparse|shape) ?= ?(?:\([\d, ]{0,20}\)|[\w.'\"^<>]{1,30})", ""),
     (r"(?i)\b(?:galois\.)?(?:GF|Zmod|Integers) ?\( ?2 ?\) ?(?:,|(?=\())|\bZZ ?,", ""),
@@ -31,7 +31,7 @@ _DRESS = (
     (r"\b(?:False|false|FALSE)\b", "0"),
     (r"\b(0[xX][\da-fA-F]+|0b[01]+)[uUlL]{1,3}\b", r"\1"),
     (r"(?<=[01]) {0,3}(?:⋮|\\vdots) {0,3}(?=[01])", " "),  # a dotted bar, within a row
-    # A transpose is told by its shape, and a table's rules say nothing.
+    # Transpose signs (the shape shows a transpose), and the borders of tables and matrices.
     (r"(?:\^ ?\{? ?(?:T|t|\\top|\\intercal) ?\}?|ᵀ|(?<=[\])])(?:\.T|\.?'))(?=[\s;.,]{0,9}\Z)", ""),
     (r"^[\[|+ :]{0,3}[-─]{2}[-─+┼|: \]]*$|[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘\uf8eb-\uf8fb]", " "),
 )
@@ -41,13 +41,13 @@ _NAME = (
 )
 _SHAPE = r"([1-9]\d{0,4}) ?[×x\ufffd] ?(\d{1,5})\b(?: [A-Za-z].{0,40})?(?=\s)"
 _SAGE_SHAPE = r"(\( ?)([1-9]\d{0,4}) ?, ?(\d{1,5}) ?, ?(?=\[)"
-_PIECE = r"(?im)^ ?Columns? (\d{1,5})(?: (?:through|to|and) \d{1,5})?:? ?$"
+_COLUMNS_HEADING = r"(?im)^ ?Columns? (\d{1,5})(?: (?:through|to|and) \d{1,5})?:? ?$"
 
 
-class Pasted(NamedTuple):
+class StrippedText(NamedTuple):
     text: str
-    shape: tuple[int, int] | None  # rows and columns, where the text announces them
-    name: str
+    shape: tuple[int, int] | None  # rows and columns, if the text states them
+    name: str  # the G of "G = ...", or empty
 
 
 def require_paste_size(text: str, name: str) -> None:
@@ -55,55 +55,55 @@ def require_paste_size(text: str, name: str) -> None:
         raise InputError(f"{name} is longer than {MAX_PASTE // 10**6} MB. Give a smaller code.")
 
 
-def without_comments(text: str) -> str:
-    """Those of Python, MATLAB, C and Verilog, and Markdown's fences. A #REF! is none."""
-    to_the_end = r"(?<![^\s;,\]}])(?:#(?![A-Z/0]{3,5}[!?]|N/A)|%|//).*"
-    return re.sub(rf"(?m)/\*(?s:.*?)(?:\*/|\Z)|{to_the_end}|^ *'{{3}}\w* *$", "", text)
+def strip_comments(text: str) -> str:
+    """Remove Python, MATLAB, C and Verilog comments and Markdown fences, but keep #REF!."""
+    line_comment = r"(?<![^\s;,\]}])(?:#(?![A-Z/0]{3,5}[!?]|N/A)|%|//).*"
+    return re.sub(rf"(?m)/\*(?s:.*?)(?:\*/|\Z)|{line_comment}|^ *'{{3}}\w* *$", "", text)
 
 
-def strip_markup(text: str, matrix: bool = False) -> Pasted:
-    """Leave digits, brackets and separators. `text` has been folded.
+def strip_markup(text: str, matrix: bool = False) -> StrippedText:
+    """Remove all but digits, brackets and separators from text that `fold` has returned.
 
     >>> strip_markup("G = np.array([[1., 0.], [0., 1.]], dtype=float);").text
     '([[1, 0], [0, 1]])'
     """
-    text = re.sub(r" ?\n[ \n]*", "\n", re.sub(" +", " ", without_comments(text)))
-    called = re.search(r"(?<![\w\\])([A-Za-z])[ }]{0,3}:?=", text[:200])
-    text = without_latex(text)
+    text = re.sub(r" ?\n[ \n]*", "\n", re.sub(" +", " ", strip_comments(text)))
+    given_name = re.search(r"(?<![\w\\])([A-Za-z])[ }]{0,3}:?=", text[:200])
+    text = strip_latex(text)
     if re.fullmatch(r"(?:[01],0+[\s;]+)+[01],0+[\s;]*", text) and (matrix or ",00" in text):
         text = re.sub(",0+", "", text)  # a spreadsheet's decimal commas
-    for pattern, replacement in _DRESS:
+    for pattern, replacement in _MARKUP:
         text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
     text = _without_row_names(text.strip())
     for _ in range(3):  # as in G = [I P] = ...
         if name := re.match(_NAME, text):
             text = text[name.end() :].lstrip()
     shape = None
-    if found := re.match(_SHAPE, text):
-        text, shape = text[found.end() :], (int(found[1]), int(found[2]))
-    elif found := re.match(_SAGE_SHAPE, text):
-        text, shape = found[1] + text[found.end() :], (int(found[2]), int(found[3]))
+    if match := re.match(_SHAPE, text):
+        text, shape = text[match.end() :], (int(match[1]), int(match[2]))
+    elif match := re.match(_SAGE_SHAPE, text):
+        text, shape = match[1] + text[match.end() :], (int(match[2]), int(match[3]))
     if re.search(r"\.\.\.|[…⋯⋮⋱]|\\[clvd]?dots", text):
         raise InputError(
             "It has dots where entries are left out. Paste it whole: in NumPy, print its tolist()."
         )
     text = re.sub(r"(?<=[\])}\s])[.,]\Z", "", text.strip("; \n"))
-    return Pasted(_side_by_side(text), shape, called[1] if called else "")
+    return StrippedText(_join_column_groups(text), shape, given_name[1] if given_name else "")
 
 
 def _without_row_names(text: str) -> str:
-    """As in G[0] = ...; G[1] = ..., or a name that a PDF has set beside a middle row."""
-    row = r"(?m)(?:^|(?<=[;,]) ?)[A-Za-z]{1,9}[_\[]?(\d{1,4})\]? ?= ?"
-    numbers = [int(number) for number in re.findall(row, text)]
-    in_turn = numbers[1:] and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
-    if in_turn and not re.search("= ?[01](?:[;,\n]|$)", text):  # p1 = 0, p2 = 1 are no rows
-        return re.sub(row, "\n", text)
+    """Remove names as in G[0] = ...; G[1] = ..., or a name that a PDF puts beside a middle row."""
+    row_name = r"(?m)(?:^|(?<=[;,]) ?)[A-Za-z]{1,9}[_\[]?(\d{1,4})\]? ?= ?"
+    numbers = [int(number) for number in re.findall(row_name, text)]
+    consecutive = numbers[1:] and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
+    if consecutive and not re.search("= ?[01](?:[;,\n]|$)", text):  # p1 = 0, p2 = 1 are not rows
+        return re.sub(row_name, "\n", text)
     return re.sub(r"(?<=\n)[A-Za-z] ?= ?", "", text) if text.count("=") == 1 else text
 
 
-def _side_by_side(text: str) -> str:
-    """Join the pieces in which MATLAB and Octave print what is wide."""
-    before, *parts = re.split(_PIECE, text)
+def _join_column_groups(text: str) -> str:
+    """Join the groups of columns in which MATLAB and Octave print a wide matrix."""
+    before, *parts = re.split(_COLUMNS_HEADING, text)
     if not parts or before.strip():
         return text
     pieces = [piece.strip().splitlines() for piece in parts[1::2]]

@@ -1,4 +1,4 @@
-"""The reader of a probability: 0.01, 1e-2, 10^-2, 1 × 10⁻², 1%, 1/100 or 0,01."""
+"""Reading a probability: 0.01, 1e-2, 10^-2, 1 × 10⁻², 1%, 1/100 or 0,01."""
 
 import re
 from decimal import Decimal
@@ -9,7 +9,7 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.readers.characters import fold, with_carets
 from hamtui.codec.wording import quoted
 
-_LONGEST = 80  # characters
+_MAX_CHARACTERS = 80
 _DIGITS = r"\d+[.,]?\d*|[.,]\d+"
 _EXPONENT = r"[{(]?([+-]?\d{1,3})[)}]?"
 _NUMBER = re.compile(rf"({_DIGITS})(?:(?:e|[x×*·⋅]10\^){_EXPONENT})?")
@@ -17,32 +17,33 @@ _REMEDY = "Write it as 0.01, 1e-2, 1% or 1/100."
 
 
 class NoNumber(InputError):
-    """Text that is not a number at all, as against one that cannot be used."""
+    """An error for text that is not a number at all, unlike a number that is out of range."""
 
 
 class Number(NamedTuple):
     value: Fraction
-    unit: Fraction  # of its last digit; 0 for a fraction, which is exact
+    unit: Fraction  # the place value of the last digit; 0 for a fraction, which is exact
 
 
 def read_probability(text: str) -> Number:
-    """
+    """Read a number from 0 to 1, with the precision to which it was written.
+
     >>> {read_probability(text).value for text in ("0,01", "1 × 10⁻²", "1 %", "1 in 100")}
     {Fraction(1, 100)}
     """
-    body = with_carets(fold(text[: _LONGEST + 1])).lower().strip("'\" \n$")
+    body = with_carets(fold(text[: _MAX_CHARACTERS + 1])).lower().strip("'\" \n$")
     body = re.sub(r"\\times|\\cdot", "*", re.sub(r"^p ?=", "", body))
     body = re.sub(r"\b(?:in|out of)\b", "/", re.sub(r"per ?cent|\\%", "%", body))
     body = re.sub(r"(?<=[.,]\d{3})(?: \d{3})* \d{1,3}\b", lambda m: m[0].replace(" ", ""), body)
-    body = re.sub(r"(?<!\d)\s|\s(?!\d)", "", body)  # any other gap in digits is no number
+    body = re.sub(r"(?<!\d)\s|\s(?!\d)", "", body)  # a space between digits stays, and is rejected
     top, slash, bottom = body.removesuffix("%").partition("/")
-    above, below = _number(top), _number(bottom if slash else "1")
-    if len(text) > _LONGEST or above is None or below is None or not below.value:
+    numerator, denominator = _read_number(top), _read_number(bottom if slash else "1")
+    if len(text) > _MAX_CHARACTERS or not numerator or not denominator or not denominator.value:
         raise NoNumber(f"{quoted(text.strip())} is no probability. {_REMEDY}")
     if slash and re.search(r",\d{3}(?!\d)", body):
         raise InputError(f"The comma in {quoted(text.strip())} has two readings. Leave it out.")
-    scale = below.value * (100 if body.endswith("%") else 1)
-    number = Number(above.value / scale, Fraction(0) if slash else above.unit / scale)
+    scale = denominator.value * (100 if body.endswith("%") else 1)
+    number = Number(numerator.value / scale, Fraction(0) if slash else numerator.unit / scale)
     if number.value > 1:
         raise InputError(
             f"{quoted(text.strip())} is more than 1. Give a probability from 0 to 1, "
@@ -51,11 +52,11 @@ def read_probability(text: str) -> Number:
     return number
 
 
-def _number(text: str) -> Number | None:
+def _read_number(text: str) -> Number | None:
     if power := re.fullmatch(rf"(10|2)\^{_EXPONENT}", text):
         return Number(Fraction(power[1]) ** int(power[2]), Fraction(0))
-    if not (found := _NUMBER.fullmatch(text)):
+    if not (match := _NUMBER.fullmatch(text)):
         return None
-    digits = found[1].replace(",", ".")
-    scale = Fraction(10) ** int(found[2] or 0)
+    digits = match[1].replace(",", ".")
+    scale = Fraction(10) ** int(match[2] or 0)
     return Number(Fraction(Decimal(digits)) * scale, scale / 10 ** len(digits.partition(".")[2]))

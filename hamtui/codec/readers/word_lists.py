@@ -1,4 +1,4 @@
-"""The reader of a list of words, such as C = {000, 111}, or a word on each line."""
+"""Reading a list of words, such as C = {000, 111}, or one word on each line."""
 
 import re
 
@@ -7,19 +7,20 @@ from hamtui.codec.readers.characters import fold
 from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.readers.words import LETTER_BITS, fit, read_word
 
-_PLAIN = r"[01]{2,}(?:[\s,;|]+[01]{2,})*"
+_SIMPLE_LIST = r"[01]{2,}(?:[\s,;|]+[01]{2,})*"
 
 
-def read_words(text: str, form: str = "bits", width: int | None = None) -> tuple[str, ...]:
-    """
+def read_words(text: str, input_format: str = "bits", width: int | None = None) -> tuple[str, ...]:
+    """Read the words of a list or the rows of a matrix, as bit strings.
+
     >>> read_words("C = {000, 111}"), read_words("[0 0 1; 1 1 0]")
     (('000', '111'), ('001', '110'))
     """
-    if form in LETTER_BITS:
-        return tuple(read_word(word, form, width) for word in text.split())
+    if input_format in LETTER_BITS:
+        return tuple(read_word(word, input_format, width) for word in text.split())
     body = re.sub(r"^\w{1,9} ?(?:=|(?=\())|\\?[{}]|\$|['\"]|\band\b", " ", fold(text).strip())
     body = body.strip("[]() \n.,;")
-    if form == "bits" and not re.fullmatch(_PLAIN, body):
+    if input_format == "bits" and not re.fullmatch(_SIMPLE_LIST, body):
         rows = read_matrix(text, "The list").rows
         return rows if width is None else tuple(fit(row, width) for row in rows)
     if "\n" in body and "," not in body and re.search(r"\w[ |]+\w", body):
@@ -30,4 +31,4 @@ def read_words(text: str, form: str = "bits", width: int | None = None) -> tuple
     parts = re.split(r"\s*[,;\n][\s,;]*", body)
     if not parts[1:] or len(set(map(len, parts))) > 1:
         parts = re.split(r"[\s,;]+", body)
-    return tuple(read_word(part, form, width) for part in parts)
+    return tuple(read_word(part, input_format, width) for part in parts)

@@ -15,12 +15,12 @@ SPELLINGS = [
 
 
 @pytest.mark.parametrize("text", SPELLINGS)
-def test_every_spelling_keeps_its_leading_zeros(text):
+def test_every_format_keeps_its_leading_zeros(text):
     assert read_word(text) == "0011"
 
 
 @pytest.mark.parametrize(
-    ("text", "form", "width", "bits"),
+    ("text", "input_format", "width", "bits"),
     [
         ("FC6", "hex", None, "111111000110"),
         ("0x01 0x02", "bits", None, "0000000100000010"),
@@ -34,12 +34,12 @@ def test_every_spelling_keeps_its_leading_zeros(text):
         ("0x33", "bits", 7, "0110011"),
     ],
 )
-def test_other_forms(text, form, width, bits):
-    assert read_word(text, form, width) == bits
+def test_other_input_formats_are_read_as_bits(text, input_format, width, bits):
+    assert read_word(text, input_format, width) == bits
 
 
 @pytest.mark.parametrize(
-    ("text", "form", "width", "message"),
+    ("text", "input_format", "width", "message"),
     [
         ("FC6", "bits", None, "'F' (character 1 of 'FC6') is not a bit. For hex"),
         ("21", "bits", None, "--as decimal"),
@@ -60,12 +60,12 @@ def test_other_forms(text, form, width, bits):
     ],
     ids=lambda value: ascii(value)[:20],
 )
-def test_what_is_ambiguous_gets_a_message(text, form, width, message):
+def test_an_ambiguous_word_is_rejected_with_its_cause(text, input_format, width, message):
     with pytest.raises(InputError, match=re.escape(message)):
-        read_word(text, form, width)
+        read_word(text, input_format, width)
 
 
-def test_a_bit_set_apart_is_never_taken_for_data():
+def test_a_bit_after_a_slash_is_never_read_as_data():
     word = "001110010100/1"
     assert read_received(word, Convention(overall="end")) == "0011100101001"
     with pytest.raises(InputError, match="--secded"):
@@ -84,9 +84,9 @@ def test_separators_change_nothing(bits, separator):
     st.sampled_from(INPUT_FORMATS),
     st.none() | st.integers(-2, 40),
 )
-def test_any_text_gives_bits_or_a_printable_message(text, form, width):
+def test_any_text_gives_bits_or_a_printable_message(text, input_format, width):
     try:
-        bits = read_received(text, Convention(), form, width)
+        bits = read_received(text, Convention(), input_format, width)
     except InputError as error:
         assert str(error).isprintable()
     else:

@@ -15,8 +15,8 @@ H = "1101100,1011010,0111001"
 CYCLIC = "1101000,0110100,0011010,0001101"
 
 
-def code_of(**choices):
-    return apply_options(Notation(), choices).given_code
+def code_of(**options):
+    return apply_options(Notation(), options).given_code
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_the_syndrome_is_h_times_the_word_from_the_top():
         assert code_of(generator=G).decode(word).syndrome == ref.times(H.split(","), word)
 
 
-def test_hammgen_is_matlabs_and_sound_at_every_size():
+def test_hammgen_matches_matlab_and_is_valid_at_every_size():
     assert hammgen(4) == ("1001011", "0101110", "0010111")
     for k in [2**r - r - 1 for r in range(2, 14)] + [8192]:
         columns = list(zip(*hammgen(k), strict=True))
@@ -66,7 +66,7 @@ def test_a_repetition_code_has_its_true_distance():
 
 
 @pytest.mark.parametrize(
-    ("choices", "message"),
+    ("options", "message"),
     [
         ({"generator": "1000110,010010"}, "ragged"),
         ({"generator": "1000110,0100101,1100011"}, "dependent: row 3"),
@@ -84,6 +84,6 @@ def test_a_repetition_code_has_its_true_distance():
         ({"generator": G, "invert": "x"}, "mask cannot be read"),
     ],
 )
-def test_a_bad_matrix_is_told_why(choices, message):
+def test_an_invalid_matrix_is_rejected_with_its_cause(options, message):
     with pytest.raises(InputError, match=message):
-        code_of(**choices)
+        code_of(**options)

@@ -6,7 +6,7 @@ import komm
 import pytest
 
 from hamtui.codec.analysis import bounds
-from hamtui.codec.analysis.error_patterns import short_distance
+from hamtui.codec.analysis.error_patterns import distance_from_columns
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.word_list import WordList
 from hamtui.codec.notation import Notation
@@ -19,38 +19,40 @@ def as_array(rows):
     return [[int(bit) for bit in row] for row in rows]
 
 
-def apart(one, other):
+def hamming_distance(one, other):
     return sum(map(str.__ne__, one, other))
 
 
 @pytest.mark.parametrize("seed", range(120))
-def test_all_that_is_said_of_a_code_agrees_with_brute_force(seed):
+def test_every_property_agrees_with_brute_force(seed):
     code = random_code(seed)
-    survey, n, k = CodeProperties(code), code.length, code.data_bits
+    properties, n, k = CodeProperties(code), code.length, code.data_bits
     words = [code.encode(data) for data in ref.all_words(k)]
-    distance = min(apart(*pair) for pair in combinations(words, 2))
+    distance = min(hamming_distance(*pair) for pair in combinations(words, 2))
     counts = Counter(word.count("1") for word in words)
-    assert (survey.codewords, survey.distance) == (words, distance)
-    assert survey.weights == [counts[weight] for weight in range(n + 1)]
-    assert short_distance(code) == (distance if distance < 5 else None)
-    covered = all(any(2 * apart(w, c) < distance for c in words) for w in ref.all_words(n))
-    assert survey.perfect == covered == WordList(tuple(words)).perfect
+    assert (properties.codewords, properties.distance) == (words, distance)
+    assert properties.weights == [counts[weight] for weight in range(n + 1)]
+    assert distance_from_columns(code) == (distance if distance < 5 else None)
+    covered = all(
+        any(2 * hamming_distance(w, c) < distance for c in words) for w in ref.all_words(n)
+    )
+    assert properties.perfect == covered == WordList(tuple(words)).perfect
 
-    lightest = {}
+    lowest_weights = {}
     for error in sorted(ref.all_words(n), key=lambda word: word.count("1")):
-        lightest.setdefault(ref.times(code.shown_checks, error), error.count("1"))
-    assert {s: error.count("1") for s, error in survey.coset_leaders.items()} == lightest
+        lowest_weights.setdefault(ref.times(code.shown_checks, error), error.count("1"))
+    assert {s: error.count("1") for s, error in properties.coset_leaders.items()} == lowest_weights
     assert all(
-        ref.times(code.shown_checks, error) == s for s, error in survey.coset_leaders.items()
+        ref.times(code.shown_checks, error) == s for s, error in properties.coset_leaders.items()
     )
 
-    g, h = survey.reduced.rows, survey.reduced_check_matrix
+    g, h = properties.reduced.rows, properties.reduced_check_matrix
     linear = {ref.combine(data, code.generator) for data in ref.all_words(k)}
     assert {ref.combine(data, g) for data in ref.all_words(k)} == linear
     assert {word for word in ref.all_words(n) if "1" not in ref.times(h, word)} == linear
-    leads = [row.index("1") for row in g]
-    assert leads == sorted(leads) and all([row[c] for row in g].count("1") == 1 for c in leads)
-    assert survey.starts_with_identity == (leads == list(range(k)))
+    pivots = [row.index("1") for row in g]
+    assert pivots == sorted(pivots) and all([row[c] for row in g].count("1") == 1 for c in pivots)
+    assert properties.starts_with_identity == (pivots == list(range(k)))
     assert WordList(tuple(sorted(linear))).generator == g
 
 
@@ -71,17 +73,19 @@ def test_the_weights_of_255_247_follow_the_textbook_recurrence():
         assert (i + 1) * a[i + 1] + a[i] + (n - i + 1) * a[i - 1] == comb(n, i)
 
 
-def test_the_golay_code_is_perfect_and_no_hamming_code():
-    survey = CodeProperties(
+def test_the_golay_code_is_perfect_but_not_a_hamming_code():
+    properties = CodeProperties(
         apply_options(Notation(), {"polynomial": "x^11+x^10+x^6+x^5+x^4+x^2+1"}).code(12)
     )
-    assert (survey.distance, survey.perfect, survey.hamming) == (7, True, False)
+    assert (properties.distance, properties.perfect, properties.hamming) == (7, True, False)
     published = {0: 1, 7: 253, 8: 506, 11: 1288, 12: 1288, 15: 506, 16: 253, 23: 1}
-    assert {weight: many for weight, many in enumerate(survey.weights) if many} == published
+    assert {
+        weight: number for weight, number in enumerate(properties.weights) if number
+    } == published
 
 
 @pytest.mark.parametrize("corrects", [1, 2, 3, 7])
-def test_the_bound_goes_both_ways(corrects):
+def test_the_hamming_bound_gives_parity_bits_and_data_bits(corrects):
     def fits(k, r):
         return 2**r >= sum(comb(k + r, errors) for errors in range(corrects + 1))
 

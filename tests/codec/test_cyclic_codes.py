@@ -21,7 +21,7 @@ SPELLINGS = [
 
 
 @pytest.mark.parametrize("text", SPELLINGS)
-def test_a_polynomial_in_any_spelling(text):
+def test_a_polynomial_is_read_in_any_format(text):
     assert read_polynomial(text).value == 0b1011
 
 
@@ -38,7 +38,7 @@ def test_bits_follow_the_order_of_powers_and_a_product_is_multiplied_out():
         *(("1", "degree 0"), ("0", "zero"), ("x^33 + 1", "degree 33"), ("x^99999 + 1", "too high")),
     ],
 )
-def test_a_bad_polynomial_is_refused_by_its_cause(text, cause):
+def test_an_invalid_polynomial_is_rejected_with_its_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         apply_options(Notation(), {"polynomial": text})
 
@@ -52,8 +52,8 @@ def test_the_codec_divides_and_multiplies_as_the_textbook_does(seed):
     )
     for powers, turn in ("high", 1), ("low", -1):
         for systematic in True, False:
-            choices = {"polynomial": g[::turn], "powers": powers, "non_systematic": not systematic}
-            code = apply_options(Notation(), choices).code(len(data))
+            options = {"polynomial": g[::turn], "powers": powers, "non_systematic": not systematic}
+            code = apply_options(Notation(), options).code(len(data))
             codeword = ref.cyclic_codeword(data, g, systematic)[::turn]
             assert (code.encode(data[::turn]), code.data_of(codeword)) == (codeword, data[::turn])
             word = ref.random_bits(random, code.length)
@@ -72,8 +72,8 @@ def test_the_codec_divides_and_multiplies_as_the_textbook_does(seed):
 @pytest.mark.parametrize("systematic", [True, False])
 def test_komm_makes_the_same_codewords_with_the_lowest_power_first(n, g, systematic):
     theirs = komm.CyclicCode(n, generator_polynomial=g, systematic=systematic)
-    choices = {"polynomial": hex(g), "powers": "low", "non_systematic": not systematic}
-    code = apply_options(Notation(), choices).code(theirs.dimension)
+    options = {"polynomial": hex(g), "powers": "low", "non_systematic": not systematic}
+    code = apply_options(Notation(), options).code(theirs.dimension)
     for data in ref.all_words(theirs.dimension)[::7]:
         assert code.encode(data) == "".join(map(str, theirs.encode([int(bit) for bit in data])))
 
@@ -85,7 +85,7 @@ def test_there_are_as_many_primitive_polynomials_as_the_tables_list():
     assert is_primitive(0x104C11DB7) and period(0x11021) == 32767  # CRC-32 and CRC-16-CCITT
 
 
-def test_what_a_poor_polynomial_and_a_long_word_cost_is_said():
+def test_a_non_primitive_polynomial_and_a_long_word_give_warnings():
     poor, good = (apply_options(Notation(), {"polynomial": g}) for g in ("11111", "1011"))
     assert polynomial_warnings(good.code(4)) == []
     (note,) = polynomial_warnings(poor.code(1))
@@ -96,7 +96,7 @@ def test_what_a_poor_polynomial_and_a_long_word_cost_is_said():
 
 
 @pytest.mark.parametrize("seed", range(60))
-def test_a_notation_comes_back_from_its_choices_and_from_its_code(seed):
+def test_a_notation_is_rebuilt_from_its_options_and_from_its_code(seed):
     code = random_code(seed)
     notation = notation_of(code)
     again = apply_options(Notation(), notation.as_choices())

@@ -21,8 +21,8 @@ from tests import reference as ref
 
 
 def read(text, name="G"):
-    notes = []
-    return read_matrices({name: text}, notes.append)[name], notes
+    warnings = []
+    return read_matrices({name: text}, warnings.append)[name], warnings
 
 
 def joined(rows, between, row="{}", gap=" ", entry="{}"):
@@ -48,8 +48,8 @@ def in_pieces(rows, heading):
     return "H =\n\n" + "\n\n".join(pieces) + "\n"
 
 
-def numbers(rows, form, between=", "):
-    return between.join(form.format(int(row, 2), n=len(row)) for row in rows)
+def numbers(rows, template, between=", "):
+    return between.join(template.format(int(row, 2), n=len(row)) for row in rows)
 
 
 def latex(rows, environment, columns=""):
@@ -134,7 +134,7 @@ SPELLINGS = {
 
 
 def random_generator(random):
-    """[I P], with its columns shuffled."""
+    """Return a random G = [I P], with its columns shuffled."""
     k, r = random.choice([(4, 3), (4, 4), (2, 3), (11, 4), (26, 5), (8, 40 - 8)])
     rows = [f"{1 << i:0{k}b}" + f"{random.randrange(1, 2**r):0{r}b}" for i in range(k)]
     order = random.sample(range(k + r), k + r)
@@ -143,7 +143,7 @@ def random_generator(random):
 
 
 @pytest.mark.parametrize("spelling", SPELLINGS)
-def test_every_spelling_of_a_random_code_gives_the_same_code(spelling):
+def test_a_random_matrix_gives_the_same_code_in_every_format(spelling):
     random = Random(spelling)
     for _ in range(8):
         rows = random_generator(random)
@@ -188,7 +188,7 @@ def test_what_komm_prints_reads_back(theirs, printed):
         "0,00\t0,00\t1,00\t1,00",
     ],
 )
-def test_a_word_comes_in_the_same_ways(text):
+def test_a_word_is_read_with_the_same_markup(text):
     assert read_word(text) == "0011"
 
 
@@ -207,12 +207,12 @@ def test_a_word_comes_in_the_same_ways(text):
         "data 1011 = 0110011",
     ],
 )
-def test_what_may_be_no_word_is_not_made_one(text):
+def test_text_that_may_not_be_a_word_is_rejected(text):
     with pytest.raises(InputError):
         read_word(text)
 
 
-def test_what_is_changed_is_told():
+def test_each_change_to_a_matrix_gives_a_warning():
     assert read("110,101,100,011,010,001", "H") == (
         ("111000", "100110", "010101"),
         ["H has 6 rows and 3 columns, so it is taken as transposed."],
@@ -255,7 +255,7 @@ def test_hex_rows_keep_a_column_that_the_other_matrix_uses():
     ],
     ids=lambda value: ascii(value)[:24],
 )
-def test_what_stays_ambiguous_names_its_cause(text, cause):
+def test_an_ambiguous_matrix_is_rejected_with_its_cause(text, cause):
     with pytest.raises(InputError, match=re.escape(cause)):
         read(text)
 
@@ -273,7 +273,7 @@ WHOLE = "0x012606BD25,0x02DEBA8050,0x04413D89AA,0x0831234ED1,0x10C2C1323B,0x202D
         ("data_o[{0}] = ^(data_o & 39'h00{1:08X});", ["encode", "0xFFEFFFFF"]),
     ],
 )
-def test_masks_without_the_check_bits_columns_get_them_offered(run, row, command):
+def test_masks_without_parity_columns_get_a_completed_suggestion(run, row, command):
     source = "\n".join(row.format(*numbered) for numbered in enumerate(MASKS, 32))
     ran = run(*command, "--check-matrix", source)
     assert ran.status == 2 and "parity bits' own columns" in ran.err and WHOLE in ran.err
