@@ -197,7 +197,6 @@ class Code:
 
     @cached_property
     def syndrome_is_position(self) -> bool:
-        """Return whether the syndrome, read as a binary number, is the position of the error."""
         return self.origin.kind is OriginKind.POSITIONS
 
     @cached_property
@@ -217,7 +216,6 @@ class Code:
 
     @property
     def equations(self) -> tuple[Equation, ...]:
-        """Return the parity equations that the user gave, if any."""
         return self.origin.equations
 
     @property

@@ -114,9 +114,8 @@ class Blocks:
 
     def remembering(self, function: Callable[[str], T]) -> Callable[[str], T]:
         """Return a function of one block with a cache, if blocks are short enough to repeat."""
-        return (
-            lru_cache(_CACHE_SIZE)(function) if self.code.length <= _MAX_CACHED_LENGTH else function
-        )
+        is_short = self.code.length <= _MAX_CACHED_LENGTH
+        return lru_cache(_CACHE_SIZE)(function) if is_short else function
 
     @cached_property
     def encode_block(self) -> Callable[[str], str]:

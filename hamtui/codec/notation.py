@@ -75,7 +75,6 @@ class Notation(NamedTuple):
 
     @property
     def parity_comes_first(self) -> bool:
-        """Return whether all the parity bits are written before the data."""
         if code := self.given_code:
             return code.positions[: len(code.groups)] == code.parity_positions
         return self.hammgen or self.layout == "parity-first" or self.powers == "low"
