@@ -1,1 +1,1 @@
-"""Questions, marking, sessions, mastery and packs. No terminal."""
+"""Questions, marking, rounds, mastery and packs. Nothing here uses the terminal."""

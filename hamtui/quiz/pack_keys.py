@@ -16,9 +16,10 @@ from hamtui.files.values import whole_number
 from hamtui.quiz.answers.rows import join_rows
 
 MAX_QUIZ_BITS = 256
-_MOST_ROWS, _LONGEST_ROW = 32, 64
+_MAX_ROWS, _MAX_COLUMNS = 32, 64
 
 WordReader = Callable[[str, str, int | None], str]  # takes the text, its format and its width
+_KeyReader = Callable[["PackValue"], str]
 
 
 class PackValue(NamedTuple):
@@ -32,8 +33,8 @@ class PackValue(NamedTuple):
     def text(self) -> str:
         return self.entry[self.key]
 
-    def number(self, most: int = 2 * MAX_QUIZ_BITS) -> str:
-        return str(whole_number(self.key, self.text, 1, most))
+    def number(self, maximum: int = 2 * MAX_QUIZ_BITS) -> str:
+        return str(whole_number(self.key, self.text, 1, maximum))
 
     def word(self, read: WordReader = read_word) -> str:
         """Read the bits of one word."""
@@ -72,18 +73,22 @@ class PackKey(NamedTuple):
     """A key of a pack's question. Its reader returns the value that `Given` holds for it."""
 
     name: str
-    read: Callable[[PackValue], str]
+    read: _KeyReader
     role: Role = Role.FREE
+    prompt_nouns: str = ""  # a pattern for the words with which a pack's prompt may introduce it
+    is_full_length: bool = False  # its value is as long as a codeword, so it fixes the code's size
 
 
 def checked_rows(rows: Rows) -> str:
-    """Return rows in the form in which `Given` holds them, or reject too many."""
-    if len(rows) > _MOST_ROWS or len(rows[0]) > _LONGEST_ROW:
-        raise InputError(f"It is too large. Give at most {_MOST_ROWS} rows of {_LONGEST_ROW} bits.")
+    """Return the rows joined by `join_rows`, or raise `InputError` if the matrix is too large."""
+    if len(rows) > _MAX_ROWS or len(rows[0]) > _MAX_COLUMNS:
+        raise InputError(f"It is too large. Give at most {_MAX_ROWS} rows of {_MAX_COLUMNS} bits.")
     return join_rows(rows)
 
 
 def matrix_key(name: str, symbol: str) -> PackKey:
+    """Return a key whose value is a matrix, which error messages call `symbol`."""
+
     def read(text: str, input_format: str, width: int | None) -> str:
         rows = read_matrix(text, symbol).rows
         joined = checked_rows(rows)
@@ -96,9 +101,13 @@ def matrix_key(name: str, symbol: str) -> PackKey:
     return PackKey(name, lambda value: value.bits(read), Role.ROWS)
 
 
-DATA = PackKey("data", lambda value: value.word(partial(data_for, value.notation)), Role.WORD)
+def _word_reader(read: Callable[[Notation, str, str, int | None], str]) -> _KeyReader:
+    return lambda value: value.word(partial(read, value.notation))
+
+
+DATA = PackKey("data", _word_reader(data_for), Role.WORD, "data|encode")
 RECEIVED = PackKey(
-    "received", lambda value: value.word(partial(received_for, value.notation)), Role.WORD
+    "received", _word_reader(received_for), Role.WORD, "received|decode", is_full_length=True
 )
 DATA_BITS = PackKey("data_bits", lambda value: value.number(MAX_QUIZ_BITS), Role.FIXED)
 FROM_G, FROM_H = matrix_key("from_g", "G"), matrix_key("from_h", "H")

@@ -1,4 +1,4 @@
-"""What a question is: the data that fixes it, and all that is shown and marked."""
+"""A question: the data that defines it, and everything that is shown and marked."""
 
 from __future__ import annotations
 
@@ -16,32 +16,32 @@ from hamtui.explain.step import Fact, Step
 from hamtui.quiz.answers.format import AnswerFormat
 
 Given = Mapping[str, str]  # the values that a question is made from, by their keys in a pack
-_USUAL_DATA_BITS = 4
-_TALLEST_GRID, _WIDEST_GRID = 8, 32  # a larger answer is typed
+_DEFAULT_DATA_BITS = 4
+_MAX_GRID_ROWS, _MAX_GRID_COLUMNS = 8, 32  # a larger answer is typed as text
 
 
 class Spec(NamedTuple):
-    """All that fixes a question. Packs are made of these, and exams store them."""
+    """The data from which a question is built. Packs are made of these, and exams store them."""
 
     kind: str
     notation: Notation
     given: Given
-    wording: str = ""  # a pack's own, which leads up to the task
-    marks: float | None = None  # where its pack gives marks
+    wording: str = ""  # a pack's own text, which introduces the task
+    marks: float | None = None  # None if its pack gives no marks
 
     @property
-    def worth(self) -> float:
+    def max_marks(self) -> float:
         return self.marks or 1
 
 
 class GuidedStep(NamedTuple):
-    """One entry in guided mode."""
+    """One step of the working that guided mode asks the student to enter."""
 
     text: str
     answer_format: AnswerFormat
     answer: str
-    step: Step  # the working for it
-    mistake: str  # what a wrong entry shows
+    step: Step  # the working that gives the answer
+    mistake: str  # the key in `MISTAKES` that an incorrect entry indicates
     position: int | None = None  # the cell that the entry fills, if it fills one
 
 
@@ -51,11 +51,11 @@ class Grid(NamedTuple):
     name: str
     rows: int
     columns: int
-    bar: int = 0  # the columns before the line that parts I from P
+    bar: int = 0  # the columns before the line that separates I from P
 
     @classmethod
     def if_it_fits(cls, name: str, rows: int, columns: int, bar: int = 0) -> Grid | None:
-        fits = rows <= _TALLEST_GRID and columns <= _WIDEST_GRID
+        fits = rows <= _MAX_GRID_ROWS and columns <= _MAX_GRID_COLUMNS
         return cls(name, rows, columns, bar) if fits else None
 
 
@@ -70,11 +70,13 @@ class ConventionScope(Enum):
 
 @dataclass(frozen=True)
 class Question:
+    """A question with its answer, its working and the mistakes that it can reveal."""
+
     task: str
-    answer: str  # in the canonical form that `answer_format.read` returns
+    answer: str  # in the canonical spelling that `answer_format.read` returns
     answer_format: AnswerFormat
     steps: Sequence[Step]  # the working
-    hints: Sequence[Step]  # they never reach the answer
+    hints: Sequence[Step]  # none of them reveals the answer
     pitfalls: Pitfalls
     facts: Sequence[Fact] = ()
     # Other ways to write the answer, for Moodle. Only those that `answer_format` accepts are used.
@@ -82,13 +84,13 @@ class Question:
     lead: str = ""  # a pack's own prompt, which is shown before the task
     grid: Grid | None = None
 
-    # The rest is for a question about a code.
+    # The remaining fields are for a question about a code.
     code: Code | None = None
     scope: ConventionScope = ConventionScope.NONE
     labels: tuple[str, ...] = ()  # the names of bits or checks that its text uses
     guide: Sequence[GuidedStep] = ()
     cells: str = ""  # the word to draw, with ? for each bit to find
-    other_answers: tuple[str, ...] | None = None  # if a position is the answer: what else may be
+    other_answers: tuple[str, ...] | None = None  # None unless the answer may be a position
     data: str | None = None
     received: str | None = None
     codeword: str | None = None  # `cells` with its unknown bits filled in
@@ -97,14 +99,14 @@ class Question:
 
     @property
     def word_code(self) -> Code:
-        """The code of a question that is known to have one, because it has a word or a scope."""
+        """The code of a question that must have one, because it has a word or a convention."""
         assert self.code is not None
         return self.code
 
     @property
     def data_bits(self) -> int:
         """The size at which a similar question is generated."""
-        return self.code.data_bits if self.code else _USUAL_DATA_BITS
+        return self.code.data_bits if self.code else _DEFAULT_DATA_BITS
 
     @property
     def unaided(self) -> Question:
@@ -117,7 +119,7 @@ class Question:
 
     @property
     def is_about_a_word(self) -> bool:
-        """Whether the way in which a word is written matters, as it does not in a count."""
+        """Whether the question depends on how a word is written. A count of bits does not."""
         return self.scope in (ConventionScope.POWERS, ConventionScope.FULL)
 
     @property
@@ -150,7 +152,7 @@ class Question:
 
     @property
     def word(self) -> str:
-        """The bits in the app's cells, where a matrix has its word under it too."""
+        """The bits that the app's cells show. A question with a matrix has cells too."""
         if self.cells or not self.matrices:
             return self.cells
         return self.received or "?" * len(self.codeword or "")
@@ -196,8 +198,8 @@ class Question:
         return [*self.task_lines, *self.fact_lines, instruction(self.answer_format.hint)]
 
 
-def instruction(hint: str) -> str:
-    return f"Answer with {hint}."
+def instruction(description: str) -> str:
+    return f"Answer with {description}."
 
 
 def marks_text(marks: float) -> str:
@@ -209,4 +211,5 @@ def marks_text(marks: float) -> str:
 
 
 def figure(marks: float) -> str:
+    """Return a number of marks with at most three decimal places, and no trailing zeros."""
     return f"{marks:,.3f}".rstrip("0").removesuffix(".")

@@ -17,14 +17,15 @@ class QuestionType:
 
     name: str  # the value of `kind` in flags, packs and JSON
     title: str
-    frequency: int  # how often exams ask it, from 1 to 20, which steers practice a little
+    frequency: int  # how often exams ask it, from 1 to 20; practice favours a frequent type
     sizes: Sequence[Sequence[int]]  # for each level of difficulty, the numbers of data bits
     key_sets: Sequence[Sequence[PackKey]]  # each set of keys with which a pack can fix a question
     generate: Callable[[Notation, int, StableRandom], Given]  # takes the number of data bits
     ask: Callable[[Notation, Given], Question]
-    tasks: Sequence[str] = ()  # if it has several tasks: keys, of which the first given names one
-    mistakes: Sequence[str] = ()  # the keys in `MISTAKES` that it is good practice against
-    accepts: Callable[[Notation], bool] = lambda notation: True
+    tasks: Sequence[str] = ()  # one key for each task, if it has several; see `task_in`
+    mistakes: Sequence[str] = ()  # the keys in `MISTAKES` that it helps to unlearn
+    matrix_keys: Sequence[PackKey] = ()  # its keys that replace `generator` and `check_matrix`
+    accepts: Callable[[Notation], bool] = lambda notation: True  # whether it applies to a code
     needs_correction: bool = False  # it can be asked only of a code that corrects an error
     uses_own_code: bool = True  # a code that the student has defined fixes its size
     always_secded: bool = False  # its words have an overall parity bit in every notation
@@ -35,14 +36,17 @@ class QuestionType:
         return {key.name: key for keys in self.key_sets for key in keys}
 
     def task_in(self, given: Given) -> str:
+        """Return the first of `tasks` that is a key in `given`, or an empty string."""
         return next((key for key in self.tasks if key in given), "")
 
     def suits(self, notation: Notation, data_bits: int | None = None) -> bool:
+        """Return whether this type can be asked in the notation, with this number of data bits."""
         return self.accepts(notation) and (
-            not self.needs_correction or corrects(notation, data_bits)
+            not self.needs_correction or corrects_an_error(notation, data_bits)
         )
 
     def require_suited(self, notation: Notation, data_bits: int | None = None) -> None:
+        """Raise `InputError`, with the reason, unless `suits` is true."""
         if self.suits(notation, data_bits):
             return
         if self.suits(notation):
@@ -50,18 +54,18 @@ class QuestionType:
                 f"With {data_bits} data bits this polynomial cannot correct an error, as "
                 f"{self.name} questions need. Give at most {notation.most_corrected}."
             )
-        why = "" if corrects(notation) else "It cannot correct an error. "
-        raise InputError(f"This code has no {self.name} questions. {why}Choose another kind.")
+        reason = "" if corrects_an_error(notation) else "It cannot correct an error. "
+        raise InputError(f"This code has no {self.name} questions. {reason}Choose another kind.")
 
 
-def corrects(notation: Notation, data_bits: int | None = None) -> bool:
-    """Without a size: whether it does at some size."""
+def corrects_an_error(notation: Notation, data_bits: int | None = None) -> bool:
+    """Return whether the code corrects an error at this size or, without one, at any size."""
     if code := notation.given_code:
         return code.corrects
-    most = notation.most_corrected
-    return most is None or (data_bits or 1) <= most
+    max_data_bits = notation.most_corrected
+    return max_data_bits is None or (data_bits or 1) <= max_data_bits
 
 
 def has_groups(notation: Notation) -> bool:
-    """A polynomial's checks are no groups that its student would know."""
+    """Return whether the code is taught with parity groups, which a cyclic code is not."""
     return not notation.polynomial

@@ -8,7 +8,7 @@ T = TypeVar("T")
 
 
 class StableRandom:
-    """Built on `Random.random` alone: Python promises to keep its sequence, and no other's."""
+    """A generator that uses only `Random.random`, the one sequence that Python keeps stable."""
 
     def __init__(self, seed: str | None = None) -> None:
         self._random = Random(seed).random
@@ -30,9 +30,9 @@ class StableRandom:
         return "".join(self.pick("01") for _ in range(count))
 
     def weighted(self, weights: dict[T, float]) -> T:
-        left = self._random() * sum(weights.values())
+        remaining = self._random() * sum(weights.values())
         for item, weight in weights.items():
-            left -= weight
-            if left < 0:
+            remaining -= weight
+            if remaining < 0:
                 return item
         return item

@@ -328,3 +328,8 @@ def test_a_flipped_bit_may_be_named_by_its_power_and_a_distance_as_in_latex():
         ask(Spec("min-distance", notation, {"from_g": "111"})).answer_format.read("d_{min} = 3")
         == "3"
     )
+
+
+def test_of_two_impossible_positions_the_same_one_is_always_reported(run):
+    ran = run("decode", "111", "--answer", "101 = 5", "--parity", "odd")
+    assert "There is no position 101." in ran.err

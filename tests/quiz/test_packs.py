@@ -137,7 +137,7 @@ def test_every_error_is_reported_and_one_bad_pack_hides_no_other(run, home):
 
 def test_latex_keeps_its_backslashes(home):
     pack = load(home, HEAD + r'kind = "encode"' + "\n" + r'prompt = "\oplus \times \beta \"x\" \\"')
-    assert pack.entries[0].wording == '\\oplus \\times \\beta "x" \\'
+    assert pack.entries[0].prompt == '\\oplus \\times \\beta "x" \\'
 
 
 def test_a_fixed_word_keeps_its_meaning_whatever_the_student_has_saved(run, home):

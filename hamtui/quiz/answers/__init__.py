@@ -1,5 +1,5 @@
-"""Reading what a student types. Each form of answer has a grammar, and a file.
+"""Readers for what a student types. Each answer format has a grammar.
 
-Every word must have a place in the grammar, and the text exactly one meaning. Any other text
-raises `InputError`, which costs the student nothing.
+Every word must fit the grammar, and the text must have exactly one meaning. Any other text raises
+`InputError`, and does not count as an attempt.
 """

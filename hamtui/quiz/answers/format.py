@@ -1,12 +1,12 @@
-"""The form that an answer takes, and the spelling that every grammar starts from."""
+"""The format of an answer, and the normalised spelling that every grammar starts from."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.characters import SUBSCRIPTS, fold
-from hamtui.codec.wording import quoted
+from hamtui.codec.wording import listed, quoted
 
 NUMBER_WORDS = (
     *("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
@@ -15,7 +15,8 @@ NUMBER_WORDS = (
 # 011 may be eleven or three in binary, so more than two digits take no leading zero.
 NUMBER = rf"(?:0?\d|[1-9]\d{{1,4}}|{'|'.join(NUMBER_WORDS)})"
 _SIGNS = {"→": " = ", "⇒": " = ", "×": "*", "₂": " ₂", "—": "-"}
-_LEAD_IN = r"(?i)^\s*(?:(?:the |my )?answer(?: is)?|it is|it's)\b\s*[:=]?"
+_ANSWER_PREFIX = r"(?i)^\s*(?:(?:the |my )?answer(?: is)?|it is|it's)\b\s*[:=]?"
+_CHOICE_PREFIX = r"(?:(?:it|that|the code|the bound) (?:is |would be )?)?(?:a )?"
 
 
 class AnswerVerdict(NamedTuple):
@@ -43,47 +44,60 @@ class AnswerVerdict(NamedTuple):
 
 class AnswerFormat(NamedTuple):
     hint: str  # completes "Answer with ..."
-    read: Callable[[str], str]  # to the one canonical spelling
-    say: Callable[[str], str] = str  # a canonical answer, for a sentence
-    bits: int = 0  # how many, where the answer is a bit string
-    initials: str = ""  # letters that begin an answer, and so are not the app's keys here
-    keys: Sequence[str] = ""  # enough to write any answer with, for those who have only the mouse
-    intervals: Sequence[tuple[str, str]] = ()  # of a rounded answer: right values, and tolerances
-    hint_for_boxes: str = ""  # in place of `hint`, on a paper that has a box for each bit
-    hint_for_moodle: str = ""  # in place of `hint`, if Moodle reads less than hamtui does
+    read: Callable[[str], str]  # returns the canonical spelling, or raises `InputError`
+    say: Callable[[str], str] = str  # returns a canonical answer as a sentence shows it
+    bits: int = 0  # the answer's length if it is a bit string, and otherwise 0
+    initials: str = ""  # letters that can begin an answer, so the app must not bind them
+    keys: Sequence[str] = ""  # the buttons with which a mouse can enter any answer
+    intervals: Sequence[tuple[str, str]] = ()  # each correct value and its tolerance, if rounded
+    hint_for_boxes: str = ""  # in place of `hint`, if a paper has a box for each bit
+    hint_for_moodle: str = ""  # in place of `hint`, if Moodle accepts less
 
     def verdict(self, answer: str | None, expected: str, helped: bool = False) -> AnswerVerdict:
         given = None if answer is None else self.say(answer)
         return AnswerVerdict(answer == expected, self.say(expected), given, helped)
 
 
-def bare(text: str) -> str:
-    """Without the quotes, the full stop and the 'the answer is' that stand around an answer."""
-    return re.sub(_LEAD_IN, "", fold(text).strip("'\" \n")).strip("'\" \n").rstrip(".!'\" ")
+def strip_answer(text: str) -> str:
+    """Return the text without the quotes, full stop and "the answer is" around an answer."""
+    return re.sub(_ANSWER_PREFIX, "", fold(text).strip("'\" \n")).strip("'\" \n").rstrip(".!'\" ")
 
 
-def tidy(text: str) -> str:
-    """In lower case, with one space between each word or sign and the next.
+def normalise(text: str) -> str:
+    """Return the text in lower case, with one space between each word or sign and the next.
 
-    >>> tidy("Answer: Bit5 (D₂) => 4+1.")
+    >>> normalise("Answer: Bit5 (D₂) => 4+1.")
     'bit 5 ( d2 ) = 4 + 1'
     """
-    text = re.sub(r"(?<=[a-z])\[(\d+)\]|(?<=\b[a-z])\((\d+)\)", r"\1\2", bare(text).lower())
-    text = re.sub(r"(?<=[a-z])_?([₀-₉]+|(?<=_)\d+)", _subscript, text)
+    text = re.sub(r"(?<=[a-z])\[(\d+)\]|(?<=\b[a-z])\((\d+)\)", r"\1\2", strip_answer(text).lower())
+    text = re.sub(r"(?<=[a-z])_?([₀-₉]+|(?<=_)\d+)", _plain_digits, text)
     text = re.sub(r"[-=]+>|==", "=", text.translate(str.maketrans(_SIGNS)))
     text = re.sub(r"\b(bit|pos|position)(?=\d)", r"\1 ", text)
     return " ".join(re.findall(r"\d+(?:\.\d+)+|\.\.+|i\.e\.?|\w+|\S", text))
 
 
-def _subscript(found: re.Match[str]) -> str:
-    return found[1].translate(SUBSCRIPTS)
+def _plain_digits(match: re.Match[str]) -> str:
+    return match[1].translate(SUBSCRIPTS)
 
 
-def number_of(word: str) -> int:
-    """The value of a word that matches `NUMBER`."""
+def to_number(word: str) -> int:
+    """Return the value of a word that matches `NUMBER`."""
     return NUMBER_WORDS.index(word) if word in NUMBER_WORDS else int(word)
 
 
-def no_answer(text: str, hint: str) -> InputError:
+def unreadable(text: str, description: str) -> InputError:
     cause = f"{quoted(text.strip())} is not an answer here" if text.strip() else "Nothing is typed"
-    return InputError(f"{cause}. Give {hint}.")
+    return InputError(f"{cause}. Give {description}.")
+
+
+def choice_format(choices: Mapping[str, str]) -> AnswerFormat:
+    """Return the format of one of a few words, each given with a pattern for its spellings."""
+    description = listed(choices, "or")
+
+    def read(text: str) -> str:
+        for word, spellings in choices.items():
+            if re.fullmatch(rf"{_CHOICE_PREFIX}(?:{spellings})(?: code)?", normalise(text[:200])):
+                return word
+        raise unreadable(text, description)
+
+    return AnswerFormat(description, read, keys=tuple(choices))

@@ -1,6 +1,7 @@
-"""The phrases that a verdict on a word is made of, and the verdicts that each allows.
+"""The phrases in an answer about the error in a word, and the outcomes that each allows.
 
-Patterns are in `tidy` spelling. A verdict is a position, `none`, `double` or `uncorrectable`.
+An outcome is a position, `none`, `double` or `uncorrectable`. The patterns match text as
+`normalise` spells it.
 """
 
 import re
@@ -11,143 +12,152 @@ from typing import NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.convention import first_side
 from hamtui.codec.labels import check_names
-from hamtui.quiz.answers.format import NUMBER, number_of
-from hamtui.quiz.answers.names import any_of, named_positions, syndrome_places, word_letters
+from hamtui.quiz.answers.format import NUMBER, to_number
+from hamtui.quiz.answers.names import any_of, named_positions, syndrome_indexes, word_letters
 
-HOPELESS = frozenset(["double", "uncorrectable"])
-MANY = "many"  # a count of errors that answers nothing
+UNCORRECTABLE = frozenset(["double", "uncorrectable"])
+OTHER_COUNT = "many"  # the outcome of a count of errors that is never an answer
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
 
-_BAD = r"(?:flipped|wrong|bad|in error|incorrect|corrupt(?:ed)?|faulty)"
-_IS_BAD = rf"(?:(?:is|was|are|were|has|have|got) )?(?:been )?(?:{_BAD}|detected|found)"
-_MAYBE_BAD = f"(?: {_IS_BAD})?"
-_THINGS = rf"(?:- )?(?:(?:{_BAD} )?bits?(?: (?:- )?(?:errors?|flips?))?|errors?|flips?)"
-_PLACE = r"(?:#|bit position|bit|position|pos|column|cell)(?: (?:number|no|[:=#.(-]|is))*"
+_WRONG = r"(?:flipped|wrong|bad|in error|incorrect|corrupt(?:ed)?|faulty)"
+_IS_WRONG = rf"(?:(?:is|was|are|were|has|have|got) )?(?:been )?(?:{_WRONG}|detected|found)"
+_ANY_VERB = f"(?: {_IS_WRONG})?"
+_UNITS = rf"(?:- )?(?:(?:{_WRONG} )?bits?(?: (?:- )?(?:errors?|flips?))?|errors?|flips?)"
+_BIT = r"(?:#|bit position|bit|position|pos|column|cell)(?: (?:number|no|[:=#.(-]|is))*"
 _NO_MORE_DIGITS = r"(?! (?:[,;:.+-] )?\d)"  # 1 1 1 is bits, not position 1 three times
-_NOT_COUNTING = rf"(?! (?:{_THINGS}|{_IS_BAD})\b)"
-# Words that join phrases and say nothing, except where they would make a number a count or a bit.
-_LARGEST_SYNDROME = 2**14  # of the longest Hamming code
-_JOINT = (
+_NOT_A_COUNT = rf"(?! (?:{_UNITS}|{_IS_WRONG})\b)"
+_MAX_SYNDROME = 2**14  # enough for the longest Hamming code
+# Words that only connect phrases. Some are excluded before a number, which they make ambiguous.
+_CONNECTIVE = (
     r"[,;:=()\[\].-]|i\.e\.?|so|hence|and|but|yet|at|in|on|is|was|the|it|which|gives"
     r"|an?(?! [01]\b)|(?:this )?(?:code)?word(?= is| has)"
-    rf"|(?:there is|there are|has)(?! {NUMBER}\b{_NOT_COUNTING})"
+    rf"|(?:there is|there are|has)(?! {NUMBER}\b{_NOT_A_COUNT})"
 )
 
 
 class Phrase(NamedTuple):
-    verdicts: frozenset[str]
-    meaning: str  # for a message
-    decides: bool = True  # working does not: it leaves the last step to be made
+    outcomes: frozenset[str]
+    meaning: str  # how an error message describes the phrase
+    is_conclusion: bool = True  # False for working, such as a syndrome, which is no answer alone
 
 
-Meanings = Callable[[re.Match[str]], list[Phrase]]
+_DOUBLE = Phrase(frozenset(["double"]), "two errors")
+_Interpreter = Callable[[re.Match[str]], list[Phrase]]
 
 
-def at(position: int) -> Phrase:
+def _at(position: int) -> Phrase:
     return Phrase(frozenset([str(position)]), f"position {position}")
 
 
-class Phrasebook:
-    """`counts`: a double error is a possible answer. `terse`: as for `--answer`, where no question
-    has put words in the student's mouth, so that `5 wrong` and `no` have one meaning each.
+def _as_position(match: re.Match[str]) -> list[Phrase]:
+    return [_at(to_number(match[1]))]
+
+
+class PhraseMatcher:
+    """A matcher for the phrases that an answer about one code may contain.
+
+    `allows_double` means that a double error is a possible answer. `is_homework` is for `--answer`,
+    where the student has no question text to echo, so `5 wrong` and `no` each have one meaning.
     """
 
-    def __init__(self, code: Code, counts: bool, terse: bool) -> None:
-        self._code, self._counts, self._terse = code, counts, terse
+    def __init__(self, code: Code, allows_double: bool, is_homework: bool) -> None:
+        self._code, self._allows_double, self._is_homework = code, allows_double, is_homework
 
     @cached_property
     def numbers(self) -> frozenset[str]:
-        """The positions, and the other numbers that a syndrome can spell, short of huge ones."""
-        spelt = range(min(2**self._code.syndrome_bits, _LARGEST_SYNDROME) + 1)
-        return frozenset(map(str, [*spelt, *self._code.positions]))
+        """The positions, and the other values of a syndrome up to `_MAX_SYNDROME`."""
+        syndromes = range(min(2**self._code.syndrome_bits, _MAX_SYNDROME) + 1)
+        return frozenset(map(str, [*syndromes, *self._code.positions]))
 
     def phrases_at(self, words: str, start: int) -> Iterator[tuple[int, Phrase | None]]:
-        """Each phrase that starts here, and where it ends. None is a word that only joins."""
-        if joint := re.compile(f"(?:{_JOINT})(?= |$)").match(words, start):
-            yield joint.end(), None
-        for pattern, meanings in self._rules:
-            if found := pattern.match(words, start):
-                yield from ((found.end(), phrase) for phrase in meanings(found))
+        """Yield the end and the meaning of each phrase at `start`. A connective means None."""
+        if connective := re.compile(f"(?:{_CONNECTIVE})(?= |$)").match(words, start):
+            yield connective.end(), None
+        for pattern, interpret in self._rules:
+            if match := pattern.match(words, start):
+                yield from ((match.end(), phrase) for phrase in interpret(match))
 
     @cached_property
-    def _rules(self) -> list[tuple[re.Pattern[str], Meanings]]:
-        rules = self._how_many() | self._where() | self._working()
-        for name in set("dnu") & set(named_positions(self._code)):  # a bit's name, and no initial
-            rules = {rule.replace(f"^{name}$", "(?!)"): found for rule, found in rules.items()}
-        return [(re.compile(f"(?:{rule})(?= |$)"), meanings) for rule, meanings in rules.items()]
+    def _rules(self) -> list[tuple[re.Pattern[str], _Interpreter]]:
+        rules = self._count_rules() | self._position_rules() | self._working_rules()
+        # If a bit is named d, n or u, that letter is not short for double, none or uncorrectable.
+        for name in set("dnu") & set(named_positions(self._code)):
+            rules = {rule.replace(f"^{name}$", "(?!)"): rules[rule] for rule in rules}
+        return [(re.compile(f"(?:{rule})(?= |$)"), interpret) for rule, interpret in rules.items()]
 
-    def _how_many(self) -> dict[str, Meanings]:
-        some = Phrase(self.numbers | HOPELESS, "an error")
+    def _count_rules(self) -> dict[str, _Interpreter]:
+        any_error = Phrase(self.numbers | UNCORRECTABLE, "an error")
         no_error = (
-            rf"(?:(?:errors?|{_BAD}) [:=] )?none(?: of (?:them|the bits))?|no {_THINGS}|nothing"
+            rf"(?:(?:errors?|{_WRONG}) [:=] )?none(?: of (?:them|the bits))?|no {_UNITS}|nothing"
             r"|^n$|error (?:- )?free|every check holds|all checks hold"
             # Not in `nothing is correct`, nor in `correct bit 5`.
             r"|(?:^|(?<=^a )|(?<=^an )|(?<=word is )|(?<=[,;:=] ))"
             r"(?:clean|ok|valid|correct)(?=$| [,;:=(])"
         )
-        an_error = rf"(?:bit )?(?:error|flip)|{_BAD} bit|bit {_BAD}|{_BAD}(?= {_PLACE}| at| in)"
-        hopeless = (
+        an_error = rf"(?:bit )?(?:error|flip)|{_WRONG} bit|bit {_WRONG}|{_WRONG}(?= {_BIT}| at| in)"
+        uncorrectable = (
             "^u$|uncorrectable|(?:detected but )?not correctable"
             "|(?:can ?not|can ' t) (?:be corrected|correct)"
         )
-        plural = rf"(?:{_BAD} )?bits(?: {_IS_BAD})?|errors|flips|(?:there )?are"
+        plural = rf"(?:{_WRONG} )?bits(?: {_IS_WRONG})?|errors|flips|(?:there )?are"
         return {
-            f"(?:{no_error}){_MAYBE_BAD}": lambda _: [self._count(0)],
-            "^no$": lambda _: [self._count(0)] if self._terse else [],
-            f"(?:{an_error}){_MAYBE_BAD}": lambda _: [some],
-            f"single(?: {_THINGS})?{_MAYBE_BAD}": lambda _: [self._count(1)],
-            f"^d$|double(?: {_THINGS})?{_MAYBE_BAD}": lambda _: [_DOUBLE],
-            hopeless: lambda _: [Phrase(HOPELESS, "uncorrectable")],
-            f"({NUMBER}) {_THINGS}{_MAYBE_BAD}": self._number_and_noun,
-            f"(?:{plural})(?: [:=])? ({NUMBER})": lambda found: [self._count(number_of(found[1]))],
-            f"(?:error|flip) [:=] ({NUMBER})": self._maybe_a_count,
-            f"({NUMBER}) {_IS_BAD}": self._number_and_verb,
-            f"{_BAD}(?: [:=])? ({NUMBER}){_NOT_COUNTING}{_NO_MORE_DIGITS}": self._maybe_a_count,
+            f"(?:{no_error}){_ANY_VERB}": lambda _: [self._count(0)],
+            "^no$": lambda _: [self._count(0)] if self._is_homework else [],
+            f"(?:{an_error}){_ANY_VERB}": lambda _: [any_error],
+            f"single(?: {_UNITS})?{_ANY_VERB}": lambda _: [self._count(1)],
+            f"^d$|double(?: {_UNITS})?{_ANY_VERB}": lambda _: [_DOUBLE],
+            uncorrectable: lambda _: [Phrase(UNCORRECTABLE, "uncorrectable")],
+            f"({NUMBER}) {_UNITS}{_ANY_VERB}": self._number_and_noun,
+            f"(?:{plural})(?: [:=])? ({NUMBER})": lambda match: [self._count(to_number(match[1]))],
+            f"(?:error|flip) [:=] ({NUMBER})": self._count_or_bit,
+            f"({NUMBER}) {_IS_WRONG}": self._number_and_verb,
+            f"{_WRONG}(?: [:=])? ({NUMBER}){_NOT_A_COUNT}{_NO_MORE_DIGITS}": self._count_or_bit,
         }
 
-    def _where(self) -> dict[str, Meanings]:
+    def _position_rules(self) -> dict[str, _Interpreter]:
         code, names = self._code, named_positions(self._code)
         labels = any_of(name for name in names if name != f"bit {names[name]}")
         letter = any_of(word_letters(code))
         ordinals = any_of(_ORDINALS if code.positions[0] == 1 else ())
-        in_binary = "0b([01]{1,16})" if code.syndrome_is_position or self._terse else "(?!)"
+        in_binary = "0b([01]{1,16})" if code.syndrome_is_position or self._is_homework else "(?!)"
         side = f" from the {first_side(code.convention)}" if min(code.positions) == 1 else "(?!)"
-        place, named = f"(?: {_PLACE})?(?:{side})?", f"(?:{_PLACE} |(?:parity|data|check) bit )?"
+        prefix, suffix = f"(?:{_BIT} |(?:parity|data|check) bit )?", f"(?: {_BIT})?(?:{side})?"
         return {
-            f"{_PLACE} ({NUMBER}){_NO_MORE_DIGITS}{_MAYBE_BAD}": _numbered,
-            rf"({NUMBER}){_NOT_COUNTING}{_NO_MORE_DIGITS}": self._bare_number,
-            rf"(\d{{1,4}})(?:st|nd|rd|th){place}{_MAYBE_BAD}": _numbered,
-            rf"(\d{{1,4}}) (?:position|pos){_MAYBE_BAD}": _numbered,
-            f"({ordinals}){place}{_MAYBE_BAD}": lambda found: [at(_ORDINALS.index(found[1]) + 1)],
-            f"{named}({labels})(?: bit)?{_MAYBE_BAD}": lambda found: [at(names[found[1]])],
-            rf"{named}{letter}(\d{{1,4}}){_MAYBE_BAD}": _numbered,
-            f"{named}{in_binary}{_MAYBE_BAD}": lambda found: [at(int(found[1], 2))],
+            f"{_BIT} ({NUMBER}){_NO_MORE_DIGITS}{_ANY_VERB}": _as_position,
+            rf"({NUMBER}){_NOT_A_COUNT}{_NO_MORE_DIGITS}": self._lone_number,
+            rf"(\d{{1,4}})(?:st|nd|rd|th){suffix}{_ANY_VERB}": _as_position,
+            rf"(\d{{1,4}}) (?:position|pos){_ANY_VERB}": _as_position,
+            f"({ordinals}){suffix}{_ANY_VERB}": lambda match: [_at(_ORDINALS.index(match[1]) + 1)],
+            f"{prefix}({labels})(?: bit)?{_ANY_VERB}": lambda match: [_at(names[match[1]])],
+            rf"{prefix}{letter}(\d{{1,4}}){_ANY_VERB}": _as_position,
+            f"{prefix}{in_binary}{_ANY_VERB}": lambda match: [_at(int(match[1], 2))],
         }
 
-    def _working(self) -> dict[str, Meanings]:
-        code, places = self._code, syndrome_places(self._code)
+    def _working_rules(self) -> dict[str, _Interpreter]:
+        code, indexes = self._code, syndrome_indexes(self._code)
         bits = rf"([01](?:(?: [,-])? ?[01]){{{code.syndrome_bits - 1}}})(?: ₂)?"
         parity = {
             n: p
             for n, p in named_positions(code).items()
-            if n in places and code.syndrome_is_position
+            if n in indexes and code.syndrome_is_position
         }
         term = rf"(?:\d{{1,4}}|{any_of(parity)})"
         order = " ?(?:, )?".join(check_names(code)[g].lower() for g in code.syndrome_order)
 
         def total(terms: str) -> Phrase:
-            return at(sum(parity.get(one) or int(one) for one in terms.split(" + ")))
+            position = sum(parity.get(part) or int(part) for part in terms.split(" + "))
+            return _at(position)._replace(is_conclusion=False)
 
         return {
-            # Without its total, a sum may as well list the two bits of a double error.
-            rf"{term}(?: \+ {term})+": lambda found: [total(found[0])._replace(decides=False)],
+            # A sum without its total could also be the two bits of a double error.
+            rf"{term}(?: \+ {term})+": lambda match: [total(match[0])],
             "(?:syndrome|s)(?: [:=]| is)* (0)": self._syndrome,
             f"(?:syndrome|s|{order})(?: [:=]| is)* {bits}": self._syndrome,
             f"(?!0[01]$){bits}": self._syndrome,  # 01 is a position, as 05 is
             "([01]{2,16})(?: ₂)?(?= = )": self._syndrome,
             "overall (?:parity |check )?(holds|fails)": self._overall_check,
-            f"({any_of(places)}) (?:= ([01])|(fails|holds))": lambda found: [
-                self._check(places[found[1]], fails=(found[2] or found[3]) in ("1", "fails"))
+            f"({any_of(indexes)}) (?:= ([01])|(fails|holds))": lambda match: [
+                self._check(indexes[match[1]], fails=(match[2] or match[3]) in ("1", "fails"))
             ],
         }
 
@@ -156,69 +166,64 @@ class Phrasebook:
             return Phrase(frozenset(["none"]), "no error")
         if errors == 1:
             return Phrase(self.numbers, "one error")
-        if errors == 2 and (self._counts or self._terse):
+        if errors == 2 and (self._allows_double or self._is_homework):
             return _DOUBLE
-        return Phrase(frozenset([MANY]), f"{errors} errors")
+        return Phrase(frozenset([OTHER_COUNT]), f"{errors} errors")
 
-    def _number_and_noun(self, found: re.Match[str]) -> list[Phrase]:
-        """`2 bits` and `3 errors` count. No decoder counts to 5, so a terse `5 error` places."""
-        number = number_of(found[1])
-        if self._terse and number > 2 and not re.search("bits|errors|flips", found[0]):
-            return [at(number)]
-        if re.fullmatch(r"0+ bit.*|\d+ bit is.*", found[0]) and number != 1:  # may be `bit 0`
-            return self._maybe_a_count(found)
+    def _number_and_noun(self, match: re.Match[str]) -> list[Phrase]:
+        """Read `2 bits` and `3 errors` as counts. In homework, read `5 error` as a position."""
+        number = to_number(match[1])
+        if self._is_homework and number > 2 and not re.search("bits|errors|flips", match[0]):
+            return [_at(number)]
+        if re.fullmatch(r"0+ bit.*|\d+ bit is.*", match[0]) and number != 1:  # may be `bit 0`
+            return self._count_or_bit(match)
         return [self._count(number)]
 
-    def _number_and_verb(self, found: re.Match[str]) -> list[Phrase]:
-        """`2 flipped` counts and `5 is flipped` places. `5 flipped` may do either."""
-        number = number_of(found[1])
-        if re.search(r"\b(is|was|has)\b", found[0]):
-            return self._maybe_a_count(found)
-        if re.search(r"\b(are|were|have)\b", found[0]) or number == 1:
+    def _number_and_verb(self, match: re.Match[str]) -> list[Phrase]:
+        """Read `2 flipped` as a count, `5 is flipped` as a position, and `5 flipped` as both."""
+        number = to_number(match[1])
+        if re.search(r"\b(is|was|has)\b", match[0]):
+            return self._count_or_bit(match)
+        if re.search(r"\b(are|were|have)\b", match[0]) or number == 1:
             return [self._count(number)]
-        if number == 2 and self._counts:
+        if number == 2 and self._allows_double:
             return [_DOUBLE]
-        if number == 0 and (found[1] == "zero" or 0 not in self._code.column):
+        if number == 0 and (match[1] == "zero" or 0 not in self._code.column):
             return [self._count(0)]
-        return [at(number)] if self._terse and number > 2 else [self._count(number), at(number)]
+        if self._is_homework and number > 2:
+            return [_at(number)]
+        return [self._count(number), _at(number)]
 
-    def _maybe_a_count(self, found: re.Match[str]) -> list[Phrase]:
-        number = number_of(found[1])
-        in_doubt = number <= 1 or (number == 2 and self._counts)
-        if in_doubt and not (self._terse and found[1].isdigit()):
-            return [self._count(number), at(number)]
-        return [at(number)]
+    def _count_or_bit(self, match: re.Match[str]) -> list[Phrase]:
+        number = to_number(match[1])
+        is_ambiguous = number <= 1 or (number == 2 and self._allows_double)
+        if is_ambiguous and not (self._is_homework and match[1].isdigit()):
+            return [self._count(number), _at(number)]
+        return [_at(number)]
 
-    def _bare_number(self, found: re.Match[str]) -> list[Phrase]:
-        """Digits are a position. A small number in letters may be how many."""
-        if found[1].isdigit() or (self._terse and found[1] == "zero"):
-            return _numbered(found)
-        return self._maybe_a_count(found)
+    def _lone_number(self, match: re.Match[str]) -> list[Phrase]:
+        """Read digits as a position. A small number in letters may also be a count."""
+        if match[1].isdigit() or (self._is_homework and match[1] == "zero"):
+            return _as_position(match)
+        return self._count_or_bit(match)
 
-    def _syndrome(self, found: re.Match[str]) -> list[Phrase]:
-        code, digits = self._code, re.sub(r"\D", "", found[1])
-        verdicts = set(HOPELESS) if "1" in digits else {"none"}
+    def _syndrome(self, match: re.Match[str]) -> list[Phrase]:
+        code, digits = self._code, re.sub(r"\D", "", match[1])
+        outcomes = set(UNCORRECTABLE) if "1" in digits else {"none"}
         if code.has_hamming_groups or digits == "0":
             digits = digits.zfill(code.syndrome_bits)
         if code.syndrome_is_position:
-            verdicts.add(str(int(digits, 2)))
-        verdicts |= {str(p) for p, c in code.column.items() if code.spell_syndrome(c) == digits}
-        return [Phrase(frozenset(verdicts), f"the syndrome {digits}", decides=False)]
+            outcomes.add(str(int(digits, 2)))
+        outcomes |= {str(p) for p, c in code.column.items() if code.spell_syndrome(c) == digits}
+        return [Phrase(frozenset(outcomes), f"the syndrome {digits}", is_conclusion=False)]
 
-    def _overall_check(self, found: re.Match[str]) -> list[Phrase]:
-        verdicts = self.numbers if found[1] == "fails" else frozenset(["none", "double"])
-        return [Phrase(verdicts, f"that the overall check {found[1]}", decides=False)]
+    def _overall_check(self, match: re.Match[str]) -> list[Phrase]:
+        outcomes = self.numbers if match[1] == "fails" else frozenset(["none", "double"])
+        return [Phrase(outcomes, f"that the overall check {match[1]}", is_conclusion=False)]
 
-    def _check(self, place: int, fails: bool) -> Phrase:
-        code, group = self._code, self._code.syndrome_order[place]
-        verdicts = {str(p) for p, column in code.column.items() if column >> group & 1 == fails}
-        verdicts |= HOPELESS if fails else HOPELESS | {"none"}
+    def _check(self, index: int, fails: bool) -> Phrase:
+        code, group = self._code, self._code.syndrome_order[index]
+        outcomes = {str(p) for p, column in code.column.items() if column >> group & 1 == fails}
+        outcomes |= UNCORRECTABLE if fails else UNCORRECTABLE | {"none"}
         meaning = f"that {check_names(code)[group]} {'fails' if fails else 'holds'}"
-        return Phrase(frozenset(verdicts), meaning, decides=False)
-
-
-_DOUBLE = Phrase(frozenset(["double"]), "two errors")
-
-
-def _numbered(found: re.Match[str]) -> list[Phrase]:
-    return [at(number_of(found[1]))]
+        return Phrase(frozenset(outcomes), meaning, is_conclusion=False)

@@ -1,4 +1,4 @@
-"""In a polynomial's code, bits may be given as their terms, and a position as its power."""
+"""Answers for a cyclic code, which may give bits as a polynomial and a position as a power."""
 
 import re
 from collections.abc import Callable
@@ -7,58 +7,59 @@ from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.polynomials import GeneratorPolynomial, as_bits, degree
 from hamtui.codec.readers.polynomials import is_in_terms, read_polynomial
-from hamtui.quiz.answers.format import AnswerFormat, bare, no_answer
+from hamtui.quiz.answers.format import AnswerFormat, strip_answer, unreadable
 
 
-def also_as_terms(
-    form: AnswerFormat, generator: GeneratorPolynomial, names: str, unnamed: Callable[[str], str]
+def accepting_polynomials(
+    base: AnswerFormat, g: GeneratorPolynomial, letters: str, strip_noun: Callable[[str], str]
 ) -> AnswerFormat:
-    """`names` are the letters that it may go by, as s in s(x) = x + 1.
+    """Return a format that also accepts the bits as a polynomial.
 
-    `unnamed` takes off a word in front that says what is asked for.
+    `letters` may name it, as s does in s(x) = x + 1. `strip_noun` removes a noun at the start that
+    says what is asked for.
     """
-    named = rf"(?i)^[{names}] ?\( ?[x{generator.letter}] ?\) ?=\s*"
+    prefix = rf"(?i)^[{letters}] ?\( ?[x{g.letter}] ?\) ?=\s*"
 
     def read(text: str) -> str:
-        body = re.sub(named, "", unnamed(text))
+        body = re.sub(prefix, "", strip_noun(text))
         body = "0" if body.lower() == "zero" else body
-        if body not in ("0", "1") and ("=" in body or not is_in_terms(body, generator.letter)):
-            return form.read(text if body == unnamed(text) else body)
+        if body not in ("0", "1") and ("=" in body or not is_in_terms(body, g.letter)):
+            return base.read(text if body == strip_noun(text) else body)
         try:
             value = read_polynomial(body).value
         except InputError as error:
-            raise no_answer(text, form.hint) from error
-        if degree(value) >= form.bits:
-            raise InputError(f"That has a power above {form.bits - 1}. Give {form.hint}.")
-        return as_bits(value, form.bits, generator.powers)
+            raise unreadable(text, base.hint) from error
+        if degree(value) >= base.bits:
+            raise InputError(f"That has a power above {base.bits - 1}. Give {base.hint}.")
+        return as_bits(value, base.bits, g.powers)
 
-    return form._replace(read=read, initials=form.initials + "x")
+    return base._replace(read=read, initials=base.initials + "x")
 
 
 def position_of_power(code: Code, text: str) -> int | None:
-    """For x^5, or e(x) = x^5; None for any other text."""
+    """Return the position that `x^5` or `e(x) = x^5` names, or None for any other text."""
     if not (generator := code.generator_polynomial):
         return None
-    body = re.sub(r"(?i)^e ?(?:\( ?\w ?\))? ?=", "", bare(text)).strip()
-    one = body == "1" and body != bare(text)  # alone, that is a position
-    if "=" in body or not (one or is_in_terms(body, generator.letter)):
+    body = re.sub(r"(?i)^e ?(?:\( ?\w ?\))? ?=", "", strip_answer(text)).strip()
+    is_power_zero = body == "1" and body != strip_answer(text)  # a lone 1 is a position
+    if "=" in body or not (is_power_zero or is_in_terms(body, generator.letter)):
         return None
     try:
         value = read_polynomial(body).value
     except InputError:
         return None
     positions = code.power_positions
-    return (
-        positions[degree(value)] if value.bit_count() == 1 and value < 2 ** len(positions) else None
-    )
+    is_one_power = value.bit_count() == 1 and value < 2 ** len(positions)
+    return positions[degree(value)] if is_one_power else None
 
 
-def also_as_a_power(form: AnswerFormat, code: Code) -> AnswerFormat:
+def accepting_powers(base: AnswerFormat, code: Code) -> AnswerFormat:
+    """Return a format that also accepts a position as a power of x, if the code is cyclic."""
     if not code.generator_polynomial:
-        return form
+        return base
 
     def read(text: str) -> str:
         position = position_of_power(code, text)
-        return form.read(text) if position is None else str(position)
+        return base.read(text) if position is None else str(position)
 
-    return form._replace(read=read, initials=form.initials + "x")
+    return base._replace(read=read, initials=base.initials + "x")

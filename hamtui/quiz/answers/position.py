@@ -1,7 +1,7 @@
-"""The grammar of a verdict on a word: a position, no error, or a double error.
+"""The grammar of an answer about the error in a word: a position, no error or a double error.
 
-The text is cut into phrases, in every way that it can be. Each phrase allows some verdicts, as
-`one error` allows any position, and together they must leave exactly one.
+The text is split into phrases in every possible way. Each phrase allows some outcomes: for example,
+`one error` allows any position. Together they must allow exactly one.
 """
 
 import re
@@ -10,92 +10,101 @@ from hamtui.codec.code import Code, Status
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import listed, quoted
-from hamtui.quiz.answers.format import AnswerFormat, no_answer, tidy
-from hamtui.quiz.answers.names import initials, named_positions, require_known, syndrome_places
-from hamtui.quiz.answers.phrases import HOPELESS, MANY, Phrase, Phrasebook
+from hamtui.quiz.answers.format import AnswerFormat, normalise, unreadable
+from hamtui.quiz.answers.names import (
+    name_initials,
+    named_positions,
+    require_known,
+    syndrome_indexes,
+)
+from hamtui.quiz.answers.phrases import OTHER_COUNT, UNCORRECTABLE, Phrase, PhraseMatcher
 
-_LONGEST = 400  # characters; no verdict needs more
-_WORDS = {"none": "no error", "double": "a double error", "uncorrectable": "uncorrectable"}
-Reading = frozenset[Phrase]
+_MAX_CHARACTERS = 400
+_OUTCOME_TEXTS = {"none": "no error", "double": "a double error", "uncorrectable": "uncorrectable"}
+Reading = frozenset[Phrase]  # the phrases of one way to split the text
 
 
 def position_format(
-    code: Code, hint: str, counts: bool = False, homework: Status | None = None
+    code: Code, description: str, counts: bool = False, homework: Status | None = None
 ) -> AnswerFormat:
-    """With `counts`, the question offers none and double as well as a position.
+    """Return the format of a position. With `counts`, none and double are answers too.
 
-    `homework` is the decoder's status, for an answer to a question that hamtui did not ask. That
-    may also be a number which the word has no position for.
+    `homework` is the decoder's status, for an answer to a question that hamtui did not ask. Such an
+    answer may also be a value of the syndrome that is not a position in the word.
     """
 
-    def say(answer: str) -> str:
-        return _WORDS.get(answer, f"position {answer}")
+    def display(answer: str) -> str:
+        return _OUTCOME_TEXTS.get(answer, f"position {answer}")
 
-    read = _Reader(code, hint, counts, homework).read
-    letters = initials(code) + ("o" if code.secded else "")  # overall, ok
-    return AnswerFormat(hint, read, say, initials=letters)
+    read = _Reader(code, description, counts, homework).read
+    letters = name_initials(code) + ("o" if code.secded else "")  # for "overall" and "ok"
+    return AnswerFormat(description, read, display, initials=letters)
 
 
 class _Reader:
-    def __init__(self, code: Code, hint: str, counts: bool, homework: Status | None) -> None:
-        self._code, self._hint, self._counts, self._homework = code, hint, counts, homework
-        self._book = Phrasebook(code, counts, terse=homework is not None)
+    def __init__(
+        self, code: Code, description: str, allows_double: bool, homework: Status | None
+    ) -> None:
+        self._code, self._description = code, description
+        self._allows_double, self._homework = allows_double, homework
+        self._matcher = PhraseMatcher(code, allows_double, is_homework=homework is not None)
 
     def read(self, text: str) -> str:
-        words = tidy(text).removesuffix(" ?") if len(text) <= _LONGEST else ""
+        words = normalise(text).removesuffix(" ?") if len(text) <= _MAX_CHARACTERS else ""
         readings = set() if re.search(r"(^|[=:] )- \d", words) else self._readings(words)
         if not readings:
-            require_known(text, {**named_positions(self._code), **syndrome_places(self._code)})
-            raise no_answer(text, self._hint)
-        possible = {reading for reading in readings if self._no_such_position(reading) is None}
+            require_known(text, {**named_positions(self._code), **syndrome_indexes(self._code)})
+            raise unreadable(text, self._description)
+        possible = {reading for reading in readings if self._out_of_range(reading) is None}
         if not possible:
-            raise self._outside(min(filter(None, map(self._no_such_position, readings))))
-        sound = {reading: allowed for reading in possible if (allowed := self._allowed(reading))}
-        if not sound:
+            raise self._range_error(min(filter(None, map(self._out_of_range, readings))))
+        consistent = {each: allowed for each in possible if (allowed := self._outcomes(each))}
+        if not consistent:
             parts = min((_meaning(reading) for reading in possible), key=lambda m: (len(m), m))
             raise InputError(
-                f"The parts of {quoted(text.strip())} disagree: {parts}. Give {self._hint}."
+                f"The parts of {quoted(text.strip())} disagree: {parts}. Give {self._description}."
             )
-        verdict, *others = frozenset().union(*sound.values())
-        if others or verdict == MANY or not any(map(_decides, sound)):
-            raise self._doubt(text, sound)
-        return verdict
+        outcome, *others = frozenset().union(*consistent.values())
+        if others or outcome == OTHER_COUNT or not any(map(_has_conclusion, consistent)):
+            raise self._ambiguity_error(text, consistent)
+        return outcome
 
     def _readings(self, words: str) -> set[Reading]:
-        """Every way of cutting the whole text into phrases."""
-        up_to: dict[int, set[Reading]] = {0: {frozenset()}}
+        """Return every way to split the whole text into phrases."""
+        readings_up_to: dict[int, set[Reading]] = {0: {frozenset()}}
         for start in [0, *(gap.end() for gap in re.finditer(" ", words))]:
-            readings = up_to.pop(start, set())
-            for end, phrase in self._book.phrases_at(words, start) if readings else ():
+            readings = readings_up_to.pop(start, set())
+            for end, phrase in self._matcher.phrases_at(words, start) if readings else ():
                 # Once phrases disagree, more of them would only multiply the readings.
-                up_to.setdefault(end + 1, set()).update(
+                readings_up_to.setdefault(end + 1, set()).update(
                     reading | {phrase}
-                    if phrase and (not reading or self._allowed(reading))
+                    if phrase and (not reading or self._outcomes(reading))
                     else reading
                     for reading in readings
                 )
-        return up_to.get(len(words) + 1, set()) - {frozenset()}
+        return readings_up_to.get(len(words) + 1, set()) - {frozenset()}
 
-    def _allowed(self, reading: Reading) -> frozenset[str]:
-        allowed = frozenset.intersection(*(phrase.verdicts for phrase in reading))
-        if allowed == HOPELESS:  # a double error is uncorrectable
+    def _outcomes(self, reading: Reading) -> frozenset[str]:
+        allowed = frozenset.intersection(*(phrase.outcomes for phrase in reading))
+        if allowed == UNCORRECTABLE:  # a double error is uncorrectable
             double = self._homework == "double" if self._homework else self._code.secded
             return frozenset(["double" if double else "uncorrectable"])
         return allowed
 
-    def _no_such_position(self, reading: Reading) -> str | None:
-        """A number in the reading that the word has no position for."""
-        for number, *others in (phrase.verdicts for phrase in reading if phrase.decides):
-            if number.isdigit() and not others and int(number) not in self._code.column:
-                spelt_by_a_syndrome = number in self._book.numbers
-                if not (self._homework and spelt_by_a_syndrome):
-                    return number
-        return None
+    def _out_of_range(self, reading: Reading) -> str | None:
+        """Return a number in the reading that is not a position in the word, if there is one."""
+        numbers = [
+            number
+            for number, *others in (phrase.outcomes for phrase in reading if phrase.is_conclusion)
+            if number.isdigit() and not others and int(number) not in self._code.column
+            if not (self._homework and number in self._matcher.numbers)
+        ]
+        return min(numbers, default=None)  # a set has no fixed order
 
-    def _outside(self, number: str) -> InputError:
+    def _range_error(self, number: str) -> InputError:
         first, last = min(self._code.positions), max(self._code.positions)
         remedy = ""
-        if number == "0" and self._counts:
+        if number == "0" and self._allows_double:
             remedy = "For no error, type none. "
         elif number == "0":
             convention = describe(self._code, short=True)
@@ -104,20 +113,20 @@ class _Reader:
             f"There is no position {number}. {remedy}Positions run from {first} to {last}."
         )
 
-    def _doubt(self, text: str, sound: dict[Reading, frozenset[str]]) -> InputError:
-        meanings = sorted(set(map(_meaning, sound)))
-        if not any(map(_decides, sound)):
+    def _ambiguity_error(self, text: str, consistent: dict[Reading, frozenset[str]]) -> InputError:
+        meanings = sorted(set(map(_meaning, consistent)))
+        if not any(map(_has_conclusion, consistent)):
             cause = "is only the working"
-        elif len(set(sound.values())) > 1:
+        elif len(set(consistent.values())) > 1:
             cause = f"may mean {listed(meanings[:3], 'or')}"
         else:
             cause = "counts errors, and does not say where"
-        double = ", or type none or double" if self._counts else ""
+        double = ", or type none or double" if self._allows_double else ""
         return InputError(f"{quoted(text.strip())} {cause}. Give the position as a number{double}.")
 
 
-def _decides(reading: Reading) -> bool:
-    return any(phrase.decides for phrase in reading)
+def _has_conclusion(reading: Reading) -> bool:
+    return any(phrase.is_conclusion for phrase in reading)
 
 
 def _meaning(reading: Reading) -> str:

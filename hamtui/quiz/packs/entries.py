@@ -24,18 +24,18 @@ from hamtui.files.values import (
     whole_number,
 )
 from hamtui.quiz.answers.legacy import without_filler
-from hamtui.quiz.pack_keys import FROM_G, MAX_QUIZ_BITS, PackValue
+from hamtui.quiz.pack_keys import MAX_QUIZ_BITS, PackValue
 from hamtui.quiz.question import Given, Question, Spec
 from hamtui.quiz.selection.generator import QuestionGenerator
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
 
 MAX_QUESTIONS = 10_000
-_GIVEN_KEYS = sorted({key for kind in QUESTION_TYPES.values() for key in kind.keys})
-_OWN_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
-_QUESTION_KEYS = (*_OWN_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
-_MOST_MARKS = 1000
-# Digits that are not a quantity, as in "1000 words".
+_GIVEN_KEYS = sorted({key for each in QUESTION_TYPES.values() for key in each.keys})
+_GENERAL_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
+_QUESTION_KEYS = (*_GENERAL_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
+_MAX_MARKS = 1000
+# A bit string in a prompt. A quantity, as in "1000 words", does not match.
 _WORD_IN_PROSE = (
     r"(?i)\b(?!1\d{0,9}[ -](?:[kmg]?(?:bit|byte|bps|hz)|(?:code)?word|block|frame|packet|message"
     r"|symbol|cell|time|second|hour|baud)s?\b)[01]{4,}\b"
@@ -44,37 +44,40 @@ _WORD_IN_PROSE = (
 
 @dataclass(frozen=True)
 class PackEntry:
-    """One [[question]]: fixed if anything is `given`, otherwise generated `count` times."""
+    """One [[question]]. It is fixed if anything is `given`, or else generated `count` times."""
 
     kind: str
     choices: tuple[Mapping[str, str], ...]  # the pack's convention, then the question's
     given: Given
     data_bits: int | None = None
     count: int = 1
-    wording: str = ""
+    prompt: str = ""
     marks: float | None = None
-    task: str = ""  # for a generated question, the key that it is to be given
+    task: str = ""  # the task that a generated question must have: one of `QuestionType.tasks`
 
     def notation(self, student: Notation, warn: Warn = lambda note: None) -> Notation:
-        """A fixed word means something in one convention only, so it takes just their labels."""
+        """Return the notation of this entry's questions.
+
+        A fixed word has its meaning in only one convention, so it takes only the student's labels.
+        """
         notation = Notation(labels=student.labels) if self.given else student.without_own_code()
         for choices in self.choices:
             notation = apply_options(notation, choices, warn)
         return notation
 
-    def source(self, student: Notation, data_bits: int | None = None) -> QuestionGenerator:
+    def generator(self, student: Notation, data_bits: int | None = None) -> QuestionGenerator:
         size = data_bits or self.data_bits
         return QuestionGenerator(self.kind, self.notation(student), size, task=self.task)
 
     def sample(self, student: Notation) -> Spec:
-        """Its question, without its wording and marks: if it is generated, always the same one."""
+        """Return the question without its prompt and marks. A generated one is always the same."""
         if self.given:
             return Spec(self.kind, self.notation(student), self.given)
-        return self.source(student).generate(StableRandom("sample"))
+        return self.generator(student).generate(StableRandom("sample"))
 
 
 def read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
-    """Version 1.0 took hex rows at their full width, so a word written to that still opens."""
+    """Read one [[question]]. If that fails, read hex rows at full width, as version 1.0 did."""
     try:
         return _read_entry(table, shared)
     except InputError as error:
@@ -95,37 +98,39 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     values = texts_of(table)
     if "kind" not in values:
         raise InputError(f"It has no kind. Add one of {listed(QUESTION_TYPES, 'or')}.")
-    kind = QUESTION_TYPES[match_name("kind", values["kind"], QUESTION_TYPES)]
-    own = {key: value for key, value in values.items() if key in OPTION_KEYS}
-    wording, marks = in_lines(values.get("prompt", "")), _marks(values.get("marks"))
-    entry = PackEntry(kind.name, (shared, own), {}, wording=wording, marks=marks)
+    question_type = QUESTION_TYPES[match_name("kind", values["kind"], QUESTION_TYPES)]
+    options = {key: value for key, value in values.items() if key in OPTION_KEYS}
+    prompt, marks = in_lines(values.get("prompt", "")), _read_marks(values.get("marks"))
+    entry = PackEntry(question_type.name, (shared, options), {}, prompt=prompt, marks=marks)
     notation = entry.notation(Notation())
-    kind.require_suited(notation)
+    question_type.require_suited(notation)
     keys = {key for key in values if key in _GIVEN_KEYS}
-    key_sets = [[key.name for key in wanted] for wanted in kind.key_sets]
-    complete = any(keys == set(wanted) for wanted in key_sets)
-    if FROM_G.name in kind.keys and own.keys() & {"generator", "check_matrix"}:
-        raise InputError(f"A {kind.name} question takes its matrix as from_g or from_h. Use that.")
-    if keys <= {"data_bits"} and not (complete and "answer" in values):
-        return _generated(entry, values, notation)
-    if not complete:
-        if fuller := [set(wanted) - keys for wanted in key_sets if keys < set(wanted)]:
-            least = [more for more in fuller if not any(other < more for other in fuller)]
-            lacking = listed((listed(sorted(more)) for more in least), "or")
-            raise InputError(f"This {kind.name} question is not complete. Add {lacking}.")
+    key_sets = [[key.name for key in wanted] for wanted in question_type.key_sets]
+    is_complete = any(keys == set(wanted) for wanted in key_sets)
+    if question_type.matrix_keys and options.keys() & {"generator", "check_matrix"}:
+        names = listed((key.name for key in question_type.matrix_keys), "or")
+        raise InputError(f"A {entry.kind} question takes its matrix as {names}. Use that.")
+    if keys <= {"data_bits"} and not (is_complete and "answer" in values):
+        return _generated_entry(entry, values, notation)
+    if not is_complete:
+        if missing := [set(wanted) - keys for wanted in key_sets if keys < set(wanted)]:
+            smallest = [one for one in missing if not any(other < one for other in missing)]
+            lacking = listed((listed(sorted(one)) for one in smallest), "or")
+            raise InputError(f"This {entry.kind} question is not complete. Add {lacking}.")
         wanted = listed((" with ".join(wanted) for wanted in key_sets), "or")
         raise InputError(
-            f"A fixed {kind.name} question takes {wanted}, not {listed(sorted(keys))}."
+            f"A fixed {entry.kind} question takes {wanted}, not {listed(sorted(keys))}."
         )
     if whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
         raise InputError("A fixed question is asked once. Remove count, or remove the word.")
     if "given" in values:
         raise InputError("given chooses the task of a generated question. Remove it, or the word.")
-    written = with_secded(notation, notation.secded or kind.always_secded)
-    given = {key: kind.keys[key].read(PackValue(key, values, written)) for key in sorted(keys)}
-    question = ask(Spec(kind.name, notation, given))
-    if kind.needs_correction and not question.word_code.corrects:
-        kind.require_suited(notation, question.data_bits)
+    word_notation = with_secded(notation, notation.secded or question_type.always_secded)
+    readers = {key: question_type.keys[key].read for key in sorted(keys)}
+    given = {key: read(PackValue(key, values, word_notation)) for key, read in readers.items()}
+    question = ask(Spec(question_type.name, notation, given))
+    if question_type.needs_correction and not question.word_code.corrects:
+        question_type.require_suited(notation, question.data_bits)
     require_size(question.data_bits, MAX_QUIZ_BITS)
     if "answer" in values and not _is_the_answer(values["answer"], question):
         raise InputError(
@@ -135,13 +140,13 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     return replace(entry, given=given)
 
 
-def _marks(text: str | None) -> float | None:
+def _read_marks(text: str | None) -> float | None:
     if text is None:
         return None
     marks = number_in(re.sub(r",(?=\d\d?$)", ".", text))
-    if marks is None or not 0 < marks <= _MOST_MARKS or marks != round(marks, 2):
+    if marks is None or not 0 < marks <= _MAX_MARKS or marks != round(marks, 2):
         raise InputError(
-            f"marks is {quoted(text)}. Give a number such as 2 or 0.5, up to {_MOST_MARKS:,}."
+            f"marks is {quoted(text)}. Give a number such as 2 or 0.5, up to {_MAX_MARKS:,}."
         )
     return marks
 
@@ -155,11 +160,11 @@ def _is_the_answer(text: str, question: Question) -> bool:
     return question.answer_format.read(text) == question.answer
 
 
-def _generated(entry: PackEntry, values: Mapping[str, str], notation: Notation) -> PackEntry:
+def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Notation) -> PackEntry:
     for key in "answer", "as", "width":
         if key in values:
             raise InputError(f"{key} needs a fixed question. Give its word, or remove {key}.")
-    if word := re.search(_WORD_IN_PROSE, entry.wording):
+    if word := re.search(_WORD_IN_PROSE, entry.prompt):
         key = next(iter(QUESTION_TYPES[entry.kind].keys))
         raise InputError(
             f"The prompt has the word {quoted(word[0])}, but the question would get a random one. "
@@ -184,8 +189,8 @@ def _with_task(entry: PackEntry, text: str) -> PackEntry:
     if task not in tasks:
         raise unknown_name_error("value of given", text, tasks)
     entry = replace(entry, task=task)
-    source = entry.source(Notation())
-    if not source.has_its_task(source.generate(StableRandom("task")).given):
+    generator = entry.generator(Notation())
+    if not generator.has_task(generator.generate(StableRandom("task")).given):
         raise InputError(
             f"With this code and size, no question is given {task}. Ask for fewer data bits, or "
             "remove given."

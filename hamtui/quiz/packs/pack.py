@@ -34,17 +34,17 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Pack:
-    name: str  # what opens it: its name on the shelf, or its path
+    name: str  # the argument that opens it: its installed name, or its path
     title: str
     description: str
     entries: tuple[PackEntry, ...]
     exam: bool = False
     minutes: int | None = None
-    notices: tuple[str, ...] = ()  # on how its file was read, for whoever opens it
+    notices: tuple[str, ...] = ()  # notes on how its file was read
 
     @property
     def marks(self) -> float:
-        """In all; 0 if it gives none."""
+        """The total marks of its questions, or 0 if it gives no marks."""
         return sum((entry.marks or 0) * entry.count for entry in self.entries)
 
     @property
@@ -53,49 +53,52 @@ class Pack:
 
 
 def read_pack(path: Path, name: str) -> Pack:
-    """Read and check a pack, or raise `InputError` with every fault, a line each."""
-    faults: list[str] = []
+    """Read and check a pack, or raise `InputError` with one line for each error."""
+    errors: list[str] = []
     notices: list[str] = []
 
-    def attempt(where: str, read: Callable[[], T]) -> T | None:
+    def try_read(where: str, read: Callable[[], T]) -> T | None:
         try:
             return read()
         except FileNotFoundError:
-            faults.append("There is no such file. Check the path.")
+            errors.append("There is no such file. Check the path.")
         except InputError as error:
-            faults.append(f"{where}{error}")
+            errors.append(f"{where}{error}")
         return None
 
-    table = attempt("", lambda: _read_outline(path, notices.append))
+    table = try_read("", lambda: _read_outline(path, notices.append))
     if table is not None:
-        attempt("", lambda: _require_top_keys(table))
-        title = attempt("", lambda: _title(table))
-        description = attempt("", lambda: text_of("description", table.get("description", "")))
-        minutes = attempt("[exam]: ", lambda: _minutes(_section(table, "exam")))
-        files = _Files(path.parent)
-        shared = attempt("[convention]: ", lambda: _convention(table, files))
+        try_read("", lambda: _require_top_keys(table))
+        title = try_read("", lambda: _read_title(table))
+        description = try_read("", lambda: text_of("description", table.get("description", "")))
+        minutes = try_read("[exam]: ", lambda: _read_minutes(_section(table, "exam")))
+        files = _AttachedFiles(path.parent)
+        shared = try_read("[convention]: ", lambda: _read_convention(table, files))
         entries = [
-            attempt(f"question {number}: ", partial(_entry, question, shared, files))
+            try_read(f"question {number}: ", partial(_read_question, question, shared, files))
             for number, question in enumerate(table["question"], 1)
             if shared is not None
         ]
-    if faults or table is None:
-        raise InputError("\n".join(harmless(f"{path}: {fault}") for fault in faults))
-    sound = tuple(filter(None, entries))
-    if any(entry.marks for entry in sound):
-        sound = tuple(replace(entry, marks=entry.marks or 1) for entry in sound)
-    about, told = in_lines(description or ""), tuple(harmless(f"{path}: {n}") for n in notices)
-    return Pack(name, title or "", about, sound, "exam" in table, minutes, told)
+    if errors or table is None:
+        raise InputError("\n".join(harmless(f"{path}: {message}") for message in errors))
+    valid = tuple(filter(None, entries))
+    if any(entry.marks for entry in valid):
+        valid = tuple(replace(entry, marks=entry.marks or 1) for entry in valid)
+    notes = tuple(harmless(f"{path}: {notice}") for notice in notices)
+    return Pack(
+        name, title or "", in_lines(description or ""), valid, "exam" in table, minutes, notes
+    )
 
 
-class _Files:
-    """Those that a pack names as @FILE. A pack comes from someone else, so they lie beside it."""
+class _AttachedFiles:
+    """The files that a pack names as @FILE. For safety, they must be in its folder."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._texts: dict[str, str] = {}
 
-    def into(self, table: Table) -> Table:
+    def expand(self, table: Table) -> Table:
+        """Return the table with each @FILE replaced by the text of that file."""
         named = {key: table[key] for key in DEFINITION_KEYS if is_attached(table.get(key))}
         for key, name in named.items():
             path = Path(os.path.realpath(path_in(name, str(self._folder))))
@@ -106,8 +109,8 @@ class _Files:
         return table | {key: self._texts[name] for key, name in named.items()}
 
 
-def _entry(question: Table, shared: dict[str, str], files: _Files) -> PackEntry:
-    return read_entry(files.into(question), shared)
+def _read_question(question: Table, shared: dict[str, str], files: _AttachedFiles) -> PackEntry:
+    return read_entry(files.expand(question), shared)
 
 
 def _read_outline(path: Path, warn: Warn) -> Table:
@@ -135,7 +138,7 @@ def _require_top_keys(table: Table) -> None:
     require_keys(table, _TOP_KEYS)
 
 
-def _title(table: Table) -> str:
+def _read_title(table: Table) -> str:
     if title := one_line(text_of("title", table.get("title", ""))):
         return title
     raise InputError('It has no title. Put title = "..." above the first question.')
@@ -148,13 +151,13 @@ def _section(table: Table, name: str) -> Table:
     return section
 
 
-def _minutes(exam: Table) -> int | None:
+def _read_minutes(exam: Table) -> int | None:
     require_keys(exam, ["minutes"])
     return whole_number("minutes", exam["minutes"], 1, MAX_MINUTES) if exam else None
 
 
-def _convention(whole: Table, files: _Files) -> dict[str, str]:
-    table = files.into(_section(whole, "convention"))
+def _read_convention(pack_table: Table, files: _AttachedFiles) -> dict[str, str]:
+    table = files.expand(_section(pack_table, "convention"))
     require_keys(table, OPTION_KEYS)
     choices = texts_of(table)
     apply_options(Notation(), choices)

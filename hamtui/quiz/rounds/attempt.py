@@ -1,9 +1,10 @@
-"""One question being worked on: hints, guided entries, and the marked result."""
+"""An attempt at one question: rough work, hints, guided entries and the marked result."""
 
 from __future__ import annotations
 
 import time
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import listed
@@ -13,32 +14,33 @@ from hamtui.explain.step import Step
 from hamtui.quiz.answers.format import AnswerVerdict
 from hamtui.quiz.question import GuidedStep, Question, Spec
 from hamtui.quiz.rounds.history import History
-from hamtui.quiz.rounds.scratch import Scratch
 from hamtui.quiz.selection.mastery import Skill
 from hamtui.quiz.types import ask
 
 HELPED_CREDIT = 0.5
+_NEXT_TAG = {None: "•", "•": "✓", "✓": "✗"}
+_NEXT_NOTE = {None: "0", "0": "1"}
 
 
 class Result(NamedTuple):
     spec: Spec
-    answer: str | None  # None: left blank in an exam
+    answer: str | None  # None if it was left blank in an exam
     correct: bool
     seconds: float
     at: float
     helped: bool = False
     retry: bool = False
-    diagnosis: Diagnosis = Diagnosis()  # as it was given, so that a review says the same
-    notes: tuple[tuple[int, str], ...] = ()  # which the diagnosis may speak of
+    diagnosis: Diagnosis = Diagnosis()  # kept so that a review shows the same diagnosis
+    notes: tuple[tuple[int, str], ...] = ()  # `Scratch.notes`, to which the diagnosis may refer
 
     @property
     def mistake(self) -> str | None:
-        """The likeliest."""
+        """The most likely mistake, if there is one."""
         return next(iter(self.diagnosis.mistakes), None)
 
     @property
     def unaided(self) -> bool:
-        """Whether it shows what the student can do: a blank does not, nor help, nor a retry."""
+        """Whether it is a first answer without help, which shows what the student can do."""
         return self.answer is not None and not (self.helped or self.retry)
 
     @property
@@ -50,7 +52,7 @@ class Result(NamedTuple):
 
 
 class Entered(NamedTuple):
-    """A marked entry of guided mode."""
+    """The student's answer to one guided step."""
 
     prompt: GuidedStep
     answer: str
@@ -58,6 +60,46 @@ class Entered(NamedTuple):
     @property
     def correct(self) -> bool:
         return self.answer == self.prompt.answer
+
+
+@dataclass
+class Scratch:
+    """A student's rough work on a question. None of it is marked."""
+
+    text: str = ""  # typed, and not yet given as the answer
+    bits: dict[int, str] = field(default_factory=dict)  # the bit in each cell that is filled in
+    marks: dict[int, str] = field(default_factory=dict)  # the tag (•, ✓ or ✗) on each position
+    notes: dict[int, str] = field(default_factory=dict)  # the result of each group's check
+    cursor: int | None = None
+
+    @property
+    def written_on(self) -> bool:
+        return bool(self.text or self.bits or self.marks or self.notes)
+
+    def next_mark(self, position: int) -> None:
+        _cycle(self.marks, position, _NEXT_TAG)
+
+    def next_note(self, group: int) -> None:
+        _cycle(self.notes, group, _NEXT_NOTE)
+
+    def to_json(self) -> dict[str, Any]:
+        """Return the fields under their keys in a saved exam, where the tags are "marks"."""
+        tables = {"bits": self.bits, "marks": self.marks, "notes": self.notes}
+        return {"text": self.text, **tables, "cursor": self.cursor}
+
+    @classmethod
+    def from_json(cls, saved: dict[str, Any]) -> Scratch:
+        """Read the result of `to_json`, in which JSON has turned the numeric keys into strings."""
+        bits, tags, notes = (
+            {int(key): str(value) for key, value in dict(saved[name]).items()}
+            for name in ("bits", "marks", "notes")
+        )
+        return cls(str(saved["text"]), bits, tags, notes, saved["cursor"])
+
+
+def _cycle(values: dict[int, str], key: int, successors: dict[str | None, str]) -> None:
+    if value := successors.get(values.pop(key, None)):
+        values[key] = value
 
 
 class Attempt:
@@ -73,19 +115,19 @@ class Attempt:
         self._started = time.monotonic()
 
     def hint(self, on_paper: bool = False) -> Step:
-        """Reveal the next hint that has something new. `on_paper`, the cells are in sight."""
+        """Reveal the next new hint. With `on_paper`, skip any whose result is on the screen."""
         known = [*self.hints, *(entry.prompt.step for entry in self.entries)]
-        fresh = (step for step in self.question.hints if step not in known)
-        step = next((step for step in fresh if not (on_paper and self._is_shown(step))), None)
+        unseen = (step for step in self.question.hints if step not in known)
+        step = next((step for step in unseen if not (on_paper and self._is_shown(step))), None)
         if step is None:
             raise InputError("There are no more hints. The last step is yours.")
         self.helped = True
         self.hints.append(step)
-        self._copy_in(step.word)
+        self._fill_cells_from(step.word)
         return step
 
     def _is_shown(self, step: Step) -> bool:
-        """Whether the cells or the student's notes have this step's result already."""
+        """Return whether the cells or the student's notes already have this step's result."""
         if not step.word:
             return False
         question, code, scratch = self.question, self.question.word_code, self.scratch
@@ -95,20 +137,20 @@ class Attempt:
         if not question.blanks:
             return False
         cells = code.with_bits(question.word, scratch.bits, scratch.bits.values())
-        own = step.lit if step.group is None else [code.groups[step.group].parity_position]
-        made = [position for position in own if position is not None]
-        return bool(made) and code.bits_at(cells, made) == code.bits_at(step.word, made)
+        positions = step.lit if step.group is None else [code.groups[step.group].parity_position]
+        computed = [position for position in positions if position is not None]
+        return bool(computed) and code.bits_at(cells, computed) == code.bits_at(step.word, computed)
 
     @property
     def next_prompt(self) -> GuidedStep | None:
         guide = self.question.guide
         return guide[len(self.entries)] if len(self.entries) < len(guide) else None
 
-    def enter(self, prompt: GuidedStep, text: str) -> Entered:
-        self.entries.append(Entered(prompt, prompt.answer_format.read(text)))
+    def enter(self, guided_step: GuidedStep, text: str) -> Entered:
+        self.entries.append(Entered(guided_step, guided_step.answer_format.read(text)))
         self.helped = True
-        if prompt.position is not None and self.question.blanks:
-            self.scratch.bits[prompt.position] = self.entries[-1].answer
+        if guided_step.position is not None and self.question.blanks:
+            self.scratch.bits[guided_step.position] = self.entries[-1].answer
         return self.entries[-1]
 
     @property
@@ -119,7 +161,7 @@ class Attempt:
         return "".join(bits) if done else None
 
     def place_data(self) -> None:
-        """That is help, where the question has not placed it already."""
+        """Put the data bits in their cells. This counts as help, unless they were there already."""
         question, code = self.question, self.question.word_code
         if (
             question.data
@@ -127,11 +169,12 @@ class Attempt:
             and set(question.blanks) & set(code.data_positions)
         ):
             self.helped = True
-            placed = code.bits_at(code.encode(question.data), code.data_positions)  # after any mask
-            self._copy_in(code.with_bits(question.word, code.data_positions, placed))
+            # Take the bits from the codeword, because a mask may invert some of them.
+            placed = code.bits_at(code.encode(question.data), code.data_positions)
+            self._fill_cells_from(code.with_bits(question.word, code.data_positions, placed))
 
-    def _copy_in(self, word: str) -> None:
-        """Put the bits that a step has worked out into the cells, so that nobody retypes them."""
+    def _fill_cells_from(self, word: str) -> None:
+        """Copy the known bits of a word into the cells, so that the student need not type them."""
         for position in self.question.blanks if word else ():
             if (bit := word[self.question.word_code.index(position)]) != "?":
                 self.scratch.bits[position] = bit
@@ -139,7 +182,7 @@ class Attempt:
     def mark(
         self, answer: str | None, history: History | None = None, seconds: float | None = None
     ) -> Result:
-        """Mark an answer that is in canonical form, and add it to the history."""
+        """Mark an answer that is in its canonical spelling, and add it to the history."""
         correct, history = answer == self.question.answer, history or History()
         diagnosis, observation = Diagnosis(), None
         if answer is not None and not correct:
@@ -155,24 +198,26 @@ class Attempt:
             at=time.time(),
             helped=self.helped,
             retry=self._retry,
-            diagnosis=self._with_slips(diagnosis),
+            diagnosis=self._with_guided_mistakes(diagnosis),
             notes=tuple(self.scratch.notes.items()),
         )
         if answer is not None and self.result.unaided:
             history.add(self.spec, answer, observation)
         return self.result
 
-    def _with_slips(self, diagnosis: Diagnosis) -> Diagnosis:
-        """A wrong guided entry is a mistake that was seen, so it takes the place of a guess."""
-        slips = [entry for entry in self.entries if not entry.correct]
-        if not slips:
+    def _with_guided_mistakes(self, diagnosis: Diagnosis) -> Diagnosis:
+        """Return the diagnosis with the mistakes of incorrect guided entries before its guesses."""
+        incorrect = [entry for entry in self.entries if not entry.correct]
+        if not incorrect:
             return diagnosis
         seen = [
-            slip.prompt.mistake
-            for slip in slips
-            if slip.prompt.mistake != "reversed-syndrome" or slip.answer == slip.prompt.answer[::-1]
+            entry.prompt.mistake
+            for entry in incorrect
+            if entry.prompt.mistake != "reversed-syndrome"
+            or entry.answer == entry.prompt.answer[::-1]
         ]
-        note = f"On the way you slipped at: {listed(slip.prompt.step.title for slip in slips)}"
+        titles = listed(entry.prompt.step.title for entry in incorrect)
+        note = f"On the way you slipped at: {titles}"
         note += f" ({MISTAKES[seen[0]].title})." if seen else f". {diagnosis.guess}"
         mistakes = tuple(dict.fromkeys([*seen, *diagnosis.mistakes]))[:3]
         return diagnosis._replace(mistakes=mistakes, guess=note.strip())

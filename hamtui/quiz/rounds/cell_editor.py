@@ -1,4 +1,4 @@
-"""Writing in a question's cells: the cursor, and the bits that go in at it."""
+"""Editing a question's cells."""
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
@@ -6,15 +6,15 @@ from hamtui.quiz.rounds.attempt import Attempt
 
 
 class CellEditor:
-    """All that lasts is kept in the attempt's `Scratch`."""
+    """An editor that writes bits at a cursor. It keeps both in the attempt's `Scratch`."""
 
     def __init__(self, attempt: Attempt) -> None:
         self._question, self._scratch = attempt.question, attempt.scratch
         self._positions, self._blanks = attempt.question.places, attempt.question.blanks
-        # Whether the student has pointed at a cell, so that one Enter too many answers nothing.
+        # Whether the student has selected a cell. Until then, an extra Enter submits nothing.
         self.aimed = False
-        # Bits typed without a break from the first empty cell on; None after any other move.
-        self._run: str | None = None if self._scratch.bits else ""
+        # The bits typed in a row from the first empty cell, or None after any other edit.
+        self._typed: str | None = None if self._scratch.bits else ""
         if self._scratch.cursor not in self._positions:
             self._scratch.cursor = next(iter(self._blanks or self._positions), None)
 
@@ -25,7 +25,7 @@ class CellEditor:
 
     def point(self, position: int) -> None:
         self._scratch.cursor, self.aimed = position, True
-        self._run = "" if self._blanks[:1] == [position] else None
+        self._typed = "" if self._blanks[:1] == [position] else None
 
     def move(self, step: int) -> None:
         if not self._positions:
@@ -34,65 +34,65 @@ class CellEditor:
         self.point(self._positions[min(max(index, 0), len(self._positions) - 1)])
 
     def write(self, bit: str) -> None:
-        """Fill the cell at the cursor or, if that one is given, the next to fill; and move on.
+        """Fill the first blank at or after the cursor, and move to the next.
 
-        From the last cell the cursor goes round to the first that is still empty.
+        From the last cell, the cursor returns to the first one that is still empty.
         """
-        ahead = self._blanks_from(self.cursor) or self._blanks[-1:]
-        self._scratch.bits[ahead[0]] = bit
-        self._scratch.cursor = (ahead[1:] or self._empty or ahead)[0]
-        if self._run is not None:
-            self._run += bit
-            if self._run_is_the_whole_word():
-                self.lay(self._question.word_code.bits_at(self._run, self._blanks))
+        following = self._blanks_from(self.cursor) or self._blanks[-1:]
+        self._scratch.bits[following[0]] = bit
+        self._scratch.cursor = (following[1:] or self._empty_cells or following)[0]
+        if self._typed is not None:
+            self._typed += bit
+            if self._typed_the_whole_word():
+                self.lay(self._question.word_code.bits_at(self._typed, self._blanks))
 
     def toggle(self, position: int) -> None:
         self._scratch.bits[position] = "1" if self._scratch.bits.get(position) == "0" else "0"
-        self._scratch.cursor, self._run = position, None
+        self._scratch.cursor, self._typed = position, None
 
     def lay(self, bits: str) -> None:
         """Fill every cell at once."""
         self._scratch.bits = dict(zip(self._blanks, bits, strict=True))
-        self._scratch.cursor, self._run = self._blanks[-1], None
+        self._scratch.cursor, self._typed = self._blanks[-1], None
 
     def erase(self) -> None:
         self._scratch.bits.pop(self.cursor, None)
-        self._run = None
+        self._typed = None
 
     def backspace(self) -> None:
-        """As in a crossword: empty this cell or, if it is empty, the one before."""
-        behind = self._blanks[: len(self._blanks) - len(self._blanks_from(self.cursor))]
-        if behind and self.cursor not in self._scratch.bits:
-            self._scratch.cursor = behind[-1]
+        """Empty the cell at the cursor or, if it is empty, the one before it."""
+        preceding = self._blanks[: len(self._blanks) - len(self._blanks_from(self.cursor))]
+        if preceding and self.cursor not in self._scratch.bits:
+            self._scratch.cursor = preceding[-1]
         self.erase()
         if self.cursor == self._blanks[0]:
-            self._run = ""
+            self._typed = ""
 
     def clear(self) -> None:
         self._scratch.bits.clear()
         self.point(self._blanks[0])
 
     def take_back(self) -> str:
-        """Lift the bits just typed out of the cells: they were the start of text, such as 0x33."""
-        run = self._run or ""
-        for position in self._blanks[: len(run)]:
+        """Remove and return the bits just typed, which began a text such as 0x33."""
+        typed = self._typed or ""
+        for position in self._blanks[: len(typed)]:
             self._scratch.bits.pop(position, None)
-        if run:
+        if typed:
             self.point(self._blanks[0])
-        return run
+        return typed
 
     @property
     def typed(self) -> str:
-        return self._run or ""
+        return self._typed or ""
 
     def answer(self) -> str:
-        """The bits in the cells, or `InputError` if they are not an answer yet."""
-        if empty := self._empty:
+        """Return the bits in the cells, or raise `InputError` if they are not an answer yet."""
+        if empty := self._empty_cells:
             if self.cursor not in empty:
                 self.point(empty[0])
             raise InputError(f"Fill in the {counted(len(empty), 'cell')} still marked ?.")
         if (count := len(self.typed)) > len(self._blanks):  # the rest overwrote the last cell
-            self._run = None
+            self._typed = None
             raise InputError(
                 f"You typed {count} bits into {counted(len(self._blanks), 'cell')}. "
                 "Check the cells, then press Enter again."
@@ -100,16 +100,16 @@ class CellEditor:
         return "".join(self._scratch.bits[position] for position in self._blanks)
 
     @property
-    def _empty(self) -> list[int]:
+    def _empty_cells(self) -> list[int]:
         return [position for position in self._blanks if position not in self._scratch.bits]
 
     def _blanks_from(self, position: int) -> list[int]:
         index = int if self._question.grid else self._question.word_code.index
         return [blank for blank in self._blanks if index(blank) >= index(position)]
 
-    def _run_is_the_whole_word(self) -> bool:
-        """Where some cells are given, people still write the word out in full."""
-        given, run = self._question.word, self.typed
-        return len(self._blanks) < len(given) == len(run) and all(
-            cell in ("?", bit) for cell, bit in zip(given, run, strict=True)
+    def _typed_the_whole_word(self) -> bool:
+        """Return whether the student typed the whole word, including the bits that are given."""
+        given, typed = self._question.word, self.typed
+        return len(self._blanks) < len(given) == len(typed) and all(
+            cell in ("?", bit) for cell, bit in zip(given, typed, strict=True)
         )

@@ -7,73 +7,82 @@ import os
 import time
 
 from hamtui.codec.errors import InputError
-from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.attempt import Attempt, Scratch
 from hamtui.quiz.rounds.practice import Practice
-from hamtui.quiz.rounds.saved_exam import FindPack, State, new_state, plan_of, resumable, specs_of
-from hamtui.quiz.rounds.scratch import Scratch
-from hamtui.quiz.rounds.session import Log, Session
+from hamtui.quiz.rounds.saved_exam import (
+    FindPack,
+    State,
+    new_state,
+    original_plan,
+    resumable,
+    saved_specs,
+)
+from hamtui.quiz.rounds.session import ProgressStore, Session, Unrepeatable
 from hamtui.quiz.selection.plan import Plan
 
-ID_LENGTH = 16  # a saved exam's name starts with its id, and goes on with its sitting's
-_SAVE_SECONDS = 15
+ID_LENGTH = 16  # a saved exam's name is an id of this length, and then an id of its owner
+_SAVE_INTERVAL_SECONDS = 15
 
 
-def start(plan: Plan, log: Log, find_pack: FindPack, afresh: bool = False) -> Practice | Exam:
-    """Begin what the plan asks for, or resume an exam that was cut off.
+def start(
+    plan: Plan, store: ProgressStore, find_pack: FindPack, afresh: bool = False
+) -> Practice | Exam:
+    """Start the round that the plan asks for, or resume an exam that was interrupted.
 
-    `find_pack` opens the pack of an exam that is resumed without naming it.
+    `find_pack` opens the pack of a resumed exam if the plan does not name it.
     """
     if not plan.exam:
-        return Practice(plan, log)
+        return Practice(plan, store)
 
-    for name, state in resumable([] if afresh else log.unfinished_exams(), plan):
+    for name, state in resumable([] if afresh else store.unfinished_exams(), plan):
         try:
-            began = plan_of(state, lambda pack: plan.pack or find_pack(pack))
-            return Exam(began or plan, log, state, resuming=name, pack_changed=began is None)
+            original = original_plan(state, lambda pack: plan.pack or find_pack(pack))
+            return Exam(original or plan, store, state, name, pack_changed=original is None)
         except (ValueError, LookupError, TypeError):
             continue
-    return Exam(plan, log, new_state(plan))
+    return Exam(plan, store, new_state(plan))
 
 
 class Exam(Session):
-    """One exam can be open in two terminals, as a process can outlive its connection by minutes.
+    """A round whose answers can be changed until it is handed in.
 
-    Whoever last wrote on it owns it, and only the owner's clock saves it or hands it in. The first
-    to hand it in is counted.
+    One exam can be open in two terminals, as a process can outlive its connection by minutes. The
+    process that last wrote in it owns it, and only the owner's clock saves it or hands it in. The
+    first one to hand it in is counted.
     """
 
     def __init__(
         self,
         plan: Plan,
-        log: Log,
+        store: ProgressStore,
         state: State,
         resuming: str | None = None,
         pack_changed: bool = False,
     ) -> None:
-        super().__init__(plan, log, state["title"], len(state["questions"]))
+        super().__init__(plan, store, state["title"], len(state["questions"]))
         self.resumed, self.pack_changed = resuming is not None, pack_changed
         self.seed = state["seed"]
         if pack_changed:
-            self.unrepeatable = "came from a pack that has changed since"
+            self.unrepeatable = Unrepeatable.PACK_CHANGED
         elif self.seed is None:
-            self.unrepeatable = "was saved without its seed"
+            self.unrepeatable = Unrepeatable.SEED_LOST
         self.answers: list[str | None] = state["answers"]
         self._name = (resuming or os.urandom(8).hex())[:ID_LENGTH] + os.urandom(4).hex()
         self._state = state
-        self._seconds: list[float] = state["seconds"]  # spent on each question
-        self.specs = specs_of(state)
+        self._seconds: list[float] = state["seconds"]  # the time spent on each question
+        self.specs = saved_specs(state)
         self.repeats = set(state.get("repeats", ()))
         self._scratch = {
             int(index): Scratch.from_json(saved) for index, saved in dict(state["scratch"]).items()
         }
-        self._since = time.monotonic()
+        self._recorded_until = time.monotonic()
         self.go_to(state["index"])
         if self.answers[self.index] is not None and not self.attempt.scratch.text:
             self.skip()
         if resuming:
             self.save(written_on=True)
         else:
-            self.log.open_exam(self._name, self._saved)
+            self.store.open_exam(self._name, self._state_json)
 
     @property
     def pack_notice(self) -> str:
@@ -90,21 +99,21 @@ class Exam(Session):
 
     @property
     def seconds_left(self) -> float | None:
-        """The clock runs only while hamtui does."""
+        """The time that remains, or None without a limit. It runs only while hamtui does."""
         minutes: float | None = self._state["minutes"]
         if minutes is None:
             return None
-        return max(minutes * 60 - sum(self._seconds) - (time.monotonic() - self._since), 0)
+        return max(minutes * 60 - sum(self._seconds) - (time.monotonic() - self._recorded_until), 0)
 
     def go_to(self, index: int) -> None:
-        self._charge_time()
+        self._record_time()
         self.index = index % self.total
         self.attempt = Attempt(self.specs[self.index])
         self.attempt.scratch = self._scratch.setdefault(self.index, Scratch())
         if not self.attempt.scratch.bits:  # an answer that was saved in cells keeps them
             self.attempt.question = self.attempt.question.unaided
         if not (self.attempt.scratch.text or self.attempt.scratch.bits):
-            self._write_out()
+            self._show_answer()
 
     def review(self, index: int) -> Attempt:
         attempt = super().review(index)
@@ -114,14 +123,14 @@ class Exam(Session):
     def keep(self, text: str) -> None:
         """Store an answer, which can be changed until the end."""
         self.answers[self.index] = self.attempt.question.answer_format.read(text)
-        self._write_out()
+        self._show_answer()
         self.save(written_on=True)
 
     def withdraw(self) -> None:
         self.answers[self.index] = None
 
     def keep_draft(self) -> None:
-        """Take what is written as the answer if it is one, so that nobody must press Enter."""
+        """Store what is written if it is a valid answer, even if Enter was not pressed."""
         question, scratch = self.attempt.question, self.attempt.scratch
         cells = "".join(scratch.bits.get(position, "?") for position in question.blanks)
         try:
@@ -131,31 +140,31 @@ class Exam(Session):
                 self.answers[self.index] = None
 
     def submit(self, text: str) -> None:
-        """Keep an answer, unless it comes too late, and move to the next blank."""
+        """Store an answer, unless the time is up, and go to the next unanswered question."""
         if not self.tick():
             self.keep(text)
             self.skip()
 
     def tick(self) -> bool:
-        """Hand in if time is up, and return whether it is. Saves the clock now and then."""
+        """Hand in if the time is up, and return whether it is. Also save at intervals."""
         if self.seconds_left == 0 and not self.finished:
-            self.hand_in(by_the_clock=True)
-        elif time.monotonic() - self._since > _SAVE_SECONDS:
+            self.hand_in(timed_out=True)
+        elif time.monotonic() - self._recorded_until > _SAVE_INTERVAL_SECONDS:
             self.save()
         return self.finished
 
     def skip(self) -> None:
-        ahead = [*range(self.index + 1, self.total), *range(self.index + 1)]
-        self.go_to(next((index for index in ahead if self.answers[index] is None), self.index))
+        following = [*range(self.index + 1, self.total), *range(self.index + 1)]
+        self.go_to(next((index for index in following if self.answers[index] is None), self.index))
 
     def save(self, written_on: bool = False) -> None:
-        """Save the answers, the clock, the place and the scratch work."""
-        self._charge_time()
-        self.log.save_exam(self._name, self._saved, take_over=written_on)
+        """Save the answers, the time, the current index and the rough work."""
+        self._record_time()
+        self.store.save_exam(self._name, self._state_json, take_over=written_on)
 
-    def hand_in(self, by_the_clock: bool = False) -> None:
-        """A question left blank is recorded too, as not right."""
-        self._charge_time()
+    def hand_in(self, timed_out: bool = False) -> None:
+        """Mark and store every question. One that is left blank counts as incorrect."""
+        self._record_time()
         self.finished = True
         for index, spec in enumerate(self.specs):
             attempt = Attempt(spec)
@@ -165,15 +174,15 @@ class Exam(Session):
             )
         pack = None if self.pack_changed else self._state["pack"]
         score = (pack, self.share) if pack else None
-        self.log.close_exam(self._name, self.results, score, take_over=not by_the_clock)
+        self.store.close_exam(self._name, self.results, score, take_over=not timed_out)
 
     @property
-    def _saved(self) -> str:
-        scratch = {index: vars(one) for index, one in self._scratch.items() if one.written_on}
+    def _state_json(self) -> str:
+        scratch = {i: work.to_json() for i, work in self._scratch.items() if work.written_on}
         return json.dumps(self._state | {"index": self.index, "scratch": scratch})
 
-    def _write_out(self) -> None:
-        """Make the cells show the kept answer, which may have been given in line mode."""
+    def _show_answer(self) -> None:
+        """Put the stored answer in the cells. It may have been given in line mode."""
         question, scratch = self.attempt.question, self.attempt.scratch
         answer, scratch.text = self.answers[self.index] or "", ""
         if bits := question.in_cells(answer):
@@ -181,7 +190,7 @@ class Exam(Session):
         elif question.blanks:
             scratch.text = answer
 
-    def _charge_time(self) -> None:
+    def _record_time(self) -> None:
         now = time.monotonic()
-        self._seconds[self.index] += now - self._since
-        self._since = now
+        self._seconds[self.index] += now - self._recorded_until
+        self._recorded_until = now

@@ -1,4 +1,4 @@
-"""Which step of the working a wrong answer calls for first."""
+"""The step of the working to show first after an incorrect answer."""
 
 from hamtui.codec.wording import listed
 from hamtui.explain.math_text import xor_text
@@ -8,7 +8,7 @@ from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.types import QUESTION_TYPES
 
 # Mistakes that are made after the checks, and the step that shows each.
-_AFTER_THE_CHECKS = {
+_STEP_FOR_MISTAKE = {
     "reversed-syndrome": StepKind.SYNDROME,
     "off-by-one": StepKind.SYNDROME,
     "data-index": StepKind.SYNDROME,
@@ -17,30 +17,30 @@ _AFTER_THE_CHECKS = {
 
 
 def key_step(attempt: Attempt) -> Step | None:
-    """None for a right answer, a blank one, or one that no single step explains."""
+    """Return the step that explains an incorrect answer, or None if no single step does."""
     result, question = attempt.result, attempt.question
     if result is None or result.correct or result.answer is None:
         return None
     by_groups = question.code is None or method_for(question.code).checks_by_groups
     if not (QUESTION_TYPES[attempt.spec.kind].has_key_step and by_groups):
         return None  # its steps build on each other, so no one of them stands alone
-    if slip := next((entry for entry in attempt.entries if not entry.correct), None):
-        return slip.prompt.step
-    if theirs := question.filled(result.answer):
-        return _in_the_cells(attempt, theirs)
+    if incorrect := next((entry for entry in attempt.entries if not entry.correct), None):
+        return incorrect.prompt.step
+    if word := question.filled(result.answer):
+        return _step_for_cells(attempt, word)
     if question.received:
-        return _in_decoding(attempt, result.mistake)
+        return _step_for_decoding(attempt, result.mistake)
     return question.steps[0 if question.blanks else -1]
 
 
-def _in_the_cells(attempt: Attempt, theirs: str) -> Step:
+def _step_for_cells(attempt: Attempt, word: str) -> Step:
     question, code = attempt.question, attempt.question.word_code
-    if question.data is None:  # missing bits: a check that the student's own word fails
-        checks = zip(method_for(code).group_steps(theirs), code.checks(theirs), strict=True)
+    if question.data is None:  # without data to encode, show a check that the word fails
+        checks = zip(method_for(code).group_steps(word), code.checks(word), strict=True)
         step = next(step for step, check in checks if not check.holds)
         return step._replace(notes=(f"With your bits: {step.notes[0]}",))
-    if not any(step.lit for step in question.steps):  # by G, in one go
-        position = code.differences(theirs, question.codeword or "")[0]
+    if not any(step.lit for step in question.steps):  # encoding by G has no step for each bit
+        position = code.differences(word, question.codeword or "")[0]
         rows = [row for row, bit in enumerate(question.data) if bit == "1"]
         bits = "".join(code.bits_at(code.generator[row], [position]) for row in rows)
         picked = f"The data picks row{'s' if rows[1:] else ''} {listed(row + 1 for row in rows)}"
@@ -49,19 +49,19 @@ def _in_the_cells(attempt: Attempt, theirs: str) -> Step:
     return next(
         step
         for step in question.steps
-        if any(bit not in ("?", own) for bit, own in zip(step.word, theirs, strict=False))
+        if any(bit not in ("?", entered) for bit, entered in zip(step.word, word, strict=False))
     )
 
 
-def _in_decoding(attempt: Attempt, mistake: str | None) -> Step:
+def _step_for_decoding(attempt: Attempt, mistake: str | None) -> Step:
     question, code = attempt.question, attempt.question.word_code
     by_kind = {step.kind: step for step in question.steps}
-    if mistake in _AFTER_THE_CHECKS and (step := by_kind.get(_AFTER_THE_CHECKS[mistake])):
+    if mistake in _STEP_FOR_MISTAKE and (step := by_kind.get(_STEP_FOR_MISTAKE[mistake])):
         return step
     checks = {step.group: step for step in question.steps}
     group = attempt.diagnosis.first_group
     overall = len(code.groups) - 1
-    # With a note on it, the diagnosis knows whether that check went wrong, or its use.
+    # If the student noted the overall check, the diagnosis has already chosen the group.
     if (
         mistake == "overall-bit"
         and code.overall_position is not None

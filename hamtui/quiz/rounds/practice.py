@@ -9,7 +9,7 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.quiz.question import GuidedStep, Spec
 from hamtui.quiz.rounds.attempt import Attempt, Entered, Result
-from hamtui.quiz.rounds.session import Log, Session
+from hamtui.quiz.rounds.session import ProgressStore, Session, Unrepeatable
 from hamtui.quiz.selection.adaptive import AdaptiveSelector
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
@@ -17,35 +17,42 @@ from hamtui.quiz.stable_random import StableRandom
 
 
 def second_try(session: Session) -> Practice:
-    """Practice on the questions that a round missed."""
-    practice = Practice(session.plan, session.log, session.missed)
+    """Return a round of practice on the questions that a session missed."""
+    practice = Practice(session.plan, session.store, session.missed)
     practice.origin = session.origin or session
     return practice
 
 
 class Practice(Session):
-    """Without a seed or a pack it adapts. `rng` then makes its choices, for a simulation."""
+    """A round that marks each answer at once. Without a seed or a pack, it adapts.
+
+    A simulation can pass `rng` to fix the adaptive choices.
+    """
 
     def __init__(
-        self, plan: Plan, log: Log, retries: Sequence[Spec] = (), rng: StableRandom | None = None
+        self,
+        plan: Plan,
+        store: ProgressStore,
+        retries: Sequence[Spec] = (),
+        rng: StableRandom | None = None,
     ) -> None:
-        plan = replace(plan, topics=log.topics)
+        plan = replace(plan, topics=store.topics)
         title = "Second try" if retries else plan.title
-        super().__init__(plan, log, title, len(retries) or plan.total)
+        super().__init__(plan, store, title, len(retries) or plan.total)
         self.streak = self.best_streak = 0
         self.guided = False
-        self.extras: list[Result] = []  # asked for after a wrong answer, and outside the score
+        self.extras: list[Result] = []  # results of similar questions, which are not scored
         self.on_extra = False
         self.latest: Result | None = None
-        self._waiting: Attempt | None = None  # the round's open question, during an extra one
+        self._suspended: Attempt | None = None  # the round's open question, during an extra one
         self._retries = retries
         self._dealer = Dealer(plan)
-        self._coach = AdaptiveSelector(log.skills(), self.history, rng or StableRandom())
+        self._selector = AdaptiveSelector(store.skills(), self.history, rng or StableRandom())
         self.seed = self._dealer.seed
         if retries:
-            self.unrepeatable = "was a second try at missed questions"
-        elif plan.adapts:
-            self.unrepeatable = "adapted to your answers"
+            self.unrepeatable = Unrepeatable.SECOND_TRY
+        elif plan.is_adaptive:
+            self.unrepeatable = Unrepeatable.ADAPTIVE
         self._deal()
 
     @property
@@ -54,11 +61,11 @@ class Practice(Session):
 
     @property
     def prompt(self) -> GuidedStep | None:
-        """The guided entry that is due before the answer, if one is."""
+        """The guided step that the student must enter next, if there is one."""
         return self.attempt.next_prompt if self.guided and not self.attempt.result else None
 
     def lay_out_guide(self) -> None:
-        """Guided encoding asks for the parity bits, so the data goes into its cells."""
+        """In guided mode, put the data in its cells, as only the parity bits are asked for."""
         if self.prompt:
             self.attempt.place_data()
 
@@ -67,38 +74,40 @@ class Practice(Session):
         return self.attempt.enter(self.prompt, text)
 
     def submit(self, text: str) -> None:
-        """Mark an answer and store it. Text that is no answer raises `InputError`."""
+        """Mark an answer and store it, or raise `InputError` if the text cannot be read."""
         attempt = self.attempt
         self.latest = result = attempt.mark(attempt.question.answer_format.read(text), self.history)
-        self._coach.note(result)
+        self._selector.record(result)
         if result.correct and attempt.entries and all(entry.correct for entry in attempt.entries):
-            self.guided = False  # help fades once it is not needed
+            self.guided = False  # the student no longer needs the help
         if self.on_extra:
             self.extras.append(result)
-            self.log.add([result])
+            self.store.add([result])
             return
         self.results.append(result)
         self.streak = self.streak + 1 if result.correct else 0
         self.best_streak = max(self.best_streak, self.streak)
-        pack = self.plan.whole_pack
+        pack = self.plan.scored_pack_name
         complete = not self._retries and len(self.results) == self.total
-        self.log.add([result], (pack, self.share) if pack and complete else None)
+        self.store.add([result], (pack, self.share) if pack and complete else None)
 
     def ask_another(self) -> None:
-        """Like the one just missed. It is outside the round, so a seed keeps its questions."""
+        """Ask a question like the one just missed. It is extra, so a seed keeps its questions."""
         if self.latest is None or self.latest.correct:
             raise InputError("That asks another like a question that you have just missed.")
         if not (self.attempt.result or self.on_extra):
-            self._waiting = self.attempt
+            self._suspended = self.attempt
         spec = self.latest.spec
-        follows = self.plan.follows_student(spec) and spec.kind in self.plan.kinds_to_ask
-        like = self._coach.like(self.latest, self.plan.notation if follows else spec.notation)
-        self.attempt, self.on_extra = Attempt(like), True
+        notation = spec.notation
+        if self.plan.uses_student_notation(spec) and spec.kind in self.plan.type_names:
+            notation = self.plan.notation
+        similar = self._selector.similar_to(self.latest, notation)
+        self.attempt, self.on_extra = Attempt(similar), True
 
     def advance(self) -> None:
         self.on_extra = False
-        if self._waiting:
-            self.attempt, self._waiting = self._waiting, None
+        if self._suspended:
+            self.attempt, self._suspended = self._suspended, None
         elif self.index + 1 == self.total:
             self.finished = True
         else:
@@ -106,28 +115,28 @@ class Practice(Session):
             self._deal()
 
     def use_notation(self, notation: Notation, at_once: bool = True) -> None:
-        """Go on in another notation: with `at_once`, an open question is dealt again."""
+        """Continue in another notation. With `at_once`, deal an unanswered question again."""
         if notation == self.plan.notation:
             return
         self.plan = self._dealer.plan = self.plan.in_notation(notation)
         before = self.attempt
         if self.results or not at_once:
-            self.unrepeatable = self.unrepeatable or "changed its notation on the way"
+            self.unrepeatable = self.unrepeatable or Unrepeatable.NOTATION_CHANGED
         if at_once and not (before.result or self._retries or self.on_extra):
             self._deal()
             if self.attempt.spec == before.spec:  # a pack has fixed it
                 self.attempt = before
 
     def use_topics(self) -> None:
-        """Go on with those that the log has now, from the next question."""
-        self.plan = self._dealer.plan = replace(self.plan, topics=self.log.topics)
+        """Use the topics that are now stored, from the next question on."""
+        self.plan = self._dealer.plan = replace(self.plan, topics=self.store.topics)
 
     def _deal(self) -> None:
         if self._retries:
             spec, repeat = self._retries[self.index], False
-        elif self.plan.adapts:
-            spec = self._coach.deal(self.plan, self.results)
-            repeat = spec in self._coach.asked
+        elif self.plan.is_adaptive:
+            spec = self._selector.deal(self.plan, self.results)
+            repeat = spec in self._selector.asked
         else:
             spec, _, _, repeat = self._dealer.deal(self.index)
         self.repeats = {self.index} if repeat else set()

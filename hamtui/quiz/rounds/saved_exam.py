@@ -1,4 +1,4 @@
-"""The form in which an unfinished exam is stored, and finding one to resume."""
+"""The format in which an unfinished exam is saved, and the search for one to resume."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ def new_state(plan: Plan) -> State:
         "options": _options(plan),
         "seed": dealer.seed,
         "title": plan.title,
-        "pack": plan.whole_pack,
+        "pack": plan.scored_pack_name,
         "minutes": plan.minutes,
         "index": 0,
         "questions": [[s.kind, s.notation.as_choices(), s.given, s.wording] for s in specs],
@@ -41,59 +41,59 @@ def new_state(plan: Plan) -> State:
 
 
 def resumable(saved: Iterable[tuple[str, str]], plan: Plan) -> list[tuple[str, State]]:
-    """An exam resumes under the options that began it, or under none at all.
+    """Return the saved exams that began with the options of this plan, or all if it has none.
 
-    One with answers comes before a later one without, which a locked database may have let begin.
+    Exams with answers come first, as a locked database may have let a later, empty one begin.
     """
-    bare, found = plan == Plan(plan.notation, exam=True), []
+    takes_any, found = plan == Plan(plan.notation, exam=True), []
     for name, text in saved:
         try:
             state = _migrated(json.loads(text))
-            if state["version"] == VERSION and (bare or state["options"] == _options(plan)):
+            if state["version"] == VERSION and (takes_any or state["options"] == _options(plan)):
                 found.append((not (any(state["answers"]) or state["scratch"]), name, state))
         except (ValueError, LookupError, TypeError):
             continue  # one that cannot be read is left where it is
     return [(name, state) for _, name, state in sorted(found, key=lambda exam: exam[0])]
 
 
-def specs_of(state: State) -> list[Spec]:
+def saved_specs(state: State) -> list[Spec]:
     marks = state.get("marks") or [None] * len(state["questions"])
     return [
-        Spec(kind, apply_options(Notation(), choices), given, wording, worth)
-        for (kind, choices, given, wording), worth in zip(state["questions"], marks, strict=True)
+        Spec(name, apply_options(Notation(), choices), given, prompt, points)
+        for (name, choices, given, prompt), points in zip(state["questions"], marks, strict=True)
     ]
 
 
-def plan_of(state: State, find_pack: FindPack) -> Plan | None:
-    """The plan that began an exam; None if its pack has gone, or now asks other questions."""
-    name, choices, kinds, data_bits, count, seed, minutes = state["options"]
+def original_plan(state: State, find_pack: FindPack) -> Plan | None:
+    """Return the plan that began an exam, or None if its pack has gone or has changed."""
+    name, choices, type_names, data_bits, count, seed, minutes = state["options"]
     try:
         pack = None if name is None else find_pack(name)
         notation = apply_options(Notation(), choices)
-        plan = Plan(notation, pack, tuple(kinds), data_bits, count, seed, True, minutes)
+        plan = Plan(notation, pack, tuple(type_names), data_bits, count, seed, True, minutes)
     except InputError:
         return None
     if pack is None:
         return plan
-    dealer, saved = Dealer(replace(plan, seed=state["seed"])), specs_of(state)
+    dealer, saved = Dealer(replace(plan, seed=state["seed"])), saved_specs(state)
     if len(dealer.deal_all()) != len(saved):
         return None
-    for now, then in zip(dealer.dealt, saved, strict=True):
-        # Version 1.0 let a first draw repeat, and may have lost the seed that drew the word.
-        drawn = then.given == now.first.given or (state["seed"] is None and now.source)
-        given = then.given if drawn else now.spec.given
-        if then != now.spec._replace(given=given, wording=then.wording):
+    for dealt, old in zip(dealer.dealt, saved, strict=True):
+        # Version 1.0 did not replace a repeat, and may have lost the seed of a generated word.
+        is_first_try = old.given == dealt.first.given or (state["seed"] is None and dealt.source)
+        given = old.given if is_first_try else dealt.spec.given
+        if old != dealt.spec._replace(given=given, wording=old.wording):
             return None
     return plan
 
 
 def _migrated(state: State) -> State:
-    """Version 2 added `scratch`, what is written beside each answer, and the dealer's `seed`."""
+    """Return the state in version 2, which added `scratch` and the dealer's `seed`."""
     if state["version"] == 1:
         state |= {"version": 2, "scratch": {}}
-        # It also reads `uncorrectable` as the double error that a secded question means by it.
-        for index, (kind, *_) in enumerate(state["questions"]):
-            if (kind, state["answers"][index]) == ("secded", "uncorrectable"):
+        # In a secded question, version 2 stores `uncorrectable` as `double`.
+        for index, (type_name, *_) in enumerate(state["questions"]):
+            if (type_name, state["answers"][index]) == ("secded", "uncorrectable"):
                 state["answers"][index] = "double"
     return {"seed": state["options"][5]} | state
 

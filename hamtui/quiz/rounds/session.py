@@ -1,9 +1,10 @@
-"""What every run of questions has in common."""
+"""The state and the score that practice and exams have in common."""
 
 from __future__ import annotations
 
 import shlex
 from collections.abc import Sequence
+from enum import Enum
 from typing import Protocol
 
 from hamtui.codec.notation import Notation
@@ -15,11 +16,11 @@ from hamtui.quiz.rounds.history import History
 from hamtui.quiz.selection.mastery import Skill
 from hamtui.quiz.selection.plan import Plan
 
-PackScore = tuple[str, float]  # the pack's name, and the share of its marks
+PackScore = tuple[str, float]  # the pack's name, and the fraction of its marks that was earned
 
 
-class Log(Protocol):
-    """Where a session keeps its answers. No method may fail."""
+class ProgressStore(Protocol):
+    """The place where a session stores its answers. No method may raise an exception."""
 
     @property
     def topics(self) -> tuple[str, ...]: ...
@@ -34,28 +35,38 @@ class Log(Protocol):
     ) -> None: ...
 
 
-def score_text(marks: float, out_of: float) -> str:
-    """A score as every screen gives it. An answer with help earns half its marks.
+class Unrepeatable(Enum):
+    """A reason why no command deals a round again. Its value completes "This round ..."."""
+
+    SECOND_TRY = "was a second try at missed questions"
+    ADAPTIVE = "adapted to your answers"
+    NOTATION_CHANGED = "changed its notation on the way"
+    PACK_CHANGED = "came from a pack that has changed since"
+    SEED_LOST = "was saved without its seed"
+
+
+def score_text(marks: float, max_score: float) -> str:
+    """Return a score as every screen shows it.
 
     >>> score_text(7.5, 10)
     '7.5 of 10'
     """
-    return f"{figure(marks)} of {figure(out_of)}"
+    return f"{figure(marks)} of {figure(max_score)}"
 
 
 class Session:
     attempt: Attempt
 
-    def __init__(self, plan: Plan, log: Log, title: str, total: int) -> None:
-        self.plan, self.log, self.title, self.total = plan, log, title, total
-        self.history = History(log.recent())
+    def __init__(self, plan: Plan, store: ProgressStore, title: str, total: int) -> None:
+        self.plan, self.store, self.title, self.total = plan, store, title, total
+        self.history = History(store.recent())
         self.index = 0
         self.results: list[Result] = []
         self.finished = False
-        self.origin: Session | None = None  # the run whose missed questions this one retries
+        self.origin: Session | None = None  # the round whose missed questions this one retries
         self.seed = plan.seed
         self.repeats: set[int] = set()  # the indexes of questions that are being asked again
-        self.unrepeatable = ""  # why no command deals these questions again
+        self.unrepeatable: Unrepeatable | None = None
 
     @property
     def heading(self) -> str:
@@ -68,20 +79,20 @@ class Session:
 
     @property
     def score(self) -> float:
-        return sum(result.credit * result.spec.worth for result in self.results)
+        return sum(result.credit * result.spec.max_marks for result in self.results)
 
     @property
-    def out_of(self) -> float:
-        """The marks of the questions so far."""
-        return sum(result.spec.worth for result in self.results)
+    def max_score(self) -> float:
+        """The most marks that the questions so far could earn."""
+        return sum(result.spec.max_marks for result in self.results)
 
     @property
     def share(self) -> float:
-        return self.score / self.out_of if self.results else 0
+        return self.score / self.max_score if self.results else 0
 
     @property
     def score_so_far(self) -> str:
-        return score_text(self.score, self.out_of)
+        return score_text(self.score, self.max_score)
 
     @property
     def summary(self) -> str:
@@ -90,46 +101,43 @@ class Session:
 
     @property
     def command(self) -> str | None:
-        """What asks the same questions again."""
+        """The command that asks the same questions again, if there is one."""
         plan = self.plan
         if self.unrepeatable or self.seed is None:
             return None
-        words = [
-            "hamtui",
-            "quiz",
-            *plan.arguments(plan.pack.name if plan.pack else None, self.seed),
-        ]
+        pack_name = plan.pack.name if plan.pack else None
+        words = ["hamtui", "quiz", *plan.arguments(pack_name, self.seed)]
         words += ["--exam"] if plan.exam else []
         words += ["--minutes", f"{plan.minutes:g}"] if plan.minutes else []
         return one_line(shlex.join(words))
 
     @property
     def how_to_repeat(self) -> str:
-        if command := self.command:
-            return f"To repeat it: {command}"
-        return f"This round {self.unrepeatable}, so no command repeats it."
+        if self.unrepeatable:
+            return f"This round {self.unrepeatable.value}, so no command repeats it."
+        return f"To repeat it: {self.command}"
 
     @property
     def missed(self) -> list[Spec]:
         return [result.spec for result in self.results if not result.correct]
 
     def switch_for(self, result: Result, student: Notation) -> Switch | None:
-        """The switch that would make such an answer right, if the student has it still to make."""
+        """Return the switch of convention that makes the answer correct, if one is possible."""
         switch = result.diagnosis.switch
-        if not (switch and self.plan.follows_student(result.spec)):
+        if not (switch and self.plan.uses_student_notation(result.spec)):
             return None
         own_code = student.hammgen or student.given_code
         return None if own_code or switch.applied_to(student) == student else switch
 
     def advice(self, result: Result, student: Notation, remedy: str) -> str:
-        if not self.plan.follows_student(result.spec):
+        if not self.plan.uses_student_notation(result.spec):
             remedy = "But this pack fixes it."
         elif not self.switch_for(result, student):
             remedy = ""
         return result.diagnosis.advice(remedy).strip()
 
     def review(self, index: int) -> Attempt:
-        """A marked question, built again: keeping them all would grow without end."""
+        """Build a marked attempt again. Keeping every attempt would use more and more memory."""
         result = self.results[index]
         attempt = Attempt(result.spec)
         attempt.result, attempt.scratch.notes = result, dict(result.notes)

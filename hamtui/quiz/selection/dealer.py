@@ -6,34 +6,34 @@ from typing import NamedTuple
 
 from hamtui.quiz.question import Spec
 from hamtui.quiz.selection.generator import AskedQuestions, QuestionGenerator
-from hamtui.quiz.selection.plan import ROUND, Plan
+from hamtui.quiz.selection.plan import DEFAULT_COUNT, Plan
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types.find_error import FIND_ERROR
 
 FIRST_TYPE = FIND_ERROR.name  # a mixed round starts with it
-_REDRAWS = 8
-_SEEDS = 1_000_000  # few enough to type
+_MAX_TRIES = 8
+_SEED_LIMIT = 1_000_000  # a chosen seed is short enough to type
 
 
 class Dealt(NamedTuple):
     spec: Spec
-    source: QuestionGenerator | None  # None where a pack fixes the question
-    first: Spec  # as it was drawn first; `spec` is another only where this would have been a repeat
+    source: QuestionGenerator | None  # None if a pack fixes the question
+    first: Spec  # the first one generated, which `spec` replaces only if it was a repeat
     repeat: bool
 
 
 class Dealer:
-    """Deals no question twice while there is another. A plan without a seed is given one.
+    """A dealer that repeats no question while another is left. It picks any missing seed.
 
-    A question is first drawn without regard to any but the last ten, and replaced if it is a
-    repeat. Seeds have dealt that way since version 1.0, and their other questions must stay.
+    Each question is first generated to differ from the last ten only, and is then replaced if it is
+    a repeat. Version 1.0 did only the first step, and its seeds must keep their other questions.
     """
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.seed = StableRandom().below(_SEEDS) if plan.seed is None else plan.seed
+        self.seed = StableRandom().below(_SEED_LIMIT) if plan.seed is None else plan.seed
         self.dealt: list[Dealt] = []
-        self._recent: deque[Spec] = deque(maxlen=ROUND)
+        self._recent: deque[Spec] = deque(maxlen=DEFAULT_COUNT)
         self._asked = AskedQuestions(
             entry.sample(plan.notation) for entry in plan.entries[: plan.total] if entry.given
         )
@@ -43,50 +43,50 @@ class Dealer:
         return [self.deal(number).spec for number in range(self.plan.total)]
 
     def deal(self, number: int) -> Dealt:
-        """Question `number`, counted from 0: the next, or the last one anew."""
+        """Deal question `number`, counted from 0. It must be the next one, or the last again."""
         if number < len(self.dealt):
-            taken_back = self.dealt.pop()
-            (self._asked if taken_back.source else self._fixed).remove(taken_back.spec)
+            replaced = self.dealt.pop()
+            (self._asked if replaced.source else self._fixed).remove(replaced.spec)
         plan, rng = self.plan, StableRandom(f"{self.seed}/{number}")
         if not plan.pack:
             level = rng.below(2) if number and not plan.kinds else 0
-            kind = self._in_turn(plan.kinds_to_ask, number)
-            dealt = self._drawn(
-                QuestionGenerator(kind, plan.notation, plan.data_bits, level), "", None, rng
+            type_name = self._type_at(plan.type_names, number)
+            dealt = self._generate(
+                QuestionGenerator(type_name, plan.notation, plan.data_bits, level), "", None, rng
             )
         elif (entry := plan.entries[number]).given:
-            spec = entry.sample(plan.notation)._replace(wording=entry.wording, marks=entry.marks)
+            spec = entry.sample(plan.notation)._replace(wording=entry.prompt, marks=entry.marks)
             dealt = Dealt(spec, None, spec, spec in self._fixed)
             self._fixed.add(spec)
         else:
-            source = entry.source(plan.notation, plan.data_bits)
-            dealt = self._drawn(source, entry.wording, entry.marks, rng)
+            generator = entry.generator(plan.notation, plan.data_bits)
+            dealt = self._generate(generator, entry.prompt, entry.marks, rng)
         self.dealt.append(dealt)
         return dealt
 
-    def _drawn(
-        self, source: QuestionGenerator, wording: str, marks: float | None, rng: StableRandom
+    def _generate(
+        self, generator: QuestionGenerator, prompt: str, marks: float | None, rng: StableRandom
     ) -> Dealt:
-        for _ in range(_REDRAWS):
-            first = source.generate(rng)._replace(wording=wording)
+        for _ in range(_MAX_TRIES):
+            first = generator.generate(rng)._replace(wording=prompt)
             if first not in self._recent:
                 break
         self._recent.append(first)
         spec, repeat = first, False
         if first in self._asked:
-            kinds = () if self.plan.pack else self.plan.kinds_to_ask
-            if found := self._asked.fresh(source.and_others(kinds), rng):
-                spec, source = found
+            type_names = () if self.plan.pack else self.plan.type_names
+            if found := self._asked.find_unasked(generator.with_fallbacks(type_names), rng):
+                spec, generator = found
             else:
-                others = (source.generate(rng) for _ in range(_REDRAWS))
+                others = (generator.generate(rng) for _ in range(_MAX_TRIES))
                 spec, repeat = min([first, *others], key=self._asked.times), True
         self._asked.add(spec)
-        return Dealt(spec._replace(wording=wording, marks=marks), source, first, repeat)
+        return Dealt(spec._replace(wording=prompt, marks=marks), generator, first, repeat)
 
-    def _in_turn(self, names: Sequence[str], number: int) -> str:
-        """Every kind once, in shuffled order, before any comes again."""
-        lap, place = divmod(number, len(names))
+    def _type_at(self, names: Sequence[str], number: int) -> str:
+        """Return a question's type. Every type comes once, shuffled, before any comes again."""
+        lap, index = divmod(number, len(names))
         order = StableRandom(f"{self.seed}/lap {lap}").sample(names, len(names))
         if lap == 0:
             order.sort(key=lambda name: name != FIRST_TYPE)
-        return order[place]
+        return order[index]

@@ -16,21 +16,21 @@ from hamtui.quiz.packs.pack import Pack
 from hamtui.quiz.question import Spec
 from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
 
-ROUND = 10
+DEFAULT_COUNT = 10
 
 
 @dataclass(frozen=True)
 class Plan:
     notation: Notation = field(default_factory=Notation)
     pack: Pack | None = None
-    kinds: tuple[str, ...] = ()  # none: those of the topics
+    kinds: tuple[str, ...] = ()  # the names of the question types; if empty, the topics decide
     data_bits: int | None = None
     count: int | None = None
     seed: int | None = None
     exam: bool = False
     minutes: float | None = None
-    mistake: str | None = None  # to practise against
-    topics: tuple[str, ...] = field(default=BASICS, compare=False)  # for practice that adapts
+    mistake: str | None = None  # the key in `MISTAKES` of a mistake to practise
+    topics: tuple[str, ...] = field(default=BASICS, compare=False)  # only for adaptive practice
 
     def __post_init__(self) -> None:
         if self.data_bits is not None:
@@ -44,17 +44,17 @@ class Plan:
         if code := self.notation.given_code:
             require_size(code.data_bits, MAX_QUIZ_BITS)
             self.notation.code(self.data_bits or code.data_bits)
-        for kind in self.kinds:
-            QUESTION_TYPES[kind].require_suited(self.notation, self.data_bits)
+        for name in self.kinds:
+            QUESTION_TYPES[name].require_suited(self.notation, self.data_bits)
 
     def in_notation(self, notation: Notation) -> Plan:
-        """The same plan in another notation, less whatever that notation cannot ask."""
+        """Return the plan in another notation, without the types and size that it cannot have."""
         code = notation.given_code
         if code and code.data_bits > MAX_QUIZ_BITS:
             return self
         size = None if code else self.data_bits
-        kinds = tuple(kind for kind in self.kinds if QUESTION_TYPES[kind].suits(notation, size))
-        return replace(self, notation=notation, kinds=kinds, data_bits=size)
+        names = tuple(name for name in self.kinds if QUESTION_TYPES[name].suits(notation, size))
+        return replace(self, notation=notation, kinds=names, data_bits=size)
 
     @cached_property
     def entries(self) -> list[PackEntry]:
@@ -65,7 +65,8 @@ class Plan:
 
     @property
     def total(self) -> int:
-        return min(self.count or len(self.entries), len(self.entries)) or self.count or ROUND
+        in_pack = len(self.entries)
+        return min(self.count or in_pack, in_pack) or self.count or DEFAULT_COUNT
 
     @property
     def title(self) -> str:
@@ -74,35 +75,34 @@ class Plan:
         return self.pack.title if self.pack else "Mock exam" if self.exam else "Practice"
 
     @property
-    def whole_pack(self) -> str | None:
-        """The pack's name, when a score on this plan is a score on the pack."""
+    def scored_pack_name(self) -> str | None:
+        """The pack's name if the plan asks the whole pack unchanged, so that its score counts."""
         if self.pack and self.total == self.pack.total and self.data_bits is None:
             return self.pack.name
         return None
 
     @property
-    def adapts(self) -> bool:
+    def is_adaptive(self) -> bool:
         return self.seed is None and not self.pack
 
     @cached_property
-    def kinds_to_ask(self) -> list[str]:
-        suited = [
-            n for n, kind in QUESTION_TYPES.items() if kind.suits(self.notation, self.data_bits)
-        ]
-        aimed = [name for name in suited if self.mistake in QUESTION_TYPES[name].mistakes]
-        topical = kinds_in(self.topics if self.adapts and not self.exam else BASICS)
-        return list(self.kinds) or aimed or [name for name in suited if name in topical]
+    def type_names(self) -> list[str]:
+        size = self.data_bits
+        suited = [name for name, each in QUESTION_TYPES.items() if each.suits(self.notation, size)]
+        for_mistake = [name for name in suited if self.mistake in QUESTION_TYPES[name].mistakes]
+        in_topics = kinds_in(self.topics if self.is_adaptive and not self.exam else BASICS)
+        return list(self.kinds) or for_mistake or [name for name in suited if name in in_topics]
 
-    def follows_student(self, spec: Spec) -> bool:
-        """Whether such a question is in the student's notation, and not in one of a pack's own."""
+    def uses_student_notation(self, spec: Spec) -> bool:
+        """Return whether such a question is in the student's notation, and not in the pack's."""
         entries = [entry for entry in self.entries if entry.kind == spec.kind]
         return not any(entry.given or any(entry.choices) for entry in entries)
 
     def arguments(self, pack: str | None, seed: int) -> list[str]:
-        """The arguments that deal these questions, whatever notation is saved."""
+        """Return the arguments that deal these questions, whatever notation is saved."""
         words = [pack] if pack else []
-        for kind in self.kinds:
-            words += ["--kind", kind]
+        for name in self.kinds:
+            words += ["--kind", name]
         for flag, value in ("--data-bits", self.data_bits), ("--count", self.count):
             words += [] if value is None else [flag, str(value)]
         return [*words, "--seed", str(seed), *self.notation.as_flags()]

@@ -42,18 +42,19 @@ TOPICS = {
     "communications": Topic("Communications", (POLYNOMIAL, PROBABILITY, MESSAGE)),
 }
 BASICS = ("basics",)
-QUESTION_TYPES = {kind.name: kind for topic in TOPICS.values() for kind in topic.kinds}
+QUESTION_TYPES = {each.name: each for topic in TOPICS.values() for each in topic.kinds}
 
 
 def kinds_in(topics: Iterable[str]) -> list[str]:
+    """Return the names of the question types in these topics, in the order of `TOPICS`."""
     chosen = set(topics)
-    return [kind.name for name, topic in TOPICS.items() if name in chosen for kind in topic.kinds]
+    return [each.name for name, topic in TOPICS.items() if name in chosen for each in topic.kinds]
 
 
 def ask(spec: Spec) -> Question:
-    """Build the question, or raise `InputError` if what is given has no single right answer."""
+    """Build the question, or raise `InputError` if what is given has no single correct answer."""
     question = QUESTION_TYPES[spec.kind].ask(spec.notation, spec.given)
     if not spec.wording:
         return question
-    # The task says what is given and what is asked, so a pack's wording only leads up to it.
+    # The task says what is given and what is asked, so a pack's prompt only introduces it.
     return replace(question, lead=spec.wording.removesuffix(question.task).strip())

@@ -1,4 +1,4 @@
-"""Questions on the Hamming bound."""
+"""Use the Hamming bound to find the size of a code, or to decide whether it can exist."""
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import count
@@ -11,29 +11,28 @@ from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
 from hamtui.explain.step import Step, hint_step
 from hamtui.explain.theory.bounds import data_bits_steps, judging_steps, parity_bits_steps
-from hamtui.quiz.answers.choice import choice_format
-from hamtui.quiz.answers.format import AnswerFormat
-from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.answers.format import AnswerFormat, choice_format
+from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue, Role
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
 
-_MOST_ERRORS, _MOST_DATA_BITS = 8, 99_999
-_PERFECT = {
+_MAX_ERRORS, _MAX_DATA_BITS = 8, 99_999
+_PERFECT_CODES = {  # for each k, the length and the number of errors corrected
     1: ((3, 1), (5, 2), (7, 3)),
     4: ((7, 1),),
     11: ((15, 1),),
     12: ((23, 3),),
     26: ((31, 1),),
 }
-_VERDICTS = {
+_CHOICES = {
     "impossible": "impossible|not possible|violated|ruled out|(?:cannot|can not|does not) exist",
     "perfect": "perfect|(?:met )?(?:exactly|with equality)|equal|equality",
     "neither": "neither|(?:possible|allowed)(?: ,)? (?:but )?not perfect",
 }
-_SPELLINGS = {
+_CHOICE_SPELLINGS = {
     "impossible": ("not possible", "it is impossible", "cannot exist", "violated", "ruled out"),
     "perfect": ("it is perfect", "perfect code", "a perfect code", "it would be perfect"),
     "neither": ("it is neither", "possible but not perfect", "possible, but not perfect"),
@@ -42,16 +41,6 @@ _UNITS = ("bit", "check bit", "parity bit", "redundant bit", "data bit")
 _DATA_BITS = DATA_BITS._replace(role=Role.FREE)  # here the number is the question, not its size
 _LENGTH, _PARITY_BITS = (PackKey(name, PackValue.number) for name in ("length", "parity_bits"))
 _CORRECTS = PackKey("corrects", PackValue.number, Role.DIFFICULTY)
-
-Needed = Callable[[int, int], int]  # the syndromes that a length and its data bits seem to need
-
-
-class _BoundTask(NamedTuple):
-    task: str
-    form: AnswerFormat
-    steps: list[Step]
-    solve: Callable[[Needed], str]
-    partings: dict[str, str]
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
@@ -62,55 +51,66 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     if task == 1:
         return {"parity_bits": str(least_parity_bits(k, corrects)), "corrects": str(corrects)}
     length = k + least_parity_bits(k, corrects) - rng.below(2)
-    if k in _PERFECT and rng.chance(0.7):
-        length, corrects = rng.pick(_PERFECT[k])
+    if k in _PERFECT_CODES and rng.chance(0.7):
+        length, corrects = rng.pick(_PERFECT_CODES[k])
     return {"length": str(length), "data_bits": str(k), "corrects": str(corrects)}
+
+
+_SyndromeCount = Callable[[int, int], int]  # returns the syndromes that an (n,k) code needs
+
+
+class _Task(NamedTuple):
+    text: str
+    answer_format: AnswerFormat
+    steps: list[Step]
+    solve: Callable[[_SyndromeCount], str]  # a faulty count gives the answer of that mistake
+    differences: dict[str, str]  # the feedback on some incorrect answers
 
 
 def _ask(notation: Notation, given: Given) -> Question:
     numbers = {key: int(value) for key, value in given.items()}
     t = numbers["corrects"]
-    if t > _MOST_ERRORS:
-        raise InputError(f"corrects is {t}. Give at most {_MOST_ERRORS}.")
+    if t > _MAX_ERRORS:
+        raise InputError(f"corrects is {t}. Give at most {_MAX_ERRORS}.")
     if "length" in numbers:
-        asked = _judging(numbers["length"], numbers["data_bits"], t)
+        task = _existence_task(numbers["length"], numbers["data_bits"], t)
     elif "data_bits" in numbers:
-        asked = _parity_bits(numbers["data_bits"], t)
+        task = _parity_bits_task(numbers["data_bits"], t)
     else:
-        asked = _data_bits(numbers["parity_bits"], t)
-    answer = asked.solve(lambda n, k: sum(patterns(n, t)))
+        task = _data_bits_task(numbers["parity_bits"], t)
+    answer = task.solve(lambda n, k: sum(patterns(n, t)))
 
     def faults() -> Iterator[Fault]:
-        yield Fault("no-error-case", "bound", asked.solve(lambda n, k: sum(patterns(n, t)[1:])))
+        yield Fault("no-error-case", "bound", task.solve(lambda n, k: sum(patterns(n, t)[1:])))
         if t > 1:
-            yield Fault("worst-case-only", "bound", asked.solve(lambda n, k: patterns(n, t)[-1]))
+            yield Fault("worst-case-only", "bound", task.solve(lambda n, k: patterns(n, t)[-1]))
         if "data_bits" in numbers:
-            alone = asked.solve(lambda n, k: sum(patterns(k, t)))
-            yield Fault("data-bits-only", "bound", alone, "the parity bits can flip too")
+            for_data_only = task.solve(lambda n, k: sum(patterns(k, t)))
+            yield Fault("data-bits-only", "bound", for_data_only, "the parity bits can flip too")
 
-    def examine(theirs: str) -> Findings:
-        return Findings(difference=asked.partings.get(theirs, ""))
+    def examine(given_answer: str) -> Findings:
+        return Findings(difference=task.differences.get(given_answer, ""))
 
-    rule = asked.steps[0]
+    rule = task.steps[0]
     return Question(
-        task=asked.task,
-        answer_format=asked.form,
+        task=task.text,
         answer=answer,
-        spellings=_spellings,
-        steps=asked.steps,
-        pitfalls=Pitfalls(answer, faults, examine, lambda theirs: NUMBER_LUCK),
+        answer_format=task.answer_format,
+        steps=task.steps,
         hints=[hint_step(note) for note in rule.notes],
+        pitfalls=Pitfalls(answer, faults, examine, lambda given_answer: GUESS_PROBABILITY),
+        spellings=_spellings,
     )
 
 
-def _parity_bits(k: int, t: int) -> _BoundTask:
+def _parity_bits_task(k: int, t: int) -> _Task:
     n = k + least_parity_bits(k, t)
-    return _BoundTask(
+    return _Task(
         f"A code has {counted(k, 'data bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the least number of parity bits?",
         number_format("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
         parity_bits_steps(k, t),
-        lambda needed: str(next(r for r in count(1) if 2**r >= needed(k + r, k))),
+        lambda syndromes: str(next(r for r in count(1) if 2**r >= syndromes(k + r, k))),
         {
             str(least_parity_bits(k, 1)): "That is enough for one error only.",
             str(n): f"{n} is the length of the whole codeword.",
@@ -118,19 +118,19 @@ def _parity_bits(k: int, t: int) -> _BoundTask:
     )
 
 
-def _data_bits(r: int, t: int) -> _BoundTask:
+def _data_bits_task(r: int, t: int) -> _Task:
     k = most_data_bits(r, t)
-    if not 1 <= k <= _MOST_DATA_BITS:
+    if not 1 <= k <= _MAX_DATA_BITS:
         raise InputError(
             f"{r} parity bits leave room for {'too much' if k else 'no'} data. "
             f"Give {'fewer' if k else 'more'}."
         )
-    return _BoundTask(
+    return _Task(
         f"A code has {counted(r, 'parity bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the greatest number of data bits?",
         number_format("[km]", "(?:data |message |information )?bits?", bound="<"),
         data_bits_steps(r, t),
-        lambda needed: str(next(m for m in count(k) if 2**r < needed(m + 1 + r, m + 1))),
+        lambda syndromes: str(next(m for m in count(k) if 2**r < syndromes(m + 1 + r, m + 1))),
         {
             str(most_data_bits(r, 1)): "With so many, it could correct one error only.",
             str(k + r): f"{k + r} is the length of the whole codeword.",
@@ -138,18 +138,18 @@ def _data_bits(r: int, t: int) -> _BoundTask:
     )
 
 
-def _judging(n: int, k: int, t: int) -> _BoundTask:
+def _existence_task(n: int, k: int, t: int) -> _Task:
     if n <= k:
         raise InputError("length leaves no room for parity bits. Give more than data_bits.")
 
-    def solve(needed: Needed) -> str:
-        spare = 2 ** (n - k) - needed(n, k)
+    def solve(syndromes: _SyndromeCount) -> str:
+        spare = 2 ** (n - k) - syndromes(n, k)
         return "impossible" if spare < 0 else "neither" if spare else "perfect"
 
-    return _BoundTask(
+    return _Task(
         f"A ({n},{k}) code is to correct {counted(t, 'error')}. By the Hamming bound, is that "
         "impossible, would the code be perfect, or neither?",
-        choice_format(_VERDICTS),
+        choice_format(_CHOICES),
         judging_steps(n, k, t),
         solve,
         {},
@@ -158,8 +158,8 @@ def _judging(n: int, k: int, t: int) -> _BoundTask:
 
 def _spellings(question: Question) -> Iterable[str]:
     answer = question.answer
-    if answer in _SPELLINGS:
-        return _SPELLINGS[answer]
+    if answer in _CHOICE_SPELLINGS:
+        return _CHOICE_SPELLINGS[answer]
     numbers = number_spellings(answer, ("r", "p", "k", "m", "n - k"), _UNITS)
     return [*numbers, f"r >= {answer}", f"k <= {answer}"]
 
@@ -170,9 +170,9 @@ BOUND = QuestionType(
     frequency=3,
     sizes=(range(1, 13), range(4, 27), range(12, 65)),
     key_sets=((_DATA_BITS, _CORRECTS), (_PARITY_BITS, _CORRECTS), (_LENGTH, _DATA_BITS, _CORRECTS)),
-    tasks=("length", "parity_bits", "data_bits"),
     generate=_generate,
     ask=_ask,
+    tasks=("length", "parity_bits", "data_bits"),
     mistakes=("no-error-case", "worst-case-only"),
     uses_own_code=False,
 )

@@ -14,17 +14,18 @@ from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
 from hamtui.explain.working.phrases import label_list
 from hamtui.quiz.answers.bits import blanks_format, syndrome_format
-from hamtui.quiz.pack_keys import (
-    DATA,
-    PackKey,
-    Role,
-)
+from hamtui.quiz.pack_keys import DATA, PackKey, Role
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.stable_random import StableRandom
-from hamtui.quiz.types.encode import SIZES, encoding_question
+from hamtui.quiz.types.encode import ENCODING_SIZES, encoding_question
 
 _STORED = PackKey("stored", lambda value: value.word(lambda text, *_: read_word(text)), Role.WORD)
+
+
+def _is_systematic(notation: Notation) -> bool:
+    code = notation.given_code
+    return code.systematic if code else not notation.non_systematic
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
@@ -38,85 +39,81 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 def _ask(notation: Notation, given: Given) -> Question:
     data = given["data"]
     code = with_secded(notation, False).code(len(data))
-    whole, parity = encoding_question(code, data), code.parity_positions
-    bits, names = code.bits_at(whole.answer, parity), label_list(code, parity)
-    cells = code.with_bits(whole.answer, parity, "?" * len(parity))
-    hint = f"{counted(len(parity), 'bit')}, as {names}"
+    encoding, parity = encoding_question(code, data), code.parity_positions
+    bits, names = code.bits_at(encoding.answer, parity), label_list(code, parity)
+    cells = code.with_bits(encoding.answer, parity, "?" * len(parity))
+    description = f"{counted(len(parity), 'bit')}, as {names}"
+    result = Step("Check bits", (f"{names} = {bits}",), encoding.answer, parity)
     question = replace(
-        whole,
+        encoding,
         task="Give the check bits for this data.",
-        answer_format=blanks_format(code, cells, hint, "check bits"),
-        labels=(names,),
         answer=bits,
-        steps=[*whole.steps[:-1], Step("Check bits", (f"{names} = {bits}",), whole.answer, parity)],
+        answer_format=blanks_format(code, cells, description, "check bits"),
+        steps=[*encoding.steps[:-1], result],
         pitfalls=check_bits_pitfalls(code, data),
+        labels=(names,),
         cells=cells,
         places_data=True,
     )
-    return _compare_stored(question, data, given["stored"]) if "stored" in given else question
+    return _syndrome_question(question, data, given["stored"]) if "stored" in given else question
 
 
-def _compare_stored(question: Question, data: str, stored: str) -> Question:
+def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     code, parity = question.word_code, question.word_code.parity_positions
     if not code.syndrome_is_position:
         raise InputError("stored needs Hamming's own layout. Use the kind matrix, with received.")
     if len(stored) != len(parity):
         raise InputError(f"This data has {len(parity)} check bits. Give that many as stored.")
     word = code.with_bits(code.encode(data), parity, stored)
-    # The pack gives the stored bits in written order. The question keeps to the syndrome's.
+    # The pack gives the stored bits from left to right. The question uses the syndrome's order.
     highest_first = sorted(parity, reverse=True)
     names, syndrome = label_list(code, highest_first), code.decode(word).syndrome
-    stored, fresh = (code.bits_at(w, highest_first) for w in (word, code.encode(data)))
-    computing = [step for step in question.steps if step.group is not None][::-1]
+    stored, recomputed = (code.bits_at(w, highest_first) for w in (word, code.encode(data)))
+    parity_steps = [step for step in question.steps if step.group is not None][::-1]
     notes = (
-        f"As {names}: stored {stored} ⊕ recomputed {fresh} = {syndrome}.",
+        f"As {names}: stored {stored} ⊕ recomputed {recomputed} = {syndrome}.",
         f"That is {int(syndrome, 2)} in decimal.",
     )
     pitfalls = syndrome_pitfalls(code, word, by_name=True)
 
     def examine(answer: str) -> Findings:
-        if answer == fresh:
+        if answer == recomputed:
             return Findings(difference="Those are the recomputed bits, not yet compared.")
         return pitfalls.examine(answer)
 
-    method = hint_step(
+    rule = hint_step(
         "Recompute each check bit from the data. The syndrome has a 1 where they differ."
     )
     return replace(
         question,
         task="Recompute the check bits of the data that was read back, and compare them with the "
         "stored ones. What is the syndrome?",
+        answer=syndrome,
+        answer_format=syndrome_format(code, f"as {names}"),
+        steps=[*parity_steps, Step("Compare", notes, word)],
+        hints=[rule, *parity_steps[:-1]],
+        pitfalls=pitfalls._replace(examine=examine),
         facts=[
             *method_for(code).facts(""),
             Fact("Data read", data),
             Fact(f"Stored {names}", stored),
         ],
-        answer_format=syndrome_format(code, f"as {names}"),
-        answer=syndrome,
-        steps=[*computing, Step("Compare", notes, word)],
-        pitfalls=pitfalls._replace(examine=examine),
-        hints=[method, *computing[:-1]],
         guide=question.guide[::-1],
         cells=word,
         received=word,
     )
 
 
-def _keeps_the_data(notation: Notation) -> bool:
-    code = notation.given_code
-    return code.systematic if code else not notation.non_systematic
-
-
 CHECK_BITS = QuestionType(
     name="check-bits",
     title="Check bits",
     frequency=4,
-    sizes=(*SIZES, (32,)),
+    sizes=(*ENCODING_SIZES, (32,)),
     key_sets=((DATA,), (DATA, _STORED)),
     generate=_generate,
     ask=_ask,
     tasks=("stored", "data"),
     mistakes=("miscounted-group",),
-    accepts=_keeps_the_data,
+    accepts=_is_systematic,
     has_key_step=True,
 )

@@ -21,18 +21,14 @@ from hamtui.explain.lab.experiment import what_it_covers, why_covered
 from hamtui.explain.math_text import positions_text
 from hamtui.explain.step import Step, hint_step
 from hamtui.explain.working import method_for
-from hamtui.quiz.answers.position_list import checkers_format, join_positions, members_format
-from hamtui.quiz.pack_keys import (
-    DATA_BITS,
-    PackKey,
-    PackValue,
-)
+from hamtui.quiz.answers.position_list import covering_format, join_positions, members_format
+from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue
 from hamtui.quiz.question import ConventionScope, Given, Question
 from hamtui.quiz.question_type import QuestionType, has_groups
-from hamtui.quiz.spellings import SEPARATORS, namings
+from hamtui.quiz.spellings import SEPARATORS, name_tables
 from hamtui.quiz.stable_random import StableRandom
 
-_MOST_IN_ANY_ORDER = 3  # positions in an answer that Moodle takes in every order
+_MAX_PERMUTED = 3  # Moodle accepts every order of an answer with at most this many positions
 
 
 def _read_group(value: PackValue) -> str:
@@ -48,18 +44,25 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     code = with_secded(notation, False).code(k)
     if code.syndrome_is_position and rng.chance(0.5):
         return {"data_bits": str(k), "position": str(rng.pick(sorted(code.data_positions)))}
-    index = rng.below(len(code.groups))
-    return {"data_bits": str(k), "group": str(2**index if code.has_hamming_groups else index + 1)}
+    return {"data_bits": str(k), "group": str(rng.pick(_group_numbers(code)))}
+
+
+def _group_numbers(code: Code) -> list[int]:
+    return [2**i if code.has_hamming_groups else i + 1 for i in range(len(code.groups))]
 
 
 def _ask(notation: Notation, given: Given) -> Question:
     code = with_secded(notation, False).code(int(given["data_bits"]))
     if "position" in given:
-        return _ask_who_checks(code, int(given["position"]))
-    numbers = [2**i if code.has_hamming_groups else i + 1 for i in range(len(code.groups))]
-    if int(given["group"]) not in numbers:
-        raise InputError(f"There is no group {given['group']}. Use {listed(numbers, 'or')}.")
-    group = numbers.index(int(given["group"]))
+        return _covering_bits_question(code, int(given["position"]))
+    return _group_members_question(code, int(given["group"]))
+
+
+def _group_members_question(code: Code, number: int) -> Question:
+    numbers = _group_numbers(code)
+    if number not in numbers:
+        raise InputError(f"There is no group {number}. Use {listed(numbers, 'or')}.")
+    group = numbers.index(number)
     members, name = code.members[group], check_names(code)[group]
 
     mirrored = [code.positions[::-1][code.index(position)] for position in members]
@@ -75,67 +78,67 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     def examine(answer: str) -> Findings:
         slips = miscounted(code, [group], answer)
-        return Findings(slips, _compare(answer, members), parity_positions(code, [group]))
+        return Findings(slips, _difference(answer, members), parity_positions(code, [group]))
 
-    has_own = own_bit(code, group) is not None
+    has_parity_bit = own_bit(code, group) is not None
     rule = Step("Rule", (what_it_covers(code, group),))
     return Question(
-        code=code,
-        task=f"Which positions does {name} check{', its own included' if has_own else ''}?",
-        facts=method_for(code).facts("H"),
-        answer_format=members_format(code, group),
-        spellings=_spellings,
+        task=f"Which positions does {name} check{', its own included' if has_parity_bit else ''}?",
         answer=join_positions(members),
+        answer_format=members_format(code, group),
         steps=[rule, Step("List them", (f"{name} checks {positions_text(members)}.",))],
+        hints=[rule],
         pitfalls=Pitfalls(
             join_positions(members), faults.copy, examine, lambda answer: 1 / code.length
         ),
-        hints=[rule],
-        labels=(name,),
+        facts=method_for(code).facts("H"),
+        spellings=_spellings,
+        code=code,
         scope=ConventionScope.FULL,
+        labels=(name,),
     )
 
 
-def _ask_who_checks(code: Code, position: int) -> Question:
+def _covering_bits_question(code: Code, position: int) -> Question:
     if not code.syndrome_is_position:
         raise InputError("This code is asked about its checks. Give group instead of position.")
     if position not in code.column:
         raise InputError(f"There is no position {position}. Give one from 1 to {code.length}.")
-    checkers = parity_positions(code, code.groups_in(position))
+    covering = parity_positions(code, code.groups_in(position))
 
-    def checkers_of(number: int) -> str:
+    def answer_for(number: int) -> str:
         return join_positions(parity_positions(code, code.groups_in(number)))
 
     backwards = int(code.spell_syndrome(position)[::-1], 2)
     faults = [
-        Fault("off-by-one", "from zero", checkers_of(position - 1), "from 0"),
-        Fault("reversed-syndrome", "backwards", checkers_of(backwards), f"{position} in binary"),
+        Fault("off-by-one", "from zero", answer_for(position - 1), "from 0"),
+        Fault("reversed-syndrome", "backwards", answer_for(backwards), f"{position} in binary"),
     ]
 
     def examine(answer: str) -> Findings:
         claimed = sum(p for p in map(int, answer.split()) if p in code.parity_positions)
         groups = code.groups_in(claimed ^ position)
         slips = miscounted(code, groups, answer)
-        return Findings(slips, _compare(answer, checkers), parity_positions(code, groups))
+        return Findings(slips, _difference(answer, covering), parity_positions(code, groups))
 
     return Question(
-        code=code,
         task=f"Which parity bits check position {position}?",
-        answer_format=checkers_format(code, position),
-        spellings=_spellings,
-        answer=join_positions(checkers),
+        answer=join_positions(covering),
+        answer_format=covering_format(code, position),
         steps=[Step("In binary", (why_covered(code, position),))],
-        pitfalls=Pitfalls(
-            checkers_of(position), faults.copy, examine, lambda answer: 1 / code.syndrome_bits
-        ),
         hints=[hint_step(f"Write {position} as a sum of different powers of two.")],
+        pitfalls=Pitfalls(
+            answer_for(position), faults.copy, examine, lambda answer: 1 / code.syndrome_bits
+        ),
+        spellings=_spellings,
+        code=code,
         scope=ConventionScope.FULL,
     )
 
 
-def _compare(answer: str, right: Sequence[int]) -> str:
-    theirs = set(map(int, answer.split()))
-    missing, extra = sorted(set(right) - theirs), sorted(theirs - set(right))
+def _difference(answer: str, expected: Sequence[int]) -> str:
+    answered = set(map(int, answer.split()))
+    missing, extra = (sorted(set(expected) - answered), sorted(answered - set(expected)))
     parts = [f"lacks {positions_text(missing)}"] * bool(missing)
     parts += [f"should not have {positions_text(extra)}"] * bool(extra)
     return f"Your answer {' and '.join(parts)}."
@@ -143,19 +146,20 @@ def _compare(answer: str, right: Sequence[int]) -> str:
 
 def _spellings(question: Question) -> Iterator[str]:
     code, positions = question.word_code, list(map(int, question.answer.split()))
-    few = len(positions) <= _MOST_IN_ANY_ORDER
+    few = len(positions) <= _MAX_PERMUTED
     for order in permutations(positions) if few else (positions, positions[::-1]):
         numbers = list(map(str, order))
-        for row in numbers, *([naming[p] for p in order] for naming in namings(code)):
-            yield from (gap.join(row) for gap in SEPARATORS)
-            yield from (listed(row).replace(" and", last) for last in (" and", ", and", " &"))
+        for row in numbers, *([table[p] for p in order] for table in name_tables(code)):
+            yield from (separator.join(row) for separator in SEPARATORS)
+            for last in (" and ", ", and ", " & ") if row[1:] else ():
+                yield ", ".join(row[:-1]) + last + row[-1]
         yield from (" + ".join(numbers), "+".join(numbers))
-    for gap in SEPARATORS[:2]:
-        numbers_text = gap.join(map(str, positions))
+    for separator in SEPARATORS[:2]:
+        numbers_text = separator.join(map(str, positions))
         yield from (f"{noun} {numbers_text}" for noun in ("positions", "position", "bits", "bit"))
-    runs = [f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs_in(positions)]
-    yield from (gap.join(runs) for gap in SEPARATORS)
-    yield " and ".join(run.replace("-", " to ") for run in runs)
+    ends = [[str(run[0]), str(run[-1])] if run[1:] else [str(run[0])] for run in runs_in(positions)]
+    yield from (separator.join(map("-".join, ends)) for separator in SEPARATORS)
+    yield " and ".join(map(" to ".join, ends))
 
 
 COVERAGE = QuestionType(

@@ -1,4 +1,4 @@
-"""Questions on Hamming distance."""
+"""Find the distance between two words, or how many errors a code detects or corrects."""
 
 from collections.abc import Iterator
 
@@ -8,14 +8,15 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
-from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.pack_keys import PackKey, PackValue, Role
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
 
-_ERRORS = "(?:bit (?:- )?)?errors?|bits?|flips?"
+_DISTANCE_UNITS = "bits?|places?|positions?"
+_ERROR_UNITS = "(?:bit (?:- )?)?errors?|bits?|flips?"
 
 _FIRST, _SECOND = (PackKey(name, PackValue.word, Role.WORD) for name in ("first", "second"))
 _DETECTED_AT = PackKey("detected_at", PackValue.number)
@@ -31,7 +32,7 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 
 def _ask(notation: Notation, given: Given) -> Question:
     facts: list[Fact] = []
-    traps: dict[int, str]
+    confusions: dict[int, str]  # what each likely incorrect answer is
     if "first" in given:
         first, second = given["first"], given["second"]
         if len(first) != len(second):
@@ -41,10 +42,8 @@ def _ask(notation: Notation, given: Given) -> Question:
         answer = xor(first, second).count("1")
         rule = "The distance is the number of places in which the words differ."
         working = f"A ⊕ B = {xor(first, second)}, which has {counted(answer, 'one')}."
-        traps = {len(first) - answer: "is the number of places in which they agree"}
-        form = number_format(
-            r"d(?: \( a , b \))?|(?:hamming )?distance|differ in", "bits?|places?|positions?"
-        )
+        confusions = {len(first) - answer: "is the number of places in which they agree"}
+        names = r"d(?: \( a , b \))?|(?:hamming )?distance|differ in"
     elif "detected_at" in given:
         d = int(given["detected_at"])
         task = f"A code of minimum distance {d} is used only to detect errors. "
@@ -52,36 +51,36 @@ def _ask(notation: Notation, given: Given) -> Question:
         answer = d - 1
         rule = "Errors go unseen only when they turn one codeword into another."
         working = f"That takes {counted(d, 'flip')}, so it detects d - 1 = {answer}."
-        traps = {(d - 1) // 2: "is how many it corrects", d: "flips can make another codeword"}
-        form = number_format("[est]|d - 1|(?:can |sure to )?detects?(?: d - 1)?", _ERRORS)
+        confusions = {(d - 1) // 2: "is how many it corrects", d: "flips can make another codeword"}
+        names = "[est]|d - 1|(?:can |sure to )?detects?(?: d - 1)?"
     else:
         d = int(given["corrected_at"])
         task = f"A code has minimum distance {d}. How many errors is it sure to correct?"
         answer = (d - 1) // 2
         rule = "The word must stay nearer to the codeword that was sent than to any other."
         working = f"So it corrects (d - 1) / 2, rounded down: {answer}."
-        traps = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
-        form = number_format(rf"[et]|\( (?:d|{d}) - 1 \) / 2|(?:can |sure to )?corrects?", _ERRORS)
+        confusions = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
+        names = rf"[et]|\( (?:d|{d}) - 1 \) / 2|(?:can |sure to )?corrects?"
     return Question(
         task=task,
-        facts=facts,
-        answer_format=form,
         answer=str(answer),
-        spellings=_distance_spellings if "first" in given else _error_spellings,
+        answer_format=number_format(names, _DISTANCE_UNITS if "first" in given else _ERROR_UNITS),
         steps=[Step("Rule", (rule,)), Step("Apply it", (working,))],
-        pitfalls=_pitfalls(answer, traps),
         hints=[hint_step(rule)],
+        pitfalls=_pitfalls(answer, confusions),
+        facts=facts,
+        spellings=_distance_spellings if "first" in given else _error_spellings,
     )
 
 
-def _pitfalls(right: int, traps: dict[int, str]) -> Pitfalls:
+def _pitfalls(expected: int, confusions: dict[int, str]) -> Pitfalls:
     def examine(answer: str) -> Findings:
-        if trap := traps.get(int(answer)):
-            return Findings(difference=f"{answer} {trap}.")
-        near = abs(int(answer) - right) == 1
-        return Findings([Fault("off-by-one", "slip", answer)] if near else [])
+        if meaning := confusions.get(int(answer)):
+            return Findings(difference=f"{answer} {meaning}.")
+        is_off_by_one = abs(int(answer) - expected) == 1
+        return Findings([Fault("off-by-one", "slip", answer)] if is_off_by_one else [])
 
-    return Pitfalls(str(right), list, examine, lambda answer: NUMBER_LUCK)
+    return Pitfalls(str(expected), list, examine, lambda answer: GUESS_PROBABILITY)
 
 
 def _distance_spellings(question: Question) -> Iterator[str]:

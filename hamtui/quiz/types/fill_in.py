@@ -1,4 +1,4 @@
-"""Questions about the unknown bits of a valid codeword."""
+"""Find the missing bits of a valid codeword."""
 
 from functools import partial
 from itertools import product
@@ -30,7 +30,7 @@ from hamtui.quiz.question_type import QuestionType, has_groups
 from hamtui.quiz.spellings import bit_spellings
 from hamtui.quiz.stable_random import StableRandom
 
-_MOST_UNKNOWNS = 8
+_MAX_UNKNOWNS = 8
 
 
 def _read_word(value: PackValue) -> str:
@@ -45,6 +45,9 @@ def _read_word(value: PackValue) -> str:
     return value.bits(read)
 
 
+_WORD = PackKey("word", _read_word, Role.WORD, is_full_length=True)
+
+
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     # With distance 3, no two codewords agree in all but two places.
     code = notation.code(k)
@@ -55,20 +58,20 @@ def _ask(notation: Notation, given: Given) -> Question:
     word = given["word"]
     code = notation.code_of_length(len(word))
     unknown = [position for position, bit in zip(code.positions, word, strict=True) if bit == "?"]
-    if not 1 <= len(unknown) <= _MOST_UNKNOWNS:
+    if not 1 <= len(unknown) <= _MAX_UNKNOWNS:
         raise InputError(f"The word has {len(unknown)} unknown bits. Write ? for 1 to 8 of them.")
     filled = partial(code.with_bits, word, unknown)
-    fits = [
+    solutions = [
         "".join(bits)
         for bits in product("01", repeat=len(unknown))
         if not code.failing(filled(bits))
     ]
-    if len(fits) != 1:
+    if len(solutions) != 1:
         raise InputError(
-            f"{len(fits)} codewords fit this word in this convention ({describe(code)})."
+            f"{len(solutions)} codewords fit this word in this convention ({describe(code)})."
             " Check the known bits, or leave fewer unknown."
         )
-    answer, zeros = fits[0], filled("0" * len(unknown))
+    answer, zeros = solutions[0], filled("0" * len(unknown))
     faults = [
         Fault("reversed-order", "backwards", answer[::-1], "written backwards", 0.3),
         Fault("opposite-parity", "inverted", invert(answer), chance=0.2),
@@ -78,36 +81,32 @@ def _ask(notation: Notation, given: Given) -> Question:
         failing = code.failing(filled(bits))
         groups = code.groups_in(failing)
         step = method_for(code).group_steps(filled(bits))[(failing & -failing).bit_length() - 1]
-        parting = f"{step.title}. With your bits: {step.notes[0]}"
+        difference = f"{step.title}. With your bits: {step.notes[0]}"
         return Findings(
             miscounted(code, groups, bits),
-            parting,
+            difference,
             parity_positions(code, groups),
             quoted_group=step.group,
         )
 
     checks = method_for(code).group_steps(zeros)
     changes = [p for p, bit in zip(unknown, answer, strict=True) if bit == "1"]
-    mend = (
+    reason = (
         f"Flipping {positions_text(changes)} mends exactly the checks that fail"
         if changes
         else "Every check holds already"
     )
     start = Step("Try zeros", (f"Put 0 for each unknown bit and check the groups: {zeros}",), word)
-    hint = f"the missing {counted(len(unknown), 'bit')}, from left to right"
+    description = f"the missing {counted(len(unknown), 'bit')}, from left to right"
     return Question(
-        code=code,
         task="This is a valid codeword. What are the missing bits?",
-        facts=[*method_for(code).facts("H"), Fact("Word", word)],
-        answer_format=blanks_format(code, word, hint, "missing bits"),
         answer=answer,
-        spellings=bit_spellings,
+        answer_format=blanks_format(code, word, description, "missing bits"),
         steps=[
             start,
             *checks,
-            Step("Solve", (f"{mend}, so the bits are {answer}.",), filled(answer)),
+            Step("Solve", (f"{reason}, so the bits are {answer}.",), filled(answer)),
         ],
-        pitfalls=Pitfalls(answer, faults.copy, examine, partial(luck_in_bits, answer)),
         hints=[
             hint_step("A group with only one unknown bit fixes that bit."),
             *(
@@ -116,6 +115,10 @@ def _ask(notation: Notation, given: Given) -> Question:
                 if "?" in code.bits_at(word, members)
             ),
         ],
+        pitfalls=Pitfalls(answer, faults.copy, examine, partial(luck_in_bits, answer)),
+        facts=[*method_for(code).facts("H"), Fact("Word", word)],
+        spellings=bit_spellings,
+        code=code,
         scope=ConventionScope.FULL,
         cells=word,
         codeword=filled(answer),
@@ -133,7 +136,7 @@ FILL_IN = QuestionType(
     title="Missing bits",
     frequency=2,
     sizes=((4,), (7, 8), (11, 16)),
-    key_sets=((PackKey("word", _read_word, Role.WORD),),),
+    key_sets=((_WORD,),),
     generate=_generate,
     ask=_ask,
     accepts=has_groups,

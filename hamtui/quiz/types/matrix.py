@@ -1,4 +1,4 @@
-"""Questions on G and H."""
+"""Multiply data by G, or multiply H by a received word."""
 
 from dataclasses import replace
 
@@ -10,47 +10,44 @@ from hamtui.explain.step import Fact, hint_step
 from hamtui.explain.working import method_for
 from hamtui.quiz.answers.bits import syndrome_format
 from hamtui.quiz.guide import checking_guide
-from hamtui.quiz.pack_keys import (
-    DATA,
-    RECEIVED,
-)
+from hamtui.quiz.pack_keys import DATA, RECEIVED
 from hamtui.quiz.question import ConventionScope, Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import bit_spellings
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types.encode import encoding_question
-from hamtui.quiz.types.find_error import noisy_word
+from hamtui.quiz.types.find_error import generate_received
 
-_TALLEST_G = 11
+_MAX_G_ROWS = 11
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    if k <= _TALLEST_G and rng.chance(0.5):
+    if k <= _MAX_G_ROWS and rng.chance(0.5):
         return {"data": rng.bits(k)}
-    return noisy_word(notation.matrix_code(k), int(rng.chance(0.9)), rng)
+    return generate_received(notation.matrix_code(k), int(rng.chance(0.9)), rng)
 
 
 def _ask(notation: Notation, given: Given) -> Question:
     if "data" in given:
         question = encoding_question(notation.matrix_code(len(given["data"])), given["data"])
         return replace(question, task="Multiply the data by G. What is the codeword?", cells="")
-    word, own_code = given["received"], notation.has_own_code
-    if notation.secded and not len(word) & len(word) - 1 and not own_code:
+    word = given["received"]
+    if notation.secded and len(word).bit_count() == 1 and not notation.has_own_code:
         raise InputError("A matrix question has no overall bit. Leave it out, or give H yourself.")
     code = notation.matrix_code(with_secded(notation, False).code_of_length(len(word)).data_bits)
     checks = method_for(code).group_steps(word)
     steps = [*checks, *method_for(code).locating_steps(word)]
-    method = "For each row of H, XOR the received bits that stand under its ones."
+    rule = "For each row of H, XOR the received bits that stand under its ones."
     return Question(
-        code=code,
         task="Multiply H by the received word. What is the syndrome?",
-        facts=[*method_for(code).facts("H"), Fact("Received", word)],
-        answer_format=syndrome_format(code, "top row first"),
         answer=code.decode(word).syndrome,
-        spellings=bit_spellings,
+        answer_format=syndrome_format(code, "top row first"),
         steps=steps,
+        hints=[hint_step(rule), *checks[:-1]],
         pitfalls=syndrome_pitfalls(code, word),
-        hints=[hint_step(method), *checks[:-1]],
+        facts=[*method_for(code).facts("H"), Fact("Received", word)],
+        spellings=bit_spellings,
+        code=code,
         scope=ConventionScope.FULL,
         guide=checking_guide(code, word, steps)[:-1],
         received=word,

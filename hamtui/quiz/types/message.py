@@ -1,4 +1,4 @@
-"""Questions on a message of several words, sent in turn or interleaved."""
+"""Encode or decode a message of several words, which are sent in turn or interleaved."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -17,18 +17,13 @@ from hamtui.explain.working import method_for
 from hamtui.explain.working.message import decoding_overview, encoding_overview
 from hamtui.quiz.answers.bits import bits_format
 from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
-from hamtui.quiz.pack_keys import (
-    DATA_BITS,
-    PackKey,
-    PackValue,
-    Role,
-)
+from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue, Role
 from hamtui.quiz.question import ConventionScope, Given, Grid, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import bit_spellings, row_spellings
 from hamtui.quiz.stable_random import StableRandom
 
-_MOST_BLOCKS = 8
+_MAX_BLOCKS = 8
 _INTERLEAVED = "interleaved: the leftmost bit of every codeword, then the next, and so on"
 
 
@@ -67,67 +62,69 @@ def _ask(notation: Notation, given: Given) -> Question:
     key, size = "message", blocks.code.data_bits
     if "line" in given:
         key, size = "line", blocks.code.length
-    count, spare = divmod(len(given[key]), size)
-    if spare or not 2 <= count <= _MOST_BLOCKS:
+    count, leftover = divmod(len(given[key]), size)
+    if leftover or not 2 <= count <= _MAX_BLOCKS:
         raise InputError(
             f"{key} has {counted(len(given[key]), 'bit')}. "
-            f"Give 2 to {_MOST_BLOCKS} whole blocks of {size}."
+            f"Give 2 to {_MAX_BLOCKS} whole blocks of {size}."
         )
-    return (_decoding if key == "line" else _encoding)(blocks, given[key], count)
+    return (_decoding_question if key == "line" else _encoding_question)(blocks, given[key], count)
 
 
-def _encoding(blocks: Blocks, data: str, count: int) -> Question:
+def _encoding_question(blocks: Blocks, data: str, count: int) -> Question:
     code, n, k = blocks.code, blocks.code.length, blocks.code.data_bits
     pairs = [(block, code.encode(block)) for block in split(data, k)]
 
-    def spelt(line: str) -> str:
+    def as_answer(line: str) -> str:
         return line if blocks.interleaved else join_rows([*split(line, n)])
 
     def faults() -> Iterator[Fault]:
         other_way = Blocks(code, not blocks.interleaved).encode(data)
-        yield Fault("interleaving", "other way", spelt(other_way), _other_way(blocks))
+        yield Fault("interleaving", "other way", as_answer(other_way), _interleaving_detail(blocks))
         if blocks.interleaved:
-            dealt = "".join(code.encode(data[block::count]) for block in range(count))
+            codewords = "".join(code.encode(data[block::count]) for block in range(count))
             detail = "the codewords are interleaved, not the data"
-            yield Fault("interleaving", "the data", blocks.line_of(dealt), detail, 0.5)
+            yield Fault("interleaving", "the data", blocks.line_of(codewords), detail, 0.5)
         for other, fault in other_codes(code):
-            yield fault._replace(answer=spelt(Blocks(other, blocks.interleaved).encode(data)))
+            yield fault._replace(answer=as_answer(Blocks(other, blocks.interleaved).encode(data)))
 
     def examine(answer: str) -> Findings:
         if not blocks.interleaved:
             return _first_difference([*split_rows(answer)], [word for _, word in pairs])
-        place = xor(answer, right).index("1")
-        return Findings(difference=f"Your answer first differs at bit {place + 1} from the left.")
+        index = xor(answer, expected).index("1")
+        return Findings(difference=f"Your answer first differs at bit {index + 1} from the left.")
 
-    right, (splitting, *sending) = spelt(blocks.encode(data)), encoding_overview(blocks, len(data))
+    expected = as_answer(blocks.encode(data))
+    splitting, *sending = encoding_overview(blocks, len(data))
+    sending = [step._replace(notes=(*step.notes, expected)) for step in sending]
     steps = [
         Step(f"Block {number}", (f"{block} is encoded as {word}.",))
         for number, (block, word) in enumerate(pairs, 1)
     ]
-    task, form = "What are the codewords?", rows_format("the codewords", count, n)
+    task, answer_format = "What are the codewords?", rows_format("the codewords", count, n)
     grid = Grid.if_it_fits("Codewords", count, n)
     if blocks.interleaved:
         task = f"The codewords are sent {_INTERLEAVED}. What is sent?"
-        form = bits_format(f"all that is sent ({counted(count * n, 'bit')})", count * n)
+        answer_format = bits_format(f"all that is sent ({counted(count * n, 'bit')})", count * n)
         grid = Grid.if_it_fits("Sent", 1, count * n)
     return Question(
-        code=code,
         task=f"Encode this message in blocks of {k}. {task}",
-        facts=[*method_for(code).facts("G"), Fact("Message", data)],
-        answer_format=form,
-        answer=right,
-        spellings=bit_spellings if blocks.interleaved else row_spellings,
-        steps=[splitting, *steps, *(s._replace(notes=(*s.notes, right)) for s in sending)],
-        pitfalls=Pitfalls(
-            right, faults, examine, partial(luck_in_bits, right), whole_codeword=True
-        ),
+        answer=expected,
+        answer_format=answer_format,
+        steps=[splitting, *steps, *sending],
         hints=[splitting, hint_step(method_for(code).encoding_rule()), *steps[:-1]],
-        scope=ConventionScope.FULL,
+        pitfalls=Pitfalls(
+            expected, faults, examine, partial(luck_in_bits, expected), whole_codeword=True
+        ),
+        facts=[*method_for(code).facts("G"), Fact("Message", data)],
+        spellings=bit_spellings if blocks.interleaved else row_spellings,
         grid=grid,
+        code=code,
+        scope=ConventionScope.FULL,
     )
 
 
-def _decoding(blocks: Blocks, line: str, count: int) -> Question:
+def _decoding_question(blocks: Blocks, line: str, count: int) -> Question:
     code, k, results = blocks.code, blocks.code.data_bits, [*blocks.results(line)]
     rows = [result.data or "" for result in results]
     if not all(rows):
@@ -136,19 +133,19 @@ def _decoding(blocks: Blocks, line: str, count: int) -> Question:
             f"({describe(code)}). Check the line and the convention."
         )
 
-    def data_by(other: Blocks) -> str:
+    def decoded_with(other: Blocks) -> str:
         return join_rows([*split(other.decode(line).data, k)])
 
     def faults() -> Iterator[Fault]:
-        other_way = data_by(Blocks(code, not blocks.interleaved))
-        yield Fault("interleaving", "other way", other_way, _other_way(blocks))
+        other_way = decoded_with(Blocks(code, not blocks.interleaved))
+        yield Fault("interleaving", "other way", other_way, _interleaving_detail(blocks))
         as_received = [code.data_of(result.received) for result in results]
         yield Fault("not-corrected", "message", join_rows(as_received))
         for other, fault in other_codes(code):
-            yield fault._replace(answer=data_by(Blocks(other, blocks.interleaved)))
+            yield fault._replace(answer=decoded_with(Blocks(other, blocks.interleaved)))
 
-    dealing = decoding_overview(blocks, count)[0]
-    dealt = dealing._replace(figure=tuple(result.received for result in results))
+    overview = decoding_overview(blocks, count)[0]
+    words = overview._replace(figure=tuple(result.received for result in results))
     steps = []
     for number, result in enumerate(results, 1):
         found = (
@@ -159,35 +156,35 @@ def _decoding(blocks: Blocks, line: str, count: int) -> Question:
         note = f"{result.received} has syndrome {result.syndrome}, so {found}. Data {result.data}."
         steps.append(Step(f"Block {number}", (note,)))
     sent = _INTERLEAVED if blocks.interleaved else "one after another"
-    right = join_rows(rows)
+    expected = join_rows(rows)
     return Question(
-        code=code,
         task=f"{count} codewords were sent {sent}. Each has at most one error. What was the data?",
-        facts=[*method_for(code).facts("GH"), Fact("Line", line)],
+        answer=expected,
         answer_format=rows_format("the data of each word", count, k, "data|message"),
-        answer=right,
-        spellings=row_spellings,
-        steps=[dealt, *steps],
+        steps=[words, *steps],
+        hints=[overview, words._replace(title="Words", notes=("They arrived as:",)), *steps[:-1]],
         pitfalls=Pitfalls(
-            right,
+            expected,
             faults,
             lambda answer: _first_difference([*split_rows(answer)], rows),
-            partial(luck_in_bits, right),
+            partial(luck_in_bits, expected),
         ),
-        hints=[dealing, dealt._replace(title="Words", notes=("They arrived as:",)), *steps[:-1]],
-        scope=ConventionScope.FULL,
+        facts=[*method_for(code).facts("GH"), Fact("Line", line)],
+        spellings=row_spellings,
         grid=Grid.if_it_fits("Data", count, k),
+        code=code,
+        scope=ConventionScope.FULL,
     )
 
 
-def _other_way(blocks: Blocks) -> str:
+def _interleaving_detail(blocks: Blocks) -> str:
     return "the question has it" if blocks.interleaved else "the question has none"
 
 
-def _first_difference(theirs: list[str], right: list[str]) -> Findings:
-    block = next(index for index, word in enumerate(right) if word != theirs[index])
+def _first_difference(answered: list[str], expected: list[str]) -> Findings:
+    block = next(index for index, word in enumerate(expected) if word != answered[index])
     return Findings(
-        difference=f"Block {block + 1} should give {right[block]}, not {theirs[block]}."
+        difference=f"Block {block + 1} should give {expected[block]}, not {answered[block]}."
     )
 
 
@@ -197,9 +194,9 @@ MESSAGE = QuestionType(
     frequency=1,
     sizes=((4,), (4,), (4, 8)),
     key_sets=[(bits, _BLOCK, *more) for bits in (_MESSAGE, _LINE) for more in ((), (_INTERLEAVE,))],
-    tasks=("message", "line"),
     generate=_generate,
     ask=_ask,
+    tasks=("message", "line"),
     mistakes=("interleaving",),
     needs_correction=True,
 )

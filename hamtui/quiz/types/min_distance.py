@@ -1,5 +1,6 @@
-"""Questions on the minimum distance of a code: listed, or given by G or by H."""
+"""Find the minimum distance of a code that is given by its codewords, by G or by H."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from hamtui.codec.analysis.properties import CodeProperties
@@ -12,7 +13,7 @@ from hamtui.codec.readers.word_lists import read_words
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, hint_step
 from hamtui.explain.theory.distance import column_steps, pair_steps, weighing_steps
-from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.answers.rows import join_rows, split_rows
 from hamtui.quiz.pack_keys import FROM_G, FROM_H, PackKey, Role, checked_rows
 from hamtui.quiz.question import Given, Question
@@ -21,9 +22,9 @@ from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types.systematic import scrambled
 
-_FEWEST_ROWS, _MOST_ROWS = 2, 4
-_CHECKS = 4  # at every distance, so that a word's length does not tell it
-_DRAWS = 40  # for a code with the distance that was picked
+_MIN_ROWS, _MAX_ROWS = 2, 4
+_PARITY_BITS = 4  # the same at every distance, so that the length does not reveal it
+_MAX_TRIES = 40  # to find a code with the distance that was picked
 _NAMES = (
     r"d(?:_?min|_ \{ min \}| \( (?:c|min) \)| min)?|(?:minimum |min |least )?(?:hamming )?distance"
 )
@@ -43,14 +44,14 @@ _CODEWORDS = PackKey(
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    """The distance is picked first, or nearly every random code would have 1 or 2."""
-    k, wanted = min(max(k, _FEWEST_ROWS), _MOST_ROWS), rng.pick((2, 3, 3, 4))
+    # Pick the distance first, because nearly every random code has distance 1 or 2.
+    k, wanted = min(max(k, _MIN_ROWS), _MAX_ROWS), rng.pick((2, 3, 3, 4))
     key = rng.pick(("codewords", "from_g", "from_h"))
-    for _ in range(_DRAWS):
+    for _ in range(_MAX_TRIES):
         if key == "codewords":
-            given = {key: join_rows(_words(k + 2, wanted, rng))}
+            given = {key: join_rows(_random_words(k + 2, wanted, rng))}
         else:
-            g = tuple(unit + _heavy_bits(_CHECKS, rng) for unit in identity(k))
+            g = tuple(unit + _bits_with_two_ones(_PARITY_BITS, rng) for unit in identity(k))
             h, g = dual_matrix(g, range(k)), scrambled(g, rng) if rng.chance(0.5) else g
             given = {key: join_rows(g if key == "from_g" else h)}
         if _distance(given) == wanted:
@@ -58,15 +59,15 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     return given
 
 
-def _words(count: int, distance: int, rng: StableRandom) -> list[str]:
+def _random_words(count: int, distance: int, rng: StableRandom) -> list[str]:
     words: list[str] = []
     while len(words) < count:
-        word = rng.bits(count + _CHECKS)
+        word = rng.bits(count + _PARITY_BITS)
         words += [word] if all(hamming_distance(word, other) >= distance for other in words) else []
     return words
 
 
-def _heavy_bits(count: int, rng: StableRandom) -> str:
+def _bits_with_two_ones(count: int, rng: StableRandom) -> str:
     while (bits := rng.bits(count)).count("1") < 2:
         pass
     return bits
@@ -75,12 +76,12 @@ def _heavy_bits(count: int, rng: StableRandom) -> str:
 def _distance(given: Given) -> int | None:
     (key, text), *_ = given.items()
     rows = split_rows(text)
-    return WordList(rows).distance if key == "codewords" else _survey(key, rows).distance
+    return WordList(rows).distance if key == "codewords" else _properties(key, rows).distance
 
 
-def _survey(key: str, rows: Rows) -> CodeProperties:
-    own = Notation(generator=rows) if key == "from_g" else Notation(check_matrix=rows)
-    return CodeProperties(own.code_of_length(len(rows[0])))
+def _properties(key: str, rows: Rows) -> CodeProperties:
+    notation = Notation(generator=rows) if key == "from_g" else Notation(check_matrix=rows)
+    return CodeProperties(notation.code_of_length(len(rows[0])))
 
 
 def _ask(notation: Notation, given: Given) -> Question:
@@ -90,33 +91,30 @@ def _ask(notation: Notation, given: Given) -> Question:
         cause = "has one word twice" if distance == 0 else "is too large to search"
         raise InputError(f"The code in {key} {cause}. Give another.")
     if key == "codewords":
-        code, facts, steps = (
-            None,
-            [Fact("Codewords", " ".join(rows))],
-            pair_steps(WordList(rows)),
-        )
+        code, facts = None, [Fact("Codewords", " ".join(rows))]
+        steps = pair_steps(WordList(rows))
         rule = "It is the least distance between two different codewords. Try every pair."
-        missed = {
-            "lightest word": _lightest(rows),
+        shortcuts = {
+            "lightest word": _minimum_weight(rows),
             "neighbours": min(hamming_distance(*pair) for pair in pairwise(rows)),
             "first word": min(hamming_distance(rows[0], word) for word in rows[1:]),
         }
     elif key == "from_g":
-        survey = _survey(key, rows)
-        code, facts = survey.code, [Fact.of_matrix("G", rows)]
-        steps = weighing_steps(survey) or column_steps(code, distance)
+        properties = _properties(key, rows)
+        code, facts = properties.code, [Fact.of_matrix("G", rows)]
+        steps = weighing_steps(properties) or column_steps(code, distance)
         rule = "In a linear code it is the least weight of a codeword that is not zero."
         rule += " Try the rows of G, and their sums too."
-        missed = {"lightest row": _lightest(rows)}
+        shortcuts = {"lightest row": _minimum_weight(rows)}
     else:
-        code, facts = _survey(key, rows).code, [Fact.of_matrix("H", rows)]
+        code, facts = _properties(key, rows).code, [Fact.of_matrix("H", rows)]
         steps = column_steps(code, distance)
         rule = "Look for the fewest columns of H that sum to zero: one, then two, then three."
-        lightest = min(column.count("1") for column in transposed(rows)[: code.data_bits]) + 1
-        missed = {"one column": lightest}
+        weight = min(column.count("1") for column in transposed(rows)[: code.data_bits]) + 1
+        shortcuts = {"one column": weight}
     faults = [
         Fault("closest-missed", way, str(found), _SHORTCUTS[way])
-        for way, found in missed.items()
+        for way, found in shortcuts.items()
         if found >= distance
     ]
 
@@ -127,22 +125,25 @@ def _ask(notation: Notation, given: Given) -> Question:
         return Findings(difference=f"{answer} is how many errors it {meaning}." if meaning else "")
 
     return Question(
-        code=code,
         task="What is the minimum distance of this code?",
-        facts=facts,
-        answer_format=number_format(_NAMES, "bits?|places?|positions?"),
         answer=str(distance),
-        spellings=lambda question: number_spellings(
-            question.answer, ("d", "dmin", "d_min", "distance"), ("bit", "place", "position")
-        ),
+        answer_format=number_format(_NAMES, "bits?|places?|positions?"),
         steps=steps,
-        pitfalls=Pitfalls(str(distance), faults.copy, examine, lambda answer: NUMBER_LUCK),
         hints=[hint_step(rule)],
+        pitfalls=Pitfalls(str(distance), faults.copy, examine, lambda answer: GUESS_PROBABILITY),
+        facts=facts,
+        spellings=_spellings,
+        code=code,
     )
 
 
-def _lightest(rows: Rows) -> int:
+def _minimum_weight(rows: Rows) -> int:
     return min(row.count("1") for row in rows if "1" in row)
+
+
+def _spellings(question: Question) -> Iterator[str]:
+    names = "d", "dmin", "d_min", "distance"
+    return number_spellings(question.answer, names, ("bit", "place", "position"))
 
 
 MIN_DISTANCE = QuestionType(
@@ -151,9 +152,10 @@ MIN_DISTANCE = QuestionType(
     frequency=4,
     sizes=((2, 3), (3,), (3, 4)),
     key_sets=((_CODEWORDS,), (FROM_G,), (FROM_H,)),
-    tasks=("codewords", "from_g", "from_h"),
     generate=_generate,
     ask=_ask,
+    tasks=("codewords", "from_g", "from_h"),
     mistakes=("closest-missed",),
+    matrix_keys=(FROM_G, FROM_H),
     uses_own_code=False,
 )

@@ -3,22 +3,22 @@
 from hamtui.codec.definitions.positional import positional_code
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
-from hamtui.explain.diagnosis.mistakes import (
-    Fault,
-    Findings,
-    Pitfalls,
-    convention_fault,
-)
+from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, convention_fault
 from hamtui.explain.step import hint_step
 from hamtui.explain.working.method import size_steps
-from hamtui.quiz.answers.number import NUMBER_LUCK, number_format
+from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.pack_keys import DATA_BITS, Role
 from hamtui.quiz.question import ConventionScope, Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
+from hamtui.quiz.stable_random import StableRandom
 
 _DATA_BITS = DATA_BITS._replace(role=Role.FREE)  # here the number is the question, not its size
 _UNITS = ("bit", "check bit", "parity bit", "redundant bit")
+
+
+def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
+    return {"data_bits": str(k)}
 
 
 def _ask(notation: Notation, given: Given) -> Question:
@@ -44,21 +44,21 @@ def _ask(notation: Notation, given: Given) -> Question:
         rule = "The syndrome must name every position, and no error too."
         return Findings(slips if int(answer) < count else [], rule)
 
-    # With an overall bit, r may or may not count it.
-    form = number_format("(?!)" if code.secded else "[rp]", "(?:parity |check |redundant )?bits?")
+    # With an overall bit, "r = 5" is ambiguous: r may or may not include that bit.
+    names = "(?!)" if code.secded else "[rp]"
     goal = "to correct one error and detect two" if code.secded else "to correct one error"
     return Question(
-        code=code,
         task=f"How many parity bits does a Hamming code need for {counted(k, 'data bit')}, {goal}?",
-        spellings=lambda question: number_spellings(question.answer, ("r", "p"), _UNITS),
-        answer_format=form,
         answer=str(count),
+        answer_format=number_format(names, "(?:parity |check |redundant )?bits?"),
         steps=size_steps(k, code.secded),
-        pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: NUMBER_LUCK),
         hints=[
             hint_step("The syndrome must be able to name each of the k + r positions, or none."),
             hint_step("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
         ],
+        pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: GUESS_PROBABILITY),
+        spellings=lambda question: number_spellings(question.answer, ("r", "p"), _UNITS),
+        code=code,
         scope=ConventionScope.OVERALL_BIT,
     )
 
@@ -69,7 +69,7 @@ PARITY_COUNT = QuestionType(
     frequency=10,
     sizes=(range(1, 17), range(4, 34), range(11, 65)),
     key_sets=((_DATA_BITS,),),
-    generate=lambda notation, k, rng: {"data_bits": str(k)},
+    generate=_generate,
     ask=_ask,
     mistakes=("too-few-parity-bits",),
     uses_own_code=False,

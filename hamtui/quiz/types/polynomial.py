@@ -1,4 +1,4 @@
-"""Questions on the cyclic form: a codeword by division or multiplication, and a remainder."""
+"""Encode with a generator polynomial, or divide a received word by it."""
 
 from dataclasses import replace
 from functools import partial
@@ -12,71 +12,65 @@ from hamtui.explain.diagnosis.mistakes import Findings, Pitfalls, luck_in_bits
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
 from hamtui.quiz.answers.bits import syndrome_format
-from hamtui.quiz.pack_keys import (
-    DATA,
-    RECEIVED,
-)
+from hamtui.quiz.pack_keys import DATA, RECEIVED
 from hamtui.quiz.question import ConventionScope, Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import bit_spellings
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types.encode import encoding_question
-from hamtui.quiz.types.find_error import noisy_word
+from hamtui.quiz.types.find_error import generate_received
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    """A student without a polynomial of their own gets one, as `g`, and now and then a product."""
+    """Generate a word. If the notation has no polynomial, add `g` and sometimes `product`."""
     given: dict[str, str] = {}
     if not notation.polynomial:
         g = PRIMITIVE[max(parity_bits_for(k), 3)]
         mirrored = from_bits(f"{g:b}", "low")  # which is primitive too
         given = {"g": polynomial_text(rng.pick((g, mirrored)))}
     if rng.chance(0.4):
-        return given | dict(
-            noisy_word(_notation(notation, given).code(k), rng.pick((1, 1, 2, 0)), rng)
-        )
+        code = _cyclic_notation(notation, given).code(k)
+        return {**given, **generate_received(code, rng.pick((1, 1, 2, 0)), rng)}
     while "1" not in (data := rng.bits(k)):
         pass
     return given | {"data": data} | ({"product": "yes"} if given and rng.chance(0.3) else {})
 
 
 def _ask(notation: Notation, given: Given) -> Question:
-    own = _notation(notation, given)
+    cyclic = _cyclic_notation(notation, given)
     if "data" in given:
-        code = own.code(len(given["data"]))
+        code = cyclic.code(len(given["data"]))
         question = encoding_question(code, given["data"])
-        task = "Encode this data, by " + (
-            "multiplication." if code.message_transform else "division."
-        )
+        task = f"Encode this data, by {'multiplication' if code.message_transform else 'division'}."
         return replace(question, task=task, scope=ConventionScope.POWERS)
     word = given["received"]
-    code = own.code_of_length(len(word))
+    code = cyclic.code_of_length(len(word))
     method = method_for(code)
-    right, steps = code.decode(word).syndrome, method.checking_steps(word)
+    expected, steps = code.decode(word).syndrome, method.checking_steps(word)
     rule = "Write the word as a polynomial, and divide it by g. Nothing is shifted first."
     return Question(
-        code=code,
         task="Divide the received word by g. What is the remainder, its syndrome?",
-        facts=[*method_for(code).facts(""), Fact("Received", word)],
-        answer_format=syndrome_format(code, f"{own.powers}est power first"),
-        answer=right,
-        spellings=bit_spellings,
+        answer=expected,
+        answer_format=syndrome_format(code, f"{cyclic.powers}est power first"),
         steps=[*steps, Step("Syndrome", (method.syndrome_text(word),), word)],
+        hints=[hint_step(rule), steps[0]],
         pitfalls=Pitfalls(
-            right,
+            expected,
             partial(remainder_faults, code, word),
             lambda answer: Findings(),
-            partial(luck_in_bits, right),
+            partial(luck_in_bits, expected),
         ),
-        hints=[hint_step(rule), steps[0]],
+        facts=[*method.facts(""), Fact("Received", word)],
+        spellings=bit_spellings,
+        code=code,
         scope=ConventionScope.POWERS,
         cells=word,
         received=word,
     )
 
 
-def _notation(student: Notation, given: Given) -> Notation:
-    """It is only divided or multiplied by, so it has even parity, no overall bit and no mask."""
+def _cyclic_notation(student: Notation, given: Given) -> Notation:
+    """Return the notation of the plain cyclic code: even parity, no overall bit and no mask."""
     if not (g := given.get("g", student.polynomial)):
         raise InputError('A fixed polynomial question needs its g. Add polynomial = "x^3 + x + 1".')
     return Notation(
@@ -95,9 +89,9 @@ POLYNOMIAL = QuestionType(
     frequency=4,
     sizes=((4,), (4, 6), (7, 11)),
     key_sets=((DATA,), (RECEIVED,)),
-    tasks=("data", "received"),
     generate=_generate,
     ask=_ask,
+    tasks=("data", "received"),
     mistakes=("reversed-powers", "not-shifted", "quotient-kept", "other-form"),
     uses_own_code=False,
 )

@@ -1,4 +1,4 @@
-"""Questions on the chances that a word survives a noisy channel."""
+"""Find the probability of an event when a word is sent through a binary symmetric channel."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -13,17 +13,17 @@ from hamtui.codec.readers.probabilities import read_probability
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory import channel
-from hamtui.quiz.answers.probability import figures_for, probability_format, rounded
+from hamtui.quiz.answers.probability import probability_format, rounded, significant_figures
 from hamtui.quiz.pack_keys import DATA_BITS, PackKey, Role
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.stable_random import StableRandom
 
-EVENTS = ("correct", "failed", "undetected", "uncoded")
-_USUAL = ("0.1", "0.05", "0.04", "0.03", "0.02", "0.01", "0.005", "0.002", "0.001")
-_LONGEST_LISTED = 4  # data bits, for a question that gives the weights
-_LEAST = Fraction(1, 10**60)  # of a chance that is asked for, or of what it lacks of 1
-_LUCK = 0.01
+_EVENTS = ("correct", "failed", "undetected", "uncoded")
+_USUAL_P = ("0.1", "0.05", "0.04", "0.03", "0.02", "0.01", "0.005", "0.002", "0.001")
+_MAX_LISTED_DATA_BITS = 4  # for a generated question that lists the weights
+_MIN_PROBABILITY = Fraction(1, 10**60)  # the answer must be at least this far from 0 and 1
+_GUESS_PROBABILITY = 0.01
 _APPROXIMATION = "the approximation for a small p, and the exact value is asked for"
 
 _KEYS = (
@@ -34,143 +34,149 @@ _KEYS = (
 _WORDS = PackKey("words", lambda value: value.number(100))
 
 
-class _EventTask(NamedTuple):
-    task: str
-    chance: Fraction
-    steps: list[Step]
-    hints: list[Step]
-    slips: dict[str, Fraction]  # by mistake
-    others: dict[str, Fraction]  # numbers that are not asked for, by what they are
-
-
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     events = ["correct", "correct", "failed", "failed", "uncoded"]
-    event = rng.pick(events + ["undetected"] * (k <= _LONGEST_LISTED))
-    p = rng.pick([p for p in _USUAL if float(p) * k < 1][:7])
+    event = rng.pick(events + ["undetected"] * (k <= _MAX_LISTED_DATA_BITS))
+    p = rng.pick([p for p in _USUAL_P if float(p) * k < 1][:7])
     given = {"data_bits": str(k), "p": p, "event": event}
     several = event == "correct" and rng.chance(0.5)
     return given | {"words": str(rng.pick((2, 3, 4, 5, 10)))} if several else given
 
 
+class _Task(NamedTuple):
+    text: str
+    probability: Fraction
+    steps: list[Step]
+    hints: list[Step]
+    mistakes: dict[str, Fraction]  # the result of each mistake, by its key in `MISTAKES`
+    confusions: list[tuple[str, Fraction]]  # other probabilities, each after its description
+
+
 def _ask(notation: Notation, given: Given) -> Question:
     code, p = Notation().code(int(given["data_bits"])), read_probability(given["p"]).value
-    event, words = match_name("event", given["event"], EVENTS), int(given.get("words", 1))
+    event, words = match_name("event", given["event"], _EVENTS), int(given.get("words", 1))
     if words > 1 and event != "correct":
         raise InputError('words goes with event = "correct". Remove it, or change the event.')
     facts = [Fact("p", channel.chance_text(float(p), figures=12))]
     if event == "undetected":
-        asked = _undetected(code, p)
-        found = (f"{count} of weight {w}" for w, count in enumerate(weights(code)) if count)
-        facts.append(Fact("Codewords", ", ".join(found)))
+        task = _undetected_task(code, p)
+        counts = (f"{count} of weight {w}" for w, count in enumerate(weights(code)) if count)
+        facts.append(Fact("Codewords", ", ".join(counts)))
+    elif event == "uncoded":
+        task = _uncoded_task(code, p)
     else:
-        asked = _uncoded(code, p) if event == "uncoded" else _decoded(code, p, event, words)
-    if not _LEAST < asked.chance < 1 - _LEAST:
+        task = _decoding_task(code, p, event, words)
+    if not _MIN_PROBABILITY < task.probability < 1 - _MIN_PROBABILITY:
         raise InputError("With that p, the answer is as good as 0 or 1. Give another.")
-    figures = figures_for(asked.chance)
-    form = probability_format(asked.chance, figures)
-    answer = rounded(asked.chance, figures)
+    figures = significant_figures(task.probability)
+    answer_format = probability_format(task.probability, figures)
+    answer = rounded(task.probability, figures)
 
     def faults() -> Iterator[Fault]:
-        for mistake, chance in {**asked.slips, "opposite-event": 1 - asked.chance}.items():
-            yield Fault(mistake, "chance", rounded(chance, figures))
+        results = task.mistakes | {"opposite-event": 1 - task.probability}
+        for mistake, probability in results.items():
+            yield Fault(mistake, "chance", rounded(probability, figures))
 
-    def examine(theirs: str) -> Findings:
-        value = Fraction(theirs)
+    def examine(given_answer: str) -> Findings:
+        value = Fraction(given_answer)
         near = [
-            f for f in faults() if f.answer != theirs and _is_near(Fraction(f.answer or 0), value)
+            f
+            for f in faults()
+            if f.answer != given_answer and _is_near(Fraction(f.answer or 0), value)
         ]
-        for what, chance in asked.others.items():
-            if rounded(chance, figures) == theirs:
-                return Findings(difference=f"That is {what}.")
-        if _is_near(asked.chance, value):
+        for meaning, probability in task.confusions:
+            if rounded(probability, figures) == given_answer:
+                return Findings(difference=f"That is {meaning}.")
+        if _is_near(task.probability, value):
             return Findings(difference="That is close. Round only at the end.")
-        return Findings([fault._replace(way="slip", answer=theirs) for fault in near])
+        return Findings([fault._replace(way="slip", answer=given_answer) for fault in near])
 
     return Question(
-        code=code,
-        task=f"Each bit flips independently, with probability p. {asked.task}",
-        facts=facts,
-        answer_format=form,
+        task=f"Each bit flips independently, with probability p. {task.text}",
         answer=answer,
-        steps=[*asked.steps, Step("Round", (f"To {figures} significant figures: {answer}.",))],
-        pitfalls=Pitfalls(answer, faults, examine, lambda theirs: _LUCK),
-        hints=asked.hints,
+        answer_format=answer_format,
+        steps=[*task.steps, Step("Round", (f"To {figures} significant figures: {answer}.",))],
+        hints=task.hints,
+        pitfalls=Pitfalls(answer, faults, examine, lambda given_answer: _GUESS_PROBABILITY),
+        facts=facts,
+        code=code,
     )
 
 
-def _is_near(chance: Fraction, other: Fraction) -> bool:
-    return abs(chance - other) <= min(chance, 1 - chance) / 15
+def _is_near(probability: Fraction, other: Fraction) -> bool:
+    return abs(probability - other) <= min(probability, 1 - probability) / 15
 
 
-def _decoded(code: Code, p: Fraction, event: str, words: int) -> _EventTask:
+def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _Task:
     n, k, q = code.length, code.data_bits, 1 - p
     pairs = comb(n, 2) * p**2
+    exactly_two = pairs * q ** (n - 2)
 
-    def chance(of_one_word: Fraction) -> Fraction:
+    def probability(of_one_word: Fraction) -> Fraction:
         return 1 - of_one_word if event == "failed" else of_one_word**words
 
     steps = channel.correct_steps(code, p)
-    then = ", and take that from 1" if event == "failed" else ""
-    then = f", and raise that to the power {words}" if words > 1 else then
-    rule = f"A word is decoded correctly if no bit flips, or just one. Add the two chances{then}."
+    ending = ", and take that from 1" if event == "failed" else ""
+    ending = f", and raise that to the power {words}" if words > 1 else ending
+    rule = f"A word is decoded correctly if no bit flips, or just one. Add the two chances{ending}."
     subject = f"all of {words} words are" if words > 1 else "a word is"
     if event == "failed":
         subject, steps = f"{subject} not", [*steps, channel.failed_step(code, p)]
     elif words > 1:
         steps.append(channel.words_step(code, p, words))
-    return _EventTask(
+    return _Task(
         f"A ({n},{k}) Hamming code corrects one error. What is the probability that {subject} "
         "decoded correctly?",
-        chance(q**n + n * p * q ** (n - 1)),
+        probability(q**n + n * p * q ** (n - 1)),
         steps,
         [hint_step(rule), steps[0]],
         {
-            "no-error-case": chance(n * p * q ** (n - 1)),
-            "one-error-case": chance(q**n),
-            "one-place-only": chance(q**n + p * q ** (n - 1)),
-            "data-bits-only": chance(q**k + k * p * q ** (k - 1)),
+            "no-error-case": probability(n * p * q ** (n - 1)),
+            "one-error-case": probability(q**n),
+            "one-place-only": probability(q**n + p * q ** (n - 1)),
+            "data-bits-only": probability(q**k + k * p * q ** (k - 1)),
         },
-        {
-            _APPROXIMATION: chance(1 - pairs),
-            "for exactly two errors, and more spoil a word too": chance(1 - pairs * q ** (n - 2)),
-        },
+        [
+            (_APPROXIMATION, probability(1 - pairs)),
+            ("for exactly two errors, and more spoil a word too", probability(1 - exactly_two)),
+        ],
     )
 
 
-def _uncoded(code: Code, p: Fraction) -> _EventTask:
+def _uncoded_task(code: Code, p: Fraction) -> _Task:
     k = code.data_bits
-    return _EventTask(
+    return _Task(
         f"A word of length {k} is sent with no code. What is the probability that it arrives "
         "with no error?",
         (1 - p) ** k,
         [channel.uncoded_step(k, p)],
         [hint_step("One bit arrives intact with probability 1 - p, and here every bit must.")],
         {},
-        {},
+        [],
     )
 
 
-def _undetected(code: Code, p: Fraction) -> _EventTask:
+def _undetected_task(code: Code, p: Fraction) -> _Task:
     n, counts = code.length, weights(code)
     if code.data_bits > 11:
         raise InputError("An undetected question lists the weights. Give at most 11 data bits.")
-    each = {w: p**w * (1 - p) ** (n - w) for w, count in enumerate(counts) if w and count}
+    by_weight = {w: p**w * (1 - p) ** (n - w) for w, count in enumerate(counts) if w and count}
     failing = 1 - (1 - p) ** n - n * p * (1 - p) ** (n - 1)
     rule = (
         "An error passes every check if it is a codeword itself. One pattern of weight w has "
         f"probability p^w (1 - p)^({n} - w)."
     )
-    return _EventTask(
+    return _Task(
         f"A linear ({n},{code.data_bits}) code is used only to detect errors. What is the "
         "probability that a word has an error that goes undetected?",
-        sum((counts[w] * chance for w, chance in each.items()), Fraction(0)),
+        sum((counts[w] * probability for w, probability in by_weight.items()), Fraction(0)),
         [channel.undetected_step(code, p)],
         [hint_step(rule)],
-        {"one-place-only": sum(each.values(), Fraction(0))},
-        {
-            "the chance of two errors or more, most of which are detected": failing,
-            _APPROXIMATION: counts[3] * p**3,
-        },
+        {"one-place-only": sum(by_weight.values(), Fraction(0))},
+        [
+            ("the chance of two errors or more, most of which are detected", failing),
+            (_APPROXIMATION, counts[3] * p**3),
+        ],
     )
 
 

@@ -6,16 +6,16 @@ from dataclasses import replace
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
 from hamtui.explain.diagnosis.decoding import position_pitfalls
-from hamtui.quiz.answers.polynomial import also_as_a_power
+from hamtui.quiz.answers.polynomial import accepting_powers
 from hamtui.quiz.answers.position import position_format
 from hamtui.quiz.pack_keys import RECEIVED
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import position_spellings
 from hamtui.quiz.stable_random import StableRandom
-from hamtui.quiz.types.find_error import SIZES, locating_question, noisy_word
+from hamtui.quiz.types.find_error import DECODING_SIZES, generate_received, locating_question
 
-_SINGLE = ("single", "single error", "a single error", "single bit error", "single-bit error")
+_PREFIXES = ("single", "single error", "a single error", "single bit error", "single-bit error")
 _SPELLINGS = {
     "none": (
         *("none", "no errors", "no error found", "no error detected", "there is no error"),
@@ -31,37 +31,37 @@ _SPELLINGS = {
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    return noisy_word(with_secded(notation, True).code(k), rng.pick((0, 1, 1, 2, 2)), rng)
+    return generate_received(with_secded(notation, True).code(k), rng.pick((0, 1, 1, 2, 2)), rng)
 
 
 def _ask(notation: Notation, given: Given) -> Question:
     code = with_secded(notation, True).code_of_length(len(given["received"]))
     other_answers = "none", "double"
     task = "Is there no error, a single error or a double error? If single, where?"
-    form = position_format(code, "none, double, or the position of the single error", counts=True)
+    description = "none, double, or the position of the single error"
     return replace(
         locating_question(code, given["received"], task, "clean", "corrected", "double"),
-        answer_format=also_as_a_power(form, code),
-        spellings=_spellings,
+        answer_format=accepting_powers(position_format(code, description, counts=True), code),
         pitfalls=position_pitfalls(code, given["received"], other_answers),
+        spellings=_spellings,
         other_answers=other_answers,
     )
 
 
 def _spellings(question: Question) -> Iterable[str]:
-    return _SPELLINGS.get(question.answer) or position_spellings(question, _SINGLE)
+    return _SPELLINGS.get(question.answer) or position_spellings(question, _PREFIXES)
 
 
 SECDED = QuestionType(
     name="secded",
     title="SECDED",
     frequency=7,
-    sizes=SIZES,
+    sizes=DECODING_SIZES,
     key_sets=((RECEIVED,),),
     generate=_generate,
     ask=_ask,
+    mistakes=("overall-bit",),
     needs_correction=True,
     always_secded=True,
-    mistakes=("overall-bit",),
     has_key_step=True,
 )

@@ -1,4 +1,4 @@
-"""Questions on systematic form: H from G, G from H, and reducing a G."""
+"""Write H from G or G from H, or reduce G to systematic form."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -24,12 +24,12 @@ from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import row_spellings
 from hamtui.quiz.stable_random import StableRandom
 
-_FEWEST_ROWS, _MOST_ROWS = 2, 8
+_MIN_ROWS, _MAX_ROWS = 2, 8
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    k = min(max(k, _FEWEST_ROWS), _MOST_ROWS)
-    g = _generator(k, parity_bits_for(k), rng)
+    k = min(max(k, _MIN_ROWS), _MAX_ROWS)
+    g = _random_generator_matrix(k, parity_bits_for(k), rng)
     if rng.chance(0.35):
         return {"to_reduce": join_rows(scrambled(g, rng))}
     if notation.parity_comes_first:
@@ -38,8 +38,8 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     return {"from_g": join_rows(g)} if rng.chance(0.6) else {"from_h": join_rows(h)}
 
 
-def _generator(k: int, r: int, rng: StableRandom) -> Rows:
-    """[I P] for a code that corrects an error, with a P that is not its own transpose."""
+def _random_generator_matrix(k: int, r: int, rng: StableRandom) -> Rows:
+    """Return [I P] for a code that corrects an error, with a P that is not its own transpose."""
     usable = [f"{row:0{r}b}" for row in range(2**r) if row.bit_count() > 1]
     while (p := tuple(rng.sample(usable, k))) == transposed(p):
         pass
@@ -47,7 +47,7 @@ def _generator(k: int, r: int, rng: StableRandom) -> Rows:
 
 
 def scrambled(matrix: Rows, rng: StableRandom) -> Rows:
-    """After a few row operations, which leave no identity at the left."""
+    """Return the matrix after random row operations, which leave no identity at the left."""
     rows, added = list(matrix), 0
     while added < len(rows) or reduction(tuple(rows)).operations[1:] == ():
         one, other = rng.sample(range(len(rows)), 2)
@@ -57,46 +57,47 @@ def scrambled(matrix: Rows, rng: StableRandom) -> Rows:
 
 def _ask(notation: Notation, given: Given) -> Question:
     (key, text), *_ = given.items()
-    name, matrix = "H" if key == "from_h" else "G", split_rows(text)
-    own = Notation(generator=matrix) if name == "G" else Notation(check_matrix=matrix)
-    code = own.code_of_length(len(matrix[0]))
+    symbol, matrix = "H" if key == "from_h" else "G", split_rows(text)
+    own_notation = Notation(generator=matrix) if symbol == "G" else Notation(check_matrix=matrix)
+    code = own_notation.code_of_length(len(matrix[0]))
     if key == "to_reduce":
         task, wanted, identity_first = "Bring G to systematic form, by row operations.", "G", True
-        right, steps, hints, faults = _reducing(matrix)
+        expected, steps, hints, faults = _solve_reduction(matrix)
     else:
-        wanted = "G" if name == "H" else "H"
-        if not (columns := identity_in(matrix, left_first=name == "G")):
+        wanted = "G" if symbol == "H" else "H"
+        if not (columns := identity_in(matrix, left_first=symbol == "G")):
             raise InputError(f"{key} has no identity at either end. Give it in systematic form.")
-        left = columns.start == 0
-        identity_first = not left
+        identity_left = columns.start == 0
+        identity_first = not identity_left
         task = (
-            f"{name} is in the form {form_name(name, left)}. "
+            f"{symbol} is in the form {form_name(symbol, identity_left)}. "
             f"Write {wanted} as {form_name(wanted, identity_first)}."
         )
-        right, steps = (
-            dual_matrix(matrix, columns),
-            partner_steps(name, matrix, tuple(columns), code.positions),
-        )
-        hints, faults = [steps[0], steps[1]._replace(figure=())], [*_slips(matrix, right, left)]
-    answer, bar = join_rows(right), len(right) if identity_first else code.length - len(right)
-    form = form_name(wanted, identity_first)
+        expected = dual_matrix(matrix, columns)
+        steps = partner_steps(symbol, matrix, tuple(columns), code.positions)
+        hints = [steps[0], steps[1]._replace(figure=())]
+        faults = [*_conversion_faults(matrix, expected, identity_left)]
+    answer = join_rows(expected)
+    divider = len(expected) if identity_first else code.length - len(expected)
+    title = f"{wanted} = {form_name(wanted, identity_first)}"
     return Question(
-        code=code,
         task=task,
-        facts=[Fact.of_matrix(name, matrix)],
-        answer_format=rows_format(f"{wanted} = {form}", len(right), code.length, wanted),
         answer=answer,
-        spellings=row_spellings,
+        answer_format=rows_format(title, len(expected), code.length, wanted),
         steps=steps,
-        pitfalls=Pitfalls(
-            answer, faults.copy, partial(_examine, right), partial(luck_in_bits, answer)
-        ),
         hints=hints,
-        grid=Grid.if_it_fits(f"{wanted} = {form}", len(right), code.length, bar),
+        pitfalls=Pitfalls(
+            answer, faults.copy, partial(_examine, expected), partial(luck_in_bits, answer)
+        ),
+        facts=[Fact.of_matrix(symbol, matrix)],
+        spellings=row_spellings,
+        grid=Grid.if_it_fits(title, len(expected), code.length, divider),
+        code=code,
     )
 
 
-def _reducing(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[Fault]]:
+def _solve_reduction(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[Fault]]:
+    """Return the systematic form of G, with its working, its hints and the faulty results."""
     reduced, k = reduction(matrix), len(matrix)
     if reduced.pivots[-1] != k - 1:
         raise InputError(
@@ -106,19 +107,15 @@ def _reducing(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[Fault]]:
     steps = reducing_steps("G", reduced, range(1, len(matrix[0]) + 1))
     rule = "Column by column, swap a 1 onto the diagonal, and XOR its row into the others with a 1."
     result = Step("Result", ("That is G = [I P].",), figure=spaced(reduced.rows, k))
-    return (
-        reduced.rows,
-        [*steps, result],
-        [hint_step(rule), *steps[:-1]],
-        [*_unfinished(matrix, reduced)],
-    )
+    hints, faults = [hint_step(rule), *steps[:-1]], [*_reduction_faults(matrix, reduced)]
+    return reduced.rows, [*steps, result], hints, faults
 
 
-def _unfinished(matrix: Rows, reduced: Reduction) -> Iterator[Fault]:
+def _reduction_faults(matrix: Rows, reduced: Reduction) -> Iterator[Fault]:
     k, n, rows = len(matrix), len(matrix[0]), list(matrix)
     for column in range(k):
-        found = next(index for index in range(column, k) if rows[index][column] == "1")
-        rows[column], rows[found] = rows[found], rows[column]
+        pivot = next(index for index in range(column, k) if rows[index][column] == "1")
+        rows[column], rows[pivot] = rows[pivot], rows[column]
         rows[column + 1 :] = [
             xor(row, rows[column]) if row[column] == "1" else row for row in rows[column + 1 :]
         ]
@@ -130,34 +127,33 @@ def _unfinished(matrix: Rows, reduced: Reduction) -> Iterator[Fault]:
         yield Fault("half-reduced", "stopped", part_way, "some columns are left", 0.3)
 
 
-def _slips(matrix: Rows, right: Rows, left: bool) -> Iterator[Fault]:
-    """`left` is the side of the given matrix's identity, and so of the answer's other part."""
-    height, size = len(matrix), len(right)
-    given = "".join(row[height:] if left else row[:-height] for row in matrix)
+def _conversion_faults(matrix: Rows, expected: Rows, identity_left: bool) -> Iterator[Fault]:
+    """Yield the faulty results. `identity_left` is true if the given matrix starts with I."""
+    height, size = len(matrix), len(expected)
+    given = "".join(row[height:] if identity_left else row[:-height] for row in matrix)
     copied = [given[start : start + height] for start in range(0, len(given), height)]
-    turned = [row[:height] if left else row[size:] for row in right]
+    correct_part = [row[:height] if identity_left else row[size:] for row in expected]
 
     def joined(part: list[str], on_the_left: bool) -> str:
         pairs = zip(part, identity(size), strict=True)
-        return join_rows([one + unit if on_the_left else unit + one for one, unit in pairs])
+        return join_rows([row + unit if on_the_left else unit + row for row, unit in pairs])
 
-    yield Fault("not-transposed", "copied", joined(copied, left))
-    yield Fault("identity-misplaced", "same end", joined(turned, not left))
+    yield Fault("not-transposed", "copied", joined(copied, identity_left))
+    yield Fault("identity-misplaced", "same end", joined(correct_part, not identity_left))
     for mistake in "not-transposed", "identity-misplaced":
-        yield Fault(mistake, "both", joined(copied, not left), chance=0.2)
+        yield Fault(mistake, "both", joined(copied, not identity_left), chance=0.2)
 
 
-def _examine(right: Rows, answer: str) -> Findings:
-    theirs, own = ([int(row, 2) for row in rows] for rows in (split_rows(answer), right))
-    inside = all(first_dependent([*own, row]) is not None for row in theirs)
-    if inside and first_dependent(theirs) is None:
-        return Findings(
-            difference="Yours is a matrix of the same code, but not in the form asked for."
-        )
-    row = next(index for index in range(len(own)) if own[index] != theirs[index])
-    return Findings(
-        difference=f"Your answer first differs in row {row + 1}, which is {right[row]}."
-    )
+def _examine(expected: Rows, answer: str) -> Findings:
+    rows = split_rows(answer)
+    vectors, basis = ([int(row, 2) for row in matrix] for matrix in (rows, expected))
+    in_the_code = all(first_dependent([*basis, vector]) is not None for vector in vectors)
+    if in_the_code and first_dependent(vectors) is None:
+        difference = "Yours is a matrix of the same code, but not in the form asked for."
+    else:
+        row = next(index for index in range(len(rows)) if rows[index] != expected[index])
+        difference = f"Your answer first differs in row {row + 1}, which is {expected[row]}."
+    return Findings(difference=difference)
 
 
 SYSTEMATIC = QuestionType(
@@ -166,9 +162,10 @@ SYSTEMATIC = QuestionType(
     frequency=6,
     sizes=((3, 4), (4,), (4, 5)),
     key_sets=((FROM_G,), (FROM_H,), (matrix_key("to_reduce", "G"),)),
-    tasks=("from_g", "from_h", "to_reduce"),
     generate=_generate,
     ask=_ask,
+    tasks=("from_g", "from_h", "to_reduce"),
     mistakes=("not-transposed", "identity-misplaced", "half-reduced"),
+    matrix_keys=(FROM_G, FROM_H),
     uses_own_code=False,
 )
