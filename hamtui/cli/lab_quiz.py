@@ -58,7 +58,7 @@ def lab(arguments: Namespace, output: Output) -> int:
         output.warn("\n".join(notices + notes))
         return plain_lab(experiment, output)
     from hamtui.tui.launch import launch
-    from hamtui.tui.study import Study
+    from hamtui.tui.state.app import Study
 
     study = Study(experiment, output.palette, notices, "bits" if message else form_of(arguments))
     study.message, study.shown_form, study.notes = message, shown, notes
@@ -80,7 +80,7 @@ def quiz(arguments: Namespace, output: Output) -> int:
         return plain_quiz(plan, output)
     _require_terminal(output, "For pipes and screen readers, add --plain.")
     from hamtui.tui.launch import launch
-    from hamtui.tui.study import Study
+    from hamtui.tui.state.app import Study
 
     study = Study(opening(plan.notation), output.palette, notices)
     study.notes = notes

@@ -24,12 +24,12 @@ from hamtui.render.palette import Palette, colours_of
 from hamtui.storage.lesson import save_done
 from hamtui.storage.settings import save_settings, save_switch
 from hamtui.tui.actions import actions_of, keyless
+from hamtui.tui.background import briefly, tell_problem, when_done
 from hamtui.tui.base_app import BaseApp
 from hamtui.tui.messages import NewsArrived, RoundWanted, SwitchWanted
 from hamtui.tui.routes import screen_for_round, screen_for_tab
-from hamtui.tui.screens.frame import TABS, Frame
-from hamtui.tui.study import Study
-from hamtui.tui.waiting import briefly, tell_problem, when_done
+from hamtui.tui.screens.tab_screen import TABS, Frame
+from hamtui.tui.state.app import Study
 
 if TYPE_CHECKING:
     from hamtui.tui.dialogs.notation import NotationChoice

@@ -22,13 +22,13 @@ from textual.widgets import Input
 
 from hamtui.codec.errors import InputError
 from hamtui.storage.theme import load_theme, save_theme
-from hamtui.tui import terminal
 from hamtui.tui.actions import actions_of, keyless
-from hamtui.tui.ordering import InputQueue
-from hamtui.tui.screens.frame import Frame
-from hamtui.tui.study import Study
+from hamtui.tui.background import tell_problem, when_done
+from hamtui.tui.compat import terminal
+from hamtui.tui.compat.input_queue import InputQueue
+from hamtui.tui.screens.tab_screen import Frame
+from hamtui.tui.state.app import Study
 from hamtui.tui.themes import TERMINAL, VARIABLE_DEFAULTS, line_filters, terminal_theme
-from hamtui.tui.waiting import tell_problem, when_done
 
 _KEY_NAMES = {"enter": "enter", "backspace": "backspace"}  # their symbols are too small to read
 

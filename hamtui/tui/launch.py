@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from hamtui.storage.lesson import is_first_launch
-from hamtui.tui.study import Study
+from hamtui.tui.state.app import Study
 
 
 def launch(study: Study, warn: Callable[[str], object]) -> int:

@@ -2,7 +2,7 @@
 
 from textual.screen import Screen
 
-from hamtui.tui.study import Study
+from hamtui.tui.state.app import Study
 
 
 def screen_for_tab(mode: str, study: Study) -> Screen[None]:

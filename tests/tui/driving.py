@@ -15,7 +15,7 @@ from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.selection.plan import Plan
 from hamtui.render.palette import Palette
 from hamtui.tui.app import HamtuiApp
-from hamtui.tui.study import Study
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.diagram import Diagram
 from tests.tui.virtual_time import virtual_time
 

@@ -17,7 +17,7 @@ SOURCES = {
     )
     for path in (ROOT / "hamtui").rglob("*.py")
 }
-TUI = [name for name in SOURCES if name.startswith("hamtui.tui.") and name != "hamtui.tui.terminal"]
+TUI = [name for name in SOURCES if re.match(r"hamtui\.tui\.(?!compat)", name)]
 
 
 def imports(module):

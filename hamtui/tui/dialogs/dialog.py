@@ -9,7 +9,7 @@ from textual.screen import ModalScreen
 from textual.widgets import Button, Static
 
 from hamtui.files.text import harmless
-from hamtui.tui.styled import StyledScreen
+from hamtui.tui.compat.screens import StyledScreen
 from hamtui.tui.widgets.bars import KeyBar
 
 Result = TypeVar("Result")

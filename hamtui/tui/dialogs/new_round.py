@@ -22,10 +22,10 @@ from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import BASICS, QUESTION_TYPES, TOPICS, kinds_in
 from hamtui.storage.pack_files import find_pack, list_packs
 from hamtui.storage.paths import packs_folder
+from hamtui.tui.compat.field import Field
 from hamtui.tui.dialogs.dialog import Dialog, Report, button
 from hamtui.tui.messages import RoundWanted
-from hamtui.tui.study import Study
-from hamtui.tui.widgets.field import Field
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.lists import Menu, Tick, Ticks
 from hamtui.tui.widgets.panel import Panel
 from hamtui.tui.widgets.stepper import Stepper

@@ -20,12 +20,12 @@ from hamtui.explain.lab.experiment import Experiment, require_lab_size
 from hamtui.render.lab.views import preview
 from hamtui.render.palette import Palette
 from hamtui.render.prose import abbreviated
+from hamtui.tui.compat.field import Field
 from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import Dialog, Report, button
 from hamtui.tui.widgets.area import Area
 from hamtui.tui.widgets.choice import Choice
 from hamtui.tui.widgets.diagram import Diagram
-from hamtui.tui.widgets.field import Field
 from hamtui.tui.widgets.panel import Panel
 
 

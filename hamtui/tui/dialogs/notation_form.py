@@ -16,7 +16,7 @@ from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.readers.words import read_word
 from hamtui.explain.match import Example, match
 from hamtui.files.attached import with_files
-from hamtui.tui.typed import split_flags
+from hamtui.tui.state.readers import split_flags
 
 TITLES = {
     "course": "Course",

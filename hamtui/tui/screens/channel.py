@@ -17,11 +17,11 @@ from hamtui.explain.theory.channel import chance_text
 from hamtui.render.lab.plot import plot, readings
 from hamtui.render.targets import Item
 from hamtui.tui.screens.lab_frame import FAR, OwnScreen
-from hamtui.tui.study import Study
-from hamtui.tui.typed import read_size, resized
-from hamtui.tui.undoing import Undoable
+from hamtui.tui.state.app import Study
+from hamtui.tui.state.history import Undoable
+from hamtui.tui.state.readers import read_size, resized
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.entry import Entry, Purpose
+from hamtui.tui.widgets.lab_controls import Entry, Purpose
 from hamtui.tui.widgets.panel import Panel
 
 _CHANCE = Purpose("p", "Type the chance that a bit flips, such as 0.01, 1e-3 or 2%.")
@@ -40,7 +40,7 @@ class _State(Undoable[Comparison]):
 
 
 class ChannelScreen(OwnScreen):
-    CSS_PATH = ["lab_frame.tcss", "channel.tcss"]
+    CSS_PATH = ["lab_controls.tcss", "channel.tcss"]
     BINDINGS = [
         Binding("right", "move(1)", "move p", key_display="←→", tooltip="Raise p"),
         Binding("left", "move(-1)", show=False, tooltip="Lower p"),

@@ -14,10 +14,10 @@ from hamtui.render.quiz.rounds import clock_choices, exam_map
 from hamtui.render.targets import Item
 from hamtui.tui.dialogs.confirm import Confirm
 from hamtui.tui.messages import RoundChanged
-from hamtui.tui.screens.question import MARK, QuestionScreen
-from hamtui.tui.study import Study
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.question import MARK, QuestionScreen
 
 _SAVE_AFTER_SECONDS = 0.5  # of quiet, to spare the disk a write for every key
 

@@ -22,12 +22,12 @@ from hamtui.render.prose import step_lines
 from hamtui.render.targets import Cell, Group, Item
 from hamtui.render.word.board import board
 from hamtui.render.word.grid import grid_columns
-from hamtui.tui.bench import Bench
 from hamtui.tui.screens.lab_frame import FAR, OWN_SCREENS, LabFrame
-from hamtui.tui.study import Study
-from hamtui.tui.typed import resized, with_data, with_length, with_word
+from hamtui.tui.state.app import Study
+from hamtui.tui.state.lab import Bench
+from hamtui.tui.state.readers import resized, with_data, with_length, with_word
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.entry import Entry, Purpose
+from hamtui.tui.widgets.lab_controls import Entry, Purpose
 from hamtui.tui.widgets.panel import Panel
 
 _DATA = Purpose(
@@ -45,7 +45,7 @@ _LONGEST_BRIEF_WORD = 16  # a longer one needs the room that a second view would
 
 
 class LabScreen(LabFrame):
-    CSS_PATH = ["lab_frame.tcss", "lab.tcss"]
+    CSS_PATH = ["lab_controls.tcss", "lab.tcss"]
     BINDINGS = [
         Binding("space,enter", "flip", "flip", tooltip="Flip the bit; in the sent row, the data"),
         Binding("space,enter", "go_cyclic", "switch", tooltip="Switch to the cyclic form"),

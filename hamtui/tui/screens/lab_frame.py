@@ -17,12 +17,12 @@ from hamtui.files.text import harmless
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Span
 from hamtui.tui.actions import keyless
-from hamtui.tui.screens.frame import Frame
-from hamtui.tui.study import Study
-from hamtui.tui.undoing import Undoable
+from hamtui.tui.screens.tab_screen import Frame
+from hamtui.tui.state.app import Study
+from hamtui.tui.state.history import Undoable
 from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.diagram import Diagram
-from hamtui.tui.widgets.entry import Entry, Purpose
+from hamtui.tui.widgets.lab_controls import Entry, Purpose
 from hamtui.tui.widgets.stepper import MinusPlus
 from hamtui.tui.widgets.views import ViewRow
 

@@ -22,9 +22,9 @@ from hamtui.render.lesson import (
 )
 from hamtui.render.targets import Cell, Item, Place
 from hamtui.storage.lesson import load_done, save_done
-from hamtui.tui.screens.frame import Frame
-from hamtui.tui.study import Study
-from hamtui.tui.waiting import briefly, when_done
+from hamtui.tui.background import briefly, when_done
+from hamtui.tui.screens.tab_screen import Frame
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Panel
 

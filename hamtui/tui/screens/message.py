@@ -14,13 +14,13 @@ from hamtui.explain.lab.transmission import Transmission, first_transmission
 from hamtui.render.lab.message import arrival_lines, codeword_rows, line_rows
 from hamtui.render.targets import Slot
 from hamtui.tui.screens.lab_frame import FAR, OwnScreen
-from hamtui.tui.study import Study
-from hamtui.tui.typed import read_size, split_flags
+from hamtui.tui.state.app import Study
+from hamtui.tui.state.message import Wire
+from hamtui.tui.state.readers import read_size, split_flags
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.dragging import DragDiagram
-from hamtui.tui.widgets.entry import Entry, Purpose
+from hamtui.tui.widgets.lab_controls import Entry, Purpose
 from hamtui.tui.widgets.panel import Panel
-from hamtui.tui.wire import Wire
 
 _TEXT = Purpose("Text", "Type a few words. For bits or hex, add --as bits or --as hex.", True)
 _LINE = Purpose("Line", "Type or paste the bits as they arrived, for every codeword.", True)
@@ -28,7 +28,7 @@ _BLOCK = Purpose("Length", "Type how many data bits go into each codeword.")
 
 
 class MessageScreen(OwnScreen):
-    CSS_PATH = ["lab_frame.tcss", "message.tcss"]
+    CSS_PATH = ["lab_controls.tcss", "message.tcss"]
     BINDINGS = [
         Binding("b", "burst", "burst", tooltip="Put a burst of noise on the line"),
         Binding("i", "interleave", "interleave", tooltip="Interleaving: turn it on or off"),

@@ -12,10 +12,10 @@ from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.session import Session
 from hamtui.render.quiz.feedback import verdict_lines, working_lines
 from hamtui.render.quiz.question import marked_scene
-from hamtui.tui.bench import Bench
 from hamtui.tui.messages import SwitchWanted
-from hamtui.tui.screens.frame import Frame
-from hamtui.tui.study import Study
+from hamtui.tui.screens.tab_screen import Frame
+from hamtui.tui.state.app import Study
+from hamtui.tui.state.lab import Bench
 from hamtui.tui.widgets.diagram import Prose
 from hamtui.tui.widgets.panel import Page, Panel
 from hamtui.tui.widgets.paper import Paper
@@ -25,7 +25,7 @@ HOW_TO_SWITCH = "If your course does that, press s to switch."
 
 
 class PaperScreen(Frame):
-    CSS_PATH = "paper.tcss"
+    CSS_PATH = "question.tcss"
     BINDINGS = [
         SWITCH,
         Binding("l", "open_lab", "in the Lab", tooltip="Open this word in the Lab"),

@@ -10,13 +10,13 @@ from hamtui.quiz.question import GuidedStep
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.render.quiz.feedback import help_lines
 from hamtui.render.quiz.rounds import round_lines, score_choices
+from hamtui.tui.background import briefly
 from hamtui.tui.messages import RoundChanged
 from hamtui.tui.screens.paper import SWITCH
-from hamtui.tui.screens.question import MARK, QuestionScreen
-from hamtui.tui.study import Study
-from hamtui.tui.waiting import briefly
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.question import MARK, QuestionScreen
 
 
 class PracticeScreen(QuestionScreen):

@@ -18,11 +18,11 @@ from hamtui.quiz.selection.plan import Plan
 from hamtui.render.progress.report import headline, mistake_title, skill_table
 from hamtui.render.progress.trends import trend, trend_lines
 from hamtui.storage.report import Report, empty_report
+from hamtui.tui.background import briefly, when_done
 from hamtui.tui.dialogs.confirm import Confirm
 from hamtui.tui.messages import RoundWanted
-from hamtui.tui.screens.frame import Frame
-from hamtui.tui.study import Study
-from hamtui.tui.waiting import briefly, when_done
+from hamtui.tui.screens.tab_screen import Frame
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.lists import Menu, Table
 from hamtui.tui.widgets.panel import Panel

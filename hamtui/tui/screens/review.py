@@ -5,7 +5,7 @@ from textual.binding import Binding
 from hamtui.quiz.rounds.session import Session
 from hamtui.render.text import Span
 from hamtui.tui.screens.paper import PaperScreen
-from hamtui.tui.study import Study
+from hamtui.tui.state.app import Study
 
 
 class ReviewScreen(PaperScreen):

@@ -13,10 +13,10 @@ from hamtui.quiz.rounds.practice import second_try
 from hamtui.quiz.rounds.session import Session
 from hamtui.render.quiz.rounds import RESULT_COLUMNS, glimpse_lines, result_row, summary_lines
 from hamtui.tui.messages import RoundChanged, RoundWanted, SwitchWanted
-from hamtui.tui.screens.frame import Frame
 from hamtui.tui.screens.paper import HOW_TO_SWITCH, SWITCH
 from hamtui.tui.screens.review import ReviewScreen
-from hamtui.tui.study import Study
+from hamtui.tui.screens.tab_screen import Frame
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.diagram import Prose
 from hamtui.tui.widgets.lists import Table
 from hamtui.tui.widgets.panel import Panel

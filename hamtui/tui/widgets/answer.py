@@ -10,8 +10,8 @@ from hamtui.quiz.question import GuidedStep, Question
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Line, Span, width_of
+from hamtui.tui.compat.field import Field
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.field import Field
 
 BACKSPACE, ENTER = "del", "enter"
 _CARET_ACTIONS = ("cursor_left", "cursor_right", "home", "end", "delete_left", "delete_right")

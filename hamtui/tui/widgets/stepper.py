@@ -7,8 +7,8 @@ from textual.containers import HorizontalGroup
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Span
+from hamtui.tui.compat.field import Field
 from hamtui.tui.widgets.diagram import Diagram
-from hamtui.tui.widgets.field import Field
 
 
 class MinusPlus(Diagram):

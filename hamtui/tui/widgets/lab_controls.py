@@ -9,7 +9,7 @@ from textual.containers import HorizontalGroup
 from textual.message import Message
 from textual.widgets import Input, Static
 
-from hamtui.tui.widgets.field import Field
+from hamtui.tui.compat.field import Field
 
 
 class Purpose(NamedTuple):

@@ -21,7 +21,7 @@ from hamtui.render.quiz.question import paper_scene
 from hamtui.render.targets import Cell, Keycap, Place
 from hamtui.render.text import paragraph
 from hamtui.tui.screens.paper import PaperScreen
-from hamtui.tui.study import Study
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.answer import BACKSPACE, ENTER, AnswerBar
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.paper import Notes

@@ -15,9 +15,9 @@ from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
 from hamtui.render.prose import abbreviated
 from hamtui.render.text import Line, Span, width_of
-from hamtui.tui.ordering import reached
-from hamtui.tui.study import Study
-from hamtui.tui.styled import StyledScreen
+from hamtui.tui.compat.input_queue import reached
+from hamtui.tui.compat.screens import StyledScreen
+from hamtui.tui.state.app import Study
 from hamtui.tui.widgets.bars import KeyBar, TabRow, Welcome
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from hamtui.codec.errors import InputError
 from hamtui.explain.lab.transmission import Transmission
-from hamtui.tui.undoing import Undoable
+from hamtui.tui.state.history import Undoable
 
 _USUAL_BURST = 3, 6  # bits: enough to beat one word, and few enough to count
 _TRIES = 8

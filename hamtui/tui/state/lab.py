@@ -21,8 +21,8 @@ from hamtui.render.targets import (
     Target,
 )
 from hamtui.render.word.scene import Scene
-from hamtui.tui.typed import resized
-from hamtui.tui.undoing import Undoable
+from hamtui.tui.state.history import Undoable
+from hamtui.tui.state.readers import resized
 
 SENT, RECEIVED = -2, -1  # rows of the board; from 0 up, the parity groups
 

@@ -14,7 +14,7 @@ from hamtui.codec.notation import Notation
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.render.palette import Palette
 from hamtui.storage.worker import Worker
-from hamtui.tui.bench import Bench
+from hamtui.tui.state.lab import Bench
 
 if TYPE_CHECKING:
     from hamtui.explain.lab.transmission import Transmission
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from hamtui.quiz.rounds.session import Session
     from hamtui.quiz.selection.plan import Plan
     from hamtui.storage.progress import Progress
-    from hamtui.tui.wire import Wire
+    from hamtui.tui.state.message import Wire
 
 _LAUNCH_SECONDS, _EXIT_SECONDS = 1, 5  # for a disk that is slow or locked
 

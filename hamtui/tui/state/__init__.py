@@ -1,0 +1,1 @@
+"""What the screens show and share. Nothing here imports Textual."""
