@@ -1,4 +1,7 @@
-"""lab and quiz: the full-screen app where the terminal allows it, and line mode where not."""
+"""The commands lab and quiz: the full-screen app if the terminal allows it, or else line mode.
+
+The app, line mode and the quiz are each loaded on demand, as a launch needs only some of them.
+"""
 
 import gc
 import os
@@ -15,21 +18,23 @@ from hamtui.cli.inputs import (
     shown_form_of,
     warn_of_shortcomings,
 )
+from hamtui.cli.messages import transmission_from
 from hamtui.codec.errors import InputError
 from hamtui.explain.lab.experiment import Experiment, opening, require_lab_size
 from hamtui.printing.output import Output
+from hamtui.tui.state.app import AppState
+from hamtui.tui.state.history import UndoHistory
+from hamtui.tui.state.message import MessageState
 
 
 def lab(arguments: Namespace, output: Output) -> int:
-    notices: list[str] = []
+    problems: list[str] = []
     notes: list[str] = []
-    notation = notation_from(arguments, notices.append, notes.append)
+    notation = notation_from(arguments, problems.append, notes.append)
     if arguments.data and arguments.received:
         raise InputError("The Lab starts from data or from a received word. Give only one.")
-    message, shown = None, shown_form_of(arguments)
+    message, output_format = None, shown_form_of(arguments)
     if is_a_message(arguments):
-        from hamtui.cli.messages import transmission_from
-
         message = transmission_from(arguments, notation, notes.append)
         experiment = message.experiments[0]
     elif arguments.received:
@@ -55,47 +60,52 @@ def lab(arguments: Namespace, output: Output) -> int:
     if output.dumb:
         from hamtui.line_mode.lab import plain_lab
 
-        output.warn("\n".join(notices + notes))
+        output.warn("\n".join(problems + notes))
         return plain_lab(experiment, output)
-    from hamtui.tui.launch import launch
-    from hamtui.tui.state.app import Study
-
-    study = Study(experiment, output.palette, notices, "bits" if message else form_of(arguments))
-    study.message, study.shown_form, study.notes = message, shown, notes
-    return launch(study, output.warn)
+    state = AppState(
+        UndoHistory(experiment), output.palette, problems, notes, output_format=output_format
+    )
+    if message:
+        state.message = MessageState(UndoHistory(message))
+    else:
+        state.input_format = form_of(arguments)
+    return _launch(state, output)
 
 
 def quiz(arguments: Namespace, output: Output) -> int:
     if output.terminal and not arguments.plain:
-        gc.disable()  # as `launch` does, but before the quiz's imports: 9 ms
+        gc.disable()  # as `_launch` does, but before the quiz's imports, which saves 9 ms
     from hamtui.cli.planning import plan_from
 
-    notices: list[str] = []
+    problems: list[str] = []
     notes: list[str] = []
-    plan = plan_from(arguments, notices.append, notes.append)
+    plan = plan_from(arguments, problems.append, notes.append)
     if arguments.plain or output.dumb:
         from hamtui.line_mode.quiz import plain_quiz
 
-        output.warn("\n".join(notices + notes))
+        output.warn("\n".join(problems + notes))
         return plain_quiz(plan, output)
     _require_terminal(output, "For pipes and screen readers, add --plain.")
-    from hamtui.tui.launch import launch
-    from hamtui.tui.state.app import Study
+    state = AppState(UndoHistory(opening(plan.notation)), output.palette, problems, notes)
+    state.quiz.start_round_at_launch(plan)
+    return _launch(state, output)
 
-    study = Study(opening(plan.notation), output.palette, notices)
-    study.notes = notes
-    study.start_at_launch(plan)
-    return launch(study, output.warn)
+
+def _launch(state: AppState, output: Output) -> int:
+    gc.disable()  # starting makes many objects and no garbage; the app turns it on again
+    from hamtui.tui.app import launch
+
+    return launch(state, output.warn)
 
 
 def _reopen_terminal() -> None:
-    """The word came down a pipe, so the keys must come from the terminal itself."""
+    """Read keys from the terminal itself, because the word has come through standard input."""
     with suppress(OSError):
         os.dup2(os.open("/dev/tty", os.O_RDWR), 0)
 
 
-def _require_terminal(output: Output, otherwise: str) -> None:
+def _require_terminal(output: Output, alternative: str) -> None:
     if not (output.served or (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())):
         raise InputError(
-            f"This needs a terminal for input and output. Over SSH, use ssh -t. {otherwise}"
+            f"This needs a terminal for input and output. Over SSH, use ssh -t. {alternative}"
         )

@@ -1,51 +1,76 @@
-"""All that can be done on a screen now, by name. The help and the command palette both list it."""
+"""The actions that several screens share, and the list of actions for the help and the palette."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 from textual.actions import parse
 from textual.binding import Binding
 from textual.dom import DOMNode
+from textual.screen import Screen
 
-_UNBOUND = "unbound-"
+from hamtui.render.prose import abbreviated
+
+TO_THE_END = 10_000  # a number of steps that takes any cursor to its last place
+NEXT_TAB = "next-tab"  # the id of every binding that goes to the next tab
+NOTATION = Binding("o", "app.notation", "notation", tooltip="Notation: choose your course's")
+NEW_ROUND = Binding(
+    "n", "app.new_round", "new round", tooltip="New round: topics, a pack or an exam"
+)
+SWITCH = Binding("s", "switch", "switch", tooltip="Switch to the convention that your answers fit")
+HOW_TO_SWITCH = "If your course does that, press s to switch."
+_NO_KEY = "unbound-"
 
 
 class Action(NamedTuple):
-    name: str  # the binding's tooltip
-    keys: list[Binding]  # none for one that only the palette has
+    title: str  # the binding's tooltip
+    keys: list[Binding]  # empty if only the palette has the action
     action: str
     node: DOMNode
 
 
-def actions_of(*nodes: DOMNode) -> list[Action]:
-    """From the declared bindings: Textual's active ones leave out what a text field would take.
-
-    The first node is the screen, and the last the app.
-    """
-    found: dict[str, Action] = {}
-    taken: set[str] = set()
-    for node in nodes:
-        for binding in _declared(node):
-            namespace, name, parameters = parse(binding.action)
-            owner = nodes[-1] if namespace == "app" else node
-            if not owner.check_action(name, parameters):
-                continue
-            action = found.setdefault(
-                binding.tooltip, Action(binding.tooltip, [], binding.action, node)
-            )
-            if not binding.key.startswith(_UNBOUND) and binding.key not in taken:
+def actions_of(screen: Screen[Any]) -> list[Action]:
+    """Return the possible actions. Bindings with the same id, or the same action, are merged."""
+    found: dict[object, Action] = {}
+    taken_keys: set[str] = set()
+    for node, binding in _bindings_of(screen):
+        namespace, name, parameters = parse(binding.action)
+        if not (screen.app if namespace == "app" else node).check_action(name, parameters):
+            continue
+        if binding.tooltip:
+            new = Action(binding.tooltip, [], binding.action, node)
+            action = found.setdefault(binding.id or (name, parameters), new)
+            if not binding.key.startswith(_NO_KEY) and binding.key not in taken_keys:
                 action.keys.append(binding)
-                taken.add(binding.key)
-    return [action for action in found.values() if action.name]
+        taken_keys.add(binding.key)
+    return list(found.values())
 
 
-def keyless(action: str, name: str) -> Binding:
-    """A binding to a key that no keyboard has, so that only the palette runs it."""
-    key = _UNBOUND + "".join(filter(str.isalnum, action))
-    return Binding(key, action, show=False, tooltip=name)
+def palette_only(action: str, title: str) -> Binding:
+    """Return a binding to a key that no keyboard has, so that only the palette runs it."""
+    key = _NO_KEY + "".join(filter(str.isalnum, action))
+    return Binding(key, action, show=False, tooltip=title)
 
 
-def _declared(node: DOMNode) -> Iterator[Binding]:
-    for cls in type(node).__mro__:
+def copy_word(node: DOMNode, word: str) -> None:
+    node.app.copy_to_clipboard(word)
+    node.app.notify(f"Copied {abbreviated(word)}", markup=False)
+
+
+def _bindings_of(screen: Screen[Any]) -> Iterator[tuple[DOMNode, Binding]]:
+    """Yield the declared bindings of the screen, its widgets, its base class and the app.
+
+    Textual's active bindings would not do, as they leave out the keys that a text field takes.
+    """
+    own, *bases = type(screen).__mro__
+    yield from _declared(screen, [own])
+    for widget in screen.walk_children():
+        yield from (pair for pair in _declared(widget, [type(widget)]) if pair[1].tooltip)
+    yield from _declared(screen, bases)
+    yield from _declared(screen.app, type(screen.app).__mro__)
+
+
+def _declared(node: DOMNode, classes: Sequence[type]) -> Iterator[tuple[DOMNode, Binding]]:
+    for cls in classes:
         if cls.__module__.startswith("hamtui."):
-            yield from Binding.make_bindings(vars(cls).get("BINDINGS", ()))
+            for binding in Binding.make_bindings(vars(cls).get("BINDINGS", ())):
+                yield node, binding

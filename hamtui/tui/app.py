@@ -1,16 +1,11 @@
-"""The app: a mode for each tab, and the keys and dialogs that work on all of them.
+"""The app: a mode for each tab, and the keys and dialogs that work on all of them."""
 
-A screen or dialog is imported when it is first opened. Together they would add 100 ms to the
-launch, mostly for the tables, lists and Markdown that they use.
-"""
-
-from __future__ import annotations
-
+import gc
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from textual.binding import Binding
 from textual.command import CommandPalette
@@ -21,172 +16,191 @@ from hamtui.codec.notation import Notation
 from hamtui.explain.lab.experiment import opening
 from hamtui.files.text import harmless
 from hamtui.render.palette import Palette, colours_of
-from hamtui.storage.lesson import save_done
+from hamtui.storage.lesson import is_first_launch, save_done
 from hamtui.storage.settings import save_settings, save_switch
-from hamtui.tui.actions import actions_of, keyless
-from hamtui.tui.background import briefly, tell_problem, when_done
+from hamtui.tui import routes
+from hamtui.tui.actions import NEW_ROUND, NEXT_TAB, NOTATION, palette_only
+from hamtui.tui.background import show_problem, wait_briefly, when_done
 from hamtui.tui.base_app import BaseApp
-from hamtui.tui.messages import NewsArrived, RoundWanted, SwitchWanted
-from hamtui.tui.routes import screen_for_round, screen_for_tab
-from hamtui.tui.screens.tab_screen import TABS, Frame
-from hamtui.tui.state.app import Study
-
-if TYPE_CHECKING:
-    from hamtui.tui.dialogs.notation import NotationChoice
+from hamtui.tui.messages import (
+    LabRequested,
+    NotationChosen,
+    RoundRequested,
+    StorageFailed,
+    SwitchRequested,
+    showing_errors,
+)
+from hamtui.tui.screens.tab_screen import TabScreen
+from hamtui.tui.state.app import AppState
+from hamtui.tui.state.history import UndoHistory
+from hamtui.tui.widgets.bars import TAB_TITLES, AppTab
 
 _NOTE_SECONDS = 6
-_NOT_OVER_A_DIALOG = ("go", "turn_tab", "notation", "new_round", "help")
+_DISABLED_IN_DIALOGS = ("go", "next_tab", "notation", "new_round", "help")
 
 
 class HamtuiApp(BaseApp):
     TITLE = "hamtui"
     CSS_PATH = "app.tcss"
     BINDINGS = [
-        Binding("tab", "turn_tab(1)", show=False, tooltip="Go to the next tab"),
-        Binding("shift+tab", "turn_tab(-1)", show=False, tooltip="Go to the tab before"),
-        *(keyless(f"go('{mode}')", f"Go to the {name} tab") for mode, name in TABS.items()),
-        Binding("o,ctrl+o", "notation", show=False, tooltip="Notation: choose your course's"),
-        Binding("ctrl+n", "new_round", show=False, tooltip="New round: topics, a pack or an exam"),
+        Binding("tab", "next_tab(1)", show=False, tooltip="Go to the next tab", id=NEXT_TAB),
+        Binding("shift+tab", "next_tab(-1)", show=False, tooltip="Go to the tab before"),
+        *(
+            palette_only(f"go('{tab}')", f"Go to the {title} tab")
+            for tab, title in TAB_TITLES.items()
+        ),
+        Binding("o,ctrl+o", "notation", show=False, tooltip=NOTATION.tooltip),
+        Binding("ctrl+n", "new_round", show=False, tooltip=NEW_ROUND.tooltip),
         Binding("question_mark", "help", "help", tooltip="Help: the keys and the manual"),
     ]
 
-    def __init__(self, study: Study | None = None) -> None:
-        """`textual run` gives no study."""
-        study = study or Study(opening(Notation()), Palette(colours_of(os.environ)))
-        vars(self)["DEFAULT_MODE"] = "quiz" if study.session else "lab"
-        super().__init__(study)
-        self._last_tab = "lab"
-        for mode in TABS:
-            self.add_mode(mode, partial(screen_for_tab, mode, study))
+    def __init__(self, state: AppState | None = None) -> None:
+        """Make the app. Without a state, as under `textual run`, it opens on the default Lab."""
+        state = state or AppState(UndoHistory(opening(Notation())), Palette(colours_of(os.environ)))
+        super().__init__(state, (AppTab.QUIZ if state.has_round else AppTab.LAB).value)
+        self._previous_mode: str = AppTab.LAB.value
+        for tab in AppTab:
+            self.add_mode(tab.value, partial(routes.tab_screen, tab, state))
 
     async def on_mount(self) -> None:  # type: ignore[override]  # Textual calls both
-        self.study.on_news = lambda: self.post_message(NewsArrived())
-        if self.study.session:
+        self.state.on_problem = lambda: self.post_message(StorageFailed())
+        if self.state.has_round:
             await self.on_round_changed()
-        self.on_news_arrived()
-        self._note(self.study.notes)
-
-    def _note(self, notes: Sequence[str]) -> None:
-        for note in notes:
-            self.notify(harmless(note), timeout=_NOTE_SECONDS, markup=False)
+        self.on_storage_failed()
+        self._show_notes(self.state.notes)
 
     def on_ready(self) -> None:
-        if self.study.first_launch:
-            self.study.io_worker.submit(_note_the_launch)
+        if not gc.isenabled():  # the command turns it off, to launch faster
+            gc.freeze()
+            gc.enable()
+        if self.state.first_launch:
+            self.state.io_worker.submit(_record_first_launch)
 
-    def on_news_arrived(self) -> None:
-        for notice in self.study.take_notices():
-            tell_problem(self, notice)
+    def on_storage_failed(self) -> None:
+        for problem in self.state.take_problems():
+            show_problem(self, problem)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action in _NOT_OVER_A_DIALOG:
-            return not self._in_front().is_modal
+        if action in _DISABLED_IN_DIALOGS:
+            under_palette = CommandPalette.is_open(self)  # type: ignore[arg-type]
+            return not self.screen_stack[-2 if under_palette else -1].is_modal
         return super().check_action(action, parameters)
 
     async def action_go(self, mode: str) -> None:
-        if isinstance(self.screen, Frame) and self.screen.visiting:
+        if isinstance(self.screen, TabScreen) and self.screen.over_question:
             await self.pop_screen()
-        if mode == "quiz" and self.study.session is None:
-            await briefly(self.study.prepare())
-            self.study.start()
+        if AppTab(mode) is AppTab.QUIZ and not self.state.has_round:
+            quiz = self.state.quiz
+            await wait_briefly(quiz.refresh())
+            quiz.start_practice(self.state.notation)
             await self.on_round_changed()
-            if self.study.progress.unfinished_exams():
+            if quiz.progress.unfinished_exams():
                 self.notify("You have an unfinished exam. Ctrl+N resumes it.", timeout=10)
         elif mode != self.current_mode:
-            self._last_tab = self.current_mode
+            self._previous_mode = self.current_mode
             await self.switch_mode(mode)
 
     async def action_go_back(self) -> None:
-        await self.action_go(self._last_tab)
+        await self.action_go(self._previous_mode)
 
-    async def action_turn_tab(self, step: int) -> None:
-        modes = list(TABS)
+    async def action_next_tab(self, step: int) -> None:
+        modes = list(TAB_TITLES)
         await self.action_go(modes[(modes.index(self.current_mode) + step) % len(modes)])
 
     async def on_round_changed(self) -> None:
-        if self.study.session and self.study.session.finished:  # saved, before its score shows
-            await briefly(self.study.progress.writer.caught_up())
+        quiz = self.state.quiz
+        if quiz.session and quiz.session.finished:  # save the round before its score is shown
+            await wait_briefly(quiz.progress.writer.caught_up())
         with self.batch_update():
-            await self.action_go("quiz")
+            await self.action_go(AppTab.QUIZ.value)
             while len(self.screen_stack) > 1:
                 await self.pop_screen()
-            await self.push_screen(screen_for_round(self.study))
+            await self.push_screen(routes.round_screen(self.state))
 
-    def on_round_wanted(self, wanted: RoundWanted | None) -> None:
-        from hamtui.tui.dialogs.confirm import Confirm
-
-        if wanted is None:
+    def on_round_requested(self, request: RoundRequested | None) -> None:
+        if request is None:
             return
-
-        async def start(sure: bool | None) -> None:
-            if not sure:
-                return
-            if wanted.topics:
-                when_done(self, self.study.choose_topics(wanted.topics), lambda _: None)
-            await briefly(self.study.prepare())
-            try:
-                self.study.start(wanted.plan, afresh=not wanted.resume)
-            except InputError as error:
-                tell_problem(self, str(error))
-            else:
-                await self.on_round_changed()
-                self._note(wanted.notes)
-
-        if not self.study.under_way:
-            self.call_next(start, True)
+        quiz = self.state.quiz
+        if not quiz.in_progress:
+            self.call_next(self._start_round, request, True)
             return
         text = "A round is under way on the Quiz tab. Leave it, and start this?"
-        if self.study.exam and self.study.progress.writer.trouble:
+        if quiz.exam and quiz.progress.writer.trouble:
             text = "An exam is under way, and it is not saved. Leave it, and start this?"
-        elif self.study.exam:
+        elif quiz.exam:
             text = "An exam is under way. Set it aside, to resume later, and start this?"
-        self.push_screen(Confirm(text, "start"), start)
+        self.push_screen(routes.confirm_dialog(text, "start"), partial(self._start_round, request))
+
+    async def on_lab_requested(self, request: LabRequested) -> None:
+        with showing_errors(self):
+            await self.push_screen(routes.lab_screen(self.state, request.experiment))
+
+    def on_switch_requested(self, request: SwitchRequested) -> None:
+        switch = request.switch
+        self._use_notation(self.screen, switch.applied_to(self.state.notation))
+        saving = self.state.io_worker.submit(partial(save_switch, switch))
+        text = f"Switched to {switch.words}, and saved. Ctrl+O changes it."
+        when_done(self, saving, lambda _: self.notify(text))
 
     async def action_new_round(self) -> None:
-        from hamtui.tui.dialogs.new_round import NewRound
-
-        await briefly(self.study.prepare())
-        await self.push_screen(NewRound(self.study), self.on_round_wanted)
+        await wait_briefly(self.state.quiz.refresh())
+        await self.push_screen(routes.new_round_dialog(self.state), self.on_round_requested)
 
     async def action_notation(self) -> None:
-        from hamtui.tui.dialogs.notation import NotationDialog
-
-        dialog = NotationDialog(self.study.bench.experiment, self.study.palette)
-        await self.push_screen(dialog, partial(self._notation_chosen, self.screen))
+        apply = partial(self._apply_notation_choice, self.screen)
+        await self.push_screen(routes.notation_dialog(self.state), apply)
 
     async def action_help(self) -> None:
-        from hamtui.tui.dialogs.help import Help
+        await self.push_screen(routes.help_dialog(self.screen))
 
-        await self.push_screen(Help(actions_of(self.screen, self)))
+    async def _start_round(self, request: RoundRequested, confirmed: bool | None) -> None:
+        if not confirmed:
+            return
+        quiz = self.state.quiz
+        if request.topics:
+            when_done(self, quiz.choose_topics(request.topics))
+        await wait_briefly(quiz.refresh())
+        try:
+            quiz.start_round(request.plan, request.resume)
+        except InputError as error:
+            show_problem(self, str(error))
+        else:
+            await self.on_round_changed()
+            self._show_notes(request.notes)
 
-    def on_switch_wanted(self, wanted: SwitchWanted) -> None:
-        self._use_notation(self.screen, wanted.switch.applied_to(self.study.notation))
-        when_done(
-            self,
-            self.study.io_worker.submit(partial(save_switch, wanted.switch)),
-            lambda _: self.notify(
-                f"Switched to {wanted.switch.words}, and saved. Ctrl+O changes it."
-            ),
-        )
+    def _show_notes(self, notes: Sequence[str]) -> None:
+        for note in notes:
+            self.notify(harmless(note), timeout=_NOTE_SECONDS, markup=False)
 
-    def _in_front(self) -> Screen[Any]:
-        """The screen that the student is using, under any command palette."""
-        return self.screen_stack[-2 if CommandPalette.is_open(self) else -1]  # type: ignore[arg-type]
-
-    def _notation_chosen(self, screen: Screen[Any], choice: NotationChoice | None) -> None:
+    def _apply_notation_choice(self, screen: Screen[Any], choice: NotationChosen | None) -> None:
         if choice is None:
             return
         self._use_notation(screen, choice.notation)
         if choice.save:
-            saving = self.study.io_worker.submit(partial(save_settings, choice.notation))
+            saving = self.state.io_worker.submit(partial(save_settings, choice.notation))
             when_done(self, saving, lambda path: self.notify(f"Saved in {path}", markup=False))
 
     def _use_notation(self, screen: Screen[Any], notation: Notation) -> None:
-        self.study.bench.use_notation(notation)
-        if isinstance(screen, Frame):
-            screen.notation_chosen()
+        self.state.use_notation(notation)
+        if isinstance(screen, TabScreen):
+            screen.apply_notation()
 
 
-def _note_the_launch() -> None:
-    with suppress(InputError):  # at worst, the welcome shows again
+def launch(state: AppState, warn: Callable[[str], object]) -> int:
+    """Run the app until the user quits, and return the exit status."""
+    state.first_launch = not (state.has_round and state.quiz.exam) and is_first_launch()
+    app = HamtuiApp(state)
+    try:
+        app.run()
+    finally:
+        warning, exam_message = state.close()
+    with suppress(OSError):  # the terminal may have gone
+        warn(warning)
+        if exam_message and not app.return_code:
+            print(exam_message)
+    return app.return_code or 0
+
+
+def _record_first_launch() -> None:
+    with suppress(InputError):  # at worst, the welcome is shown again
         save_done()

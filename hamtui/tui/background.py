@@ -1,4 +1,4 @@
-"""Results from the disk's threads. The app goes on painting and reading keys meanwhile."""
+"""Waiting for the disk's threads, while the app goes on painting and reading keys."""
 
 import asyncio
 import time
@@ -12,18 +12,18 @@ from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
 
 T = TypeVar("T")
-_PATIENCE_SECONDS = 0.5
+_BRIEF_WAIT_SECONDS = 0.5
 _POLL_SECONDS = 0.002
 _PROBLEM_SECONDS = 20
 
 
-def tell_problem(node: DOMNode, text: str) -> None:
+def show_problem(node: DOMNode, text: str) -> None:
     node.app.notify(harmless(text), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
 
 
-async def briefly(future: "Future[Any]") -> bool:
+async def wait_briefly(future: "Future[Any]") -> bool:
     """Give a healthy disk time to finish, and return whether it has."""
-    deadline = time.monotonic() + _PATIENCE_SECONDS
+    deadline = time.monotonic() + _BRIEF_WAIT_SECONDS
     while not future.done() and time.monotonic() < deadline:
         await asyncio.sleep(_POLL_SECONDS)
     return future.done()
@@ -32,12 +32,12 @@ async def briefly(future: "Future[Any]") -> bool:
 def when_done(
     node: DOMNode, future: "Future[T]", then: Callable[[T], object] = lambda result: None
 ) -> None:
-    """Hand the result to `then` among the node's messages, or show the `InputError`."""
+    """Call `then` with the result in the node's message loop, or show the `InputError`."""
 
     def finish() -> None:
         try:
             then(future.result())
         except InputError as error:
-            tell_problem(node, str(error))
+            show_problem(node, str(error))
 
     future.add_done_callback(lambda _: node.call_later(finish))

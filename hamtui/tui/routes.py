@@ -1,39 +1,82 @@
-"""Which screen a tab or a round has. Each is imported when it is first opened."""
+"""Functions that make each screen and dialog, and import it when it is first opened.
+
+To import them all would add 100 ms to the launch, mostly for tables, lists and Markdown.
+"""
+
+from typing import Any
 
 from textual.screen import Screen
 
-from hamtui.tui.state.app import Study
+from hamtui.explain.lab.experiment import Experiment
+from hamtui.render.lab.views import View
+from hamtui.tui.state.app import AppState
+from hamtui.tui.widgets.bars import AppTab
 
 
-def screen_for_tab(mode: str, study: Study) -> Screen[None]:
-    if mode == "lab":
-        from hamtui.tui.screens.lab import LabScreen
-
-        return LabScreen(study, study.bench)
-    if mode == "learn":
+def tab_screen(tab: AppTab, state: AppState) -> Screen[Any]:
+    if tab is AppTab.LAB:
+        return lab_screen(state)
+    if tab is AppTab.LEARN:
         from hamtui.tui.screens.learn import LearnScreen
 
-        return LearnScreen(study)
-    if mode == "progress":
+        return LearnScreen(state)
+    if tab is AppTab.PROGRESS:
         from hamtui.tui.screens.progress import ProgressScreen
 
-        return ProgressScreen(study)
-    return Screen()  # a mode's first screen stays for good, so a round's is pushed over this one
+        return ProgressScreen(state)
+    return Screen()  # a mode's first screen cannot be replaced, so a round's is pushed over it
 
 
-def screen_for_round(study: Study) -> Screen[None]:
-    from hamtui.quiz.rounds.practice import Practice
+def lab_screen(state: AppState, question_word: Experiment | None = None) -> Screen[Any]:
+    from hamtui.tui.screens.lab import LabScreen
 
-    session = study.session
-    assert session is not None
-    if exam := study.exam:
+    return LabScreen(state, _view_screen, question_word)
+
+
+def _view_screen(view: View, state: AppState) -> Screen[Any]:
+    if view is View.CHANNEL:
+        from hamtui.tui.screens.channel import ChannelScreen
+
+        return ChannelScreen(state)
+    from hamtui.tui.screens.message import MessageScreen
+
+    return MessageScreen(state)
+
+
+def round_screen(state: AppState) -> Screen[Any]:
+    if exam := state.quiz.exam:
         from hamtui.tui.screens.exam import ExamScreen
 
-        return ExamScreen(study, exam)
-    if isinstance(session, Practice) and not session.finished:
+        return ExamScreen(state, exam)
+    if practice := state.quiz.practice:
         from hamtui.tui.screens.practice import PracticeScreen
 
-        return PracticeScreen(study, session)
+        return PracticeScreen(state, practice)
     from hamtui.tui.screens.summary import SummaryScreen
 
-    return SummaryScreen(study, session)
+    assert state.quiz.session is not None
+    return SummaryScreen(state, state.quiz.session)
+
+
+def confirm_dialog(text: str, verb: str) -> Screen[Any]:
+    from hamtui.tui.dialogs.confirm import ConfirmDialog
+
+    return ConfirmDialog(text, verb)
+
+
+def help_dialog(screen: Screen[Any]) -> Screen[Any]:
+    from hamtui.tui.dialogs.help import HelpDialog
+
+    return HelpDialog(screen)
+
+
+def new_round_dialog(state: AppState) -> Screen[Any]:
+    from hamtui.tui.dialogs.new_round import NewRoundDialog
+
+    return NewRoundDialog(state)
+
+
+def notation_dialog(state: AppState) -> Screen[Any]:
+    from hamtui.tui.dialogs.notation import NotationDialog
+
+    return NotationDialog(state.experiment, state.palette)

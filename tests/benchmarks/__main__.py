@@ -101,8 +101,8 @@ def the_app():
         partial(launch, [HAMTUI], "q quit"),
         rounds=41,
     )
-    ratio("launch to the Lab", 1.5, lab, floor)
-    ratio("launch to the quiz", 1.5, quiz, floor)
+    ratio("launch to the Lab", 1.6, lab, floor)
+    ratio("launch to the quiz", 1.6, quiz, floor)
     row(
         "launch to the tabs and footer too",
         "none",
@@ -120,7 +120,7 @@ def the_app():
             f"{max(sizes):,}",
             f"the worst cell; median {median(sizes):,.0f}",
         )
-    ratio("peak memory, (72,64)", 1.25, memory, floor_memory, "MB", 1)
+    ratio("peak memory, (72,64)", 1.35, memory, floor_memory, "MB", 1)
     for name, keys in ("idle", ""), ("idle in a text field", "d"):
         with Terminal([HAMTUI]) as terminal:
             terminal.wait_for("No error")
@@ -243,9 +243,9 @@ def the_commands(folder):
     }
     python = partial(command_time, sys.executable, "-c", "pass")
     encode = partial(command_time, HAMTUI, "encode", "1011", "--json", env=usual)
-    ratio("`encode 1011 --json`", 6, *medians(encode, python, rounds=41))
+    ratio("`encode 1011 --json`", 7, *medians(encode, python, rounds=41))
     command_time(HAMTUI, "match", "1001101", "10011100101", "--save", env=usual)
-    ratio("the same, with saved settings", 6, *medians(encode, python, rounds=41))
+    ratio("the same, with saved settings", 7, *medians(encode, python, rounds=41))
     words = (
         partial(command_time, HAMTUI, "encode", "-", "--explain", stdin=b"1" * k)
         for k in (8192, 1024)

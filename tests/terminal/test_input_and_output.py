@@ -50,7 +50,7 @@ TOUR = [
 SUPPORTS_SYNCHRONIZED_OUTPUT, FRAME_END = "\x1b[?2026;2$y", b"\x1b[?2026l"
 PLAIN = {b"", b"0", b"1", b"2", b"3", b"4", b"7", b"39", b"49"}  # styles that are no colours
 CRASH = (
-    "import sys; from hamtui.tui.state.lab import Bench; Bench.flip = lambda _: 1 / 0;"
+    "import sys; from hamtui.tui.state.lab import LabState; LabState.flip = lambda _: 1 / 0;"
     "from hamtui.cli.main import main; sys.exit(main([]))"
 )
 

@@ -15,7 +15,8 @@ from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.selection.plan import Plan
 from hamtui.render.palette import Palette
 from hamtui.tui.app import HamtuiApp
-from hamtui.tui.state.app import Study
+from hamtui.tui.state.app import AppState
+from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.widgets.diagram import Diagram
 from tests.tui.virtual_time import virtual_time
 
@@ -24,33 +25,34 @@ _PAINT_SECONDS = 0.1  # on the virtual clock: time for several frames, but not f
 
 def lab(data="1011", **choices):
     """Return the state of an app that opens on the Lab, with these notation options."""
-    return Study(Experiment.sending(apply_options(Notation(), choices), data), Palette())
+    experiment = Experiment.sending(apply_options(Notation(), choices), data)
+    return AppState(UndoHistory(experiment), Palette())
 
 
 def quiz(**options):
     """Return the state of an app that opens on a round, with these `Plan` options."""
-    study = lab()
-    study.start_at_launch(Plan(**options))
-    return study
+    state = lab()
+    state.quiz.start_round_at_launch(Plan(**options))
+    return state
 
 
 def asking(kind, choices=None, **given):
     """Return the state of an app that opens on a practice round of this one question."""
-    study = lab()
+    state = lab()
     spec = Spec(kind, apply_options(Notation(), choices or {}), given)
-    study.session = Practice(Plan(), study.progress, [spec])
-    return study
+    state.quiz.session = Practice(Plan(), state.quiz.progress, [spec])
+    return state
 
 
 @asynccontextmanager
-async def using(study, size=(80, 24)):
+async def using(state, size=(80, 24)):
     """Run the app on a virtual clock, and yield a `Student` who uses it."""
     with virtual_time() as clock:
-        async with HamtuiApp(study).run_test(size=size, notifications=True) as pilot:
+        async with HamtuiApp(state).run_test(size=size, notifications=True) as pilot:
             student = Student(pilot, clock)
             await student.wait()
             yield student
-    study.close()
+    state.close()
 
 
 def key_event(key):
@@ -63,17 +65,17 @@ class Student:
     """A user of the running app. Each action returns when the app has finished reacting."""
 
     def __init__(self, pilot, clock):
-        self.pilot, self.app, self.study = pilot, pilot.app, pilot.app.study
+        self.pilot, self.app, self.state = pilot, pilot.app, pilot.app.state
         self.clock = clock
         self._clicks = 0
 
     @property
     def experiment(self):
-        return self.study.bench.experiment
+        return self.state.experiment
 
     @property
     def attempt(self):
-        return self.study.session.attempt
+        return self.state.quiz.session.attempt
 
     @property
     def strips(self):
@@ -97,7 +99,7 @@ class Student:
 
     async def wait(self):
         """Wait until the input is handled, the disk's threads have ended and the app is idle."""
-        await self.app.input.drained()
+        await self.app.input_queue.drained()
         await self.clock.idle(_PAINT_SECONDS)
 
     async def wait_for(self, text, timeout=30):

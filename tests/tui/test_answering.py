@@ -249,7 +249,7 @@ async def test_guided_checks_may_be_given_in_words():
 async def test_one_enter_too_many_answers_nothing():
     async with using(quiz(kinds=("find-error",), seed=1)) as student:
         await student.press("3 enter enter enter enter")
-        assert "Question 2" in student.text and len(student.study.session.results) == 1
+        assert "Question 2" in student.text and len(student.state.quiz.session.results) == 1
 
 
 async def test_the_cursor_goes_round_to_an_empty_cell_and_so_does_enter():

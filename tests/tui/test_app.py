@@ -4,6 +4,7 @@ import pytest
 from textual.notifications import Notification
 
 from hamtui.tui.actions import actions_of
+from hamtui.tui.widgets.question import QuestionView
 from tests.marks import slow_after
 from tests.tui.driving import lab, quiz, using
 
@@ -43,8 +44,12 @@ async def test_the_palette_has_every_key_of_the_screen(keys):
     async with using(lab()) as student:
         await student.press(keys)
         screen, app = student.app.screen, student.app
-        listed = {key.key for action in actions_of(screen, app) for key in action.keys}
-        active = {key for key, one in screen.active_bindings.items() if one.node in (screen, app)}
+        listed = {key.key for action in actions_of(screen) for key in action.keys}
+        active = {
+            key
+            for key, one in screen.active_bindings.items()
+            if one.node in (screen, app, *screen.query(QuestionView))
+        }
         assert {key for key in active - listed if "unbound" not in key} <= {"ctrl+p", "ctrl+q"}
 
 

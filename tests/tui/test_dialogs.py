@@ -13,9 +13,9 @@ TO_EXAMPLE, TO_G = "o" + " down" * 8, "o" + " down" * 10
 async def test_esc_cancels_a_notation_and_enter_saves_it():
     async with using(lab()) as student:
         await student.press("o down right escape")
-        assert student.study.notation.order == "ltr"
+        assert student.state.notation.order == "ltr"
         await student.press("o down right u")
-        assert (student.study.notation.order, load_settings().order) == ("rtl", "ltr")
+        assert (student.state.notation.order, load_settings().order) == ("rtl", "ltr")
         await student.press("o enter")
         assert load_settings().order == "rtl"
 
@@ -37,7 +37,8 @@ async def test_a_matrix_pasted_as_lines_reaches_the_lab_and_the_quiz():
         await student.click("Use for now")
         assert student.experiment.received == "1011010"
         await student.press("tab")
-        assert student.attempt.question.facts["H"].startswith("1101100")
+        matrices = {fact.matrix: fact.value for fact in student.attempt.question.facts}
+        assert matrices["H"].startswith("1101100")
 
 
 async def test_a_bad_matrix_is_refused_in_place_and_its_text_kept():
@@ -126,7 +127,7 @@ async def test_notation_opens_from_an_unanswered_question(keys):
 async def test_a_round_of_chosen_kinds_needs_no_flag():
     async with using(lab()) as student:
         await student.press("ctrl+n tab j space j space tab 8 tab 3 tab tab 2 0 tab 7 enter")
-        plan = student.study.exam.plan
+        plan = student.state.quiz.exam.plan
         assert (plan.kinds, plan.data_bits, plan.count) == (("decode", "encode"), 8, 3)
         assert (plan.exam, plan.minutes, plan.seed) == (True, 20, 7)
 
@@ -138,7 +139,10 @@ async def test_a_pack_shows_its_best_score_and_starts_by_mouse():
         assert "best 75%" in student.lines[student.find("First steps")[1]]
         for thing in "A full mock exam", "First steps", "Start ":
             await student.click(thing)
-        assert student.study.session.title.startswith("First steps") and not student.study.exam
+        assert (
+            student.state.quiz.session.title.startswith("First steps")
+            and not student.state.quiz.exam
+        )
 
 
 async def test_a_pack_in_a_file_and_the_faults_of_a_broken_one(home):
@@ -159,7 +163,7 @@ async def test_a_bad_number_is_named_and_a_round_under_way_is_not_dropped_unaske
         await student.press("backspace backspace enter escape")
         assert "Not quite" in student.text
         await student.press("ctrl+n enter y")
-        assert not student.study.session.results
+        assert not student.state.quiz.session.results
 
 
 async def test_the_manual_turns_scrolls_and_closes():
@@ -182,4 +186,4 @@ async def test_a_timed_exam_by_mouse_alone():
         y = student.find("Minutes")[1]
         await student.click((student.lines[y].rindex("+"), y), times=2)
         await student.click("Start ")
-        assert student.study.exam.plan.minutes == 10
+        assert student.state.quiz.exam.plan.minutes == 10

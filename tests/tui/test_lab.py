@@ -29,7 +29,7 @@ async def test_the_lab_by_mouse_alone():
         for thing in "(7,4)", "even  ", "odd", "Use for now":
             await student.click(thing)
         assert student.experiment.received == "0101011"
-        await student.click(Keycap("+"))
+        await student.click(Keycap("plus"))
         await student.click("r error")
         assert "(9,5)" in student.text and "Error at position" in student.text
         await student.click("c clear")
@@ -78,7 +78,7 @@ async def test_the_map_shows_a_flip_that_is_out_of_sight_and_goes_to_it():
         await student.press("end space home")
         assert re.search(r"◄ ■+─+\* ►", student.text)
         await student.click(Place(72))
-        assert student.study.bench.cursor == 72 and "to 72 of 72" in student.text
+        assert student.app.screen.lab.cursor == 72 and "to 72 of 72" in student.text
 
 
 async def test_typing_encodes_at_once_and_a_fault_keeps_the_work():

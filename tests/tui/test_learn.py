@@ -78,8 +78,8 @@ def test_only_the_first_launch_has_a_welcome_and_it_blocks_nothing():
 
 async def test_the_welcomes_links_lead_where_they_say():
     for link, there in ("a short lesson", "One parity bit"), ("your course", "Example data"):
-        study = lab()
-        study.first_launch = True
-        async with using(study) as student:
+        state = lab()
+        state.first_launch = True
+        async with using(state) as student:
             await student.click(link)
             assert there in student.text

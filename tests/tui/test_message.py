@@ -32,7 +32,7 @@ async def test_a_dragged_burst_spoils_a_letter_and_interleaving_makes_it_harmles
         await student.drag(on_the_line(student, 16), on_the_line(student, 12))
         noisy = ref.flip(WORDS[1], range(1, 6))
         fooled = ref.data_in(ref.flip(noisy, [ref.locate(noisy)]))
-        assert student.study.wire.transmission.corrected[8:16] == fooled
+        assert student.state.message.history.shown.corrected[8:16] == fooled
         assert arriving(student)[1] != "Hello!" and "Press i" in student.text
         await student.press("i")
         # Moments 12 to 16 are now the third bit, D1, of the first five words.
@@ -57,7 +57,7 @@ async def test_keys_and_clicks_flip_the_same_bits():
         await student.press("m down right right shift+right >")
         await student.click(Slot(0))
         await student.click(Slot(15))
-        assert student.study.wire.transmission.noise == {0, 14, 16}
+        assert student.state.message.history.shown.noise == {0, 14, 16}
         await student.press("c")
         assert "No error" in student.text
 
@@ -74,7 +74,10 @@ async def test_a_drag_that_ends_outside_the_terminal_still_ends():
         await student.send(
             *(kind(None, *at, 0, 0, b, False, False, False) for kind, at, b in moves)
         )
-        assert student.study.wire.settled.noise == {1, 2, 3} and not student.app.mouse_captured
+        assert (
+            student.state.message.history.value.noise == {1, 2, 3}
+            and not student.app.mouse_captured
+        )
 
 
 async def test_text_is_sent_as_it_is_typed_and_stays_text():

@@ -61,11 +61,11 @@ def random_events(rng, width, height):
 async def test_no_input_crashes_the_app(start, bursts, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     random.seed(1)
-    rng, (study, keys) = (
+    rng, (state, keys) = (
         random.Random(start + os.environ.get("RANDOM_INPUT_SEED", "")),
         STARTS[start],
     )
-    async with using(study()) as student:
+    async with using(state()) as student:
         monkeypatch.setattr(student.app, "exit", lambda *_: None)  # a click may land on quit
         await student.press(keys)
         for _ in range(bursts):
@@ -86,7 +86,9 @@ async def test_a_click_on_a_notice_that_has_just_gone_is_dropped():
         with student.app.batch_update():  # so that the layout still has it
             await toast.remove()
             assert student.app.screen.get_widget_at(*place)[0] is toast
-            await student.app._deliver(events.MouseDown(None, *place, 0, 0, 1, False, False, False))
+            await student.app._deliver_input(
+                events.MouseDown(None, *place, 0, 0, 1, False, False, False)
+            )
         await student.press("space")
         assert "Error at position" in student.text
 

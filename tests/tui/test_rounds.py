@@ -76,7 +76,7 @@ async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
         await student.press("ctrl+c")
     async with using(lab()) as student:
         await student.press("ctrl+n enter")
-        assert "Answer 9x" in student.text and student.study.exam.answers == ["4", None, None]
+        assert "Answer 9x" in student.text and student.state.quiz.exam.answers == ["4", None, None]
         await student.click(Item(1))
         assert student.row("yours")[1] == "1" + "?" * 11
         assert "P1 [1]" in student.text and "▲•" in student.text
@@ -88,7 +88,7 @@ async def test_an_exam_marks_what_the_paper_shows():
         await student.press("tab")
         await student.type(solve_attempt(student.attempt))
         await student.press("tab tab backspace x y")
-        assert [result.correct for result in student.study.session.results] == [True, False]
+        assert [result.correct for result in student.state.quiz.session.results] == [True, False]
 
 
 async def test_an_answer_from_line_mode_is_in_the_cells_when_the_app_resumes():
@@ -98,7 +98,7 @@ async def test_an_answer_from_line_mode_is_in_the_cells_when_the_app_resumes():
         await student.press("tab")
         assert student.row("yours")[1] == answer
         await student.press("tab")
-        assert student.study.exam.answers == [answer, None]
+        assert student.state.quiz.exam.answers == [answer, None]
 
 
 async def test_time_runs_out_on_another_tab_and_under_a_dialog():
@@ -106,7 +106,7 @@ async def test_time_runs_out_on_another_tab_and_under_a_dialog():
         await student.type("1")
         await student.command("Go to the Lab")
         await student.press("?")
-        student.study.exam._since -= 300
+        student.state.quiz.exam._recorded_until -= 300
         await student.wait_for("Score")
         await student.wait()
         assert "Score: 1 of 10" in student.text
@@ -120,7 +120,7 @@ async def test_progress_has_a_row_for_each_skill_and_starts_a_round_on_one():
             and "Score 100%" in student.text
         )
         await student.press("end k j enter")
-        assert student.study.session.plan.kinds == ("coverage",)
+        assert student.state.quiz.session.plan.kinds == ("coverage",)
 
 
 async def test_progress_exports_and_resets_after_asking(tmp_path, monkeypatch):
@@ -133,7 +133,7 @@ async def test_progress_exports_and_resets_after_asking(tmp_path, monkeypatch):
         await student.press("x y")
         assert "No answers yet" in student.text
         await student.press("shift+tab")
-        assert "Question 1" in student.text and not student.study.session.results
+        assert "Question 1" in student.text and not student.state.quiz.session.results
 
 
 async def test_a_damaged_database_is_mentioned_once(home):
@@ -153,15 +153,17 @@ async def test_in_an_exam_a_mark_or_an_earlier_click_does_not_replace_the_answer
         await student.click(Cell(4))
         await student.click(Keycap("double"))
         await student.click("enter answer")
-        assert student.study.exam.answers == ["4", "double", None]
+        assert student.state.quiz.exam.answers == ["4", "double", None]
 
 
 async def test_in_an_exam_marks_keep_the_answer_and_ctrl_u_withdraws_it():
     async with using(quiz(exam=True, kinds=("find-error",), count=3)) as student:
         await student.press("5 enter shift+tab right space right space enter 4 tab shift+tab")
-        assert student.study.exam.answers == ["5", "4", None] and "Go on typing" in student.text
+        assert (
+            student.state.quiz.exam.answers == ["5", "4", None] and "Go on typing" in student.text
+        )
         await student.press("ctrl+u tab")
-        assert student.study.exam.answers == ["5", None, None]
+        assert student.state.quiz.exam.answers == ["5", None, None]
 
 
 async def test_whatever_is_labelled_quiz_leads_back_from_the_lab():
@@ -214,7 +216,7 @@ async def test_one_key_switches_to_the_convention_that_a_codeword_shows(exam):
         await student.press("x y" if exam else "")
         assert "press s" in " ".join(student.text.replace("│", "").split())
         await student.press("s")
-        assert student.study.notation.order == load_settings().order == "rtl"
+        assert student.state.notation.order == load_settings().order == "rtl"
         assert "s switch" not in student.text
         await student.press("a" if exam else "enter")
         assert "position 1 right" in student.text

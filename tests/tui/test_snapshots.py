@@ -21,24 +21,24 @@ NOW = 1_800_000_000
 
 def with_history():
     """A week in which the answers get better and quicker."""
-    study, results = lab(), []
+    state, results = lab(), []
     for number, spec in enumerate(Dealer(Plan(count=84, seed=1)).deal_all()):
         attempt, day = Attempt(spec), number // 12
         answer = miss(attempt) if number * 5 % 12 < 7 - day else attempt.question.answer
         result = attempt.mark(answer, seconds=50 - 4 * day)
         results.append(result._replace(at=NOW - (7 - day) * 86400))
     Progress().add(results)
-    return study
+    return state
 
 
 def finished():
-    study = quiz(seed=1)
+    state = quiz(seed=1)
     for number in range(10):
-        attempt = study.session.attempt
+        attempt = state.quiz.session.attempt
         answer = miss(attempt) if number % 3 == 1 else attempt.question.answer
-        study.session.results.append(attempt.mark(answer, seconds=10 + number))
-        study.session.advance()
-    return study
+        state.quiz.session.results.append(attempt.mark(answer, seconds=10 + number))
+        state.quiz.session.advance()
+    return state
 
 
 SCREENS = {

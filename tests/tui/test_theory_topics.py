@@ -55,7 +55,7 @@ async def test_the_division_follows_each_flip_and_the_register_each_clock():
         await student.click(Item(2))
         assert "2/7" in student.text
         await student.press("u u u")
-        assert student.study.notation == Notation()
+        assert student.state.notation == Notation()
 
 
 @pytest.mark.parametrize("data", slow_after(1, ["1" * 11, "10" * 13, "1" * 57]))
@@ -79,7 +79,7 @@ async def test_the_channels_cursor_moves_p_by_key_by_click_and_by_typing():
         await student.press("space")
         assert "Word error rate" in student.text and "2.09e-5" in student.text
         await student.click((45, 8))
-        assert float(student.study.flip_chance) > 0.01
+        assert float(student.state.flip_probability) > 0.01
         await student.answer("1e-15")
         assert "2.1e-29" in student.text
         await student.answer("7")
@@ -89,9 +89,9 @@ async def test_the_channels_cursor_moves_p_by_key_by_click_and_by_typing():
 
 
 async def test_in_ascii_each_curve_has_its_own_mark():
-    study = lab()
-    study.palette = Palette("none", ascii_only=True)
-    async with using(study) as student:
+    state = lab()
+    state.palette = Palette("none", ascii_only=True)
+    async with using(state) as student:
         await student.press(CHANNEL)
         plot = "".join(line[9:50] for line in student.lines[3:-4])
         assert all(plot.count(mark) >= 5 for mark in "#o+x=")
@@ -121,9 +121,9 @@ async def test_an_exam_keeps_a_grid_without_enter_and_resumes_with_it():
         await student.type(right)
         await student.press("tab")
         await student.type("10")
-        student.study.save()
+        student.state.save()
     async with using(quiz(**options)) as student:
-        assert student.study.exam.answers == [right, None]
+        assert student.state.quiz.exam.answers == [right, None]
         assert student.attempt.scratch.bits == {0: "1", 1: "0"}
 
 
@@ -164,7 +164,7 @@ async def test_a_polynomial_is_pasted_or_typed_as_bits_in_the_notation_dialog():
         await student.paste("g(X) = 1 + X + X³")
         await student.press("ctrl+u 1 1 0 1 down right down right u")
         wanted = {"polynomial": "1+x+x^3", "powers": "low", "non_systematic": "yes"}
-        assert student.study.notation == apply_options(Notation(), wanted)
+        assert student.state.notation == apply_options(Notation(), wanted)
 
 
 async def test_the_lessons_second_part_is_there_for_those_who_ask():

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from enum import Enum
 
 from hamtui.codec.code import Code
 from hamtui.codec.description import why_it_cannot_correct
@@ -21,13 +22,44 @@ from hamtui.render.word.matrices import matrices
 from hamtui.render.word.scene import Scene
 from hamtui.render.word.venn import has_venn, venn
 
-Drawing = Callable[[Scene, int, int], list[Line]]  # for a width and a height
-_LEAST_HEIGHT = 10  # of any view
+Drawing = Callable[[Scene, int, int], list[Line]]  # takes a scene, a width and a height
+_MIN_VIEW_HEIGHT = 10
 _BOARD_ROWS = 3  # positions, labels and bits
 
 
+class View(Enum):
+    """A view of the Lab. Its value is its id, which key bindings use."""
+
+    BOARD = "board"
+    VENN = "venn"
+    GRID = "grid"
+    WORKING = "working"
+    MATRIX = "matrix"
+    DIVISION = "division"
+    ERRORS = "errors"
+    CHANNEL = "channel"
+    MESSAGE = "message"
+
+    @property
+    def title(self) -> str:
+        return self.name.capitalize()
+
+    def can_show(self, code: Code) -> bool:
+        if self is View.DIVISION:
+            return code.generator_polynomial is not None
+        if self is View.GRID:
+            return code.syndrome_is_position
+        return self is not View.VENN or has_venn(code)
+
+    def reverses(self, code: Code) -> bool:
+        """Return whether this view shows the bits in the opposite order to the written word."""
+        if self is View.DIVISION:
+            return code.lowest_power_first
+        return self is View.GRID and code.convention.order == "rtl"
+
+
 def _venn(scene: Scene, width: int, height: int) -> list[Line]:
-    if has_venn(scene.code):
+    if View.VENN.can_show(scene.code):
         return venn(scene, width, height)
     if not scene.code.corrects:
         return paragraph(
@@ -39,13 +71,13 @@ def _venn(scene: Scene, width: int, height: int) -> list[Line]:
 
 
 def _grid(scene: Scene, width: int, height: int) -> list[Line]:
-    if scene.code.syndrome_is_position:
+    if View.GRID.can_show(scene.code):
         return grid(scene, width, height)
     return paragraph("The grid needs parity bits at the powers of two. See Matrix.", width)
 
 
 def _division(scene: Scene, width: int, height: int) -> list[Line]:
-    if scene.code.generator_polynomial:
+    if View.DIVISION.can_show(scene.code):
         return division_view(scene, scene.clock, width, height)
     text = (
         "Some courses write a word as a polynomial, and check it by long division. That is a "
@@ -61,42 +93,41 @@ def _division(scene: Scene, width: int, height: int) -> list[Line]:
     ]
 
 
-DRAWINGS: dict[str, Drawing] = {
-    "Venn": _venn,
-    "Grid": _grid,
-    "Matrix": lambda scene, width, height: matrices(scene, width),
-    "Division": _division,
-    "Errors": lambda scene, width, height: error_table(scene.code, width),
+DRAWINGS: dict[View, Drawing] = {
+    View.VENN: _venn,
+    View.GRID: _grid,
+    View.MATRIX: lambda scene, width, height: matrices(scene, width),
+    View.DIVISION: _division,
+    View.ERRORS: lambda scene, width, height: error_table(scene.code, width),
 }
 
 
-def companion_of(code: Code) -> str:
-    """The view that goes best beside the board."""
-    if code.generator_polynomial:
-        return "Division"
-    return "Venn" if has_venn(code) else "Grid" if code.syndrome_is_position else "Matrix"
+def second_view(code: Code) -> View:
+    """Return the view that goes best beside the board."""
+    views = View.DIVISION, View.VENN, View.GRID, View.MATRIX
+    return next(view for view in views if view.can_show(code))
 
 
-def companions(scene: Scene, width: int, height: int) -> list[Line]:
-    """That view and, under it, as many of the others as fit."""
-    first = companion_of(scene.code)
+def second_view_lines(scene: Scene, width: int, height: int) -> list[Line]:
+    """Draw the second view and, under it, the Matrix and Errors views if they fit."""
+    first = second_view(scene.code)
     lines = DRAWINGS[first](scene, width, height)
-    for name in "Matrix", "Errors":
-        if name != first and height - len(lines) > _LEAST_HEIGHT:
-            more = [[], [Span(name, "bold")], *DRAWINGS[name](scene, width, height)]
+    for view in View.MATRIX, View.ERRORS:
+        if view is not first and height - len(lines) > _MIN_VIEW_HEIGHT:
+            more = [[], [Span(view.title, "bold")], *DRAWINGS[view](scene, width, height)]
             lines += more if len(lines) + len(more) <= height else []
     return lines
 
 
 def decoder_lines(
-    experiment: Experiment, scene: Scene, form: str | None, width: int, height: int
+    experiment: Experiment, scene: Scene, output_format: str | None, width: int, height: int
 ) -> list[Line]:
-    """The verdict and, where it leaves room, why the cursor's bit is in its groups."""
+    """Draw the verdict and, if there is room, why the cursor's bit is in its groups."""
     code, verdict = experiment.code, experiment.verdict
-    if form and (data := experiment.decoded.data):
+    if output_format and (data := experiment.decoded.data):
         with suppress(InputError):  # too few bits for a letter
-            shown = harmless(format_bits(data, form)).replace("\n", "↵")
-            verdict = verdict._replace(outcome=f"{verdict.outcome} As {form}: {shown}")
+            shown = harmless(format_bits(data, output_format)).replace("\n", "↵")
+            verdict = verdict._replace(outcome=f"{verdict.outcome} As {output_format}: {shown}")
     lines = verdict_lines(verdict, width)
     if scene.group is not None:
         why = what_it_covers(code, scene.group)
@@ -108,8 +139,8 @@ def decoder_lines(
     return lines + extra if len(lines) < height else lines
 
 
-def preview(code: Code, data: str, width: int, height: int) -> list[Line]:
-    """A codeword and, where the code is the student's own and there is room, its groups."""
+def notation_preview(code: Code, data: str, width: int, height: int) -> list[Line]:
+    """Draw a codeword, with its groups if they are not Hamming's and there is room."""
     scene = Scene(code, code.encode(data), "codeword")
     if not code.has_hamming_groups and len(code.groups) + _BOARD_ROWS <= height:
         scene = replace(scene, rows=range(len(code.groups)), results=False)
@@ -117,7 +148,7 @@ def preview(code: Code, data: str, width: int, height: int) -> list[Line]:
 
 
 def step_scene(experiment: Experiment, index: int) -> Scene:
-    """The word as it stands at one step of the working."""
+    """Return the scene of the word at one step of the working."""
     code, step = experiment.code, experiment.steps[index]
     return Scene(
         code,
@@ -129,8 +160,8 @@ def step_scene(experiment: Experiment, index: int) -> Scene:
     )
 
 
-def stepping_lines(experiment: Experiment, index: int, width: int, height: int) -> list[Line]:
-    """One step. Earlier ones stay above it, faded, for as long as there is room."""
+def working_view_lines(experiment: Experiment, index: int, width: int, height: int) -> list[Line]:
+    """Draw one step of the working and, faded above it, as many earlier steps as fit."""
     steps = experiment.steps
     numbers = [
         [Span(f" {number + 1} ", "chip-accent" if number == index else "faint", Item(number))]

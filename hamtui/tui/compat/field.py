@@ -1,4 +1,7 @@
-"""Textual's `Input`, made safe for whatever is pasted into it."""
+"""Textual's `Input`, made safe for whatever is pasted into it.
+
+Textual keeps only the first line of a paste, and passes control characters on to the terminal.
+"""
 
 from textual import events
 from textual.widgets import Input
@@ -12,25 +15,24 @@ _LINE_END = "↵"
 class Field(Input):
     def __init__(self, placeholder: str = "", id: str | None = None, value: str = "") -> None:
         super().__init__(value, placeholder, compact=True, select_on_focus=False, id=id)
-        self.set_reactive(Input.cursor_blink, False)  # it would keep an idle link busy
+        self.set_reactive(Input.cursor_blink, False)  # blinking sends output all the time
 
     @property
     def text(self) -> str:
-        """The value, with the line ends that were pasted."""
+        """Return the value, with the line ends that were pasted."""
         return self.value.replace(_LINE_END, "\n")
 
     def fill(self, text: str) -> None:
-        """Set the text, with the caret at its end. This is no change by the user."""
+        """Set the text and put the cursor at its end, without posting `Changed`."""
         with self.prevent(Input.Changed):
             self.value = text.replace("\n", _LINE_END)
         self.cursor_position = len(self.value)
 
-    def type_in(self, text: str) -> None:
+    def insert_text(self, text: str) -> None:
         lines = harmless("\n".join(text.splitlines())).strip("\n")
-        room = max(MAX_TYPED + 1 - len(self.value), 0)  # one over, for the reader to refuse
+        room = max(MAX_TYPED + 1 - len(self.value), 0)  # one more, so that the reader rejects it
         self.replace(lines.replace("\n", _LINE_END)[:room], *self.selection)
 
     def on_paste(self, event: events.Paste) -> None:
-        """Textual would keep the first line alone, and so change a matrix without a word."""
         event.prevent_default().stop()
-        self.type_in(event.text)
+        self.insert_text(event.text)

@@ -1,8 +1,8 @@
-"""Keys and clicks in the order in which they came.
+"""A queue that makes keys and clicks take effect in the order in which they came.
 
-Textual hands each to the focused widget as it arrives. In a fast burst, one that moves the focus
-or opens a screen has not done so yet, and the next goes to the wrong place. So each waits here
-until the one before has had all its effects.
+Textual sends each key to the focused widget as it arrives. In a fast burst, a key that moves the
+focus or opens a screen has not done so yet, and the next key goes to the wrong widget. So each
+event waits here until the one before has had all its effects.
 """
 
 import asyncio
@@ -13,9 +13,9 @@ from textual import events
 from textual.app import App
 from textual.dom import DOMNode
 
-_PAINT_SECONDS = 0.012  # with nothing waiting, the screen is painted first
-_PATIENCE_SECONDS = 0.1  # how often to look whether a widget has gone instead of answering
-_FLOOD = 200  # so many keys are a paste that the terminal did not mark; Ctrl+C need not wait
+_PAINT_SECONDS = 0.012  # lets Textual paint an event's effects before the queue checks them
+_TIMEOUT_SECONDS = 0.1  # how long to wait for a widget, which may have been removed
+_FLOOD_SIZE = 200  # more keys than this are an unmarked paste, which Ctrl+C discards
 
 
 class InputQueue:
@@ -25,13 +25,17 @@ class InputQueue:
         self._settling: asyncio.Task[None] | None = None
 
     async def put(self, event: events.Event) -> None:
-        if isinstance(event, events.Key) and event.key == "ctrl+c" and len(self._waiting) > _FLOOD:
+        if (
+            isinstance(event, events.Key)
+            and event.key == "ctrl+c"
+            and len(self._waiting) > _FLOOD_SIZE
+        ):
             self._waiting.clear()
         if self._settling:
             self._waiting.append(event)
             return
         if not isinstance(event, events.MouseMove):
-            self._settling = asyncio.create_task(self._work_through())
+            self._settling = asyncio.create_task(self._deliver_waiting())
         await self._deliver(event)
 
     async def drained(self) -> None:
@@ -44,27 +48,31 @@ class InputQueue:
         if self._settling:
             self._settling.cancel()
 
-    async def _work_through(self) -> None:
+    async def _deliver_waiting(self) -> None:
         await asyncio.sleep(_PAINT_SECONDS)
         await self._settle()
         while self._waiting:
             event = self._waiting.popleft()
             if isinstance(event, events.MouseDown):  # it is aimed at what is on the screen
-                await self._laid_out()
+                await self._wait_for_layout()
             self._app.call_later(self._deliver, event)
-            await (reached(self._app) if isinstance(event, events.MouseMove) else self._settle())
+            await (
+                wait_for_messages(self._app)
+                if isinstance(event, events.MouseMove)
+                else self._settle()
+            )
         self._settling = None
 
     async def _settle(self) -> None:
-        """Follow the path along which messages bubble, until none is left anywhere."""
+        """Wait until no message is left, by following the path along which messages bubble."""
         app = self._app
         while app.return_code is None:
-            await reached(app)
+            await wait_for_messages(app)
             if not app.screen_stack:
                 return
             screen, focused = app.screen, app.focused
             for node in (focused or screen).ancestors_with_self:
-                await reached(node)
+                await wait_for_messages(node)
             # The command palette searches in a worker, and Enter must find its results.
             searching = any(w.node is screen and not w.is_finished for w in app.workers)
             nodes = app, *screen.walk_children(with_self=True)
@@ -73,16 +81,16 @@ class InputQueue:
                 return
             await asyncio.sleep(0.005 if searching else 0)
 
-    async def _laid_out(self) -> None:
+    async def _wait_for_layout(self) -> None:
         done = asyncio.get_running_loop().create_future()
         self._app.call_after_refresh(lambda: done.set_result(None))
-        await asyncio.wait([done], timeout=_PATIENCE_SECONDS)
+        await asyncio.wait([done], timeout=_TIMEOUT_SECONDS)
 
 
-async def reached(node: DOMNode) -> None:
+async def wait_for_messages(node: DOMNode) -> None:
     """Return when the node has handled every message that it has now, or has gone."""
     done = asyncio.get_running_loop().create_future()
     posted = node.call_later(lambda: done.set_result(None))
     while posted and not done.done():
-        await asyncio.wait([done], timeout=_PATIENCE_SECONDS)
+        await asyncio.wait([done], timeout=_TIMEOUT_SECONDS)
         posted = node.is_running

@@ -1,4 +1,4 @@
-"""A question with a yes or a no, before something that cannot be undone."""
+"""The dialog that asks for a yes or a no, before something that cannot be undone."""
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -8,7 +8,7 @@ from textual.widgets import Static
 from hamtui.tui.dialogs.dialog import Dialog, button
 
 
-class Confirm(Dialog[bool]):
+class ConfirmDialog(Dialog[bool]):
     TITLE = "Are you sure?"
     BINDINGS = [
         Binding("y", "yes", "yes"),
@@ -17,7 +17,7 @@ class Confirm(Dialog[bool]):
     ]
 
     def __init__(self, text: str, verb: str, default: bool = False) -> None:
-        """`default` is what Enter says."""
+        """Make the dialog. `default` is the answer that Enter gives."""
         super().__init__()
         self._text, self._verb, self._default = text, verb, default
 

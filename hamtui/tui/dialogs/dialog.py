@@ -1,7 +1,8 @@
-"""What every dialog has: a titled box, a footer of its own, and Esc to cancel."""
+"""The base class of every dialog: a titled box, a footer of its own, and Esc to cancel."""
 
 from typing import TypeVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
@@ -9,37 +10,44 @@ from textual.screen import ModalScreen
 from textual.widgets import Button, Static
 
 from hamtui.files.text import harmless
-from hamtui.tui.compat.screens import StyledScreen
+from hamtui.tui.compat.screens import StyleOnce
 from hamtui.tui.widgets.bars import KeyBar
 
 Result = TypeVar("Result")
 
 
 def button(label: str, action: str) -> Button:
-    made = Button(label, action=f"screen.{action}", compact=True, id=action)
-    made.active_effect_duration = 0
-    return made
+    widget = Button(label, action=f"screen.{action}", compact=True, id=action)
+    widget.active_effect_duration = 0
+    return widget
 
 
-class Report(Static):
-    """A line or two in a dialog, which takes no room while it has nothing to say."""
+class DialogMessage(Static):
+    """A note or an error message in a dialog, which takes no room while it is empty."""
 
     def __init__(self) -> None:
         super().__init__(markup=False)
         self.display = False
 
-    def tell(self, text: str, refusal: bool = False) -> None:
+    def show(self, text: str, is_error: bool = False) -> None:
         self.display = bool(text)
-        self.set_class(refusal, "-refusal")
+        self.set_class(is_error, "-error")
         self.update(harmless(text))
 
 
-class Dialog(ModalScreen[Result | None], StyledScreen[Result | None]):
-    CSS_PATH = "dialogs.tcss"
+class Dialog(ModalScreen[Result | None]):
+    CSS_PATH = ["dialogs.tcss", "../compat/select.tcss"]
     BINDINGS = [
         Binding("escape", "cancel", "cancel"),
         Binding("q", "app.quit", show=False),
     ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._style_once = StyleOnce(self)
+
+    def on_screen_resume(self, event: events.ScreenResume) -> None:
+        self._style_once.on_resume(event)
 
     def compose(self) -> ComposeResult:
         with Vertical(id="dialog") as box:

@@ -1,7 +1,8 @@
-"""Choosing a round: a pack or some kinds, its size, an exam or not, and the topics that are on."""
+"""The dialog in which a round is chosen: its questions, its size, its topics, and exam or not."""
 
 import os
 import re
+from enum import Enum, auto
 
 from rich.table import Table
 from rich.text import Text
@@ -23,18 +24,32 @@ from hamtui.quiz.types import BASICS, QUESTION_TYPES, TOPICS, kinds_in
 from hamtui.storage.pack_files import find_pack, list_packs
 from hamtui.storage.paths import packs_folder
 from hamtui.tui.compat.field import Field
-from hamtui.tui.dialogs.dialog import Dialog, Report, button
-from hamtui.tui.messages import RoundWanted
-from hamtui.tui.state.app import Study
-from hamtui.tui.widgets.lists import Menu, Tick, Ticks
+from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
+from hamtui.tui.messages import RoundRequested
+from hamtui.tui.state.app import AppState
+from hamtui.tui.widgets.lists import Menu, Tick, TickList
 from hamtui.tui.widgets.panel import Panel
 from hamtui.tui.widgets.stepper import Stepper
 
-_RESUME, _MIX, _FILE = "Resume your unfinished exam", "Kinds of your choice", "A pack in a file"
-_MOST_FAULTS = 20
+_MAX_PACK_ERRORS = 20
 
 
-class NewRound(Dialog[RoundWanted]):
+class _Source(Enum):
+    """A source of questions that is not one of the listed packs."""
+
+    UNFINISHED_EXAM = auto()
+    QUESTION_TYPES = auto()
+    FILE = auto()
+
+
+_SOURCE_TITLES = {
+    _Source.UNFINISHED_EXAM: "Resume your unfinished exam",
+    _Source.QUESTION_TYPES: "Kinds of your choice",
+    _Source.FILE: "A pack in a file",
+}
+
+
+class NewRoundDialog(Dialog[RoundRequested]):
     TITLE = "New round"
     AUTO_FOCUS = "Menu"
     BINDINGS = [
@@ -46,27 +61,28 @@ class NewRound(Dialog[RoundWanted]):
         Binding("up", "app.focus_previous", show=False),
     ]
 
-    def __init__(self, study: Study) -> None:
+    def __init__(self, state: AppState) -> None:
         super().__init__()
-        self._notation, self._best = study.notation, study.progress.best_scores()
-        self._palette = study.palette
-        packs, self._faults = list_packs()
-        set_aside = len(study.progress.unfinished_exams()) > (1 if study.exam else 0)
-        self._sources: list[Pack | str] = [*([_RESUME] if set_aside else []), _MIX, *packs, _FILE]
+        self._notation, self._best = state.notation, state.quiz.progress.best_scores()
+        self._palette = state.palette
+        packs, self._pack_errors = list_packs()
+        can_resume = len(state.quiz.progress.unfinished_exams()) > (1 if state.quiz.exam else 0)
+        self._sources: list[Pack | _Source] = [_Source.UNFINISHED_EXAM] if can_resume else []
+        self._sources += [_Source.QUESTION_TYPES, *packs, _Source.FILE]
         self._menu = Menu(*map(self._menu_row, self._sources), compact=True)
-        self._saved_topics = study.progress.topics
+        self._saved_topics = state.quiz.progress.topics
         self._topics = {
             name: Tick(topic.title, name in self._saved_topics, compact=True)
             for name, topic in TOPICS.items()
         }
-        self._kinds = Ticks(self._kinds_on_offer())
+        self._question_types = TickList(self._available_types())
         self._about, self._path = Static(markup=False), Field("week3.toml", id="path")
-        self._detail = Panel(self._kinds, self._path, self._about, id="detail")
+        self._detail = Panel(self._question_types, self._path, self._about, id="detail")
         self._data_bits, self._count = Field(id="size"), Field(id="count")
         self._minutes, self._seed = Field("no limit", id="minutes"), Field("any", id="seed")
         self._exam = Tick("marked at the end", compact=True, id="exam")
         self._ticked_by_pack = False
-        self._report = Report()
+        self._message = DialogMessage()
 
     def compose_body(self) -> ComposeResult:
         bits = Stepper(self._data_bits, (4, 7, 8, 11, 16, 26, 32, 57, 64), self._palette)
@@ -79,7 +95,7 @@ class NewRound(Dialog[RoundWanted]):
                 yield from (Label("Exam"), self._exam, Label("Minutes"), minutes)
                 yield from (Label("Seed"), self._seed)
             yield HorizontalGroup(Label("Topics"), *self._topics.values(), id="topics")
-        yield self._report
+        yield self._message
         yield HorizontalGroup(
             button("Start", "start"), button("Cancel", "cancel"), classes="buttons"
         )
@@ -89,11 +105,16 @@ class NewRound(Dialog[RoundWanted]):
             return
         source = self._source
         pack = source if isinstance(source, Pack) else None
-        self._kinds.display, self._path.display = source == _MIX, source == _FILE
-        self._about.display = source != _MIX
+        self._question_types.display, self._path.display = (
+            source is _Source.QUESTION_TYPES,
+            source is _Source.FILE,
+        )
+        self._about.display = source is not _Source.QUESTION_TYPES
         self._about.update(harmless(self._description(source)))
-        self._detail.retitle("Kinds (none ticked: all)" if source == _MIX else "About")
-        self.query_one("#numbers").disabled = source == _RESUME
+        self._detail.set_title(
+            "Kinds (none ticked: all)" if source is _Source.QUESTION_TYPES else "About"
+        )
+        self.query_one("#numbers").disabled = source is _Source.UNFINISHED_EXAM
         self._data_bits.placeholder = "as in the pack" if pack else "to suit you"
         self._count.placeholder = str(pack.total if pack else Plan().total)
         if self._ticked_by_pack or (pack and pack.exam and not self._exam.value):
@@ -101,12 +122,12 @@ class NewRound(Dialog[RoundWanted]):
         self._minutes.placeholder = str(pack.minutes) if pack and pack.minutes else "no limit"
 
     @on(Checkbox.Changed, "#topics Tick")
-    def _offer_their_kinds(self) -> None:
-        self._report.tell("")
-        self._kinds.offer(self._kinds_on_offer())
+    def _list_their_types(self) -> None:
+        self._message.show("")
+        self._question_types.set_titles(self._available_types())
 
     def on_input_changed(self, changed: Input.Changed) -> None:
-        self._report.tell("")
+        self._message.show("")
         if changed.input is self._minutes and changed.value:
             self._exam.value = True
 
@@ -115,79 +136,81 @@ class NewRound(Dialog[RoundWanted]):
             self.action_cancel()
             return
         try:
-            self.close(self._wanted())
+            self.close(self._request())
         except InputError as error:
-            self._report.tell("\n".join(str(error).splitlines()[:3]), refusal=True)
+            self._message.show("\n".join(str(error).splitlines()[:3]), is_error=True)
 
     @property
-    def _source(self) -> Pack | str:
+    def _source(self) -> Pack | _Source:
         return self._sources[self._menu.highlighted or 0]
 
     @property
     def _chosen_topics(self) -> tuple[str, ...]:
         return tuple(name for name, tick in self._topics.items() if tick.value)
 
-    def _kinds_on_offer(self) -> dict[str, str]:
-        kinds = (QUESTION_TYPES[name] for name in kinds_in(self._chosen_topics))
-        return {kind.name: kind.title for kind in kinds if kind.suits(self._notation)}
+    def _available_types(self) -> dict[str, str]:
+        types = (QUESTION_TYPES[name] for name in kinds_in(self._chosen_topics))
+        return {one.name: one.title for one in types if one.suits(self._notation)}
 
-    def _wanted(self) -> RoundWanted:
+    def _request(self) -> RoundRequested:
         source = self._source
-        if source == _RESUME:
-            return RoundWanted(Plan(self._notation, exam=True), resume=True)
-        if source == _FILE:
+        if source is _Source.UNFINISHED_EXAM:
+            return RoundRequested(Plan(self._notation, exam=True), resume=True)
+        if source is _Source.FILE:
             if not self._path.text.strip():
                 raise InputError("No file is named. Type the pack's path in the box at the right.")
             source = find_pack(os.path.expanduser(self._path.text.strip()))
         pack = source if isinstance(source, Pack) else None
-        exam = self._exam.value or bool(self._source == _FILE and pack and pack.exam)
-        minutes = _number(self._minutes, "Minutes", MAX_MINUTES) or (pack.minutes if pack else None)
-        topics, seed = self._chosen_topics, _seed(self._seed.text.strip())
+        exam = self._exam.value or bool(self._source is _Source.FILE and pack and pack.exam)
+        minutes = _read_number(self._minutes, "Minutes", MAX_MINUTES) or (
+            pack.minutes if pack else None
+        )
+        topics, seed = self._chosen_topics, _read_seed(self._seed.text.strip())
         if not topics:
             raise InputError("No topic is ticked. Tick at least one.")
-        kinds = tuple(name for name in QUESTION_TYPES if name in self._kinds.ticked)
+        kinds = tuple(name for name in QUESTION_TYPES if name in self._question_types.ticked)
         if not kinds and topics != BASICS and (exam or seed is not None):
-            kinds = tuple(self._kinds_on_offer())  # so that its command deals the same anywhere
+            kinds = tuple(self._available_types())  # so that its command repeats the round
         plan = Plan(
             self._notation,
             pack,
             kinds=() if pack else kinds,
-            data_bits=_number(self._data_bits, "Data bits", MAX_QUIZ_BITS),
-            count=_number(self._count, "Count", MAX_QUESTIONS),
+            data_bits=_read_number(self._data_bits, "Data bits", MAX_QUIZ_BITS),
+            count=_read_number(self._count, "Count", MAX_QUESTIONS),
             seed=seed,
             exam=exam,
             minutes=minutes if exam else None,
         )
         notes = [*pack.notices, *override_warnings(plan)] if pack else []
         changed = None if topics == self._saved_topics else topics
-        return RoundWanted(plan, topics=changed, notes=notes)
+        return RoundRequested(plan, topics=changed, notes=notes)
 
-    def _menu_row(self, source: Pack | str) -> Table:
+    def _menu_row(self, source: Pack | _Source) -> Table:
         row = Table.grid(expand=True, padding=(0, 1))
         row.add_column(ratio=1, no_wrap=True)
         best = self._best.get(source.name) if isinstance(source, Pack) else None
-        title = source.title if isinstance(source, Pack) else source
+        title = source.title if isinstance(source, Pack) else _SOURCE_TITLES[source]
         row.add_row(Text(title), "" if best is None else f"best {best:.0%}")
         return row
 
-    def _description(self, source: Pack | str) -> str:
+    def _description(self, source: Pack | _Source) -> str:
         if isinstance(source, Pack):
             limit = f", in {counted(source.minutes, 'minute')}" if source.minutes else ""
             return f"{source.description}\n\n{counted(source.total, 'question')}{limit}.".strip()
-        if source == _RESUME:
+        if source is _Source.UNFINISHED_EXAM:
             return "It goes on from where you left it."
         where = f"Type its path above. Packs in {packs_folder()} are listed here."
-        return "\n\n".join([where, *self._faults[:_MOST_FAULTS]])
+        return "\n\n".join([where, *self._pack_errors[:_MAX_PACK_ERRORS]])
 
 
-def _number(field: Field, name: str, most: int) -> int | None:
+def _read_number(field: Field, name: str, most: int) -> int | None:
     text = field.text.strip()
     if text and not (re.fullmatch("[0-9]{1,9}", text) and 1 <= int(text) <= most):
         raise InputError(f"{name} is {quoted(text)}. Give a number from 1 to {most:,}, or nothing.")
     return int(text) if text else None
 
 
-def _seed(text: str) -> int | None:
+def _read_seed(text: str) -> int | None:
     if text and not re.fullmatch("-?[0-9]{1,99}", text):
         raise InputError(f"Seed is {quoted(text)}. Give a whole number, or nothing.")
     return int(text) if text else None

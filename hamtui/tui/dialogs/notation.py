@@ -1,8 +1,7 @@
-"""Choosing a notation: by hand, from worked examples, or by pasting a code, with a live preview."""
+"""The dialog in which a notation is chosen: by hand, from worked examples, or by pasting a code."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import NamedTuple
 
 from textual import events, on
 from textual.app import ComposeResult
@@ -17,24 +16,20 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
 from hamtui.codec.options import Warn
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
-from hamtui.render.lab.views import preview
+from hamtui.render.lab.views import notation_preview
 from hamtui.render.palette import Palette
 from hamtui.render.prose import abbreviated
 from hamtui.tui.compat.field import Field
 from hamtui.tui.dialogs import notation_form as form
-from hamtui.tui.dialogs.dialog import Dialog, Report, button
-from hamtui.tui.widgets.area import Area
+from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
+from hamtui.tui.messages import NotationChosen
 from hamtui.tui.widgets.choice import Choice
 from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.multiline_field import MultilineField
 from hamtui.tui.widgets.panel import Panel
 
 
-class NotationChoice(NamedTuple):
-    notation: Notation
-    save: bool
-
-
-class NotationDialog(Dialog[NotationChoice]):
+class NotationDialog(Dialog[NotationChosen]):
     TITLE = "Notation"
     AUTO_FOCUS = "#course"
     BINDINGS = [
@@ -49,16 +44,16 @@ class NotationDialog(Dialog[NotationChoice]):
         self._original = self._experiment = experiment
         self._course = ""  # the last one picked, as two courses can share a notation
         self._choices = {
-            name: Choice(titles, self._value(name), name, none=form.BLANKS.get(name, ""))
+            name: Choice(titles, self._value(name), name, blank_title=form.BLANKS.get(name, ""))
             for name, titles in form.CHOICES.items()
         }
-        self._fields: dict[str, Field | Area] = {
-            name: (Area if name in DEFINITION_KEYS else Field)(advice, id=name)
+        self._fields: dict[str, Field | MultilineField] = {
+            name: (MultilineField if name in DEFINITION_KEYS else Field)(advice, id=name)
             for name, advice in form.FIELDS.items()
         }
-        self._read: dict[str, str] = {}  # the texts that have had their say
+        self._applied: dict[str, str] = {}  # each field's text when it was last applied
         self._titles = {name: Label(title) for name, title in form.TITLES.items()}
-        self._report, self._preview = Report(), Diagram(palette)
+        self._message, self._preview = DialogMessage(), Diagram(palette)
         self._preview_panel = Panel(self._preview, id="preview")
 
     def compose_body(self) -> ComposeResult:
@@ -66,7 +61,7 @@ class NotationDialog(Dialog[NotationChoice]):
             with Container(id="conventions"):
                 yield from map(self._grid, form.COLUMNS)
             yield self._grid(form.BELOW)
-        yield from (self._preview_panel, self._report)
+        yield from (self._preview_panel, self._message)
         buttons = button("Save", "save"), button("Use for now", "use"), button("Cancel", "cancel")
         yield HorizontalGroup(*buttons, classes="buttons")
 
@@ -82,32 +77,34 @@ class NotationDialog(Dialog[NotationChoice]):
             self._change(partial(form.with_choice, self._notation, name, value))
             self._show(refill=name == "course" or own_code != form.texts_of(self._notation))
             if name == "powers":  # a polynomial that was typed as bits is now another
-                self._read_code(refusal=False)
+                self._read_code(is_error=False)
         self._show()
 
     def on_paste(self, event: events.Paste) -> None:
-        """No text field has the focus, so the text itself says which one it is for."""
+        """Put a paste that no text field has taken into the field that its content suggests."""
         texts = form.fields_for(event.text) if event.text.strip() else {}
         for name in (*DEFINITION_KEYS, "names", "polynomial") if texts else ():
             self._fields[name].fill("")
         for name, text in texts.items():
             self.set_focus(self._fields[name])
-            self._fields[name].type_in(text)
+            self._fields[name].insert_text(text)
 
     @on(TextArea.Changed)
     @on(Input.Changed, "#invert, #names, #polynomial")
     def _preview_the_code(self) -> None:
-        """The code is previewed as it is typed, when it is no refusal yet that it is incomplete."""
-        self._read_code(refusal=False)
+        """Preview the code as it is typed. An incomplete code gets a note, and not yet an error."""
+        self._read_code(is_error=False)
 
-    def on_area_submitted(self, submitted: Area.Submitted) -> None:
-        self._go_on(self._read_code() or submitted.leaving)
+    def on_multiline_field_submitted(self, submitted: MultilineField.Submitted) -> None:
+        self._focus_save_if(self._read_code() or submitted.leaving)
 
     def on_input_submitted(self, submitted: Input.Submitted) -> None:
         if submitted.input.id == "data":
             self.focus_next()
         else:
-            self._go_on(self._match() if submitted.input.id == "codeword" else self._read_code())
+            self._focus_save_if(
+                self._read_examples() if submitted.input.id == "codeword" else self._read_code()
+            )
 
     def action_save(self) -> None:
         self._finish(save=True)
@@ -132,47 +129,51 @@ class NotationDialog(Dialog[NotationChoice]):
         return {name: self._fields[name].text for name in names}
 
     def _is_new(self, names: Iterable[str]) -> bool:
-        return any(text != self._read.get(name, "") for name, text in self._texts(names).items())
+        return any(text != self._applied.get(name, "") for name, text in self._texts(names).items())
 
-    def _go_on(self, accepted: bool) -> None:
+    def _focus_save_if(self, accepted: bool) -> None:
         if accepted:
             self.set_focus(self.query_one("#save", Button))
 
     def _finish(self, save: bool) -> None:
-        """A code or an example that was typed counts, even without its Enter."""
+        """Apply any code or example that was typed without Enter, and close if it is accepted."""
         if self._is_new(form.OWN_CODE) and not self._read_code():
             return
-        if self._fields["codeword"].text and self._is_new(form.EXAMPLE) and not self._match():
+        if (
+            self._fields["codeword"].text
+            and self._is_new(form.EXAMPLE)
+            and not self._read_examples()
+        ):
             return
-        self.close(NotationChoice(self._notation, save))
+        self.close(NotationChosen(self._notation, save))
 
-    def _read_code(self, refusal: bool = True) -> bool:
+    def _read_code(self, is_error: bool = True) -> bool:
         texts = self._texts(form.OWN_CODE)
-        if accepted := self._change(partial(form.with_texts, self._notation, texts), refusal):
-            self._read |= texts
+        if accepted := self._change(partial(form.with_texts, self._notation, texts), is_error):
+            self._applied |= texts
         self._show()
         return accepted
 
-    def _match(self) -> bool:
+    def _read_examples(self) -> bool:
         texts = self._texts(form.EXAMPLE)
         if accepted := self._change(
-            partial(form.matched, self._notation, texts["data"], texts["codeword"])
+            partial(form.from_examples, self._notation, texts["data"], texts["codeword"])
         ):
-            self._read |= texts  # so that it does not undo a later choice
+            self._applied |= texts  # so that it does not undo a later choice
             self._show(refill=True)
         return accepted
 
-    def _change(self, make: Callable[[Warn], Notation], refusal: bool = True) -> bool:
+    def _change(self, make: Callable[[Warn], Notation], is_error: bool = True) -> bool:
         notes: list[str] = []
         try:
             experiment = self._original.in_notation(make(notes.append))
             require_lab_size(experiment.code)
         except InputError as error:
-            self._report.tell(str(error), refusal)
+            self._message.show(str(error), is_error)
             return False
         self._experiment = experiment
         notes += polynomial_warnings(experiment.code)
-        self._report.tell("\n".join(notes))
+        self._message.show("\n".join(notes))
         return True
 
     def _value(self, name: str) -> str | None:
@@ -182,12 +183,14 @@ class NotationDialog(Dialog[NotationChoice]):
         for name, choice in self._choices.items():
             choice.set_quietly(self._value(name))
         if refill:
-            self._read |= form.texts_of(self._notation)
+            self._applied |= form.texts_of(self._notation)
             for name in form.OWN_CODE:
-                self._fields[name].fill(self._read[name])
+                self._fields[name].fill(self._applied[name])
         for name, fields in form.DETAILS.items():
             wanted = any(self._texts(fields).values())
             self._titles[name].display = self._control(name).display = wanted
         code, data = self._experiment.code, self._experiment.likely_data
-        self._preview_panel.retitle(f"The data {abbreviated(data)} in {describe(code, short=True)}")
-        self._preview.show(partial(preview, code, data))
+        self._preview_panel.set_title(
+            f"The data {abbreviated(data)} in {describe(code, short=True)}"
+        )
+        self._preview.show(partial(notation_preview, code, data))

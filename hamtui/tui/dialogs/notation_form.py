@@ -1,4 +1,4 @@
-"""What the notation dialog asks, and how its answers become a notation."""
+"""The fields of the notation dialog, by their ids, and how their values become a notation."""
 
 import re
 from collections.abc import Mapping
@@ -61,7 +61,7 @@ FIELDS = {
 }
 EXAMPLE = ("data", "codeword")
 OWN_CODE = (*DEFINITION_KEYS, "names", "polynomial", "invert")
-# These show only while one of their fields has text in it.
+# Each of these controls is shown only while one of the listed fields has text in it.
 DETAILS = {
     "names": ("equations", "names"),
     "powers": ("polynomial",),
@@ -72,12 +72,12 @@ BELOW = (*EXAMPLE, *DEFINITION_KEYS, "names", "polynomial", "powers", "non_syste
 
 
 def value_of(notation: Notation, name: str, course: str) -> str | None:
-    """What a choice shows; None for its blank. Of the courses that fit, `course` is preferred."""
+    """Return a choice's value, or None if it is blank. If several courses fit, prefer `course`."""
     if name == "course":
         fitting = [one for one in COURSES if course_notation(one) == notation]
         return course if course in fitting else next(iter(fitting), None)
     if name == "layout":
-        usual = None if notation.by_matrix or notation.equations or notation.polynomial else "mixed"
+        usual = None if notation.by_matrix or notation.has_own_code else "mixed"
         return notation.layout if notation.layout in LAYOUTS else usual
     return str(vars(notation.convention).get(name) or getattr(notation, name))
 
@@ -93,14 +93,14 @@ def texts_of(notation: Notation) -> dict[str, str]:
     }
 
 
-def with_choice(notation: Notation, name: str, value: str, tell: Warn) -> Notation:
-    """All in the dialog is given together, so a choice here never sets a matrix aside."""
+def with_choice(notation: Notation, name: str, value: str, warn: Warn) -> Notation:
+    """Apply a choice. The dialog's fields count as given together, so none overrides a matrix."""
     if (notation.by_matrix or notation.polynomial) and name in ("parity", "layout"):
         return apply_options(notation, notation.as_choices() | {name: value})
-    return apply_options(notation, {name: value}, tell)
+    return apply_options(notation, {name: value}, warn)
 
 
-def with_texts(notation: Notation, texts: Mapping[str, str], tell: Warn) -> Notation:
+def with_texts(notation: Notation, texts: Mapping[str, str], warn: Warn) -> Notation:
     given = with_files({name: text for name, text in texts.items() if text.strip()})
     defined = any(name in given for name in (*DEFINITION_KEYS, "polynomial"))
     kept = notation.as_choices() if defined else notation.without_own_code().as_choices()
@@ -115,38 +115,39 @@ def with_texts(notation: Notation, texts: Mapping[str, str], tell: Warn) -> Nota
         ):
             choices["layout"] = layout
     as_a_field = r"add --layout '(.*)'", r"type \1 as the Bit order, below the equations"
-    chosen = apply_options(notation, choices | given, lambda note: tell(re.sub(*as_a_field, note)))
-    if (code := chosen.given_code) and not (code.corrects or code.generator_polynomial):
-        tell(why_it_cannot_correct(code))
+    chosen = apply_options(notation, choices | given, lambda note: warn(re.sub(*as_a_field, note)))
+    if (code := chosen.given_code) and not (code.corrects or chosen.polynomial):
+        warn(why_it_cannot_correct(code))
     return chosen
 
 
-def matched(notation: Notation, data: str, codewords: str, tell: Warn) -> Notation:
+def from_examples(notation: Notation, data: str, codewords: str, warn: Warn) -> Notation:
+    """Return the one notation that fits the examples, or raise `InputError`."""
     if not (data.strip() and codewords.strip()):
         raise InputError("An example needs both its data and its codeword. Type both.")
     typed = split_flags(data, "bits")
-    words = _several(typed.word), _several(codewords)
+    words = _split_words(typed.word), _split_words(codewords)
     if len(words[0]) != len(words[1]):
         raise InputError("Each example needs its codeword. Give as many of each, with ; between.")
     examples = [
-        Example.read(read_word(one, typed.form, typed.width), codeword)
+        Example.read(read_word(one, typed.input_format, typed.width), codeword)
         for one, codeword in zip(*words, strict=True)
     ]
     found = match(examples, notation)
     if len(found.notations) != 1:
         raise InputError("\n".join(found.report))
-    tell("\n".join(found.report))
+    warn("\n".join(found.report))
     return found.notations[0]
 
 
-def _several(text: str) -> list[str]:
-    """In [0;1;1], and down a column, those marks part the bits of one word."""
+def _split_words(text: str) -> list[str]:
+    """Split words at ; and line ends, unless those separate single bits, as in [0;1;1]."""
     parts = [part.strip() for part in re.split("[;\n]", text) if part.strip()]
     return parts if any(len(part.strip("[]")) > 1 for part in parts) else [text]
 
 
 def fields_for(text: str) -> dict[str, str]:
-    """Where a paste belongs that came to no field. A matrix without a name is H if it is flat."""
+    """Return the fields that a paste belongs in. An unnamed matrix is H if it has few rows."""
     if re.search(r"[A-Za-z]\^\{?\d", with_carets(text[:200])) and text.count("=") < 2:
         with suppress(InputError):
             read_polynomial(text)

@@ -1,1 +1,1 @@
-"""One Textual screen to a file: it holds the state, and handles the messages of its widgets."""
+"""One screen to a file. A screen composes widgets, and handles their messages."""

@@ -1,139 +1,172 @@
-"""The Lab's Channel view: how often the code fails, as the chance of a flip changes."""
+"""The Lab's Channel view: how often the code fails, against the bit error probability p."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
+from textual.reactive import Initialize, var
 
 from hamtui.codec.options import with_secded
 from hamtui.codec.readers.probabilities import read_probability
 from hamtui.explain.lab.curves import STOPS, Comparison
-from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment, require_lab_size
+from hamtui.explain.lab.experiment import MAX_LAB_BITS, require_lab_size
 from hamtui.explain.theory.channel import chance_text
 from hamtui.render.lab.plot import plot, readings
+from hamtui.render.lab.views import View
 from hamtui.render.targets import Item
-from hamtui.tui.screens.lab_frame import FAR, OwnScreen
-from hamtui.tui.state.app import Study
-from hamtui.tui.state.history import Undoable
+from hamtui.tui.actions import NOTATION, TO_THE_END
+from hamtui.tui.screens.tab_screen import TabScreen
+from hamtui.tui.state.app import AppState
+from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.readers import read_size, resized
+from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.lab_controls import Entry, Purpose
+from hamtui.tui.widgets.lab_controls import (
+    LAST_BINDINGS,
+    NEXT_VIEW,
+    SECDED,
+    UNDO,
+    FieldMode,
+    LabControls,
+    code_status,
+)
 from hamtui.tui.widgets.panel import Panel
 
-_CHANCE = Purpose("p", "Type the chance that a bit flips, such as 0.01, 1e-3 or 2%.")
-_LENGTH = Purpose("Length", f"Type how many data bits a word has, from 1 to {MAX_LAB_BITS}.")
-_DECADE = 6  # stops
+_PROBABILITY = FieldMode("p", "Type the chance that a bit flips, such as 0.01, 1e-3 or 2%.")
+_LENGTH = FieldMode("Length", f"Type how many data bits a word has, from 1 to {MAX_LAB_BITS}.")
+_DECADE = 6  # this many stops multiply p by ten
 
 
-class _State(Undoable[Comparison]):
-    def __init__(self, comparison: Comparison) -> None:
-        super().__init__(comparison)
-        self.shown = comparison
-
-    def preview(self, value: Comparison | None) -> None:
-        require_lab_size((value or self.settled).experiment.code)
-        self.shown = value or self.settled
-
-
-class ChannelScreen(OwnScreen):
+class ChannelScreen(TabScreen):
+    TAB = AppTab.LAB
     CSS_PATH = ["lab_controls.tcss", "channel.tcss"]
     BINDINGS = [
         Binding("right", "move(1)", "move p", key_display="←→", tooltip="Raise p"),
         Binding("left", "move(-1)", show=False, tooltip="Lower p"),
         Binding("up,k", f"move({_DECADE})", show=False, tooltip="Raise p tenfold"),
         Binding("down,j", f"move({-_DECADE})", show=False, tooltip="Lower p tenfold"),
-        Binding("home", f"move({-FAR})", show=False, tooltip="Go to the lowest p"),
-        Binding("end", f"move({FAR})", show=False, tooltip="Go to the highest p"),
+        Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the lowest p"),
+        Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the highest p"),
         Binding("space", "toggle_rate", "bits or words", tooltip="Plot wrong bits, or wrong words"),
-        Binding("v", "next_view", "view", tooltip="Show the next view"),
-        Binding("p", "type_chance", "type p", tooltip="Type p (or just type its digits)"),
-        Binding("s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall bit"),
+        NEXT_VIEW,
+        Binding("p", "type_probability", "type p", tooltip="Type p (or just type its digits)"),
+        SECDED,
         Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
-        Binding("u", "undo", "undo", tooltip="Undo"),
-        Binding("o", "app.notation", "notation", tooltip="Notation: choose your course's"),
-        Binding("m", "view('Message')", show=False, tooltip="Show the Message view"),
-        Binding("escape", "view('Board')", show=False, tooltip="Show the Board view"),
-        Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab"),
+        UNDO,
+        NOTATION,
+        Binding("m", "view('message')", show=False, tooltip="Show the Message view"),
+        Binding("escape", "view('board')", show=False, tooltip="Show the Board view"),
+        *LAST_BINDINGS,
     ]
 
-    def __init__(self, study: Study, then: Callable[[str], object]) -> None:
-        p = read_probability(study.flip_chance).value
-        self._state = _State(Comparison(study.bench.experiment, p))
-        super().__init__(study, self._state, Entry(_CHANCE), "Channel", then)
-        self._plot, self._readings = Diagram(study.palette), Prose(study.palette)
+    def _first_history(self) -> UndoHistory[Comparison]:
+        p = read_probability(self.state.flip_probability).value
+        return UndoHistory(Comparison(self.state.experiment, p))
+
+    history: var[UndoHistory[Comparison]] = var(Initialize(_first_history), init=False)
+
+    def __init__(self, state: AppState) -> None:
+        super().__init__(state)
+        readers = {_PROBABILITY: self._read_probability, _LENGTH: self._read_length}
+        self._controls = LabControls(state, readers, View.CHANNEL)
+        self._plot, self._readings = Diagram(state.palette), Prose(state.palette)
         self._plot_panel = Panel(self._plot, id="plot")
         self._readings_panel = Panel(self._readings, id="readings")
 
     def compose_body(self) -> ComposeResult:
-        yield from super().compose_body()
+        yield from (self._controls, self._controls.advice)
         yield Horizontal(self._plot_panel, self._readings_panel, id="channel")
 
-    def on_screen_resume(self) -> None:
-        self.notation_chosen()
+    def on_mount(self) -> None:
+        self.watch_history(self.history)
 
-    def notation_chosen(self) -> None:
-        self._use(self.study.bench.experiment)
+    def on_screen_resume(self) -> None:
+        self.apply_notation()
+
+    def apply_notation(self) -> None:
+        self._change(experiment=self.state.experiment)
+
+    def watch_history(self, history: UndoHistory[Comparison]) -> None:
+        shown = history.shown
+        self.state.use_experiment(history.value.experiment)  # the Lab has only one code
+        self.state.flip_probability = chance_text(float(history.value.p), figures=12)
+        self.show_status(*code_status(shown.experiment.code))
+        self._controls.show_value(self.state.flip_probability)
+        rate = "Word" if shown.by_word else "Bit"
+        self._plot_panel.set_title(f"{rate} error rate, against the chance of a flip")
+        self._readings_panel.set_title(f"At p = {chance_text(float(shown.p))}")
+        self._plot.show(partial(plot, shown, self.state.palette.ascii_only))
+        self._readings.show_text(partial(readings, shown))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return self.entry.purpose is None or action != "move"
-
-    def reader(self, purpose: Purpose) -> Callable[[str], Comparison]:
-        now = self._state.settled
-        if purpose is _LENGTH:
-            return lambda text: replace(now, experiment=resized(now.experiment, read_size(text)))
-        return lambda text: replace(now, p=read_probability(text).value)
+        return self._controls.mode is None or action != "move"
 
     def action_move(self, stops: int) -> None:
-        self._change(self._state.settled.moved(stops))
+        self.history = self.history.change(self.history.value.moved(stops))
 
     def action_toggle_rate(self) -> None:
-        self._change(replace(self._state.settled, by_word=not self._state.settled.by_word))
+        self._change(by_word=not self.history.value.by_word)
 
-    def action_grow(self, step: int) -> None:
-        now = self._state.settled.experiment
-        self._use(resized(now, now.code.data_bits + step))
+    def action_add_data_bits(self, count: int) -> None:
+        experiment = self.history.value.experiment
+        self._change(experiment=resized(experiment, experiment.code.data_bits + count))
 
     def action_toggle_secded(self) -> None:
-        now = self._state.settled.experiment
-        self._use(now.in_notation(with_secded(now.notation, not now.notation.secded)))
+        experiment = self.history.value.experiment
+        notation = with_secded(experiment.notation, not experiment.notation.secded)
+        self._change(experiment=experiment.in_notation(notation))
 
-    def action_type_chance(self) -> None:
-        self.entry.open(_CHANCE, self.study.flip_chance)
+    def action_undo(self) -> None:
+        self.history = self.history.undo()
+
+    def action_redo(self) -> None:
+        self.history = self.history.redo()
+
+    def action_type_probability(self) -> None:
+        self._controls.open(_PROBABILITY, self.state.flip_probability)
 
     def action_type_length(self) -> None:
-        self.entry.open(_LENGTH, str(self._state.settled.experiment.code.data_bits))
+        self._controls.open(_LENGTH, str(self.history.value.experiment.code.data_bits))
+
+    def action_view(self, view_id: str) -> None:
+        self.post_message(LabControls.ViewChosen(View(view_id)))
+
+    def action_next_view(self) -> None:
+        self._controls.choose_next_view()
+
+    def on_lab_controls_view_chosen(self, chosen: LabControls.ViewChosen) -> None:
+        if chosen.view is not View.CHANNEL and self.is_active:
+            self.dismiss(chosen.view)
+
+    def on_lab_controls_typed(self, typed: LabControls.Typed) -> None:
+        self.history = self.history.change(typed.value, typed.final)
 
     def on_key(self, event: events.Key) -> None:
         if event.character and event.character in "0123456789.":
-            self.entry.open(_CHANCE, typed=event.character)
+            self._controls.open(_PROBABILITY, typed=event.character)
 
     def on_paste(self, event: events.Paste) -> None:
         if event.text.strip():
-            self.entry.open(_CHANCE, typed=event.text)
+            self._controls.open(_PROBABILITY, typed=event.text)
 
-    def pick(self, picked: Diagram.Picked) -> None:
-        if isinstance(picked.target, Item):
-            self._state.change(replace(self._state.settled, p=STOPS[picked.target.number]))
+    def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
+        if self._controls.mode:  # a click outside the field ends the typing, and does nothing else
+            self._controls.action_submit()
+        elif isinstance(clicked.target, Item):
+            self._change(p=STOPS[clicked.target.number])
 
-    def redraw(self, follow: bool = True) -> None:
-        shown, settled = self._state.shown, self._state.settled
-        self.study.bench.change(settled.experiment)  # the Lab has one code
-        self.study.flip_chance = chance_text(float(settled.p), figures=12)
-        self.show_code(shown.experiment.code)
-        self.entry.show_data(self.study.flip_chance)
-        rate = "Word" if shown.by_word else "Bit"
-        self._plot_panel.retitle(f"{rate} error rate, against the chance of a flip")
-        self._readings_panel.retitle(f"At p = {chance_text(float(shown.p))}")
-        self._plot.show(partial(plot, shown, self.study.palette.ascii_only))
-        self._readings.say(partial(readings, shown))
+    def _read_probability(self, text: str) -> Comparison:
+        return replace(self.history.value, p=read_probability(text).value)
 
-    def _use(self, experiment: Experiment) -> None:
-        self._change(replace(self._state.settled, experiment=experiment))
+    def _read_length(self, text: str) -> Comparison:
+        current = self.history.value
+        return replace(current, experiment=resized(current.experiment, read_size(text)))
 
-    def _change(self, comparison: Comparison) -> None:
-        self._state.change(comparison)
-        self.redraw()
+    def _change(self, **fields: Any) -> None:
+        comparison = replace(self.history.value, **fields)
+        require_lab_size(comparison.experiment.code)
+        self.history = self.history.change(comparison)

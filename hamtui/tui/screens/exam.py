@@ -1,7 +1,8 @@
-"""A mock exam: skip and return, a clock, and no feedback."""
+"""The exam screen, which has a clock and no feedback. Questions can be answered in any order."""
 
 from functools import partial
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.timer import Timer
@@ -12,36 +13,44 @@ from hamtui.files.text import harmless
 from hamtui.quiz.rounds.exam import Exam
 from hamtui.render.quiz.rounds import clock_choices, exam_map
 from hamtui.render.targets import Item
-from hamtui.tui.dialogs.confirm import Confirm
-from hamtui.tui.messages import RoundChanged
-from hamtui.tui.state.app import Study
+from hamtui.tui.dialogs.confirm import ConfirmDialog
+from hamtui.tui.messages import RoundChanged, showing_errors
+from hamtui.tui.screens.tab_screen import TabScreen
+from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
-from hamtui.tui.widgets.question import MARK, QuestionScreen
+from hamtui.tui.widgets.question import TAG, QuestionView
 
-_SAVE_AFTER_SECONDS = 0.5  # of quiet, to spare the disk a write for every key
+_SAVE_AFTER_SECONDS = 0.5  # without a key, so that not every key writes to the disk
 
 
-class ExamScreen(QuestionScreen):
-    BARE = True
+class ExamScreen(TabScreen):
+    CSS_PATH = "question.tcss"
     BINDINGS = [
         Binding("x", "hand_in", "hand in", tooltip="Hand in the exam"),
-        Binding("tab", "turn(1)", "skip", tooltip="Go to the next question"),
-        Binding("shift+tab", "turn(-1)", "back", tooltip="Go to the question before"),
-        MARK,
+        Binding("tab", "next_question(1)", "skip", tooltip="Go to the next question"),
+        Binding("shift+tab", "next_question(-1)", "back", tooltip="Go to the question before"),
+        TAG,
     ]
 
-    def __init__(self, study: Study, exam: Exam) -> None:
-        super().__init__(study, exam)
+    def __init__(self, state: AppState, exam: Exam) -> None:
+        super().__init__(state)
         self.exam = exam
-        self._map = Diagram(study.palette)
-        self._saving: Timer | None = None
+        self._question_list = Diagram(state.palette)
+        self._save_timer: Timer | None = None
+        self._view = QuestionView(
+            state,
+            exam,
+            Panel(self._question_list, title=exam.title),
+            saved_answer=lambda: exam.answers[exam.index],
+            exam_style=True,
+        )
 
-    def compose_desk(self) -> ComposeResult:
-        yield from (self.paper, self.bar, Panel(self._map, title=self.exam.title, id="below"))
+    def compose_body(self) -> ComposeResult:
+        yield self._view
 
     def on_mount(self) -> None:
-        self._turn_to_question()
+        self._ask()
         if self.exam.seconds_left is not None:
             self.set_interval(1, self._tick)
         if self.exam.resumed:
@@ -50,73 +59,78 @@ class ExamScreen(QuestionScreen):
                 f"Resumed where you left off. {notice}".strip(), timeout=20 if notice else 4
             )
 
-    @property
-    def kept(self) -> str | None:
-        return self.exam.answers[self.exam.index]
-
-    def notation_chosen(self) -> None:
+    def apply_notation(self) -> None:
         self.notify("This exam keeps the notation that it began in.")
 
-    def scratched(self) -> None:
-        super().scratched()
-        if self._saving:
-            self._saving.stop()
-        self._saving = self.set_timer(_SAVE_AFTER_SECONDS, self._save)
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return self._view.check_action(action, parameters)
 
-    def pick(self, answer: str) -> None:
-        """Stay on the question, or a double click would answer the next one too."""
-        self.exam.keep(answer)
-        self._turn_to_question()
+    def on_question_view_answered(self, answered: QuestionView.Answered) -> None:
+        with showing_errors(self):
+            if answered.clicked:  # stay here, or a double click would answer the next question too
+                self.exam.keep(answered.text)
+                self._ask()
+            else:
+                self._submit(answered.text)
 
-    def submit(self, text: str) -> None:
-        had_blanks = self.exam.blanks
-        self.exam.submit(text)
-        if self.exam.finished:
-            self._end()
-            return
-        self._turn_to_question()
-        if had_blanks and not self.exam.blanks:
-            self.action_hand_in()
-
-    def action_clear(self) -> None:
+    def on_question_view_cleared(self) -> None:
         self.exam.withdraw()
-        super().action_clear()
-        self._show_status()
+        self._view.show_question()
+        self._show_progress()
 
-    def action_turn(self, step: int) -> None:
+    @on(QuestionView.Edited)
+    def _save_soon(self) -> None:
+        if self._save_timer:
+            self._save_timer.stop()
+        self._save_timer = self.set_timer(_SAVE_AFTER_SECONDS, self._save)
+
+    def action_tag(self) -> None:
+        self._view.action_tag()
+
+    def action_next_question(self, step: int) -> None:
         self._keep_draft()
         self.exam.go_to(self.exam.index + step)
-        self._turn_to_question()
-        self.scratched()
+        self._ask()
+        self._save_soon()
 
     def action_hand_in(self) -> None:
         self._keep_draft()
-        self._show_status()
+        self._show_progress()
         blanks = self.exam.blanks
-        state = (
+        progress = (
             f"{counted(blanks, 'question')} still open."
             if blanks
             else "Every question is answered."
         )
-        dialog = Confirm(f"{state} Hand in the exam?", "hand in", default=not blanks)
+        dialog = ConfirmDialog(f"{progress} Hand in the exam?", "hand in", default=not blanks)
         self.app.push_screen(dialog, self._hand_in)
 
-    def on_diagram_picked(self, picked: Diagram.Picked) -> None:
-        if isinstance(picked.target, Item):
-            self.action_turn(picked.target.number - self.exam.index)
+    def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
+        if isinstance(clicked.target, Item):
+            self.action_next_question(clicked.target.number - self.exam.index)
+
+    def _submit(self, text: str) -> None:
+        had_blanks = self.exam.blanks
+        self.exam.submit(text)
+        if self.exam.finished:
+            self._time_is_up()
+            return
+        self._ask()
+        if had_blanks and not self.exam.blanks:
+            self.action_hand_in()
 
     def _keep_draft(self) -> None:
-        """Text that is no answer stays on its question, but would get no mark."""
+        """Keep what is written as the answer, and warn if it is malformed and so earns no mark."""
         self.exam.keep_draft()
         try:
-            if text := self.attempt.scratch.text:
-                self.attempt.question.answer_format.read(text)
+            if text := self._view.attempt.scratch.text:
+                self._view.attempt.question.answer_format.read(text)
         except InputError as error:
             warning = f"Question {self.exam.index + 1}: {error}"
             self.notify(harmless(warning), severity="error", markup=False)
 
-    def _hand_in(self, sure: bool | None) -> None:
-        if sure and not self.exam.finished:
+    def _hand_in(self, confirmed: bool | None) -> None:
+        if confirmed and not self.exam.finished:
             self.exam.hand_in()
             self.post_message(RoundChanged())
 
@@ -125,23 +139,22 @@ class ExamScreen(QuestionScreen):
             self.exam.save(written_on=True)
 
     def _tick(self) -> None:
-        if self.exam.finished or self.study.session is not self.exam:
+        if self.exam.finished or self.state.quiz.session is not self.exam:
             return
         if self.exam.seconds_left == 0:
             self.exam.keep_draft()
         if self.exam.tick():
-            self._end()
-        self._show_status()
+            self._time_is_up()
+        self._show_progress()
 
-    def _end(self) -> None:
+    def _time_is_up(self) -> None:
         self.notify("Time is up.")
         self.post_message(RoundChanged())
 
-    def _turn_to_question(self) -> None:
-        self.paper.retitle(self.exam.heading)
-        self.open(self.exam.attempt)
-        self._show_status()
+    def _ask(self) -> None:
+        self._view.ask(self.exam.attempt, self.exam.heading)
+        self._show_progress()
 
-    def _show_status(self) -> None:
-        self.show_corner(*clock_choices(self.exam))
-        self._map.show(partial(exam_map, self.exam))
+    def _show_progress(self) -> None:
+        self.show_status(*clock_choices(self.exam))
+        self._question_list.show(partial(exam_map, self.exam))

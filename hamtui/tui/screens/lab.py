@@ -1,50 +1,69 @@
-"""The Lab: one word, live."""
+"""The Lab's main screen: one word, its board and the other views of it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
+from textual.reactive import Initialize, var
+from textual.screen import Screen
 
+from hamtui.codec.options import with_secded
 from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment
 from hamtui.explain.working import method_for
 from hamtui.render.lab.views import (
     DRAWINGS,
-    companion_of,
-    companions,
+    View,
     decoder_lines,
+    second_view,
+    second_view_lines,
     step_scene,
-    stepping_lines,
+    working_view_lines,
 )
 from hamtui.render.prose import step_lines
 from hamtui.render.targets import Cell, Group, Item
 from hamtui.render.word.board import board
 from hamtui.render.word.grid import grid_columns
-from hamtui.tui.screens.lab_frame import FAR, OWN_SCREENS, LabFrame
-from hamtui.tui.state.app import Study
-from hamtui.tui.state.lab import Bench
-from hamtui.tui.state.readers import resized, with_data, with_length, with_word
+from hamtui.tui.actions import NOTATION, TO_THE_END, copy_word
+from hamtui.tui.messages import showing_errors
+from hamtui.tui.screens.tab_screen import TabScreen
+from hamtui.tui.state.app import AppState
+from hamtui.tui.state.history import UndoHistory
+from hamtui.tui.state.lab import LabState
+from hamtui.tui.state.readers import read_data, read_received, read_size, resized
+from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.lab_controls import Entry, Purpose
+from hamtui.tui.widgets.lab_controls import (
+    LAST_BINDINGS,
+    NEXT_VIEW,
+    SECDED,
+    UNDO,
+    FieldMode,
+    LabControls,
+    code_status,
+)
 from hamtui.tui.widgets.panel import Panel
 
-_DATA = Purpose(
+_DATA = FieldMode(
     "Data", "Type bits, or 0x and hex. For a number or letters, add --as decimal or --as text."
 )
-_WORD = Purpose(
+_WORD = FieldMode(
     "Word",
     "Type or paste the word as it arrived. Nothing is assumed about what was sent.",
-    at_once=True,
+    submits_paste=True,
 )
-_LENGTH = Purpose("Length", f"Type how many data bits to send, from 1 to {MAX_LAB_BITS}.")
-_READERS = {_DATA: with_data, _WORD: with_word, _LENGTH: with_length}
-_ON_THE_WORD = ("flip", "move", "climb", "step", "tick", "go_cyclic")
-_LONGEST_BRIEF_WORD = 16  # a longer one needs the room that a second view would take
+_LENGTH = FieldMode("Length", f"Type how many data bits to send, from 1 to {MAX_LAB_BITS}.")
+_VIEWS_WITH_OWN_SCREEN = (View.CHANNEL, View.MESSAGE)
+_CURSOR_ACTIONS = ("flip", "move", "move_row", "step", "tick", "go_cyclic")
+_LONGEST_BRIEF_WORD = 16  # a longer word needs the room that a second view would take
 
 
-class LabScreen(LabFrame):
+class LabScreen(TabScreen):
+    TAB = AppTab.LAB
     CSS_PATH = ["lab_controls.tcss", "lab.tcss"]
     BINDINGS = [
         Binding("space,enter", "flip", "flip", tooltip="Flip the bit; in the sent row, the data"),
@@ -55,43 +74,64 @@ class LabScreen(LabFrame):
         Binding("left", "step(-1)", "back", tooltip="Show the step before"),
         Binding("left", "move(-1)", show=False, tooltip="Move left"),
         Binding("right", "move(1)", show=False, tooltip="Move right"),
-        Binding("up,k", "climb(-1)", show=False, tooltip="Move up, to the sent bits"),
-        Binding("down,j", "climb(1)", show=False, tooltip="Move down, to the groups"),
-        Binding("home", f"jump({-FAR})", show=False, tooltip="Go to the first bit or step"),
-        Binding("end", f"jump({FAR})", show=False, tooltip="Go to the last bit or step"),
+        Binding("up,k", "move_row(-1)", show=False, tooltip="Move up, to the sent bits"),
+        Binding("down,j", "move_row(1)", show=False, tooltip="Move down, to the groups"),
+        Binding("home", f"jump({-TO_THE_END})", show=False, tooltip="Go to the first bit or step"),
+        Binding("end", f"jump({TO_THE_END})", show=False, tooltip="Go to the last bit or step"),
         Binding("r", "add_error", "error", tooltip="Flip one more bit, at random"),
         Binding("2", "try_errors(2)", show=False, tooltip="Try an error of two bits"),
         Binding("3", "try_errors(3)", show=False, tooltip="Try an error of three bits"),
         Binding("c", "clear", "clear", tooltip="Clear every flip"),
-        Binding("v", "next_view", "view", tooltip="Show the next view"),
-        Binding("u", "undo", "undo", tooltip="Undo"),
+        NEXT_VIEW,
+        UNDO,
         Binding("d", "type_data", "data", tooltip="Type the data (or just type 0 or 1)"),
         Binding("p", "type_word", "paste", tooltip="Type or paste a received word to decode"),
-        Binding("o", "app.notation", "notation", tooltip="Notation: choose your course's"),
-        Binding("s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall bit"),
+        NOTATION,
+        SECDED,
         Binding("w", "toggle_working", "working", tooltip="Step through the working"),
         Binding("y", "copy_word", "copy", tooltip="Copy the received word"),
         Binding("n", "new_data", "new data", tooltip="Send new, random data"),
         Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
-        Binding("m", "view('Message')", "message", tooltip="Show the Message view"),
+        Binding("m", "view('message')", "message", tooltip="Show the Message view"),
         Binding("escape", "leave", "back to the quiz", tooltip="Go back to the quiz"),
-        Binding("escape", "view('Board')", show=False, tooltip="Show the Board view"),
-        Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab"),
+        Binding("escape", "view('board')", show=False, tooltip="Show the Board view"),
+        *LAST_BINDINGS,
     ]
 
-    def __init__(self, study: Study, bench: Bench) -> None:
-        """With a bench that is not the study's, this lies over a question, with its word."""
-        self.bench, self.visiting = bench, bench is not study.bench
-        super().__init__(study, bench, Entry(_DATA, editable=study.form == "bits"), "Board")
-        self._step = 0
-        self._board, self._second = Diagram(study.palette), Diagram(study.palette)
-        self._decoder, self._working = Prose(study.palette), Prose(study.palette)
+    def _first_state(self) -> LabState:
+        word = self._question_word
+        history = UndoHistory(word) if word else self.state.history
+        return LabState(history, history.shown.code.positions[0])
+
+    lab: var[LabState] = var(Initialize(_first_state), init=False)
+
+    def __init__(
+        self,
+        state: AppState,
+        screen_for: Callable[[View, AppState], Screen[Any]],
+        question_word: Experiment | None = None,
+    ) -> None:
+        """Make the screen. With `question_word` it lies over a question, with its own history."""
+        super().__init__(state)
+        self._screen_for, self._question_word = screen_for, question_word
+        self.over_question = question_word is not None
+        self._views = [v for v in View if not (question_word and v in _VIEWS_WITH_OWN_SCREEN)]
+        self._follows_cursor = True
+        readers: dict[FieldMode, Callable[[str], Experiment]] = {
+            _DATA: lambda text: read_data(self.lab.history.value, text, state.input_format),
+            _WORD: lambda text: read_received(self.lab.history.value, text, state.input_format),
+            _LENGTH: lambda text: resized(self.lab.history.value, read_size(text)),
+        }
+        editable = state.input_format == "bits"
+        self._controls = LabControls(state, readers, View.BOARD, self._views, editable)
+        self._board, self._second = Diagram(state.palette), Diagram(state.palette)
+        self._decoder, self._working = Prose(state.palette), Prose(state.palette)
         self._second_panel = Panel(self._second, id="second")
         self._set_layout()
 
     def compose_body(self) -> ComposeResult:
-        yield from super().compose_body()
-        with Vertical(id="bench"):
+        yield from (self._controls, self._controls.advice)
+        with Vertical(id="panels"):
             with Vertical(id="main"):
                 yield Panel(self._board, title="Board", id="board")
                 yield self._second_panel
@@ -100,184 +140,186 @@ class LabScreen(LabFrame):
                 yield Panel(self._working, title="Working", id="working")
 
     def on_mount(self) -> None:
-        if self.study.message and self.study.starting:  # it was given on the command line
-            self.call_after_refresh(self.action_view, "Message")
+        self.mutate_reactive(LabScreen.lab)
+        if self.state.message and self.state.starting:  # it was given on the command line
+            self.call_after_refresh(self._show_view, View.MESSAGE)
 
     def on_screen_resume(self) -> None:
-        self.redraw()
+        if not self.over_question:  # another screen may have changed the word
+            self.lab = self.lab.with_history(self.state.history)
 
-    def notation_chosen(self) -> None:
-        self.bench.use_notation(self.study.notation)
-        self.redraw()
+    def apply_notation(self) -> None:
+        self.on_screen_resume()
+        self.lab = self.lab.in_notation(self.state.notation)
+
+    def watch_lab(self, old: LabState, lab: LabState) -> None:
+        if lab.history is not old.history and not self.over_question:
+            self.state.history = lab.history
+        experiment, scene, view = lab.experiment, lab.scene, lab.view
+        code = experiment.code
+        self._set_layout()
+        self.show_status(*code_status(code))
+        if view is not old.view or view is View.DIVISION:  # whose keys depend on the code
+            self.refresh_bindings()
+        self._controls.show_value(experiment.data)
+        self._second_panel.set_title((view if view in DRAWINGS else second_view(code)).title)
+        self._second.show(partial(DRAWINGS.get(view, second_view_lines), scene))
+        self._decoder.show(partial(decoder_lines, experiment, scene, self.state.output_format))
+        if view is View.WORKING:
+            self._board.show(partial(board, step_scene(experiment, lab.step)))
+            self._working.show(partial(working_view_lines, experiment, lab.step))
+            return
+        self._board.show(partial(board, scene))
+        self._working.show_text(
+            lambda width: step_lines(method_for(code).decoding_steps(scene.word), code, width)
+        )
+        if self._follows_cursor and view in (View.BOARD, View.VENN, View.GRID):
+            target = Cell(lab.cursor) if scene.group is None else Group(scene.group)
+            (self._board if view is View.BOARD else self._second).scroll_to_target(target)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action in _ON_THE_WORD:
-            return self.entry.purpose is None and action in self._word_actions()
-        if action == "toggle_secded" or (action == "view" and parameters[0] in OWN_SCREENS):
-            return not self.visiting
-        return self.visiting if action == "leave" else True
-
-    def reader(self, purpose: Purpose) -> Callable[[str], Experiment]:
-        return lambda text: _READERS[purpose](self.bench.settled, text, self.study.form)
+        if action in _CURSOR_ACTIONS:
+            return self._controls.mode is None and action in self._cursor_actions()
+        if action == "view":
+            return View(parameters[0]) in self._views
+        if action == "toggle_secded":
+            return not self.over_question
+        return self.over_question or action != "leave"
 
     def action_flip(self) -> None:
-        self.bench.flip()
-        self.redraw()
+        self.lab = self.lab.flip()
 
     def action_move(self, step: int) -> None:
-        code = self.bench.experiment.code
-        turned = {"Grid": code.convention.order == "rtl", "Division": code.lowest_power_first}
-        self.bench.move(step, backwards=turned.get(self.view, False))
-        self.redraw()
+        self.lab = self.lab.move(step)
 
-    def action_tick(self, step: int) -> None:
-        self.bench.tick(step)
-        self.redraw()
-
-    def action_go_cyclic(self) -> None:
-        self.bench.use_cyclic_form()
-        self.redraw()
-
-    def action_climb(self, step: int) -> None:
-        if self.view == "Grid":
-            self.action_move(step * grid_columns(self.bench.experiment.code))
-        elif self.view == "Board":
-            self.bench.climb(step)
-            self.redraw()
+    def action_move_row(self, step: int) -> None:
+        if self.lab.view is View.GRID:
+            self.lab = self.lab.move(step * grid_columns(self.lab.experiment.code))
+        elif self.lab.view is View.BOARD:
+            self.lab = self.lab.move_row(step)
         else:
             self._second_panel.scroll_lines(step)
 
     def action_step(self, step: int) -> None:
-        self._step = max(self._step + step, 0)
-        self.redraw()
+        self.lab = self.lab.move_step(step)
 
     def action_jump(self, step: int) -> None:
-        (self.action_step if self.view == "Working" else self.action_move)(step)
+        (self.action_step if self.lab.view is View.WORKING else self.action_move)(step)
+
+    def action_tick(self, step: int) -> None:
+        self.lab = self.lab.tick(step)
+
+    def action_go_cyclic(self) -> None:
+        self.lab = self.lab.in_cyclic_form()
 
     def action_add_error(self) -> None:
-        self.bench.add_errors(1)
-        self.redraw()
+        self.lab = self.lab.add_errors(1)
 
     def action_try_errors(self, count: int) -> None:
-        self.bench.add_errors(count, afresh=True)
-        self.redraw()
+        self.lab = self.lab.add_errors(count, clear_first=True)
 
     def action_clear(self) -> None:
-        self.bench.change(self.bench.experiment.undamaged())
-        self.redraw()
+        self.lab = self.lab.change(self.lab.experiment.undamaged())
 
     def action_new_data(self) -> None:
-        self.bench.send_random()
-        self.redraw()
+        self.lab = self.lab.with_random_data()
 
-    def action_grow(self, step: int) -> None:
-        experiment = self.bench.experiment
-        self.bench.change(resized(experiment, experiment.code.data_bits + step))
-        self.redraw()
+    def action_add_data_bits(self, count: int) -> None:
+        experiment = self.lab.experiment
+        self.lab = self.lab.change(resized(experiment, experiment.code.data_bits + count))
 
     def action_toggle_secded(self) -> None:
-        self.bench.toggle_secded()
-        self.redraw()
+        notation = self.lab.experiment.notation
+        self.lab = self.lab.in_notation(with_secded(notation, not notation.secded))
+
+    def action_undo(self) -> None:
+        self.lab = self.lab.with_history(self.lab.history.undo())
+
+    def action_redo(self) -> None:
+        self.lab = self.lab.with_history(self.lab.history.redo())
 
     def action_type_data(self) -> None:
-        self.entry.open(_DATA, self.bench.experiment.likely_data)
+        self._controls.open(_DATA, self.lab.experiment.likely_data)
 
     def action_type_word(self) -> None:
-        self.entry.open(_WORD)
+        self._controls.open(_WORD)
 
     def action_type_length(self) -> None:
-        self.entry.open(_LENGTH, str(self.bench.experiment.code.data_bits))
+        self._controls.open(_LENGTH, str(self.lab.experiment.code.data_bits))
 
     def action_copy_word(self) -> None:
-        self.copy_word(self.bench.experiment.received)
+        copy_word(self, self.lab.experiment.received)
 
-    def action_view(self, name: str) -> None:
-        if name in OWN_SCREENS:
-            self.app.push_screen(self._own_screen(name))
-            return
-        self.view = name
-        self.view_tabs.turn_to(name)
-        self.bench.point(self.bench.cursor)
-        self._second_panel.scroll_home(animate=False)
-        self.redraw()
-        self.refresh_bindings()
+    def action_view(self, view_id: str) -> None:
+        self._show_view(View(view_id))
+
+    def action_next_view(self) -> None:
+        self._controls.choose_next_view()
 
     def action_toggle_working(self) -> None:
-        self.action_view("Board" if self.view == "Working" else "Working")
+        self._show_view(View.BOARD if self.lab.view is View.WORKING else View.WORKING)
 
     def action_leave(self) -> None:
         self.dismiss()
 
     def on_key(self, event: events.Key) -> None:
         if event.character in ("0", "1"):
-            self.entry.open(_DATA, typed=event.character)
+            self._controls.open(_DATA, typed=event.character)
 
     def on_paste(self, event: events.Paste) -> None:
         if event.text.strip():
-            self.entry.open(_WORD, typed=event.text)
+            self._controls.open(_WORD, typed=event.text)
+
+    def on_lab_controls_typed(self, typed: LabControls.Typed) -> None:
+        self.lab = self.lab.with_history(self.lab.history.change(typed.value, typed.final))
+
+    def on_lab_controls_view_chosen(self, chosen: LabControls.ViewChosen) -> None:
+        self._show_view(chosen.view)
 
     def on_diagram_hovered(self, hovered: Diagram.Hovered) -> None:
-        self.bench.hovered = hovered.target
-        self.redraw(follow=False)
+        self._set_by_mouse(replace(self.lab, hovered=hovered.target))
 
-    def pick(self, picked: Diagram.Picked) -> None:
-        if isinstance(picked.target, Item) and picked.diagram is self._second:
-            self.bench.clock = picked.target.number
-        elif isinstance(picked.target, Item):
-            self._step = picked.target.number
-        elif self.view != "Working" or picked.diagram is not self._board:
-            self.bench.pick(picked.target)
+    def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
+        target = clicked.target
+        if self._controls.mode:  # a click outside the field ends the typing, and does nothing else
+            self._controls.action_submit()
+        elif isinstance(target, Item) and clicked.diagram is self._second:
+            self._set_by_mouse(replace(self.lab, clock=target.number))
+        elif isinstance(target, Item):
+            self._set_by_mouse(replace(self.lab, step=target.number).move_step(0))
+        elif self.lab.view is not View.WORKING or clicked.diagram is not self._board:
+            lab = self.lab.point_at_target(target)
+            with showing_errors(self):
+                lab = lab.activate(target)
+            self._set_by_mouse(lab)
 
-    def _word_actions(self) -> tuple[str, ...]:
-        """What Space and the arrows do in this view."""
-        if self.view == "Working":
+    def _set_by_mouse(self, lab: LabState) -> None:
+        """Change the state without scrolling, which would move the cells under the mouse."""
+        self._follows_cursor = False
+        self.lab = lab
+        self._follows_cursor = True
+
+    def _show_view(self, view: View | None) -> None:
+        if view in _VIEWS_WITH_OWN_SCREEN:  # that screen returns the view to show next
+            with showing_errors(self):
+                self.app.push_screen(self._screen_for(view, self.state), self._show_view)
+        elif view:
+            self._controls.show_view(view)
+            self._second_panel.scroll_home(animate=False)
+            self.lab = self.lab.with_view(view)
+
+    def _cursor_actions(self) -> tuple[str, ...]:
+        """Return the actions that Space and the arrows have in the current view."""
+        if self.lab.view is View.WORKING:
             return ("step",)
-        if self.view == "Division":
-            cyclic = self.bench.experiment.code.generator_polynomial
+        if self.lab.view is View.DIVISION:
+            cyclic = View.DIVISION.can_show(self.lab.experiment.code)
             return ("flip", "move", "tick") if cyclic else ("go_cyclic",)
-        return "flip", "move", "climb"
-
-    def _own_screen(self, name: str) -> LabFrame:
-        """Each is imported when it is first opened, to keep the launch quick."""
-        if name == "Channel":
-            from hamtui.tui.screens.channel import ChannelScreen
-
-            return ChannelScreen(self.study, then=self.action_view)
-        from hamtui.tui.screens.message import MessageScreen
-
-        return MessageScreen(self.study, then=self.action_view)
+        return "flip", "move", "move_row"
 
     def _set_layout(self) -> None:
-        brief = self.bench.experiment.code.length <= _LONGEST_BRIEF_WORD
+        view, brief = self.lab.view, self.lab.experiment.code.length <= _LONGEST_BRIEF_WORD
+        second, working = view in DRAWINGS, view is View.WORKING
         self.update_classes(
-            {
-                "-brief": brief,
-                "-long": not brief,
-                "-second": self.view in DRAWINGS,
-                "-stepping": self.view == "Working",
-            }
+            {"-brief": brief, "-long": not brief, "-second": second, "-working": working}
         )
-
-    def redraw(self, follow: bool = True) -> None:
-        experiment, scene, view = self.bench.experiment, self.bench.scene, self.view
-        code = experiment.code
-        self._set_layout()
-        self.show_code(code)
-        if view == "Division":  # its keys depend on the code
-            self.refresh_bindings()
-        self.entry.show_data(experiment.data)
-        self._second_panel.retitle(view if view in DRAWINGS else companion_of(code))
-        self._second.show(partial(DRAWINGS.get(view, companions), scene))
-        self._decoder.show(partial(decoder_lines, experiment, scene, self.study.shown_form))
-        if view == "Working":
-            self._step = min(self._step, len(experiment.steps) - 1)
-            self._board.show(partial(board, step_scene(experiment, self._step)))
-            self._working.show(partial(stepping_lines, experiment, self._step))
-            return
-        self._board.show(partial(board, scene))
-        self._working.say(
-            lambda width: step_lines(method_for(code).decoding_steps(scene.word), code, width)
-        )
-        if follow and view in ("Board", "Venn", "Grid"):
-            target = Cell(self.bench.cursor) if scene.group is None else Group(scene.group)
-            (self._board if view == "Board" else self._second).keep_in_sight(target)

@@ -1,9 +1,10 @@
-"""How the student is doing, and what to practise next."""
+"""The Progress tab, which shows how the student is doing and what to practise next."""
 
 import os
 import time
 from functools import partial
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
@@ -18,40 +19,50 @@ from hamtui.quiz.selection.plan import Plan
 from hamtui.render.progress.report import headline, mistake_title, skill_table
 from hamtui.render.progress.trends import trend, trend_lines
 from hamtui.storage.report import Report, empty_report
-from hamtui.tui.background import briefly, when_done
-from hamtui.tui.dialogs.confirm import Confirm
-from hamtui.tui.messages import RoundWanted
-from hamtui.tui.screens.tab_screen import Frame
-from hamtui.tui.state.app import Study
+from hamtui.tui.actions import NEW_ROUND
+from hamtui.tui.background import wait_briefly, when_done
+from hamtui.tui.dialogs.confirm import ConfirmDialog
+from hamtui.tui.messages import RoundRequested, showing_errors
+from hamtui.tui.screens.tab_screen import TabScreen
+from hamtui.tui.state.app import AppState
+from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.lists import Menu, Table
 from hamtui.tui.widgets.panel import Panel
 
 
-class ProgressScreen(Frame):
+class ProgressScreen(TabScreen):
     CSS_PATH = "tables.tcss"
-    TAB = "progress"
+    TAB = AppTab.PROGRESS
     AUTO_FOCUS = "Table"
     BINDINGS = [
         Binding("enter", "practise", "practise", priority=True, tooltip="Start a round on this"),
-        Binding("m,right", "choose(True)", "mistakes", priority=True, tooltip="Go to the mistakes"),
-        Binding("m,left", "choose(False)", "skills", priority=True, tooltip="Go to the skills"),
-        Binding("n", "app.new_round", "new round", tooltip="New round: topics, a pack or an exam"),
+        Binding(
+            "m,right",
+            "focus_mistakes(True)",
+            "mistakes",
+            priority=True,
+            tooltip="Go to the mistakes",
+        ),
+        Binding(
+            "m,left", "focus_mistakes(False)", "skills", priority=True, tooltip="Go to the skills"
+        ),
+        NEW_ROUND,
         Binding("e", "export", "export", tooltip="Export every answer to a JSON file"),
         Binding("x", "erase", "reset", tooltip="Reset: erase all progress, after asking"),
         Binding("escape", "app.go_back", show=False, tooltip="Go back"),
     ]
 
-    def __init__(self, study: Study) -> None:
-        super().__init__(study)
-        self._report: Report | None = None  # until it has been read
-        self._headline, self._table = Prose(study.palette, id="headline"), Table(study.palette)
-        self._trend, self._mistakes = Diagram(study.palette), Menu(compact=True)
+    def __init__(self, state: AppState) -> None:
+        super().__init__(state)
+        self._report: Report | None = None  # None until it has been read
+        self._headline, self._table = Prose(state.palette, id="headline"), Table(state.palette)
+        self._trend, self._mistakes = Diagram(state.palette), Menu(compact=True)
         self._no_mistakes = Static("None so far.", id="none")
         self._trend_panel = Panel(self._trend, id="trend")
 
     def compose_body(self) -> ComposeResult:
-        with Panel(id="desk"):
+        with Panel(id="body"):
             yield self._headline
             yield Panel(self._table, title="Skills", id="table")
             with Horizontal(id="lower"):
@@ -61,8 +72,8 @@ class ProgressScreen(Frame):
                 )
 
     async def on_screen_resume(self) -> None:
-        reading = self.study.io_worker.submit(self.study.progress.report)
-        if await briefly(reading):
+        reading = self.state.io_worker.submit(self.state.quiz.progress.report)
+        if await wait_briefly(reading):
             self._show(reading.result())
         else:
             when_done(self, reading, self._show)
@@ -75,19 +86,17 @@ class ProgressScreen(Frame):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         report = self._report or empty_report()
-        if action == "choose":
+        if action == "focus_mistakes":
             return bool(report.mistakes) and parameters[0] != (self.focused is self._mistakes)
         return bool(report.answered) or action not in ("export", "erase")
 
-    def on_data_table_row_selected(self) -> None:
-        with self.refusing():
+    @on(Table.RowSelected)
+    @on(Menu.OptionSelected)
+    def _practise_selected(self) -> None:
+        with showing_errors(self):
             self.action_practise()
 
-    def on_option_list_option_selected(self) -> None:
-        with self.refusing():
-            self.action_practise()
-
-    def action_choose(self, mistakes: bool) -> None:
+    def action_focus_mistakes(self, mistakes: bool) -> None:
         self.set_focus(self._mistakes if mistakes else self._table)
 
     def action_practise(self) -> None:
@@ -95,47 +104,49 @@ class ProgressScreen(Frame):
             mistake, _ = self._report.mistakes[self._mistakes.highlighted or 0]
             if mistake not in MISTAKES:
                 raise InputError("That mistake is from a newer hamtui. Upgrade to practise it.")
-            plan = Plan(self.study.notation, mistake=mistake)
+            plan = Plan(self.state.notation, mistake=mistake)
         else:
             kinds = list((self._report or empty_report()).skills)
-            plan = Plan(self.study.notation, kinds=(kinds[self._table.cursor_row],))
-        self.post_message(RoundWanted(plan))
+            plan = Plan(self.state.notation, kinds=(kinds[self._table.cursor_row],))
+        self.post_message(RoundRequested(plan))
 
     def action_export(self) -> None:
         path = os.path.abspath(time.strftime("hamtui-progress-%Y%m%d-%H%M%S.json"))
 
-        def tell(count: int) -> None:
+        def report_export(count: int) -> None:
             text = harmless(f"Wrote {counted(count, 'answer')} to {path}")
             self.notify(text, timeout=15, markup=False)
 
         when_done(
-            self, self.study.io_worker.submit(partial(self.study.progress.export, path)), tell
+            self,
+            self.state.io_worker.submit(partial(self.state.quiz.progress.export, path)),
+            report_export,
         )
 
     async def action_erase(self) -> None:
-        await briefly(self.study.prepare())
+        await wait_briefly(self.state.quiz.refresh())
         answers = counted((self._report or empty_report()).answered, "answer")
         text = f"Erase {answers} and all best scores, for good?"
-        if self.study.progress.unfinished_exams():
+        if self.state.quiz.progress.unfinished_exams():
             text += " Your unfinished exam goes too."
-        self.app.push_screen(Confirm(text, "erase"), self._erase)
+        self.app.push_screen(ConfirmDialog(text, "erase"), self._erase)
 
-    def _erase(self, sure: bool | None) -> None:
+    def _erase(self, confirmed: bool | None) -> None:
         def erased(_: None) -> None:
-            self.study.session = None
-            self._show(empty_report(self.study.progress.topics))
+            self.state.quiz.session = None
+            self._show(empty_report(self.state.quiz.progress.topics))
 
-        if sure:
-            when_done(self, self.study.io_worker.submit(self.study.progress.reset), erased)
+        if confirmed:
+            when_done(self, self.state.io_worker.submit(self.state.quiz.progress.reset), erased)
 
     def _show(self, report: Report) -> None:
         if report == self._report:
             return
         self._report = report
-        self._headline.say(partial(headline, report))
+        self._headline.show_text(partial(headline, report))
         self._fill_table(list(report.skills).index(report.next_kind))
         unit, points = trend(report.days, report.latest)
-        self._trend_panel.retitle(f"Trend, {unit}" if points else "Trend")
+        self._trend_panel.set_title(f"Trend, {unit}" if points else "Trend")
         self._trend.show(partial(trend_lines, points))
         self._mistakes.set_options(
             Content.assemble((f"{count} ", "bold"), mistake_title(mistake))

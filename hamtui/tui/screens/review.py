@@ -1,38 +1,46 @@
-"""A finished round's questions, one at a time, with their working."""
+"""The review screen, which shows a finished round's questions one by one, with their working."""
 
+from textual.app import ComposeResult
 from textual.binding import Binding
 
 from hamtui.quiz.rounds.session import Session
 from hamtui.render.text import Span
-from hamtui.tui.screens.paper import PaperScreen
-from hamtui.tui.state.app import Study
+from hamtui.tui.screens.tab_screen import TabScreen
+from hamtui.tui.state.app import AppState
+from hamtui.tui.widgets.question import QuestionView
 
 
-class ReviewScreen(PaperScreen):
+class ReviewScreen(TabScreen):
+    CSS_PATH = "question.tcss"
     BINDINGS = [
-        Binding("enter,right", "turn(1)", "next", tooltip="See the next question"),
-        Binding("left", "turn(-1)", "back", tooltip="See the question before"),
+        Binding("enter,right", "next_question(1)", "next", tooltip="See the next question"),
+        Binding("left", "next_question(-1)", "back", tooltip="See the question before"),
         Binding("escape", "leave", "summary", tooltip="Go back to the summary"),
     ]
 
-    def __init__(self, study: Study, session: Session, index: int) -> None:
-        super().__init__(study, session)
-        self.index = index
-        self.attempt = session.review(index)
+    def __init__(self, state: AppState, session: Session, index: int) -> None:
+        super().__init__(state)
+        self._session, self.index = session, index
+        self._view = QuestionView(state, session)
+
+    def compose_body(self) -> ComposeResult:
+        yield self._view
 
     def on_mount(self) -> None:
-        self.show_corner([Span(f"Review: {self.session.title}")], [Span("Review")])
-        self.action_turn(0)
+        self.show_status([Span(f"Review: {self._session.title}")], [Span("Review")])
+        self.action_next_question(0)
 
-    def action_turn(self, step: int) -> None:
-        count = len(self.session.results)
+    def apply_notation(self) -> None:
+        self._view.show_verdict()
+
+    def action_next_question(self, step: int) -> None:
+        count = len(self._session.results)
         if not 0 <= self.index + step < count:
             self.action_leave()
             return
         self.index += step
-        self.attempt = self.session.review(self.index)
-        self.paper.retitle(f"Question {self.index + 1} of {count}")
-        self.show_marked()
+        heading = f"Question {self.index + 1} of {count}"
+        self._view.show_marked(self._session.review(self.index), heading)
 
     def action_leave(self) -> None:
         self.dismiss()

@@ -1,121 +1,96 @@
-"""What every tab's screen has: the tab bar, the footer, and a way to refuse bad input."""
+"""The base class of every screen that is not a dialog."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
+from typing import Any
 
 from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
-from textual.widget import Widget
+from textual.screen import Screen
 from textual.widgets import Static
 
-from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
-from hamtui.render.prose import abbreviated
 from hamtui.render.text import Line, Span, width_of
-from hamtui.tui.compat.input_queue import reached
-from hamtui.tui.compat.screens import StyledScreen
-from hamtui.tui.state.app import Study
-from hamtui.tui.widgets.bars import KeyBar, TabRow, Welcome
+from hamtui.tui.compat.screens import SafeLazy, StyleOnce, wait_until_app_runs
+from hamtui.tui.messages import InputRejected
+from hamtui.tui.state.app import AppState
+from hamtui.tui.widgets.bars import TAB_TITLES, AppTab, KeyBar, TabRow, Welcome
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
 
-TABS = {"learn": "Learn", "lab": "Lab", "quiz": "Quiz", "progress": "Progress"}
 
+class TabScreen(Screen[Any], inherit_bindings=False):
+    """A screen with the tab bar above its body, and the footer below.
 
-class _Later(Widget):
-    """As Textual's `Lazy`, which raises if the app quits before it has mounted its widget."""
+    It does not inherit Textual's bindings, so that Tab reaches the app and goes to the next tab.
+    """
 
-    def __init__(self, widget: Widget) -> None:
-        super().__init__()
-        self._widget, self.display = widget, False
-
-    def on_mount(self) -> None:
-        self.call_after_refresh(self._bring_in)
-
-    def _bring_in(self) -> None:
-        if self.app.return_code is None and isinstance(self.parent, Widget):
-            self.parent.mount(self._widget, after=self)
-
-
-class Frame(StyledScreen[None], inherit_bindings=False):
-    """Without Textual's own bindings, Tab reaches the app and turns to the next tab."""
-
-    TAB = "quiz"
+    TAB = AppTab.QUIZ
     AUTO_FOCUS = ""
-    WAY_TO_LEARN = "The Learn tab has"
-    visiting = False  # it lies over the quiz, only until a tab is chosen
     BINDINGS = [
-        Binding("pagedown", "turn_page(1)", show=False, tooltip="Scroll down"),
-        Binding("pageup", "turn_page(-1)", show=False, tooltip="Scroll up"),
+        Binding("pagedown", "scroll_page(1)", show=False, tooltip="Scroll down"),
+        Binding("pageup", "scroll_page(-1)", show=False, tooltip="Scroll up"),
     ]
+    over_question = False  # such a screen is closed when a tab is chosen
 
-    def __init__(self, study: Study) -> None:
+    def __init__(self, state: AppState) -> None:
         super().__init__()
-        self.study = study
-        self._corner = Diagram(study.palette, id="corner")
+        self.state = state
+        self._style_once = StyleOnce(self)
+        self._status = Diagram(state.palette, id="status")
 
     def compose(self) -> ComposeResult:
-        name, tabs = Static("hamtui", id="name"), TabRow(TABS, self.TAB, id="tabs")
-        yield HorizontalGroup(name, self.after_first_paint(tabs), self._corner, id="top")
+        tabs, starting = TabRow(TAB_TITLES, self.TAB.value, id="tabs"), self.state.starting
+        name = Static("hamtui", id="name")
+        # At launch the word is painted before the tabs. On later screens that would flicker.
+        yield HorizontalGroup(name, SafeLazy(tabs) if starting else tabs, self._status, id="top")
         yield from self.compose_body()
-        if self.study.starting and self.study.first_launch:
-            yield Welcome(self.WAY_TO_LEARN)
+        if starting and self.state.first_launch:
+            yield Welcome("Shift+Tab opens" if self.TAB is AppTab.LAB else "The Learn tab has")
         yield KeyBar()
-
-    def after_first_paint(self, widget: Widget) -> Widget:
-        """At launch the word comes first. On later screens that would be a flicker."""
-        return _Later(widget) if self.study.starting else widget
 
     def compose_body(self) -> ComposeResult:
         raise NotImplementedError
 
-    @on(events.ScreenResume)
-    async def _wait_for_the_app(self) -> None:
-        if self.study.starting:  # what is painted before the app takes messages is thrown away
-            self.study.starting = False
-            await reached(self.app)
+    def apply_notation(self) -> None:
+        """Show the notation that the student has just chosen on this screen."""
+
+    def show_status(self, *variants: Line) -> None:
+        """Show the first variant that fits at the right of the tabs."""
+        self._status.show(partial(_right_aligned, variants))
 
     @on(events.ScreenSuspend)
-    def end_the_welcome(self) -> None:
+    def remove_welcome(self) -> None:
         self.query(Welcome).remove()
 
-    def notation_chosen(self) -> None:
-        """The student has chosen a notation from this screen."""
+    @on(events.ScreenResume)
+    async def _resume(self, event: events.ScreenResume) -> None:
+        self._style_once.on_resume(event)
+        if self.state.starting:
+            self.state.starting = False
+            await wait_until_app_runs(self.app)
 
-    def show_corner(self, *choices: Line) -> None:
-        """The first of these that fits goes at the right of the tabs."""
-        self._corner.show(partial(_right_aligned, choices))
+    @on(events.Click, "#status")
+    def _open_notation(self) -> None:
+        if self.TAB is AppTab.LAB:  # there the status names the code
+            self.app.call_later(self.app.run_action, "notation")
 
-    def refuse(self, message: str) -> None:
+    def on_tab_row_chosen(self, chosen: TabRow.Chosen) -> None:
+        self.app.call_later(self.app.run_action, f"go('{chosen.tab_id}')")
+
+    def on_input_rejected(self, rejected: InputRejected) -> None:
+        rejected.stop()
         self.app.clear_notifications()
-        self.notify(harmless(message), severity="error", markup=False)
+        self.notify(harmless(rejected.text), severity="error", markup=False)
 
-    @contextmanager
-    def refusing(self) -> Iterator[None]:
-        """For a message's handler, what the app does for every action."""
-        try:
-            yield
-        except InputError as error:
-            self.refuse(str(error))
-
-    def copy_word(self, word: str) -> None:
-        self.app.copy_to_clipboard(word)
-        self.notify(f"Copied {abbreviated(word)}", markup=False)
-
-    def action_turn_page(self, step: int) -> None:
-        """In the first panel that has more that way."""
+    def action_scroll_page(self, step: int) -> None:
+        """Scroll the first panel that has more to show in that direction."""
         for panel in list(self.query(Panel))[::step]:
-            if panel.region and panel.turn_page(step):
+            if panel.region and panel.scroll_page(step):
                 return
 
-    @on(TabRow.Chosen, "#tabs")
-    def _go_to_tab(self, chosen: TabRow.Chosen) -> None:
-        self.app.call_later(self.app.run_action, f"go('{chosen.name}')")
 
-
-def _right_aligned(choices: tuple[Line, ...], width: int, height: int) -> list[Line]:
-    line = next((line for line in choices if width_of(line) < width), [])
+def _right_aligned(variants: tuple[Line, ...], width: int, height: int) -> list[Line]:
+    line = next((line for line in variants if width_of(line) < width), [])
     return [[Span(" " * (width - width_of(line))), *line]]

@@ -1,7 +1,8 @@
-"""A value, and the way back through what it has been."""
+"""A value with undo and redo."""
 
-from collections import deque
-from dataclasses import replace
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from hamtui.codec.errors import InputError
@@ -10,38 +11,38 @@ if TYPE_CHECKING:
     from _typeshed import DataclassInstance
 
 Value = TypeVar("Value", bound="DataclassInstance")
-_STEPS = 500
+_MAX_UNDO_STEPS = 500
 
 
-class Undoable(Generic[Value]):
-    """A change that raises `InputError` changes nothing."""
+@dataclass(frozen=True, eq=False)
+class UndoHistory(Generic[Value]):
+    value: Value
+    preview: Value | None = None  # is shown while the user types or drags, and is no undo step
+    past: tuple[Value, ...] = ()
+    future: tuple[Value, ...] = ()
 
-    def __init__(self, value: Value) -> None:
-        self.settled = value  # as it was before any preview
-        self._done: deque[Value] = deque(maxlen=_STEPS)
-        self._undone: list[Value] = []
+    @property
+    def shown(self) -> Value:
+        return self.preview or self.value
 
-    def preview(self, value: Value | None) -> None:
-        """Show a value without making it a step to undo; with None, stop doing so."""
-        raise NotImplementedError
+    def change(self, value: Value | None, final: bool = True) -> UndoHistory[Value]:
+        """Return the history with a new value, which is only a preview unless it is `final`.
 
-    def change(self, value: Value) -> None:
-        self.preview(value)
-        if value != self.settled:
-            self._done.append(replace(self.settled))  # a copy, without all that it has cached
-            self._undone.clear()
-            self.settled = value
+        A value of None ends the preview.
+        """
+        if value is None or not final:
+            return replace(self, preview=value)
+        if value == self.value:
+            return replace(self, preview=None)
+        copy = replace(self.value)  # a copy has no cached properties, which would fill the memory
+        return UndoHistory(value, past=(*self.past, copy)[-_MAX_UNDO_STEPS:])
 
-    def undo(self) -> None:
-        if not self._done:
+    def undo(self) -> UndoHistory[Value]:
+        if not self.past:
             raise InputError("There is nothing to undo.")
-        self._undone.append(self.settled)
-        self.settled = self._done.pop()
-        self.preview(None)
+        return UndoHistory(self.past[-1], None, self.past[:-1], (self.value, *self.future))
 
-    def redo(self) -> None:
-        if not self._undone:
+    def redo(self) -> UndoHistory[Value]:
+        if not self.future:
             raise InputError("There is nothing to redo.")
-        self._done.append(self.settled)
-        self.settled = self._undone.pop()
-        self.preview(None)
+        return UndoHistory(self.future[0], None, (*self.past, self.value), self.future[1:])

@@ -1,14 +1,18 @@
-"""The state of the Lab: the experiment, the way back through it, and the cursor."""
+"""The state of the Lab's main screen: the experiment with its history, the view and the cursor."""
+
+from __future__ import annotations
 
 import random
+from dataclasses import dataclass, replace
 
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
-from hamtui.codec.options import apply_options, with_secded
+from hamtui.codec.options import apply_options
 from hamtui.codec.polynomials import PRIMITIVE, polynomial_text
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
+from hamtui.render.lab.views import View
 from hamtui.render.targets import (
     Cell,
     Cyclic,
@@ -21,20 +25,27 @@ from hamtui.render.targets import (
     Target,
 )
 from hamtui.render.word.scene import Scene
-from hamtui.tui.state.history import Undoable
+from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.readers import resized
 
-SENT, RECEIVED = -2, -1  # rows of the board; from 0 up, the parity groups
+_SENT, _RECEIVED = -2, -1  # rows of the board; the rows from 0 up are the parity groups
 
 
-class Bench(Undoable[Experiment]):
-    def __init__(self, experiment: Experiment) -> None:
-        super().__init__(experiment)
-        self.experiment = experiment
-        self.cursor = experiment.code.positions[0]
-        self.row = RECEIVED
-        self.hovered: Target | None = None
-        self.clock: int | None = None  # of the shift register; None when the whole word is in
+@dataclass(frozen=True, eq=False)
+class LabState:
+    """An immutable state. Each method returns the next state, or raises `InputError`."""
+
+    history: UndoHistory[Experiment]
+    cursor: int  # a position in the word
+    row: int = _RECEIVED
+    hovered: Target | None = None
+    view: View = View.BOARD
+    step: int = 0  # the index of the step that the Working view shows
+    clock: int | None = None  # how many bits the shift register has taken; None means all
+
+    @property
+    def experiment(self) -> Experiment:
+        return self.history.shown
 
     @property
     def scene(self) -> Scene:
@@ -45,110 +56,124 @@ class Bench(Undoable[Experiment]):
                 focus, group = None, index
             case Cell(position) | SentBit(position) | Place(position) if position in code.column:
                 focus, group = position, None
-        blamed = experiment.decoded.position
+        located = experiment.decoded.position
         return Scene(
             code,
             experiment.received,
             sent=experiment.sent,
             data=experiment.data,
             cursor=self.cursor,
-            on_sent=self.row == SENT,
+            on_sent=self.row == _SENT,
             focus=focus,
             group=group,
             lit=() if group is None else frozenset(code.members[group]),
             flipped=frozenset(experiment.flips),
-            marks={} if blamed is None else {blamed: "✗"},
+            marks={} if located is None else {located: "✗"},
             rows=range(len(code.groups)),
             clock=self.clock,
         )
 
-    def preview(self, experiment: Experiment | None) -> None:
-        experiment = experiment or self.settled
-        require_lab_size(experiment.code)
-        old, code = self.experiment.code, experiment.code
-        self.experiment = experiment
+    def with_history(self, history: UndoHistory[Experiment]) -> LabState:
+        """Show another experiment, and keep the cursor and the step within its limits."""
+        old, code = self.experiment.code, history.shown.code
+        require_lab_size(code)
+        state = replace(self, history=history, row=_nearest_row(history.shown, self.row))
         if code is not old:
-            self.clock = None
-            self.point(code.positions[min(old.index(self.cursor), code.length - 1)], self.row)
-        self.row = self._within_rows(self.row)
+            cursor = code.positions[min(old.index(self.cursor), code.length - 1)]
+            state = replace(state, cursor=cursor, hovered=None, clock=None)
+        return state.move_step(0)
 
-    def point(self, position: int, row: int = RECEIVED) -> None:
-        self.cursor, self.row, self.hovered = position, row, None
+    def change(self, experiment: Experiment) -> LabState:
+        return self.with_history(self.history.change(experiment))
 
-    def move(self, step: int, backwards: bool = False) -> None:
-        """Along the word, which a view may have turned round."""
+    def with_view(self, view: View) -> LabState:
+        return replace(self.point_at(self.cursor), view=view).move_step(0)
+
+    def point_at(self, position: int, row: int = _RECEIVED) -> LabState:
+        return replace(self, cursor=position, row=row, hovered=None)
+
+    def move(self, step: int) -> LabState:
+        """Move the cursor to the right in the current view, which may show the word reversed."""
         code = self.experiment.code
-        self.point(code.beside(self.cursor, -step if backwards else step), min(self.row, RECEIVED))
+        position = code.beside(self.cursor, -step if self.view.reverses(code) else step)
+        return self.point_at(position, min(self.row, _RECEIVED))
 
-    def climb(self, step: int) -> None:
-        self.point(self.cursor, self._within_rows(self.row + step))
+    def move_row(self, step: int) -> LabState:
+        return self.point_at(self.cursor, _nearest_row(self.experiment, self.row + step))
 
-    def tick(self, step: int) -> None:
+    def move_step(self, step: int) -> LabState:
+        if self.view is not View.WORKING:  # the other views do not need the steps to be computed
+            return self
+        return replace(self, step=min(max(self.step + step, 0), len(self.experiment.steps) - 1))
+
+    def tick(self, step: int) -> LabState:
         """Clock the shift register. After the last bit it starts again, empty."""
         last = len(self.experiment.code.power_positions)
-        self.clock = ((last if self.clock is None else self.clock) + step) % (last + 1)
+        clock = last if self.clock is None else self.clock
+        return replace(self, clock=(clock + step) % (last + 1))
 
-    def use_cyclic_form(self) -> None:
-        """With the usual primitive polynomial for so many data bits."""
-        notation = self.experiment.notation.conventions_alone()
-        g = polynomial_text(PRIMITIVE[parity_bits_for(self.experiment.code.data_bits)])
-        self.use_notation(apply_options(notation, {"polynomial": g, "secded": notation.secded}))
-
-    def flip(self) -> None:
+    def flip(self) -> LabState:
         """Flip the received bit at the cursor or, in the sent row, change the data."""
         code = self.experiment.code
-        if self.row != SENT:
-            self.row = RECEIVED
-            self.change(self.experiment.flip(self.cursor))
-        elif self.cursor in code.data_positions and not code.message_transform:
-            self.change(self.experiment.toggle_data(code.data_positions.index(self.cursor)))
-        else:
-            raise InputError(
-                f"The sender works out {bit_names(code)[self.cursor]}. "
-                "Change the data, or flip the cell below."
-            )
+        if self.row != _SENT:
+            return replace(self, row=_RECEIVED).change(self.experiment.flip(self.cursor))
+        if self.cursor in code.data_positions and not code.message_transform:
+            return self.change(self.experiment.toggle_data(code.data_positions.index(self.cursor)))
+        raise InputError(
+            f"The sender works out {bit_names(code)[self.cursor]}. "
+            "Change the data, or flip the cell below."
+        )
 
-    def pick(self, target: Target) -> None:
-        """Act on a click, unless the word has changed since and has no such thing."""
+    def point_at_target(self, target: Target) -> LabState:
+        """Move the cursor to what was clicked, if the word still has it."""
         code = self.experiment.code
         match target:
-            case Cell(position) | SentBit(position) if position in code.column:
-                self.point(position, SENT if isinstance(target, SentBit) else RECEIVED)
-                self.flip()
-            case Place(position) if position in code.column:
-                self.point(position)
+            case Cell(position) | SentBit(position) | Place(position) if position in code.column:
+                return self.point_at(position, _SENT if isinstance(target, SentBit) else _RECEIVED)
             case Group(index) if index < len(code.groups):
-                self.point(self.cursor, index)
-            case DataBit(index) if index < code.data_bits:
-                self.change(self.experiment.toggle_data(index))
+                return self.point_at(self.cursor, index)
+        return self
+
+    def activate(self, target: Target) -> LabState:
+        """Do what a click on the target does, once `point_at_target` has moved the cursor."""
+        match target:
+            case Cell(position) | SentBit(position) if position == self.cursor:
+                return self.flip()
+            case DataBit(index) if index < self.experiment.code.data_bits:
+                return self.change(self.experiment.toggle_data(index))
             case Flips(count):
-                self.add_errors(count, afresh=True)
+                return self.add_errors(count, clear_first=True)
             case Cyclic():
-                self.use_cyclic_form()
+                return self.in_cyclic_form()
             case DataSize(bits):
-                self.change(resized(self.experiment, bits))
+                return self.change(resized(self.experiment, bits))
+        return self
 
-    def add_errors(self, count: int, afresh: bool = False) -> None:
-        experiment = self.experiment.undamaged() if afresh else self.experiment
-        sound = sorted(set(experiment.code.positions) - set(experiment.flips))
-        if not sound:
+    def add_errors(self, count: int, clear_first: bool = False) -> LabState:
+        experiment = self.experiment.undamaged() if clear_first else self.experiment
+        unflipped = sorted(set(experiment.code.positions) - set(experiment.flips))
+        if not unflipped:
             raise InputError("Every bit is flipped already. Press c to clear them.")
-        chosen = random.sample(sound, min(count, len(sound)))
-        self.point(chosen[0])
-        self.change(experiment.flip(*chosen))
+        chosen = random.sample(unflipped, min(count, len(unflipped)))
+        return self.point_at(chosen[0]).change(experiment.flip(*chosen))
 
-    def send_random(self) -> None:
+    def with_random_data(self) -> LabState:
         data = "".join(random.choices("01", k=self.experiment.code.data_bits))
-        self.change(Experiment.sending(self.experiment.notation, data))
+        return self.change(Experiment.sending(self.experiment.notation, data))
 
-    def use_notation(self, notation: Notation) -> None:
-        if notation != self.experiment.notation:
-            self.change(self.experiment.in_notation(notation))
+    def in_notation(self, notation: Notation) -> LabState:
+        if notation == self.experiment.notation:
+            return self
+        return self.change(self.experiment.in_notation(notation))
 
-    def toggle_secded(self) -> None:
-        notation = self.experiment.notation
-        self.use_notation(with_secded(notation, not notation.secded))
+    def in_cyclic_form(self) -> LabState:
+        """Switch to the cyclic code of the usual primitive polynomial for this many data bits."""
+        notation = self.experiment.notation.conventions_alone()
+        g = polynomial_text(PRIMITIVE[parity_bits_for(self.experiment.code.data_bits)])
+        options = {"polynomial": g, "secded": notation.secded}
+        return self.in_notation(apply_options(notation, options))
 
-    def _within_rows(self, row: int) -> int:
-        top = RECEIVED if self.experiment.data is None else SENT
-        return min(max(row, top), len(self.experiment.code.groups) - 1)
+
+def _nearest_row(experiment: Experiment, row: int) -> int:
+    top = _RECEIVED if experiment.data is None else _SENT
+    return min(max(row, top), len(experiment.code.groups) - 1)

@@ -1,70 +1,78 @@
-"""The state of the Lab's Message view: the transmission, the cursor, and a burst being drawn."""
+"""The state of the Lab's Message view: the transmission with its history, and the cursor."""
+
+from __future__ import annotations
 
 import random
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from hamtui.codec.errors import InputError
 from hamtui.explain.lab.transmission import Transmission
-from hamtui.tui.state.history import Undoable
+from hamtui.tui.state.history import UndoHistory
 
-_USUAL_BURST = 3, 6  # bits: enough to beat one word, and few enough to count
-_TRIES = 8
+_BURST_LENGTHS = 3, 6  # enough bits to defeat one codeword, and few enough to count
+_BURST_TRIES = 8
 
 
-class Wire(Undoable[Transmission]):
-    def __init__(self, transmission: Transmission) -> None:
-        super().__init__(transmission)
-        self.transmission = transmission
-        self.cursor = 0  # a moment on the line
+@dataclass(frozen=True, eq=False)
+class MessageState:
+    """An immutable state. Each method returns the next state, or raises `InputError`."""
 
-    def preview(self, transmission: Transmission | None) -> None:
-        self.transmission = transmission or self.settled
-        self.cursor = min(self.cursor, len(self.transmission.line) - 1)
+    history: UndoHistory[Transmission]
+    cursor: int = 0  # the index of a bit, in the order of sending
 
     @property
     def block(self) -> int:
-        return self.transmission.block_and_place(self.cursor)[0]
+        """Return the index of the codeword at the cursor."""
+        return self.history.shown.block_and_place(self.cursor)[0]
 
-    def move(self, step: int) -> None:
-        """Along the line."""
-        self.cursor = min(max(self.cursor + step, 0), len(self.transmission.line) - 1)
+    def with_history(self, history: UndoHistory[Transmission]) -> MessageState:
+        return MessageState(history, self.cursor).move(0)
 
-    def climb(self, step: int) -> None:
-        """To the same bit of another codeword."""
-        now = self.transmission
-        block, place = now.block_and_place(self.cursor)
-        self.cursor = now.slot(min(max(block + step, 0), len(now.experiments) - 1), place)
+    def change(self, transmission: Transmission) -> MessageState:
+        return self.with_history(self.history.change(transmission))
 
-    def drag(self, start: int, end: int, final: bool = True) -> None:
-        """Flip one bit, or put a burst on all from one to another."""
-        noise, run = self.settled.noise, range(min(start, end), max(start, end) + 1)
-        self.cursor = end
-        noisy = self.settled.with_noise(noise ^ {end} if start == end else noise.union(run))
-        (self.change if final else self.preview)(noisy)
+    def move(self, step: int) -> MessageState:
+        last = len(self.history.shown.line) - 1
+        return replace(self, cursor=min(max(self.cursor + step, 0), last))
 
-    def add_error(self) -> None:
-        sound = sorted(set(range(len(self.settled.line))) - self.settled.noise)
-        if not sound:
+    def move_block(self, step: int) -> MessageState:
+        """Move the cursor to the same bit of another codeword."""
+        shown = self.history.shown
+        block, place = shown.block_and_place(self.cursor)
+        block = min(max(block + step, 0), len(shown.experiments) - 1)
+        return replace(self, cursor=shown.slot(block, place))
+
+    def drag(self, start: int, end: int, final: bool = True) -> MessageState:
+        """Put a burst on the bits from `start` to `end` or, if those are equal, flip that bit."""
+        current, burst = self.history.value, range(min(start, end), max(start, end) + 1)
+        noise = current.noise ^ {end} if start == end else current.noise.union(burst)
+        return MessageState(self.history.change(current.with_noise(noise), final), end).move(0)
+
+    def add_error(self) -> MessageState:
+        current = self.history.value
+        unflipped = sorted(set(range(len(current.line))) - current.noise)
+        if not unflipped:
             raise InputError("Every bit is flipped already. Press c to clear them.")
-        slot = random.choice(sound)
-        self.drag(slot, slot)
+        slot = random.choice(unflipped)
+        return self.drag(slot, slot)
 
-    def burst(self) -> None:
-        """In place of the noise so far, and no longer than interleaving can take."""
-        now, (least, most) = self.settled, _USUAL_BURST
-        longest = max(min(len(now.experiments), most), 2)
+    def with_random_burst(self) -> MessageState:
+        """Replace the noise by a burst that is no longer than interleaving can correct."""
+        current, (least, most) = self.history.value, _BURST_LENGTHS
+        bits, word_length = len(current.line), current.code.length
+        longest = max(min(len(current.experiments), most), 2)
         length = random.randint(min(max(least, longest - 1), longest), longest)
-        # Within one codeword if it can be, as one across two might leave each a single flip.
-        spare = max(now.code.length - length, 0)
-        for _ in range(_TRIES):  # one that hits only parity bits would show nothing
-            start = random.randrange(0, len(now.line), now.code.length) + random.randint(0, spare)
-            start = max(min(start, len(now.line) - length), 0)
-            noisy = now.with_noise(range(start, start + length))
-            if replace(noisy, interleaved=True).uncorrected != now.data:
+        # Stay within one codeword if possible: a burst across two might give each a single error.
+        spare = max(word_length - length, 0)
+        for _ in range(_BURST_TRIES):  # a burst that hits only parity bits would show nothing
+            start = random.randrange(0, bits, word_length) + random.randint(0, spare)
+            start = max(min(start, bits - length), 0)
+            noisy = current.with_noise(range(start, start + length))
+            if replace(noisy, interleaved=True).uncorrected != current.data:
                 break
-        self.cursor = start
-        self.change(noisy)
+        return replace(self, cursor=start).change(noisy)
 
-    def toggle_interleaving(self) -> None:
-        """The noise stays where it is on the line, and so falls on other bits."""
-        self.change(replace(self.settled, interleaved=not self.settled.interleaved))
+    def toggle_interleaving(self) -> MessageState:
+        """Change the order of sending. The noise keeps its times, and so hits other bits."""
+        current = self.history.value
+        return self.change(replace(current, interleaved=not current.interleaved))

@@ -1,4 +1,7 @@
-"""Reading what is typed in the Lab. Flags may follow a word, so that remedies work there too."""
+"""Readers for what is typed in the Lab.
+
+Flags may follow a word, so that the advice in an error message works there too.
+"""
 
 import re
 from typing import NamedTuple
@@ -13,55 +16,52 @@ from hamtui.explain.lab.experiment import Experiment, require_lab_size
 _FLAG = r"\s--(?:(as|width|order|overall)[ =]+(\S+)|(secded|no-secded))"
 
 
-class Typed(NamedTuple):
+class TypedWord(NamedTuple):
     word: str
-    form: str
+    input_format: str
     width: int | None
-    choices: dict[str, object]  # for `apply_options`
+    options: dict[str, object]  # for `apply_options`
 
 
-def split_flags(text: str, form: str) -> Typed:
-    """
+def split_flags(text: str, input_format: str) -> TypedWord:
+    """Separate a word from the flags that follow it.
+
     >>> split_flags("21 --as decimal --width 8 --secded", "bits")
-    Typed(word='21', form='decimal', width=8, choices={'secded': True})
+    TypedWord(word='21', input_format='decimal', width=8, options={'secded': True})
     """
     found = re.findall(_FLAG, text)
-    choices: dict[str, object] = {name: value for name, value, _ in found if name}
+    options: dict[str, object] = {name: value for name, value, _ in found if name}
     if switches := [switch for _, _, switch in found if switch]:
-        choices["secded"] = switches[-1] == "secded"
-    form, width = (
-        match_name("value of --as", choices.pop("as", form), INPUT_FORMATS),
-        choices.pop("width", None),
-    )
+        options["secded"] = switches[-1] == "secded"
+    input_format = match_name("value of --as", options.pop("as", input_format), INPUT_FORMATS)
+    width = options.pop("width", None)
     if width is not None and not re.fullmatch("[0-9]{1,9}", str(width)):
         raise InputError(f"{quoted(str(width))} is not a width. Give a number of bits.")
-    return Typed(re.sub(_FLAG, "", text), form, None if width is None else int(str(width)), choices)
+    return TypedWord(
+        re.sub(_FLAG, "", text), input_format, None if width is None else int(str(width)), options
+    )
 
 
-def with_data(experiment: Experiment, text: str, form: str) -> Experiment:
-    typed = split_flags(text, form)
-    notation = apply_options(experiment.notation, typed.choices)
-    data = data_for(notation, typed.word, typed.form, typed.width)
-    if data == experiment.data and not typed.choices:
-        return experiment  # with its flips
-    return Experiment.sending(notation, data)
+def read_data(experiment: Experiment, text: str, input_format: str) -> Experiment:
+    typed = split_flags(text, input_format)
+    notation = apply_options(experiment.notation, typed.options)
+    data = data_for(notation, typed.word, typed.input_format, typed.width)
+    if data == experiment.data and not typed.options:
+        return experiment  # keep its flips
+    return _within_limit(Experiment.sending(notation, data))
 
 
-def with_word(experiment: Experiment, text: str, form: str) -> Experiment:
-    typed = split_flags(text, form)
-    notation = apply_options(experiment.notation, typed.choices)
+def read_received(experiment: Experiment, text: str, input_format: str) -> Experiment:
+    typed = split_flags(text, input_format)
+    notation = apply_options(experiment.notation, typed.options)
     try:
-        word = received_for(notation, typed.word, typed.form, typed.width)
+        word = received_for(notation, typed.word, typed.input_format, typed.width)
     except SeveralWords as error:
         raise InputError(
             "That has several rows. Press Esc, and then o to paste a matrix, or m and p for a "
             "message of several words."
         ) from error
-    return Experiment.receiving(notation, word)
-
-
-def with_length(experiment: Experiment, text: str, form: str) -> Experiment:
-    return resized(experiment, read_size(text))
+    return _within_limit(Experiment.receiving(notation, word))
 
 
 def read_size(text: str) -> int:
@@ -71,5 +71,11 @@ def read_size(text: str) -> int:
 
 
 def resized(experiment: Experiment, size: int) -> Experiment:
+    """Return an experiment with `size` data bits, made by cutting or repeating the data."""
     require_lab_size(experiment.notation.code(size))
     return Experiment.sending(experiment.notation, (experiment.likely_data * size)[:size])
+
+
+def _within_limit(experiment: Experiment) -> Experiment:
+    require_lab_size(experiment.code)
+    return experiment

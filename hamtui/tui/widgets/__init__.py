@@ -1,1 +1,1 @@
-"""Each takes a value to show, and posts typed messages. None knows a screen or the app."""
+"""Widgets that show values and post messages. None imports a screen or the app."""

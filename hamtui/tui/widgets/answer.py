@@ -1,4 +1,4 @@
-"""Where an answer is typed: the field, keys for the mouse, and a line that says what is wanted."""
+"""The answer bar: a text field, a keypad for the mouse, and a line that says what to type."""
 
 from collections.abc import Sequence
 
@@ -13,20 +13,21 @@ from hamtui.render.text import Line, Span, width_of
 from hamtui.tui.compat.field import Field
 from hamtui.tui.widgets.diagram import Diagram, Prose
 
-BACKSPACE, ENTER = "del", "enter"
-_CARET_ACTIONS = ("cursor_left", "cursor_right", "home", "end", "delete_left", "delete_right")
+BACKSPACE, ENTER = "backspace", "enter"  # these keys of the keypad type nothing
+_KEY_LABELS = {BACKSPACE: "del"}
+_CURSOR_ACTIONS = ("cursor_left", "cursor_right", "home", "end", "delete_left", "delete_right")
 
 
 class AnswerField(Field):
-    """While it is empty, it leaves letters and arrows to the screen, whose keys they may be."""
+    """A field that, while it is empty, lets letters and arrows pass to the question's keys."""
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
         return bool(self.value) and super().check_consume_key(key, character)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "delete_left_all":  # Ctrl+U clears the whole answer, wherever it stands
+        if action == "delete_left_all":  # Ctrl+U clears the whole answer, not only this field
             return False
-        return bool(self.value) or action not in _CARET_ACTIONS
+        return bool(self.value) or action not in _CURSOR_ACTIONS
 
     def on_key(self, event: events.Key) -> None:
         if not self.value:
@@ -41,12 +42,12 @@ class AnswerBar(VerticalGroup):
         self._keys: Sequence[str] | None = None
         super().__init__(self._row, self.advice)
 
-    def ask(self, question: Question, prompt: GuidedStep | None) -> None:
-        """Where the cells take the answer, the field shows only if there is text in it."""
-        label = "Step" if prompt else "Answer"
+    def ask(self, question: Question, guided_step: GuidedStep | None) -> None:
+        """Prepare for a question. If its cells take the answer, an empty field is hidden."""
+        label = "Step" if guided_step else "Answer"
         if self._label.content != label:
             self._label.update(label)
-        keys = _keys_for(question, prompt)
+        keys = _keys_for(question, guided_step)
         self.field.display = bool(self.field.value) or not question.blanks
         self._keypad.display = bool(keys)
         self._row.display = self.field.display or bool(keys)
@@ -56,15 +57,20 @@ class AnswerBar(VerticalGroup):
             self._keypad.show(lambda width, height: [line])
 
 
-def _keys_for(question: Question, prompt: GuidedStep | None) -> list[str]:
-    form = (prompt or question).answer_format
-    if prompt and form.bits <= 1:
-        return [*form.keys]  # each is a whole entry
+def _keys_for(question: Question, guided_step: GuidedStep | None) -> list[str]:
+    answer_format = (guided_step or question).answer_format
+    if guided_step and answer_format.bits <= 1:
+        return [*answer_format.keys]  # each key answers the step at once
     if question.blanks:
         return []
-    return [*form.keys, BACKSPACE, ENTER] if form.keys else [*(question.other_answers or ())]
+    return (
+        [*answer_format.keys, BACKSPACE, ENTER]
+        if answer_format.keys
+        else [*(question.other_answers or ())]
+    )
 
 
 def _keypad(keys: Sequence[str]) -> Line:
     gap = Span(" " if len(keys) <= 4 else "")
-    return [span for key in keys for span in (gap, Span(f" {key} ", "chip-data", Keycap(key)))]
+    caps = (Span(f" {_KEY_LABELS.get(key, key)} ", "chip-data", Keycap(key)) for key in keys)
+    return [span for cap in caps for span in (gap, cap)]

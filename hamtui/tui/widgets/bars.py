@@ -1,56 +1,60 @@
-"""The lines around every screen: the tabs, the keys and, at the first launch, a welcome."""
+"""The lines around every screen: the tabs, the footer and, at the first launch, a welcome."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from enum import Enum
 
 from textual import events
-from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.compose import compose
 from textual.message import Message
-from textual.screen import Screen
-from textual.widget import Widget
-from textual.widgets import Footer, Static, Tab, Tabs
+from textual.widgets import Static, Tab, Tabs
 
-_ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # the others come between
-_ALWAYS_SHOWN = ("tab", "escape", "question_mark", "q")
-_PALETTE_WIDTH = 8
+from hamtui.tui.compat.footer import ReusingFooter
+
+_KEY_ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # every other key has 0
+_ESSENTIAL_KEYS = ("tab", "escape", "question_mark", "q")
+_PALETTE_KEY_WIDTH = 8
 _WELCOME_WIDTH = 79
 
 
+class AppTab(Enum):
+    """A tab of the app. Its value is the name of its mode in Textual."""
+
+    LEARN = "learn"
+    LAB = "lab"
+    QUIZ = "quiz"
+    PROGRESS = "progress"
+
+
+TAB_TITLES = {tab.value: tab.name.capitalize() for tab in AppTab}
+
+
 class TabRow(Tabs, can_focus=False):
-    """Tabs on one line. They change when the screen says so, not on the click itself."""
+    """Tabs on one line. A click only posts `Chosen`; the screen decides whether to `select` it."""
 
     @dataclass
     class Chosen(Message):
-        row: "TabRow"
-        name: str
-
-        @property
-        def control(self) -> "TabRow":
-            return self.row
+        tab_id: str
 
     def __init__(self, titles: Mapping[str, str], active: str, id: str) -> None:
-        tabs = (Tab(title, id=name) for name, title in titles.items())
-        super().__init__(*tabs, id=id)
-        self._wanted = active
+        super().__init__(*(Tab(title, id=tab_id) for tab_id, title in titles.items()), id=id)
+        self._selected = active
 
-    def turn_to(self, name: str) -> None:
-        """This may come before the tabs are mounted; and they never are, if the app is quitting."""
-        self._wanted = name
+    def select(self, tab_id: str) -> None:
+        """Highlight a tab, now or when the tabs are mounted."""
+        self._selected = tab_id
         if self.query(Tab):
-            self.active = name
+            self.active = tab_id
 
     def on_mount(self, event: events.Mount) -> None:
         event.prevent_default()
-        self.turn_to(self._wanted)
+        self.select(self._selected)
 
     def on_tab_clicked(self, event: Tab.Clicked) -> None:
         event.prevent_default().stop()
-        self.post_message(self.Chosen(self, self.name_of(event.tab)))
+        self.post_message(self.Chosen(self.id_of(event.tab)))
 
-    def name_of(self, tab: Tab) -> str:
+    def id_of(self, tab: Tab) -> str:
         return tab.id or ""
 
 
@@ -67,57 +71,26 @@ class Welcome(Static):
         super().__init__(text if self.app.size.width >= _WELCOME_WIDTH else short, id="welcome")
 
 
-class KeyBar(Footer):
-    """The footer, with as many keys as fit. The first matter most; help and quit always stay."""
-
-    def __init__(self) -> None:
-        super().__init__(compact=True)
-        self._shown: dict[str, str] = {}  # each key, and its label
-        self._made: dict[str, Widget] = {}  # by label
-
-    def compose(self) -> ComposeResult:
-        return ()
-
-    async def recompose(self) -> None:
-        """Keys are kept and hidden. Textual would make them anew, and never free the old ones."""
-        if not self.is_attached or self.app.return_code is not None:
-            return
-        self._shown = self._fitting()
-        wanted = self._shown | {self.app.COMMAND_PALETTE_BINDING: "palette"}
-        fresh = []
-        for item in compose(self, super().compose()):
-            label = wanted.get(getattr(item, "key", ""))
-            if label and label not in self._made:
-                self._made[label] = item.add_class("-compact", update=False)  # to style it once
-                fresh.append(item)
-        ranks = {self._made.get(label): rank for rank, label in enumerate(wanted.values())}
-        with self.app.batch_update():
-            await self.mount_all(fresh)
-            for item in self.children:
-                item.display = item in ranks
-            self.sort_children(key=lambda item: ranks.get(item, 0))
-
-    def bindings_changed(self, screen: Screen[Any]) -> None:
-        """Textual calls this whenever the focus moves."""
-        if self._fitting() != self._shown:
-            super().bindings_changed(screen)
+class KeyBar(ReusingFooter):
+    """The footer, with as many keys as fit. The keys that are declared last are dropped first."""
 
     def on_resize(self) -> None:
         self.bindings_changed(self.screen)
 
-    def _fitting(self) -> dict[str, str]:
-        first_keys: dict[str, Binding] = {}
+    def bindings_to_show(self) -> dict[str, Binding]:
+        by_action: dict[str, Binding] = {}
         for active in self.screen.active_bindings.values():
             if active.binding.show:
-                first_keys.setdefault(active.binding.action, active.binding)
-        labels = {
-            binding.key: f"{self.app.get_key_display(binding)} {binding.description}  "
-            for binding in sorted(
-                first_keys.values(), key=lambda binding: _ORDER.get(binding.key, 0)
-            )
-        }
-        spare = [key for key in labels if key not in _ALWAYS_SHOWN]
-        spare[1:1] = [key for key in ("q", "tab") if key in labels]  # these go last of all
-        while spare and len("".join(labels.values())) > self.app.size.width - _PALETTE_WIDTH:
-            del labels[spare.pop()]
-        return labels
+                by_action.setdefault(active.binding.action, active.binding)
+        ordered = sorted(by_action.values(), key=lambda binding: _KEY_ORDER.get(binding.key, 0))
+        shown = {binding.key: binding for binding in ordered}
+        optional = [key for key in shown if key not in _ESSENTIAL_KEYS]
+        # These two are dropped too, but only when a single other key is left.
+        optional[1:1] = [key for key in ("q", "tab") if key in shown]
+        room = self.app.size.width - _PALETTE_KEY_WIDTH
+        while optional and sum(map(self._width_of, shown.values())) > room:
+            del shown[optional.pop()]
+        return shown
+
+    def _width_of(self, binding: Binding) -> int:
+        return len(f"{self.app.get_key_display(binding)} {binding.description}  ")

@@ -15,15 +15,15 @@ class Choice(Select[str], inherit_bindings=False):
     ]
 
     def __init__(
-        self, titles: Mapping[str, str], value: str | None, id: str, none: str = ""
+        self, titles: Mapping[str, str], value: str | None, id: str, blank_title: str = ""
     ) -> None:
-        """With `none`, it can be blank, and then shows that."""
+        """Make the widget. If `blank_title` is given, it may have no value, and then shows that."""
         options = [(Content(title), value) for value, title in titles.items()]
         super().__init__(
             options,
             value=Select.NULL if value is None else value,
-            prompt=none,
-            allow_blank=bool(none),
+            prompt=blank_title,
+            allow_blank=bool(blank_title),
             type_to_search=False,
             compact=True,
             id=id,
@@ -31,6 +31,7 @@ class Choice(Select[str], inherit_bindings=False):
         self._values = list(titles)
 
     def set_quietly(self, value: str | None) -> None:
+        """Set the value without posting `Changed`."""
         with self.prevent(Select.Changed):
             self.value = Select.NULL if value is None else value
 
@@ -38,5 +39,5 @@ class Choice(Select[str], inherit_bindings=False):
         return not self.expanded
 
     def action_step(self, step: int) -> None:
-        place = 0 if self.selection is None else self._values.index(self.selection) + step
-        self.value = self._values[place % len(self._values)]
+        index = 0 if self.selection is None else self._values.index(self.selection) + step
+        self.value = self._values[index % len(self._values)]

@@ -1,4 +1,4 @@
-"""Line API widgets for what `render/` draws: they repaint what changed, and report the mouse."""
+"""Widgets that show the lines that `render/` draws. They repaint only what has changed."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -13,19 +13,22 @@ from textual.widget import Widget
 
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Target
-from hamtui.render.text import Line, plain, width_of
+from hamtui.render.text import Line, width_of
+from hamtui.tui.compat.line_api import changed_regions, selected_text
 
-Draw = Callable[[int, int], list[Line]]  # for a width, and as a guide the height that there is
+Draw = Callable[[int, int], list[Line]]  # takes the width, and the height as a guide
 
 
 class Diagram(Widget):
+    """A drawing that tells which of its targets the mouse clicks or hovers over."""
+
     ALLOW_SELECT = False  # a double click is two flips
 
     @dataclass
-    class Picked(Message):
+    class Clicked(Message):
         diagram: "Diagram"
         target: Target
-        secondary: bool
+        right_button: bool
 
     @dataclass
     class Hovered(Message):
@@ -36,28 +39,31 @@ class Diagram(Widget):
         self.set_reactive(Widget.auto_links, False)
         self._palette = palette
         self._draw: Draw = lambda width, height: []
-        self._space: tuple[int, int] | None = None  # that the lines were drawn for
+        self._drawn_size: tuple[int, int] | None = (
+            None  # the width and height that `_lines` were drawn for
+        )
         self._lines: list[Line] = []
         self._hovered: Target | None = None
         self._pressed: Target | None = None
 
     def show(self, draw: Draw) -> None:
+        """Show a new drawing. This causes a layout only if the number of lines changes."""
         self._draw = draw
         if not all(node.display for node in self.ancestors_with_self):
-            if self._space:  # it is drawn again when it is next laid out
-                self._space = None
+            if self._drawn_size:  # it is drawn again when it is next laid out
+                self._drawn_size = None
                 self.refresh(layout=True)
             return
         old = self._lines
-        if self._space:
-            self._lines = draw(*self._space)
-        if not self._space or len(old) != len(self._lines):
+        if self._drawn_size:
+            self._lines = draw(*self._drawn_size)
+        if not self._drawn_size or len(old) != len(self._lines):
             self.refresh(layout=True)
-        elif regions := _changed(old, self._lines):
+        elif regions := changed_regions(old, self._lines):
             self.refresh(*regions)
 
     def region_of(self, target: Target) -> Region | None:
-        """Where something is drawn, with the whole of a cell that takes several lines."""
+        """Return the smallest region that holds everything drawn for the target."""
         regions = [
             Region(width_of(line[:index]), y, cell_len(span.text), 1)
             for y, line in enumerate(self._lines)
@@ -66,21 +72,23 @@ class Diagram(Widget):
         ]
         return Region.from_union(regions) if regions else None
 
-    def keep_in_sight(self, target: Target) -> None:
-        """Scroll what holds this, if that scrolls."""
-        for holder in self.ancestors:
-            if isinstance(holder, Widget) and holder.max_scroll_y:
+    def scroll_to_target(self, target: Target) -> None:
+        """Scroll the nearest container that can scroll, until the target is visible."""
+        for container in self.ancestors:
+            if isinstance(container, Widget) and container.max_scroll_y:
                 if region := self.region_of(target):
                     origin = (
-                        self.region.offset - holder.content_region.offset + holder.scroll_offset
+                        self.region.offset
+                        - container.content_region.offset
+                        + container.scroll_offset
                     )
-                    holder.scroll_to_region(
+                    container.scroll_to_region(
                         region.translate(origin).grow((1, 0, 1, 0)), animate=False
                     )
                 return
 
-    def room(self, container: Size, viewport: Size) -> int:
-        """The height of the parent or, if that follows its content, the limit in its styles."""
+    def available_height(self, container: Size, viewport: Size) -> int:
+        """Return the parent's height or, if that depends on its content, its CSS limit."""
         assert isinstance(self.parent, Widget)
         styles = self.parent.styles
         limit = styles.max_height or styles.min_height
@@ -89,19 +97,19 @@ class Diagram(Widget):
         return container.height
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        space = max(width, 1), max(self.room(container, viewport), 1)
-        self._fit(space)
+        size = max(width, 1), max(self.available_height(container, viewport), 1)
+        self._fit(size)
         return len(self._lines)
 
     def on_resize(self) -> None:
-        if self._space and self.size.width:  # layout may have tried another width last
-            self._fit((self.size.width, self._space[1]))
+        if self._drawn_size and self.size.width:  # layout may have tried another width last
+            self._fit((self.size.width, self._drawn_size[1]))
 
-    def _fit(self, space: tuple[int, int]) -> None:
-        if space != self._space:
-            if self._space:
-                self.call_next(self.refresh)  # at once, it would start another layout
-            self._space, self._lines = space, self._draw(*space)
+    def _fit(self, size: tuple[int, int]) -> None:
+        if size != self._drawn_size:
+            if self._drawn_size:
+                self.call_next(self.refresh)  # to refresh now would start another layout
+            self._drawn_size, self._lines = size, self._draw(*size)
 
     def render_line(self, y: int) -> Strip:
         strip = Strip(self._palette.segments(self._lines[y] if y < len(self._lines) else []))
@@ -113,9 +121,9 @@ class Diagram(Widget):
         self._pressed = self.target_at(event)
 
     def on_click(self, event: events.Click) -> None:
-        """To Textual, a drag from one cell to another is a click on the second."""
+        """Post `Clicked` if the button was pressed and released on the same target."""
         if (target := self.target_at(event)) and target == self._pressed:
-            self.post_message(self.Picked(self, target, secondary=event.button == 3))
+            self.post_message(self.Clicked(self, target, right_button=event.button == 3))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         self._hover(self.target_at(event))
@@ -138,19 +146,15 @@ class Diagram(Widget):
 
 
 class Prose(Diagram):
-    """Sentences and sums in the groups' colours. They can be selected and copied."""
+    """A diagram of text, which can be selected and copied."""
 
     ALLOW_SELECT = True
 
-    def say(self, draw: Callable[[int], list[Line]]) -> None:
+    def show_text(self, draw: Callable[[int], list[Line]]) -> None:
         self.show(lambda width, height: draw(width))
 
     def get_selection(self, selection: Selection) -> tuple[str, str]:
-        lines = [plain(line).rstrip() + " " for line in self._lines]  # none empty: it drops those
-        if selection.start and selection.start.y >= len(lines):
-            return "", "\n"
-        text = selection.extract("\n".join(lines))
-        return "\n".join(line.rstrip() for line in text.splitlines()), "\n"
+        return selected_text(self._lines, selection), "\n"
 
     def render_line(self, y: int) -> Strip:
         strip = super().render_line(y)
@@ -162,20 +166,3 @@ class Prose(Diagram):
             style = self._palette.style("chip-accent")
             strip = Strip([*before, *(part._replace(style=style) for part in chosen), *after])
         return strip.apply_offsets(0, y)
-
-
-def _changed(old: list[Line], new: list[Line]) -> list[Region]:
-    """One region to a line, as Textual sends each from the widget's left edge."""
-    regions = []
-    for y, (before, after) in enumerate(zip(old, new, strict=True)):
-        if before == after:
-            continue
-        widths = width_of(before), width_of(after)
-        end = max(widths)
-        if widths[0] == widths[1]:
-            for one, other in zip(reversed(before), reversed(after), strict=False):
-                if one != other:
-                    break
-                end -= cell_len(one.text)
-        regions.append(Region(0, y, end, 1))
-    return regions

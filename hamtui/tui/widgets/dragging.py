@@ -10,7 +10,7 @@ from hamtui.tui.widgets.diagram import Diagram
 
 
 class DragDiagram(Diagram):
-    """A click is a drag that ends where it began."""
+    """A diagram that posts `Dragged`. A click is a drag that ends where it began."""
 
     @dataclass
     class Dragged(Message):
@@ -18,7 +18,7 @@ class DragDiagram(Diagram):
         end: int
         final: bool
 
-    _dragging: tuple[int, int] | None = None  # from the slot that was pressed to the last one
+    _dragging: tuple[int, int] | None = None  # the first slot and the latest
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
         if isinstance(target := self.target_at(event), Slot):
@@ -26,20 +26,20 @@ class DragDiagram(Diagram):
             self.capture_mouse()
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
-        if self._dragging and not event.button:  # it was let go outside the terminal
+        if self._dragging and not event.button:  # the button was released outside the terminal
             self._finish()
-        elif self._reach(event) and self._dragging:
+        elif self._extend(event) and self._dragging:
             self.post_message(self.Dragged(*self._dragging, final=False))
 
     def on_mouse_up(self, event: events.MouseUp) -> None:
-        self._reach(event)
+        self._extend(event)
         self._finish()
 
     def on_hide(self) -> None:
         self._finish()
 
-    def _reach(self, event: events.MouseEvent) -> bool:
-        """Take the drag to the slot under the mouse, and return whether that is another one."""
+    def _extend(self, event: events.MouseEvent) -> bool:
+        """Extend the drag to the slot under the mouse, and return whether its end has moved."""
         target = self.target_at(event)
         if not (self._dragging and isinstance(target, Slot)) or target.number == self._dragging[1]:
             return False

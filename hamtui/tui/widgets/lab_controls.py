@@ -1,24 +1,103 @@
-"""The Lab's one text field. It shows the data, and takes data, a received word or a length."""
+"""The row of controls over every view of the Lab: a text field, - and +, and the views' tabs."""
 
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any
 
-from textual import events
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
 from textual.message import Message
-from textual.widgets import Input, Static
+from textual.widgets import Input, Static, Tab
 
+from hamtui.codec.code import Code
+from hamtui.codec.description import describe
+from hamtui.codec.errors import InputError
+from hamtui.files.text import harmless
+from hamtui.render.lab.views import View
+from hamtui.render.text import Line, Span
+from hamtui.tui.actions import NEXT_TAB, palette_only
 from hamtui.tui.compat.field import Field
+from hamtui.tui.compat.screens import SafeLazy
+from hamtui.tui.messages import InputRejected
+from hamtui.tui.state.app import AppState
+from hamtui.tui.widgets.bars import TabRow
+from hamtui.tui.widgets.stepper import MinusPlus
+
+_VIEW_GROUPS = (
+    ("Word", (View.BOARD, View.VENN, View.GRID, View.WORKING)),
+    ("Algebra", (View.MATRIX, View.DIVISION)),
+    ("Noise", (View.ERRORS, View.CHANNEL, View.MESSAGE)),
+)
+_SEARCH_WORDS = {  # more words by which the palette finds a view
+    View.DIVISION: ": polynomial, cyclic, CRC",
+    View.CHANNEL: ": probability on a noisy line",
+}
+
+# Each of the Lab's screens lists these bindings, in the order that suits its footer.
+NEXT_VIEW = Binding("v", "next_view", "view", tooltip="Show the next view")
+UNDO = Binding("u", "undo", "undo", tooltip="Undo")
+SECDED = Binding("s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall bit")
+LAST_BINDINGS = [
+    Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab", id=NEXT_TAB),
+    Binding("U,ctrl+r", "redo", show=False, tooltip="Redo"),
+    Binding("plus,equals_sign", "add_data_bits(1)", show=False, tooltip="Add a data bit"),
+    Binding("minus", "add_data_bits(-1)", show=False, tooltip="Remove a data bit"),
+    *(
+        palette_only(f"view('{v.value}')", f"Show the {v.title} view{_SEARCH_WORDS.get(v, '')}")
+        for v in View
+        if v is not View.MESSAGE
+    ),
+]
 
 
-class Purpose(NamedTuple):
-    name: str
+@dataclass(frozen=True, eq=False)
+class FieldMode:
+    """One thing that can be typed into the Lab's text field."""
+
+    label: str
     advice: str
-    at_once: bool = False  # a paste needs no Enter
+    submits_paste: bool = False  # a paste needs no Enter
 
 
-class Entry(HorizontalGroup):
+class _ViewTabs(TabRow):
+    """Tabs for the views of the current group, and one tab for each other group."""
+
+    def __init__(self, views: Sequence[View], view: View) -> None:
+        self._groups = [(title, [v for v in group if v in views]) for title, group in _VIEW_GROUPS]
+        count = max(len(group) for _, group in self._groups) + len(self._groups) - 1
+        super().__init__({f"slot-{slot}": " " for slot in range(count)}, view.value, id="views")
+
+    def select(self, tab_id: str) -> None:
+        """Highlight a view. A few tabs are relabelled, as one for each view slows the launch."""
+        self._selected, entries = tab_id, self._entries(View(tab_id))
+        for slot, tab in enumerate(self.query(Tab)):
+            tab.set_class(slot >= len(entries), "-spare")
+            if slot < len(entries):
+                tab.label, view = entries[slot]
+                if view.value == tab_id:
+                    self.active = tab.id or ""
+
+    def id_of(self, tab: Tab) -> str:
+        _, view = self._entries(View(self._selected))[list(self.query(Tab)).index(tab)]
+        return view.value
+
+    def _entries(self, current: View) -> list[tuple[str, View]]:
+        """Return each tab's label, and the view that it opens."""
+        entries = []
+        for title, group in self._groups:
+            expanded = [(view.title, view) for view in group]
+            entries += expanded if current in group else [(f"{title}▸", group[0])]
+        return entries
+
+
+class LabControls(HorizontalGroup):
+    """The controls. The screen also composes `advice`, a line that lies over the panels below.
+
+    `readers` turn the text of each mode into the screen's next value. The first mode is the usual
+    one: the field shows its value at rest, and previews it as it is typed.
+    """
+
     BINDINGS = [
         Binding("enter", "submit", "done", priority=True),
         Binding("down,up", "submit", show=False),
@@ -27,82 +106,145 @@ class Entry(HorizontalGroup):
 
     @dataclass
     class Typed(Message):
-        purpose: Purpose
-        text: str
+        """A value was typed. Its fields are the arguments of `UndoHistory.change`."""
+
+        value: Any
         final: bool
 
     @dataclass
-    class Advised(Message):
-        text: str
+    class ViewChosen(Message):
+        view: View
 
-    class Cancelled(Message):
-        pass
+    def __init__(
+        self,
+        state: AppState,
+        readers: Mapping[FieldMode, Callable[[str], object]],
+        view: View,
+        views: Sequence[View] = tuple(View),
+        editable: bool = True,  # if not, the value shown cannot be read back, so typing clears it
+    ) -> None:
+        self.mode: FieldMode | None = None  # None unless the user is typing
+        self.advice = Static(id="advice", markup=False)
+        self._readers, self._usual_mode, self._editable = readers, next(iter(readers)), editable
+        self._view, self._views, self._tabs = view, views, _ViewTabs(views, view)
+        self._label, self._field = Static(self._usual_mode.label), Field("unknown")
+        self._drafts: dict[FieldMode, str] = {}  # rejected text, kept until its mode opens again
+        super().__init__(
+            HorizontalGroup(self._label, self._field, id="entry"),
+            MinusPlus(state.palette, id="sizes"),
+            SafeLazy(self._tabs) if state.starting else self._tabs,
+        )
 
-    def __init__(self, usual: Purpose, editable: bool = True) -> None:
-        """It shows what `usual` changes. Unless that is `editable` as shown, it opens empty."""
-        self._label, self._field = Static(usual.name), Field("unknown")
-        super().__init__(self._label, self._field)
-        self.purpose: Purpose | None = None  # while it is open
-        self.usual, self._editable = usual, editable
-        self._data = ""
-        self._drafts: dict[str, str] = {}  # text that was refused, for when its field opens again
-
-    def show_data(self, data: str | None) -> None:
-        self._data = data or ""
-        if self.purpose is None and self._field.value != self._data:
-            self._field.fill(self._data)
+    def show_value(self, value: str | None) -> None:
+        if self.mode is None and self._field.value != (value or ""):
+            self._field.fill(value or "")
             self._field.cursor_position = 0
 
-    def open(self, purpose: Purpose, current: str = "", typed: str = "") -> None:
-        """What is there is selected, so that typing replaces it."""
-        current = current if self._editable or purpose is not self.usual else ""
-        self._field.fill("" if typed else self._drafts.get(purpose.name, current))
+    def show_view(self, view: View) -> None:
+        self._view = view
+        self._tabs.select(view.value)
+
+    def choose_next_view(self) -> None:
+        index = (self._views.index(self._view) + 1) % len(self._views)
+        self.post_message(self.ViewChosen(self._views[index]))
+
+    def open(self, mode: FieldMode, current: str = "", typed: str = "") -> None:
+        """Let the user type, either over the selected text `current` or after the text `typed`."""
+        current = current if self._editable or mode is not self._usual_mode else ""
+        self._field.fill("" if typed else self._drafts.get(mode, current))
         self._field.select_all()
-        self._begin(purpose)
+        self._set_mode(mode)
         self.screen.set_focus(self._field)
         if typed:
             with self._field.prevent(Input.Changed):
-                self._field.type_in(typed)
-            self.post_message(self.Typed(purpose, self._field.text, final=purpose.at_once))
-
-    def keep_draft(self) -> None:
-        if self.purpose:
-            self._drafts[self.purpose.name] = self._field.text
-
-    def close(self, accepted: bool) -> None:
-        if self.purpose and accepted:
-            self._drafts.pop(self.purpose.name, None)
-        self.purpose, self._field.placeholder = None, "unknown"
-        self._label.update(self.usual.name)
-        self.screen.set_focus(None)
-        self.post_message(self.Advised(""))
+                self._field.insert_text(typed)
+            if mode.submits_paste:
+                self._submit(mode)
+            else:
+                self._preview()
 
     def action_submit(self) -> None:
-        if self.purpose and self._field.value:
-            self.post_message(self.Typed(self.purpose, self._field.text, final=True))
+        if self.mode and self._field.value:
+            self._submit(self.mode)
         else:
             self.action_cancel()
 
     def action_cancel(self) -> None:
-        self.close(accepted=False)
-        self.post_message(self.Cancelled())
+        self._close(None)
 
     def on_descendant_focus(self) -> None:
-        if self.purpose is None and self.screen.focused is self._field:  # by a click
+        if self.mode is None and self.screen.focused is self._field:  # the field was clicked
             if not self._editable:
                 self._field.fill("")
-            self._begin(self.usual)
+            self._set_mode(self._usual_mode)
 
-    def on_descendant_blur(self, event: events.DescendantBlur) -> None:
-        if self.purpose and self.screen.focused is not self._field and self.app.app_focus:
+    def on_descendant_blur(self) -> None:
+        if self.mode and self.screen.focused is not self._field and self.app.app_focus:
             self.action_cancel()
 
-    def on_input_changed(self, event: Input.Changed) -> None:
-        if self.purpose:
-            self.post_message(self.Advised(self.purpose.advice))
-            self.post_message(self.Typed(self.purpose, self._field.text, final=False))
+    def on_input_changed(self) -> None:
+        if self.mode:
+            self._advise(self.mode.advice)
+            self._preview()
 
-    def _begin(self, purpose: Purpose) -> None:
-        self.purpose, self._field.placeholder = purpose, ""
-        self._label.update(purpose.name)
-        self.post_message(self.Advised(purpose.advice))
+    def on_input_rejected(self, rejected: InputRejected) -> None:
+        if self.mode:
+            rejected.stop()
+            self._reject(self.mode, rejected.text)
+
+    async def on_minus_plus_pressed(self, pressed: MinusPlus.Pressed) -> None:
+        if self.mode:  # a click outside the field ends the typing, and does nothing else
+            self.action_submit()
+        else:
+            await self.run_action(f"screen.add_data_bits({pressed.step})")
+
+    def on_tab_row_chosen(self, chosen: TabRow.Chosen) -> None:
+        chosen.stop()
+        self.action_submit()
+        view = View(chosen.tab_id)
+        if view is self._view and self.screen.has_class("-narrow"):  # only this tab is visible
+            self.choose_next_view()
+        else:
+            self.post_message(self.ViewChosen(view))
+
+    def _preview(self) -> None:
+        if self.mode is self._usual_mode:
+            with suppress(InputError):  # errors wait for Enter
+                value = self._readers[self.mode](self._field.text)
+                self.post_message(self.Typed(value, final=False))
+
+    def _submit(self, mode: FieldMode) -> None:
+        try:
+            value = self._readers[mode](self._field.text)
+        except InputError as error:
+            self._reject(mode, str(error))
+        else:
+            self._drafts.pop(mode, None)
+            self._close(value)
+
+    def _reject(self, mode: FieldMode, message: str) -> None:
+        self._drafts[mode] = self._field.text
+        self._advise(message, is_error=True)
+
+    def _close(self, value: object) -> None:
+        self._set_mode(None)
+        self.screen.set_focus(None)
+        self.post_message(self.Typed(value, final=True))
+
+    def _set_mode(self, mode: FieldMode | None) -> None:
+        self.mode, self._field.placeholder = mode, "" if mode else "unknown"
+        self._label.update((mode or self._usual_mode).label)
+        self._advise(mode.advice if mode else "")
+
+    def _advise(self, text: str, is_error: bool = False) -> None:
+        self.set_class(bool(text), "-typing")
+        self.advice.display = bool(text)
+        self.advice.set_class(is_error, "-error")
+        if self.advice.content != text:  # an update would cause a layout
+            self.advice.update(harmless(text))
+
+
+def code_status(code: Code) -> list[Line]:
+    """Return descriptions of the code for `TabScreen.show_status`, the longest first."""
+    texts = describe(code), describe(code, short=True), f"({code.length},{code.data_bits})"
+    return [[Span(text)] for text in texts]

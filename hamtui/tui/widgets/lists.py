@@ -35,7 +35,7 @@ class Table(DataTable[Text]):
 
     def action_page_down(self) -> None:
         if self.cursor_row >= self.row_count - 1:
-            raise SkipAction  # on to what is below the table
+            raise SkipAction  # so that the key scrolls what is below the table
         super().action_page_down()
 
     def action_page_up(self) -> None:
@@ -51,8 +51,8 @@ class Menu(OptionList):
     BINDINGS = [*_J_AND_K]
 
 
-class Ticks(Menu):
-    """Any number of a list. Textual's own boxes tell on from off by colour alone."""
+class TickList(Menu):
+    """A list of tick boxes. Unlike those of `SelectionList`, they can be read without colour."""
 
     BINDINGS = [Binding("space", "select", "tick")]
 
@@ -60,7 +60,7 @@ class Ticks(Menu):
         self._titles, self.ticked = titles, set[str]()
         super().__init__(*(Option(self._prompt(name), name) for name in titles), compact=True)
 
-    def offer(self, titles: Mapping[str, str]) -> None:
+    def set_titles(self, titles: Mapping[str, str]) -> None:
         self._titles, self.ticked = titles, self.ticked & titles.keys()
         self.set_options(Option(self._prompt(name), name) for name in titles)
         self.highlighted = 0 if titles else None
@@ -75,7 +75,7 @@ class Ticks(Menu):
 
 
 class Tick(Checkbox):
-    """One box, drawn as those are."""
+    """A single tick box that looks like those of `TickList`."""
 
     def render(self) -> Content:
         return _ticked(self.value, self.label.plain)

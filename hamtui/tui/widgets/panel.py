@@ -8,32 +8,32 @@ from textual.widget import Widget
 
 
 class Panel(VerticalScroll, can_focus=False, inherit_bindings=False):
-    """It takes no keys: the arrows belong to the cells inside it."""
+    """A box that takes no keys, because the arrows belong to the cells inside it."""
 
     def __init__(self, *children: Widget, title: str = "", id: str | None = None) -> None:
         super().__init__(*children, id=id)
         self._heading = ""
-        self.retitle(title)
+        self.set_title(title)
 
-    def retitle(self, title: str) -> None:
+    def set_title(self, title: str) -> None:
         if title != self._heading:  # a new title repaints the whole panel
             self._heading, self.border_title = title, Content(title)
 
     def scroll_lines(self, lines: int) -> bool:
-        """Scroll down or up, and return whether there was more that way.
+        """Scroll down or up, and return whether there was more to show.
 
-        Textual's own actions scroll after the next paint, and so out of order in a burst of keys.
+        It scrolls at once and not after the next paint, so that a burst of keys stays in order.
         """
         more = self.scroll_y < self.max_scroll_y if lines > 0 else self.scroll_y > 0
         self.scroll_relative(y=lines, animate=False, immediate=True)
         return more
 
-    def turn_page(self, step: int) -> bool:
+    def scroll_page(self, step: int) -> bool:
         return self.scroll_lines(step * max(self.scrollable_content_region.height - 1, 1))
 
 
 class Page(Panel, can_focus=True):
-    """A panel to read."""
+    """A panel of text that takes the focus, so that the arrows scroll it."""
 
     BINDINGS = [
         Binding("down,j", "lines(1)", show=False),
@@ -44,7 +44,7 @@ class Page(Panel, can_focus=True):
 
     def action_lines(self, lines: int) -> None:
         if not self.scroll_lines(lines) and lines < 0:
-            raise SkipAction  # on to what is above
+            raise SkipAction  # so that the key moves the focus up
 
-    def action_to_end(self, way: int) -> None:
-        self.scroll_lines(way * self.max_scroll_y)
+    def action_to_end(self, direction: int) -> None:
+        self.scroll_lines(direction * self.max_scroll_y)

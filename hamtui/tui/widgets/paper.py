@@ -6,10 +6,12 @@ from functools import partial
 from textual.binding import Binding
 from textual.geometry import Size
 from textual.message import Message
+from textual.reactive import var
 
 from hamtui.codec.notation import Notation
-from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.attempt import Attempt, Scratch
 from hamtui.render.palette import Palette
+from hamtui.render.quiz.answer_grid import grid_lines
 from hamtui.render.quiz.question import noted_groups, notes_lines, statement
 from hamtui.render.targets import Group
 from hamtui.render.text import Line
@@ -18,28 +20,26 @@ from hamtui.render.word.scene import Scene
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Panel
 
-_SHARE_OF_THE_SCREEN = 0.345  # 7 lines of 23, 12 of 36 and 16 of 48
+_SHARE_OF_THE_SCREEN = 0.345  # the cells get 7 lines of 23, 12 of 36 and 16 of 48
 
 
 class Cells(Diagram, can_focus=True):
     def set_scene(self, scene: Scene) -> None:
-        """The checks that hints add take lines of their own, and none from the cells."""
+        """Show a board. The checks that hints add get extra lines, so the cells keep their size."""
         self.display = bool(scene.word or scene.matrices)
         spare: list[Line] = [[] for _ in range(scene.spare_rows)]
         self.show(lambda width, height: board(scene, width, height + len(scene.rows)) + spare)
 
     def set_grid(self, attempt: Attempt) -> None:
-        from hamtui.render.quiz.answer_grid import grid_lines  # to keep the launch quick
-
         self.display = True
         self.show(lambda width, height: grid_lines(attempt, width))
 
-    def room(self, container: Size, viewport: Size) -> int:
+    def available_height(self, container: Size, viewport: Size) -> int:
         return int(viewport.height * _SHARE_OF_THE_SCREEN)
 
 
 class Notes(Diagram, can_focus=True):
-    """A box for each check's result."""
+    """A box for each check, in which the student can note its result."""
 
     BINDINGS = [
         Binding("left", "move(-1)", show=False),
@@ -54,66 +54,71 @@ class Notes(Diagram, can_focus=True):
 
     @dataclass
     class Written(Message):
-        group: int
-        value: str | None  # empty to erase the note, and None for the next in turn
-        last: bool = False
+        was_last: bool = False  # a bit was typed into the last box
+
+    index = var(0, init=False, always_update=True)  # of the box at the cursor
 
     def __init__(self, palette: Palette) -> None:
         super().__init__(palette)
         self._attempt: Attempt | None = None
         self._groups: list[int] = []
-        self._place = 0
 
     def set_attempt(self, attempt: Attempt) -> None:
-        if attempt is not self._attempt:
-            self._attempt, self._groups, self._place = attempt, noted_groups(attempt.question), 0
+        is_new = attempt is not self._attempt
+        if is_new:
+            self._attempt, self._groups = attempt, noted_groups(attempt.question)
         self.display, self.can_focus = bool(self._groups), attempt.result is None
-        self._redraw()
+        self.index = 0 if is_new else self.index
 
     def watch_has_focus(self, has_focus: bool) -> None:
-        self._redraw()
+        self.watch_index()
 
-    def on_diagram_picked(self, picked: Diagram.Picked) -> None:
-        picked.stop()
-        if (
-            isinstance(picked.target, Group)
-            and picked.target.number in self._groups
-            and self.can_focus
-        ):
-            self._place = self._groups.index(picked.target.number)
+    def watch_index(self) -> None:
+        if attempt := self._attempt:
+            cursor = self._groups[self.index] if self.has_focus and self._groups else None
+            self.show(lambda width, height: notes_lines(attempt, cursor, width))
+
+    def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
+        clicked.stop()
+        target = clicked.target
+        if isinstance(target, Group) and target.number in self._groups and self.can_focus:
+            self.index = self._groups.index(target.number)
             self.action_cycle()
 
     def action_move(self, step: int) -> None:
-        self._place = min(max(self._place + step, 0), len(self._groups) - 1)
-        self._redraw()
+        self.index = min(max(self.index + step, 0), len(self._groups) - 1)
 
     def action_write(self, bit: str) -> None:
-        last = self._place == len(self._groups) - 1
-        self.post_message(self.Written(self._groups[self._place], bit, last))
+        self._scratch.notes[self._groups[self.index]] = bit
+        self.post_message(self.Written(was_last=self.index == len(self._groups) - 1))
         self.action_move(1)
 
     def action_cycle(self) -> None:
-        self.post_message(self.Written(self._groups[self._place], None))
+        self._scratch.next_note(self._groups[self.index])
+        self.post_message(self.Written())
 
     def action_erase(self) -> None:
-        if self._attempt and self._groups[self._place] not in self._attempt.scratch.notes:
+        if self._groups[self.index] not in self._scratch.notes:
             self.action_move(-1)
-        self.post_message(self.Written(self._groups[self._place], ""))
+        self._scratch.notes.pop(self._groups[self.index], None)
+        self.post_message(self.Written())
 
-    def _redraw(self) -> None:
-        if attempt := self._attempt:
-            cursor = self._groups[self._place] if self.has_focus and self._groups else None
-            self.show(lambda width, height: notes_lines(attempt, cursor, width))
+    @property
+    def _scratch(self) -> Scratch:
+        assert self._attempt is not None
+        return self._attempt.scratch
 
 
-class Paper(Panel):
+class QuestionPaper(Panel):
+    """A panel that shows one question. `QuestionView` adds the keys and the answer."""
+
     def __init__(self, palette: Palette) -> None:
         self.statement = Prose(palette, id="statement")
         self.cells, self.notes = Cells(palette), Notes(palette)
         super().__init__(self.statement, self.cells, self.notes)
 
-    def show(self, attempt: Attempt, scene: Scene | None, student: Notation) -> None:
-        self.statement.say(partial(statement, attempt.question, student))
+    def show(self, attempt: Attempt, scene: Scene | None, notation: Notation) -> None:
+        self.statement.show_text(partial(statement, attempt.question, notation))
         if attempt.question.grid:
             self.cells.set_grid(attempt)
         elif scene:

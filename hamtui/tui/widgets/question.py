@@ -1,331 +1,430 @@
-"""A question that is being worked on: the cursor, the cells, the notes and the answer field."""
+"""A question with its answer, verdict and working, which practice, exams and reviews compose."""
 
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 from textual import events
-from textual.binding import ActiveBinding, Binding
+from textual.binding import Binding
+from textual.containers import Horizontal
+from textual.message import Message
 from textual.widget import Widget
-from textual.widgets import Input
 
 from hamtui.codec.errors import InputError
+from hamtui.codec.notation import notation_of
+from hamtui.explain.diagnosis.mistakes import Switch
+from hamtui.explain.lab.experiment import Experiment
 from hamtui.files.text import harmless
 from hamtui.quiz.answers.format import AnswerFormat
 from hamtui.quiz.question import GuidedStep
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.cell_editor import CellEditor
 from hamtui.quiz.rounds.session import Session
-from hamtui.render.quiz.feedback import advice_lines
-from hamtui.render.quiz.question import paper_scene
+from hamtui.render.quiz.feedback import advice_lines, help_lines, verdict_lines, working_lines
+from hamtui.render.quiz.question import marked_scene, paper_scene
 from hamtui.render.targets import Cell, Keycap, Place
 from hamtui.render.text import paragraph
-from hamtui.tui.screens.paper import PaperScreen
-from hamtui.tui.state.app import Study
+from hamtui.tui.actions import HOW_TO_SWITCH, SWITCH, TO_THE_END, copy_word
+from hamtui.tui.messages import InputRejected, LabRequested, SwitchRequested, showing_errors
+from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.answer import BACKSPACE, ENTER, AnswerBar
-from hamtui.tui.widgets.diagram import Diagram
-from hamtui.tui.widgets.paper import Notes
+from hamtui.tui.widgets.diagram import Diagram, Prose
+from hamtui.tui.widgets.panel import Page, Panel
+from hamtui.tui.widgets.paper import Notes, QuestionPaper
 
-_FAR = 10_000
-# Listed by each screen, after the keys that it would rather keep in a narrow footer.
-MARK = Binding("space", "mark", "tag", tooltip="Tag the cell with •, ✓ or ✗ (or right-click)")
-_WRITING = ("answer", "mark", "move", "climb", "erase", "clear", "leave_field")
+ANSWER = Binding("enter", "answer", "answer", priority=True, tooltip="Give the answer")
+# A screen lists this one itself, after the keys that matter more in a narrow footer.
+TAG = Binding("space", "tag", "tag", tooltip="Tag the cell with •, ✓ or ✗ (or right-click)")
+_EDITING_ACTIONS = ("answer", "tag", "move", "move_row", "erase", "clear", "leave_field")
 
 
-class QuestionScreen(PaperScreen):
-    """A letter is a key of the screen, unless it goes on from text or could begin the answer."""
+class QuestionView(Panel, can_focus=True):
+    """A widget that shows a question and collects the answer. It never marks or stores one.
 
-    BARE = False  # as on an exam paper: no names or groups
+    The focus always stays inside it, so that its keys work. A letter is typed into the answer if
+    there is text already, if an answer could begin with it, or if it is no key of the screen.
+    """
+
+    FOCUS_ON_CLICK = False
     BINDINGS = [
-        Binding("enter", "answer", "answer", priority=True, tooltip="Give the answer"),
+        ANSWER,
         Binding("left", "move(-1)", show=False, tooltip="Move left"),
         Binding("right", "move(1)", show=False, tooltip="Move right"),
-        Binding("home", f"move({-_FAR})", show=False, tooltip="Go to the first cell"),
-        Binding("end", f"move({_FAR})", show=False, tooltip="Go to the last cell"),
-        Binding("down", "climb(1)", show=False, tooltip="Move down: to the notes, to the answer"),
-        Binding("up", "climb(-1)", show=False, tooltip="Move up: to the notes, to the cells"),
+        Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the first cell"),
+        Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the last cell"),
+        Binding(
+            "down", "move_row(1)", show=False, tooltip="Move down: to the notes, to the answer"
+        ),
+        Binding("up", "move_row(-1)", show=False, tooltip="Move up: to the notes, to the cells"),
         Binding("backspace", "erase(True)", show=False, tooltip="Empty the last cell filled"),
         Binding("delete", "erase(False)", show=False, tooltip="Empty this cell"),
         Binding("ctrl+u", "clear", show=False, tooltip="Clear the answer"),
         Binding("escape", "leave_field", "leave the field", tooltip="Leave the answer field"),
+        SWITCH,
+        Binding("l", "open_lab", "in the Lab", tooltip="Open this word in the Lab"),
+        Binding("y", "copy_word", show=False, tooltip="Copy the question's word"),
     ]
 
-    def __init__(self, study: Study, session: Session) -> None:
-        super().__init__(study, session)
-        self.bar = AnswerBar(study.palette)
-        self.attempt, self.pen, self._matrix_row = session.attempt, CellEditor(session.attempt), 0
+    @dataclass
+    class Answered(Message):
+        """The student gave an answer, or a guided step. The text may still be malformed."""
 
-    @property
-    def prompt(self) -> GuidedStep | None:
-        return None
+        text: str
+        clicked: bool = False  # it was a click on a cell, or on one of the other answers
 
-    @property
-    def kept(self) -> str | None:
-        """The answer that an exam holds already."""
-        return None
+    class Edited(Message):
+        """The student wrote something, or moved the cursor."""
 
-    def submit(self, text: str) -> None:
-        """Take an answer, or raise `InputError` for text that is none."""
-        raise NotImplementedError
+    class Cleared(Message):
+        """The student cleared the whole answer."""
 
-    def pick(self, answer: str) -> None:
-        """Take an answer that was clicked."""
-        self.submit(answer)
+    def __init__(
+        self,
+        state: AppState,
+        session: Session,
+        *panels: Widget,  # are placed beside the working
+        guided_step: Callable[[], GuidedStep | None] = lambda: None,
+        saved_answer: Callable[[], str | None] = lambda: None,  # that an exam holds already
+        exam_style: bool = False,  # shows no names or groups on the board
+    ) -> None:
+        self._state, self._session, self._exam_style = state, session, exam_style
+        self._guided_step, self._saved_answer = guided_step, saved_answer
+        self.attempt, self._editor = session.attempt, CellEditor(session.attempt)
+        self._matrix_row = 0
+        self._paper, self._bar = QuestionPaper(state.palette), AnswerBar(state.palette)
+        self._verdict, self._working = Prose(state.palette, id="verdict"), Prose(state.palette)
+        self._page = Page(self._working, title="Working")
+        self._page.display = False
+        lower = Horizontal(self._page, *panels, id="lower")
+        super().__init__(self._paper, self._bar, self._verdict, lower, id="body")
 
-    def scratched(self) -> None:
-        """Something has been written, or the cursor has moved."""
-        self.show_open()
+    def ask(self, attempt: Attempt, heading: str) -> None:
+        """Show an open question, with whatever has been written on it."""
+        if attempt is not self.attempt:
+            self.attempt, self._editor, self._matrix_row = attempt, CellEditor(attempt), 0
+        self._paper.set_title(heading)
+        self._bar.display, self._verdict.display = True, False
+        self._bar.field.fill(attempt.scratch.text)
+        self.show_question()
+        self.scroll_home(animate=False)
+        start = self._bar.field if attempt.scratch.text else self._answer_widget
+        self.screen.set_focus(start, scroll_visible=False)
+        self.refresh_bindings()
 
-    @property
-    def active_bindings(self) -> dict[str, ActiveBinding]:
-        initials = "" if self.attempt.result else self._form.initials
-        active = super().active_bindings
-        return {key: active[key] for key in active if len(key) > 1 or key not in initials}
+    def show_hints(self, new: bool = False) -> None:
+        """Show the hints and guided steps so far. If one is `new`, scroll to it."""
+        self._page.set_title("Hints")
+        self._page.display = True
+        self._page.can_focus = bool(self.attempt.hints or self.attempt.entries)
+        self._working.show_text(partial(help_lines, self.attempt, bool(self._guided_step())))
+        if new:
+            self.show_question()
+            self.refresh_bindings()
+            self.call_after_refresh(self._page.scroll_end, animate=False)
+            self.call_after_refresh(self.scroll_end, animate=False)
+
+    def show_marked(self, attempt: Attempt, heading: str | None = None) -> None:
+        """Show a marked question with its verdict and working."""
+        self.attempt = attempt
+        if heading:
+            self._paper.set_title(heading)
+        self._paper.show(attempt, marked_scene(attempt), self._state.notation)
+        self._bar.display, self._verdict.display = False, True
+        self.show_verdict()
+        self._page.set_title("Working")
+        self._page.display = self._page.can_focus = True
+        self._working.show_text(partial(working_lines, attempt))
+        self._page.scroll_home(animate=False, immediate=True)
+        self.screen.set_focus(self._page, scroll_visible=False)
+        self.call_after_refresh(self._verdict.scroll_visible, animate=False)
+
+    def show_verdict(self) -> None:
+        """Show the verdict, if there is one. Its advice depends on the student's notation."""
+        if result := self.attempt.result:
+            advice = self._session.advice(result, self._state.notation, HOW_TO_SWITCH)
+            self._verdict.show_text(partial(verdict_lines, self.attempt, advice))
+            self.refresh_bindings()
+
+    def focus_answer(self) -> None:
+        self.screen.set_focus(self._answer_widget)
+
+    def clear_text(self) -> None:
+        self._bar.field.fill("")
+        self.attempt.scratch.text = ""
+        self.refresh_bindings()
+
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        """Take the letters that could begin the answer away from the screen and the app."""
+        return not self.attempt.result and len(key) == 1 and key in self._answer_format.initials
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action not in _WRITING:
-            return super().check_action(action, parameters)
-        question = self.attempt.question
-        possible = {
-            "mark": bool(question.word),
-            "move": self.paper.cells.display,
-            "leave_field": self.focused is self.bar.field and bool(self.bar.field.value),
-        }
-        return self.attempt.result is None and possible.get(action, True)
-
-    def open(self, attempt: Attempt) -> None:
-        """Turn to a question, with whatever has been written on it."""
-        if attempt is not self.attempt:
-            self.attempt, self.pen, self._matrix_row = attempt, CellEditor(attempt), 0
-        self.bar.display, self.verdict.display = True, False
-        self.bar.field.fill(attempt.scratch.text)
-        self.show_open()
-        self.query_one("#desk").scroll_home(animate=False)
-        self.set_focus(
-            self.bar.field if attempt.scratch.text else self.start_of_answer, scroll_visible=False
-        )
-        self.refresh_bindings()
-
-    def show_open(self) -> None:
-        question, prompt = self.attempt.question, self.prompt
-        if prompt and prompt.position is not None and question.blanks:
-            self.pen.point(prompt.position)
-        scene = paper_scene(self.attempt, prompt, self.BARE)
-        scene = scene and replace(scene, matrix_row=self._matrix_row)
-        self.paper.show(self.attempt, scene, self.study.notation)
-        in_matrix = question.matrices and not (self.attempt.scratch.bits or question.grid)
-        cursor = self.pen.cursor
-        self.paper.cells.keep_in_sight(
-            Place(cursor, self._matrix_row) if in_matrix else Cell(cursor)
-        )
-        self.bar.ask(question, prompt)
-        typing = bool(self.bar.field.value)
-        aim = None if prompt or typing else self._aim
-        entry = self.attempt.entries[-1] if self.attempt.entries else None
-        self.bar.advice.say(
-            partial(advice_lines, question, prompt, self.kept, aim=aim, typing=typing, entry=entry)
-        )
-
-    def refuse(self, message: str) -> None:
-        if self.attempt.result:
-            super().refuse(message)
-        else:
-            self.show_open()
-            self.bar.advice.say(partial(paragraph, harmless(message), role="bad"))
-            self.call_after_refresh(self.bar.scroll_visible, animate=False)
+        question, field = self.attempt.question, self._bar.field
+        if action in _EDITING_ACTIONS and self.attempt.result:
+            return False
+        match action:
+            case "tag":
+                return bool(question.word)
+            case "move":
+                return self._paper.cells.display
+            case "leave_field":
+                return self.screen.focused is field and bool(field.value)
+            case "switch":
+                return self._offered_switch is not None
+            case "open_lab":
+                return bool(self.attempt.result and (question.received or question.codeword))
+            case "copy_word":
+                return bool(self._word_to_copy)
+        return True
 
     def action_answer(self) -> None:
-        question, text = self.attempt.question, self.bar.field.text
-        if (
-            text
-            or not (question.blanks or question.other_answers is not None)
-            or (self.prompt and not question.blanks)
-        ):
-            self.submit(text or self.kept or "")
-        elif self.prompt:
-            raise InputError(f"{self.prompt.text} Just type 0 or 1.")
-        elif question.blanks:
-            self.submit(self.pen.answer())
-        elif self._aim is not None:
-            self.submit(str(self._aim))
-        elif self.kept:
-            self.submit(self.kept)
-        else:
-            raise InputError("Type a position, or pick a cell with ← and → first.")
+        self.post_message(self.Answered(self._answer()))
 
-    def action_mark(self) -> None:
-        self.attempt.scratch.next_mark(self.pen.cursor)
-        if self.kept:  # or Enter would put a marked cell in place of an exam's answer
-            self.pen.aimed = False
-        self.scratched()
+    def action_tag(self) -> None:
+        self.attempt.scratch.next_mark(self._editor.cursor)
+        if self._saved_answer():  # or Enter would replace the saved answer by the tagged cell
+            self._editor.aimed = False
+        self._edited()
 
     def action_move(self, step: int) -> None:
-        self.pen.move(step)
-        self.set_focus(self.paper.cells, scroll_visible=False)
-        self.scratched()
+        self._editor.move(step)
+        self.screen.set_focus(self._paper.cells, scroll_visible=False)
+        self._edited()
 
-    def action_climb(self, step: int) -> None:
-        """Through the rows of a matrix or a grid, and then on to the paper's next part."""
-        question = self.attempt.question
-        leap = step * question.grid.columns if question.grid else 0
-        if leap and self.focused is self.paper.cells and self.pen.cursor + leap in question.places:
-            self.action_move(leap)
+    def action_move_row(self, step: int) -> None:
+        """Move through the rows of a matrix or a grid, and then to the paper's next part."""
+        question, focused = self.attempt.question, self.screen.focused
+        in_cells = focused is self._paper.cells
+        offset = step * question.grid.columns if question.grid else 0
+        if in_cells and offset and self._editor.cursor + offset in question.places:
+            self.action_move(offset)
             return
-        scene = paper_scene(self.attempt, None, self.BARE)
-        rows = scene.matrix_rows if scene else []
-        if self.focused is self.paper.cells and 0 <= self._matrix_row + step < len(rows):
+        scene = paper_scene(self.attempt, None, self._exam_style)
+        if in_cells and scene and 0 <= self._matrix_row + step < len(scene.matrix_rows):
             self._matrix_row += step
-            self.show_open()
+            self.show_question()
             return
-        chain = self.focus_chain
-        place = chain.index(self.focused) + step if self.focused in chain else 0
-        if 0 <= place < len(chain):
-            self.set_focus(chain[place])
+        parts = [widget for widget in self.screen.focus_chain if widget is not self]
+        index = parts.index(focused) + step if focused in parts else 0
+        if 0 <= index < len(parts):
+            self.screen.set_focus(parts[index])
 
     def action_erase(self, backwards: bool) -> None:
-        if self.bar.field.value:
-            self.set_focus(self.bar.field)
-            self.bar.field.action_delete_left()
+        if self._bar.field.value:
+            self.screen.set_focus(self._bar.field)
+            self._bar.field.action_delete_left()
         elif self.attempt.question.blanks:
-            if not self.prompt:
-                (self.pen.backspace if backwards else self.pen.erase)()
-                self.scratched()
-        elif self.kept:  # to change it without typing it all again
-            self._type(self.kept)
+            if not self._guided_step():
+                (self._editor.backspace if backwards else self._editor.erase)()
+                self._edited()
+        elif saved := self._saved_answer():  # so that it can be changed without typing it again
+            self._type(saved)
 
     def action_clear(self) -> None:
-        self.set_text("")
-        if self.attempt.question.blanks and not self.prompt:
-            self.pen.clear()
-        self.set_focus(self.start_of_answer)
-        self.scratched()
+        self.clear_text()
+        if self.attempt.question.blanks and not self._guided_step():
+            self._editor.clear()
+        self.focus_answer()
+        self._edited()
+        self.post_message(self.Cleared())
 
     def action_leave_field(self) -> None:
-        self.set_focus(self.paper.cells if self.paper.cells.display else None)
+        cells = self._paper.cells
+        self.screen.set_focus(cells if cells.display else self)
 
-    def set_text(self, text: str) -> None:
-        self.bar.field.fill(text)
-        self.attempt.scratch.text = text
-        self.refresh_bindings()
+    def action_switch(self) -> None:
+        if switch := self._offered_switch:
+            self.app.post_message(SwitchRequested(switch))
+
+    def action_copy_word(self) -> None:
+        copy_word(self, self._word_to_copy)
+
+    def action_open_lab(self) -> None:
+        question, code = self.attempt.question, self.attempt.question.word_code
+        notation = notation_of(code)
+        if question.received:
+            experiment = Experiment.receiving(notation, question.received)
+        else:
+            experiment = Experiment.sending(notation, code.data_of(question.codeword or ""))
+        self.app.post_message(LabRequested(experiment))
+
+    def on_descendant_blur(self) -> None:
+        if self.screen.focused is None and self.app.app_focus:
+            self.screen.set_focus(self, scroll_visible=False)
 
     def on_key(self, event: events.Key) -> None:
-        letter = event.character if event.is_printable else None
-        if not letter or letter == " " or self.attempt.result:
+        character = event.character if event.is_printable else None
+        if not character or character == " " or self.attempt.result:
             return
-        starts_hex = letter == "x" and self.pen.typed == "0"
-        if starts_hex or event.key not in self.active_bindings:
+        starts_hex = character == "x" and self._editor.typed == "0"
+        starts_answer = starts_hex or self.check_consume_key(event.key, character)
+        if starts_answer or event.key not in self.screen.active_bindings:
             event.stop()
-            self._press(letter)
+            self._write(character)
 
     def on_paste(self, event: events.Paste) -> None:
         question = self.attempt.question
         if self.attempt.result or not event.text.strip():
             return
         with suppress(InputError):
-            if not self.prompt and (
+            if not self._guided_step() and (
                 bits := question.in_cells(question.answer_format.read(event.text))
             ):
-                self.set_text("")
-                self.pen.lay(bits)
-                self.scratched()
+                self.clear_text()
+                self._editor.lay(bits)
+                self._edited()
                 return
         self._type(event.text.strip())
 
-    def on_input_changed(self, event: Input.Changed) -> None:
+    def on_input_changed(self) -> None:
         if self.attempt.result is None:
-            self.pen.aimed = False
-            self.attempt.scratch.text = self.bar.field.text
-            self.scratched()
-            if not self.bar.field.display:
-                self.set_focus(self.paper.cells)
+            self._editor.aimed = False
+            self.attempt.scratch.text = self._bar.field.text
+            self._edited()
+            if not self._bar.field.display:
+                self.screen.set_focus(self._paper.cells)
             self.refresh_bindings()
 
-    def on_notes_written(self, note: Notes.Written) -> None:
-        scratch = self.attempt.scratch
-        if note.value is None:
-            scratch.next_note(note.group)
-        elif note.value:
-            scratch.notes[note.group] = note.value
-        else:
-            scratch.notes.pop(note.group, None)
-        self.pen.aimed = False
-        self.scratched()
-        if note.last:  # or an answer that begins with 0 or 1 would overwrite it
-            self.set_focus(self.start_of_answer)
+    def on_input_rejected(self, rejected: InputRejected) -> None:
+        if self.attempt.result is None:
+            rejected.stop()
+            self.show_question()
+            self._bar.advice.show_text(partial(paragraph, harmless(rejected.text), role="bad"))
+            self.call_after_refresh(self._bar.scroll_visible, animate=False)
 
-    def on_diagram_picked(self, picked: Diagram.Picked) -> None:
+    def on_notes_written(self, written: Notes.Written) -> None:
+        self._editor.aimed = False
+        self._edited()
+        if written.was_last:  # or an answer that begins with 0 or 1 would overwrite that note
+            self.focus_answer()
+
+    def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         if self.attempt.result:
             return
-        question = self.attempt.question
-        with self.refusing():
-            match picked.target:
-                case Keycap(text) if text in (question.other_answers or ()):
-                    self.pen.aimed = False
-                    self.pick(text)
-                case Keycap(text) if text == ENTER:
-                    self.action_answer()
-                case Keycap(text) if self.prompt and self._form.bits <= 1:
-                    self.submit(text)
-                case Keycap(text):
-                    if text == BACKSPACE:
-                        self.action_erase(backwards=True)
-                    else:
-                        self._type(text)
-                    self.action_leave_field()  # so that the footer keeps its letters
-                case Place(position, row) if position in question.places:
-                    self.pen.point(position)
+        places = self.attempt.question.places
+        with showing_errors(self):
+            match clicked.target:
+                case Keycap(key):
+                    self._click_key(key)
+                case Place(position, row) if position in places:
+                    self._editor.point(position)
                     self._matrix_row = self._matrix_row if row is None else row
-                    self.scratched()
-                case Cell(position) if position in question.places:
-                    self._click_cell(position, picked.secondary)
+                    self._edited()
+                case Cell(position) if position in places:
+                    self._click_cell(position, clicked.right_button)
 
     @property
-    def _form(self) -> AnswerFormat:
-        return (self.prompt or self.attempt.question).answer_format
+    def _answer_format(self) -> AnswerFormat:
+        return (self._guided_step() or self.attempt.question).answer_format
 
     @property
-    def start_of_answer(self) -> Widget:
-        return self.paper.cells if self.paper.cells.display else self.bar.field
+    def _answer_widget(self) -> Widget:
+        return self._paper.cells if self._paper.cells.display else self._bar.field
 
     @property
-    def _aim(self) -> int | None:
-        """The position that Enter would give."""
-        answers = self.attempt.question.other_answers is not None
-        return self.pen.cursor if answers and self.pen.aimed else None
+    def _pointed_position(self) -> int | None:
+        """Return the position that Enter would give as the answer, if there is one."""
+        takes_position = self.attempt.question.other_answers is not None
+        return self._editor.cursor if takes_position and self._editor.aimed else None
 
-    def _press(self, letter: str) -> None:
-        """A bit goes in the cell at the cursor, where there are cells to fill; the rest is text."""
-        in_field = self.focused is self.bar.field and self.bar.field.value
-        if letter in ",;/|" and self.attempt.question.grid and not in_field:
+    @property
+    def _offered_switch(self) -> Switch | None:
+        result = self.attempt.result
+        return self._session.switch_for(result, self._state.notation) if result else None
+
+    @property
+    def _word_to_copy(self) -> str:
+        """Return the received word or, if there is none, the last word that the question gives."""
+        question = self.attempt.question
+        words = [fact.value for fact in question.facts if not fact.matrix]
+        return question.received or (words[-1] if words else "")
+
+    def _answer(self) -> str:
+        """Return the answer that Enter gives, or raise `InputError` if there is none yet."""
+        question, guided_step = self.attempt.question, self._guided_step()
+        text, saved = self._bar.field.text, self._saved_answer()
+        if text or (not question.blanks and (guided_step or question.other_answers is None)):
+            return text or saved or ""
+        if guided_step:
+            raise InputError(f"{guided_step.text} Just type 0 or 1.")
+        if question.blanks:
+            return self._editor.answer()
+        if self._pointed_position is not None:
+            return str(self._pointed_position)
+        if saved:
+            return saved
+        raise InputError("Type a position, or pick a cell with ← and → first.")
+
+    def _edited(self) -> None:
+        self.show_question()
+        self.post_message(self.Edited())
+
+    def show_question(self) -> None:
+        attempt, question, guided_step = self.attempt, self.attempt.question, self._guided_step()
+        if guided_step and guided_step.position is not None and question.blanks:
+            self._editor.point(guided_step.position)
+        scene = paper_scene(attempt, guided_step, self._exam_style)
+        scene = scene and replace(scene, matrix_row=self._matrix_row)
+        self._paper.show(attempt, scene, self._state.notation)
+        in_matrix = question.matrices and not (attempt.scratch.bits or question.grid)
+        cursor = self._editor.cursor
+        target = Place(cursor, self._matrix_row) if in_matrix else Cell(cursor)
+        self._paper.cells.scroll_to_target(target)
+        self._bar.ask(question, guided_step)
+        typing = bool(self._bar.field.value)
+        aim = None if guided_step or typing else self._pointed_position
+        entry, saved = attempt.entries[-1] if attempt.entries else None, self._saved_answer()
+        self._bar.advice.show_text(
+            partial(advice_lines, question, guided_step, saved, aim=aim, typing=typing, entry=entry)
+        )
+
+    def _write(self, character: str) -> None:
+        """Put a bit in the cell at the cursor if there are cells to fill, or else in the field."""
+        in_field = self.screen.focused is self._bar.field and self._bar.field.value
+        if character in ",;/|" and self.attempt.question.grid and not in_field:
             return  # the cursor has gone on to the next row by itself
-        if letter not in "01" or in_field or not self.attempt.question.blanks:
-            self._type(self.pen.take_back() + letter)
-        elif self.prompt:
-            self.submit(letter)
+        if character not in "01" or in_field or not self.attempt.question.blanks:
+            self._type(self._editor.take_back() + character)
+        elif self._guided_step():
+            self.post_message(self.Answered(character))
         else:
-            self.set_text("")
-            self.pen.write(letter)
-            self.set_focus(self.paper.cells, scroll_visible=False)
-            self.scratched()
+            self.clear_text()
+            self._editor.write(character)
+            self.screen.set_focus(self._paper.cells, scroll_visible=False)
+            self._edited()
 
     def _type(self, text: str) -> None:
-        self.bar.field.display = True
-        self.bar.field.type_in(text)
-        self.set_focus(self.bar.field)
+        self._bar.field.display = True
+        self._bar.field.insert_text(text)
+        self.screen.set_focus(self._bar.field)
 
-    def _click_cell(self, position: int, secondary: bool) -> None:
-        question = self.attempt.question
-        fills, answers = position in question.blanks, question.other_answers is not None
-        if fills and not secondary:
-            if self.prompt:
-                raise InputError(f"{self.prompt.text} Type or click 0 or 1.")
-            self.set_text("")
-            self.pen.toggle(position)
-            self.scratched()
-            return
-        self.pen.point(position)
-        self.pen.aimed = False
-        if answers and not (secondary or self.prompt):
-            self.pick(str(position))
+    def _click_key(self, key: str) -> None:
+        if key in (self.attempt.question.other_answers or ()):
+            self._editor.aimed = False
+            self.post_message(self.Answered(key, clicked=True))
+        elif key == ENTER:
+            self.action_answer()
+        elif self._guided_step() and self._answer_format.bits <= 1:
+            self.post_message(self.Answered(key))
         else:
-            self.action_mark()
+            if key == BACKSPACE:
+                self.action_erase(backwards=True)
+            else:
+                self._type(key)
+            self.action_leave_field()  # so that the footer's letters still work
+
+    def _click_cell(self, position: int, right_button: bool) -> None:
+        question, guided_step = self.attempt.question, self._guided_step()
+        if position in question.blanks and not right_button:
+            if guided_step:
+                raise InputError(f"{guided_step.text} Type or click 0 or 1.")
+            self.clear_text()
+            self._editor.toggle(position)
+            self._edited()
+            return
+        self._editor.point(position)
+        self._editor.aimed = False
+        if question.other_answers is not None and not (right_button or guided_step):
+            self.post_message(self.Answered(str(position), clicked=True))
+        else:
+            self.action_tag()

@@ -1,8 +1,10 @@
-"""A field for a number, with - and + for the mouse."""
+"""The keys - and + for the mouse, alone or beside a field for a number."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from textual.containers import HorizontalGroup
+from textual.message import Message
 
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Keycap
@@ -12,20 +14,30 @@ from hamtui.tui.widgets.diagram import Diagram
 
 
 class MinusPlus(Diagram):
+    @dataclass
+    class Pressed(Message):
+        step: int  # -1 or 1
+
     def on_mount(self) -> None:
-        self.show(lambda width, height: [[Span(f" {key} ", "accent", Keycap(key)) for key in "-+"]])
+        line = [Span(" - ", "accent", Keycap("minus")), Span(" + ", "accent", Keycap("plus"))]
+        self.show(lambda width, height: [line])
+
+    def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
+        clicked.stop()
+        self.post_message(self.Pressed(1 if clicked.target == Keycap("plus") else -1))
 
 
 class Stepper(HorizontalGroup):
-    def __init__(self, field: Field, usual: Sequence[int], palette: Palette) -> None:
-        """The keys go through the usual values. Below the first, the field is empty."""
-        super().__init__(field, MinusPlus(palette))
-        self._field, self._usual = field, usual
+    """A field whose - and + go through some usual values. Below the first, the field is empty."""
 
-    def on_diagram_picked(self, picked: Diagram.Picked) -> None:
+    def __init__(self, field: Field, values: Sequence[int], palette: Palette) -> None:
+        super().__init__(field, MinusPlus(palette))
+        self._field, self._values = field, values
+
+    def on_minus_plus_pressed(self, pressed: MinusPlus.Pressed) -> None:
         text = self._field.value.strip()
-        now = int(text[:9]) if text.isdecimal() else 0
-        if picked.target == Keycap("+"):
-            self._field.value = str(min((n for n in self._usual if n > now), default=now))
+        current = int(text[:9]) if text.isdecimal() else 0
+        if pressed.step > 0:
+            self._field.value = str(min((n for n in self._values if n > current), default=current))
         else:
-            self._field.value = str(max((n for n in self._usual if n < now), default=""))
+            self._field.value = str(max((n for n in self._values if n < current), default=""))

@@ -12,8 +12,8 @@ from hamtui.codec.readers.markup import MAX_PASTE
 from hamtui.files.text import harmless
 
 
-class Area(TextArea):
-    """Enter starts a new line or, on an empty one, ends the text. Up and down leave at its ends."""
+class MultilineField(TextArea):
+    """A text area that Enter on an empty line submits, and that Up and Down leave at its ends."""
 
     BINDINGS = [
         Binding("enter", "enter", "new line; twice: done", priority=True),
@@ -22,7 +22,7 @@ class Area(TextArea):
 
     @dataclass
     class Submitted(Message):
-        leaving: bool  # whether or not the text will do
+        leaving: bool  # the focus moves on even if the text is rejected
 
     def __init__(self, placeholder: str, id: str) -> None:
         super().__init__(
@@ -32,10 +32,10 @@ class Area(TextArea):
             highlight_cursor_line=False,
             id=id,
         )
-        self.set_reactive(TextArea.cursor_blink, False)  # it would keep an idle link busy
+        self.set_reactive(TextArea.cursor_blink, False)  # blinking sends output all the time
 
     def fill(self, text: str) -> None:
-        """This is no change by the user."""
+        """Set the text without posting `Changed`."""
         with self.prevent(TextArea.Changed):
             self.text = text
 
@@ -46,7 +46,7 @@ class Area(TextArea):
             self.replace("\n", *self.selection, maintain_selection_offset=False)
 
     def action_leave(self) -> None:
-        """Esc would close the dialog, and so throw away several lines of typing."""
+        """Leave the field, so that Esc does not close the dialog and lose what was typed."""
         if not self.text:
             raise SkipAction
         self.post_message(self.Submitted(leaving=True))
@@ -65,7 +65,7 @@ class Area(TextArea):
         self.move_cursor(self.cursor_location)
 
     def on_focus(self) -> None:
-        """A paste then replaces what is there."""
+        """Select all the text, so that a paste replaces it."""
         if not self.is_mouse_over:
             self.select_all()
 
@@ -78,8 +78,8 @@ class Area(TextArea):
 
     def on_paste(self, event: events.Paste) -> None:
         event.prevent_default().stop()
-        self.type_in(event.text)
+        self.insert_text(event.text)
 
-    def type_in(self, text: str) -> None:
-        lines = harmless("\n".join(text[: MAX_PASTE + 1].splitlines()))  # one over, to be refused
+    def insert_text(self, text: str) -> None:
+        lines = harmless("\n".join(text[: MAX_PASTE + 1].splitlines()))  # one more, to be rejected
         self.replace(lines, *self.selection, maintain_selection_offset=False)

@@ -1,0 +1,67 @@
+"""The state of the Quiz and Progress tabs: the current round, and the stored progress."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, wait
+
+from hamtui.codec.notation import Notation
+from hamtui.quiz.rounds.exam import Exam, start
+from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.rounds.session import Session
+from hamtui.quiz.selection.plan import Plan
+from hamtui.storage.pack_files import find_pack
+from hamtui.storage.progress import Progress
+from hamtui.storage.topics import save_topics
+from hamtui.storage.worker import Worker
+
+_LAUNCH_SECONDS = 1  # the longest wait for a disk that is slow or locked
+
+
+class QuizState:
+    def __init__(self, io_worker: Worker, on_problem: Callable[[], object]) -> None:
+        self.session: Session | None = None
+        self.progress = Progress(waits=False)
+        self.progress.writer.on_news = on_problem
+        self._io_worker = io_worker
+
+    @property
+    def exam(self) -> Exam | None:
+        """Return the current round if it is an unfinished exam."""
+        session = self.session
+        return session if isinstance(session, Exam) and not session.finished else None
+
+    @property
+    def practice(self) -> Practice | None:
+        """Return the current round if it is unfinished practice."""
+        session = self.session
+        return session if isinstance(session, Practice) and not session.finished else None
+
+    @property
+    def in_progress(self) -> bool:
+        """Return whether a new round would interrupt the student's work."""
+        return bool(self.exam or (self.practice and self.practice.results))
+
+    def refresh(self) -> Future[None]:
+        """Read the stored progress again. Until that is done, new rounds use the last reading."""
+        self.save_exam()
+        return self.progress.refresh()
+
+    def start_round(self, plan: Plan, resume: bool = True) -> None:
+        self.session = start(plan, self.progress, find_pack, not resume)
+
+    def start_practice(self, notation: Notation) -> None:
+        self.start_round(Plan(notation))
+
+    def start_round_at_launch(self, plan: Plan) -> None:
+        wait([self.refresh()], _LAUNCH_SECONDS)
+        self.start_round(plan)
+
+    def choose_topics(self, topics: tuple[str, ...]) -> Future[None]:
+        """Use these topics at once, and save them in the background."""
+        self.progress.topics = topics
+        return self._io_worker.submit(lambda: save_topics(topics))
+
+    def save_exam(self) -> None:
+        """Save the work on an open exam. Practice needs no saving, as each answer is stored."""
+        if exam := self.exam:
+            exam.keep_draft()
+            exam.save()
