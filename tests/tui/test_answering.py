@@ -286,7 +286,7 @@ async def test_a_drag_across_the_cells_is_no_answer():
 
 async def test_keys_on_the_screen_keep_the_footer_and_a_double_click_keeps_the_verdict():
     async with using(quiz(kinds=("parity-count",), data_bits=4)) as student:
-        for key in "7", "del", "3":
+        for key in "7", "backspace", "3":
             await student.click(Keycap(key))
         assert "h hint" in student.lines[-1]
         await student.click("enter answer", times=2)
@@ -299,7 +299,7 @@ async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
         places = {bit: student.find(Keycap(bit)) for bit in "01"}
         for bit in "101":
             await student.click(places[bit])
-        for key in "1", "1", "del", "0", "1", "enter":
+        for key in "1", "1", "backspace", "0", "1", "enter":
             await student.click(Keycap(key))
         assert [entry.correct for entry in student.attempt.entries] == [True] * 4
 
