@@ -8,7 +8,21 @@ from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.screen import Screen
 
+from hamtui.render.lab.views import View
 from hamtui.render.prose import abbreviated
+
+_NO_KEY = "unbound-"
+_SEARCH_WORDS = {  # more words by which the palette finds a view
+    View.DIVISION: ": polynomial, cyclic, CRC",
+    View.CHANNEL: ": probability on a noisy line",
+}
+
+
+def palette_only(action: str, title: str) -> Binding:
+    """Return a binding to a key that no keyboard has, so that only the palette runs it."""
+    key = _NO_KEY + "".join(filter(str.isalnum, action))
+    return Binding(key, action, show=False, tooltip=title)
+
 
 TO_THE_END = 10_000  # a number of steps that takes any cursor to its last place
 NEXT_TAB = "next-tab"  # the id of every binding that goes to the next tab
@@ -18,7 +32,20 @@ NEW_ROUND = Binding(
 )
 SWITCH = Binding("s", "switch", "switch", tooltip="Switch to the convention that your answers fit")
 HOW_TO_SWITCH = "If your course does that, press s to switch."
-_NO_KEY = "unbound-"
+NEXT_VIEW = Binding("v", "next_view", "view", tooltip="Show the next view")
+UNDO = Binding("u", "undo", "undo", tooltip="Undo")
+SECDED = Binding("s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall bit")
+LAB_BINDINGS = [  # each of the Lab's screens lists these after its own
+    Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab", id=NEXT_TAB),
+    Binding("U,ctrl+r", "redo", show=False, tooltip="Redo"),
+    Binding("plus,equals_sign", "add_data_bits(1)", show=False, tooltip="Add a data bit"),
+    Binding("minus", "add_data_bits(-1)", show=False, tooltip="Remove a data bit"),
+    *(
+        palette_only(f"view('{v.value}')", f"Show the {v.title} view{_SEARCH_WORDS.get(v, '')}")
+        for v in View
+        if v is not View.MESSAGE
+    ),
+]
 
 
 class Action(NamedTuple):
@@ -43,12 +70,6 @@ def actions_of(screen: Screen[Any]) -> list[Action]:
                 action.keys.append(binding)
         taken_keys.add(binding.key)
     return list(found.values())
-
-
-def palette_only(action: str, title: str) -> Binding:
-    """Return a binding to a key that no keyboard has, so that only the palette runs it."""
-    key = _NO_KEY + "".join(filter(str.isalnum, action))
-    return Binding(key, action, show=False, tooltip=title)
 
 
 def copy_word(node: DOMNode, word: str) -> None:

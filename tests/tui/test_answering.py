@@ -4,6 +4,7 @@ import re
 from itertools import product
 
 import pytest
+from textual import events
 
 from hamtui.quiz.types import BASICS, kinds_in
 from hamtui.render.targets import Cell, Group, Keycap
@@ -326,3 +327,20 @@ async def test_guided_encoding_places_data_that_a_mask_inverts():
     async with using(asking("encode", {"invert": "0000111"}, data="1011")) as student:
         await student.press("g 0 1 0")
         assert student.attempt.result.answer == "0110100" and student.attempt.result.correct
+
+
+async def test_a_paste_into_an_inactive_window_reaches_the_answer():
+    async with using(quiz(kinds=("parity-count",), seed=1)) as student:
+        await student.send(events.AppBlur())
+        await student.paste("77")
+        assert "Answer 77" in student.text
+
+
+async def test_the_questions_keys_still_work_when_none_of_its_parts_has_the_focus():
+    async with using(quiz(kinds=("parity-count",), seed=1)) as student:
+        await student.press("7 escape 7")
+        assert "Answer 77" in student.text
+        student.app.screen.set_focus(None)
+        await student.wait()
+        await student.press("backspace enter")
+        assert student.attempt.result.answer == "7"

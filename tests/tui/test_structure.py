@@ -1,4 +1,4 @@
-"""The package has no circular imports, and stays clear of Textual's private names."""
+"""The package has no circular imports or deep screens, and avoids Textual's private names."""
 
 import ast
 import inspect
@@ -8,6 +8,7 @@ from graphlib import TopologicalSorter
 from importlib import import_module
 
 import pytest
+from textual.screen import Screen
 
 from tests.reference import ROOT
 
@@ -17,7 +18,7 @@ SOURCES = {
     )
     for path in (ROOT / "hamtui").rglob("*.py")
 }
-TUI = [name for name in SOURCES if re.match(r"hamtui\.tui\.(?!compat)", name)]
+TUI = [name for name in SOURCES if name.startswith("hamtui.tui.")]
 
 
 def imports(module):
@@ -36,8 +37,8 @@ def test_there_is_no_circle_of_imports():
     assert set(TopologicalSorter(graph).static_order()) == set(SOURCES)
 
 
-@pytest.mark.parametrize("module", TUI)
-def test_only_the_terminal_guards_touch_private_parts(module):
+@pytest.mark.parametrize("module", [name for name in TUI if ".compat" not in name])
+def test_only_compat_uses_textuals_private_names(module):
     assert [name for name in imports(module) if re.match(r"textual.*\.(_|driver)", name)] == []
     foreign = [
         ast.unparse(node)
@@ -49,7 +50,7 @@ def test_only_the_terminal_guards_touch_private_parts(module):
     assert foreign == []
 
 
-@pytest.mark.parametrize("module", TUI)
+@pytest.mark.parametrize("module", [name for name in TUI if name != "hamtui.tui.compat.terminal"])
 def test_no_private_name_is_also_one_of_textuals(module):
     for definition in SOURCES[module].body:
         if isinstance(definition, ast.ClassDef):
@@ -58,6 +59,13 @@ def test_no_private_name_is_also_one_of_textuals(module):
             for base in bases:
                 if base.__module__.startswith("textual"):
                     assert own & private_names_of_class(base) == set()
+
+
+@pytest.mark.parametrize("module", [name for name in TUI if re.search("screens.|dialogs.", name)])
+def test_a_screen_has_at_most_one_base_class_of_ours(module):
+    for _, cls in inspect.getmembers(import_module(module), inspect.isclass):
+        if issubclass(cls, Screen):
+            assert sum(base.__module__.startswith("hamtui.") for base in cls.__mro__[1:]) <= 1
 
 
 @cache

@@ -32,7 +32,7 @@ class CompatApp(App[None]):
         self.input_queue = InputQueue(self, self._deliver_input)
 
     def get_theme(self, theme_name: str) -> Theme | None:
-        """Find the first theme too, which `App.__init__` needs before it can be registered."""
+        """Find the first theme before it is registered, or Textual starts in its own colours."""
         is_first = theme_name == self._first_theme.name
         return self._first_theme if is_first else super().get_theme(theme_name)
 

@@ -45,7 +45,7 @@ _ASCII, _NO_COLOUR, _NEAREST = _Ascii(), NoColor(), _Nearest256()
 def line_filters(palette: Palette, to_256: bool) -> list[LineFilter]:
     filters: list[LineFilter] = [_NEAREST] if to_256 else []
     if palette.colours == "none":
-        filters.append(_NO_COLOUR)
+        filters.append(_NO_COLOUR)  # Textual's own widgets do not ask the palette
     if palette.ascii_only:
         filters.append(_ASCII)
     return filters

@@ -53,7 +53,9 @@ class InputQueue:
         await self._settle()
         while self._waiting:
             event = self._waiting.popleft()
-            if isinstance(event, events.MouseDown):  # it is aimed at what is on the screen
+            if isinstance(
+                event, events.MouseDown
+            ):  # a click needs the final layout to find its widget
                 await self._wait_for_layout()
             self._app.call_later(self._deliver, event)
             await (

@@ -1,11 +1,10 @@
-"""Workarounds that make a screen appear quickly, and be painted only once."""
+"""Workarounds for opening and closing a screen."""
 
 from typing import Any
 
 from textual import events
 from textual.app import App
 from textual.screen import Screen
-from textual.widget import Widget
 
 from hamtui.tui.compat.input_queue import wait_for_messages
 
@@ -32,24 +31,12 @@ class StyleOnce:
         self._theme = self._app.theme
 
 
-class SafeLazy(Widget):
-    """A placeholder that mounts a widget after the first paint.
-
-    Textual's `Lazy` raises an exception if the app quits before the widget is mounted.
-    """
-
-    def __init__(self, widget: Widget) -> None:
-        super().__init__()
-        self._widget, self.display = widget, False
-
-    def on_mount(self) -> None:
-        self.call_after_refresh(self._mount_widget)
-
-    def _mount_widget(self) -> None:
-        if self.app.return_code is None and isinstance(self.parent, Widget):
-            self.parent.mount(self._widget, after=self)
+def dismiss_once(screen: Screen[Any], result: object) -> None:
+    """Dismiss a screen if it is still in front. On a double click, Textual would crash."""
+    if screen.is_active:
+        screen.dismiss(result)
 
 
 async def wait_until_app_runs(app: App[Any]) -> None:
-    """Hold back the first screen. Textual discards what it paints before the app takes messages."""
+    """Delay the first screen's layout. Textual discards a paint until the app takes messages."""
     await wait_for_messages(app)

@@ -35,7 +35,7 @@ _PASTE_START = b"\x1b[200~"
 
 def prepare_terminal(palette: Palette) -> type[Driver] | None:
     """Correct what Textual reads from the environment, and return the driver to use, if any."""
-    # For NO_COLOR, Textual turns colours into greys that look alike. The palette handles it.
+    # Textual removes all colour even if NO_COLOR is empty. The palette reads it correctly.
     os.environ.pop("NO_COLOR", None)
     if constants.DRIVER:
         return None
@@ -192,7 +192,7 @@ if sys.platform != "win32":
                 if select.select([self.fileno], [], [], timeout)[0]:
                     data, last_input = self._read(), time.monotonic()
                     if not data:
-                        os.kill(os.getpid(), signal.SIGHUP)  # the real one may have been lost
+                        os.kill(os.getpid(), signal.SIGHUP)  # the terminal's own signal may be lost
                         return
                 for message in parser.read(data):
                     self.process_message(message)

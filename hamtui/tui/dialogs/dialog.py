@@ -10,7 +10,7 @@ from textual.screen import ModalScreen
 from textual.widgets import Button, Static
 
 from hamtui.files.text import harmless
-from hamtui.tui.compat.screens import StyleOnce
+from hamtui.tui.compat.screens import StyleOnce, dismiss_once
 from hamtui.tui.widgets.bars import KeyBar
 
 Result = TypeVar("Result")
@@ -59,8 +59,7 @@ class Dialog(ModalScreen[Result | None]):
         raise NotImplementedError
 
     def close(self, result: Result | None) -> None:
-        if self.is_active:  # a double click presses a button twice
-            self.dismiss(result)
+        dismiss_once(self, result)
 
     def action_cancel(self) -> None:
         self.close(None)

@@ -23,7 +23,7 @@ from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import BASICS, QUESTION_TYPES, TOPICS, kinds_in
 from hamtui.storage.pack_files import find_pack, list_packs
 from hamtui.storage.paths import packs_folder
-from hamtui.tui.compat.field import Field
+from hamtui.tui.compat.widgets import Field
 from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
 from hamtui.tui.messages import RoundRequested
 from hamtui.tui.state.app import AppState

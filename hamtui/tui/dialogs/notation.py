@@ -19,7 +19,7 @@ from hamtui.explain.lab.experiment import Experiment, require_lab_size
 from hamtui.render.lab.views import notation_preview
 from hamtui.render.palette import Palette
 from hamtui.render.prose import abbreviated
-from hamtui.tui.compat.field import Field
+from hamtui.tui.compat.widgets import Field
 from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
 from hamtui.tui.messages import NotationChosen
@@ -42,7 +42,7 @@ class NotationDialog(Dialog[NotationChosen]):
     def __init__(self, experiment: Experiment, palette: Palette) -> None:
         super().__init__()
         self._original = self._experiment = experiment
-        self._course = ""  # the last one picked, as two courses can share a notation
+        self._course = ""  # the course that was picked last, as two can share a notation
         self._choices = {
             name: Choice(titles, self._value(name), name, blank_title=form.BLANKS.get(name, ""))
             for name, titles in form.CHOICES.items()
@@ -76,7 +76,7 @@ class NotationDialog(Dialog[NotationChosen]):
             own_code = form.texts_of(self._notation)
             self._change(partial(form.with_choice, self._notation, name, value))
             self._show(refill=name == "course" or own_code != form.texts_of(self._notation))
-            if name == "powers":  # a polynomial that was typed as bits is now another
+            if name == "powers":  # the same bits now mean another polynomial
                 self._read_code(is_error=False)
         self._show()
 

@@ -18,22 +18,16 @@ from hamtui.explain.theory.channel import chance_text
 from hamtui.render.lab.plot import plot, readings
 from hamtui.render.lab.views import View
 from hamtui.render.targets import Item
-from hamtui.tui.actions import NOTATION, TO_THE_END
+from hamtui.tui import actions
+from hamtui.tui.actions import TO_THE_END
+from hamtui.tui.compat.screens import dismiss_once
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.readers import read_size, resized
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.lab_controls import (
-    LAST_BINDINGS,
-    NEXT_VIEW,
-    SECDED,
-    UNDO,
-    FieldMode,
-    LabControls,
-    code_status,
-)
+from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.panel import Panel
 
 _PROBABILITY = FieldMode("p", "Type the chance that a bit flips, such as 0.01, 1e-3 or 2%.")
@@ -52,15 +46,15 @@ class ChannelScreen(TabScreen):
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the lowest p"),
         Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the highest p"),
         Binding("space", "toggle_rate", "bits or words", tooltip="Plot wrong bits, or wrong words"),
-        NEXT_VIEW,
+        actions.NEXT_VIEW,
         Binding("p", "type_probability", "type p", tooltip="Type p (or just type its digits)"),
-        SECDED,
+        actions.SECDED,
         Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
-        UNDO,
-        NOTATION,
+        actions.UNDO,
+        actions.NOTATION,
         Binding("m", "view('message')", show=False, tooltip="Show the Message view"),
         Binding("escape", "view('board')", show=False, tooltip="Show the Board view"),
-        *LAST_BINDINGS,
+        *actions.LAB_BINDINGS,
     ]
 
     def _first_history(self) -> UndoHistory[Comparison]:
@@ -139,8 +133,8 @@ class ChannelScreen(TabScreen):
         self._controls.choose_next_view()
 
     def on_lab_controls_view_chosen(self, chosen: LabControls.ViewChosen) -> None:
-        if chosen.view is not View.CHANNEL and self.is_active:
-            self.dismiss(chosen.view)
+        if chosen.view is not View.CHANNEL:
+            dismiss_once(self, chosen.view)
 
     def on_lab_controls_typed(self, typed: LabControls.Typed) -> None:
         self.history = self.history.change(typed.value, typed.final)

@@ -28,7 +28,8 @@ from hamtui.render.prose import step_lines
 from hamtui.render.targets import Cell, Group, Item
 from hamtui.render.word.board import board
 from hamtui.render.word.grid import grid_columns
-from hamtui.tui.actions import NOTATION, TO_THE_END, copy_word
+from hamtui.tui import actions
+from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.messages import showing_errors
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
@@ -37,15 +38,7 @@ from hamtui.tui.state.lab import LabState
 from hamtui.tui.state.readers import read_data, read_received, read_size, resized
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.lab_controls import (
-    LAST_BINDINGS,
-    NEXT_VIEW,
-    SECDED,
-    UNDO,
-    FieldMode,
-    LabControls,
-    code_status,
-)
+from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.panel import Panel
 
 _DATA = FieldMode(
@@ -82,12 +75,12 @@ class LabScreen(TabScreen):
         Binding("2", "try_errors(2)", show=False, tooltip="Try an error of two bits"),
         Binding("3", "try_errors(3)", show=False, tooltip="Try an error of three bits"),
         Binding("c", "clear", "clear", tooltip="Clear every flip"),
-        NEXT_VIEW,
-        UNDO,
+        actions.NEXT_VIEW,
+        actions.UNDO,
         Binding("d", "type_data", "data", tooltip="Type the data (or just type 0 or 1)"),
         Binding("p", "type_word", "paste", tooltip="Type or paste a received word to decode"),
-        NOTATION,
-        SECDED,
+        actions.NOTATION,
+        actions.SECDED,
         Binding("w", "toggle_working", "working", tooltip="Step through the working"),
         Binding("y", "copy_word", "copy", tooltip="Copy the received word"),
         Binding("n", "new_data", "new data", tooltip="Send new, random data"),
@@ -95,7 +88,7 @@ class LabScreen(TabScreen):
         Binding("m", "view('message')", "message", tooltip="Show the Message view"),
         Binding("escape", "leave", "back to the quiz", tooltip="Go back to the quiz"),
         Binding("escape", "view('board')", show=False, tooltip="Show the Board view"),
-        *LAST_BINDINGS,
+        *actions.LAB_BINDINGS,
     ]
 
     def _first_state(self) -> LabState:
@@ -248,7 +241,7 @@ class LabScreen(TabScreen):
         self._controls.open(_LENGTH, str(self.lab.experiment.code.data_bits))
 
     def action_copy_word(self) -> None:
-        copy_word(self, self.lab.experiment.received)
+        actions.copy_word(self, self.lab.experiment.received)
 
     def action_view(self, view_id: str) -> None:
         self._show_view(View(view_id))

@@ -25,7 +25,7 @@ from hamtui.render.targets import Cell, Item, Place
 from hamtui.storage.lesson import load_done, save_done
 from hamtui.tui.actions import NOTATION, TO_THE_END
 from hamtui.tui.background import wait_briefly, when_done
-from hamtui.tui.compat.line_api import refit_children
+from hamtui.tui.compat.widgets import refit_children
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import AppTab

@@ -14,7 +14,9 @@ from hamtui.explain.lab.transmission import Transmission, first_transmission
 from hamtui.render.lab.message import arrival_lines, codeword_rows, line_rows
 from hamtui.render.lab.views import View
 from hamtui.render.targets import Slot
-from hamtui.tui.actions import NOTATION, TO_THE_END, copy_word
+from hamtui.tui import actions
+from hamtui.tui.actions import TO_THE_END
+from hamtui.tui.compat.screens import dismiss_once
 from hamtui.tui.messages import showing_errors
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
@@ -24,15 +26,7 @@ from hamtui.tui.state.readers import read_size, split_flags
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Prose
 from hamtui.tui.widgets.dragging import DragDiagram
-from hamtui.tui.widgets.lab_controls import (
-    LAST_BINDINGS,
-    NEXT_VIEW,
-    SECDED,
-    UNDO,
-    FieldMode,
-    LabControls,
-    code_status,
-)
+from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.panel import Panel
 
 _TEXT = FieldMode(
@@ -68,7 +62,7 @@ class MessageScreen(TabScreen):
         Binding("down,j", "move_block(1)", show=False, tooltip="Move to the next codeword"),
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the first bit"),
         Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the last bit"),
-        NEXT_VIEW,
+        actions.NEXT_VIEW,
         Binding(
             "enter", "open_codeword('board')", show=False, tooltip="Put this codeword on the board"
         ),
@@ -79,14 +73,14 @@ class MessageScreen(TabScreen):
             tooltip="Step through this codeword's working",
         ),
         Binding("r", "add_error", "error", tooltip="Flip one more bit, at random"),
-        UNDO,
+        actions.UNDO,
         Binding("p", "type_line", "paste", tooltip="Type or paste a received message to decode"),
         Binding("l", "type_length", "length", tooltip="Length: type the data bits in a codeword"),
-        SECDED,
-        NOTATION,
+        actions.SECDED,
+        actions.NOTATION,
         Binding("y", "copy_line", "copy", tooltip="Copy the bits on the line"),
         Binding("escape,m", "view('board')", show=False, tooltip="Show the Board view"),
-        *LAST_BINDINGS,
+        *actions.LAB_BINDINGS,
     ]
 
     def _first_state(self) -> MessageState:
@@ -189,7 +183,7 @@ class MessageScreen(TabScreen):
         self._controls.open(_LENGTH, str(self._current.code.data_bits))
 
     def action_copy_line(self) -> None:
-        copy_word(self, self.message.history.shown.line)
+        actions.copy_word(self, self.message.history.shown.line)
 
     def action_open_codeword(self, view_id: str) -> None:
         self.state.use_experiment(self._current.experiments[self.message.block])
@@ -202,9 +196,9 @@ class MessageScreen(TabScreen):
         self._controls.choose_next_view()
 
     def on_lab_controls_view_chosen(self, chosen: LabControls.ViewChosen) -> None:
-        if chosen.view is not View.MESSAGE and self.is_active:
+        if chosen.view is not View.MESSAGE:
             self.message = self.message.change(self._current)  # end any preview
-            self.dismiss(chosen.view)
+            dismiss_once(self, chosen.view)
 
     def on_lab_controls_typed(self, typed: LabControls.Typed) -> None:
         history = self.message.history.change(typed.value, typed.final)

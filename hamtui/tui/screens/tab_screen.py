@@ -12,7 +12,8 @@ from textual.widgets import Static
 
 from hamtui.files.text import harmless
 from hamtui.render.text import Line, Span, width_of
-from hamtui.tui.compat.screens import SafeLazy, StyleOnce, wait_until_app_runs
+from hamtui.tui.compat.screens import StyleOnce, wait_until_app_runs
+from hamtui.tui.compat.widgets import SafeLazy
 from hamtui.tui.messages import InputRejected
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import TAB_TITLES, AppTab, KeyBar, TabRow, Welcome

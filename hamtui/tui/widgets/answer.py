@@ -10,7 +10,7 @@ from hamtui.quiz.question import GuidedStep, Question
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Line, Span, width_of
-from hamtui.tui.compat.field import Field
+from hamtui.tui.compat.widgets import Field
 from hamtui.tui.widgets.diagram import Diagram, Prose
 
 BACKSPACE, ENTER = "backspace", "enter"  # these keys of the keypad type nothing

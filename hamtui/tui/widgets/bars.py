@@ -9,7 +9,7 @@ from textual.binding import Binding
 from textual.message import Message
 from textual.widgets import Static, Tab, Tabs
 
-from hamtui.tui.compat.footer import ReusingFooter
+from hamtui.tui.compat.widgets import ReusingFooter
 
 _KEY_ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # every other key has 0
 _ESSENTIAL_KEYS = ("tab", "escape", "question_mark", "q")

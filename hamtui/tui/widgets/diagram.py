@@ -14,7 +14,7 @@ from textual.widget import Widget
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Target
 from hamtui.render.text import Line, width_of
-from hamtui.tui.compat.line_api import changed_regions, selected_text
+from hamtui.tui.compat.widgets import changed_regions, selected_text
 
 Draw = Callable[[int, int], list[Line]]  # takes the width, and the height as a guide
 
@@ -22,7 +22,7 @@ Draw = Callable[[int, int], list[Line]]  # takes the width, and the height as a 
 class Diagram(Widget):
     """A drawing that tells which of its targets the mouse clicks or hovers over."""
 
-    ALLOW_SELECT = False  # a double click is two flips
+    ALLOW_SELECT = False  # a double click flips twice, and selects nothing
 
     @dataclass
     class Clicked(Message):

@@ -16,9 +16,7 @@ from hamtui.codec.errors import InputError
 from hamtui.files.text import harmless
 from hamtui.render.lab.views import View
 from hamtui.render.text import Line, Span
-from hamtui.tui.actions import NEXT_TAB, palette_only
-from hamtui.tui.compat.field import Field
-from hamtui.tui.compat.screens import SafeLazy
+from hamtui.tui.compat.widgets import Field, SafeLazy
 from hamtui.tui.messages import InputRejected
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import TabRow
@@ -29,26 +27,6 @@ _VIEW_GROUPS = (
     ("Algebra", (View.MATRIX, View.DIVISION)),
     ("Noise", (View.ERRORS, View.CHANNEL, View.MESSAGE)),
 )
-_SEARCH_WORDS = {  # more words by which the palette finds a view
-    View.DIVISION: ": polynomial, cyclic, CRC",
-    View.CHANNEL: ": probability on a noisy line",
-}
-
-# Each of the Lab's screens lists these bindings, in the order that suits its footer.
-NEXT_VIEW = Binding("v", "next_view", "view", tooltip="Show the next view")
-UNDO = Binding("u", "undo", "undo", tooltip="Undo")
-SECDED = Binding("s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall bit")
-LAST_BINDINGS = [
-    Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab", id=NEXT_TAB),
-    Binding("U,ctrl+r", "redo", show=False, tooltip="Redo"),
-    Binding("plus,equals_sign", "add_data_bits(1)", show=False, tooltip="Add a data bit"),
-    Binding("minus", "add_data_bits(-1)", show=False, tooltip="Remove a data bit"),
-    *(
-        palette_only(f"view('{v.value}')", f"Show the {v.title} view{_SEARCH_WORDS.get(v, '')}")
-        for v in View
-        if v is not View.MESSAGE
-    ),
-]
 
 
 @dataclass(frozen=True, eq=False)

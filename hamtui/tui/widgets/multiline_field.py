@@ -9,7 +9,7 @@ from textual.message import Message
 from textual.widgets import TextArea
 
 from hamtui.codec.readers.markup import MAX_PASTE
-from hamtui.files.text import harmless
+from hamtui.tui.compat.widgets import clean_paste
 
 
 class MultilineField(TextArea):
@@ -81,5 +81,5 @@ class MultilineField(TextArea):
         self.insert_text(event.text)
 
     def insert_text(self, text: str) -> None:
-        lines = harmless("\n".join(text[: MAX_PASTE + 1].splitlines()))  # one more, to be rejected
+        lines = clean_paste(text[: MAX_PASTE + 1])  # one more, to be rejected
         self.replace(lines, *self.selection, maintain_selection_offset=False)

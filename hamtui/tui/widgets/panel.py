@@ -3,8 +3,9 @@
 from textual.actions import SkipAction
 from textual.binding import Binding
 from textual.containers import VerticalScroll
-from textual.content import Content
 from textual.widget import Widget
+
+from hamtui.tui.compat.widgets import set_border_title
 
 
 class Panel(VerticalScroll, can_focus=False, inherit_bindings=False):
@@ -12,12 +13,10 @@ class Panel(VerticalScroll, can_focus=False, inherit_bindings=False):
 
     def __init__(self, *children: Widget, title: str = "", id: str | None = None) -> None:
         super().__init__(*children, id=id)
-        self._heading = ""
         self.set_title(title)
 
     def set_title(self, title: str) -> None:
-        if title != self._heading:  # a new title repaints the whole panel
-            self._heading, self.border_title = title, Content(title)
+        set_border_title(self, title)
 
     def scroll_lines(self, lines: int) -> bool:
         """Scroll down or up, and return whether there was more to show.

@@ -9,7 +9,7 @@ from textual.message import Message
 from hamtui.render.palette import Palette
 from hamtui.render.targets import Keycap
 from hamtui.render.text import Span
-from hamtui.tui.compat.field import Field
+from hamtui.tui.compat.widgets import Field
 from hamtui.tui.widgets.diagram import Diagram
 
 
