@@ -32,7 +32,7 @@ class StyleOnce:
 
 
 def dismiss_once(screen: Screen[Any], result: object) -> None:
-    """Dismiss a screen if it is still in front. On a double click, Textual would crash."""
+    """Dismiss a screen if it is still in front. Textual would close whichever one is."""
     if screen.is_active:
         screen.dismiss(result)
 
