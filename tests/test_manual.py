@@ -67,6 +67,14 @@ def test_every_name_is_documented():
     ] == []
 
 
+@pytest.mark.parametrize("name", QUESTION_TYPES)
+def test_each_question_type_has_a_row_with_its_pack_keys(name):
+    lines = (MANUAL / "quiz.md").read_text(encoding="utf-8").splitlines()
+    row = next((line for line in lines if line.startswith(f"| `{name}`")), "")
+    missing = [key for key in (name, *QUESTION_TYPES[name].keys) if f"`{key}`" not in row]
+    assert missing == [], "Add these to the type's row in hamtui/manual/quiz.md."
+
+
 @pytest.mark.parametrize("page", sorted(PAGES), ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\(([^)]+)\)", page.read_text(encoding="utf-8"))
