@@ -52,11 +52,16 @@ def course_notation(name: str) -> Notation:
     return COURSES[name].notation
 
 
-def apply_options(base: Notation, options: Options, warn: Warn = lambda note: None) -> Notation:
+def apply_options(
+    base: Notation,
+    options: Options,
+    warn: Warn = lambda note: None,
+    layout_advice: str = "add --layout '{}'",
+) -> Notation:
     """Return `base` with the options applied. A course replaces it; other options adjust it."""
     if "course" in options:
         base = course_notation(match_name("course", options["course"], COURSES))
-    changes = _convention_changes(options) | _definition_changes(options, warn)
+    changes = _convention_changes(options) | _definition_changes(options, warn, layout_advice)
     base = _without_overridden(base, options, changes, warn)
     notation = _with_layout(_with_polynomial(base._replace(**changes), options, warn), options)
     notation = _with_mask(_with_first_index(notation, options), base, options)
@@ -89,7 +94,7 @@ def _convention_changes(options: Options) -> dict[str, Any]:
     return changes
 
 
-def _definition_changes(options: Options, warn: Warn) -> dict[str, Any]:
+def _definition_changes(options: Options, warn: Warn, layout_advice: str) -> dict[str, Any]:
     matrices = {name: str(options[key]) for name, key in _MATRIX_KEYS.items() if key in options}
     if matrices and "equations" in options:
         raise InputError("Equations and a matrix each define a code. Give only one of the two.")
@@ -100,8 +105,9 @@ def _definition_changes(options: Options, warn: Warn) -> dict[str, Any]:
         return _matrix_changes(matrices, warn)
     if "equations" not in options:
         return {}
-    equations = read_equations(str(options["equations"]))
-    if "layout" not in options and (note := layout_warning(equations, str(options["equations"]))):
+    text = str(options["equations"])
+    equations = read_equations(text)
+    if "layout" not in options and (note := layout_warning(equations, text, layout_advice)):
         warn(note)
     return {"equations": "; ".join(map(str, equations)).replace("⊕", "+")}
 

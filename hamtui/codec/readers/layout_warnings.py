@@ -8,8 +8,11 @@ from hamtui.codec.readers.equations import copied_bits, sorted_names
 from hamtui.codec.wording import listed
 
 
-def layout_warning(equations: Sequence[Equation], text: str) -> str:
-    """Return a warning about equations that were given without a layout, or "" if none applies."""
+def layout_warning(equations: Sequence[Equation], text: str, advice: str) -> str:
+    """Return a warning about equations that were given without a layout, or "" if none applies.
+
+    `advice` says how to give a layout, with {} in place of the layout.
+    """
     parity = [equation.subject for equation in equations]
     if not all(parity):
         return ""
@@ -22,18 +25,16 @@ def layout_warning(equations: Sequence[Equation], text: str) -> str:
     assumption = f"The word is taken as {_format_layout(word)}."
     if len(data) > 2 and set(data) <= copied_bits(equations).keys():
         layout = _format_layout(sorted_names(parity))
-        return f"{assumption} If the equations give the whole codeword, add --layout '{layout}'."
+        return f"{assumption} If the equations give the whole codeword, {advice.format(layout)}."
     numbered = {int(name[len(_prefix(name)) :]): name for name in word if name != _prefix(name)}
     by_number = [numbered[number] for number in sorted(numbered)]
     if len(numbered) == len(word) and by_number != word:
         layout = _format_layout(by_number)
-        return f"{assumption} If the numbers are positions, add --layout '{layout}'."
+        return f"{assumption} If the numbers are positions, {advice.format(layout)}."
     if re.search(r"\[0\]|&", text) and "\\" not in text:
         highest_first = _format_layout(sorted_names(data)[::-1])
-        return (
-            f"{assumption} For bit 0 at the right, as in hardware, add "
-            f"--layout '{_format_layout(sorted_names(parity)[::-1])} {highest_first}'."
-        )
+        layout = f"{_format_layout(sorted_names(parity)[::-1])} {highest_first}"
+        return f"{assumption} For bit 0 at the right, as in hardware, {advice.format(layout)}."
     return ""
 
 

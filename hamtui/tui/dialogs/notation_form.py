@@ -114,8 +114,8 @@ def with_texts(notation: Notation, texts: Mapping[str, str], warn: Warn) -> Nota
             layout := given.get("names", layout if layout in LAYOUTS else "")
         ):
             choices["layout"] = layout
-    as_a_field = r"add --layout '(.*)'", r"type \1 as the Bit order, below the equations"
-    chosen = apply_options(notation, choices | given, lambda note: warn(re.sub(*as_a_field, note)))
+    layout_advice = "type {} as the Bit order, below the equations"
+    chosen = apply_options(notation, choices | given, warn, layout_advice)
     if (code := chosen.given_code) and not (code.corrects or chosen.polynomial):
         warn(why_it_cannot_correct(code))
     return chosen
