@@ -186,8 +186,8 @@ def named_at_the_third(students, data_bits=None, adaptive=True):
 
 def guess(attempt, random):
     question = attempt.question
-    if question.answer_format.bits:
-        return ref.random_bits(random, question.answer_format.bits)
+    if question.answer_format.bit_count:
+        return ref.random_bits(random, question.answer_format.bit_count)
     if question.other_answers is not None:
         return random.choice([str(random.choice(question.code.positions)), *question.other_answers])
     if attempt.spec.kind == "coverage":
@@ -210,7 +210,7 @@ def slip(attempt, random):
     question, expected = attempt.question, solve_attempt(attempt)
     if random.random() < 0.6:
         return expected
-    if question.answer_format.bits:
+    if question.answer_format.bit_count:
         place = random.randrange(len(expected))
         return expected[:place] + "10"[int(expected[place])] + expected[place + 1 :]
     if question.other_answers is not None and expected.isdigit():

@@ -333,11 +333,11 @@ def solve_attempt(attempt):
 def miss(attempt):
     """Return an answer that has the expected format and is incorrect."""
     correct, answer_format = solve_attempt(attempt), attempt.question.answer_format
-    if answer_format.bits or "," in correct:
+    if answer_format.bit_count or "," in correct:
         return "10"[int(correct[0])] + correct[1:]
     if answer_format.intervals:  # a rounded number
         return f"{float(correct) / 2:.12e}"
-    if isinstance(answer_format.keys, tuple):  # one of a few words
-        first, *others = answer_format.keys
+    if isinstance(answer_format.keypad, tuple):  # one of a few words
+        first, *others = answer_format.keypad
         return next(word for word in (*others, first) if word != correct)
     return "2" if correct == "1" else "1"

@@ -11,9 +11,9 @@ from hamtui.explain.diagnosis.decoding import data_pitfalls, position_pitfalls
 from hamtui.explain.diagnosis.diagnose import diagnose
 from hamtui.explain.diagnosis.encoding import codeword_pitfalls
 from hamtui.quiz.rounds import exam
-from hamtui.quiz.selection.mastery import Skill, needs
+from hamtui.quiz.selection.mastery import Skill, practice_weights
 from hamtui.quiz.stable_random import StableRandom
-from hamtui.quiz.types import BASICS, kinds_in
+from hamtui.quiz.types import DEFAULT_TOPICS, type_names_in
 from hamtui.storage.pack_files import find_pack
 from tests import reference as ref
 
@@ -21,7 +21,7 @@ _OPPOSITE = {"ltr": "rtl", "rtl": "ltr", "even": "odd", "odd": "even"}
 
 
 def start(plan, log):
-    return exam.start(plan, log, find_pack)
+    return exam.start_session(plan, log, find_pack)
 
 
 def _miscounted_groups(random, r):
@@ -131,8 +131,10 @@ def share_of_weak_skill(weak, students=20, questions=100):
     for student in range(students):
         rng, skills = StableRandom(f"{weak}/{student}"), {}
         for now in range(questions):
-            kind = rng.weighted(needs(skills, kinds_in(BASICS), now * 30))
-            correct = rng.chance(0.3 if kind == weak else 0.9)
-            skills[kind] = skills.get(kind, Skill()).after(kind, correct, True, now * 30)
+            kind = rng.pick_weighted(
+                practice_weights(skills, type_names_in(DEFAULT_TOPICS), now * 30)
+            )
+            correct = rng.coin_flip(0.3 if kind == weak else 0.9)
+            skills[kind] = skills.get(kind, Skill()).after_answer(kind, correct, True, now * 30)
             asked += kind == weak
     return asked / (students * questions)

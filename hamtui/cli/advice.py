@@ -7,7 +7,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.definitions.positional import MAX_DATA_BITS
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.codec.readers.words import MAX_TYPED, is_numeral, read_digits
+from hamtui.codec.readers.words import MAX_WORD_CHARACTERS, is_numeral, read_digits
 
 _SHORT_GROUP = 4  # bits; one word is often written in such groups, which may be codewords too
 
@@ -25,7 +25,7 @@ def about_input_format(text: str, fmt: str) -> str:
 def about_groups(text: str, fmt: str, notation: Notation) -> str:
     """Suggest --block if the groups in which a word is written look like codewords."""
     groups, code = _split_groups(text, fmt, notation)
-    codewords = sum(not code.failing(group) for group in groups) if code else 0
+    codewords = sum(not code.failing_checks(group) for group in groups) if code else 0
     if not code or codewords < len(groups) / (1 if code.length <= _SHORT_GROUP else 2):
         return ""
     return (
@@ -36,7 +36,7 @@ def about_groups(text: str, fmt: str, notation: Notation) -> str:
 
 def for_rejected_word(text: str, fmt: str, width: int | None, notation: Notation) -> str:
     code, length = _split_groups(text, fmt, notation)[1], _bit_count(text, fmt)
-    code = notation.defined_code or code
+    code = notation.matrix_or_equations_code or code
     if advice := about_input_format(text, fmt):
         return advice
     if code and length > code.length > _SHORT_GROUP and length % code.length == 0:
@@ -49,7 +49,7 @@ def for_rejected_word(text: str, fmt: str, width: int | None, notation: Notation
 
 
 def for_rejected_data(text: str, fmt: str, notation: Notation) -> str:
-    length, code = _bit_count(text, fmt), notation.defined_code
+    length, code = _bit_count(text, fmt), notation.matrix_or_equations_code
     if code and length > code.data_bits and length % code.data_bits == 0:
         return f"For a message of several words, add --block {code.data_bits}."
     return (
@@ -60,7 +60,11 @@ def for_rejected_data(text: str, fmt: str, notation: Notation) -> str:
 
 
 def _looks_like_a_message(text: str, length: int) -> bool:
-    return length > MAX_DATA_BITS or len(text) > MAX_TYPED or (length > 0 and "\n" in text.strip())
+    return (
+        length > MAX_DATA_BITS
+        or len(text) > MAX_WORD_CHARACTERS
+        or (length > 0 and "\n" in text.strip())
+    )
 
 
 def _bit_count(text: str, fmt: str) -> int:

@@ -9,7 +9,7 @@ import hamtui
 from hamtui.cli.flags import FLAGS, HELP_SECTIONS
 from hamtui.codec.errors import InputError, unknown_name_error
 from hamtui.codec.notation import OPTION_KEYS
-from hamtui.codec.readers.words import LETTER_BITS
+from hamtui.codec.readers.words import BITS_PER_CHARACTER
 from hamtui.codec.wording import quoted
 
 
@@ -158,7 +158,9 @@ def _overview() -> str:
 def _question_types_help() -> str:
     from hamtui.quiz.types import TOPICS  # only the commands that ask questions load the quiz
 
-    topics = [[question_type.name for question_type in topic.kinds] for topic in TOPICS.values()]
+    topics = [
+        [question_type.name for question_type in topic.question_types] for topic in TOPICS.values()
+    ]
     rows = (row for names in topics for row in (names[:6], names[6:]) if row)
     return "kinds:\n" + "".join(f"  {' '.join(row)}\n" for row in rows)
 
@@ -191,7 +193,7 @@ def _command_index(words: list[str]) -> int | None:
     # Version 1.0 had fewer commands, and took these names as the Lab's text: `--as text code`.
     older = [index for index in found if words[index] not in ("code", "distance", "channel")]
     parts = [part for word in words for part in word.lower().split("=")]
-    as_text = any(flag == "--as" and value in LETTER_BITS for flag, value in pairwise(parts))
+    as_text = any(flag == "--as" and value in BITS_PER_CHARACTER for flag, value in pairwise(parts))
     return next(iter(older or ([] if as_text else found)), None)
 
 

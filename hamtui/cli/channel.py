@@ -16,15 +16,25 @@ from rich.progress import (
 )
 
 from hamtui.cli.inputs import code_from, notation_from
-from hamtui.codec.analysis.bounds import require_within
-from hamtui.codec.analysis.channel import all_correct, chances
-from hamtui.codec.analysis.simulation import Tallies, Tally, interval, simulate
-from hamtui.codec.description import code_fields, describe
+from hamtui.codec.analysis.bounds import require_in_range
+from hamtui.codec.analysis.channel import decoding_probabilities, probability_all_correct
+from hamtui.codec.analysis.simulation import (
+    SimulationCounts,
+    SimulationRun,
+    simulate,
+    wilson_interval,
+)
+from hamtui.codec.description import code_json_fields, describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.probabilities import read_probability
-from hamtui.explain.theory.channel import chance_text, channel_steps
+from hamtui.explain.theory.channel import channel_steps, probability_text
 from hamtui.printing.output import Fields, Output
-from hamtui.render.theory.channel import UNCOUNTED, better_decoder, chance_table, simulation_lines
+from hamtui.render.theory.channel import (
+    TOO_LARGE_NOTE,
+    multi_error_decoder_note,
+    probability_table,
+    simulation_lines,
+)
 
 _MAX_WORDS = 10**15
 _MIN_P = 1e-100  # its cube still fits in a float
@@ -38,40 +48,45 @@ def channel(arguments: Namespace, output: Output) -> int:
     p, words = read_probability(" ".join(arguments.p)).value, arguments.word_count
     if p and float(p) < _MIN_P:
         raise InputError("That p is too small to print the results of. Give 1e-100 or more.")
-    require_within("--words", words, _MAX_WORDS)
+    require_in_range("--words", words, _MAX_WORDS)
     if arguments.simulate is not None:
-        require_within("--simulate", arguments.simulate, _MAX_WORDS)
+        require_in_range("--simulate", arguments.simulate, _MAX_WORDS)
     elif arguments.seed is not None:
         raise InputError("--seed fixes a simulation. Add --simulate and a number of words.")
     code = code_from(arguments.data_bits, notation_from(arguments, output.warn), output.warn)
     seed = random.randrange(_MAX_SEED) if arguments.seed is None else arguments.seed
-    exact, steps = chances(code, p), channel_steps(code, p, words) if arguments.explain else []
+    exact, steps = (
+        decoding_probabilities(code, p),
+        channel_steps(code, p, words) if arguments.explain else [],
+    )
     total = arguments.simulate or 0
     tallies = simulate(code, float(p), total, seed)
     if arguments.json:
         tally = _run_simulation(tallies, total, output)
         names = "correct", "detected", "wrong", "undetected", "bit_error", "uncoded_correct"
         fields: Fields = {name: getattr(exact, name) for name in names}
-        fields["all_correct"] = all_correct(code, p, words)[0]
+        fields["all_correct"] = probability_all_correct(code, p, words)[0]
         fields["simulated"] = _tally_fields(tally, code.data_bits, seed) if tally.words else None
-        output.print_json(fields | code_fields(code), steps)
+        output.print_json(fields | code_json_fields(code), steps)
     else:
-        flips = f"each bit flips independently, with p = {chance_text(float(p), figures=12)}"
+        flips = f"each bit flips independently, with p = {probability_text(float(p), figures=12)}"
         output.print(f"Code:      {describe(code)}", f"Channel:   {flips}", "")
-        output.print_styled(chance_table(code, p, words) + better_decoder(code, p, output.width))
+        output.print_styled(
+            probability_table(code, p, words) + multi_error_decoder_note(code, p, output.width)
+        )
         if exact.wrong is None:
-            output.print(UNCOUNTED, *([] if total else ["Add --simulate for the rest."]))
+            output.print(TOO_LARGE_NOTE, *([] if total else ["Add --simulate for the rest."]))
         if (tally := _run_simulation(tallies, total, output)).words:
             output.print_styled([[], *simulation_lines(code, p, tally, seed, output.width)])
         output.print_working(steps, code)
     return 130 if tally.words < total else 0
 
 
-def _run_simulation(tallies: Tallies, total: int, output: Output) -> Tally:
+def _run_simulation(tallies: SimulationRun, total: int, output: Output) -> SimulationCounts:
     """Return the final tally, or the latest one if Ctrl+C stops the simulation."""
-    if sys.stderr.isatty() and not output.dumb:
+    if sys.stderr.isatty() and not output.is_dumb:
         tallies = _with_progress_bar(tallies, total, output)
-    tally = Tally()
+    tally = SimulationCounts()
     try:
         with closing(tallies):
             for latest in tallies:
@@ -81,7 +96,7 @@ def _run_simulation(tallies: Tallies, total: int, output: Output) -> Tally:
     return tally
 
 
-def _with_progress_bar(tallies: Tallies, total: int, output: Output) -> Tallies:
+def _with_progress_bar(tallies: SimulationRun, total: int, output: Output) -> SimulationRun:
     start = time.monotonic()
     while time.monotonic() - start < _SECONDS_BEFORE_PROGRESS:
         if (tally := next(tallies, None)) is None:
@@ -98,12 +113,12 @@ def _with_progress_bar(tallies: Tallies, total: int, output: Output) -> Tallies:
             yield tally
 
 
-def _tally_fields(tally: Tally, data_bits: int, seed: int) -> Fields:
+def _tally_fields(tally: SimulationCounts, data_bits: int, seed: int) -> Fields:
     counts = {name: getattr(tally, name) for name in ("correct", "detected", "wrong")}
     return {
         **{name: count / tally.words for name, count in counts.items()},
         "bit_error": tally.wrong_bits / (tally.words * data_bits),
-        "intervals": {name: interval(count, tally.words) for name, count in counts.items()},
+        "intervals": {name: wilson_interval(count, tally.words) for name, count in counts.items()},
         "words": tally.words,
         "seed": seed,
     }

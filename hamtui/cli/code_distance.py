@@ -4,45 +4,44 @@ import re
 from argparse import Namespace
 from collections.abc import Sequence
 
-from hamtui.cli.inputs import code_from, form_of, notation_from, read_text
+from hamtui.cli.inputs import code_from, input_format_of, notation_from, read_text
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.word_list import WordList
-from hamtui.codec.description import code_fields
+from hamtui.codec.description import code_json_fields
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.word_lists import read_words
-from hamtui.codec.readers.words import LETTER_BITS, read_word
-from hamtui.explain.theory.distance import nearest_step, pair_steps, power_step
-from hamtui.explain.theory.properties import survey_steps
+from hamtui.codec.readers.word_lists import read_word_list
+from hamtui.codec.readers.words import BITS_PER_CHARACTER, read_word
+from hamtui.explain.theory.distance import capability_step, nearest_step, pair_steps
+from hamtui.explain.theory.properties import properties_steps
 from hamtui.printing.output import Fields, Output
-from hamtui.render.theory.properties import survey_lines, word_list_lines
+from hamtui.render.theory.properties import properties_lines, word_list_lines
 
 
 def code(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, output.warn)
     properties = CodeProperties(code_from(arguments.size, notation, output.warn))
-    only_h_given = notation.by_matrix and not notation.generator
-    steps = survey_steps(properties, only_h_given) if arguments.explain else []
+    steps = properties_steps(properties, notation.gives_only_h) if arguments.explain else []
     if arguments.json:
         output.print_json(_property_fields(properties), steps)
         return 0
-    output.print_styled(survey_lines(properties, output.width))
+    output.print_styled(properties_lines(properties, output.width))
     output.print_working(steps, properties.code)
     return 0
 
 
 def distance(arguments: Namespace, output: Output) -> int:
-    input_format, width = form_of(arguments), arguments.width
+    input_format, width = input_format_of(arguments), arguments.width
     if not arguments.words and arguments.received:  # the flag came first, and took every word
         arguments.received, arguments.words = arguments.received[:1], arguments.received[1:]
     word_list = WordList(_read_word_list(arguments.words, input_format, width))
     received = None
     if arguments.received:
         received = read_word(read_text(arguments.received, input_format), input_format, width)
-    nearest = word_list.nearest(received) if received else None
+    nearest = word_list.nearest_words(received) if received else None
     steps = []
     if arguments.explain:
         steps = pair_steps(word_list)
-        steps += [power_step(word_list.distance)] if word_list.distance else []
+        steps += [capability_step(word_list.distance)] if word_list.distance else []
         steps += [nearest_step(word_list, received)] if received else []
     if arguments.json:
         names = "distance", "detects", "corrects", "length", "perfect", "weights", "generator"
@@ -61,10 +60,10 @@ def _read_word_list(given: Sequence[str], input_format: str, width: int | None) 
     if len(given) == 1 or any(
         re.search(r"^[\[{][^\]}]*$|\d\d[,;] ?\d\d|=", word) for word in given
     ):
-        return read_words(read_text(given, input_format), input_format, width)
+        return read_word_list(read_text(given, input_format), input_format, width)
     if len(given) > 2 and all(len(word) == 1 for word in given) and input_format == "bits":
         raise InputError("Each argument is one word. Put quotes around a word that has spaces.")
-    words = (word if input_format in LETTER_BITS else word.rstrip(",") for word in given)
+    words = (word if input_format in BITS_PER_CHARACTER else word.rstrip(",") for word in given)
     return tuple(read_word(read_text([word], input_format), input_format, width) for word in words)
 
 
@@ -74,15 +73,15 @@ def _property_fields(properties: CodeProperties) -> Fields:
     return {
         "length": code.length,
         "data_bits": code.data_bits,
-        "distance": properties.distance,
+        "distance": properties.minimum_distance,
         "perfect": properties.perfect,
-        "hamming": properties.hamming,
-        **code_fields(code),
-        "generator": properties.generator,
-        "check_matrix": code.shown_checks,
-        "systematic_generator": properties.reduced and properties.reduced.rows,
+        "hamming": properties.is_hamming,
+        **code_json_fields(code),
+        "generator": properties.generator_matrix,
+        "check_matrix": code.displayed_check_matrix,
+        "systematic_generator": properties.reduced_generator and properties.reduced_generator.rows,
         "systematic_check_matrix": properties.reduced_check_matrix if systematic else None,
-        "weights": properties.weights,
+        "weights": properties.weight_distribution,
         "codewords": properties.codewords,
         "syndromes": properties.coset_leaders,
     }

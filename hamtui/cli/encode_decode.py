@@ -8,11 +8,11 @@ from hamtui.cli.homework import MarkedAnswer, mark_decoding, mark_encoding
 from hamtui.cli.inputs import (
     code_from,
     data_from,
-    is_a_message,
     notation_from,
+    output_format_of,
     received_from,
-    shown_form_of,
-    warn_of_shortcomings,
+    uses_blocks,
+    warn_about_polynomial,
 )
 from hamtui.cli.word_json import decoded_fields, encoded_fields
 from hamtui.codec.code import Code
@@ -26,9 +26,9 @@ from hamtui.printing.words import print_decoded, print_encoded
 
 def encode(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, output.warn)
-    if is_a_message(arguments):
+    if uses_blocks(arguments):
         return messages.encode(arguments, notation, output)
-    data, fmt = data_from(arguments.data, arguments, notation), shown_form_of(arguments)
+    data, fmt = data_from(arguments.data, arguments, notation), output_format_of(arguments)
     code = code_from(len(data), notation, output.warn)
     shown = fmt and format_bits(code.encode(data), fmt)
     steps = method_for(code).encoding_steps(data) if arguments.explain else []
@@ -44,12 +44,12 @@ def encode(arguments: Namespace, output: Output) -> int:
 
 def decode(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, output.warn)
-    if is_a_message(arguments):
+    if uses_blocks(arguments):
         return messages.decode(arguments, notation, output)
     word = received_from(arguments.word, arguments, notation, output.warn)
-    experiment, fmt = Experiment.receiving(notation, word), shown_form_of(arguments)
+    experiment, fmt = Experiment.from_received(notation, word), output_format_of(arguments)
     code, result = experiment.code, experiment.decoded
-    warn_of_shortcomings(code, output.warn)
+    warn_about_polynomial(code, output.warn)
     shown = fmt and result.data and format_bits(result.data, fmt)
     steps = experiment.steps if arguments.explain else []
     marked = mark_decoding(code, word, " ".join(arguments.answer)) if arguments.answer else None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.words import MAX_LENGTH
+from hamtui.codec.readers.words import MAX_WORD_BITS
 from hamtui.codec.wording import counted, listed, quoted
 from hamtui.explain.diagnosis.decoding import (
     corrected_pitfalls,
@@ -19,14 +19,14 @@ from hamtui.explain.diagnosis.encoding import codeword_pitfalls
 from hamtui.explain.diagnosis.mistakes import Pitfalls
 from hamtui.explain.working.phrases import syndrome_names
 from hamtui.quiz.answers.bits import (
+    Noun,
     codeword_format,
     data_format,
-    noun_in_front,
     read_bits,
+    split_noun,
     syndrome_format,
 )
-from hamtui.quiz.answers.format import AnswerFormat
-from hamtui.quiz.answers.legacy import without_filler
+from hamtui.quiz.answers.format import AnswerFormat, without_filler
 from hamtui.quiz.answers.polynomial import position_of_power
 from hamtui.quiz.answers.position import position_format
 
@@ -37,6 +37,11 @@ _ANSWER_NAMES = {
     "syndrome": "the syndrome",
     "corrected": "the corrected word",
     "data": "the data",
+}
+_ANSWER_BY_NOUN: dict[Noun | None, str] = {
+    Noun.SYNDROME: "syndrome",
+    Noun.CODEWORD: "corrected",
+    Noun.DATA: "data",
 }
 
 
@@ -54,13 +59,13 @@ class MarkedAnswer(NamedTuple):
         interpretation = f"Your answer is taken as {name}. {self.remark}".strip() if name else ""
         flags = diagnosis.switch.flags if diagnosis.switch else ""
         advice = diagnosis.advice(f"If your course does that, add {flags}.")
-        lines = interpretation, self.verdict, diagnosis.guess, advice, diagnosis.difference
+        lines = interpretation, self.verdict, diagnosis.likely_cause, advice, diagnosis.difference
         return [line for line in lines if line]
 
 
 def mark_encoding(code: Code, data: str, text: str) -> MarkedAnswer:
     """Mark a codeword. Any length is accepted, as the student was not shown the correct one."""
-    answer_format = codeword_format(code, also=range(MAX_LENGTH + 1))
+    answer_format = codeword_format(code, other_lengths=range(MAX_WORD_BITS + 1))
     return _mark("codeword", answer_format, answer_format.read(text), codeword_pitfalls(code, data))
 
 
@@ -70,7 +75,9 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
     A noun in front says which it is. Without one, the answer is a position if it can be.
     """
     result = code.decode(word)
-    position = position_format(code, _ANSWER_HINT, counts=code.secded, homework=result.status)
+    position = position_format(
+        code, _ANSWER_HINT, allows_double=code.secded, homework=result.status
+    )
     bit_answers = {
         "syndrome": (syndrome_format(code, f"as {syndrome_names(code)}"), syndrome_pitfalls),
         "corrected": (codeword_format(code), corrected_pitfalls),
@@ -86,7 +93,7 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
         answer_format, pitfalls = bit_answers[name]
         return _mark(name, answer_format, answer_format.read(text), pitfalls(code, word))
     # Where no position 0 exists, 0 can only be a syndrome.
-    if answer == "0" and result.status == "clean" and 0 not in code.column:
+    if answer == "0" and result.status == "clean" and 0 not in code.check_columns:
         answer = "none"
     marked = _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
     if "0b" in text.lower():
@@ -129,15 +136,15 @@ def _read_position(answer_format: AnswerFormat, text: str) -> str:
 
 def _identify_answer(text: str, formats: dict[str, AnswerFormat], rejection: InputError) -> str:
     """Return the key of the one format that the answer fits, or raise `InputError`."""
-    noun, rest = noun_in_front(text)
-    name = "corrected" if noun == "codeword" else noun
+    noun, rest = split_noun(text)
+    name = _ANSWER_BY_NOUN.get(noun)
     if name in formats:
         return name
     try:
         length = len(read_bits(rest))
     except InputError:
         length = None
-    candidates = [name for name in formats if formats[name].bits == length]
+    candidates = [name for name in formats if formats[name].bit_count == length]
     if not candidates:  # the bits may be given by name, or in hex with extra zeros
         candidates = [name for name in formats if _accepts(formats[name], text)]
     if len(candidates) == 1:
@@ -149,7 +156,7 @@ def _identify_answer(text: str, formats: dict[str, AnswerFormat], rejection: Inp
         )
     if length is None:
         raise rejection  # the reason why it is not a position
-    sizes = listed(f"{_ANSWER_NAMES[name]} has {formats[name].bits}" for name in formats)
+    sizes = listed(f"{_ANSWER_NAMES[name]} has {formats[name].bit_count}" for name in formats)
     raise InputError(
         f"{quoted(text)} is no position, and has {counted(length, 'bit')}, while {sizes}. "
         "Check for a missing or extra bit."
@@ -166,9 +173,9 @@ def _accepts(answer_format: AnswerFormat, text: str) -> bool:
 def _mark(
     taken_as: str, answer_format: AnswerFormat, answer: str, pitfalls: Pitfalls
 ) -> MarkedAnswer:
-    verdict = str(answer_format.verdict(answer, pitfalls.right))
-    if answer == pitfalls.right:
+    verdict = str(answer_format.verdict(answer, pitfalls.expected))
+    if answer == pitfalls.expected:
         return MarkedAnswer(taken_as, True, verdict, Diagnosis())
-    if not pitfalls.right:
+    if not pitfalls.expected:
         verdict = "Not quite: more than one bit is flipped, so the word cannot be corrected."
     return MarkedAnswer(taken_as, False, verdict, diagnose(pitfalls, answer)[0])

@@ -11,9 +11,19 @@ from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
-from hamtui.codec.readers.code_words import data_for, full_data_bits, received_for, word_in_terms
-from hamtui.codec.readers.words import INPUT_FORMATS, LETTER_BITS, OUTPUT_FORMATS
-from hamtui.files.attached import is_attached, path_in, read_attached, with_files
+from hamtui.codec.readers.sized_words import (
+    read_data_for_code,
+    read_polynomial_word,
+    read_received_for_code,
+    unshortened_data_bits,
+)
+from hamtui.codec.readers.words import BITS_PER_CHARACTER, INPUT_FORMATS, OUTPUT_FORMATS
+from hamtui.files.references import (
+    expand_file_references,
+    is_file_reference,
+    read_text_file,
+    referenced_path,
+)
 from hamtui.files.text import decode_text
 from hamtui.storage.settings import load_settings
 
@@ -36,8 +46,12 @@ def notation_from(arguments: Namespace, warn: Warn, note: Warn | None = None) ->
     except InputError as error:
         warn(str(error))
         saved = Notation()
-    notation = apply_options(saved, with_files(flags, streams=True), note)
-    if flags.keys() & DEFINITION_KEYS and (code := notation.given_code) and not code.corrects:
+    notation = apply_options(saved, expand_file_references(flags, streams=True), note)
+    if (
+        flags.keys() & DEFINITION_KEYS
+        and (code := notation.fixed_size_code)
+        and not code.can_correct
+    ):
         note(why_it_cannot_correct(code))
     # lab, quiz and worksheet, which have no --json, may use a polynomial that no flag gives.
     if "powers" in flags and not notation.polynomial and hasattr(arguments, "json"):
@@ -47,10 +61,10 @@ def notation_from(arguments: Namespace, warn: Warn, note: Warn | None = None) ->
 
 def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
     """Return the code with this many data bits. With None, use its own size or the default."""
-    given = notation.given_code if data_bits is None else None
+    given = notation.fixed_size_code if data_bits is None else None
     code = given or notation.code(_DEFAULT_DATA_BITS if data_bits is None else data_bits)
-    warn_of_shortcomings(code, warn)
-    full = full_data_bits(notation) if data_bits is None and not given else None
+    warn_about_polynomial(code, warn)
+    full = unshortened_data_bits(notation) if data_bits is None and not given else None
     if full not in (None, code.data_bits):
         warn(
             f"This is with {code.data_bits} data bits, as no number is given. "
@@ -59,20 +73,20 @@ def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
     return code
 
 
-def warn_of_shortcomings(code: Code, warn: Warn) -> None:
+def warn_about_polynomial(code: Code, warn: Warn) -> None:
     for warning in polynomial_warnings(code):
         warn(warning)
 
 
-def form_of(arguments: Namespace) -> str:
+def input_format_of(arguments: Namespace) -> str:
     return match_name("value of --as", arguments.input_format, INPUT_FORMATS)
 
 
-def is_a_message(arguments: Namespace) -> bool:
+def uses_blocks(arguments: Namespace) -> bool:
     return arguments.block is not None or arguments.interleave
 
 
-def shown_form_of(arguments: Namespace) -> str | None:
+def output_format_of(arguments: Namespace) -> str | None:
     if arguments.show is None:
         return None
     return match_name("value of --show", arguments.show, OUTPUT_FORMATS)
@@ -83,8 +97,8 @@ def read_text(words: Sequence[str], fmt: str = "bits", max_bytes: int = _MAX_WOR
 
     Where the input format is text, an @ is an ordinary character.
     """
-    if len(words) == 1 and is_attached(words[0]) and fmt not in LETTER_BITS:
-        return read_attached(path_in(words[0]), max_bytes, streams=True).strip()
+    if len(words) == 1 and is_file_reference(words[0]) and fmt not in BITS_PER_CHARACTER:
+        return read_text_file(referenced_path(words[0]), max_bytes, streams=True).strip()
     if list(words) != ["-"]:
         return " ".join(words)
     raw = sys.stdin.buffer.read(max_bytes + 1) if sys.stdin else b""
@@ -99,12 +113,12 @@ def read_text(words: Sequence[str], fmt: str = "bits", max_bytes: int = _MAX_WOR
 
 
 def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) -> str:
-    fmt = form_of(arguments)
+    fmt = input_format_of(arguments)
     text = read_text(words, fmt)
     if bits := _polynomial_bits(text, arguments, notation, is_data=True):
         return bits
     try:
-        data = data_for(notation, text, fmt, arguments.width)
+        data = read_data_for_code(notation, text, fmt, arguments.width)
         notation.code(len(data))
     except InputError as error:
         remedy = advice.for_rejected_data(text, fmt, notation)
@@ -115,12 +129,12 @@ def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) ->
 def received_from(
     words: Sequence[str], arguments: Namespace, notation: Notation, warn: Warn
 ) -> str:
-    fmt = form_of(arguments)
+    fmt = input_format_of(arguments)
     text = read_text(words, fmt)
     if bits := _polynomial_bits(text, arguments, notation, is_data=False):
         return bits
     try:
-        word = received_for(notation, text, fmt, arguments.width)
+        word = read_received_for_code(notation, text, fmt, arguments.width)
         notation.code_of_length(len(word))
     except InputError as error:
         remedy = advice.for_rejected_word(text, fmt, arguments.width, notation)
@@ -134,6 +148,6 @@ def _polynomial_bits(
     text: str, arguments: Namespace, notation: Notation, is_data: bool
 ) -> str | None:
     """Return the bits of a word that is written as a polynomial, or None for any other text."""
-    if not notation.polynomial or form_of(arguments) != "bits":
+    if input_format_of(arguments) != "bits":
         return None
-    return word_in_terms(text, notation, arguments.width, not is_data)
+    return read_polynomial_word(text, notation, arguments.width, not is_data)

@@ -11,16 +11,16 @@ from contextlib import suppress
 
 from hamtui.cli.inputs import (
     data_from,
-    form_of,
-    is_a_message,
+    input_format_of,
     notation_from,
+    output_format_of,
     received_from,
-    shown_form_of,
-    warn_of_shortcomings,
+    uses_blocks,
+    warn_about_polynomial,
 )
 from hamtui.cli.messages import transmission_from
 from hamtui.codec.errors import InputError
-from hamtui.explain.lab.experiment import Experiment, opening, require_lab_size
+from hamtui.explain.lab.experiment import Experiment, initial_experiment, require_lab_size
 from hamtui.printing.output import Output
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.history import UndoHistory
@@ -33,31 +33,31 @@ def lab(arguments: Namespace, output: Output) -> int:
     notation = notation_from(arguments, problems.append, notes.append)
     if arguments.data and arguments.received:
         raise InputError("The Lab starts from data or from a received word. Give only one.")
-    message, output_format = None, shown_form_of(arguments)
-    if is_a_message(arguments):
+    message, output_format = None, output_format_of(arguments)
+    if uses_blocks(arguments):
         message = transmission_from(arguments, notation, notes.append)
         experiment = message.experiments[0]
     elif arguments.received:
         word = received_from(arguments.received, arguments, notation, notes.append)
-        experiment = Experiment.receiving(notation, word)
+        experiment = Experiment.from_received(notation, word)
     elif arguments.data:
-        experiment = Experiment.sending(notation, data_from(arguments.data, arguments, notation))
+        experiment = Experiment.from_data(notation, data_from(arguments.data, arguments, notation))
     else:
-        experiment = opening(notation)
+        experiment = initial_experiment(notation)
     require_lab_size(experiment.code)
-    warn_of_shortcomings(experiment.code, notes.append)
+    warn_about_polynomial(experiment.code, notes.append)
     if "-" in (arguments.received or arguments.data):
         _reopen_terminal()
     _require_terminal(
         output,
         "For one word, use hamtui encode or hamtui decode; to practise, hamtui quiz --plain.",
     )
-    if output.dumb and message:
+    if output.is_dumb and message:
         raise InputError(
             "The Message view needs a terminal that can move its cursor. "
             "Use hamtui encode and hamtui decode, with --block."
         )
-    if output.dumb:
+    if output.is_dumb:
         from hamtui.line_mode.lab import plain_lab
 
         output.warn("\n".join(problems + notes))
@@ -68,25 +68,27 @@ def lab(arguments: Namespace, output: Output) -> int:
     if message:
         state.message = MessageState(UndoHistory(message))
     else:
-        state.input_format = form_of(arguments)
+        state.input_format = input_format_of(arguments)
     return _launch(state, output)
 
 
 def quiz(arguments: Namespace, output: Output) -> int:
-    if output.terminal and not arguments.plain:
+    if output.is_terminal and not arguments.plain:
         gc.disable()  # as `_launch` does, but before the quiz's imports, which saves 9 ms
-    from hamtui.cli.planning import plan_from
+    from hamtui.cli.quiz_plan import plan_from
 
     problems: list[str] = []
     notes: list[str] = []
     plan = plan_from(arguments, problems.append, notes.append)
-    if arguments.plain or output.dumb:
+    if arguments.plain or output.is_dumb:
         from hamtui.line_mode.quiz import plain_quiz
 
         output.warn("\n".join(problems + notes))
         return plain_quiz(plan, output)
     _require_terminal(output, "For pipes and screen readers, add --plain.")
-    state = AppState(UndoHistory(opening(plan.notation)), output.palette, problems, notes)
+    state = AppState(
+        UndoHistory(initial_experiment(plan.notation)), output.palette, problems, notes
+    )
     state.quiz.start_round_at_launch(plan)
     return _launch(state, output)
 
@@ -105,7 +107,7 @@ def _reopen_terminal() -> None:
 
 
 def _require_terminal(output: Output, alternative: str) -> None:
-    if not (output.served or (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())):
+    if not (output.in_browser or (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())):
         raise InputError(
             f"This needs a terminal for input and output. Over SSH, use ssh -t. {alternative}"
         )

@@ -3,7 +3,7 @@
 import re
 from argparse import Namespace
 
-from hamtui.cli.inputs import data_from, form_of, notation_flags, notation_from, read_text
+from hamtui.cli.inputs import data_from, input_format_of, notation_flags, notation_from, read_text
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
 from hamtui.explain import match as matching
@@ -32,12 +32,12 @@ def match(arguments: Namespace, output: Output) -> int:
     known = {key: value for key, value in choices.items() if key in flags}
     data = [data_from([word], arguments, Notation()) for word in words[::2]]
     codewords = [read_text([word]) for word in words[1::2]]
-    if form_of(arguments) == "hex" and any(
+    if input_format_of(arguments) == "hex" and any(
         re.fullmatch(_HEX_WITHOUT_PREFIX, word) for word in codewords
     ):
         codewords = [f"0x{word.lower().removeprefix('0x')}" for word in codewords]
     examples = list(map(matching.Example.read, data, codewords))
-    found = matching.match(examples, notation, known)
+    found = matching.match_examples(examples, notation, known)
     if arguments.json:
         output.print_json(_match_fields(found))
     else:

@@ -7,23 +7,23 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from hamtui.cli import advice
-from hamtui.cli.inputs import form_of, read_text, shown_form_of, warn_of_shortcomings
+from hamtui.cli.inputs import input_format_of, output_format_of, read_text, warn_about_polynomial
 from hamtui.cli.word_json import decoded_fields, encoded_fields
 from hamtui.codec.code import Decoded
-from hamtui.codec.description import code_fields, describe
+from hamtui.codec.description import code_json_fields, describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.formats import format_bits
-from hamtui.codec.message import STATUSES, Arrived, Blocks, split
+from hamtui.codec.message import STATUSES, DecodedMessage, MessageCodec, split_blocks
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import Warn
-from hamtui.codec.readers.messages import MAX_MESSAGE_BYTES, read_line, read_message
-from hamtui.codec.readers.words import LETTER_BITS, OUTPUT_FORMATS
+from hamtui.codec.readers.messages import MAX_MESSAGE_BYTES, read_message, read_stream
+from hamtui.codec.readers.words import BITS_PER_CHARACTER, OUTPUT_FORMATS
 from hamtui.codec.wording import counted
 from hamtui.explain.lab.experiment import Experiment
-from hamtui.explain.lab.transmission import Transmission, first_transmission
+from hamtui.explain.lab.transmission import Transmission, initial_transmission
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
-from hamtui.explain.working.message import decoding_overview, encoding_overview, tally
+from hamtui.explain.working.message import decoding_overview, encoding_overview, status_counts_text
 from hamtui.printing.output import Fields, Output, working_fields
 
 MAX_JSON_BLOCKS = 2**20  # with more blocks than this, the field "blocks" is null
@@ -32,46 +32,46 @@ _MAX_LISTED_ERRORS = 1000
 _BLOCKS_PER_WRITE = 1024
 
 
-def _blocks_from(arguments: Namespace, notation: Notation) -> Blocks:
+def _blocks_from(arguments: Namespace, notation: Notation) -> MessageCodec:
     if arguments.block is None:
         raise InputError(
             "--interleave needs several codewords. Add --block K, for K data bits each."
         )
     if getattr(arguments, "answer", None):
         raise InputError("--answer marks one word. Give one block at a time, without --block.")
-    return Blocks(notation.code(arguments.block), arguments.interleave)
+    return MessageCodec(notation.code(arguments.block), arguments.interleave)
 
 
-def _read_data(arguments: Namespace, blocks: Blocks) -> str:
-    fmt = form_of(arguments)
+def _read_data(arguments: Namespace, blocks: MessageCodec) -> str:
+    fmt = input_format_of(arguments)
     text = read_text(arguments.data, fmt, MAX_MESSAGE_BYTES)
     return read_message(text, blocks.code, fmt, arguments.width)
 
 
-def _read_received(words: list[str], arguments: Namespace, blocks: Blocks, warn: Warn) -> str:
-    fmt = form_of(arguments)
+def _read_received(words: list[str], arguments: Namespace, blocks: MessageCodec, warn: Warn) -> str:
+    fmt = input_format_of(arguments)
     text = read_text(words, fmt, MAX_MESSAGE_BYTES)
     if warning := advice.about_input_format(text, fmt):
         warn(warning)
-    return read_line(text, blocks.code, fmt, arguments.width)
+    return read_stream(text, blocks.code, fmt, arguments.width)
 
 
 def transmission_from(arguments: Namespace, notation: Notation, warn: Warn) -> Transmission:
     """Return what the Lab's Message view starts with. Its message and block size have defaults."""
-    fmt, shown = form_of(arguments), shown_form_of(arguments)
-    start = first_transmission(notation, arguments.block, arguments.interleave)
+    fmt, shown = input_format_of(arguments), output_format_of(arguments)
+    start = initial_transmission(notation, arguments.block, arguments.interleave)
     if arguments.received:
         bits = _read_received(arguments.received, arguments, start.blocks, warn)
-        return start.receiving(bits, shown)
+        return start.with_received(bits, shown)
     if not arguments.data:
-        return start.sending(start.likely_data, shown or start.form)
+        return start.with_data(start.likely_data, shown or start.data_format)
     data = _read_data(arguments, start.blocks)
-    return start.sending(data, shown or (fmt if fmt in OUTPUT_FORMATS else None))
+    return start.with_data(data, shown or (fmt if fmt in OUTPUT_FORMATS else None))
 
 
 def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
-    blocks, fmt = _blocks_from(arguments, notation), shown_form_of(arguments)
-    warn_of_shortcomings(blocks.code, output.warn)
+    blocks, fmt = _blocks_from(arguments, notation), output_format_of(arguments)
+    warn_about_polynomial(blocks.code, output.warn)
     code, data = blocks.code, _read_data(arguments, blocks)
     bits, padding = blocks.encode(data), blocks.padding(len(data))
     shown, count = fmt and format_bits(bits, fmt), len(bits) // code.length
@@ -84,7 +84,7 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
         zeros = counted(padding, "zero")
         output.warn(f"The last block is short, so it is filled up with {zeros} at its end.")
     if arguments.json:
-        fields = {"data": data, "codeword": bits, **code_fields(code), "padding": padding}
+        fields = {"data": data, "codeword": bits, **code_json_fields(code), "padding": padding}
         fields |= {"interleaved": blocks.interleaved, **working_fields(overview)}
         _print_json(
             blocks,
@@ -106,65 +106,68 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
 
 
 def decode(arguments: Namespace, notation: Notation, output: Output) -> int:
-    blocks, fmt = _blocks_from(arguments, notation), shown_form_of(arguments)
-    warn_of_shortcomings(blocks.code, output.warn)
+    blocks, fmt = _blocks_from(arguments, notation), output_format_of(arguments)
+    warn_about_polynomial(blocks.code, output.warn)
     code, bits = blocks.code, _read_received(arguments.word, arguments, blocks, output.warn)
     decoded, count = blocks.decode(bits), len(bits) // code.length
-    can_show = decoded.whole or fmt in LETTER_BITS
+    can_show = decoded.is_complete or fmt in BITS_PER_CHARACTER
     shown = format_bits(decoded.data, fmt, code.data_bits - 1) if fmt and can_show else None
     overview = decoding_overview(blocks, count) if arguments.explain else []
 
     def steps(word: str) -> list[Step]:
-        return Experiment.receiving(notation, word).steps if arguments.explain else []
+        return Experiment.from_received(notation, word).steps if arguments.explain else []
 
     if arguments.json:
         fields = _decoded_message_fields(blocks, bits, decoded) | working_fields(overview)
         _print_json(
             blocks,
-            fields | ({"shown": shown if decoded.whole else None} if fmt else {}),
-            blocks.words(bits) if count <= MAX_JSON_BLOCKS else None,
+            fields | ({"shown": shown if decoded.is_complete else None} if fmt else {}),
+            blocks.split_stream(bits) if count <= MAX_JSON_BLOCKS else None,
             lambda word: decoded_fields(code, code.decode(word)) | working_fields(steps(word)),
         )
-        return int(not decoded.whole)
+        return int(not decoded.is_complete)
     _print_heading(output, blocks, count)
     output.print_steps(overview)
-    listed: Iterable[tuple[int, Decoded]] = enumerate(blocks.results(bits), 1)
+    listed: Iterable[tuple[int, Decoded]] = enumerate(blocks.decode_blocks(bits), 1)
     if count > _MAX_LISTED_BLOCKS and not arguments.explain:
         with_errors = ((number, result) for number, result in listed if result.status != "clean")
         listed = islice(with_errors, _MAX_LISTED_ERRORS)
     for number, result in listed:
-        verdict = Experiment.receiving(notation, result.received).verdict
+        verdict = Experiment.from_received(notation, result.received).verdict
         data = "" if result.data is None else f", data {result.data}"
         output.print(f"{_block_label(number, count)}{result.received}  {verdict.headline}{data}")
         output.print_steps(steps(result.received))
-    output.print(f"Verdict:   {tally(decoded.counts)}.")
-    output.print(f"Data:      {_in_groups(Blocks(code), decoded.data, code.data_bits)}")
+    output.print(f"Verdict:   {status_counts_text(decoded.counts)}.")
+    output.print(f"Data:      {_in_groups(MessageCodec(code), decoded.data, code.data_bits)}")
     output.print_in_format(fmt, shown)
-    return int(not decoded.whole)
+    return int(not decoded.is_complete)
 
 
-def _decoded_message_fields(blocks: Blocks, bits: str, decoded: Arrived) -> Fields:
+def _decoded_message_fields(blocks: MessageCodec, bits: str, decoded: DecodedMessage) -> Fields:
     return {
         "received": bits,
         "status": decoded.status,
-        "syndrome": "".join(result.syndrome for result in blocks.results(bits)),
+        "syndrome": "".join(result.syndrome for result in blocks.decode_blocks(bits)),
         "position": None,
-        "corrected": decoded.corrected if decoded.whole else None,
-        "data": decoded.data if decoded.whole else None,
-        **code_fields(blocks.code),
+        "corrected": decoded.corrected if decoded.is_complete else None,
+        "data": decoded.data if decoded.is_complete else None,
+        **code_json_fields(blocks.code),
         "interleaved": blocks.interleaved,
         "counts": {status: decoded.counts[status] for status in STATUSES},
     }
 
 
 def _print_json(
-    blocks: Blocks, fields: Fields, words: Iterator[str] | None, fields_of: Callable[[str], Fields]
+    blocks: MessageCodec,
+    fields: Fields,
+    words: Iterator[str] | None,
+    fields_of: Callable[[str], Fields],
 ) -> None:
     """Print the fields, then the blocks in batches: all at once they could take a gigabyte."""
     if words is None:
         print(json.dumps(fields | {"blocks": None}))
         return
-    as_json = blocks.remembering(lambda word: json.dumps(fields_of(word)))
+    as_json = blocks.memoize(lambda word: json.dumps(fields_of(word)))
     prefix = json.dumps(fields).removesuffix("}") + ', "blocks": ['
     while batch := ", ".join(map(as_json, islice(words, _BLOCKS_PER_WRITE))):
         sys.stdout.write(prefix + batch)
@@ -172,7 +175,7 @@ def _print_json(
     print("]}")
 
 
-def _print_heading(output: Output, blocks: Blocks, count: int) -> None:
+def _print_heading(output: Output, blocks: MessageCodec, count: int) -> None:
     size = counted(blocks.code.data_bits, "data bit") + ", interleaved" * blocks.interleaved
     output.print(f"Code:      {describe(blocks.code)}", f"Blocks:    {count:,} of {size}")
 
@@ -181,10 +184,10 @@ def _block_label(number: int, count: int) -> str:
     return f"Block {number}: ".ljust(max(len(f"Block {count}: "), 11))
 
 
-def _in_groups(blocks: Blocks, bits: str, size: int = 0) -> str:
+def _in_groups(blocks: MessageCodec, bits: str, size: int = 0) -> str:
     """Put a space after each block or, if interleaved, after each pass through the blocks."""
     size = size or blocks.code.length
     count = len(bits) // size
     if count > _MAX_LISTED_BLOCKS:
         return bits
-    return " ".join(split(bits, count if blocks.interleaved else size))
+    return " ".join(split_blocks(bits, count if blocks.interleaved else size))

@@ -6,7 +6,7 @@ from hamtui.cli.stats import open_progress
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
 from hamtui.printing.output import Output
-from hamtui.quiz.packs.lint import lint_pack, too_few
+from hamtui.quiz.packs.lint import lint_pack, lint_repeats
 from hamtui.quiz.packs.pack import Pack
 from hamtui.quiz.question import marks_text
 from hamtui.storage.pack_files import find_pack, list_packs
@@ -44,12 +44,12 @@ def _check_pack(name: str, output: Output) -> int:
 
 def _print_warnings(pack: Pack, name: str, output: Output) -> int:
     """Print the warnings about a pack, and return how many there are."""
-    problems = *lint_pack(pack), *too_few(pack)
+    problems = *lint_pack(pack), *lint_repeats(pack)
     warnings = [*pack.notices, *(f"{name}: {problem}" for problem in problems)]
     output.warn("\n".join(warnings))
     return len(warnings)
 
 
 def _size_text(pack: Pack) -> str:
-    marks = f", {marks_text(pack.marks)}" if pack.marks else ""
-    return counted(pack.total, "question") + marks
+    marks = f", {marks_text(pack.total_marks)}" if pack.total_marks else ""
+    return counted(pack.question_count, "question") + marks

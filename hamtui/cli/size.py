@@ -4,13 +4,14 @@ from argparse import Namespace
 
 from hamtui.cli.inputs import code_from, notation_from
 from hamtui.codec.analysis import bounds
-from hamtui.codec.definitions.positional import require_size
+from hamtui.codec.definitions.positional import require_data_bits
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
-from hamtui.explain.math_text import large
+from hamtui.explain.math_text import large_number_text
 from hamtui.explain.step import Step
 from hamtui.explain.theory.bounds import data_bits_steps, parity_bits_steps
+from hamtui.explain.working import method_for
 from hamtui.explain.working.method import size_steps
 from hamtui.printing.output import Output
 
@@ -25,15 +26,15 @@ def size(arguments: Namespace, output: Output) -> int:
         )
     notation = notation_from(arguments, output.warn)
     uses_bound = arguments.parity_bits is not None or arguments.corrects is not None
-    if uses_bound and notation.has_own_code:
+    if uses_bound and notation.has_custom_code:
         output.warn(
             "The bound is for any code, so your own is not used. For that, see hamtui code."
         )
     corrects = 1 if arguments.corrects is None else arguments.corrects
-    bounds.require_within("--corrects", corrects, bounds.MAX_CORRECTED)
+    bounds.require_in_range("--corrects", corrects, bounds.MAX_BOUND_ERRORS)
     if arguments.parity_bits is not None:
         k, r, lines, steps = _data_bits_allowed(arguments.parity_bits, corrects, notation.secded)
-    elif (notation.has_own_code or notation.invert) and not uses_bound:
+    elif (notation.has_custom_code or notation.invert) and not uses_bound:
         k, r, lines, steps = _size_of_own_code(arguments.k, notation, output)
     else:
         k, r, lines, steps = _parity_bits_needed(arguments.k, corrects, notation.secded)
@@ -50,16 +51,16 @@ def _size_of_own_code(k: int, notation: Notation, output: Output) -> _Result:
     code = code_from(k, notation, output.warn)
     r, overall = len(code.groups), code.overall_position is not None
     lines = [_size_sentence(k, r, overall)]
-    if not notation.has_own_code:  # Hamming's code with a mask
+    if not notation.has_custom_code:  # Hamming's code with a mask
         return k, r, lines, size_steps(k, notation.secded)
-    source = "power of g below its highest" if code.generator_polynomial else "check"
+    source = method_for(code).parity_bit_source
     note = f"There is a parity bit for each {source}: {code.syndrome_bits}."
     return k, r, lines, [Step("Count", (note,)), *_overall_steps(overall, k, r)]
 
 
 def _parity_bits_needed(k: int, corrects: int, secded: bool) -> _Result:
-    require_size(k, bounds.MAX_BOUND_DATA_BITS)
-    r = bounds.least_parity_bits(k, corrects) + secded
+    require_data_bits(k, bounds.MAX_BOUND_DATA_BITS)
+    r = bounds.min_parity_bits(k, corrects) + secded
     if corrects == 1:
         return k, r, [_size_sentence(k, r, secded)], size_steps(k, secded)
     line = f"For {counted(k, 'data bit')}: at least {r} parity bits{_overall_clause(secded)}."
@@ -68,14 +69,14 @@ def _parity_bits_needed(k: int, corrects: int, secded: bool) -> _Result:
 
 
 def _data_bits_allowed(r: int, corrects: int, secded: bool) -> _Result:
-    bounds.require_within("--parity-bits", r, bounds.MAX_BOUND_PARITY_BITS)
-    if not (k := bounds.most_data_bits(r - secded, corrects)):
+    bounds.require_in_range("--parity-bits", r, bounds.MAX_BOUND_PARITY_BITS)
+    if not (k := bounds.max_data_bits(r - secded, corrects)):
         raise InputError(
             f"With {counted(r, 'parity bit')}, no code can correct {counted(corrects, 'error')}"
             f"{' and detect one more' if secded else ''}. Give at least {2 * corrects + secded}."
         )
     noun = "data bits" if k > 1 else "data bit"
-    line = f"For {r} parity bits{_overall_clause(secded)}: at most {large(k)} {noun}."
+    line = f"For {r} parity bits{_overall_clause(secded)}: at most {large_number_text(k)} {noun}."
     if corrects == 1:
         reached = "That is the Hamming bound, and a Hamming code reaches it."
         lines = [f"{line} The code is ({k + r},{k}).", reached]
@@ -103,5 +104,6 @@ def _bound_caveat(k: int, r: int, corrects: int) -> list[str]:
 
 
 def _overall_steps(secded: bool, k: int, r: int) -> list[Step]:
-    note = f"It comes on top, to detect one error more: {r} parity bits, and n = {large(k + r)}."
+    n = large_number_text(k + r)
+    note = f"It comes on top, to detect one error more: {r} parity bits, and n = {n}."
     return [Step("Overall bit", (note,))] if secded else []

@@ -12,15 +12,15 @@ from hamtui.cli.inputs import (
     data_from,
     notation_from,
     received_from,
-    warn_of_shortcomings,
+    warn_about_polynomial,
 )
 from hamtui.codec.code import Code, Decoded
-from hamtui.codec.description import code_fields
+from hamtui.codec.description import code_json_fields
 from hamtui.codec.options import Warn
 
 
 def encoded_fields(code: Code, data: str) -> dict[str, object]:
-    return {"data": data, "codeword": code.encode(data), **code_fields(code)}
+    return {"data": data, "codeword": code.encode(data), **code_json_fields(code)}
 
 
 def decoded_fields(code: Code, result: Decoded) -> dict[str, object]:
@@ -29,7 +29,11 @@ def decoded_fields(code: Code, result: Decoded) -> dict[str, object]:
         {"parity_position": check.parity_position, "holds": check.holds, "overall": check.overall}
         for check in result.checks
     ]
-    return {name: getattr(result, name) for name in names} | code_fields(code) | {"checks": checks}
+    return (
+        {name: getattr(result, name) for name in names}
+        | code_json_fields(code)
+        | {"checks": checks}
+    )
 
 
 def encode(arguments: Namespace, warn: Warn) -> int:
@@ -43,7 +47,7 @@ def decode(arguments: Namespace, warn: Warn) -> int:
     notation = notation_from(arguments, warn)
     word = received_from(arguments.word, arguments, notation, warn)
     code = notation.code_of_length(len(word))
-    warn_of_shortcomings(code, warn)
+    warn_about_polynomial(code, warn)
     result = code.decode(word)
     print(json.dumps(decoded_fields(code, result)))
     return int(result.data is None)

@@ -3,7 +3,7 @@
 import sys
 from argparse import Namespace
 
-from hamtui.cli.planning import plan_from
+from hamtui.cli.quiz_plan import plan_from
 from hamtui.codec.errors import InputError, match_name
 from hamtui.printing.output import Output
 from hamtui.quiz.packs.entries import MAX_QUESTIONS

@@ -80,12 +80,12 @@ class Code:
     groups: tuple[ParityGroup, ...]  # the rows of H; an overall check comes last
     data_positions: tuple[int, ...]  # where the data bits go, in their written order
     # In the order of encoding: each parity position, and a mask of the bits whose XOR it is.
-    rules: tuple[tuple[int, int], ...]
+    parity_rules: tuple[tuple[int, int], ...]
     # A non-systematic code multiplies the data by this k × k matrix before placing it.
     message_transform: tuple[int, ...] = ()
     inverse_transform: tuple[int, ...] = ()  # the inverse matrix, which recovers the data
     odd_groups: int = 0  # bit i is set if the equation of group i asks for odd parity
-    inverted: int = 0  # a mask that is XORed onto every codeword, as the last step
+    inversion_mask: int = 0  # a mask that is XORed onto every codeword, as the last step
 
     def encode(self, data: str) -> str:
         value = int(data, 2)
@@ -95,7 +95,7 @@ class Code:
         for data_shift, mask, word_shift in self._data_runs:
             word |= (value >> data_shift & mask) << word_shift
         bit_index = self._bit_index
-        for position, covered in self.rules:
+        for position, covered in self.parity_rules:
             if (word & covered).bit_count() & 1:
                 word |= 1 << bit_index[position]
         return bin(word ^ self.offset)[2:].zfill(self.length)
@@ -103,7 +103,7 @@ class Code:
     def decode(self, received: str) -> Decoded:
         word = int(received, 2)
         failing = self._failing_checks(word)
-        syndrome = self.spell_syndrome(failing)
+        syndrome = self.format_syndrome(failing)
         if not failing:
             return Decoded(received, "clean", syndrome, None, received, self._data(word), self)
         position = self._syndrome_table.get(failing)
@@ -118,23 +118,23 @@ class Code:
     def checks(self, word: str) -> tuple[Check, ...]:
         value, checks = int(word, 2), []
         for (mask, parity_position, overall), positions in zip(
-            self.groups, self.members, strict=True
+            self.groups, self.group_positions, strict=True
         ):
             ones = (value & mask).bit_count()
-            holds = ones % 2 == self.is_odd(mask)
+            holds = ones % 2 == self.group_is_odd(mask)
             checks.append(Check(parity_position, positions, ones, holds, overall))
         return tuple(checks)
 
-    def is_odd(self, mask: int) -> bool:
+    def group_is_odd(self, mask: int) -> bool:
         """Return whether every codeword has an odd number of ones in a group or sum of groups."""
         return (self.offset & mask).bit_count() % 2 == 1
 
-    def failing(self, word: str) -> int:
+    def failing_checks(self, word: str) -> int:
         """Return the checks that a word fails, as an integer in which bit i stands for group i."""
         return self._failing_checks(int(word, 2))
 
-    def spell_syndrome(self, failing: int) -> str:
-        """Return the syndrome as a bit string, given the result of `failing`.
+    def format_syndrome(self, failing: int) -> str:
+        """Return the syndrome as a bit string, given the result of `failing_checks`.
 
         Hamming's checks are written highest first, so that they read as a position. Other codes
         start with the top row of H.
@@ -142,7 +142,7 @@ class Code:
         digits = bin(failing)[2:].zfill(self.syndrome_bits)[-self.syndrome_bits :]
         return digits if self.has_hamming_groups else digits[::-1]
 
-    def data_of(self, word: str) -> str:
+    def extract_data(self, word: str) -> str:
         """Return the data in a word, without correcting the word first."""
         return self._data(int(word, 2))
 
@@ -150,7 +150,7 @@ class Code:
         """Return the index of a position in the written word, where the leftmost bit is 0."""
         return self.length - 1 - self._bit_index[position]
 
-    def beside(self, position: int, step: int) -> int:
+    def neighbour(self, position: int, step: int) -> int:
         """Return the position that is `step` places to the right, stopping at either end."""
         return self.positions[min(max(self.index(position) + step, 0), self.length - 1)]
 
@@ -166,11 +166,11 @@ class Code:
     def flip(self, word: str, *positions: int) -> str:
         return self.with_bits(word, positions, invert(self.bits_at(word, positions)))
 
-    def differences(self, one: str, other: str) -> list[int]:
+    def differing_positions(self, one: str, other: str) -> list[int]:
         """Return the positions at which two words differ, in ascending order."""
         return sorted(p for p, a, b in zip(self.positions, one, other, strict=True) if a != b)
 
-    def groups_in(self, groups: int) -> list[int]:
+    def group_indexes(self, groups: int) -> list[int]:
         """Return the index of each group whose bit is set, except for the overall check."""
         return [index for index in range(self.syndrome_bits) if groups >> index & 1]
 
@@ -183,17 +183,19 @@ class Code:
         return len(self.data_positions)
 
     @cached_property
-    def odd(self) -> bool:
+    def odd_parity(self) -> bool:
         return self.convention.parity == "odd"
 
     @cached_property
     def offset(self) -> int:
         """Return the codeword for all-zero data. Odd parity or inversion makes it non-zero."""
-        odd_groups = -1 if self.odd else self.odd_groups
+        odd_groups = -1 if self.odd_parity else self.odd_groups
         # Solve for the parity bits: each row of H is augmented with its group's required parity.
         rows = [group.mask << 1 | odd_groups >> i & 1 for i, group in enumerate(self.groups)]
-        reduced = reduce_rows(rows, (self._bit_index[position] + 1 for position, _ in self.rules))
-        return self.inverted ^ sum((row & 1) << bit - 1 for bit, row in reduced.items())
+        reduced = reduce_rows(
+            rows, (self._bit_index[position] + 1 for position, _ in self.parity_rules)
+        )
+        return self.inversion_mask ^ sum((row & 1) << bit - 1 for bit, row in reduced.items())
 
     @cached_property
     def syndrome_is_position(self) -> bool:
@@ -238,19 +240,19 @@ class Code:
     def systematic(self) -> bool:
         """Return whether the data bits appear unchanged in their codeword."""
         return not self.message_transform and not any(
-            self.inverted >> shift & mask for _, mask, shift in self._data_runs
+            self.inversion_mask >> shift & mask for _, mask, shift in self._data_runs
         )
 
     @cached_property
-    def corrects(self) -> bool:
+    def can_correct(self) -> bool:
         """Return whether each single error has a different, non-zero syndrome."""
-        return self.has_hamming_groups or len(set(self.column.values()) - {0}) == self.length
+        return self.has_hamming_groups or len(set(self.check_columns.values()) - {0}) == self.length
 
     @cached_property
     def secded(self) -> bool:
         """Return whether the code corrects one error, and all codewords have the same parity."""
         rows = [*self._reversed_masks, 2**self.length - 1]
-        return self.corrects and first_dependent(rows) is not None
+        return self.can_correct and first_dependent(rows) is not None
 
     @cached_property
     def overall_position(self) -> int | None:
@@ -268,7 +270,7 @@ class Code:
     @cached_property
     def parity_positions(self) -> tuple[int, ...]:
         """Return the positions of the parity bits, from left to right."""
-        parity = {position for position, _ in self.rules}
+        parity = {position for position, _ in self.parity_rules}
         return tuple(position for position in self.positions if position in parity)
 
     def positions_in(self, mask: int) -> tuple[int, ...]:
@@ -276,15 +278,15 @@ class Code:
         return tuple(sorted(p for p, bit in zip(self.positions, row, strict=True) if bit == "1"))
 
     @cached_property
-    def members(self) -> tuple[tuple[int, ...], ...]:
+    def group_positions(self) -> tuple[tuple[int, ...], ...]:
         """Return the positions that each group covers, in ascending order."""
         return tuple(self.positions_in(group.mask) for group in self.groups)
 
     @cached_property
-    def column(self) -> dict[int, int]:
+    def check_columns(self) -> dict[int, int]:
         """Return each position's column of H: the checks that fail if only that bit is flipped."""
         columns = dict.fromkeys(self.positions, 0)
-        for index, members in enumerate(self.members):
+        for index, members in enumerate(self.group_positions):
             for position in members:
                 columns[position] |= 1 << index
         return columns
@@ -294,13 +296,16 @@ class Code:
         return tuple(f"{group.mask:0{self.length}b}" for group in self.groups)
 
     @property
-    def shown_checks(self) -> tuple[str, ...]:
-        """Return H with its rows in the order of the syndrome, and any overall check last."""
-        rows = self.check_matrix
-        return (*(rows[group] for group in self.syndrome_order), *rows[self.syndrome_bits :])
+    def displayed_check_matrix(self) -> tuple[str, ...]:
+        return tuple(self.check_matrix[group] for group in self.displayed_groups)
+
+    @property
+    def displayed_groups(self) -> list[int]:
+        """The indexes of the groups in the order of the syndrome, with any overall group last."""
+        return [*self.syndrome_order, *range(self.syndrome_bits, len(self.groups))]
 
     @cached_property
-    def generator(self) -> tuple[str, ...]:
+    def generator_matrix(self) -> tuple[str, ...]:
         """Return G. Row i is the change in the codeword when data bit i is set."""
         k = self.data_bits
         zero = self.encode("0" * k)
@@ -331,7 +336,7 @@ class Code:
 
     @cached_property
     def _syndrome_table(self) -> dict[int, int]:
-        return {column: p for p, column in self.column.items()} if self.corrects else {}
+        return {column: p for p, column in self.check_columns.items()} if self.can_correct else {}
 
     @cached_property
     def _data_runs(self) -> tuple[tuple[int, int, int], ...]:

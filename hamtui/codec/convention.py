@@ -40,7 +40,7 @@ class Convention:
         return self.overall != "none"
 
 
-def every_convention() -> list[Convention]:
+def all_conventions() -> list[Convention]:
     return [Convention(o, p, v) for v in OVERALLS for p in PARITIES for o in ORDERS]
 
 
@@ -59,6 +59,6 @@ def overall_is_leftmost(convention: Convention) -> bool:
     return (convention.overall == "zero") == (convention.order == "ltr")
 
 
-def first_side(convention: Convention) -> str:
+def numbering_side(convention: Convention) -> str:
     """Return the side of the word, "left" or "right", from which positions are numbered."""
     return "left" if convention.order == "ltr" else "right"

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import Convention, Order, Parity, first_side
+from hamtui.codec.convention import Convention, Order, Parity, numbering_side
 from hamtui.codec.labels import bit_names
 from hamtui.codec.origin import OriginKind
-from hamtui.codec.polynomials import as_bits
+from hamtui.codec.polynomials import polynomial_to_bits
 
 _LONG_AND_SHORT_NAMES = {
     OriginKind.MATRIX: ("matrix code", "matrix"),
@@ -20,7 +20,7 @@ class CodeSummary(NamedTuple):
     length: int
     data_bits: int
     secded: bool
-    corrects: bool
+    can_correct: bool
     kind: OriginKind
     powers: str | None  # None without a generator polynomial
     parity: Parity | None  # None where it is even and the definition does not mention it
@@ -37,12 +37,12 @@ def summarise(code: Code) -> CodeSummary:
         code.length,
         code.data_bits,
         code.secded,
-        code.corrects,
+        code.can_correct,
         code.origin.kind,
         generator.powers if generator else None,
-        code.convention.parity if code.has_hamming_groups or code.odd else None,
+        code.convention.parity if code.has_hamming_groups or code.odd_parity else None,
         code.origin.layout,
-        bool(code.inverted),
+        bool(code.inversion_mask),
         min(code.positions),
         code.convention.order,
         code.overall_position,
@@ -53,9 +53,9 @@ def describe(code: Code, short: bool = False) -> str:
     """Return the code's size and convention, such as '(7,4), even parity, position 1 left'."""
     summary = summarise(code)
     parts = [f"({summary.length},{summary.data_bits}){' SECDED' if summary.secded else ''}"]
-    if not summary.corrects:
+    if not summary.can_correct:
         parts.append("detects only")
-    if (names := _LONG_AND_SHORT_NAMES.get(summary.kind)) and (summary.corrects or not short):
+    if (names := _LONG_AND_SHORT_NAMES.get(summary.kind)) and (summary.can_correct or not short):
         parts.append(names[short])
     if summary.powers:
         parts.append("polynomial" if short else f"{summary.powers}est power left")
@@ -65,28 +65,30 @@ def describe(code: Code, short: bool = False) -> str:
         parts.append(summary.layout.replace("-", " "))
     if summary.inverted:
         parts.append("inverted")
-    parts.append(f"position {summary.first_position} {first_side(Convention(summary.order))}")
+    parts.append(f"position {summary.first_position} {numbering_side(Convention(summary.order))}")
     if summary.overall_position is not None and not short:
         parts.append(f"overall bit {summary.overall_position}")
     return ", ".join(parts)
 
 
-def code_fields(code: Code | None) -> dict[str, object]:
+def code_json_fields(code: Code | None) -> dict[str, object]:
     """Return the JSON fields that define a code, or only the default convention for None."""
     if code is None:
         return {"convention": vars(Convention())}
     fields: dict[str, object] = {"convention": vars(code.convention)}
     if not code.syndrome_is_position:
-        fields |= {"check_matrix": code.shown_checks, "corrects": code.corrects}
+        fields |= {"check_matrix": code.displayed_check_matrix, "corrects": code.can_correct}
     if generator := code.generator_polynomial:
-        fields["polynomial"] = as_bits(generator.value, generator.degree + 1, generator.powers)
+        fields["polynomial"] = polynomial_to_bits(
+            generator.value, generator.degree + 1, generator.powers
+        )
         fields |= {"powers": generator.powers, "non_systematic": bool(code.message_transform)}
     if code.given_names:
         fields["names"] = code.given_names
     if code.origin.layout:
         fields["layout"] = code.origin.layout
-    if code.inverted:
-        fields["invert"] = f"{code.inverted:0{code.length}b}"
+    if code.inversion_mask:
+        fields["invert"] = f"{code.inversion_mask:0{code.length}b}"
     if not code.first_index:
         fields["index_from"] = 0
     return fields
@@ -94,12 +96,14 @@ def code_fields(code: Code | None) -> dict[str, object]:
 
 def why_it_cannot_correct(code: Code) -> str:
     """Return a sentence on why a code cannot correct one error, or "" if it can."""
-    if code.corrects:
+    if code.can_correct:
         return ""
     noun = "" if code.given_names else "position "
     names = bit_names(code) if code.given_names else {p: str(p) for p in code.positions}
     position_by_column: dict[int, int] = {}
-    for position, column in sorted(code.column.items(), key=lambda item: (item[1] > 0, item[0])):
+    for position, column in sorted(
+        code.check_columns.items(), key=lambda item: (item[1] > 0, item[0])
+    ):
         if not column:
             cause = f"no check covers {noun}{names[position]}, so an error there even goes unseen"
             break

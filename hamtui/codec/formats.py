@@ -1,7 +1,7 @@
 """Formatting bits as hex, decimal or text: the reverse of `readers/words.py`."""
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.words import LETTER_BITS, MAX_LENGTH
+from hamtui.codec.readers.words import BITS_PER_CHARACTER, MAX_WORD_BITS
 from hamtui.codec.wording import counted
 
 
@@ -11,18 +11,18 @@ def format_bits(bits: str, output_format: str, padding: int = 0) -> str:
     >>> format_bits("10100101", "hex"), format_bits("0100000100", "text", padding=3)
     ('0xA5', 'A')
     """
-    if output_format in LETTER_BITS:
+    if output_format in BITS_PER_CHARACTER:
         return _format_text(bits, output_format, padding)
     if output_format == "hex":
         return f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}"
-    if len(bits) > MAX_LENGTH:
+    if len(bits) > MAX_WORD_BITS:
         raise InputError(f"{len(bits):,} bits are too many for a decimal number. Use --show hex.")
     return str(int(bits, 2))
 
 
 def _format_text(bits: str, fmt: str, padding: int) -> str:
     """Decode bits as text. A character with an unknown bit is ?, and invalid UTF-8 is \\xNN."""
-    size = LETTER_BITS[fmt]
+    size = BITS_PER_CHARACTER[fmt]
     needed = max(len(bits) - padding, len(bits.rstrip("0?")), 1)
     length = min(-(-needed // size), len(bits) // size) * size
     if (len(bits) % size and not padding) or not length:

@@ -35,10 +35,12 @@ def bit_names(code: Code) -> dict[int, str]:
         return dict(zip(code.positions, origin.names, strict=True))
     if code.message_transform:
         return {position: f"c{position}" for position in code.positions}
-    number = {p: p for p in code.positions} if origin.labels == "numbers" else hamming_numbers(code)
+    number = (
+        {p: p for p in code.positions} if origin.labels == "numbers" else hamming_positions(code)
+    )
     data = enumerate(sorted(code.data_positions), origin.first_index)
     names = {p: style.data.format(position=number[p], index=index) for index, p in data}
-    for index, (position, _) in enumerate(code.rules, origin.first_index):
+    for index, (position, _) in enumerate(code.parity_rules, origin.first_index):
         # Only in a Hamming code does P4 mean "checks the positions whose binary form has a 4".
         shown = number[position] if code.has_hamming_groups or style.always_by_position else index
         if origin.first_index and not number[position]:  # the overall bit, at position 0
@@ -55,7 +57,7 @@ def check_names(code: Code) -> tuple[str, ...]:
     letter = next((letter for letter in "SEZ" if letter.lower() not in used_letters), "Eq")
 
     def name(index: int, group: ParityGroup) -> str:
-        if (position := own_bit(code, index)) is None:
+        if (position := parity_bit_of_check(code, index)) is None:
             return f"{letter}{index + code.first_index}"
         if template and code.has_hamming_groups and not group.overall:
             return template.format(position=2**index)
@@ -65,17 +67,19 @@ def check_names(code: Code) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=64)
-def hamming_numbers(code: Code) -> dict[int, int]:
+def hamming_positions(code: Code) -> dict[int, int]:
     """Map each position to the one that its bit has in the positional Hamming layout."""
     return dict(zip(code.positions, code.origin.hamming_positions or code.positions, strict=True))
 
 
-def own_bit(code: Code, group: int) -> int | None:
+def parity_bit_of_check(code: Code, group: int) -> int | None:
     """Return the position of the parity bit that a check is named after, or None."""
     _, position, overall = code.groups[group]
     if position is None or code.has_hamming_groups or overall:
         return position
-    is_defined_here = code.equations and code.equations[group].subject == bit_names(code)[position]
+    is_defined_here = (
+        code.equations and code.equations[group].parity_bit == bit_names(code)[position]
+    )
     return position if is_defined_here else None
 
 

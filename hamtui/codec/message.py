@@ -21,7 +21,7 @@ _MAX_CACHED_LENGTH = 32  # bits; longer blocks seldom repeat
 _CACHE_SIZE = 2**15
 
 
-class Arrived(NamedTuple):
+class DecodedMessage(NamedTuple):
     """The result of decoding a message. A block that cannot be corrected has ? for each bit."""
 
     counts: Counter[Status]
@@ -33,11 +33,11 @@ class Arrived(NamedTuple):
         return max(self.counts, key=STATUSES.index)
 
     @property
-    def whole(self) -> bool:
+    def is_complete(self) -> bool:
         return "?" not in self.data
 
 
-def split(bits: str, size: int) -> Iterator[str]:
+def split_blocks(bits: str, size: int) -> Iterator[str]:
     return (bits[start : start + size] for start in range(0, len(bits), size))
 
 
@@ -50,11 +50,11 @@ def require_message_size(bits: int) -> None:
 
 
 @dataclass(frozen=True)
-class Blocks:
+class MessageCodec:
     """An encoder and decoder for messages of any number of blocks.
 
     >>> from hamtui.codec.notation import Notation
-    >>> [Blocks(Notation().code(1), interleaved).encode("10") for interleaved in (False, True)]
+    >>> [MessageCodec(Notation().code(1), flag).encode("10") for flag in (False, True)]
     ['111000', '101010']
     """
 
@@ -66,30 +66,30 @@ class Blocks:
         return -data_bits % self.code.data_bits
 
     def split_data(self, data: str) -> Iterator[str]:
-        return split(data + "0" * self.padding(len(data)), self.code.data_bits)
+        return split_blocks(data + "0" * self.padding(len(data)), self.code.data_bits)
 
     def encode(self, data: str) -> str:
         require_message_size(-(-len(data) // self.code.data_bits) * self.code.length)
-        return self.line_of("".join(map(self.encode_block, self.split_data(data))))
+        return self.to_stream("".join(map(self.encode_block, self.split_data(data))))
 
-    def decode(self, stream: str) -> Arrived:
-        code, results = self.code, self.results(stream)
+    def decode(self, stream: str) -> DecodedMessage:
+        code, results = self.code, self.decode_blocks(stream)
         counts, corrected, data = Counter[Status](), [], []
         for result in results:
             counts[result.status] += 1
             corrected.append(result.corrected or "?" * code.length)
             data.append(result.data or "?" * code.data_bits)
-        return Arrived(counts, self.line_of("".join(corrected)), "".join(data))
+        return DecodedMessage(counts, self.to_stream("".join(corrected)), "".join(data))
 
-    def results(self, stream: str) -> Iterator[Decoded]:
-        return map(self._decode_block, self.words(stream))
+    def decode_blocks(self, stream: str) -> Iterator[Decoded]:
+        return map(self._decode_block, self.split_stream(stream))
 
-    def line_of(self, words: str) -> str:
+    def to_stream(self, words: str) -> str:
         """Return the stream for the concatenated codewords, interleaving them if required."""
         n = self.code.length
         return "".join(words[index::n] for index in range(n)) if self.interleaved else words
 
-    def words(self, stream: str) -> Iterator[str]:
+    def split_stream(self, stream: str) -> Iterator[str]:
         n = self.code.length
         require_message_size(len(stream))
         count, leftover = divmod(len(stream), n)
@@ -101,26 +101,26 @@ class Blocks:
             )
         if self.interleaved:
             return (stream[block::count] for block in range(count))
-        return split(stream, n)
+        return split_blocks(stream, n)
 
-    def slot(self, block: int, index: int, blocks: int) -> int:
+    def stream_index(self, block: int, index: int, blocks: int) -> int:
         """Return the index in the stream of bit `index` of a block."""
         return index * blocks + block if self.interleaved else block * self.code.length + index
 
-    def block_and_place(self, stream_index: int, blocks: int) -> tuple[int, int]:
+    def block_and_index(self, stream_index: int, blocks: int) -> tuple[int, int]:
         if self.interleaved:
             return stream_index % blocks, stream_index // blocks
         return divmod(stream_index, self.code.length)
 
-    def remembering(self, function: Callable[[str], T]) -> Callable[[str], T]:
+    def memoize(self, function: Callable[[str], T]) -> Callable[[str], T]:
         """Return a function of one block with a cache, if blocks are short enough to repeat."""
         is_short = self.code.length <= _MAX_CACHED_LENGTH
         return lru_cache(_CACHE_SIZE)(function) if is_short else function
 
     @cached_property
     def encode_block(self) -> Callable[[str], str]:
-        return self.remembering(self.code.encode)
+        return self.memoize(self.code.encode)
 
     @cached_property
     def _decode_block(self) -> Callable[[str], Decoded]:
-        return self.remembering(self.code.decode)
+        return self.memoize(self.code.decode)

@@ -22,7 +22,7 @@ from hamtui.codec.definitions.matrix import (
 from hamtui.codec.definitions.positional import data_bits_for_length, positional_code
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import OriginKind
-from hamtui.codec.polynomials import GeneratorPolynomial, polynomial_text
+from hamtui.codec.polynomials import GeneratorPolynomial, format_polynomial
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.wording import counted
 
@@ -60,45 +60,50 @@ class Notation(NamedTuple):
         return Convention(self.order, self.parity, self.overall if self.secded else "none")
 
     @property
-    def is_defined(self) -> bool:
+    def has_matrix_or_equations(self) -> bool:
         return bool(self.generator or self.check_matrix or self.equations)
 
     @property
-    def has_own_code(self) -> bool:
+    def has_custom_code(self) -> bool:
         """Return whether the user gave a matrix, equations or a polynomial."""
-        return self.is_defined or bool(self.polynomial)
+        return self.has_matrix_or_equations or bool(self.polynomial)
 
     @property
-    def defined_code(self) -> Code | None:
+    def matrix_or_equations_code(self) -> Code | None:
         """Return the code that the user's matrix or equations define, or None."""
-        return self._apply_mask(self._uninverted_code()) if self.is_defined else None
+        return self._apply_mask(self._uninverted_code()) if self.has_matrix_or_equations else None
 
     @property
     def parity_comes_first(self) -> bool:
-        if code := self.given_code:
+        if code := self.fixed_size_code:
             return code.positions[: len(code.groups)] == code.parity_positions
         return self.hammgen or self.layout == "parity-first" or self.powers == "low"
 
     @property
-    def by_matrix(self) -> bool:
+    def gives_only_h(self) -> bool:
+        """Whether the code comes from a parity-check matrix, so that G has to be derived."""
+        return self.uses_matrix and not self.generator
+
+    @property
+    def uses_matrix(self) -> bool:
         return bool(self.generator or self.check_matrix or self.hammgen)
 
     @property
-    def most_corrected(self) -> int | None:
+    def max_correcting_data_bits(self) -> int | None:
         """Return the most data bits for which g(x) corrects an error, or None without a limit."""
         if not self.polynomial:
             return None
         return max_correcting_data_bits(self._generator_polynomial().value)
 
     @property
-    def given_code(self) -> Code | None:
+    def fixed_size_code(self) -> Code | None:
         """Return the only possible code if a matrix, equations or a mask fix its size, or None."""
-        if self.invert and not self.is_defined:
+        if self.invert and not self.has_matrix_or_equations:
             return self.code(self._data_bits_for_mask())
-        return self.defined_code
+        return self.matrix_or_equations_code
 
     def code(self, data_bits: int) -> Code:
-        if not self.is_defined:
+        if not self.has_matrix_or_equations:
             return self._apply_mask(self._build(data_bits))
         code = self._uninverted_code()
         if data_bits != code.data_bits:
@@ -112,7 +117,7 @@ class Notation(NamedTuple):
         return self._apply_mask(code)
 
     def code_of_length(self, length: int) -> Code:
-        if not self.is_defined:
+        if not self.has_matrix_or_equations:
             return self.code(self._data_bits_for_length(length))
         code = self._uninverted_code()
         if code.length != length:
@@ -121,29 +126,29 @@ class Notation(NamedTuple):
             raise InputError(f"This code makes words of {code.length} bits, not {length}. {remedy}")
         return self._apply_mask(code)
 
-    def without_own_code(self) -> Notation:
+    def without_custom_code(self) -> Notation:
         """Return the notation without its custom code and mask, so that it suits any size."""
-        return self.conventions_alone() if self.has_own_code else self._replace(invert="")
+        return self.conventions_only() if self.has_custom_code else self._replace(invert="")
 
-    def conventions_alone(self) -> Notation:
+    def conventions_only(self) -> Notation:
         kept = self.order, self.parity, self.secded, self.overall, self.labels
         return Notation(*kept, powers=self.powers)
 
-    def matrix_code(self, data_bits: int) -> Code:
+    def as_matrix_code(self, data_bits: int) -> Code:
         """Return the code as a matrix code with even parity, no overall bit and no mask.
 
         A Hamming code is returned in systematic form.
         """
         plain = self._replace(parity="even", secded=False, invert="")
-        if self.by_matrix:
+        if self.uses_matrix:
             return plain.code(data_bits)
         empty = Notation(self.order, labels=self.labels, index_from=self.index_from)
-        if not self.has_own_code:
+        if not self.has_custom_code:
             return empty._from_matrices((), systematic_check_matrix(data_bits))
         code = plain.code(data_bits)
-        return empty._from_matrices(code.generator, code.check_matrix)
+        return empty._from_matrices(code.generator_matrix, code.check_matrix)
 
-    def as_choices(self) -> dict[str, str | bool]:
+    def as_options(self) -> dict[str, str | bool]:
         """Return the options that turn any other notation into this one."""
         options: dict[str, str | bool] = {"course": "matlab" if self.hammgen else "default"}
         for name in OPTION_KEYS[1:]:
@@ -158,9 +163,9 @@ class Notation(NamedTuple):
 
     def as_flags(self) -> list[str]:
         """Return the flags that select this notation, whatever the saved settings are."""
-        options = self.as_choices()
+        options = self.as_options()
         del options["secded"], options["overall"]
-        default = Notation().as_choices()
+        default = Notation().as_options()
         flags = ["--course", str(options.pop("course"))]
         for name, value in options.items():
             if value != default.get(name):
@@ -235,18 +240,18 @@ def notation_of(code: Code) -> Notation:
         overall="zero" if overall == "zero" else "end",
         labels=origin.labels,
         layout=origin.layout,
-        invert=f"{code.inverted:0{code.length}b}" if code.inverted else "",
+        invert=f"{code.inversion_mask:0{code.length}b}" if code.inversion_mask else "",
         index_from=origin.first_index,
     )
     if origin.kind is OriginKind.MATRIX:
         plain = notation._replace(
-            generator=code.generator, check_matrix=code.check_matrix, invert=""
+            generator=code.generator_matrix, check_matrix=code.check_matrix, invert=""
         )
         # With the overall bit in G, odd parity may invert other bits. The mask cancels that.
         mask = plain.code(code.data_bits).offset ^ code.offset
         return plain._replace(invert=f"{mask:0{code.length}b}" if mask else "")
     if generator := origin.polynomial:
-        g = polynomial_text(generator.value, generator.letter).replace(" ", "")
+        g = format_polynomial(generator.value, generator.letter).replace(" ", "")
         return notation._replace(
             polynomial=g, powers=generator.powers, non_systematic=bool(code.message_transform)
         )

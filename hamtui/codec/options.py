@@ -13,7 +13,7 @@ from hamtui.codec.definitions.inversion import read_mask
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
-from hamtui.codec.polynomials import polynomial_text
+from hamtui.codec.polynomials import format_polynomial
 from hamtui.codec.readers.equations import read_equations, read_names
 from hamtui.codec.readers.layout_warnings import layout_warning
 from hamtui.codec.readers.matrices import read_matrices
@@ -23,7 +23,7 @@ from hamtui.codec.wording import listed
 Options = Mapping[str, object]
 Warn = Callable[[str], object]  # receives notes on how the input was interpreted
 
-YES, NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
+TRUE_WORDS, FALSE_WORDS = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 _MATRIX_KEYS = {"G": "generator", "H": "check_matrix"}
 _POLYNOMIAL_TERMS = r"\b[xXDzp](?:\^|\*\*)?[\d²³⁴-⁹{}]* ?\+|\+ ?[xXDzp](?![a-z])"
 
@@ -65,7 +65,7 @@ def apply_options(
     base = _without_overridden(base, options, changes, warn)
     notation = _with_layout(_with_polynomial(base._replace(**changes), options, warn), options)
     notation = _with_mask(_with_first_index(notation, options), base, options)
-    _ = notation.given_code  # building the code rejects an invalid definition at once
+    _ = notation.fixed_size_code  # building the code rejects an invalid definition at once
     return notation
 
 
@@ -90,7 +90,10 @@ def _convention_changes(options: Options) -> dict[str, Any]:
         changes |= {"secded": False} if overall == "none" else {"secded": True, "overall": overall}
     for name in "secded", "non_systematic":
         if name in options:
-            changes[name] = match_name(f"value of {name}", options[name], YES + NO) in YES
+            changes[name] = (
+                match_name(f"value of {name}", options[name], TRUE_WORDS + FALSE_WORDS)
+                in TRUE_WORDS
+            )
     return changes
 
 
@@ -128,7 +131,7 @@ def _with_polynomial(notation: Notation, options: Options, warn: Warn) -> Notati
         return notation
     g = read_polynomial(str(options["polynomial"]), notation.powers)
     require_valid_generator(g.value, g.letter)
-    terms = polynomial_text(g.value, g.letter)
+    terms = format_polynomial(g.value, g.letter)
     if g.in_hex:
         warn(f"The polynomial is taken as {terms}. If its top term was left out, put that in.")
     if g.ascending and notation.powers == "high" and "powers" not in options:
@@ -145,15 +148,15 @@ def _without_overridden(base: Notation, options: Options, changes: Options, warn
         return Notation(base.order, overall=base.overall, labels=base.labels, powers=base.powers)
     if base.polynomial and "layout" in options:
         warn("The layout sets the earlier polynomial aside.")
-        return base.conventions_alone()
-    if "course" in options or not base.by_matrix:
+        return base.conventions_only()
+    if "course" in options or not base.uses_matrix:
         return base
     # Odd parity without a matrix selects the Hamming code. Scripts and packs rely on that.
     made_odd = changes.get("parity") == "odd" and base.parity == "even"
     if made_odd or "layout" in options:
         remedy = " To make its checks odd, give the two together." if made_odd else ""
         warn(f"{'Odd parity' if made_odd else 'The layout'} sets the earlier matrix aside.{remedy}")
-        return base.conventions_alone()
+        return base.conventions_only()
     return base
 
 
@@ -175,7 +178,7 @@ def _with_layout(notation: Notation, options: Options) -> Notation:
         return notation._replace(layout=layout)
     if notation.polynomial and layout != "mixed":
         raise InputError("With a polynomial, --powers says where the parity bits go. Use that.")
-    if notation.by_matrix and layout != "mixed":
+    if notation.uses_matrix and layout != "mixed":
         raise InputError("A matrix's columns fix where its parity bits go. Leave out the layout.")
     return notation._replace(layout="" if layout == "mixed" else layout)
 
@@ -183,7 +186,7 @@ def _with_layout(notation: Notation, options: Options) -> Notation:
 def _with_first_index(notation: Notation, options: Options) -> Notation:
     given = options.get("index_from", notation.index_from)
     first_index = int(match_name("value of index-from", given, ("1", "0")))
-    if notation.by_matrix or notation.equations or notation.layout or notation.polynomial:
+    if notation.uses_matrix or notation.equations or notation.layout or notation.polynomial:
         return notation._replace(index_from=first_index)
     if "index_from" in options and first_index == 0 and notation.convention.overall != "zero":
         raise InputError(
@@ -197,11 +200,11 @@ def _with_mask(notation: Notation, base: Notation, options: Options) -> Notation
     """Set the mask. An earlier one stays on the same bits if the overall bit changes."""
     if "invert" in options:
         return notation._replace(invert=read_mask(str(options["invert"])))
-    old = base.given_code if base.invert else None
+    old = base.fixed_size_code if base.invert else None
     if old is None or old.convention == notation.convention:
         return notation
     new = notation._replace(invert="").code(old.data_bits)
-    mask = dict(zip(old.positions, f"{old.inverted:0{old.length}b}", strict=True))
+    mask = dict(zip(old.positions, f"{old.inversion_mask:0{old.length}b}", strict=True))
     overall = "0" if old.overall_position is None else mask.pop(old.overall_position)
     bits = list(mask.values())
     if new.overall_position is not None:

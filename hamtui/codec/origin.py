@@ -15,18 +15,18 @@ class OriginKind(Enum):
 
 
 class Equation(NamedTuple):
-    subject: str  # the parity bit that it defines; empty if it only sets a sum to 0 or 1
+    parity_bit: str  # the parity bit that it defines; empty if it only sets a sum to 0 or 1
     terms: tuple[str, ...]
     odd: bool
 
     @property
     def names(self) -> tuple[str, ...]:
-        return (self.subject, *self.terms) if self.subject else self.terms
+        return (self.parity_bit, *self.terms) if self.parity_bit else self.terms
 
     def __str__(self) -> str:
         total = " ⊕ ".join(self.terms)
-        if self.subject:
-            return f"{self.subject} = {total}{' ⊕ 1' if self.odd else ''}"
+        if self.parity_bit:
+            return f"{self.parity_bit} = {total}{' ⊕ 1' if self.odd else ''}"
         return f"{total} = {int(self.odd)}"
 
 

@@ -5,7 +5,9 @@ from math import isqrt
 from typing import NamedTuple
 
 # MATLAB's default primitive polynomial for each degree from 2 to 14.
-PRIMITIVE = dict(enumerate([7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475], 2))
+PRIMITIVE_POLYNOMIALS = dict(
+    enumerate([7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475], 2)
+)
 _MAX_PERIOD = 2**16  # longer than any word
 
 
@@ -25,14 +27,14 @@ def degree(polynomial: int) -> int:
     return polynomial.bit_length() - 1
 
 
-def powers_in(polynomial: int) -> list[int]:
+def term_exponents(polynomial: int) -> list[int]:
     """Return the exponents of the polynomial's terms, highest first."""
     return [power for power in reversed(range(polynomial.bit_length())) if polynomial >> power & 1]
 
 
-def times(one: int, other: int) -> int:
+def multiply_polynomials(one: int, other: int) -> int:
     product = 0
-    for power in powers_in(other):
+    for power in term_exponents(other):
         product ^= one << power
     return product
 
@@ -79,28 +81,28 @@ def _power_of_x(exponent: int, divisor: int) -> int:
     """Return x^exponent modulo `divisor`."""
     result = 1
     for bit in f"{exponent:b}":
-        result = divide(times(result, result) << int(bit), divisor)[1]
+        result = divide(multiply_polynomials(result, result) << int(bit), divisor)[1]
     return result
 
 
-def term_text(power: int, letter: str = "x") -> str:
+def format_term(power: int, letter: str = "x") -> str:
     return f"{letter}^{power}" if power > 1 else letter if power else "1"
 
 
-def polynomial_text(polynomial: int, letter: str = "x", powers: str = "high") -> str:
+def format_polynomial(polynomial: int, letter: str = "x", powers: str = "high") -> str:
     """Return the polynomial as a sum of terms.
 
-    >>> polynomial_text(11), polynomial_text(11, "X", "low")
+    >>> format_polynomial(11), format_polynomial(11, "X", "low")
     ('x^3 + x + 1', '1 + X + X^3')
     """
-    terms = [term_text(power, letter) for power in powers_in(polynomial)]
+    terms = [format_term(power, letter) for power in term_exponents(polynomial)]
     return " + ".join(terms if powers == "high" else reversed(terms)) or "0"
 
 
-def as_bits(polynomial: int, width: int, powers: str) -> str:
+def polynomial_to_bits(polynomial: int, width: int, powers: str) -> str:
     bits = f"{polynomial:0{width}b}"
     return bits if powers == "high" else bits[::-1]
 
 
-def from_bits(bits: str, powers: str) -> int:
+def bits_to_polynomial(bits: str, powers: str) -> int:
     return int(bits if powers == "high" else bits[::-1], 2)

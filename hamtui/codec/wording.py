@@ -22,10 +22,10 @@ def listed(items: Iterable[object], conjunction: str = "and") -> str:
     return f"{', '.join(leading)} {conjunction} {final}" if leading else final
 
 
-def runs_in(numbers: Iterable[int]) -> list[list[int]]:
+def consecutive_runs(numbers: Iterable[int]) -> list[list[int]]:
     """Split the numbers into runs that count up or down by one.
 
-    >>> runs_in([1, 3, 4, 5]), runs_in([7, 6, 3])
+    >>> consecutive_runs([1, 3, 4, 5]), consecutive_runs([7, 6, 3])
     ([[1], [3, 4, 5]], [[7, 6], [3]])
     """
     runs: list[list[int]] = []
@@ -36,7 +36,7 @@ def runs_in(numbers: Iterable[int]) -> list[list[int]]:
     return runs
 
 
-def run_text(run: Sequence[int]) -> list[str]:
+def format_run(run: Sequence[int]) -> list[str]:
     """Return a run as the one item "3 to 5", or as separate numbers if it has fewer than three."""
     return [f"{run[0]} to {run[-1]}"] if run[2:] else list(map(str, run))
 
@@ -47,6 +47,6 @@ def numbered(noun: str, numbers: Sequence[int], limit: int = 8) -> str:
     >>> numbered("question", [2]), numbered("question", [1, 3, 4, 5, 7, 8])
     ('question 2', 'questions 1, 3 to 5, 7 and 8')
     """
-    parts = [part for run in runs_in(numbers) for part in run_text(run)]
+    parts = [part for run in consecutive_runs(numbers) for part in format_run(run)]
     shown = [*parts[:limit], "others"] if parts[limit:] else parts
     return f"{noun}{'s' if numbers[1:] else ''} {listed(shown)}"

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from hamtui.codec.bits import reduce_rows
-from hamtui.codec.convention import LAYOUTS, every_convention
+from hamtui.codec.convention import LAYOUTS, all_conventions
 from hamtui.codec.description import describe, why_it_cannot_correct
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_convention
-from hamtui.codec.readers.words import fit, is_numeral, read_word
+from hamtui.codec.readers.words import fit_to_width, is_numeral, read_word
 from hamtui.codec.wording import counted, listed
 
 KnownOptions = Mapping[str, object]  # the given fields of `Notation` or `Convention`
@@ -29,7 +29,7 @@ class Example(NamedTuple):
     def codeword(self, length: int) -> str | None:
         """Return the codeword with this length, or None if it cannot have that length."""
         if self.numeral and len(self.bits.lstrip("0")) <= length <= len(self.bits):
-            return fit(self.bits, length)
+            return fit_to_width(self.bits, length)
         return self.bits if len(self.bits) == length else None
 
 
@@ -40,7 +40,9 @@ class Match:
     report: list[str]
 
 
-def match(examples: Sequence[Example], base: Notation, known: KnownOptions | None = None) -> Match:
+def match_examples(
+    examples: Sequence[Example], base: Notation, known: KnownOptions | None = None
+) -> Match:
     """Return the notations that give the examples and agree with `known`, with `base`'s labels."""
     known, k = known or {}, len(examples[0].data)
     mismatches: dict[Notation, list[list[int]]] = {}
@@ -83,7 +85,7 @@ def match(examples: Sequence[Example], base: Notation, known: KnownOptions | Non
 
 def _candidates(base: Notation, known: KnownOptions) -> list[list[Notation]]:
     """Return the notations to try, in groups, with the most usual group first."""
-    positional = [with_convention(base, convention) for convention in every_convention()]
+    positional = [with_convention(base, convention) for convention in all_conventions()]
     gathered = [n._replace(layout=layout) for layout in LAYOUTS[1:] for n in positional]
 
     def agrees(notation: Notation) -> bool:
@@ -101,7 +103,7 @@ def _differences(notation: Notation, examples: Sequence[Example]) -> list[list[i
         code = notation.code(len(example.data))
         if (word := example.codeword(code.length)) is None:
             return None
-        differences.append(code.differences(code.encode(example.data), word))
+        differences.append(code.differing_positions(code.encode(example.data), word))
     return differences
 
 

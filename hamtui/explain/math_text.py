@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import log10
 
-from hamtui.codec.polynomials import GeneratorPolynomial, powers_in, term_text
-from hamtui.codec.wording import counted, run_text, runs_in
+from hamtui.codec.polynomials import GeneratorPolynomial, format_term, term_exponents
+from hamtui.codec.wording import consecutive_runs, counted, format_run
 
 MAX_TERMS = 16  # a longer sum is given as a count of ones
 _MAX_RUNS = 8
@@ -19,7 +19,7 @@ def positions_text(positions: Sequence[int]) -> str:
     """
     shown = list(map(str, positions))
     if len(shown) > MAX_TERMS:  # a list cut inside a run would seem to have no gaps
-        shown = [", ".join(run_text(run)) for run in runs_in(positions)]
+        shown = [", ".join(format_run(run)) for run in consecutive_runs(positions)]
     if len(shown) > _MAX_RUNS and len(positions) > MAX_TERMS:
         shown[_MAX_RUNS - 2 : -1] = ["..."]
     return f"position{'' if len(positions) == 1 else 's'} {', '.join(shown)}"
@@ -51,17 +51,17 @@ def parity_word(odd: bool) -> str:
 
 def terms_text(polynomial: int, generator: GeneratorPolynomial) -> str:
     """Return a polynomial in the generator's letter and order of powers, shortened if long."""
-    powers = powers_in(polynomial)[:: 1 if generator.powers == "high" else -1]
-    terms = [term_text(power, generator.letter) for power in powers]
+    powers = term_exponents(polynomial)[:: 1 if generator.powers == "high" else -1]
+    terms = [format_term(power, generator.letter) for power in powers]
     if len(terms) > MAX_TERMS:
         terms[10:-1] = ["..."]
     return " + ".join(terms) or "0"
 
 
-def large(number: int, max_digits: int = 19) -> str:
+def large_number_text(number: int, max_digits: int = 19) -> str:
     """Return a number in full, or as a power if it has too many digits.
 
-    >>> large(2**20), large(2**247), large(3**99)
+    >>> large_number_text(2**20), large_number_text(2**247), large_number_text(3**99)
     ('1,048,576', '2^247', '1.72e47')
     """
     if number < 10**max_digits:

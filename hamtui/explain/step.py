@@ -16,7 +16,7 @@ class Step(NamedTuple):
     title: str
     notes: tuple[str, ...]
     word: str = ""  # the word at this step, with ? for a bit that is not known yet
-    lit: tuple[int, ...] = ()  # the positions that the step is about
+    highlighted: tuple[int, ...] = ()  # the positions that the step is about
     group: int | None = None  # the index of the parity group that the step is about
     figure: tuple[str, ...] = ()  # lines under the notes, whose columns must stay aligned
     kind: StepKind | None = None

@@ -15,7 +15,7 @@ _BYTE_ORDER_MARKS = (
 _CONTROLS = "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
-def encoding_of(raw: bytes) -> str:
+def detect_encoding(raw: bytes) -> str:
     """Detect the encoding from the byte-order mark, or else from where the zero bytes are."""
     encoding = next((name for bom, name in _BYTE_ORDER_MARKS if raw.startswith(bom)), "utf-8")
     if encoding == "utf-8" and raw.count(0) > len(raw) // 4:
@@ -25,7 +25,7 @@ def encoding_of(raw: bytes) -> str:
 
 def decode_unicode(raw: bytes) -> str:
     """Decode UTF-8, UTF-16 or UTF-32, with \\n for every line end and no code page as fallback."""
-    encoding = encoding_of(raw)
+    encoding = detect_encoding(raw)
     text = raw.decode(encoding, errors="surrogateescape" if encoding == "utf-8" else "replace")
     return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
 
@@ -53,16 +53,16 @@ def _repair_line(line: str) -> str:
     return re.sub(".+" if invalid and 2 * invalid >= non_ascii else NOT_UTF8, as_1252, line)
 
 
-def harmless(text: str) -> str:
+def escape_controls(text: str) -> str:
     """Escape control characters other than line ends, so that no terminal obeys them."""
     text = unicodedata.normalize("NFC", text.replace("\t", " "))
     return re.sub(_CONTROLS, lambda match: repr(match[0])[1:-1], text)
 
 
-def one_line(text: str) -> str:
-    return harmless(" ".join(text.split()))
+def safe_line(text: str) -> str:
+    return escape_controls(" ".join(text.split()))
 
 
-def in_lines(text: str) -> str:
-    """Apply `one_line` to each line, and keep at most one empty line in a row."""
-    return re.sub(r"\n{3,}", "\n\n", "\n".join(map(one_line, text.splitlines()))).strip()
+def safe_lines(text: str) -> str:
+    """Apply `safe_line` to each line, and keep at most one empty line in a row."""
+    return re.sub(r"\n{3,}", "\n\n", "\n".join(map(safe_line, text.splitlines()))).strip()

@@ -14,7 +14,12 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.options import Warn
 from hamtui.codec.wording import quoted
 from hamtui.files.text import NOT_UTF8, decode_text, decode_unicode
-from hamtui.files.values import number_in, require_keys, require_version, texts_of
+from hamtui.files.values import (
+    parse_toml_number,
+    require_known_keys,
+    require_version,
+    values_as_text,
+)
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -87,14 +92,14 @@ def _warn_of_lost_latex(strict: str, warn: Warn) -> None:
             return
 
 
-def read_values(
+def read_settings_file(
     path: str, version: int, keys: Collection[str], warn: Warn = lambda note: None
 ) -> dict[str, str]:
     """Read a flat settings file. Reject a version newer than `version`, and any unknown key."""
     table = read_toml(path, warn=warn)
     require_version(table, version)
-    require_keys(table, ("version", *keys))
-    return texts_of(table)
+    require_known_keys(table, ("version", *keys))
+    return values_as_text(table)
 
 
 def _parse(strict: str) -> Table:
@@ -150,7 +155,9 @@ def _strict_token(token: re.Match[str], prose: Collection[str]) -> str:
 
 def _is_toml_literal(bare: str) -> bool:
     """Return whether a bare value is a TOML number, date or boolean, which a comment may follow."""
-    return number_in(bare) is not None or bool(re.fullmatch(r"true *|false *|[\d:TZ -]+", bare))
+    return parse_toml_number(bare) is not None or bool(
+        re.fullmatch(r"true *|false *|[\d:TZ -]+", bare)
+    )
 
 
 def _line_number(token: re.Match[str]) -> int:

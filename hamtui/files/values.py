@@ -11,26 +11,26 @@ _RADIX = r"0x[\da-f_]{1,30}|0o[0-7_]{1,30}|0b[01_]{1,60}"
 _DECIMAL = r"[+-]?\d[\d_]{0,17}(\.[\d_]{1,30})?(e[+-]?\d{1,2})?"
 
 
-def require_keys(table: Mapping[str, object], known: Collection[str]) -> None:
+def require_known_keys(table: Mapping[str, object], known: Collection[str]) -> None:
     for key in table:
         if key not in known:
             raise unknown_name_error("key", key, known)
 
 
-def text_of(key: str, value: object) -> str:
+def value_as_text(key: str, value: object) -> str:
     """Return a value as text. A list of digits is one row; in other lists each item is a row."""
     if isinstance(value, dict):
         raise InputError(f'{key} should be a value, not a table. Write {key} = "...".')
     if isinstance(value, list):
-        items = [re.sub(r"^\+?([01])(?:\.0+)?$", r"\1", text_of(key, item)) for item in value]
+        items = [re.sub(r"^\+?([01])(?:\.0+)?$", r"\1", value_as_text(key, item)) for item in value]
         return (" " if all(len(item) == 1 for item in items) else "; ").join(items)
     return str(value)
 
 
-def number_in(text: str) -> float | None:
+def parse_toml_number(text: str) -> float | None:
     """Return the value of a number in any of TOML's formats, or None if it is not a number.
 
-    >>> [number_in(text) for text in ("+2", "30.0", "0x8", "1e1", "1_000", "two")]
+    >>> [parse_toml_number(text) for text in ("+2", "30.0", "0x8", "1e1", "1_000", "two")]
     [2.0, 30.0, 8.0, 10.0, 1000.0, None]
     """
     text = text.strip().lower()
@@ -42,14 +42,14 @@ def number_in(text: str) -> float | None:
     return None
 
 
-def plain_number(text: str) -> str:
+def normalise_integer(text: str) -> str:
     """Return a whole number in decimal digits, and any other text unchanged."""
-    number = number_in(text)
+    number = parse_toml_number(text)
     return str(int(number)) if number is not None and number.is_integer() else text
 
 
-def whole_number(key: str, value: object, minimum: int, maximum: int) -> int:
-    number = number_in(text_of(key, value))
+def integer_in_range(key: str, value: object, minimum: int, maximum: int) -> int:
+    number = parse_toml_number(value_as_text(key, value))
     if number is None or not number.is_integer() or not minimum <= number <= maximum:
         raise InputError(
             f"{key} is {quoted(str(value))}. Give a whole number from {minimum} to {maximum:,}."
@@ -57,15 +57,17 @@ def whole_number(key: str, value: object, minimum: int, maximum: int) -> int:
     return int(number)
 
 
-def texts_of(table: Mapping[str, object]) -> dict[str, str]:
+def values_as_text(table: Mapping[str, object]) -> dict[str, str]:
     """Return each value as text. `index_from`, the only numeric option, is made decimal."""
-    texts = {key: text_of(key, value) for key, value in table.items()}
-    return {key: plain_number(text) if key == "index_from" else text for key, text in texts.items()}
+    texts = {key: value_as_text(key, value) for key, value in table.items()}
+    return {
+        key: normalise_integer(text) if key == "index_from" else text for key, text in texts.items()
+    }
 
 
 def require_version(table: Mapping[str, object], newest: int) -> None:
     """Raise `InputError` if the format version is too new. A missing version always means 1."""
-    version = whole_number("version", table.get("version", 1), 1, 10**6)
+    version = integer_in_range("version", table.get("version", 1), 1, 10**6)
     if version > newest:
         raise InputError(
             f"It is in format version {version}, and this hamtui reads up to {newest}. "

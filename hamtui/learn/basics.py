@@ -4,16 +4,16 @@ from dataclasses import replace
 from functools import partial
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import first_side
+from hamtui.codec.convention import numbering_side
 from hamtui.codec.definitions.positional import single_parity_code
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.lab.experiment import why_covered
-from hamtui.explain.working.phrases import check_count_text, label_list, syndrome_names
+from hamtui.explain.lab.experiment import bit_coverage_text
+from hamtui.explain.working.phrases import bit_names_text, check_count_text, syndrome_names
 from hamtui.learn.codes import EXAMPLE_DATA, example_code, example_codeword, lesson_notation
-from hamtui.learn.exercise import LessonStep, Remark, require
+from hamtui.learn.exercise import LessonStep, MoveFeedback, require
 from hamtui.learn.secded import miscorrection_step, overall_bit_step, secded_step
 from hamtui.learn.wording import wording_for
 
@@ -24,7 +24,7 @@ def basic_steps(own_notation: Notation) -> list[LessonStep]:
     single_parity = single_parity_code(notation.convention, notation.labels)
     steps = [_parity_bit_step(single_parity), _detection_step(single_parity)]
     if code.syndrome_is_position:
-        steps.append(_layout_step(code, replaces_own_code=own_notation.is_defined))
+        steps.append(_layout_step(code, replaces_own_code=own_notation.has_matrix_or_equations))
     steps += [_groups_step(code), _pattern_step(code), _encoding_step(code)]
     steps += [_locating_step(code), _counting_step(code)]
     if code.syndrome_is_position:
@@ -39,7 +39,7 @@ def _check_names_text(code: Code, failing: int) -> str:
 def _example_positions(code: Code) -> list[int]:
     """Return the data positions that are in just two groups, or else all of them, ascending."""
     ascending = sorted(code.data_positions)
-    return [p for p in ascending if code.column[p].bit_count() == 2] or ascending
+    return [p for p in ascending if code.check_columns[p].bit_count() == 2] or ascending
 
 
 def _parity_bit_step(code: Code) -> LessonStep:
@@ -52,7 +52,7 @@ def _parity_bit_step(code: Code) -> LessonStep:
         title="One parity bit",
         text="Bits can flip on their way through a wire or a memory. The cheapest guard is one "
         f"more bit, the parity bit P, chosen to make the number of ones {parity}. "
-        f"Here the data, D, is {code.data_of(codeword)}. With P, it is the word that is sent.",
+        f"Here the data, D, is {code.extract_data(codeword)}. With P, it is the word that is sent.",
         task=f"Flip P, so that the word has an {parity} number of ones.",
         code=code,
         word=code.flip(codeword, 5),
@@ -74,9 +74,9 @@ def _detection_step(code: Code) -> LessonStep:
         task="Be a fault on the line: flip any one bit.",
         code=code,
         word=example_codeword(code),
-        check_move=lambda toggled, last: Remark("done", conclusion),
+        check_move=lambda toggled, last: MoveFeedback("done", conclusion),
         solution=[3],
-        noise=True,
+        flips_are_errors=True,
     )
 
 
@@ -91,8 +91,8 @@ def _layout_step(code: Code, replaces_own_code: bool) -> LessonStep:
     )
     text = (
         "A Hamming code has several parity bits, or check bits, to tell which bit is wrong. Four "
-        f"data bits need three. Number the positions from the {first_side(code.convention)}. The "
-        "parity bits go at the powers of two: start at 1, and keep doubling."
+        f"data bits need three. Number the positions from the {numbering_side(code.convention)}. "
+        "The parity bits go at the powers of two: start at 1, and keep doubling."
     )
     return LessonStep(
         name="layout",
@@ -104,13 +104,13 @@ def _layout_step(code: Code, replaces_own_code: bool) -> LessonStep:
         check_move=require(code.parity_positions, rejection, conclusion),
         solution=sorted(code.parity_positions),
         picking=True,
-        bare=True,
+        hides_labels=True,
         hidden_groups=range(len(code.groups)),
     )
 
 
 def _groups_step(code: Code) -> LessonStep:
-    members, wording = code.members[1], wording_for(code)
+    members, wording = code.group_positions[1], wording_for(code)
     conclusion = f"{wording.group_pattern}The stripes under a data bit show its groups."
     return LessonStep(
         name="groups",
@@ -119,7 +119,7 @@ def _groups_step(code: Code) -> LessonStep:
         task=wording.groups_task,
         code=code,
         word=example_codeword(code),
-        check_move=require(members, partial(why_covered, code), conclusion),
+        check_move=require(members, partial(bit_coverage_text, code), conclusion),
         solution=members,
         picking=True,
         hidden_groups=[1],
@@ -128,12 +128,12 @@ def _groups_step(code: Code) -> LessonStep:
 
 def _pattern_step(code: Code) -> LessonStep:
     target = _example_positions(code)[-1]
-    failing = _check_names_text(code, code.column[target])
+    failing = _check_names_text(code, code.check_columns[target])
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         if last != target:
-            return Remark("going", f"{why_covered(code, last)} Try another.")
-        return Remark("done", f"{why_covered(code, last)} No other bit would do.")
+            return MoveFeedback("unfinished", f"{bit_coverage_text(code, last)} Try another.")
+        return MoveFeedback("done", f"{bit_coverage_text(code, last)} No other bit would do.")
 
     return LessonStep(
         name="pattern",
@@ -146,7 +146,7 @@ def _pattern_step(code: Code) -> LessonStep:
         word=example_codeword(code),
         check_move=check_move,
         solution=[target],
-        noise=True,
+        flips_are_errors=True,
         one_at_a_time=True,
     )
 
@@ -158,12 +158,14 @@ def _encoding_step(code: Code) -> LessonStep:
     codeword = min(codewords, key=lambda w: abs(code.bits_at(w, parity).count("0") - 1))
     start = code.with_bits(codeword, parity, "0" * len(parity))
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         if last not in parity:
-            return Remark("refused", "That is data, which must stay as it is. Flip a parity bit.")
-        if failing := code.failing(code.flip(start, *toggled)):
-            return Remark("going", f"Still failing: {_check_names_text(code, failing)}.")
-        return Remark(
+            return MoveFeedback(
+                "rejected", "That is data, which must stay as it is. Flip a parity bit."
+            )
+        if failing := code.failing_checks(code.flip(start, *toggled)):
+            return MoveFeedback("unfinished", f"Still failing: {_check_names_text(code, failing)}.")
+        return MoveFeedback(
             "done",
             f"A word in which every check holds is a codeword: here {codeword}. Books write the "
             "counting as ⊕ (XOR), which gives 1 for an odd number of ones.",
@@ -172,14 +174,14 @@ def _encoding_step(code: Code) -> LessonStep:
     return LessonStep(
         name="encode",
         title="Encode",
-        text=f"The sender puts the data, {code.data_of(codeword)}, in the positions that the "
+        text=f"The sender puts the data, {code.extract_data(codeword)}, in the positions that the "
         "parity bits leave free. Then it sets each parity bit so that its group has an "
         f"{code.convention.parity} number of ones. Here they all start at 0.",
-        task=f"Set the parity bits ({label_list(code, parity)}) until every check holds.",
+        task=f"Set the parity bits ({bit_names_text(code, parity)}) until every check holds.",
         code=code,
         word=start,
         check_move=check_move,
-        solution=code.differences(start, codeword),
+        solution=code.differing_positions(start, codeword),
     )
 
 
@@ -190,12 +192,12 @@ def _correction_step(
     codeword = example_codeword(code, data_offset)
     word, syndrome = (
         code.flip(codeword, flipped),
-        code.spell_syndrome(code.column[flipped]),
+        code.format_syndrome(code.check_columns[flipped]),
     )
 
     def rejection(position: int) -> str:
-        group = code.groups_in(code.column[position] ^ code.column[flipped])[0]
-        needs = "fail" if code.column[position] >> group & 1 else "hold"
+        group = code.group_indexes(code.check_columns[position] ^ code.check_columns[flipped])[0]
+        needs = "fail" if code.check_columns[position] >> group & 1 else "hold"
         return (
             f"For position {position}, {check_names(code)[group]} would have to {needs}. "
             f"But {check_count_text(code, word, group)}."
@@ -203,7 +205,7 @@ def _correction_step(
 
     conclusion = (
         f"The syndrome was {syndrome}, which is {wording_for(code).syndrome_reading(flipped)}. "
-        f"Now every check holds, and the data bits read {code.data_of(codeword)}."
+        f"Now every check holds, and the data bits read {code.extract_data(codeword)}."
     )
     return LessonStep(
         name=name,
@@ -230,7 +232,7 @@ def _locating_step(code: Code) -> LessonStep:
 def _counting_step(code: Code) -> LessonStep:
     text = (
         "In an exam nobody counts for you. Count the ones in each row: "
-        f"{code.convention.parity} holds, and {'even' if code.odd else 'odd'} fails. "
+        f"{code.convention.parity} holds, and {'even' if code.odd_parity else 'odd'} fails. "
         f"{wording_for(code).locating_rule}"
     )
     examples = _example_positions(code)

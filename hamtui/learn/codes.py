@@ -19,13 +19,15 @@ def sheet_notation(notation: Notation) -> Notation:
     """
     plain = notation._replace(secded=False, invert="")
     if plain.polynomial:  # the lesson's second part teaches polynomials
-        return plain.without_own_code()
-    code = plain.given_code
+        return plain.without_custom_code()
+    code = plain.fixed_size_code
     if code is None:
         return plain
     small = code.length <= _MAX_LENGTH and code.syndrome_bits <= _MAX_CHECKS
-    regular = code.corrects and not code.message_transform and (code.odd or not code.odd_groups)
-    return plain if small and regular and miscorrected_pairs(code) else plain.without_own_code()
+    regular = (
+        code.can_correct and not code.message_transform and (code.odd_parity or not code.odd_groups)
+    )
+    return plain if small and regular and miscorrected_pairs(code) else plain.without_custom_code()
 
 
 def lesson_notation(notation: Notation) -> Notation:
@@ -35,14 +37,18 @@ def lesson_notation(notation: Notation) -> Notation:
 
 
 def example_code(notation: Notation) -> Code:
-    return notation.given_code or notation.code(4)
+    return notation.fixed_size_code or notation.code(4)
 
 
 def miscorrected_pairs(code: Code) -> list[tuple[int, int]]:
     """Return the double errors that look like a single error, starting with those in the data."""
-    columns = set(code.column.values())
+    columns = set(code.check_columns.values())
     order = [*sorted(code.data_positions), *code.parity_positions]
-    return [(a, b) for a, b in combinations(order, 2) if code.column[a] ^ code.column[b] in columns]
+    return [
+        (a, b)
+        for a, b in combinations(order, 2)
+        if code.check_columns[a] ^ code.check_columns[b] in columns
+    ]
 
 
 def example_codeword(code: Code, start: int = 0) -> str:

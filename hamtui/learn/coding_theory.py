@@ -3,18 +3,18 @@
 from fractions import Fraction
 from math import comb
 
-from hamtui.codec.analysis.channel import chances
-from hamtui.codec.analysis.weights import weights
+from hamtui.codec.analysis.channel import decoding_probabilities
+from hamtui.codec.analysis.weights import weight_distribution
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of
+from hamtui.codec.definitions.cyclic import generator_polynomial_of
 from hamtui.codec.definitions.matrix import systematic_check_matrix
 from hamtui.codec.notation import Notation
-from hamtui.codec.polynomials import from_bits, term_text
+from hamtui.codec.polynomials import bits_to_polynomial, format_term
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import terms_text, xor_text
-from hamtui.explain.theory.channel import chance_text
+from hamtui.explain.theory.channel import probability_text
 from hamtui.explain.working.division import division_of
-from hamtui.learn.exercise import LessonStep, Remark, require
+from hamtui.learn.exercise import LessonStep, MoveFeedback, require
 
 _DATA = "1011"
 _P = Fraction(1, 100)
@@ -27,9 +27,9 @@ def theory_steps(notation: Notation) -> list[LessonStep]:
     plain = Notation(own.order, labels=own.labels, powers=own.powers, index_from=own.index_from)
     matrix = plain._replace(check_matrix=systematic_check_matrix(4)).code(4)
     cyclic = plain._replace(polynomial=_USUAL_POLYNOMIAL).code(4)
-    if own.by_matrix or own.polynomial:
-        code = own.given_code or own.code(4)
-        if (code.length, code.data_bits, code.corrects) == (7, 4, True):
+    if own.uses_matrix or own.polynomial:
+        code = own.fixed_size_code or own.code(4)
+        if (code.length, code.data_bits, code.can_correct) == (7, 4, True):
             matrix, cyclic = (matrix, code) if own.polynomial else (code, cyclic)
     hamming = Notation(own.order, labels=own.labels).code(4)
     return [
@@ -41,15 +41,15 @@ def theory_steps(notation: Notation) -> list[LessonStep]:
 
 def _generator_matrix_step(code: Code) -> LessonStep:
     codeword, rows = code.encode(_DATA), [row for row, bit in enumerate(_DATA) if bit == "1"]
-    ones = code.differences(codeword, "0" * code.length)
+    ones = code.differing_positions(codeword, "0" * code.length)
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
-        column = xor_text("".join(code.bits_at(code.generator[row], [last]) for row in rows))
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
+        column = xor_text("".join(code.bits_at(code.generator_matrix[row], [last]) for row in rows))
         if last not in ones:
-            return Remark("refused", f"In column {last} those rows give {column}.")
+            return MoveFeedback("rejected", f"In column {last} those rows give {column}.")
         if len(toggled) < len(ones):
-            return Remark("going", f"Column {last}: {column}.")
-        return Remark(
+            return MoveFeedback("unfinished", f"Column {last}: {column}.")
+        return MoveFeedback(
             "done",
             f"The codeword is {codeword}. So any sum of codewords is a codeword too, which is what "
             "makes the code linear.",
@@ -65,7 +65,7 @@ def _generator_matrix_step(code: Code) -> LessonStep:
         word="0" * code.length,
         check_move=check_move,
         solution=ones,
-        drawing="G",
+        figure="G",
         data=_DATA,
     )
 
@@ -75,7 +75,7 @@ def _check_matrix_step(code: Code) -> LessonStep:
     word = code.flip(code.encode(_DATA), flipped)
 
     def column(position: int) -> str:
-        return code.spell_syndrome(code.column[position])
+        return code.format_syndrome(code.check_columns[position])
 
     conclusion = (
         "No column is zero and no two are equal, so the distance is at least 3. If G is [I P], "
@@ -94,12 +94,12 @@ def _check_matrix_step(code: Code) -> LessonStep:
         ),
         solution=[flipped],
         has_error=True,
-        drawing="H",
+        figure="H",
     )
 
 
 def _division_step(code: Code) -> LessonStep:
-    generator, parity = generator_of(code), code.parity_positions
+    generator, parity = generator_polynomial_of(code), code.parity_positions
     x, r = generator.letter, generator.degree
     # Prefer data whose parity bits have two ones, so that the student makes two moves.
     data = max(
@@ -108,12 +108,16 @@ def _division_step(code: Code) -> LessonStep:
     codeword = code.encode(data)
     start = code.with_bits(codeword, parity, "0" * r)
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         if last not in parity:
-            return Remark("refused", f"That is data. The parity bits are the {r} lowest powers.")
+            return MoveFeedback(
+                "rejected", f"That is data. The parity bits are the {r} lowest powers."
+            )
         if remainder := division_of(code, code.flip(start, *toggled)).remainder:
-            return Remark("going", f"The remainder is now {terms_text(remainder, generator)}.")
-        return Remark(
+            return MoveFeedback(
+                "unfinished", f"The remainder is now {terms_text(remainder, generator)}."
+            )
+        return MoveFeedback(
             "done",
             f"So the parity bits are the first remainder, and the codeword is {codeword}. "
             "A CRC is made in the same way.",
@@ -123,21 +127,21 @@ def _division_step(code: Code) -> LessonStep:
         name="divide",
         title="Encode by division",
         text=f"Bits can stand for a polynomial: {data} is "
-        f"{terms_text(from_bits(data, generator.powers), generator)}. "
+        f"{terms_text(bits_to_polynomial(data, generator.powers), generator)}. "
         "In a cyclic code the codewords are "
-        f"the multiples of g({x}). Multiply the data by {term_text(r, x)}, and divide by g({x}), "
+        f"the multiples of g({x}). Multiply the data by {format_term(r, x)}, and divide by g({x}), "
         "subtracting with ⊕.",
         task="Flip the parity bits until no remainder is left.",
         code=code,
         word=start,
         check_move=check_move,
-        solution=code.differences(start, codeword),
-        drawing="division",
+        solution=code.differing_positions(start, codeword),
+        figure="division",
     )
 
 
 def _remainder_step(code: Code) -> LessonStep:
-    generator, positions = generator_of(code), code.power_positions
+    generator, positions = generator_polynomial_of(code), code.power_positions
     x, flipped = generator.letter, positions[4]
 
     def remainder_text(position: int) -> str:
@@ -161,21 +165,21 @@ def _remainder_step(code: Code) -> LessonStep:
         ),
         solution=[flipped],
         has_error=True,
-        drawing="division",
+        figure="division",
     )
 
 
 def _channel_step(code: Code) -> LessonStep:
-    n, p, q, result = code.length, float(_P), float(1 - _P), chances(code, _P)
+    n, p, q, result = code.length, float(_P), float(1 - _P), decoding_probabilities(code, _P)
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         if len(toggled) == 1:
-            return Remark(
-                "going",
+            return MoveFeedback(
+                "unfinished",
                 f"One flip, in any of {n} places: {n} × {p} × {q}^{n - 1} = "
                 f"{n * p * q ** (n - 1):.3g}. The decoder mends that. Go on.",
             )
-        return Remark(
+        return MoveFeedback(
             "done",
             f"Two flips can fall in {comb(n, 2)} ways, so a word fails with about "
             f"{comb(n, 2)} p^2: exactly, 1 - {q**n:.4f} - {n * p * q ** (n - 1):.4f} = "
@@ -192,23 +196,23 @@ def _channel_step(code: Code) -> LessonStep:
         word=code.encode(_DATA),
         check_move=check_move,
         solution=[3, 5],
-        noise=True,
+        flips_are_errors=True,
     )
 
 
 def _undetected_step(code: Code) -> LessonStep:
-    codeword, count = code.encode(_DATA), weights(code)[3]
-    probability = chance_text(chances(code, _P).undetected or 0, figures=2)
+    codeword, count = code.encode(_DATA), weight_distribution(code)[3]
+    probability = probability_text(decoding_probabilities(code, _P).undetected or 0, figures=2)
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         if len(toggled) > 3:
-            return Remark("refused", "Three are enough. Flip one of the others back first.")
+            return MoveFeedback("rejected", "Three are enough. Flip one of the others back first.")
         if located := code.decode(code.flip(codeword, *toggled)).position:
             flips = counted(len(toggled), "flip")
-            return Remark(
-                "going", f"With {flips}, the checks fail as they would for bit {located}."
+            return MoveFeedback(
+                "unfinished", f"With {flips}, the checks fail as they would for bit {located}."
             )
-        return Remark(
+        return MoveFeedback(
             "done",
             f"Those flips are a codeword themselves. There are {count} of weight 3, so an error "
             f"goes undetected with about {count} p^3: exactly, {probability}. The Lab's Channel "
@@ -226,5 +230,5 @@ def _undetected_step(code: Code) -> LessonStep:
         word=codeword,
         check_move=check_move,
         solution=[1, 2, 3],
-        noise=True,
+        flips_are_errors=True,
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of
+from hamtui.codec.definitions.cyclic import generator_polynomial_of
 from hamtui.codec.labels import check_names
 from hamtui.codec.wording import counted
 from hamtui.explain.math_text import positions_text
@@ -13,25 +13,27 @@ from hamtui.explain.working.division import division_of
 from hamtui.explain.working.phrases import check_result
 
 
-class Remark(NamedTuple):
+class MoveFeedback(NamedTuple):
     """The lesson's response to a move."""
 
-    state: Literal["going", "refused", "done"]  # a rejected move is undone
+    state: Literal["unfinished", "rejected", "done"]  # a rejected move is undone
     text: str = ""
 
 
-MoveCheck = Callable[[frozenset[int], int], Remark]  # takes all toggled positions, and the last
+MoveCheck = Callable[
+    [frozenset[int], int], MoveFeedback
+]  # takes all toggled positions, and the last
 
 
 def require(positions: Collection[int], rejection: Callable[[int], str], done: str) -> MoveCheck:
     """Return a check that needs all of these positions, and rejects a move to any other."""
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         if last not in positions:
-            return Remark("refused", rejection(last))
+            return MoveFeedback("rejected", rejection(last))
         if remaining := len(positions) - len(toggled):
-            return Remark("going", f"{len(toggled)} picked, {remaining} to go.")
-        return Remark("done", done)
+            return MoveFeedback("unfinished", f"{len(toggled)} picked, {remaining} to go.")
+        return MoveFeedback("done", done)
 
     return check_move
 
@@ -47,39 +49,39 @@ class LessonStep:
     check_move: MoveCheck
     solution: Sequence[int]
     has_error: bool = False  # the word was received with one bit flipped
-    noise: bool = False  # the student's flips are errors, in a word that was sent
+    flips_are_errors: bool = False  # the student's flips are errors, in a word that was sent
     picking: bool = False  # a move selects a bit, and does not flip it
     one_at_a_time: bool = False  # a move undoes the move before it
-    bare: bool = False  # the bits have no names or colours until the step is done
+    hides_labels: bool = False  # the bits have no names or colours until the step is done
     hidden_groups: Collection[int] = ()  # these rows are hidden until the step is done
     hides_results: bool = False  # the checks' results are hidden until the step is done
-    drawing: Literal["", "G", "H", "division"] = ""  # shown in place of the groups' rows
+    figure: Literal["", "G", "H", "division"] = ""  # shown in place of the groups' rows
     data: str | None = None  # the data whose ones select rows of G
 
     @property
     def row_name(self) -> str:
-        return "received" if self.noise or self.has_error else "word"
+        return "received" if self.flips_are_errors or self.has_error else "word"
 
 
 class Exercise:
     def __init__(self, step: LessonStep) -> None:
         self.step = step
-        self.touched: frozenset[int] = frozenset()
-        self.remark = Remark("going")
+        self.toggled: frozenset[int] = frozenset()
+        self.feedback = MoveFeedback("unfinished")
 
     @property
     def done(self) -> bool:
-        return self.remark.state == "done"
+        return self.feedback.state == "done"
 
     @property
     def word(self) -> str:
         step = self.step
-        return step.word if step.picking else step.code.flip(step.word, *self.touched)
+        return step.word if step.picking else step.code.flip(step.word, *self.toggled)
 
     @property
     def groups(self) -> list[int]:
         """The indexes of the groups whose rows are shown."""
-        if self.step.drawing:
+        if self.step.figure:
             return []
         hidden = () if self.done else self.step.hidden_groups
         return [group for group in range(len(self.step.code.groups)) if group not in hidden]
@@ -88,27 +90,32 @@ class Exercise:
     def shows_results(self) -> bool:
         return not self.step.picking and (self.done or not self.step.hides_results)
 
-    def touch(self, position: int) -> None:
-        kept = self.touched & {position} if self.step.one_at_a_time else self.touched
+    def toggle(self, position: int) -> None:
+        kept = self.toggled & {position} if self.step.one_at_a_time else self.toggled
         toggled = kept ^ {position}
-        self.remark = self.step.check_move(toggled, position) if toggled else Remark("going")
-        if self.remark.state != "refused":
-            self.touched = toggled
+        self.feedback = (
+            self.step.check_move(toggled, position) if toggled else MoveFeedback("unfinished")
+        )
+        if self.feedback.state != "rejected":
+            self.toggled = toggled
 
     def solve(self) -> None:
-        self.touched = frozenset()
+        self.toggled = frozenset()
         for position in self.step.solution:
-            self.touch(position)
+            self.toggle(position)
 
     def board_lines(self) -> list[str]:
         """Return the board as sentences, for line mode and the manual."""
         code, word = self.step.code, self.word
         ends = f"position {code.positions[0]} on the left, {code.positions[-1]} on the right"
         lines = [f"{self.step.row_name.capitalize()}: {word} ({ends})"]
-        if self.step.drawing == "division":
-            lines += [f"Over g({generator_of(code).letter}):", *division_of(code, word).layout]
-        elif symbol := self.step.drawing:
-            rows = code.generator if symbol == "G" else code.check_matrix
+        if self.step.figure == "division":
+            lines += [
+                f"Over g({generator_polynomial_of(code).letter}):",
+                *division_of(code, word).layout,
+            ]
+        elif symbol := self.step.figure:
+            rows = code.generator_matrix if symbol == "G" else code.check_matrix
             lines += [f"{symbol}:", *(f"  {row}" for row in rows)]
         for group in self.groups:
             check = code.checks(word)[group]
@@ -117,6 +124,6 @@ class Exercise:
             lines.append(
                 f"{check_names(code)[group]} checks {where}{result if self.shows_results else ''}"
             )
-        if self.step.picking and self.touched:
-            lines.append(f"Picked: {positions_text(sorted(self.touched))}")
+        if self.step.picking and self.toggled:
+            lines.append(f"Picked: {positions_text(sorted(self.toggled))}")
         return lines

@@ -14,7 +14,7 @@ def basic_formulas(notation: Notation) -> list[Step]:
     code = sheet_code(notation)
     parity, method = code.convention.parity, method_for(code)
     place = method.overall_bit_place(first=notation.overall == "zero")
-    rules = [rule for rule in code.rules if rule[0] != code.overall_position]
+    rules = [rule for rule in code.parity_rules if rule[0] != code.overall_position]
     size = (
         "k data bits need the least r with 2^r >= k + r + 1.",
         "r = 2, 3, 4, 5, 6, 7 serve up to k = 1, 4, 11, 26, 57, 120.",
@@ -36,7 +36,11 @@ def basic_formulas(notation: Notation) -> list[Step]:
     matrices = (
         "G: ⊕ the rows that the data's ones pick, for the codeword.",
         "H: a row for each group. "
-        + ("Both as if the parity were even." if code.odd else "H times the word is the syndrome."),
+        + (
+            "Both as if the parity were even."
+            if code.odd_parity
+            else "H times the word is the syndrome."
+        ),
     )
     return [
         Step("Size", size),
@@ -94,6 +98,8 @@ def _layout_notes(code: Code) -> tuple[str, ...]:
 
 def _equation_text(code: Code, position: int, mask: int) -> str:
     terms = [bit_names(code)[p] for p in code.positions_in(mask) if p != position]
-    equation = f"{bit_names(code)[position]} = {' ⊕ '.join([*terms, '1'] if code.odd else terms)}"
+    equation = (
+        f"{bit_names(code)[position]} = {' ⊕ '.join([*terms, '1'] if code.odd_parity else terms)}"
+    )
     pattern = f"   (take {position}, skip {position})" if code.syndrome_is_position else ""
     return equation + pattern

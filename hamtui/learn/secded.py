@@ -4,32 +4,34 @@ from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names, has_bit_names
 from hamtui.codec.wording import counted
 from hamtui.learn.codes import example_codeword, miscorrected_pairs
-from hamtui.learn.exercise import LessonStep, Remark, require
+from hamtui.learn.exercise import LessonStep, MoveFeedback, require
 
 
-def _flip_count_feedback(toggled: frozenset[int]) -> Remark | None:
+def _flip_count_feedback(toggled: frozenset[int]) -> MoveFeedback | None:
     """Return the feedback for one flip or for too many, or None if there are exactly two."""
     if len(toggled) > 2:
-        return Remark("refused", "That would be three. Flip one of the others back first.")
+        return MoveFeedback("rejected", "That would be three. Flip one of the others back first.")
     if len(toggled) == 1:
-        return Remark("going", f"The decoder finds position {min(toggled)}. Now flip a second bit.")
+        return MoveFeedback(
+            "unfinished", f"The decoder finds position {min(toggled)}. Now flip a second bit."
+        )
     return None
 
 
 def miscorrection_step(code: Code) -> LessonStep:
     codeword = example_codeword(code)
 
-    def check_move(toggled: frozenset[int], last: int) -> Remark:
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         result = code.decode(code.flip(codeword, *toggled))
         if remark := _flip_count_feedback(toggled):
             return remark
         if result.position is None:
-            return Remark("going", "No single bit fails those checks. Try another pair.")
-        return Remark(
+            return MoveFeedback("unfinished", "No single bit fails those checks. Try another pair.")
+        return MoveFeedback(
             "done",
             f"Fooled. The syndrome is {result.syndrome}, so the decoder flips position "
             f"{result.position}, which was right. The data comes out as {result.data}, not "
-            f"{code.data_of(codeword)}. Codewords can be just 3 flips apart "
+            f"{code.extract_data(codeword)}. Codewords can be just 3 flips apart "
             "(the code's distance), so two errors can look like one.",
         )
 
@@ -43,7 +45,7 @@ def miscorrection_step(code: Code) -> LessonStep:
         word=codeword,
         check_move=check_move,
         solution=miscorrected_pairs(code)[0],
-        noise=True,
+        flips_are_errors=True,
     )
 
 
@@ -84,8 +86,8 @@ def secded_step(code: Code) -> LessonStep:
         code=code,
         word=example_codeword(code),
         check_move=lambda toggled, last: (
-            _flip_count_feedback(toggled) or Remark("done", conclusion)
+            _flip_count_feedback(toggled) or MoveFeedback("done", conclusion)
         ),
         solution=[*sorted(code.data_positions), *code.parity_positions][:2],
-        noise=True,
+        flips_are_errors=True,
     )

@@ -1,7 +1,7 @@
 """The Lab in line mode, for a terminal that cannot move its cursor."""
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.code_words import data_for, received_for
+from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.line_mode.lesson import FORMULA_COMMANDS, LESSON_COMMANDS, play_lesson, print_formulas
 from hamtui.line_mode.quiz import plain_quiz
@@ -47,8 +47,8 @@ def _apply_command(experiment: Experiment, line: str) -> Experiment:
     command, _, rest = line.partition(" ")
     notation = experiment.notation
     if command.lower() == "data":
-        return Experiment.sending(notation, data_for(notation, rest))
+        return Experiment.from_data(notation, read_data_for_code(notation, rest))
     if command.lower() == "word":
-        return Experiment.receiving(notation, received_for(notation, rest))
+        return Experiment.from_received(notation, read_received_for_code(notation, rest))
     position = position_format(experiment.code, _INPUT_HINT).read(line)
     return experiment.flip(int(position)) if position.isdigit() else experiment

@@ -5,12 +5,12 @@ from contextlib import suppress
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.diagnosis.mistakes import Switch
+from hamtui.explain.diagnosis.mistakes import ConventionSwitch
 from hamtui.line_mode.lesson import FORMULA_COMMANDS, LESSON_COMMANDS, play_lesson, print_formulas
 from hamtui.line_mode.reader import EndlessInput, LineReader
 from hamtui.printing.output import Output
 from hamtui.quiz.rounds.attempt import Attempt
-from hamtui.quiz.rounds.exam import Exam, start
+from hamtui.quiz.rounds.exam import Exam, start_session
 from hamtui.quiz.rounds.practice import Practice, second_try
 from hamtui.quiz.rounds.session import Session
 from hamtui.quiz.selection.plan import Plan
@@ -18,13 +18,13 @@ from hamtui.quiz.types import TOPICS
 from hamtui.storage.pack_files import find_pack
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import save_switch
-from hamtui.storage.topics import read_topics, save_topics
+from hamtui.storage.topics import parse_topics, save_topics
 
 
 def plain_quiz(plan: Plan, output: Output, reader: LineReader | None = None) -> int:
     quiz = _PlainQuiz(output, reader or LineReader())
     try:
-        quiz.run(start(plan, quiz.progress, find_pack))
+        quiz.run(start_session(plan, quiz.progress, find_pack))
     except EndlessInput as stop:
         output.warn(str(stop))
         return 2
@@ -37,7 +37,7 @@ class _PlainQuiz:
     def __init__(self, output: Output, reader: LineReader) -> None:
         self.progress = Progress()
         self._output, self._reader, self._print = output, reader, output.print
-        self._offered_switch: Switch | None = None
+        self._offered_switch: ConventionSwitch | None = None
         self._exam_is_open = False
 
     def run(self, session: Practice | Exam) -> None:
@@ -67,7 +67,7 @@ class _PlainQuiz:
         self._print_storage_notices()
         self._output.warn(closed.message)
         if self._exam_is_open:
-            self._print("", closed.on_an_open_exam("Run the same command to resume it."))
+            self._print("", closed.open_exam_message("Run the same command to resume it."))
 
     def _run_practice(self, session: Practice) -> None:
         self._print(
@@ -79,8 +79,8 @@ class _PlainQuiz:
             if attempt is not shown:
                 shown = attempt
                 self._print_question(session)
-            if guided_step := session.prompt:
-                self._print(f"{guided_step.text} Type {guided_step.answer_format.hint}.")
+            if guided_step := session.guided_step:
+                self._print(f"{guided_step.text} Type {guided_step.answer_format.description}.")
             try:
                 line = self._reader.read()
                 if part := LESSON_COMMANDS.get(line.lower()):
@@ -96,9 +96,9 @@ class _PlainQuiz:
     def _handle_practice_line(self, session: Practice, line: str) -> None:
         command = line.lower()
         if command in ("h", "hint", "?", "help"):
-            self._output.print_steps([session.attempt.hint()])
+            self._output.print_steps([session.attempt.reveal_hint()])
         elif command in ("g", "guide", "guided"):
-            if not session.attempt.question.guide:
+            if not session.attempt.question.guided_steps:
                 raise InputError("This question has no guided steps. Type hint for help.")
             session.guided = not session.guided
         elif command in FORMULA_COMMANDS:
@@ -106,18 +106,20 @@ class _PlainQuiz:
         elif command.split()[:1] in (["topics"], ["topic"]):
             self._choose_topics(session, command.partition(" ")[2])
         elif command == "another":
-            session.ask_another()
+            session.ask_similar()
         elif command == "switch" and (switch := self._offered_switch):
             self._offered_switch = None
             session.use_notation(switch.applied_to(session.plan.notation))
-            self._print(f"Switched to {switch.words}.")
+            self._print(f"Switched to {switch.description}.")
             self._print(f"Saved in {save_switch(switch)}")
-        elif session.prompt:
+        elif session.guided_step:
             entry = session.enter(line)
-            self._print("Yes." if entry.correct else f"No, it is {entry.prompt.answer}.")
-            self._output.print_steps([entry.prompt.step])
-            if not session.prompt:
-                self._print(f"Now answer with {session.attempt.question.answer_format.hint}.")
+            self._print("Yes." if entry.correct else f"No, it is {entry.guided_step.answer}.")
+            self._output.print_steps([entry.guided_step.step])
+            if session.attempt.next_guided_step is None:
+                self._print(
+                    f"Now answer with {session.attempt.question.answer_format.description}."
+                )
         else:
             session.submit(line)
 
@@ -125,18 +127,18 @@ class _PlainQuiz:
         if not names:
             for name, topic in TOPICS.items():
                 state = "on" if name in self.progress.topics else "off"
-                types = ", ".join(question_type.name for question_type in topic.kinds)
+                types = ", ".join(question_type.name for question_type in topic.question_types)
                 self._print(f"{name} is {state}: {types}.")
             self._print("To choose, type topics and the names of those that you want.")
             return
-        self.progress.topics = topics = read_topics(names)
+        self.progress.topics = topics = parse_topics(names)
         session.use_topics()
         self._print(f"Practice without a seed now draws from {listed(topics)}.")
         save_topics(topics)
 
     def _finish_question(self, session: Practice) -> None:
         attempt = session.attempt
-        if not session.on_extra:
+        if not session.on_extra_question:
             self._reader.note_progress()
         session.advance()
         self._print_feedback(session, attempt)
@@ -147,10 +149,10 @@ class _PlainQuiz:
     def _run_exam(self, exam: Exam) -> None:
         self._print(f"{exam.title}. Type an answer, or skip, back, finish or quit.")
         if exam.resumed:
-            blanks = counted(exam.blanks, "question")
+            blanks = counted(exam.unanswered_count, "question")
             self._print(f"Resumed, with {blanks} open. {exam.pack_notice}".strip())
         shown = None
-        while exam.blanks and not exam.finished:
+        while exam.unanswered_count and not exam.finished:
             if shown is not exam.attempt:
                 shown = exam.attempt
                 self._print_question(exam)
@@ -176,13 +178,13 @@ class _PlainQuiz:
 
     def _handle_exam_line(self, exam: Exam, line: str) -> None:
         if line.lower() == "skip":
-            exam.skip()
+            exam.go_to_unanswered()
         elif line.lower() == "back":
             exam.go_to(exam.index - 1)
         else:
-            blanks = exam.blanks
+            blanks = exam.unanswered_count
             exam.submit(line)
-            if exam.blanks < blanks:
+            if exam.unanswered_count < blanks:
                 self._reader.note_progress()
 
     def _print_question(self, session: Session) -> None:
@@ -198,7 +200,7 @@ class _PlainQuiz:
             self._offered_switch = switch
             remedy = f"If your course does that, type switch, or use {flags}."
         advice = session.advice(attempt.result, notation, remedy)
-        notes = (note for note in (diagnosis.guess, advice, diagnosis.difference) if note)
+        notes = (note for note in (diagnosis.likely_cause, advice, diagnosis.difference) if note)
         self._print(str(attempt.verdict), *notes)
         self._output.print_steps(attempt.question.steps)
 

@@ -5,8 +5,8 @@ import sys
 from typing import cast
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.words import MAX_TYPED
-from hamtui.files.text import encoding_of
+from hamtui.codec.readers.words import MAX_WORD_CHARACTERS
+from hamtui.files.text import detect_encoding
 
 _CHUNK_LENGTH = 2**20
 _ENDLESS_LENGTH = 2**29  # characters in one line
@@ -38,11 +38,12 @@ class LineReader:
                 "endless. Give one answer on each line."
             )
         self._skip_rest_of_line()
-        raw = self._readline(MAX_TYPED + 1)
-        if len(raw) > MAX_TYPED and not raw.endswith("\n"):
+        raw = self._readline(MAX_WORD_CHARACTERS + 1)
+        if len(raw) > MAX_WORD_CHARACTERS and not raw.endswith("\n"):
             self._mid_line = True
             raise InputError(
-                f"That line is too long to be an answer. Give at most {MAX_TYPED:,} characters."
+                "That line is too long to be an answer. "
+                f"Give at most {MAX_WORD_CHARACTERS:,} characters."
             )
         line = raw.strip().strip("\ufeff\x1a")
         if not raw or line.lower() in ("q", "quit", "exit"):
@@ -73,7 +74,7 @@ class LineReader:
             if not self._encoding_is_set:  # a file of answers may be in UTF-16 or UTF-32
                 self._encoding_is_set = True
                 start = b"" if self.interactive else cast(io.BufferedReader, stream.buffer).peek()
-                stream.reconfigure(encoding=encoding_of(start), errors="replace", newline=None)
+                stream.reconfigure(encoding=detect_encoding(start), errors="replace", newline=None)
             return stream.readline(limit)
         except OSError as error:  # the terminal was closed
             raise EOFError from error

@@ -10,8 +10,8 @@ from functools import cached_property
 
 from hamtui.codec.code import Code
 from hamtui.explain.step import Step
-from hamtui.files.text import harmless
-from hamtui.render.palette import Palette, as_ansi, colours_of, to_ascii
+from hamtui.files.text import escape_controls
+from hamtui.render.palette import Palette, as_ansi, detect_colour_mode, to_ascii
 from hamtui.render.prose import step_lines
 from hamtui.render.text import Line
 
@@ -51,19 +51,21 @@ class Output:
         term = os.environ.get("TERM", "").lower()
         small_font = re.match(r"linux|vt\d", term) is not None  # has only a few hundred glyphs
         # `textual serve` draws in a browser, so the terminal that started it does not matter.
-        self.served = "web" in os.environ.get("TEXTUAL_DRIVER", "")
+        self.in_browser = "web" in os.environ.get("TEXTUAL_DRIVER", "")
         lacks_unicode = small_font or not _locale_is_utf8(os.environ)
-        self.ascii_only = ascii_only or (lacks_unicode and not self.served)
-        self.dumb = term in ("dumb", "unknown") and not self.served
-        self.terminal = sys.stdout.isatty() and not self.dumb
-        self.palette = Palette("256" if self.served else colours_of(os.environ), self.ascii_only)
+        self.ascii_only = ascii_only or (lacks_unicode and not self.in_browser)
+        self.is_dumb = term in ("dumb", "unknown") and not self.in_browser
+        self.is_terminal = sys.stdout.isatty() and not self.is_dumb
+        self.palette = Palette(
+            "256" if self.in_browser else detect_colour_mode(os.environ), self.ascii_only
+        )
         for stream in sys.stdout, sys.stderr:
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")
 
     @cached_property
     def width(self) -> int:
-        return (os.get_terminal_size().columns or 80) - 1 if self.terminal else 79
+        return (os.get_terminal_size().columns or 80) - 1 if self.is_terminal else 79
 
     def print(self, *lines: str) -> None:
         for line in lines:
@@ -80,7 +82,7 @@ class Output:
         for line in lines:
             segments = self.palette.segments(line)
             plain = "".join(segment.text for segment in segments).rstrip()
-            print(as_ansi(segments) if self.terminal else plain)
+            print(as_ansi(segments) if self.is_terminal else plain)
 
     def print_in_format(self, output_format: str | None, value: str | None) -> None:
         """Print the line that --show adds, if it was given."""
@@ -92,12 +94,12 @@ class Output:
 
     def print_working(self, steps: Sequence[Step], code: Code | None = None) -> None:
         """Print the working for --explain. On a terminal, the code's groups are coloured."""
-        if steps and self.terminal:
+        if steps and self.is_terminal:
             self.print_styled([[], *step_lines(steps, code, self.width)])
         elif steps:
             self.print("", "Working:")
             self.print_steps(steps)
 
     def _printable(self, text: str) -> str:
-        text = harmless(text).replace("⊕", "xor")  # a screen reader can pronounce this
+        text = escape_controls(text).replace("⊕", "xor")  # a screen reader can pronounce this
         return to_ascii(text) if self.ascii_only and not text.isascii() else text

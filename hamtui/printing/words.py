@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from hamtui.codec.analysis.error_patterns import correctable
+from hamtui.codec.analysis.error_patterns import correction_capability
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.formats import format_bits
@@ -10,6 +10,7 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.wording import counted
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.explain.working import method_for
+from hamtui.explain.working.phrases import check_result
 from hamtui.printing.output import Output
 from hamtui.render.word.board import board
 from hamtui.render.word.scene import Scene
@@ -32,21 +33,19 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
     _print_code(output, code)
     output.print(f"Received:  {result.received}")
     for name, check in zip(check_names(code), () if has_table else result.checks, strict=False):
-        output.print(
-            f"{name + ': ':<11}{counted(check.ones, 'one')}, {'holds' if check.holds else 'fails'}"
-        )
+        output.print(f"{name + ': ':<11}{counted(check.ones, 'one')}, {check_result(check.holds)}")
     output.print(f"{verdict.headline}: {verdict.reason}.")
     if result.position is not None:
         output.print(f"Corrected: {result.corrected}")
     output.print(verdict.outcome if result.data is None else f"Data:      {result.data}")
     if result.corrected and result.data:
         _print_hex(output, result.corrected, result.data)
-    if result.data is None and (errors := correctable(code)) > 1:
+    if result.data is None and (errors := correction_capability(code)) > 1:
         output.print(
             f"hamtui's decoder corrects one error. Another could correct up to {errors} here."
         )
-    if verdict.truth:
-        output.print(verdict.truth)
+    if verdict.caveat:
+        output.print(verdict.caveat)
 
 
 def _print_code(output: Output, code: Code) -> None:
@@ -67,8 +66,8 @@ def _print_table(
     output: Output, code: Code, word: str, name: str, located: Collection[int] = ()
 ) -> bool:
     """Print the word and its parity groups if they suit the output, and return whether they do."""
-    if not output.terminal or code.length > _MAX_TABLE_BITS:
+    if not output.is_terminal or code.length > _MAX_TABLE_BITS:
         return False
-    scene = Scene(code, word, name, flipped=located, rows=range(len(code.groups)))
-    output.print_styled([*board(scene, output.width, 10_000, widest=6), []])
+    scene = Scene(code, word, name, flipped=located, shown_groups=range(len(code.groups)))
+    output.print_styled([*board(scene, output.width, 10_000, max_cell_pitch=6), []])
     return True

@@ -19,7 +19,7 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[GuidedS
         mistake = "overall-bit" if check.overall else "miscounted-group"
         answer = "0" if check.holds else "1"
         odd = (check.ones % 2 == 1) == check.holds
-        where += "" if odd == code.odd else f", which must be {parity_word(odd)}"
+        where += "" if odd == code.odd_parity else f", which must be {parity_word(odd)}"
         guided_steps.append(
             GuidedStep(f"{step.title}: {where}.", check_result_format(), answer, step, mistake)
         )
@@ -37,7 +37,7 @@ def encoding_guide(code: Code, steps: Sequence[Step]) -> list[GuidedStep]:
     for step in steps:
         position = None if step.group is None else code.groups[step.group].parity_position
         if position is not None:
-            others = [p for p in step.lit if p != position]
+            others = [p for p in step.highlighted if p != position]
             overall = position == code.overall_position
             inputs = "all the other bits" if overall else positions_text(others)
             text = f"{step.title} from {inputs}."

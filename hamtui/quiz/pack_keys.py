@@ -9,10 +9,10 @@ from typing import NamedTuple
 from hamtui.codec.bits import Rows
 from hamtui.codec.errors import InputError, OptionError, match_name
 from hamtui.codec.notation import Notation
-from hamtui.codec.readers.code_words import data_for, received_for
 from hamtui.codec.readers.matrices import read_matrix
-from hamtui.codec.readers.words import INPUT_FORMATS, MAX_LENGTH, read_word
-from hamtui.files.values import whole_number
+from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
+from hamtui.codec.readers.words import INPUT_FORMATS, MAX_WORD_BITS, read_word
+from hamtui.files.values import integer_in_range
 from hamtui.quiz.answers.rows import join_rows
 
 MAX_QUIZ_BITS = 256
@@ -34,7 +34,7 @@ class PackValue(NamedTuple):
         return self.entry[self.key]
 
     def number(self, maximum: int = 2 * MAX_QUIZ_BITS) -> str:
-        return str(whole_number(self.key, self.text, 1, maximum))
+        return str(integer_in_range(self.key, self.text, 1, maximum))
 
     def word(self, read: WordReader = read_word) -> str:
         """Read the bits of one word."""
@@ -52,14 +52,14 @@ class PackValue(NamedTuple):
         entry, width = self.entry, None
         input_format = match_name("value of as", entry.get("as", "bits"), INPUT_FORMATS)
         if "width" in entry:
-            width = whole_number("width", entry["width"], 1, MAX_LENGTH)
+            width = integer_in_range("width", entry["width"], 1, MAX_WORD_BITS)
         try:
             return read(self.text, input_format, width)
         except InputError as error:
             raise InputError(OptionError(f"{self.key}: ", error).with_keys()) from error
 
 
-class Role(Enum):
+class KeyRole(Enum):
     """What a key's value does, which decides what two versions of a question have in common."""
 
     WORD = auto()  # a bit string, of the same length in both
@@ -74,7 +74,7 @@ class PackKey(NamedTuple):
 
     name: str
     read: _KeyReader
-    role: Role = Role.FREE
+    role: KeyRole = KeyRole.FREE
     prompt_nouns: str = ""  # a pattern for the words with which a pack's prompt may introduce it
     is_full_length: bool = False  # its value is as long as a codeword, so it fixes the code's size
 
@@ -98,16 +98,20 @@ def matrix_key(name: str, symbol: str) -> PackKey:
             )
         return joined
 
-    return PackKey(name, lambda value: value.bits(read), Role.ROWS)
+    return PackKey(name, lambda value: value.bits(read), KeyRole.ROWS)
 
 
 def _word_reader(read: Callable[[Notation, str, str, int | None], str]) -> _KeyReader:
     return lambda value: value.word(partial(read, value.notation))
 
 
-DATA = PackKey("data", _word_reader(data_for), Role.WORD, "data|encode")
+DATA = PackKey("data", _word_reader(read_data_for_code), KeyRole.WORD, "data|encode")
 RECEIVED = PackKey(
-    "received", _word_reader(received_for), Role.WORD, "received|decode", is_full_length=True
+    "received",
+    _word_reader(read_received_for_code),
+    KeyRole.WORD,
+    "received|decode",
+    is_full_length=True,
 )
-DATA_BITS = PackKey("data_bits", lambda value: value.number(MAX_QUIZ_BITS), Role.FIXED)
+DATA_BITS = PackKey("data_bits", lambda value: value.number(MAX_QUIZ_BITS), KeyRole.FIXED)
 FROM_G, FROM_H = matrix_key("from_g", "G"), matrix_key("from_h", "H")

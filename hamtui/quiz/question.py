@@ -8,7 +8,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of
+from hamtui.codec.definitions.cyclic import generator_polynomial_of
 from hamtui.codec.description import describe, summarise
 from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis.mistakes import Pitfalls
@@ -20,13 +20,13 @@ _DEFAULT_DATA_BITS = 4
 _MAX_GRID_ROWS, _MAX_GRID_COLUMNS = 8, 32  # a larger answer is typed as text
 
 
-class Spec(NamedTuple):
+class QuestionSpec(NamedTuple):
     """The data from which a question is built. Packs are made of these, and exams store them."""
 
     kind: str
     notation: Notation
     given: Given
-    wording: str = ""  # a pack's own text, which introduces the task
+    prompt: str = ""  # a pack's own text, which introduces the task
     marks: float | None = None  # None if its pack gives no marks
 
     @property
@@ -51,7 +51,7 @@ class Grid(NamedTuple):
     name: str
     rows: int
     columns: int
-    bar: int = 0  # the columns before the line that separates I from P
+    divider: int = 0  # the columns before the line that separates I from P
 
     @classmethod
     def if_it_fits(cls, name: str, rows: int, columns: int, bar: int = 0) -> Grid | None:
@@ -81,14 +81,14 @@ class Question:
     facts: Sequence[Fact] = ()
     # Other ways to write the answer, for Moodle. Only those that `answer_format` accepts are used.
     spellings: Callable[[Question], Iterable[str]] = lambda question: ()
-    lead: str = ""  # a pack's own prompt, which is shown before the task
+    prompt: str = ""  # a pack's own prompt, which is shown before the task
     grid: Grid | None = None
 
     # The remaining fields are for a question about a code.
     code: Code | None = None
     scope: ConventionScope = ConventionScope.NONE
     labels: tuple[str, ...] = ()  # the names of bits or checks that its text uses
-    guide: Sequence[GuidedStep] = ()
+    guided_steps: Sequence[GuidedStep] = ()
     cells: str = ""  # the word to draw, with ? for each bit to find
     other_answers: tuple[str, ...] | None = None  # None unless the answer may be a position
     data: str | None = None
@@ -98,7 +98,7 @@ class Question:
     places_data: bool = False  # `cells` shows the data in place, which is a step of the working
 
     @property
-    def word_code(self) -> Code:
+    def required_code(self) -> Code:
         """The code of a question that must have one, because it has a word or a convention."""
         assert self.code is not None
         return self.code
@@ -109,7 +109,7 @@ class Question:
         return self.code.data_bits if self.code else _DEFAULT_DATA_BITS
 
     @property
-    def unaided(self) -> Question:
+    def without_placed_data(self) -> Question:
         """The question as an exam or a printed sheet asks it, without the data put in place."""
         return replace(self, cells="", places_data=False) if self.places_data else self
 
@@ -127,38 +127,43 @@ class Question:
         """What `convention_text` says, as a value that can be compared."""
         match self.scope:
             case ConventionScope.FULL:
-                return summarise(self.word_code)
+                return summarise(self.required_code)
             case ConventionScope.POWERS:
-                return self.word_code.length, self.data_bits, self.word_code.lowest_power_first
+                return (
+                    self.required_code.length,
+                    self.data_bits,
+                    self.required_code.lowest_power_first,
+                )
             case ConventionScope.OVERALL_BIT:
-                return self.word_code.secded
+                return self.required_code.secded
         return None
 
     @property
     def convention_text(self) -> str:
         if not self.has_convention:
             return ""
-        code = self.word_code
+        code = self.required_code
         if self.scope is ConventionScope.OVERALL_BIT:
             return "SECDED, overall bit included" if code.secded else "plain code, no overall bit"
         if self.scope is ConventionScope.POWERS:
-            return f"({code.length},{code.data_bits}), {generator_of(code).powers}est power left"
+            powers = generator_polynomial_of(code).powers
+            return f"({code.length},{code.data_bits}), {powers}est power left"
         return describe(code)
 
     @property
-    def matrices(self) -> list[str]:
+    def matrix_symbols(self) -> list[str]:
         """The symbols, G and H, of the matrices among the facts."""
         return [fact.matrix for fact in self.facts if fact.matrix]
 
     @property
     def word(self) -> str:
         """The bits that the app's cells show. A question with a matrix has cells too."""
-        if self.cells or not self.matrices:
+        if self.cells or not self.matrix_symbols:
             return self.cells
         return self.received or "?" * len(self.codeword or "")
 
     @property
-    def places(self) -> Sequence[int]:
+    def cell_numbers(self) -> Sequence[int]:
         """The cells' numbers: a word's positions or, in a grid, their indexes in reading order."""
         if self.grid:
             return range(self.grid.rows * self.grid.columns)
@@ -168,17 +173,19 @@ class Question:
     def blanks(self) -> list[int]:
         """The places of the cells to fill, from left to right."""
         if self.grid:
-            return list(self.places)
-        return [place for place, bit in zip(self.places, self.word, strict=False) if bit == "?"]
+            return list(self.cell_numbers)
+        return [
+            place for place, bit in zip(self.cell_numbers, self.word, strict=False) if bit == "?"
+        ]
 
-    def filled(self, answer: str) -> str | None:
+    def word_with_answer(self, answer: str) -> str | None:
         """Return the word with an answer in its empty cells, or None if it does not fit them."""
-        bits = self.in_cells(answer)
+        bits = self.answer_bits(answer)
         if bits is None or self.grid:
             return bits
-        return self.word_code.with_bits(self.word, self.blanks, bits)
+        return self.required_code.with_bits(self.word, self.blanks, bits)
 
-    def in_cells(self, answer: str) -> str | None:
+    def answer_bits(self, answer: str) -> str | None:
         """Return an answer's bit for each empty cell, or None if it does not fit them."""
         bits = answer.replace(",", "")
         return bits if 0 < len(bits) == len(self.blanks) else None
@@ -186,7 +193,7 @@ class Question:
     @property
     def task_lines(self) -> list[str]:
         convention = [f"Convention: {self.convention_text}."] if self.has_convention else []
-        return [*convention, *self.lead.splitlines(), self.task]
+        return [*convention, *self.prompt.splitlines(), self.task]
 
     @property
     def fact_lines(self) -> list[str]:
@@ -195,10 +202,14 @@ class Question:
     @property
     def statement(self) -> list[str]:
         """The whole question, as lines of plain text."""
-        return [*self.task_lines, *self.fact_lines, instruction(self.answer_format.hint)]
+        return [
+            *self.task_lines,
+            *self.fact_lines,
+            answer_instruction(self.answer_format.description),
+        ]
 
 
-def instruction(description: str) -> str:
+def answer_instruction(description: str) -> str:
     return f"Answer with {description}."
 
 
@@ -207,9 +218,9 @@ def marks_text(marks: float) -> str:
     >>> marks_text(1), marks_text(2.5)
     ('1 mark', '2.5 marks')
     """
-    return f"{figure(marks)} mark{'' if marks == 1 else 's'}"
+    return f"{marks_number(marks)} mark{'' if marks == 1 else 's'}"
 
 
-def figure(marks: float) -> str:
+def marks_number(marks: float) -> str:
     """Return a number of marks with at most three decimal places, and no trailing zeros."""
     return f"{marks:,.3f}".rstrip("0").removesuffix(".")

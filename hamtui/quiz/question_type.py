@@ -52,7 +52,7 @@ class QuestionType:
         if self.suits(notation):
             raise InputError(
                 f"With {data_bits} data bits this polynomial cannot correct an error, as "
-                f"{self.name} questions need. Give at most {notation.most_corrected}."
+                f"{self.name} questions need. Give at most {notation.max_correcting_data_bits}."
             )
         reason = "" if corrects_an_error(notation) else "It cannot correct an error. "
         raise InputError(f"This code has no {self.name} questions. {reason}Choose another kind.")
@@ -60,9 +60,9 @@ class QuestionType:
 
 def corrects_an_error(notation: Notation, data_bits: int | None = None) -> bool:
     """Return whether the code corrects an error at this size or, without one, at any size."""
-    if code := notation.given_code:
-        return code.corrects
-    max_data_bits = notation.most_corrected
+    if code := notation.fixed_size_code:
+        return code.can_correct
+    max_data_bits = notation.max_correcting_data_bits
     return max_data_bits is None or (data_bits or 1) <= max_data_bits
 
 

@@ -9,11 +9,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of
+from hamtui.codec.definitions.cyclic import generator_polynomial_of
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import bit_names, check_names, own_bit
-from hamtui.codec.message import split
-from hamtui.codec.polynomials import from_bits, polynomial_text, term_text
+from hamtui.codec.labels import bit_names, check_names, parity_bit_of_check
+from hamtui.codec.message import split_blocks
+from hamtui.codec.polynomials import bits_to_polynomial, format_polynomial, format_term
 from hamtui.quiz.answers.format import NUMBER_WORDS
 from hamtui.quiz.answers.rows import split_rows
 from hamtui.quiz.question import Question
@@ -31,7 +31,7 @@ _POSITION_TEMPLATES = (
 def accepted_spellings(question: Question) -> list[str]:
     """Return the answer and then its other spellings, without any that differ only in case."""
     answer, answer_format = question.answer, question.answer_format
-    displayed, accepted = answer_format.say(answer), {answer.lower(): answer}
+    displayed, accepted = answer_format.display(answer), {answer.lower(): answer}
     texts = [displayed, answer, f"Answer: {displayed}", *question.spellings(question)]
     texts += [f"{text}." for text in texts if text == displayed or _may_end_with_full_stop(text)]
     for text in texts:
@@ -48,7 +48,9 @@ def _may_end_with_full_stop(text: str) -> bool:
 
 def name_tables(code: Code) -> list[dict[int, str]]:
     """Return two maps of position to name. The second names a parity bit by its check: C4."""
-    checks = {own_bit(code, group): name for group, name in enumerate(check_names(code))}
+    checks = {
+        parity_bit_of_check(code, group): name for group, name in enumerate(check_names(code))
+    }
     names = bit_names(code)
     return [names, {position: checks.get(position, name) for position, name in names.items()}]
 
@@ -66,7 +68,7 @@ def number_spellings(answer: str, names: Sequence[str], units: Sequence[str]) ->
 
 def position_spellings(question: Question, prefixes: Sequence[str] = ()) -> Iterator[str]:
     """Yield ways to name the position of an error, also after each prefix, such as "single"."""
-    code, position = question.word_code, int(question.answer)
+    code, position = question.required_code, int(question.answer)
     phrases = [phrase.format(position) for phrase in _POSITION_TEMPLATES]
     names = list(dict.fromkeys(table[position] for table in name_tables(code)))
     if position == code.overall_position:
@@ -80,8 +82,8 @@ def position_spellings(question: Question, prefixes: Sequence[str] = ()) -> Iter
         for phrase in *phrases[:3], names[0]:
             yield from (f"{prefix}{separator}{phrase}" for separator in (" ", ", ", " at ", " in "))
     if position in code.power_positions:
-        x = generator_of(code).letter
-        power = term_text(code.power_positions.index(position), x)
+        x = generator_polynomial_of(code).letter
+        power = format_term(code.power_positions.index(position), x)
         yield from (power, f"e({x}) = {power}")
 
 
@@ -92,8 +94,8 @@ def bit_spellings(question: Question) -> Iterator[str]:
     for separator in "", *SEPARATORS:
         yield from (f"[{separator.join(bits)}]", f"({separator.join(bits)})")
     yield from (f"0b{bits}", f"0x{int(bits, 2):X}", f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}")
-    yield " ".join(split(bits, 4))
-    yield " ".join([bits[:leftover], *split(bits[leftover:], 4)]).strip()
+    yield " ".join(split_blocks(bits, 4))
+    yield " ".join([bits[:leftover], *split_blocks(bits[leftover:], 4)]).strip()
     for noun in "data", "codeword", "syndrome", "remainder":
         yield from (f"{noun}{separator}{bits}" for separator in (" ", ": ", " = "))
     for row in bits, f"[{' '.join(bits)}]":
@@ -104,12 +106,14 @@ def bit_spellings(question: Question) -> Iterator[str]:
         yield from _named_bit_spellings(names, bits)
         yield from _named_bit_spellings(names[::-1], bits[::-1])
     if question.code and (generator := question.code.generator_polynomial):
-        yield from _polynomial_spellings(from_bits(bits, generator.powers), generator.letter)
+        yield from _polynomial_spellings(
+            bits_to_polynomial(bits, generator.powers), generator.letter
+        )
 
 
 def _polynomial_spellings(polynomial: int, x: str) -> Iterator[str]:
     for powers in "high", "low":
-        terms = polynomial_text(polynomial, x, powers)
+        terms = format_polynomial(polynomial, x, powers)
         for text in terms, *(f"{name}({x}) = {terms}" for name in "cmsr"):
             yield from (text, text.replace(" ", ""))
         typeset = re.sub(r"\^(\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), terms)
@@ -123,7 +127,7 @@ def _names_of_bits(question: Question) -> Iterator[list[str]]:
     """
     if (code := question.code) is None:
         return
-    parity_positions = [own_bit(code, group) for group in code.syndrome_order]
+    parity_positions = [parity_bit_of_check(code, group) for group in code.syndrome_order]
     lists = [[check_names(code)[group] for group in code.syndrome_order]]
     for positions in question.blanks, code.parity_positions, code.data_positions, parity_positions:
         lists += [[table.get(p or 0, "") for p in positions] for table in name_tables(code)]

@@ -13,7 +13,7 @@ class StableRandom:
     def __init__(self, seed: str | None = None) -> None:
         self._random = Random(seed).random
 
-    def chance(self, probability: float) -> bool:
+    def coin_flip(self, probability: float) -> bool:
         return self._random() < probability
 
     def below(self, limit: int) -> int:
@@ -29,7 +29,7 @@ class StableRandom:
     def bits(self, count: int) -> str:
         return "".join(self.pick("01") for _ in range(count))
 
-    def weighted(self, weights: dict[T, float]) -> T:
+    def pick_weighted(self, weights: dict[T, float]) -> T:
         remaining = self._random() * sum(weights.values())
         for item, weight in weights.items():
             remaining -= weight

@@ -5,58 +5,58 @@ from collections.abc import Collection, Sequence
 from hamtui.codec.code import Code
 from hamtui.explain.step import Step
 from hamtui.learn.exercise import Exercise, LessonStep
-from hamtui.render.prose import coloured, step_lines
-from hamtui.render.targets import Item
+from hamtui.render.prose import highlight_checks, step_lines
+from hamtui.render.targets import IndexTarget
 from hamtui.render.text import Line, Span, fit, paragraph, wrap
 from hamtui.render.word.board import board
 from hamtui.render.word.division import long_division
 from hamtui.render.word.scene import Scene
 
-SHEET_TITLE = "Formula sheet"
+FORMULA_SHEET_TITLE = "Formula sheet"
 
 
-def text_lines(exercise: Exercise, width: int) -> list[Line]:
+def lesson_text_lines(exercise: Exercise, width: int) -> list[Line]:
     step = exercise.step
-    task = [Span("► ", "accent"), *coloured(step.task, step.code, "bold")]
-    return wrap(coloured(step.text, step.code), width) + wrap(task, width, 2)
+    task = [Span("► ", "accent"), *highlight_checks(step.task, step.code, "bold")]
+    return wrap(highlight_checks(step.text, step.code), width) + wrap(task, width, 2)
 
 
 def exercise_lines(exercise: Exercise, cursor: int, width: int, height: int) -> list[Line]:
     step = exercise.step
-    matrices = [step.drawing] if step.drawing in ("G", "H") else []
+    matrices = [step.figure] if step.figure in ("G", "H") else []
     scene = Scene(
         step.code,
         exercise.word,
         step.row_name,
-        sent=step.word if step.noise else None,
+        sent=step.word if step.flips_are_errors else None,
         cursor=cursor,
-        flipped=exercise.touched if step.noise else (),
-        marks=dict.fromkeys(exercise.touched, "✓") if step.picking else {},
-        rows=exercise.groups,
-        results=exercise.shows_results,
+        flipped=exercise.toggled if step.flips_are_errors else (),
+        tags=dict.fromkeys(exercise.toggled, "✓") if step.picking else {},
+        shown_groups=exercise.groups,
+        show_results=exercise.shows_results,
         show_stripes=exercise.done or not step.picking,
-        hide_groups=(step.bare and not exercise.done) or bool(matrices),
+        hide_groups=(step.hides_labels and not exercise.done) or bool(matrices),
         matrices=matrices,
         matrix_row=-1,
         data=step.data,
     )
-    if step.drawing == "division":
+    if step.figure == "division":
         return long_division(scene, None, width, height)
     return board(scene, width, height)
 
 
-def remark_lines(exercise: Exercise, width: int) -> list[Line]:
-    state, text = exercise.remark
-    spans = coloured(text, exercise.step.code)
+def move_feedback_lines(exercise: Exercise, width: int) -> list[Line]:
+    state, text = exercise.feedback
+    spans = highlight_checks(text, exercise.step.code)
     if state == "done":
         return wrap([Span(" Done ", "chip-good"), Span(" "), *spans], width)
-    if state == "refused":
+    if state == "rejected":
         return wrap([Span(" Not that ", "chip-warn"), Span(" "), *spans], width)
     instructions = "Click a cell, or move to it with ← and → and press Space."
     return wrap(spans, width) if text else paragraph(instructions, width, "faint")
 
 
-def sheet_lines(sheet: Sequence[Step], code: Code, width: int, height: int) -> list[Line]:
+def formula_sheet_lines(sheet: Sequence[Step], code: Code, width: int, height: int) -> list[Line]:
     """Draw the formula sheet, with a blank line between its parts if there is room."""
     parts = [step_lines([part], code, width) for part in sheet]
     gap: list[Line] = [[]] if sum(len(part) + 1 for part in parts) <= height + 1 else []
@@ -72,23 +72,30 @@ def step_list(
     height: int,
 ) -> list[Line]:
     """Draw a line for each step, one for the formula sheet, and a link to the other part."""
-    entries = [*((_status(step, done), step.title) for step in steps), (Span(" "), SHEET_TITLE)]
+    entries = [
+        *((_status(step, done), step.title) for step in steps),
+        (Span(" "), FORMULA_SHEET_TITLE),
+    ]
     lines = []
     for index, (status, title) in enumerate(entries):
         role = "chip-accent" if index == current else ""
         label = [span._replace(role=role) for span in fit([Span(f" {title}")], width - 2)]
-        lines.append([span._replace(target=Item(index)) for span in (status, Span(" "), *label)])
-    return [*lines, [], [Span(f"   {other_part} ▸", "accent", Item(len(entries)))]]
+        lines.append(
+            [span._replace(target=IndexTarget(index)) for span in (status, Span(" "), *label)]
+        )
+    return [*lines, [], [Span(f"   {other_part} ▸", "accent", IndexTarget(len(entries)))]]
 
 
-def step_strip(steps: Sequence[LessonStep], current: int, done: Collection[str]) -> list[Line]:
+def step_bar_variants(
+    steps: Sequence[LessonStep], current: int, done: Collection[str]
+) -> list[Line]:
     """Return one-line versions of the list of steps, to go beside the tabs, longest first."""
     strip = []
     for index, step in enumerate(steps):
         status = Span("►", "accent") if index == current else _status(step, done)
-        strip.append(Span(f"{status.text} ", status.role, Item(index)))
+        strip.append(Span(f"{status.text} ", status.role, IndexTarget(index)))
     role = "chip-accent" if current == len(steps) else "faint"
-    sheet = Span(" formulas ", role, Item(len(steps)))
+    sheet = Span(" formulas ", role, IndexTarget(len(steps)))
     return [[*strip, sheet], [sheet]]
 
 

@@ -77,7 +77,7 @@ def group_role(code: Code, group: int, prefix: str = "text") -> str:
     return f"{prefix}-{group_colour(code, group)}"
 
 
-def colours_of(environ: Mapping[str, str]) -> ColourMode:
+def detect_colour_mode(environ: Mapping[str, str]) -> ColourMode:
     term = environ.get("TERM", "")
     if environ.get("NO_COLOR"):
         return "none"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names
-from hamtui.explain.lab.experiment import Verdict
+from hamtui.explain.lab.experiment import LabVerdict
 from hamtui.explain.step import Step
 from hamtui.explain.working.phrases import check_clause, check_result
 from hamtui.render.palette import group_role
@@ -14,7 +14,7 @@ from hamtui.render.text import Line, Span, fit, paragraph, wrap
 _TITLE_WIDTH = 14
 
 
-def coloured(text: str, code: Code | None, role: str = "") -> Line:
+def highlight_checks(text: str, code: Code | None, role: str = "") -> Line:
     """Return the text with the code's check names, parity bits and check results in colour."""
     if code is None:
         return [Span(text, role)]
@@ -34,8 +34,12 @@ def step_lines(steps: Sequence[Step], code: Code | None, width: int) -> list[Lin
     indent = max([_TITLE_WIDTH, *(len(step.title) + 2 for step in steps)]) if width >= 60 else 2
     lines: list[Line] = []
     for step in steps:
-        title = coloured(step.title.ljust(indent), code, "bold")
-        notes = [line for note in step.notes for line in wrap(coloured(note, code), width - indent)]
+        title = highlight_checks(step.title.ljust(indent), code, "bold")
+        notes = [
+            line
+            for note in step.notes
+            for line in wrap(highlight_checks(note, code), width - indent)
+        ]
         lines += [title] if indent == 2 else [title + notes.pop(0)]
         lines += [[Span(" " * indent), *note] for note in notes]
         lines += _figure_lines(step.figure, indent, width)
@@ -49,7 +53,7 @@ def _figure_lines(figure: Sequence[str], indent: int, width: int) -> list[Line]:
     return [line if len(line[0].text) <= width else fit(line, width) for line in lines]
 
 
-def abbreviated(text: str) -> str:
+def abbreviate_bits(text: str) -> str:
     """Return the text with the middle of each very long bit string replaced by an ellipsis."""
     return re.sub("([01]{8})[01]{9,}([01]{8})", r"\1…\2", text)
 
@@ -59,11 +63,11 @@ def headline_lines(headline: str, tone: str, detail: str, width: int) -> list[Li
     return wrap([Span(f" {headline} ", f"chip-{tone}"), Span(f" {detail}")], width)
 
 
-def verdict_lines(verdict: Verdict, width: int) -> list[Line]:
+def lab_verdict_lines(verdict: LabVerdict, width: int) -> list[Line]:
     """Draw the Lab's verdict. Long words are abbreviated, so that all of it stays visible."""
-    outcome = abbreviated(verdict.outcome) if len(verdict.outcome) > width else verdict.outcome
+    outcome = abbreviate_bits(verdict.outcome) if len(verdict.outcome) > width else verdict.outcome
     fits = len(verdict.headline + verdict.reason) + 3 <= width
     reason = verdict.reason if fits else verdict.short_reason
     lines = headline_lines(verdict.headline, verdict.tone, reason, width)
     lines += wrap([Span(outcome)], width)
-    return lines + paragraph(verdict.truth, width, "bad" if verdict.tone == "bad" else "")
+    return lines + paragraph(verdict.caveat, width, "bad" if verdict.tone == "bad" else "")

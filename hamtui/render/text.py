@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from rich.cells import cell_len, chop_cells, set_cell_size
 
+from hamtui.explain.working.phrases import CONCLUSION
 from hamtui.render.targets import Target
 
 # `wrap` tries to keep each match on one line: a word, a sum, or a clause such as "so it fails".
-_PHRASE = re.compile(r" *(?:so it )?[^ ]+(?: (?:[⊕+=]|>=) [^ ]+)* *")
+_PHRASE = re.compile(rf" *(?:{CONCLUSION} )?[^ ]+(?: (?:[⊕+=]|>=) [^ ]+)* *")
 
 
 class Span(NamedTuple):
@@ -26,7 +27,7 @@ def width_of(line: Line) -> int:
     return sum([len(text) if text.isascii() else cell_len(text) for text, _, _ in line])
 
 
-def plain(line: Line) -> str:
+def plain_text(line: Line) -> str:
     return "".join([span.text for span in line])
 
 
@@ -45,14 +46,14 @@ def fit(line: Line, width: int) -> Line:
     return fitted
 
 
-def spread(left: Line, right: Line, width: int) -> Line:
+def left_and_right(left: Line, right: Line, width: int) -> Line:
     """Return a line with `left` and `right` at its ends. `left` is cut if both do not fit."""
     return [*fit(left, max(width - width_of(right) - 1, 1)), Span(" "), *right]
 
 
 def wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
     """Break a line at spaces. A sum or a word is split only if it is longer than a line."""
-    text = plain(line)
+    text = plain_text(line)
     if cell_len(text) <= width:
         return [line]
     indent = min(indent, width // 2)

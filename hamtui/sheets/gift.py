@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from hamtui.quiz.question import Question, instruction, marks_text
+from hamtui.quiz.question import Question, answer_instruction, marks_text
 from hamtui.quiz.spellings import accepted_spellings
 from hamtui.sheets.sheet import Sheet, SheetQuestion
 
@@ -50,8 +50,8 @@ def _type_and_marks(entry: SheetQuestion) -> str:
 
 
 def _question_text(question: Question) -> str:
-    hint = question.answer_format.hint_for_moodle or question.answer_format.hint
-    last = _gift_html(f"{instruction(hint)} Type the answer alone.")
+    hint = question.answer_format.for_moodle or question.answer_format.description
+    last = _gift_html(f"{answer_instruction(hint)} Type the answer alone.")
     return _gift_html(*question.task_lines) + (_preformatted(question.fact_lines) or "<br>") + last
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from html import escape
 
 from hamtui.explain.step import Step
-from hamtui.quiz.question import figure
+from hamtui.quiz.question import marks_number
 from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.sheets.html_layout import (
     LINE_HEIGHT,
@@ -43,9 +43,9 @@ def _answer_rows(paper: Paper) -> Iterator[Block]:
     for entry in paper.questions:
         answer = f"<code>{typeset_word(entry.answer, entry.question.code)}</code>"
         title, lines = QUESTION_TYPES[entry.kind].title, line_count(entry.answer, _ANSWER_CHARS)
-        yield row(str(entry.number), title, answer, figure(entry.marks or 0), lines=lines)
+        yield row(str(entry.number), title, answer, marks_number(entry.marks or 0), lines=lines)
     if total := sum(entry.marks or 0 for entry in paper.questions):
-        yield row("", "Total", "", figure(total))
+        yield row("", "Total", "", marks_number(total))
 
 
 def _solution_blocks(entry: SheetQuestion) -> Iterator[Block]:

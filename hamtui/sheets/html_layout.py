@@ -12,7 +12,7 @@ from typing import NamedTuple
 from rich.cells import cell_len
 
 from hamtui.codec.code import Code
-from hamtui.codec.message import split
+from hamtui.codec.message import split_blocks
 
 PAGE_HEIGHT = 240  # Letter paper, which is shorter than A4, without its margins and footer
 LINE_HEIGHT = 5.4
@@ -70,4 +70,4 @@ def typeset_word(word: str, code: Code | None) -> str:
     """
     if word.strip("01") or not (code and _MAX_UNGROUPED_BITS < len(word) <= code.length):
         return typeset(word)
-    return "".join(f"<samp>{group}</samp>" for group in split(word, 4))
+    return "".join(f"<samp>{group}</samp>" for group in split_blocks(word, 4))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from hamtui.codec.definitions.cyclic import generator_of
-from hamtui.codec.polynomials import term_text
-from hamtui.quiz.question import ConventionScope, Question, instruction, marks_text
+from hamtui.codec.definitions.cyclic import generator_polynomial_of
+from hamtui.codec.polynomials import format_term
+from hamtui.quiz.question import ConventionScope, Question, answer_instruction, marks_text
 from hamtui.sheets.html_layout import (
     LINE_CHARS,
     LINE_HEIGHT,
@@ -48,8 +48,8 @@ def question_blocks(entry: SheetQuestion) -> Iterator[Block]:
 
 
 def _task_blocks(question: Question, marks: str) -> Iterator[Block]:
-    yield from prose_blocks(question.lead, prefix=marks)
-    task = f"<p class='task'>{'' if question.lead else marks}{typeset(question.task)}</p>"
+    yield from prose_blocks(question.prompt, prefix=marks)
+    task = f"<p class='task'>{'' if question.prompt else marks}{typeset(question.task)}</p>"
     yield Block(task, LINE_HEIGHT * line_count(question.task) + 1)
     if question.has_convention:
         yield Block(f"<p><span class='own'>{question.convention_text}</span></p>", LINE_HEIGHT + 1)
@@ -90,11 +90,11 @@ def _word_boxes(question: Question, name: str) -> Block:
 
 def _box_headings(question: Question) -> list[str]:
     """Return the positions, or the powers if the question treats the word as a polynomial."""
-    code = question.word_code
+    code = question.required_code
     if question.scope is not ConventionScope.POWERS:
         return list(map(str, code.positions))
-    x = generator_of(code).letter
-    terms = {p: typeset(term_text(n, x)) for n, p in enumerate(code.power_positions)}
+    x = generator_polynomial_of(code).letter
+    terms = {p: typeset(format_term(n, x)) for n, p in enumerate(code.power_positions)}
     return [terms.get(position, "") for position in code.positions]
 
 
@@ -104,19 +104,19 @@ def _in_rows(boxes: Sequence[str]) -> list[str]:
 
 
 def _answer_block(question: Question) -> Block:
-    hint, grid = question.answer_format.hint, question.grid
+    hint, grid = question.answer_format.description, question.grid
     if "?" in question.cells and any(fact.value == question.cells for fact in question.facts):
         return Block("", 0)  # the answer goes into the given word's empty boxes
     if "?" in question.cells:
         blank = _word_boxes(question, "")
-    elif grid or question.answer_format.bits:
-        height, width = (grid.rows, grid.columns) if grid else (1, question.answer_format.bits)
+    elif grid or question.answer_format.bit_count:
+        height, width = (grid.rows, grid.columns) if grid else (1, question.answer_format.bit_count)
         rows = _in_rows(["<i></i>"] * width)
         row = f"<div class='{'wrapped' if rows[1:] else 'row'}'>{''.join(rows)}</div>"
         blank = Block(f"<div>{row * height}</div>", (_BOX_HEIGHT * len(rows) + 1) * height)
-        hint = question.answer_format.hint_for_boxes or hint
+        hint = question.answer_format.for_boxes or hint
     else:
         blank = Block("<span class='blank'></span>", _BOX_HEIGHT)
-    note = f"<p class='note'>{instruction(typeset(hint))}</p>"
+    note = f"<p class='note'>{answer_instruction(typeset(hint))}</p>"
     html = f"<div class='answer'>{blank.html}{note}</div>"
     return Block(html, blank.height + LINE_HEIGHT)

@@ -2,7 +2,7 @@
 
 import json
 
-from hamtui.codec.description import code_fields
+from hamtui.codec.description import code_json_fields
 from hamtui.printing.output import Fields
 from hamtui.sheets.sheet import Sheet, SheetQuestion
 
@@ -35,7 +35,7 @@ def _question_fields(entry: SheetQuestion, sheet: Sheet) -> Fields:
         "prompt": "\n".join(question.statement) if sheet.has_questions else None,
         "answer": question.answer if sheet.has_key else None,
         "marks": int(entry.marks) if entry.marks and entry.marks % 1 == 0 else entry.marks,
-        **code_fields(question.code),
+        **code_json_fields(question.code),
         "data": question.data,
         "received": question.received if sheet.has_key or not question.data else None,
         "working": [step.text for step in question.steps] if sheet.has_key else None,

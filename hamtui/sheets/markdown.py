@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from hamtui.explain.step import Step
-from hamtui.quiz.question import Question, figure, instruction, marks_text
+from hamtui.quiz.question import Question, answer_instruction, marks_number, marks_text
 from hamtui.sheets.sheet import Paper, Sheet, SheetQuestion
 
 _URL_OR_EMAIL = r"""(?ix) \b (
@@ -64,11 +64,11 @@ def _paper_blocks(sheet: Sheet, paper: Paper) -> Iterator[str]:
     for entry in paper.questions:
         question = entry.question
         marks = f" **\\[{marks_text(entry.marks)}\\]**" if entry.marks else ""
-        task = _escape_text("\n".join(filter(None, [question.lead, question.task])))
+        task = _escape_text("\n".join(filter(None, [question.prompt, question.task])))
         yield f"**{entry.number}.** {task}{marks}"
         yield f"*{question.convention_text}*" if question.has_convention else ""
         yield _code_block(list(_fact_lines(question)))
-        yield instruction(_escape_text(question.answer_format.hint))
+        yield answer_instruction(_escape_text(question.answer_format.description))
 
 
 def _fact_lines(question: Question) -> Iterator[str]:
@@ -94,7 +94,7 @@ def _key_blocks(sheet: Sheet, paper: Paper) -> Iterator[str]:
 
 def _answer_table(entries: Sequence[SheetQuestion]) -> str:
     rows = [["Question", "Answer", "Marks"], ["---"] * 3]
-    rows += [[str(entry.number), entry.answer, figure(entry.marks or 0)] for entry in entries]
+    rows += [[str(entry.number), entry.answer, marks_number(entry.marks or 0)] for entry in entries]
     return "\n".join(f"| {' | '.join(row if entries[0].marks else row[:2])} |" for row in rows)
 
 

@@ -7,12 +7,12 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from hamtui.codec.convention import first_side
+from hamtui.codec.convention import numbering_side
 from hamtui.codec.wording import counted, numbered
-from hamtui.files.text import one_line
-from hamtui.quiz.question import ConventionScope, Question, Spec, marks_text
-from hamtui.quiz.selection.dealer import Dealer, Dealt
-from hamtui.quiz.selection.generator import identity
+from hamtui.files.text import safe_line
+from hamtui.quiz.question import ConventionScope, Question, QuestionSpec, marks_text
+from hamtui.quiz.selection.dealer import Dealer, DealtQuestion
+from hamtui.quiz.selection.generator import question_key
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import ask
@@ -43,7 +43,7 @@ class SheetQuestion(NamedTuple):
     @property
     def answer(self) -> str:
         """The answer as the key prints it."""
-        return self.question.answer_format.say(self.question.answer)
+        return self.question.answer_format.display(self.question.answer)
 
 
 class Paper(NamedTuple):
@@ -89,7 +89,7 @@ class Sheet(NamedTuple):
 
     def command_for(self, key: str) -> str:
         key_flag = [] if key == "end" else ["--key", key]
-        return one_line(shlex.join(["hamtui", "worksheet", *self.arguments, *key_flag]))
+        return safe_line(shlex.join(["hamtui", "worksheet", *self.arguments, *key_flag]))
 
 
 def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
@@ -120,10 +120,12 @@ def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
     )
 
 
-def _sheet_questions(specs: Sequence[Spec], convert: Callable[[str], str]) -> list[SheetQuestion]:
+def _sheet_questions(
+    specs: Sequence[QuestionSpec], convert: Callable[[str], str]
+) -> list[SheetQuestion]:
     entries = []
     for number, spec in enumerate(specs, 1):
-        question = ask(spec._replace(wording=convert(spec.wording))).unaided
+        question = ask(spec._replace(prompt=convert(spec.prompt))).without_placed_data
         steps = [step._replace(notes=tuple(map(convert, step.notes))) for step in question.steps]
         facts = [fact._replace(value=convert(fact.value)) for fact in question.facts]
         question = replace(question, steps=steps, facts=facts)
@@ -142,16 +144,16 @@ def _summary(plan: Plan, entries: Sequence[SheetQuestion]) -> str:
 
 def _shared_convention(questions: Sequence[Question]) -> str:
     """Return sentences on the convention that are true of every question that has one."""
-    codes = [question.word_code for question in questions if question.has_convention]
-    word_codes = [question.word_code for question in questions if question.is_about_a_word]
+    codes = [question.required_code for question in questions if question.has_convention]
+    word_codes = [question.required_code for question in questions if question.is_about_a_word]
     sentences: list[str | None] = []  # None for a point on which the questions differ
-    if any(code.has_hamming_groups or code.odd for code in word_codes):
+    if any(code.has_hamming_groups or code.odd_parity for code in word_codes):
         parity, *others = {code.convention.parity for code in word_codes}
-        has_mask = any(code.inverted for code in word_codes)
+        has_mask = any(code.inversion_mask for code in word_codes)
         sentences.append(None if others or has_mask else f"Parity is {parity}.")
     if any(question.scope is ConventionScope.FULL for question in questions):
         mixed = len({code.convention.order for code in word_codes}) > 1
-        side = first_side(word_codes[0].convention)
+        side = numbering_side(word_codes[0].convention)
         sentences.append(None if mixed else f"Positions are counted from the {side}.")
     if any(code.has_hamming_groups or code.secded for code in codes):
         mixed = len({code.convention.overall for code in codes}) > 1
@@ -163,17 +165,21 @@ def _shared_convention(questions: Sequence[Question]) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _repeat_notices(dealt: Sequence[Dealt]) -> Iterator[str]:
-    if numbers := [n for n, question in enumerate(dealt, 1) if question.repeat and question.source]:
+def _repeat_notices(dealt: Sequence[DealtQuestion]) -> Iterator[str]:
+    if numbers := [
+        n for n, question in enumerate(dealt, 1) if question.is_repeat and question.generator
+    ]:
         yield (
             f"There is a repeat in {numbered('question', numbers)}, as no different question of "
             "that kind and size is left. Ask for fewer, or for another size."
         )
 
 
-def _version_notices(plan: Plan, versions: Sequence[Sequence[Spec]]) -> Iterator[str]:
+def _version_notices(plan: Plan, versions: Sequence[Sequence[QuestionSpec]]) -> Iterator[str]:
     by_number = enumerate(zip(*versions, strict=True), 1)
-    shared = [number for number, specs in by_number if len(set(map(identity, specs))) < len(specs)]
+    shared = [
+        number for number, specs in by_number if len(set(map(question_key, specs))) < len(specs)
+    ]
     fixed = [number for number in shared if plan.pack and plan.entries[number - 1].given]
     if fixed:
         yield (

@@ -6,10 +6,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
 
-from hamtui.quiz.pack_keys import Role
-from hamtui.quiz.question import Question, Spec
-from hamtui.quiz.selection.dealer import Dealt
-from hamtui.quiz.selection.generator import AskedQuestions, given_as, identity, shape
+from hamtui.quiz.pack_keys import DATA_BITS, KeyRole
+from hamtui.quiz.question import Question, QuestionSpec
+from hamtui.quiz.selection.dealer import DealtQuestion
+from hamtui.quiz.selection.generator import (
+    AskedQuestions,
+    question_key,
+    question_shape,
+    values_with_role,
+)
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import ask
 
@@ -28,7 +33,7 @@ def version_name(index: int) -> str:
     return (version_name(prefix - 1) if prefix else "") + ascii_uppercase[letter]
 
 
-def generate_versions(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]:
+def generate_versions(first: Sequence[DealtQuestion], seed: int) -> Iterator[list[QuestionSpec]]:
     """Yield papers endlessly, the seed's own first. No paper depends on how many are taken."""
     pools = [
         _Pool(dealt, StableRandom(f"{seed}/{number}/versions"))
@@ -41,14 +46,19 @@ def generate_versions(first: Sequence[Dealt], seed: int) -> Iterator[list[Spec]]
             pool.record_use(spec)
             on_any_paper.add(spec)
         yield paper
-        on_this_paper, paper = AskedQuestions(dealt.spec for dealt in first if not dealt.source), []
+        on_this_paper, paper = (
+            AskedQuestions(dealt.spec for dealt in first if not dealt.generator),
+            [],
+        )
         for pool in pools:
             paper.append(pool.choose(on_this_paper, on_any_paper))
             on_this_paper.add(paper[-1])
         _swap_repeats(paper, pools)
 
 
-def _replace_easy_questions(paper: list[Spec], pools: Sequence[_Pool]) -> list[Spec]:
+def _replace_easy_questions(
+    paper: list[QuestionSpec], pools: Sequence[_Pool]
+) -> list[QuestionSpec]:
     """Replace the first paper's easy questions. They are unfair, as later papers avoid them."""
     on_this_paper = AskedQuestions(paper)
     for index, pool in enumerate(pools):
@@ -62,37 +72,38 @@ def _replace_easy_questions(paper: list[Spec], pools: Sequence[_Pool]) -> list[S
 class _Pool:
     """The equivalent questions that the versions may have under one question number."""
 
-    def __init__(self, dealt: Dealt, rng: StableRandom) -> None:
-        self._original, self._generator, self._rng = dealt.spec, dealt.source, rng
+    def __init__(self, dealt: DealtQuestion, rng: StableRandom) -> None:
+        self._original, self._generator, self._rng = dealt.spec, dealt.generator, rng
         answer, self._workload = _answer_and_workload(dealt.spec)
         self.original_is_easy = _is_too_easy(dealt.spec, answer)
-        self._candidates = {identity(dealt.spec): (dealt.spec, answer)}
+        self._candidates = {question_key(dealt.spec): (dealt.spec, answer)}
         self._rejected: set[tuple[object, ...]] = set()
         self._uses: Counter[tuple[object, ...]] = Counter()
         self._answer_uses: Counter[str] = Counter()
 
-    def record_use(self, spec: Spec) -> None:
-        self._uses[identity(spec)] += 1
-        self._answer_uses[self._candidates[identity(spec)][1]] += 1
+    def record_use(self, spec: QuestionSpec) -> None:
+        self._uses[question_key(spec)] += 1
+        self._answer_uses[self._candidates[question_key(spec)][1]] += 1
 
-    def is_unused(self, spec: Spec) -> bool:
-        return not self._uses[identity(spec)]
+    def is_unused(self, spec: QuestionSpec) -> bool:
+        return not self._uses[question_key(spec)]
 
-    def equivalent_of(self, other: Spec) -> Spec | None:
+    def equivalent_of(self, other: QuestionSpec) -> QuestionSpec | None:
         """Return another number's question in this one's wording, if it is a candidate here too."""
-        spec, _ = self._candidates.get(identity(other), (None, ""))
+        spec, _ = self._candidates.get(question_key(other), (None, ""))
         return spec if spec and spec.notation == other.notation else None
 
-    def choose(self, on_this_paper: AskedQuestions, on_any_paper: AskedQuestions) -> Spec:
+    def choose(self, on_this_paper: AskedQuestions, on_any_paper: AskedQuestions) -> QuestionSpec:
         """Return the candidate with the lowest penalties, which are compared in order."""
 
-        def penalties(candidate: tuple[Spec, str]) -> tuple[int, ...]:
+        def penalties(candidate: tuple[QuestionSpec, str]) -> tuple[int, ...]:
             spec, answer = candidate
             return (
                 on_this_paper.times(spec),
-                self._uses[identity(spec)],
+                self._uses[question_key(spec)],
                 _is_too_easy(spec, answer),
-                given_as(spec, Role.DIFFICULTY) != given_as(self._original, Role.DIFFICULTY),
+                values_with_role(spec, KeyRole.DIFFICULTY)
+                != values_with_role(self._original, KeyRole.DIFFICULTY),
                 spec in on_any_paper,
                 self._answer_uses[answer],
             )
@@ -105,13 +116,13 @@ class _Pool:
             unused += spec not in on_any_paper and spec not in on_this_paper
         return min(self._candidates.values(), key=penalties)[0]
 
-    def _generate_candidate(self) -> Spec | None:
+    def _generate_candidate(self) -> QuestionSpec | None:
         for _ in range(_MAX_ATTEMPTS if self._generator else 0):
             assert self._generator
             spec = self._original._replace(given=self._generator.generate(self._rng).given)
-            key = identity(spec)
+            key = question_key(spec)
             seen = key in self._candidates or key in self._rejected
-            if seen or shape(spec) != shape(self._original):
+            if seen or question_shape(spec) != question_shape(self._original):
                 continue
             answer, workload = _answer_and_workload(spec)
             if workload == self._workload:
@@ -122,7 +133,7 @@ class _Pool:
         return None
 
 
-def _answer_and_workload(spec: Spec) -> tuple[str, object]:
+def _answer_and_workload(spec: QuestionSpec) -> tuple[str, object]:
     """Return the answer, and a value that is equal for questions that take the same work."""
     question = ask(spec)
     return question.answer, (question.convention, _correction_workload(question))
@@ -136,25 +147,25 @@ def _correction_workload(question: Question) -> object:
     """
     if not question.received or not (question.asks_for_data or question.other_answers):
         return None
-    decoded = question.word_code.decode(question.received)
+    decoded = question.required_code.decode(question.received)
     if question.other_answers:
         return decoded.position is None
-    return decoded.status, decoded.position in question.word_code.data_positions
+    return decoded.status, decoded.position in question.required_code.data_positions
 
 
-def _is_too_easy(spec: Spec, answer: str) -> bool:
+def _is_too_easy(spec: QuestionSpec, answer: str) -> bool:
     """Return whether a question is trivial.
 
     It is if a given word has no 0 or at most one 1, if there is only one data bit, or if the
     answer is three or more zeros.
     """
-    words = (word for word in given_as(spec, Role.WORD).values() if len(word) > 3)
+    words = (word for word in values_with_role(spec, KeyRole.WORD).values() if len(word) > 3)
     trivial = any(word.count("1") < 2 or "0" not in word for word in words)
     all_zeros = len(answer) > 2 and not answer.strip("0")
-    return trivial or all_zeros or spec.given.get("data_bits") == "1"
+    return trivial or all_zeros or spec.given.get(DATA_BITS.name) == "1"
 
 
-def _swap_repeats(paper: list[Spec], pools: Sequence[_Pool]) -> None:
+def _swap_repeats(paper: list[QuestionSpec], pools: Sequence[_Pool]) -> None:
     """Swap two questions on a paper where that gives each number a question that is new to it.
 
     When similar questions share few candidates, the last of them may be left with a repeat.

@@ -7,8 +7,8 @@ from collections.abc import Callable, Sequence
 from enum import Enum
 from typing import Any, NamedTuple
 
-from hamtui.quiz.rounds.attempt import Result
-from hamtui.quiz.rounds.exam import ID_LENGTH
+from hamtui.quiz.rounds.attempt import AttemptResult
+from hamtui.quiz.rounds.exam import EXAM_ID_LENGTH
 from hamtui.quiz.selection.mastery import Skill
 from hamtui.storage.database import check_row
 from hamtui.storage.errors import Cause, cause_of
@@ -20,7 +20,7 @@ ANSWER_COLUMNS = (
 )  # fmt: skip
 SKILL_COLUMNS, SKILL_TYPES = ", ".join(Skill._fields), (int, int, float, int, int, float)
 MAX_ANSWER_SECONDS = 600  # a question that is left open for hours must not distort the average
-_OWN_EXAM = f"name = :name OR :take_over AND substr(name, 1, {ID_LENGTH}) = :id"
+_OWN_EXAM = f"name = :name OR :take_over AND substr(name, 1, {EXAM_ID_LENGTH}) = :id"
 Row = dict[str, Any]
 
 
@@ -102,10 +102,10 @@ def without_saved_answers(change: Change, connection: sqlite3.Connection) -> Cha
     return change
 
 
-def row_of(result: Result) -> Row:
+def row_of(result: AttemptResult) -> Row:
     """Return a result as a row of `answers`. A skipped question has the empty answer."""
     spec = result.spec
-    question = json.dumps({**spec.given, **spec.notation.as_choices()}, separators=(",", ":"))
+    question = json.dumps({**spec.given, **spec.notation.as_options()}, separators=(",", ":"))
     converted = {"kind": spec.kind, "question": question, "answer": result.answer or ""}
     return {
         name: converted[name] if name in converted else getattr(result, name)
@@ -131,7 +131,7 @@ def _add_answer(connection: sqlite3.Connection, row: Row) -> None:
     columns, parameters = ", ".join(ANSWER_COLUMNS), ", :".join(ANSWER_COLUMNS)
     execute(f"INSERT INTO answers ({columns}) VALUES (:{parameters})", row)
     unaided = bool(row["answer"]) and not (row["helped"] or row["retry"])
-    skill = Skill(*stored or ()).after(kind, row["correct"], unaided, row["at"])
+    skill = Skill(*stored or ()).after_answer(kind, row["correct"], unaided, row["at"])
     execute("REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?)", (kind, *skill))
     day = day_of(row["at"])
     execute("INSERT OR IGNORE INTO days VALUES (?, 0, 0, 0)", (day,))
@@ -184,7 +184,7 @@ def _close_exam(
 
 
 def _exam_parameters(name: str, take_over: bool) -> Row:
-    return {"name": name, "id": name[:ID_LENGTH], "take_over": take_over}
+    return {"name": name, "id": name[:EXAM_ID_LENGTH], "take_over": take_over}
 
 
 _APPLY: dict[str, Callable[..., ExamConflict | None]] = {

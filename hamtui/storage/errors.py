@@ -4,7 +4,7 @@ import errno
 import sqlite3
 from enum import Enum
 
-from hamtui.files.text import one_line
+from hamtui.files.text import safe_line
 
 _ELSEWHERE = "or set HAMTUI_HOME to another folder."
 
@@ -68,7 +68,7 @@ class StorageError(Exception):
 
     def __init__(self, path: str, cause: Cause, error: Exception | None = None) -> None:
         detail = str(error) if cause is Cause.BAD_ROW else f"{type(error).__name__}: {error}"
-        super().__init__(f"{path} {cause.value.format(detail=one_line(detail)[:200])}")
+        super().__init__(f"{path} {cause.value.format(detail=safe_line(detail)[:200])}")
         self.cause = cause
 
     @property

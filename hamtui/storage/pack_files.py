@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from hamtui.codec.errors import InputError, unknown_name_error
-from hamtui.files.text import harmless, one_line
+from hamtui.files.text import escape_controls, safe_line
 from hamtui.quiz.packs.pack import Pack, read_pack
 from hamtui.storage.paths import packs_folder
 
@@ -21,7 +21,7 @@ def shipped_folder() -> Path:
 
 def _pack_name(path: Path) -> str:
     """Return a file's pack name, without the leading number that only orders the list."""
-    return one_line(re.sub(r"^\d+-(?=.)", "", path.stem)).lower()
+    return safe_line(re.sub(r"^\d+-(?=.)", "", path.stem)).lower()
 
 
 def pack_files() -> dict[str, Path]:
@@ -56,7 +56,9 @@ def _txt_files() -> list[Path]:
 
 
 def _rename_advice(path: Path) -> str:
-    return harmless(f"{path}: Its name ends in .txt, so it is not found. Rename it to {path.stem}.")
+    return escape_controls(
+        f"{path}: Its name ends in .txt, so it is not found. Rename it to {path.stem}."
+    )
 
 
 def list_packs() -> tuple[list[Pack], list[str]]:

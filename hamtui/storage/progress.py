@@ -11,9 +11,9 @@ from typing import Any, NamedTuple, TypeVar
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import OPTION_KEYS, Notation
 from hamtui.codec.options import apply_options
-from hamtui.quiz.question import Spec
-from hamtui.quiz.rounds.attempt import Result
-from hamtui.quiz.rounds.history import RECENT
+from hamtui.quiz.question import QuestionSpec
+from hamtui.quiz.rounds.attempt import AttemptResult
+from hamtui.quiz.rounds.history import HISTORY_LENGTH
 from hamtui.quiz.rounds.session import PackScore
 from hamtui.quiz.selection.mastery import Skill
 from hamtui.storage.changes import ADD, CLOSE_EXAM, OPEN_EXAM, SAVE_EXAM, Change, row_of
@@ -21,7 +21,13 @@ from hamtui.storage.database import TABLES, Database
 from hamtui.storage.errors import StorageError
 from hamtui.storage.export import export
 from hamtui.storage.paths import progress_path
-from hamtui.storage.report import Report, empty_report, read_report, read_scores, read_skills
+from hamtui.storage.report import (
+    ProgressReport,
+    empty_report,
+    read_report,
+    read_scores,
+    read_skills,
+)
 from hamtui.storage.topics import load_topics
 from hamtui.storage.writer import BackgroundWriter
 
@@ -66,14 +72,16 @@ class Progress:
     def skills(self) -> dict[str, Skill]:
         return self._snapshot.skills
 
-    def recent(self) -> list[tuple[Spec, str]]:
+    def recent(self) -> list[tuple[QuestionSpec, str]]:
         """Return the latest first attempts without help, oldest first."""
         answers = []
         for kind, question, answer in reversed(self._snapshot.recent):
             with suppress(ValueError, TypeError):  # a row that was edited by hand is skipped
                 values = dict(json.loads(question))
                 given = {key: str(value) for key, value in values.items() if key not in OPTION_KEYS}
-                answers.append((Spec(kind, apply_options(Notation(), values), given), answer))
+                answers.append(
+                    (QuestionSpec(kind, apply_options(Notation(), values), given), answer)
+                )
         return answers
 
     def best_scores(self) -> dict[str, float]:
@@ -83,7 +91,7 @@ class Progress:
         """Return the name and state of each unfinished exam, latest first."""
         return self._snapshot.exams
 
-    def add(self, results: Sequence[Result], score: PackScore | None = None) -> None:
+    def add(self, results: Sequence[AttemptResult], score: PackScore | None = None) -> None:
         self._store(ADD, answers=list(map(row_of, results)), score=score)
 
     def open_exam(self, name: str, state: str) -> None:
@@ -93,13 +101,13 @@ class Progress:
         self._store(SAVE_EXAM, name=name, state=state, take_over=take_over)
 
     def close_exam(
-        self, name: str, results: Sequence[Result], score: PackScore | None, take_over: bool
+        self, name: str, results: Sequence[AttemptResult], score: PackScore | None, take_over: bool
     ) -> None:
         """Store an exam's answers, unless another terminal has done so."""
         answers = list(map(row_of, results))
         self._store(CLOSE_EXAM, name=name, answers=answers, score=score, take_over=take_over)
 
-    def report(self, or_refuse: bool = False) -> Report:
+    def report(self, or_refuse: bool = False) -> ProgressReport:
         """Return the statistics, which are empty if the file cannot be read.
 
         With `or_refuse`, a transient error raises `InputError` instead.
@@ -144,9 +152,9 @@ class Progress:
     def _refresh(self, database: Database) -> None:
         recent = (
             "SELECT kind, question, answer "
-            f"FROM (SELECT * FROM answers ORDER BY id DESC LIMIT {10 * RECENT}) "
+            f"FROM (SELECT * FROM answers ORDER BY id DESC LIMIT {10 * HISTORY_LENGTH}) "
             f"WHERE answer != '' AND NOT helped AND NOT retry "
-            f"AND at > {time.time() - _RECENT_SECONDS:.0f} ORDER BY id DESC LIMIT {RECENT}"
+            f"AND at > {time.time() - _RECENT_SECONDS:.0f} ORDER BY id DESC LIMIT {HISTORY_LENGTH}"
         )
         exams = "SELECT name, state FROM exams ORDER BY saved DESC"
         try:

@@ -6,8 +6,8 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from hamtui.quiz.rounds.attempt import HELPED_CREDIT
-from hamtui.quiz.selection.mastery import Skill, needs
-from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
+from hamtui.quiz.selection.mastery import Skill, practice_weights
+from hamtui.quiz.types import DEFAULT_TOPICS, QUESTION_TYPES, type_names_in
 from hamtui.storage.changes import MAX_ANSWER_SECONDS, SKILL_COLUMNS, SKILL_TYPES, day_of
 from hamtui.storage.database import Database
 
@@ -15,28 +15,28 @@ _LATEST_ANSWERS = 300  # enough for the last few of each skill, and quick to rea
 _LATEST_DAYS = 30
 
 
-class Day(NamedTuple):
+class DayTotals(NamedTuple):
     day: str
     answered: int
     marks: float
     seconds: float
 
 
-class Answer(NamedTuple):
+class AnswerRecord(NamedTuple):
     kind: str
     credit: float
     seconds: float
 
 
-class Report(NamedTuple):
+class ProgressReport(NamedTuple):
     """The student's statistics. As in a round, an answer with help earns half a mark."""
 
-    skills: dict[str, Skill]  # for each question type that is in `topical` or has answers
+    skills: dict[str, Skill]  # for each question type that is in `enabled_kinds` or has answers
     marks: dict[str, float]  # by question type
-    days: list[Day]  # the latest days with answers, oldest first
-    latest: list[Answer]  # oldest first
+    days: list[DayTotals]  # the latest days with answers, oldest first
+    latest: list[AnswerRecord]  # oldest first
     mistakes: list[tuple[str, int]]  # commonest first
-    topical: list[str]  # the question types of the topics that are on
+    enabled_kinds: list[str]  # the question types of the topics that are on
 
     @property
     def answered(self) -> int:
@@ -53,13 +53,13 @@ class Report(NamedTuple):
     @property
     def next_kind(self) -> str:
         """Return the question type that most needs practice."""
-        need = needs(self.skills, self.topical, time.time())
+        need = practice_weights(self.skills, self.enabled_kinds, time.time())
         return max(need, key=lambda kind: need[kind])
 
 
-def empty_report(topics: Collection[str] = BASICS) -> Report:
-    kinds = kinds_in(topics)
-    return Report(dict.fromkeys(kinds, Skill()), dict.fromkeys(kinds, 0), [], [], [], kinds)
+def empty_report(topics: Collection[str] = DEFAULT_TOPICS) -> ProgressReport:
+    kinds = type_names_in(topics)
+    return ProgressReport(dict.fromkeys(kinds, Skill()), dict.fromkeys(kinds, 0), [], [], [], kinds)
 
 
 def read_skills(database: Database) -> dict[str, Skill]:
@@ -72,9 +72,9 @@ def read_scores(database: Database) -> dict[str, float]:
     return dict(database.read("SELECT pack, best FROM scores", str, float))
 
 
-def read_report(topics: Collection[str], database: Database) -> Report:
+def read_report(topics: Collection[str], database: Database) -> ProgressReport:
     read, stored, penalty = database.read, read_skills(database), 1 - HELPED_CREDIT
-    topical = kinds_in(topics)
+    topical = type_names_in(topics)
     skills = {
         kind: stored.get(kind, Skill()) for kind in QUESTION_TYPES if kind in (*topical, *stored)
     }
@@ -86,14 +86,14 @@ def read_report(topics: Collection[str], database: Database) -> Report:
         f"FROM answers ORDER BY id DESC LIMIT {_LATEST_ANSWERS}",
         *(str, float, float),
     )
-    return Report(
+    return ProgressReport(
         skills=skills,
         marks={kind: skill.correct - penalty * by_kind[kind] for kind, skill in skills.items()},
         days=[
-            Day(day, answered, max(correct - penalty * by_day[day], 0), seconds)
+            DayTotals(day, answered, max(correct - penalty * by_day[day], 0), seconds)
             for day, answered, correct, seconds in reversed(days)
         ],
-        latest=[Answer(*row) for row in reversed(latest)],
+        latest=[AnswerRecord(*row) for row in reversed(latest)],
         mistakes=read("SELECT mistake, count FROM mistakes ORDER BY count DESC, mistake", str, int),
-        topical=topical,
+        enabled_kinds=topical,
     )

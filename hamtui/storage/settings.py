@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
-from hamtui.files.attached import with_files
+from hamtui.files.references import expand_file_references
 from hamtui.files.text import decode_text
-from hamtui.files.toml import MAX_BYTES, read_values
+from hamtui.files.toml import MAX_BYTES, read_settings_file
 from hamtui.storage.atomic import replace_file, require_readable
 from hamtui.storage.paths import settings_path
 
 if TYPE_CHECKING:
-    from hamtui.explain.diagnosis.mistakes import Switch
+    from hamtui.explain.diagnosis.mistakes import ConventionSwitch
 
 VERSION = 1
 _HEADER = "# hamtui's settings. `course` is applied first; each line after it changes one thing.\n"
@@ -28,8 +28,12 @@ def load_settings(warn: Warn = lambda note: None) -> Notation:
     if not os.path.exists(path):
         return Notation()
     try:
-        values = read_values(path, VERSION, OPTION_KEYS, lambda note: warn(f"{path}: {note}"))
-        return apply_options(Notation(), with_files(values, os.path.dirname(path)), warn)
+        values = read_settings_file(
+            path, VERSION, OPTION_KEYS, lambda note: warn(f"{path}: {note}")
+        )
+        return apply_options(
+            Notation(), expand_file_references(values, os.path.dirname(path)), warn
+        )
     except InputError as error:
         raise InputError(f"The settings in {path} are not used. {error}") from error
 
@@ -40,7 +44,7 @@ def save_settings(notation: Notation) -> str:
     return replace_file(settings_path(), partial(_settings_text, notation))
 
 
-def save_switch(switch: "Switch") -> str:
+def save_switch(switch: "ConventionSwitch") -> str:
     """Apply one change to the saved notation, without saving the flags of this run."""
     return save_settings(switch.applied_to(load_settings()))
 
@@ -52,7 +56,7 @@ def _settings_text(notation: Notation, path: str) -> str:
             # A # in a value can only start a comment on a pasted matrix, so it is kept too.
             found = re.findall("#.*", decode_text(file.read()))
         comments = "".join(f"{comment}\n" for comment in found)
-    entries = {"version": VERSION, **notation.as_choices()}
+    entries = {"version": VERSION, **notation.as_options()}
     text = comments + "".join(f"{key} = {json.dumps(value)}\n" for key, value in entries.items())
     if len(text.encode()) > MAX_BYTES:
         raise InputError('Not saved: the code is too large. Put it in a file, and give "@FILE".')

@@ -5,7 +5,7 @@ import os
 from collections.abc import Collection
 
 from hamtui.codec.errors import InputError, match_name
-from hamtui.files.toml import read_values
+from hamtui.files.toml import read_settings_file
 from hamtui.storage.atomic import replace_file, require_readable
 from hamtui.storage.paths import theme_path
 
@@ -18,7 +18,7 @@ def load_theme(known: Collection[str]) -> str | None:
     if not os.path.exists(path):
         return None
     try:
-        values = read_values(path, VERSION, ["theme"])
+        values = read_settings_file(path, VERSION, ["theme"])
         return match_name("theme", values["theme"], known) if "theme" in values else None
     except InputError as error:
         raise InputError(f"The theme in {path} is not used. {error}") from error

@@ -7,18 +7,18 @@ from collections.abc import Collection
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.options import Warn
 from hamtui.codec.wording import listed
-from hamtui.files.toml import read_values
-from hamtui.quiz.types import BASICS, TOPICS
+from hamtui.files.toml import read_settings_file
+from hamtui.quiz.types import DEFAULT_TOPICS, TOPICS
 from hamtui.storage.atomic import replace_file, require_readable
 from hamtui.storage.paths import topics_path
 
 VERSION = 1
 
 
-def read_topics(text: str) -> tuple[str, ...]:
+def parse_topics(text: str) -> tuple[str, ...]:
     """Return the topics that a typed list names, in their standard order.
 
-    >>> read_topics("Coding theory, basics")
+    >>> parse_topics("Coding theory, basics")
     ('basics', 'coding-theory')
     """
     words = " ".join(text.lower().replace(",", " ").replace(";", " ").split())
@@ -35,7 +35,7 @@ def load_topics(warn: Warn) -> tuple[str, ...]:
         return _read_file()
     except InputError as error:
         warn(str(error))
-        return BASICS
+        return DEFAULT_TOPICS
 
 
 def save_topics(topics: Collection[str]) -> None:
@@ -47,9 +47,9 @@ def save_topics(topics: Collection[str]) -> None:
 def _read_file() -> tuple[str, ...]:
     path = topics_path()
     if not os.path.exists(path):
-        return BASICS
+        return DEFAULT_TOPICS
     try:
-        values = read_values(path, VERSION, ["topics"])
-        return read_topics(values["topics"]) if "topics" in values else BASICS
+        values = read_settings_file(path, VERSION, ["topics"])
+        return parse_topics(values["topics"]) if "topics" in values else DEFAULT_TOPICS
     except InputError as error:
         raise InputError(f"The topics in {path} are not used. {error}") from error

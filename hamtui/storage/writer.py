@@ -30,16 +30,16 @@ _EXIT_RETRY_SECONDS = 2
 _EXIT_TIMEOUT_SECONDS = 15  # for a disk that does not answer at all
 
 
-class Farewell(NamedTuple):
+class CloseResult(NamedTuple):
     """The result of closing a `BackgroundWriter`."""
 
     kept: bool  # whether every change is in the database or in a pending file
     message: str = ""
-    exam_is_gone: bool = False  # whether another terminal has handed in the exam
+    handed_in_elsewhere: bool = False  # whether another terminal has handed in the exam
 
-    def on_an_open_exam(self, how_to_resume: str) -> str:
+    def open_exam_message(self, how_to_resume: str) -> str:
         """Return the message for a student who leaves without handing in an exam."""
-        if self.exam_is_gone:
+        if self.handed_in_elsewhere:
             return "There is nothing to resume."
         if not self.kept:
             return "The exam is not handed in, and could not be saved."
@@ -52,9 +52,9 @@ class BackgroundWriter:
 
     def __init__(self, database: Database) -> None:
         self.database = database
-        self.trouble: StorageError | None = None  # why the last change is not saved
+        self.last_error: StorageError | None = None  # why the last change is not saved
         self.notices: deque[str] = deque()
-        self.on_news: Callable[[], object] = lambda: None  # called on the worker thread
+        self.on_notice: Callable[[], object] = lambda: None  # called on the worker thread
         self._worker = Worker()
         self._unsaved: list[Change] = []
         self._rejected: list[Change] = []  # these failed by themselves, and wait for a later run
@@ -85,7 +85,7 @@ class BackgroundWriter:
 
         return self._worker.submit(run)
 
-    def caught_up(self) -> "Future[None]":
+    def when_idle(self) -> "Future[None]":
         """Return a future that is done when every job queued so far has run."""
         return self._worker.submit(lambda: None)
 
@@ -98,17 +98,17 @@ class BackgroundWriter:
             self._reported.add(error.cause)
             self._notify(f"{consequence}: {error}")
 
-    def close(self) -> Farewell:
+    def close(self) -> CloseResult:
         """Try to save for the last time, and write what is still unsaved to a pending file."""
         done, _ = wait([self._worker.submit(self._close)], _EXIT_TIMEOUT_SECONDS)
         if done:
             return done.pop().result()
         error = StorageError(self.database.path, Cause.IO_ERROR)
-        return Farewell(False, f"The last answers may be lost: {error}")
+        return CloseResult(False, f"The last answers may be lost: {error}")
 
     def _notify(self, notice: str) -> None:
         self.notices.append(notice)
-        self.on_news()
+        self.on_notice()
 
     def _untried_files(self) -> list[str]:
         return [path for path in pending_files(self.database.path) if path not in self._tried_files]
@@ -132,12 +132,12 @@ class BackgroundWriter:
             return
         self._tried_files.update(files)
         self._unsaved, self._rejected = [], outcome.rejected
-        self.trouble, self._failures = None, 0
+        self.last_error, self._failures = None, 0
         if outcome.error:
             self._rejection = StorageError(self.database.path, *outcome.error)
             self.report_once("Progress is not saved yet", self._rejection)
         if not outcome.applied and self._rejected:
-            self.trouble = self._rejection
+            self.last_error = self._rejection
         for change, conflict in outcome.applied:
             handed_in = conflict is ExamConflict.HANDED_IN
             if conflict and not (handed_in and self._exam_is_gone):
@@ -163,7 +163,7 @@ class BackgroundWriter:
         return None if outcome.rejected and not outcome.applied else outcome.rejected
 
     def _handle_failure(self, error: StorageError, retry: bool) -> None:
-        self.trouble, self._failures = error, self._failures + 1
+        self.last_error, self._failures = error, self._failures + 1
         if not error.transient:
             if error.cause is Cause.DAMAGED:
                 self._unsaved.clear()
@@ -180,23 +180,23 @@ class BackgroundWriter:
         if self._unsaved:
             self._flush()
 
-    def _close(self) -> Farewell:
+    def _close(self) -> CloseResult:
         deadline = time.monotonic() + _EXIT_RETRY_SECONDS
         while self._unsaved:
             self._flush(retry=False)
-            locked = self.trouble and self.trouble.cause is Cause.LOCKED
+            locked = self.last_error and self.last_error.cause is Cause.LOCKED
             if not locked or time.monotonic() > deadline:
                 break
         changes = self._rejected + self._unsaved
-        error = self.trouble if self._unsaved else self._rejection
+        error = self.last_error if self._unsaved else self._rejection
         self.discard_unsaved()
-        kept = not (self.trouble and self.trouble.cause is Cause.DAMAGED)
+        kept = not (self.last_error and self.last_error.cause is Cause.DAMAGED)
         if not changes:
-            return Farewell(kept, "", self._exam_is_gone)
+            return CloseResult(kept, "", self._exam_is_gone)
         answers = sum(len(change.values.get("answers", ())) for change in changes)
         subject = counted(answers, "answer") if answers else "The exam"
         try:
             write_pending(self.database.path, changes)
         except InputError:
-            return Farewell(False, f"{subject} could not be saved: {error}")
-        return Farewell(kept, f"{subject} will be saved by a later run: {error}")
+            return CloseResult(False, f"{subject} could not be saved: {error}")
+        return CloseResult(kept, f"{subject} will be saved by a later run: {error}")

@@ -9,7 +9,7 @@ from textual.dom import DOMNode
 from textual.screen import Screen
 
 from hamtui.render.lab.views import View
-from hamtui.render.prose import abbreviated
+from hamtui.render.prose import abbreviate_bits
 
 _NO_KEY = "unbound-"
 _SEARCH_WORDS = {  # more words by which the palette finds a view
@@ -74,7 +74,7 @@ def actions_of(screen: Screen[Any]) -> list[Action]:
 
 def copy_word(node: DOMNode, word: str) -> None:
     node.app.copy_to_clipboard(word)
-    node.app.notify(f"Copied {abbreviated(word)}", markup=False)
+    node.app.notify(f"Copied {abbreviate_bits(word)}", markup=False)
 
 
 def _bindings_of(screen: Screen[Any]) -> Iterator[tuple[DOMNode, Binding]]:

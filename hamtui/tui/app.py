@@ -13,10 +13,10 @@ from textual.screen import Screen
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.lab.experiment import opening
-from hamtui.files.text import harmless
-from hamtui.render.palette import Palette, colours_of
-from hamtui.storage.lesson import is_first_launch, save_done
+from hamtui.explain.lab.experiment import initial_experiment
+from hamtui.files.text import escape_controls
+from hamtui.render.palette import Palette, detect_colour_mode
+from hamtui.storage.lesson import is_first_launch, save_completed_steps
 from hamtui.storage.settings import save_settings, save_switch
 from hamtui.tui import routes
 from hamtui.tui.actions import NEW_ROUND, NEXT_TAB, NOTATION, palette_only
@@ -56,7 +56,9 @@ class HamtuiApp(BaseApp):
 
     def __init__(self, state: AppState | None = None) -> None:
         """Make the app. Without a state, as under `textual run`, it opens on the default Lab."""
-        state = state or AppState(UndoHistory(opening(Notation())), Palette(colours_of(os.environ)))
+        state = state or AppState(
+            UndoHistory(initial_experiment(Notation())), Palette(detect_colour_mode(os.environ))
+        )
         super().__init__(state, (AppTab.QUIZ if state.has_round else AppTab.LAB).value)
         self._previous_mode: str = AppTab.LAB.value
         for tab in AppTab:
@@ -110,7 +112,7 @@ class HamtuiApp(BaseApp):
     async def on_round_changed(self) -> None:
         quiz = self.state.quiz
         if quiz.session and quiz.session.finished:  # save the round before its score is shown
-            await wait_briefly(quiz.progress.writer.caught_up())
+            await wait_briefly(quiz.progress.writer.when_idle())
         with self.batch_update():
             await self.action_go(AppTab.QUIZ.value)
             while len(self.screen_stack) > 1:
@@ -125,7 +127,7 @@ class HamtuiApp(BaseApp):
             self.call_next(self._start_round, request, True)
             return
         text = "A round is under way on the Quiz tab. Leave it, and start this?"
-        if quiz.exam and quiz.progress.writer.trouble:
+        if quiz.exam and quiz.progress.writer.last_error:
             text = "An exam is under way, and it is not saved. Leave it, and start this?"
         elif quiz.exam:
             text = "An exam is under way. Set it aside, to resume later, and start this?"
@@ -139,7 +141,7 @@ class HamtuiApp(BaseApp):
         switch = request.switch
         self._use_notation(self.screen, switch.applied_to(self.state.notation))
         saving = self.state.io_worker.submit(partial(save_switch, switch))
-        text = f"Switched to {switch.words}, and saved. Ctrl+O changes it."
+        text = f"Switched to {switch.description}, and saved. Ctrl+O changes it."
         when_done(self, saving, lambda _: self.notify(text))
 
     async def action_new_round(self) -> None:
@@ -170,7 +172,7 @@ class HamtuiApp(BaseApp):
 
     def _show_notes(self, notes: Sequence[str]) -> None:
         for note in notes:
-            self.notify(harmless(note), timeout=_NOTE_SECONDS, markup=False)
+            self.notify(escape_controls(note), timeout=_NOTE_SECONDS, markup=False)
 
     def _apply_notation_choice(self, screen: Screen[Any], choice: NotationChosen | None) -> None:
         if choice is None:
@@ -203,4 +205,4 @@ def launch(state: AppState, warn: Callable[[str], object]) -> int:
 
 def _record_first_launch() -> None:
     with suppress(InputError):  # at worst, the welcome is shown again
-        save_done()
+        save_completed_steps()

@@ -15,7 +15,7 @@ from hamtui.codec.notation import Notation
 from hamtui.explain.lab.experiment import Experiment
 
 if TYPE_CHECKING:
-    from hamtui.explain.diagnosis.mistakes import Switch
+    from hamtui.explain.diagnosis.mistakes import ConventionSwitch
     from hamtui.quiz.selection.plan import Plan
 
 
@@ -35,7 +35,7 @@ class RoundRequested(Message):
 class SwitchRequested(Message):
     """The student wants to switch to the convention that their answers fit."""
 
-    switch: Switch
+    switch: ConventionSwitch
 
 
 @dataclass

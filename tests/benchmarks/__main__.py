@@ -26,7 +26,7 @@ from hamtui.codec.notation import Notation
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
-from hamtui.quiz.types import BASICS, kinds_in
+from hamtui.quiz.types import DEFAULT_TOPICS, type_names_in
 from hamtui.storage.progress import Progress
 from tests import habits
 from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
@@ -412,7 +412,10 @@ def the_tutor():
         shares = [habits.share_advised(student, 2000, kinds, data_bits) for student in students]
         detail = "guesses {:.2%}, guesses parity bits {:.2%}, slips {:.2%}".format(*shares)
         row(f"rounds with wrong advice to switch, {name}", "under 1%", f"{max(shares):.2%}", detail)
-    shares = [share_of_weak_skill(kind) * len(kinds_in(BASICS)) for kind in kinds_in(BASICS)]
+    shares = [
+        share_of_weak_skill(kind) * len(type_names_in(DEFAULT_TOPICS))
+        for kind in type_names_in(DEFAULT_TOPICS)
+    ]
     row(
         "questions on a weak skill",
         "at least 2x uniform",

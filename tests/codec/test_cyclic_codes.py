@@ -7,7 +7,7 @@ from hamtui import InputError
 from hamtui.codec.definitions.cyclic import polynomial_warnings
 from hamtui.codec.notation import Notation, notation_of
 from hamtui.codec.options import apply_options
-from hamtui.codec.polynomials import PRIMITIVE, is_primitive, period
+from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, is_primitive, period
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.explain.working.division import Division
 from tests import reference as ref
@@ -55,13 +55,16 @@ def test_the_codec_divides_and_multiplies_as_the_textbook_does(seed):
             options = {"polynomial": g[::turn], "powers": powers, "non_systematic": not systematic}
             code = apply_options(Notation(), options).code(len(data))
             codeword = ref.cyclic_codeword(data, g, systematic)[::turn]
-            assert (code.encode(data[::turn]), code.data_of(codeword)) == (codeword, data[::turn])
+            assert (code.encode(data[::turn]), code.extract_data(codeword)) == (
+                codeword,
+                data[::turn],
+            )
             word = ref.random_bits(random, code.length)
             assert code.decode(word[::turn]).syndrome == ref.remainder(word, g)[::turn]
-            for position in code.positions if code.corrects else ():
+            for position in code.positions if code.can_correct else ():
                 assert code.decode(code.flip(codeword, position)).data == data[::turn]
     division = Division(word, int(g, 2))
-    held = [f"{clock.held:0{len(g) - 1}b}" for clock in division.clocks]
+    held = [f"{clock.contents:0{len(g) - 1}b}" for clock in division.register_states]
     assert held == [ref.remainder("0" * len(g) + word[:n], g) for n in range(len(word) + 1)]
     assert division.layout[-1].strip() == ref.remainder(word, g)
 
@@ -81,7 +84,7 @@ def test_komm_makes_the_same_codewords_with_the_lowest_power_first(n, g, systema
 def test_there_are_as_many_primitive_polynomials_as_the_tables_list():
     counts = [sum(map(is_primitive, range(2**r + 1, 2 ** (r + 1), 2))) for r in range(1, 9)]
     assert counts == [1, 1, 2, 2, 6, 6, 18, 16]
-    assert all(period(g) == 2**r - 1 for r, g in PRIMITIVE.items())
+    assert all(period(g) == 2**r - 1 for r, g in PRIMITIVE_POLYNOMIALS.items())
     assert is_primitive(0x104C11DB7) and period(0x11021) == 32767  # CRC-32 and CRC-16-CCITT
 
 
@@ -92,14 +95,14 @@ def test_a_non_primitive_polynomial_and_a_long_word_give_warnings():
     assert "not primitive" in note and "after 5 powers, not 15" in note and "1 data bit" in note
     (note,) = polynomial_warnings(good.code(5))
     assert "too long" in note and "7 places apart" in note and "x^4 + x + 1" in note
-    assert good.code(5).decode("10000001").status == "clean" and not good.code(5).corrects
+    assert good.code(5).decode("10000001").status == "clean" and not good.code(5).can_correct
 
 
 @pytest.mark.parametrize("seed", range(60))
 def test_a_notation_is_rebuilt_from_its_options_and_from_its_code(seed):
     code = random_code(seed)
     notation = notation_of(code)
-    again = apply_options(Notation(), notation.as_choices())
+    again = apply_options(Notation(), notation.as_options())
     assert again.code(code.data_bits).encode("1" * code.data_bits) == code.encode(
         "1" * code.data_bits
     )

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.analysis.error_patterns import strength
+from hamtui.codec.analysis.error_patterns import count_error_outcomes
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.notation import Notation, notation_of
 from hamtui.codec.options import apply_options, with_secded
@@ -195,11 +195,13 @@ def test_a_mask_is_xored_onto_every_codeword_of_any_code(options, overall):
         notation = apply_options(Notation(), options | {"overall": overall, "invert": mask})
         code, sent = notation.code(4), xor(plain.encode(data), mask)
         assert code.encode(data) == sent == notation_of(code).code(4).encode(data)
-        assert apply_options(Notation(), notation.as_choices()) == notation
+        assert apply_options(Notation(), notation.as_options()) == notation
         for position in code.positions:
             result = code.decode(code.flip(sent, position))
             assert (result.position, result.corrected, result.data) == (position, sent, data)
-            assert [c.holds for c in result.checks] == [position not in m for m in code.members]
+            assert [c.holds for c in result.checks] == [
+                position not in m for m in code.group_positions
+            ]
         if overall != "none":
             assert code.decode(code.flip(sent, 2, 5)).status == "double"
 
@@ -226,7 +228,7 @@ def test_a_detect_only_code_detects_every_non_codeword_and_corrects_nothing():
         for word in map("".join, product("01", repeat=6)):
             result = code.decode(word)
             assert result.status == ("clean" if word in codewords else "uncorrectable")
-        for flips, outcomes in enumerate(strength(code).outcomes, 1):
+        for flips, outcomes in enumerate(count_error_outcomes(code).outcomes, 1):
             errors = [ref.flip("0" * 6, chosen) for chosen in combinations(range(1, 7), flips)]
             missed = len(codewords.intersection(errors))
             assert outcomes == (0, len(errors) - missed, 0, missed)
@@ -264,7 +266,7 @@ def test_each_definition_has_its_own_names(options, bits, checks):
     ],
 )
 def test_the_working_uses_the_terms_of_each_definition(options, expected, absent):
-    experiment = Experiment.sending(apply_options(Notation(), options), "1011").flip(2)
+    experiment = Experiment.from_data(apply_options(Notation(), options), "1011").flip(2)
     working = " ".join(step.text for step in experiment.steps)
     assert expected in working and not re.search(absent, working)
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import hamtui
 from hamtui import Convention, InputError, decode, encode
-from hamtui.codec.analysis.error_patterns import strength
+from hamtui.codec.analysis.error_patterns import count_error_outcomes
 from hamtui.codec.definitions.positional import positional_code
 from tests import reference as ref
 
@@ -77,7 +77,7 @@ def test_fifteen_double_errors_point_past_the_end_of_12_8():
 def test_the_error_table_matches_trying_every_pattern(k, overall):
     convention = "ltr", "even", overall
     code = positional_code(k, Convention(*convention))
-    for flips, outcomes in enumerate(strength(code).outcomes, 1):
+    for flips, outcomes in enumerate(count_error_outcomes(code).outcomes, 1):
         seen = Counter()
         for pattern in combinations(code.positions, flips):
             found = ref.locate(ref.flip("0" * code.length, pattern), *convention)
@@ -86,7 +86,7 @@ def test_the_error_table_matches_trying_every_pattern(k, overall):
                 fate if isinstance(found, int) else "undetected" if found == "none" else "detected"
             ] += 1
         assert +Counter(outcomes._asdict()) == seen
-    assert strength(code).distance == (3 if overall == "none" else 4)
+    assert count_error_outcomes(code).distance == (3 if overall == "none" else 4)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from hamtui import InputError
-from hamtui.codec.analysis.error_patterns import strength
+from hamtui.codec.analysis.error_patterns import count_error_outcomes
 from hamtui.codec.definitions.matrix import hammgen
 from hamtui.codec.notation import Notation, notation_of
 from hamtui.codec.options import apply_options
@@ -16,7 +16,7 @@ CYCLIC = "1101000,0110100,0011010,0001101"
 
 
 def code_of(**options):
-    return apply_options(Notation(), options).given_code
+    return apply_options(Notation(), options).fixed_size_code
 
 
 @pytest.mark.parametrize(
@@ -62,7 +62,7 @@ def test_hammgen_matches_matlab_and_is_valid_at_every_size():
 
 
 def test_a_repetition_code_has_its_true_distance():
-    assert strength(code_of(generator="11111")).distance == 5
+    assert count_error_outcomes(code_of(generator="11111")).distance == 5
 
 
 @pytest.mark.parametrize(

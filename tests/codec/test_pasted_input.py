@@ -149,9 +149,9 @@ def test_a_random_matrix_gives_the_same_code_in_every_format(spelling):
         rows = random_generator(random)
         with numpy.printoptions(threshold=sys.maxsize):
             text = SPELLINGS[spelling](rows)
-        code = apply_options(Notation(), {"generator": text}).given_code
+        code = apply_options(Notation(), {"generator": text}).fixed_size_code
         data = ref.random_bits(random, len(rows))
-        assert code.generator == rows and code.encode(data) == ref.combine(data, rows), text
+        assert code.generator_matrix == rows and code.encode(data) == ref.combine(data, rows), text
 
 
 @pytest.mark.parametrize("printed", [str, repr])
@@ -171,7 +171,7 @@ def test_what_komm_prints_reads_back(theirs, printed):
     matrices = {"generator": theirs.generator_matrix, "check_matrix": theirs.check_matrix}
     code = apply_options(
         Notation(), {key: printed(value) for key, value in matrices.items()}
-    ).given_code
+    ).fixed_size_code
     assert code.encode(read_word(printed(numpy.array(data)))) == "".join(map(str, sent))
     assert code.decode(read_word(printed(sent))).data == "".join(map(str, data))
 
@@ -293,7 +293,7 @@ PIECES = [
 def test_any_text_gives_a_code_or_a_printable_message(text, key):
     base = Notation(equations="p1 = d1 + d2") if key == "layout" else Notation()
     try:
-        code = apply_options(base, {key: text}).given_code
+        code = apply_options(base, {key: text}).fixed_size_code
     except InputError as error:
         assert str(error).isprintable()
     else:

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from hamtui.codec.analysis import simulation
-from hamtui.codec.analysis.channel import chances
+from hamtui.codec.analysis.channel import decoding_probabilities
 from hamtui.codec.notation import Notation
 from tests import reference as ref
 from tests.codes import random_code
@@ -25,7 +25,7 @@ def test_the_simulation_does_to_each_word_what_the_ordinary_codec_does(seed):
     received = [code.flip(w, *random.sample(code.positions, random.randint(0, 3))) for w in sent]
     results = list(map(code.decode, received))
     outcome = simulation.decode(code, planes_of(received), all_ones)
-    assert outcome.data == planes_of([r.data or code.data_of(r.received) for r in results])
+    assert outcome.data == planes_of([r.data or code.extract_data(r.received) for r in results])
     assert [outcome.detected] == planes_of(["01"[r.data is None] for r in results])
 
 
@@ -42,15 +42,15 @@ def test_noise_flips_each_bit_independently_with_probability_p(p):
 
 def test_the_intervals_contain_the_exact_value_about_19_times_in_20():
     code = Notation(secded=True).code(8)
-    theory, inside = chances(code, Fraction("0.05")), 0
+    theory, inside = decoding_probabilities(code, Fraction("0.05")), 0
     for seed in range(300):
         *_, tally = simulation.simulate(code, 0.05, 3000, seed)
         for name in "correct", "detected", "wrong":
-            low, high = simulation.interval(getattr(tally, name), tally.words)
+            low, high = simulation.wilson_interval(getattr(tally, name), tally.words)
             inside += low <= getattr(theory, name) <= high
     assert 0.92 < inside / 900 < 0.98
 
 
 def test_wilsons_interval_as_newcombe_published_it():
-    assert simulation.interval(81, 263) == pytest.approx((0.2553, 0.3662), abs=5e-5)
-    assert simulation.interval(0, 20) == pytest.approx((0, 0.1611), abs=5e-5)
+    assert simulation.wilson_interval(81, 263) == pytest.approx((0.2553, 0.3662), abs=5e-5)
+    assert simulation.wilson_interval(0, 20) == pytest.approx((0, 0.1611), abs=5e-5)

@@ -5,7 +5,7 @@ import pytest
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.explain.diagnosis.mistakes import MISTAKES
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.selection.dealer import Dealer
@@ -14,7 +14,7 @@ from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.render.progress.report import mistake_title
 from hamtui.render.quiz.rounds import result_row
-from hamtui.render.text import plain
+from hamtui.render.text import plain_text
 from hamtui.storage.progress import Progress
 from tests import habits
 from tests import reference as ref
@@ -119,7 +119,7 @@ def test_evidence_carries_over_from_earlier_runs():
 
     play("find-error", from_the_right, 6, Progress())
     wrong = [r for r in play("decode", decode_from_the_right, 3, Progress()) if not r.correct]
-    assert wrong[0].diagnosis.guess.startswith("Probably counting from the other end")
+    assert wrong[0].diagnosis.likely_cause.startswith("Probably counting from the other end")
 
 
 def test_one_question_missed_again_and_again_is_one_piece_of_evidence(run, home):
@@ -131,7 +131,7 @@ def test_one_question_missed_again_and_again_is_one_piece_of_evidence(run, home)
 
 
 def diagnosed(answer, notes, kind="find-error", word="0110111", **choices):
-    attempt = Attempt(Spec(kind, apply_options(Notation(), choices), {"received": word}))
+    attempt = Attempt(QuestionSpec(kind, apply_options(Notation(), choices), {"received": word}))
     attempt.scratch.notes = dict(enumerate(notes))  # P1 first
     return attempt.mark(answer).diagnosis
 
@@ -152,7 +152,7 @@ def test_an_answer_that_does_not_follow_from_wrong_notes_is_told_so():
 
 
 def test_recomputed_check_bits_that_were_not_compared_are_no_miscount():
-    attempt = Attempt(Spec("check-bits", Notation(), {"data": "1011", "stored": "110"}))
+    attempt = Attempt(QuestionSpec("check-bits", Notation(), {"data": "1011", "stored": "110"}))
     result = attempt.mark("010")
     assert (
         "not yet compared" in result.diagnosis.difference and result.mistake != "miscounted-group"
@@ -168,18 +168,18 @@ def test_notes_that_hold_recomputed_parity_bits_are_not_called_wrong():
 def test_without_notes_nothing_is_said_of_working_and_a_mistake_has_one_title(kind):
     for spec in Dealer(Plan(kinds=(kind,), count=20, seed=1)).deal_all():
         result = (attempt := Attempt(spec)).mark(miss(attempt))
-        feedback = f"{result.diagnosis.guess} {result.diagnosis.difference}".lower()
+        feedback = f"{result.diagnosis.likely_cause} {result.diagnosis.difference}".lower()
         assert "your working" not in feedback and "your note" not in feedback
         if result.mistake:
             name = MISTAKES[result.mistake].title
             assert feedback.startswith(f"perhaps {name}") and name == mistake_title(result.mistake)
-            assert plain(result_row(0, result)[-1]).startswith(name)
+            assert plain_text(result_row(0, result)[-1]).startswith(name)
 
 
 def test_the_overall_bit_recomputed_from_the_data_alone():
     # One error, at 5. The data 1111 is even, as the overall bit says, so the check seems to hold.
     diagnosis = diagnosed("double", "", kind="secded", word="01101110")
-    assert "overall bit (recomputed from the data alone)" in diagnosis.guess
+    assert "overall bit (recomputed from the data alone)" in diagnosis.likely_cause
 
 
 def test_no_error_is_not_position_zero(run):

@@ -11,7 +11,7 @@ from tests import reference as ref
 
 
 def experiment(data="1011", **choices):
-    return Experiment.sending(apply_options(Notation(), choices), data)
+    return Experiment.from_data(apply_options(Notation(), choices), data)
 
 
 @pytest.mark.parametrize("convention", ref.CONVENTIONS, ids="-".join)
@@ -60,10 +60,10 @@ def test_a_course_names_the_bits_its_own_way(course, labels):
 )
 def test_the_verdict_says_what_the_decoder_cannot_know(secded, flips, headline, caveat):
     verdict = experiment(secded=secded).flip(*flips).verdict
-    assert verdict.headline == headline and caveat in verdict.truth
+    assert verdict.headline == headline and caveat in verdict.caveat
     assert "as sent" not in verdict.outcome
 
 
 def test_nothing_is_claimed_about_the_sender_of_a_received_word():
-    verdict = Experiment.receiving(Notation(), "0100111").verdict
-    assert "sent" not in verdict.outcome and not verdict.truth
+    verdict = Experiment.from_received(Notation(), "0100111").verdict
+    assert "sent" not in verdict.outcome and not verdict.caveat

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamtui.files.toml import read_toml
-from hamtui.files.values import text_of, whole_number
+from hamtui.files.values import integer_in_range, value_as_text
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -33,7 +33,7 @@ def read_with_both_parsers(folder, place, value):
 )
 def test_a_number_means_what_toml_says(home, place, number):
     ours, theirs = read_with_both_parsers(home, place, number)
-    assert whole_number("a", ours, 1, 999) == theirs
+    assert integer_in_range("a", ours, 1, 999) == theirs
 
 
 @pytest.mark.parametrize("place", PLACES)
@@ -74,7 +74,7 @@ def test_a_fence_inside_a_string_is_text(home):
 
 
 def test_a_matrix_may_be_of_floats(home):
-    assert text_of("a", read(home, "a = [[1.0, 0.0], [0, +1]]")["a"]) == "1 0; 0 1"
+    assert value_as_text("a", read(home, "a = [[1.0, 0.0], [0, +1]]")["a"]) == "1 0; 0 1"
 
 
 def test_windows_1252_is_read_with_a_notice(run, home):

@@ -6,12 +6,12 @@ import pytest
 
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import COURSES, apply_options
+from hamtui.learn import BASIC_PART, THEORY_PART
 from hamtui.learn.basics import basic_steps
 from hamtui.learn.coding_theory import theory_steps
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import basic_formulas, sheet_code
-from hamtui.learn.lesson import FIRST, FURTHER
-from hamtui.render.lesson import sheet_lines
+from hamtui.render.lesson import formula_sheet_lines
 from tests import reference as ref
 from tests.newcomer import moves_for
 
@@ -42,7 +42,7 @@ def test_every_step_has_something_to_do_and_can_be_done(choices):
         exercise = Exercise(step)
         assert step.solution and not exercise.done
         for position in step.code.positions * 2:  # no move breaks it
-            exercise.touch(position)
+            exercise.toggle(position)
         exercise.solve()
         assert exercise.done, step.name
     assert basic_formulas(notation)
@@ -62,9 +62,9 @@ def test_the_textbook_method_plays_it_to_its_end_in_line_mode(run, convention):
 
 def test_a_rejected_move_is_explained_and_undone():
     exercise = Exercise(next(step for step in basic_steps(Notation()) if step.name == "find"))
-    exercise.touch(7)
+    exercise.toggle(7)
     assert (exercise.word, exercise.done) == ("0100011", False)
-    assert exercise.remark.text.startswith(
+    assert exercise.feedback.text.startswith(
         "For position 7, P4 would have to fail. But its group has 2"
     )
 
@@ -93,7 +93,7 @@ def paragraphs_of(part, sheet_title):
         exercise.solve()
         bits = f"position{'s' if step.solution[1:] else ''} {', '.join(map(str, step.solution))}"
         yield from (f"## {number}. {step.title}", filled(step.text), board, f"**{step.task}**")
-        yield filled(f"With {bits}: {exercise.remark.text}")
+        yield filled(f"With {bits}: {exercise.feedback.text}")
     sheet = [
         f"{'' if index else step.title:<12}{note}"
         for step in part.formulas(Notation())
@@ -107,8 +107,8 @@ def lesson_page():
         "The [Learn tab](app.md) plays these steps on a live board, in your own notation. "
         "This page is made from the same text, in hamtui's default notation."
     )
-    parts = ["# The lesson", filled(lead), *paragraphs_of(FIRST, "Formula sheet")]
-    parts += ["# Going further", *paragraphs_of(FURTHER, "Further formulas")]
+    parts = ["# The lesson", filled(lead), *paragraphs_of(BASIC_PART, "Formula sheet")]
+    parts += ["# Going further", *paragraphs_of(THEORY_PART, "Further formulas")]
     return "\n\n".join(parts) + "\n"
 
 
@@ -132,4 +132,4 @@ def test_the_manuals_page_is_the_lessons_own_text():
 @pytest.mark.parametrize("choices", NOTATIONS[:-7], ids=str)
 def test_the_formula_sheet_fits_80_by_23(choices):
     notation = apply_options(Notation(), choices)
-    assert len(sheet_lines(basic_formulas(notation), sheet_code(notation), 76, 19)) <= 19
+    assert len(formula_sheet_lines(basic_formulas(notation), sheet_code(notation), 76, 19)) <= 19

@@ -14,10 +14,10 @@ from hamtui import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.quiz.answers.probability import probability_format
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
-from hamtui.quiz.types import BASICS, ask, kinds_in
+from hamtui.quiz.types import DEFAULT_TOPICS, ask, type_names_in
 from tests import reference as ref
 from tests.quiz.cases import each_type_in
 from tests.solver import solve
@@ -32,7 +32,9 @@ CORRECTS = "distance", {"corrected_at": "5"}
 
 
 def reader(type_name, given, **choices):
-    return ask(Spec(type_name, apply_options(Notation(), choices), given)).answer_format.read
+    return ask(
+        QuestionSpec(type_name, apply_options(Notation(), choices), given)
+    ).answer_format.read
 
 
 @pytest.mark.parametrize("case", ref.cases("typed-answers"), ids=lambda case: case["typed"])
@@ -192,16 +194,17 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_misread(type_name, 
         alike = (
             q
             for q in questions
-            if q.answer_format.hint == answer_format.hint or type_name in kinds_in(BASICS)
+            if q.answer_format.description == answer_format.description
+            or type_name in type_names_in(DEFAULT_TOPICS)
         )
         for answer in {correct, *(q.answer for q in alike if meaning(read, q.answer))}:
-            displayed = answer_format.say(answer)
+            displayed = answer_format.display(answer)
             for text in answer, displayed, f"Answer: {displayed}", f"the answer is {displayed}.":
                 assert read(text) == answer, text
             both = answer_format.verdict(answer, correct).detail()
             assert answer == correct or meaning(read, both) is None
         # The question's own words answer nothing, unless they are an answer that it offers.
-        for text in runs_of_words(f"{question.task} {answer_format.hint}"):
+        for text in runs_of_words(f"{question.task} {answer_format.description}"):
             if (taken := meaning(read, text)) is not None:
                 offered = {"none": "no error|none", "double": "double"}
                 assert re.search(
@@ -274,7 +277,7 @@ H = "1011000,1110100,1100010,0110001"
     ],
 )
 def test_rows_in_any_spelling(text):
-    question = ask(Spec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"}))
+    question = ask(QuestionSpec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"}))
     assert question.answer_format.read(text) == question.answer == H
 
 
@@ -282,7 +285,7 @@ def test_rows_in_any_spelling(text):
 def test_rows_of_another_shape_or_name_cost_nothing(text):
     with pytest.raises(InputError, match="4 rows of 7 bits"):
         ask(
-            Spec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"})
+            QuestionSpec("systematic", Notation(), {"from_g": "1001110,0100111,0011101"})
         ).answer_format.read(text)
 
 
@@ -311,7 +314,7 @@ def test_a_probability_is_correct_if_it_is_a_true_rounding(exact, correct, incor
 @pytest.mark.parametrize(("powers", "received"), [("high", "1101101"), ("low", "1011011")])
 def test_a_remainder_may_be_given_as_its_terms(powers, received):
     notation = apply_options(Notation(), {"polynomial": "x^3+x+1", "powers": powers})
-    question = ask(Spec("polynomial", notation, {"received": received}))
+    question = ask(QuestionSpec("polynomial", notation, {"received": received}))
     for text in "x^2", "s(x) = x²", "the remainder is X^2", f"remainder {question.answer}":
         assert question.answer_format.read(text) == question.answer
     assert question.answer_format.read("1") == question.answer[::-1]
@@ -322,10 +325,13 @@ def test_a_remainder_may_be_given_as_its_terms(powers, received):
 def test_a_flipped_bit_may_be_named_by_its_power_and_a_distance_as_in_latex():
     notation = apply_options(Notation(), {"polynomial": "1011"})
     assert (
-        ask(Spec("find-error", notation, {"received": "1110011"})).answer_format.read("x^5") == "2"
+        ask(QuestionSpec("find-error", notation, {"received": "1110011"})).answer_format.read("x^5")
+        == "2"
     )
     assert (
-        ask(Spec("min-distance", notation, {"from_g": "111"})).answer_format.read("d_{min} = 3")
+        ask(QuestionSpec("min-distance", notation, {"from_g": "111"})).answer_format.read(
+            "d_{min} = 3"
+        )
         == "3"
     )
 

@@ -5,7 +5,7 @@ import pytest
 from hamtui import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.cell_editor import CellEditor
 from hamtui.quiz.rounds.key_step import key_step
@@ -13,8 +13,8 @@ from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
 from hamtui.render.quiz.feedback import working_lines
-from hamtui.render.quiz.question import marked_scene, paper_scene
-from hamtui.render.text import plain
+from hamtui.render.quiz.question import marked_scene, question_scene
+from hamtui.render.text import plain_text
 from hamtui.render.word.board import board
 from tests.habits import NoLog
 from tests.solver import miss, solve_attempt
@@ -50,8 +50,8 @@ def test_correct_guided_entries_make_the_correct_answer(choices):
     for spec in specs(choices, kinds=("encode",)):
         session = Practice(Plan(), NoLog(), [spec])
         session.guided = True
-        session.lay_out_guide()
-        while guided_step := session.prompt:
+        session.place_data_if_guided()
+        while guided_step := session.guided_step:
             assert session.attempt.guided_answer is None
             session.enter(guided_step.answer)
         assert session.attempt.guided_answer == solve_attempt(session.attempt)
@@ -60,20 +60,20 @@ def test_correct_guided_entries_make_the_correct_answer(choices):
 @each_notation
 def test_every_incorrect_answer_has_a_step_and_leaves_the_cells_where_they_were(choices):
     def cells(scene):
-        lines = map(plain, board(scene, 76, 8) if scene else [])
+        lines = map(plain_text, board(scene, 76, 8) if scene else [])
         return [(y, len(line)) for y, line in enumerate(lines) if line.startswith(scene.name)][:1]
 
     for attempt in map(Attempt, specs(choices)):
         CellEditor(attempt)
-        before = cells(paper_scene(attempt, None, bare=False))
+        before = cells(question_scene(attempt, None, exam_style=False))
         correct = attempt.question.answer
         incorrect = (
             "10"[int(correct[0])] + correct[1:]
-            if attempt.question.answer_format.bits
+            if attempt.question.answer_format.bit_count
             else miss(attempt)
         )
         attempt.mark(incorrect)
-        assert key_step(attempt).title in "".join(map(plain, working_lines(attempt, 76)[:6]))
+        assert key_step(attempt).title in "".join(map(plain_text, working_lines(attempt, 76)[:6]))
         assert cells(marked_scene(attempt)) == before
 
 
@@ -81,21 +81,21 @@ def hints_on_paper(attempt):
     titles = []
     with pytest.raises(InputError, match="no more hints"):
         while True:
-            titles.append(attempt.hint(on_paper=True).title)
+            titles.append(attempt.reveal_hint(cells_shown=True).title)
     return titles
 
 
 def test_hints_skip_what_the_paper_shows():
-    placed = Attempt(Spec("check-bits", Notation(), {"data": "1011"}))
+    placed = Attempt(QuestionSpec("check-bits", Notation(), {"data": "1011"}))
     assert hints_on_paper(placed) == ["Hint", "Compute P1", "Compute P2"]
-    begun = Attempt(Spec("encode", Notation(), {"data": "1011"}))
+    begun = Attempt(QuestionSpec("encode", Notation(), {"data": "1011"}))
     begun.scratch.bits = {1: "0", 2: "0", 3: "1", 5: "0", 6: "1", 7: "1"}  # P2 is wrong
     assert hints_on_paper(begun) == ["Hint", "Compute P2"]
-    noted = Attempt(Spec("find-error", Notation(), {"received": "0110111"}))
+    noted = Attempt(QuestionSpec("find-error", Notation(), {"received": "0110111"}))
     noted.scratch.notes = {0: "1", 1: "1"}  # so is this P2
     assert hints_on_paper(noted) == ["Hint", "Check P2", "Check P4"]
 
 
 def test_without_cells_a_hint_places_the_data():
-    attempt = Attempt(Spec("check-bits", Notation(), {"data": "1011"}))
-    assert [attempt.hint().title for _ in range(2)] == ["Hint", "Place bits"]
+    attempt = Attempt(QuestionSpec("check-bits", Notation(), {"data": "1011"}))
+    assert [attempt.reveal_hint().title for _ in range(2)] == ["Hint", "Place bits"]

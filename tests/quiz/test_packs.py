@@ -254,7 +254,7 @@ def test_an_exam_that_was_saved_with_a_repeat_still_counts_for_its_pack(run, hom
     run("quiz", path, "--plain", "--seed", 1)
     dealer = Dealer(Plan(pack=find_pack(str(path)), seed=1))
     dealer.deal_all()
-    words = [dealt.first.given for dealt in dealer.dealt]
+    words = [dealt.first_spec.given for dealt in dealer.dealt]
     assert len({word["data"] for word in words}) < 16
     with sqlite3.connect(home / "progress.sqlite3") as database:
         state = json.loads(database.execute("SELECT state FROM exams").fetchone()[0])

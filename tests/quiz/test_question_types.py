@@ -9,8 +9,8 @@ import pytest
 
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
-from hamtui.quiz.pack_keys import PackValue, Role
-from hamtui.quiz.question import Spec
+from hamtui.quiz.pack_keys import KeyRole, PackValue
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
@@ -58,8 +58,8 @@ def slow_unless_a_key_is_new(definitions):
 
 
 def other_answers(question, random):
-    if question.answer_format.bits:
-        return {ref.random_bits(random, question.answer_format.bits) for _ in range(4)}
+    if question.answer_format.bit_count:
+        return {ref.random_bits(random, question.answer_format.bit_count) for _ in range(4)}
     if question.other_answers is not None:
         return {"none", "double", *map(str, random.sample(question.code.positions, 3))}
     return {"1", "2"} if question.answer.replace(" ", "").isdigit() else set()
@@ -77,7 +77,7 @@ def check(type_name, notation, sizes):
             others = set() if question.grid else other_answers(question, random)
             for other in {*others, miss(attempt)} - {correct}:
                 assert not attempt.mark(question.answer_format.read(other)).correct
-            for guided_step in question.guide:
+            for guided_step in question.guided_steps:
                 assert guided_step.answer_format.read(guided_step.answer) == guided_step.answer
 
 
@@ -139,7 +139,7 @@ def test_hints_stop_short_of_the_answer(type_name):
     ],
 )
 def test_a_question_without_a_code_has_none(type_name, given):
-    question = ask(Spec(type_name, Notation(), given))
+    question = ask(QuestionSpec(type_name, Notation(), given))
     assert question.code is None and not question.has_convention
     assert (question.convention_text, question.word, question.blanks) == ("", "", [])
 
@@ -157,7 +157,9 @@ def test_every_pack_key_has_a_reader_that_returns_a_generated_value_unchanged(ty
 
 @pytest.mark.parametrize("type_name", QUESTION_TYPES)
 def test_a_pack_key_that_is_a_word_keeps_its_leading_zeros(type_name):
-    keys = [k for k in QUESTION_TYPES[type_name].keys.values() if k.role in (Role.WORD, Role.ROWS)]
+    keys = [
+        k for k in QUESTION_TYPES[type_name].keys.values() if k.role in (KeyRole.WORD, KeyRole.ROWS)
+    ]
     examples = {
         name: text for spec in generated(type_name, 60) for name, text in spec.given.items()
     }
@@ -168,7 +170,7 @@ def test_a_pack_key_that_is_a_word_keeps_its_leading_zeros(type_name):
 
 @pytest.mark.parametrize("course", ["default", "stallings", "mano"])
 def test_stored_check_bits_keep_one_order_throughout(course):
-    spec = Spec(
+    spec = QuestionSpec(
         "check-bits",
         apply_options(Notation(), {"course": course}),
         {"data": "1011", "stored": "110"},
@@ -190,8 +192,8 @@ def test_line_mode_and_a_sheet_ask_the_same_and_take_one_line_each(run, type_nam
 @pytest.mark.parametrize("type_name", QUESTION_TYPES)
 def test_a_packs_prompt_takes_nothing_from_the_question(type_name):
     for spec in generated(type_name, 6):
-        question = ask(spec._replace(wording="From the lecture."))
-        assert (question.lead, question.task) == ("From the lecture.", ask(spec).task)
+        question = ask(spec._replace(prompt="From the lecture."))
+        assert (question.prompt, question.task) == ("From the lecture.", ask(spec).task)
         assert (
             question.answer_format.read(solve(type_name, "\n".join(question.statement)))
             == question.answer

@@ -40,7 +40,7 @@ def test_only_a_repeat_is_replaced():
         dealer = Dealer(Plan(count=60, seed=seed))
         specs = dealer.deal_all()
         for index, dealt in enumerate(dealer.dealt):
-            assert (dealt.spec != dealt.first) == (dealt.first in specs[:index])
+            assert (dealt.spec != dealt.first_spec) == (dealt.first_spec in specs[:index])
 
 
 def test_a_generated_question_avoids_a_later_fixed_one_whatever_its_prompt(run, home):

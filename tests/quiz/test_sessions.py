@@ -6,13 +6,13 @@ import pytest
 
 from hamtui import InputError
 from hamtui.codec.notation import Notation
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.practice import Practice
-from hamtui.quiz.selection.mastery import Skill, needs
+from hamtui.quiz.selection.mastery import Skill, practice_weights
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.stable_random import StableRandom
-from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
+from hamtui.quiz.types import DEFAULT_TOPICS, QUESTION_TYPES, type_names_in
 from hamtui.storage.progress import Progress
 from tests.habits import HABITS, NoLog, habitual
 from tests.marks import slow_after
@@ -22,15 +22,15 @@ from tests.students import share_of_weak_skill, start
 FIND = ("find-error",)
 
 
-@pytest.mark.parametrize("weak", kinds_in(BASICS))
+@pytest.mark.parametrize("weak", type_names_in(DEFAULT_TOPICS))
 def test_a_weak_skill_gets_twice_its_share(weak):
-    assert share_of_weak_skill(weak) >= 2 / len(kinds_in(BASICS))
+    assert share_of_weak_skill(weak) >= 2 / len(type_names_in(DEFAULT_TOPICS))
 
 
 def test_a_skill_left_for_weeks_comes_back():
     known = Skill(answered=9, correct=9, mastery=0.99)
     skills = {"encode": known, "decode": known._replace(practised=30 * 86400)}
-    need = needs(skills, skills, now=30 * 86400)
+    need = practice_weights(skills, skills, now=30 * 86400)
     assert need["encode"] > 3 * need["decode"]
 
 
@@ -50,7 +50,7 @@ def test_the_first_question_is_always_a_flipped_bit():
 
 def test_help_halves_the_mark_and_leaves_mastery_alone():
     session = start(Plan(kinds=FIND), Progress())
-    session.attempt.hint()
+    session.attempt.reveal_hint()
     session.submit(solve_attempt(session.attempt))
     skill = Progress().skills()["find-error"]
     assert (session.score, skill.correct, skill.mastery) == (0.5, 1, Skill().mastery)
@@ -66,7 +66,7 @@ def test_malformed_input_costs_nothing():
 def test_guided_mode_fades_after_a_question_without_mistakes():
     session = start(Plan(kinds=FIND), Progress())
     session.guided = True
-    while guided_step := session.prompt:
+    while guided_step := session.guided_step:
         assert session.enter(guided_step.answer).correct
     session.submit(solve_attempt(session.attempt))
     assert (session.score, session.guided) == (0.5, False)
@@ -115,14 +115,14 @@ def test_the_first_two_rounds_reach_every_question_type(answer, seed):
         while not session.finished:
             session.submit(answer(session.attempt))
             session.advance()
-    assert set(Progress().skills()) == set(kinds_in(BASICS))
+    assert set(Progress().skills()) == set(type_names_in(DEFAULT_TOPICS))
 
 
 def test_an_ambiguous_mistake_is_followed_by_a_question_that_identifies_it():
     """For an error at 5, the data index and odd parity both give 2. At 3, 6 and 7 they differ."""
     for seed in range(10):
         session = Practice(Plan(), NoLog(), rng=StableRandom(str(seed)))
-        session.attempt = Attempt(Spec("find-error", Notation(), {"received": "0110111"}))
+        session.attempt = Attempt(QuestionSpec("find-error", Notation(), {"received": "0110111"}))
         session.submit("2")
         session.advance()
         assert session.attempt.spec.kind == "find-error"
@@ -135,7 +135,7 @@ def missed_and_similar(type_name):
     session = Practice(plan, NoLog(), rng=StableRandom("1"))
     missed = session.attempt
     session.submit(miss(missed))
-    session.ask_another()
+    session.ask_similar()
     return missed, session.attempt
 
 

@@ -1,20 +1,26 @@
-from hamtui.render.progress.trends import trend, trend_lines
-from hamtui.render.text import plain
-from hamtui.storage.report import Answer, Day
+from hamtui.render.progress.trends import trend_lines, trend_points
+from hamtui.render.text import plain_text
+from hamtui.storage.report import AnswerRecord, DayTotals
 
 
 def test_one_evening_goes_by_fives_counted_back_from_the_latest():
-    answers = [Answer("encode", marks, 10.0) for marks in (0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 0)]
-    _, points = trend([Day("2026-12-20", 12, 6, 120.0)], answers)
+    answers = [
+        AnswerRecord("encode", marks, 10.0) for marks in (0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 0)
+    ]
+    _, points = trend_points([DayTotals("2026-12-20", 12, 6, 120.0)], answers)
     assert [point.score for point in points] == [0, 0.4, 0.8]
 
 
 def test_columns_rise_from_zero_to_a_fixed_hundred():
-    days = [Day(f"2026-12-0{n}", 4, marks, 40.0) for n, marks in ((1, 1), (2, 2), (3, 3))]
-    lines = [plain(line)[:20].rstrip() for line in trend_lines(trend(days, [])[1], 60, 4)]
+    days = [DayTotals(f"2026-12-0{n}", 4, marks, 40.0) for n, marks in ((1, 1), (2, 2), (3, 3))]
+    lines = [
+        plain_text(line)[:20].rstrip() for line in trend_lines(trend_points(days, [])[1], 60, 4)
+    ]
     assert lines[:3] == ["Score 75% ▲ was 38%", "100%           ▄▄▄▄", "   0 ▄▄▄▄ ████ ████"]
 
 
 def test_a_short_column_weighs_less_in_what_it_was():
-    answers = [Answer("encode", credit, 10.0) for credit in (1, 0, 0.5, 1, 1, 1, 1, 0, 0, 1, 1)]
-    assert "Score 60% ▼ was 75%" in plain(trend_lines(trend([], answers)[1], 60, 4)[0])
+    answers = [
+        AnswerRecord("encode", credit, 10.0) for credit in (1, 0, 0.5, 1, 1, 1, 1, 0, 0, 1, 1)
+    ]
+    assert "Score 60% ▼ was 75%" in plain_text(trend_lines(trend_points([], answers)[1], 60, 4)[0])

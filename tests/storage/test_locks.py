@@ -100,4 +100,4 @@ def test_an_exam_handed_in_elsewhere_does_not_promise_to_resume():
     left.save()
     left.save()
     assert len(log.take_notices()) == 1
-    assert log.writer.close().on_an_open_exam("Resume it.") == "There is nothing to resume."
+    assert log.writer.close().open_exam_message("Resume it.") == "There is nothing to resume."

@@ -12,7 +12,7 @@ import pytest
 
 from hamtui.codec.notation import Notation
 from hamtui.quiz.selection.plan import Plan
-from hamtui.storage.lesson import load_done
+from hamtui.storage.lesson import load_completed_steps
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import load_settings
 from hamtui.storage.theme import load_theme
@@ -45,7 +45,7 @@ def test_the_settings_theme_topics_and_lesson_record_open(home):
     assert load_settings(pytest.fail) == Notation(order="rtl", parity="odd", secded=True)
     assert load_theme(["dracula", "nord"]) == "nord"
     assert load_topics(pytest.fail) == ("basics", "coding-theory")
-    assert load_done() == {"layout", "notice", "parity"}
+    assert load_completed_steps() == {"layout", "notice", "parity"}
 
 
 def test_the_answers_and_their_totals_open(run, home):
@@ -86,7 +86,7 @@ def test_the_exam_resumes_with_its_clock_and_scratch_work(home):
     for index in range(4):
         exam.go_to(index)
         scratch = exam.attempt.scratch
-        work.append((scratch.text, scratch.bits, scratch.marks, scratch.notes, scratch.cursor))
+        work.append((scratch.text, scratch.bits, scratch.tags, scratch.notes, scratch.cursor))
     assert work == [
         ("", {}, {1: "•", 2: "✓", 3: "✗"}, {2: "1", 1: "0"}, 4),
         ("10", {}, {}, {}, 1),

@@ -10,7 +10,7 @@ from textual.strip import Strip
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.explain.lab.experiment import Experiment
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.selection.plan import Plan
 from hamtui.render.palette import Palette
@@ -25,7 +25,7 @@ _PAINT_SECONDS = 0.1  # on the virtual clock: time for several frames, but not f
 
 def lab(data="1011", **choices):
     """Return the state of an app that opens on the Lab, with these notation options."""
-    experiment = Experiment.sending(apply_options(Notation(), choices), data)
+    experiment = Experiment.from_data(apply_options(Notation(), choices), data)
     return AppState(UndoHistory(experiment), Palette())
 
 
@@ -39,7 +39,7 @@ def quiz(**options):
 def asking(kind, choices=None, **given):
     """Return the state of an app that opens on a practice round of this one question."""
     state = lab()
-    spec = Spec(kind, apply_options(Notation(), choices or {}), given)
+    spec = QuestionSpec(kind, apply_options(Notation(), choices or {}), given)
     state.quiz.session = Practice(Plan(), state.quiz.progress, [spec])
     return state
 

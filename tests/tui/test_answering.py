@@ -6,8 +6,8 @@ from itertools import product
 import pytest
 from textual import events
 
-from hamtui.quiz.types import BASICS, kinds_in
-from hamtui.render.targets import Cell, Group, Keycap
+from hamtui.quiz.types import DEFAULT_TOPICS, type_names_in
+from hamtui.render.targets import CellTarget, GroupTarget, KeyTarget
 from tests import reference as ref
 from tests.marks import slow_after
 from tests.solver import miss, solve_attempt
@@ -36,7 +36,7 @@ async def test_typing_after_clicks_adds_no_eighth_bit():
     async with using(encoding()) as student:
         for position, bit in enumerate("0110010", 1):
             for _ in range(1 + int(bit)):
-                await student.click(Cell(position))
+                await student.click(CellTarget(position))
         await student.type("1")
         await student.click("enter answer")
         assert student.attempt.result.answer == "0110011"
@@ -96,9 +96,9 @@ async def test_the_last_note_hands_on_to_the_answer():
 
 async def test_a_note_and_a_mark_by_mouse():
     async with using(asking("find-error", received="0110111")) as student:
-        await student.click(Group(1))
-        await student.click(Cell(2), button=3)
-        assert "P2 [0]" in student.text and student.attempt.scratch.marks == {2: "•"}
+        await student.click(GroupTarget(1))
+        await student.click(CellTarget(2), button=3)
+        assert "P2 [0]" in student.text and student.attempt.scratch.tags == {2: "•"}
         assert student.attempt.result is None
 
 
@@ -187,14 +187,18 @@ async def test_a_matrix_is_numbered_and_its_cursor_lights_a_row_and_a_column():
 
 async def test_every_kind_can_be_answered_by_mouse_alone():
     async with using(quiz(seed=2, data_bits=4)) as student:
-        for _ in kinds_in(BASICS):
+        for _ in type_names_in(DEFAULT_TOPICS):
             question, answer = student.attempt.question, solve_attempt(student.attempt)
             if question.other_answers is not None:
-                await student.click(Cell(int(answer)) if answer.isdigit() else Keycap(answer))
+                await student.click(
+                    CellTarget(int(answer)) if answer.isdigit() else KeyTarget(answer)
+                )
             else:
                 cells = zip(question.blanks, answer, strict=False)
-                clicks = [Cell(position) for position, bit in cells for _ in range(1 + int(bit))]
-                for target in clicks or map(Keycap, answer.replace(" ", ",")):
+                clicks = [
+                    CellTarget(position) for position, bit in cells for _ in range(1 + int(bit))
+                ]
+                for target in clicks or map(KeyTarget, answer.replace(" ", ",")):
                     await student.click(target)
                 await student.click("enter answer")
             await student.click("enter next")
@@ -244,7 +248,7 @@ async def test_guided_checks_may_be_given_in_words():
     async with using(quiz(seed=1)) as student:
         await student.answer("gfails")
         await student.answer("holds")
-        assert [entry.answer for entry in student.attempt.entries] == ["1", "0"]
+        assert [entry.answer for entry in student.attempt.guided_entries] == ["1", "0"]
 
 
 async def test_one_enter_too_many_answers_nothing():
@@ -270,7 +274,7 @@ async def test_an_enter_after_each_guided_bit_does_not_skip_the_verdict():
 async def test_guided_mode_takes_the_keys_from_the_notes():
     async with using(quiz(seed=1)) as student:
         await student.press("down g 1 enter")
-        assert len(student.attempt.entries) == 1 and not student.attempt.scratch.notes
+        assert len(student.attempt.guided_entries) == 1 and not student.attempt.scratch.notes
 
 
 async def test_a_wrong_product_is_shown_its_column():
@@ -281,14 +285,14 @@ async def test_a_wrong_product_is_shown_its_column():
 
 async def test_a_drag_across_the_cells_is_no_answer():
     async with using(quiz(seed=1)) as student:
-        await student.drag(student.find(Cell(1)), student.find(Cell(7)))
+        await student.drag(student.find(CellTarget(1)), student.find(CellTarget(7)))
         assert student.attempt.result is None
 
 
 async def test_keys_on_the_screen_keep_the_footer_and_a_double_click_keeps_the_verdict():
     async with using(quiz(kinds=("parity-count",), data_bits=4)) as student:
         for key in "7", "backspace", "3":
-            await student.click(Keycap(key))
+            await student.click(KeyTarget(key))
         assert "h hint" in student.lines[-1]
         await student.click("enter answer", times=2)
         assert "Correct" in student.text
@@ -297,12 +301,12 @@ async def test_keys_on_the_screen_keep_the_footer_and_a_double_click_keeps_the_v
 async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
     async with using(asking("find-error", received="0110111")) as student:
         await student.click("g guided")
-        places = {bit: student.find(Keycap(bit)) for bit in "01"}
+        places = {bit: student.find(KeyTarget(bit)) for bit in "01"}
         for bit in "101":
             await student.click(places[bit])
         for key in "1", "1", "backspace", "0", "1", "enter":
-            await student.click(Keycap(key))
-        assert [entry.correct for entry in student.attempt.entries] == [True] * 4
+            await student.click(KeyTarget(key))
+        assert [entry.correct for entry in student.attempt.guided_entries] == [True] * 4
 
 
 async def test_one_bit_too_many_for_the_cells_is_refused():

@@ -5,7 +5,15 @@ import re
 import pytest
 
 from hamtui.codec.labels import check_names
-from hamtui.render.targets import Cell, DataBit, Flips, Item, Keycap, Place, SentBit
+from hamtui.render.targets import (
+    CellTarget,
+    DataBitTarget,
+    ErrorWeightTarget,
+    IndexTarget,
+    KeyTarget,
+    PositionTarget,
+    SentBitTarget,
+)
 from tests.marks import slow_after
 from tests.tui.driving import lab, using
 
@@ -15,38 +23,38 @@ from tests.tui.driving import lab, using
 async def test_a_click_flips_a_bit_in_every_view(view, columns, rows):
     async with using(lab(), (columns, rows)) as student:
         await student.click(view)
-        await student.click(Cell(5))
+        await student.click(CellTarget(5))
         assert "Error at position 5" in student.text
 
 
 async def test_the_lab_by_mouse_alone():
     async with using(lab()) as student:
-        await student.pilot.hover(offset=student.find(Cell(6)))
+        await student.pilot.hover(offset=student.find(CellTarget(6)))
         await student.wait()
         assert "Position 6 = 4 + 2, so P4 and P2 check it" in student.text
-        await student.click(SentBit(3))
+        await student.click(SentBitTarget(3))
         assert student.experiment.received == "1000011"
         for thing in "(7,4)", "even  ", "odd", "Use for now":
             await student.click(thing)
         assert student.experiment.received == "0101011"
-        await student.click(Keycap("plus"))
+        await student.click(KeyTarget("plus"))
         await student.click("r error")
         assert "(9,5)" in student.text and "Error at position" in student.text
         await student.click("c clear")
         assert "No error" in student.text
-        for thing in "Algebra", "Noise", Flips(2):
+        for thing in "Algebra", "Noise", ErrorWeightTarget(2):
             await student.click(thing)
         assert len(student.experiment.flips) == 2
         await student.click("Word▸")
         await student.click("Working")
-        await student.click(Item(1))
+        await student.click(IndexTarget(1))
         assert "Place bits" in student.text
 
 
 async def test_a_row_of_g_changes_its_data_bit():
     async with using(lab()) as student:
         await student.press("v v v v")
-        await student.click(DataBit(1))
+        await student.click(DataBitTarget(1))
         assert student.experiment.received == "1111111"
 
 
@@ -77,7 +85,7 @@ async def test_the_map_shows_a_flip_that_is_out_of_sight_and_goes_to_it():
     async with using(lab("10" * 32, secded=True)) as student:
         await student.press("end space home")
         assert re.search(r"◄ ■+─+\* ►", student.text)
-        await student.click(Place(72))
+        await student.click(PositionTarget(72))
         assert student.app.screen.lab.cursor == 72 and "to 72 of 72" in student.text
 
 

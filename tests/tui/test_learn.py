@@ -2,7 +2,7 @@
 
 import pytest
 
-from hamtui.render.targets import Cell, Item
+from hamtui.render.targets import CellTarget, IndexTarget
 from tests.marks import slow_after
 from tests.newcomer import moves_for
 from tests.pseudo_terminal import HAMTUI, Terminal
@@ -26,7 +26,7 @@ async def test_the_lesson_is_played_to_its_end_and_into_the_quiz(choices, conven
         for number in range(1, 13):
             assert f"Step {number} of 12" in student.text and " Done " not in student.text
             for position in moves_for(student.app.screen.exercise.step, *convention):
-                await student.click(Cell(position))
+                await student.click(CellTarget(position))
             assert " Done " in student.text
             await student.press("enter")
         assert "Formula sheet" in student.text and "Matrices" in student.text
@@ -52,7 +52,7 @@ async def test_the_lesson_resumes_and_follows_a_new_notation():
         assert "Step 3 of 12" in student.text and "from the left" in student.text
         await student.press("o down right enter")
         assert "Step 3 of 12" in student.text and "from the right" in student.text
-        await student.click(Item(12))
+        await student.click(IndexTarget(12))
         assert "7  6  5  4  3  2  1" in student.text
 
 

@@ -3,7 +3,7 @@
 import pytest
 from textual import events
 
-from hamtui.render.targets import Slot
+from hamtui.render.targets import ChannelBitTarget
 from tests import reference as ref
 from tests.marks import slow_after
 from tests.pseudo_terminal import HAMTUI, Terminal
@@ -55,8 +55,8 @@ async def test_any_burst_from_its_key_is_one_that_interleaving_cures():
 async def test_keys_and_clicks_flip_the_same_bits():
     async with using(lab()) as student:
         await student.press("m down right right shift+right >")
-        await student.click(Slot(0))
-        await student.click(Slot(15))
+        await student.click(ChannelBitTarget(0))
+        await student.click(ChannelBitTarget(15))
         assert student.state.message.history.shown.noise == {0, 14, 16}
         await student.press("c")
         assert "No error" in student.text

@@ -8,7 +8,7 @@ import pytest
 from textual.widget import Widget
 
 from hamtui.quiz.selection.plan import Plan
-from hamtui.render.targets import Cell, Item, Keycap
+from hamtui.render.targets import CellTarget, IndexTarget, KeyTarget
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import load_settings
 from tests import reference as ref
@@ -19,7 +19,7 @@ from tests.tui.driving import asking, key_event, lab, quiz, using
 
 async def test_a_practice_round_by_click_cursor_and_typing():
     async with using(quiz(kinds=("find-error",), count=3, seed=1)) as student:
-        await student.click(Cell(int(solve_attempt(student.attempt))))
+        await student.click(CellTarget(int(solve_attempt(student.attempt))))
         before = student.text
         await student.press("l")
         assert "Error at position" in student.text
@@ -69,15 +69,15 @@ async def test_a_whole_exam_with_skip_review_and_retry():
 
 async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
     async with using(quiz(exam=True, seed=5, count=3)) as student:  # find-error, encode, a count
-        await student.click(Cell(4))
-        await student.click(Cell(4))
+        await student.click(CellTarget(4))
+        await student.click(CellTarget(4))
         await student.press("tab 1 space down 1 tab 9 x enter tab tab tab")
         assert "Answer 9x" in student.text
         await student.press("ctrl+c")
     async with using(lab()) as student:
         await student.press("ctrl+n enter")
         assert "Answer 9x" in student.text and student.state.quiz.exam.answers == ["4", None, None]
-        await student.click(Item(1))
+        await student.click(IndexTarget(1))
         assert student.row("yours")[1] == "1" + "?" * 11
         assert "P1 [1]" in student.text and "▲•" in student.text
 
@@ -147,11 +147,11 @@ async def test_a_damaged_database_is_mentioned_once(home):
 
 async def test_in_an_exam_a_mark_or_an_earlier_click_does_not_replace_the_answer():
     async with using(quiz(exam=True, kinds=("secded",), count=3)) as student:
-        await student.click(Cell(4))
-        await student.click(Cell(2), button=3)
+        await student.click(CellTarget(4))
+        await student.click(CellTarget(2), button=3)
         await student.click("enter answer")
-        await student.click(Cell(4))
-        await student.click(Keycap("double"))
+        await student.click(CellTarget(4))
+        await student.click(KeyTarget("double"))
         await student.click("enter answer")
         assert student.state.quiz.exam.answers == ["4", "double", None]
 

@@ -4,9 +4,9 @@ import pytest
 
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
-from hamtui.quiz.types import kinds_in
+from hamtui.quiz.types import type_names_in
 from hamtui.render.palette import Palette
-from hamtui.render.targets import Cell, Cyclic, Item, Keycap
+from hamtui.render.targets import CellTarget, CyclicFormTarget, IndexTarget, KeyTarget
 from hamtui.storage.progress import Progress
 from tests import reference as ref
 from tests.marks import slow_after
@@ -14,7 +14,7 @@ from tests.solver import solve_attempt
 from tests.tui.driving import asking, lab, quiz, using
 
 DIVISION, CHANNEL = "v " * 5, "v " * 7
-THEORY_TYPES = kinds_in(["coding-theory", "communications"])
+THEORY_TYPES = type_names_in(["coding-theory", "communications"])
 
 
 def remainder_on(student):
@@ -41,10 +41,10 @@ async def test_the_first_screen_has_one_group_of_views_and_each_other_is_a_click
 async def test_the_division_follows_each_flip_and_the_register_each_clock():
     async with using(lab()) as student:
         await student.press(DIVISION)
-        await student.click(Cyclic())
+        await student.click(CyclicFormTarget())
         assert (student.experiment.sent, remainder_on(student)) == ("1011000", "000")
         await student.press("right space")
-        await student.click(Cell(6))
+        await student.click(CellTarget(6))
         assert remainder_on(student) == ref.remainder("1111010", "1011")
         for clock in range(8):
             await student.press("down")
@@ -52,7 +52,7 @@ async def test_the_division_follows_each_flip_and_the_register_each_clock():
             held = "".join(bit for bit in circuit if bit in "01")[::-1]
             assert f"{clock}/7" in student.text
             assert held == ref.remainder("000" + "1111010"[:clock], "1011")
-        await student.click(Item(2))
+        await student.click(IndexTarget(2))
         assert "2/7" in student.text
         await student.press("u u u")
         assert student.state.notation == Notation()
@@ -103,7 +103,7 @@ async def test_a_matrix_is_typed_clicked_or_pasted_into_its_grid():
         await student.press("up home enter")
         assert "6 cells still marked" in student.text
         await student.type("011000")
-        await student.click(Cell(17))
+        await student.click(CellTarget(17))
         await student.press("enter")
         assert "Correct" in student.text
     async with using(asking("systematic", from_g="100110,010011,001111")) as student:
@@ -135,9 +135,9 @@ async def test_every_theory_question_type_can_be_answered_by_mouse_alone(kind, c
         for _ in range(count):
             question, answer = student.attempt.question, solve_attempt(student.attempt)
             cells = zip(question.blanks, answer.replace(",", ""), strict=False)
-            clicks = [Cell(position) for position, bit in cells for _ in range(1 + int(bit))]
+            clicks = [CellTarget(position) for position, bit in cells for _ in range(1 + int(bit))]
             keys = [answer] if answer.isalpha() else answer
-            for target in clicks or map(Keycap, keys):
+            for target in clicks or map(KeyTarget, keys):
                 await student.click(target)
             await student.click("enter answer")
             await student.click("enter next")
@@ -154,7 +154,7 @@ async def test_a_topic_is_turned_on_in_the_new_round_dialog_and_is_kept():
         await student.click("[ ] Coding theory")
         assert "Minimum distance" in student.text and "Find the error" not in student.text
         await student.press("enter")
-        assert student.attempt.spec.kind in kinds_in(["coding-theory"])
+        assert student.attempt.spec.kind in type_names_in(["coding-theory"])
     assert Progress().topics == ("coding-theory",)
 
 

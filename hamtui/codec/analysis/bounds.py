@@ -4,13 +4,13 @@ from hamtui.codec.errors import InputError
 
 MAX_BOUND_DATA_BITS = 10**18
 MAX_BOUND_PARITY_BITS = 1000
-MAX_CORRECTED = 200
+MAX_BOUND_ERRORS = 200
 
 
-def patterns(length: int, max_weight: int) -> list[int]:
+def error_pattern_counts(length: int, max_weight: int) -> list[int]:
     """Return the number of error patterns of each weight from 0 to `max_weight`.
 
-    >>> patterns(15, 2)
+    >>> error_pattern_counts(15, 2)
     [1, 15, 105]
     """
     counts = [1]
@@ -19,32 +19,32 @@ def patterns(length: int, max_weight: int) -> list[int]:
     return counts
 
 
-def room(length: int, data_bits: int, errors: int) -> int:
+def spare_syndromes(length: int, data_bits: int, errors: int) -> int:
     """Return the number of unused syndromes: 0 for a perfect code, negative if none can exist."""
-    return (1 << length - data_bits) - sum(patterns(length, errors))
+    return (1 << length - data_bits) - sum(error_pattern_counts(length, errors))
 
 
-def least_parity_bits(data_bits: int, errors: int) -> int:
+def min_parity_bits(data_bits: int, errors: int) -> int:
     r = 0
     # More parity bits make the word longer, which may in turn need more parity bits.
-    while (needed := (sum(patterns(data_bits + r, errors)) - 1).bit_length()) > r:
+    while (needed := (sum(error_pattern_counts(data_bits + r, errors)) - 1).bit_length()) > r:
         r = needed
     return r
 
 
-def most_data_bits(parity_bits: int, errors: int) -> int:
+def max_data_bits(parity_bits: int, errors: int) -> int:
     """Return the most data bits that the Hamming bound allows, which may be 0."""
     fits, too_many = 0, 2 << parity_bits // errors + errors.bit_length()
     while too_many - fits > 1:
         middle = (fits + too_many) // 2
-        if room(middle + parity_bits, middle, errors) >= 0:
+        if spare_syndromes(middle + parity_bits, middle, errors) >= 0:
             fits = middle
         else:
             too_many = middle
     return fits
 
 
-def require_within(name: str, number: int, maximum: int) -> None:
+def require_in_range(name: str, number: int, maximum: int) -> None:
     if not 1 <= number <= maximum:
         shown = f"{number:,}" if abs(number) < 10**24 else "too large"
         raise InputError(f"{name} is {shown}. Give a number from 1 to {maximum:,}.")

@@ -13,8 +13,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from hamtui.codec.analysis.bounds import patterns
-from hamtui.codec.analysis.weights import enumeration_cost, row_sums_in_batches, sums_of
+from hamtui.codec.analysis.bounds import error_pattern_counts
+from hamtui.codec.analysis.weights import enumeration_cost, row_sums, row_sums_in_batches
 from hamtui.codec.bits import transposed
 from hamtui.codec.code import Code
 
@@ -50,7 +50,7 @@ class _Polynomials(NamedTuple):
     data_mask_weights: _Coefficients  # how many data bits are the XOR of w received bits
 
 
-def chances(code: Code, p: Fraction) -> DecodingProbabilities:
+def decoding_probabilities(code: Code, p: Fraction) -> DecodingProbabilities:
     with localcontext(_EXACT):
         exact_p, n, k = _to_decimal(p), code.length, code.data_bits
         correct, uncoded = _probability_correct(code, exact_p), _power(1 - exact_p, k)
@@ -79,29 +79,29 @@ def chances(code: Code, p: Fraction) -> DecodingProbabilities:
         )
 
 
-def all_correct(code: Code, p: Fraction, words: int) -> tuple[float, float]:
+def probability_all_correct(code: Code, p: Fraction, words: int) -> tuple[float, float]:
     """Return the probability that all the words are decoded correctly, and its complement."""
     with localcontext(_EXACT):
         return _with_complement(_power(_probability_correct(code, _to_decimal(p)), words))
 
 
-def at_most(errors: int, bits: int, p: Fraction) -> tuple[float, float]:
+def probability_at_most(errors: int, bits: int, p: Fraction) -> tuple[float, float]:
     """Return the probability that at most `errors` bits are flipped, and its complement."""
     with localcontext(_EXACT):
         exact_p = _to_decimal(p)
-        counts = enumerate(patterns(bits, errors))
+        counts = enumerate(error_pattern_counts(bits, errors))
         terms = (count * _power(exact_p, w) * _power(1 - exact_p, bits - w) for w, count in counts)
         return _with_complement(sum(terms, Decimal(0)))
 
 
-def all_intact(bits: int, p: Fraction) -> tuple[float, float]:
+def probability_no_errors(bits: int, p: Fraction) -> tuple[float, float]:
     """Return the probability that no bit is flipped, and its complement."""
-    return at_most(0, bits, p)
+    return probability_at_most(0, bits, p)
 
 
 def _probability_correct(code: Code, p: Decimal) -> Decimal:
     n = code.length
-    return _power(1 - p, n) + (n * p * _power(1 - p, n - 1) if code.corrects else 0)
+    return _power(1 - p, n) + (n * p * _power(1 - p, n - 1) if code.can_correct else 0)
 
 
 def _to_decimal(p: Fraction) -> Decimal:
@@ -167,7 +167,7 @@ def _from_dual_code(code: Code) -> _Polynomials:
     for weight, count in zero_syndrome.items():
         correction[weight] = count * (n - 2 * weight)
     mask_weights = Counter(map(int.bit_count, data_masks))
-    if not code.corrects:
+    if not code.can_correct:
         correction, change = _Coefficients(), _Coefficients()
     return _Polynomials(True, zero_syndrome, correction, change, mask_weights)
 
@@ -177,9 +177,9 @@ def _from_codewords(code: Code) -> _Polynomials:
     n, data_masks = code.length, _data_masks(code)
     data_flips = [int("".join(str(mask >> bit & 1) for mask in data_masks), 2) for bit in range(n)]
     zero_syndrome, correction, change = _Coefficients(), _Coefficients(), _Coefficients()
-    for data, word in enumerate(sums_of([int(row, 2) for row in code.generator])):
+    for data, word in enumerate(row_sums([int(row, 2) for row in code.generator_matrix])):
         zero_syndrome[word.bit_count()] += 1
-        for bit in range(n if code.corrects else 0):
+        for bit in range(n if code.can_correct else 0):
             weight = (word ^ 1 << bit).bit_count()
             correction[weight] += 1
             change[weight] += data.bit_count() - (data ^ data_flips[bit]).bit_count()

@@ -28,7 +28,7 @@ class DecodedPlanes(NamedTuple):
     detected: int  # the words with an error that was not corrected; their data is as received
 
 
-class Tally(NamedTuple):
+class SimulationCounts(NamedTuple):
     words: int = 0
     detected: int = 0
     wrong: int = 0
@@ -39,12 +39,12 @@ class Tally(NamedTuple):
         return self.words - self.detected - self.wrong
 
 
-Tallies = Generator[Tally, None, None]
+SimulationRun = Generator[SimulationCounts, None, None]
 
 
-def simulate(code: Code, p: float, words: int, seed: int) -> Tallies:
+def simulate(code: Code, p: float, words: int, seed: int) -> SimulationRun:
     """Send random words through the channel, and yield the running totals after each chunk."""
-    random, counts = Random(f"{seed}"), Tally()
+    random, counts = Random(f"{seed}"), SimulationCounts()
     chunk = min(_MAX_CHUNK_BITS >> code.length.bit_length(), _MAX_CHUNK_WORDS)
     while size := min(chunk, words - counts.words):
         all_ones = (1 << size) - 1
@@ -53,7 +53,7 @@ def simulate(code: Code, p: float, words: int, seed: int) -> Tallies:
         decoded = decode(code, received, all_ones)
         errors = list(map(xor, data, decoded.data))
         wrong = reduce(or_, errors) & ~decoded.detected
-        counts = Tally(
+        counts = SimulationCounts(
             counts.words + size,
             counts.detected + decoded.detected.bit_count(),
             counts.wrong + wrong.bit_count(),
@@ -66,18 +66,18 @@ def encode(code: Code, data: Planes, all_ones: int) -> Planes:
     """Return the codewords' planes, from left to right. `all_ones` has a 1 for each word."""
     planes = dict.fromkeys(code.positions, 0)
     planes.update(zip(code.data_positions, _multiply(data, code.message_transform), strict=True))
-    for position, covered in code.rules:
+    for position, covered in code.parity_rules:
         planes[position] = _xor_all(planes[p] for p in code.positions_in(covered))
     return _with_offset(code, list(planes.values()), all_ones)
 
 
 def decode(code: Code, received: Planes, all_ones: int) -> DecodedPlanes:
     planes = dict(zip(code.positions, _with_offset(code, received, all_ones), strict=True))
-    failing = [_xor_all(planes[position] for position in group) for group in code.members]
+    failing = [_xor_all(planes[position] for position in group) for group in code.group_positions]
     detected = reduce(or_, failing)
-    if code.corrects:
-        by_syndrome = _words_by_syndrome(failing, code.column.values(), all_ones)
-        for position, column in code.column.items():
+    if code.can_correct:
+        by_syndrome = _words_by_syndrome(failing, code.check_columns.values(), all_ones)
+        for position, column in code.check_columns.items():
             planes[position] ^= by_syndrome[column]
             detected ^= by_syndrome[column]
     data = _multiply([planes[p] for p in code.data_positions], code.inverse_transform)
@@ -101,7 +101,7 @@ def noise_plane(random: Random, p: float, size: int) -> int:
     return plane | _sparse_noise(random, (p - reached) / (1 - reached), size)
 
 
-def interval(count: int, words: int) -> tuple[float, float]:
+def wilson_interval(count: int, words: int) -> tuple[float, float]:
     """Return the 95% Wilson score interval, which is also valid for a count of 0."""
     middle, total = count + _Z**2 / 2, words + _Z**2
     spread = _Z * sqrt(count * (words - count) / words + _Z**2 / 4)

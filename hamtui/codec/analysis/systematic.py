@@ -6,7 +6,7 @@ from typing import NamedTuple
 from hamtui.codec.bits import Rows, rows_with_bit
 
 
-class Pivoting(NamedTuple):
+class PivotStep(NamedTuple):
     """The row operations that clear one column. Rows and columns are counted from 0."""
 
     column: int
@@ -16,13 +16,13 @@ class Pivoting(NamedTuple):
     result: tuple[int, ...]  # all the rows after this step
 
 
-class Reduction(NamedTuple):
+class RowReduction(NamedTuple):
     rows: Rows
     pivots: tuple[int, ...]  # the pivot column of each row
-    operations: tuple[Pivoting, ...]  # columns that need no operation are left out
+    operations: tuple[PivotStep, ...]  # columns that need no operation are left out
 
 
-def reduction(matrix: Rows, columns: Iterable[int] | None = None) -> Reduction:
+def row_reduction(matrix: Rows, columns: Iterable[int] | None = None) -> RowReduction:
     """Do Gauss-Jordan elimination and record its steps, by default from the leftmost column."""
     n, rows = len(matrix[0]), [int(row, 2) for row in matrix]
     pivots, operations = list[int](), []
@@ -38,8 +38,8 @@ def reduction(matrix: Rows, columns: Iterable[int] | None = None) -> Reduction:
         pivots.append(column)
         if others or found != top:
             swapped = None if found == top else found
-            operations.append(Pivoting(column, top, swapped, others, tuple(rows)))
-    return Reduction(tuple(f"{row:0{n}b}" for row in rows), tuple(pivots), tuple(operations))
+            operations.append(PivotStep(column, top, swapped, others, tuple(rows)))
+    return RowReduction(tuple(f"{row:0{n}b}" for row in rows), tuple(pivots), tuple(operations))
 
 
 def dual_matrix(matrix: Rows, pivots: Sequence[int]) -> Rows:
@@ -56,14 +56,14 @@ def dual_matrix(matrix: Rows, pivots: Sequence[int]) -> Rows:
     )
 
 
-def identity(size: int) -> Rows:
+def identity_matrix(size: int) -> Rows:
     return tuple(f"{1 << size - 1 - row:0{size}b}" for row in range(size))
 
 
-def identity_in(matrix: Rows, left_first: bool = True) -> range | None:
+def identity_columns(matrix: Rows, left_first: bool = True) -> range | None:
     """Return the columns of an identity matrix at either end of the matrix, or None."""
     height, n = len(matrix), len(matrix[0])
     for columns in (range(height), range(n - height, n))[:: 1 if left_first else -1]:
-        if tuple(row[columns.start : columns.stop] for row in matrix) == identity(height):
+        if tuple(row[columns.start : columns.stop] for row in matrix) == identity_matrix(height):
             return columns
     return None

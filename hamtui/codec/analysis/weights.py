@@ -15,7 +15,7 @@ _BITS_PER_COST_UNIT = 256  # a word costs one more unit for each this many bits
 _BATCH_ROWS = 12  # a batch holds every sum of this many rows
 
 
-def sums_of(rows: Sequence[int]) -> list[int]:
+def row_sums(rows: Sequence[int]) -> list[int]:
     """Return every sum of the rows. The bits of i select the rows of sum i, highest bit first."""
     sums = [0]
     for row in reversed(rows):
@@ -24,9 +24,9 @@ def sums_of(rows: Sequence[int]) -> list[int]:
 
 
 def row_sums_in_batches(rows: Sequence[int], offset: int = 0) -> Iterator[Iterator[int]]:
-    """Return each sum of `sums_of` XORed with `offset`, in batches to limit the memory used."""
-    last = sums_of(rows[-_BATCH_ROWS:])
-    return (map((first ^ offset).__xor__, last) for first in sums_of(rows[:-_BATCH_ROWS]))
+    """Return each sum of `row_sums` XORed with `offset`, in batches to limit the memory used."""
+    last = row_sums(rows[-_BATCH_ROWS:])
+    return (map((first ^ offset).__xor__, last) for first in row_sums(rows[:-_BATCH_ROWS]))
 
 
 def enumeration_cost(code: Code, rows: int) -> int:
@@ -38,24 +38,24 @@ def can_enumerate(code: Code, max_cost: int = _MAX_COST) -> bool:
     return enumeration_cost(code, min(code.data_bits, len(code.groups))) <= max_cost
 
 
-def by_the_dual(code: Code) -> bool:
+def dual_is_smaller(code: Code) -> bool:
     return len(code.groups) < code.data_bits
 
 
-def weights(code: Code, offset: int = 0, up_to: int | None = None) -> list[int]:
+def weight_distribution(code: Code, offset: int = 0, up_to: int | None = None) -> list[int]:
     """Return the number of sums of rows of G, XORed with `offset`, of each weight from 0 up.
 
     >>> from hamtui.codec.notation import Notation
-    >>> weights(Notation().code(4))
+    >>> weight_distribution(Notation().code(4))
     [1, 0, 0, 7, 7, 0, 0, 1]
     """
     n = code.length
     last = n if up_to is None else min(up_to, n)
-    if not by_the_dual(code):
-        counts = _count_weights(tuple(int(row, 2) for row in code.generator), offset)
+    if not dual_is_smaller(code):
+        counts = _count_weights(tuple(int(row, 2) for row in code.generator_matrix), offset)
         return [counts[weight] for weight in range(last + 1)]
     totals = [0] * (last + 1)
-    for dual_weight, count in dual_weights(code, offset).items():
+    for dual_weight, count in dual_weight_distribution(code, offset).items():
         # The coefficients of (1 - z)^j (1 + z)^(n - j), by Krawtchouk's recurrence.
         previous, current = 0, count
         for weight in range(last + 1):
@@ -65,7 +65,7 @@ def weights(code: Code, offset: int = 0, up_to: int | None = None) -> list[int]:
     return [total >> len(code.groups) for total in totals]
 
 
-def dual_weights(code: Code, offset: int = 0) -> dict[int, int]:
+def dual_weight_distribution(code: Code, offset: int = 0) -> dict[int, int]:
     """Count the dual code's words by weight. A word w counts as -1 if w · offset is 1."""
     rows = [group.mask for group in code.groups]
     counts = _count_weights(tuple(rows), 0)
@@ -79,7 +79,7 @@ def dual_weights(code: Code, offset: int = 0) -> dict[int, int]:
 
 def minimum_distance(code: Code) -> int:
     """Return the lowest non-zero weight. By the Singleton bound, it is at most r + 1."""
-    counts = weights(code, up_to=len(code.groups) + 1)
+    counts = weight_distribution(code, up_to=len(code.groups) + 1)
     return next(weight for weight, count in enumerate(counts) if weight and count)
 
 

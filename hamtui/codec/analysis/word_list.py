@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import log2
 
-from hamtui.codec.analysis.bounds import patterns
+from hamtui.codec.analysis.bounds import error_pattern_counts
 from hamtui.codec.bits import Rows, reduce_rows
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
@@ -43,7 +43,7 @@ class WordList:
         return len(self.words[0])
 
     @cached_property
-    def closest(self) -> tuple[int, int]:
+    def closest_pair(self) -> tuple[int, int]:
         """Return the indexes of the first pair of words that is at the minimum distance."""
         values, minimum, pair = self._values, self.length + 1, (0, 1)
         for index, value in enumerate(values[:-1]):
@@ -54,7 +54,7 @@ class WordList:
 
     @property
     def distance(self) -> int:
-        return hamming_distance(*(self.words[index] for index in self.closest))
+        return hamming_distance(*(self.words[index] for index in self.closest_pair))
 
     @property
     def detects(self) -> int:
@@ -74,7 +74,7 @@ class WordList:
 
     @property
     def perfect(self) -> bool:
-        return self.size * sum(patterns(self.length, self.corrects)) == 1 << self.length
+        return self.size * sum(error_pattern_counts(self.length, self.corrects)) == 1 << self.length
 
     @property
     def weights(self) -> list[int]:
@@ -96,7 +96,7 @@ class WordList:
         rows = reduce_rows(basis, reversed(range(self.length))).values()
         return tuple(f"{row:0{self.length}b}" for row in rows)
 
-    def nearest(self, received: str) -> list[str]:
+    def nearest_words(self, received: str) -> list[str]:
         if len(received) != self.length:
             raise InputError(
                 f"The received word has {counted(len(received), 'bit')}, and the others have "

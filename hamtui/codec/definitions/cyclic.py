@@ -11,19 +11,19 @@ from hamtui.codec.bits import transposed
 from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention
 from hamtui.codec.definitions.from_checks import MAX_CHECKS, code_from_checks
-from hamtui.codec.definitions.positional import parity_bits_for, require_size
+from hamtui.codec.definitions.positional import parity_bits_for, require_data_bits
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin, OriginKind
 from hamtui.codec.polynomials import (
-    PRIMITIVE,
+    PRIMITIVE_POLYNOMIALS,
     GeneratorPolynomial,
-    as_bits,
+    bits_to_polynomial,
     degree,
     divide,
-    from_bits,
+    format_polynomial,
     is_primitive,
     period,
-    polynomial_text,
+    polynomial_to_bits,
     remainders_of_powers,
 )
 from hamtui.codec.wording import counted
@@ -38,7 +38,7 @@ def require_valid_generator(g: int, letter: str) -> None:
         if g.bit_count() == 1:
             remedy = "If the rest came after a space, put the whole in quotes."
         raise InputError(
-            f"{polynomial_text(g, letter)} lacks the term 1, which every generator has. {remedy}"
+            f"{format_polynomial(g, letter)} lacks the term 1, which every generator has. {remedy}"
         )
 
 
@@ -62,13 +62,15 @@ def cyclic_code(
     labels: str,
     first_index: int,
 ) -> Code:
-    require_size(data_bits)
+    require_data_bits(data_bits)
     origin = Origin(OriginKind.POLYNOMIAL, labels, first_index, polynomial=generator)
     g, _, powers = generator
     k, r, n = data_bits, degree(g), data_bits + degree(g)
     leftmost_first = slice(None, None, -1 if powers == "high" else 1)
     remainders = remainders_of_powers(g, n)[leftmost_first]
-    rows = [int(row, 2) for row in transposed([as_bits(p, r, powers) for p in remainders])]
+    rows = [
+        int(row, 2) for row in transposed([polynomial_to_bits(p, r, powers) for p in remainders])
+    ]
     bits = range(n)[::-1]
     data, parity = (bits[:k], bits[k:]) if powers == "high" else (bits[r:], bits[:r])
     row_parity_bits = dict(enumerate(parity)) if systematic else {}
@@ -78,7 +80,7 @@ def cyclic_code(
         return code
 
     def as_rows(polynomials: list[int]) -> tuple[int, ...]:
-        return tuple(int(as_bits(p, k, powers), 2) for p in polynomials[leftmost_first])
+        return tuple(int(polynomial_to_bits(p, k, powers), 2) for p in polynomials[leftmost_first])
 
     # The highest k terms of a word determine its quotient, whatever the remainder is.
     quotient = divide(1 << n - 1, g)[0]
@@ -87,16 +89,16 @@ def cyclic_code(
     return replace(code, message_transform=transform, inverse_transform=inverse)
 
 
-def generator_of(code: Code) -> GeneratorPolynomial:
+def generator_polynomial_of(code: Code) -> GeneratorPolynomial:
     """Return the g(x) of a code that is known to have one."""
     assert code.generator_polynomial
     return code.generator_polynomial
 
 
-def polynomial_in(code: Code, word: str) -> int:
+def word_to_polynomial(code: Code, word: str) -> int:
     """Return the polynomial to divide by g(x): the word without odd parity or inversion."""
     linear = f"{int(word, 2) ^ code.offset:0{code.length}b}"
-    return from_bits(code.bits_at(linear, code.power_positions), "low")
+    return bits_to_polynomial(code.bits_at(linear, code.power_positions), "low")
 
 
 def polynomial_warnings(code: Code) -> list[str]:
@@ -118,7 +120,9 @@ def polynomial_warnings(code: Code) -> list[str]:
             cost = f"Its remainders repeat after {cycle}, not {2**r - 1:,}, so it {effect}"
         warnings.append(f"g({letter}) is not primitive. {cost}")
     if g_period is not None and n > g_period:
-        better = polynomial_text(PRIMITIVE[parity_bits_for(code.data_bits)], letter, powers)
+        better = format_polynomial(
+            PRIMITIVE_POLYNOMIALS[parity_bits_for(code.data_bits)], letter, powers
+        )
         warnings.append(
             f"A word of {n:,} bits is too long for g({letter}): errors "
             f"{counted(g_period, 'place')} apart leave the same remainder, and together go unseen. "

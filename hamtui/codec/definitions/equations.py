@@ -33,7 +33,9 @@ def equations_code(
     bit, rows = _bit_indexes(word), _check_rows(equations, word)
     parity_bits = [bit[name] for name in parity]
     row_parity_bits = parity_bit_by_row(rows, parity_bits)
-    row_parity_bits |= {index: bit[e.subject] for index, e in enumerate(equations) if e.subject}
+    row_parity_bits |= {
+        index: bit[e.parity_bit] for index, e in enumerate(equations) if e.parity_bit
+    }
     data_bits = [bit[name] for name in word if name not in parity]
     if convention.parity == "odd":
         equations = tuple(equation._replace(odd=True) for equation in equations)
@@ -55,7 +57,7 @@ def _without_copies(equations: tuple[Equation, ...], layout: list[str]) -> tuple
     rest = tuple(
         equation._replace(terms=tuple(copies.get(name, name) for name in equation.terms))
         for equation in equations
-        if equation.subject not in copies.values()
+        if equation.parity_bit not in copies.values()
     )
     # Read the equations again, to reject any that the renaming has made invalid.
     return read_equations("; ".join(map(str, rest))) if rest else equations
@@ -80,7 +82,7 @@ def _parity_names(equations: tuple[Equation, ...], names: list[str]) -> list[str
         )
     if len(names) == len(equations):
         raise InputError("The equations fix every bit, and leave none for data. Give fewer.")
-    defined = [equation.subject for equation in equations if equation.subject]
+    defined = [equation.parity_bit for equation in equations if equation.parity_bit]
     parity_bits = solve_parity_bits(rows, len(names), (bit[name] for name in defined))
     found = [names[-1 - index] for index in parity_bits]
     if circular := [name for name in defined if name not in found]:
@@ -103,7 +105,7 @@ def _names_in_order(
         return _listed_layout(layout.split(), names)
     if layout == "mixed":
         return _mixed_layout(data, parity, convention)
-    if not layout and not all(equation.subject for equation in equations):
+    if not layout and not all(equation.parity_bit for equation in equations):
         return list(names)
     return parity + data if layout == "parity-first" else data + parity
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from hamtui.codec.bits import first_dependent, reduce_rows, rows_with_bit
 from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import Convention, overall_is_leftmost, written_positions
-from hamtui.codec.definitions.positional import require_size
+from hamtui.codec.definitions.positional import require_data_bits
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin
 
@@ -16,7 +16,7 @@ MAX_CHECKS = 32
 
 
 def require_shape(data_bits: int, checks: int) -> None:
-    require_size(data_bits)
+    require_data_bits(data_bits)
     if checks > MAX_CHECKS:
         raise InputError(f"This code has {checks:,} checks. Give one with at most {MAX_CHECKS}.")
 

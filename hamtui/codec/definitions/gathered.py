@@ -22,7 +22,7 @@ def gathered_code(
     new_position = dict(zip(old_positions, positions, strict=True))
     rules = tuple(
         (new_position[old], int(hamming.bits_at(f"{mask:0{hamming.length}b}", old_positions), 2))
-        for old, mask in hamming.rules
+        for old, mask in hamming.parity_rules
     )
     groups = tuple(
         ParityGroup(mask, position, group.overall)

@@ -51,4 +51,4 @@ def inverted_code(code: Code, mask: str) -> Code:
             f"The mask has {counted(length, 'bit')}, and a codeword has {code.length}. "
             "Give --invert one bit for each bit of the codeword, or none."
         )
-    return replace(code, inverted=value)
+    return replace(code, inversion_mask=value)

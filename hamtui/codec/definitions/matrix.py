@@ -23,10 +23,10 @@ from hamtui.codec.definitions.from_checks import (
     require_shape,
     solve_parity_bits,
 )
-from hamtui.codec.definitions.positional import parity_bits_for, require_size
+from hamtui.codec.definitions.positional import parity_bits_for, require_data_bits
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin, OriginKind
-from hamtui.codec.polynomials import PRIMITIVE, remainders_of_powers
+from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, remainders_of_powers
 
 _MAX_EXAMPLE_LENGTH = 400  # characters
 
@@ -67,9 +67,9 @@ def matrix_code(
 
 def hammgen(data_bits: int) -> Rows:
     """Return H = [I P^T] as MATLAB's `hammgen` does, shortened on the right for other sizes."""
-    require_size(data_bits)
+    require_data_bits(data_bits)
     r = parity_bits_for(data_bits)
-    return _from_columns(remainders_of_powers(PRIMITIVE[r], data_bits + r), r)
+    return _from_columns(remainders_of_powers(PRIMITIVE_POLYNOMIALS[r], data_bits + r), r)
 
 
 def systematic_check_matrix(data_bits: int) -> Rows:

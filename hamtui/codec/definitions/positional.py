@@ -23,7 +23,7 @@ def parity_bits_for(data_bits: int) -> int:
     return r
 
 
-def require_size(data_bits: int, maximum: int = MAX_DATA_BITS) -> None:
+def require_data_bits(data_bits: int, maximum: int = MAX_DATA_BITS) -> None:
     if data_bits < 1:
         raise InputError("A code needs at least 1 data bit. Give a number from 1 up.")
     if data_bits > maximum:
@@ -53,7 +53,7 @@ def data_bits_for_length(length: int, secded: bool) -> int:
 @lru_cache(maxsize=64)
 def positional_code(data_bits: int, convention: Convention, labels: str = "standard") -> Code:
     """Return the Hamming code for any number of data bits, shortened if necessary."""
-    require_size(data_bits)
+    require_data_bits(data_bits)
     r = parity_bits_for(data_bits)
     last = data_bits + r
     positions = written_positions(last + convention.secded, convention)
@@ -83,5 +83,5 @@ def single_parity_code(convention: Convention, labels: str) -> Code:
         positions,
         groups=(ParityGroup(all_ones, 5, overall=True),),
         data_positions=tuple(p for p in positions if p != 5),
-        rules=((5, all_ones),),
+        parity_rules=((5, all_ones),),
     )

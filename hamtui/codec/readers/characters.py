@@ -14,14 +14,14 @@ _REPLACEMENTS = (
 )
 
 
-def fold(text: str) -> str:
+def normalise_characters(text: str) -> str:
     return text.translate({ord(char): _normalise_character(char) for char in set(text)})
 
 
-def with_carets(text: str) -> str:
+def normalise_exponents(text: str) -> str:
     """Return the text with each exponent written after a ^.
 
-    >>> with_carets("x³ + x**2")
+    >>> normalise_exponents("x³ + x**2")
     'x^3 + x^2'
     """
     marked = re.sub("[⁰¹²³⁴-⁹⁻]+", r"^\g<0>", text)

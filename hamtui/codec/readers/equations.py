@@ -7,9 +7,9 @@ from functools import lru_cache
 from hamtui.codec.definitions.from_checks import MAX_CHECKS, require_shape
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Equation
-from hamtui.codec.readers.characters import SUBSCRIPTS, fold
+from hamtui.codec.readers.characters import SUBSCRIPTS, normalise_characters
 from hamtui.codec.readers.markup import require_paste_size, strip_comments
-from hamtui.codec.readers.words import MAX_LENGTH, read_word
+from hamtui.codec.readers.words import MAX_WORD_BITS, read_word
 from hamtui.codec.wording import quoted
 
 _NAME = r"[^\W\d_]\w{0,19}"
@@ -51,8 +51,8 @@ def read_equations(text: str) -> tuple[Equation, ...]:
     for number, line in enumerate(lines, 1):
         try:
             equations.append(_read_equation(line, spellings))
-            if equations[-1].subject in filter(None, (e.subject for e in equations[:-1])):
-                raise InputError(f"defines {equations[-1].subject} again. Check it for a slip.")
+            if equations[-1].parity_bit in filter(None, (e.parity_bit for e in equations[:-1])):
+                raise InputError(f"defines {equations[-1].parity_bit} again. Check it for a slip.")
         except InputError as error:
             shown = quoted(" ".join(line[:200].split()))
             raise InputError(f"Equation {number}, read as {shown}, {error}") from error
@@ -81,8 +81,8 @@ def read_names(text: str) -> list[str]:
                 f"The layout has {quoted(item)}, which is no name. List the names from left to "
                 "right, as in p1 p2 d1 p3 d2..d4."
             )
-        if len(names) > MAX_LENGTH:
-            raise InputError(f"The layout is too long. Give at most {MAX_LENGTH:,} names.")
+        if len(names) > MAX_WORD_BITS:
+            raise InputError(f"The layout is too long. Give at most {MAX_WORD_BITS:,} names.")
     if duplicate := _first_duplicate(names):
         raise InputError(f"The layout has {duplicate} twice. List each name once.")
     return names
@@ -90,8 +90,8 @@ def read_names(text: str) -> list[str]:
 
 def copied_bits(equations: Iterable[Equation]) -> dict[str, str]:
     """Map each copied bit to its first copy: for the equation c3 = m1, m1 maps to c3."""
-    copies = [e for e in equations if e.subject and len(e.terms) == 1 and not e.odd]
-    return {equation.terms[0]: equation.subject for equation in reversed(copies)}
+    copies = [e for e in equations if e.parity_bit and len(e.terms) == 1 and not e.odd]
+    return {equation.terms[0]: equation.parity_bit for equation in reversed(copies)}
 
 
 def sorted_names(names: Iterable[str]) -> list[str]:
@@ -108,7 +108,7 @@ def _zero_padded(number: re.Match[str]) -> str:
 
 
 def _normalise(text: str) -> str:
-    text = strip_comments(re.sub(r"% ?2\b", "", fold(text))).translate(SUBSCRIPTS)
+    text = strip_comments(re.sub(r"% ?2\b", "", normalise_characters(text))).translate(SUBSCRIPTS)
     text = re.sub(" +", " ", text)
     text = re.sub(
         r"(?<=[=~(]) ?\^ ?\{([^{}]{1,9000})\}", lambda match: match[1].replace(",", "^"), text

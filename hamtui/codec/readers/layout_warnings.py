@@ -13,7 +13,7 @@ def layout_warning(equations: Sequence[Equation], text: str, advice: str) -> str
 
     `advice` says how to give a layout, with {} in place of the layout.
     """
-    parity = [equation.subject for equation in equations]
+    parity = [equation.parity_bit for equation in equations]
     if not all(parity):
         return ""
     data = sorted_names({name for e in equations for name in e.terms} - set(parity))

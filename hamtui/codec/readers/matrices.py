@@ -8,9 +8,9 @@ from typing import NamedTuple
 from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.definitions.matrix import missing_columns_hint
 from hamtui.codec.errors import InputError, Option, OptionError
-from hamtui.codec.readers.characters import SUBSCRIPTS, fold
+from hamtui.codec.readers.characters import SUBSCRIPTS, normalise_characters
 from hamtui.codec.readers.markup import require_paste_size, strip_comments, strip_markup
-from hamtui.codec.readers.words import MAX_LENGTH, is_numeral, read_word
+from hamtui.codec.readers.words import MAX_WORD_BITS, is_numeral, read_word
 from hamtui.codec.wording import counted, quoted
 
 _HEX = r"(?:0[xX]|\d{0,5}'[hH])[\da-fA-F_]+"
@@ -25,7 +25,7 @@ class PastedMatrix(NamedTuple):
 
     rows: Rows
     has_numeral_rows: bool  # the rows are numbers, so their leading zeros may be only padding
-    called: str  # the name that the text gives it, or empty
+    given_name: str  # the name that the text gives it, or empty
 
     @property
     def width(self) -> int:
@@ -42,11 +42,15 @@ def read_matrices(texts: Mapping[str, str], warn: Callable[[str], object]) -> di
     matrices = {}
     for name, matrix in written.items():
         rows, width = matrix.rows, matrix.width
-        if matrix.called.upper() in _FLAGS.keys() - {name}:
-            other = matrix.called.upper()
-            warn(f"This {name} is called {matrix.called}. If it is {other}, use {_FLAGS[other]}.")
-        elif matrix.called == "P":
-            warn(f"{matrix.called} is taken as all of {name}. If it is a part, add the identity.")
+        if matrix.given_name.upper() in _FLAGS.keys() - {name}:
+            other = matrix.given_name.upper()
+            warn(
+                f"This {name} is called {matrix.given_name}. If it is {other}, use {_FLAGS[other]}."
+            )
+        elif matrix.given_name == "P":
+            warn(
+                f"{matrix.given_name} is taken as all of {name}. If it is a part, add the identity."
+            )
         if matrix.has_numeral_rows:
             width = max(widths) if len(rows) <= width else width
             rows = tuple(row.lstrip("0").zfill(width) for row in rows)
@@ -86,7 +90,7 @@ def read_matrix(text: str, name: str) -> PastedMatrix:
     try:
         _require_full_cells(text)
         body, shape, given_name = strip_markup(
-            _extract_masks(by_name(text).get(name, fold(text))), matrix=True
+            _extract_masks(split_g_and_h(text).get(name, normalise_characters(text))), matrix=True
         )
     except InputError as error:
         raise OptionError(f"{name} cannot be read. ", error) from error
@@ -97,8 +101,8 @@ def read_matrix(text: str, name: str) -> PastedMatrix:
     parts = _split_rows(body)
     if not parts:
         raise InputError(f"{name} is empty. Give its rows, {_SEPARATOR_HINT} them.")
-    if len(parts) > MAX_LENGTH:
-        raise InputError(f"{name} has {len(parts):,} rows. Give at most {MAX_LENGTH:,}.")
+    if len(parts) > MAX_WORD_BITS:
+        raise InputError(f"{name} has {len(parts):,} rows. Give at most {MAX_WORD_BITS:,}.")
     rows = [_read_row(part, number, name) for number, part in enumerate(parts, 1)]
     numerals = all(map(is_numeral, parts))
     if numerals:
@@ -113,9 +117,9 @@ def read_matrix(text: str, name: str) -> PastedMatrix:
     return PastedMatrix(_reshape(rows, shape, name), numerals, given_name)
 
 
-def by_name(text: str) -> dict[str, str]:
+def split_g_and_h(text: str) -> dict[str, str]:
     """Return the text of G and of H if both are there, as MATLAB's hammgen prints them."""
-    _, *parts = re.split(r"(?m)^ *([A-Za-z]\w{0,9}) *=", fold(text))
+    _, *parts = re.split(r"(?m)^ *([A-Za-z]\w{0,9}) *=", normalise_characters(text))
     names = [name.upper() for name in parts[::2]]
     if names.count("G") == names.count("H") == 1:
         return {name: parts[2 * names.index(name) + 1] for name in _FLAGS}

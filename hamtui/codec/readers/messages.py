@@ -5,8 +5,8 @@ import re
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.message import MAX_MESSAGE_BITS, require_message_size
-from hamtui.codec.readers.code_words import fit_numeral
-from hamtui.codec.readers.words import LETTER_BITS, fit, is_numeral, read_digits
+from hamtui.codec.readers.sized_words import fit_numeral
+from hamtui.codec.readers.words import BITS_PER_CHARACTER, fit_to_width, is_numeral, read_digits
 
 MAX_MESSAGE_BYTES = 100_000_000  # enough for the longest message, with a space after each bit
 
@@ -21,7 +21,7 @@ def read_message(text: str, code: Code, fmt: str = "bits", width: int | None = N
     return bits
 
 
-def read_line(text: str, code: Code, fmt: str = "bits", width: int | None = None) -> str:
+def read_stream(text: str, code: Code, fmt: str = "bits", width: int | None = None) -> str:
     """Read a received stream. If each codeword is a separate number, each is fitted to n bits."""
     n = code.length
     if width is None and n % 4 and is_numeral(text[:100], fmt) and fmt in ("bits", "hex"):
@@ -45,9 +45,11 @@ def _read_padded_words(text: str, fmt: str, length: int) -> str:
 
 
 def _read_bits(text: str, fmt: str, width: int | None) -> str:
-    require_message_size(len(text) * LETTER_BITS.get(fmt, 0))
-    if "'" in text and fmt not in LETTER_BITS:  # a short Verilog literal may stand for many bits
+    require_message_size(len(text) * BITS_PER_CHARACTER.get(fmt, 0))
+    if (
+        "'" in text and fmt not in BITS_PER_CHARACTER
+    ):  # a short Verilog literal may stand for many bits
         require_message_size(sum(map(int, re.findall(r"(\d{1,5})'[a-zA-Z]", text))))
     bits = read_digits(text, fmt, width, several=True)
     require_message_size(len(bits))
-    return bits if width is None else fit(bits, width, MAX_MESSAGE_BITS)
+    return bits if width is None else fit_to_width(bits, width, MAX_MESSAGE_BITS)

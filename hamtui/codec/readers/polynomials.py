@@ -6,9 +6,9 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.polynomials import from_bits, times
-from hamtui.codec.readers.characters import fold, with_carets
-from hamtui.codec.readers.words import MAX_LENGTH, is_numeral, read_word
+from hamtui.codec.polynomials import bits_to_polynomial, multiply_polynomials
+from hamtui.codec.readers.characters import normalise_characters, normalise_exponents
+from hamtui.codec.readers.words import MAX_WORD_BITS, is_numeral, read_word
 from hamtui.codec.wording import quoted
 
 _MAX_CHARACTERS = 2000  # characters
@@ -25,7 +25,7 @@ class ParsedPolynomial(NamedTuple):
     in_hex: bool = False
 
 
-def is_in_terms(text: str, letter: str) -> bool:
+def is_polynomial_text(text: str, letter: str) -> bool:
     """Return whether a word is written as a polynomial in x or `letter`, and not as bits or hex."""
     plain = _normalise(text[:_MAX_CHARACTERS])
     return re.search(rf"(?i)(?<![\w'])[x{letter}](?![a-z])", plain) is not None
@@ -33,7 +33,7 @@ def is_in_terms(text: str, letter: str) -> bool:
 
 def _normalise(text: str) -> str:
     """Normalise the text, including the italic letters that Word and PDFs use."""
-    return normalize("NFKC", with_carets(fold(text)))
+    return normalize("NFKC", normalise_exponents(normalise_characters(text)))
 
 
 @lru_cache(maxsize=16)
@@ -61,7 +61,7 @@ def read_polynomial(text: str, powers: str = "high") -> ParsedPolynomial:
         bits = read_word(body)
     except InputError as error:
         raise InputError(f"{quoted(body)} is no polynomial. {_REMEDY}") from error
-    return ParsedPolynomial(from_bits(bits, "high" if is_numeral(body) else powers))
+    return ParsedPolynomial(bits_to_polynomial(bits, "high" if is_numeral(body) else powers))
 
 
 def _read_product(body: str) -> ParsedPolynomial:
@@ -77,7 +77,7 @@ def _read_product(body: str) -> ParsedPolynomial:
     if len({letter.lower() for letter in letters}) > 1:
         raise InputError(f"{quoted(body)} has more than one letter. {_REMEDY}")
     exponents = [[power for power in powers if power is not None] for powers in terms]
-    value = reduce(times, (_from_exponents(powers, body) for powers in exponents))
+    value = reduce(multiply_polynomials, (_from_exponents(powers, body) for powers in exponents))
     ascending = all(powers[1:] and powers == sorted(powers) for powers in exponents)
     return ParsedPolynomial(value, letters[0] if letters else "x", ascending)
 
@@ -94,7 +94,7 @@ def _read_exponent(term: str, body: str) -> int | None:
 
 
 def _from_exponents(powers: list[int], body: str) -> int:
-    if max(powers, default=0) > MAX_LENGTH:
+    if max(powers, default=0) > MAX_WORD_BITS:
         raise InputError(f"{quoted(body)} has too high a power. Check its exponents.")
     if len(set(powers)) < len(powers):
         raise InputError(f"{quoted(body)} has one power twice. Check for a lost exponent.")

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.characters import fold, with_carets
+from hamtui.codec.readers.characters import normalise_characters, normalise_exponents
 from hamtui.codec.wording import quoted
 
 _MAX_CHARACTERS = 80
@@ -16,22 +16,26 @@ _NUMBER = re.compile(rf"({_DIGITS})(?:(?:e|[x×*·⋅]10\^){_EXPONENT})?")
 _REMEDY = "Write it as 0.01, 1e-2, 1% or 1/100."
 
 
-class NoNumber(InputError):
+class NotANumberError(InputError):
     """An error for text that is not a number at all, unlike a number that is out of range."""
 
 
-class Number(NamedTuple):
+class ParsedNumber(NamedTuple):
     value: Fraction
     unit: Fraction  # the place value of the last digit; 0 for a fraction, which is exact
 
 
-def read_probability(text: str) -> Number:
+def read_probability(text: str) -> ParsedNumber:
     """Read a number from 0 to 1, with the precision to which it was written.
 
     >>> {read_probability(text).value for text in ("0,01", "1 × 10⁻²", "1 %", "1 in 100")}
     {Fraction(1, 100)}
     """
-    body = with_carets(fold(text[: _MAX_CHARACTERS + 1])).lower().strip("'\" \n$")
+    body = (
+        normalise_exponents(normalise_characters(text[: _MAX_CHARACTERS + 1]))
+        .lower()
+        .strip("'\" \n$")
+    )
     body = re.sub(r"\\times|\\cdot", "*", re.sub(r"^p ?=", "", body))
     body = re.sub(r"\b(?:in|out of)\b", "/", re.sub(r"per ?cent|\\%", "%", body))
     body = re.sub(r"(?<=[.,]\d{3})(?: \d{3})* \d{1,3}\b", lambda m: m[0].replace(" ", ""), body)
@@ -39,11 +43,11 @@ def read_probability(text: str) -> Number:
     top, slash, bottom = body.removesuffix("%").partition("/")
     numerator, denominator = _read_number(top), _read_number(bottom if slash else "1")
     if len(text) > _MAX_CHARACTERS or not numerator or not denominator or not denominator.value:
-        raise NoNumber(f"{quoted(text.strip())} is no probability. {_REMEDY}")
+        raise NotANumberError(f"{quoted(text.strip())} is no probability. {_REMEDY}")
     if slash and re.search(r",\d{3}(?!\d)", body):
         raise InputError(f"The comma in {quoted(text.strip())} has two readings. Leave it out.")
     scale = denominator.value * (100 if body.endswith("%") else 1)
-    number = Number(numerator.value / scale, Fraction(0) if slash else numerator.unit / scale)
+    number = ParsedNumber(numerator.value / scale, Fraction(0) if slash else numerator.unit / scale)
     if number.value > 1:
         raise InputError(
             f"{quoted(text.strip())} is more than 1. Give a probability from 0 to 1, "
@@ -52,11 +56,13 @@ def read_probability(text: str) -> Number:
     return number
 
 
-def _read_number(text: str) -> Number | None:
+def _read_number(text: str) -> ParsedNumber | None:
     if power := re.fullmatch(rf"(10|2)\^{_EXPONENT}", text):
-        return Number(Fraction(power[1]) ** int(power[2]), Fraction(0))
+        return ParsedNumber(Fraction(power[1]) ** int(power[2]), Fraction(0))
     if not (match := _NUMBER.fullmatch(text)):
         return None
     digits = match[1].replace(",", ".")
     scale = Fraction(10) ** int(match[2] or 0)
-    return Number(Fraction(Decimal(digits)) * scale, scale / 10 ** len(digits.partition(".")[2]))
+    return ParsedNumber(
+        Fraction(Decimal(digits)) * scale, scale / 10 ** len(digits.partition(".")[2])
+    )

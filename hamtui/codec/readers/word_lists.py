@@ -3,26 +3,30 @@
 import re
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.characters import fold
+from hamtui.codec.readers.characters import normalise_characters
 from hamtui.codec.readers.matrices import read_matrix
-from hamtui.codec.readers.words import LETTER_BITS, fit, read_word
+from hamtui.codec.readers.words import BITS_PER_CHARACTER, fit_to_width, read_word
 
 _SIMPLE_LIST = r"[01]{2,}(?:[\s,;|]+[01]{2,})*"
 
 
-def read_words(text: str, input_format: str = "bits", width: int | None = None) -> tuple[str, ...]:
+def read_word_list(
+    text: str, input_format: str = "bits", width: int | None = None
+) -> tuple[str, ...]:
     """Read the words of a list or the rows of a matrix, as bit strings.
 
-    >>> read_words("C = {000, 111}"), read_words("[0 0 1; 1 1 0]")
+    >>> read_word_list("C = {000, 111}"), read_word_list("[0 0 1; 1 1 0]")
     (('000', '111'), ('001', '110'))
     """
-    if input_format in LETTER_BITS:
+    if input_format in BITS_PER_CHARACTER:
         return tuple(read_word(word, input_format, width) for word in text.split())
-    body = re.sub(r"^\w{1,9} ?(?:=|(?=\())|\\?[{}]|\$|['\"]|\band\b", " ", fold(text).strip())
+    body = re.sub(
+        r"^\w{1,9} ?(?:=|(?=\())|\\?[{}]|\$|['\"]|\band\b", " ", normalise_characters(text).strip()
+    )
     body = body.strip("[]() \n.,;")
     if input_format == "bits" and not re.fullmatch(_SIMPLE_LIST, body):
         rows = read_matrix(text, "The list").rows
-        return rows if width is None else tuple(fit(row, width) for row in rows)
+        return rows if width is None else tuple(fit_to_width(row, width) for row in rows)
     if "\n" in body and "," not in body and re.search(r"\w[ |]+\w", body):
         raise InputError(
             "A line has several groups of bits, which may be one word or several. "

@@ -5,15 +5,17 @@ import re
 from hamtui.codec.convention import Convention, overall_is_leftmost
 from hamtui.codec.definitions.positional import MAX_DATA_BITS, parity_bits_for
 from hamtui.codec.errors import InputError, Option, OptionError
-from hamtui.codec.readers.characters import SUBSCRIPTS, fold
+from hamtui.codec.readers.characters import SUBSCRIPTS, normalise_characters
 from hamtui.codec.readers.markup import MAX_PASTE, strip_markup
 from hamtui.codec.wording import counted, quoted
 
 INPUT_FORMATS = ("bits", "hex", "octal", "decimal", "text", "ascii7")
 OUTPUT_FORMATS = ("hex", "decimal", "text", "ascii7")
-LETTER_BITS = {"text": 8, "ascii7": 7}
-MAX_LENGTH = MAX_DATA_BITS + parity_bits_for(MAX_DATA_BITS) + 1
-MAX_TYPED = 10 * MAX_LENGTH  # characters; enough for the longest word with many separators
+BITS_PER_CHARACTER = {"text": 8, "ascii7": 7}
+MAX_WORD_BITS = MAX_DATA_BITS + parity_bits_for(MAX_DATA_BITS) + 1
+MAX_WORD_CHARACTERS = (
+    10 * MAX_WORD_BITS
+)  # characters; enough for the longest word with many separators
 
 _DIGITS = {"bits": "01", "octal": "01234567", "decimal": "0123456789", "hex": "0123456789abcdef"}
 _BITS_PER_DIGIT = {"octal": 3, "hex": 4}
@@ -26,7 +28,7 @@ _VERILOG = r"(?i)(?<![\w'])(\d{1,5}|(?='h))'s?([bodh]) ?([\da-f_]+)(?![\w'])"
 _VERILOG_BASES = {"b": "bits", "o": "octal", "d": "decimal", "h": "hex"}
 
 
-class SeveralWords(InputError):
+class SeveralWordsError(InputError):
     """An error for several lines or rows where one word is expected."""
 
 
@@ -47,12 +49,12 @@ def read_word(text: str, fmt: str = "bits", width: int | None = None) -> str:
     """
     if not isinstance(text, str):
         raise InputError("Give the word as a string, such as '0110': a number loses leading zeros.")
-    if len(text) > MAX_TYPED:
+    if len(text) > MAX_WORD_CHARACTERS:
         raise InputError(_TOO_LONG)
     bits = read_digits(text, fmt, width)
     if width is not None:
-        bits = fit(bits, width)
-    if len(bits) > MAX_LENGTH:
+        bits = fit_to_width(bits, width)
+    if len(bits) > MAX_WORD_BITS:
         raise InputError(_TOO_LONG)
     return bits
 
@@ -61,10 +63,10 @@ def read_digits(text: str, fmt: str, width: int | None = None, several: bool = F
     """Read bits of any length. With `several`, lines and rows are joined into one message."""
     if fmt == "bits" and not text.strip("01"):
         bits = text
-    elif fmt in LETTER_BITS:
-        bits = _read_text(text, LETTER_BITS[fmt])
+    elif fmt in BITS_PER_CHARACTER:
+        bits = _read_text(text, BITS_PER_CHARACTER[fmt])
     else:
-        bits = _read_number(fold(text), fmt, width, several)
+        bits = _read_number(normalise_characters(text), fmt, width, several)
     if not bits:
         raise InputError("The word is empty. Type its bits, such as 1011.")
     return bits
@@ -82,7 +84,11 @@ def read_received(
 ) -> str:
     """Read a received word. A single bit that a `/` separates must be the overall bit."""
     bits = read_word(text, fmt, width)
-    if len(bits) != len(text) and fmt == "bits" and (plain := fold(text)).count("/") == 1:
+    if (
+        len(bits) != len(text)
+        and fmt == "bits"
+        and (plain := normalise_characters(text)).count("/") == 1
+    ):
         left, right = (len(re.findall("[01]", side)) == 1 for side in plain.split("/"))
         if left != right and not convention.secded:
             raise OptionError(
@@ -100,7 +106,7 @@ def read_received(
     return bits
 
 
-def fit(bits: str, width: int, maximum: int = MAX_LENGTH) -> str:
+def fit_to_width(bits: str, width: int, maximum: int = MAX_WORD_BITS) -> str:
     """Add or drop leading zeros to reach `width`. Raise `InputError` if a 1 would be lost."""
     if not 1 <= width <= maximum:
         raise InputError(f"A width of {width} is impossible. Give one from 1 to {maximum:,}.")
@@ -152,7 +158,7 @@ def _read_number(text: str, fmt: str, width: int | None, several: bool) -> str:
         return f"{int(digits, 2**size):0{size * len(digits)}b}"
     if digits != body.strip(_SEPARATORS):
         raise InputError(f"{quoted(body)} may be one number or several. Write one, without gaps.")
-    if len(digits) > MAX_LENGTH // 3:
+    if len(digits) > MAX_WORD_BITS // 3:
         raise InputError(_TOO_LONG)
     if width is None and len(digits) > 1 and digits[0] == "0":
         raise OptionError(
@@ -176,7 +182,7 @@ def _read_verilog(match: re.Match[str]) -> str:
     bits = _read_number(match[3].replace("_", ""), _VERILOG_BASES[match[2].lower()], width, False)
     if width is not None and len(bits.lstrip("0")) > width:
         raise InputError(f"{quoted(match[0])} has more bits than its length says. Mend either.")
-    return bits if width is None else fit(bits, width)
+    return bits if width is None else fit_to_width(bits, width)
 
 
 def _require_one_line(text: str) -> None:
@@ -185,7 +191,7 @@ def _require_one_line(text: str) -> None:
     in_rows = re.search(r"[\]}][,\s]*[\[{]", text)
     if in_rows or (len(lines) > 1 and max(map(len, lines)) > 1 and not in_brackets):
         cause = "There are several rows" if in_rows else f"There are {len(lines)} lines"
-        raise SeveralWords(
+        raise SeveralWordsError(
             f"{cause}, which may be one word or several. Give one word, on one line."
         )
 

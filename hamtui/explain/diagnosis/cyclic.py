@@ -4,8 +4,14 @@ from collections.abc import Iterator
 from functools import partial
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of, polynomial_in
-from hamtui.codec.polynomials import as_bits, degree, divide, from_bits, times
+from hamtui.codec.definitions.cyclic import generator_polynomial_of, word_to_polynomial
+from hamtui.codec.polynomials import (
+    bits_to_polynomial,
+    degree,
+    divide,
+    multiply_polynomials,
+    polynomial_to_bits,
+)
 from hamtui.explain.diagnosis.mistakes import Fault
 
 _OPPOSITE = {"high": "low", "low": "high"}
@@ -13,21 +19,25 @@ _reversal = partial(Fault, "reversed-powers")
 
 
 def polynomial_encoding_faults(code: Code, data: str) -> Iterator[Fault]:
-    g, _, powers = generator_of(code)
-    r, m, opposite = degree(g), from_bits(data, powers), _OPPOSITE[powers]
-    n, backwards = len(data) + r, from_bits(data, opposite)
+    g, _, powers = generator_polynomial_of(code)
+    r, m, opposite = degree(g), bits_to_polynomial(data, powers), _OPPOSITE[powers]
+    n, backwards = len(data) + r, bits_to_polynomial(data, opposite)
 
     def by_division(message: int, divisor: int, /) -> int:
         return message << r | divide(message << r, divisor)[1]
 
     def word(polynomial: int, order: str = powers) -> str:
         """Return the polynomial as a word, with any overall bit, odd parity and mask."""
-        inner = as_bits(polynomial, n, order)
+        inner = polynomial_to_bits(polynomial, n, order)
         overall_bits = str(inner.count("1") % 2) * code.length
         bits = code.with_bits(overall_bits, sorted(code.power_positions, key=code.index), inner)
         return f"{int(bits, 2) ^ code.offset:0{code.length}b}"
 
-    encode, other_form = (times, by_division) if code.message_transform else (by_division, times)
+    encode, other_form = (
+        (multiply_polynomials, by_division)
+        if code.message_transform
+        else (by_division, multiply_polynomials)
+    )
     form = "it is the data times g" if code.message_transform else "the data stays as it is"
     yield _reversal("throughout", word(encode(backwards, g), opposite), _order_detail(powers))
     yield _reversal("g", word(encode(m, _reversed(g, r + 1))), "in g", 0.5)
@@ -43,22 +53,24 @@ def polynomial_encoding_faults(code: Code, data: str) -> Iterator[Fault]:
 
 
 def remainder_faults(code: Code, word: str) -> Iterator[Fault]:
-    g, _, powers = generator_of(code)
-    r, received, opposite = degree(g), polynomial_in(code, word), _OPPOSITE[powers]
+    g, _, powers = generator_polynomial_of(code)
+    r, received, opposite = degree(g), word_to_polynomial(code, word), _OPPOSITE[powers]
     backwards = _reversed(received, len(code.power_positions))
 
     def remainder(dividend: int, divisor: int = g, order: str = powers) -> str:
-        return as_bits(divide(dividend, divisor)[1], r, order)
+        return polynomial_to_bits(divide(dividend, divisor)[1], r, order)
 
     yield _reversal("throughout", remainder(backwards, order=opposite), _order_detail(powers))
     yield _reversal("remainder", remainder(received, order=opposite), "in the remainder", 0.5)
     yield _reversal("g", remainder(received, _reversed(g, r + 1)), "in g", 0.5)
     yield Fault("not-shifted", "checking", remainder(received << r), "a received word gets none")
-    yield Fault("quotient-kept", "last bits", as_bits(divide(received, g)[0] % 2**r, r, powers))
+    yield Fault(
+        "quotient-kept", "last bits", polynomial_to_bits(divide(received, g)[0] % 2**r, r, powers)
+    )
 
 
 def _reversed(polynomial: int, width: int) -> int:
-    return from_bits(as_bits(polynomial, width, "high"), "low")
+    return bits_to_polynomial(polynomial_to_bits(polynomial, width, "high"), "low")
 
 
 def _order_detail(powers: str) -> str:

@@ -11,21 +11,21 @@ from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
     Pitfalls,
-    luck_in_bits,
+    bit_guess_probability,
+    confusable_codes,
+    miscount_faults,
     miscount_probability,
-    miscounted,
-    other_codes,
-    parity_positions,
+    parity_positions_of,
 )
 from hamtui.explain.math_text import positions_text
 from hamtui.explain.working import method_for
 from hamtui.explain.working.phrases import check_count_text
 
 _STATUS_GUESS = 1 / 3  # a student guesses among three answers: "none", "double" and a position
-_MIRRORED = "mirrored"  # the `way` of finding the bit, but numbering it from the other end
+_MIRRORED = "mirrored"  # the `variant` of finding the bit, but numbering it from the other end
 
 
-def outcome(result: Decoded) -> str:
+def decoder_answer(result: Decoded) -> str:
     """Return a decoder's conclusion as an answer: a position, none, double or uncorrectable."""
     if result.position is not None:
         return str(result.position)
@@ -46,7 +46,9 @@ def position_pitfalls(
         for fault in chain(_convention_faults(code, word), _locating_faults(code, word)):
             if any_number:
                 yield fault
-                if fault.answer == "none" and 0 not in code.column:  # the syndrome, as a number
+                if (
+                    fault.answer == "none" and 0 not in code.check_columns
+                ):  # the syndrome, as a number
                     yield fault._replace(answer="0")
                 continue
             if fault.answer == "uncorrectable" and code.secded:  # a quiz accepts it as double
@@ -54,12 +56,12 @@ def position_pitfalls(
             yield fault._replace(ruled_out=fault.answer not in possible)
 
     def findings_for(answer: str) -> Findings:
-        groups = _misread_groups(code, word, answer) if code.corrects else []
+        groups = _misread_groups(code, word, answer) if code.can_correct else []
         if not groups and code.decode(word).status == "uncorrectable":
             cause = "No single flip gives this syndrome, and the code cannot tell how many did."
-            return Findings(difference=cause if code.corrects else why_it_cannot_correct(code))
+            return Findings(difference=cause if code.can_correct else why_it_cannot_correct(code))
         if explanation := _syndrome_as_position_text(code, word, answer):
-            return Findings(difference=explanation, wrong_groups=parity_positions(code, groups))
+            return Findings(difference=explanation, wrong_groups=parity_positions_of(code, groups))
         if groups or code.overall_position is None:
             return _findings(code, word, answer, groups)
         overall = check_names(code)[-1]
@@ -71,12 +73,12 @@ def position_pitfalls(
         groups = _misread_groups(code, word, answer)
         return max(1 / (code.length - 1), miscount_probability(code, groups))
 
-    expected = outcome(code.decode(word))
-    return Pitfalls(expected, faults, findings_for, guess_probability, checked=(code, word))
+    expected = decoder_answer(code.decode(word))
+    return Pitfalls(expected, faults, findings_for, guess_probability, checked_word=(code, word))
 
 
 def data_pitfalls(code: Code, word: str) -> Pitfalls:
-    return _correction_pitfalls(code, word, Code.data_of)
+    return _correction_pitfalls(code, word, Code.extract_data)
 
 
 def corrected_pitfalls(code: Code, word: str) -> Pitfalls:
@@ -93,34 +95,34 @@ def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
 
     def faults() -> Iterator[Fault]:
         yield Fault("reversed-syndrome", "backwards", expected[::-1])
-        for other, fault in other_codes(code):
+        for other, fault in confusable_codes(code):
             if not by_name or other.positions == code.positions:
                 syndrome = other.decode(word).syndrome
-                yield fault._replace(answer=syndrome, failing=other.failing(word))
+                yield fault._replace(answer=syndrome, failing=other.failing_checks(word))
 
     def findings_for(answer: str) -> Findings:
         digits = zip(code.syndrome_order, answer, expected, strict=True)
         groups = sorted(group for group, given, correct in digits if given != correct)
         return _findings(code, word, answer, groups)
 
-    guess_probability = partial(luck_in_bits, expected)
-    return Pitfalls(expected, faults, findings_for, guess_probability, checked=(code, word))
+    guess_probability = partial(bit_guess_probability, expected)
+    return Pitfalls(expected, faults, findings_for, guess_probability, checked_word=(code, word))
 
 
 def _convention_faults(code: Code, word: str) -> Iterator[Fault]:
     result = code.decode(word)
-    for other, fault in other_codes(code):
-        other_result, fault = other.decode(word), fault._replace(failing=other.failing(word))
-        yield fault._replace(answer=outcome(other_result))
+    for other, fault in confusable_codes(code):
+        other_result, fault = other.decode(word), fault._replace(failing=other.failing_checks(word))
+        yield fault._replace(answer=decoder_answer(other_result))
         as_position = _as_position(other_result.syndrome)  # a student may give it, position or not
         if (
             code.syndrome_is_position
             and other_result.syndrome != result.syndrome
             and other_result.position is None
-            and as_position != outcome(other_result)
+            and as_position != decoder_answer(other_result)
         ):
-            variant = f"{fault.way}, always a position"
-            yield fault._replace(way=variant, answer=as_position, switch=None)
+            variant = f"{fault.variant}, always a position"
+            yield fault._replace(variant=variant, answer=as_position, switch=None)
 
 
 def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
@@ -157,11 +159,11 @@ def _reversed_syndrome_fault(code: Code, result: Decoded) -> Fault:
     backwards = result.syndrome[::-1]
     answer: str | None
     if backwards == result.syndrome or result.status == "double":
-        answer = outcome(result)
+        answer = decoder_answer(result)
     elif code.syndrome_is_position:
         answer = _as_position(backwards)
     else:
-        syndromes = ((p, code.spell_syndrome(column)) for p, column in code.column.items())
+        syndromes = ((p, code.format_syndrome(column)) for p, column in code.check_columns.items())
         answer = next((str(p) for p, syndrome in syndromes if syndrome == backwards), None)
     return Fault("reversed-syndrome", "backwards", answer, f"{backwards} for {result.syndrome}")
 
@@ -169,12 +171,14 @@ def _reversed_syndrome_fault(code: Code, result: Decoded) -> Fault:
 def _checking_faults(code: Code, word: str) -> Iterator[Fault]:
     """Yield the faults of getting one check wrong, in a code whose syndrome is the position."""
     for group, name in enumerate(check_names(code)[: code.syndrome_bits]):
-        seen_failing = code.failing(word) ^ 1 << group
+        seen_failing = code.failing_checks(word) ^ 1 << group
         answer = _answer_from_checks(code, seen_failing)
         yield Fault("miscounted-group", f"group {group}", answer, name, 0.1, failing=seen_failing)
     if 2 ** (code.syndrome_bits - 1) >= code.data_bits:
         detail = f"no check of {check_names(code)[code.syndrome_bits - 1]}"
-        answer = _answer_from_checks(code, code.failing(word) & ~(1 << code.syndrome_bits - 1))
+        answer = _answer_from_checks(
+            code, code.failing_checks(word) & ~(1 << code.syndrome_bits - 1)
+        )
         yield Fault("too-few-parity-bits", "from k alone", answer, detail, 0.25)
     if code.overall_position is not None:
         yield from _overall_faults(code, word, code.overall_position)
@@ -182,10 +186,10 @@ def _checking_faults(code: Code, word: str) -> Iterator[Fault]:
 
 def _overall_faults(code: Code, word: str, overall: int) -> Iterator[Fault]:
     """Yield the faults in the overall check, which must cover every bit as it was received."""
-    result, data = code.decode(word), code.data_of(word)
+    result, data = code.decode(word), code.extract_data(word)
     yield Fault("overall-bit", "left out", _as_position(result.syndrome), "its check not used")
     passes, received_bit = code.checks(word)[-1].holds, code.bits_at(word, [overall])
-    from_data = str((data.count("1") + code.odd) % 2)
+    from_data = str((data.count("1") + code.odd_parity) % 2)
     reencoded = code.bits_at(code.encode(data), [overall])
     recomputed = "recomputed from the data alone"
     for variant, seems_to_pass, detail, probability in (
@@ -194,8 +198,10 @@ def _overall_faults(code: Code, word: str, overall: int) -> Iterator[Fault]:
         ("from a new codeword", reencoded == received_bit, recomputed, 0.4),
     ):
         seen = word if seems_to_pass == passes else code.flip(word, overall)
-        answer = outcome(code.decode(seen))
-        yield Fault("overall-bit", variant, answer, detail, probability, failing=code.failing(seen))
+        answer = decoder_answer(code.decode(seen))
+        yield Fault(
+            "overall-bit", variant, answer, detail, probability, failing=code.failing_checks(seen)
+        )
 
 
 def _correction_pitfalls(code: Code, word: str, extract: Callable[[Code, str], str]) -> Pitfalls:
@@ -204,22 +210,22 @@ def _correction_pitfalls(code: Code, word: str, extract: Callable[[Code, str], s
     expected = extract(code, result.corrected) if result.corrected else ""
 
     def answer_for(conclusion: str | None) -> str:
-        if conclusion and conclusion.isdigit() and int(conclusion) in code.column:
+        if conclusion and conclusion.isdigit() and int(conclusion) in code.check_columns:
             return extract(code, code.flip(word, int(conclusion)))
         return uncorrected
 
     def faults() -> Iterator[Fault]:
         yield Fault("not-corrected", "as received", uncorrected)
         yield Fault("reversed-order", "backwards", expected[::-1], "written backwards", 0.3)
-        for other, fault in other_codes(code):
+        for other, fault in confusable_codes(code):
             corrected = other.decode(word).corrected
             yield fault._replace(
                 answer=extract(other, corrected or word),
                 switch=fault.switch if corrected else None,
-                failing=other.failing(word),
+                failing=other.failing_checks(word),
             )
         for fault in _locating_faults(code, word):
-            detail = "" if fault.way == _MIRRORED else fault.detail
+            detail = "" if fault.variant == _MIRRORED else fault.detail
             yield fault._replace(answer=answer_for(fault.answer), detail=detail)
 
     def findings_for(answer: str) -> Findings:
@@ -232,15 +238,17 @@ def _correction_pitfalls(code: Code, word: str, extract: Callable[[Code, str], s
         if located is not None:
             return _findings(code, word, answer, _misread_groups(code, word, str(located)))
         if len(answer) == code.length:
-            changed = positions_text(code.differences(answer, word))
+            changed = positions_text(code.differing_positions(answer, word))
             text = f"Your word changes {changed}. A decoder flips one bit at most."
             return Findings(difference=text)
         return Findings(difference="No single flip of the received word gives your data.")
 
     def guess_probability(answer: str) -> float:
-        return max(luck_in_bits(expected, answer), luck_in_bits(uncorrected, answer))
+        return max(
+            bit_guess_probability(expected, answer), bit_guess_probability(uncorrected, answer)
+        )
 
-    return Pitfalls(expected, faults, findings_for, guess_probability, checked=(code, word))
+    return Pitfalls(expected, faults, findings_for, guess_probability, checked_word=(code, word))
 
 
 def _syndrome_as_position_text(code: Code, word: str, answer: str) -> str:
@@ -258,7 +266,7 @@ def _syndrome_as_position_text(code: Code, word: str, answer: str) -> str:
 
 def _answer_from_checks(code: Code, failing: int) -> str:
     """Return the answer that follows from these failing checks, if the syndrome is a position."""
-    syndrome = _as_position(code.spell_syndrome(failing))
+    syndrome = _as_position(code.format_syndrome(failing))
     if code.overall_position is None or not failing:
         return syndrome
     if not failing >> code.syndrome_bits:
@@ -274,21 +282,25 @@ def _misread_groups(code: Code, word: str, answer: str) -> list[int]:
     """Return the groups that the student must have checked incorrectly to reach this answer."""
     claimed = 0 if answer == "none" else None
     if answer.isdigit():
-        claimed = code.column.get(int(answer), int(answer) if code.syndrome_is_position else None)
-    return [] if claimed is None else code.groups_in(claimed ^ code.failing(word))
+        claimed = code.check_columns.get(
+            int(answer), int(answer) if code.syndrome_is_position else None
+        )
+    return [] if claimed is None else code.group_indexes(claimed ^ code.failing_checks(word))
 
 
 def _findings(code: Code, word: str, answer: str, groups: list[int]) -> Findings:
     if not groups:
         return Findings()
     if not method_for(code).checks_by_groups:
-        claimed = code.spell_syndrome(code.failing(word) ^ sum(1 << group for group in groups))
+        claimed = code.format_syndrome(
+            code.failing_checks(word) ^ sum(1 << group for group in groups)
+        )
         found = code.decode(word).syndrome
         return Findings(difference=f"Your answer needs the remainder {claimed}, but it is {found}.")
-    first, failing = groups[0], code.failing(word)
+    first, failing = groups[0], code.failing_checks(word)
     difference = (
         f"Your answer needs {check_names(code)[first]} to "
         f"{'hold' if failing >> first & 1 else 'fail'}, but {check_count_text(code, word, first)}."
     )
-    one_offs = miscounted(code, groups, answer, failing)
-    return Findings(one_offs, difference, parity_positions(code, groups), first)
+    one_offs = miscount_faults(code, groups, answer, failing)
+    return Findings(one_offs, difference, parity_positions_of(code, groups), first)

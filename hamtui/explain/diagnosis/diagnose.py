@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.evidence import Evidence, Observation, observe
-from hamtui.explain.diagnosis.mistakes import MISTAKES, ONE_OFF, Fault, Pitfalls, Switch
+from hamtui.explain.diagnosis.mistakes import MISTAKES, ONE_OFF, ConventionSwitch, Fault, Pitfalls
 from hamtui.explain.diagnosis.notes import Notes, apply_notes
 
 _PROBABLE_SHARE = 0.9  # of the weight of all causes; above it, no other mistake is offered
@@ -24,18 +24,22 @@ _SWITCH_SUPPORT, _CODEWORD_SWITCH_SUPPORT = 250, 45
 class Diagnosis(NamedTuple):
     mistakes: tuple[str, ...] = ()  # likeliest first, three at most
     wrong_groups: tuple[int, ...] = ()  # ascending parity positions
-    guess: str = ""  # the sentence that names the likeliest mistakes
+    likely_cause: str = ""  # the sentence that names the likeliest mistakes
     difference: str = ""  # says where the answer first differs from the correct one
     first_group: int | None = None  # the index of the first check that the student got wrong
     quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
-    switch: Switch | None = None  # the change to the convention that the student seems to use
-    rivals: tuple[str, ...] = ()  # habits that another question could confirm or tell apart
+    switch: ConventionSwitch | None = (
+        None  # the change to the convention that the student seems to use
+    )
+    competing_habits: tuple[
+        str, ...
+    ] = ()  # habits that another question could confirm or tell apart
 
     def advice(self, remedy: str) -> str:
         """Return the advice to switch convention, ending with `remedy`, or an empty string."""
         if self.switch is None:
             return ""
-        return f"It is right in another convention, with {self.switch.words}. {remedy}"
+        return f"It is right in another convention, with {self.switch.description}. {remedy}"
 
 
 def diagnose(
@@ -46,10 +50,13 @@ def diagnose(
     Without `earlier` the answer is homework: it was worked out, not guessed, and no more follow.
     """
     homework_codeword = earlier is None and pitfalls.whole_codeword
-    earlier, findings = earlier or Evidence(), pitfalls.examine(answer)
-    causes = matching = [*(f for f in pitfalls.faults() if f.answer == answer), *findings.slips]
-    if notes and pitfalls.checked:
-        causes, findings = apply_notes(*pitfalls.checked, notes, matching, findings, answer)
+    earlier, findings = earlier or Evidence(), pitfalls.findings_for(answer)
+    causes = matching = [
+        *(f for f in pitfalls.faults() if f.answer == answer),
+        *findings.one_off_faults,
+    ]
+    if notes and pitfalls.checked_word:
+        causes, findings = apply_notes(*pitfalls.checked_word, notes, matching, findings, answer)
     observation = observe(pitfalls, answer, refuted=(f for f in matching if f not in causes))
     causes = sorted(causes, key=earlier.weight, reverse=True)
     weights: dict[str, float] = defaultdict(float)
@@ -68,19 +75,19 @@ def diagnose(
 
     total = sum(weights.values())
     first, *others = (next(f for f in causes if f.mistake == mistake) for mistake in ranked)
-    evidence = earlier.after(observation)
+    evidence = earlier.updated_with(observation)
     support = max(evidence.support.get(key, 1) for key in (first.habit, first.mistake))
     probable = weights[first.mistake] >= _PROBABLE_SHARE * total and support >= _PROBABLE_SUPPORT
     earlier_count = earlier.explained[first.mistake] if probable else 0
     advise = homework_codeword or _supports_switch(first, evidence, pitfalls)
     switch = first.switch if advise else None
     cause = _cause_text(first, [] if switch else others[:1], earlier_count)
-    diagnosis = diagnosis._replace(guess=cause, switch=switch)
+    diagnosis = diagnosis._replace(likely_cause=cause, switch=switch)
     if switch or (earlier_count and not first.switch):  # no further question is needed
         return diagnosis, observation
     likely = (f for f in causes if earlier.weight(f) >= _COMPETING_SHARE * total)
-    competing = dict.fromkeys(f.habit for f in likely if f.way != ONE_OFF)
-    return diagnosis._replace(rivals=tuple(competing)), observation
+    competing = dict.fromkeys(f.habit for f in likely if f.variant != ONE_OFF)
+    return diagnosis._replace(competing_habits=tuple(competing)), observation
 
 
 def _supports_switch(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:

@@ -13,10 +13,10 @@ from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
     Pitfalls,
-    luck_in_bits,
-    miscounted,
-    other_codes,
-    parity_positions,
+    bit_guess_probability,
+    confusable_codes,
+    miscount_faults,
+    parity_positions_of,
 )
 from hamtui.explain.working import method_for
 
@@ -32,7 +32,10 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
         if not method.checks_by_groups and code.systematic and answer == remainder_alone:
             difference = "That is the remainder alone. The codeword has the data too."
             return Findings(difference=difference)
-        groups, wrong = code.groups_in(code.failing(answer)), code.differences(answer, expected)
+        groups, wrong = (
+            code.group_indexes(code.failing_checks(answer)),
+            code.differing_positions(answer, expected),
+        )
         misplaced = [position for position in wrong if position in code.data_positions]
         if misplaced and code.systematic:
             position = misplaced[0]
@@ -40,15 +43,17 @@ def codeword_pitfalls(code: Code, data: str) -> Pitfalls:
             difference = (
                 f"The data goes in first: position {position} should hold {name}, which is {bit}."
             )
-            return Findings((), difference, parity_positions(code, groups))
+            return Findings((), difference, parity_positions_of(code, groups))
         return _findings(code, data, answer, answer, method.encodes_by_groups)
 
     def guess_probability(answer: str) -> float:
         # A student who places the data correctly has only the parity bits to guess.
-        if len(answer) == code.length and code.data_of(answer) == data:
+        if len(answer) == code.length and code.extract_data(answer) == data:
             parity = code.parity_positions
-            return luck_in_bits(code.bits_at(expected, parity), code.bits_at(answer, parity))
-        return luck_in_bits(expected, answer if len(answer) == code.length else "")
+            return bit_guess_probability(
+                code.bits_at(expected, parity), code.bits_at(answer, parity)
+            )
+        return bit_guess_probability(expected, answer if len(answer) == code.length else "")
 
     faults = partial(_encoding_faults, code, data)
     return Pitfalls(expected, faults, findings_for, guess_probability, whole_codeword=True)
@@ -65,7 +70,7 @@ def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
                 yield fault._replace(answer=code.bits_at(fault.answer or codeword, parity))
             return
         yield Fault("reversed-order", "backwards", expected[::-1], "written backwards", 0.5)
-        for other, fault in other_codes(code):
+        for other, fault in confusable_codes(code):
             other_codeword = other.encode(data)
             yield fault._replace(answer=other.bits_at(other_codeword, other.parity_positions))
             yield fault._replace(answer=other.bits_at(other_codeword, parity), switch=None)
@@ -73,11 +78,11 @@ def check_bits_pitfalls(code: Code, data: str) -> Pitfalls:
     def findings_for(answer: str) -> Findings:
         return _findings(code, data, answer, code.with_bits(codeword, parity, answer), by_groups)
 
-    return Pitfalls(expected, faults, findings_for, partial(luck_in_bits, expected))
+    return Pitfalls(expected, faults, findings_for, partial(bit_guess_probability, expected))
 
 
 def _encoding_faults(code: Code, data: str) -> Iterator[Fault]:
-    for other, fault in other_codes(code, any_length=True):
+    for other, fault in confusable_codes(code, any_length=True):
         yield fault._replace(answer=other.encode(data))
     faults = _group_faults if method_for(code).checks_by_groups else polynomial_encoding_faults
     yield from faults(code, data)
@@ -94,7 +99,7 @@ def _group_faults(code: Code, data: str) -> Iterator[Fault]:
     detail = "the parity bits in the opposite order"
     yield Fault("reversed-syndrome", "parity bits", swapped, detail, 0.05)
     if (overall := code.overall_position) is not None:
-        word = code.with_bits(expected, [overall], str((data.count("1") + code.odd) % 2))
+        word = code.with_bits(expected, [overall], str((data.count("1") + code.odd_parity) % 2))
         yield Fault("overall-bit", "from the data", word, "it covers the parity bits too", 0.7)
         yield Fault("overall-bit", "misjudged", code.flip(expected, overall), "", 0.3)
         for variant, flipped in ("in the groups", inner), ("in every bit", code.parity_positions):
@@ -105,10 +110,10 @@ def _group_faults(code: Code, data: str) -> Iterator[Fault]:
         parity = code.bits_at(expected, code.parity_positions)
         for word in sorted({data_bits + parity, parity + data_bits} - {expected}):
             yield Fault("reversed-order", "other end", word, "the parity bits put elsewhere", 0.5)
-    if code.syndrome_is_position and not code.inverted:
+    if code.syndrome_is_position and not code.inversion_mask:
         from_zero = [[p for p in code.data_positions if (p - 1) & parity] for parity in inner]
         bits = "".join(str(code.bits_at(expected, group).count("1") % 2) for group in from_zero)
-        word = code.with_bits(expected, inner, invert(bits) if code.odd else bits)
+        word = code.with_bits(expected, inner, invert(bits) if code.odd_parity else bits)
         yield Fault("off-by-one", "groups from zero", word, "groups formed from 0", 0.05)
 
 
@@ -129,8 +134,11 @@ def _too_few_parity_faults(code: Code, data: str, answer: str) -> Iterator[Fault
 
 def _findings(code: Code, data: str, answer: str, word: str, by_groups: bool) -> Findings:
     """Find the first step of the encoding at which `word`, the student's codeword, is incorrect."""
-    groups, wrong = code.groups_in(code.failing(word)), code.differences(word, code.encode(data))
-    one_offs = miscounted(code, groups, answer) if by_groups else []
+    groups, wrong = (
+        code.group_indexes(code.failing_checks(word)),
+        code.differing_positions(word, code.encode(data)),
+    )
+    one_offs = miscount_faults(code, groups, answer) if by_groups else []
     place, quoted_group = f"position {wrong[0]}.", None
     for step in method_for(code).encoding_steps(data):
         position = None if step.group is None else code.groups[step.group].parity_position
@@ -138,4 +146,6 @@ def _findings(code: Code, data: str, answer: str, word: str, by_groups: bool) ->
             place, quoted_group = f"{bit_names(code)[position]}. {' '.join(step.notes)}", step.group
             break
     difference = f"Your answer first differs at {place}"
-    return Findings(one_offs, difference, parity_positions(code, groups), quoted_group=quoted_group)
+    return Findings(
+        one_offs, difference, parity_positions_of(code, groups), quoted_group=quoted_group
+    )

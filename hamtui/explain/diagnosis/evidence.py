@@ -30,10 +30,10 @@ def observe(pitfalls: Pitfalls, answer: str, refuted: Iterable[Fault] = ()) -> O
         if fault.ruled_out and fault.answer != answer:
             continue
         for key in fault.habit, fault.mistake:
-            total[key] += fault.chance
+            total[key] += fault.probability
             if fault.answer == answer and fault not in refuted:
-                matching[key] += fault.chance
-    by_guess = 1 if answer == pitfalls.right else pitfalls.luck(answer)
+                matching[key] += fault.probability
+    by_guess = 1 if answer == pitfalls.expected else pitfalls.guess_probability(answer)
     return {k: _DEVIATION + (1 - _DEVIATION) * matching[k] / total[k] / by_guess for k in total}
 
 
@@ -42,7 +42,7 @@ class Evidence:
     support: Mapping[str, float] = field(default_factory=dict)  # by habit or mistake; 1 if missing
     explained: Counter[str] = field(default_factory=Counter)  # how many answers each one explains
 
-    def after(self, observation: Observation) -> Evidence:
+    def updated_with(self, observation: Observation) -> Evidence:
         changed = {
             key: min(max(self.support.get(key, 1) * ratio, _MIN_SUPPORT), _MAX_SUPPORT)
             for key, ratio in observation.items()
@@ -54,19 +54,19 @@ class Evidence:
         """Return the relative probability that a fault is the cause of the answer that it gives."""
         supports = [self.support.get(key, 1) for key in (fault.habit, fault.mistake)]
         habit_factor = _BASE_WEIGHT + (1 - _BASE_WEIGHT) * sum(supports) / 2
-        return MISTAKES[fault.mistake].prior * fault.chance * habit_factor
+        return MISTAKES[fault.mistake].prior * fault.probability * habit_factor
 
-    def telling(self, pitfalls: Pitfalls, habits: Iterable[str]) -> float:
+    def discrimination(self, pitfalls: Pitfalls, habits: Iterable[str]) -> float:
         """Return a score for how well a question separates these habits from all other causes.
 
         It is the sum, over the habits, of the probability that the diagnosis would give a habit
         after the answer that this habit produces.
         """
-        faults = [f for f in pitfalls.faults() if f.answer not in (None, pitfalls.right)]
+        faults = [f for f in pitfalls.faults() if f.answer not in (None, pitfalls.expected)]
         shares = dict.fromkeys(habits, 0.0)
         for fault in faults:
             if fault.habit in shares and fault.answer is not None:
-                one_offs = pitfalls.examine(fault.answer).slips
+                one_offs = pitfalls.findings_for(fault.answer).one_off_faults
                 causes = [*(f for f in faults if f.answer == fault.answer), *one_offs]
                 habit_weight = sum(self.weight(f) for f in causes if f.habit == fault.habit)
                 share = habit_weight / sum(map(self.weight, causes))

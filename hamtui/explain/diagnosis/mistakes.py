@@ -5,12 +5,12 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import Convention, Parity, every_convention, first_side
+from hamtui.codec.convention import Convention, Parity, all_conventions, numbering_side
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation, notation_of
 from hamtui.codec.wording import listed
 from hamtui.explain.working import method_for
-from hamtui.explain.working.phrases import wanted_parity
+from hamtui.explain.working.phrases import required_parity_text
 
 
 class Mistake(NamedTuple):
@@ -45,20 +45,20 @@ MISTAKES = {
     "other-form": Mistake("swapping division and multiplication", 1.0),
     "interleaving": Mistake("mishandling the interleaving", 1.0),
 }
-ONE_OFF = "slip"  # the `way` of a fault that is made up to fit one answer, and so is no habit
+ONE_OFF = "slip"  # the `variant` of a fault that is made up to fit one answer, and so is no habit
 
 
-class Switch(NamedTuple):
+class ConventionSwitch(NamedTuple):
     """A change from a question's convention to another one."""
 
-    own: Convention
-    other: Convention
+    current: Convention
+    target: Convention
 
     @property
     def differences(self) -> dict[str, Any]:
         """The fields of `Convention` that differ, with their new values."""
-        old = vars(self.own)
-        return {key: value for key, value in vars(self.other).items() if value != old[key]}
+        old = vars(self.current)
+        return {key: value for key, value in vars(self.target).items() if value != old[key]}
 
     @property
     def changes(self) -> dict[str, Any]:
@@ -78,11 +78,11 @@ class Switch(NamedTuple):
         return " ".join([*flags, "--no-secded"] if changes.get("secded") is False else flags)
 
     @property
-    def words(self) -> str:
-        other, changes = self.other, self.changes
+    def description(self) -> str:
+        other, changes = self.target, self.changes
         overall = "overall bit at position 0" if other.overall == "zero" else "overall bit last"
         phrases = {
-            "order": f"positions counted from the {first_side(other)}",
+            "order": f"positions counted from the {numbering_side(other)}",
             "parity": f"{other.parity} parity",
             "overall": f"an {overall}" if "secded" in changes else f"the {overall}",
             "secded": "" if other.secded else "no overall bit",
@@ -97,24 +97,26 @@ class Fault(NamedTuple):
     """One variant of a mistake, and the answer that it gives to a question."""
 
     mistake: str  # a key of `MISTAKES`
-    way: str  # an id for this variant of the mistake, the same in every question
+    variant: str  # an id for this variant of the mistake, the same in every question
     answer: str | None
     detail: str = ""  # shown in brackets after the mistake's title
-    chance: float = 1.0  # the probability of this variant, given the mistake
-    switch: Switch | None = None  # the change of convention that makes this answer correct
+    probability: float = 1.0  # the probability of this variant, given the mistake
+    switch: ConventionSwitch | None = (
+        None  # the change of convention that makes this answer correct
+    )
     failing: int | None = None  # the checks that the student sees fail; None means the real ones
     ruled_out: bool = False  # the question forbids this answer, so the student would try again
 
     @property
     def habit(self) -> str:
         """The key under which `Evidence` tracks this variant of the mistake."""
-        return f"{self.mistake}/{self.way}"
+        return f"{self.mistake}/{self.variant}"
 
 
 class Findings(NamedTuple):
     """What one incorrect answer shows, without the student's other answers."""
 
-    slips: Sequence[Fault] = ()  # faults made up to fit the answer; no evidence of a habit
+    one_off_faults: Sequence[Fault] = ()  # faults made up to fit the answer; no evidence of a habit
     difference: str = ""  # says where the answer first differs from the correct one
     wrong_groups: Sequence[int] = ()  # ascending parity positions
     first_group: int | None = None  # the index of the first check that the student got wrong
@@ -124,15 +126,21 @@ class Findings(NamedTuple):
 class Pitfalls(NamedTuple):
     """The correct answer to a question, and all that is needed to diagnose an incorrect one."""
 
-    right: str
+    expected: str
     faults: Callable[[], Iterable[Fault]]  # runs each faulty procedure on this question
-    examine: Callable[[str], Findings]  # takes an incorrect answer
-    luck: Callable[[str], float]  # the probability of an answer by a guess or a one-off mistake
+    findings_for: Callable[[str], Findings]  # takes an incorrect answer
+    guess_probability: Callable[
+        [str], float
+    ]  # the probability of an answer by a guess or a one-off mistake
     whole_codeword: bool = False  # the answer is a whole codeword
-    checked: tuple[Code, str] | None = None  # the word whose checks a student may take notes on
+    checked_word: tuple[Code, str] | None = (
+        None  # the word whose checks a student may take notes on
+    )
 
 
-def miscounted(code: Code, groups: Sequence[int], answer: str, failing: int = 0) -> list[Fault]:
+def miscount_faults(
+    code: Code, groups: Sequence[int], answer: str, failing: int = 0
+) -> list[Fault]:
     """Return the fault of miscounting these groups once; `failing` has the checks that fail."""
     if not groups:
         return []
@@ -147,53 +155,55 @@ def miscount_probability(code: Code, groups: Sequence[int]) -> float:
     return 0.8 / code.syndrome_bits * 0.2 ** (len(groups) - 1) if groups else 0
 
 
-def luck_in_bits(expected: str, answer: str) -> float:
+def bit_guess_probability(expected: str, answer: str) -> float:
     """Return the probability of an answer by one wrong bit, or else by guessing every bit."""
     wrong_bits = sum(a != b for a, b in zip(expected, answer, strict=False))
     return 1 / len(expected) if wrong_bits == 1 else 1 / max(2 ** min(len(expected), 64) - 1, 1)
 
 
-def parity_positions(code: Code, groups: Iterable[int]) -> list[int]:
+def parity_positions_of(code: Code, groups: Iterable[int]) -> list[int]:
     positions = (code.groups[group].parity_position for group in groups)
     return sorted(position for position in positions if position is not None)
 
 
 def _other_conventions(code: Code, any_length: bool) -> Iterator[tuple[Code, Fault]]:
     """Yield the code in each other convention, and the fault of using it, without an answer."""
-    if not code.has_hamming_groups or code.inverted:
+    if not code.has_hamming_groups or code.inversion_mask:
         return
     own, notation = code.convention, notation_of(code)
-    for other in every_convention():
+    for other in all_conventions():
         if other != own and (any_length or other.secded == own.secded):
-            switched = Switch(own, other).applied_to(notation)
+            switched = ConventionSwitch(own, other).applied_to(notation)
             yield switched.code(code.data_bits), convention_fault(own, other)
 
 
 def _other_parities(code: Code) -> Iterator[tuple[Code, Fault]]:
     """Yield a user-defined code without its mask or with the other parity, and that fault."""
-    if code.inverted:
+    if code.inversion_mask:
         detail = "the mask left out"
-        yield replace(code, inverted=0), Fault("opposite-parity", "no mask", None, detail)
+        yield replace(code, inversion_mask=0), Fault("opposite-parity", "no mask", None, detail)
     elif not code.has_hamming_groups and (code.offset or method_for(code).checks_by_groups):
         parity: Parity = "even" if code.offset else "odd"
         other = replace(code, convention=replace(code.convention, parity=parity), odd_groups=0)
-        detail = f"it is {wanted_parity(code)} here"
+        detail = f"it is {required_parity_text(code)} here"
         yield other, Fault("opposite-parity", parity, None, detail, 0.5)
 
 
-def other_codes(code: Code, any_length: bool = False) -> Iterator[tuple[Code, Fault]]:
+def confusable_codes(code: Code, any_length: bool = False) -> Iterator[tuple[Code, Fault]]:
     """Yield each code that a student may have used in place of this one, and that fault."""
     yield from _other_conventions(code, any_length)
     yield from _other_parities(code)
 
 
 def convention_fault(own: Convention, other: Convention) -> Fault:
-    """Return the fault of using the `other` convention, without an answer."""
-    switch = Switch(own, other)
+    """Return the fault of using the `target` convention, without an answer."""
+    switch = ConventionSwitch(own, other)
     mistake = "overall-bit" if own.parity == other.parity else "opposite-parity"
     mistake = mistake if own.order == other.order else "reversed-order"
-    detail, changed = switch.words, len(switch.differences)
+    detail, changed = switch.description, len(switch.differences)
     if changed == 1 and mistake != "overall-bit":  # the mistake's title names the difference
         order = mistake == "reversed-order"
-        detail = f"count from the {first_side(own)} here" if order else f"it is {own.parity} here"
+        detail = (
+            f"count from the {numbering_side(own)} here" if order else f"it is {own.parity} here"
+        )
     return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (changed - 1), switch)

@@ -4,7 +4,13 @@ from collections.abc import Mapping, Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names
-from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, miscounted, parity_positions
+from hamtui.explain.diagnosis.mistakes import (
+    ONE_OFF,
+    Fault,
+    Findings,
+    miscount_faults,
+    parity_positions_of,
+)
 from hamtui.explain.working.phrases import check_count_text
 
 Notes = Mapping[int, str]  # by group: "1" if the student noted that its check fails, or "0"
@@ -14,7 +20,7 @@ def apply_notes(
     code: Code, word: str, notes: Notes, causes: Sequence[Fault], findings: Findings, answer: str
 ) -> tuple[list[Fault], Findings]:
     """Return the causes that agree with the notes, and the findings in the light of the notes."""
-    failing = code.failing(word)
+    failing = code.failing_checks(word)
     agreeing = [f for f in causes if _agree(notes, failing if f.failing is None else f.failing)]
     wrong = [group for group in sorted(notes) if not _agree({group: notes[group]}, failing)]
     if not wrong:
@@ -25,7 +31,7 @@ def apply_notes(
     if not agreeing and any(_agree(notes, other) for other in _alternative_notes(code, word)):
         return list(causes), findings
     inner = [group for group in wrong if group < code.syndrome_bits]
-    one_offs = miscounted(code, inner, answer) or [Fault("overall-bit", ONE_OFF, answer)]
+    one_offs = miscount_faults(code, inner, answer) or [Fault("overall-bit", ONE_OFF, answer)]
     first = wrong[0]
     difference = (
         f"Your note on {check_names(code)[first]} is {notes[first]}, "
@@ -33,7 +39,7 @@ def apply_notes(
     )
     if len(notes) == len(code.groups) and not agreeing:
         difference += " Nor does your answer follow from your notes."
-    return agreeing or one_offs, Findings((), difference, parity_positions(code, inner), first)
+    return agreeing or one_offs, Findings((), difference, parity_positions_of(code, inner), first)
 
 
 def _agree(notes: Notes, failing: int) -> bool:
@@ -43,7 +49,7 @@ def _agree(notes: Notes, failing: int) -> bool:
 def _alternative_notes(code: Code, word: str) -> list[int]:
     """Return what else a student may note for each group: its XOR, or its recomputed parity bit."""
     sums = sum(check.ones % 2 << group for group, check in enumerate(code.checks(word)))
-    reencoded = code.encode(code.data_of(word))
+    reencoded = code.encode(code.extract_data(word))
     recomputed = sum(
         int(code.bits_at(reencoded, [group.parity_position])) << index
         for index, group in enumerate(code.groups)

@@ -29,11 +29,11 @@ def require_lab_size(code: Code) -> None:
         )
 
 
-class Verdict(NamedTuple):
+class LabVerdict(NamedTuple):
     headline: str  # the decoder's conclusion
     reason: str
     outcome: str  # the word and the data that the decoder returns
-    truth: str  # what the decoder cannot know; empty when nothing needs saying
+    caveat: str  # what the decoder cannot know; empty when nothing needs saying
     tone: Tone
     short_reason: str = ""  # in place of `reason`, where that does not fit
 
@@ -44,15 +44,15 @@ class Experiment:
     code: Code
     data: str | None  # None if the user gave a received word, so that what was sent is unknown
     received: str
-    arrived: str = ""  # the received word that the user gave, before any flips
+    given_word: str = ""  # the received word that the user gave, before any flips
 
     @classmethod
-    def sending(cls, notation: Notation, data: str) -> Experiment:
+    def from_data(cls, notation: Notation, data: str) -> Experiment:
         code = notation.code(len(data))
         return cls(notation, code, data, code.encode(data))
 
     @classmethod
-    def receiving(cls, notation: Notation, word: str) -> Experiment:
+    def from_received(cls, notation: Notation, word: str) -> Experiment:
         return cls(notation, notation.code_of_length(len(word)), None, word, word)
 
     @cached_property
@@ -61,7 +61,7 @@ class Experiment:
 
     @cached_property
     def flips(self) -> list[int]:
-        return [] if self.sent is None else self.code.differences(self.sent, self.received)
+        return [] if self.sent is None else self.code.differing_positions(self.sent, self.received)
 
     @cached_property
     def decoded(self) -> Decoded:
@@ -70,32 +70,32 @@ class Experiment:
     @property
     def likely_data(self) -> str:
         """The data that was sent or, if that is unknown, the decoder's best estimate of it."""
-        return self.data or self.decoded.data or self.code.data_of(self.received)
+        return self.data or self.decoded.data or self.code.extract_data(self.received)
 
     def flip(self, *positions: int) -> Experiment:
         return replace(self, received=self.code.flip(self.received, *positions))
 
-    def undamaged(self) -> Experiment:
-        return replace(self, received=self.sent or self.arrived)
+    def without_flips(self) -> Experiment:
+        return replace(self, received=self.sent or self.given_word)
 
     def toggle_data(self, index: int) -> Experiment:
         """Change one data bit and encode again. The same positions stay flipped."""
         data = self.likely_data
         data = data[:index] + invert(data[index]) + data[index + 1 :]
-        return Experiment.sending(self.notation, data).flip(*self.flips)
+        return Experiment.from_data(self.notation, data).flip(*self.flips)
 
     def in_notation(self, notation: Notation) -> Experiment:
         """Return this experiment in another notation, keeping as much of it as possible."""
         if self.data is None:
             try:
-                return Experiment.receiving(notation, self.received)
+                return Experiment.from_received(notation, self.received)
             except InputError:
                 pass  # no word of that notation has this length, so keep its data instead
         data = self.likely_data
-        if code := notation.given_code:
+        if code := notation.fixed_size_code:
             data = data.ljust(code.data_bits, "0")[: code.data_bits]
-        converted = Experiment.sending(notation, data)
-        return converted.flip(*(p for p in self.flips if p in converted.code.column))
+        converted = Experiment.from_data(notation, data)
+        return converted.flip(*(p for p in self.flips if p in converted.code.check_columns))
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -111,7 +111,7 @@ class Experiment:
         return steps + method.decoding_steps(self.received)
 
     @cached_property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> LabVerdict:
         code, result = self.code, self.decoded
         reason = short_reason = f"syndrome {result.syndrome}"
         if result.status == "clean":
@@ -127,7 +127,7 @@ class Experiment:
         elif result.status == "double":
             headline, reason = "Double error", f"{reason}, yet the overall parity holds"
             outcome = "Detected, but there is no telling which two bits"
-        elif not code.corrects:
+        elif not code.can_correct:
             headline, reason = "Uncorrectable", f"{reason}, and this code only detects"
             outcome = "The error is detected, and is not corrected"
         else:
@@ -139,7 +139,7 @@ class Experiment:
             outcome += ", as sent"
         miscorrected = self.sent is not None and result.corrected not in (None, self.sent)
         tone: Tone = "bad" if miscorrected else "good" if result.status == "clean" else "warn"
-        return Verdict(headline, reason, outcome + ".", self._caveat(), tone, short_reason)
+        return LabVerdict(headline, reason, outcome + ".", self._caveat(), tone, short_reason)
 
     def _caveat(self) -> str:
         """Return what the decoder cannot know, such as that it has miscorrected the word."""
@@ -164,21 +164,21 @@ class Experiment:
         return f"Fooled! Really {flips} flipped: the data is wrong.{also}"
 
 
-def opening(notation: Notation) -> Experiment:
+def initial_experiment(notation: Notation) -> Experiment:
     """Return the experiment that the Lab starts with."""
-    size = code.data_bits if (code := notation.given_code) else 4
-    return Experiment.sending(notation, ("1011" * size)[:size])
+    size = code.data_bits if (code := notation.fixed_size_code) else 4
+    return Experiment.from_data(notation, ("1011" * size)[:size])
 
 
-def why_covered(code: Code, position: int) -> str:
+def bit_coverage_text(code: Code, position: int) -> str:
     """Return a sentence that says which checks cover a bit, and why."""
     if position != code.overall_position:
         return method_for(code).bit_coverage_text(position)
-    parity = parity_word(code.is_odd(code.groups[-1].mask))
+    parity = parity_word(code.group_is_odd(code.groups[-1].mask))
     return f"Position {position} is the overall bit: it makes the whole word {parity}."
 
 
-def what_it_covers(code: Code, group: int) -> str:
+def group_coverage_text(code: Code, group: int) -> str:
     if code.groups[group].overall:
         return f"{check_names(code)[group]} checks the whole word, parity bits included."
     return method_for(code).group_coverage_text(group)

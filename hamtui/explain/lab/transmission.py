@@ -12,12 +12,12 @@ from hamtui.codec.bits import invert
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.formats import format_bits
-from hamtui.codec.message import Blocks, split
+from hamtui.codec.message import MessageCodec, split_blocks
 from hamtui.codec.notation import Notation
-from hamtui.codec.readers.words import LETTER_BITS, read_word
+from hamtui.codec.readers.words import BITS_PER_CHARACTER, read_word
 from hamtui.codec.wording import counted
-from hamtui.explain.lab.experiment import Experiment, Verdict, require_lab_size
-from hamtui.explain.working.message import tally
+from hamtui.explain.lab.experiment import Experiment, LabVerdict, require_lab_size
+from hamtui.explain.working.message import status_counts_text
 
 MAX_SHOWN_BITS = 1024  # of data
 _INITIAL_TEXT = "Hello!"  # at a letter to a word, its 72 bits fill one line of 80 columns
@@ -29,28 +29,34 @@ class Transmission:
     code: Code
     interleaved: bool
     data: str | None  # None if the user gave received bits, so that what was sent is unknown
-    form: str  # the format in which the data is shown: one of `OUTPUT_FORMATS`, or "bits"
-    arrived: str = ""  # the received bits that the user gave, before any noise
-    noise: frozenset[int] = frozenset()  # the indexes in `line` of the bits that the channel flips
+    data_format: str  # the format in which the data is shown: one of `OUTPUT_FORMATS`, or "bits"
+    given_stream: str = ""  # the received bits that the user gave, before any noise
+    noise: frozenset[int] = (
+        frozenset()
+    )  # the indexes in `stream` of the bits that the channel flips
 
     def __post_init__(self) -> None:
         require_lab_size(self.code)
-        size = len(self.data or "") or len(self.arrived) // self.code.length * self.code.data_bits
+        size = (
+            len(self.data or "") or len(self.given_stream) // self.code.length * self.code.data_bits
+        )
         if size > MAX_SHOWN_BITS:
             raise InputError(
                 f"The Lab shows a message of up to {MAX_SHOWN_BITS // 8} letters, or "
                 f"{MAX_SHOWN_BITS:,} bits. For more, use hamtui encode and decode, with --block."
             )
-        self.blocks.words(self.arrived)  # raises `InputError` if the last word is incomplete
+        self.blocks.split_stream(
+            self.given_stream
+        )  # raises `InputError` if the last word is incomplete
 
     @cached_property
-    def blocks(self) -> Blocks:
-        return Blocks(self.code, self.interleaved)
+    def blocks(self) -> MessageCodec:
+        return MessageCodec(self.code, self.interleaved)
 
     @cached_property
-    def line(self) -> str:
+    def stream(self) -> str:
         """The bits as they arrive, in the order in which they were sent."""
-        noiseless = self.arrived if self.data is None else self.blocks.encode(self.data)
+        noiseless = self.given_stream if self.data is None else self.blocks.encode(self.data)
         return "".join(
             invert(bit) if slot in self.noise else bit for slot, bit in enumerate(noiseless)
         )
@@ -58,22 +64,22 @@ class Transmission:
     @cached_property
     def experiments(self) -> list[Experiment]:
         """The experiment on each codeword of the message."""
-        words = list(self.blocks.words(self.line))
+        words = list(self.blocks.split_stream(self.stream))
         if self.data is None:
             return [Experiment(self.notation, self.code, None, word, word) for word in words]
         pairs = zip(self.blocks.split_data(self.data), words, strict=True)
         return [Experiment(self.notation, self.code, data, word) for data, word in pairs]
 
     def slot(self, block: int, place: int) -> int:
-        return self.blocks.slot(block, place, len(self.experiments))
+        return self.blocks.stream_index(block, place, len(self.experiments))
 
     def block_and_place(self, slot: int) -> tuple[int, int]:
-        return self.blocks.block_and_place(slot, len(self.experiments))
+        return self.blocks.block_and_index(slot, len(self.experiments))
 
     @cached_property
     def uncorrected(self) -> str:
         """The data bits as they arrive: what the same flips would leave without a code."""
-        data = "".join(self.code.data_of(word.received) for word in self.experiments)
+        data = "".join(self.code.extract_data(word.received) for word in self.experiments)
         return data[: len(self.data or data)]
 
     @cached_property
@@ -84,66 +90,76 @@ class Transmission:
         return data[: len(self.data or data)]
 
     @property
-    def letter_bits(self) -> int:
-        return _character_bits(self.form)
+    def character_bits(self) -> int:
+        return _character_bits(self.data_format)
 
-    def letters(self, bits: str) -> list[str]:
+    def characters(self, bits: str) -> list[str]:
         """Return the data as letters, hex digits or bits, with · for an unprintable letter."""
         return [self._character(part) or "·" for part in self._character_groups(bits)]
 
     def _character_groups(self, bits: str) -> list[str]:
         """Split bits into characters, leaving out the zeros that pad the last word."""
-        size = self.letter_bits
-        return [part for part in split(bits, size) if len(part) == size or "1" in part]
+        size = self.character_bits
+        return [part for part in split_blocks(bits, size) if len(part) == size or "1" in part]
 
     def _character(self, bits: str) -> str | None:
-        if "?" in bits or len(bits) < self.letter_bits:
+        if "?" in bits or len(bits) < self.character_bits:
             return "?"
-        if self.form not in LETTER_BITS:
+        if self.data_format not in BITS_PER_CHARACTER:
             return f"{int(bits, 2):X}"
         return letter if (letter := chr(int(bits, 2))).isascii() and letter.isprintable() else None
 
-    def number(self, bits: str) -> str:
+    def decimal_text(self, bits: str) -> str:
         """Return the data as a decimal number, or an empty string if it is not shown as one."""
-        return format_bits(bits, self.form) if self.form == "decimal" and "?" not in bits else ""
+        return (
+            format_bits(bits, self.data_format)
+            if self.data_format == "decimal" and "?" not in bits
+            else ""
+        )
 
     @property
     def as_typed(self) -> str:
         """The text that the user would type to send this data again."""
         if self.data is None:
             return ""
-        text = format_bits(self.data, self.form) if self.form in LETTER_BITS else ""
+        text = (
+            format_bits(self.data, self.data_format)
+            if self.data_format in BITS_PER_CHARACTER
+            else ""
+        )
         if text and re.fullmatch(r"[ -~\n]+", text) and "\\x" not in text:
-            return text if self.form == "text" else f"{text} --as {self.form}"
-        if self.form == "hex":
+            return text if self.data_format == "text" else f"{text} --as {self.data_format}"
+        if self.data_format == "hex":
             return f"{format_bits(self.data, 'hex')} --as hex"
         return f"{self.data} --as bits"
 
-    def sending(self, data: str, fmt: str | None) -> Transmission:
+    def with_data(self, data: str, fmt: str | None) -> Transmission:
         """Return a transmission of other data, with the noise that is within its length."""
         fmt = fmt if fmt and len(data) % _character_bits(fmt) == 0 else "bits"
-        changed = replace(self, data=data, arrived="", form=fmt)
+        changed = replace(self, data=data, given_stream="", data_format=fmt)
         return changed.with_noise(self.noise)
 
-    def receiving(self, stream: str, fmt: str | None = None) -> Transmission:
-        changed = replace(self, data=None, arrived=stream, noise=frozenset())
-        return replace(changed, form=fmt or changed._likely_format())
+    def with_received(self, stream: str, fmt: str | None = None) -> Transmission:
+        changed = replace(self, data=None, given_stream=stream, noise=frozenset())
+        return replace(changed, data_format=fmt or changed._likely_format())
 
     def with_noise(self, slots: Iterable[int]) -> Transmission:
-        return replace(self, noise=frozenset(slot for slot in slots if slot < len(self.line)))
+        return replace(self, noise=frozenset(slot for slot in slots if slot < len(self.stream)))
 
     def with_code(self, notation: Notation, data_bits: int) -> Transmission:
         """Return this with another code. Received bits are kept if they fit, or else their data."""
         code = notation.code(data_bits)
-        if self.data is None and len(self.arrived) % code.length == 0:
+        if self.data is None and len(self.given_stream) % code.length == 0:
             return replace(self, notation=notation, code=code)
-        changed = replace(self, notation=notation, code=code, data=self.likely_data, arrived="")
-        return changed.sending(self.likely_data, self.form)
+        changed = replace(
+            self, notation=notation, code=code, data=self.likely_data, given_stream=""
+        )
+        return changed.with_data(self.likely_data, self.data_format)
 
     def in_notation(self, notation: Notation) -> Transmission:
         if notation == self.notation:
             return self
-        size = 8 if self.notation.given_code else self.code.data_bits
+        size = 8 if self.notation.fixed_size_code else self.code.data_bits
         return self.with_code(notation, _block_size(notation, size))
 
     @property
@@ -151,20 +167,20 @@ class Transmission:
         return self.data or "".join(word.likely_data for word in self.experiments)
 
     @cached_property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> LabVerdict:
         """The result for the message as a whole, with one suggestion of what to try next."""
         words = self.experiments
         uncorrectable = sum(word.decoded.data is None for word in words)
         corrected = sum(word.decoded.status == "corrected" for word in words)
         if self.data is None:
             headline = "Damaged" if uncorrectable else "Decoded" if corrected else "No error"
-            reason = tally(Counter(word.decoded.status for word in words))
-            return Verdict(
+            reason = status_counts_text(Counter(word.decoded.status for word in words))
+            return LabVerdict(
                 headline, reason, "", "", "warn" if uncorrectable or corrected else "good"
             )
         if not self.noise:
             hint = "drag along the line, or press b, for a burst of noise"
-            return Verdict("No error", hint, "", "", "good")
+            return LabVerdict("No error", hint, "", "", "good")
         flips = counted(len(self.noise), "flip")
         incorrect = [word for word in words if word.decoded.data != word.data]
         if not incorrect:
@@ -174,17 +190,17 @@ class Transmission:
                 reason = "interleaving spread them out, one to a word"
             else:
                 reason = "no word has more than one"
-            return Verdict("All corrected", f"{flips}: {reason}", "", "", "good")
+            return LabVerdict("All corrected", f"{flips}: {reason}", "", "", "good")
         most_flips = max(len(word.flips) for word in incorrect)
         in_one_word = "all" if most_flips == len(self.noise) else most_flips
         reason = f"{flips}, {in_one_word} in one word" if most_flips > 1 else flips
         outcome = "lost" if uncorrectable == len(incorrect) else "wrong"
         headline = f"{counted(len(incorrect), 'word')} {outcome}"
-        return Verdict(headline, f"{reason}. {self._suggestion()}".strip(), "", "", "bad")
+        return LabVerdict(headline, f"{reason}. {self._suggestion()}".strip(), "", "", "bad")
 
     def _suggestion(self) -> str:
         count, burst = len(self.experiments), max(self.noise) - min(self.noise) + 1
-        if not self.code.corrects:
+        if not self.code.can_correct:
             return "This code only detects."
         if not self.interleaved and replace(self, interleaved=True).corrected == self.data:
             return "Press i to interleave."
@@ -192,22 +208,22 @@ class Transmission:
 
     def _likely_format(self) -> str:
         """Return "text" if most of the data is printable, and "bits" if not."""
-        as_text = replace(self, form="text")
+        as_text = replace(self, data_format="text")
         groups = as_text._character_groups(self.likely_data)
         unprintable = sum(as_text._character(bits) is None for bits in groups)
         return "text" if len(groups) > 1 and unprintable <= len(groups) // 4 else "bits"
 
 
 def _character_bits(fmt: str) -> int:
-    return LETTER_BITS.get(fmt, 4 if fmt == "hex" else 1)
+    return BITS_PER_CHARACTER.get(fmt, 4 if fmt == "hex" else 1)
 
 
 def _block_size(notation: Notation, default: int) -> int:
-    code = notation.given_code
+    code = notation.fixed_size_code
     return code.data_bits if code else default
 
 
-def first_transmission(
+def initial_transmission(
     notation: Notation, data_bits: int | None = None, interleaved: bool = False
 ) -> Transmission:
     """Return the Message view's first message: a letter per word, if the code's size is free."""

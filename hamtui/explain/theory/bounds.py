@@ -1,7 +1,12 @@
 """The Hamming bound, worked for the parity bits, for the data bits, or for a given code."""
 
-from hamtui.codec.analysis.bounds import least_parity_bits, most_data_bits, patterns, room
-from hamtui.explain.math_text import large
+from hamtui.codec.analysis.bounds import (
+    error_pattern_counts,
+    max_data_bits,
+    min_parity_bits,
+    spare_syndromes,
+)
+from hamtui.explain.math_text import large_number_text
 from hamtui.explain.step import Step
 
 _MAX_SUM_TERMS = 5
@@ -23,10 +28,10 @@ def bound_comparison_text(length: int, data_bits: int, corrects: int) -> str:
     >>> bound_comparison_text(7, 4, 1)
     '2^3 = 8, and 1 + 7 = 8 patterns: just enough.'
     """
-    r, counts = length - data_bits, patterns(length, corrects)
-    spare = room(length, data_bits, corrects)
+    r, counts = length - data_bits, error_pattern_counts(length, corrects)
+    spare = spare_syndromes(length, data_bits, corrects)
     outcome = "too few" if spare < 0 else "enough" if spare else "just enough"
-    total = large(sum(counts))
+    total = large_number_text(sum(counts))
     if counts[1:] and sum(counts) < 10**12:
         total = f"{_sum_text([f'{count:,}' for count in counts])} = {total}"
     noun = "patterns" if counts[1:] else "pattern"
@@ -35,7 +40,7 @@ def bound_comparison_text(length: int, data_bits: int, corrects: int) -> str:
 
 
 def parity_bits_steps(data_bits: int, corrects: int) -> list[Step]:
-    k, r = data_bits, least_parity_bits(data_bits, corrects)
+    k, r = data_bits, min_parity_bits(data_bits, corrects)
     steps = [_bound_step(corrects)]
     for n in k + r - 1, k + r:
         comparison = bound_comparison_text(n, k, corrects)
@@ -44,18 +49,26 @@ def parity_bits_steps(data_bits: int, corrects: int) -> list[Step]:
 
 
 def data_bits_steps(parity_bits: int, corrects: int) -> list[Step]:
-    r, k = parity_bits, most_data_bits(parity_bits, corrects)
+    r, k = parity_bits, max_data_bits(parity_bits, corrects)
     trials = [
-        Step("Try", (f"n = {large(tried + r)}.", bound_comparison_text(tried + r, tried, corrects)))
+        Step(
+            "Try",
+            (
+                f"n = {large_number_text(tried + r)}.",
+                bound_comparison_text(tried + r, tried, corrects),
+            ),
+        )
         for tried in (k, k + 1)
     ]
-    result = f"n is at most {large(k + r)}, and k = n - r at most {large(k)}."
+    result = (
+        f"n is at most {large_number_text(k + r)}, and k = n - r at most {large_number_text(k)}."
+    )
     return [_bound_step(corrects), *trials, Step("So", (result,))]
 
 
-def judging_steps(length: int, data_bits: int, corrects: int) -> list[Step]:
+def existence_steps(length: int, data_bits: int, corrects: int) -> list[Step]:
     """Return the steps that decide from the bound whether such a code can exist, or be perfect."""
-    spare = room(length, data_bits, corrects)
+    spare = spare_syndromes(length, data_bits, corrects)
     result = "The bound is met exactly: such a code would be perfect, if one exists."
     if spare < 0:
         result = "There are too few syndromes, so no such code exists."

@@ -3,7 +3,7 @@
 from itertools import combinations
 
 from hamtui.codec.analysis.properties import CodeProperties
-from hamtui.codec.analysis.weights import by_the_dual, dual_weights, sums_of
+from hamtui.codec.analysis.weights import dual_is_smaller, dual_weight_distribution, row_sums
 from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import transposed, xor
 from hamtui.codec.code import Code
@@ -16,10 +16,10 @@ _MAX_TABLE_BITS = 32
 _MAX_SEARCH_BITS = 32  # in a longer code, the columns of H that sum to zero are not searched for
 
 
-def power_text(distance: int) -> str:
+def capability_text(distance: int) -> str:
     """Return a clause that says how many errors this minimum distance detects and corrects.
 
-    >>> power_text(4)
+    >>> capability_text(4)
     'it detects 3 errors, or corrects 1 and detects 2'
     """
     if distance < 2:
@@ -32,7 +32,7 @@ def power_text(distance: int) -> str:
     return f"{text}, or corrects {corrects}{both}"
 
 
-def power_step(distance: int) -> Step:
+def capability_step(distance: int) -> Step:
     note = (
         f"Distance {distance} detects d - 1 = {distance - 1}, or corrects (d - 1) / 2, rounded "
         f"down: {(distance - 1) // 2}."
@@ -42,7 +42,10 @@ def power_step(distance: int) -> Step:
 
 def pair_steps(word_list: WordList) -> list[Step]:
     """Return the steps that find the minimum distance by comparing every pair of words."""
-    words, (one, other) = word_list.words, (word_list.words[index] for index in word_list.closest)
+    words, (one, other) = (
+        word_list.words,
+        (word_list.words[index] for index in word_list.closest_pair),
+    )
     ones = counted(word_list.distance, "one")
     closest = f"{one} ⊕ {other} = {xor(one, other)}, which has {ones}."
     if len(words) == 2:
@@ -64,32 +67,34 @@ def pair_steps(word_list: WordList) -> list[Step]:
 
 
 def nearest_step(word_list: WordList, received: str) -> Step:
-    nearest, shown = word_list.nearest(received), word_list.words[: MAX_TERMS + 1]
+    nearest, shown = word_list.nearest_words(received), word_list.words[: MAX_TERMS + 1]
     table = tuple(f"{word}  {hamming_distance(word, received):>2}" for word in shown)
     result = "One is nearest." if len(nearest) == 1 else "The nearest are tied."
     notes = f"Count the places in which each word differs from {received}.", result
     return Step("Nearest", notes, figure=table if len(shown) <= MAX_TERMS else ())
 
 
-def weighing_steps(properties: CodeProperties) -> list[Step]:
+def weight_steps(properties: CodeProperties) -> list[Step]:
     """Return the steps that find d from the weights of the code, or of its much smaller dual."""
-    code, distance = properties.code, properties.distance
+    code, distance = properties.code, properties.minimum_distance
     k, r = code.data_bits, len(code.groups)
-    if distance is None or properties.weights is None:
+    if distance is None or properties.weight_distribution is None:
         return []
     rule = "Two codewords differ by a sum of rows of G, so d is the least weight of such a sum."
     result = Step("The least", (f"Leaving out the word of zeros, it is d = {distance}.",))
     if 2**k <= MAX_TERMS and code.length <= _MAX_TABLE_BITS:
-        sums = sums_of([int(row, 2) for row in code.generator])
+        sums = row_sums([int(row, 2) for row in code.generator_matrix])
         table = tuple(
             f"{data:0{k}b}  {codeword:0{code.length}b}  {codeword.bit_count():>2}"
             for data, codeword in enumerate(sums)
         )
         notes = rule, "The rows picked, their sum, its weight:"
         return [Step("Weights", notes, figure=table), result]
-    if not by_the_dual(code):
+    if not dual_is_smaller(code):
         return [Step("Weights", (rule, f"Count the ones in each of the {2**k:,} sums.")), result]
-    counts = [f"{count:,} of weight {weight}" for weight, count in dual_weights(code).items()]
+    counts = [
+        f"{count:,} of weight {weight}" for weight, count in dual_weight_distribution(code).items()
+    ]
     dual = f"The rows of H have only {2**r:,} sums, the dual's words"
     dual += f": {listed(counts)}." if len(counts) <= MAX_TERMS else "."
     identity = (
@@ -104,7 +109,7 @@ def column_steps(code: Code, distance: int) -> list[Step]:
     rule = "A codeword's ones pick columns of H that sum to zero, so d is the fewest that do."
     if code.length > _MAX_SEARCH_BITS or distance > 4:
         return [Step("Columns", (rule, f"Here that takes {distance}."))]
-    columns = dict(zip(code.positions, transposed(code.shown_checks), strict=True))
+    columns = dict(zip(code.positions, transposed(code.displayed_check_matrix), strict=True))
     found = next(
         picked
         for picked in combinations(sorted(columns), distance)

@@ -1,16 +1,16 @@
 """The method for a code that a generator polynomial defines: multiplication and long division."""
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of, polynomial_in
+from hamtui.codec.definitions.cyclic import generator_polynomial_of, word_to_polynomial
 from hamtui.codec.labels import check_names
 from hamtui.codec.polynomials import (
-    as_bits,
-    from_bits,
-    polynomial_text,
-    powers_in,
+    bits_to_polynomial,
+    format_polynomial,
+    format_term,
+    multiply_polynomials,
+    polynomial_to_bits,
     remainders_of_powers,
-    term_text,
-    times,
+    term_exponents,
 )
 from hamtui.codec.wording import counted
 from hamtui.explain.math_text import MAX_TERMS, parity_word, positions_text, terms_text
@@ -24,13 +24,14 @@ _MAX_FIGURE_WIDTH = 64  # characters
 
 class PolynomialMethod(Method):
     encodes_by_groups = checks_by_groups = False
+    parity_bit_source = "power of g below its highest"
     locating_rule = "find the power that leaves the same remainder"
     syndrome_meaning = "it is the remainder of the bad bit's power"
     no_such_syndrome = "No single power leaves that remainder"
 
     def __init__(self, code: Code) -> None:
         super().__init__(code)
-        self._generator = generator_of(code)
+        self._generator = generator_polynomial_of(code)
         self._g, self._x, self._powers = self._generator
 
     def facts(self, matrices: str) -> list[Fact]:
@@ -41,13 +42,15 @@ class PolynomialMethod(Method):
     def short_facts(self) -> list[Fact]:
         form = "data, then remainder" if self._powers == "high" else "remainder, then data"
         form = f"data times g({self._x})" if self.code.message_transform else form
-        return [Fact(f"g({self._x})", polynomial_text(*self._generator)), Fact("Form", form)]
+        return [Fact(f"g({self._x})", format_polynomial(*self._generator)), Fact("Form", form)]
 
     def encoding_rule(self) -> str:
         x, r = self._x, self._generator.degree
         if self.code.message_transform:
             return f"Write the data as a polynomial, and multiply it by g({x}), adding with XOR."
-        return f"Multiply the data by {term_text(r, x)}, and divide by g({x}) for the parity bits."
+        return (
+            f"Multiply the data by {format_term(r, x)}, and divide by g({x}) for the parity bits."
+        )
 
     def generator_rule(self) -> str:
         if self.code.message_transform:
@@ -59,7 +62,7 @@ class PolynomialMethod(Method):
         return f"g({self._x}) has degree {r}, so the remainder takes {counted(r, 'bit')}."
 
     def encoding_steps(self, data: str) -> list[Step]:
-        code, x, m = self.code, self._x, from_bits(data, self._powers)
+        code, x, m = self.code, self._x, bits_to_polynomial(data, self._powers)
         codeword, unknown = code.encode(data), "?" * code.length
         notes = (
             f"With the {self._powers}est power on the left, m({x}) = {self._terms(m)}.",
@@ -71,7 +74,7 @@ class PolynomialMethod(Method):
         else:
             steps += self._systematic_steps(m, codeword)
         if (overall := code.overall_position) is not None:
-            bit = polynomial_in(code, codeword).bit_count() % 2
+            bit = word_to_polynomial(code, codeword).bit_count() % 2
             note = f"The bits so far are {parity_word(bit == 1)}, so position {overall} gets {bit}."
             steps.append(Step("Overall bit", (note,), unknown))
         return [*steps, *self.offset_steps(), Step("Codeword", (codeword,), codeword)]
@@ -94,7 +97,7 @@ class PolynomialMethod(Method):
 
     def locating_steps(self, word: str) -> list[Step]:
         (step,) = super().locating_steps(word)
-        if self.code.corrects and "1" in self.code.decode(word).syndrome:
+        if self.code.can_correct and "1" in self.code.decode(word).syndrome:
             return [step._replace(figure=self._remainder_table())]
         return [step]
 
@@ -120,20 +123,23 @@ class PolynomialMethod(Method):
         return "divide by g" if self.code.message_transform else super().data_rule()
 
     def bit_coverage_text(self, position: int) -> str:
-        remainder = self.code.spell_syndrome(self.code.column[position])
+        remainder = self.code.format_syndrome(self.code.check_columns[position])
         return (
             f"Position {position} is {self._term(position)}, with remainder {remainder}, "
             f"so {checked_by_text(covering_checks(self.code, position))}."
         )
 
     def group_coverage_text(self, group: int) -> str:
-        name, members = check_names(self.code)[group], positions_text(self.code.members[group])
+        name, members = (
+            check_names(self.code)[group],
+            positions_text(self.code.group_positions[group]),
+        )
         return f"{name} is digit {group + 1} of the remainder: {members}."
 
     def _systematic_steps(self, m: int, codeword: str) -> list[Step]:
         code, x, r = self.code, self._x, self._generator.degree
         division = Division(f"{m << r:0{code.data_bits + r}b}", self._g)
-        shift = f"{term_text(r, x)} m({x}) = {self._terms(m << r)}."
+        shift = f"{format_term(r, x)} m({x}) = {self._terms(m << r)}."
         data = code.bits_at(codeword, code.data_positions)
         placed = code.with_bits("?" * code.length, code.data_positions, data)
         side = "after" if self._powers == "high" else "before"
@@ -146,14 +152,18 @@ class PolynomialMethod(Method):
 
     def _multiplication_steps(self, m: int) -> list[Step]:
         g, x, order = self._generator
-        n, product, unknown = len(self.code.power_positions), times(m, g), "?" * self.code.length
-        powers = powers_in(m)[:: 1 if order == "high" else -1]
+        n, product, unknown = (
+            len(self.code.power_positions),
+            multiply_polynomials(m, g),
+            "?" * self.code.length,
+        )
+        powers = term_exponents(m)[:: 1 if order == "high" else -1]
         rule = f"Each term of m({x}) gives a shifted g({x}). Add them with XOR."
         figure: list[str] = []
         if n <= _MAX_FIGURE_WIDTH and powers:
-            factors = {power: f"{term_text(power, x)} " if power else "" for power in powers}
-            figure = [f"{as_bits(g << p, n, order)}  {factors[p]}g({x})" for p in powers]
-            figure += ["-" * n, as_bits(product, n, order)]
+            factors = {power: f"{format_term(power, x)} " if power else "" for power in powers}
+            figure = [f"{polynomial_to_bits(g << p, n, order)}  {factors[p]}g({x})" for p in powers]
+            figure += ["-" * n, polynomial_to_bits(product, n, order)]
         return [
             Step("Multiply", (rule,), unknown, figure=tuple(figure)),
             Step("Product", (f"m({x}) g({x}) = {self._terms(product)}.",), unknown),
@@ -166,7 +176,7 @@ class PolynomialMethod(Method):
             notes.append(f"First take off the {offset} that every codeword gets.")
         if code.overall_position is not None:
             notes.append(f"The overall bit, at position {code.overall_position}, stays out of it.")
-        terms = self._terms(polynomial_in(code, word))
+        terms = self._terms(word_to_polynomial(code, word))
         notes.append(f"With the {self._powers}est power on the left, r({self._x}) = {terms}.")
         division_step = self._division_step(division_of(code, word), word)
         return [Step("As terms", tuple(notes), word), division_step]
@@ -180,7 +190,7 @@ class PolynomialMethod(Method):
         return Step("Divide", (rule,), word, figure=division.layout)
 
     def _remainder_text(self, division: Division) -> str:
-        bits = as_bits(division.remainder, division.degree, self._powers)
+        bits = polynomial_to_bits(division.remainder, division.degree, self._powers)
         order = " with the lowest power first" if self._powers == "low" else ""
         return f"The remainder is {self._terms(division.remainder)}, written {bits}{order}."
 
@@ -190,7 +200,7 @@ class PolynomialMethod(Method):
         if n > MAX_TERMS:
             return ()
         pairs = [
-            (term_text(power, self._x), as_bits(remainder, r, self._powers))
+            (format_term(power, self._x), polynomial_to_bits(remainder, r, self._powers))
             for power, remainder in enumerate(remainders_of_powers(self._g, n))
         ][:: -1 if self._powers == "high" else 1]
         size = max(r, len(pairs[0][0]), len(pairs[-1][0])) + 1

@@ -8,16 +8,16 @@ from functools import cached_property
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of, polynomial_in
-from hamtui.codec.polynomials import as_bits, degree, divide
+from hamtui.codec.definitions.cyclic import generator_polynomial_of, word_to_polynomial
+from hamtui.codec.polynomials import degree, divide, polynomial_to_bits
 
 
-class Clock(NamedTuple):
+class RegisterState(NamedTuple):
     """The state of the shift register after one clock cycle."""
 
-    taken: int  # the bit that was shifted in
+    input_bit: int  # the bit that was shifted in
     feedback: int  # the bit that was shifted out: a digit of the quotient
-    held: int  # the remainder of the bits so far
+    contents: int  # the remainder of the bits so far
 
 
 class Subtraction(NamedTuple):
@@ -52,24 +52,24 @@ class Division:
         return divide(int(self.dividend, 2), self.divisor)[1]
 
     @cached_property
-    def clocks(self) -> list[Clock]:
+    def register_states(self) -> list[RegisterState]:
         """The register after each clock cycle, starting with the empty register."""
-        clocks = [Clock(0, 0, 0)]
+        clocks = [RegisterState(0, 0, 0)]
         for bit in map(int, self.dividend):
-            shifted = clocks[-1].held << 1 | bit
+            shifted = clocks[-1].contents << 1 | bit
             feedback = shifted >> self.degree
-            clocks.append(Clock(bit, feedback, shifted ^ self.divisor * feedback))
+            clocks.append(RegisterState(bit, feedback, shifted ^ self.divisor * feedback))
         return clocks
 
     @property
     def quotient(self) -> str:
-        return "".join(str(clock.feedback) for clock in self.clocks[self.degree + 1 :])
+        return "".join(str(clock.feedback) for clock in self.register_states[self.degree + 1 :])
 
     @cached_property
     def subtractions(self) -> list[Subtraction]:
         return [
-            Subtraction(number - 1 - self.degree, f"{clock.held ^ self.divisor:b}")
-            for number, clock in enumerate(self.clocks)
+            Subtraction(number - 1 - self.degree, f"{clock.contents ^ self.divisor:b}")
+            for number, clock in enumerate(self.register_states)
             if clock.feedback
         ]
 
@@ -86,5 +86,5 @@ class Division:
 
 
 def division_of(code: Code, word: str) -> Division:
-    dividend = as_bits(polynomial_in(code, word), len(code.power_positions), "high")
-    return Division(dividend, generator_of(code).value)
+    dividend = polynomial_to_bits(word_to_polynomial(code, word), len(code.power_positions), "high")
+    return Division(dividend, generator_polynomial_of(code).value)

@@ -5,7 +5,7 @@ from hamtui.codec.wording import listed
 from hamtui.explain.math_text import MAX_TERMS, positions_text, xor_text
 from hamtui.explain.step import Fact
 from hamtui.explain.working.method import Method
-from hamtui.explain.working.phrases import covering_checks, label_list
+from hamtui.explain.working.phrases import bit_names_text, covering_checks
 
 
 class EquationsMethod(Method):
@@ -16,19 +16,19 @@ class EquationsMethod(Method):
     def facts(self, matrices: str) -> list[Fact]:
         code = self.code
         equations = (
-            str(equation) if equation.subject == name else f"{name}: {equation}"
+            str(equation) if equation.parity_bit == name else f"{name}: {equation}"
             for name, equation in zip(check_names(code), code.equations, strict=False)
         )
         facts = [Fact("Equations", "\n".join(equations)), *self.short_facts()]
         if "G" in matrices:  # an equation that ends in = 0 does not show which bits are the data
-            facts.append(Fact("Parity bits", label_list(code, code.parity_positions)))
+            facts.append(Fact("Parity bits", bit_names_text(code, code.parity_positions)))
         return facts + super().facts(matrices)
 
     def short_facts(self) -> list[Fact]:
         return [Fact("Bit order", " ".join(self.code.given_names))]
 
     def encoding_rule(self) -> str:
-        more = " Then XOR the word with the mask." if self.code.inverted else ""
+        more = " Then XOR the word with the mask." if self.code.inversion_mask else ""
         return f"Put the data bits into each equation, and add with XOR.{more}"
 
     def layout_text(self) -> str:
@@ -39,7 +39,7 @@ class EquationsMethod(Method):
         return f"The word is {' '.join(code.given_names)}, with {parity} for parity."
 
     def group_text(self, group: int) -> str:
-        if len(members := self.code.members[group]) > MAX_TERMS:
+        if len(members := self.code.group_positions[group]) > MAX_TERMS:
             return super().group_text(group)
         return " ⊕ ".join(bit_names(self.code)[position] for position in members)
 
@@ -48,7 +48,7 @@ class EquationsMethod(Method):
         others, names = [p for p in code.positions_in(mask) if p != position], bit_names(code)
         if position == code.overall_position or not 0 < len(others) < MAX_TERMS:
             return super().parity_bit_notes(word, position, mask)
-        one = "1" if code.is_odd(mask) else ""
+        one = "1" if code.group_is_odd(mask) else ""
         total = " ⊕ ".join([*(names[p] for p in others), *one])
         given = any(group.mask == mask for group in code.groups)
         equation = f"{'' if given else 'Solved together, the equations give '}{names[position]}"
@@ -68,7 +68,7 @@ class EquationsMethod(Method):
 
     def group_coverage_text(self, group: int) -> str:
         code = self.code
-        name, members = check_names(code)[group], positions_text(code.members[group])
-        if len(code.members[group]) > MAX_TERMS:
+        name, members = check_names(code)[group], positions_text(code.group_positions[group])
+        if len(code.group_positions[group]) > MAX_TERMS:
             return f"{name} is equation {group + 1}: it checks {members}."
         return f"{name} is the equation {code.equations[group]}: it checks {members}."

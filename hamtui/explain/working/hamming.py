@@ -1,16 +1,16 @@
 """The methods for Hamming's own groups, whose syndrome is read as a binary number."""
 
-from hamtui.codec.convention import first_side
-from hamtui.codec.labels import bit_names, check_names, hamming_numbers
+from hamtui.codec.convention import numbering_side
+from hamtui.codec.labels import bit_names, check_names, hamming_positions
 from hamtui.codec.wording import listed
 from hamtui.explain.math_text import MAX_TERMS, binary_sum_text
 from hamtui.explain.step import Fact, Step
 from hamtui.explain.working.method import Method
 from hamtui.explain.working.phrases import (
+    bit_names_text,
     checked_by_text,
     covering_checks,
-    label_list,
-    wanted_parity,
+    required_parity_text,
 )
 
 
@@ -23,12 +23,14 @@ class PositionalMethod(Method):
 
     def encoding_rule(self) -> str:
         return (
-            f"Each parity bit makes its group {wanted_parity(self.code)}. "
+            f"Each parity bit makes its group {required_parity_text(self.code)}. "
             "Its group is the positions that have its power of two in their sum."
         )
 
     def layout_summary(self) -> str:
-        return f"From the {first_side(self.code.convention)}, parity bits take the powers of two."
+        return (
+            f"From the {numbering_side(self.code.convention)}, parity bits take the powers of two."
+        )
 
     def syndrome_reading(self, position: int) -> str:
         return f" = {binary_sum_text(position)}"
@@ -56,14 +58,14 @@ class PositionalMethod(Method):
         code, syndrome = self.code, int(self.code.decode(word).syndrome, 2)
         parity = [2**index for index in code.syndrome_order]
         stored = code.bits_at(word, parity)
-        recomputed = code.bits_at(code.encode(code.data_of(word)), parity)
+        recomputed = code.bits_at(code.encode(code.extract_data(word)), parity)
         differing = tuple(p for p, a, b in zip(parity, stored, recomputed, strict=True) if a != b)
         names = listed(bit_names(code)[position] for position in differing)
         total = f"{binary_sum_text(syndrome)} = {syndrome}"
         outcome = f"{names} differ; their positions add up to {total}."
         if len(differing) < 2:
             outcome = f"Only {names} differs, which gives {syndrome}." if names else "None differs."
-        order = label_list(code, parity)
+        order = bit_names_text(code, parity)
         notes = f"Recomputed from the data, {order} = {recomputed}; the word has {stored}.", outcome
         return [*super().locating_steps(word), Step("Or compare", notes, word, differing)]
 
@@ -82,7 +84,7 @@ class GatheredMethod(Method):
 
     def encoding_rule(self) -> str:
         return (
-            f"Each parity bit makes its group {wanted_parity(self.code)}. "
+            f"Each parity bit makes its group {required_parity_text(self.code)}. "
             "Its group is the bits that have its power of two in their Hamming number."
         )
 
@@ -98,14 +100,14 @@ class GatheredMethod(Method):
         return f"the {'start' if first else 'end'} of the parity bits"
 
     def syndrome_reading(self, position: int) -> str:
-        return f" = {hamming_numbers(self.code)[position]}, its Hamming number"
+        return f" = {hamming_positions(self.code)[position]}, its Hamming number"
 
     def error_location(self, position: int) -> str:
-        number = hamming_numbers(self.code)[position]
+        number = hamming_positions(self.code)[position]
         return f"The bit with Hamming number {number} stands at position {position}."
 
     def bit_coverage_text(self, position: int) -> str:
-        number, names = hamming_numbers(self.code)[position], covering_checks(self.code, position)
+        number, names = hamming_positions(self.code)[position], covering_checks(self.code, position)
         total = f"{number} = {binary_sum_text(number)}" if names[1:] else number
         return f"Position {position} has Hamming number {total}, so {checked_by_text(names[::-1])}."
 
@@ -114,4 +116,4 @@ class GatheredMethod(Method):
         return f"{name} checks every bit with a {2**group} in the sum of its Hamming number."
 
     def _numbers(self) -> str:
-        return " ".join(map(str, hamming_numbers(self.code).values()))
+        return " ".join(map(str, hamming_positions(self.code).values()))

@@ -17,7 +17,7 @@ class MatrixMethod(Method):
     def facts(self, matrices: str) -> list[Fact]:
         code = self.code
         facts = [
-            Fact.of_matrix(symbol, code.generator if symbol == "G" else code.check_matrix)
+            Fact.of_matrix(symbol, code.generator_matrix if symbol == "G" else code.check_matrix)
             for symbol in matrices
         ]
         facts += self.odd_parity_facts() if "G" in matrices else []
@@ -35,7 +35,9 @@ class MatrixMethod(Method):
         code, codeword = self.code, self.code.encode(data)
         if code.data_bits > MAX_TERMS and not code.message_transform:
             return super().encoding_steps(data)
-        rows = [f"{code.generator[i]} (row {i + 1})" for i, bit in enumerate(data) if bit == "1"]
+        rows = [
+            f"{code.generator_matrix[i]} (row {i + 1})" for i, bit in enumerate(data) if bit == "1"
+        ]
         rule = "Each 1 in the data picks a row of G" + (":" if rows else ", and there is none.")
         return [
             Step("Pick rows", (rule, *rows), "?" * code.length),
@@ -64,10 +66,10 @@ class MatrixMethod(Method):
         return by_g if self.code.message_transform else super().data_rule()
 
     def bit_coverage_text(self, position: int) -> str:
-        column = self.code.spell_syndrome(self.code.column[position])
+        column = self.code.format_syndrome(self.code.check_columns[position])
         checks = covering_checks(self.code, position)
         return f"Column {position} of H is {column}, so {checked_by_text(checks)}."
 
     def group_coverage_text(self, group: int) -> str:
-        members = positions_text(self.code.members[group])
+        members = positions_text(self.code.group_positions[group])
         return f"{check_names(self.code)[group]} is row {group + 1} of H: it checks {members}."

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from hamtui.codec.code import Status
-from hamtui.codec.message import Blocks
+from hamtui.codec.message import MessageCodec
 from hamtui.codec.wording import counted
 from hamtui.explain.step import Step
 
@@ -15,7 +15,7 @@ _OUTCOMES: dict[Status, str] = {
 }
 
 
-def encoding_overview(blocks: Blocks, data_bits: int) -> list[Step]:
+def encoding_overview(blocks: MessageCodec, data_bits: int) -> list[Step]:
     k, padding = blocks.code.data_bits, blocks.padding(data_bits)
     count = counted((data_bits + padding) // k, "block")
     notes = [f"Cut {counted(data_bits, 'bit')}, from the left, into {count} of {k}."]
@@ -26,16 +26,16 @@ def encoding_overview(blocks: Blocks, data_bits: int) -> list[Step]:
     return [*steps, Step("Interleave", (rule,))] if blocks.interleaved else steps
 
 
-def decoding_overview(blocks: Blocks, count: int) -> list[Step]:
+def decoding_overview(blocks: MessageCodec, count: int) -> list[Step]:
     words = f"{counted(count, 'word')} of {blocks.code.length} bits"
     if blocks.interleaved:
         return [Step("Deal out", (f"Deal the bits out in turn, like cards, to {words}.",))]
     return [Step("Split", (f"Cut the message, from the left, into {words}.",))]
 
 
-def tally(counts: Mapping[Status, int]) -> str:
+def status_counts_text(counts: Mapping[Status, int]) -> str:
     """
-    >>> tally({"corrected": 1, "clean": 2})
+    >>> status_counts_text({"corrected": 1, "clean": 2})
     '2 with no error, 1 corrected'
     """
     return ", ".join(f"{counts[s]:,} {words}" for s, words in _OUTCOMES.items() if counts.get(s))

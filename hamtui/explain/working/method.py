@@ -3,13 +3,13 @@
 from abc import ABC, abstractmethod
 
 from hamtui.codec.code import Code, Decoded
-from hamtui.codec.convention import first_side
+from hamtui.codec.convention import numbering_side
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import binary_sum_text, parity_word, positions_text, xor_text
 from hamtui.explain.step import Fact, Step, StepKind, hint_step
-from hamtui.explain.working.phrases import check_clause, syndrome_names, wanted_parity
+from hamtui.explain.working.phrases import check_clause, required_parity_text, syndrome_names
 
 _MAX_NAMED_TERMS = 7  # a longer sum gives only the positions of its bits
 
@@ -33,6 +33,7 @@ class Method(ABC):
 
     encodes_by_groups = True  # the student computes each parity bit from its group
     checks_by_groups = True  # the student checks a word group by group, not by division
+    parity_bit_source = "check"  # completes "There is a parity bit for each ..."
     locating_rule: str  # completes "Check each group, then ..."
     syndrome_meaning: str  # completes "If the syndrome is not zero, ..."
     no_such_syndrome: str  # says that no single error gives the syndrome
@@ -62,7 +63,11 @@ class Method(ABC):
     def facts(self, matrices: str) -> list[Fact]:
         """Return what a question must give about the code, if it needs G, H or both ("GH")."""
         code = self.code
-        return [Fact("Inverted by", f"{code.inverted:0{code.length}b}")] if code.inverted else []
+        return (
+            [Fact("Inverted by", f"{code.inversion_mask:0{code.length}b}")]
+            if code.inversion_mask
+            else []
+        )
 
     def short_facts(self) -> list[Fact]:
         """Return the one-line facts that a command prints under the code's description."""
@@ -70,7 +75,9 @@ class Method(ABC):
 
     def layout_text(self) -> str:
         places = positions_text(sorted(self.code.parity_positions))
-        return f"Counting from the {first_side(self.code.convention)}, parity bits take {places}."
+        return (
+            f"Counting from the {numbering_side(self.code.convention)}, parity bits take {places}."
+        )
 
     def layout_summary(self) -> str:
         """Return the sentence on the layout for the formula sheet."""
@@ -80,7 +87,7 @@ class Method(ABC):
         return "position 0" if first else "the last position"
 
     def group_text(self, group: int) -> str:
-        return positions_text(self.code.members[group]).capitalize()
+        return positions_text(self.code.group_positions[group]).capitalize()
 
     def generator_rule(self) -> str:
         """Return the sentence that says how the rows of G are found."""
@@ -96,10 +103,10 @@ class Method(ABC):
         steps += self.mask_steps()
         steps.append(Step("Place bits", (self.layout_text(), places), word, code.data_positions))
         group_of = {group.parity_position: index for index, group in enumerate(code.groups)}
-        for position, mask in code.rules:
+        for position, mask in code.parity_rules:
             word = code.with_bits(word, [position], code.bits_at(codeword, [position]))
             notes = self.parity_bit_notes(word, position, mask)
-            if code.inverted:
+            if code.inversion_mask:
                 notes = ("With the mask on.", *notes)
             title = f"Compute {bit_names(code)[position]}"
             steps.append(Step(title, notes, word, code.positions_in(mask), group_of.get(position)))
@@ -107,7 +114,7 @@ class Method(ABC):
 
     def encoding_hints(self, data: str) -> list[Step]:
         """Return the steps that place the data and compute every parity bit but the last."""
-        return [step for step in self.encoding_steps(data) if "?" in step.word and step.lit]
+        return [step for step in self.encoding_steps(data) if "?" in step.word and step.highlighted]
 
     def parity_bit_notes(self, word: str, position: int, mask: int) -> tuple[str, ...]:
         """Return the working for the parity bit at a position, from the bits in `mask`."""
@@ -118,7 +125,7 @@ class Method(ABC):
             source = "all the other bits"
         elif len(others) <= _MAX_NAMED_TERMS and has_bit_names(code):
             source = f"{' ⊕ '.join(names[p] for p in others)} ({source})"
-        parity, bit = parity_word(code.is_odd(mask)), code.bits_at(word, [position])
+        parity, bit = parity_word(code.group_is_odd(mask)), code.bits_at(word, [position])
         result = f"{parity} parity makes {names[position]} = {bit}"
         if not others:
             return (f"It is alone in its group, so {result}.",)
@@ -127,15 +134,17 @@ class Method(ABC):
     def mask_steps(self) -> list[Step]:
         """Return the step that says how the mask changes the checks, if there is a mask."""
         code = self.code
-        if not code.inverted:
+        if not code.inversion_mask:
             return []
         named = zip(check_names(code), code.groups, strict=True)
-        changed = [name for name, group in named if (code.inverted & group.mask).bit_count() % 2]
+        changed = [
+            name for name, group in named if (code.inversion_mask & group.mask).bit_count() % 2
+        ]
         effect = (
             f"That changes the parity wanted in {listed(changed)}: it flips an odd number of bits."
         )
         notes = (
-            f"Every codeword is XORed with {code.inverted:0{code.length}b}.",
+            f"Every codeword is XORed with {code.inversion_mask:0{code.length}b}.",
             effect if changed else "It is a codeword itself, so it changes no check.",
         )
         return [Step("Mask", notes)]
@@ -144,15 +153,15 @@ class Method(ABC):
         """Return the step that adds what odd parity and the mask put on every codeword."""
         code = self.code
         parts = (
-            (code.offset ^ code.inverted, "to make every check odd"),
-            (code.inverted, "the mask"),
+            (code.offset ^ code.inversion_mask, "to make every check odd"),
+            (code.inversion_mask, "the mask"),
         )
         added = [f"{bits:0{code.length}b} ({purpose})" for bits, purpose in parts if bits]
         step = Step("Add", ("Every codeword also gets:", *added), "?" * code.length)
         return [step] if added else []
 
     def odd_parity_facts(self) -> list[Fact]:
-        added = self.code.offset ^ self.code.inverted
+        added = self.code.offset ^ self.code.inversion_mask
         return [Fact("Odd parity adds", f"{added:0{self.code.length}b}")] if added else []
 
     def layout_step(self, word: str) -> Step:
@@ -166,7 +175,7 @@ class Method(ABC):
         return self.checking_steps(word) + self.locating_steps(word) + self.correcting_steps(word)
 
     def decoding_hints(self, word: str) -> list[Step]:
-        wanted = f"Each group should hold an {wanted_parity(self.code, ' number of ones')}."
+        wanted = f"Each group should hold an {required_parity_text(self.code, ' number of ones')}."
         rule = hint_step(f"{wanted} Check each, then {self.full_locating_rule()}.")
         return [rule, *self.group_steps(word)]
 
@@ -184,8 +193,8 @@ class Method(ABC):
         for index, check in enumerate(code.checks(word)):
             where = "All the bits" if check.overall else self.group_text(index)
             total = xor_text(code.bits_at(word, check.positions))
-            outcome = f"{parity_word(check.ones % 2 == 1)}, so {check_clause(check.holds)}"
-            if (odd := code.is_odd(code.groups[index].mask)) != code.odd:
+            outcome = f"{parity_word(check.ones % 2 == 1)}, {check_clause(check.holds)}"
+            if (odd := code.group_is_odd(code.groups[index].mask)) != code.odd_parity:
                 outcome += f" (this one must be {parity_word(odd)})"
             title, note = f"Check {check_names(code)[index]}", f"{where}: {total}, {outcome}."
             steps.append(Step(title, (note,), word, check.positions, index))
@@ -238,9 +247,9 @@ class Method(ABC):
         if result.status == "clean":
             return "Every check holds, so the word is a codeword."
         if result.status == "double":
-            parity = parity_word(code.is_odd(2**code.length - 1))
+            parity = parity_word(code.group_is_odd(2**code.length - 1))
             return f"Yet the whole word has {parity} parity, so two bits are flipped."
-        if not code.corrects:
+        if not code.can_correct:
             return (
                 "So there is an error. This code cannot place every single one, so none is guessed."
             )

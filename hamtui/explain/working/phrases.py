@@ -7,6 +7,8 @@ from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import parity_word
 
+CONCLUSION = "so it"  # starts a short clause that is never broken at the end of a line
+
 
 def check_result(passes: bool) -> str:
     return "holds" if passes else "fails"
@@ -14,28 +16,28 @@ def check_result(passes: bool) -> str:
 
 def check_clause(passes: bool) -> str:
     """Return the end of a sentence that works out a check. The app colours the result in it."""
-    return f"it {check_result(passes)}"
+    return f"{CONCLUSION} {check_result(passes)}"
 
 
-def wanted_parity(code: Code, noun: str = "") -> str:
+def required_parity_text(code: Code, noun: str = "") -> str:
     """Return "even" or "odd" for the groups, followed by `noun` and by any exceptions."""
     named = zip(check_names(code), code.groups, strict=True)
-    exceptions = [name for name, group in named if code.is_odd(group.mask) != code.odd]
+    exceptions = [name for name, group in named if code.group_is_odd(group.mask) != code.odd_parity]
     if len(exceptions) in (0, len(code.groups)):
-        return parity_word(code.odd != bool(exceptions)) + noun
-    clause = f"but {parity_word(not code.odd)} for {listed(exceptions)}"
+        return parity_word(code.odd_parity != bool(exceptions)) + noun
+    clause = f"but {parity_word(not code.odd_parity)} for {listed(exceptions)}"
     return f"{code.convention.parity}{noun} ({clause})"
 
 
 def covering_checks(code: Code, position: int) -> list[str]:
-    return [check_names(code)[group] for group in code.groups_in(code.column[position])]
+    return [check_names(code)[group] for group in code.group_indexes(code.check_columns[position])]
 
 
 def checked_by_text(names: list[str]) -> str:
     return f"{listed(names) or 'nothing'} {'check' if names[1:] else 'checks'} it"
 
 
-def label_list(code: Code, positions: Sequence[int]) -> str:
+def bit_names_text(code: Code, positions: Sequence[int]) -> str:
     separator = " " if has_bit_names(code) else ", "  # as in "bit 1, bit 2"
     return separator.join(bit_names(code)[position] for position in positions)
 
@@ -49,4 +51,4 @@ def check_count_text(code: Code, word: str, group: int) -> str:
     """Return a clause that counts the ones in a group, and says whether its check passes."""
     check = code.checks(word)[group]
     where = "the word" if check.overall else "its group"
-    return f"{where} has {counted(check.ones, 'one')}, so {check_clause(check.holds)}"
+    return f"{where} has {counted(check.ones, 'one')}, {check_clause(check.holds)}"

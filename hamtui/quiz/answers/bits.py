@@ -2,33 +2,45 @@
 
 import re
 from collections.abc import Collection, Mapping
+from enum import Enum
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.words import MAX_TYPED, fit, is_numeral, read_word
+from hamtui.codec.readers.words import MAX_WORD_CHARACTERS, fit_to_width, is_numeral, read_word
 from hamtui.codec.wording import counted, listed, quoted
 from hamtui.quiz.answers.format import AnswerFormat, normalise, strip_answer, unreadable
 from hamtui.quiz.answers.names import any_of, named_indexes, require_known, syndrome_indexes
 from hamtui.quiz.answers.polynomial import accepting_polynomials
 
+
+class Noun(Enum):
+    """What a student may say that the bits are. The value is used in messages."""
+
+    DATA = "data"
+    CODEWORD = "codeword"
+    SYNDROME = "syndrome"
+    CHECK_BITS = "check bits"
+    MISSING_BITS = "missing bits"
+
+
 # Patterns for the nouns that may come before the bits, to say what they are.
 _NOUNS = {
-    "data": r"(?:original |corrected |sent )?"
+    Noun.DATA: r"(?:original |corrected |sent )?"
     r"(?:data(?: ?word| bits)?|message)(?: sent)?|[dmu](?= ?=)",
-    "codeword": r"(?:corrected |sent |whole )?(?:code ?word|word)|corrected|[cvt](?= ?=)",
-    "syndrome": r"syndrome|remainder|[sz](?= ?=)",
-    "check bits": r"(?:check|parity) bits",
-    "missing bits": r"missing bits",
+    Noun.CODEWORD: r"(?:corrected |sent |whole )?(?:code ?word|word)|corrected|[cvt](?= ?=)",
+    Noun.SYNDROME: r"syndrome|remainder|[sz](?= ?=)",
+    Noun.CHECK_BITS: r"(?:check|parity) bits",
+    Noun.MISSING_BITS: r"missing bits",
 }
 _VERB_OR_SYMBOL = r" +(?:is|are|was)\b| [a-z](?= ?=)"  # the data is 1011; the syndrome z = 110
 _SEPARATOR = r"(?: [,;]| and)* "
 
 
-def noun_in_front(text: str) -> tuple[str | None, str]:
-    """Return the key in `_NOUNS` of the noun that starts the text, or None, and the rest.
+def split_noun(text: str) -> tuple[Noun | None, str]:
+    """Return the noun that starts the text, or None, and the rest.
 
-    >>> noun_in_front("The data is 1011")
-    ('data', '1011')
+    >>> split_noun("The data is 1011")
+    (<Noun.DATA: 'data'>, '1011')
     """
     text = strip_answer(text)
     for noun, spellings in _NOUNS.items():
@@ -43,31 +55,35 @@ def read_bits(text: str, length: int = 0) -> str:
     if re.search("[=:#%]", text):  # a name may say that the bits are something else
         raise InputError("Give the bits alone.")
     bits = read_word(text)
-    return fit(bits, length) if is_numeral(text) and 0 < length >= len(bits.lstrip("0")) else bits
+    return (
+        fit_to_width(bits, length)
+        if is_numeral(text) and 0 < length >= len(bits.lstrip("0"))
+        else bits
+    )
 
 
 def bits_format(
     description: str,
     length: int,
-    nouns: Collection[str] = (),
+    nouns: Collection[Noun] = (),
     indexes: Mapping[str, int] | None = None,
     other_lengths: Collection[int] = (),
 ) -> AnswerFormat:
     """Return the format of `length` bits, or of one of `other_lengths`.
 
-    `nouns` are the keys in `_NOUNS` that may come before the bits. `indexes` maps each name of a
+    `nouns` are those that may come before the bits. `indexes` maps each name of a
     bit to its index in the answer.
     """
 
     def read(text: str) -> str:
-        if len(text) > MAX_TYPED:
+        if len(text) > MAX_WORD_CHARACTERS:
             raise unreadable(text, description)
-        noun, rest = noun_in_front(text)
+        noun, rest = split_noun(text)
         first_name = normalise(text[:40]).partition(" =")[0] if indexes else ""
         if indexes and first_name in indexes and text.count("=") >= length:
             noun, rest = None, strip_answer(text)  # a bit may be called c or d
         if noun and noun not in nouns:
-            raise InputError(f"The question does not ask for the {noun}. Give {description}.")
+            raise InputError(f"The question does not ask for the {noun.value}. Give {description}.")
         rest = re.sub(r"(?i)(?<=[01])\s+was sent$|(?<=[])])(\^?t|ᵀ)$", "", rest)
         if re.fullmatch("[01]*[?][01?]*", rest):
             raise InputError(f"Fill in the {counted(rest.count('?'), 'bit')} still marked ?.")
@@ -83,7 +99,7 @@ def bits_format(
             raise InputError(f"That is {counted(len(bits), 'bit')}. Give {description}.")
         return bits
 
-    return AnswerFormat(description, read, bits=length, keys="01")
+    return AnswerFormat(description, read, bit_count=length, keypad="01")
 
 
 def _read_named_bits(
@@ -118,27 +134,27 @@ def _read_named_bits(
     return "".join(bits[index] for index in range(length))
 
 
-def codeword_format(code: Code, also: Collection[int] = ()) -> AnswerFormat:
+def codeword_format(code: Code, other_lengths: Collection[int] = ()) -> AnswerFormat:
     indexes = named_indexes(code, code.positions)
     description = f"the whole codeword ({counted(code.length, 'bit')})"
-    base = bits_format(description, code.length, ["codeword"], indexes, also)
+    base = bits_format(description, code.length, [Noun.CODEWORD], indexes, other_lengths)
     has_overall_bit = code.overall_position is not None
-    return base if has_overall_bit else _with_polynomials(base, code, "codeword", "cvtu")
+    return base if has_overall_bit else _with_polynomials(base, code, Noun.CODEWORD, "cvtu")
 
 
 def data_format(code: Code) -> AnswerFormat:
     indexes = named_indexes(code, code.data_positions) if code.systematic else {}
     description = f"the data alone ({counted(code.data_bits, 'bit')})"
-    base = bits_format(description, code.data_bits, ["data"], indexes)
-    return _with_polynomials(base, code, "data", "mdui")
+    base = bits_format(description, code.data_bits, [Noun.DATA], indexes)
+    return _with_polynomials(base, code, Noun.DATA, "mdui")
 
 
-def _with_polynomials(base: AnswerFormat, code: Code, noun: str, letters: str) -> AnswerFormat:
+def _with_polynomials(base: AnswerFormat, code: Code, noun: Noun, letters: str) -> AnswerFormat:
     if not (generator := code.generator_polynomial):
         return base
 
     def strip_noun(text: str) -> str:
-        stated, rest = noun_in_front(text)
+        stated, rest = split_noun(text)
         return rest if stated == noun else strip_answer(text)
 
     return accepting_polynomials(base, generator, letters, strip_noun)
@@ -147,7 +163,7 @@ def _with_polynomials(base: AnswerFormat, code: Code, noun: str, letters: str) -
 def syndrome_format(code: Code, order: str = "") -> AnswerFormat:
     """Return the format of a syndrome. With Hamming groups it also accepts `101 = 4 + 1 = 5`."""
     description = counted(code.syndrome_bits, "bit") + (f", {order}" if order else "")
-    base = bits_format(description, code.syndrome_bits, ["syndrome"], syndrome_indexes(code))
+    base = bits_format(description, code.syndrome_bits, [Noun.SYNDROME], syndrome_indexes(code))
 
     def read(text: str) -> str:
         total = r"\s*=\s*(\d{1,4}(?:\s*\+\s*\d{1,4})*)"
@@ -158,25 +174,25 @@ def syndrome_format(code: Code, order: str = "") -> AnswerFormat:
         for terms in re.findall(total, match[2]):
             if (value := sum(map(int, terms.split("+")))) != int(bits, 2):
                 raise InputError(
-                    f"The parts disagree: in binary {bits} is not {value}. Give {base.hint}."
+                    f"The parts disagree: in binary {bits} is not {value}. Give {base.description}."
                 )
         return bits
 
-    return _with_polynomials(base._replace(read=read), code, "syndrome", "sr")
+    return _with_polynomials(base._replace(read=read), code, Noun.SYNDROME, "sr")
 
 
-def blanks_format(code: Code, cells: str, description: str, noun: str) -> AnswerFormat:
+def blanks_format(code: Code, cells: str, description: str, noun: Noun) -> AnswerFormat:
     """Return the format of the bits marked ? in `cells`. It also accepts the whole word."""
     blanks = [p for p, bit in zip(code.positions, cells, strict=True) if bit == "?"]
     indexes = named_indexes(code, blanks)
-    base = bits_format(description, len(blanks), [noun, "codeword"], indexes, [code.length])
+    base = bits_format(description, len(blanks), [noun, Noun.CODEWORD], indexes, [code.length])
 
     def read(text: str) -> str:
         bits = base.read(text)
         if len(bits) == len(blanks):
             return bits
         if code.with_bits(bits, blanks, "?" * len(blanks)) != cells:
-            raise InputError(f"That changes a bit that is given. Give {base.hint}.")
+            raise InputError(f"That changes a bit that is given. Give {base.description}.")
         return code.bits_at(bits, blanks)
 
     return base._replace(read=read)
@@ -192,4 +208,4 @@ def check_result_format() -> AnswerFormat:
                 return bit
         raise unreadable(text, description)
 
-    return AnswerFormat(description, read, initials="ho", keys="01")  # for "holds" and "ok"
+    return AnswerFormat(description, read, initials="ho", keypad="01")  # for "holds" and "ok"

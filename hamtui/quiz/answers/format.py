@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.characters import SUBSCRIPTS, fold
+from hamtui.codec.readers.characters import SUBSCRIPTS, normalise_characters
 from hamtui.codec.wording import listed, quoted
 
 NUMBER_WORDS = (
@@ -20,7 +20,7 @@ _CHOICE_PREFIX = r"(?:(?:it|that|the code|the bound) (?:is |would be )?)?(?:a )?
 
 
 class AnswerVerdict(NamedTuple):
-    """The verdict on an answer. Both answers are written as `AnswerFormat.say` writes them."""
+    """The verdict on an answer. Both answers are written as `AnswerFormat.display` writes them."""
 
     correct: bool
     expected: str
@@ -43,24 +43,28 @@ class AnswerVerdict(NamedTuple):
 
 
 class AnswerFormat(NamedTuple):
-    hint: str  # completes "Answer with ..."
+    description: str  # completes "Answer with ..."
     read: Callable[[str], str]  # returns the canonical spelling, or raises `InputError`
-    say: Callable[[str], str] = str  # returns a canonical answer as a sentence shows it
-    bits: int = 0  # the answer's length if it is a bit string, and otherwise 0
+    display: Callable[[str], str] = str  # returns a canonical answer as a sentence shows it
+    bit_count: int = 0  # the answer's length if it is a bit string, and otherwise 0
     initials: str = ""  # letters that can begin an answer, so the app must not bind them
-    keys: Sequence[str] = ""  # the buttons with which a mouse can enter any answer
+    keypad: Sequence[str] = ""  # the buttons with which a mouse can enter any answer
     intervals: Sequence[tuple[str, str]] = ()  # each correct value and its tolerance, if rounded
-    hint_for_boxes: str = ""  # in place of `hint`, if a paper has a box for each bit
-    hint_for_moodle: str = ""  # in place of `hint`, if Moodle accepts less
+    for_boxes: str = ""  # in place of `description`, if a paper has a box for each bit
+    for_moodle: str = ""  # in place of `description`, if Moodle accepts less
 
     def verdict(self, answer: str | None, expected: str, helped: bool = False) -> AnswerVerdict:
-        given = None if answer is None else self.say(answer)
-        return AnswerVerdict(answer == expected, self.say(expected), given, helped)
+        given = None if answer is None else self.display(answer)
+        return AnswerVerdict(answer == expected, self.display(expected), given, helped)
 
 
 def strip_answer(text: str) -> str:
     """Return the text without the quotes, full stop and "the answer is" around an answer."""
-    return re.sub(_ANSWER_PREFIX, "", fold(text).strip("'\" \n")).strip("'\" \n").rstrip(".!'\" ")
+    return (
+        re.sub(_ANSWER_PREFIX, "", normalise_characters(text).strip("'\" \n"))
+        .strip("'\" \n")
+        .rstrip(".!'\" ")
+    )
 
 
 def normalise(text: str) -> str:
@@ -100,4 +104,23 @@ def choice_format(choices: Mapping[str, str]) -> AnswerFormat:
                 return word
         raise unreadable(text, description)
 
-    return AnswerFormat(description, read, keys=tuple(choices))
+    return AnswerFormat(description, read, keypad=tuple(choices))
+
+
+_FILLER = (
+    r"^[rdt] =|\b(single|errors?|flipped|wrong|the|is|at|in|an?|bits?|pos|positions?|number"
+    r"|distance|up to|check|(?<!overall )parity)\b|[#:=()]|(?<=[a-z]) -|- (?=[a-z])| ,$"
+)
+
+
+def without_filler(text: str) -> str:
+    """Return the text without the words that version 1.0 ignored wherever they stood.
+
+    Only scripts and packs may use this. A quiz must not, as the words can change the meaning.
+
+    >>> without_filler("Errors at bit three"), without_filler("P 4 bit"), without_filler("no")
+    ('3', 'p4', 'none')
+    """
+    words = re.sub(_FILLER, " ", normalise(text)).split()
+    short = " ".join(str(NUMBER_WORDS.index(w)) if w in NUMBER_WORDS else w for w in words)
+    return "none" if short == "no" else re.sub(r"^([a-z]) (\d+)$", r"\1\2", short)

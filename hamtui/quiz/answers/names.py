@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import bit_names, check_names, own_bit
+from hamtui.codec.labels import bit_names, check_names, parity_bit_of_check
 from hamtui.quiz.answers.format import normalise
 
 
@@ -14,7 +14,7 @@ def named_positions(code: Code) -> dict[str, int]:
     labels = bit_names(code).items()
     names = {normalise(label) if code.given_names else label.lower(): p for p, label in labels}
     for group, name in enumerate(check_names(code)):
-        if (own := own_bit(code, group)) is not None:
+        if (own := parity_bit_of_check(code, group)) is not None:
             names[name.lower()] = own
     if code.overall_position is not None:
         names["overall"] = names["overall parity"] = code.overall_position
@@ -32,7 +32,9 @@ def named_indexes(code: Code, positions: Sequence[int]) -> dict[str, int]:
 def syndrome_indexes(code: Code) -> dict[str, int]:
     """Return the index of each check in the syndrome, by its own name and its parity bit's."""
     names = {check_names(code)[group].lower(): p for p, group in enumerate(code.syndrome_order)}
-    parity = [p for group in code.syndrome_order if (p := own_bit(code, group)) is not None]
+    parity = [
+        p for group in code.syndrome_order if (p := parity_bit_of_check(code, group)) is not None
+    ]
     return names | named_indexes(code, parity) if len(parity) == code.syndrome_bits else names
 
 

@@ -43,7 +43,7 @@ def number_format(names: str, units: str, bound: str = "") -> AnswerFormat:
             raise InputError(f"The sides of {quoted(text.strip())} disagree. Give one number.")
         return str(values.pop())
 
-    return AnswerFormat(description, read, initials="o", keys=digits)  # o begins "one"
+    return AnswerFormat(description, read, initials="o", keypad=digits)  # o begins "one"
 
 
 def _evaluate(expression: str) -> int:

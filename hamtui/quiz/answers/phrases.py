@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import first_side
+from hamtui.codec.convention import numbering_side
 from hamtui.codec.labels import check_names
 from hamtui.quiz.answers.format import NUMBER, to_number
 from hamtui.quiz.answers.names import any_of, named_positions, syndrome_indexes, word_letters
@@ -120,7 +120,9 @@ class PhraseMatcher:
         letter = any_of(word_letters(code))
         ordinals = any_of(_ORDINALS if code.positions[0] == 1 else ())
         in_binary = "0b([01]{1,16})" if code.syndrome_is_position or self._is_homework else "(?!)"
-        side = f" from the {first_side(code.convention)}" if min(code.positions) == 1 else "(?!)"
+        side = (
+            f" from the {numbering_side(code.convention)}" if min(code.positions) == 1 else "(?!)"
+        )
         prefix, suffix = f"(?:{_BIT} |(?:parity|data|check) bit )?", f"(?: {_BIT})?(?:{side})?"
         return {
             f"{_BIT} ({NUMBER}){_NO_MORE_DIGITS}{_ANY_VERB}": _as_position,
@@ -188,7 +190,7 @@ class PhraseMatcher:
             return [self._count(number)]
         if number == 2 and self._allows_double:
             return [_DOUBLE]
-        if number == 0 and (match[1] == "zero" or 0 not in self._code.column):
+        if number == 0 and (match[1] == "zero" or 0 not in self._code.check_columns):
             return [self._count(0)]
         if self._is_homework and number > 2:
             return [_at(number)]
@@ -214,7 +216,9 @@ class PhraseMatcher:
             digits = digits.zfill(code.syndrome_bits)
         if code.syndrome_is_position:
             outcomes.add(str(int(digits, 2)))
-        outcomes |= {str(p) for p, c in code.column.items() if code.spell_syndrome(c) == digits}
+        outcomes |= {
+            str(p) for p, c in code.check_columns.items() if code.format_syndrome(c) == digits
+        }
         return [Phrase(frozenset(outcomes), f"the syndrome {digits}", is_conclusion=False)]
 
     def _overall_check(self, match: re.Match[str]) -> list[Phrase]:
@@ -223,7 +227,9 @@ class PhraseMatcher:
 
     def _check(self, index: int, fails: bool) -> Phrase:
         code, group = self._code, self._code.syndrome_order[index]
-        outcomes = {str(p) for p, column in code.column.items() if column >> group & 1 == fails}
+        outcomes = {
+            str(p) for p, column in code.check_columns.items() if column >> group & 1 == fails
+        }
         outcomes |= UNCORRECTABLE if fails else UNCORRECTABLE | {"none"}
         meaning = f"that {check_names(code)[group]} {'fails' if fails else 'holds'}"
         return Phrase(frozenset(outcomes), meaning, is_conclusion=False)

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.polynomials import GeneratorPolynomial, as_bits, degree
-from hamtui.codec.readers.polynomials import is_in_terms, read_polynomial
+from hamtui.codec.polynomials import GeneratorPolynomial, degree, polynomial_to_bits
+from hamtui.codec.readers.polynomials import is_polynomial_text, read_polynomial
 from hamtui.quiz.answers.format import AnswerFormat, strip_answer, unreadable
 
 
@@ -23,15 +23,17 @@ def accepting_polynomials(
     def read(text: str) -> str:
         body = re.sub(prefix, "", strip_noun(text))
         body = "0" if body.lower() == "zero" else body
-        if body not in ("0", "1") and ("=" in body or not is_in_terms(body, g.letter)):
+        if body not in ("0", "1") and ("=" in body or not is_polynomial_text(body, g.letter)):
             return base.read(text if body == strip_noun(text) else body)
         try:
             value = read_polynomial(body).value
         except InputError as error:
-            raise unreadable(text, base.hint) from error
-        if degree(value) >= base.bits:
-            raise InputError(f"That has a power above {base.bits - 1}. Give {base.hint}.")
-        return as_bits(value, base.bits, g.powers)
+            raise unreadable(text, base.description) from error
+        if degree(value) >= base.bit_count:
+            raise InputError(
+                f"That has a power above {base.bit_count - 1}. Give {base.description}."
+            )
+        return polynomial_to_bits(value, base.bit_count, g.powers)
 
     return base._replace(read=read, initials=base.initials + "x")
 
@@ -42,7 +44,7 @@ def position_of_power(code: Code, text: str) -> int | None:
         return None
     body = re.sub(r"(?i)^e ?(?:\( ?\w ?\))? ?=", "", strip_answer(text)).strip()
     is_power_zero = body == "1" and body != strip_answer(text)  # a lone 1 is a position
-    if "=" in body or not (is_power_zero or is_in_terms(body, generator.letter)):
+    if "=" in body or not (is_power_zero or is_polynomial_text(body, generator.letter)):
         return None
     try:
         value = read_polynomial(body).value

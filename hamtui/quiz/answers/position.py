@@ -25,9 +25,9 @@ Reading = frozenset[Phrase]  # the phrases of one way to split the text
 
 
 def position_format(
-    code: Code, description: str, counts: bool = False, homework: Status | None = None
+    code: Code, description: str, allows_double: bool = False, homework: Status | None = None
 ) -> AnswerFormat:
-    """Return the format of a position. With `counts`, none and double are answers too.
+    """Return the format of a position. With `allows_double`, none and double are answers too.
 
     `homework` is the decoder's status, for an answer to a question that hamtui did not ask. Such an
     answer may also be a value of the syndrome that is not a position in the word.
@@ -36,7 +36,7 @@ def position_format(
     def display(answer: str) -> str:
         return _OUTCOME_TEXTS.get(answer, f"position {answer}")
 
-    read = _Reader(code, description, counts, homework).read
+    read = _Reader(code, description, allows_double, homework).read
     letters = name_initials(code) + ("o" if code.secded else "")  # for "overall" and "ok"
     return AnswerFormat(description, read, display, initials=letters)
 
@@ -96,7 +96,7 @@ class _Reader:
         numbers = [
             number
             for number, *others in (phrase.outcomes for phrase in reading if phrase.is_conclusion)
-            if number.isdigit() and not others and int(number) not in self._code.column
+            if number.isdigit() and not others and int(number) not in self._code.check_columns
             if not (self._homework and number in self._matcher.numbers)
         ]
         return min(numbers, default=None)  # a set has no fixed order

@@ -6,7 +6,7 @@ from string import digits
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import check_names, has_sequential_names, own_bit
+from hamtui.codec.labels import check_names, has_sequential_names, parity_bit_of_check
 from hamtui.codec.wording import listed, quoted
 from hamtui.quiz.answers.format import NUMBER, AnswerFormat, normalise, to_number, unreadable
 from hamtui.quiz.answers.names import any_of, name_initials, named_positions, require_known
@@ -21,7 +21,7 @@ def join_positions(positions: Collection[int]) -> str:
 def members_format(code: Code, group: int) -> AnswerFormat:
     """Return the format of the positions in a group. The list may begin with `P4 checks`."""
     description = "the positions, with spaces between"
-    name, own = check_names(code)[group], own_bit(code, group)
+    name, own = check_names(code)[group], parity_bit_of_check(code, group)
 
     def read(text: str) -> str:
         words = normalise(text)
@@ -62,7 +62,7 @@ def covering_format(code: Code, position: int) -> AnswerFormat:
 def read_positions(code: Code, text: str, description: str) -> list[int]:
     """Read a list of a word's bits, and return their positions in ascending order."""
     positions = sorted(_read_list(code, normalise(text), text, description))
-    if positions[0] not in code.column or positions[-1] not in code.column:
+    if positions[0] not in code.check_columns or positions[-1] not in code.check_columns:
         first, last = min(code.positions), max(code.positions)
         raise InputError(f"There is no such position. They run from {first} to {last}.")
     return positions
@@ -115,4 +115,4 @@ def _read_list(code: Code, words: str, text: str, description: str) -> set[int]:
 
 
 def _list_format(code: Code, description: str, read: Callable[[str], str]) -> AnswerFormat:
-    return AnswerFormat(description, read, initials="o" + name_initials(code), keys=f"{digits},")
+    return AnswerFormat(description, read, initials="o" + name_initials(code), keypad=f"{digits},")

@@ -6,7 +6,7 @@ from fractions import Fraction
 from string import digits
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.readers.probabilities import NoNumber, Number, read_probability
+from hamtui.codec.readers.probabilities import NotANumberError, ParsedNumber, read_probability
 from hamtui.codec.wording import quoted
 from hamtui.quiz.answers.format import AnswerFormat, strip_answer, unreadable
 
@@ -71,16 +71,16 @@ def probability_format(exact: Fraction, figures: int) -> AnswerFormat:
     intervals = [(f"{value:f}", f"{half:f}") for value in values]
     for_moodle = f"a decimal number, to {figures} significant figures"
     return AnswerFormat(
-        description, read, keys=digits + ".", intervals=intervals, hint_for_moodle=for_moodle
+        description, read, keypad=digits + ".", intervals=intervals, for_moodle=for_moodle
     )
 
 
-def _read_number(text: str, description: str) -> Number:
+def _read_number(text: str, description: str) -> ParsedNumber:
     body = re.sub(_PREFIX, "", strip_answer(text[:200]))
     body = re.sub(r"^1 ?- ?[\d.,]+ ?[=≈] ?", "", body)  # the last step of the working
     complement = re.fullmatch(r"1 ?- ?(.+)", body)
     try:
         number = read_probability(complement[1] if complement else body)
-    except NoNumber as error:
+    except NotANumberError as error:
         raise unreadable(text, description) from error
     return number._replace(value=1 - number.value) if complement else number

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from hamtui.codec.bits import Rows
 from hamtui.codec.errors import InputError
-from hamtui.codec.message import split
+from hamtui.codec.message import split_blocks
 from hamtui.codec.readers.matrices import read_matrix
-from hamtui.codec.readers.words import MAX_TYPED
+from hamtui.codec.readers.words import MAX_WORD_CHARACTERS
 from hamtui.codec.wording import counted
 from hamtui.quiz.answers.format import AnswerFormat, strip_answer, unreadable
 
@@ -30,14 +30,18 @@ def rows_format(subject: str, height: int, width: int, names: str = "codewords")
         body = re.sub(prefix, "", strip_answer(text)).strip()
         if "?" in body and not body.strip("01?, "):
             raise InputError(f"Fill in the {counted(body.count('?'), 'bit')} still marked ?.")
-        if len(text) > MAX_TYPED or re.search("[=:#%]", body) or not re.search("[01]", body):
+        if (
+            len(text) > MAX_WORD_CHARACTERS
+            or re.search("[=:#%]", body)
+            or not re.search("[01]", body)
+        ):
             raise unreadable(text, description)
         try:
             rows = _read_rows(body, width)
         except InputError as error:
             raise unreadable(text, description) from error
         if len(rows) == 1 and len(rows[0]) == height * width:
-            rows = tuple(split(rows[0], width))
+            rows = tuple(split_blocks(rows[0], width))
         if [len(row) for row in rows] != [width] * height:
             sizes = " or ".join(map(str, sorted({len(row) for row in rows})))
             raise InputError(
@@ -48,7 +52,7 @@ def rows_format(subject: str, height: int, width: int, names: str = "codewords")
     def display(answer: str) -> str:
         return ", ".join(split_rows(answer))
 
-    return AnswerFormat(description, read, display, keys="01,", hint_for_boxes=shape)
+    return AnswerFormat(description, read, display, keypad="01,", for_boxes=shape)
 
 
 def _read_rows(body: str, width: int) -> Rows:

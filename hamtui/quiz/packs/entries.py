@@ -7,25 +7,25 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from hamtui.codec.definitions.positional import require_size
+from hamtui.codec.definitions.positional import require_data_bits
 from hamtui.codec.errors import InputError, match_name, unknown_name_error
 from hamtui.codec.notation import OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options, with_secded
 from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.wording import listed, quoted
-from hamtui.files.text import in_lines
+from hamtui.files.text import safe_lines
 from hamtui.files.toml import Table
 from hamtui.files.values import (
-    number_in,
-    plain_number,
-    require_keys,
-    text_of,
-    texts_of,
-    whole_number,
+    integer_in_range,
+    normalise_integer,
+    parse_toml_number,
+    require_known_keys,
+    value_as_text,
+    values_as_text,
 )
-from hamtui.quiz.answers.legacy import without_filler
+from hamtui.quiz.answers.format import without_filler
 from hamtui.quiz.pack_keys import MAX_QUIZ_BITS, PackValue
-from hamtui.quiz.question import Given, Question, Spec
+from hamtui.quiz.question import Given, Question, QuestionSpec
 from hamtui.quiz.selection.generator import QuestionGenerator
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
@@ -60,7 +60,7 @@ class PackEntry:
 
         A fixed word has its meaning in only one convention, so it takes only the student's labels.
         """
-        notation = Notation(labels=student.labels) if self.given else student.without_own_code()
+        notation = Notation(labels=student.labels) if self.given else student.without_custom_code()
         for choices in self.choices:
             notation = apply_options(notation, choices, warn)
         return notation
@@ -69,10 +69,10 @@ class PackEntry:
         size = data_bits or self.data_bits
         return QuestionGenerator(self.kind, self.notation(student), size, task=self.task)
 
-    def sample(self, student: Notation) -> Spec:
+    def sample(self, student: Notation) -> QuestionSpec:
         """Return the question without its prompt and marks. A generated one is always the same."""
         if self.given:
-            return Spec(self.kind, self.notation(student), self.given)
+            return QuestionSpec(self.kind, self.notation(student), self.given)
         return self.generator(student).generate(StableRandom("sample"))
 
 
@@ -89,18 +89,18 @@ def read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
 def _at_full_width(table: Mapping[str, object]) -> Table:
     if "generator" not in table:
         return dict(table)
-    rows = read_matrix(text_of("generator", table["generator"]), "G").rows
+    rows = read_matrix(value_as_text("generator", table["generator"]), "G").rows
     return {**table, "generator": ",".join(rows)}
 
 
 def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
-    require_keys(table, _QUESTION_KEYS)
-    values = texts_of(table)
+    require_known_keys(table, _QUESTION_KEYS)
+    values = values_as_text(table)
     if "kind" not in values:
         raise InputError(f"It has no kind. Add one of {listed(QUESTION_TYPES, 'or')}.")
     question_type = QUESTION_TYPES[match_name("kind", values["kind"], QUESTION_TYPES)]
     options = {key: value for key, value in values.items() if key in OPTION_KEYS}
-    prompt, marks = in_lines(values.get("prompt", "")), _read_marks(values.get("marks"))
+    prompt, marks = safe_lines(values.get("prompt", "")), _read_marks(values.get("marks"))
     entry = PackEntry(question_type.name, (shared, options), {}, prompt=prompt, marks=marks)
     notation = entry.notation(Notation())
     question_type.require_suited(notation)
@@ -121,17 +121,17 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
         raise InputError(
             f"A fixed {entry.kind} question takes {wanted}, not {listed(sorted(keys))}."
         )
-    if whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
+    if integer_in_range("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
         raise InputError("A fixed question is asked once. Remove count, or remove the word.")
     if "given" in values:
         raise InputError("given chooses the task of a generated question. Remove it, or the word.")
     word_notation = with_secded(notation, notation.secded or question_type.always_secded)
     readers = {key: question_type.keys[key].read for key in sorted(keys)}
     given = {key: read(PackValue(key, values, word_notation)) for key, read in readers.items()}
-    question = ask(Spec(question_type.name, notation, given))
-    if question_type.needs_correction and not question.word_code.corrects:
+    question = ask(QuestionSpec(question_type.name, notation, given))
+    if question_type.needs_correction and not question.required_code.can_correct:
         question_type.require_suited(notation, question.data_bits)
-    require_size(question.data_bits, MAX_QUIZ_BITS)
+    require_data_bits(question.data_bits, MAX_QUIZ_BITS)
     if "answer" in values and not _is_the_answer(values["answer"], question):
         raise InputError(
             f"The answer is given as {quoted(values['answer'])}, but it works out as "
@@ -143,7 +143,7 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
 def _read_marks(text: str | None) -> float | None:
     if text is None:
         return None
-    marks = number_in(re.sub(r",(?=\d\d?$)", ".", text))
+    marks = parse_toml_number(re.sub(r",(?=\d\d?$)", ".", text))
     if marks is None or not 0 < marks <= _MAX_MARKS or marks != round(marks, 2):
         raise InputError(
             f"marks is {quoted(text)}. Give a number such as 2 or 0.5, up to {_MAX_MARKS:,}."
@@ -152,7 +152,7 @@ def _read_marks(text: str | None) -> float | None:
 
 
 def _is_the_answer(text: str, question: Question) -> bool:
-    number = text if question.answer_format.bits else plain_number(text)
+    number = text if question.answer_format.bit_count else normalise_integer(text)
     for spelling in without_filler(text), number:
         with suppress(InputError):
             if question.answer_format.read(spelling) == question.answer:
@@ -172,11 +172,11 @@ def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Nota
         )
     size = None
     if "data_bits" in values:
-        size = whole_number("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
-    if (code := notation.given_code) and QUESTION_TYPES[entry.kind].uses_own_code:
-        require_size(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
+        size = integer_in_range("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
+    if (code := notation.fixed_size_code) and QUESTION_TYPES[entry.kind].uses_own_code:
+        require_data_bits(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
     QUESTION_TYPES[entry.kind].require_suited(notation, size)
-    count = whole_number("count", values.get("count", 1), 1, MAX_QUESTIONS)
+    count = integer_in_range("count", values.get("count", 1), 1, MAX_QUESTIONS)
     entry = replace(entry, data_bits=size, count=count)
     return _with_task(entry, values["given"]) if "given" in values else entry
 

@@ -4,17 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from hamtui.codec.convention import first_side
+from hamtui.codec.convention import numbering_side
 from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
-from hamtui.codec.polynomials import polynomial_text
+from hamtui.codec.polynomials import format_polynomial
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.wording import counted, listed
 from hamtui.quiz.packs.entries import PackEntry
 from hamtui.quiz.packs.pack import Pack
-from hamtui.quiz.question import Question, Spec, marks_text
+from hamtui.quiz.question import Question, QuestionSpec, marks_text
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.generator import AskedQuestions
 from hamtui.quiz.selection.plan import Plan
@@ -52,18 +52,18 @@ def lint_pack(pack: Pack) -> list[str]:
         questions.append(question)
     warnings += _lint_description(pack, questions)
     # A polynomial that only detects errors is a CRC, which is not a mistake.
-    codes = (question.word_code for question in questions if question.is_about_a_word)
+    codes = (question.required_code for question in questions if question.is_about_a_word)
     other_codes = (code for code in codes if not code.generator_polynomial)
     return [*warnings, *dict.fromkeys(filter(None, map(why_it_cannot_correct, other_codes)))]
 
 
-def too_few(pack: Pack) -> list[str]:
+def lint_repeats(pack: Pack) -> list[str]:
     """Deal the pack, and return a warning for each entry whose generated questions repeat."""
     plan = Plan(pack=pack, seed=0)
     dealer = Dealer(plan)
     dealer.deal_all()
     pairs = zip(plan.entries, dealer.dealt, strict=True)
-    repeating = {id(entry) for entry, dealt in pairs if dealt.repeat and not entry.given}
+    repeating = {id(entry) for entry, dealt in pairs if dealt.is_repeat and not entry.given}
     return [
         f"question {number}: There are too few different {entry.kind} questions of this size, so "
         "some will repeat. Ask fewer, or change data_bits."
@@ -72,7 +72,7 @@ def too_few(pack: Pack) -> list[str]:
     ]
 
 
-def _lint_length(spec: Spec, question: Question) -> Iterator[str]:
+def _lint_length(spec: QuestionSpec, question: Question) -> Iterator[str]:
     """Warn if a word would have a usual size if its overall bit were added or removed."""
     question_type, code = QUESTION_TYPES[spec.kind], question.code
     word = next((v for key, v in spec.given.items() if question_type.keys[key].is_full_length), "")
@@ -93,7 +93,7 @@ def _lint_length(spec: Spec, question: Question) -> Iterator[str]:
 def _lint_description(pack: Pack, questions: Sequence[Question]) -> Iterator[str]:
     text = pack.description.lower()
     yield from _lint_convention(text, questions, "description", "no question has")
-    total = pack.marks or pack.total
+    total = pack.total_marks or pack.question_count
     stated = re.findall(r"\b(?:total(?: of|:)?|out of) (\d{1,6}(?:\.\d+)?) marks", text)
     if stated and round(total, 2) not in map(float, stated):
         yield f"The description has {stated[0]} marks, and the questions {total:g}. Check both."
@@ -119,7 +119,7 @@ def _lint_prompt(entry: PackEntry, question: Question) -> Iterator[str]:
     yield from _lint_word(entry, prompt)
     yield from _lint_polynomial(entry, prompt, question)
     yield from _lint_size(entry, prompt, question)
-    if question.answer_format.bits and re.search(_ASKS_FOR_HEX, prompt):
+    if question.answer_format.bit_count and re.search(_ASKS_FOR_HEX, prompt):
         yield "The prompt asks for hex, but the sheet and its key have bits. Ask for bits."
 
 
@@ -134,17 +134,17 @@ def _lint_word(entry: PackEntry, prompt: str) -> Iterator[str]:
 
 def _lint_polynomial(entry: PackEntry, prompt: str, question: Question) -> Iterator[str]:
     match = re.search(rf"\bg ?\([a-z]\) ?= ?({_TERM}(?: ?\+ ?{_TERM})+)", prompt)
-    if not match or not (generator := question.word_code.generator_polynomial):
+    if not match or not (generator := question.required_code.generator_polynomial):
         return
     with suppress(InputError):
         named, pack_g = (read_polynomial(match[1]).value, entry.notation(Notation()).polynomial)
         if named != generator.value or not (pack_g or entry.given):
-            remedy = "Check both" if pack_g else f'Add polynomial = "{polynomial_text(named)}"'
+            remedy = "Check both" if pack_g else f'Add polynomial = "{format_polynomial(named)}"'
             yield f"The prompt names a g(x) that the question is not sure to have. {remedy}."
 
 
 def _lint_size(entry: PackEntry, prompt: str, question: Question) -> Iterator[str]:
-    code, is_set = question.word_code, bool(entry.given or entry.data_bits)
+    code, is_set = question.required_code, bool(entry.given or entry.data_bits)
     if "shorten" in prompt:  # it gives the size of the code before shortening
         return
     sizes = {int(size) for size in re.findall(r"\b(\d{1,3}) (?:data|message) bits", prompt)}
@@ -167,13 +167,13 @@ def _lint_convention(
     text: str, questions: Sequence[Question], place: str, denial: str
 ) -> Iterator[str]:
     """Warn if the text states a parity or an order that none of the questions has."""
-    conventions = [q.word_code.convention for q in questions if q.is_about_a_word]
+    conventions = [q.required_code.convention for q in questions if q.is_about_a_word]
     parities = set(re.findall(r"\b(odd|even)[ -]parity", text))
     if conventions and parities and parities.isdisjoint(each.parity for each in conventions):
         parity = parities.pop()
         yield f'The {place} says {parity} parity, and {denial}. Add parity = "{parity}".'
     sides = set(re.findall(_SIDE, text))
-    if conventions and sides and sides.isdisjoint(map(first_side, conventions)):
+    if conventions and sides and sides.isdisjoint(map(numbering_side, conventions)):
         side = sides.pop()
         order = "ltr" if side == "left" else "rtl"
         yield f'The {place} has positions from the {side}, and {denial}. Add order = "{order}".'

@@ -67,7 +67,7 @@ def _overridden_keys(entry: PackEntry, student: Notation, chosen: Collection[str
     if not question.has_convention:
         return
     # A question type can override an option too, as when it always has an overall bit.
-    order, parity, overall = vars(question.word_code.convention).values()
+    order, parity, overall = vars(question.required_code.convention).values()
     used = spec.notation._replace(order=order, parity=parity, secded=overall != "none")
     for key in Notation._fields if question.is_about_a_word else ["secded"]:
         if key in chosen and getattr(used, key) != getattr(student, key):
@@ -81,5 +81,5 @@ def _overrides_size(entry: PackEntry, plan: Plan) -> bool:
         return ask(entry.sample(plan.notation)).data_bits != plan.data_bits
     if not QUESTION_TYPES[entry.kind].uses_own_code:
         return False
-    code = entry.notation(plan.notation).given_code
+    code = entry.notation(plan.notation).fixed_size_code
     return code is not None and code.data_bits != plan.data_bits

@@ -12,16 +12,16 @@ from typing import TypeVar
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
-from hamtui.files.attached import is_attached, path_in, with_files
-from hamtui.files.text import harmless, in_lines, one_line
+from hamtui.files.references import expand_file_references, is_file_reference, referenced_path
+from hamtui.files.text import escape_controls, safe_line, safe_lines
 from hamtui.files.toml import Table, read_toml
 from hamtui.files.values import (
-    number_in,
-    require_keys,
+    integer_in_range,
+    parse_toml_number,
+    require_known_keys,
     require_version,
-    text_of,
-    texts_of,
-    whole_number,
+    value_as_text,
+    values_as_text,
 )
 from hamtui.quiz.packs.entries import MAX_QUESTIONS, PackEntry, read_entry
 
@@ -43,12 +43,12 @@ class Pack:
     notices: tuple[str, ...] = ()  # notes on how its file was read
 
     @property
-    def marks(self) -> float:
+    def total_marks(self) -> float:
         """The total marks of its questions, or 0 if it gives no marks."""
         return sum((entry.marks or 0) * entry.count for entry in self.entries)
 
     @property
-    def total(self) -> int:
+    def question_count(self) -> int:
         return sum(entry.count for entry in self.entries)
 
 
@@ -70,7 +70,9 @@ def read_pack(path: Path, name: str) -> Pack:
     if table is not None:
         try_read("", lambda: _require_top_keys(table))
         title = try_read("", lambda: _read_title(table))
-        description = try_read("", lambda: text_of("description", table.get("description", "")))
+        description = try_read(
+            "", lambda: value_as_text("description", table.get("description", ""))
+        )
         minutes = try_read("[exam]: ", lambda: _read_minutes(_section(table, "exam")))
         files = _AttachedFiles(path.parent)
         shared = try_read("[convention]: ", lambda: _read_convention(table, files))
@@ -80,13 +82,13 @@ def read_pack(path: Path, name: str) -> Pack:
             if shared is not None
         ]
     if errors or table is None:
-        raise InputError("\n".join(harmless(f"{path}: {message}") for message in errors))
+        raise InputError("\n".join(escape_controls(f"{path}: {message}") for message in errors))
     valid = tuple(filter(None, entries))
     if any(entry.marks for entry in valid):
         valid = tuple(replace(entry, marks=entry.marks or 1) for entry in valid)
-    notes = tuple(harmless(f"{path}: {notice}") for notice in notices)
+    notes = tuple(escape_controls(f"{path}: {notice}") for notice in notices)
     return Pack(
-        name, title or "", in_lines(description or ""), valid, "exam" in table, minutes, notes
+        name, title or "", safe_lines(description or ""), valid, "exam" in table, minutes, notes
     )
 
 
@@ -99,13 +101,13 @@ class _AttachedFiles:
 
     def expand(self, table: Table) -> Table:
         """Return the table with each @FILE replaced by the text of that file."""
-        named = {key: table[key] for key in DEFINITION_KEYS if is_attached(table.get(key))}
+        named = {key: table[key] for key in DEFINITION_KEYS if is_file_reference(table.get(key))}
         for key, name in named.items():
-            path = Path(os.path.realpath(path_in(name, str(self._folder))))
+            path = Path(os.path.realpath(referenced_path(name, str(self._folder))))
             if not path.is_relative_to(self._folder.resolve()):
                 raise InputError(f"{key} names a file outside the pack's folder. Put it inside.")
             if name not in self._texts:
-                self._texts[name] = with_files({key: name}, str(self._folder))[key]
+                self._texts[name] = expand_file_references({key: name}, str(self._folder))[key]
         return table | {key: self._texts[name] for key, name in named.items()}
 
 
@@ -121,9 +123,12 @@ def _read_outline(path: Path, warn: Warn) -> Table:
     if not (
         questions and isinstance(questions, list) and all(isinstance(q, dict) for q in questions)
     ):
-        require_keys(table, _TOP_KEYS)
+        require_known_keys(table, _TOP_KEYS)
         raise InputError("It has no questions. Start each with a line that says [[question]].")
-    if sum(number_in(str(question.get("count"))) or 1 for question in questions) > MAX_QUESTIONS:
+    if (
+        sum(parse_toml_number(str(question.get("count"))) or 1 for question in questions)
+        > MAX_QUESTIONS
+    ):
         raise InputError(
             f"It has more than {MAX_QUESTIONS:,} questions. Split it into smaller packs."
         )
@@ -135,11 +140,11 @@ def _require_top_keys(table: Table) -> None:
         if key in (*OPTION_KEYS, "minutes"):
             section = "exam" if key == "minutes" else "convention"
             raise InputError(f"{key} is in the wrong place. Put a line [{section}] above it.")
-    require_keys(table, _TOP_KEYS)
+    require_known_keys(table, _TOP_KEYS)
 
 
 def _read_title(table: Table) -> str:
-    if title := one_line(text_of("title", table.get("title", ""))):
+    if title := safe_line(value_as_text("title", table.get("title", ""))):
         return title
     raise InputError('It has no title. Put title = "..." above the first question.')
 
@@ -152,13 +157,13 @@ def _section(table: Table, name: str) -> Table:
 
 
 def _read_minutes(exam: Table) -> int | None:
-    require_keys(exam, ["minutes"])
-    return whole_number("minutes", exam["minutes"], 1, MAX_MINUTES) if exam else None
+    require_known_keys(exam, ["minutes"])
+    return integer_in_range("minutes", exam["minutes"], 1, MAX_MINUTES) if exam else None
 
 
 def _read_convention(pack_table: Table, files: _AttachedFiles) -> dict[str, str]:
     table = files.expand(_section(pack_table, "convention"))
-    require_keys(table, OPTION_KEYS)
-    choices = texts_of(table)
+    require_known_keys(table, OPTION_KEYS)
+    choices = values_as_text(table)
     apply_options(Notation(), choices)
     return choices

@@ -12,7 +12,7 @@ from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
 from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.explain.step import Step
 from hamtui.quiz.answers.format import AnswerVerdict
-from hamtui.quiz.question import GuidedStep, Question, Spec
+from hamtui.quiz.question import GuidedStep, Question, QuestionSpec
 from hamtui.quiz.rounds.history import History
 from hamtui.quiz.selection.mastery import Skill
 from hamtui.quiz.types import ask
@@ -22,8 +22,8 @@ _NEXT_TAG = {None: "•", "•": "✓", "✓": "✗"}
 _NEXT_NOTE = {None: "0", "0": "1"}
 
 
-class Result(NamedTuple):
-    spec: Spec
+class AttemptResult(NamedTuple):
+    spec: QuestionSpec
     answer: str | None  # None if it was left blank in an exam
     correct: bool
     seconds: float
@@ -48,18 +48,18 @@ class Result(NamedTuple):
         return self.correct * (HELPED_CREDIT if self.helped else 1.0)
 
     def applied_to(self, skill: Skill) -> Skill:
-        return skill.after(self.spec.kind, self.correct, self.unaided, self.at)
+        return skill.after_answer(self.spec.kind, self.correct, self.unaided, self.at)
 
 
-class Entered(NamedTuple):
+class GuidedEntry(NamedTuple):
     """The student's answer to one guided step."""
 
-    prompt: GuidedStep
+    guided_step: GuidedStep
     answer: str
 
     @property
     def correct(self) -> bool:
-        return self.answer == self.prompt.answer
+        return self.answer == self.guided_step.answer
 
 
 @dataclass
@@ -68,23 +68,23 @@ class Scratch:
 
     text: str = ""  # typed, and not yet given as the answer
     bits: dict[int, str] = field(default_factory=dict)  # the bit in each cell that is filled in
-    marks: dict[int, str] = field(default_factory=dict)  # the tag (•, ✓ or ✗) on each position
+    tags: dict[int, str] = field(default_factory=dict)  # the tag (•, ✓ or ✗) on each position
     notes: dict[int, str] = field(default_factory=dict)  # the result of each group's check
     cursor: int | None = None
 
     @property
-    def written_on(self) -> bool:
-        return bool(self.text or self.bits or self.marks or self.notes)
+    def has_content(self) -> bool:
+        return bool(self.text or self.bits or self.tags or self.notes)
 
-    def next_mark(self, position: int) -> None:
-        _cycle(self.marks, position, _NEXT_TAG)
+    def cycle_tag(self, position: int) -> None:
+        _cycle(self.tags, position, _NEXT_TAG)
 
-    def next_note(self, group: int) -> None:
+    def cycle_note(self, group: int) -> None:
         _cycle(self.notes, group, _NEXT_NOTE)
 
     def to_json(self) -> dict[str, Any]:
         """Return the fields under their keys in a saved exam, where the tags are "marks"."""
-        tables = {"bits": self.bits, "marks": self.marks, "notes": self.notes}
+        tables = {"bits": self.bits, "marks": self.tags, "notes": self.notes}
         return {"text": self.text, **tables, "cursor": self.cursor}
 
     @classmethod
@@ -103,22 +103,22 @@ def _cycle(values: dict[int, str], key: int, successors: dict[str | None, str]) 
 
 
 class Attempt:
-    def __init__(self, spec: Spec, retry: bool = False) -> None:
+    def __init__(self, spec: QuestionSpec, retry: bool = False) -> None:
         self.spec = spec
         self.question: Question = ask(spec)
         self.hints: list[Step] = []
-        self.entries: list[Entered] = []
+        self.guided_entries: list[GuidedEntry] = []
         self.scratch = Scratch()
         self.helped = False
-        self.result: Result | None = None
+        self.result: AttemptResult | None = None
         self._retry = retry
         self._started = time.monotonic()
 
-    def hint(self, on_paper: bool = False) -> Step:
-        """Reveal the next new hint. With `on_paper`, skip any whose result is on the screen."""
-        known = [*self.hints, *(entry.prompt.step for entry in self.entries)]
+    def reveal_hint(self, cells_shown: bool = False) -> Step:
+        """Reveal the next new hint. With `cells_shown`, skip any whose result is on the screen."""
+        known = [*self.hints, *(entry.guided_step.step for entry in self.guided_entries)]
         unseen = (step for step in self.question.hints if step not in known)
-        step = next((step for step in unseen if not (on_paper and self._is_shown(step))), None)
+        step = next((step for step in unseen if not (cells_shown and self._is_shown(step))), None)
         if step is None:
             raise InputError("There are no more hints. The last step is yours.")
         self.helped = True
@@ -130,39 +130,41 @@ class Attempt:
         """Return whether the cells or the student's notes already have this step's result."""
         if not step.word:
             return False
-        question, code, scratch = self.question, self.question.word_code, self.scratch
+        question, code, scratch = self.question, self.question.required_code, self.scratch
         if question.data is None and step.group is not None:
-            failing = code.failing(step.word) >> step.group & 1
+            failing = code.failing_checks(step.word) >> step.group & 1
             return scratch.notes.get(step.group) == str(failing)
         if not question.blanks:
             return False
         cells = code.with_bits(question.word, scratch.bits, scratch.bits.values())
-        positions = step.lit if step.group is None else [code.groups[step.group].parity_position]
+        positions = (
+            step.highlighted if step.group is None else [code.groups[step.group].parity_position]
+        )
         computed = [position for position in positions if position is not None]
         return bool(computed) and code.bits_at(cells, computed) == code.bits_at(step.word, computed)
 
     @property
-    def next_prompt(self) -> GuidedStep | None:
-        guide = self.question.guide
-        return guide[len(self.entries)] if len(self.entries) < len(guide) else None
+    def next_guided_step(self) -> GuidedStep | None:
+        guide = self.question.guided_steps
+        return guide[len(self.guided_entries)] if len(self.guided_entries) < len(guide) else None
 
-    def enter(self, guided_step: GuidedStep, text: str) -> Entered:
-        self.entries.append(Entered(guided_step, guided_step.answer_format.read(text)))
+    def enter(self, guided_step: GuidedStep, text: str) -> GuidedEntry:
+        self.guided_entries.append(GuidedEntry(guided_step, guided_step.answer_format.read(text)))
         self.helped = True
         if guided_step.position is not None and self.question.blanks:
-            self.scratch.bits[guided_step.position] = self.entries[-1].answer
-        return self.entries[-1]
+            self.scratch.bits[guided_step.position] = self.guided_entries[-1].answer
+        return self.guided_entries[-1]
 
     @property
     def guided_answer(self) -> str | None:
         """The answer that the student's own guided entries make, once they fill every cell."""
         bits = [self.scratch.bits.get(position, "?") for position in self.question.blanks]
-        done = self.entries and bits and not self.next_prompt and "?" not in bits
+        done = self.guided_entries and bits and not self.next_guided_step and "?" not in bits
         return "".join(bits) if done else None
 
     def place_data(self) -> None:
         """Put the data bits in their cells. This counts as help, unless they were there already."""
-        question, code = self.question, self.question.word_code
+        question, code = self.question, self.question.required_code
         if (
             question.data
             and not code.message_transform
@@ -176,12 +178,12 @@ class Attempt:
     def _fill_cells_from(self, word: str) -> None:
         """Copy the known bits of a word into the cells, so that the student need not type them."""
         for position in self.question.blanks if word else ():
-            if (bit := word[self.question.word_code.index(position)]) != "?":
+            if (bit := word[self.question.required_code.index(position)]) != "?":
                 self.scratch.bits[position] = bit
 
     def mark(
         self, answer: str | None, history: History | None = None, seconds: float | None = None
-    ) -> Result:
+    ) -> AttemptResult:
         """Mark an answer that is in its canonical spelling, and add it to the history."""
         correct, history = answer == self.question.answer, history or History()
         diagnosis, observation = Diagnosis(), None
@@ -190,7 +192,7 @@ class Attempt:
             diagnosis, observation = diagnose(
                 self.question.pitfalls, answer, earlier, self.scratch.notes
             )
-        self.result = Result(
+        self.result = AttemptResult(
             self.spec,
             answer,
             correct,
@@ -207,20 +209,20 @@ class Attempt:
 
     def _with_guided_mistakes(self, diagnosis: Diagnosis) -> Diagnosis:
         """Return the diagnosis with the mistakes of incorrect guided entries before its guesses."""
-        incorrect = [entry for entry in self.entries if not entry.correct]
+        incorrect = [entry for entry in self.guided_entries if not entry.correct]
         if not incorrect:
             return diagnosis
         seen = [
-            entry.prompt.mistake
+            entry.guided_step.mistake
             for entry in incorrect
-            if entry.prompt.mistake != "reversed-syndrome"
-            or entry.answer == entry.prompt.answer[::-1]
+            if entry.guided_step.mistake != "reversed-syndrome"
+            or entry.answer == entry.guided_step.answer[::-1]
         ]
-        titles = listed(entry.prompt.step.title for entry in incorrect)
+        titles = listed(entry.guided_step.step.title for entry in incorrect)
         note = f"On the way you slipped at: {titles}"
-        note += f" ({MISTAKES[seen[0]].title})." if seen else f". {diagnosis.guess}"
+        note += f" ({MISTAKES[seen[0]].title})." if seen else f". {diagnosis.likely_cause}"
         mistakes = tuple(dict.fromkeys([*seen, *diagnosis.mistakes]))[:3]
-        return diagnosis._replace(mistakes=mistakes, guess=note.strip())
+        return diagnosis._replace(mistakes=mistakes, likely_cause=note.strip())
 
     @property
     def diagnosis(self) -> Diagnosis:

@@ -10,9 +10,9 @@ class CellEditor:
 
     def __init__(self, attempt: Attempt) -> None:
         self._question, self._scratch = attempt.question, attempt.scratch
-        self._positions, self._blanks = attempt.question.places, attempt.question.blanks
+        self._positions, self._blanks = attempt.question.cell_numbers, attempt.question.blanks
         # Whether the student has selected a cell. Until then, an extra Enter submits nothing.
-        self.aimed = False
+        self.has_selection = False
         # The bits typed in a row from the first empty cell, or None after any other edit.
         self._typed: str | None = None if self._scratch.bits else ""
         if self._scratch.cursor not in self._positions:
@@ -23,15 +23,15 @@ class CellEditor:
         """The place of the cell at the cursor, or 0 if the question has no cells."""
         return self._scratch.cursor or 0
 
-    def point(self, position: int) -> None:
-        self._scratch.cursor, self.aimed = position, True
+    def select(self, position: int) -> None:
+        self._scratch.cursor, self.has_selection = position, True
         self._typed = "" if self._blanks[:1] == [position] else None
 
     def move(self, step: int) -> None:
         if not self._positions:
             return
         index = self._positions.index(self.cursor) + step
-        self.point(self._positions[min(max(index, 0), len(self._positions) - 1)])
+        self.select(self._positions[min(max(index, 0), len(self._positions) - 1)])
 
     def write(self, bit: str) -> None:
         """Fill the first blank at or after the cursor, and move to the next.
@@ -44,13 +44,13 @@ class CellEditor:
         if self._typed is not None:
             self._typed += bit
             if self._typed_the_whole_word():
-                self.lay(self._question.word_code.bits_at(self._typed, self._blanks))
+                self.fill_all(self._question.required_code.bits_at(self._typed, self._blanks))
 
     def toggle(self, position: int) -> None:
         self._scratch.bits[position] = "1" if self._scratch.bits.get(position) == "0" else "0"
         self._scratch.cursor, self._typed = position, None
 
-    def lay(self, bits: str) -> None:
+    def fill_all(self, bits: str) -> None:
         """Fill every cell at once."""
         self._scratch.bits = dict(zip(self._blanks, bits, strict=True))
         self._scratch.cursor, self._typed = self._blanks[-1], None
@@ -70,15 +70,15 @@ class CellEditor:
 
     def clear(self) -> None:
         self._scratch.bits.clear()
-        self.point(self._blanks[0])
+        self.select(self._blanks[0])
 
-    def take_back(self) -> str:
+    def pop_typed(self) -> str:
         """Remove and return the bits just typed, which began a text such as 0x33."""
         typed = self._typed or ""
         for position in self._blanks[: len(typed)]:
             self._scratch.bits.pop(position, None)
         if typed:
-            self.point(self._blanks[0])
+            self.select(self._blanks[0])
         return typed
 
     @property
@@ -89,7 +89,7 @@ class CellEditor:
         """Return the bits in the cells, or raise `InputError` if they are not an answer yet."""
         if empty := self._empty_cells:
             if self.cursor not in empty:
-                self.point(empty[0])
+                self.select(empty[0])
             raise InputError(f"Fill in the {counted(len(empty), 'cell')} still marked ?.")
         if (count := len(self.typed)) > len(self._blanks):  # the rest overwrote the last cell
             self._typed = None
@@ -104,7 +104,7 @@ class CellEditor:
         return [position for position in self._blanks if position not in self._scratch.bits]
 
     def _blanks_from(self, position: int) -> list[int]:
-        index = int if self._question.grid else self._question.word_code.index
+        index = int if self._question.grid else self._question.required_code.index
         return [blank for blank in self._blanks if index(blank) >= index(position)]
 
     def _typed_the_whole_word(self) -> bool:

@@ -20,12 +20,12 @@ from hamtui.quiz.rounds.saved_exam import (
 from hamtui.quiz.rounds.session import ProgressStore, Session, Unrepeatable
 from hamtui.quiz.selection.plan import Plan
 
-ID_LENGTH = 16  # a saved exam's name is an id of this length, and then an id of its owner
+EXAM_ID_LENGTH = 16  # a saved exam's name is an id of this length, and then an id of its owner
 _SAVE_INTERVAL_SECONDS = 15
 
 
-def start(
-    plan: Plan, store: ProgressStore, find_pack: FindPack, afresh: bool = False
+def start_session(
+    plan: Plan, store: ProgressStore, find_pack: FindPack, restart: bool = False
 ) -> Practice | Exam:
     """Start the round that the plan asks for, or resume an exam that was interrupted.
 
@@ -34,7 +34,7 @@ def start(
     if not plan.exam:
         return Practice(plan, store)
 
-    for name, state in resumable([] if afresh else store.unfinished_exams(), plan):
+    for name, state in resumable([] if restart else store.unfinished_exams(), plan):
         try:
             original = original_plan(state, lambda pack: plan.pack or find_pack(pack))
             return Exam(original or plan, store, state, name, pack_changed=original is None)
@@ -67,7 +67,7 @@ class Exam(Session):
         elif self.seed is None:
             self.unrepeatable = Unrepeatable.SEED_LOST
         self.answers: list[str | None] = state["answers"]
-        self._name = (resuming or os.urandom(8).hex())[:ID_LENGTH] + os.urandom(4).hex()
+        self._name = (resuming or os.urandom(8).hex())[:EXAM_ID_LENGTH] + os.urandom(4).hex()
         self._state = state
         self._seconds: list[float] = state["seconds"]  # the time spent on each question
         self.specs = saved_specs(state)
@@ -78,9 +78,9 @@ class Exam(Session):
         self._recorded_until = time.monotonic()
         self.go_to(state["index"])
         if self.answers[self.index] is not None and not self.attempt.scratch.text:
-            self.skip()
+            self.go_to_unanswered()
         if resuming:
-            self.save(written_on=True)
+            self.save(take_over=True)
         else:
             self.store.open_exam(self._name, self._state_json)
 
@@ -94,7 +94,7 @@ class Exam(Session):
         )
 
     @property
-    def blanks(self) -> int:
+    def unanswered_count(self) -> int:
         return self.answers.count(None)
 
     @property
@@ -111,7 +111,7 @@ class Exam(Session):
         self.attempt = Attempt(self.specs[self.index])
         self.attempt.scratch = self._scratch.setdefault(self.index, Scratch())
         if not self.attempt.scratch.bits:  # an answer that was saved in cells keeps them
-            self.attempt.question = self.attempt.question.unaided
+            self.attempt.question = self.attempt.question.without_placed_data
         if not (self.attempt.scratch.text or self.attempt.scratch.bits):
             self._show_answer()
 
@@ -120,16 +120,16 @@ class Exam(Session):
         attempt.scratch = self._scratch.get(index, attempt.scratch)
         return attempt
 
-    def keep(self, text: str) -> None:
+    def store_answer(self, text: str) -> None:
         """Store an answer, which can be changed until the end."""
         self.answers[self.index] = self.attempt.question.answer_format.read(text)
         self._show_answer()
-        self.save(written_on=True)
+        self.save(take_over=True)
 
-    def withdraw(self) -> None:
+    def clear_answer(self) -> None:
         self.answers[self.index] = None
 
-    def keep_draft(self) -> None:
+    def store_draft(self) -> None:
         """Store what is written if it is a valid answer, even if Enter was not pressed."""
         question, scratch = self.attempt.question, self.attempt.scratch
         cells = "".join(scratch.bits.get(position, "?") for position in question.blanks)
@@ -142,8 +142,8 @@ class Exam(Session):
     def submit(self, text: str) -> None:
         """Store an answer, unless the time is up, and go to the next unanswered question."""
         if not self.tick():
-            self.keep(text)
-            self.skip()
+            self.store_answer(text)
+            self.go_to_unanswered()
 
     def tick(self) -> bool:
         """Hand in if the time is up, and return whether it is. Also save at intervals."""
@@ -153,14 +153,14 @@ class Exam(Session):
             self.save()
         return self.finished
 
-    def skip(self) -> None:
+    def go_to_unanswered(self) -> None:
         following = [*range(self.index + 1, self.total), *range(self.index + 1)]
         self.go_to(next((index for index in following if self.answers[index] is None), self.index))
 
-    def save(self, written_on: bool = False) -> None:
+    def save(self, take_over: bool = False) -> None:
         """Save the answers, the time, the current index and the rough work."""
         self._record_time()
-        self.store.save_exam(self._name, self._state_json, take_over=written_on)
+        self.store.save_exam(self._name, self._state_json, take_over=take_over)
 
     def hand_in(self, timed_out: bool = False) -> None:
         """Mark and store every question. One that is left blank counts as incorrect."""
@@ -173,19 +173,19 @@ class Exam(Session):
                 attempt.mark(self.answers[index], self.history, self._seconds[index])
             )
         pack = None if self.pack_changed else self._state["pack"]
-        score = (pack, self.share) if pack else None
+        score = (pack, self.score_fraction) if pack else None
         self.store.close_exam(self._name, self.results, score, take_over=not timed_out)
 
     @property
     def _state_json(self) -> str:
-        scratch = {i: work.to_json() for i, work in self._scratch.items() if work.written_on}
+        scratch = {i: work.to_json() for i, work in self._scratch.items() if work.has_content}
         return json.dumps(self._state | {"index": self.index, "scratch": scratch})
 
     def _show_answer(self) -> None:
         """Put the stored answer in the cells. It may have been given in line mode."""
         question, scratch = self.attempt.question, self.attempt.scratch
         answer, scratch.text = self.answers[self.index] or "", ""
-        if bits := question.in_cells(answer):
+        if bits := question.answer_bits(answer):
             scratch.bits = dict(zip(question.blanks, bits, strict=True))
         elif question.blanks:
             scratch.text = answer

@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from hamtui.explain.diagnosis.evidence import Evidence, Observation, observe
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.types import ask
 
-RECENT = 20  # the number of answers that are kept
+HISTORY_LENGTH = 20  # the number of answers that are kept
 
 
 @dataclass
 class _Answered:
-    spec: Spec
+    spec: QuestionSpec
     answer: str
     observation: Observation | None = None  # computed when a diagnosis first needs it
 
@@ -21,24 +21,24 @@ class _Answered:
 class History:
     """The recent first answers without help. A hint or a second try shows nothing of a habit."""
 
-    def __init__(self, earlier: Iterable[tuple[Spec, str]] = ()) -> None:
-        self._answers: deque[_Answered] = deque(maxlen=RECENT)
+    def __init__(self, earlier: Iterable[tuple[QuestionSpec, str]] = ()) -> None:
+        self._answers: deque[_Answered] = deque(maxlen=HISTORY_LENGTH)
         for spec, answer in earlier:
             self.add(spec, answer)
 
-    def add(self, spec: Spec, answer: str, observation: Observation | None = None) -> None:
+    def add(self, spec: QuestionSpec, answer: str, observation: Observation | None = None) -> None:
         """Add an answer. It replaces any earlier answer to the same question."""
         for old in [old for old in self._answers if old.spec[:3] == spec[:3]]:
             self._answers.remove(old)
         self._answers.append(_Answered(spec, answer, observation))
 
-    def evidence_for(self, spec: Spec) -> Evidence:
+    def evidence_for(self, spec: QuestionSpec) -> Evidence:
         """Return the evidence from the other questions that have the same order and parity."""
         evidence, wanted = Evidence(), (spec.notation.order, spec.notation.parity)
         for old in self._answers:
             notation = old.spec.notation
             if (notation.order, notation.parity) == wanted and old.spec[:3] != spec[:3]:
-                evidence = evidence.after(_observation(old))
+                evidence = evidence.updated_with(_observation(old))
         return evidence
 
 

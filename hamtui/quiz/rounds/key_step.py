@@ -24,9 +24,9 @@ def key_step(attempt: Attempt) -> Step | None:
     by_groups = question.code is None or method_for(question.code).checks_by_groups
     if not (QUESTION_TYPES[attempt.spec.kind].has_key_step and by_groups):
         return None  # its steps build on each other, so no one of them stands alone
-    if incorrect := next((entry for entry in attempt.entries if not entry.correct), None):
-        return incorrect.prompt.step
-    if word := question.filled(result.answer):
+    if incorrect := next((entry for entry in attempt.guided_entries if not entry.correct), None):
+        return incorrect.guided_step.step
+    if word := question.word_with_answer(result.answer):
         return _step_for_cells(attempt, word)
     if question.received:
         return _step_for_decoding(attempt, result.mistake)
@@ -34,15 +34,17 @@ def key_step(attempt: Attempt) -> Step | None:
 
 
 def _step_for_cells(attempt: Attempt, word: str) -> Step:
-    question, code = attempt.question, attempt.question.word_code
+    question, code = attempt.question, attempt.question.required_code
     if question.data is None:  # without data to encode, show a check that the word fails
         checks = zip(method_for(code).group_steps(word), code.checks(word), strict=True)
         step = next(step for step, check in checks if not check.holds)
         return step._replace(notes=(f"With your bits: {step.notes[0]}",))
-    if not any(step.lit for step in question.steps):  # encoding by G has no step for each bit
-        position = code.differences(word, question.codeword or "")[0]
+    if not any(
+        step.highlighted for step in question.steps
+    ):  # encoding by G has no step for each bit
+        position = code.differing_positions(word, question.codeword or "")[0]
         rows = [row for row, bit in enumerate(question.data) if bit == "1"]
-        bits = "".join(code.bits_at(code.generator[row], [position]) for row in rows)
+        bits = "".join(code.bits_at(code.generator_matrix[row], [position]) for row in rows)
         picked = f"The data picks row{'s' if rows[1:] else ''} {listed(row + 1 for row in rows)}"
         note = f"{picked}: {xor_text(bits)}." if rows else "The data picks no row, so it is 0."
         return Step(f"Column {position}", (note,))
@@ -54,7 +56,7 @@ def _step_for_cells(attempt: Attempt, word: str) -> Step:
 
 
 def _step_for_decoding(attempt: Attempt, mistake: str | None) -> Step:
-    question, code = attempt.question, attempt.question.word_code
+    question, code = attempt.question, attempt.question.required_code
     by_kind = {step.kind: step for step in question.steps}
     if mistake in _STEP_FOR_MISTAKE and (step := by_kind.get(_STEP_FOR_MISTAKE[mistake])):
         return step
@@ -70,4 +72,4 @@ def _step_for_decoding(attempt: Attempt, mistake: str | None) -> Step:
         group = overall
     if group is not None and group in checks:
         return checks[group]
-    return question.steps[-1] if question.answer_format.bits else by_kind[StepKind.SYNDROME]
+    return question.steps[-1] if question.answer_format.bit_count else by_kind[StepKind.SYNDROME]

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.quiz.question import GuidedStep, Spec
-from hamtui.quiz.rounds.attempt import Attempt, Entered, Result
+from hamtui.quiz.question import GuidedStep, QuestionSpec
+from hamtui.quiz.rounds.attempt import Attempt, AttemptResult, GuidedEntry
 from hamtui.quiz.rounds.session import ProgressStore, Session, Unrepeatable
 from hamtui.quiz.selection.adaptive import AdaptiveSelector
 from hamtui.quiz.selection.dealer import Dealer
@@ -19,7 +19,7 @@ from hamtui.quiz.stable_random import StableRandom
 def second_try(session: Session) -> Practice:
     """Return a round of practice on the questions that a session missed."""
     practice = Practice(session.plan, session.store, session.missed)
-    practice.origin = session.origin or session
+    practice.first_round = session.first_round or session
     return practice
 
 
@@ -33,7 +33,7 @@ class Practice(Session):
         self,
         plan: Plan,
         store: ProgressStore,
-        retries: Sequence[Spec] = (),
+        retries: Sequence[QuestionSpec] = (),
         rng: StableRandom | None = None,
     ) -> None:
         plan = replace(plan, topics=store.topics)
@@ -41,9 +41,11 @@ class Practice(Session):
         super().__init__(plan, store, title, len(retries) or plan.total)
         self.streak = self.best_streak = 0
         self.guided = False
-        self.extras: list[Result] = []  # results of similar questions, which are not scored
-        self.on_extra = False
-        self.latest: Result | None = None
+        self.extra_results: list[
+            AttemptResult
+        ] = []  # results of similar questions, which are not scored
+        self.on_extra_question = False
+        self.last_result: AttemptResult | None = None
         self._suspended: Attempt | None = None  # the round's open question, during an extra one
         self._retries = retries
         self._dealer = Dealer(plan)
@@ -57,31 +59,37 @@ class Practice(Session):
 
     @property
     def heading(self) -> str:
-        return "Question like it, outside the score" if self.on_extra else super().heading
+        return "Question like it, outside the score" if self.on_extra_question else super().heading
 
     @property
-    def prompt(self) -> GuidedStep | None:
+    def guided_step(self) -> GuidedStep | None:
         """The guided step that the student must enter next, if there is one."""
-        return self.attempt.next_prompt if self.guided and not self.attempt.result else None
+        return self.attempt.next_guided_step if self.guided and not self.attempt.result else None
 
-    def lay_out_guide(self) -> None:
+    def place_data_if_guided(self) -> None:
         """In guided mode, put the data in its cells, as only the parity bits are asked for."""
-        if self.prompt:
+        if self.guided_step:
             self.attempt.place_data()
 
-    def enter(self, text: str) -> Entered:
-        assert self.prompt is not None
-        return self.attempt.enter(self.prompt, text)
+    def enter(self, text: str) -> GuidedEntry:
+        assert self.guided_step is not None
+        return self.attempt.enter(self.guided_step, text)
 
     def submit(self, text: str) -> None:
         """Mark an answer and store it, or raise `InputError` if the text cannot be read."""
         attempt = self.attempt
-        self.latest = result = attempt.mark(attempt.question.answer_format.read(text), self.history)
+        self.last_result = result = attempt.mark(
+            attempt.question.answer_format.read(text), self.history
+        )
         self._selector.record(result)
-        if result.correct and attempt.entries and all(entry.correct for entry in attempt.entries):
+        if (
+            result.correct
+            and attempt.guided_entries
+            and all(entry.correct for entry in attempt.guided_entries)
+        ):
             self.guided = False  # the student no longer needs the help
-        if self.on_extra:
-            self.extras.append(result)
+        if self.on_extra_question:
+            self.extra_results.append(result)
             self.store.add([result])
             return
         self.results.append(result)
@@ -89,23 +97,23 @@ class Practice(Session):
         self.best_streak = max(self.best_streak, self.streak)
         pack = self.plan.scored_pack_name
         complete = not self._retries and len(self.results) == self.total
-        self.store.add([result], (pack, self.share) if pack and complete else None)
+        self.store.add([result], (pack, self.score_fraction) if pack and complete else None)
 
-    def ask_another(self) -> None:
+    def ask_similar(self) -> None:
         """Ask a question like the one just missed. It is extra, so a seed keeps its questions."""
-        if self.latest is None or self.latest.correct:
+        if self.last_result is None or self.last_result.correct:
             raise InputError("That asks another like a question that you have just missed.")
-        if not (self.attempt.result or self.on_extra):
+        if not (self.attempt.result or self.on_extra_question):
             self._suspended = self.attempt
-        spec = self.latest.spec
+        spec = self.last_result.spec
         notation = spec.notation
         if self.plan.uses_student_notation(spec) and spec.kind in self.plan.type_names:
             notation = self.plan.notation
-        similar = self._selector.similar_to(self.latest, notation)
-        self.attempt, self.on_extra = Attempt(similar), True
+        similar = self._selector.similar_to(self.last_result, notation)
+        self.attempt, self.on_extra_question = Attempt(similar), True
 
     def advance(self) -> None:
-        self.on_extra = False
+        self.on_extra_question = False
         if self._suspended:
             self.attempt, self._suspended = self._suspended, None
         elif self.index + 1 == self.total:
@@ -114,15 +122,15 @@ class Practice(Session):
             self.index += 1
             self._deal()
 
-    def use_notation(self, notation: Notation, at_once: bool = True) -> None:
-        """Continue in another notation. With `at_once`, deal an unanswered question again."""
+    def use_notation(self, notation: Notation, deal_again: bool = True) -> None:
+        """Continue in another notation. With `deal_again`, deal an unanswered question again."""
         if notation == self.plan.notation:
             return
         self.plan = self._dealer.plan = self.plan.in_notation(notation)
         before = self.attempt
-        if self.results or not at_once:
+        if self.results or not deal_again:
             self.unrepeatable = self.unrepeatable or Unrepeatable.NOTATION_CHANGED
-        if at_once and not (before.result or self._retries or self.on_extra):
+        if deal_again and not (before.result or self._retries or self.on_extra_question):
             self._deal()
             if self.attempt.spec == before.spec:  # a pack has fixed it
                 self.attempt = before

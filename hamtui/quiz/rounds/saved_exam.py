@@ -11,7 +11,7 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.quiz.packs.pack import Pack
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
 
@@ -31,9 +31,9 @@ def new_state(plan: Plan) -> State:
         "pack": plan.scored_pack_name,
         "minutes": plan.minutes,
         "index": 0,
-        "questions": [[s.kind, s.notation.as_choices(), s.given, s.wording] for s in specs],
+        "questions": [[s.kind, s.notation.as_options(), s.given, s.prompt] for s in specs],
         "marks": [spec.marks for spec in specs],
-        "repeats": [index for index, dealt in enumerate(dealer.dealt) if dealt.repeat],
+        "repeats": [index for index, dealt in enumerate(dealer.dealt) if dealt.is_repeat],
         "answers": [None] * len(specs),
         "seconds": [0.0] * len(specs),
         "scratch": {},
@@ -56,10 +56,10 @@ def resumable(saved: Iterable[tuple[str, str]], plan: Plan) -> list[tuple[str, S
     return [(name, state) for _, name, state in sorted(found, key=lambda exam: exam[0])]
 
 
-def saved_specs(state: State) -> list[Spec]:
+def saved_specs(state: State) -> list[QuestionSpec]:
     marks = state.get("marks") or [None] * len(state["questions"])
     return [
-        Spec(name, apply_options(Notation(), choices), given, prompt, points)
+        QuestionSpec(name, apply_options(Notation(), choices), given, prompt, points)
         for (name, choices, given, prompt), points in zip(state["questions"], marks, strict=True)
     ]
 
@@ -80,9 +80,11 @@ def original_plan(state: State, find_pack: FindPack) -> Plan | None:
         return None
     for dealt, old in zip(dealer.dealt, saved, strict=True):
         # Version 1.0 did not replace a repeat, and may have lost the seed of a generated word.
-        is_first_try = old.given == dealt.first.given or (state["seed"] is None and dealt.source)
+        is_first_try = old.given == dealt.first_spec.given or (
+            state["seed"] is None and dealt.generator
+        )
         given = old.given if is_first_try else dealt.spec.given
-        if old != dealt.spec._replace(given=given, wording=old.wording):
+        if old != dealt.spec._replace(given=given, prompt=old.prompt):
             return None
     return plan
 
@@ -99,5 +101,5 @@ def _migrated(state: State) -> State:
 
 
 def _options(plan: Plan) -> list[object]:
-    pack, notation = plan.pack.name if plan.pack else None, plan.notation.as_choices()
+    pack, notation = plan.pack.name if plan.pack else None, plan.notation.as_options()
     return [pack, notation, list(plan.kinds), plan.data_bits, plan.count, plan.seed, plan.minutes]

@@ -8,10 +8,10 @@ from enum import Enum
 from typing import Protocol
 
 from hamtui.codec.notation import Notation
-from hamtui.explain.diagnosis.mistakes import Switch
-from hamtui.files.text import one_line
-from hamtui.quiz.question import Spec, figure, marks_text
-from hamtui.quiz.rounds.attempt import Attempt, Result
+from hamtui.explain.diagnosis.mistakes import ConventionSwitch
+from hamtui.files.text import safe_line
+from hamtui.quiz.question import QuestionSpec, marks_number, marks_text
+from hamtui.quiz.rounds.attempt import Attempt, AttemptResult
 from hamtui.quiz.rounds.history import History
 from hamtui.quiz.selection.mastery import Skill
 from hamtui.quiz.selection.plan import Plan
@@ -25,13 +25,13 @@ class ProgressStore(Protocol):
     @property
     def topics(self) -> tuple[str, ...]: ...
     def skills(self) -> dict[str, Skill]: ...
-    def recent(self) -> list[tuple[Spec, str]]: ...
-    def add(self, results: Sequence[Result], score: PackScore | None = None) -> None: ...
+    def recent(self) -> list[tuple[QuestionSpec, str]]: ...
+    def add(self, results: Sequence[AttemptResult], score: PackScore | None = None) -> None: ...
     def unfinished_exams(self) -> list[tuple[str, str]]: ...
     def open_exam(self, name: str, state: str) -> None: ...
     def save_exam(self, name: str, state: str, take_over: bool) -> None: ...
     def close_exam(
-        self, name: str, results: Sequence[Result], score: PackScore | None, take_over: bool
+        self, name: str, results: Sequence[AttemptResult], score: PackScore | None, take_over: bool
     ) -> None: ...
 
 
@@ -51,7 +51,7 @@ def score_text(marks: float, max_score: float) -> str:
     >>> score_text(7.5, 10)
     '7.5 of 10'
     """
-    return f"{figure(marks)} of {figure(max_score)}"
+    return f"{marks_number(marks)} of {marks_number(max_score)}"
 
 
 class Session:
@@ -61,9 +61,9 @@ class Session:
         self.plan, self.store, self.title, self.total = plan, store, title, total
         self.history = History(store.recent())
         self.index = 0
-        self.results: list[Result] = []
+        self.results: list[AttemptResult] = []
         self.finished = False
-        self.origin: Session | None = None  # the round whose missed questions this one retries
+        self.first_round: Session | None = None  # the round whose missed questions this one retries
         self.seed = plan.seed
         self.repeats: set[int] = set()  # the indexes of questions that are being asked again
         self.unrepeatable: Unrepeatable | None = None
@@ -87,7 +87,7 @@ class Session:
         return sum(result.spec.max_marks for result in self.results)
 
     @property
-    def share(self) -> float:
+    def score_fraction(self) -> float:
         return self.score / self.max_score if self.results else 0
 
     @property
@@ -96,7 +96,7 @@ class Session:
 
     @property
     def summary(self) -> str:
-        share = f" ({self.share:.0%})" if self.results else ""
+        share = f" ({self.score_fraction:.0%})" if self.results else ""
         return f"Score: {self.score_so_far}{share}"
 
     @property
@@ -109,7 +109,7 @@ class Session:
         words = ["hamtui", "quiz", *plan.arguments(pack_name, self.seed)]
         words += ["--exam"] if plan.exam else []
         words += ["--minutes", f"{plan.minutes:g}"] if plan.minutes else []
-        return one_line(shlex.join(words))
+        return safe_line(shlex.join(words))
 
     @property
     def how_to_repeat(self) -> str:
@@ -118,18 +118,18 @@ class Session:
         return f"To repeat it: {self.command}"
 
     @property
-    def missed(self) -> list[Spec]:
+    def missed(self) -> list[QuestionSpec]:
         return [result.spec for result in self.results if not result.correct]
 
-    def switch_for(self, result: Result, student: Notation) -> Switch | None:
+    def switch_for(self, result: AttemptResult, student: Notation) -> ConventionSwitch | None:
         """Return the switch of convention that makes the answer correct, if one is possible."""
         switch = result.diagnosis.switch
         if not (switch and self.plan.uses_student_notation(result.spec)):
             return None
-        own_code = student.hammgen or student.given_code
+        own_code = student.hammgen or student.fixed_size_code
         return None if own_code or switch.applied_to(student) == student else switch
 
-    def advice(self, result: Result, student: Notation, remedy: str) -> str:
+    def advice(self, result: AttemptResult, student: Notation, remedy: str) -> str:
         if not self.plan.uses_student_notation(result.spec):
             remedy = "But this pack fixes it."
         elif not self.switch_for(result, student):

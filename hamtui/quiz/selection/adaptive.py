@@ -4,12 +4,12 @@ import time
 from collections.abc import Collection, Sequence
 
 from hamtui.codec.notation import Notation
-from hamtui.quiz.question import Spec
-from hamtui.quiz.rounds.attempt import Result
+from hamtui.quiz.question import QuestionSpec
+from hamtui.quiz.rounds.attempt import AttemptResult
 from hamtui.quiz.rounds.history import History
 from hamtui.quiz.selection.dealer import FIRST_TYPE
-from hamtui.quiz.selection.generator import AskedQuestions, QuestionGenerator, shape
-from hamtui.quiz.selection.mastery import Skill, needs
+from hamtui.quiz.selection.generator import AskedQuestions, QuestionGenerator, question_shape
+from hamtui.quiz.selection.mastery import Skill, practice_weights
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
@@ -26,13 +26,13 @@ class AdaptiveSelector:
         self.asked = AskedQuestions()
         self._suspected_habits: dict[str, Sequence[str]] = {}  # by question type
 
-    def record(self, result: Result) -> None:
+    def record(self, result: AttemptResult) -> None:
         type_name = result.spec.kind
         self._skills[type_name] = result.applied_to(self._skills.get(type_name, Skill()))
-        self._suspected_habits[type_name] = result.diagnosis.rivals
+        self._suspected_habits[type_name] = result.diagnosis.competing_habits
         self.asked.add(result.spec)
 
-    def deal(self, plan: Plan, results: Sequence[Result]) -> Spec:
+    def deal(self, plan: Plan, results: Sequence[AttemptResult]) -> QuestionSpec:
         """Return the question to ask after these results."""
         name = self._next_type(plan, results)
         level = self._skills.get(name, Skill()).level
@@ -44,22 +44,26 @@ class AdaptiveSelector:
         habits = self._suspected_habits.get(name) or self._target_habits(plan, specs[0])
         return self._most_informative(specs, habits)
 
-    def similar_to(self, result: Result, notation: Notation) -> Spec:
+    def similar_to(self, result: AttemptResult, notation: Notation) -> QuestionSpec:
         """Return another question of the same type, task and size."""
         spec, question_type = result.spec, QUESTION_TYPES[result.spec.kind]
         sizes = [ask(spec).data_bits] * _CANDIDATES
         sizes += [self._rng.pick(self._rng.pick(question_type.sizes)) for _ in range(_CANDIDATES)]
         specs = [QuestionGenerator(spec.kind, notation, size).generate(self._rng) for size in sizes]
 
-        def similarity(other: Spec) -> tuple[bool, bool, bool]:
+        def similarity(other: QuestionSpec) -> tuple[bool, bool, bool]:
             same_task = other.given.keys() == spec.given.keys()
-            return other.given != spec.given, same_task, shape(other) == shape(spec)
+            return (
+                other.given != spec.given,
+                same_task,
+                question_shape(other) == question_shape(spec),
+            )
 
         best = max(map(similarity, specs))
         candidates = [other for other in specs if similarity(other) == best]
-        return self._most_informative(candidates, result.diagnosis.rivals)
+        return self._most_informative(candidates, result.diagnosis.competing_habits)
 
-    def _next_type(self, plan: Plan, results: Sequence[Result]) -> str:
+    def _next_type(self, plan: Plan, results: Sequence[AttemptResult]) -> str:
         names, asked = plan.type_names, [result.spec.kind for result in results]
         if not results and FIRST_TYPE in names:
             return FIRST_TYPE
@@ -70,24 +74,26 @@ class AdaptiveSelector:
             names = [name for name in new if name not in asked]
         elif asked and asked[-1] in names and self._needs_follow_up(asked):
             return asked[-1]
-        return self._rng.weighted(needs(self._skills, names, time.time()))
+        return self._rng.pick_weighted(practice_weights(self._skills, names, time.time()))
 
-    def _target_habits(self, plan: Plan, sample: Spec) -> list[str]:
+    def _target_habits(self, plan: Plan, sample: QuestionSpec) -> list[str]:
         """Return one way to make the mistake that the plan practises, if it has such a mistake."""
         faults = ask(sample).pitfalls.faults() if plan.mistake else ()
-        ways = {fault.habit: fault.chance for fault in faults if fault.mistake == plan.mistake}
-        return [self._rng.weighted(ways)] if ways else []
+        ways = {fault.habit: fault.probability for fault in faults if fault.mistake == plan.mistake}
+        return [self._rng.pick_weighted(ways)] if ways else []
 
     def _needs_follow_up(self, asked: Sequence[str]) -> bool:
         """Return whether to ask the last type again, to identify the mistake that was made."""
         in_a_row = asked[-_MAX_IN_A_ROW:].count(asked[-1])
         return bool(self._suspected_habits.get(asked[-1])) and in_a_row < _MAX_IN_A_ROW
 
-    def _most_informative(self, specs: Sequence[Spec], habits: Collection[str]) -> Spec:
+    def _most_informative(
+        self, specs: Sequence[QuestionSpec], habits: Collection[str]
+    ) -> QuestionSpec:
         """Return an unasked question that best shows whether the student has one of the habits."""
         unasked = [spec for spec in specs if spec not in self.asked] or specs
         if not habits:
             return unasked[0]
         evidence = self._history.evidence_for(unasked[0])
         compared = unasked[:_MAX_COMPARED]
-        return max(compared, key=lambda spec: evidence.telling(ask(spec).pitfalls, habits))
+        return max(compared, key=lambda spec: evidence.discrimination(ask(spec).pitfalls, habits))

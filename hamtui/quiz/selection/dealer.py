@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hamtui.quiz.question import Spec
+from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.selection.generator import AskedQuestions, QuestionGenerator
 from hamtui.quiz.selection.plan import DEFAULT_COUNT, Plan
 from hamtui.quiz.stable_random import StableRandom
@@ -15,11 +15,13 @@ _MAX_TRIES = 8
 _SEED_LIMIT = 1_000_000  # a chosen seed is short enough to type
 
 
-class Dealt(NamedTuple):
-    spec: Spec
-    source: QuestionGenerator | None  # None if a pack fixes the question
-    first: Spec  # the first one generated, which `spec` replaces only if it was a repeat
-    repeat: bool
+class DealtQuestion(NamedTuple):
+    spec: QuestionSpec
+    generator: QuestionGenerator | None  # None if a pack fixes the question
+    first_spec: (
+        QuestionSpec  # the first one generated, which `spec` replaces only if it was a repeat
+    )
+    is_repeat: bool
 
 
 class Dealer:
@@ -32,21 +34,21 @@ class Dealer:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.seed = StableRandom().below(_SEED_LIMIT) if plan.seed is None else plan.seed
-        self.dealt: list[Dealt] = []
-        self._recent: deque[Spec] = deque(maxlen=DEFAULT_COUNT)
+        self.dealt: list[DealtQuestion] = []
+        self._recent: deque[QuestionSpec] = deque(maxlen=DEFAULT_COUNT)
         self._asked = AskedQuestions(
             entry.sample(plan.notation) for entry in plan.entries[: plan.total] if entry.given
         )
         self._fixed = AskedQuestions()
 
-    def deal_all(self) -> list[Spec]:
+    def deal_all(self) -> list[QuestionSpec]:
         return [self.deal(number).spec for number in range(self.plan.total)]
 
-    def deal(self, number: int) -> Dealt:
+    def deal(self, number: int) -> DealtQuestion:
         """Deal question `number`, counted from 0. It must be the next one, or the last again."""
         if number < len(self.dealt):
             replaced = self.dealt.pop()
-            (self._asked if replaced.source else self._fixed).remove(replaced.spec)
+            (self._asked if replaced.generator else self._fixed).remove(replaced.spec)
         plan, rng = self.plan, StableRandom(f"{self.seed}/{number}")
         if not plan.pack:
             level = rng.below(2) if number and not plan.kinds else 0
@@ -55,8 +57,8 @@ class Dealer:
                 QuestionGenerator(type_name, plan.notation, plan.data_bits, level), "", None, rng
             )
         elif (entry := plan.entries[number]).given:
-            spec = entry.sample(plan.notation)._replace(wording=entry.prompt, marks=entry.marks)
-            dealt = Dealt(spec, None, spec, spec in self._fixed)
+            spec = entry.sample(plan.notation)._replace(prompt=entry.prompt, marks=entry.marks)
+            dealt = DealtQuestion(spec, None, spec, spec in self._fixed)
             self._fixed.add(spec)
         else:
             generator = entry.generator(plan.notation, plan.data_bits)
@@ -66,9 +68,9 @@ class Dealer:
 
     def _generate(
         self, generator: QuestionGenerator, prompt: str, marks: float | None, rng: StableRandom
-    ) -> Dealt:
+    ) -> DealtQuestion:
         for _ in range(_MAX_TRIES):
-            first = generator.generate(rng)._replace(wording=prompt)
+            first = generator.generate(rng)._replace(prompt=prompt)
             if first not in self._recent:
                 break
         self._recent.append(first)
@@ -81,11 +83,12 @@ class Dealer:
                 others = (generator.generate(rng) for _ in range(_MAX_TRIES))
                 spec, repeat = min([first, *others], key=self._asked.times), True
         self._asked.add(spec)
-        return Dealt(spec._replace(wording=prompt, marks=marks), generator, first, repeat)
+        return DealtQuestion(spec._replace(prompt=prompt, marks=marks), generator, first, repeat)
 
     def _type_at(self, names: Sequence[str], number: int) -> str:
         """Return a question's type. Every type comes once, shuffled, before any comes again."""
         lap, index = divmod(number, len(names))
+        # This string is a seed, so rewording it would change the questions.
         order = StableRandom(f"{self.seed}/lap {lap}").sample(names, len(names))
         if lap == 0:
             order.sort(key=lambda name: name != FIRST_TYPE)

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from hamtui.codec.notation import Notation
-from hamtui.quiz.pack_keys import Role
-from hamtui.quiz.question import Given, Spec
+from hamtui.quiz.pack_keys import KeyRole
+from hamtui.quiz.question import Given, QuestionSpec
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
 
@@ -27,12 +27,12 @@ class QuestionGenerator(NamedTuple):
     level: int = 0
     task: str = ""  # one of `QuestionType.tasks`, if a pack chooses the task
 
-    def generate(self, rng: StableRandom) -> Spec:
+    def generate(self, rng: StableRandom) -> QuestionSpec:
         for _ in range(_TRIES_FOR_A_TASK):
             given = QUESTION_TYPES[self.kind].generate(self.notation, self._data_bits(rng), rng)
             if self.has_task(given):
                 break
-        return Spec(self.kind, self.notation, given)
+        return QuestionSpec(self.kind, self.notation, given)
 
     def has_task(self, given: Given) -> bool:
         return not self.task or self.task == QUESTION_TYPES[self.kind].task_in(given)
@@ -46,46 +46,50 @@ class QuestionGenerator(NamedTuple):
 
     def _data_bits(self, rng: StableRandom) -> int:
         question_type, size = QUESTION_TYPES[self.kind], self.size
-        if (code := self.notation.given_code) and question_type.uses_own_code:
+        if (code := self.notation.fixed_size_code) and question_type.uses_own_code:
             size = code.data_bits
         k = size or rng.pick(question_type.sizes[min(self.level, len(question_type.sizes) - 1)])
-        limit = self.notation.most_corrected if question_type.uses_own_code and not code else None
+        limit = (
+            self.notation.max_correcting_data_bits
+            if question_type.uses_own_code and not code
+            else None
+        )
         return min(k, limit) if limit and (question_type.needs_correction or not size) else k
 
 
 class AskedQuestions:
     """The questions of a round or a sheet so far. Their prompts are ignored."""
 
-    def __init__(self, specs: Iterable[Spec] = ()) -> None:
+    def __init__(self, specs: Iterable[QuestionSpec] = ()) -> None:
         self._notations: dict[tuple[object, ...], list[Notation]] = {}
         self._counts: Counter[str] = Counter()
         self._exhausted: set[QuestionGenerator] = set()
         for spec in specs:
             self.add(spec)
 
-    def add(self, spec: Spec) -> None:
+    def add(self, spec: QuestionSpec) -> None:
         self._counts[spec.kind] += spec not in self
-        self._notations.setdefault(identity(spec), []).append(spec.notation)
+        self._notations.setdefault(question_key(spec), []).append(spec.notation)
 
-    def remove(self, spec: Spec) -> None:
-        self._notations[identity(spec)].remove(spec.notation)
+    def remove(self, spec: QuestionSpec) -> None:
+        self._notations[question_key(spec)].remove(spec.notation)
         self._exhausted.clear()
 
-    def times(self, spec: Spec) -> int:
+    def times(self, spec: QuestionSpec) -> int:
         """Return how often it was asked, in any notation in which it looks the same."""
         return sum(
             notation == spec.notation
             or _visible_notation(spec, notation) == _visible_notation(spec, spec.notation)
-            for notation in self._notations.get(identity(spec), ())
+            for notation in self._notations.get(question_key(spec), ())
         )
 
-    def __contains__(self, spec: Spec) -> bool:
-        notations = self._notations.get(identity(spec), ())
+    def __contains__(self, spec: QuestionSpec) -> bool:
+        notations = self._notations.get(question_key(spec), ())
         return spec.notation in notations or self.times(spec) > 0
 
     def find_unasked(
         self, generators: Iterable[QuestionGenerator], rng: StableRandom
-    ) -> tuple[Spec, QuestionGenerator] | None:
+    ) -> tuple[QuestionSpec, QuestionGenerator] | None:
         """Return a new question and the first generator that has one, or None if none has."""
         for generator in generators:
             if generator in self._exhausted:
@@ -97,23 +101,25 @@ class AskedQuestions:
         return None
 
 
-def identity(spec: Spec) -> tuple[object, ...]:
+def question_key(spec: QuestionSpec) -> tuple[object, ...]:
     return spec.kind, *sorted(spec.given.items())
 
 
-def _visible_notation(spec: Spec, notation: Notation) -> object:
+def _visible_notation(spec: QuestionSpec, notation: Notation) -> object:
     """Return what a question shows of a notation, as a value that can be compared."""
-    question = ask(Spec(spec.kind, notation, spec.given))
+    question = ask(QuestionSpec(spec.kind, notation, spec.given))
     return question.convention, question.labels, [fact.value for fact in question.facts]
 
 
-def given_as(spec: Spec, *roles: Role) -> dict[str, str]:
+def values_with_role(spec: QuestionSpec, *roles: KeyRole) -> dict[str, str]:
     """Return the values that are given for the keys that have one of these roles."""
     names = {name for name, key in QUESTION_TYPES[spec.kind].keys.items() if key.role in roles}
     return {name: value for name, value in spec.given.items() if name in names}
 
 
-def shape(spec: Spec) -> dict[str, object]:
+def question_shape(spec: QuestionSpec) -> dict[str, object]:
     """Return what questions with the same task and the same size have in common."""
-    lengths = {key: len(value) for key, value in given_as(spec, Role.WORD, Role.ROWS).items()}
-    return {**dict.fromkeys(spec.given), **lengths, **given_as(spec, Role.FIXED)}
+    lengths = {
+        key: len(value) for key, value in values_with_role(spec, KeyRole.WORD, KeyRole.ROWS).items()
+    }
+    return {**dict.fromkeys(spec.given), **lengths, **values_with_role(spec, KeyRole.FIXED)}

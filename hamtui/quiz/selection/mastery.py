@@ -13,7 +13,7 @@ _PRIOR, _LEARN, _SLIP, _GUESS = 0.3, 0.1, 0.1, 0.2
 _CEILING = 0.99  # so that a few incorrect answers can still bring the estimate down
 _RUN_TO_RISE, _RUN_TO_FALL = 3, -2
 _STALE_SECONDS = 14 * 86400
-MASTERED = 0.9
+MASTERY_THRESHOLD = 0.9
 
 
 class Skill(NamedTuple):
@@ -31,7 +31,7 @@ class Skill(NamedTuple):
         """Whether an answer has moved `mastery`. Blanks and answers with help do not."""
         return self.mastery != _PRIOR
 
-    def after(self, type_name: str, correct: bool, unaided: bool, at: float) -> Skill:
+    def after_answer(self, type_name: str, correct: bool, unaided: bool, at: float) -> Skill:
         """Return the skill after an answer. Only an unaided one moves the mastery and the level."""
         skill = self._replace(
             answered=self.answered + 1, correct=self.correct + correct, practised=at
@@ -49,7 +49,9 @@ class Skill(NamedTuple):
         return skill._replace(mastery=mastery, level=level, run=run)
 
 
-def needs(skills: Mapping[str, Skill], type_names: Iterable[str], now: float) -> dict[str, float]:
+def practice_weights(
+    skills: Mapping[str, Skill], type_names: Iterable[str], now: float
+) -> dict[str, float]:
     """Return how much practice each skill needs: more if it is weak or was left for days."""
 
     def weight(type_name: str) -> float:

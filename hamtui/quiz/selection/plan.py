@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from hamtui.codec.definitions.positional import require_size
+from hamtui.codec.definitions.positional import require_data_bits
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import listed
@@ -13,8 +13,8 @@ from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.quiz.pack_keys import MAX_QUIZ_BITS
 from hamtui.quiz.packs.entries import PackEntry
 from hamtui.quiz.packs.pack import Pack
-from hamtui.quiz.question import Spec
-from hamtui.quiz.types import BASICS, QUESTION_TYPES, kinds_in
+from hamtui.quiz.question import QuestionSpec
+from hamtui.quiz.types import DEFAULT_TOPICS, QUESTION_TYPES, type_names_in
 
 DEFAULT_COUNT = 10
 
@@ -30,26 +30,28 @@ class Plan:
     exam: bool = False
     minutes: float | None = None
     mistake: str | None = None  # the key in `MISTAKES` of a mistake to practise
-    topics: tuple[str, ...] = field(default=BASICS, compare=False)  # only for adaptive practice
+    topics: tuple[str, ...] = field(
+        default=DEFAULT_TOPICS, compare=False
+    )  # only for adaptive practice
 
     def __post_init__(self) -> None:
         if self.data_bits is not None:
-            require_size(self.data_bits, MAX_QUIZ_BITS)
+            require_data_bits(self.data_bits, MAX_QUIZ_BITS)
         if self.pack:
             if not self.entries:
                 raise InputError(
                     f"This pack has no {listed(self.kinds, 'or')} question. Leave out --kind."
                 )
             return
-        if code := self.notation.given_code:
-            require_size(code.data_bits, MAX_QUIZ_BITS)
+        if code := self.notation.fixed_size_code:
+            require_data_bits(code.data_bits, MAX_QUIZ_BITS)
             self.notation.code(self.data_bits or code.data_bits)
         for name in self.kinds:
             QUESTION_TYPES[name].require_suited(self.notation, self.data_bits)
 
     def in_notation(self, notation: Notation) -> Plan:
         """Return the plan in another notation, without the types and size that it cannot have."""
-        code = notation.given_code
+        code = notation.fixed_size_code
         if code and code.data_bits > MAX_QUIZ_BITS:
             return self
         size = None if code else self.data_bits
@@ -77,7 +79,7 @@ class Plan:
     @property
     def scored_pack_name(self) -> str | None:
         """The pack's name if the plan asks the whole pack unchanged, so that its score counts."""
-        if self.pack and self.total == self.pack.total and self.data_bits is None:
+        if self.pack and self.total == self.pack.question_count and self.data_bits is None:
             return self.pack.name
         return None
 
@@ -90,10 +92,12 @@ class Plan:
         size = self.data_bits
         suited = [name for name, each in QUESTION_TYPES.items() if each.suits(self.notation, size)]
         for_mistake = [name for name in suited if self.mistake in QUESTION_TYPES[name].mistakes]
-        in_topics = kinds_in(self.topics if self.is_adaptive and not self.exam else BASICS)
+        in_topics = type_names_in(
+            self.topics if self.is_adaptive and not self.exam else DEFAULT_TOPICS
+        )
         return list(self.kinds) or for_mistake or [name for name in suited if name in in_topics]
 
-    def uses_student_notation(self, spec: Spec) -> bool:
+    def uses_student_notation(self, spec: QuestionSpec) -> bool:
         """Return whether such a question is in the student's notation, and not in the pack's."""
         entries = [entry for entry in self.entries if entry.kind == spec.kind]
         return not any(entry.given or any(entry.choices) for entry in entries)

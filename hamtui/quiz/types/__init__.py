@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from hamtui.quiz.question import Question, Spec
+from hamtui.quiz.question import Question, QuestionSpec
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.types.bound import BOUND
 from hamtui.quiz.types.check_bits import CHECK_BITS
@@ -26,7 +26,7 @@ from hamtui.quiz.types.systematic import SYSTEMATIC
 
 class Topic(NamedTuple):
     title: str
-    kinds: tuple[QuestionType, ...]
+    question_types: tuple[QuestionType, ...]
 
 
 TOPICS = {
@@ -41,20 +41,25 @@ TOPICS = {
     "coding-theory": Topic("Coding theory", (SYSTEMATIC, MIN_DISTANCE, BOUND)),
     "communications": Topic("Communications", (POLYNOMIAL, PROBABILITY, MESSAGE)),
 }
-BASICS = ("basics",)
-QUESTION_TYPES = {each.name: each for topic in TOPICS.values() for each in topic.kinds}
+DEFAULT_TOPICS = ("basics",)
+QUESTION_TYPES = {each.name: each for topic in TOPICS.values() for each in topic.question_types}
 
 
-def kinds_in(topics: Iterable[str]) -> list[str]:
+def type_names_in(topics: Iterable[str]) -> list[str]:
     """Return the names of the question types in these topics, in the order of `TOPICS`."""
     chosen = set(topics)
-    return [each.name for name, topic in TOPICS.items() if name in chosen for each in topic.kinds]
+    return [
+        each.name
+        for name, topic in TOPICS.items()
+        if name in chosen
+        for each in topic.question_types
+    ]
 
 
-def ask(spec: Spec) -> Question:
+def ask(spec: QuestionSpec) -> Question:
     """Build the question, or raise `InputError` if what is given has no single correct answer."""
     question = QUESTION_TYPES[spec.kind].ask(spec.notation, spec.given)
-    if not spec.wording:
+    if not spec.prompt:
         return question
     # The task says what is given and what is asked, so a pack's prompt only introduces it.
-    return replace(question, lead=spec.wording.removesuffix(question.task).strip())
+    return replace(question, prompt=spec.prompt.removesuffix(question.task).strip())

@@ -4,16 +4,16 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import count
 from typing import NamedTuple
 
-from hamtui.codec.analysis.bounds import least_parity_bits, most_data_bits, patterns
+from hamtui.codec.analysis.bounds import error_pattern_counts, max_data_bits, min_parity_bits
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
 from hamtui.explain.step import Step, hint_step
-from hamtui.explain.theory.bounds import data_bits_steps, judging_steps, parity_bits_steps
+from hamtui.explain.theory.bounds import data_bits_steps, existence_steps, parity_bits_steps
 from hamtui.quiz.answers.format import AnswerFormat, choice_format
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
-from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue, Role
+from hamtui.quiz.pack_keys import DATA_BITS, KeyRole, PackKey, PackValue
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
@@ -38,9 +38,9 @@ _CHOICE_SPELLINGS = {
     "neither": ("it is neither", "possible but not perfect", "possible, but not perfect"),
 }
 _UNITS = ("bit", "check bit", "parity bit", "redundant bit", "data bit")
-_DATA_BITS = DATA_BITS._replace(role=Role.FREE)  # here the number is the question, not its size
+_DATA_BITS = DATA_BITS._replace(role=KeyRole.FREE)  # here the number is the question, not its size
 _LENGTH, _PARITY_BITS = (PackKey(name, PackValue.number) for name in ("length", "parity_bits"))
-_CORRECTS = PackKey("corrects", PackValue.number, Role.DIFFICULTY)
+_CORRECTS = PackKey("corrects", PackValue.number, KeyRole.DIFFICULTY)
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
@@ -49,9 +49,9 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
         return {"data_bits": str(k), "corrects": str(corrects)}
     corrects = rng.pick((1, corrects))
     if task == 1:
-        return {"parity_bits": str(least_parity_bits(k, corrects)), "corrects": str(corrects)}
-    length = k + least_parity_bits(k, corrects) - rng.below(2)
-    if k in _PERFECT_CODES and rng.chance(0.7):
+        return {"parity_bits": str(min_parity_bits(k, corrects)), "corrects": str(corrects)}
+    length = k + min_parity_bits(k, corrects) - rng.below(2)
+    if k in _PERFECT_CODES and rng.coin_flip(0.7):
         length, corrects = rng.pick(_PERFECT_CODES[k])
     return {"length": str(length), "data_bits": str(k), "corrects": str(corrects)}
 
@@ -59,7 +59,7 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 _SyndromeCount = Callable[[int, int], int]  # returns the syndromes that an (n,k) code needs
 
 
-class _Task(NamedTuple):
+class _BoundTask(NamedTuple):
     text: str
     answer_format: AnswerFormat
     steps: list[Step]
@@ -78,14 +78,18 @@ def _ask(notation: Notation, given: Given) -> Question:
         task = _parity_bits_task(numbers["data_bits"], t)
     else:
         task = _data_bits_task(numbers["parity_bits"], t)
-    answer = task.solve(lambda n, k: sum(patterns(n, t)))
+    answer = task.solve(lambda n, k: sum(error_pattern_counts(n, t)))
 
     def faults() -> Iterator[Fault]:
-        yield Fault("no-error-case", "bound", task.solve(lambda n, k: sum(patterns(n, t)[1:])))
+        yield Fault(
+            "no-error-case", "bound", task.solve(lambda n, k: sum(error_pattern_counts(n, t)[1:]))
+        )
         if t > 1:
-            yield Fault("worst-case-only", "bound", task.solve(lambda n, k: patterns(n, t)[-1]))
+            yield Fault(
+                "worst-case-only", "bound", task.solve(lambda n, k: error_pattern_counts(n, t)[-1])
+            )
         if "data_bits" in numbers:
-            for_data_only = task.solve(lambda n, k: sum(patterns(k, t)))
+            for_data_only = task.solve(lambda n, k: sum(error_pattern_counts(k, t)))
             yield Fault("data-bits-only", "bound", for_data_only, "the parity bits can flip too")
 
     def examine(given_answer: str) -> Findings:
@@ -103,42 +107,42 @@ def _ask(notation: Notation, given: Given) -> Question:
     )
 
 
-def _parity_bits_task(k: int, t: int) -> _Task:
-    n = k + least_parity_bits(k, t)
-    return _Task(
+def _parity_bits_task(k: int, t: int) -> _BoundTask:
+    n = k + min_parity_bits(k, t)
+    return _BoundTask(
         f"A code has {counted(k, 'data bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the least number of parity bits?",
         number_format("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
         parity_bits_steps(k, t),
         lambda syndromes: str(next(r for r in count(1) if 2**r >= syndromes(k + r, k))),
         {
-            str(least_parity_bits(k, 1)): "That is enough for one error only.",
+            str(min_parity_bits(k, 1)): "That is enough for one error only.",
             str(n): f"{n} is the length of the whole codeword.",
         },
     )
 
 
-def _data_bits_task(r: int, t: int) -> _Task:
-    k = most_data_bits(r, t)
+def _data_bits_task(r: int, t: int) -> _BoundTask:
+    k = max_data_bits(r, t)
     if not 1 <= k <= _MAX_DATA_BITS:
         raise InputError(
             f"{r} parity bits leave room for {'too much' if k else 'no'} data. "
             f"Give {'fewer' if k else 'more'}."
         )
-    return _Task(
+    return _BoundTask(
         f"A code has {counted(r, 'parity bit')}, and must correct {counted(t, 'error')}. "
         "By the Hamming bound, what is the greatest number of data bits?",
         number_format("[km]", "(?:data |message |information )?bits?", bound="<"),
         data_bits_steps(r, t),
         lambda syndromes: str(next(m for m in count(k) if 2**r < syndromes(m + 1 + r, m + 1))),
         {
-            str(most_data_bits(r, 1)): "With so many, it could correct one error only.",
+            str(max_data_bits(r, 1)): "With so many, it could correct one error only.",
             str(k + r): f"{k + r} is the length of the whole codeword.",
         },
     )
 
 
-def _existence_task(n: int, k: int, t: int) -> _Task:
+def _existence_task(n: int, k: int, t: int) -> _BoundTask:
     if n <= k:
         raise InputError("length leaves no room for parity bits. Give more than data_bits.")
 
@@ -146,11 +150,11 @@ def _existence_task(n: int, k: int, t: int) -> _Task:
         spare = 2 ** (n - k) - syndromes(n, k)
         return "impossible" if spare < 0 else "neither" if spare else "perfect"
 
-    return _Task(
+    return _BoundTask(
         f"A ({n},{k}) code is to correct {counted(t, 'error')}. By the Hamming bound, is that "
         "impossible, would the code be perfect, or neither?",
         choice_format(_CHOICES),
-        judging_steps(n, k, t),
+        existence_steps(n, k, t),
         solve,
         {},
     )

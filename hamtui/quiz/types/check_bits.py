@@ -12,35 +12,37 @@ from hamtui.explain.diagnosis.encoding import check_bits_pitfalls
 from hamtui.explain.diagnosis.mistakes import Findings
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
-from hamtui.explain.working.phrases import label_list
-from hamtui.quiz.answers.bits import blanks_format, syndrome_format
-from hamtui.quiz.pack_keys import DATA, PackKey, Role
+from hamtui.explain.working.phrases import bit_names_text
+from hamtui.quiz.answers.bits import Noun, blanks_format, syndrome_format
+from hamtui.quiz.pack_keys import DATA, KeyRole, PackKey
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types.encode import ENCODING_SIZES, encoding_question
 
-_STORED = PackKey("stored", lambda value: value.word(lambda text, *_: read_word(text)), Role.WORD)
+_STORED = PackKey(
+    "stored", lambda value: value.word(lambda text, *_: read_word(text)), KeyRole.WORD
+)
 
 
 def _is_systematic(notation: Notation) -> bool:
-    code = notation.given_code
+    code = notation.fixed_size_code
     return code.systematic if code else not notation.non_systematic
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     code, data = with_secded(notation, False).code(k), rng.bits(k)
-    if not code.syndrome_is_position or rng.chance(0.6):
+    if not code.syndrome_is_position or rng.coin_flip(0.6):
         return {"data": data}
     word = code.flip(code.encode(data), rng.pick(code.positions))
-    return {"data": code.data_of(word), "stored": code.bits_at(word, code.parity_positions)}
+    return {"data": code.extract_data(word), "stored": code.bits_at(word, code.parity_positions)}
 
 
 def _ask(notation: Notation, given: Given) -> Question:
     data = given["data"]
     code = with_secded(notation, False).code(len(data))
     encoding, parity = encoding_question(code, data), code.parity_positions
-    bits, names = code.bits_at(encoding.answer, parity), label_list(code, parity)
+    bits, names = code.bits_at(encoding.answer, parity), bit_names_text(code, parity)
     cells = code.with_bits(encoding.answer, parity, "?" * len(parity))
     description = f"{counted(len(parity), 'bit')}, as {names}"
     result = Step("Check bits", (f"{names} = {bits}",), encoding.answer, parity)
@@ -48,7 +50,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         encoding,
         task="Give the check bits for this data.",
         answer=bits,
-        answer_format=blanks_format(code, cells, description, "check bits"),
+        answer_format=blanks_format(code, cells, description, Noun.CHECK_BITS),
         steps=[*encoding.steps[:-1], result],
         pitfalls=check_bits_pitfalls(code, data),
         labels=(names,),
@@ -59,7 +61,7 @@ def _ask(notation: Notation, given: Given) -> Question:
 
 
 def _syndrome_question(question: Question, data: str, stored: str) -> Question:
-    code, parity = question.word_code, question.word_code.parity_positions
+    code, parity = question.required_code, question.required_code.parity_positions
     if not code.syndrome_is_position:
         raise InputError("stored needs Hamming's own layout. Use the kind matrix, with received.")
     if len(stored) != len(parity):
@@ -67,7 +69,7 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     word = code.with_bits(code.encode(data), parity, stored)
     # The pack gives the stored bits from left to right. The question uses the syndrome's order.
     highest_first = sorted(parity, reverse=True)
-    names, syndrome = label_list(code, highest_first), code.decode(word).syndrome
+    names, syndrome = bit_names_text(code, highest_first), code.decode(word).syndrome
     stored, recomputed = (code.bits_at(w, highest_first) for w in (word, code.encode(data)))
     parity_steps = [step for step in question.steps if step.group is not None][::-1]
     notes = (
@@ -79,7 +81,7 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     def examine(answer: str) -> Findings:
         if answer == recomputed:
             return Findings(difference="Those are the recomputed bits, not yet compared.")
-        return pitfalls.examine(answer)
+        return pitfalls.findings_for(answer)
 
     rule = hint_step(
         "Recompute each check bit from the data. The syndrome has a 1 where they differ."
@@ -92,13 +94,13 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
         answer_format=syndrome_format(code, f"as {names}"),
         steps=[*parity_steps, Step("Compare", notes, word)],
         hints=[rule, *parity_steps[:-1]],
-        pitfalls=pitfalls._replace(examine=examine),
+        pitfalls=pitfalls._replace(findings_for=examine),
         facts=[
             *method_for(code).facts(""),
             Fact("Data read", data),
             Fact(f"Stored {names}", stored),
         ],
-        guide=question.guide[::-1],
+        guided_steps=question.guided_steps[::-1],
         cells=word,
         received=word,
     )

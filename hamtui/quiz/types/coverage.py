@@ -6,18 +6,18 @@ from itertools import permutations
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import check_names, own_bit
+from hamtui.codec.labels import check_names, parity_bit_of_check
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
-from hamtui.codec.wording import listed, runs_in
+from hamtui.codec.wording import consecutive_runs, listed
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
     Pitfalls,
-    miscounted,
-    parity_positions,
+    miscount_faults,
+    parity_positions_of,
 )
-from hamtui.explain.lab.experiment import what_it_covers, why_covered
+from hamtui.explain.lab.experiment import bit_coverage_text, group_coverage_text
 from hamtui.explain.math_text import positions_text
 from hamtui.explain.step import Step, hint_step
 from hamtui.explain.working import method_for
@@ -42,7 +42,7 @@ _GROUP, _POSITION = PackKey("group", _read_group), PackKey("position", PackValue
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     code = with_secded(notation, False).code(k)
-    if code.syndrome_is_position and rng.chance(0.5):
+    if code.syndrome_is_position and rng.coin_flip(0.5):
         return {"data_bits": str(k), "position": str(rng.pick(sorted(code.data_positions)))}
     return {"data_bits": str(k), "group": str(rng.pick(_group_numbers(code)))}
 
@@ -63,7 +63,7 @@ def _group_members_question(code: Code, number: int) -> Question:
     if number not in numbers:
         raise InputError(f"There is no group {number}. Use {listed(numbers, 'or')}.")
     group = numbers.index(number)
-    members, name = code.members[group], check_names(code)[group]
+    members, name = code.group_positions[group], check_names(code)[group]
 
     mirrored = [code.positions[::-1][code.index(position)] for position in members]
     data = sorted(code.data_positions)
@@ -77,11 +77,11 @@ def _group_members_question(code: Code, number: int) -> Question:
     ]
 
     def examine(answer: str) -> Findings:
-        slips = miscounted(code, [group], answer)
-        return Findings(slips, _difference(answer, members), parity_positions(code, [group]))
+        slips = miscount_faults(code, [group], answer)
+        return Findings(slips, _difference(answer, members), parity_positions_of(code, [group]))
 
-    has_parity_bit = own_bit(code, group) is not None
-    rule = Step("Rule", (what_it_covers(code, group),))
+    has_parity_bit = parity_bit_of_check(code, group) is not None
+    rule = Step("Rule", (group_coverage_text(code, group),))
     return Question(
         task=f"Which positions does {name} check{', its own included' if has_parity_bit else ''}?",
         answer=join_positions(members),
@@ -102,14 +102,14 @@ def _group_members_question(code: Code, number: int) -> Question:
 def _covering_bits_question(code: Code, position: int) -> Question:
     if not code.syndrome_is_position:
         raise InputError("This code is asked about its checks. Give group instead of position.")
-    if position not in code.column:
+    if position not in code.check_columns:
         raise InputError(f"There is no position {position}. Give one from 1 to {code.length}.")
-    covering = parity_positions(code, code.groups_in(position))
+    covering = parity_positions_of(code, code.group_indexes(position))
 
     def answer_for(number: int) -> str:
-        return join_positions(parity_positions(code, code.groups_in(number)))
+        return join_positions(parity_positions_of(code, code.group_indexes(number)))
 
-    backwards = int(code.spell_syndrome(position)[::-1], 2)
+    backwards = int(code.format_syndrome(position)[::-1], 2)
     faults = [
         Fault("off-by-one", "from zero", answer_for(position - 1), "from 0"),
         Fault("reversed-syndrome", "backwards", answer_for(backwards), f"{position} in binary"),
@@ -117,15 +117,15 @@ def _covering_bits_question(code: Code, position: int) -> Question:
 
     def examine(answer: str) -> Findings:
         claimed = sum(p for p in map(int, answer.split()) if p in code.parity_positions)
-        groups = code.groups_in(claimed ^ position)
-        slips = miscounted(code, groups, answer)
-        return Findings(slips, _difference(answer, covering), parity_positions(code, groups))
+        groups = code.group_indexes(claimed ^ position)
+        slips = miscount_faults(code, groups, answer)
+        return Findings(slips, _difference(answer, covering), parity_positions_of(code, groups))
 
     return Question(
         task=f"Which parity bits check position {position}?",
         answer=join_positions(covering),
         answer_format=covering_format(code, position),
-        steps=[Step("In binary", (why_covered(code, position),))],
+        steps=[Step("In binary", (bit_coverage_text(code, position),))],
         hints=[hint_step(f"Write {position} as a sum of different powers of two.")],
         pitfalls=Pitfalls(
             answer_for(position), faults.copy, examine, lambda answer: 1 / code.syndrome_bits
@@ -145,7 +145,7 @@ def _difference(answer: str, expected: Sequence[int]) -> str:
 
 
 def _spellings(question: Question) -> Iterator[str]:
-    code, positions = question.word_code, list(map(int, question.answer.split()))
+    code, positions = question.required_code, list(map(int, question.answer.split()))
     few = len(positions) <= _MAX_PERMUTED
     for order in permutations(positions) if few else (positions, positions[::-1]):
         numbers = list(map(str, order))
@@ -157,7 +157,10 @@ def _spellings(question: Question) -> Iterator[str]:
     for separator in SEPARATORS[:2]:
         numbers_text = separator.join(map(str, positions))
         yield from (f"{noun} {numbers_text}" for noun in ("positions", "position", "bits", "bit"))
-    ends = [[str(run[0]), str(run[-1])] if run[1:] else [str(run[0])] for run in runs_in(positions)]
+    ends = [
+        [str(run[0]), str(run[-1])] if run[1:] else [str(run[0])]
+        for run in consecutive_runs(positions)
+    ]
     yield from (separator.join(map("-".join, ends)) for separator in SEPARATORS)
     yield " and ".join(map(" to ".join, ends))
 

@@ -16,7 +16,7 @@ from hamtui.quiz.types.find_error import DECODING_SIZES, generate_received, loca
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    return generate_received(notation.code(k), int(rng.chance(0.8)), rng)
+    return generate_received(notation.code(k), int(rng.coin_flip(0.8)), rng)
 
 
 def _ask(notation: Notation, given: Given) -> Question:
@@ -25,7 +25,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     task = "At most one bit is flipped. What data was sent?"
     locating, method = locating_question(code, word, task, "clean", "corrected"), method_for(code)
     data_rule = method.data_rule()
-    if code.inverted and not code.systematic:
+    if code.inversion_mask and not code.systematic:
         data_rule = f"take the mask off, and {data_rule}"
     last_hint = hint_step(f"Flip the bad bit back, if there is one. Then {data_rule}.")
     return replace(

@@ -6,10 +6,10 @@ from hamtui.codec.bits import xor
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
-from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
+from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
-from hamtui.quiz.pack_keys import PackKey, PackValue, Role
+from hamtui.quiz.pack_keys import KeyRole, PackKey, PackValue
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
@@ -18,13 +18,13 @@ from hamtui.quiz.stable_random import StableRandom
 _DISTANCE_UNITS = "bits?|places?|positions?"
 _ERROR_UNITS = "(?:bit (?:- )?)?errors?|bits?|flips?"
 
-_FIRST, _SECOND = (PackKey(name, PackValue.word, Role.WORD) for name in ("first", "second"))
+_FIRST, _SECOND = (PackKey(name, PackValue.word, KeyRole.WORD) for name in ("first", "second"))
 _DETECTED_AT = PackKey("detected_at", PackValue.number)
 _CORRECTED_AT = PackKey("corrected_at", PackValue.number)
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    if rng.chance(0.5):
+    if rng.coin_flip(0.5):
         length = Notation().code(k).length
         return {"first": rng.bits(length), "second": rng.bits(length)}
     return {rng.pick(("detected_at", "corrected_at")): str(2 + rng.below(8))}
@@ -78,7 +78,7 @@ def _pitfalls(expected: int, confusions: dict[int, str]) -> Pitfalls:
         if meaning := confusions.get(int(answer)):
             return Findings(difference=f"{answer} {meaning}.")
         is_off_by_one = abs(int(answer) - expected) == 1
-        return Findings([Fault("off-by-one", "slip", answer)] if is_off_by_one else [])
+        return Findings([Fault("off-by-one", ONE_OFF, answer)] if is_off_by_one else [])
 
     return Pitfalls(str(expected), list, examine, lambda answer: GUESS_PROBABILITY)
 

@@ -38,7 +38,7 @@ def encoding_question(code: Code, data: str) -> Question:
         spellings=bit_spellings,
         code=code,
         scope=ConventionScope.FULL,
-        guide=encoding_guide(code, steps),
+        guided_steps=encoding_guide(code, steps),
         cells="?" * code.length,
         data=data,
         codeword=codeword,

@@ -9,22 +9,22 @@ from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
-from hamtui.codec.readers.characters import fold
+from hamtui.codec.readers.characters import normalise_characters
 from hamtui.codec.readers.words import read_word
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
     Pitfalls,
-    luck_in_bits,
-    miscounted,
-    parity_positions,
+    bit_guess_probability,
+    miscount_faults,
+    parity_positions_of,
 )
 from hamtui.explain.math_text import positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
-from hamtui.quiz.answers.bits import blanks_format
-from hamtui.quiz.pack_keys import PackKey, PackValue, Role
+from hamtui.quiz.answers.bits import Noun, blanks_format
+from hamtui.quiz.pack_keys import KeyRole, PackKey, PackValue
 from hamtui.quiz.question import ConventionScope, Given, Question
 from hamtui.quiz.question_type import QuestionType, has_groups
 from hamtui.quiz.spellings import bit_spellings
@@ -36,16 +36,16 @@ _MAX_UNKNOWNS = 8
 def _read_word(value: PackValue) -> str:
     def read(text: str, input_format: str, width: int | None) -> str:
         # The unknown bits are those that differ when ? is read as 0 and as 1.
-        zeros, ones = (read_word(fold(text).replace("?", bit)) for bit in "01")
+        zeros, ones = (read_word(normalise_characters(text).replace("?", bit)) for bit in "01")
         return "".join(a if a == b else "?" for a, b in zip(zeros, ones, strict=True))
 
     value.require_one_word()
-    if "?" not in fold(value.text):
+    if "?" not in normalise_characters(value.text):
         raise InputError("word has no missing bits. Write ? for each.")
     return value.bits(read)
 
 
-_WORD = PackKey("word", _read_word, Role.WORD, is_full_length=True)
+_WORD = PackKey("word", _read_word, KeyRole.WORD, is_full_length=True)
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
@@ -64,7 +64,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     solutions = [
         "".join(bits)
         for bits in product("01", repeat=len(unknown))
-        if not code.failing(filled(bits))
+        if not code.failing_checks(filled(bits))
     ]
     if len(solutions) != 1:
         raise InputError(
@@ -74,18 +74,18 @@ def _ask(notation: Notation, given: Given) -> Question:
     answer, zeros = solutions[0], filled("0" * len(unknown))
     faults = [
         Fault("reversed-order", "backwards", answer[::-1], "written backwards", 0.3),
-        Fault("opposite-parity", "inverted", invert(answer), chance=0.2),
+        Fault("opposite-parity", "inverted", invert(answer), probability=0.2),
     ]
 
     def examine(bits: str) -> Findings:
-        failing = code.failing(filled(bits))
-        groups = code.groups_in(failing)
+        failing = code.failing_checks(filled(bits))
+        groups = code.group_indexes(failing)
         step = method_for(code).group_steps(filled(bits))[(failing & -failing).bit_length() - 1]
         difference = f"{step.title}. With your bits: {step.notes[0]}"
         return Findings(
-            miscounted(code, groups, bits),
+            miscount_faults(code, groups, bits),
             difference,
-            parity_positions(code, groups),
+            parity_positions_of(code, groups),
             quoted_group=step.group,
         )
 
@@ -101,7 +101,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     return Question(
         task="This is a valid codeword. What are the missing bits?",
         answer=answer,
-        answer_format=blanks_format(code, word, description, "missing bits"),
+        answer_format=blanks_format(code, word, description, Noun.MISSING_BITS),
         steps=[
             start,
             *checks,
@@ -111,11 +111,11 @@ def _ask(notation: Notation, given: Given) -> Question:
             hint_step("A group with only one unknown bit fixes that bit."),
             *(
                 _group_hint(code, word, group)
-                for group, members in enumerate(code.members)
+                for group, members in enumerate(code.group_positions)
                 if "?" in code.bits_at(word, members)
             ),
         ],
-        pitfalls=Pitfalls(answer, faults.copy, examine, partial(luck_in_bits, answer)),
+        pitfalls=Pitfalls(answer, faults.copy, examine, partial(bit_guess_probability, answer)),
         facts=[*method_for(code).facts("H"), Fact("Word", word)],
         spellings=bit_spellings,
         code=code,
@@ -126,7 +126,7 @@ def _ask(notation: Notation, given: Given) -> Question:
 
 
 def _group_hint(code: Code, word: str, group: int) -> Step:
-    members = code.members[group]
+    members = code.group_positions[group]
     note = f"At {positions_text(members)} the word has {' '.join(code.bits_at(word, members))}."
     return Step(f"Group {check_names(code)[group]}", (note,))
 

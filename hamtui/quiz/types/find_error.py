@@ -4,7 +4,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.diagnosis.decoding import outcome, position_pitfalls
+from hamtui.explain.diagnosis.decoding import decoder_answer, position_pitfalls
 from hamtui.explain.step import Fact
 from hamtui.explain.working import method_for
 from hamtui.quiz.answers.polynomial import accepting_powers
@@ -46,7 +46,7 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
     steps = method.decoding_steps(word)
     return Question(
         task=task,
-        answer=outcome(result),
+        answer=decoder_answer(result),
         answer_format=accepting_powers(position_format(code, "a position"), code),
         steps=steps,
         hints=method.decoding_hints(word),
@@ -55,7 +55,7 @@ def locating_question(code: Code, word: str, task: str, *statuses: str) -> Quest
         spellings=position_spellings,
         code=code,
         scope=ConventionScope.FULL,
-        guide=checking_guide(code, word, steps) if method.checks_by_groups else (),
+        guided_steps=checking_guide(code, word, steps) if method.checks_by_groups else (),
         cells=word,
         other_answers=(),
         received=word,

@@ -22,19 +22,19 @@ _MAX_G_ROWS = 11
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    if k <= _MAX_G_ROWS and rng.chance(0.5):
+    if k <= _MAX_G_ROWS and rng.coin_flip(0.5):
         return {"data": rng.bits(k)}
-    return generate_received(notation.matrix_code(k), int(rng.chance(0.9)), rng)
+    return generate_received(notation.as_matrix_code(k), int(rng.coin_flip(0.9)), rng)
 
 
 def _ask(notation: Notation, given: Given) -> Question:
     if "data" in given:
-        question = encoding_question(notation.matrix_code(len(given["data"])), given["data"])
+        question = encoding_question(notation.as_matrix_code(len(given["data"])), given["data"])
         return replace(question, task="Multiply the data by G. What is the codeword?", cells="")
     word = given["received"]
-    if notation.secded and len(word).bit_count() == 1 and not notation.has_own_code:
+    if notation.secded and len(word).bit_count() == 1 and not notation.has_custom_code:
         raise InputError("A matrix question has no overall bit. Leave it out, or give H yourself.")
-    code = notation.matrix_code(with_secded(notation, False).code_of_length(len(word)).data_bits)
+    code = notation.as_matrix_code(with_secded(notation, False).code_of_length(len(word)).data_bits)
     checks = method_for(code).group_steps(word)
     steps = [*checks, *method_for(code).locating_steps(word)]
     rule = "For each row of H, XOR the received bits that stand under its ones."
@@ -49,7 +49,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         spellings=bit_spellings,
         code=code,
         scope=ConventionScope.FULL,
-        guide=checking_guide(code, word, steps)[:-1],
+        guided_steps=checking_guide(code, word, steps)[:-1],
         received=word,
     )
 

@@ -6,18 +6,24 @@ from functools import partial
 from hamtui.codec.bits import xor
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, match_name
-from hamtui.codec.message import Blocks, split
+from hamtui.codec.message import MessageCodec, split_blocks
 from hamtui.codec.notation import Notation
-from hamtui.codec.options import NO, YES
+from hamtui.codec.options import FALSE_WORDS, TRUE_WORDS
 from hamtui.codec.readers.words import read_digits, read_word
 from hamtui.codec.wording import counted
-from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, luck_in_bits, other_codes
+from hamtui.explain.diagnosis.mistakes import (
+    Fault,
+    Findings,
+    Pitfalls,
+    bit_guess_probability,
+    confusable_codes,
+)
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
 from hamtui.explain.working.message import decoding_overview, encoding_overview
 from hamtui.quiz.answers.bits import bits_format
 from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
-from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue, Role
+from hamtui.quiz.pack_keys import DATA_BITS, KeyRole, PackKey, PackValue
 from hamtui.quiz.question import ConventionScope, Given, Grid, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import bit_spellings, row_spellings
@@ -32,10 +38,14 @@ def _read_message(text: str, input_format: str, width: int | None) -> str:
 
 
 def _read_interleave(value: PackValue) -> str:
-    return "yes" if match_name("value of interleave", value.text, YES + NO) in YES else "no"
+    return (
+        "yes"
+        if match_name("value of interleave", value.text, TRUE_WORDS + FALSE_WORDS) in TRUE_WORDS
+        else "no"
+    )
 
 
-_MESSAGE = PackKey("message", lambda value: value.bits(_read_message), Role.WORD)
+_MESSAGE = PackKey("message", lambda value: value.bits(_read_message), KeyRole.WORD)
 _LINE = _MESSAGE._replace(name="line")
 _BLOCK = DATA_BITS._replace(name="block")
 _INTERLEAVE = PackKey("interleave", _read_interleave)
@@ -43,22 +53,22 @@ _INTERLEAVE = PackKey("interleave", _read_interleave)
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     code, count = notation.code(k), rng.pick((2, 2, 3)) if k <= 4 else 2
-    blocks, data = Blocks(code, rng.chance(0.5)), rng.bits(count * k)
+    blocks, data = MessageCodec(code, rng.coin_flip(0.5)), rng.bits(count * k)
     given = {"block": str(k)} | ({"interleave": "yes"} if blocks.interleaved else {})
-    if rng.chance(0.4):
+    if rng.coin_flip(0.4):
         return given | {"message": data}
     line = blocks.encode(data)
     if blocks.interleaved:  # a burst, which hits each word once
         start = rng.below(len(line) - count + 1)
         flips = set(range(start, start + count))
     else:
-        hit = [block for block in range(count) if rng.chance(0.8)]
-        flips = {blocks.slot(block, rng.below(code.length), count) for block in hit}
+        hit = [block for block in range(count) if rng.coin_flip(0.8)]
+        flips = {blocks.stream_index(block, rng.below(code.length), count) for block in hit}
     return given | {"line": "".join("10"[int(b)] if i in flips else b for i, b in enumerate(line))}
 
 
 def _ask(notation: Notation, given: Given) -> Question:
-    blocks = Blocks(notation.code(int(given["block"])), given.get("interleave") == "yes")
+    blocks = MessageCodec(notation.code(int(given["block"])), given.get("interleave") == "yes")
     key, size = "message", blocks.code.data_bits
     if "line" in given:
         key, size = "line", blocks.code.length
@@ -71,22 +81,24 @@ def _ask(notation: Notation, given: Given) -> Question:
     return (_decoding_question if key == "line" else _encoding_question)(blocks, given[key], count)
 
 
-def _encoding_question(blocks: Blocks, data: str, count: int) -> Question:
+def _encoding_question(blocks: MessageCodec, data: str, count: int) -> Question:
     code, n, k = blocks.code, blocks.code.length, blocks.code.data_bits
-    pairs = [(block, code.encode(block)) for block in split(data, k)]
+    pairs = [(block, code.encode(block)) for block in split_blocks(data, k)]
 
     def as_answer(line: str) -> str:
-        return line if blocks.interleaved else join_rows([*split(line, n)])
+        return line if blocks.interleaved else join_rows([*split_blocks(line, n)])
 
     def faults() -> Iterator[Fault]:
-        other_way = Blocks(code, not blocks.interleaved).encode(data)
+        other_way = MessageCodec(code, not blocks.interleaved).encode(data)
         yield Fault("interleaving", "other way", as_answer(other_way), _interleaving_detail(blocks))
         if blocks.interleaved:
             codewords = "".join(code.encode(data[block::count]) for block in range(count))
             detail = "the codewords are interleaved, not the data"
-            yield Fault("interleaving", "the data", blocks.line_of(codewords), detail, 0.5)
-        for other, fault in other_codes(code):
-            yield fault._replace(answer=as_answer(Blocks(other, blocks.interleaved).encode(data)))
+            yield Fault("interleaving", "the data", blocks.to_stream(codewords), detail, 0.5)
+        for other, fault in confusable_codes(code):
+            yield fault._replace(
+                answer=as_answer(MessageCodec(other, blocks.interleaved).encode(data))
+            )
 
     def examine(answer: str) -> Findings:
         if not blocks.interleaved:
@@ -114,7 +126,7 @@ def _encoding_question(blocks: Blocks, data: str, count: int) -> Question:
         steps=[splitting, *steps, *sending],
         hints=[splitting, hint_step(method_for(code).encoding_rule()), *steps[:-1]],
         pitfalls=Pitfalls(
-            expected, faults, examine, partial(luck_in_bits, expected), whole_codeword=True
+            expected, faults, examine, partial(bit_guess_probability, expected), whole_codeword=True
         ),
         facts=[*method_for(code).facts("G"), Fact("Message", data)],
         spellings=bit_spellings if blocks.interleaved else row_spellings,
@@ -124,8 +136,8 @@ def _encoding_question(blocks: Blocks, data: str, count: int) -> Question:
     )
 
 
-def _decoding_question(blocks: Blocks, line: str, count: int) -> Question:
-    code, k, results = blocks.code, blocks.code.data_bits, [*blocks.results(line)]
+def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
+    code, k, results = blocks.code, blocks.code.data_bits, [*blocks.decode_blocks(line)]
     rows = [result.data or "" for result in results]
     if not all(rows):
         raise InputError(
@@ -133,16 +145,16 @@ def _decoding_question(blocks: Blocks, line: str, count: int) -> Question:
             f"({describe(code)}). Check the line and the convention."
         )
 
-    def decoded_with(other: Blocks) -> str:
-        return join_rows([*split(other.decode(line).data, k)])
+    def decoded_with(other: MessageCodec) -> str:
+        return join_rows([*split_blocks(other.decode(line).data, k)])
 
     def faults() -> Iterator[Fault]:
-        other_way = decoded_with(Blocks(code, not blocks.interleaved))
+        other_way = decoded_with(MessageCodec(code, not blocks.interleaved))
         yield Fault("interleaving", "other way", other_way, _interleaving_detail(blocks))
-        as_received = [code.data_of(result.received) for result in results]
+        as_received = [code.extract_data(result.received) for result in results]
         yield Fault("not-corrected", "message", join_rows(as_received))
-        for other, fault in other_codes(code):
-            yield fault._replace(answer=decoded_with(Blocks(other, blocks.interleaved)))
+        for other, fault in confusable_codes(code):
+            yield fault._replace(answer=decoded_with(MessageCodec(other, blocks.interleaved)))
 
     overview = decoding_overview(blocks, count)[0]
     words = overview._replace(figure=tuple(result.received for result in results))
@@ -167,7 +179,7 @@ def _decoding_question(blocks: Blocks, line: str, count: int) -> Question:
             expected,
             faults,
             lambda answer: _first_difference([*split_rows(answer)], rows),
-            partial(luck_in_bits, expected),
+            partial(bit_guess_probability, expected),
         ),
         facts=[*method_for(code).facts("GH"), Fact("Line", line)],
         spellings=row_spellings,
@@ -177,7 +189,7 @@ def _decoding_question(blocks: Blocks, line: str, count: int) -> Question:
     )
 
 
-def _interleaving_detail(blocks: Blocks) -> str:
+def _interleaving_detail(blocks: MessageCodec) -> str:
     return "the question has it" if blocks.interleaved else "the question has none"
 
 

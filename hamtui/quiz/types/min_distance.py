@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from hamtui.codec.analysis.properties import CodeProperties
-from hamtui.codec.analysis.systematic import dual_matrix, identity
+from hamtui.codec.analysis.systematic import dual_matrix, identity_matrix
 from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.codec.readers.word_lists import read_words
-from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
+from hamtui.codec.readers.word_lists import read_word_list
+from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, hint_step
-from hamtui.explain.theory.distance import column_steps, pair_steps, weighing_steps
+from hamtui.explain.theory.distance import column_steps, pair_steps, weight_steps
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.answers.rows import join_rows, split_rows
-from hamtui.quiz.pack_keys import FROM_G, FROM_H, PackKey, Role, checked_rows
+from hamtui.quiz.pack_keys import FROM_G, FROM_H, KeyRole, PackKey, checked_rows
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
@@ -38,8 +38,8 @@ _SHORTCUTS = {  # the ways of missing the closest pair, and what the feedback sa
 }
 _CODEWORDS = PackKey(
     "codewords",
-    lambda value: value.bits(lambda text, *_: checked_rows(read_words(text))),
-    Role.ROWS,
+    lambda value: value.bits(lambda text, *_: checked_rows(read_word_list(text))),
+    KeyRole.ROWS,
 )
 
 
@@ -51,8 +51,8 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
         if key == "codewords":
             given = {key: join_rows(_random_words(k + 2, wanted, rng))}
         else:
-            g = tuple(unit + _bits_with_two_ones(_PARITY_BITS, rng) for unit in identity(k))
-            h, g = dual_matrix(g, range(k)), scrambled(g, rng) if rng.chance(0.5) else g
+            g = tuple(unit + _bits_with_two_ones(_PARITY_BITS, rng) for unit in identity_matrix(k))
+            h, g = dual_matrix(g, range(k)), scrambled(g, rng) if rng.coin_flip(0.5) else g
             given = {key: join_rows(g if key == "from_g" else h)}
         if _distance(given) == wanted:
             break
@@ -76,7 +76,9 @@ def _bits_with_two_ones(count: int, rng: StableRandom) -> str:
 def _distance(given: Given) -> int | None:
     (key, text), *_ = given.items()
     rows = split_rows(text)
-    return WordList(rows).distance if key == "codewords" else _properties(key, rows).distance
+    return (
+        WordList(rows).distance if key == "codewords" else _properties(key, rows).minimum_distance
+    )
 
 
 def _properties(key: str, rows: Rows) -> CodeProperties:
@@ -102,7 +104,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     elif key == "from_g":
         properties = _properties(key, rows)
         code, facts = properties.code, [Fact.of_matrix("G", rows)]
-        steps = weighing_steps(properties) or column_steps(code, distance)
+        steps = weight_steps(properties) or column_steps(code, distance)
         rule = "In a linear code it is the least weight of a codeword that is not zero."
         rule += " Try the rows of G, and their sums too."
         shortcuts = {"lightest row": _minimum_weight(rows)}
@@ -120,7 +122,7 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     def examine(answer: str) -> Findings:
         if int(answer) > distance:
-            return Findings([Fault("closest-missed", "slip", answer, chance=0.3)])
+            return Findings([Fault("closest-missed", ONE_OFF, answer, probability=0.3)])
         meaning = {(distance - 1) // 2: "corrects", distance - 1: "detects"}.get(int(answer))
         return Findings(difference=f"{answer} is how many errors it {meaning}." if meaning else "")
 

@@ -3,17 +3,17 @@
 from hamtui.codec.definitions.positional import positional_code
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
-from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, convention_fault
+from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls, convention_fault
 from hamtui.explain.step import hint_step
 from hamtui.explain.working.method import size_steps
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
-from hamtui.quiz.pack_keys import DATA_BITS, Role
+from hamtui.quiz.pack_keys import DATA_BITS, KeyRole
 from hamtui.quiz.question import ConventionScope, Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
 
-_DATA_BITS = DATA_BITS._replace(role=Role.FREE)  # here the number is the question, not its size
+_DATA_BITS = DATA_BITS._replace(role=KeyRole.FREE)  # here the number is the question, not its size
 _UNITS = ("bit", "check bit", "parity bit", "redundant bit")
 
 
@@ -29,7 +29,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     other = notation._replace(secded=not code.secded).convention
     faults = [
         convention_fault(code.convention, other)._replace(
-            answer=str(count - 1 if code.secded else count + 1), chance=1
+            answer=str(count - 1 if code.secded else count + 1), probability=1
         ),
         *(
             Fault("too-few-parity-bits", "from k alone", str(r + code.secded), "r from k alone")
@@ -40,7 +40,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     def examine(answer: str) -> Findings:
         if int(answer) == code.length:
             return Findings(difference=f"{answer} is the length of the whole codeword.")
-        slips = [Fault("too-few-parity-bits", "slip", answer, chance=0.5)]
+        slips = [Fault("too-few-parity-bits", ONE_OFF, answer, probability=0.5)]
         rule = "The syndrome must name every position, and no error too."
         return Findings(slips if int(answer) < count else [], rule)
 

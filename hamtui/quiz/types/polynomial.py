@@ -6,9 +6,9 @@ from functools import partial
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.codec.polynomials import PRIMITIVE, from_bits, polynomial_text
+from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, bits_to_polynomial, format_polynomial
 from hamtui.explain.diagnosis.cyclic import remainder_faults
-from hamtui.explain.diagnosis.mistakes import Findings, Pitfalls, luck_in_bits
+from hamtui.explain.diagnosis.mistakes import Findings, Pitfalls, bit_guess_probability
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
 from hamtui.quiz.answers.bits import syndrome_format
@@ -25,15 +25,15 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     """Generate a word. If the notation has no polynomial, add `g` and sometimes `product`."""
     given: dict[str, str] = {}
     if not notation.polynomial:
-        g = PRIMITIVE[max(parity_bits_for(k), 3)]
-        mirrored = from_bits(f"{g:b}", "low")  # which is primitive too
-        given = {"g": polynomial_text(rng.pick((g, mirrored)))}
-    if rng.chance(0.4):
+        g = PRIMITIVE_POLYNOMIALS[max(parity_bits_for(k), 3)]
+        mirrored = bits_to_polynomial(f"{g:b}", "low")  # which is primitive too
+        given = {"g": format_polynomial(rng.pick((g, mirrored)))}
+    if rng.coin_flip(0.4):
         code = _cyclic_notation(notation, given).code(k)
         return {**given, **generate_received(code, rng.pick((1, 1, 2, 0)), rng)}
     while "1" not in (data := rng.bits(k)):
         pass
-    return given | {"data": data} | ({"product": "yes"} if given and rng.chance(0.3) else {})
+    return given | {"data": data} | ({"product": "yes"} if given and rng.coin_flip(0.3) else {})
 
 
 def _ask(notation: Notation, given: Given) -> Question:
@@ -58,7 +58,7 @@ def _ask(notation: Notation, given: Given) -> Question:
             expected,
             partial(remainder_faults, code, word),
             lambda answer: Findings(),
-            partial(luck_in_bits, expected),
+            partial(bit_guess_probability, expected),
         ),
         facts=[*method.facts(""), Fact("Received", word)],
         spellings=bit_spellings,

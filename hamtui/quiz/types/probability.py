@@ -5,16 +5,16 @@ from fractions import Fraction
 from math import comb
 from typing import NamedTuple
 
-from hamtui.codec.analysis.weights import weights
+from hamtui.codec.analysis.weights import weight_distribution
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.probabilities import read_probability
-from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
+from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory import channel
 from hamtui.quiz.answers.probability import probability_format, rounded, significant_figures
-from hamtui.quiz.pack_keys import DATA_BITS, PackKey, Role
+from hamtui.quiz.pack_keys import DATA_BITS, KeyRole, PackKey
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.stable_random import StableRandom
@@ -29,7 +29,7 @@ _APPROXIMATION = "the approximation for a small p, and the exact value is asked 
 _KEYS = (
     DATA_BITS,
     PackKey("p", lambda value: value.text.strip()),  # `_ask` reads it, and the event too
-    PackKey("event", lambda value: value.text.strip(), Role.FIXED),
+    PackKey("event", lambda value: value.text.strip(), KeyRole.FIXED),
 )
 _WORDS = PackKey("words", lambda value: value.number(100))
 
@@ -39,11 +39,11 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     event = rng.pick(events + ["undetected"] * (k <= _MAX_LISTED_DATA_BITS))
     p = rng.pick([p for p in _USUAL_P if float(p) * k < 1][:7])
     given = {"data_bits": str(k), "p": p, "event": event}
-    several = event == "correct" and rng.chance(0.5)
+    several = event == "correct" and rng.coin_flip(0.5)
     return given | {"words": str(rng.pick((2, 3, 4, 5, 10)))} if several else given
 
 
-class _Task(NamedTuple):
+class _EventTask(NamedTuple):
     text: str
     probability: Fraction
     steps: list[Step]
@@ -57,10 +57,12 @@ def _ask(notation: Notation, given: Given) -> Question:
     event, words = match_name("event", given["event"], _EVENTS), int(given.get("words", 1))
     if words > 1 and event != "correct":
         raise InputError('words goes with event = "correct". Remove it, or change the event.')
-    facts = [Fact("p", channel.chance_text(float(p), figures=12))]
+    facts = [Fact("p", channel.probability_text(float(p), figures=12))]
     if event == "undetected":
         task = _undetected_task(code, p)
-        counts = (f"{count} of weight {w}" for w, count in enumerate(weights(code)) if count)
+        counts = (
+            f"{count} of weight {w}" for w, count in enumerate(weight_distribution(code)) if count
+        )
         facts.append(Fact("Codewords", ", ".join(counts)))
     elif event == "uncoded":
         task = _uncoded_task(code, p)
@@ -89,7 +91,7 @@ def _ask(notation: Notation, given: Given) -> Question:
                 return Findings(difference=f"That is {meaning}.")
         if _is_near(task.probability, value):
             return Findings(difference="That is close. Round only at the end.")
-        return Findings([fault._replace(way="slip", answer=given_answer) for fault in near])
+        return Findings([fault._replace(variant=ONE_OFF, answer=given_answer) for fault in near])
 
     return Question(
         task=f"Each bit flips independently, with probability p. {task.text}",
@@ -107,7 +109,7 @@ def _is_near(probability: Fraction, other: Fraction) -> bool:
     return abs(probability - other) <= min(probability, 1 - probability) / 15
 
 
-def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _Task:
+def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _EventTask:
     n, k, q = code.length, code.data_bits, 1 - p
     pairs = comb(n, 2) * p**2
     exactly_two = pairs * q ** (n - 2)
@@ -115,16 +117,16 @@ def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _Task:
     def probability(of_one_word: Fraction) -> Fraction:
         return 1 - of_one_word if event == "failed" else of_one_word**words
 
-    steps = channel.correct_steps(code, p)
+    steps = channel.correct_decoding_steps(code, p)
     ending = ", and take that from 1" if event == "failed" else ""
     ending = f", and raise that to the power {words}" if words > 1 else ending
     rule = f"A word is decoded correctly if no bit flips, or just one. Add the two chances{ending}."
     subject = f"all of {words} words are" if words > 1 else "a word is"
     if event == "failed":
-        subject, steps = f"{subject} not", [*steps, channel.failed_step(code, p)]
+        subject, steps = f"{subject} not", [*steps, channel.failure_step(code, p)]
     elif words > 1:
-        steps.append(channel.words_step(code, p, words))
-    return _Task(
+        steps.append(channel.several_words_step(code, p, words))
+    return _EventTask(
         f"A ({n},{k}) Hamming code corrects one error. What is the probability that {subject} "
         "decoded correctly?",
         probability(q**n + n * p * q ** (n - 1)),
@@ -143,9 +145,9 @@ def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _Task:
     )
 
 
-def _uncoded_task(code: Code, p: Fraction) -> _Task:
+def _uncoded_task(code: Code, p: Fraction) -> _EventTask:
     k = code.data_bits
-    return _Task(
+    return _EventTask(
         f"A word of length {k} is sent with no code. What is the probability that it arrives "
         "with no error?",
         (1 - p) ** k,
@@ -156,8 +158,8 @@ def _uncoded_task(code: Code, p: Fraction) -> _Task:
     )
 
 
-def _undetected_task(code: Code, p: Fraction) -> _Task:
-    n, counts = code.length, weights(code)
+def _undetected_task(code: Code, p: Fraction) -> _EventTask:
+    n, counts = code.length, weight_distribution(code)
     if code.data_bits > 11:
         raise InputError("An undetected question lists the weights. Give at most 11 data bits.")
     by_weight = {w: p**w * (1 - p) ** (n - w) for w, count in enumerate(counts) if w and count}
@@ -166,7 +168,7 @@ def _undetected_task(code: Code, p: Fraction) -> _Task:
         "An error passes every check if it is a codeword itself. One pattern of weight w has "
         f"probability p^w (1 - p)^({n} - w)."
     )
-    return _Task(
+    return _EventTask(
         f"A linear ({n},{code.data_bits}) code is used only to detect errors. What is the "
         "probability that a word has an error that goes undetected?",
         sum((counts[w] * probability for w, probability in by_weight.items()), Fraction(0)),

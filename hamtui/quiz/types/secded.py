@@ -18,11 +18,18 @@ from hamtui.quiz.types.find_error import DECODING_SIZES, generate_received, loca
 _PREFIXES = ("single", "single error", "a single error", "single bit error", "single-bit error")
 _SPELLINGS = {
     "none": (
-        *("none", "no errors", "no error found", "no error detected", "there is no error"),
+        *("no error", "none", "no errors", "no error found", "no error detected"),
+        "there is no error",
         *("0 errors", "zero errors", "clean", "error-free", "error free", "valid", "ok"),
     ),
     "double": (
-        *("double error", "double-bit error", "double bit error", "double errors"),
+        *(
+            "a double error",
+            "double error",
+            "double-bit error",
+            "double bit error",
+            "double errors",
+        ),
         *("double error detected", "there is a double error", "two errors", "2 errors"),
         *("two bits", "2 bits", "two bits flipped", "2-bit error", "two-bit error"),
         "uncorrectable",
@@ -41,7 +48,9 @@ def _ask(notation: Notation, given: Given) -> Question:
     description = "none, double, or the position of the single error"
     return replace(
         locating_question(code, given["received"], task, "clean", "corrected", "double"),
-        answer_format=accepting_powers(position_format(code, description, counts=True), code),
+        answer_format=accepting_powers(
+            position_format(code, description, allows_double=True), code
+        ),
         pitfalls=position_pitfalls(code, given["received"], other_answers),
         spellings=_spellings,
         other_answers=other_answers,

@@ -4,19 +4,24 @@ from collections.abc import Iterator
 from functools import partial
 
 from hamtui.codec.analysis.systematic import (
-    Reduction,
+    RowReduction,
     dual_matrix,
-    identity,
-    identity_in,
-    reduction,
+    identity_columns,
+    identity_matrix,
+    row_reduction,
 )
 from hamtui.codec.bits import Rows, first_dependent, transposed, xor
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, luck_in_bits
+from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, bit_guess_probability
 from hamtui.explain.step import Fact, Step, hint_step
-from hamtui.explain.theory.systematic import form_name, partner_steps, reducing_steps, spaced
+from hamtui.explain.theory.systematic import (
+    dual_matrix_steps,
+    matrix_figure,
+    row_reduction_steps,
+    systematic_form_text,
+)
 from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
 from hamtui.quiz.pack_keys import FROM_G, FROM_H, matrix_key
 from hamtui.quiz.question import Given, Grid, Question
@@ -30,12 +35,12 @@ _MIN_ROWS, _MAX_ROWS = 2, 8
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     k = min(max(k, _MIN_ROWS), _MAX_ROWS)
     g = _random_generator_matrix(k, parity_bits_for(k), rng)
-    if rng.chance(0.35):
+    if rng.coin_flip(0.35):
         return {"to_reduce": join_rows(scrambled(g, rng))}
     if notation.parity_comes_first:
         g = tuple(row[k:] + row[:k] for row in g)
-    h = dual_matrix(g, identity_in(g) or ())
-    return {"from_g": join_rows(g)} if rng.chance(0.6) else {"from_h": join_rows(h)}
+    h = dual_matrix(g, identity_columns(g) or ())
+    return {"from_g": join_rows(g)} if rng.coin_flip(0.6) else {"from_h": join_rows(h)}
 
 
 def _random_generator_matrix(k: int, r: int, rng: StableRandom) -> Rows:
@@ -43,13 +48,13 @@ def _random_generator_matrix(k: int, r: int, rng: StableRandom) -> Rows:
     usable = [f"{row:0{r}b}" for row in range(2**r) if row.bit_count() > 1]
     while (p := tuple(rng.sample(usable, k))) == transposed(p):
         pass
-    return tuple(unit + row for unit, row in zip(identity(k), p, strict=True))
+    return tuple(unit + row for unit, row in zip(identity_matrix(k), p, strict=True))
 
 
 def scrambled(matrix: Rows, rng: StableRandom) -> Rows:
     """Return the matrix after random row operations, which leave no identity at the left."""
     rows, added = list(matrix), 0
-    while added < len(rows) or reduction(tuple(rows)).operations[1:] == ():
+    while added < len(rows) or row_reduction(tuple(rows)).operations[1:] == ():
         one, other = rng.sample(range(len(rows)), 2)
         rows[one], added = xor(rows[one], rows[other]), added + 1
     return tuple(rows)
@@ -65,21 +70,21 @@ def _ask(notation: Notation, given: Given) -> Question:
         expected, steps, hints, faults = _solve_reduction(matrix)
     else:
         wanted = "G" if symbol == "H" else "H"
-        if not (columns := identity_in(matrix, left_first=symbol == "G")):
+        if not (columns := identity_columns(matrix, left_first=symbol == "G")):
             raise InputError(f"{key} has no identity at either end. Give it in systematic form.")
         identity_left = columns.start == 0
         identity_first = not identity_left
         task = (
-            f"{symbol} is in the form {form_name(symbol, identity_left)}. "
-            f"Write {wanted} as {form_name(wanted, identity_first)}."
+            f"{symbol} is in the form {systematic_form_text(symbol, identity_left)}. "
+            f"Write {wanted} as {systematic_form_text(wanted, identity_first)}."
         )
         expected = dual_matrix(matrix, columns)
-        steps = partner_steps(symbol, matrix, tuple(columns), code.positions)
+        steps = dual_matrix_steps(symbol, matrix, tuple(columns), code.positions)
         hints = [steps[0], steps[1]._replace(figure=())]
         faults = [*_conversion_faults(matrix, expected, identity_left)]
     answer = join_rows(expected)
     divider = len(expected) if identity_first else code.length - len(expected)
-    title = f"{wanted} = {form_name(wanted, identity_first)}"
+    title = f"{wanted} = {systematic_form_text(wanted, identity_first)}"
     return Question(
         task=task,
         answer=answer,
@@ -87,7 +92,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         steps=steps,
         hints=hints,
         pitfalls=Pitfalls(
-            answer, faults.copy, partial(_examine, expected), partial(luck_in_bits, answer)
+            answer, faults.copy, partial(_examine, expected), partial(bit_guess_probability, answer)
         ),
         facts=[Fact.of_matrix(symbol, matrix)],
         spellings=row_spellings,
@@ -98,20 +103,20 @@ def _ask(notation: Notation, given: Given) -> Question:
 
 def _solve_reduction(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[Fault]]:
     """Return the systematic form of G, with its working, its hints and the faulty results."""
-    reduced, k = reduction(matrix), len(matrix)
+    reduced, k = row_reduction(matrix), len(matrix)
     if reduced.pivots[-1] != k - 1:
         raise InputError(
             f"Row operations cannot make [I P] of to_reduce: its first {k} columns are dependent. "
             "Swap some columns."
         )
-    steps = reducing_steps("G", reduced, range(1, len(matrix[0]) + 1))
+    steps = row_reduction_steps("G", reduced, range(1, len(matrix[0]) + 1))
     rule = "Column by column, swap a 1 onto the diagonal, and XOR its row into the others with a 1."
-    result = Step("Result", ("That is G = [I P].",), figure=spaced(reduced.rows, k))
+    result = Step("Result", ("That is G = [I P].",), figure=matrix_figure(reduced.rows, k))
     hints, faults = [hint_step(rule), *steps[:-1]], [*_reduction_faults(matrix, reduced)]
     return reduced.rows, [*steps, result], hints, faults
 
 
-def _reduction_faults(matrix: Rows, reduced: Reduction) -> Iterator[Fault]:
+def _reduction_faults(matrix: Rows, reduced: RowReduction) -> Iterator[Fault]:
     k, n, rows = len(matrix), len(matrix[0]), list(matrix)
     for column in range(k):
         pivot = next(index for index in range(column, k) if rows[index][column] == "1")
@@ -120,7 +125,7 @@ def _reduction_faults(matrix: Rows, reduced: Reduction) -> Iterator[Fault]:
             xor(row, rows[column]) if row[column] == "1" else row for row in rows[column + 1 :]
         ]
     yield Fault("half-reduced", "below", join_rows(rows), "the ones above the diagonal are left")
-    kept = [unit + row[k:] for unit, row in zip(identity(k), matrix, strict=True)]
+    kept = [unit + row[k:] for unit, row in zip(identity_matrix(k), matrix, strict=True)]
     yield Fault("half-reduced", "left", join_rows(kept), "an operation changes the whole row")
     for operation in reduced.operations[:-1]:
         part_way = join_rows([f"{row:0{n}b}" for row in operation.result])
@@ -135,13 +140,13 @@ def _conversion_faults(matrix: Rows, expected: Rows, identity_left: bool) -> Ite
     correct_part = [row[:height] if identity_left else row[size:] for row in expected]
 
     def joined(part: list[str], on_the_left: bool) -> str:
-        pairs = zip(part, identity(size), strict=True)
+        pairs = zip(part, identity_matrix(size), strict=True)
         return join_rows([row + unit if on_the_left else unit + row for row, unit in pairs])
 
     yield Fault("not-transposed", "copied", joined(copied, identity_left))
     yield Fault("identity-misplaced", "same end", joined(correct_part, not identity_left))
     for mistake in "not-transposed", "identity-misplaced":
-        yield Fault(mistake, "both", joined(copied, not identity_left), chance=0.2)
+        yield Fault(mistake, "both", joined(copied, not identity_left), probability=0.2)
 
 
 def _examine(expected: Rows, answer: str) -> Findings:

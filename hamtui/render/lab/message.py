@@ -6,7 +6,7 @@ from hamtui.codec.labels import bit_names
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.explain.lab.transmission import Transmission
 from hamtui.render.prose import headline_lines
-from hamtui.render.targets import Slot
+from hamtui.render.targets import ChannelBitTarget
 from hamtui.render.text import Line, Span, beside, block_width, fit, wrap
 from hamtui.render.word.scene import Scene
 
@@ -106,7 +106,10 @@ class _CodewordRows:
         for index, position in enumerate(self._transmission.code.positions):
             slot = self._transmission.slot(block, index)
             colour = "bad" if slot in self._transmission.noise else self._scene.colour(position)
-            line += [Span(glyph * self._cell_width, f"edge-{colour}", Slot(slot)), Span(" ")]
+            line += [
+                Span(glyph * self._cell_width, f"edge-{colour}", ChannelBitTarget(slot)),
+                Span(" "),
+            ]
         return line
 
     def _cell(self, word: Experiment, slot: int, index: int) -> Line:
@@ -120,17 +123,17 @@ class _CodewordRows:
         if slot == self._cursor:
             text = f"[{text if width >= 5 else word.received[index]}]" if width >= 3 else text
             role = "chip-accent" if width < 3 and not flipped else role
-        gap = Span(" " * (self._pitch - width), "", Slot(slot))
-        return [Span(f"{text:^{width}}", role, Slot(slot)), gap]
+        gap = Span(" " * (self._pitch - width), "", ChannelBitTarget(slot))
+        return [Span(f"{text:^{width}}", role, ChannelBitTarget(slot)), gap]
 
 
 def _row_label(transmission: Transmission, block: int) -> str:
     """Return the letter that a codeword carries all or part of, or else the codeword's number."""
-    data, size, k = transmission.data, transmission.letter_bits, transmission.code.data_bits
+    data, size, k = transmission.data, transmission.character_bits, transmission.code.data_bits
     if data is None or size % k or size == 1:
         return str(block + 1).rjust(len(str(len(transmission.experiments))))
     start = block * k // size * size
-    return transmission.letters(data[start : start + size])[0].replace(" ", "_")
+    return transmission.characters(data[start : start + size])[0].replace(" ", "_")
 
 
 def _decoder_outcome(word: Experiment, width: int) -> Line:
@@ -151,10 +154,10 @@ def _decoder_outcome(word: Experiment, width: int) -> Line:
     return [Span(f"{symbol} {long if width > 9 else short}"[:width], role)]
 
 
-def line_rows(transmission: Transmission, cursor: int, width: int, height: int) -> list[Line]:
+def channel_rows(transmission: Transmission, cursor: int, width: int, height: int) -> list[Line]:
     """Draw the bits in the order of transmission, each under the label of its codeword."""
     code, count = transmission.code, len(transmission.experiments)
-    total, scene = len(transmission.line), Scene(code, "")
+    total, scene = len(transmission.stream), Scene(code, "")
     run_length = count if transmission.interleaved else code.length
     pitch = 2 if 2 * total <= width else 1
     per_row = width // pitch
@@ -170,28 +173,28 @@ def line_rows(transmission: Transmission, cursor: int, width: int, height: int) 
         middle, top, bottom = [margin], [margin], [margin]
         for slot in range(first, min(first + per_row, total)):
             block, index = transmission.block_and_place(slot)
-            flipped, target = slot in transmission.noise, Slot(slot)
+            flipped, target = slot in transmission.noise, ChannelBitTarget(slot)
             if has_gaps and slot > first and slot % run_length == 0:
                 for line in middle, top, bottom:
                     line.append(Span(" ", "", target))
             role = "chip-bad" if flipped else f"chip-{scene.colour(code.positions[index])}"
             symbol = "▲" if slot == cursor else "*" if flipped else ""
             symbol_role = "bad" if flipped and slot != cursor else "accent"
-            middle.append(Span(transmission.line[slot].ljust(pitch), role, target))
+            middle.append(Span(transmission.stream[slot].ljust(pitch), role, target))
             top.append(Span(labels[block].ljust(pitch), "bad" if flipped else "faint", target))
             bottom.append(Span(symbol.ljust(pitch), symbol_role, target))
         lines += [top, middle, bottom]
     return lines
 
 
-def arrival_lines(transmission: Transmission, width: int, height: int) -> list[Line]:
+def received_text_lines(transmission: Transmission, width: int, height: int) -> list[Line]:
     """Draw the verdict, and the text as it was sent, as it arrived, and as it was decoded."""
     labels = _LABELS if width >= 60 else _SHORT_LABELS
     gutter = max(map(len, labels)) + 2
     sent = transmission.data if height >= _MIN_HEIGHT_FOR_SENT else None
     versions = sent, transmission.uncorrected, transmission.corrected
     reference = transmission.data or transmission.corrected
-    pitch = 3 if 3 * len(transmission.letters(reference)) <= width - gutter else 1
+    pitch = 3 if 3 * len(transmission.characters(reference)) <= width - gutter else 1
     per_line = max((width - gutter) // pitch, 1)
     verdict = transmission.verdict
     lines = headline_lines(verdict.headline, verdict.tone, verdict.reason, width)
@@ -202,15 +205,15 @@ def arrival_lines(transmission: Transmission, width: int, height: int) -> list[L
         for start in range(0, len(letters), per_line):
             heading = Span(("" if start else label).ljust(gutter), "faint")
             lines.append([heading, *letters[start : start + per_line]])
-        if number := transmission.number(bits):
+        if number := transmission.decimal_text(bits):
             lines += wrap([Span(" " * gutter), Span(f"= {number}", "bold")], width, gutter)
     return lines
 
 
 def _compared_letters(transmission: Transmission, bits: str, reference: str, pitch: int) -> Line:
     """Draw the letters of `bits`, and highlight those that differ from `reference` or are lost."""
-    size, spans = transmission.letter_bits, []
-    for index, letter in enumerate(transmission.letters(bits)):
+    size, spans = transmission.character_bits, []
+    for index, letter in enumerate(transmission.characters(bits)):
         part = slice(index * size, (index + 1) * size)
         changed = bits[part] != reference[part] or "?" in bits[part]
         spans.append(Span(letter.center(pitch), "chip-corrupted" if changed else "bold"))

@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from plotille import Canvas
 
-from hamtui.codec.analysis.channel import chances
-from hamtui.explain.lab.curves import HIGHEST, STOPS, Comparison, Curve
-from hamtui.render.targets import Item
-from hamtui.render.text import Line, Span, paragraph, spread
-from hamtui.render.theory.channel import UNCOUNTED, better_decoder, probability_cell
+from hamtui.codec.analysis.channel import decoding_probabilities
+from hamtui.explain.lab.curves import MAX_P, P_VALUES, Curve, CurveComparison
+from hamtui.render.targets import IndexTarget
+from hamtui.render.text import Line, Span, left_and_right, paragraph
+from hamtui.render.theory.channel import TOO_LARGE_NOTE, multi_error_decoder_note, probability_cell
 
 _MARKERS = "#o+x="  # one for each curve
 _CURVE_ROLES = ("accent", "faint", "line-1", "line-2", "line-3")
@@ -24,7 +24,7 @@ _SAMPLES_PER_DECADE = 6
 _AXIS_WIDTH, _AXIS_HEIGHT = 7, 2
 _MIN_HEIGHT = 4
 _BLANK_BRAILLE = "\u2800"
-_cached_target = cache(Item)
+_cached_target = cache(IndexTarget)
 
 
 class _Axes(NamedTuple):
@@ -54,7 +54,7 @@ class _Axes(NamedTuple):
         return self.rows - 1 - floor(self.y_of(power))
 
 
-def plot(comparison: Comparison, ascii_only: bool, width: int, height: int) -> list[Line]:
+def plot(comparison: CurveComparison, ascii_only: bool, width: int, height: int) -> list[Line]:
     curves, by_word, p = comparison.curves, comparison.by_word, comparison.p
     left = min(floor(log10(p) + 1e-9), -_DECADES)
     powers = [y for curve in curves for _, y in _log_points(curve, by_word, left)]
@@ -69,7 +69,7 @@ def plot(comparison: Comparison, ascii_only: bool, width: int, height: int) -> l
             if cell[1] != cursor and not skipped:
                 cells[cell] = Span(text, _CURVE_ROLES[index])
     for index in reversed(range(len(curves))):
-        if rate := curves[index].at(p, by_word):
+        if rate := curves[index].error_rate(p, by_word):
             role = f"bold {_CURVE_ROLES[index]}" if index else "chip-accent"
             cells[axes.row_of(log10(rate)), cursor] = Span(_MARKERS[index], role)
     targets, labels, space = _column_targets(axes), _y_labels(axes), Span(" ")
@@ -81,20 +81,20 @@ def plot(comparison: Comparison, ascii_only: bool, width: int, height: int) -> l
     return lines + _x_axis(axes, cursor, targets)
 
 
-def readings(comparison: Comparison, width: int) -> list[Line]:
+def legend_lines(comparison: CurveComparison, width: int) -> list[Line]:
     """Draw the legend with each curve's value at p, and the probability of each outcome."""
     p, by_word, code = comparison.p, comparison.by_word, comparison.experiment.code
-    rates = [curve.at(p, by_word) for curve in comparison.curves]
+    rates = [curve.error_rate(p, by_word) for curve in comparison.curves]
     lines = [[Span("A word is not right" if by_word else "A data bit is wrong", "bold")]]
     for index, (curve, rate) in enumerate(zip(comparison.curves, rates, strict=True)):
         marker = Span(f"{_MARKERS[index]} ", f"bold {_CURVE_ROLES[index]}")
         name = [marker, Span(curve.name, "" if index else "bold")]
-        if width >= 34 and not curve.bare:
+        if width >= 34 and not curve.uncoded:
             code_rate = curve.code.data_bits / curve.code.length
             name.append(Span(f"rate {code_rate:.2f}".rjust(20 - len(curve.name)), "faint"))
-        lines.append(spread(name, [Span(probability_cell(rate, 3))], width))
+        lines.append(left_and_right(name, [Span(probability_cell(rate, 3))], width))
     lines += paragraph(_gain_text(rates[0], rates[1]), width, "faint")
-    result = chances(code, p)
+    result = decoding_probabilities(code, p)
     figures = 3 if result.failed < 1e-5 or result.correct < 0.5 else 6
     outcomes = {
         "correct": probability_cell(result.correct, figures, result.failed),
@@ -103,13 +103,15 @@ def readings(comparison: Comparison, width: int) -> list[Line]:
         "  undetected": probability_cell(result.undetected, 3),
     }
     lines += [[], [Span(f"One word of {comparison.curves[0].name}", "bold")]]
-    lines += [spread([Span(name)], [Span(value)], width) for name, value in outcomes.items()]
-    return lines + better_decoder(code, p, width)
+    lines += [
+        left_and_right([Span(name)], [Span(value)], width) for name, value in outcomes.items()
+    ]
+    return lines + multi_error_decoder_note(code, p, width)
 
 
 def _gain_text(coded: float | None, uncoded: float | None) -> str:
     if not (coded and uncoded):
-        return UNCOUNTED
+        return TOO_LARGE_NOTE
     if 0.95 < uncoded / coded < 1.05:
         return "Here the code does as well as none."
     if coded > uncoded:
@@ -122,8 +124,8 @@ def _gain_text(coded: float | None, uncoded: float | None) -> str:
 def _log_points(curve: Curve, by_word: bool, left: int) -> list[tuple[float, float]]:
     """Return points of the curve, each as the logarithms of p and of the error rate."""
     steps = range(_DECADES * _SAMPLES_PER_DECADE + 1)
-    samples = (min(Fraction(10 ** (left + step / _SAMPLES_PER_DECADE)), HIGHEST) for step in steps)
-    rates = {p: curve.at(p, by_word) for p in samples}
+    samples = (min(Fraction(10 ** (left + step / _SAMPLES_PER_DECADE)), MAX_P) for step in steps)
+    rates = {p: curve.error_rate(p, by_word) for p in samples}
     return [(log10(p), log10(rate)) for p, rate in rates.items() if rate]
 
 
@@ -151,11 +153,13 @@ def _curve_glyphs(
 
 
 @lru_cache(maxsize=8)
-def _column_targets(axes: _Axes) -> list[Item]:
-    """Return the target of each column: the index of the nearest p in `STOPS`."""
-    stop_xs = [axes.x_of(log10(stop)) for stop in STOPS]
+def _column_targets(axes: _Axes) -> list[IndexTarget]:
+    """Return the target of each column: the index of the nearest p in `P_VALUES`."""
+    stop_xs = [axes.x_of(log10(stop)) for stop in P_VALUES]
     return [
-        _cached_target(min(range(len(STOPS)), key=lambda index: abs(stop_xs[index] - column - 0.5)))
+        _cached_target(
+            min(range(len(P_VALUES)), key=lambda index: abs(stop_xs[index] - column - 0.5))
+        )
         for column in range(axes.columns)
     ]
 
@@ -165,7 +169,7 @@ def _y_labels(axes: _Axes) -> dict[int, str]:
     return {row: _power_of_ten(axes.top - n * axes.decades_apart) for n, row in enumerate(rows)}
 
 
-def _x_axis(axes: _Axes, cursor: int, targets: list[Item]) -> list[Line]:
+def _x_axis(axes: _Axes, cursor: int, targets: list[IndexTarget]) -> list[Line]:
     powers = range(axes.left, axes.left + _DECADES + 1)
     ticks = {floor(axes.x_of(power)): _power_of_ten(power) for power in powers}
     axis = [

@@ -9,16 +9,16 @@ from hamtui.codec.code import Code
 from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.errors import InputError
 from hamtui.codec.formats import format_bits
-from hamtui.explain.lab.experiment import Experiment, what_it_covers, why_covered
-from hamtui.files.text import harmless
-from hamtui.render.prose import coloured, step_lines, verdict_lines
-from hamtui.render.targets import Cyclic, DataSize, Item
+from hamtui.explain.lab.experiment import Experiment, bit_coverage_text, group_coverage_text
+from hamtui.files.text import escape_controls
+from hamtui.render.prose import highlight_checks, lab_verdict_lines, step_lines
+from hamtui.render.targets import CyclicFormTarget, DataSizeTarget, IndexTarget
 from hamtui.render.text import Line, Span, flow, paragraph, wrap
 from hamtui.render.theory.error_patterns import error_table
 from hamtui.render.word.board import board
 from hamtui.render.word.division import division_view
 from hamtui.render.word.grid import grid
-from hamtui.render.word.matrices import matrices
+from hamtui.render.word.matrices import matrix_view
 from hamtui.render.word.scene import Scene
 from hamtui.render.word.venn import has_venn, venn
 
@@ -61,12 +61,15 @@ class View(Enum):
 def _venn(scene: Scene, width: int, height: int) -> list[Line]:
     if View.VENN.can_show(scene.code):
         return venn(scene, width, height)
-    if not scene.code.corrects:
+    if not scene.code.can_correct:
         return paragraph(
             f"Each bit needs a region of its own. {why_it_cannot_correct(scene.code)}", width
         )
     text = f"Three circles hold three checks, and this code has {scene.code.syndrome_bits}."
-    button = [Span(" Switch to 4 data bits ", "chip-accent", DataSize(4)), Span(" or press l")]
+    button = [
+        Span(" Switch to 4 data bits ", "chip-accent", DataSizeTarget(4)),
+        Span(" or press l"),
+    ]
     return [*paragraph(text, width), [], button]
 
 
@@ -83,7 +86,10 @@ def _division(scene: Scene, width: int, height: int) -> list[Line]:
         "Some courses write a word as a polynomial, and check it by long division. That is a "
         "Hamming code too, with its bits in another order."
     )
-    button = [Span(" Switch to the cyclic form ", "chip-accent", Cyclic()), Span(" or press Enter")]
+    button = [
+        Span(" Switch to the cyclic form ", "chip-accent", CyclicFormTarget()),
+        Span(" or press Enter"),
+    ]
     undo = "u switches back, and o takes your course's own polynomial."
     return [
         *paragraph(text, min(width, 76)),
@@ -96,7 +102,7 @@ def _division(scene: Scene, width: int, height: int) -> list[Line]:
 DRAWINGS: dict[View, Drawing] = {
     View.VENN: _venn,
     View.GRID: _grid,
-    View.MATRIX: lambda scene, width, height: matrices(scene, width),
+    View.MATRIX: lambda scene, width, height: matrix_view(scene, width),
     View.DIVISION: _division,
     View.ERRORS: lambda scene, width, height: error_table(scene.code, width),
 }
@@ -126,14 +132,16 @@ def decoder_lines(
     code, verdict = experiment.code, experiment.verdict
     if output_format and (data := experiment.decoded.data):
         with suppress(InputError):  # too few bits for a letter
-            shown = harmless(format_bits(data, output_format)).replace("\n", "↵")
+            shown = escape_controls(format_bits(data, output_format)).replace("\n", "↵")
             verdict = verdict._replace(outcome=f"{verdict.outcome} As {output_format}: {shown}")
-    lines = verdict_lines(verdict, width)
-    if scene.group is not None:
-        why = what_it_covers(code, scene.group)
+    lines = lab_verdict_lines(verdict, width)
+    if scene.selected_group is not None:
+        why = group_coverage_text(code, scene.selected_group)
     else:
-        why = why_covered(code, code.positions[0] if scene.focus is None else scene.focus)
-    extra = wrap(coloured(why, code, "faint"), width)
+        why = bit_coverage_text(
+            code, code.positions[0] if scene.focused_position is None else scene.focused_position
+        )
+    extra = wrap(highlight_checks(why, code, "faint"), width)
     if len(lines) + len(extra) < height:
         return [*lines, [], *extra]
     return lines + extra if len(lines) < height else lines
@@ -143,8 +151,8 @@ def notation_preview(code: Code, data: str, width: int, height: int) -> list[Lin
     """Draw a codeword, with its groups if they are not Hamming's and there is room."""
     scene = Scene(code, code.encode(data), "codeword")
     if not code.has_hamming_groups and len(code.groups) + _BOARD_ROWS <= height:
-        scene = replace(scene, rows=range(len(code.groups)), results=False)
-    return board(scene, width, height, widest=6)
+        scene = replace(scene, shown_groups=range(len(code.groups)), show_results=False)
+    return board(scene, width, height, max_cell_pitch=6)
 
 
 def step_scene(experiment: Experiment, index: int) -> Scene:
@@ -154,9 +162,9 @@ def step_scene(experiment: Experiment, index: int) -> Scene:
         code,
         step.word or "?" * code.length,
         "word",
-        lit=frozenset(step.lit),
+        highlighted=frozenset(step.highlighted),
         flipped=experiment.flips if step.word == experiment.received else (),
-        anchor=step.lit[0] if step.lit else None,
+        anchor=step.highlighted[0] if step.highlighted else None,
     )
 
 
@@ -164,7 +172,13 @@ def working_view_lines(experiment: Experiment, index: int, width: int, height: i
     """Draw one step of the working and, faded above it, as many earlier steps as fit."""
     steps = experiment.steps
     numbers = [
-        [Span(f" {number + 1} ", "chip-accent" if number == index else "faint", Item(number))]
+        [
+            Span(
+                f" {number + 1} ",
+                "chip-accent" if number == index else "faint",
+                IndexTarget(number),
+            )
+        ]
         for number in range(len(steps))
     ]
     head = flow(numbers, width, 0)

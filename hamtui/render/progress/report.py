@@ -4,20 +4,20 @@ from collections.abc import Sequence
 
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import MISTAKES
-from hamtui.quiz.question import figure
+from hamtui.quiz.question import marks_number
 from hamtui.quiz.rounds.session import score_text
-from hamtui.quiz.selection.mastery import MASTERED, Skill
+from hamtui.quiz.selection.mastery import MASTERY_THRESHOLD, Skill
 from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.render.quiz.rounds import credit_symbol
 from hamtui.render.text import Line, Span, bar, beside_or_below, flow, paragraph, wrap
-from hamtui.storage.report import Report
+from hamtui.storage.report import ProgressReport
 
 _COLUMNS = ("Skill", "Mastery", "Score", "Lately", "Time", "Practised")
 # Each is a minimum width, a number of columns, a bar width and a number of recent answers.
 _LAYOUTS = ((156, 6, 48, 40), (116, 6, 28, 24), (80, 6, 10, 8), (60, 4, 10, 8), (0, 2, 6, 0))
 
 
-def report_lines(report: Report, width: int, days: int) -> list[Line]:
+def report_lines(report: ProgressReport, width: int, days: int) -> list[Line]:
     """Draw the whole report for the command line, with the history of the last `days` days."""
     advice = [*_advice(report), Span(f"  (hamtui quiz --kind {report.next_kind})", "faint")]
     body = _skill_lines(report, 16 if width >= 96 else 10 if width >= 44 else 4)
@@ -26,13 +26,15 @@ def report_lines(report: Report, width: int, days: int) -> list[Line]:
     return [*paragraph(_totals_text(report), width, "bold"), *wrap(advice, width), [], *body]
 
 
-def headline(report: Report, width: int) -> list[Line]:
+def progress_heading(report: ProgressReport, width: int) -> list[Line]:
     """Draw the totals and the question type to practise next, for the top of the tab."""
     *lines, last = paragraph(_totals_text(report), width, "bold")
     return lines + flow([last, _advice(report)], width, 3)
 
 
-def skill_table(report: Report, width: int, now: float) -> tuple[Sequence[str], list[list[Line]]]:
+def skill_table(
+    report: ProgressReport, width: int, now: float
+) -> tuple[Sequence[str], list[list[Line]]]:
     """Return the headings of the tab's table, and a row for each question type."""
     _, columns, bar_width, recent_count = next(layout for layout in _LAYOUTS if width >= layout[0])
     rows = []
@@ -55,19 +57,19 @@ def mistake_title(mistake: str) -> str:
     return MISTAKES[mistake].title if mistake in MISTAKES else "another mistake"
 
 
-def _totals_text(report: Report) -> str:
+def _totals_text(report: ProgressReport) -> str:
     if not report.answered:
         return "No answers yet. Take a quiz, and this fills up."
     score, fraction = score_text(report.score, report.answered), report.score / report.answered
     return f"{counted(report.answered, 'answer')}, score {score} ({fraction:.0%})."
 
 
-def _advice(report: Report) -> Line:
+def _advice(report: ProgressReport) -> Line:
     title = QUESTION_TYPES[report.next_kind].title
     return [Span("Practise next: ", "faint"), Span(title, "accent")]
 
 
-def _skill_lines(report: Report, bar_width: int) -> list[Line]:
+def _skill_lines(report: ProgressReport, bar_width: int) -> list[Line]:
     lines = [[Span(f"{'  Skill':<20}{'Mastery':<{bar_width + 5}}{'Score':>9}", "faint")]]
     for kind, skill in report.skills.items():
         title, score = QUESTION_TYPES[kind].title, _short_score(report, kind)
@@ -75,7 +77,7 @@ def _skill_lines(report: Report, bar_width: int) -> list[Line]:
     return lines
 
 
-def _history_lines(report: Report, days: int) -> list[Line]:
+def _history_lines(report: ProgressReport, days: int) -> list[Line]:
     lines = [[Span(f"{'Day':<7}{'Score':<13}{'Time':>6}{'Done':>6}", "faint")]]
     for day in report.days[-days:]:
         fraction = day.marks / day.answered
@@ -93,13 +95,13 @@ def _mastery_bar(skill: Skill, bar_width: int) -> Line:
         return [Span("not tried", "faint")]
     if not skill.is_measured:
         return [Span("not known", "faint")]
-    role = "good" if skill.mastery >= MASTERED else "bar"
+    role = "good" if skill.mastery >= MASTERY_THRESHOLD else "bar"
     return [*bar(skill.mastery, bar_width, role), Span(f"{skill.mastery:>5.0%}")]
 
 
-def _short_score(report: Report, kind: str) -> str:
+def _short_score(report: ProgressReport, kind: str) -> str:
     answered = report.skills[kind].answered
-    return f"{figure(report.marks[kind])}/{figure(answered)}" if answered else ""
+    return f"{marks_number(report.marks[kind])}/{marks_number(answered)}" if answered else ""
 
 
 def _age_text(seconds: float) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from hamtui.render.text import Line, Span, beside_or_below, fit, paragraph, spread
-from hamtui.storage.report import Answer, Day
+from hamtui.render.text import Line, Span, beside_or_below, fit, left_and_right, paragraph
+from hamtui.storage.report import AnswerRecord, DayTotals
 
 _MIN_DAYS = 3  # with fewer days, a point is a few answers, so that one evening shows a trend
 _ANSWERS_PER_POINT = 5
@@ -19,7 +19,9 @@ class TrendPoint(NamedTuple):
     answers: int
 
 
-def trend(days: Sequence[Day], answers: Sequence[Answer]) -> tuple[str, list[TrendPoint]]:
+def trend_points(
+    days: Sequence[DayTotals], answers: Sequence[AnswerRecord]
+) -> tuple[str, list[TrendPoint]]:
     """Return a caption that says what one point stands for, and the points, oldest first."""
     if len(days) >= _MIN_DAYS:
         return "by day", [
@@ -88,6 +90,9 @@ def _chart(
     first, last = ([Span(name, "faint")] for name in names)
     extent = max(pitch * len(values) - 1, len("".join(names)) + 1)
     lines.append(
-        [Span(" " * _AXIS_WIDTH), *(spread(first, last, extent) if len(values) > 1 else last)]
+        [
+            Span(" " * _AXIS_WIDTH),
+            *(left_and_right(first, last, extent) if len(values) > 1 else last),
+        ]
     )
     return [fit(line, width) for line in lines]

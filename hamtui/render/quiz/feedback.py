@@ -3,79 +3,85 @@
 from itertools import zip_longest
 
 from hamtui.quiz.question import GuidedStep, Question
-from hamtui.quiz.rounds.attempt import Attempt, Entered
+from hamtui.quiz.rounds.attempt import Attempt, GuidedEntry
 from hamtui.quiz.rounds.key_step import key_step
-from hamtui.render.prose import abbreviated, coloured, headline_lines, step_lines
+from hamtui.render.prose import abbreviate_bits, headline_lines, highlight_checks, step_lines
 from hamtui.render.quiz.question import board_compares_answer
 from hamtui.render.text import Line, Span, paragraph, width_of, wrap
 
 
-def advice_lines(
+def instruction_lines(
     question: Question,
     guided_step: GuidedStep | None,
     saved_answer: str | None,
     width: int,
     *,
-    aim: int | None,
+    selected_position: int | None,
     typing: bool,
-    entry: Entered | None,
+    entry: GuidedEntry | None,
 ) -> list[Line]:
     """Say what to type next, after saying whether the last guided `entry` was correct.
 
-    `aim` is the position that Enter would submit, and `saved_answer` is an earlier exam answer.
+    Enter would submit `selected_position`. `saved_answer` is an earlier answer in an exam.
     """
     feedback: Line = []
     if entry and not entry.correct:
-        feedback = [Span(f" No, it was {entry.prompt.answer} ", "chip-bad"), Span(" ")]
+        feedback = [Span(f" No, it was {entry.guided_step.answer} ", "chip-bad"), Span(" ")]
     elif entry:
         feedback = [Span("Yes. ", "good")]
     if guided_step:
-        format_hint = Span(f" Type {guided_step.answer_format.hint}.", "faint")
-        line = [*feedback, *coloured(guided_step.text, question.code, "bold")]
+        format_hint = Span(f" Type {guided_step.answer_format.description}.", "faint")
+        line = [*feedback, *highlight_checks(guided_step.text, question.code, "bold")]
         # After an entry the format hint can be left out, because the last step showed it.
         crowded = feedback and width_of([*line, format_hint]) > width
         return wrap(line if crowded else [*line, format_hint], width)
     if question.blanks:
         instructions = "in the cells: type 0 or 1, or click, in any order. Then Enter."
         return wrap([Span("Answer ", "accent"), Span(instructions, "faint")], width)
-    if aim is not None and str(aim) != saved_answer:
-        previous = f" It was {question.answer_format.say(saved_answer)}." if saved_answer else ""
-        return paragraph(f"Enter answers position {aim}.{previous}", width, "faint")
+    if selected_position is not None and str(selected_position) != saved_answer:
+        previous = (
+            f" It was {question.answer_format.display(saved_answer)}." if saved_answer else ""
+        )
+        return paragraph(f"Enter answers position {selected_position}.{previous}", width, "faint")
     if saved_answer and typing:
         return paragraph("Go on typing, or press Ctrl+U to start again.", width, "faint")
     if saved_answer:
-        given = Span(f"Your answer is {abbreviated(question.answer_format.say(saved_answer))}.")
+        given = Span(
+            f"Your answer is {abbreviate_bits(question.answer_format.display(saved_answer))}."
+        )
         return wrap([given, Span(" To change it, give another.", "faint")], width)
     click = ", or click a cell" if question.other_answers is not None else ""
-    return wrap([*feedback, Span(f"Type {question.answer_format.hint}{click}.", "faint")], width)
+    return wrap(
+        [*feedback, Span(f"Type {question.answer_format.description}{click}.", "faint")], width
+    )
 
 
-def help_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
+def hint_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
     """Draw the hints and the marked guided entries, oldest first, or say how to get help."""
     code = attempt.question.code
     lines = step_lines(attempt.hints, code, width)
-    for entry in attempt.entries:
+    for entry in attempt.guided_entries:
         result = Span("Yes. ", "good") if entry.correct else Span("No.  ", "bad")
-        first, *rest = step_lines([entry.prompt.step], code, width - 5)
+        first, *rest = step_lines([entry.guided_step.step], code, width - 5)
         lines += [[result, *first], *([Span("     "), *line] for line in rest)]
     if guided and not lines:
         notice = "Guided mode is on, and costs half the mark. Press g to answer without it."
         return paragraph(notice, width, "faint")
-    guide = " Press g to be guided through each step." if attempt.question.guide else ""
+    guide = " Press g to be guided through each step." if attempt.question.guided_steps else ""
     offer = f"Stuck? Press h for a hint.{guide} That halves the mark."
     return lines or paragraph(offer, width, "faint")
 
 
-def verdict_lines(attempt: Attempt, advice: str, width: int) -> list[Line]:
+def answer_verdict_lines(attempt: Attempt, advice: str, width: int) -> list[Line]:
     """Draw the verdict, the likeliest cause of a wrong answer, and any advice on the convention."""
     verdict = attempt.verdict
     detail = verdict.detail()
     if len(verdict.headline + detail) + 3 > width:
-        detail = abbreviated(verdict.detail(with_given=not _gave_many_bits(attempt)))
+        detail = abbreviate_bits(verdict.detail(with_given=not _gave_many_bits(attempt)))
     tone = "good" if verdict.correct else "bad"
     lines = headline_lines(verdict.headline, tone, detail[0].upper() + detail[1:], width)
-    if guess := attempt.diagnosis.guess:
-        lines += wrap(coloured(guess, attempt.question.code), width)
+    if guess := attempt.diagnosis.likely_cause:
+        lines += wrap(highlight_checks(guess, attempt.question.code), width)
     return lines + paragraph(advice, width, "accent")
 
 
@@ -86,7 +92,7 @@ def _gave_many_bits(attempt: Attempt) -> bool:
     """
     answer = (attempt.result and attempt.result.answer) or ""
     is_bits = attempt.question.other_answers is None and set(answer) <= set("01, ")
-    return is_bits and len(attempt.verdict.given or "") > 8 and abbreviated(answer) == answer
+    return is_bits and len(attempt.verdict.given or "") > 8 and abbreviate_bits(answer) == answer
 
 
 def working_lines(attempt: Attempt, width: int) -> list[Line]:
@@ -100,7 +106,7 @@ def working_lines(attempt: Attempt, width: int) -> list[Line]:
     lines += _bit_comparison(attempt, width)
     difference, quoted_group = attempt.diagnosis.difference, attempt.diagnosis.quoted_group
     if difference and not (step and quoted_group is not None and step.group == quoted_group):
-        lines += wrap([Span("  "), *coloured(difference, code)], width, 2)
+        lines += wrap([Span("  "), *highlight_checks(difference, code)], width, 2)
     if lines:
         lines += [[], [Span("From the start", "faint")]]
     return lines + step_lines(question.steps, code, width)
@@ -109,7 +115,7 @@ def working_lines(attempt: Attempt, width: int) -> list[Line]:
 def _bit_comparison(attempt: Attempt, width: int) -> list[Line]:
     """Draw the bits of a wrong answer above the correct bits, unless the board compares them."""
     result, expected = attempt.result, attempt.question.answer
-    if not (result and result.answer and attempt.question.answer_format.bits):
+    if not (result and result.answer and attempt.question.answer_format.bit_count):
         return []
     if result.correct or board_compares_answer(attempt):
         return []

@@ -8,14 +8,14 @@ from hamtui.explain.working import method_for
 from hamtui.quiz.question import GuidedStep, Question
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.render.palette import group_role
-from hamtui.render.targets import Group
-from hamtui.render.text import Line, Span, flow, paragraph, spread, width_of, wrap
+from hamtui.render.targets import GroupTarget
+from hamtui.render.text import Line, Span, flow, left_and_right, paragraph, width_of, wrap
 from hamtui.render.word.scene import ExtraRow, Scene
 
 
-def statement(question: Question, student_notation: Notation, width: int) -> list[Line]:
+def statement_lines(question: Question, student_notation: Notation, width: int) -> list[Line]:
     """Draw the task and its facts. The convention is highlighted if it is not the student's."""
-    used = question.word_code.convention if question.cells else student_notation.convention
+    used = question.required_code.convention if question.cells else student_notation.convention
     unfamiliar = (used.order, used.parity) != (student_notation.order, student_notation.parity)
     role = "chip-warn" if unfamiliar else "faint"
     convention = [Span(question.convention_text, role)]
@@ -28,26 +28,30 @@ def statement(question: Question, student_notation: Notation, width: int) -> lis
     blocks = [wrap(part, width) for part in parts]
     short_block = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
     if short_block:
-        short_block[-1] = spread(short_block[-1], convention, width)
+        short_block[-1] = left_and_right(short_block[-1], convention, width)
     else:
         blocks.append(paragraph(question.convention_text, width, role))
-    return paragraph(question.lead, width) + [line for block in blocks for line in block]
+    return paragraph(question.prompt, width) + [line for block in blocks for line in block]
 
 
-def paper_scene(attempt: Attempt, guided_step: GuidedStep | None, bare: bool) -> Scene | None:
+def question_scene(
+    attempt: Attempt, guided_step: GuidedStep | None, exam_style: bool
+) -> Scene | None:
     """Return the scene of an open question. It adds only the help that the student asked for."""
     question, scratch = attempt.question, attempt.scratch
     code, blanks = question.code, question.blanks
     if code is None or question.grid:
         return None
-    hide_groups = bare or bool(question.matrices) or not method_for(code).checks_by_groups
-    steps = [*attempt.hints, *(entry.prompt.step for entry in attempt.entries)]
+    hide_groups = (
+        exam_style or bool(question.matrix_symbols) or not method_for(code).checks_by_groups
+    )
+    steps = [*attempt.hints, *(entry.guided_step.step for entry in attempt.guided_entries)]
     is_decoding = bool(question.received and question.cells and not question.data)
     shows_checks = is_decoding and not hide_groups
     rows = sorted({step.group for step in steps if step.group is not None}) if shows_checks else []
     corrections = {  # the correct bit at each position where a guided entry is wrong
         step.position: step.answer
-        for step, _ in attempt.entries
+        for step, _ in attempt.guided_entries
         if step.position is not None and scratch.bits.get(step.position, step.answer) != step.answer
     }
     # This row is drawn even when it is empty, to leave room for the correct answer.
@@ -58,13 +62,13 @@ def paper_scene(attempt: Attempt, guided_step: GuidedStep | None, bare: bool) ->
         "yours" if blanks else "received",
         data=question.data,
         cursor=scratch.cursor,
-        lit=frozenset(guided_step.step.lit if guided_step else ()),
+        highlighted=frozenset(guided_step.step.highlighted if guided_step else ()),
         given=set(code.positions) - set(blanks) if blanks else (),
-        marks=scratch.marks | dict.fromkeys(corrections, "✗"),
-        rows=rows,
-        spare_rows=len(code.groups) - len(rows) if shows_checks and guided_step else 0,
+        tags=scratch.tags | dict.fromkeys(corrections, "✗"),
+        shown_groups=rows,
+        reserved_rows=len(code.groups) - len(rows) if shows_checks and guided_step else 0,
         reserve_results=shows_checks,
-        matrices=question.matrices,
+        matrices=question.matrix_symbols,
         extra_rows=[corrections_row] if question.word else [],
         hide_groups=hide_groups,
     )
@@ -73,18 +77,18 @@ def paper_scene(attempt: Attempt, guided_step: GuidedStep | None, bare: bool) ->
 def marked_scene(attempt: Attempt) -> Scene | None:
     """Return the scene that compares the student's answer with the correct one. No cell moves."""
     assert attempt.result is not None
-    if (scene := paper_scene(attempt, None, bare=False)) is None:
+    if (scene := question_scene(attempt, None, exam_style=False)) is None:
         return None
     question, code, answer = attempt.question, scene.code, attempt.result.answer
-    scene = replace(scene, cursor=None, rows=(), marks={})
+    scene = replace(scene, cursor=None, shown_groups=(), tags={})
     if question.blanks:
-        expected = question.filled(question.answer) or ""
-        given = question.filled(answer or "") or question.word
-        wrong = code.differences(given, expected)
+        expected = question.word_with_answer(question.answer) or ""
+        given = question.word_with_answer(answer or "") or question.word
+        wrong = code.differing_positions(given, expected)
         row = ExtraRow("right", dict(zip(code.positions, expected, strict=True)), wrong)
-        tags = dict.fromkeys(wrong, "✗") if question.filled(answer or "") else {}
+        tags = dict.fromkeys(wrong, "✗") if question.word_with_answer(answer or "") else {}
         anchor = min(wrong, default=None)
-        return replace(scene, word=given, extra_rows=[row], marks=tags, anchor=anchor)
+        return replace(scene, word=given, extra_rows=[row], tags=tags, anchor=anchor)
     if not question.received:
         return scene
     result = code.decode(question.received)
@@ -97,7 +101,7 @@ def marked_scene(attempt: Attempt) -> Scene | None:
         rows = [ExtraRow("yours", given_at, wrong, "bad"), ExtraRow("right", expected_at, wrong)]
         return replace(scene, extra_rows=rows)
     if question.other_answers is not None and answer and answer.isdigit():
-        scene = replace(scene, marks={int(answer): "✓" if attempt.result.correct else "✗"})
+        scene = replace(scene, tags={int(answer): "✓" if attempt.result.correct else "✗"})
     if result.corrected:
         bits = dict(zip(code.positions, result.corrected, strict=True))
         return replace(scene, extra_rows=[ExtraRow("sent", bits, flipped)])
@@ -107,14 +111,14 @@ def marked_scene(attempt: Attempt) -> Scene | None:
 def board_compares_answer(attempt: Attempt) -> bool:
     """Return whether `marked_scene` shows the student's bits aligned with the correct bits."""
     question, answer = attempt.question, attempt.result and attempt.result.answer
-    return bool(answer and (question.filled(answer) or _answer_is_data_cells(question)))
+    return bool(answer and (question.word_with_answer(answer) or _answer_is_data_cells(question)))
 
 
 def _answer_is_data_cells(question: Question) -> bool:
-    return question.asks_for_data and question.word_code.systematic
+    return question.asks_for_data and question.required_code.systematic
 
 
-def noted_groups(question: Question) -> list[int]:
+def groups_for_notes(question: Question) -> list[int]:
     """Return the groups whose checks the student can take notes on, in written order."""
     code = question.code
     if not (code and (question.cells or question.received) and method_for(code).checks_by_groups):
@@ -123,14 +127,14 @@ def noted_groups(question: Question) -> list[int]:
         positions = [group.parity_position for group in code.groups]
         order = [g if p is None else code.index(p) for g, p in enumerate(positions)]
         return sorted(range(len(order)), key=lambda group: order[group])
-    return [*code.syndrome_order, *range(code.syndrome_bits, len(code.groups))]
+    return code.displayed_groups
 
 
 def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
     items = []
-    for group in noted_groups(attempt.question):
-        code = attempt.question.word_code
-        note, target = attempt.scratch.notes.get(group, " "), Group(group)
+    for group in groups_for_notes(attempt.question):
+        code = attempt.question.required_code
+        note, target = attempt.scratch.notes.get(group, " "), GroupTarget(group)
         name = Span(f"{check_names(code)[group]} ", group_role(code, group), target)
         items.append([name, Span(f"[{note}]", "chip-accent" if group == cursor else "", target)])
     if not items:

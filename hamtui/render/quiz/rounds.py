@@ -6,15 +6,15 @@ from collections import Counter
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import MISTAKES
-from hamtui.quiz.question import figure, marks_text
-from hamtui.quiz.rounds.attempt import Attempt, Result
+from hamtui.quiz.question import marks_number, marks_text
+from hamtui.quiz.rounds.attempt import Attempt, AttemptResult
 from hamtui.quiz.rounds.exam import Exam
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.rounds.session import Session
 from hamtui.quiz.types import QUESTION_TYPES
-from hamtui.render.quiz.feedback import verdict_lines, working_lines
-from hamtui.render.quiz.question import statement
-from hamtui.render.targets import Item
+from hamtui.render.quiz.feedback import answer_verdict_lines, working_lines
+from hamtui.render.quiz.question import statement_lines
+from hamtui.render.targets import IndexTarget
 from hamtui.render.text import Line, Span, bar, fit, flow, paragraph
 
 RESULT_COLUMNS = ("#", "", "Kind", "Time", "Remark")
@@ -26,7 +26,7 @@ def credit_symbol(credit: float) -> Span:
     return Span("✗", "bad") if not credit else Span("✓" if credit == 1 else "½", "good")
 
 
-def score_choices(session: Practice) -> list[Line]:
+def score_variants(session: Practice) -> list[Line]:
     """Return versions of the score line, longest first."""
     if not session.results:
         return [[Span(session.title, "faint")]]
@@ -49,9 +49,9 @@ def round_lines(session: Practice, width: int, height: int) -> list[Line]:
     return rows + [[Span(f"{index + 1:>2} ·", "faint")] for index in upcoming]
 
 
-def clock_choices(exam: Exam) -> list[Line]:
+def timer_variants(exam: Exam) -> list[Line]:
     """Return versions of the line with the exam's open questions and timer, longest first."""
-    still_open = Span(f"{exam.blanks} still open", "faint")
+    still_open = Span(f"{exam.unanswered_count} still open", "faint")
     if (remaining := exam.seconds_left) is None:
         return [[still_open]]
     minutes, seconds = divmod(math.ceil(remaining), 60)
@@ -59,7 +59,7 @@ def clock_choices(exam: Exam) -> list[Line]:
     return [[still_open, Span("  "), timer], [timer]]
 
 
-def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
+def exam_question_list(exam: Exam, width: int, height: int) -> list[Line]:
     """List the questions in as much detail as fits: type and answer, the answer, or a dot."""
     digits = len(str(exam.total))
     one_per_line = height >= exam.total
@@ -75,7 +75,7 @@ def exam_map(exam: Exam, width: int, height: int) -> list[Line]:
                 item.append(Span(f" {QUESTION_TYPES[exam.specs[index].kind].title:<20}"))
             item.append(Span(f" {answer or 'open'}", "" if answer else "faint"))
             item = fit(item, width if one_per_line else _ANSWER_WIDTH)
-        items.append([span._replace(target=Item(index)) for span in item])
+        items.append([span._replace(target=IndexTarget(index)) for span in item])
     return flow(items, width, 1)
 
 
@@ -83,8 +83,10 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
     facts = [counted(round(sum(result.seconds for result in session.results)), "second")]
     if isinstance(session, Practice):
         facts.append(f"best streak {session.best_streak}")
-        if session.extras:
-            facts.append(f"{counted(len(session.extras), 'more question')} outside the score")
+        if session.extra_results:
+            facts.append(
+                f"{counted(len(session.extra_results), 'more question')} outside the score"
+            )
     if helped := sum(result.helped and result.correct for result in session.results):
         facts.append(f"half marks for {counted(helped, 'answer')} with help")
     mistakes = Counter(result.mistake for result in session.results if result.mistake)
@@ -92,19 +94,22 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
         if count > 1 and not advice:
             title = MISTAKES[mistake].title
             advice = f"Perhaps {title}, {count} times. Progress has a round against it."
-    score = [Span(f"{session.summary}  ", "bold"), *bar(session.share, min(width - 26, 40), "good")]
+    score = [
+        Span(f"{session.summary}  ", "bold"),
+        *bar(session.score_fraction, min(width - 26, 40), "good"),
+    ]
     details = paragraph(f"{', '.join(facts)}.\n{session.how_to_repeat}", width, "faint")
     return [score, *details, *paragraph(advice, width, "accent")]
 
 
-def result_row(index: int, result: Result) -> list[Line]:
+def result_row(index: int, result: AttemptResult) -> list[Line]:
     remark = "with help" if result.helped else ""
     if result.answer is None:
         remark = "no answer"
     elif result.mistake:
         remark = f"{MISTAKES[result.mistake].title}?"
     if marks := result.spec.marks:
-        earned = f"{figure(result.credit * marks)} of {marks_text(marks)}"
+        earned = f"{marks_number(result.credit * marks)} of {marks_text(marks)}"
         remark = f"{earned}; {remark}" if remark else earned
     return [
         [Span(f"{index + 1:>2}")],
@@ -115,7 +120,7 @@ def result_row(index: int, result: Result) -> list[Line]:
     ]
 
 
-def glimpse_lines(attempt: Attempt, student_notation: Notation, width: int) -> list[Line]:
+def review_preview_lines(attempt: Attempt, student_notation: Notation, width: int) -> list[Line]:
     """Draw a marked question without its board: the statement, the verdict and the working."""
-    lines = statement(attempt.question, student_notation, width)
-    return [*lines, *verdict_lines(attempt, "", width), [], *working_lines(attempt, width)]
+    lines = statement_lines(attempt.question, student_notation, width)
+    return [*lines, *answer_verdict_lines(attempt, "", width), [], *working_lines(attempt, width)]

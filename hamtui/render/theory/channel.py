@@ -3,27 +3,34 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from hamtui.codec.analysis.channel import all_correct, all_intact, at_most, chances
-from hamtui.codec.analysis.error_patterns import correctable
-from hamtui.codec.analysis.simulation import Tally, interval
+from hamtui.codec.analysis.channel import (
+    decoding_probabilities,
+    probability_all_correct,
+    probability_at_most,
+    probability_no_errors,
+)
+from hamtui.codec.analysis.error_patterns import correction_capability
+from hamtui.codec.analysis.simulation import SimulationCounts, wilson_interval
 from hamtui.codec.code import Code
 from hamtui.codec.wording import counted
-from hamtui.explain.theory.channel import chance_text
+from hamtui.explain.theory.channel import probability_text
 from hamtui.render.text import Line, Span, paragraph
 
-UNCOUNTED = "This code and its dual are both too large to count, so only some chances are known."
+TOO_LARGE_NOTE = (
+    "This code and its dual are both too large to count, so only some chances are known."
+)
 
 
 def probability_cell(probability: float | None, figures: int, rest: float | None = None) -> str:
     """Return a probability as text, or "?" if it is unknown. `rest` is 1 - probability."""
-    return "?" if probability is None else chance_text(probability, rest, figures)
+    return "?" if probability is None else probability_text(probability, rest, figures)
 
 
-def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> list[Line]:
+def probability_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> list[Line]:
     def text(probability: float | None, rest: float | None = None) -> str:
         return probability_cell(probability, figures, rest)
 
-    result = chances(code, p)
+    result = decoding_probabilities(code, p)
     uncoded_correct = text(result.uncoded_correct, result.uncoded_failed)
     uncoded_failed = text(result.uncoded_failed)
     rows = [
@@ -35,16 +42,19 @@ def chance_table(code: Code, p: Fraction, words: int = 1, figures: int = 6) -> l
         ["a data bit wrong", text(result.bit_error), text(float(p))],
     ]
     if words > 1:
-        coded, uncoded = all_correct(code, p, words), all_intact(code.data_bits * words, p)
+        coded, uncoded = (
+            probability_all_correct(code, p, words),
+            probability_no_errors(code.data_bits * words, p),
+        )
         rows.append([f"all {words:,} words right", text(*coded), text(*uncoded)])
     return _table(rows)
 
 
-def better_decoder(code: Code, p: Fraction, width: int) -> list[Line]:
+def multi_error_decoder_note(code: Code, p: Fraction, width: int) -> list[Line]:
     """For a code that can correct several errors, say how well a decoder that does so would do."""
-    if (errors := correctable(code)) < 2:
+    if (errors := correction_capability(code)) < 2:
         return []
-    probability = chance_text(*at_most(errors, code.length, p))
+    probability = probability_text(*probability_at_most(errors, code.length, p))
     note = (
         f"These are for hamtui's decoder, which corrects one error. This code can correct "
         f"{errors}, and a decoder that does so is right with {probability}."
@@ -52,8 +62,10 @@ def better_decoder(code: Code, p: Fraction, width: int) -> list[Line]:
     return [[], *paragraph(note, width)]
 
 
-def simulation_lines(code: Code, p: Fraction, tally: Tally, seed: int, width: int) -> list[Line]:
-    result, words = chances(code, p), tally.words
+def simulation_lines(
+    code: Code, p: Fraction, tally: SimulationCounts, seed: int, width: int
+) -> list[Line]:
+    result, words = decoding_probabilities(code, p), tally.words
     rows = [["", "words", "share", "95% interval", "theory"]]
     outside = False
     for name, count, theory in (
@@ -61,15 +73,15 @@ def simulation_lines(code: Code, p: Fraction, tally: Tally, seed: int, width: in
         ("detected", tally.detected, result.detected),
         ("silently wrong", tally.wrong, result.wrong),
     ):
-        low, high = interval(count, words)
+        low, high = wilson_interval(count, words)
         figures = 6 if count > words / 2 else 4
         measured, lower, upper = (
-            chance_text(x, figures=figures) for x in (count / words, low, high)
+            probability_text(x, figures=figures) for x in (count / words, low, high)
         )
         exact = probability_cell(theory, figures)
         rows.append([name, f"{count:,}", measured, f"{lower} to {upper}", exact])
         outside |= theory is not None and not low <= theory <= high
-    bit_error_rate = chance_text(tally.wrong_bits / (words * code.data_bits), figures=4)
+    bit_error_rate = probability_text(tally.wrong_bits / (words * code.data_bits), figures=4)
     rows.append(["a data bit wrong", "", bit_error_rate, "", probability_cell(result.bit_error, 4)])
     note = "The theory lies within each interval."
     if outside:

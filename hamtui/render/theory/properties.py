@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Sequence
 
-from hamtui.codec.analysis.properties import MOST_BITS, CodeProperties
+from hamtui.codec.analysis.properties import MAX_LISTED_BITS, CodeProperties
 from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import Rows
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.labels import check_names
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.math_text import large, terms_text
-from hamtui.explain.theory.distance import power_text
+from hamtui.explain.math_text import large_number_text, terms_text
+from hamtui.explain.theory.distance import capability_text
 from hamtui.render.palette import group_role
 from hamtui.render.text import Line, Span, beside_or_below, flow, paragraph, wrap
 
@@ -21,15 +21,19 @@ _MAX_PAIRS = 64
 _MAX_WEIGHTS = 40
 
 
-def survey_lines(properties: CodeProperties, width: int) -> list[Line]:
+def properties_lines(properties: CodeProperties, width: int) -> list[Line]:
     code = properties.code
     parts = {
-        "G": _generator_matrix(code) if properties.generator else [],
+        "G": _generator_matrix(code) if properties.generator_matrix else [],
         "H": _check_matrix(code),
         "the systematic forms": _systematic_forms(properties, width),
-        "the weights": _weight_table(properties.weights, width) if properties.weights else [],
-        f"the {large(2**code.data_bits)} codewords": _codeword_table(properties, width),
-        f"the {large(2 ** len(code.groups))} syndromes": _syndrome_table(properties, width),
+        "the weights": _weight_table(properties.weight_distribution, width)
+        if properties.weight_distribution
+        else [],
+        f"the {large_number_text(2**code.data_bits)} codewords": _codeword_table(properties, width),
+        f"the {large_number_text(2 ** len(code.groups))} syndromes": _syndrome_table(
+            properties, width
+        ),
     }
     g, h, *rest = parts.values()
     matrices = beside_or_below(g, h, width, 6) if g and h else g or h
@@ -37,7 +41,7 @@ def survey_lines(properties: CodeProperties, width: int) -> list[Line]:
     if missing := [name for name, lines in parts.items() if not lines]:
         note = (
             f"Too large to list here: {listed(missing)}. --json gives any list of up to "
-            f"{MOST_BITS // 10**6} million bits."
+            f"{MAX_LISTED_BITS // 10**6} million bits."
         )
         blocks.append(paragraph(note, width, "faint"))
     return [line for block in blocks if block for line in [[], *block]][1:]
@@ -50,17 +54,17 @@ def word_list_lines(word_list: WordList, received: str | None, width: int) -> li
     if not as_a_code:
         facts["Distance"] = str(distance)
         if distance:
-            facts["As a code"] = power_text(distance)
+            facts["As a code"] = capability_text(distance)
     elif distance:
         facts["Rate"] = f"log2({word_list.size:,}) / {length:,} = {word_list.rate:.3g}"
-        facts["Distance"] = f"{distance}: {power_text(distance)}"
+        facts["Distance"] = f"{distance}: {capability_text(distance)}"
         facts["Linear"] = _linear_text(word_list)
         facts["Perfect"] = "yes" if word_list.perfect else "no"
     else:  # a list that has the same word twice is not a code
-        first, second = (index + 1 for index in word_list.closest)
+        first, second = (index + 1 for index in word_list.closest_pair)
         facts["Distance"] = f"0: words {first} and {second} are the same"
     if received:
-        nearest = word_list.nearest(received)
+        nearest = word_list.nearest_words(received)
         errors = hamming_distance(nearest[0], received)
         tie = ": a tie, so it cannot be decoded" if nearest[1:] else ""
         facts["Nearest"] = f"{listed(nearest)}, at distance {errors}{tie}"
@@ -85,7 +89,7 @@ def _linear_text(word_list: WordList) -> str:
 
 
 def _summary(properties: CodeProperties, width: int) -> list[Line]:
-    code, distance = properties.code, properties.distance
+    code, distance = properties.code, properties.minimum_distance
     n, k, r = code.length, code.data_bits, len(code.groups)
     facts = {"Code": describe(code)}
     if generator := code.generator_polynomial:
@@ -95,13 +99,14 @@ def _summary(properties: CodeProperties, width: int) -> list[Line]:
     facts |= {
         "Size": f"n = {n:,}, with k = {k:,} for data and r = {r} for checks",
         "Rate": f"{k}/{n} = {k / n:.3g}",
-        "Distance": f"{distance}: {power_text(distance)}"
+        "Distance": f"{distance}: {capability_text(distance)}"
         if distance
-        else f"at least {properties.least_distance}; the code and its dual are too large to search",
+        else f"at least {properties.distance_lower_bound}; "
+        "the code and its dual are too large to search",
         "Perfect": "yes" if properties.perfect else "no",
         "Hamming": _hamming_text(properties),
     }
-    if (properties.corrects or 0) > 1:
+    if (properties.correctable_errors or 0) > 1:
         facts["Decoder"] = "hamtui's own corrects one error, and flags the others"
     if code.offset:
         facts["Added"] = f"{code.offset:0{n}b}, to every sum of rows of G"
@@ -110,11 +115,11 @@ def _summary(properties: CodeProperties, width: int) -> list[Line]:
 
 def _hamming_text(properties: CodeProperties) -> str:
     n, r = properties.code.length, len(properties.code.groups)
-    if properties.hamming:
+    if properties.is_hamming:
         return "yes: the columns of H are all the patterns but zero, once each"
-    if properties.distance == 3:
+    if properties.minimum_distance == 3:
         return f"not at full length, which is {2**r - 1:,} bits with {r} parity bits"
-    if properties.distance == 4 and properties.code.secded:
+    if properties.minimum_distance == 4 and properties.code.secded:
         which = "one" if n == 2 ** (r - 1) else "a shortened one"
         return f"no, but it is {which} with an overall bit added"
     return "no: a Hamming code has distance 3"
@@ -133,19 +138,23 @@ def _matrix(name: str, rows: Rows, identity: Collection[int] = ()) -> list[Line]
 
 def _generator_matrix(code: Code) -> list[Line]:
     identity = () if code.message_transform else {*map(code.index, code.data_positions)}
-    return _matrix("G", code.generator, identity)
+    return _matrix("G", code.generator_matrix, identity)
 
 
 def _check_matrix(code: Code) -> list[Line]:
-    lines = _matrix("H", code.shown_checks)
-    groups = [*code.syndrome_order, *range(code.syndrome_bits, len(code.groups))]
+    lines = _matrix("H", code.displayed_check_matrix)
+    groups = code.displayed_groups
     for line, group in zip(lines[1:], groups, strict=False):
         line.append(Span(f" {check_names(code)[group]}", group_role(code, group)))
     return lines
 
 
 def _systematic_forms(properties: CodeProperties, width: int) -> list[Line]:
-    code, reduced, rows = properties.code, properties.reduced, properties.reduced_check_matrix
+    code, reduced, rows = (
+        properties.code,
+        properties.reduced_generator,
+        properties.reduced_check_matrix,
+    )
     if reduced is None or rows is None:
         return []
     free = set(range(code.length)) - set(reduced.pivots)
@@ -167,7 +176,7 @@ def _systematic_forms(properties: CodeProperties, width: int) -> list[Line]:
 
 def _weight_table(counts: Sequence[int], width: int) -> list[Line]:
     nonzero = [(weight, count) for weight, count in enumerate(counts) if count]
-    cells = [(str(weight), large(count, 9)) for weight, count in nonzero[:_MAX_WEIGHTS]]
+    cells = [(str(weight), large_number_text(count, 9)) for weight, count in nonzero[:_MAX_WEIGHTS]]
     lines: list[Line] = []
     used = width
     for weight, count in cells + [("...", "...")] * (len(nonzero) > _MAX_WEIGHTS):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.render.palette import group_colour, group_role
-from hamtui.render.targets import Cell, Group, Place, SentBit
+from hamtui.render.targets import CellTarget, GroupTarget, PositionTarget, SentBitTarget
 from hamtui.render.text import Line, Span, fit, width_of
 from hamtui.render.word.matrices import check_matrix_entry, generator_matrix_entry
 from hamtui.render.word.scene import ExtraRow, Scene
@@ -36,7 +36,7 @@ class _Detail(IntEnum):
 _Row = tuple[_Detail, Callable[[], Line]]  # the function is called only if the row is shown
 _Draw = Callable[[int], Line]  # draws one position of a row
 _GAP = Span(" ")
-_cached_target = cache(Place)  # a repaint compares identical objects faster
+_cached_target = cache(PositionTarget)  # a repaint compares identical objects faster
 
 # Each is a gutter, a pitch and a result width. The widest come first.
 _SINGLE_BAND_LAYOUTS = (
@@ -47,7 +47,7 @@ _MIN_HEIGHT_FOR_TALL_CELLS = 11  # cells three lines high, and their headings
 
 
 def _choose_layout(scene: Scene, width: int, max_pitch: int) -> _Layout:
-    n, has_results = scene.code.length, bool(scene.rows) or scene.reserve_results
+    n, has_results = scene.code.length, bool(scene.shown_groups) or scene.reserve_results
     min_pitch = len(str(max(scene.code.positions))) + 1
     for gutter, pitch, result_width in _SINGLE_BAND_LAYOUTS:
         needed = gutter + n * pitch + result_width * has_results
@@ -62,14 +62,16 @@ def _choose_layout(scene: Scene, width: int, max_pitch: int) -> _Layout:
     return max(options, key=lambda layout: layout.band_length)
 
 
-def board(scene: Scene, width: int, height: int, widest: int = 10) -> list[Line]:
-    """Draw the board in as much detail as fits, with at most `widest` columns for each cell.
+def board(scene: Scene, width: int, height: int, max_cell_pitch: int = 10) -> list[Line]:
+    """Draw the board in as much detail as fits, with at most `max_cell_pitch` columns per cell.
 
     A long word wraps into bands, and only the bands near the cursor may be shown.
     """
-    free_height = height - len(scene.rows) - (0 if scene.sent is None else 2)
-    max_pitch = 4 if scene.matrices else 6 if free_height < _MIN_HEIGHT_FOR_TALL_CELLS else widest
-    layout = _choose_layout(scene, width, min(max_pitch, widest))
+    free_height = height - len(scene.shown_groups) - (0 if scene.sent is None else 2)
+    max_pitch = (
+        4 if scene.matrices else 6 if free_height < _MIN_HEIGHT_FOR_TALL_CELLS else max_cell_pitch
+    )
+    layout = _choose_layout(scene, width, min(max_pitch, max_cell_pitch))
     positions, length = scene.code.positions, layout.band_length
     bands = [positions[i : i + length] for i in range(0, len(positions), length)]
     current = scene.visible_index // length
@@ -118,7 +120,7 @@ class _Band:
 
     def _heading_rows(self) -> list[_Row]:
         scene, code, width = self._scene, self._scene.code, self._cell_width
-        focus = scene.cursor if scene.matrices else scene.focus
+        focus = scene.cursor if scene.matrices else scene.focused_position
 
         def heading(
             detail: _Detail, label: str, text: Callable[[int], str], role: Callable[[int], str]
@@ -129,7 +131,7 @@ class _Band:
             return self._row(detail, [Span(label, "faint")], draw)
 
         def number_role(position: int) -> str:
-            return "bold" if position == focus or position in scene.lit else "faint"
+            return "bold" if position == focus or position in scene.highlighted else "faint"
 
         rows = [heading(_Detail.BITS, "position", str, number_role)]
         if generator := code.generator_polynomial:
@@ -186,17 +188,17 @@ class _Band:
         tags = bits([], partial(_cursor_and_tag, scene, width))
         if len(extra) == 1:  # the row of tags keeps its line even when it is empty
             return [*rows, tags, *extra]
-        if scene.cursor is not None or scene.marks:
+        if scene.cursor is not None or scene.tags:
             return [*rows, tags]
-        return [*rows, *extra, (_Detail.GAPS, list)] if scene.rows else rows + extra
+        return [*rows, *extra, (_Detail.GAPS, list)] if scene.shown_groups else rows + extra
 
     def _check_rows(self) -> list[_Row]:
         scene, layout, rows = self._scene, self._layout, []
         gap = Span(" " * (layout.pitch * (layout.band_length - len(self._positions))))
-        for group in scene.rows:
+        for group in scene.shown_groups:
             label = scene.group_label(group)
             if width_of(label) + 7 <= layout.gutter:
-                label.append(Span(" checks", "faint", Group(group)))
+                label.append(Span(" checks", "faint", GroupTarget(group)))
             draw = _group_drawer(scene, group, self._cell_width)
             result = scene.check_result(group, layout.result_width)
             rows.append(self._row(_Detail.BITS, label, draw, [gap, *result]))
@@ -207,9 +209,9 @@ def _binary_number(code: Code, width: int, position: int) -> Line:
     """Draw a bit's Hamming number in binary, with each 1 in the colour of its group."""
     if position == code.overall_position:
         return [Span(f"{'all':^{width}}", "faint")]
-    digits = code.spell_syndrome(code.column[position])
+    digits = code.format_syndrome(code.check_columns[position])
     spans = [
-        Span(digit, group_role(code, group) if digit == "1" else "faint", Place(position))
+        Span(digit, group_role(code, group) if digit == "1" else "faint", PositionTarget(position))
         for group, digit in zip(code.syndrome_order, digits, strict=True)
     ]
     return fit([Span(" " * ((width - len(digits)) // 2)), *spans], width)
@@ -226,15 +228,15 @@ def _matrix_entry(scene: Scene, row: int, width: int, position: int) -> Line:
             text, role = f"[{text.strip()}]" if width >= 3 else text, "chip-accent"
         elif in_row or in_column:
             role = "chip-highlight"
-    return [Span(text, role, Place(position, row))]
+    return [Span(text, role, PositionTarget(position, row))]
 
 
 def _sent_bit(scene: Scene, width: int, position: int) -> Line:
     text = (scene.sent or "")[scene.code.index(position)]
     role = scene.label_role(position) if position in scene.parity_groups else "bold"
-    if scene.on_sent and position == scene.cursor:
+    if scene.cursor_on_sent and position == scene.cursor:
         text, role = f"[{text}]" if width >= 3 else text, "chip-accent"
-    return [Span(f"{text:^{width}}", role, SentBit(position))]
+    return [Span(f"{text:^{width}}", role, SentBitTarget(position))]
 
 
 def _extra_bit(row: ExtraRow, width: int, position: int) -> Line:
@@ -244,10 +246,10 @@ def _extra_bit(row: ExtraRow, width: int, position: int) -> Line:
 
 def _border(scene: Scene, width: int, position: int, *, top: bool) -> Line:
     """Draw a cell's top or bottom border. A data cell has a stripe for each of its groups."""
-    colour, code, target = scene.colour(position), scene.code, Cell(position)
+    colour, code, target = scene.colour(position), scene.code, CellTarget(position)
     if colour is None:
         return [Span(" " * width, "", target)]
-    column = code.column[position]
+    column = code.check_columns[position]
     groups = [group for group in code.syndrome_order if column >> group & 1]
     glyph, stripes = ("▄", groups[width:]) if top else ("▀", groups)
     count = min(len(stripes), width)
@@ -260,8 +262,8 @@ def _border(scene: Scene, width: int, position: int, *, top: bool) -> Line:
 
 
 def _cursor_and_tag(scene: Scene, width: int, position: int) -> Line:
-    caret = "▲" if position == scene.cursor and not scene.on_sent else ""
-    tag = scene.marks.get(position, "")
+    caret = "▲" if position == scene.cursor and not scene.cursor_on_sent else ""
+    tag = scene.tags.get(position, "")
     if not (caret or tag):
         return [Span(" " * width)]
     spans = [Span(caret, "accent"), Span(tag, scene.tag_role(position))]
@@ -270,16 +272,16 @@ def _cursor_and_tag(scene: Scene, width: int, position: int) -> Line:
 
 def _group_drawer(scene: Scene, group: int, width: int) -> _Draw:
     """Return a function that draws one position in the row of a group's check."""
-    code, target, colour = scene.code, Group(group), group_colour(scene.code, group)
+    code, target, colour = scene.code, GroupTarget(group), group_colour(scene.code, group)
     # Dots have the colour of the row too, as a row in one style takes half the bytes to send.
     plain = {text: [Span(f"{text:^{width}}", f"text-{colour}", target)] for text in "01?·"}
     margin = Span(" " * max((width - 3) // 2, 0), "", target)
 
     def draw(position: int) -> Line:
-        if not code.column[position] >> group & 1:
+        if not code.check_columns[position] >> group & 1:
             return plain["·"]
         bit = scene.bit(position)
-        if position != scene.focus and group != scene.group:
+        if position != scene.focused_position and group != scene.selected_group:
             return plain[bit]
         chip = Span(f"{bit:^{width - 2 * len(margin.text)}}", f"chip-{colour}", target)
         return [margin, chip, margin]

@@ -1,8 +1,8 @@
 """The Lab's Division view: the long division of the word by g(x), and a shift register."""
 
 from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_of, polynomial_warnings
-from hamtui.codec.polynomials import as_bits
+from hamtui.codec.definitions.cyclic import generator_polynomial_of, polynomial_warnings
+from hamtui.codec.polynomials import polynomial_to_bits
 from hamtui.explain.math_text import terms_text
 from hamtui.explain.working.division import Division, division_of
 from hamtui.render.text import Line, Span, beside, block_width, fit, paragraph, width_of
@@ -19,7 +19,7 @@ _NOTE_WIDTH = 30
 def division_view(scene: Scene, clock: int | None, width: int, height: int) -> list[Line]:
     """Draw the long division and the register after `clock` cycles, or after all if it is None."""
     code = scene.code
-    division, generator = division_of(code, scene.word), generator_of(code)
+    division, generator = division_of(code, scene.word), generator_polynomial_of(code)
     last = len(division.dividend)  # `clock` may come from a click on a longer word
     clock = last if clock is None else min(clock, last)
     notes = paragraph("\n".join(polynomial_warnings(code)), width, "faint")
@@ -84,7 +84,9 @@ class _DivisionRows:
         heading = Span("power".ljust(self._gutter) + powers.rstrip(), "faint")
         quotient = self._row("quotient", division.quotient, division.degree)
         lines = [fit([heading], width_of(dividend)), quotient, dividend]
-        unmasked = self._row("unmasked" if code.inverted else "made even", division.dividend, 0)
+        unmasked = self._row(
+            "unmasked" if code.inversion_mask else "made even", division.dividend, 0
+        )
         return [*lines, unmasked] if code.offset else lines
 
     def subtraction_rows(self, clock: int | None) -> list[tuple[int, Line]]:
@@ -105,7 +107,7 @@ class _DivisionRows:
     def remainder_row(self) -> Line:
         division, r = self._division, self._division.degree
         role = "chip-warn" if division.remainder else "chip-good"
-        bits = as_bits(division.remainder, r, "high")
+        bits = polynomial_to_bits(division.remainder, r, "high")
         return self._row("remainder", bits, len(self._positions) - r, role)
 
     def _row(self, name: str, bits: str, column: int, role: str = "") -> Line:
@@ -133,10 +135,10 @@ def _rows_near_clock(rows: list[tuple[int, Line]], clock: int, room: int) -> lis
 
 
 def _result_text(code: Code, division: Division) -> str:
-    generator = generator_of(code)
+    generator = generator_polynomial_of(code)
     g = f"g({generator.letter}) = {terms_text(generator.value, generator)}"
     text = f"{g} leaves {terms_text(division.remainder, generator)}."
     if not code.lowest_power_first:
         return text
-    written = as_bits(division.remainder, division.degree, "low")
+    written = polynomial_to_bits(division.remainder, division.degree, "low")
     return f"{text} The word is turned round here; turned back, that is {written}."

@@ -6,7 +6,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
 from hamtui.render.palette import group_role
-from hamtui.render.targets import Group, Place
+from hamtui.render.targets import GroupTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside, block_width, fit, wrap
 from hamtui.render.word.scene import Scene
 
@@ -23,9 +23,9 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
     column_groups = range(columns.bit_length() - 1)
     row_groups = range(len(column_groups), code.syndrome_bits)
     # The overall bit is in no group, so it goes in the corner, whatever its position.
-    position_at = {code.column[p] % 2**code.syndrome_bits: p for p in code.positions}
+    position_at = {code.check_columns[p] % 2**code.syndrome_bits: p for p in code.positions}
     rows = max(position_at) // columns + 1
-    failing = code.failing(scene.word)
+    failing = code.failing_checks(scene.word)
     syndrome = failing % 2**code.syndrome_bits
     gutter = max(map(len, check_names(code))) + 4
     side_width = len(row_groups) * (3 if columns > 16 else 4)
@@ -40,20 +40,24 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
 
     lines = []
     for group in column_groups:
-        role, target = group_role(code, group, "line"), Group(group)
+        role, target = group_role(code, group, "line"), GroupTarget(group)
         bars = [Span(" ━"[c >> group & 1] * cell_width, role, target) for c in range(columns)]
         lines.append(grid_line(scene.group_label(group), bars))
     arrows = ["▼" * (bool(failing) and c == syndrome % columns) for c in range(columns)]
     names = {g: f"{check_names(code)[g] if has_bit_names(code) else 2**g} " for g in row_groups}
     if columns > 16:  # there is no room for the names
         names = dict.fromkeys(row_groups, "  ")
-    headings = [Span(names[g], group_role(code, g), Group(g)) for g in row_groups]
+    headings = [Span(names[g], group_role(code, g), GroupTarget(g)) for g in row_groups]
     lines.append(grid_line([], [Span(f"{a:^{cell_width}}", "bad") for a in arrows]) + headings)
     for row in range(rows):
         first = row * columns
         positions = [position_at.get(first + column) for column in range(columns)]
         side_bars = [
-            Span(" ▌"[first >> g & 1].ljust(len(names[g])), group_role(code, g, "line"), Group(g))
+            Span(
+                " ▌"[first >> g & 1].ljust(len(names[g])),
+                group_role(code, g, "line"),
+                GroupTarget(g),
+            )
             for g in row_groups
         ]
         blank = Span(" " * cell_width)
@@ -73,7 +77,7 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
 def _cell_label(scene: Scene, position: int, width: int) -> Span:
     name = f"{position}:{bit_names(scene.code)[position]}"
     name = name if has_bit_names(scene.code) and len(name) <= width and width > 5 else str(position)
-    return Span(f"{name:^{width}}", scene.label_role(position), Place(position))
+    return Span(f"{name:^{width}}", scene.label_role(position), PositionTarget(position))
 
 
 def _elimination_lines(
@@ -99,7 +103,9 @@ def _elimination_lines(
             lines += wrap(line if check.overall else [*line, ruled_out], width, 3)
         else:
             lines += wrap(line, width, 3) + wrap([Span("  "), ruled_out], width, 3)
-    ending = "the word is clean" if not code.failing(scene.word) else "more than one bit is bad"
+    ending = (
+        "the word is clean" if not code.failing_checks(scene.word) else "more than one bit is bad"
+    )
     remaining = _positions_text(position_at, candidates)
     conclusion = f"That leaves {remaining}." if candidates else f"None is left: {ending}."
     return lines + wrap([Span(f" {conclusion}", "bold")], width, 1)

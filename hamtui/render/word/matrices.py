@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from hamtui.render.palette import group_role
-from hamtui.render.targets import Cell, DataBit, Place
+from hamtui.render.targets import CellTarget, DataBitTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside_or_below, fit, paragraph
 from hamtui.render.word.scene import Scene
 from hamtui.render.word.word_map import word_map
@@ -13,16 +13,16 @@ _RESULT_WIDTH = 6
 
 
 def check_matrix_entry(scene: Scene, group: int, position: int, width: int) -> Span:
-    one = scene.code.column[position] >> group & 1
+    one = scene.code.check_columns[position] >> group & 1
     return Span(f"{one:^{width}}", group_role(scene.code, group) if one else "faint")
 
 
 def generator_matrix_entry(scene: Scene, row: int, position: int, width: int) -> Span:
-    bit = scene.code.generator[row][scene.code.index(position)]
+    bit = scene.code.generator_matrix[row][scene.code.index(position)]
     return Span(f"{bit:^{width}}", "bold" if bit == "1" else "faint")
 
 
-def matrices(scene: Scene, width: int) -> list[Line]:
+def matrix_view(scene: Scene, width: int) -> list[Line]:
     code = scene.code
     pitch = max(len(str(max(code.positions))) + 1, 3)
     count = max((width - _GUTTER - _RESULT_WIDTH) // pitch, 1)
@@ -34,12 +34,15 @@ def matrices(scene: Scene, width: int) -> list[Line]:
 
 
 def _heading(name: Line, shown: Sequence[int], pitch: int) -> Line:
-    return [*fit(name, _GUTTER), *(Span(f"{p:^{pitch}}", "faint", Place(p)) for p in shown)]
+    return [
+        *fit(name, _GUTTER),
+        *(Span(f"{p:^{pitch}}", "faint", PositionTarget(p)) for p in shown),
+    ]
 
 
 def _check_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
     code, result = scene.code, scene.code.decode(scene.word)
-    odd = [code.is_odd(group.mask) for group in code.groups]
+    odd = [code.group_is_odd(group.mask) for group in code.groups]
     product = "H·r+1" if all(odd) else "H·r+c" if any(odd) else "H·r"
     lines = [[*_heading([Span("H", "bold")], shown, pitch), Span(f" {product}", "bold")]]
     for group, check in enumerate(scene.checks):
@@ -47,7 +50,7 @@ def _check_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[
         for position in shown:
             text, role, _ = check_matrix_entry(scene, group, position, pitch)
             role = "chip-warn" if position == result.position else role
-            line.append(Span(text, role, Cell(position)))
+            line.append(Span(text, role, CellTarget(position)))
         role = "chip-warn" if result.position is not None else "good" if check.holds else "bad"
         lines.append([*line, Span(" "), Span(f" {int(not check.holds)} ", role)])
     arrows = [Span(f"{'▲' if p == result.position else '':^{pitch}}", "bold") for p in shown]
@@ -59,7 +62,7 @@ def _check_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[
     if result.data and result.position is None:
         note = f"{product} is zero: the received word r is a codeword."
     elif result.position is None:
-        note = f"{product} {'is no column of H' if code.corrects else 'is not zero'}."
+        note = f"{product} {'is no column of H' if code.can_correct else 'is not zero'}."
     if any(odd) and not all(odd):
         note += f" Here c is {''.join(str(int(one)) for one in odd)}, for the checks that are odd."
     return [*lines, [], *paragraph(note, max(_GUTTER + len(shown) * pitch + 3, 30), "faint")]
@@ -78,11 +81,13 @@ def _generator_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> l
         if data and data[row] == "0":
             entries = [entry._replace(role="faint") for entry in entries]
         bit = [Span("  "), Span(f" {data[row]} ", "chip-data")] if data else []
-        lines.append([span._replace(target=DataBit(row)) for span in fit(bit, _GUTTER) + entries])
+        lines.append(
+            [span._replace(target=DataBitTarget(row)) for span in fit(bit, _GUTTER) + entries]
+        )
     if data is None or scene.sent is None:
         return lines
     if code.offset:
         offset = code.encode("0" * code.data_bits)
-        lines.append(sum_row("invert" if code.inverted else "odd", offset))
+        lines.append(sum_row("invert" if code.inversion_mask else "odd", offset))
     lines.append([Span(" " * _GUTTER + "─" * pitch * len(shown), "faint")])
     return [*lines, sum_row("sent", scene.sent), [Span("The 1s pick rows to XOR.", "faint")]]

@@ -1,8 +1,8 @@
 """A shift register that divides by g(x): its circuit in one clock cycle, and a table of cycles."""
 
-from hamtui.codec.polynomials import GeneratorPolynomial, term_text
+from hamtui.codec.polynomials import GeneratorPolynomial, format_term
 from hamtui.explain.working.division import Division
-from hamtui.render.targets import Item
+from hamtui.render.targets import IndexTarget
 from hamtui.render.text import Line, Span, fit, paragraph
 
 _INPUT_WIDTH, _STAGE_WIDTH = 5, 6
@@ -20,15 +20,15 @@ def register(
     last, r = len(division.dividend), division.degree
     heading = [
         Span("Shift register  ", "bold"),
-        Span(" ◄ ", "chip-data", Item(max(clock - 1, 0))),
+        Span(" ◄ ", "chip-data", IndexTarget(max(clock - 1, 0))),
         Span(f" {clock}/{last} "),
-        Span(" ► ", "chip-data", Item((clock + 1) % (last + 1))),
+        Span(" ► ", "chip-data", IndexTarget((clock + 1) % (last + 1))),
     ]
     if register_width(division) <= width:
         circuit = _circuit(division, generator, clock)
     else:
-        contents = f"{division.clocks[clock].held:0{r}b}"[::-1]
-        top_term = term_text(r - 1, generator.letter)
+        contents = f"{division.register_states[clock].contents:0{r}b}"[::-1]
+        top_term = format_term(r - 1, generator.letter)
         circuit = paragraph(f"From 1 up to {top_term}, it holds {contents}.", width)
     caption = paragraph(_caption(division, clock), width, "faint")
     table = _clock_table(division, generator, clock, width)
@@ -39,7 +39,7 @@ def register(
 
 def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> list[Line]:
     """Draw the circuit. Bits shift right, and the output is fed back at each term of g(x)."""
-    state, next_bit = division.clocks[clock], division.dividend[clock : clock + 1]
+    state, next_bit = division.register_states[clock], division.dividend[clock : clock + 1]
     wire_role = "accent" if state.feedback else "faint"
     top = taps = names = " " * _INPUT_WIDTH
     cells = [Span(f" {next_bit or ' '} ", "bold"), Span("─►", "faint")]
@@ -50,10 +50,10 @@ def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> 
         cells += [
             Span("⊕", "bold") if tapped else Span("─", "faint"),
             Span("►", "faint"),
-            Span(f" {state.held >> power & 1} ", "chip-data"),
+            Span(f" {state.contents >> power & 1} ", "chip-data"),
             Span("─", "faint"),
         ]
-        names += f" {term_text(power, generator.letter):^5}"
+        names += f" {format_term(power, generator.letter):^5}"
     return [
         [Span(top + "┐", wire_role)],
         [Span(taps + "│", wire_role)],
@@ -70,20 +70,24 @@ def _clock_table(
     count = max((width - _NAME_WIDTH) // pitch, 1)
     first = min(clock // count * count, max(last + 1 - count, 0))
     shown = range(first, min(first + count, last + 1))
-    states = {number: division.clocks[number] for number in shown if number <= clock}
+    states = {number: division.register_states[number] for number in shown if number <= clock}
 
     def row(name: str, values: dict[int, int], role: str, current_role: str = "bold") -> Line:
         cells = (
-            Span(f"{values.get(n, ''):^{pitch}}", current_role if n == clock else role, Item(n))
+            Span(
+                f"{values.get(n, ''):^{pitch}}",
+                current_role if n == clock else role,
+                IndexTarget(n),
+            )
             for n in shown
         )
         return [*fit([Span(name, "faint")], _NAME_WIDTH), *cells]
 
     lines = [row("clock", {n: n for n in shown}, "faint", "chip-accent")]
-    lines.append(row("in", {n: state.taken for n, state in states.items() if n}, "faint"))
+    lines.append(row("in", {n: state.input_bit for n, state in states.items() if n}, "faint"))
     for power in range(division.degree):
-        stage = {n: state.held >> power & 1 for n, state in states.items()}
-        lines.append(row(term_text(power, generator.letter), stage, ""))
+        stage = {n: state.contents >> power & 1 for n, state in states.items()}
+        lines.append(row(format_term(power, generator.letter), stage, ""))
     return [*lines, row("out", {n: state.feedback for n, state in states.items() if n}, "faint")]
 
 
@@ -92,4 +96,8 @@ def _caption(division: Division, clock: int) -> str:
         return "It holds the remainder."
     if clock == 0:
         return "It starts empty."
-    return "A 1 left, so g is taken off." if division.clocks[clock].feedback else "It only shifts."
+    return (
+        "A 1 left, so g is taken off."
+        if division.register_states[clock].feedback
+        else "It only shifts."
+    )

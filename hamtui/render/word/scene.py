@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hamtui.codec.code import Check, Code
 from hamtui.codec.labels import check_names
 from hamtui.render.palette import group_colour, group_role
-from hamtui.render.targets import Cell, Group
+from hamtui.render.targets import CellTarget, GroupTarget
 from hamtui.render.text import Line, Span
 
 _MAX_CHECK_NAME = len("bit 128")
@@ -33,18 +33,20 @@ class Scene:
     sent: str | None = None
     data: str | None = None
     cursor: int | None = None  # a position
-    on_sent: bool = False  # whether the cursor is in the row of sent bits
-    focus: int | None = None  # the position whose groups are highlighted
-    group: int | None = None  # the index of the selected group
-    lit: Collection[int] = ()  # highlighted positions; if there are any, other cells are dimmed
+    cursor_on_sent: bool = False  # whether the cursor is in the row of sent bits
+    focused_position: int | None = None  # the position whose groups are highlighted
+    selected_group: int | None = None  # the index of the selected group
+    highlighted: Collection[
+        int
+    ] = ()  # highlighted positions; if there are any, other cells are dimmed
     given: Collection[int] = ()  # the positions that a question gives, which get no colour
     flipped: Collection[int] = ()
-    marks: Mapping[int, str] = field(default_factory=dict)  # the •, ✓ or ✗ under a position
-    rows: Sequence[int] = ()  # the groups whose checks are shown, each in a row
-    results: bool = True  # whether each of those rows ends with the result of its check
+    tags: Mapping[int, str] = field(default_factory=dict)  # the •, ✓ or ✗ under a position
+    shown_groups: Sequence[int] = ()  # the groups whose checks are shown, each in a row
+    show_results: bool = True  # whether each of those rows ends with the result of its check
     show_stripes: bool = True  # whether a data cell's border has the colours of its groups
     reserve_results: bool = False  # leave room for results, so that cells do not move later
-    spare_rows: int = 0  # blank lines for later checks, so that the text below does not move
+    reserved_rows: int = 0  # blank lines for later checks, so that the text below does not move
     matrices: Sequence[str] = ()  # "G", "H" or both, to be drawn above the cells
     matrix_row: int = 0  # the cursor's index in `matrix_rows`
     extra_rows: Sequence[ExtraRow] = ()
@@ -81,7 +83,7 @@ class Scene:
         """Return the name of a cell's colour, or None if the cell is dimmed or given."""
         if position in self.flipped:
             return "bad"
-        if position not in self.lit if self.lit else position in self.given:
+        if position not in self.highlighted if self.highlighted else position in self.given:
             return None
         group = self.parity_groups.get(position)
         return "data" if group is None else group_colour(self.code, group)
@@ -91,30 +93,33 @@ class Scene:
         return "faint" if group is None else group_role(self.code, group)
 
     def tag_role(self, position: int) -> str:
-        return {"✗": "bad", "✓": "good"}.get(self.marks.get(position, ""), "bold")
+        return {"✗": "bad", "✓": "good"}.get(self.tags.get(position, ""), "bold")
 
     def cell(self, position: int, width: int, show_cursor: bool = True) -> Span:
         """Draw a bit on its colour: *1* if it is flipped, and [1] if it has the cursor."""
         text = self.bit(position)
-        has_cursor = show_cursor and position == self.cursor and not self.on_sent
+        has_cursor = show_cursor and position == self.cursor and not self.cursor_on_sent
         if position in self.flipped and (not has_cursor or width >= 5):
             text = f"*{text}*" if width >= 3 else f"{text}*"
         if has_cursor:
             text = f"[{text}]" if width >= 3 else f"{text}◄"
         colour = self.colour(position)
-        role = f"chip-{colour}" if colour else "faint" if self.lit else "bold"
-        return Span(f"{text:^{width}}"[:width], role, Cell(position))
+        role = f"chip-{colour}" if colour else "faint" if self.highlighted else "bold"
+        return Span(f"{text:^{width}}"[:width], role, CellTarget(position))
 
     def group_label(self, group: int) -> Line:
-        code, target = self.code, Group(group)
+        code, target = self.code, GroupTarget(group)
         names = check_names(code)
         width, name = min(max(map(len, names)), _MAX_CHECK_NAME), names[group]
         if len(name) > width:  # keep the end, where the number of the check is
             name = f"{name[: width - 3]}…{name[-2:]}"
         name = name.ljust(width)
-        covers_focus = self.focus is not None and code.column[self.focus] >> group & 1
+        covers_focus = (
+            self.focused_position is not None
+            and code.check_columns[self.focused_position] >> group & 1
+        )
         return [
-            Span("►" if covers_focus or group == self.group else " ", "bold", target),
+            Span("►" if covers_focus or group == self.selected_group else " ", "bold", target),
             Span(f" {name} " if width < 5 else name, group_role(code, group, "chip"), target),
         ]
 
@@ -123,9 +128,9 @@ class Scene:
 
     def check_result(self, group: int, width: int) -> Line:
         """Draw the result of a check, in as much detail as the width allows."""
-        if not self.results:
+        if not self.show_results:
             return []
-        check, target = self.checks[group], Group(group)
+        check, target = self.checks[group], GroupTarget(group)
         symbol, word, role = ("✓", "holds", "good") if check.holds else ("✗", "fails", "bad")
         count = f"{check.ones:>2} one{' ' if check.ones == 1 else 's'}"
         parity = "odd " if check.ones % 2 else "even"

@@ -6,9 +6,9 @@ from math import ceil, hypot
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, has_bit_names
-from hamtui.explain.working.phrases import wanted_parity
+from hamtui.explain.working.phrases import required_parity_text
 from hamtui.render.palette import group_role
-from hamtui.render.targets import Group, Place
+from hamtui.render.targets import GroupTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside_or_below, paragraph
 from hamtui.render.word.scene import Scene
 
@@ -26,7 +26,7 @@ _BIT_COORDINATES = ((43, 13), (8, 4), (39, 4), (24, 3), (24, 12), (15, 8), (32, 
 
 
 def has_venn(code: Code) -> bool:
-    return code.syndrome_bits == 3 and code.corrects
+    return code.syndrome_bits == 3 and code.can_correct
 
 
 @lru_cache
@@ -66,19 +66,22 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
     fails = [not check.holds for check in scene.checks]
     for circle in sorted(range(3), key=lambda circle: fails[circle]):  # thick circles go on top
         for (x, row), glyph in _circle_outline(circle, fails[circle], scale).items():
-            write(x, row, Span(glyph, group_role(code, circle, "line"), Group(circle)))
+            write(x, row, Span(glyph, group_role(code, circle, "line"), GroupTarget(circle)))
     for position in code.positions:
-        x, row = (round(value * scale) for value in _BIT_COORDINATES[code.column[position] & 7])
+        x, row = (
+            round(value * scale) for value in _BIT_COORDINATES[code.check_columns[position] & 7]
+        )
         label = bit_names(code)[position]
         name = f"{position}:{label}" if has_bit_names(code) else label
         name = name if len(name) <= _MAX_LABEL_WIDTH else str(position)
-        write(x, row - 1, Span(name, scene.label_role(position), Place(position)))
+        write(x, row - 1, Span(name, scene.label_role(position), PositionTarget(position)))
         write(x, row, scene.cell(position, 5 if scale >= 1 else 3))
 
     checks = [scene.check_line(group, 16) for group in range(len(code.groups))]
     rule = (
-        f"Each circle should hold an {wanted_parity(code, ' number of ones')}. One that fails is "
-        "drawn thick. A single bad bit lies inside every thick circle and outside the thin ones."
+        f"Each circle should hold an {required_parity_text(code, ' number of ones')}. "
+        "One that fails is drawn thick. A single bad bit lies inside every thick circle and "
+        "outside the thin ones."
     )
     legend = [[], *checks, [], *paragraph(rule, _LEGEND_WIDTH, "faint")]
     return beside_or_below(canvas, legend, width)

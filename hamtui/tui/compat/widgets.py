@@ -15,16 +15,16 @@ from textual.selection import Selection
 from textual.widget import Widget
 from textual.widgets import Footer, Input
 
-from hamtui.codec.readers.words import MAX_TYPED
-from hamtui.files.text import harmless
-from hamtui.render.text import Line, plain, width_of
+from hamtui.codec.readers.words import MAX_WORD_CHARACTERS
+from hamtui.files.text import escape_controls
+from hamtui.render.text import Line, plain_text, width_of
 
 _LINE_END = "↵"
 
 
 def clean_paste(text: str) -> str:
     """Return the text without control characters, which Textual would send to the terminal."""
-    return harmless("\n".join(text.splitlines()))
+    return escape_controls("\n".join(text.splitlines()))
 
 
 class Field(Input):
@@ -47,7 +47,9 @@ class Field(Input):
 
     def insert_text(self, text: str) -> None:
         lines = clean_paste(text).strip("\n")
-        room = max(MAX_TYPED + 1 - len(self.value), 0)  # one more, so that the reader rejects it
+        room = max(
+            MAX_WORD_CHARACTERS + 1 - len(self.value), 0
+        )  # one more, so that the reader rejects it
         self.replace(lines.replace("\n", _LINE_END)[:room], *self.selection)
 
     def on_paste(self, event: events.Paste) -> None:
@@ -154,5 +156,5 @@ def selected_text(lines: list[Line], selection: Selection) -> str:
     """
     if selection.start and selection.start.y >= len(lines):
         return ""
-    text = selection.extract("\n".join(plain(line).rstrip() + " " for line in lines))
+    text = selection.extract("\n".join(plain_text(line).rstrip() + " " for line in lines))
     return "\n".join(line.rstrip() for line in text.splitlines())

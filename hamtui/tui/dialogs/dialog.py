@@ -9,7 +9,7 @@ from textual.containers import Vertical
 from textual.screen import ModalScreen
 from textual.widgets import Button, Static
 
-from hamtui.files.text import harmless
+from hamtui.files.text import escape_controls
 from hamtui.tui.compat.screens import StyleOnce, dismiss_once
 from hamtui.tui.widgets.bars import KeyBar
 
@@ -32,7 +32,7 @@ class DialogMessage(Static):
     def show(self, text: str, is_error: bool = False) -> None:
         self.display = bool(text)
         self.set_class(is_error, "-error")
-        self.update(harmless(text))
+        self.update(escape_controls(text))
 
 
 class Dialog(ModalScreen[Result | None]):

@@ -14,13 +14,13 @@ from textual.widgets import Button, Checkbox, Input, Label, OptionList, Static
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted, quoted
-from hamtui.files.text import harmless
+from hamtui.files.text import escape_controls
 from hamtui.quiz.pack_keys import MAX_QUIZ_BITS
 from hamtui.quiz.packs.entries import MAX_QUESTIONS
 from hamtui.quiz.packs.overrides import override_warnings
 from hamtui.quiz.packs.pack import MAX_MINUTES, Pack
 from hamtui.quiz.selection.plan import Plan
-from hamtui.quiz.types import BASICS, QUESTION_TYPES, TOPICS, kinds_in
+from hamtui.quiz.types import DEFAULT_TOPICS, QUESTION_TYPES, TOPICS, type_names_in
 from hamtui.storage.pack_files import find_pack, list_packs
 from hamtui.storage.paths import packs_folder
 from hamtui.tui.compat.widgets import Field
@@ -110,13 +110,13 @@ class NewRoundDialog(Dialog[RoundRequested]):
             source is _Source.FILE,
         )
         self._about.display = source is not _Source.QUESTION_TYPES
-        self._about.update(harmless(self._description(source)))
+        self._about.update(escape_controls(self._description(source)))
         self._detail.set_title(
             "Kinds (none ticked: all)" if source is _Source.QUESTION_TYPES else "About"
         )
         self.query_one("#numbers").disabled = source is _Source.UNFINISHED_EXAM
         self._data_bits.placeholder = "as in the pack" if pack else "to suit you"
-        self._count.placeholder = str(pack.total if pack else Plan().total)
+        self._count.placeholder = str(pack.question_count if pack else Plan().total)
         if self._ticked_by_pack or (pack and pack.exam and not self._exam.value):
             self._exam.value = self._ticked_by_pack = bool(pack and pack.exam)
         self._minutes.placeholder = str(pack.minutes) if pack and pack.minutes else "no limit"
@@ -149,7 +149,7 @@ class NewRoundDialog(Dialog[RoundRequested]):
         return tuple(name for name, tick in self._topics.items() if tick.value)
 
     def _available_types(self) -> dict[str, str]:
-        types = (QUESTION_TYPES[name] for name in kinds_in(self._chosen_topics))
+        types = (QUESTION_TYPES[name] for name in type_names_in(self._chosen_topics))
         return {one.name: one.title for one in types if one.suits(self._notation)}
 
     def _request(self) -> RoundRequested:
@@ -169,7 +169,7 @@ class NewRoundDialog(Dialog[RoundRequested]):
         if not topics:
             raise InputError("No topic is ticked. Tick at least one.")
         kinds = tuple(name for name in QUESTION_TYPES if name in self._question_types.ticked)
-        if not kinds and topics != BASICS and (exam or seed is not None):
+        if not kinds and topics != DEFAULT_TOPICS and (exam or seed is not None):
             kinds = tuple(self._available_types())  # so that its command repeats the round
         plan = Plan(
             self._notation,
@@ -196,7 +196,8 @@ class NewRoundDialog(Dialog[RoundRequested]):
     def _description(self, source: Pack | _Source) -> str:
         if isinstance(source, Pack):
             limit = f", in {counted(source.minutes, 'minute')}" if source.minutes else ""
-            return f"{source.description}\n\n{counted(source.total, 'question')}{limit}.".strip()
+            count = counted(source.question_count, "question")
+            return f"{source.description}\n\n{count}{limit}.".strip()
         if source is _Source.UNFINISHED_EXAM:
             return "It goes on from where you left it."
         where = f"Type its path above. Packs in {packs_folder()} are listed here."

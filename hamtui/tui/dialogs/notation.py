@@ -18,7 +18,7 @@ from hamtui.codec.options import Warn
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
 from hamtui.render.lab.views import notation_preview
 from hamtui.render.palette import Palette
-from hamtui.render.prose import abbreviated
+from hamtui.render.prose import abbreviate_bits
 from hamtui.tui.compat.widgets import Field
 from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
@@ -191,6 +191,6 @@ class NotationDialog(Dialog[NotationChosen]):
             self._titles[name].display = self._control(name).display = wanted
         code, data = self._experiment.code, self._experiment.likely_data
         self._preview_panel.set_title(
-            f"The data {abbreviated(data)} in {describe(code, short=True)}"
+            f"The data {abbreviate_bits(data)} in {describe(code, short=True)}"
         )
         self._preview.show(partial(notation_preview, code, data))

@@ -10,12 +10,12 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
 from hamtui.codec.options import COURSES, Warn, apply_options, course_notation
-from hamtui.codec.readers.characters import with_carets
-from hamtui.codec.readers.matrices import by_name, read_matrix
+from hamtui.codec.readers.characters import normalise_exponents
+from hamtui.codec.readers.matrices import read_matrix, split_g_and_h
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.readers.words import read_word
-from hamtui.explain.match import Example, match
-from hamtui.files.attached import with_files
+from hamtui.explain.match import Example, match_examples
+from hamtui.files.references import expand_file_references
 from hamtui.tui.state.readers import split_flags
 
 TITLES = {
@@ -77,7 +77,7 @@ def value_of(notation: Notation, name: str, course: str) -> str | None:
         fitting = [one for one in COURSES if course_notation(one) == notation]
         return course if course in fitting else next(iter(fitting), None)
     if name == "layout":
-        usual = None if notation.by_matrix or notation.has_own_code else "mixed"
+        usual = None if notation.uses_matrix or notation.has_custom_code else "mixed"
         return notation.layout if notation.layout in LAYOUTS else usual
     return str(vars(notation.convention).get(name) or getattr(notation, name))
 
@@ -95,15 +95,15 @@ def texts_of(notation: Notation) -> dict[str, str]:
 
 def with_choice(notation: Notation, name: str, value: str, warn: Warn) -> Notation:
     """Apply a choice. The dialog's fields count as given together, so none overrides a matrix."""
-    if (notation.by_matrix or notation.polynomial) and name in ("parity", "layout"):
-        return apply_options(notation, notation.as_choices() | {name: value})
+    if (notation.uses_matrix or notation.polynomial) and name in ("parity", "layout"):
+        return apply_options(notation, notation.as_options() | {name: value})
     return apply_options(notation, {name: value}, warn)
 
 
 def with_texts(notation: Notation, texts: Mapping[str, str], warn: Warn) -> Notation:
-    given = with_files({name: text for name, text in texts.items() if text.strip()})
+    given = expand_file_references({name: text for name, text in texts.items() if text.strip()})
     defined = any(name in given for name in (*DEFINITION_KEYS, "polynomial"))
-    kept = notation.as_choices() if defined else notation.without_own_code().as_choices()
+    kept = notation.as_options() if defined else notation.without_custom_code().as_options()
     choices = {name: value for name, value in kept.items() if name not in OWN_CODE}
     if defined:
         choices |= {"course": "default", "powers": notation.powers}
@@ -116,7 +116,7 @@ def with_texts(notation: Notation, texts: Mapping[str, str], warn: Warn) -> Nota
             choices["layout"] = layout
     layout_advice = "type {} as the Bit order, below the equations"
     chosen = apply_options(notation, choices | given, warn, layout_advice)
-    if (code := chosen.given_code) and not (code.corrects or chosen.polynomial):
+    if (code := chosen.fixed_size_code) and not (code.can_correct or chosen.polynomial):
         warn(why_it_cannot_correct(code))
     return chosen
 
@@ -133,7 +133,7 @@ def from_examples(notation: Notation, data: str, codewords: str, warn: Warn) -> 
         Example.read(read_word(one, typed.input_format, typed.width), codeword)
         for one, codeword in zip(*words, strict=True)
     ]
-    found = match(examples, notation)
+    found = match_examples(examples, notation)
     if len(found.notations) != 1:
         raise InputError("\n".join(found.report))
     warn("\n".join(found.report))
@@ -148,16 +148,18 @@ def _split_words(text: str) -> list[str]:
 
 def fields_for(text: str) -> dict[str, str]:
     """Return the fields that a paste belongs in. An unnamed matrix is H if it has few rows."""
-    if re.search(r"[A-Za-z]\^\{?\d", with_carets(text[:200])) and text.count("=") < 2:
+    if re.search(r"[A-Za-z]\^\{?\d", normalise_exponents(text[:200])) and text.count("=") < 2:
         with suppress(InputError):
             read_polynomial(text)
             return {"polynomial": text}
-    if by_name(text):
+    if split_g_and_h(text):
         return {"generator": text, "check_matrix": text}
     try:
         matrix = read_matrix(text, "G")
     except InputError:
         return {"equations" if re.search(r"(?i)[+^⊕]|xor|oplus", text) else "generator": text}
     short, long = sorted([len(matrix.rows), matrix.width])
-    is_h = matrix.called.upper() == "H" or (matrix.called.upper() != "G" and 2 < 2 * short < long)
+    is_h = matrix.given_name.upper() == "H" or (
+        matrix.given_name.upper() != "G" and 2 < 2 * short < long
+    )
     return {"check_matrix" if is_h else "generator": text}

@@ -12,12 +12,12 @@ from textual.reactive import Initialize, var
 
 from hamtui.codec.options import with_secded
 from hamtui.codec.readers.probabilities import read_probability
-from hamtui.explain.lab.curves import STOPS, Comparison
+from hamtui.explain.lab.curves import P_VALUES, CurveComparison
 from hamtui.explain.lab.experiment import MAX_LAB_BITS, require_lab_size
-from hamtui.explain.theory.channel import chance_text
-from hamtui.render.lab.plot import plot, readings
+from hamtui.explain.theory.channel import probability_text
+from hamtui.render.lab.plot import legend_lines, plot
 from hamtui.render.lab.views import View
-from hamtui.render.targets import Item
+from hamtui.render.targets import IndexTarget
 from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.compat.screens import dismiss_once
@@ -57,11 +57,11 @@ class ChannelScreen(TabScreen):
         *actions.LAB_BINDINGS,
     ]
 
-    def _first_history(self) -> UndoHistory[Comparison]:
+    def _first_history(self) -> UndoHistory[CurveComparison]:
         p = read_probability(self.state.flip_probability).value
-        return UndoHistory(Comparison(self.state.experiment, p))
+        return UndoHistory(CurveComparison(self.state.experiment, p))
 
-    history: var[UndoHistory[Comparison]] = var(Initialize(_first_history), init=False)
+    history: var[UndoHistory[CurveComparison]] = var(Initialize(_first_history), init=False)
 
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
@@ -84,23 +84,23 @@ class ChannelScreen(TabScreen):
     def apply_notation(self) -> None:
         self._change(experiment=self.state.experiment)
 
-    def watch_history(self, history: UndoHistory[Comparison]) -> None:
+    def watch_history(self, history: UndoHistory[CurveComparison]) -> None:
         shown = history.shown
         self.state.use_experiment(history.value.experiment)  # the Lab has only one code
-        self.state.flip_probability = chance_text(float(history.value.p), figures=12)
+        self.state.flip_probability = probability_text(float(history.value.p), figures=12)
         self.show_status(*code_status(shown.experiment.code))
         self._controls.show_value(self.state.flip_probability)
         rate = "Word" if shown.by_word else "Bit"
         self._plot_panel.set_title(f"{rate} error rate, against the chance of a flip")
-        self._readings_panel.set_title(f"At p = {chance_text(float(shown.p))}")
+        self._readings_panel.set_title(f"At p = {probability_text(float(shown.p))}")
         self._plot.show(partial(plot, shown, self.state.palette.ascii_only))
-        self._readings.show_text(partial(readings, shown))
+        self._readings.show_text(partial(legend_lines, shown))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return self._controls.mode is None or action != "move"
 
     def action_move(self, stops: int) -> None:
-        self.history = self.history.change(self.history.value.moved(stops))
+        self.history = self.history.change(self.history.value.with_p_moved(stops))
 
     def action_toggle_rate(self) -> None:
         self._change(by_word=not self.history.value.by_word)
@@ -150,13 +150,13 @@ class ChannelScreen(TabScreen):
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         if self._controls.mode:  # a click outside the field ends the typing, and does nothing else
             self._controls.action_submit()
-        elif isinstance(clicked.target, Item):
-            self._change(p=STOPS[clicked.target.number])
+        elif isinstance(clicked.target, IndexTarget):
+            self._change(p=P_VALUES[clicked.target.number])
 
-    def _read_probability(self, text: str) -> Comparison:
+    def _read_probability(self, text: str) -> CurveComparison:
         return replace(self.history.value, p=read_probability(text).value)
 
-    def _read_length(self, text: str) -> Comparison:
+    def _read_length(self, text: str) -> CurveComparison:
         current = self.history.value
         return replace(current, experiment=resized(current.experiment, read_size(text)))
 

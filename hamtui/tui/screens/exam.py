@@ -9,10 +9,10 @@ from textual.timer import Timer
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
-from hamtui.files.text import harmless
+from hamtui.files.text import escape_controls
 from hamtui.quiz.rounds.exam import Exam
-from hamtui.render.quiz.rounds import clock_choices, exam_map
-from hamtui.render.targets import Item
+from hamtui.render.quiz.rounds import exam_question_list, timer_variants
+from hamtui.render.targets import IndexTarget
 from hamtui.tui.dialogs.confirm import ConfirmDialog
 from hamtui.tui.messages import RoundChanged, showing_errors
 from hamtui.tui.screens.tab_screen import TabScreen
@@ -68,13 +68,13 @@ class ExamScreen(TabScreen):
     def on_question_view_answered(self, answered: QuestionView.Answered) -> None:
         with showing_errors(self):
             if answered.clicked:  # stay here, or a double click would answer the next question too
-                self.exam.keep(answered.text)
+                self.exam.store_answer(answered.text)
                 self._ask()
             else:
                 self._submit(answered.text)
 
     def on_question_view_cleared(self) -> None:
-        self.exam.withdraw()
+        self.exam.clear_answer()
         self._view.show_question()
         self._show_progress()
 
@@ -96,7 +96,7 @@ class ExamScreen(TabScreen):
     def action_hand_in(self) -> None:
         self._keep_draft()
         self._show_progress()
-        blanks = self.exam.blanks
+        blanks = self.exam.unanswered_count
         progress = (
             f"{counted(blanks, 'question')} still open."
             if blanks
@@ -106,28 +106,28 @@ class ExamScreen(TabScreen):
         self.app.push_screen(dialog, self._hand_in)
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
-        if isinstance(clicked.target, Item):
+        if isinstance(clicked.target, IndexTarget):
             self.action_next_question(clicked.target.number - self.exam.index)
 
     def _submit(self, text: str) -> None:
-        had_blanks = self.exam.blanks
+        had_blanks = self.exam.unanswered_count
         self.exam.submit(text)
         if self.exam.finished:
             self._time_is_up()
             return
         self._ask()
-        if had_blanks and not self.exam.blanks:
+        if had_blanks and not self.exam.unanswered_count:
             self.action_hand_in()
 
     def _keep_draft(self) -> None:
         """Keep what is written as the answer, and warn if it is malformed and so earns no mark."""
-        self.exam.keep_draft()
+        self.exam.store_draft()
         try:
             if text := self._view.attempt.scratch.text:
                 self._view.attempt.question.answer_format.read(text)
         except InputError as error:
             warning = f"Question {self.exam.index + 1}: {error}"
-            self.notify(harmless(warning), severity="error", markup=False)
+            self.notify(escape_controls(warning), severity="error", markup=False)
 
     def _hand_in(self, confirmed: bool | None) -> None:
         if confirmed and not self.exam.finished:
@@ -136,13 +136,13 @@ class ExamScreen(TabScreen):
 
     def _save(self) -> None:
         if not self.exam.finished:
-            self.exam.save(written_on=True)
+            self.exam.save(take_over=True)
 
     def _tick(self) -> None:
         if self.exam.finished or self.state.quiz.session is not self.exam:
             return
         if self.exam.seconds_left == 0:
-            self.exam.keep_draft()
+            self.exam.store_draft()
         if self.exam.tick():
             self._time_is_up()
         self._show_progress()
@@ -156,5 +156,5 @@ class ExamScreen(TabScreen):
         self._show_progress()
 
     def _show_progress(self) -> None:
-        self.show_status(*clock_choices(self.exam))
-        self._question_list.show(partial(exam_map, self.exam))
+        self.show_status(*timer_variants(self.exam))
+        self._question_list.show(partial(exam_question_list, self.exam))

@@ -25,7 +25,7 @@ from hamtui.render.lab.views import (
     working_view_lines,
 )
 from hamtui.render.prose import step_lines
-from hamtui.render.targets import Cell, Group, Item
+from hamtui.render.targets import CellTarget, GroupTarget, IndexTarget
 from hamtui.render.word.board import board
 from hamtui.render.word.grid import grid_columns
 from hamtui.tui import actions
@@ -167,7 +167,11 @@ class LabScreen(TabScreen):
             lambda width: step_lines(method_for(code).decoding_steps(scene.word), code, width)
         )
         if self._follows_cursor and view in (View.BOARD, View.VENN, View.GRID):
-            target = Cell(lab.cursor) if scene.group is None else Group(scene.group)
+            target = (
+                CellTarget(lab.cursor)
+                if scene.selected_group is None
+                else GroupTarget(scene.selected_group)
+            )
             (self._board if view is View.BOARD else self._second).scroll_to_target(target)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -212,7 +216,7 @@ class LabScreen(TabScreen):
         self.lab = self.lab.add_errors(count, clear_first=True)
 
     def action_clear(self) -> None:
-        self.lab = self.lab.change(self.lab.experiment.undamaged())
+        self.lab = self.lab.change(self.lab.experiment.without_flips())
 
     def action_new_data(self) -> None:
         self.lab = self.lab.with_random_data()
@@ -276,9 +280,9 @@ class LabScreen(TabScreen):
         target = clicked.target
         if self._controls.mode:  # a click outside the field ends the typing, and does nothing else
             self._controls.action_submit()
-        elif isinstance(target, Item) and clicked.diagram is self._second:
+        elif isinstance(target, IndexTarget) and clicked.diagram is self._second:
             self._set_by_mouse(replace(self.lab, clock=target.number))
-        elif isinstance(target, Item):
+        elif isinstance(target, IndexTarget):
             self._set_by_mouse(replace(self.lab, step=target.number).move_step(0))
         elif self.lab.view is not View.WORKING or clicked.diagram is not self._board:
             lab = self.lab.point_at_target(target)

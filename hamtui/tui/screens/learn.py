@@ -9,20 +9,20 @@ from textual.reactive import var
 
 from hamtui.codec.description import describe
 from hamtui.codec.options import with_secded
+from hamtui.learn import BASIC_PART, THEORY_PART
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import sheet_code
-from hamtui.learn.lesson import FIRST, FURTHER
 from hamtui.render.lesson import (
-    SHEET_TITLE,
+    FORMULA_SHEET_TITLE,
     exercise_lines,
-    remark_lines,
-    sheet_lines,
+    formula_sheet_lines,
+    lesson_text_lines,
+    move_feedback_lines,
+    step_bar_variants,
     step_list,
-    step_strip,
-    text_lines,
 )
-from hamtui.render.targets import Cell, Item, Place
-from hamtui.storage.lesson import load_done, save_done
+from hamtui.render.targets import CellTarget, IndexTarget, PositionTarget
+from hamtui.storage.lesson import load_completed_steps, save_completed_steps
 from hamtui.tui.actions import NOTATION, TO_THE_END
 from hamtui.tui.background import wait_briefly, when_done
 from hamtui.tui.compat.widgets import refit_children
@@ -73,8 +73,8 @@ class LearnScreen(TabScreen):
 
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
-        self._part = FIRST
-        self._notation, self._steps = state.notation, FIRST.steps(state.notation)
+        self._part = BASIC_PART
+        self._notation, self._steps = state.notation, BASIC_PART.steps(state.notation)
         self._done: set[str] = set()
         self._index = 0
         self.exercise = Exercise(self._steps[0])
@@ -96,7 +96,7 @@ class LearnScreen(TabScreen):
         yield Horizontal(self._list_panel, self._body, self._sheet_panel)
 
     async def on_mount(self) -> None:
-        reading = self.state.io_worker.submit(load_done)
+        reading = self.state.io_worker.submit(load_completed_steps)
         when_done(self, reading, self._done.update)
         if await wait_briefly(reading) and not reading.exception():
             self._done |= reading.result()
@@ -125,7 +125,7 @@ class LearnScreen(TabScreen):
         if action == "touch":
             return playing and not exercise.done and parameters[0] == exercise.step.picking
         if action == "switch_part":
-            return parameters[0] == (self._part is FIRST)
+            return parameters[0] == (self._part is BASIC_PART)
         if action == "sheet":
             return parameters[0] == playing
         return {
@@ -135,12 +135,12 @@ class LearnScreen(TabScreen):
             "next_step": playing and exercise.done,
             "restart": playing and exercise.done,
             "back": playing and self._index > 0,
-            "quiz": self.sheet_shown and self._part is FIRST,
-            "choose_round": self.sheet_shown and self._part is FURTHER,
+            "quiz": self.sheet_shown and self._part is BASIC_PART,
+            "choose_round": self.sheet_shown and self._part is THEORY_PART,
         }.get(action, True)
 
     def action_touch(self, picking: bool) -> None:
-        self.exercise.touch(self.cursor)
+        self.exercise.toggle(self.cursor)
         self._after_move(self.cursor)
 
     def action_solve(self) -> None:
@@ -149,9 +149,9 @@ class LearnScreen(TabScreen):
 
     def action_move(self, step: int) -> None:
         lesson_step = self.exercise.step
-        reverse = lesson_step.drawing == "division" and lesson_step.code.lowest_power_first
-        self.cursor = lesson_step.code.beside(self.cursor, -step if reverse else step)
-        self._board.scroll_to_target(Cell(self.cursor))
+        reverse = lesson_step.figure == "division" and lesson_step.code.lowest_power_first
+        self.cursor = lesson_step.code.neighbour(self.cursor, -step if reverse else step)
+        self._board.scroll_to_target(CellTarget(self.cursor))
 
     def action_scroll_lines(self, lines: int) -> None:
         (self._sheet_panel if self.sheet_shown else self._body).scroll_lines(lines)
@@ -172,7 +172,7 @@ class LearnScreen(TabScreen):
         self.sheet_shown = shown
 
     def action_switch_part(self, further: bool) -> None:
-        self._part = FURTHER if further else FIRST
+        self._part = THEORY_PART if further else BASIC_PART
         self._steps = self._part.steps(self._notation)
         self._open_first_unfinished_step()
 
@@ -184,13 +184,15 @@ class LearnScreen(TabScreen):
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         match clicked.target:
-            case Item(index) if index > len(self._steps):
-                self.action_switch_part(self._part is FIRST)
-            case Item(index):
+            case IndexTarget(index) if index > len(self._steps):
+                self.action_switch_part(self._part is BASIC_PART)
+            case IndexTarget(index):
                 self._open_step(index)
-            case Cell(position) | Place(position) if position in self.exercise.step.code.column:
-                if isinstance(clicked.target, Cell) and not self.exercise.done:
-                    self.exercise.touch(position)
+            case CellTarget(position) | PositionTarget(position) if (
+                position in self.exercise.step.code.check_columns
+            ):
+                if isinstance(clicked.target, CellTarget) and not self.exercise.done:
+                    self.exercise.toggle(position)
                 self._after_move(position)
 
     def _open_first_unfinished_step(self) -> None:
@@ -209,7 +211,7 @@ class LearnScreen(TabScreen):
         name = self.exercise.step.name
         if self.exercise.done and name not in self._done:
             self._done.add(name)
-            self.state.io_worker.submit(partial(save_done, [name]))
+            self.state.io_worker.submit(partial(save_completed_steps, [name]))
         self.cursor = position
         self.refresh_bindings()
         self.call_after_refresh(self._remark.scroll_visible, animate=False)
@@ -217,20 +219,25 @@ class LearnScreen(TabScreen):
     def _show_page(self) -> None:
         steps, exercise, step = self._steps, self.exercise, self.exercise.step
         page = len(steps) if self.sheet_shown else self._index
-        self.show_status(*step_strip(steps, page, self._done))
-        first, other = self._part is FIRST, FURTHER if self._part is FIRST else FIRST
+        self.show_status(*step_bar_variants(steps, page, self._done))
+        first, other = (
+            self._part is BASIC_PART,
+            THEORY_PART if self._part is BASIC_PART else BASIC_PART,
+        )
         self._list_panel.set_title(self._part.title)
         self._list.show(partial(step_list, steps, page, self._done, other.title))
         if self.sheet_shown:
             code = sheet_code(self.state.notation)
             self._sheet_panel.set_title(
-                f"{SHEET_TITLE}: {describe(code) if first else 'going further'}"
+                f"{FORMULA_SHEET_TITLE}: {describe(code) if first else 'going further'}"
             )
-            self._sheet.show(partial(sheet_lines, self._part.formulas(self.state.notation), code))
+            self._sheet.show(
+                partial(formula_sheet_lines, self._part.formulas(self.state.notation), code)
+            )
             return
         lead = "Step" if first else f"{self._part.title}, step"
         self._text_panel.set_title(f"{lead} {self._index + 1} of {len(steps)}: {step.title}")
         self._board_panel.set_title(describe(step.code) if step.code.syndrome_bits else "Board")
-        self._text.show_text(partial(text_lines, exercise))
+        self._text.show_text(partial(lesson_text_lines, exercise))
         self._board.show(partial(exercise_lines, exercise, self.cursor))
-        self._remark.show_text(partial(remark_lines, exercise))
+        self._remark.show_text(partial(move_feedback_lines, exercise))

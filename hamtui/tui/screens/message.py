@@ -8,12 +8,12 @@ from textual.binding import Binding
 from textual.reactive import Initialize, var
 
 from hamtui.codec.options import with_secded
-from hamtui.codec.readers.messages import read_line, read_message
+from hamtui.codec.readers.messages import read_message, read_stream
 from hamtui.codec.readers.words import OUTPUT_FORMATS
-from hamtui.explain.lab.transmission import Transmission, first_transmission
-from hamtui.render.lab.message import arrival_lines, codeword_rows, line_rows
+from hamtui.explain.lab.transmission import Transmission, initial_transmission
+from hamtui.render.lab.message import channel_rows, codeword_rows, received_text_lines
 from hamtui.render.lab.views import View
-from hamtui.render.targets import Slot
+from hamtui.render.targets import ChannelBitTarget
 from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.compat.screens import dismiss_once
@@ -85,7 +85,7 @@ class MessageScreen(TabScreen):
 
     def _first_state(self) -> MessageState:
         return self.state.message or MessageState(
-            UndoHistory(first_transmission(self.state.notation))
+            UndoHistory(initial_transmission(self.state.notation))
         )
 
     message: var[MessageState] = var(Initialize(_first_state), init=False)
@@ -123,11 +123,11 @@ class MessageScreen(TabScreen):
         self._rows_panel.set_title(f"Codewords, sent {order}")
         self._line_panel.set_title("The line, interleaved" if shown.interleaved else "The line")
         self._rows.show(partial(codeword_rows, shown, cursor))
-        self._line.show(partial(line_rows, shown, cursor))
-        self._arrival.show(partial(arrival_lines, shown))
+        self._line.show(partial(channel_rows, shown, cursor))
+        self._arrival.show(partial(received_text_lines, shown))
         if not self.app.mouse_captured:  # scrolling during a drag would move the bits under it
-            self._rows.scroll_to_target(Slot(cursor))
-            self._line.scroll_to_target(Slot(cursor))
+            self._rows.scroll_to_target(ChannelBitTarget(cursor))
+            self._line.scroll_to_target(ChannelBitTarget(cursor))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         uses_cursor = action in ("move", "move_block", "extend_burst", "open_codeword")
@@ -183,7 +183,7 @@ class MessageScreen(TabScreen):
         self._controls.open(_LENGTH, str(self._current.code.data_bits))
 
     def action_copy_line(self) -> None:
-        actions.copy_word(self, self.message.history.shown.line)
+        actions.copy_word(self, self.message.history.shown.stream)
 
     def action_open_codeword(self, view_id: str) -> None:
         self.state.use_experiment(self._current.experiments[self.message.block])
@@ -225,12 +225,12 @@ class MessageScreen(TabScreen):
     def _read_text(self, text: str) -> Transmission:
         word, fmt, width, _ = split_flags(text, "text")
         data = read_message(word, self._current.code, fmt, width)
-        return self._current.sending(data, fmt if fmt in OUTPUT_FORMATS else None)
+        return self._current.with_data(data, fmt if fmt in OUTPUT_FORMATS else None)
 
     def _read_line(self, text: str) -> Transmission:
         word, fmt, width, _ = split_flags(text, "bits")
-        line = read_line(word, self._current.code, fmt, width)
-        return self._current.receiving(line, self.state.output_format)
+        line = read_stream(word, self._current.code, fmt, width)
+        return self._current.with_received(line, self.state.output_format)
 
     def _read_length(self, text: str) -> Transmission:
         return self._current.with_code(self._current.notation, read_size(text))

@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 
 from hamtui.quiz.rounds.practice import Practice
-from hamtui.render.quiz.rounds import round_lines, score_choices
+from hamtui.render.quiz.rounds import round_lines, score_variants
 from hamtui.tui.actions import NEW_ROUND, NOTATION, SWITCH
 from hamtui.tui.background import wait_briefly
 from hamtui.tui.messages import RoundChanged, showing_errors
@@ -40,7 +40,7 @@ class PracticeScreen(TabScreen):
         self._presses_enter_after_bits = False
         self._round = Diagram(state.palette)
         panel = Panel(self._round, title="This round", id="round")
-        self._view = QuestionView(state, session, panel, guided_step=lambda: session.prompt)
+        self._view = QuestionView(state, session, panel, guided_step=lambda: session.guided_step)
 
     def compose_body(self) -> ComposeResult:
         yield self._view
@@ -51,10 +51,10 @@ class PracticeScreen(TabScreen):
     def on_screen_resume(self) -> None:
         """Use a notation chosen on another tab, but keep a question that has work on it."""
         attempt = self._view.attempt
-        self._use_notation(at_once=not (attempt.scratch.written_on or attempt.helped))
+        self._use_notation(deal_again=not (attempt.scratch.has_content or attempt.helped))
 
     def apply_notation(self) -> None:
-        self._use_notation(at_once=True)
+        self._use_notation(deal_again=True)
         self._view.show_verdict()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -64,16 +64,16 @@ class PracticeScreen(TabScreen):
         if action == "another":
             return bool(result and not result.correct)
         if action == "hint":
-            return not (result or self._session.prompt)
+            return not (result or self._session.guided_step)
         if action == "guide":
-            can_guide = bool(attempt.next_prompt) and not result
+            can_guide = bool(attempt.next_guided_step) and not result
             return can_guide and parameters[0] != self._session.guided
         return self._view.check_action(action, parameters)
 
     async def on_question_view_answered(self, answered: QuestionView.Answered) -> None:
         session, text = self._session, answered.text
         with showing_errors(self):
-            if session.prompt:
+            if session.guided_step:
                 session.enter(text)
                 self._view.clear_text()
                 if (whole_answer := session.attempt.guided_answer) is None:
@@ -84,7 +84,7 @@ class PracticeScreen(TabScreen):
             await self._show_result()
 
     def action_answer(self) -> None:
-        if self._session.prompt and self._view.attempt.question.blanks:
+        if self._session.guided_step and self._view.attempt.question.blanks:
             self._presses_enter_after_bits = True
         self._view.action_answer()
 
@@ -105,16 +105,16 @@ class PracticeScreen(TabScreen):
             self._ask()
 
     def action_another(self) -> None:
-        self._session.ask_another()
+        self._session.ask_similar()
         self._ask()
 
     def action_hint(self) -> None:
-        self._view.attempt.hint(on_paper=True)
+        self._view.attempt.reveal_hint(cells_shown=True)
         self._show_new_hint()
 
     def action_guide(self, guided: bool) -> None:
         self._session.guided = guided
-        self._session.lay_out_guide()
+        self._session.place_data_if_guided()
         self._view.focus_answer()
         self._show_new_hint()
 
@@ -122,15 +122,15 @@ class PracticeScreen(TabScreen):
         self._session.finished = True
         self.post_message(RoundChanged())
 
-    def _use_notation(self, at_once: bool) -> None:
+    def _use_notation(self, deal_again: bool) -> None:
         with showing_errors(self):
-            self._session.use_notation(self.state.notation, at_once)
+            self._session.use_notation(self.state.notation, deal_again)
         if self._session.attempt is not self._view.attempt:
             self._ask()
 
     def _ask(self) -> None:
         self._presses_enter_after_bits = False
-        self._session.lay_out_guide()
+        self._session.place_data_if_guided()
         self._view.ask(self._session.attempt, self._session.heading)
         self._view.show_hints()
         self._show_score()
@@ -142,12 +142,12 @@ class PracticeScreen(TabScreen):
     async def _show_result(self) -> None:
         """Show the verdict after the answer is stored, so that a killed app never loses it."""
         writer = self.state.quiz.progress.writer
-        if not writer.trouble:
-            await wait_briefly(writer.caught_up())
+        if not writer.last_error:
+            await wait_briefly(writer.when_idle())
         self.remove_welcome()
         self._view.show_marked(self._view.attempt)
         self._show_score()
 
     def _show_score(self) -> None:
-        self.show_status(*score_choices(self._session))
+        self.show_status(*score_variants(self._session))
         self._round.show(partial(round_lines, self._session))

@@ -14,11 +14,11 @@ from textual.widgets import Static
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import MISTAKES
-from hamtui.files.text import harmless
+from hamtui.files.text import escape_controls
 from hamtui.quiz.selection.plan import Plan
-from hamtui.render.progress.report import headline, mistake_title, skill_table
-from hamtui.render.progress.trends import trend, trend_lines
-from hamtui.storage.report import Report, empty_report
+from hamtui.render.progress.report import mistake_title, progress_heading, skill_table
+from hamtui.render.progress.trends import trend_lines, trend_points
+from hamtui.storage.report import ProgressReport, empty_report
 from hamtui.tui.actions import NEW_ROUND
 from hamtui.tui.background import wait_briefly, when_done
 from hamtui.tui.dialogs.confirm import ConfirmDialog
@@ -55,7 +55,7 @@ class ProgressScreen(TabScreen):
 
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
-        self._report: Report | None = None  # None until it has been read
+        self._report: ProgressReport | None = None  # None until it has been read
         self._headline, self._table = Prose(state.palette, id="headline"), Table(state.palette)
         self._trend, self._mistakes = Diagram(state.palette), Menu(compact=True)
         self._no_mistakes = Static("None so far.", id="none")
@@ -114,7 +114,7 @@ class ProgressScreen(TabScreen):
         path = os.path.abspath(time.strftime("hamtui-progress-%Y%m%d-%H%M%S.json"))
 
         def report_export(count: int) -> None:
-            text = harmless(f"Wrote {counted(count, 'answer')} to {path}")
+            text = escape_controls(f"Wrote {counted(count, 'answer')} to {path}")
             self.notify(text, timeout=15, markup=False)
 
         when_done(
@@ -139,13 +139,13 @@ class ProgressScreen(TabScreen):
         if confirmed:
             when_done(self, self.state.io_worker.submit(self.state.quiz.progress.reset), erased)
 
-    def _show(self, report: Report) -> None:
+    def _show(self, report: ProgressReport) -> None:
         if report == self._report:
             return
         self._report = report
-        self._headline.show_text(partial(headline, report))
+        self._headline.show_text(partial(progress_heading, report))
         self._fill_table(list(report.skills).index(report.next_kind))
-        unit, points = trend(report.days, report.latest)
+        unit, points = trend_points(report.days, report.latest)
         self._trend_panel.set_title(f"Trend, {unit}" if points else "Trend")
         self._trend.show(partial(trend_lines, points))
         self._mistakes.set_options(

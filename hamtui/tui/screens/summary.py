@@ -8,10 +8,15 @@ from textual.binding import Binding
 from textual.containers import Vertical
 from textual.widgets import DataTable
 
-from hamtui.explain.diagnosis.mistakes import Switch
+from hamtui.explain.diagnosis.mistakes import ConventionSwitch
 from hamtui.quiz.rounds.practice import second_try
 from hamtui.quiz.rounds.session import Session
-from hamtui.render.quiz.rounds import RESULT_COLUMNS, glimpse_lines, result_row, summary_lines
+from hamtui.render.quiz.rounds import (
+    RESULT_COLUMNS,
+    result_row,
+    review_preview_lines,
+    summary_lines,
+)
 from hamtui.tui.actions import HOW_TO_SWITCH, NEW_ROUND, SWITCH
 from hamtui.tui.messages import RoundChanged, RoundRequested, SwitchRequested
 from hamtui.tui.screens.review import ReviewScreen
@@ -60,7 +65,7 @@ class SummaryScreen(TabScreen):
 
     def apply_notation(self) -> None:
         switch = self._offered_switch
-        advice = f"Your answers fit {switch.words}. {HOW_TO_SWITCH}" if switch else ""
+        advice = f"Your answers fit {switch.description}. {HOW_TO_SWITCH}" if switch else ""
         self._score.show_text(partial(summary_lines, self._session, advice))
         self.refresh_bindings()
 
@@ -69,7 +74,7 @@ class SummaryScreen(TabScreen):
         needs = {
             "review": session.results,
             "retry": session.missed,
-            "first_results": session.origin,
+            "first_results": session.first_round,
             "switch": self._offered_switch,
         }
         return bool(needs.get(action, True))
@@ -78,7 +83,7 @@ class SummaryScreen(TabScreen):
         if self._session.results:
             self._preview_panel.set_title(f"Question {row.cursor_row + 1}")
             attempt = self._session.review(row.cursor_row)
-            self._preview.show_text(partial(glimpse_lines, attempt, self.state.notation))
+            self._preview.show_text(partial(review_preview_lines, attempt, self.state.notation))
 
     def on_data_table_row_selected(self) -> None:
         self.action_review()
@@ -95,14 +100,14 @@ class SummaryScreen(TabScreen):
         self._change_round(second_try(self._session))
 
     def action_first_results(self) -> None:
-        self._change_round(self._session.origin)
+        self._change_round(self._session.first_round)
 
     def action_again(self) -> None:
         plan = self._session.plan.in_notation(self.state.notation)
         self.post_message(RoundRequested(replace(plan, seed=None)))
 
     @property
-    def _offered_switch(self) -> Switch | None:
+    def _offered_switch(self) -> ConventionSwitch | None:
         """Return the switch of convention that was advised last, if it still applies."""
         session = self._session
         advised = [result for result in session.results if result.diagnosis.switch]

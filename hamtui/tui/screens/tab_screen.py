@@ -10,7 +10,7 @@ from textual.containers import HorizontalGroup
 from textual.screen import Screen
 from textual.widgets import Static
 
-from hamtui.files.text import harmless
+from hamtui.files.text import escape_controls
 from hamtui.render.text import Line, Span, width_of
 from hamtui.tui.compat.screens import StyleOnce, wait_until_app_runs
 from hamtui.tui.compat.widgets import SafeLazy
@@ -83,7 +83,7 @@ class TabScreen(Screen[Any], inherit_bindings=False):
     def on_input_rejected(self, rejected: InputRejected) -> None:
         rejected.stop()
         self.app.clear_notifications()
-        self.notify(harmless(rejected.text), severity="error", markup=False)
+        self.notify(escape_controls(rejected.text), severity="error", markup=False)
 
     def action_scroll_page(self, step: int) -> None:
         """Scroll the first panel that has more to show in that direction."""

@@ -81,5 +81,5 @@ class AppState:
             return "", ""
         result = self._quiz.progress.writer.close()
         how = "Resume it with: hamtui quiz --exam"
-        exam_message = result.on_an_open_exam(how) if self._quiz.exam else ""
+        exam_message = result.open_exam_message(how) if self._quiz.exam else ""
         return "\n".join([*self.take_problems(), result.message]).strip(), exam_message

@@ -10,18 +10,18 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.labels import bit_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
-from hamtui.codec.polynomials import PRIMITIVE, polynomial_text
+from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, format_polynomial
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
 from hamtui.render.lab.views import View
 from hamtui.render.targets import (
-    Cell,
-    Cyclic,
-    DataBit,
-    DataSize,
-    Flips,
-    Group,
-    Place,
-    SentBit,
+    CellTarget,
+    CyclicFormTarget,
+    DataBitTarget,
+    DataSizeTarget,
+    ErrorWeightTarget,
+    GroupTarget,
+    PositionTarget,
+    SentBitTarget,
     Target,
 )
 from hamtui.render.word.scene import Scene
@@ -52,9 +52,11 @@ class LabState:
         experiment, code = self.experiment, self.experiment.code
         focus, group = (self.cursor, None) if self.row < 0 else (None, self.row)
         match self.hovered:
-            case Group(index) if index < len(code.groups):
+            case GroupTarget(index) if index < len(code.groups):
                 focus, group = None, index
-            case Cell(position) | SentBit(position) | Place(position) if position in code.column:
+            case CellTarget(position) | SentBitTarget(position) | PositionTarget(position) if (
+                position in code.check_columns
+            ):
                 focus, group = position, None
         located = experiment.decoded.position
         return Scene(
@@ -63,13 +65,13 @@ class LabState:
             sent=experiment.sent,
             data=experiment.data,
             cursor=self.cursor,
-            on_sent=self.row == _SENT,
-            focus=focus,
-            group=group,
-            lit=() if group is None else frozenset(code.members[group]),
+            cursor_on_sent=self.row == _SENT,
+            focused_position=focus,
+            selected_group=group,
+            highlighted=() if group is None else frozenset(code.group_positions[group]),
             flipped=frozenset(experiment.flips),
-            marks={} if located is None else {located: "✗"},
-            rows=range(len(code.groups)),
+            tags={} if located is None else {located: "✗"},
+            shown_groups=range(len(code.groups)),
             clock=self.clock,
         )
 
@@ -95,7 +97,7 @@ class LabState:
     def move(self, step: int) -> LabState:
         """Move the cursor to the right in the current view, which may show the word reversed."""
         code = self.experiment.code
-        position = code.beside(self.cursor, -step if self.view.reverses(code) else step)
+        position = code.neighbour(self.cursor, -step if self.view.reverses(code) else step)
         return self.point_at(position, min(self.row, _RECEIVED))
 
     def move_row(self, step: int) -> LabState:
@@ -128,29 +130,33 @@ class LabState:
         """Move the cursor to what was clicked, if the word still has it."""
         code = self.experiment.code
         match target:
-            case Cell(position) | SentBit(position) | Place(position) if position in code.column:
-                return self.point_at(position, _SENT if isinstance(target, SentBit) else _RECEIVED)
-            case Group(index) if index < len(code.groups):
+            case CellTarget(position) | SentBitTarget(position) | PositionTarget(position) if (
+                position in code.check_columns
+            ):
+                return self.point_at(
+                    position, _SENT if isinstance(target, SentBitTarget) else _RECEIVED
+                )
+            case GroupTarget(index) if index < len(code.groups):
                 return self.point_at(self.cursor, index)
         return self
 
     def activate(self, target: Target) -> LabState:
         """Do what a click on the target does, once `point_at_target` has moved the cursor."""
         match target:
-            case Cell(position) | SentBit(position) if position == self.cursor:
+            case CellTarget(position) | SentBitTarget(position) if position == self.cursor:
                 return self.flip()
-            case DataBit(index) if index < self.experiment.code.data_bits:
+            case DataBitTarget(index) if index < self.experiment.code.data_bits:
                 return self.change(self.experiment.toggle_data(index))
-            case Flips(count):
+            case ErrorWeightTarget(count):
                 return self.add_errors(count, clear_first=True)
-            case Cyclic():
+            case CyclicFormTarget():
                 return self.in_cyclic_form()
-            case DataSize(bits):
+            case DataSizeTarget(bits):
                 return self.change(resized(self.experiment, bits))
         return self
 
     def add_errors(self, count: int, clear_first: bool = False) -> LabState:
-        experiment = self.experiment.undamaged() if clear_first else self.experiment
+        experiment = self.experiment.without_flips() if clear_first else self.experiment
         unflipped = sorted(set(experiment.code.positions) - set(experiment.flips))
         if not unflipped:
             raise InputError("Every bit is flipped already. Press c to clear them.")
@@ -159,7 +165,7 @@ class LabState:
 
     def with_random_data(self) -> LabState:
         data = "".join(random.choices("01", k=self.experiment.code.data_bits))
-        return self.change(Experiment.sending(self.experiment.notation, data))
+        return self.change(Experiment.from_data(self.experiment.notation, data))
 
     def in_notation(self, notation: Notation) -> LabState:
         if notation == self.experiment.notation:
@@ -168,8 +174,10 @@ class LabState:
 
     def in_cyclic_form(self) -> LabState:
         """Switch to the cyclic code of the usual primitive polynomial for this many data bits."""
-        notation = self.experiment.notation.conventions_alone()
-        g = polynomial_text(PRIMITIVE[parity_bits_for(self.experiment.code.data_bits)])
+        notation = self.experiment.notation.conventions_only()
+        g = format_polynomial(
+            PRIMITIVE_POLYNOMIALS[parity_bits_for(self.experiment.code.data_bits)]
+        )
         options = {"polynomial": g, "secded": notation.secded}
         return self.in_notation(apply_options(notation, options))
 

@@ -32,7 +32,7 @@ class MessageState:
         return self.with_history(self.history.change(transmission))
 
     def move(self, step: int) -> MessageState:
-        last = len(self.history.shown.line) - 1
+        last = len(self.history.shown.stream) - 1
         return replace(self, cursor=min(max(self.cursor + step, 0), last))
 
     def move_block(self, step: int) -> MessageState:
@@ -50,7 +50,7 @@ class MessageState:
 
     def add_error(self) -> MessageState:
         current = self.history.value
-        unflipped = sorted(set(range(len(current.line))) - current.noise)
+        unflipped = sorted(set(range(len(current.stream))) - current.noise)
         if not unflipped:
             raise InputError("Every bit is flipped already. Press c to clear them.")
         slot = random.choice(unflipped)
@@ -59,7 +59,7 @@ class MessageState:
     def with_random_burst(self) -> MessageState:
         """Replace the noise by a burst that is no longer than interleaving can correct."""
         current, (least, most) = self.history.value, _BURST_LENGTHS
-        bits, word_length = len(current.line), current.code.length
+        bits, word_length = len(current.stream), current.code.length
         longest = max(min(len(current.experiments), most), 2)
         length = random.randint(min(max(least, longest - 1), longest), longest)
         # Stay within one codeword if possible: a burst across two might give each a single error.

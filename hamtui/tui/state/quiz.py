@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, wait
 
 from hamtui.codec.notation import Notation
-from hamtui.quiz.rounds.exam import Exam, start
+from hamtui.quiz.rounds.exam import Exam, start_session
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.rounds.session import Session
 from hamtui.quiz.selection.plan import Plan
@@ -20,7 +20,7 @@ class QuizState:
     def __init__(self, io_worker: Worker, on_problem: Callable[[], object]) -> None:
         self.session: Session | None = None
         self.progress = Progress(waits=False)
-        self.progress.writer.on_news = on_problem
+        self.progress.writer.on_notice = on_problem
         self._io_worker = io_worker
 
     @property
@@ -46,7 +46,7 @@ class QuizState:
         return self.progress.refresh()
 
     def start_round(self, plan: Plan, resume: bool = True) -> None:
-        self.session = start(plan, self.progress, find_pack, not resume)
+        self.session = start_session(plan, self.progress, find_pack, not resume)
 
     def start_practice(self, notation: Notation) -> None:
         self.start_round(Plan(notation))
@@ -63,5 +63,5 @@ class QuizState:
     def save_exam(self) -> None:
         """Save the work on an open exam. Practice needs no saving, as each answer is stored."""
         if exam := self.exam:
-            exam.keep_draft()
+            exam.store_draft()
             exam.save()

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.options import apply_options
-from hamtui.codec.readers.code_words import data_for, received_for
-from hamtui.codec.readers.words import INPUT_FORMATS, SeveralWords
+from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
+from hamtui.codec.readers.words import INPUT_FORMATS, SeveralWordsError
 from hamtui.codec.wording import quoted
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
 
@@ -45,23 +45,23 @@ def split_flags(text: str, input_format: str) -> TypedWord:
 def read_data(experiment: Experiment, text: str, input_format: str) -> Experiment:
     typed = split_flags(text, input_format)
     notation = apply_options(experiment.notation, typed.options)
-    data = data_for(notation, typed.word, typed.input_format, typed.width)
+    data = read_data_for_code(notation, typed.word, typed.input_format, typed.width)
     if data == experiment.data and not typed.options:
         return experiment  # keep its flips
-    return _within_limit(Experiment.sending(notation, data))
+    return _within_limit(Experiment.from_data(notation, data))
 
 
 def read_received(experiment: Experiment, text: str, input_format: str) -> Experiment:
     typed = split_flags(text, input_format)
     notation = apply_options(experiment.notation, typed.options)
     try:
-        word = received_for(notation, typed.word, typed.input_format, typed.width)
-    except SeveralWords as error:
+        word = read_received_for_code(notation, typed.word, typed.input_format, typed.width)
+    except SeveralWordsError as error:
         raise InputError(
             "That has several rows. Press Esc, and then o to paste a matrix, or m and p for a "
             "message of several words."
         ) from error
-    return _within_limit(Experiment.receiving(notation, word))
+    return _within_limit(Experiment.from_received(notation, word))
 
 
 def read_size(text: str) -> int:
@@ -73,7 +73,7 @@ def read_size(text: str) -> int:
 def resized(experiment: Experiment, size: int) -> Experiment:
     """Return an experiment with `size` data bits, made by cutting or repeating the data."""
     require_lab_size(experiment.notation.code(size))
-    return Experiment.sending(experiment.notation, (experiment.likely_data * size)[:size])
+    return Experiment.from_data(experiment.notation, (experiment.likely_data * size)[:size])
 
 
 def _within_limit(experiment: Experiment) -> Experiment:

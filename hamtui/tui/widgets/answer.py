@@ -8,7 +8,7 @@ from textual.widgets import Static
 
 from hamtui.quiz.question import GuidedStep, Question
 from hamtui.render.palette import Palette
-from hamtui.render.targets import Keycap
+from hamtui.render.targets import KeyTarget
 from hamtui.render.text import Line, Span, width_of
 from hamtui.tui.compat.widgets import Field
 from hamtui.tui.widgets.diagram import Diagram, Prose
@@ -59,18 +59,18 @@ class AnswerBar(VerticalGroup):
 
 def _keys_for(question: Question, guided_step: GuidedStep | None) -> list[str]:
     answer_format = (guided_step or question).answer_format
-    if guided_step and answer_format.bits <= 1:
-        return [*answer_format.keys]  # each key answers the step at once
+    if guided_step and answer_format.bit_count <= 1:
+        return [*answer_format.keypad]  # each key answers the step at once
     if question.blanks:
         return []
     return (
-        [*answer_format.keys, BACKSPACE, ENTER]
-        if answer_format.keys
+        [*answer_format.keypad, BACKSPACE, ENTER]
+        if answer_format.keypad
         else [*(question.other_answers or ())]
     )
 
 
 def _keypad(keys: Sequence[str]) -> Line:
     gap = Span(" " if len(keys) <= 4 else "")
-    caps = (Span(f" {_KEY_LABELS.get(key, key)} ", "chip-data", Keycap(key)) for key in keys)
+    caps = (Span(f" {_KEY_LABELS.get(key, key)} ", "chip-data", KeyTarget(key)) for key in keys)
     return [span for cap in caps for span in (gap, cap)]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from textual import events
 from textual.message import Message
 
-from hamtui.render.targets import Slot
+from hamtui.render.targets import ChannelBitTarget
 from hamtui.tui.widgets.diagram import Diagram
 
 
@@ -21,7 +21,7 @@ class DragDiagram(Diagram):
     _dragging: tuple[int, int] | None = None  # the first slot and the latest
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        if isinstance(target := self.target_at(event), Slot):
+        if isinstance(target := self.target_at(event), ChannelBitTarget):
             self._dragging = target.number, target.number
             self.capture_mouse()
 
@@ -41,7 +41,10 @@ class DragDiagram(Diagram):
     def _extend(self, event: events.MouseEvent) -> bool:
         """Extend the drag to the slot under the mouse, and return whether its end has moved."""
         target = self.target_at(event)
-        if not (self._dragging and isinstance(target, Slot)) or target.number == self._dragging[1]:
+        if (
+            not (self._dragging and isinstance(target, ChannelBitTarget))
+            or target.number == self._dragging[1]
+        ):
             return False
         self._dragging = self._dragging[0], target.number
         return True

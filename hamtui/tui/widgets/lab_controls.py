@@ -13,7 +13,7 @@ from textual.widgets import Input, Static, Tab
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
-from hamtui.files.text import harmless
+from hamtui.files.text import escape_controls
 from hamtui.render.lab.views import View
 from hamtui.render.text import Line, Span
 from hamtui.tui.compat.widgets import Field, SafeLazy
@@ -219,7 +219,7 @@ class LabControls(HorizontalGroup):
         self.advice.display = bool(text)
         self.advice.set_class(is_error, "-error")
         if self.advice.content != text:  # an update would cause a layout
-            self.advice.update(harmless(text))
+            self.advice.update(escape_controls(text))
 
 
 def code_status(code: Code) -> list[Line]:

@@ -11,9 +11,9 @@ from textual.reactive import var
 from hamtui.codec.notation import Notation
 from hamtui.quiz.rounds.attempt import Attempt, Scratch
 from hamtui.render.palette import Palette
-from hamtui.render.quiz.answer_grid import grid_lines
-from hamtui.render.quiz.question import noted_groups, notes_lines, statement
-from hamtui.render.targets import Group
+from hamtui.render.quiz.answer_grid import answer_grid_lines
+from hamtui.render.quiz.question import groups_for_notes, notes_lines, statement_lines
+from hamtui.render.targets import GroupTarget
 from hamtui.render.text import Line
 from hamtui.render.word.board import board
 from hamtui.render.word.scene import Scene
@@ -27,12 +27,14 @@ class Cells(Diagram, can_focus=True):
     def set_scene(self, scene: Scene) -> None:
         """Show a board. The checks that hints add get extra lines, so the cells keep their size."""
         self.display = bool(scene.word or scene.matrices)
-        spare: list[Line] = [[] for _ in range(scene.spare_rows)]
-        self.show(lambda width, height: board(scene, width, height + len(scene.rows)) + spare)
+        spare: list[Line] = [[] for _ in range(scene.reserved_rows)]
+        self.show(
+            lambda width, height: board(scene, width, height + len(scene.shown_groups)) + spare
+        )
 
     def set_grid(self, attempt: Attempt) -> None:
         self.display = True
-        self.show(lambda width, height: grid_lines(attempt, width))
+        self.show(lambda width, height: answer_grid_lines(attempt, width))
 
     def available_height(self, container: Size, viewport: Size) -> int:
         return int(viewport.height * _SHARE_OF_THE_SCREEN)
@@ -66,7 +68,7 @@ class Notes(Diagram, can_focus=True):
     def set_attempt(self, attempt: Attempt) -> None:
         is_new = attempt is not self._attempt
         if is_new:
-            self._attempt, self._groups = attempt, noted_groups(attempt.question)
+            self._attempt, self._groups = attempt, groups_for_notes(attempt.question)
         self.display, self.can_focus = bool(self._groups), attempt.result is None
         self.index = 0 if is_new else self.index
 
@@ -81,7 +83,7 @@ class Notes(Diagram, can_focus=True):
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         clicked.stop()
         target = clicked.target
-        if isinstance(target, Group) and target.number in self._groups and self.can_focus:
+        if isinstance(target, GroupTarget) and target.number in self._groups and self.can_focus:
             self.index = self._groups.index(target.number)
             self.action_cycle()
 
@@ -94,7 +96,7 @@ class Notes(Diagram, can_focus=True):
         self.action_move(1)
 
     def action_cycle(self) -> None:
-        self._scratch.next_note(self._groups[self.index])
+        self._scratch.cycle_note(self._groups[self.index])
         self.post_message(self.Written())
 
     def action_erase(self) -> None:
@@ -118,7 +120,7 @@ class QuestionPaper(Panel):
         super().__init__(self.statement, self.cells, self.notes)
 
     def show(self, attempt: Attempt, scene: Scene | None, notation: Notation) -> None:
-        self.statement.show_text(partial(statement, attempt.question, notation))
+        self.statement.show_text(partial(statement_lines, attempt.question, notation))
         if attempt.question.grid:
             self.cells.set_grid(attempt)
         elif scene:

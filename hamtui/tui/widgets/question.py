@@ -13,17 +13,22 @@ from textual.widget import Widget
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import notation_of
-from hamtui.explain.diagnosis.mistakes import Switch
+from hamtui.explain.diagnosis.mistakes import ConventionSwitch
 from hamtui.explain.lab.experiment import Experiment
-from hamtui.files.text import harmless
+from hamtui.files.text import escape_controls
 from hamtui.quiz.answers.format import AnswerFormat
 from hamtui.quiz.question import GuidedStep
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.cell_editor import CellEditor
 from hamtui.quiz.rounds.session import Session
-from hamtui.render.quiz.feedback import advice_lines, help_lines, verdict_lines, working_lines
-from hamtui.render.quiz.question import marked_scene, paper_scene
-from hamtui.render.targets import Cell, Keycap, Place
+from hamtui.render.quiz.feedback import (
+    answer_verdict_lines,
+    hint_lines,
+    instruction_lines,
+    working_lines,
+)
+from hamtui.render.quiz.question import marked_scene, question_scene
+from hamtui.render.targets import CellTarget, KeyTarget, PositionTarget
 from hamtui.render.text import paragraph
 from hamtui.tui.actions import HOW_TO_SWITCH, SWITCH, TO_THE_END, copy_word
 from hamtui.tui.messages import InputRejected, LabRequested, SwitchRequested, showing_errors
@@ -116,8 +121,8 @@ class QuestionView(Panel, can_focus=True):
         """Show the hints and guided steps so far. If one is `new`, scroll to it."""
         self._page.set_title("Hints")
         self._page.display = True
-        self._page.can_focus = bool(self.attempt.hints or self.attempt.entries)
-        self._working.show_text(partial(help_lines, self.attempt, bool(self._guided_step())))
+        self._page.can_focus = bool(self.attempt.hints or self.attempt.guided_entries)
+        self._working.show_text(partial(hint_lines, self.attempt, bool(self._guided_step())))
         if new:
             self.show_question()
             self.refresh_bindings()
@@ -143,7 +148,7 @@ class QuestionView(Panel, can_focus=True):
         """Show the verdict, if there is one. Its advice depends on the student's notation."""
         if result := self.attempt.result:
             advice = self._session.advice(result, self._state.notation, HOW_TO_SWITCH)
-            self._verdict.show_text(partial(verdict_lines, self.attempt, advice))
+            self._verdict.show_text(partial(answer_verdict_lines, self.attempt, advice))
             self.refresh_bindings()
 
     def focus_answer(self) -> None:
@@ -181,9 +186,9 @@ class QuestionView(Panel, can_focus=True):
         self.post_message(self.Answered(self._answer()))
 
     def action_tag(self) -> None:
-        self.attempt.scratch.next_mark(self._editor.cursor)
+        self.attempt.scratch.cycle_tag(self._editor.cursor)
         if self._saved_answer():  # or Enter would replace the saved answer by the tagged cell
-            self._editor.aimed = False
+            self._editor.has_selection = False
         self._edited()
 
     def action_move(self, step: int) -> None:
@@ -196,10 +201,10 @@ class QuestionView(Panel, can_focus=True):
         question, focused = self.attempt.question, self.screen.focused
         in_cells = focused is self._paper.cells
         offset = step * question.grid.columns if question.grid else 0
-        if in_cells and offset and self._editor.cursor + offset in question.places:
+        if in_cells and offset and self._editor.cursor + offset in question.cell_numbers:
             self.action_move(offset)
             return
-        scene = paper_scene(self.attempt, None, self._exam_style)
+        scene = question_scene(self.attempt, None, self._exam_style)
         if in_cells and scene and 0 <= self._matrix_row + step < len(scene.matrix_rows):
             self._matrix_row += step
             self.show_question()
@@ -240,12 +245,12 @@ class QuestionView(Panel, can_focus=True):
         copy_word(self, self._word_to_copy)
 
     def action_open_lab(self) -> None:
-        question, code = self.attempt.question, self.attempt.question.word_code
+        question, code = self.attempt.question, self.attempt.question.required_code
         notation = notation_of(code)
         if question.received:
-            experiment = Experiment.receiving(notation, question.received)
+            experiment = Experiment.from_received(notation, question.received)
         else:
-            experiment = Experiment.sending(notation, code.data_of(question.codeword or ""))
+            experiment = Experiment.from_data(notation, code.extract_data(question.codeword or ""))
         self.app.post_message(LabRequested(experiment))
 
     def on_descendant_blur(self) -> None:
@@ -268,17 +273,17 @@ class QuestionView(Panel, can_focus=True):
             return
         with suppress(InputError):
             if not self._guided_step() and (
-                bits := question.in_cells(question.answer_format.read(event.text))
+                bits := question.answer_bits(question.answer_format.read(event.text))
             ):
                 self.clear_text()
-                self._editor.lay(bits)
+                self._editor.fill_all(bits)
                 self._edited()
                 return
         self._type(event.text.strip())
 
     def on_input_changed(self) -> None:
         if self.attempt.result is None:
-            self._editor.aimed = False
+            self._editor.has_selection = False
             self.attempt.scratch.text = self._bar.field.text
             self._edited()
             if not self._bar.field.display:
@@ -289,11 +294,13 @@ class QuestionView(Panel, can_focus=True):
         if self.attempt.result is None:
             rejected.stop()
             self.show_question()
-            self._bar.advice.show_text(partial(paragraph, harmless(rejected.text), role="bad"))
+            self._bar.advice.show_text(
+                partial(paragraph, escape_controls(rejected.text), role="bad")
+            )
             self.call_after_refresh(self._bar.scroll_visible, animate=False)
 
     def on_notes_written(self, written: Notes.Written) -> None:
-        self._editor.aimed = False
+        self._editor.has_selection = False
         self._edited()
         if written.was_last:  # or an answer that begins with 0 or 1 would overwrite that note
             self.focus_answer()
@@ -301,16 +308,16 @@ class QuestionView(Panel, can_focus=True):
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         if self.attempt.result:
             return
-        places = self.attempt.question.places
+        places = self.attempt.question.cell_numbers
         with showing_errors(self):
             match clicked.target:
-                case Keycap(key):
+                case KeyTarget(key):
                     self._click_key(key)
-                case Place(position, row) if position in places:
-                    self._editor.point(position)
+                case PositionTarget(position, row) if position in places:
+                    self._editor.select(position)
                     self._matrix_row = self._matrix_row if row is None else row
                     self._edited()
-                case Cell(position) if position in places:
+                case CellTarget(position) if position in places:
                     self._click_cell(position, clicked.right_button)
 
     @property
@@ -325,10 +332,10 @@ class QuestionView(Panel, can_focus=True):
     def _pointed_position(self) -> int | None:
         """Return the position that Enter would give as the answer, if there is one."""
         takes_position = self.attempt.question.other_answers is not None
-        return self._editor.cursor if takes_position and self._editor.aimed else None
+        return self._editor.cursor if takes_position and self._editor.has_selection else None
 
     @property
-    def _offered_switch(self) -> Switch | None:
+    def _offered_switch(self) -> ConventionSwitch | None:
         result = self.attempt.result
         return self._session.switch_for(result, self._state.notation) if result else None
 
@@ -362,20 +369,31 @@ class QuestionView(Panel, can_focus=True):
     def show_question(self) -> None:
         attempt, question, guided_step = self.attempt, self.attempt.question, self._guided_step()
         if guided_step and guided_step.position is not None and question.blanks:
-            self._editor.point(guided_step.position)
-        scene = paper_scene(attempt, guided_step, self._exam_style)
+            self._editor.select(guided_step.position)
+        scene = question_scene(attempt, guided_step, self._exam_style)
         scene = scene and replace(scene, matrix_row=self._matrix_row)
         self._paper.show(attempt, scene, self._state.notation)
-        in_matrix = question.matrices and not (attempt.scratch.bits or question.grid)
+        in_matrix = question.matrix_symbols and not (attempt.scratch.bits or question.grid)
         cursor = self._editor.cursor
-        target = Place(cursor, self._matrix_row) if in_matrix else Cell(cursor)
+        target = PositionTarget(cursor, self._matrix_row) if in_matrix else CellTarget(cursor)
         self._paper.cells.scroll_to_target(target)
         self._bar.ask(question, guided_step)
         typing = bool(self._bar.field.value)
-        aim = None if guided_step or typing else self._pointed_position
-        entry, saved = attempt.entries[-1] if attempt.entries else None, self._saved_answer()
+        selected_position = None if guided_step or typing else self._pointed_position
+        entry, saved = (
+            attempt.guided_entries[-1] if attempt.guided_entries else None,
+            self._saved_answer(),
+        )
         self._bar.advice.show_text(
-            partial(advice_lines, question, guided_step, saved, aim=aim, typing=typing, entry=entry)
+            partial(
+                instruction_lines,
+                question,
+                guided_step,
+                saved,
+                selected_position=selected_position,
+                typing=typing,
+                entry=entry,
+            )
         )
 
     def _write(self, character: str) -> None:
@@ -384,7 +402,7 @@ class QuestionView(Panel, can_focus=True):
         if character in ",;/|" and self.attempt.question.grid and not in_field:
             return  # the cursor has gone on to the next row by itself
         if character not in "01" or in_field or not self.attempt.question.blanks:
-            self._type(self._editor.take_back() + character)
+            self._type(self._editor.pop_typed() + character)
         elif self._guided_step():
             self.post_message(self.Answered(character))
         else:
@@ -400,11 +418,11 @@ class QuestionView(Panel, can_focus=True):
 
     def _click_key(self, key: str) -> None:
         if key in (self.attempt.question.other_answers or ()):
-            self._editor.aimed = False
+            self._editor.has_selection = False
             self.post_message(self.Answered(key, clicked=True))
         elif key == ENTER:
             self.action_answer()
-        elif self._guided_step() and self._answer_format.bits <= 1:
+        elif self._guided_step() and self._answer_format.bit_count <= 1:
             self.post_message(self.Answered(key))
         else:
             if key == BACKSPACE:
@@ -422,8 +440,8 @@ class QuestionView(Panel, can_focus=True):
             self._editor.toggle(position)
             self._edited()
             return
-        self._editor.point(position)
-        self._editor.aimed = False
+        self._editor.select(position)
+        self._editor.has_selection = False
         if question.other_answers is not None and not (right_button or guided_step):
             self.post_message(self.Answered(str(position), clicked=True))
         else:

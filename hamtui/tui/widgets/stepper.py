@@ -7,7 +7,7 @@ from textual.containers import HorizontalGroup
 from textual.message import Message
 
 from hamtui.render.palette import Palette
-from hamtui.render.targets import Keycap
+from hamtui.render.targets import KeyTarget
 from hamtui.render.text import Span
 from hamtui.tui.compat.widgets import Field
 from hamtui.tui.widgets.diagram import Diagram
@@ -19,12 +19,12 @@ class MinusPlus(Diagram):
         step: int  # -1 or 1
 
     def on_mount(self) -> None:
-        line = [Span(" - ", "accent", Keycap("minus")), Span(" + ", "accent", Keycap("plus"))]
+        line = [Span(" - ", "accent", KeyTarget("minus")), Span(" + ", "accent", KeyTarget("plus"))]
         self.show(lambda width, height: [line])
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         clicked.stop()
-        self.post_message(self.Pressed(1 if clicked.target == Keycap("plus") else -1))
+        self.post_message(self.Pressed(1 if clicked.target == KeyTarget("plus") else -1))
 
 
 class Stepper(HorizontalGroup):

@@ -13,29 +13,31 @@ from hamtui.files.text import decode_text
 Value = TypeVar("Value")
 
 
-def is_attached(value: object) -> bool:
+def is_file_reference(value: object) -> bool:
     return isinstance(value, str) and value.lstrip().startswith("@")
 
 
-def with_files(
+def expand_file_references(
     options: Mapping[str, Value], folder: str = "", streams: bool = False
 ) -> dict[str, Value | str]:
     """Return the options with each @FILE definition replaced by the text of that file."""
     expanded: dict[str, Value | str] = dict(options)
     for key in DEFINITION_KEYS:
-        if is_attached(options.get(key)):
-            expanded[key] = read_attached(path_in(str(options[key]), folder), MAX_PASTE, streams)
+        if is_file_reference(options.get(key)):
+            expanded[key] = read_text_file(
+                referenced_path(str(options[key]), folder), MAX_PASTE, streams
+            )
     return expanded
 
 
-def path_in(value: str, folder: str = "") -> str:
+def referenced_path(value: str, folder: str = "") -> str:
     name = value.strip()[1:].strip().strip("'\"")
     if not name or "\0" in name:
         raise InputError("The @ has no file's name after it. Write one, as in @H.txt.")
     return os.path.join(folder, os.path.expanduser(name))
 
 
-def read_attached(path: str, max_bytes: int, streams: bool = False) -> str:
+def read_text_file(path: str, max_bytes: int, streams: bool = False) -> str:
     """Return a file's text. `streams` allows a pipe, which the app must not wait for."""
     name = quoted(path, 80)
     try:

@@ -2,23 +2,27 @@
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.codec.polynomials import as_bits
-from hamtui.codec.readers.polynomials import is_in_terms, read_polynomial
-from hamtui.codec.readers.words import fit, is_numeral, read_received, read_word
+from hamtui.codec.polynomials import polynomial_to_bits
+from hamtui.codec.readers.polynomials import is_polynomial_text, read_polynomial
+from hamtui.codec.readers.words import fit_to_width, is_numeral, read_received, read_word
 
 _BITS_PER_HEX_DIGIT = 4
 _MAX_CYCLIC_DATA_BITS = 255  # a polynomial that allows more is a CRC's, which is used at any length
 
 
-def data_for(notation: Notation, text: str, fmt: str = "bits", width: int | None = None) -> str:
+def read_data_for_code(
+    notation: Notation, text: str, fmt: str = "bits", width: int | None = None
+) -> str:
     bits = read_word(text, fmt, width)
-    code = notation.defined_code if width is None else None
+    code = notation.matrix_or_equations_code if width is None else None
     return fit_numeral(bits, code.data_bits, text, fmt) if code else bits
 
 
-def received_for(notation: Notation, text: str, fmt: str = "bits", width: int | None = None) -> str:
+def read_received_for_code(
+    notation: Notation, text: str, fmt: str = "bits", width: int | None = None
+) -> str:
     bits = read_received(text, notation.convention, fmt, width)
-    code = notation.defined_code if width is None else None
+    code = notation.matrix_or_equations_code if width is None else None
     return fit_numeral(bits, code.length, text, fmt) if code else bits
 
 
@@ -32,30 +36,31 @@ def fit_numeral(bits: str, length: int, text: str, fmt: str) -> str:
     return bits
 
 
-def word_in_terms(
+def read_polynomial_word(
     text: str, notation: Notation, width: int | None, is_codeword: bool
 ) -> str | None:
     """Return the bits of a word that is written as a polynomial, or None if it is not one.
 
     Terms do not give a length, so without `width` that of the unshortened code is used.
 
-    >>> word_in_terms("x^2 + 1", Notation(polynomial="x^3+x+1"), None, is_codeword=False)
+    >>> read_polynomial_word("x^2 + 1", Notation(polynomial="x^3+x+1"), None, is_codeword=False)
     '0101'
     """
-    if not is_in_terms(text, read_polynomial(notation.polynomial).letter):
+    generator = notation.polynomial
+    if not (generator and is_polynomial_text(text, read_polynomial(generator).letter)):
         return None
     if is_codeword and notation.code(1).overall_position is not None:
         raise InputError("An overall bit is no term of a polynomial. Give the word as bits.")
     value = read_polynomial(text).value
     if width is None:
-        k = full_data_bits(notation)
+        k = unshortened_data_bits(notation)
         width = k and (notation.code(k).length if is_codeword else k)
         if not width or value.bit_length() > width:
             raise InputError("Terms do not say how many bits there are here. Add --width.")
-    return as_bits(int(fit(f"{value:b}", width), 2), width, notation.powers)
+    return polynomial_to_bits(int(fit_to_width(f"{value:b}", width), 2), width, notation.powers)
 
 
-def full_data_bits(notation: Notation) -> int | None:
+def unshortened_data_bits(notation: Notation) -> int | None:
     """Return the number of data bits of the unshortened cyclic code, or None if it is a CRC's."""
-    k = notation.most_corrected
+    k = notation.max_correcting_data_bits
     return k if k and k < _MAX_CYCLIC_DATA_BITS else None

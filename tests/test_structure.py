@@ -1,8 +1,9 @@
-"""The package has no circular imports or deep screens, and avoids Textual's private names."""
+"""The rules for the shape of the package, which hamtui/README.md states."""
 
 import ast
 import inspect
 import re
+from collections import Counter
 from functools import cache
 from graphlib import TopologicalSorter
 from importlib import import_module
@@ -35,6 +36,33 @@ def imports(module):
 def test_there_is_no_circle_of_imports():
     graph = {module: set(imports(module)) & set(SOURCES) for module in SOURCES}
     assert set(TopologicalSorter(graph).static_order()) == set(SOURCES)
+
+
+def modules_with(is_wanted):
+    return {name for name, tree in SOURCES.items() if any(map(is_wanted, ast.walk(tree)))}
+
+
+def test_only_commands_and_screens_are_imported_on_demand():
+    def imports_late(node):
+        inner = ast.walk(node) if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef) else ()
+        return any(isinstance(child, ast.Import | ast.ImportFrom) for child in inner)
+
+    assert modules_with(imports_late) == {
+        *("hamtui.cli.main", "hamtui.cli.arguments", "hamtui.cli.lab_quiz"),
+        *("hamtui.tui.routes", "hamtui.tui.state.app"),
+    }
+
+
+def test_only_the_choice_of_a_method_reads_a_codes_origin_outside_the_codec():
+    readers = modules_with(lambda node: isinstance(node, ast.Attribute) and node.attr == "origin")
+    outside = {name for name in readers if not name.startswith("hamtui.codec")}
+    assert outside == {"hamtui.explain.working"}
+
+
+def test_no_two_classes_have_the_same_name():
+    nodes = (node for tree in SOURCES.values() for node in tree.body)
+    counts = Counter(node.name for node in nodes if isinstance(node, ast.ClassDef))
+    assert [name for name, count in counts.items() if count > 1] == []
 
 
 @pytest.mark.parametrize("module", [name for name in TUI if ".compat" not in name])
