@@ -9,7 +9,12 @@ from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import binary_sum_text, parity_word, positions_text, xor_text
 from hamtui.explain.step import Fact, Step, StepKind, hint_step
-from hamtui.explain.working.phrases import check_clause, required_parity_text, syndrome_names
+from hamtui.explain.working.phrases import (
+    CONCLUSION,
+    check_result,
+    required_parity_text,
+    syndrome_names,
+)
 
 _MAX_NAMED_TERMS = 7  # a longer sum gives only the positions of its bits
 
@@ -193,7 +198,9 @@ class Method(ABC):
         for index, check in enumerate(code.checks(word)):
             where = "All the bits" if check.overall else self.group_text(index)
             total = xor_text(code.bits_at(word, check.positions))
-            outcome = f"{parity_word(check.ones % 2 == 1)}, {check_clause(check.holds)}"
+            outcome = (
+                f"{parity_word(check.ones % 2 == 1)}, {CONCLUSION} {check_result(check.holds)}"
+            )
             if (odd := code.group_is_odd(code.groups[index].mask)) != code.odd_parity:
                 outcome += f" (this one must be {parity_word(odd)})"
             title, note = f"Check {check_names(code)[index]}", f"{where}: {total}, {outcome}."

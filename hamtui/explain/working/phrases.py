@@ -7,7 +7,8 @@ from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import parity_word
 
-CONCLUSION = "so it"  # starts a short clause that is never broken at the end of a line
+_THE_CHECK = "it"
+CONCLUSION = f"so {_THE_CHECK}"  # starts a short clause that is kept on one line
 
 
 def check_result(passes: bool) -> str:
@@ -16,7 +17,7 @@ def check_result(passes: bool) -> str:
 
 def check_clause(passes: bool) -> str:
     """Return the end of a sentence that works out a check. The app colours the result in it."""
-    return f"{CONCLUSION} {check_result(passes)}"
+    return f"{_THE_CHECK} {check_result(passes)}"
 
 
 def required_parity_text(code: Code, noun: str = "") -> str:
@@ -51,4 +52,4 @@ def check_count_text(code: Code, word: str, group: int) -> str:
     """Return a clause that counts the ones in a group, and says whether its check passes."""
     check = code.checks(word)[group]
     where = "the word" if check.overall else "its group"
-    return f"{where} has {counted(check.ones, 'one')}, {check_clause(check.holds)}"
+    return f"{where} has {counted(check.ones, 'one')}, {CONCLUSION} {check_result(check.holds)}"
