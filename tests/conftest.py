@@ -15,10 +15,15 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-def pytest_collection_finish():
-    """Collect garbage rarely, and skip the imported modules. This saves a sixth of the time."""
-    gc.freeze()
+def pytest_configure():
+    """Collect garbage rarely, and cache bytecode so that no module is compiled twice."""
     gc.set_threshold(500_000)
+    sys.dont_write_bytecode = False
+
+
+def pytest_collection_finish():
+    """Keep the garbage collector from scanning the imported modules again."""
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)

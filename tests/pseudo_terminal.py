@@ -34,6 +34,7 @@ class Terminal:
     def __init__(self, command, size=(80, 24), env=None, controlling=True):
         """Start the command. If `controlling` is false, a hang-up sends it no SIGHUP."""
         self.screen, self.raw = _Screen(*size), b""
+        self._text = ""
         self._stream = pyte.ByteStream(self.screen)
         self.master, slave = os.openpty()
         self.resize(*size)
@@ -59,7 +60,10 @@ class Terminal:
 
     @property
     def text(self):
-        return "\n".join(self.screen.display)
+        if self.screen.dirty:  # pyte takes milliseconds to build the lines
+            self._text = "\n".join(self.screen.display)
+            self.screen.dirty.clear()
+        return self._text
 
     def wait_until(self, condition, failure="the condition never held"):
         """Read the program's output until `condition()` is true."""
