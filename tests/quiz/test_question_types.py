@@ -16,6 +16,7 @@ from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import QUESTION_TYPES, ask
 from tests import reference as ref
+from tests.marks import slow_after
 from tests.quiz.cases import each_type_in
 from tests.solver import SOLVERS, miss, solve, solve_attempt
 
@@ -181,7 +182,7 @@ def test_stored_check_bits_keep_one_order_throughout(course):
     assert [step.title[-1] for step in question.steps[:3]] == ["4", "2", "1"]
 
 
-@pytest.mark.parametrize("type_name", QUESTION_TYPES)
+@pytest.mark.parametrize("type_name", slow_after(2, QUESTION_TYPES))
 def test_line_mode_and_a_sheet_ask_the_same_and_take_one_line_each(run, type_name):
     words = "--kind", type_name, "--seed", 4, "--count", 8
     questions = run("worksheet", *words, "--format", "json").json["questions"]

@@ -5,6 +5,7 @@ import pytest
 
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
+from tests.marks import slow_after
 
 
 def prompts(run, *options):
@@ -51,7 +52,7 @@ def test_a_generated_question_avoids_a_later_fixed_one_whatever_its_prompt(run, 
     assert len({re.search(r"Data: (\d+)", text)[1] for text in asked}) == 16
 
 
-@pytest.mark.parametrize("how", ["", "--seed 1", "--exam"])
+@pytest.mark.parametrize("how", slow_after(1, ["", "--seed 1", "--exam"]))
 def test_a_round_repeats_last_and_says_so(run, how):
     options = "--kind", "encode", "--data-bits", 4, "--count", 17, "--plain", *how.split()
     out = run("quiz", *options, stdin="1111110\n" * 17).out

@@ -108,7 +108,7 @@ def test_a_process_left_behind_cannot_undo_the_resumed_exam(monkeypatch):
 
 
 @pytest.mark.parametrize("answer", [solve_attempt, miss])
-@pytest.mark.parametrize("seed", slow_after(2, range(5)))
+@pytest.mark.parametrize("seed", slow_after(1, range(5)))
 def test_the_first_two_rounds_reach_every_question_type(answer, seed):
     for _ in range(2):
         session = Practice(Plan(), Progress(), rng=StableRandom(str(seed)))

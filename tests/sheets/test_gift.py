@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from hamtui.quiz.types import QUESTION_TYPES
+from tests.marks import slow_after
 from tests.reference import ROOT
 from tests.solver import solve
 
@@ -51,7 +52,17 @@ def text_of(markup):
 
 @pytest.mark.parametrize(
     "notation",
-    ["", "--overall zero", "--course mano", "--course tanenbaum", "--course matlab", "--order rtl"],
+    slow_after(
+        1,
+        [
+            "",
+            "--overall zero",
+            "--course mano",
+            "--course tanenbaum",
+            "--course matlab",
+            "--order rtl",
+        ],
+    ),
 )
 def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, notation):
     options = [*EVERY_KIND, "--count", 48, *notation.split()]
@@ -72,43 +83,62 @@ def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, nota
 
 @pytest.mark.parametrize(
     ("keys", "right", "wrong"),
-    [
-        ("kind='secded', received='10100110'", "a double error|Double.|2-bit error", "2|none"),
-        ("kind='secded', received='01100110'", "no error|none.|No errors", "0|double"),
-        ("kind='secded', received='01101110'", "5|bit 5.|single error in bit 5.|D2", "single|D5"),
-        ("kind='secded', received='01100111'", "8|P8|overall bit", "none"),
-        ("kind='find-error', received='0111011', course='mano'", "4|P4|C4|bit 4|4th", "D4|100"),
-        (
-            "kind='coverage', data_bits=4, position=5, course='mano'",
-            "C1 C4|C4 and C1|P4, P1|1 4|4 + 1|1+4",
-            "C1|1 2 4",
-        ),
-        ("kind='coverage', data_bits=4, group=4", "4-7|positions 4, 5, 6, 7|P4 D2 D3 D4", "5 6 7"),
-        ("kind='distance', corrected_at=2", "0|none|zero|no errors|t = 0", "1|d = 0"),
-        ("kind='parity-count', data_bits=16", "5|five|r=5|5 parity bits|5 check bits", "4|up to 5"),
-        ("kind='encode', data='1011'", "0110011|011 0011|0 1 1 0 0 1 1|0x33", "110011"),
-        ("kind='check-bits', data='0001'", "111|P1=1, P2=1, P4=1|1101001", "7"),
-        ("kind='check-bits', data='1000'", "P1 P2 P4 = 110|P4 P2 P1 = 011", "011"),
-        ("kind='fill-in', word='0?1001?'", "11|1 1|0110011", "10"),
-        (
-            "kind='polynomial', polynomial='x^3+x+1', received='0010000'",
-            "110|s=110|(1,1,0)|x^2 + x|s(x)=x+x^2|x²+x",
-            "011|x^2",
-        ),
-        (
-            "kind='systematic', from_g='10110,01011'",
-            "10100, 11010, 01001|[1 0 1 0 0; 1 1 0 1 0; 0 1 0 0 1]",
-            "10100",
-        ),
-        ("kind='bound', length=7, data_bits=4, corrects=1", "Perfect|a perfect code", "neither"),
-        # 1 - 0.99^7 - 7 * 0.01 * 0.99^6 = 0.00203104, and 0.5^5 = 0.03125.
-        (
-            "kind='probability', data_bits=4, p=0.01, event='failed'",
-            "0.00203|2.031e-3",
-            "0.0021|0.002|0.00204",
-        ),
-        ("kind='probability', data_bits=5, p=0.5, event='uncoded'", "0.0312|0.0313", "0.0314"),
-    ],
+    slow_after(
+        3,
+        [
+            ("kind='secded', received='10100110'", "a double error|Double.|2-bit error", "2|none"),
+            ("kind='secded', received='01100110'", "no error|none.|No errors", "0|double"),
+            (
+                "kind='secded', received='01101110'",
+                "5|bit 5.|single error in bit 5.|D2",
+                "single|D5",
+            ),
+            ("kind='secded', received='01100111'", "8|P8|overall bit", "none"),
+            ("kind='find-error', received='0111011', course='mano'", "4|P4|C4|bit 4|4th", "D4|100"),
+            (
+                "kind='coverage', data_bits=4, position=5, course='mano'",
+                "C1 C4|C4 and C1|P4, P1|1 4|4 + 1|1+4",
+                "C1|1 2 4",
+            ),
+            (
+                "kind='coverage', data_bits=4, group=4",
+                "4-7|positions 4, 5, 6, 7|P4 D2 D3 D4",
+                "5 6 7",
+            ),
+            ("kind='distance', corrected_at=2", "0|none|zero|no errors|t = 0", "1|d = 0"),
+            (
+                "kind='parity-count', data_bits=16",
+                "5|five|r=5|5 parity bits|5 check bits",
+                "4|up to 5",
+            ),
+            ("kind='encode', data='1011'", "0110011|011 0011|0 1 1 0 0 1 1|0x33", "110011"),
+            ("kind='check-bits', data='0001'", "111|P1=1, P2=1, P4=1|1101001", "7"),
+            ("kind='check-bits', data='1000'", "P1 P2 P4 = 110|P4 P2 P1 = 011", "011"),
+            ("kind='fill-in', word='0?1001?'", "11|1 1|0110011", "10"),
+            (
+                "kind='polynomial', polynomial='x^3+x+1', received='0010000'",
+                "110|s=110|(1,1,0)|x^2 + x|s(x)=x+x^2|x²+x",
+                "011|x^2",
+            ),
+            (
+                "kind='systematic', from_g='10110,01011'",
+                "10100, 11010, 01001|[1 0 1 0 0; 1 1 0 1 0; 0 1 0 0 1]",
+                "10100",
+            ),
+            (
+                "kind='bound', length=7, data_bits=4, corrects=1",
+                "Perfect|a perfect code",
+                "neither",
+            ),
+            # 1 - 0.99^7 - 7 * 0.01 * 0.99^6 = 0.00203104, and 0.5^5 = 0.03125.
+            (
+                "kind='probability', data_bits=4, p=0.01, event='failed'",
+                "0.00203|2.031e-3",
+                "0.0021|0.002|0.00204",
+            ),
+            ("kind='probability', data_bits=5, p=0.5, event='uncoded'", "0.0312|0.0313", "0.0314"),
+        ],
+    ),
     ids=lambda value: value[:40],
 )
 def test_what_students_type_is_marked_as_hamtui_marks_it(run, home, keys, right, wrong):

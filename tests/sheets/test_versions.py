@@ -5,6 +5,7 @@ from operator import xor
 import pytest
 
 from hamtui.quiz.types import QUESTION_TYPES
+from tests.marks import slow_after
 from tests.solver import solve
 
 
@@ -56,15 +57,15 @@ def test_a_neighbours_answer_is_no_help(run):
         assert len({question["answer"] for question in alike}) == 3
 
 
-def test_three_questions_that_are_all_there_are_come_in_three_orders(run, home):
+@pytest.mark.parametrize("seed", slow_after(2, range(10)))
+def test_three_questions_that_are_all_there_are_come_in_three_orders(run, home, seed):
     pack = "title = 'T'\n[[question]]\nkind = 'coverage'\ngiven = 'group'\ndata_bits = 4\ncount = 3"
     (home / "p.toml").write_text(pack)
-    for seed in range(10):
-        papers, ran = versions(run, home / "p.toml", "--seed", seed)
-        answers = [[question["answer"] for question in paper] for paper in papers]
-        for line in *answers, *zip(*answers, strict=True):
-            assert sorted(line) == ["1 3 5 7", "2 3 6 7", "4 5 6 7"]
-        assert ran.err == ""
+    papers, ran = versions(run, home / "p.toml", "--seed", seed)
+    answers = [[question["answer"] for question in paper] for paper in papers]
+    for line in *answers, *zip(*answers, strict=True):
+        assert sorted(line) == ["1 3 5 7", "2 3 6 7", "4 5 6 7"]
+    assert ran.err == ""
 
 
 def test_what_versions_share_is_said(run):

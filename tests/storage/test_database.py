@@ -23,6 +23,7 @@ def sql(home, script):
         connection.executescript(script)
 
 
+@pytest.mark.slow
 def test_eight_quizzes_at_once_lose_nothing(run, home):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.DEVNULL}
     quizzes = [subprocess.Popen([HAMTUI, *QUIZ, "--count", "25"], **pipes) for _ in range(8)]

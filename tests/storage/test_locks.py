@@ -10,6 +10,7 @@ import pytest
 from hamtui.quiz.selection.plan import Plan
 from hamtui.storage import database, writer
 from hamtui.storage.progress import Progress
+from tests.marks import slow_after
 from tests.pseudo_terminal import Terminal
 from tests.students import start
 
@@ -50,7 +51,7 @@ def answered(run):
     return run("stats", "--json").json["answered"]
 
 
-@pytest.mark.parametrize("how", ["BEGIN", "BEGIN EXCLUSIVE"])
+@pytest.mark.parametrize("how", slow_after(1, ["BEGIN EXCLUSIVE", "BEGIN"]))
 def test_under_a_lock_the_app_goes_on_and_saves_when_it_lifts(run, home, how):
     with Terminal(APP, (120, 36)) as terminal:
         terminal.wait_for("Received")

@@ -210,6 +210,7 @@ def test_no_color_means_none(command):
         assert b"7" in sgr_codes(terminal.raw) <= PLAIN
 
 
+@pytest.mark.slow
 def test_ascii_and_no_colour_hold_on_every_screen():
     with Terminal([*LAB, "--ascii"], env={"NO_COLOR": "1"}) as terminal:
         terminal.wait_for("q quit")
@@ -349,12 +350,14 @@ def test_kittys_keyboard_protocol_is_left_off():
         assert not re.search(rb"\x1b\[>\d+u", terminal.raw)
 
 
+@pytest.mark.slow
 def test_the_word_is_copied_through_the_terminal():
     with lab() as terminal:
         terminal.expect("y", "Copied")
         assert b"\x1b]52;c;MDExMDAxMQ==\x07" in terminal.raw  # 0110011
 
 
+@pytest.mark.slow
 def test_an_exams_scratch_work_survives_a_dropped_link_and_a_kill(home):
     exam = [HAMTUI, "quiz", "--exam", "--kind", "encode", "--seed", "1"]
     with Terminal(exam) as terminal:

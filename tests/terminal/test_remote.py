@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from hamtui.storage.progress import Progress
+from tests.marks import slow_after
 from tests.pseudo_terminal import HAMTUI, RIGHT, TIMEOUT, Terminal
 from tests.reference import locate
 
@@ -91,6 +92,7 @@ def test_keys_and_mouse_over_ssh(ssh, home):
 
 
 @pytest.mark.parametrize("exam", [[], ["--exam"]], ids=["practice", "exam"])
+@pytest.mark.slow
 def test_a_connection_cut_mid_quiz_loses_nothing(ssh, home, exam):
     command = [*ssh, remote(home, "quiz", "--kind", "find-error", *exam)]
     with Terminal(command) as terminal:
@@ -108,7 +110,7 @@ def test_a_connection_cut_mid_quiz_loses_nothing(ssh, home, exam):
     assert Progress().report().correct == 1
 
 
-@pytest.mark.parametrize("name", ["tmux", "screen"])
+@pytest.mark.parametrize("name", slow_after(1, ["tmux", "screen"]))
 def test_inside_a_multiplexer(name):
     if not shutil.which(name):
         pytest.skip(f"needs {name}, which .ci/run installs")

@@ -131,13 +131,16 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
 
 @pytest.mark.parametrize(
     ("start", "typed", "step", "theirs", "right"),
-    [
-        (encoding, "0111011", "Compute P4", "0111011", "0110011"),
-        (encoding, "0110010", "Place bits", "0110010", "0110011"),
-        (lambda: asking("decode", received="0110111"), "1111", "Flip it back", "1111", "1011"),
-        (lambda: asking("fill-in", word="01?0?11"), "11", "Check P1", "0110111", "0110011"),
-        (lambda: asking("matrix", G, received="1011011"), "011", "Check S2", "011", "001"),
-    ],
+    slow_after(
+        3,
+        [
+            (encoding, "0111011", "Compute P4", "0111011", "0110011"),
+            (encoding, "0110010", "Place bits", "0110010", "0110011"),
+            (lambda: asking("decode", received="0110111"), "1111", "Flip it back", "1111", "1011"),
+            (lambda: asking("fill-in", word="01?0?11"), "11", "Check P1", "0110111", "0110011"),
+            (lambda: asking("matrix", G, received="1011011"), "011", "Check S2", "011", "001"),
+        ],
+    ),
 )
 async def test_the_answer_is_lined_up_and_the_slip_comes_first(start, typed, step, theirs, right):
     async with using(start()) as student:
@@ -185,6 +188,7 @@ async def test_a_matrix_is_numbered_and_its_cursor_lights_a_row_and_a_column():
         assert "Correct" in student.text
 
 
+@pytest.mark.slow
 async def test_every_kind_can_be_answered_by_mouse_alone():
     async with using(quiz(seed=2, data_bits=4)) as student:
         for _ in type_names_in(DEFAULT_TOPICS):

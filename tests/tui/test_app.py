@@ -20,6 +20,7 @@ async def test_the_tabs_and_the_footer_stay_put(columns, rows):
             assert "? help" in student.lines[-1] or "esc close" in student.lines[-1]
 
 
+@pytest.mark.slow
 async def test_a_burst_of_keys_across_screens_and_dialogs_arrives_in_order():
     async with using(lab()) as student:
         await student.press(

@@ -49,6 +49,7 @@ async def test_a_bad_matrix_is_refused_in_place_and_its_text_kept():
         assert "101,1[/]" in student.text and load_settings().generator == ()
 
 
+@pytest.mark.slow
 async def test_a_paste_is_previewed_at_once_with_what_was_made_of_it():
     async with using(lab()) as student:
         await student.press(TO_G)

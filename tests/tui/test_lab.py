@@ -27,6 +27,7 @@ async def test_a_click_flips_a_bit_in_every_view(view, columns, rows):
         assert "Error at position 5" in student.text
 
 
+@pytest.mark.slow
 async def test_the_lab_by_mouse_alone():
     async with using(lab()) as student:
         await student.pilot.hover(offset=student.find(CellTarget(6)))

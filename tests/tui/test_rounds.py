@@ -12,6 +12,7 @@ from hamtui.render.targets import CellTarget, IndexTarget, KeyTarget
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import load_settings
 from tests import reference as ref
+from tests.marks import slow_after
 from tests.solver import miss, solve_attempt
 from tests.students import start
 from tests.tui.driving import asking, key_event, lab, quiz, using
@@ -36,6 +37,7 @@ async def test_a_practice_round_by_click_cursor_and_typing():
         assert "Score: 2 of 3" in student.text
 
 
+@pytest.mark.slow
 async def test_the_app_asks_what_the_worksheet_asks(run):
     sheet = run("worksheet", "--seed", 11, "--format", "json").json
     async with using(quiz(seed=11)) as student:
@@ -209,7 +211,7 @@ async def test_one_key_asks_another_like_it_outside_the_score():
         assert "Score: 0 of 1" in student.text and "--seed 1" in student.text
 
 
-@pytest.mark.parametrize("exam", [False, True])
+@pytest.mark.parametrize("exam", slow_after(1, [False, True]))
 async def test_one_key_switches_to_the_convention_that_a_codeword_shows(exam):
     async with using(quiz(kinds=("encode",), data_bits=8, seed=1, exam=exam)) as student:
         await student.answer(ref.encode(student.attempt.question.data, "rtl"))

@@ -10,6 +10,7 @@ from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
 from hamtui.storage.progress import Progress
+from tests.marks import slow_after
 from tests.reference import ROOT
 from tests.solver import miss
 from tests.tui.driving import asking, lab, quiz, using
@@ -71,10 +72,14 @@ SCREENS = {
     "confirm": (lambda: quiz(seed=1, exam=True), "x"),
     "help": (lab, "?"),
 }
-CASES = [(name, (80, 24)) for name in SCREENS]
-CASES += [pytest.param(name, (120, 36), marks=pytest.mark.slow) for name in SCREENS]
-CASES += [("board", (40, 12)), ("question-matrix", (40, 12)), ("board", (160, 48))]
-CASES += [("channel", (40, 12)), ("message", (40, 12)), ("message-interleaved", (160, 48))]
+VARIANTS = {"board-fooled", "board-72", "learn-done"}  # of a screen that has another picture
+DEFAULT_CASES = [(name, (80, 24)) for name in SCREENS if name not in VARIANTS]
+DEFAULT_CASES += [("board", (40, 12))]
+SLOW_CASES = [(name, (80, 24)) for name in sorted(VARIANTS)]
+SLOW_CASES += [(name, (120, 36)) for name in SCREENS]
+SLOW_CASES += [(name, (40, 12)) for name in ("question-matrix", "channel", "message")]
+SLOW_CASES += [(name, (160, 48)) for name in ("board", "message-interleaved")]
+CASES = slow_after(len(DEFAULT_CASES), DEFAULT_CASES + SLOW_CASES)
 
 
 @pytest.fixture(autouse=True)
