@@ -79,7 +79,7 @@ class Code:
     positions: tuple[int, ...]  # the position number of each bit, from left to right
     groups: tuple[ParityGroup, ...]  # the rows of H; an overall check comes last
     data_positions: tuple[int, ...]  # where the data bits go, in their written order
-    # In the order of encoding: each parity position, and a mask of the bits whose XOR it is.
+    # Pairs of a parity position and a mask, in encoding order. The bit is the XOR under its mask.
     parity_rules: tuple[tuple[int, int], ...]
     # A non-systematic code multiplies the data by this k × k matrix before placing it.
     message_transform: tuple[int, ...] = ()
@@ -170,9 +170,9 @@ class Code:
         """Return the positions at which two words differ, in ascending order."""
         return sorted(p for p, a, b in zip(self.positions, one, other, strict=True) if a != b)
 
-    def group_indexes(self, groups: int) -> list[int]:
+    def group_indexes(self, group_bits: int) -> list[int]:
         """Return the index of each group whose bit is set, except for the overall check."""
-        return [index for index in range(self.syndrome_bits) if groups >> index & 1]
+        return [index for index in range(self.syndrome_bits) if group_bits >> index & 1]
 
     @cached_property
     def length(self) -> int:
@@ -250,7 +250,7 @@ class Code:
 
     @cached_property
     def secded(self) -> bool:
-        """Return whether the code corrects one error, and all codewords have the same parity."""
+        """Return whether the code corrects one error, and all its weights are even, or all odd."""
         rows = [*self._reversed_masks, 2**self.length - 1]
         return self.can_correct and first_dependent(rows) is not None
 

@@ -20,9 +20,8 @@ class MoveFeedback(NamedTuple):
     text: str = ""
 
 
-MoveCheck = Callable[
-    [frozenset[int], int], MoveFeedback
-]  # takes all toggled positions, and the last
+# Takes all toggled positions, and the last.
+MoveCheck = Callable[[frozenset[int], int], MoveFeedback]
 
 
 def require(positions: Collection[int], rejection: Callable[[int], str], done: str) -> MoveCheck:

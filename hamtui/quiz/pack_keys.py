@@ -33,8 +33,9 @@ class PackValue(NamedTuple):
     def text(self) -> str:
         return self.entry[self.key]
 
-    def number(self, maximum: int = 2 * MAX_QUIZ_BITS) -> str:
-        return str(integer_in_range(self.key, self.text, 1, maximum))
+    def number(self, maximum: int = 2 * MAX_QUIZ_BITS, minimum: int = 1) -> str:
+        """Read a whole number, and reject one outside the range."""
+        return str(integer_in_range(self.key, self.text, minimum, maximum))
 
     def word(self, read: WordReader = read_word) -> str:
         """Read the bits of one word."""
@@ -60,13 +61,13 @@ class PackValue(NamedTuple):
 
 
 class KeyRole(Enum):
-    """What a key's value does, which decides what two versions of a question have in common."""
+    """What a key's value has in common in any two versions of a worksheet's question."""
 
     WORD = auto()  # a bit string, of the same length in both
     ROWS = auto()  # several bit strings, of the same total length in both
     FIXED = auto()  # the same in both
     DIFFICULTY = auto()  # the same in both, if there are enough such questions
-    FREE = auto()
+    FREE = auto()  # it may differ
 
 
 class PackKey(NamedTuple):

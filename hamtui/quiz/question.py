@@ -54,9 +54,9 @@ class Grid(NamedTuple):
     divider: int = 0  # the columns before the line that separates I from P
 
     @classmethod
-    def if_it_fits(cls, name: str, rows: int, columns: int, bar: int = 0) -> Grid | None:
+    def if_it_fits(cls, name: str, rows: int, columns: int, divider: int = 0) -> Grid | None:
         fits = rows <= _MAX_GRID_ROWS and columns <= _MAX_GRID_COLUMNS
-        return cls(name, rows, columns, bar) if fits else None
+        return cls(name, rows, columns, divider) if fits else None
 
 
 class ConventionScope(Enum):
@@ -90,7 +90,8 @@ class Question:
     labels: tuple[str, ...] = ()  # the names of bits or checks that its text uses
     guided_steps: Sequence[GuidedStep] = ()
     cells: str = ""  # the word to draw, with ? for each bit to find
-    other_answers: tuple[str, ...] | None = None  # None unless the answer may be a position
+    # The answers besides a position, such as "double". It is None if no position is asked for.
+    other_answers: tuple[str, ...] | None = None
     data: str | None = None
     received: str | None = None
     codeword: str | None = None  # `cells` with its unknown bits filled in
@@ -171,7 +172,7 @@ class Question:
 
     @property
     def blanks(self) -> list[int]:
-        """The places of the cells to fill, from left to right."""
+        """The `cell_numbers` of the cells to fill, from left to right."""
         if self.grid:
             return list(self.cell_numbers)
         return [

@@ -22,8 +22,8 @@ class QuestionType:
     key_sets: Sequence[Sequence[PackKey]]  # each set of keys with which a pack can fix a question
     generate: Callable[[Notation, int, StableRandom], Given]  # takes the number of data bits
     ask: Callable[[Notation, Given], Question]
-    tasks: Sequence[str] = ()  # one key for each task, if it has several; see `task_in`
-    mistakes: Sequence[str] = ()  # the keys in `MISTAKES` that it helps to unlearn
+    tasks: Sequence[str] = ()  # if it has several tasks: the pack key that identifies each
+    mistakes: Sequence[str] = ()  # a round against one of these `MISTAKES` asks this type
     matrix_keys: Sequence[PackKey] = ()  # its keys that replace `generator` and `check_matrix`
     accepts: Callable[[Notation], bool] = lambda notation: True  # whether it applies to a code
     needs_correction: bool = False  # it can be asked only of a code that corrects an error

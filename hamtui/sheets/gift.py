@@ -63,7 +63,7 @@ def _answers_and_working(question: Question) -> str:
     """Return the accepted answers, with the working as general feedback.
 
     Only a probability is a numerical question. Moodle would read the bits 011 as the number 11,
-    and for other answers the numerical type would be a hint.
+    and for other answers the numerical type would reveal that the answer is a number.
     """
     intervals = [f"{value}:{tolerance}" for value, tolerance in question.answer_format.intervals]
     if not intervals:

@@ -6,7 +6,7 @@ from hamtui.codec.description import code_json_fields
 from hamtui.printing.output import Fields
 from hamtui.sheets.sheet import Sheet, SheetQuestion
 
-_FORMAT_VERSION = 1
+VERSION = 1
 
 
 def as_json(sheet: Sheet) -> str:
@@ -14,7 +14,7 @@ def as_json(sheet: Sheet) -> str:
         [_question_fields(entry, sheet) for entry in paper.questions] for paper in sheet.papers
     ]
     document: Fields = {
-        "version": _FORMAT_VERSION,
+        "version": VERSION,
         "title": sheet.title,
         "command": sheet.command,
         "seed": sheet.seed,

@@ -34,7 +34,10 @@ def version_name(index: int) -> str:
 
 
 def generate_versions(first: Sequence[DealtQuestion], seed: int) -> Iterator[list[QuestionSpec]]:
-    """Yield papers endlessly, the seed's own first. No paper depends on how many are taken."""
+    """Yield papers endlessly. The first has the seed's questions, with trivial ones replaced.
+
+    No paper depends on how many are taken.
+    """
     pools = [
         _Pool(dealt, StableRandom(f"{seed}/{number}/versions"))
         for number, dealt in enumerate(first)
@@ -89,7 +92,7 @@ class _Pool:
         return not self._uses[question_key(spec)]
 
     def equivalent_of(self, other: QuestionSpec) -> QuestionSpec | None:
-        """Return another number's question in this one's wording, if it is a candidate here too."""
+        """Return this pool's candidate that has the same values as another question, or None."""
         spec, _ = self._candidates.get(question_key(other), (None, ""))
         return spec if spec and spec.notation == other.notation else None
 
@@ -156,8 +159,8 @@ def _correction_workload(question: Question) -> object:
 def _is_too_easy(spec: QuestionSpec, answer: str) -> bool:
     """Return whether a question is trivial.
 
-    It is if a given word has no 0 or at most one 1, if there is only one data bit, or if the
-    answer is three or more zeros.
+    It is if a given word of four bits or more has no 0 or at most one 1, if there is only one
+    data bit, or if the answer is three or more zeros.
     """
     words = (word for word in values_with_role(spec, KeyRole.WORD).values() if len(word) > 3)
     trivial = any(word.count("1") < 2 or "0" not in word for word in words)

@@ -4,7 +4,7 @@ import json
 import sqlite3
 import time
 from collections.abc import Callable, Sequence
-from enum import Enum
+from enum import Enum, unique
 from typing import Any, NamedTuple
 
 from hamtui.quiz.rounds.attempt import AttemptResult
@@ -24,6 +24,7 @@ _OWN_EXAM = f"name = :name OR :take_over AND substr(name, 1, {EXAM_ID_LENGTH}) =
 Row = dict[str, Any]
 
 
+@unique
 class ExamConflict(Enum):
     """What another terminal has done to an exam. Its value is the notice for the student."""
 
@@ -37,9 +38,9 @@ class Change(NamedTuple):
     name: str
     values: dict[str, Any]
 
-    def follows(self, earlier: "Change", name: str) -> bool:
-        """Return whether an earlier change has the given name, and is to the same exam."""
-        return earlier.name == name and earlier.values.get("name") == self.values.get("name")
+    def follows(self, earlier: "Change", operation: str) -> bool:
+        """Return whether an earlier change is the given operation, on the same exam."""
+        return earlier.name == operation and earlier.values.get("name") == self.values.get("name")
 
 
 class BatchOutcome(NamedTuple):

@@ -48,7 +48,7 @@ class CloseResult(NamedTuple):
 
 
 class BackgroundWriter:
-    """A queue of changes. Only its worker thread touches them and the database."""
+    """A queue of changes. Only its worker thread uses the queue and the database."""
 
     def __init__(self, database: Database) -> None:
         self.database = database
@@ -57,7 +57,7 @@ class BackgroundWriter:
         self.on_notice: Callable[[], object] = lambda: None  # called on the worker thread
         self._worker = Worker()
         self._unsaved: list[Change] = []
-        self._rejected: list[Change] = []  # these failed by themselves, and wait for a later run
+        self._rejected: list[Change] = []  # these failed while others were saved
         self._rejection: StorageError | None = None  # why the latest of those failed
         self._tried_files: set[str] = set()  # the pending files that this run has dealt with
         self._reported: set[Cause] = set()

@@ -13,9 +13,8 @@ INPUT_FORMATS = ("bits", "hex", "octal", "decimal", "text", "ascii7")
 OUTPUT_FORMATS = ("hex", "decimal", "text", "ascii7")
 BITS_PER_CHARACTER = {"text": 8, "ascii7": 7}
 MAX_WORD_BITS = MAX_DATA_BITS + parity_bits_for(MAX_DATA_BITS) + 1
-MAX_WORD_CHARACTERS = (
-    10 * MAX_WORD_BITS
-)  # characters; enough for the longest word with many separators
+# Characters; enough for the longest word with many separators.
+MAX_WORD_CHARACTERS = 10 * MAX_WORD_BITS
 
 _DIGITS = {"bits": "01", "octal": "01234567", "decimal": "0123456789", "hex": "0123456789abcdef"}
 _BITS_PER_DIGIT = {"octal": 3, "hex": 4}

@@ -13,12 +13,13 @@ from hamtui.explain.diagnosis.evidence import Evidence, Observation, observe
 from hamtui.explain.diagnosis.mistakes import MISTAKES, ONE_OFF, ConventionSwitch, Fault, Pitfalls
 from hamtui.explain.diagnosis.notes import Notes, apply_notes
 
+# A mistake's support is how many times likelier the student's answers are with it than without.
 _PROBABLE_SHARE = 0.9  # of the weight of all causes; above it, no other mistake is offered
 _PROBABLE_SUPPORT = 30  # such a mistake needs this support too, which guesses seldom reach
 _COMPETING_SHARE = 0.05  # a habit with this share is worth another question
-# The support that another convention needs before it is advised. Four or five short answers reach
-# the first. One whole codeword reaches the second, or two or three if only parity bits differ.
-_SWITCH_SUPPORT, _CODEWORD_SWITCH_SUPPORT = 250, 45
+# Another convention is advised when it has this much support.
+_SWITCH_SUPPORT = 250  # four or five short answers reach it
+_CODEWORD_SWITCH_SUPPORT = 45  # one codeword reaches it, or two or three if only parity bits differ
 
 
 class Diagnosis(NamedTuple):
@@ -28,12 +29,10 @@ class Diagnosis(NamedTuple):
     difference: str = ""  # says where the answer first differs from the correct one
     first_group: int | None = None  # the index of the first check that the student got wrong
     quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
-    switch: ConventionSwitch | None = (
-        None  # the change to the convention that the student seems to use
-    )
-    competing_habits: tuple[
-        str, ...
-    ] = ()  # habits that another question could confirm or tell apart
+    # The change to the convention that the student seems to use.
+    switch: ConventionSwitch | None = None
+    # Habits that another question could confirm or tell apart.
+    competing_habits: tuple[str, ...] = ()
 
     def advice(self, remedy: str) -> str:
         """Return the advice to switch convention, ending with `remedy`, or an empty string."""
@@ -47,7 +46,7 @@ def diagnose(
 ) -> tuple[Diagnosis, Observation]:
     """Return the diagnosis of an incorrect answer, and what the answer adds to the evidence.
 
-    Without `earlier` the answer is homework: it was worked out, not guessed, and no more follow.
+    If `earlier` is None, this is one answer that is checked outside a quiz, so it is no guess.
     """
     homework_codeword = earlier is None and pitfalls.whole_codeword
     earlier, findings = earlier or Evidence(), pitfalls.findings_for(answer)

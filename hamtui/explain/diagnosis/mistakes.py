@@ -63,11 +63,11 @@ class ConventionSwitch(NamedTuple):
     @property
     def changes(self) -> dict[str, Any]:
         """The fields of `Notation` to change, with their new values."""
-        own, other = self
+        current, target = self
         changes = self.differences
-        if own.secded != other.secded:
-            changes["secded"] = other.secded
-        if not other.secded:
+        if current.secded != target.secded:
+            changes["secded"] = target.secded
+        if not target.secded:
             changes.pop("overall", None)
         return changes
 
@@ -101,9 +101,8 @@ class Fault(NamedTuple):
     answer: str | None
     detail: str = ""  # shown in brackets after the mistake's title
     probability: float = 1.0  # the probability of this variant, given the mistake
-    switch: ConventionSwitch | None = (
-        None  # the change of convention that makes this answer correct
-    )
+    # The change of convention that makes this answer correct.
+    switch: ConventionSwitch | None = None
     failing: int | None = None  # the checks that the student sees fail; None means the real ones
     ruled_out: bool = False  # the question forbids this answer, so the student would try again
 
@@ -124,18 +123,19 @@ class Findings(NamedTuple):
 
 
 class Pitfalls(NamedTuple):
-    """The correct answer to a question, and all that is needed to diagnose an incorrect one."""
+    """The correct answer to a question, and all that is needed to diagnose an incorrect one.
+
+    With `expected` alone, an incorrect answer gets no diagnosis.
+    """
 
     expected: str
-    faults: Callable[[], Iterable[Fault]]  # runs each faulty procedure on this question
-    findings_for: Callable[[str], Findings]  # takes an incorrect answer
-    guess_probability: Callable[
-        [str], float
-    ]  # the probability of an answer by a guess or a one-off mistake
+    faults: Callable[[], Iterable[Fault]] = tuple  # runs each faulty procedure on this question
+    findings_for: Callable[[str], Findings] = lambda answer: Findings()  # for an incorrect answer
+    # The probability of an answer by a guess or a one-off mistake.
+    guess_probability: Callable[[str], float] = lambda answer: 1.0
     whole_codeword: bool = False  # the answer is a whole codeword
-    checked_word: tuple[Code, str] | None = (
-        None  # the word whose checks a student may take notes on
-    )
+    # The word whose checks a student may take notes on.
+    checked_word: tuple[Code, str] | None = None
 
 
 def miscount_faults(
@@ -196,7 +196,7 @@ def confusable_codes(code: Code, any_length: bool = False) -> Iterator[tuple[Cod
 
 
 def convention_fault(own: Convention, other: Convention) -> Fault:
-    """Return the fault of using the `target` convention, without an answer."""
+    """Return the fault of using the `other` convention in place of `own`, with no answer yet."""
     switch = ConventionSwitch(own, other)
     mistake = "overall-bit" if own.parity == other.parity else "opposite-parity"
     mistake = mistake if own.order == other.order else "reversed-order"

@@ -31,9 +31,8 @@ class Transmission:
     data: str | None  # None if the user gave received bits, so that what was sent is unknown
     data_format: str  # the format in which the data is shown: one of `OUTPUT_FORMATS`, or "bits"
     given_stream: str = ""  # the received bits that the user gave, before any noise
-    noise: frozenset[int] = (
-        frozenset()
-    )  # the indexes in `stream` of the bits that the channel flips
+    # The indexes in `stream` of the bits that the channel flips.
+    noise: frozenset[int] = frozenset()
 
     def __post_init__(self) -> None:
         require_lab_size(self.code)
@@ -45,9 +44,8 @@ class Transmission:
                 f"The Lab shows a message of up to {MAX_SHOWN_BITS // 8} letters, or "
                 f"{MAX_SHOWN_BITS:,} bits. For more, use hamtui encode and decode, with --block."
             )
-        self.blocks.split_stream(
-            self.given_stream
-        )  # raises `InputError` if the last word is incomplete
+        # Raises `InputError` if the last word is incomplete.
+        self.blocks.split_stream(self.given_stream)
 
     @cached_property
     def blocks(self) -> MessageCodec:

@@ -14,9 +14,9 @@ _NUMBER = rf"(?:\d{{1,6}}|{'|'.join(NUMBER_WORDS)})"
 def number_format(names: str, units: str, bound: str = "") -> AnswerFormat:
     """Return the format of a count.
 
-    `names` and `units` are patterns for the normalised text before and after the number. They keep
-    `d = 5` from being read as `t = 5`. With a `bound`, < or >, the answer may be written as that
-    limit: `r >= 7`.
+    `names` and `units` are regular expressions for the name that may come before the number, and
+    the unit that may come after it. So if t is asked for, `d = 5` is rejected. With a `bound`,
+    < or >, the answer may be written as that limit: `r >= 7`.
     """
     description = "a number"
     expression = rf"{_NUMBER}(?: [+-] {_NUMBER})*"

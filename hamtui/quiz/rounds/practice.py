@@ -41,9 +41,8 @@ class Practice(Session):
         super().__init__(plan, store, title, len(retries) or plan.total)
         self.streak = self.best_streak = 0
         self.guided = False
-        self.extra_results: list[
-            AttemptResult
-        ] = []  # results of similar questions, which are not scored
+        # Results of similar questions, which are not scored.
+        self.extra_results: list[AttemptResult] = []
         self.on_extra_question = False
         self.last_result: AttemptResult | None = None
         self._suspended: Attempt | None = None  # the round's open question, during an extra one

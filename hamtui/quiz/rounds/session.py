@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shlex
 from collections.abc import Sequence
-from enum import Enum
+from enum import Enum, unique
 from typing import Protocol
 
 from hamtui.codec.notation import Notation
@@ -35,6 +35,7 @@ class ProgressStore(Protocol):
     ) -> None: ...
 
 
+@unique
 class Unrepeatable(Enum):
     """A reason why no command deals a round again. Its value completes "This round ..."."""
 

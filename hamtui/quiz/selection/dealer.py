@@ -18,9 +18,8 @@ _SEED_LIMIT = 1_000_000  # a chosen seed is short enough to type
 class DealtQuestion(NamedTuple):
     spec: QuestionSpec
     generator: QuestionGenerator | None  # None if a pack fixes the question
-    first_spec: (
-        QuestionSpec  # the first one generated, which `spec` replaces only if it was a repeat
-    )
+    # The first one generated, which `spec` replaces only if it was a repeat.
+    first_spec: QuestionSpec
     is_repeat: bool
 
 

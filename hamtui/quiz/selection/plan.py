@@ -30,9 +30,8 @@ class Plan:
     exam: bool = False
     minutes: float | None = None
     mistake: str | None = None  # the key in `MISTAKES` of a mistake to practise
-    topics: tuple[str, ...] = field(
-        default=DEFAULT_TOPICS, compare=False
-    )  # only for adaptive practice
+    # Only for adaptive practice.
+    topics: tuple[str, ...] = field(default=DEFAULT_TOPICS, compare=False)
 
     def __post_init__(self) -> None:
         if self.data_bits is not None:

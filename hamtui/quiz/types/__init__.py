@@ -30,7 +30,7 @@ class Topic(NamedTuple):
 
 
 TOPICS = {
-    # A seed deals from these types in this order, so this list must never change.
+    # Never change "basics": a seed deals from its types, in this order.
     "basics": Topic(
         "Basics",
         (

@@ -80,7 +80,9 @@ def _pitfalls(expected: int, confusions: dict[int, str]) -> Pitfalls:
         is_off_by_one = abs(int(answer) - expected) == 1
         return Findings([Fault("off-by-one", ONE_OFF, answer)] if is_off_by_one else [])
 
-    return Pitfalls(str(expected), list, examine, lambda answer: GUESS_PROBABILITY)
+    return Pitfalls(
+        str(expected), findings_for=examine, guess_probability=lambda answer: GUESS_PROBABILITY
+    )
 
 
 def _distance_spellings(question: Question) -> Iterator[str]:

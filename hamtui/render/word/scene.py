@@ -36,9 +36,8 @@ class Scene:
     cursor_on_sent: bool = False  # whether the cursor is in the row of sent bits
     focused_position: int | None = None  # the position whose groups are highlighted
     selected_group: int | None = None  # the index of the selected group
-    highlighted: Collection[
-        int
-    ] = ()  # highlighted positions; if there are any, other cells are dimmed
+    # Highlighted positions; if there are any, other cells are dimmed.
+    highlighted: Collection[int] = ()
     given: Collection[int] = ()  # the positions that a question gives, which get no colour
     flipped: Collection[int] = ()
     tags: Mapping[int, str] = field(default_factory=dict)  # the •, ✓ or ✗ under a position

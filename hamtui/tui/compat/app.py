@@ -32,7 +32,7 @@ class CompatApp(App[None]):
         self.input_queue = InputQueue(self, self._deliver_input)
 
     def get_theme(self, theme_name: str) -> Theme | None:
-        """Find the first theme before it is registered, or Textual starts in its own colours."""
+        """Find the first theme before it is registered. Otherwise Textual starts with its own."""
         is_first = theme_name == self._first_theme.name
         return self._first_theme if is_first else super().get_theme(theme_name)
 
@@ -43,7 +43,7 @@ class CompatApp(App[None]):
             super().refresh_css(animate)
 
     def on_load(self) -> None:
-        """Turn off the eager tasks that Textual uses from Python 3.12, except under Pilot.
+        """Turn off the eager tasks that `App.run` uses from Python 3.12. Pilot never uses them.
 
         With them, a mode's screen is mounted before it is on the stack, and an `Input` crashes.
         """

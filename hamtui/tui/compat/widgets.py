@@ -47,9 +47,8 @@ class Field(Input):
 
     def insert_text(self, text: str) -> None:
         lines = clean_paste(text).strip("\n")
-        room = max(
-            MAX_WORD_CHARACTERS + 1 - len(self.value), 0
-        )  # one more, so that the reader rejects it
+        # One more, so that the reader rejects it.
+        room = max(MAX_WORD_CHARACTERS + 1 - len(self.value), 0)
         self.replace(lines.replace("\n", _LINE_END)[:room], *self.selection)
 
     def on_paste(self, event: events.Paste) -> None:

@@ -36,7 +36,8 @@ class PracticeScreen(TabScreen):
     def __init__(self, state: AppState, session: Practice) -> None:
         super().__init__(state)
         self._session = session
-        # Guided bits need no Enter. A student who presses it after each would skip the verdict.
+        # In guided mode a bit is accepted at once. If the student presses Enter after each bit,
+        # the Enter after the last is ignored, so that the verdict stays on the screen.
         self._presses_enter_after_bits = False
         self._round = Diagram(state.palette)
         panel = Panel(self._round, title="This round", id="round")

@@ -39,9 +39,8 @@ class Diagram(Widget):
         self.set_reactive(Widget.auto_links, False)
         self._palette = palette
         self._draw: Draw = lambda width, height: []
-        self._drawn_size: tuple[int, int] | None = (
-            None  # the width and height that `_lines` were drawn for
-        )
+        # The width and height that `_lines` were drawn for.
+        self._drawn_size: tuple[int, int] | None = None
         self._lines: list[Line] = []
         self._hovered: Target | None = None
         self._pressed: Target | None = None
