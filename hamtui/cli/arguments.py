@@ -175,9 +175,23 @@ def _add_arguments(parser: argparse.ArgumentParser, command: Command) -> None:
 
 
 def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
-    """Return the words before `--`, and the words after it, which are never flags or commands."""
+    """Return the words before `--`, and the words after it, which are data and never flags.
+
+    Version 1.1 ignored `--`. It is still ignored where the words after it cannot be data: before
+    the command's name, and before a flag unless the input is text.
+    """
     end = words.index("--") if "--" in words else len(words)
-    return words[:end], words[end + 1 :]
+    before, after = words[:end], words[end + 1 :]
+    command_follows = after[:1] and after[0] in COMMANDS and _command_index(before) is None
+    flag_follows = any(word.startswith("--") and word.split("=")[0] in FLAGS for word in after)
+    if command_follows or (flag_follows and not _reads_text(before)):
+        return before + after, []
+    return before, after
+
+
+def _reads_text(words: list[str]) -> bool:
+    parts = [part for word in words for part in word.lower().split("=")]
+    return any(flag == "--as" and value in BITS_PER_CHARACTER for flag, value in pairwise(parts))
 
 
 def _command_index(words: list[str]) -> int | None:
@@ -190,11 +204,11 @@ def _command_index(words: list[str]) -> int | None:
     found = [i for i, word in enumerate(words) if word in COMMANDS and i not in value_indexes]
     if found[:1] == [0]:
         return 0
-    # Version 1.0 had fewer commands, and took these names as the Lab's text: `--as text code`.
+    # Version 1.0 had fewer commands, and could take these names as text: `--as text code`.
     older = [index for index in found if words[index] not in ("code", "distance", "channel")]
-    parts = [part for word in words for part in word.lower().split("=")]
-    as_text = any(flag == "--as" and value in BITS_PER_CHARACTER for flag, value in pairwise(parts))
-    return next(iter(older or ([] if as_text else found)), None)
+    if _reads_text(words):  # of the three, only `distance` takes `--as`
+        found = [index for index in found if words[index] == "distance"]
+    return next(iter(older or found), None)
 
 
 def parse(arguments: list[str]) -> tuple[str, argparse.Namespace]:

@@ -22,22 +22,22 @@ class QuestionType:
     key_sets: Sequence[Sequence[PackKey]]  # each set of keys with which a pack can fix a question
     generate: Callable[[Notation, int, StableRandom], Given]  # takes the number of data bits
     ask: Callable[[Notation, Given], Question]
-    tasks: Sequence[str] = ()  # if it has several tasks: the pack key that identifies each
+    task_keys: Sequence[str] = ()  # if it has several tasks: the pack key that identifies each
     mistakes: Sequence[str] = ()  # a round against one of these `MISTAKES` asks this type
     matrix_keys: Sequence[PackKey] = ()  # its keys that replace `generator` and `check_matrix`
     accepts: Callable[[Notation], bool] = lambda notation: True  # whether it applies to a code
     needs_correction: bool = False  # it can be asked only of a code that corrects an error
-    uses_own_code: bool = True  # a code that the student has defined fixes its size
+    uses_custom_code: bool = True  # a code that the student has defined fixes its size
     always_secded: bool = False  # its words have an overall parity bit in every notation
-    has_key_step: bool = False  # one step of its working can be shown alone, after a mistake
+    has_standalone_step: bool = False  # one step of its working can be shown alone, after a mistake
 
     @cached_property
     def keys(self) -> dict[str, PackKey]:
         return {key.name: key for keys in self.key_sets for key in keys}
 
     def task_in(self, given: Given) -> str:
-        """Return the first of `tasks` that is a key in `given`, or an empty string."""
-        return next((key for key in self.tasks if key in given), "")
+        """Return the first of `task_keys` that is a key in `given`, or an empty string."""
+        return next((key for key in self.task_keys if key in given), "")
 
     def suits(self, notation: Notation, data_bits: int | None = None) -> bool:
         """Return whether this type can be asked in the notation, with this number of data bits."""

@@ -128,7 +128,7 @@ def _add_answer(connection: sqlite3.Connection, row: Row) -> None:
     execute, kind = connection.execute, row["kind"]
     # The skill is read within the transaction, because another quiz may have changed it.
     stored = execute(f"SELECT {SKILL_COLUMNS} FROM skills WHERE kind = ?", (kind,)).fetchone()
-    check_row(stored or (), SKILL_TYPES)
+    check_row((kind, *(stored or ())), (str, *SKILL_TYPES))
     columns, parameters = ", ".join(ANSWER_COLUMNS), ", :".join(ANSWER_COLUMNS)
     execute(f"INSERT INTO answers ({columns}) VALUES (:{parameters})", row)
     unaided = bool(row["answer"]) and not (row["helped"] or row["retry"])

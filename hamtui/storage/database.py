@@ -107,7 +107,7 @@ class Database:
         (owner,) = connection.execute("PRAGMA application_id").fetchone() or (_APPLICATION_ID,)
         if version > VERSION and owner in (0, _APPLICATION_ID):
             raise StorageError(self.path, Cause.NEWER)
-        if (owner, version) == (_APPLICATION_ID, VERSION) and _has_all_columns(connection):
+        if (owner, version) == (_APPLICATION_ID, VERSION):
             return True
         if connection.execute("SELECT 1 FROM sqlite_master").fetchone():
             raise StorageError(self.path, Cause.WRONG_SCHEMA)
@@ -131,14 +131,6 @@ def _create_schema(connection: sqlite3.Connection) -> None:
         connection.execute(f"CREATE TABLE {table} ({columns})")
     connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
     connection.execute(f"PRAGMA user_version = {VERSION}")
-
-
-def _has_all_columns(connection: sqlite3.Connection) -> bool:
-    return all(
-        {column.split()[0] for column in columns.split(",")}
-        <= {name for _, name, *_ in connection.execute(f"PRAGMA table_info({table})")}
-        for table, columns in TABLES.items()
-    )
 
 
 def _passes_quick_check(connection: sqlite3.Connection) -> bool:

@@ -21,11 +21,11 @@ class Cause(Enum):
     DAMAGED = "is damaged. Move it away to start afresh."
     WRONG_SCHEMA = (
         "belongs to another program, or its tables have been changed. "
-        f"Restore it from a backup, {_ELSEWHERE}"
+        "Restore it from a backup. If you have none, move the file to another folder."
     )
     BAD_ROW = (
         "has a row that hamtui cannot understand ({detail}). "
-        "Correct or delete that row with an SQLite editor."
+        "Correct that row with an SQLite editor."
     )
     BAD_PENDING_FILE = (
         "holds changes that this version of hamtui cannot save ({detail}). "
@@ -47,6 +47,10 @@ _SQLITE_CAUSES = {
     "unable to open": Cause.READ_ONLY,
     "I/O error": Cause.IO_ERROR,
     "locking protocol": Cause.IO_ERROR,
+    "no such table": Cause.WRONG_SCHEMA,
+    "no such column": Cause.WRONG_SCHEMA,
+    "has no column named": Cause.WRONG_SCHEMA,
+    "values were supplied": Cause.WRONG_SCHEMA,
     "disk image is malformed": Cause.DAMAGED,
     "malformed database schema": Cause.DAMAGED,
     "not a database": Cause.DAMAGED,
@@ -79,7 +83,7 @@ class StorageError(Exception):
     @property
     def file_is_unusable(self) -> bool:
         """Return whether this run must neither read nor write the file again."""
-        return self.cause in (Cause.NEWER, Cause.DAMAGED, Cause.WRONG_SCHEMA)
+        return self.cause in (Cause.NEWER, Cause.DAMAGED)
 
 
 def cause_of(error: Exception) -> Cause:

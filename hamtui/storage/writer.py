@@ -20,7 +20,7 @@ from hamtui.storage.changes import (
 )
 from hamtui.storage.database import Database, commit_and_keep_lock
 from hamtui.storage.errors import Cause, StorageError
-from hamtui.storage.spool import pending_files, read_pending, trim_pending, write_pending
+from hamtui.storage.pending import pending_files, read_pending, trim_pending, write_pending
 from hamtui.storage.worker import Worker
 
 T = TypeVar("T")
@@ -156,7 +156,7 @@ class BackgroundWriter:
         outcome = apply_changes(changes, connection, prepare=without_saved_answers)
         if outcome.error:
             cause, exception = outcome.error
-            if cause is Cause.BAD_ROW:
+            if cause in (Cause.BAD_ROW, Cause.WRONG_SCHEMA):
                 self.report_once(consequence, StorageError(self.database.path, cause, exception))
             else:
                 self.report_once(consequence, StorageError(path, Cause.BAD_PENDING_FILE, exception))
@@ -167,7 +167,9 @@ class BackgroundWriter:
         if not error.transient:
             if error.cause is Cause.DAMAGED:
                 self._unsaved.clear()
-            self.report_once("Progress is not saved", error)
+                self.report_once("Progress is not saved", error)
+            else:
+                self.report_once("Progress is not saved yet", error)
         elif retry and self._unsaved:
             if error.cause is not Cause.LOCKED or self._failures > _SILENT_TRIES:
                 self.report_once("Progress is not saved yet, but hamtui keeps trying", error)

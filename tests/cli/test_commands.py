@@ -177,3 +177,17 @@ def test_what_follows_two_dashes_is_never_a_flag(run, before, text):
 def test_a_single_value_may_follow_two_dashes(run):
     assert run("size", "--json", "--", "4").json["parity_bits"] == 3
     assert "unrecognized arguments: 5" in run("size", "4", "--", "5").err
+
+
+@pytest.mark.parametrize("words", [["ab", "cd"], ["--", "-a", "-g"]])
+def test_text_may_be_chosen_before_the_distance_command(run, words):
+    # a and c differ in one bit, and b and d in two; a and g differ in two.
+    expected = 3 if words == ["ab", "cd"] else 2
+    assert run("--as", "text", "distance", "--json", *words).json["distance"] == expected
+
+
+@pytest.mark.parametrize(
+    "command", ["-- encode 1011 --json", "--json -- encode 1011", "encode -- 1011 --json"]
+)
+def test_two_dashes_that_version_1_1_ignored_are_still_ignored(run, command):
+    assert run(*command.split()).json["codeword"] == "0110011"

@@ -7,9 +7,10 @@ from random import Random
 
 import pytest
 
-from hamtui.codec.notation import Notation
+from hamtui.codec.notation import OPTION_KEYS, Notation
 from hamtui.codec.options import apply_options
 from hamtui.quiz.pack_keys import KeyRole, PackValue
+from hamtui.quiz.packs.entries import GENERAL_KEYS
 from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.selection.dealer import Dealer
@@ -149,7 +150,7 @@ def test_a_question_without_a_code_has_none(type_name, given):
 def test_every_pack_key_has_a_reader_that_returns_a_generated_value_unchanged(type_name):
     question_type = QUESTION_TYPES[type_name]
     assert all(callable(key.read) for keys in question_type.key_sets for key in keys)
-    assert set(question_type.tasks) <= set(question_type.keys)
+    assert set(question_type.task_keys) <= set(question_type.keys)
     notation = Notation(secded=question_type.always_secded)
     for spec, key in product(generated(type_name, 30), question_type.keys.values()):
         if key.name in spec.given:
@@ -199,3 +200,8 @@ def test_a_packs_prompt_takes_nothing_from_the_question(type_name):
             question.answer_format.read(solve(type_name, "\n".join(question.statement)))
             == question.answer
         )
+
+
+@pytest.mark.parametrize("name", QUESTION_TYPES)
+def test_no_key_of_a_type_is_also_a_general_key_of_a_pack(name):
+    assert QUESTION_TYPES[name].keys.keys() & {*OPTION_KEYS, *GENERAL_KEYS} == set()

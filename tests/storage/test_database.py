@@ -194,3 +194,21 @@ def test_no_statement_needs_a_new_sqlite(monkeypatch):
         Progress().add([], ("pack", share))
     assert Progress().best_scores() == {"pack": 0.75} and Progress().report().answered == 3
     assert not [s for s in statements if "ON CONFLICT" in s or "RETURNING" in s] and statements
+
+
+@pytest.mark.parametrize("table", ["exams", "days"])
+def test_answers_can_be_exported_although_another_table_is_missing(run, home, table):
+    run("quiz", "--plain", "--count", 1, stdin="3\n")
+    with closing(sqlite3.connect(home / "progress.sqlite3")) as connection:
+        connection.execute(f"DROP TABLE {table}")
+    assert run("stats", "--export", home / "answers.json").status == 0
+    assert len(json.loads((home / "answers.json").read_text())["answers"]) == 1
+
+
+def test_an_added_column_is_reported_as_a_changed_table(run, home):
+    run("quiz", "--plain", "--count", 1, stdin="3\n")
+    with closing(sqlite3.connect(home / "progress.sqlite3")) as connection:
+        connection.execute("ALTER TABLE skills ADD COLUMN note TEXT")
+    said = run("quiz", "--plain", "--count", 1, stdin="3\n").err
+    assert "its tables have been changed" in said and "fault in hamtui" not in said
+    assert len(list(home.glob("progress.sqlite3.*.json"))) == 1

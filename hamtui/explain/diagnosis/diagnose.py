@@ -10,7 +10,13 @@ from typing import NamedTuple
 
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.evidence import Evidence, Observation, observe
-from hamtui.explain.diagnosis.mistakes import MISTAKES, ONE_OFF, ConventionSwitch, Fault, Pitfalls
+from hamtui.explain.diagnosis.mistakes import (
+    MISTAKES,
+    SINGLE_SLIP,
+    ConventionSwitch,
+    Fault,
+    Pitfalls,
+)
 from hamtui.explain.diagnosis.notes import Notes, apply_notes
 
 # A mistake's support is how many times likelier the student's answers are with it than without.
@@ -85,14 +91,14 @@ def diagnose(
     if switch or (earlier_count and not first.switch):  # no further question is needed
         return diagnosis, observation
     likely = (f for f in causes if earlier.weight(f) >= _COMPETING_SHARE * total)
-    competing = dict.fromkeys(f.habit for f in likely if f.variant != ONE_OFF)
+    competing = dict.fromkeys(f.habit for f in likely if f.variant != SINGLE_SLIP)
     return diagnosis._replace(competing_habits=tuple(competing)), observation
 
 
 def _supports_switch(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:
     """Return whether the evidence is strong enough to advise the fault's convention."""
     needed = _CODEWORD_SWITCH_SUPPORT if pitfalls.whole_codeword else _SWITCH_SUPPORT
-    if fault.switch and len(fault.switch.differences) > 1:  # two changes at once are rare
+    if fault.switch and len(fault.switch.convention_changes) > 1:  # two changes at once are rare
         needed *= 10
     return evidence.support.get(fault.habit, 1) >= needed
 

@@ -9,7 +9,7 @@ from hamtui.codec.convention import overall_is_leftmost
 from hamtui.codec.labels import bit_names
 from hamtui.explain.diagnosis.cyclic import polynomial_encoding_faults
 from hamtui.explain.diagnosis.mistakes import (
-    ONE_OFF,
+    SINGLE_SLIP,
     Fault,
     Findings,
     Pitfalls,
@@ -129,7 +129,7 @@ def _too_few_parity_faults(code: Code, data: str, answer: str) -> Iterator[Fault
     data_read = [bit for p, bit in enumerate(inner[::step], 1) if p & (p - 1) or p >= 2**r]
     detail = f"{r}, leaving position {2**r} without its own"
     probability = 1 if "".join(data_read)[::step] == data else 0.1
-    yield Fault("too-few-parity-bits", ONE_OFF, answer, detail, probability)
+    yield Fault("too-few-parity-bits", SINGLE_SLIP, answer, detail, probability)
 
 
 def _findings(code: Code, data: str, answer: str, word: str, by_groups: bool) -> Findings:

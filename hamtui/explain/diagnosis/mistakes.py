@@ -45,7 +45,9 @@ MISTAKES = {
     "other-form": Mistake("swapping division and multiplication", 1.0),
     "interleaving": Mistake("mishandling the interleaving", 1.0),
 }
-ONE_OFF = "slip"  # the `variant` of a fault that is made up to fit one answer, and so is no habit
+SINGLE_SLIP = (
+    "slip"  # the `variant` of a fault that is made up to fit one answer, and so is no habit
+)
 
 
 class ConventionSwitch(NamedTuple):
@@ -55,16 +57,16 @@ class ConventionSwitch(NamedTuple):
     target: Convention
 
     @property
-    def differences(self) -> dict[str, Any]:
+    def convention_changes(self) -> dict[str, Any]:
         """The fields of `Convention` that differ, with their new values."""
         old = vars(self.current)
         return {key: value for key, value in vars(self.target).items() if value != old[key]}
 
     @property
-    def changes(self) -> dict[str, Any]:
+    def notation_changes(self) -> dict[str, Any]:
         """The fields of `Notation` to change, with their new values."""
         current, target = self
-        changes = self.differences
+        changes = self.convention_changes
         if current.secded != target.secded:
             changes["secded"] = target.secded
         if not target.secded:
@@ -73,13 +75,13 @@ class ConventionSwitch(NamedTuple):
 
     @property
     def flags(self) -> str:
-        changes = self.changes
+        changes = self.notation_changes
         flags = [f"--{key} {value}" for key, value in changes.items() if key != "secded"]
         return " ".join([*flags, "--no-secded"] if changes.get("secded") is False else flags)
 
     @property
     def description(self) -> str:
-        other, changes = self.target, self.changes
+        other, changes = self.target, self.notation_changes
         overall = "overall bit at position 0" if other.overall == "zero" else "overall bit last"
         phrases = {
             "order": f"positions counted from the {numbering_side(other)}",
@@ -90,7 +92,7 @@ class ConventionSwitch(NamedTuple):
         return listed(phrases[key] for key in changes if phrases[key])
 
     def applied_to(self, notation: Notation) -> Notation:
-        return notation._replace(**self.changes)
+        return notation._replace(**self.notation_changes)
 
 
 class Fault(NamedTuple):
@@ -147,7 +149,9 @@ def miscount_faults(
     names = listed(check_names(code)[group] for group in groups)
     seen_failing = failing ^ sum(1 << group for group in groups)
     probability = miscount_probability(code, groups)
-    return [Fault("miscounted-group", ONE_OFF, answer, names, probability, failing=seen_failing)]
+    return [
+        Fault("miscounted-group", SINGLE_SLIP, answer, names, probability, failing=seen_failing)
+    ]
 
 
 def miscount_probability(code: Code, groups: Sequence[int]) -> float:
@@ -200,7 +204,7 @@ def convention_fault(own: Convention, other: Convention) -> Fault:
     switch = ConventionSwitch(own, other)
     mistake = "overall-bit" if own.parity == other.parity else "opposite-parity"
     mistake = mistake if own.order == other.order else "reversed-order"
-    detail, changed = switch.description, len(switch.differences)
+    detail, changed = switch.description, len(switch.convention_changes)
     if changed == 1 and mistake != "overall-bit":  # the mistake's title names the difference
         order = mistake == "reversed-order"
         detail = (

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names
 from hamtui.explain.diagnosis.mistakes import (
-    ONE_OFF,
+    SINGLE_SLIP,
     Fault,
     Findings,
     miscount_faults,
@@ -31,7 +31,7 @@ def apply_notes(
     if not agreeing and any(_agree(notes, other) for other in _alternative_notes(code, word)):
         return list(causes), findings
     inner = [group for group in wrong if group < code.syndrome_bits]
-    one_offs = miscount_faults(code, inner, answer) or [Fault("overall-bit", ONE_OFF, answer)]
+    one_offs = miscount_faults(code, inner, answer) or [Fault("overall-bit", SINGLE_SLIP, answer)]
     first = wrong[0]
     difference = (
         f"Your note on {check_names(code)[first]} is {notes[first]}, "

@@ -32,8 +32,8 @@ from hamtui.quiz.types import QUESTION_TYPES, ask
 
 MAX_QUESTIONS = 10_000
 _GIVEN_KEYS = sorted({key for each in QUESTION_TYPES.values() for key in each.keys})
-_GENERAL_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
-_QUESTION_KEYS = (*_GENERAL_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
+GENERAL_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
+_QUESTION_KEYS = (*GENERAL_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
 _MAX_MARKS = 1000
 # A bit string in a prompt. A quantity, as in "1000 words", does not match.
 _WORD_IN_PROSE = (
@@ -53,7 +53,7 @@ class PackEntry:
     count: int = 1
     prompt: str = ""
     marks: float | None = None
-    task: str = ""  # the task that a generated question must have: one of `QuestionType.tasks`
+    task: str = ""  # the task that a generated question must have: one of `QuestionType.task_keys`
 
     def notation(self, student: Notation, warn: Warn = lambda note: None) -> Notation:
         """Return the notation of this entry's questions.
@@ -173,7 +173,7 @@ def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Nota
     size = None
     if "data_bits" in values:
         size = integer_in_range("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
-    if (code := notation.fixed_size_code) and QUESTION_TYPES[entry.kind].uses_own_code:
+    if (code := notation.fixed_size_code) and QUESTION_TYPES[entry.kind].uses_custom_code:
         require_data_bits(notation.code(size or code.data_bits).data_bits, MAX_QUIZ_BITS)
     QUESTION_TYPES[entry.kind].require_suited(notation, size)
     count = integer_in_range("count", values.get("count", 1), 1, MAX_QUESTIONS)
@@ -182,7 +182,7 @@ def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Nota
 
 
 def _with_task(entry: PackEntry, text: str) -> PackEntry:
-    tasks = QUESTION_TYPES[entry.kind].tasks
+    tasks = QUESTION_TYPES[entry.kind].task_keys
     if not tasks:
         raise InputError(f"A {entry.kind} question has only one task. Remove given.")
     task = "_".join(text.lower().replace("-", " ").split())

@@ -103,7 +103,7 @@ def _lint_description(pack: Pack, questions: Sequence[Question]) -> Iterator[str
 
 
 def _lint_prompt(entry: PackEntry, question: Question) -> Iterator[str]:
-    prompt, tasks = entry.prompt.lower(), QUESTION_TYPES[entry.kind].tasks
+    prompt, tasks = entry.prompt.lower(), QUESTION_TYPES[entry.kind].task_keys
     if tasks and not (entry.given or entry.task) and re.search(_TASK_WORDS, prompt):
         choices = listed((f'"{task}"' for task in tasks), "or")
         yield (

@@ -79,7 +79,7 @@ def _overrides_size(entry: PackEntry, plan: Plan) -> bool:
         return False
     if entry.given:
         return ask(entry.sample(plan.notation)).data_bits != plan.data_bits
-    if not QUESTION_TYPES[entry.kind].uses_own_code:
+    if not QUESTION_TYPES[entry.kind].uses_custom_code:
         return False
     code = entry.notation(plan.notation).fixed_size_code
     return code is not None and code.data_bits != plan.data_bits

@@ -22,7 +22,7 @@ def key_step(attempt: Attempt) -> Step | None:
     if result is None or result.correct or result.answer is None:
         return None
     by_groups = question.code is None or method_for(question.code).checks_by_groups
-    if not (QUESTION_TYPES[attempt.spec.kind].has_key_step and by_groups):
+    if not (QUESTION_TYPES[attempt.spec.kind].has_standalone_step and by_groups):
         return None  # its steps build on each other, so no one of them stands alone
     if incorrect := next((entry for entry in attempt.guided_entries if not entry.correct), None):
         return incorrect.guided_step.step

@@ -96,7 +96,7 @@ class Session:
         return score_text(self.score, self.max_score)
 
     @property
-    def summary(self) -> str:
+    def score_line(self) -> str:
         share = f" ({self.score_fraction:.0%})" if self.results else ""
         return f"Score: {self.score_so_far}{share}"
 

@@ -46,12 +46,12 @@ class QuestionGenerator(NamedTuple):
 
     def _data_bits(self, rng: StableRandom) -> int:
         question_type, size = QUESTION_TYPES[self.kind], self.size
-        if (code := self.notation.fixed_size_code) and question_type.uses_own_code:
+        if (code := self.notation.fixed_size_code) and question_type.uses_custom_code:
             size = code.data_bits
         k = size or rng.pick(question_type.sizes[min(self.level, len(question_type.sizes) - 1)])
         limit = (
             self.notation.max_correcting_data_bits
-            if question_type.uses_own_code and not code
+            if question_type.uses_custom_code and not code
             else None
         )
         return min(k, limit) if limit and (question_type.needs_correction or not size) else k

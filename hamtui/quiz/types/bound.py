@@ -176,7 +176,7 @@ BOUND = QuestionType(
     key_sets=((_DATA_BITS, _CORRECTS), (_PARITY_BITS, _CORRECTS), (_LENGTH, _DATA_BITS, _CORRECTS)),
     generate=_generate,
     ask=_ask,
-    tasks=("length", "parity_bits", "data_bits"),
+    task_keys=("length", "parity_bits", "data_bits"),
     mistakes=("no-error-case", "worst-case-only"),
-    uses_own_code=False,
+    uses_custom_code=False,
 )

@@ -114,8 +114,8 @@ CHECK_BITS = QuestionType(
     key_sets=((DATA,), (DATA, _STORED)),
     generate=_generate,
     ask=_ask,
-    tasks=("stored", "data"),
+    task_keys=("stored", "data"),
     mistakes=("miscounted-group",),
     accepts=_is_systematic,
-    has_key_step=True,
+    has_standalone_step=True,
 )

@@ -173,8 +173,8 @@ COVERAGE = QuestionType(
     key_sets=((DATA_BITS, _GROUP), (DATA_BITS, _POSITION)),
     generate=_generate,
     ask=_ask,
-    tasks=("group", "position"),
+    task_keys=("group", "position"),
     mistakes=("miscounted-group",),
     accepts=has_groups,
-    has_key_step=True,
+    has_standalone_step=True,
 )

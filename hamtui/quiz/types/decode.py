@@ -51,5 +51,5 @@ DECODE = QuestionType(
     ask=_ask,
     mistakes=("not-corrected",),
     needs_correction=True,
-    has_key_step=True,
+    has_standalone_step=True,
 )

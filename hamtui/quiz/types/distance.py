@@ -6,7 +6,7 @@ from hamtui.codec.bits import xor
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
-from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls
+from hamtui.explain.diagnosis.mistakes import SINGLE_SLIP, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.pack_keys import KeyRole, PackKey, PackValue
@@ -78,7 +78,7 @@ def _pitfalls(expected: int, confusions: dict[int, str]) -> Pitfalls:
         if meaning := confusions.get(int(answer)):
             return Findings(difference=f"{answer} {meaning}.")
         is_off_by_one = abs(int(answer) - expected) == 1
-        return Findings([Fault("off-by-one", ONE_OFF, answer)] if is_off_by_one else [])
+        return Findings([Fault("off-by-one", SINGLE_SLIP, answer)] if is_off_by_one else [])
 
     return Pitfalls(
         str(expected), findings_for=examine, guess_probability=lambda answer: GUESS_PROBABILITY
@@ -102,6 +102,6 @@ DISTANCE = QuestionType(
     key_sets=((_FIRST, _SECOND), (_DETECTED_AT,), (_CORRECTED_AT,)),
     generate=_generate,
     ask=_ask,
-    tasks=("first", "detected_at", "corrected_at"),
-    has_key_step=True,
+    task_keys=("first", "detected_at", "corrected_at"),
+    has_standalone_step=True,
 )

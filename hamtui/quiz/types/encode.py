@@ -54,5 +54,5 @@ ENCODE = QuestionType(
     generate=_generate,
     ask=_ask,
     mistakes=("reversed-order", "opposite-parity", "miscounted-group"),
-    has_key_step=True,
+    has_standalone_step=True,
 )

@@ -141,5 +141,5 @@ FILL_IN = QuestionType(
     ask=_ask,
     accepts=has_groups,
     needs_correction=True,
-    has_key_step=True,
+    has_standalone_step=True,
 )

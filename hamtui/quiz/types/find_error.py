@@ -75,5 +75,5 @@ FIND_ERROR = QuestionType(
         *("miscounted-group", "syndrome-as-position"),
     ),
     needs_correction=True,
-    has_key_step=True,
+    has_standalone_step=True,
 )

@@ -62,6 +62,6 @@ MATRIX = QuestionType(
     key_sets=((DATA,), (RECEIVED,)),
     generate=_generate,
     ask=_ask,
-    tasks=("data", "received"),
-    has_key_step=True,
+    task_keys=("data", "received"),
+    has_standalone_step=True,
 )

@@ -208,7 +208,7 @@ MESSAGE = QuestionType(
     key_sets=[(bits, _BLOCK, *more) for bits in (_MESSAGE, _LINE) for more in ((), (_INTERLEAVE,))],
     generate=_generate,
     ask=_ask,
-    tasks=("message", "line"),
+    task_keys=("message", "line"),
     mistakes=("interleaving",),
     needs_correction=True,
 )

@@ -10,7 +10,7 @@ from hamtui.codec.bits import Rows, transposed
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.word_lists import read_word_list
-from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls
+from hamtui.explain.diagnosis.mistakes import SINGLE_SLIP, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, hint_step
 from hamtui.explain.theory.distance import column_steps, pair_steps, weight_steps
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
@@ -122,7 +122,7 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     def examine(answer: str) -> Findings:
         if int(answer) > distance:
-            return Findings([Fault("closest-missed", ONE_OFF, answer, probability=0.3)])
+            return Findings([Fault("closest-missed", SINGLE_SLIP, answer, probability=0.3)])
         meaning = {(distance - 1) // 2: "corrects", distance - 1: "detects"}.get(int(answer))
         return Findings(difference=f"{answer} is how many errors it {meaning}." if meaning else "")
 
@@ -156,8 +156,8 @@ MIN_DISTANCE = QuestionType(
     key_sets=((_CODEWORDS,), (FROM_G,), (FROM_H,)),
     generate=_generate,
     ask=_ask,
-    tasks=("codewords", "from_g", "from_h"),
+    task_keys=("codewords", "from_g", "from_h"),
     mistakes=("closest-missed",),
     matrix_keys=(FROM_G, FROM_H),
-    uses_own_code=False,
+    uses_custom_code=False,
 )

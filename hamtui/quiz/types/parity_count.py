@@ -3,7 +3,13 @@
 from hamtui.codec.definitions.positional import positional_code
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
-from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls, convention_fault
+from hamtui.explain.diagnosis.mistakes import (
+    SINGLE_SLIP,
+    Fault,
+    Findings,
+    Pitfalls,
+    convention_fault,
+)
 from hamtui.explain.step import hint_step
 from hamtui.explain.working.method import size_steps
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
@@ -40,7 +46,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     def examine(answer: str) -> Findings:
         if int(answer) == code.length:
             return Findings(difference=f"{answer} is the length of the whole codeword.")
-        slips = [Fault("too-few-parity-bits", ONE_OFF, answer, probability=0.5)]
+        slips = [Fault("too-few-parity-bits", SINGLE_SLIP, answer, probability=0.5)]
         rule = "The syndrome must name every position, and no error too."
         return Findings(slips if int(answer) < count else [], rule)
 
@@ -72,6 +78,6 @@ PARITY_COUNT = QuestionType(
     generate=_generate,
     ask=_ask,
     mistakes=("too-few-parity-bits",),
-    uses_own_code=False,
-    has_key_step=True,
+    uses_custom_code=False,
+    has_standalone_step=True,
 )

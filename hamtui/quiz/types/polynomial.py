@@ -91,7 +91,7 @@ POLYNOMIAL = QuestionType(
     key_sets=((DATA,), (RECEIVED,)),
     generate=_generate,
     ask=_ask,
-    tasks=("data", "received"),
+    task_keys=("data", "received"),
     mistakes=("reversed-powers", "not-shifted", "quotient-kept", "other-form"),
-    uses_own_code=False,
+    uses_custom_code=False,
 )

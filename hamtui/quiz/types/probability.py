@@ -10,7 +10,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.probabilities import read_probability
-from hamtui.explain.diagnosis.mistakes import ONE_OFF, Fault, Findings, Pitfalls
+from hamtui.explain.diagnosis.mistakes import SINGLE_SLIP, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory import channel
 from hamtui.quiz.answers.probability import probability_format, rounded, significant_figures
@@ -91,7 +91,9 @@ def _ask(notation: Notation, given: Given) -> Question:
                 return Findings(difference=f"That is {meaning}.")
         if _is_near(task.probability, value):
             return Findings(difference="That is close. Round only at the end.")
-        return Findings([fault._replace(variant=ONE_OFF, answer=given_answer) for fault in near])
+        return Findings(
+            [fault._replace(variant=SINGLE_SLIP, answer=given_answer) for fault in near]
+        )
 
     return Question(
         task=f"Each bit flips independently, with probability p. {task.text}",
@@ -194,5 +196,5 @@ PROBABILITY = QuestionType(
         *("no-error-case", "one-error-case", "one-place-only"),
         *("opposite-event", "data-bits-only"),
     ),
-    uses_own_code=False,
+    uses_custom_code=False,
 )

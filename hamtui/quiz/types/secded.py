@@ -72,5 +72,5 @@ SECDED = QuestionType(
     mistakes=("overall-bit",),
     needs_correction=True,
     always_secded=True,
-    has_key_step=True,
+    has_standalone_step=True,
 )

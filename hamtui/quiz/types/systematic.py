@@ -169,8 +169,8 @@ SYSTEMATIC = QuestionType(
     key_sets=((FROM_G,), (FROM_H,), (matrix_key("to_reduce", "G"),)),
     generate=_generate,
     ask=_ask,
-    tasks=("from_g", "from_h", "to_reduce"),
+    task_keys=("from_g", "from_h", "to_reduce"),
     mistakes=("not-transposed", "identity-misplaced", "half-reduced"),
     matrix_keys=(FROM_G, FROM_H),
-    uses_own_code=False,
+    uses_custom_code=False,
 )

@@ -95,7 +95,7 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
             title = MISTAKES[mistake].title
             advice = f"Perhaps {title}, {count} times. Progress has a round against it."
     score = [
-        Span(f"{session.summary}  ", "bold"),
+        Span(f"{session.score_line}  ", "bold"),
         *bar(session.score_fraction, min(width - 26, 40), "good"),
     ]
     details = paragraph(f"{', '.join(facts)}.\n{session.how_to_repeat}", width, "faint")
