@@ -70,8 +70,8 @@ def test_a_damaged_file_is_reported_once_and_left_alone(run, home, offset, data)
     [
         ("ALTER TABLE days RENAME TO d", "ALTER TABLE d RENAME TO days", "tables have been"),
         (
-            "DROP TABLE mistakes",
-            "CREATE TABLE mistakes (mistake PRIMARY KEY, count)",
+            "ALTER TABLE skills RENAME COLUMN run TO r",
+            "ALTER TABLE skills RENAME COLUMN r TO run",
             "tables have been",
         ),
         ("PRAGMA application_id = 7", "PRAGMA application_id = 1212239188", "another program"),
