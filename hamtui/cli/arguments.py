@@ -177,13 +177,14 @@ def _add_arguments(parser: argparse.ArgumentParser, command: Command) -> None:
 def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
     """Return the words before `--`, and the words after it, which are data and never flags.
 
-    Version 1.1 ignored `--`. It is still ignored where the words after it cannot be data: before
+    Scripts rely on `--` being ignored where the words after it cannot be data: before
     the command's name, and before a flag unless the input is text.
     """
     end = words.index("--") if "--" in words else len(words)
     before, after = words[:end], words[end + 1 :]
     command_follows = after[:1] and after[0] in COMMANDS and _command_index(before) is None
-    flag_follows = any(word.startswith("--") and word.split("=")[0] in FLAGS for word in after)
+    flags = {"-h", "--help", "--version", *(name for name in FLAGS if name.startswith("--"))}
+    flag_follows = any(word.split("=")[0] in flags for word in after)
     if command_follows or (flag_follows and not _reads_text(before)):
         return before + after, []
     return before, after

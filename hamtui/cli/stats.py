@@ -32,6 +32,8 @@ def _run_stats(progress: Progress, arguments: Namespace, output: Output) -> int:
         output.print(
             f"Wrote {counted(progress.export(arguments.export), 'answer')} to {arguments.export}"
         )
+        if not arguments.reset:
+            return 0
     report = progress.report(or_refuse=True)
     if arguments.reset:
         output.print(
@@ -43,7 +45,6 @@ def _run_stats(progress: Progress, arguments: Namespace, output: Output) -> int:
             return 0
         progress.reset()
         output.print("Erased.")
-    if arguments.reset or arguments.export is not None:
         return 0
     if arguments.json:
         skills = {

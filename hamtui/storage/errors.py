@@ -21,7 +21,8 @@ class Cause(Enum):
     DAMAGED = "is damaged. Move it away to start afresh."
     WRONG_SCHEMA = (
         "belongs to another program, or its tables have been changed. "
-        "Restore it from a backup. If you have none, move the file to another folder."
+        "Undo the change, or restore a backup. To start again without your earlier answers, "
+        "move the file to another folder."
     )
     BAD_ROW = (
         "has a row that hamtui cannot understand ({detail}). "

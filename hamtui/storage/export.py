@@ -21,7 +21,9 @@ _CSV_COLUMNS = ("at", "kind", "question", "notation", "answer", *_FLAGS, "second
 def export(path: str, database: Database) -> int:
     """Write a new file, and return how many answers it has."""
     query = f"SELECT {', '.join(ANSWER_COLUMNS)} FROM answers ORDER BY id"
-    rows = database.read(query, float, str, str, str, int, int, int, float)
+    as_csv = path.lower().endswith(".csv")
+    # JSON can hold any value, so only CSV needs each to have its usual type.
+    rows = database.read(query, *([float, str, str, str, int, int, int, float] if as_csv else []))
     answers = [dict(zip(ANSWER_COLUMNS, row, strict=True)) for row in rows]
     for answer in answers:
         try:
@@ -31,7 +33,7 @@ def export(path: str, database: Database) -> int:
         answer.update({flag: bool(answer[flag]) for flag in _FLAGS})
     document = {"version": VERSION, "answers": answers, "best_scores": read_scores(database)}
     try:
-        if path.lower().endswith(".csv"):
+        if as_csv:
             # Without the byte-order mark, Excel would read it in the machine's code page.
             with open(path, "x", encoding="utf-8-sig", newline="") as file:
                 _write_csv(answers, file)

@@ -21,6 +21,7 @@ from hamtui.storage.database import TABLES, Database
 from hamtui.storage.errors import StorageError
 from hamtui.storage.export import export
 from hamtui.storage.paths import progress_path
+from hamtui.storage.pending import pending_files, trim_pending
 from hamtui.storage.report import (
     ProgressReport,
     empty_report,
@@ -110,12 +111,13 @@ class Progress:
     def report(self, or_refuse: bool = False) -> ProgressReport:
         """Return the statistics, which are empty if the file cannot be read.
 
-        With `or_refuse`, a transient error raises `InputError` instead.
+        With `or_refuse`, only a damaged or newer file counts as empty. Any other error raises
+        `InputError`, because the file may well hold answers.
         """
         try:
             return self.writer.read(partial(read_report, self.topics)).result()
         except StorageError as error:
-            if or_refuse and error.transient:
+            if or_refuse and not error.file_is_unusable:
                 raise InputError(f"Progress cannot be read: {error}") from error
             self.writer.report_once("Progress cannot be read", error)
             return empty_report(self.topics)
@@ -136,6 +138,8 @@ class Progress:
         with database.writing(_RESET_SECONDS) as connection:
             for table in TABLES:
                 connection.execute(f"DELETE FROM {table}")
+        for path in pending_files(database.path):
+            trim_pending(path, [])
         self.writer.discard_unsaved()
 
     def _store(self, change: str, **values: Any) -> None:

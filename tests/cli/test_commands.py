@@ -189,5 +189,10 @@ def test_text_may_be_chosen_before_the_distance_command(run, words):
 @pytest.mark.parametrize(
     "command", ["-- encode 1011 --json", "--json -- encode 1011", "encode -- 1011 --json"]
 )
-def test_two_dashes_that_version_1_1_ignored_are_still_ignored(run, command):
+def test_two_dashes_are_ignored_before_the_command_and_before_a_flag(run, command):
     assert run(*command.split()).json["codeword"] == "0110011"
+
+
+@pytest.mark.parametrize("command", ["-- --help", "encode -- 1011 -h"])
+def test_help_may_follow_two_dashes_unless_the_input_is_text(run, command):
+    assert run(*command.split()).out.startswith("usage: hamtui")

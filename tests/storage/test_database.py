@@ -90,7 +90,9 @@ def test_a_file_that_is_not_understood_is_left_alone_and_loses_no_answer(
     assert ran.status == 0 and " of 3 (" in ran.out
     assert cause in notice and "damaged" not in ran.err
     assert "3 answers will be saved by a later run" in at_exit
-    assert run("stats").status == 0
+    stats = run("stats")
+    assert cause in stats.err and stats.status == (0 if cause == "newer" else 2)
+    assert "Erased" not in run("stats", "--reset", stdin="yes\n").out
     assert (home / "progress.sqlite3").read_bytes() == before
     sql(home, undo)
     assert run("stats", "--json").json["answered"] == 4
@@ -198,17 +200,29 @@ def test_no_statement_needs_a_new_sqlite(monkeypatch):
 
 @pytest.mark.parametrize("table", ["exams", "days"])
 def test_answers_can_be_exported_although_another_table_is_missing(run, home, table):
-    run("quiz", "--plain", "--count", 1, stdin="3\n")
-    with closing(sqlite3.connect(home / "progress.sqlite3")) as connection:
-        connection.execute(f"DROP TABLE {table}")
+    run(*QUIZ, stdin="3\n")
+    sql(home, f"DROP TABLE {table}")
     assert run("stats", "--export", home / "answers.json").status == 0
     assert len(json.loads((home / "answers.json").read_text())["answers"]) == 1
 
 
 def test_an_added_column_is_reported_as_a_changed_table(run, home):
-    run("quiz", "--plain", "--count", 1, stdin="3\n")
-    with closing(sqlite3.connect(home / "progress.sqlite3")) as connection:
-        connection.execute("ALTER TABLE skills ADD COLUMN note TEXT")
-    said = run("quiz", "--plain", "--count", 1, stdin="3\n").err
+    run(*QUIZ, stdin="3\n")
+    sql(home, "ALTER TABLE skills ADD COLUMN note TEXT")
+    said = run(*QUIZ, stdin="3\n").err
     assert "its tables have been changed" in said and "fault in hamtui" not in said
     assert len(list(home.glob("progress.sqlite3.*.json"))) == 1
+
+
+def test_a_reset_erases_pending_files_too(run, home):
+    run(*QUIZ, stdin="3\n")
+    (home / "progress.sqlite3.1-1.json").write_text("not JSON")
+    assert "Erased." in run("stats", "--reset", stdin="yes\n").out
+    assert list(home.glob("progress.sqlite3.*")) == []
+
+
+def test_a_json_export_keeps_a_value_of_an_unusual_type(run, home):
+    run(*QUIZ, stdin="3\n")
+    sql(home, "UPDATE answers SET at = 'abc'")
+    assert run("stats", "--export", home / "out.json").status == 0
+    assert json.loads((home / "out.json").read_text())["answers"][0]["at"] == "abc"
