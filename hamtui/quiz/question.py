@@ -28,6 +28,7 @@ class QuestionSpec(NamedTuple):
     given: Given
     prompt: str = ""  # a pack's own text, which introduces the task
     marks: float | None = None  # None if its pack gives no marks
+    task: str = ""  # a pack's own instruction, which replaces the question's
 
     @property
     def max_marks(self) -> float:
@@ -82,6 +83,7 @@ class Question:
     # Other ways to write the answer, for Moodle. Only those that `answer_format` accepts are used.
     spellings: Callable[[Question], Iterable[str]] = lambda question: ()
     prompt: str = ""  # a pack's own prompt, which is shown before the task
+    task_is_from_pack: bool = False  # a pack has replaced the task, perhaps in another language
     grid: Grid | None = None
 
     # The remaining fields are for a question about a code.
@@ -152,6 +154,11 @@ class Question:
         return describe(code)
 
     @property
+    def code_statement(self) -> str:
+        """The sentences that describe the code to a reader who cannot see the board."""
+        return f"Convention: {self.convention_text}." if self.has_convention else ""
+
+    @property
     def matrix_symbols(self) -> list[str]:
         """The symbols, G and H, of the matrices among the facts."""
         return [fact.matrix for fact in self.facts if fact.matrix]
@@ -193,8 +200,7 @@ class Question:
 
     @property
     def task_lines(self) -> list[str]:
-        convention = [f"Convention: {self.convention_text}."] if self.has_convention else []
-        return [*convention, *self.prompt.splitlines(), self.task]
+        return [*self.code_statement.splitlines(), *self.prompt.splitlines(), self.task]
 
     @property
     def fact_lines(self) -> list[str]:
