@@ -1,177 +1,87 @@
-"""The list of commands, and their parser. Only the chosen command's parser is built."""
+"""Reading the command line. Only the chosen command's parser is built."""
 
 import argparse
 import sys
+from collections.abc import Sequence
+from difflib import get_close_matches
+from functools import partial
 from itertools import pairwise
-from typing import Any, NamedTuple, NoReturn
+from typing import NoReturn
 
 import hamtui
-from hamtui.cli.flags import FLAGS, HELP_SECTIONS
+from hamtui.cli.commands import COMMANDS
+from hamtui.cli.flags import FLAGS
 from hamtui.codec.errors import InputError, unknown_name_error
-from hamtui.codec.notation import OPTION_KEYS
 from hamtui.codec.readers.words import BITS_PER_CHARACTER
 from hamtui.codec.wording import quoted
 
-
-class Command(NamedTuple):
-    module: str  # the module in this package that has a function with the command's name
-    usage: str
-    summary: str
-    arguments: str  # keys of `FLAGS`, separated by spaces
-    examples: tuple[str, ...]
-    hidden: str = ""  # arguments left out of --help, and accepted only to explain their rejection
-
-
-_NOTATION_FLAGS = " ".join(
-    "--secded --no-secded" if name == "secded" else "--" + name.replace("_", "-")
-    for name in OPTION_KEYS
-)
-_MESSAGE_FLAGS = "--show --block --interleave"
 _ANSWER_NOUNS = ("position", "bit", "syndrome", "word", "codeword", "corrected", "data")
-_INPUT_FLAGS = "--as --width"
-_QUESTION_FLAGS = "pack --kind --data-bits --count --seed"
-COMMANDS = {
-    "lab": Command(
-        "lab_quiz",
-        "[DATA]",
-        "flip bits and watch the decoder (the default)",
-        f"data --received {_INPUT_FLAGS} {_MESSAGE_FLAGS} {_NOTATION_FLAGS}",
-        (
-            "lab 1011",
-            "lab --received 0110111",
-            "lab 0x9A --course stallings",
-            "lab Hello --as text --block 8",
-        ),
-    ),
-    "quiz": Command(
-        "lab_quiz",
-        "[PACK]",
-        "practise, or sit a mock exam",
-        f"{_QUESTION_FLAGS} --exam --minutes --plain {_NOTATION_FLAGS}",
-        ("quiz --kind find-error --data-bits 8", "quiz first-steps", "quiz --exam --minutes 20"),
-    ),
-    "encode": Command(
-        "encode_decode",
-        "DATA",
-        "make a codeword",
-        f"data --explain --answer --json {_INPUT_FLAGS} {_MESSAGE_FLAGS} {_NOTATION_FLAGS}",
-        (
-            "encode 1011",
-            "encode BK --as text --explain",
-            "encode 1011 --answer 0110011",
-            "encode Hi --as text --block 4 --interleave",
-            "encode 10 --equations 'p1 = d1; p2 = d2; p3 = d1 + d2'",
-            "encode 1010 --polynomial 'x^3 + x + 1' --explain",
-        ),
-    ),
-    "decode": Command(
-        "encode_decode",
-        "WORD",
-        "check a word and correct it",
-        f"word --explain --answer --json {_INPUT_FLAGS} {_MESSAGE_FLAGS} {_NOTATION_FLAGS}",
-        (
-            "decode 0110111",
-            "decode 0x375 --order rtl --explain",
-            "decode 0110111 --answer 5",
-            "decode 0110111 --answer syndrome 101",
-            "decode 0110111 --answer data 1011",
-            "decode 1011010 0100101 --block 4 --show hex",
-        ),
-    ),
-    "size": Command(
-        "size",
-        "(K | --parity-bits R)",
-        "count the parity bits for K data bits, or the other way round",
-        f"k --parity-bits --corrects --explain --json {_NOTATION_FLAGS}",
-        ("size 16 --explain", "size 64 --secded", "size --parity-bits 5", "size 8 --corrects 2"),
-    ),
-    "code": Command(
-        "code_distance",
-        "[K]",
-        "give a code's distance, matrices, weights and syndromes",
-        f"size --explain --json {_NOTATION_FLAGS}",
-        ("code 4", "code --generator 1001110,0100111,0011101 --explain", "code 64 --secded"),
-    ),
-    "distance": Command(
-        "code_distance",
-        "WORD WORD...",
-        "find the least distance between words, and the nearest",
-        f"words --received --explain --json {_INPUT_FLAGS}",
-        ("distance 1101000 1001010", "distance 00000 01011 10101 11110 --received 01111"),
-    ),
-    "channel": Command(
-        "channel",
-        "P",
-        "work out or simulate the chances when bits flip at random",
-        f"p --data-bits --words --simulate --seed --explain --json {_NOTATION_FLAGS}",
-        ("channel 0.01", "channel 1e-3 --words 5 --explain", "channel 5% --simulate 1e6"),
-    ),
-    "match": Command(
-        "match",
-        "DATA CODEWORD [DATA CODEWORD]...",
-        "find your course's notation from worked examples",
-        f"example --save --json {_INPUT_FLAGS} {_NOTATION_FLAGS}",
-        ("match 1001101 10011100101", "match 1011 0110011 0001 1101001"),
-        hidden="--generator --check-matrix --equations --polynomial --invert",
-    ),
-    "stats": Command(
-        "stats", "", "show your progress", "--json --export --reset", ("stats --json",)
-    ),
-    "packs": Command(
-        "packs", "[FILE]...", "list the quiz packs, or check pack files", "files", ("packs",)
-    ),
-    "worksheet": Command(
-        "worksheet",
-        "[PACK]",
-        "write questions and their key as Markdown, HTML, GIFT or JSON",
-        f"{_QUESTION_FLAGS} --format --key --versions {_NOTATION_FLAGS}",
-        (
-            "worksheet --kind encode --count 5 --seed 1",
-            "worksheet mock-exam --format html --versions 3 --seed 1 --key none",
-            "worksheet mock-exam --format html --versions 3 --seed 1 --key only",
-            "worksheet first-steps --format gift --versions 10",
-        ),
-    ),
-}
 
 
 class _Parser(argparse.ArgumentParser):
+    """The parser of one command. It raises `InputError` for arguments that it cannot read."""
+
+    def __init__(self, name: str, complete_help: bool) -> None:
+        super().__init__(
+            prog=f"hamtui {name}",
+            usage="%(prog)s",
+            # With a fixed width, argparse does not import shutil, which is slow.
+            formatter_class=partial(argparse.HelpFormatter, width=79),
+            allow_abbrev=False,
+            exit_on_error=False,
+        )
+        self._name, self._complete_help = name, complete_help
+        for argument in COMMANDS[name].arguments:
+            self.add_argument(argument, **FLAGS[argument])
+
+    def read(self, words: Sequence[str], literals: Sequence[str]) -> argparse.Namespace:
+        """Read the arguments. `literals` are the words after `--`, which are never flags."""
+        try:
+            parsed, unknown = self.parse_known_intermixed_args(words)
+            if literals and not unknown:  # most versions of Python would read them as flags above
+                earlier = vars(parsed).get(COMMANDS[self._name].arguments[0])
+                if not isinstance(earlier, list):
+                    earlier = [] if earlier is None else [str(earlier)]
+                _, unknown = self.parse_known_args(["--", *earlier, *literals], parsed)
+        except argparse.ArgumentError as error:
+            self._reject(_value_problem(error))
+        if unknown:
+            self._reject(self._unknown_word_problem(unknown))
+        return parsed
+
+    def format_help(self) -> str:
+        return f"{_help(self._name, self._complete_help)}\n"
+
     def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message[:200]}. See {self.prog} --help.")
+        self._reject(f"The arguments cannot be read ({message[:200]}).")
+
+    def _reject(self, problem: str) -> NoReturn:
+        raise InputError(f"{problem} For examples, run {self.prog} --help.")
+
+    def _unknown_word_problem(self, unknown: Sequence[str]) -> str:
+        word = next((word for word in unknown if word != "--"), "--")
+        if not word.startswith("--"):
+            return f"The command {self._name} does not expect the argument {quoted(word)}."
+        flag = word.partition("=")[0]
+        closest = get_close_matches(flag[:60], COMMANDS[self._name].arguments, 1, 0.75)
+        advice = f" Did you mean {closest[0]}?" if closest else ""
+        return f"The command {self._name} has no option {quoted(flag)}.{advice}"
 
 
-def _formatter(prog: str) -> argparse.HelpFormatter:
-    # With a fixed width, argparse does not import shutil, which is slow.
-    return argparse.RawDescriptionHelpFormatter(prog, max_help_position=26, width=79)
+def _value_problem(error: argparse.ArgumentError) -> str:
+    name = error.argument_name or ""
+    if isinstance(error.__context__, argparse.ArgumentTypeError):
+        return f"The value of {name} is not accepted. {error.message}"
+    if metavar := FLAGS.get(name, {}).get("metavar"):
+        return f"The option {name} needs a value, as in {name} {metavar}."
+    return f"The option {name} does not take a value."
 
 
-def _overview() -> str:
-    commands = "".join(f"  {name:<11}{command.summary}\n" for name, command in COMMANDS.items())
-    examples = "".join(f"  hamtui {command.examples[0]}\n" for command in COMMANDS.values())
-    return (
-        "usage: hamtui [COMMAND] [OPTIONS]\n\nA trainer for Hamming codes.\n\n"
-        f"commands:\n{commands}\nexamples:\n{examples}\n"
-        "hamtui COMMAND --help lists the options, and hamtui --version gives the version."
-    )
+def _help(name: str | None, complete: bool) -> str:
+    """Return the help of a command, or of hamtui itself. It is loaded on demand."""
+    from hamtui.cli.help import command_help, overview
 
-
-def _question_types_help() -> str:
-    from hamtui.quiz.types import TOPICS  # only the commands that ask questions load the quiz
-
-    topics = [
-        [question_type.name for question_type in topic.question_types] for topic in TOPICS.values()
-    ]
-    rows = (row for names in topics for row in (names[:6], names[6:]) if row)
-    return "kinds:\n" + "".join(f"  {' '.join(row)}\n" for row in rows)
-
-
-def _add_arguments(parser: argparse.ArgumentParser, command: Command) -> None:
-    groups: dict[str, Any] = {}
-    for heading, flags in HELP_SECTIONS:
-        groups |= dict.fromkeys(flags.split(), parser.add_argument_group(heading))
-    for name in *command.arguments.split(), "--ascii":
-        no_help = {"help": argparse.SUPPRESS} if name in command.hidden.split() else {}
-        groups.get(name, parser).add_argument(name, **FLAGS[name] | no_help)
+    return overview() if name is None else command_help(name, complete)
 
 
 def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
@@ -212,44 +122,34 @@ def _command_index(words: list[str]) -> int | None:
     return next(iter(older or found), None)
 
 
+def _unknown_command_error(word: str) -> InputError:
+    if word[:1].isdigit():
+        return InputError(
+            f"{quoted(word)} is not a command. Put lab, encode or decode in front of the bits."
+        )
+    if word in ("learn", "lesson"):
+        return InputError(
+            "The lesson is in the app: run hamtui, and press Shift+Tab. "
+            "To read it as plain text, run hamtui quiz --plain, and type learn."
+        )
+    return unknown_name_error("command", word, COMMANDS)
+
+
 def parse(arguments: list[str]) -> tuple[str, argparse.Namespace]:
     """Return the name of the command, and its parsed arguments."""
     words, literals = split_at_dashes(arguments)
-    if words and words[0] not in COMMANDS and not words[0].startswith("-"):
-        if words[0][:1].isdigit():
-            raise InputError(f"{quoted(words[0])} needs a command in front: lab, encode or decode.")
-        if words[0] in ("learn", "lesson"):
-            raise InputError(
-                "The lesson is in the app: run hamtui, and press Shift+Tab. "
-                "Or run hamtui quiz --plain, and type learn."
-            )
-        if words[0] != "help":
-            raise unknown_name_error("command", words[0], COMMANDS)
+    complete_help = words[:1] == ["help"]
+    if complete_help:
         words = [*words[1:], "--help"]
+    elif words and words[0] not in COMMANDS and not words[0].startswith("-"):
+        raise _unknown_command_error(words[0])
     index = _command_index(words)
     if "--version" in words or (index is None and {"-h", "--help"} & set(words)):
-        print(f"hamtui {hamtui.__version__}" if "--version" in words else _overview())
+        print(f"hamtui {hamtui.__version__}" if "--version" in words else _help(None, False))
         sys.exit(0)
     name = "lab" if index is None else words.pop(index)
-    command = COMMANDS[name]
-    parser = _Parser(
-        prog=f"hamtui {name}",
-        usage=" ".join(filter(None, ["%(prog)s", command.usage, "[OPTIONS]"])),
-        description=f"{command.summary[0].upper()}{command.summary[1:]}.",
-        epilog="examples:\n" + "".join(f"  hamtui {example}\n" for example in command.examples),
-        formatter_class=_formatter,
-        allow_abbrev=False,
-    )
-    _add_arguments(parser, command)
-    if "--kind" in command.arguments.split():
-        parser.epilog = f"{_question_types_help()}\n{parser.epilog}"
-    parsed = parser.parse_intermixed_args(words)
+    parsed = _Parser(name, complete_help).read(words, literals)
     given = vars(parsed)
-    if literals:  # `parse_intermixed_args` would read them as flags, in most versions of Python
-        earlier = given.get(command.arguments.split()[0])
-        if not isinstance(earlier, list):
-            earlier = [] if earlier is None else [str(earlier)]
-        parser.parse_args(["--", *earlier, *literals], parsed)
     for word in "data", "word":  # in `--answer 5 0110111`, the flag has taken the word as well
         answer = given.get("answer") or [""]
         if given.get(word) == [] and len(answer) == (3 if answer[0] in _ANSWER_NOUNS else 2):

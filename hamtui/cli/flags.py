@@ -1,4 +1,4 @@
-"""Every flag and argument, with its help. `arguments.py` says which commands take which."""
+"""Every flag and argument, with its help. `commands.py` says which commands take which."""
 
 import argparse
 import re
@@ -8,14 +8,16 @@ from hamtui.codec.convention import LAYOUTS
 from hamtui.codec.labels import LABELS
 from hamtui.codec.options import COURSES
 from hamtui.codec.readers.words import INPUT_FORMATS, OUTPUT_FORMATS
+from hamtui.codec.wording import listed, quoted
 
-# --help lists the basic flags first, and then these, each group under its heading.
+# The complete help lists a command's common options first, and then these under their headings.
 HELP_SECTIONS = (
+    ("more options", "--data-bits --seed --json --ascii"),
     ("your course's notation", "--course --order --parity --secded --no-secded --overall --labels"),
-    ("other forms of a word", "--as --width --show"),
+    ("other formats of a word", "--as --width --show"),
     ("a message of several words", "--block --interleave"),
-    ("a code of your own (as pasted, or @FILE)", "--generator --check-matrix --equations"),
-    ("a cyclic code", "--polynomial --powers --non-systematic"),
+    ("your own code (paste it, or give @FILE)", "--generator --check-matrix --equations"),
+    ("a cyclic code or a CRC", "--polynomial --powers --non-systematic"),
     ("the layout of the bits", "--layout --invert --index-from"),
 )
 
@@ -24,14 +26,14 @@ def _integer(text: str) -> int:
     try:
         return int(text)
     except ValueError:
-        raise argparse.ArgumentTypeError(f"needs a whole number, not {text!r}") from None
+        raise argparse.ArgumentTypeError(f"Give a whole number, not {quoted(text)}.") from None
 
 
 def _number(text: str) -> float:
     try:
         return float(text)
     except ValueError:
-        raise argparse.ArgumentTypeError(f"needs a number, not {text!r}") from None
+        raise argparse.ArgumentTypeError(f"Give a number, not {quoted(text)}.") from None
 
 
 def _large_integer(text: str) -> int:
@@ -44,7 +46,7 @@ def _large_integer(text: str) -> int:
 
 def _data_bits(text: str) -> int:
     if pair := re.fullmatch(r"[(\[]?\d+, ?(\d+)[)\]]?", text):
-        raise argparse.ArgumentTypeError(f"give the number of data bits alone: here {pair[1]}")
+        raise argparse.ArgumentTypeError(f"Give only the number of data bits, which is {pair[1]}.")
     return _integer(text)
 
 
@@ -56,70 +58,115 @@ def _value(metavar: str, help_text: str, **options: Any) -> dict[str, Any]:
     return {"metavar": metavar, "help": help_text, **options}
 
 
+_OR_FILE = "or @FILE, or - for standard input"
 FLAGS: dict[str, dict[str, Any]] = {
-    "data": _value("DATA", "the data bits; or @FILE, or - for standard input", nargs="*"),
-    "word": _value("WORD", "the received word; or @FILE, or - for standard input", nargs="*"),
-    "example": _value("DATA CODEWORD", "from your notes; --as and --width read DATA", nargs="*"),
-    "k": _value("K", "the number of data bits", type=_large_integer, nargs="?"),
-    "size": _value("K", "the number of data bits (default 4)", type=_data_bits, nargs="?"),
-    "words": _value("WORD", "or a list: pasted, as @FILE, or - for standard input", nargs="*"),
-    "p": _value("P", "the chance that a bit flips, such as 0.01, 1e-3 or 1/20", nargs="*"),
-    "pack": _value("PACK", "a pack's name (see hamtui packs) or file", nargs="?"),
-    "files": _value("FILE", "pack files to check", nargs="*"),
-    "--received": _value("WORD", "a word as it arrived", nargs="+"),
+    "data": _value("DATA", f"The data bits, {_OR_FILE}.", nargs="*"),
+    "word": _value("WORD", f"The received word, {_OR_FILE}.", nargs="*"),
+    "example": _value(
+        "DATA CODEWORD",
+        "Data and its codeword, from your notes. --as and --width apply to DATA.",
+        nargs="*",
+    ),
+    "k": _value("K", "The number of data bits.", type=_large_integer, nargs="?"),
+    "size": _value("K", "The number of data bits. The default is 4.", type=_data_bits, nargs="?"),
+    "words": _value("WORD", f"A word or a list of words, {_OR_FILE}.", nargs="*"),
+    "p": _value("P", "The bit error probability, such as 0.01, 1e-3 or 1/20.", nargs="*"),
+    "pack": _value("PACK", "A pack's file, or a name that hamtui packs lists.", nargs="?"),
+    "files": _value("FILE", "A pack file to check for errors.", nargs="*"),
+    "--received": _value("WORD", "Give a received word, which may have errors.", nargs="+"),
     "--parity-bits": _value(
-        "R", "find the most data bits that R parity bits protect", type=_integer
+        "R", "Find how many data bits R parity bits can protect.", type=_integer
     ),
-    "--corrects": _value("T", "the errors to correct, by the Hamming bound", type=_integer),
+    "--corrects": _value("T", "Apply the Hamming bound for correcting T errors.", type=_integer),
     "--words": _value(
-        "N", "the chance for N words too", type=_large_integer, dest="word_count", default=1
+        "N",
+        "Find the probability that N words are all correct.",
+        type=_large_integer,
+        dest="word_count",
+        default=1,
     ),
-    "--simulate": _value("N", "encode, damage and decode N random words", type=_large_integer),
-    "--explain": _switch("show the working"),
-    "--answer": _value("ANSWER", "mark your own answer, and name the mistake", nargs="+"),
-    "--json": _switch("print one JSON object"),
-    "--save": _switch("keep the convention as your setting"),
-    "--export": _value("FILE", "write every answer to a new file: JSON, or CSV if named .csv"),
-    "--reset": _switch("erase all progress, after asking"),
-    "--kind": _value("KIND", "a kind of question; may be repeated", action="append", default=[]),
-    "--data-bits": _value("K", "the number of data bits", type=_integer),
-    "--count": _value("N", "the number of questions (default 10)", type=_integer),
-    "--seed": _value("S", "a number that fixes all that is random", type=_integer),
-    "--exam": _switch("no feedback until the end; resumes one that was cut off"),
-    "--minutes": _value("M", "the exam's time limit", type=_number),
-    "--plain": _switch("line mode: plain prompts, for screen readers and pipes"),
-    "--format": _value("md|html|gift|json", "default md", default="md"),
-    "--key": _value("end|none|only", "where the answers go (default end)", default="end"),
-    "--versions": _value("N", "equivalent papers A, B, ..., with different words", type=_integer),
+    "--simulate": _value(
+        "N", "Send N random words through a simulated channel.", type=_large_integer
+    ),
+    "--explain": _switch("Show the working, step by step."),
+    "--answer": _value("ANSWER", "Check your own answer, and explain what is wrong.", nargs="+"),
+    "--json": _switch("Print the result as one JSON object."),
+    "--save": _switch("Save the notation, so that hamtui uses it from now on."),
+    "--export": _value(
+        "FILE",
+        "Write all your answers to a new file. It is CSV if its name ends in .csv, and otherwise JSON.",
+    ),
+    "--reset": _switch("Erase all your progress. hamtui asks you first."),
+    "--kind": _value(
+        "TYPE", "Ask this question type. You can repeat the option.", action="append", default=[]
+    ),
+    "--data-bits": _value("K", "Use a code with K data bits.", type=_integer),
+    "--count": _value("N", "Ask N questions. The default is 10.", type=_integer),
+    "--seed": _value("S", "Make the same random choices each time S is given.", type=_integer),
+    "--exam": _switch("Give feedback only at the end. If an exam was interrupted, continue it."),
+    "--minutes": _value("M", "Limit the exam to M minutes.", type=_number),
+    "--plain": _switch("Use plain lines of text, for screen readers and pipes."),
+    "--format": _value(
+        "FORMAT", "Write md (Markdown, the default), html, gift (for Moodle) or json.", default="md"
+    ),
+    "--key": _value(
+        "WHERE",
+        "Choose end (the answer key follows the questions; the default), none (no key) or only (only the key).",
+        default="end",
+    ),
+    "--versions": _value(
+        "N", "Write N equivalent papers, each with different bits.", type=_integer
+    ),
     "--as": _value(
-        "|".join(INPUT_FORMATS), "how to read the word", dest="input_format", default="bits"
+        "FORMAT",
+        f"Read the input as {listed(INPUT_FORMATS, 'or')}.",
+        dest="input_format",
+        default="bits",
     ),
-    "--width": _value("N", "the word's length in bits: pads or drops leading zeros", type=_integer),
-    "--show": _value("|".join(OUTPUT_FORMATS), "give the result in this form too"),
-    "--block": _value("K", "words of K data bits each; zeros fill up the last", type=_integer),
-    "--interleave": _switch("the first bit of every word, then the second, and so on"),
-    "--course": _value("NAME", ", ".join(COURSES)),
-    "--order": _value("ltr|rtl", "position 1 is the leftmost or the rightmost bit"),
-    "--parity": _value("even|odd", "the number of ones in each group"),
-    "--secded": {**_switch("add an overall parity bit"), "default": None},
+    "--width": _value(
+        "N", "Add or remove leading zeros, so that the word has N bits.", type=_integer
+    ),
+    "--show": _value("FORMAT", f"Also show the result as {listed(OUTPUT_FORMATS, 'or')}."),
+    "--block": _value(
+        "K", "Use blocks of K data bits. A short last block is filled with zeros.", type=_integer
+    ),
+    "--interleave": _switch(
+        "Send the first bit of every codeword, then the second bit of every codeword, and so on."
+    ),
+    "--course": _value("NAME", f"Use the notation of a textbook or site: {listed(COURSES, 'or')}."),
+    "--order": _value("ltr|rtl", "Number positions from the left (ltr) or the right (rtl)."),
+    "--parity": _value("even|odd", "Give each parity group an even or an odd number of 1s."),
+    "--secded": {**_switch("Add an overall parity bit (extended Hamming code)."), "default": None},
     "--no-secded": {
         "action": "store_false",
         "dest": "secded",
         "default": None,
-        "help": "leave that bit out",
+        "help": "Do not add an overall parity bit.",
     },
-    "--overall": _value("end|zero", "that bit is position n+1 or 0; implies --secded"),
-    "--labels": _value("STYLE", ", ".join(LABELS)),
-    "--generator": _value("ROWS", "a code given by G, with , or ; between rows"),
-    "--check-matrix": _value("ROWS", "a code given by H"),
-    "--equations": _value("TEXT", "such as 'p1 = d1 + d2 + d4; ...', or 'x1 + x2 + x5 = 0; ...'"),
-    "--polynomial": _value("G", "g(x), such as 'x^3 + x + 1', or its bits"),
-    "--powers": _value("high|low", "the power that is written leftmost"),
-    "--non-systematic": {**_switch("multiply the data by the polynomial"), "default": None},
-    "--layout": _value(
-        "|".join(LAYOUTS), "where the parity bits go; with equations, also a list of the names"
+    "--overall": _value(
+        "end|zero",
+        "Put the overall parity bit at the last position, or at position 0. This option implies --secded.",
     ),
-    "--invert": _value("MASK", "bits XORed onto every codeword"),
-    "--index-from": _value("1|0", "the first position's number, where the syndrome is no position"),
-    "--ascii": _switch("draw with ASCII only"),
+    "--labels": _value("STYLE", f"Name the bits in this style: {listed(LABELS, 'or')}."),
+    "--generator": _value("ROWS", "Give the generator matrix G, with , or ; between rows."),
+    "--check-matrix": _value("ROWS", "Give the parity-check matrix H, in the same way as G."),
+    "--equations": _value(
+        "TEXT",
+        "Give the parity equations, such as 'p1 = d1 + d2 + d4; ...' or 'x1 + x2 + x5 = 0; ...'.",
+    ),
+    "--polynomial": _value(
+        "G", "Give the generator polynomial g(x), such as 'x^3 + x + 1', or its bits."
+    ),
+    "--powers": _value("high|low", "Write the highest or the lowest power first."),
+    "--non-systematic": {**_switch("Encode by multiplying the data by g(x)."), "default": None},
+    "--layout": _value(
+        "LAYOUT",
+        f"Choose where the parity bits are: {listed(LAYOUTS, 'or')}. With equations, you can also list the names of the bits from left to right.",
+    ),
+    "--invert": _value("MASK", "Invert each bit of a codeword where the mask has a 1."),
+    "--index-from": _value(
+        "1|0",
+        "Number the first position 1 or 0. This is for a code whose syndrome is not the position of the error.",
+    ),
+    "--ascii": _switch("Draw with ASCII characters only."),
 }

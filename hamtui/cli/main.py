@@ -10,7 +10,8 @@ from functools import cache, partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from hamtui.cli.arguments import COMMANDS, parse, split_at_dashes
+from hamtui.cli.arguments import parse, split_at_dashes
+from hamtui.cli.commands import COMMANDS
 from hamtui.codec.errors import InputError
 
 if TYPE_CHECKING:
@@ -42,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         if isinstance(error, BrokenPipeError):
             return 141
-        warn(f"The output cannot be written ({error.strerror}). Send it somewhere else.")
+        warn(f"The output cannot be written ({error.strerror}). Send it to another file.")
         return 2
     return status
 

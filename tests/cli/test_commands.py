@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from hamtui.cli.arguments import COMMANDS
+from hamtui.cli.commands import COMMANDS
 from tests import reference as ref
 from tests.pseudo_terminal import HAMTUI
 
