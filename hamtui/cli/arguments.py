@@ -60,7 +60,7 @@ class _Parser(argparse.ArgumentParser):
 
     def _unknown_word_problem(self, unknown: Sequence[str]) -> str:
         word = next((word for word in unknown if word != "--"), "--")
-        if not word.startswith("--"):
+        if not word.startswith("-"):
             return f"The command {self._name} does not expect the argument {quoted(word)}."
         flag = word.partition("=")[0]
         closest = get_close_matches(flag[:60], COMMANDS[self._name].arguments, 1, 0.75)

@@ -174,7 +174,7 @@ COMMANDS = {
         {
             "worksheet --kind encode --count 5": "Write five encoding questions.",
             "worksheet mock-exam --format html": "Write an exam that you can print.",
-            "worksheet bytes --format gift": "Write a pack's questions for Moodle.",
+            "worksheet bytes --format gift": "Write a pack for Moodle.",
             "worksheet mock-exam --versions 3 --seed 1 --key none": "Write three papers.",
             "worksheet mock-exam --versions 3 --seed 1 --key only": "Write their answer keys.",
         },

@@ -94,7 +94,8 @@ FLAGS: dict[str, dict[str, Any]] = {
     "--save": _switch("Save the notation, so that hamtui uses it from now on."),
     "--export": _value(
         "FILE",
-        "Write all your answers to a new file. It is CSV if its name ends in .csv, and otherwise JSON.",
+        "Write all your answers to a new file. "
+        "It is CSV if its name ends in .csv, and otherwise JSON.",
     ),
     "--reset": _switch("Erase all your progress. hamtui asks you first."),
     "--kind": _value(
@@ -102,7 +103,9 @@ FLAGS: dict[str, dict[str, Any]] = {
     ),
     "--data-bits": _value("K", "Use a code with K data bits.", type=_integer),
     "--count": _value("N", "Ask N questions. The default is 10.", type=_integer),
-    "--seed": _value("S", "Make the same random choices each time S is given.", type=_integer),
+    "--seed": _value(
+        "S", "Make the same random choices whenever the number S is the same.", type=_integer
+    ),
     "--exam": _switch("Give feedback only at the end. If an exam was interrupted, continue it."),
     "--minutes": _value("M", "Limit the exam to M minutes.", type=_number),
     "--plain": _switch("Use plain lines of text, for screen readers and pipes."),
@@ -111,7 +114,8 @@ FLAGS: dict[str, dict[str, Any]] = {
     ),
     "--key": _value(
         "WHERE",
-        "Choose end (the answer key follows the questions; the default), none (no key) or only (only the key).",
+        "Choose end for the answer key after the questions (the default), "
+        "none for no key, or only for the key alone.",
         default="end",
     ),
     "--versions": _value(
@@ -145,7 +149,8 @@ FLAGS: dict[str, dict[str, Any]] = {
     },
     "--overall": _value(
         "end|zero",
-        "Put the overall parity bit at the last position, or at position 0. This option implies --secded.",
+        "Put the overall parity bit at the last position, or at position 0. "
+        "This option implies --secded.",
     ),
     "--labels": _value("STYLE", f"Name the bits in this style: {listed(LABELS, 'or')}."),
     "--generator": _value("ROWS", "Give the generator matrix G, with , or ; between rows."),
@@ -161,12 +166,14 @@ FLAGS: dict[str, dict[str, Any]] = {
     "--non-systematic": {**_switch("Encode by multiplying the data by g(x)."), "default": None},
     "--layout": _value(
         "LAYOUT",
-        f"Choose where the parity bits are: {listed(LAYOUTS, 'or')}. With equations, you can also list the names of the bits from left to right.",
+        f"Choose where the parity bits are: {listed(LAYOUTS, 'or')}. "
+        "With equations, you can also list the names of the bits from left to right.",
     ),
     "--invert": _value("MASK", "Invert each bit of a codeword where the mask has a 1."),
     "--index-from": _value(
         "1|0",
-        "Number the first position 1 or 0. This is for a code whose syndrome is not the position of the error.",
+        "Number the first position 1 or 0. "
+        "This is for a code whose syndrome is not the position of the error.",
     ),
     "--ascii": _switch("Draw with ASCII characters only."),
 }

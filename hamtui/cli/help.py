@@ -27,7 +27,8 @@ def overview() -> str:
     return (
         "usage: hamtui [COMMAND] [OPTIONS]\n\nhamtui is a trainer for Hamming codes.\n\n"
         f"{_examples(_FIRST_EXAMPLES.items())}\n\ncommands:\n{commands}\n"
-        "For a command's options, run hamtui COMMAND --help. --version gives the version."
+        "For the options of a command, run hamtui COMMAND --help.\n"
+        "To see the version, run hamtui --version."
     )
 
 

@@ -32,7 +32,10 @@ def lab(arguments: Namespace, output: Output) -> int:
     notes: list[str] = []
     notation = notation_from(arguments, problems.append, notes.append)
     if arguments.data and arguments.received:
-        raise InputError("The Lab starts from data or from a received word. Give only one.")
+        raise InputError(
+            "The Lab starts from data or from a received word, but both were given. "
+            "Remove the data or --received."
+        )
     message, output_format = None, output_format_of(arguments)
     if uses_blocks(arguments):
         message = transmission_from(arguments, notation, notes.append)
@@ -50,12 +53,12 @@ def lab(arguments: Namespace, output: Output) -> int:
         _reopen_terminal()
     _require_terminal(
         output,
-        "For one word, use hamtui encode or hamtui decode; to practise, hamtui quiz --plain.",
+        "Without a terminal, you can use hamtui encode, hamtui decode and hamtui quiz --plain.",
     )
     if output.is_dumb and message:
         raise InputError(
             "The Message view needs a terminal that can move its cursor. "
-            "Use hamtui encode and hamtui decode, with --block."
+            "On this terminal, use hamtui encode or hamtui decode with --block."
         )
     if output.is_dumb:
         from hamtui.line_mode.lab import plain_lab
@@ -85,7 +88,7 @@ def quiz(arguments: Namespace, output: Output) -> int:
 
         output.warn("\n".join(problems + notes))
         return plain_quiz(plan, output)
-    _require_terminal(output, "For pipes and screen readers, add --plain.")
+    _require_terminal(output, "For a pipe or a screen reader, add --plain.")
     state = AppState(
         UndoHistory(initial_experiment(plan.notation)), output.palette, problems, notes
     )
@@ -109,5 +112,6 @@ def _reopen_terminal() -> None:
 def _require_terminal(output: Output, alternative: str) -> None:
     if not (output.in_browser or (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())):
         raise InputError(
-            f"This needs a terminal for input and output. Over SSH, use ssh -t. {alternative}"
+            "The app needs a terminal for its input and its output. "
+            f"If you use SSH, connect with ssh -t. {alternative}"
         )

@@ -18,7 +18,7 @@ def plan_from(arguments: Namespace, warn: Warn, note: Warn | None = None) -> Pla
     notation, flags = notation_from(arguments, warn, note), notation_flags(arguments)
     pack = None if arguments.pack is None else find_pack(arguments.pack)
     kinds = tuple(
-        dict.fromkeys(match_name("kind", kind, QUESTION_TYPES) for kind in arguments.kind)
+        dict.fromkeys(match_name("question type", kind, QUESTION_TYPES) for kind in arguments.kind)
     )
     if arguments.count is not None and not 1 <= arguments.count <= MAX_QUESTIONS:
         raise InputError(
@@ -27,10 +27,13 @@ def plan_from(arguments: Namespace, warn: Warn, note: Warn | None = None) -> Pla
     exam = getattr(arguments, "exam", False) or bool(pack and pack.exam)
     minutes = getattr(arguments, "minutes", None)
     if minutes is not None and not exam:
-        raise InputError("--minutes times an exam. Add --exam.")
+        raise InputError(
+            "--minutes sets the time limit of an exam. Add --exam, or remove --minutes."
+        )
     if minutes is not None and not 0 < minutes <= MAX_MINUTES:
         raise InputError(
-            f"--minutes is {minutes:g}. Give more than 0, and at most {MAX_MINUTES:,}."
+            f"--minutes is {minutes:g}. "
+            f"Give a number that is more than 0 and at most {MAX_MINUTES:,}."
         )
     minutes = minutes or (pack.minutes if pack else None)
     plan = Plan(

@@ -29,22 +29,22 @@ def stats(arguments: Namespace, output: Output) -> int:
 
 def _run_stats(progress: Progress, arguments: Namespace, output: Output) -> int:
     if arguments.export is not None:
-        output.print(
-            f"Wrote {counted(progress.export(arguments.export), 'answer')} to {arguments.export}"
-        )
+        answers = counted(progress.export(arguments.export), "answer")
+        output.print(f"hamtui wrote {answers} to {arguments.export}")
         if not arguments.reset:
             return 0
-    report = progress.report(or_refuse=True)
+    report = progress.report(or_raise=True)
     if arguments.reset:
         output.print(
-            f"Erase {counted(report.answered, 'answer')} and all best scores? Type yes to do so."
+            f"Do you want to erase {counted(report.answered, 'answer')} and all your best scores? "
+            "Type yes to erase them."
         )
         sys.stdout.flush()
         if not sys.stdin or sys.stdin.buffer.readline(80).strip().lower() not in (b"y", b"yes"):
             output.print("Nothing was erased.")
             return 0
         progress.reset()
-        output.print("Erased.")
+        output.print("Your progress was erased.")
         return 0
     if arguments.json:
         skills = {

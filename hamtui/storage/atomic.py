@@ -11,7 +11,9 @@ def require_readable(load: Callable[[], object]) -> None:
     try:
         load()
     except InputError as error:
-        raise InputError(f"Not saved. {error} Mend or remove the file first.") from error
+        raise InputError(
+            f"Your choice was not saved. {error} Correct or remove the file, and then save again."
+        ) from error
 
 
 def replace_file(path: str, make_text: Callable[[str], str]) -> str:
@@ -30,7 +32,7 @@ def replace_file(path: str, make_text: Callable[[str], str]) -> str:
         if os.path.exists(temporary):
             os.remove(temporary)
         raise InputError(
-            f"Not saved: {path} cannot be written ({error.strerror}). "
+            f"Your choice was not saved, because {path} cannot be written ({error.strerror}). "
             "Set HAMTUI_HOME to a folder that you can write to."
         ) from error
     return path

@@ -28,9 +28,10 @@ Row = dict[str, Any]
 class ExamConflict(Enum):
     """What another terminal has done to an exam. Its value is the notice for the student."""
 
-    HANDED_IN = "This exam has been handed in from another terminal, and counts only there."
+    HANDED_IN = "This exam was handed in from another terminal. The answers that you give here are not saved."
     TAKEN_OVER = (
-        "This exam was taken over or handed in from another terminal, and counts only there."
+        "This exam was continued or handed in from another terminal. "
+        "The answers that you give here are not saved."
     )
 
 

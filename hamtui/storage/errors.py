@@ -13,12 +13,22 @@ class Cause(Enum):
     """A reason for a `StorageError`. Its value is the message that follows the file's path."""
 
     LOCKED = "is locked by another program. Close that program."
-    DISK_FULL = f"is on a disk that is full, or over its quota. Free some space, {_ELSEWHERE}"
-    READ_ONLY = f"or its folder may not be written to. Change the permissions, {_ELSEWHERE}"
-    BAD_PATH = f"has a file where a folder should be, or the reverse. Move it, {_ELSEWHERE}"
-    IO_ERROR = f"gave an input or output error. Check the disk or the mount, {_ELSEWHERE}"
-    NEWER = "is from a newer hamtui. Upgrade hamtui."
-    DAMAGED = "is damaged. Move it away to start afresh."
+    DISK_FULL = (
+        f"is on a disk that is full, or your disk quota is used up. Free some space, {_ELSEWHERE}"
+    )
+    READ_ONLY = (
+        "cannot be written, because you do not have permission for the file or its folder. "
+        f"Change the permissions, {_ELSEWHERE}"
+    )
+    BAD_PATH = (
+        "cannot be used, because a part of that path is a file in place of a folder, "
+        f"or a folder in place of a file. Move that part, {_ELSEWHERE}"
+    )
+    IO_ERROR = f"cannot be used because of an input or output error. Check its disk, {_ELSEWHERE}"
+    NEWER = "was written by a newer version of hamtui. Upgrade hamtui."
+    DAMAGED = (
+        "is damaged. To start again without your earlier answers, move the file to another folder."
+    )
     WRONG_SCHEMA = (
         "belongs to another program, or its tables have been changed. "
         "Undo the change, or restore a backup. To start again without your earlier answers, "
@@ -29,7 +39,7 @@ class Cause(Enum):
         "Correct that row with an SQLite editor."
     )
     BAD_PENDING_FILE = (
-        "holds changes that this version of hamtui cannot save ({detail}). "
+        "contains changes that this version of hamtui cannot save ({detail}). "
         "Upgrade hamtui, or move that file to another folder."
     )
     BUG = (

@@ -42,7 +42,7 @@ def export(path: str, database: Database) -> int:
                 json.dump(document, file, indent=1)
     except OSError as error:
         cause = f"{path} cannot be written ({error.strerror})"
-        raise InputError(f"Nothing was exported: {cause}. Choose another file.") from error
+        raise InputError(f"Nothing was exported, because {cause}. Choose another file.") from error
     return len(answers)
 
 

@@ -108,18 +108,18 @@ class Progress:
         answers = list(map(row_of, results))
         self._store(CLOSE_EXAM, name=name, answers=answers, score=score, take_over=take_over)
 
-    def report(self, or_refuse: bool = False) -> ProgressReport:
+    def report(self, or_raise: bool = False) -> ProgressReport:
         """Return the statistics, which are empty if the file cannot be read.
 
-        With `or_refuse`, only a damaged or newer file counts as empty. Any other error raises
+        With `or_raise`, only a damaged or newer file counts as empty. Any other error raises
         `InputError`, because the file may well hold answers.
         """
         try:
             return self.writer.read(partial(read_report, self.topics)).result()
         except StorageError as error:
-            if or_refuse and not error.file_is_unusable:
-                raise InputError(f"Progress cannot be read: {error}") from error
-            self.writer.report_once("Progress cannot be read", error)
+            if or_raise and not error.file_is_unusable:
+                raise InputError(f"Your progress cannot be read: {error}") from error
+            self.writer.report_once("Your progress cannot be read", error)
             return empty_report(self.topics)
 
     def export(self, path: str) -> int:
@@ -172,6 +172,8 @@ class Progress:
         except StorageError as error:
             self._read_failed = True
             consequence = (
-                "Progress is not saved" if error.file_is_unusable else "Progress cannot be read"
+                "Your progress is not saved"
+                if error.file_is_unusable
+                else "Your progress cannot be read"
             )
             self.writer.report_once(consequence, error)

@@ -19,7 +19,9 @@ if TYPE_CHECKING:
     from hamtui.explain.diagnosis.mistakes import ConventionSwitch
 
 VERSION = 1
-_HEADER = "# hamtui's settings. `course` is applied first; each line after it changes one thing.\n"
+_HEADER = (
+    "# These are hamtui's settings. `course` is applied first, and the other keys override it.\n"
+)
 
 
 def load_settings(warn: Warn = lambda note: None) -> Notation:
@@ -35,7 +37,7 @@ def load_settings(warn: Warn = lambda note: None) -> Notation:
             Notation(), expand_file_references(values, os.path.dirname(path)), warn
         )
     except InputError as error:
-        raise InputError(f"The settings in {path} are not used. {error}") from error
+        raise InputError(f"The settings in {path} are ignored. {error}") from error
 
 
 def save_settings(notation: Notation) -> str:
@@ -59,5 +61,8 @@ def _settings_text(notation: Notation, path: str) -> str:
     entries = {"version": VERSION, **notation.as_options()}
     text = comments + "".join(f"{key} = {json.dumps(value)}\n" for key, value in entries.items())
     if len(text.encode()) > MAX_BYTES:
-        raise InputError('Not saved: the code is too large. Put it in a file, and give "@FILE".')
+        raise InputError(
+            "The settings were not saved, because the code is too large. "
+            'Put the code in a file, and give its name as "@FILE".'
+        )
     return text

@@ -21,7 +21,7 @@ def load_theme(known: Collection[str]) -> str | None:
         values = read_settings_file(path, VERSION, ["theme"])
         return match_name("theme", values["theme"], known) if "theme" in values else None
     except InputError as error:
-        raise InputError(f"The theme in {path} is not used. {error}") from error
+        raise InputError(f"The theme in {path} is ignored. {error}") from error
 
 
 def save_theme(name: str, known: Collection[str]) -> None:

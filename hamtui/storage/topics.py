@@ -25,7 +25,7 @@ def parse_topics(text: str) -> tuple[str, ...]:
     names = words.replace("coding theory", "coding-theory").split()
     chosen = {match_name("topic", name, TOPICS) for name in names if name != "and"}
     if not chosen:
-        raise InputError(f"No topic is on. Choose at least one of {listed(TOPICS)}.")
+        raise InputError(f"No topic is selected. Choose at least one of {listed(TOPICS)}.")
     return tuple(name for name in TOPICS if name in chosen)
 
 
@@ -52,4 +52,4 @@ def _read_file() -> tuple[str, ...]:
         values = read_settings_file(path, VERSION, ["topics"])
         return parse_topics(values["topics"]) if "topics" in values else DEFAULT_TOPICS
     except InputError as error:
-        raise InputError(f"The topics in {path} are not used. {error}") from error
+        raise InputError(f"The topics in {path} are ignored. {error}") from error

@@ -40,11 +40,15 @@ class CloseResult(NamedTuple):
     def open_exam_message(self, how_to_resume: str) -> str:
         """Return the message for a student who leaves without handing in an exam."""
         if self.handed_in_elsewhere:
-            return "There is nothing to resume."
+            return "The exam was handed in from another terminal, so you cannot continue it."
         if not self.kept:
-            return "The exam is not handed in, and could not be saved."
-        advice = " Mend the above first." if self.message else ""
-        return f"The exam is not handed in.{advice} {how_to_resume}"
+            return "You have not handed in the exam, and it could not be saved."
+        advice = (
+            " Solve the problem that is described above before you continue."
+            if self.message
+            else ""
+        )
+        return f"You have not handed in the exam.{advice} {how_to_resume}"
 
 
 class BackgroundWriter:
@@ -104,7 +108,7 @@ class BackgroundWriter:
         if done:
             return done.pop().result()
         error = StorageError(self.database.path, Cause.IO_ERROR)
-        return CloseResult(False, f"The last answers may be lost: {error}")
+        return CloseResult(False, f"Your last answers may be lost: {error}")
 
     def _notify(self, notice: str) -> None:
         self.notices.append(notice)
@@ -135,7 +139,7 @@ class BackgroundWriter:
         self.last_error, self._failures = None, 0
         if outcome.error:
             self._rejection = StorageError(self.database.path, *outcome.error)
-            self.report_once("Progress is not saved yet", self._rejection)
+            self.report_once("Your progress is not saved yet", self._rejection)
         if not outcome.applied and self._rejected:
             self.last_error = self._rejection
         for change, conflict in outcome.applied:
@@ -147,7 +151,7 @@ class BackgroundWriter:
 
     def _import(self, path: str, connection: sqlite3.Connection) -> list[Change] | None:
         """Apply a pending file. Return the changes that remain, or None to leave it as it is."""
-        consequence = "Progress from an earlier run is not saved yet"
+        consequence = "Your progress from an earlier run is not saved yet"
         try:
             changes = read_pending(path)
         except Exception as error:  # the file may hold anything
@@ -167,12 +171,12 @@ class BackgroundWriter:
         if not error.transient:
             if error.cause is Cause.DAMAGED:
                 self._unsaved.clear()
-                self.report_once("Progress is not saved", error)
+                self.report_once("Your progress is not saved", error)
             else:
-                self.report_once("Progress is not saved yet", error)
+                self.report_once("Your progress is not saved yet", error)
         elif retry and self._unsaved:
             if error.cause is not Cause.LOCKED or self._failures > _SILENT_TRIES:
-                self.report_once("Progress is not saved yet, but hamtui keeps trying", error)
+                self.report_once("Your progress is not saved yet, but hamtui keeps trying", error)
             pause = _RETRY_SECONDS[min(self._failures, len(_RETRY_SECONDS)) - 1]
             self._retry_timer = threading.Timer(pause, self._worker.submit, [self._retry])
             self._retry_timer.daemon = True
@@ -201,4 +205,4 @@ class BackgroundWriter:
             write_pending(self.database.path, changes)
         except InputError:
             return CloseResult(False, f"{subject} could not be saved: {error}")
-        return CloseResult(kept, f"{subject} will be saved by a later run: {error}")
+        return CloseResult(kept, f"{subject} will be saved when you run hamtui again: {error}")

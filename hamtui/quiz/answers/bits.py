@@ -50,10 +50,17 @@ def split_noun(text: str) -> tuple[Noun | None, str]:
     return None, text
 
 
+def unfilled_error(count: int) -> InputError:
+    """Return the error for an answer in which some cells are still empty."""
+    return InputError(
+        f"Your answer still has {counted(count, 'empty cell')}. Replace each ? with 0 or 1."
+    )
+
+
 def read_bits(text: str, length: int = 0) -> str:
     """Read a word as the commands do, but without a name. Hex gets `length` bits if it fits."""
     if re.search("[=:#%]", text):  # a name may say that the bits are something else
-        raise InputError("Give the bits alone.")
+        raise InputError("Give only the bits, without a name in front of them.")
     bits = read_word(text)
     return (
         fit_to_width(bits, length)
@@ -86,7 +93,7 @@ def bits_format(
             raise InputError(f"The question does not ask for the {noun.value}. Give {description}.")
         rest = re.sub(r"(?i)(?<=[01])\s+was sent$|(?<=[])])(\^?t|ᵀ)$", "", rest)
         if re.fullmatch("[01]*[?][01?]*", rest):
-            raise InputError(f"Fill in the {counted(rest.count('?'), 'bit')} still marked ?.")
+            raise unfilled_error(rest.count("?"))
         if indexes and (named := _read_named_bits(normalise(rest), indexes, length, description)):
             return named
         try:
@@ -96,7 +103,7 @@ def bits_format(
                 require_known(text, indexes)
             raise unreadable(text, description) from error
         if len(bits) != length and len(bits) not in other_lengths:
-            raise InputError(f"That is {counted(len(bits), 'bit')}. Give {description}.")
+            raise InputError(f"Your answer has {counted(len(bits), 'bit')}. Give {description}.")
         return bits
 
     return AnswerFormat(description, read, bit_count=length, keypad="01")
@@ -125,12 +132,14 @@ def _read_named_bits(
             )
         for bit_name, digit in zip(names, digits, strict=True):
             if bits.setdefault(indexes[bit_name], digit) != digit:
-                raise InputError(f"{bit_name.upper()} is given as both 0 and 1. Give it once.")
+                raise InputError(
+                    f"{bit_name.upper()} is given as both 0 and 1. Give only one value for it."
+                )
         words = words[match.end() :]
     if missing := [index for index in range(length) if index not in bits]:
         first_names = {index: name for name, index in reversed(list(indexes.items()))}
         missing_names = listed([first_names[index].upper() for index in missing[:8]])
-        raise InputError(f"That leaves out {missing_names}. Give {description}.")
+        raise InputError(f"Your answer has no value for {missing_names}. Give {description}.")
     return "".join(bits[index] for index in range(length))
 
 
@@ -144,7 +153,7 @@ def codeword_format(code: Code, other_lengths: Collection[int] = ()) -> AnswerFo
 
 def data_format(code: Code) -> AnswerFormat:
     indexes = named_indexes(code, code.data_positions) if code.systematic else {}
-    description = f"the data alone ({counted(code.data_bits, 'bit')})"
+    description = f"the data bits only ({counted(code.data_bits, 'bit')})"
     base = bits_format(description, code.data_bits, [Noun.DATA], indexes)
     return _with_polynomials(base, code, Noun.DATA, "mdui")
 
@@ -174,7 +183,8 @@ def syndrome_format(code: Code, order: str = "") -> AnswerFormat:
         for terms in re.findall(total, match[2]):
             if (value := sum(map(int, terms.split("+")))) != int(bits, 2):
                 raise InputError(
-                    f"The parts disagree: in binary {bits} is not {value}. Give {base.description}."
+                    f"The parts of your answer disagree: the binary number {bits} is not {value}. "
+                    f"Give {base.description}."
                 )
         return bits
 
@@ -192,7 +202,9 @@ def blanks_format(code: Code, cells: str, description: str, noun: Noun) -> Answe
         if len(bits) == len(blanks):
             return bits
         if code.with_bits(bits, blanks, "?" * len(blanks)) != cells:
-            raise InputError(f"That changes a bit that is given. Give {base.description}.")
+            raise InputError(
+                f"Your answer changes a bit that the question gives. Give {base.description}."
+            )
         return code.bits_at(bits, blanks)
 
     return base._replace(read=read)
@@ -200,7 +212,7 @@ def blanks_format(code: Code, cells: str, description: str, noun: Noun) -> Answe
 
 def check_result_format() -> AnswerFormat:
     """Return the format of the result of one parity check."""
-    description = "0 if it holds, 1 if it fails"
+    description = "0 if the check passes, or 1 if it fails"
 
     def read(text: str) -> str:
         for bit, spellings in ("0", "0|(it )?(holds?|pass(es)?)|ok"), ("1", "1|(it )?fails?"):
@@ -208,4 +220,6 @@ def check_result_format() -> AnswerFormat:
                 return bit
         raise unreadable(text, description)
 
-    return AnswerFormat(description, read, initials="ho", keypad="01")  # for "holds" and "ok"
+    return AnswerFormat(
+        description, read, initials="ho", keypad="01"
+    )  # for the answers holds and ok

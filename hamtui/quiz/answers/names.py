@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import bit_names, check_names, parity_bit_of_check
+from hamtui.codec.wording import listed
 from hamtui.quiz.answers.format import normalise
 
 
@@ -74,7 +75,6 @@ def require_known(text: str, names: Collection[str]) -> None:
     for name in re.findall(r"\b[cdprs]\d{1,4}\b", normalise(text[:400])):
         if name not in names:
             known = [other.upper() for other in names if re.fullmatch(r"[a-z]\d+", other)]
-            remedy = f"Use {', '.join(known[:8])}{', ...' if known[8:] else '.'}"
-            raise InputError(
-                f"{name.upper()} is no name in this answer. {remedy if known else 'Use positions.'}"
-            )
+            shown = [*known[:8], "another name of that form"] if known[8:] else known
+            remedy = f"Use {listed(shown, 'or')}." if known else "Use the numbers of the positions."
+            raise InputError(f"The name {name.upper()} cannot be part of this answer. {remedy}")

@@ -29,18 +29,22 @@ def number_format(names: str, units: str, bound: str = "") -> AnswerFormat:
     def read(text: str) -> str:
         match = grammar.fullmatch(normalise(text))
         if not match and re.fullmatch(rf"[a-z]+ (?:= )?{_NUMBER}", normalise(text)):
-            cause = f"{quoted(text.strip())} may be another number than the one asked for"
-            raise InputError(f"{cause}. Give that one alone.")
+            cause = f"{quoted(text.strip())} may not be the number that the question asks for"
+            raise InputError(f"{cause}. Give only that number, without a name.")
         if not match:
             raise unreadable(text, description)
         if match["sides"] in ("none", "no"):
             return "0"
         sides = match["sides"].split(" = ")
         if not any(re.fullmatch(_NUMBER, side) for side in sides):  # 2-3 may be a range
-            raise InputError(f"{quoted(text.strip())} is not worked out. Give one number.")
+            raise InputError(
+                f"{quoted(text.strip())} is a calculation or a range. Give the result as one number."
+            )
         values = {_evaluate(side) for side in sides}
         if len(values) > 1:
-            raise InputError(f"The sides of {quoted(text.strip())} disagree. Give one number.")
+            raise InputError(
+                f"The sides of the equation {quoted(text.strip())} are not equal. Give one number."
+            )
         return str(values.pop())
 
     return AnswerFormat(description, read, initials="o", keypad=digits)  # o begins "one"

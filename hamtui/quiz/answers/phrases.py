@@ -12,6 +12,7 @@ from typing import NamedTuple
 from hamtui.codec.code import Code
 from hamtui.codec.convention import numbering_side
 from hamtui.codec.labels import check_names
+from hamtui.explain.working.phrases import check_result
 from hamtui.quiz.answers.format import NUMBER, to_number
 from hamtui.quiz.answers.names import any_of, named_positions, syndrome_indexes, word_letters
 
@@ -223,7 +224,8 @@ class PhraseMatcher:
 
     def _overall_check(self, match: re.Match[str]) -> list[Phrase]:
         outcomes = self.numbers if match[1] == "fails" else frozenset(["none", "double"])
-        return [Phrase(outcomes, f"that the overall check {match[1]}", is_conclusion=False)]
+        meaning = f"that the overall parity check {check_result(match[1] != 'fails')}"
+        return [Phrase(outcomes, meaning, is_conclusion=False)]
 
     def _check(self, index: int, fails: bool) -> Phrase:
         code, group = self._code, self._code.syndrome_order[index]
@@ -231,5 +233,5 @@ class PhraseMatcher:
             str(p) for p, column in code.check_columns.items() if column >> group & 1 == fails
         }
         outcomes |= UNCORRECTABLE if fails else UNCORRECTABLE | {"none"}
-        meaning = f"that {check_names(code)[group]} {'fails' if fails else 'holds'}"
+        meaning = f"that {check_names(code)[group]} {check_result(not fails)}"
         return Phrase(frozenset(outcomes), meaning, is_conclusion=False)

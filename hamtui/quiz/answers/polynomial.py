@@ -31,7 +31,8 @@ def accepting_polynomials(
             raise unreadable(text, base.description) from error
         if degree(value) >= base.bit_count:
             raise InputError(
-                f"That has a power above {base.bit_count - 1}. Give {base.description}."
+                f"The degree of your polynomial is {degree(value)}, "
+                f"but it can be at most {base.bit_count - 1}. Give {base.description}."
             )
         return polynomial_to_bits(value, base.bit_count, g.powers)
 

@@ -62,7 +62,8 @@ class _Reader:
         if not consistent:
             parts = min((_meaning(reading) for reading in possible), key=lambda m: (len(m), m))
             raise InputError(
-                f"The parts of {quoted(text.strip())} disagree: {parts}. Give {self._description}."
+                f"The parts of {quoted(text.strip())} disagree: they say {parts}. "
+                f"Give {self._description}."
             )
         outcome, *others = frozenset().union(*consistent.values())
         if others or outcome == OTHER_COUNT or not any(map(_has_conclusion, consistent)):
@@ -105,22 +106,22 @@ class _Reader:
         first, last = min(self._code.positions), max(self._code.positions)
         remedy = ""
         if number == "0" and self._allows_double:
-            remedy = "For no error, type none. "
+            remedy = " If there is no error, type none."
         elif number == "0":
             convention = describe(self._code, short=True)
-            remedy = f"If every check holds, look at the convention: {convention}. "
+            remedy = f" If every check passes for you, compare your convention with this one: {convention}."
         return InputError(
-            f"There is no position {number}. {remedy}Positions run from {first} to {last}."
+            f"There is no position {number}. The positions are {first} to {last}.{remedy}"
         )
 
     def _ambiguity_error(self, text: str, consistent: dict[Reading, frozenset[str]]) -> InputError:
         meanings = sorted(set(map(_meaning, consistent)))
         if not any(map(_has_conclusion, consistent)):
-            cause = "is only the working"
+            cause = "is a step of the working, but not the answer"
         elif len(set(consistent.values())) > 1:
             cause = f"may mean {listed(meanings[:3], 'or')}"
         else:
-            cause = "counts errors, and does not say where"
+            cause = "says how many errors there are, but not where"
         double = ", or type none or double" if self._allows_double else ""
         return InputError(f"{quoted(text.strip())} {cause}. Give the position as a number{double}.")
 

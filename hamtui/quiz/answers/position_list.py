@@ -20,7 +20,7 @@ def join_positions(positions: Collection[int]) -> str:
 
 def members_format(code: Code, group: int) -> AnswerFormat:
     """Return the format of the positions in a group. The list may begin with `P4 checks`."""
-    description = "the positions, with spaces between"
+    description = "the positions, separated by spaces"
     name, own = check_names(code)[group], parity_bit_of_check(code, group)
 
     def read(text: str) -> str:
@@ -31,8 +31,8 @@ def members_format(code: Code, group: int) -> AnswerFormat:
         positions = _read_list(code, words[subject.end() if subject else 0 :], text, description)
         if subject and subject[1] and own is not None and own not in positions:
             raise InputError(
-                f"That may or may not count {name} itself. Give only the list, with all that it "
-                "checks."
+                f"It is not clear whether your answer includes {name} itself. "
+                f"Give only the list of all the positions that {name} checks."
             )
         return join_positions(positions)
 
@@ -41,18 +41,22 @@ def members_format(code: Code, group: int) -> AnswerFormat:
 
 def covering_format(code: Code, position: int) -> AnswerFormat:
     """Return the format of the parity bits that check a position. It accepts `5 = 4 + 1`."""
-    description = "their positions or names, with spaces between"
+    description = "their positions or names, separated by spaces"
 
     def read(text: str) -> str:
         itself = rf"(?:(?:position|bit) )?{position}"
         words = re.sub(rf"^{itself} = | (?:=|checks?) {itself}$", "", normalise(text))
         if has_sequential_names(code) and re.search(r"(parity|check) bits \d", words):
-            raise InputError("Those numbers may be names or positions. Write p in front of a name.")
+            raise InputError(
+                "Your numbers may be positions or the names of parity bits. "
+                "For a name, write p before the number."
+            )
         positions = _read_list(code, words, text, description)
         # P1-P4 may mean two bits or three, and 3 may mean the third parity bit.
         if data := sorted(positions - set(code.parity_positions)):
             raise InputError(
-                f"That takes in position {data[0]}, which is data. Give {description}."
+                f"Your answer includes position {data[0]}, which is a data bit. "
+                f"List only parity bits, and give {description}."
             )
         return join_positions(positions)
 
@@ -64,7 +68,10 @@ def read_positions(code: Code, text: str, description: str) -> list[int]:
     positions = sorted(_read_list(code, normalise(text), text, description))
     if positions[0] not in code.check_columns or positions[-1] not in code.check_columns:
         first, last = min(code.positions), max(code.positions)
-        raise InputError(f"There is no such position. They run from {first} to {last}.")
+        raise InputError(
+            f"Your answer includes a position that is not in the word. "
+            f"The positions are {first} to {last}."
+        )
     return positions
 
 
@@ -72,7 +79,10 @@ def _read_list(code: Code, words: str, text: str, description: str) -> set[int]:
     names = {name: p for name, p in named_positions(code).items() if " " not in name}
     for name, number in named_positions(code).items() if code.given_names else ():
         if " " in name and name.split()[-1].isdigit() and re.search(rf"\b{name}\b", words):
-            raise InputError(f"'{name}' is a name here, for position {number}. Give numbers alone.")
+            raise InputError(
+                f"In this code, '{name}' is the name of the bit at position {number}. "
+                "Give only the numbers of the positions."
+            )
     bit = rf"(?:(?:bit|position|pos|#) )?(?:{any_of(names)}|{NUMBER}|\d{{1,4}}(?:st|nd|rd|th))"
     item = re.compile(
         rf"({bit})(?: (?:-|\.\.+|to|through) ({bit})| \( ({bit}) \))?(?:(?: (?:[,;&+]|and))* |$)"
@@ -100,14 +110,17 @@ def _read_list(code: Code, words: str, text: str, description: str) -> set[int]:
         assert first is not None
         if in_brackets not in (None, first):
             parts = listed(f"position {p}" for p in (first, in_brackets))
-            raise InputError(f"The parts of {quoted(text.strip())} disagree: {parts}. Give one.")
+            raise InputError(
+                f"The parts of {quoted(text.strip())} disagree: they say {parts}. "
+                "Give only one of them."
+            )
         ends = sorted([first, first if last is None else last])
         span = set(range(ends[0], ends[1] + 1))
         by_name = last is not None and match[1] in names and match[2] in names
         if by_name and first in code.data_positions and span - set(code.data_positions):
             raise InputError(
-                f"{quoted(text.strip())} may or may not take in the parity bits "
-                "between. List each bit."
+                f"It is not clear whether the range in {quoted(text.strip())} includes "
+                "parity bits. List each bit separately."
             )
         positions |= span
         words = words[match.end() :]

@@ -60,7 +60,9 @@ def probability_format(exact: Fraction, figures: int) -> AnswerFormat:
             return expected
         # Reject a distant value too, or an exam would reveal which guess is close.
         if number.unit and number.value < number.unit * 10 ** (figures - 1):
-            raise InputError(f"{quoted(text.strip())} has too few figures. Give {description}.")
+            raise InputError(
+                f"{quoted(text.strip())} has too few significant figures. Give {description}."
+            )
         return given
 
     # If the exact value is halfway between two roundings, the lower one is correct too.

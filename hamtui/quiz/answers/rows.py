@@ -8,7 +8,8 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.message import split_blocks
 from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.readers.words import MAX_WORD_CHARACTERS
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import counted, listed
+from hamtui.quiz.answers.bits import unfilled_error
 from hamtui.quiz.answers.format import AnswerFormat, strip_answer, unreadable
 
 
@@ -22,14 +23,14 @@ def split_rows(text: str) -> Rows:
 
 def rows_format(subject: str, height: int, width: int, names: str = "codewords") -> AnswerFormat:
     """Return the format of several rows. `names` is a pattern for a name before them."""
-    shape = f"{subject}: {height} rows of {counted(width, 'bit')}"
-    description = f"{shape}, with commas between"
+    shape = f"{subject}: {counted(height, 'row')} of {counted(width, 'bit')}"
+    description = f"{shape}, separated by commas" if height > 1 else shape
     prefix = rf"(?i)^(?:the )?(?:{names})\s*(?:=|:|is\b|are\b)"
 
     def read(text: str) -> str:
         body = re.sub(prefix, "", strip_answer(text)).strip()
         if "?" in body and not body.strip("01?, "):
-            raise InputError(f"Fill in the {counted(body.count('?'), 'bit')} still marked ?.")
+            raise unfilled_error(body.count("?"))
         if (
             len(text) > MAX_WORD_CHARACTERS
             or re.search("[=:#%]", body)
@@ -43,9 +44,10 @@ def rows_format(subject: str, height: int, width: int, names: str = "codewords")
         if len(rows) == 1 and len(rows[0]) == height * width:
             rows = tuple(split_blocks(rows[0], width))
         if [len(row) for row in rows] != [width] * height:
-            sizes = " or ".join(map(str, sorted({len(row) for row in rows})))
+            *shorter, longest = sorted({len(row) for row in rows})
+            sizes = listed([*shorter, counted(longest, "bit")], "or")
             raise InputError(
-                f"That is {counted(len(rows), 'row')} of {sizes} bits. Give {description}."
+                f"Your answer has {counted(len(rows), 'row')} of {sizes}. Give {description}."
             )
         return join_rows(rows)
 
