@@ -83,7 +83,7 @@ COMMANDS = {
             "decode 0110111 --answer 5": "Check your position of the error.",
             "decode 0110111 --answer syndrome 101": "Check your syndrome.",
             "decode 0110111 --answer data 1011": "Check your corrected data.",
-            "decode 0x375 --order rtl": "Decode a word that is in hexadecimal.",
+            "decode 0x375 --order rtl": "Decode a word in hexadecimal.",
             "decode 1011010 0100101 --block 4 --show hex": "Decode two blocks.",
         },
     ),

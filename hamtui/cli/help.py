@@ -27,8 +27,7 @@ def overview() -> str:
     return (
         "usage: hamtui [COMMAND] [OPTIONS]\n\nhamtui is a trainer for Hamming codes.\n\n"
         f"{_examples(_FIRST_EXAMPLES.items())}\n\ncommands:\n{commands}\n"
-        "For the options of a command, run hamtui COMMAND --help.\n"
-        "To see the version, run hamtui --version."
+        "Run hamtui COMMAND --help for its options, or hamtui --version for the version."
     )
 
 

@@ -28,10 +28,10 @@ Row = dict[str, Any]
 class ExamConflict(Enum):
     """What another terminal has done to an exam. Its value is the notice for the student."""
 
-    HANDED_IN = "This exam was handed in from another terminal. The answers that you give here are not saved."
+    HANDED_IN = "This exam was handed in from another terminal. Only the answers given there count."
     TAKEN_OVER = (
         "This exam was continued or handed in from another terminal. "
-        "The answers that you give here are not saved."
+        "Only the answers given there count."
     )
 
 

@@ -24,7 +24,7 @@ class Cause(Enum):
         "cannot be used, because a part of that path is a file in place of a folder, "
         f"or a folder in place of a file. Move that part, {_ELSEWHERE}"
     )
-    IO_ERROR = f"cannot be used because of an input or output error. Check its disk, {_ELSEWHERE}"
+    IO_ERROR = f"cannot be used because of an input or output error. Check the disk, {_ELSEWHERE}"
     NEWER = "was written by a newer version of hamtui. Upgrade hamtui."
     DAMAGED = (
         "is damaged. To start again without your earlier answers, move the file to another folder."

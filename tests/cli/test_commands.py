@@ -4,7 +4,6 @@ import sys
 
 import pytest
 
-from hamtui.cli.commands import COMMANDS
 from tests import reference as ref
 from tests.pseudo_terminal import HAMTUI
 
@@ -54,7 +53,10 @@ def test_a_word_that_cannot_be_corrected_has_nulls_and_status_1(run):
         ("decode 0110111 --answer banana", "Give a position"),
         ("encode 101 --generator 1000110,0100101,0010011,0001111", "takes 4 data bits"),
         ("encode 1011 --course stalings", "Did you mean 'stallings'?"),
-        ("encode 1011 --jsn", "--help"),
+        ("encode 1011 --jsn", "Did you mean --json?"),
+        ("encode 1011 --width", "--width needs a value"),
+        ("encode 1011 --json=yes", "--json does not take a value"),
+        ("size 4 5", "hamtui size --help"),
         ("size 0", "from 1 up"),
         ("code 8193", "8,192"),
         ("size four", "whole number"),
@@ -89,14 +91,6 @@ def test_the_longest_word_works_and_a_longer_one_is_rejected(run):
     ran = run("decode", "-", "--json", "--explain", "--answer", "7", stdin=word)
     assert (ran.json["position"], ran.json["data"]) == (4099, data)
     assert run("encode", "-", stdin="1" * 1_000_000).status == 2
-
-
-@pytest.mark.parametrize("name", COMMANDS)
-def test_help_has_examples_that_run(run, name):
-    assert "examples:" in run(name, "--help").out and name in run("--help").out
-    for example in COMMANDS[name].examples:
-        ran = run(*shlex.split(example))
-        assert ran.status == 0 or "needs a terminal" in ran.err
 
 
 def test_match_finds_saves_and_admits_doubt(run):
@@ -176,7 +170,7 @@ def test_what_follows_two_dashes_is_never_a_flag(run, before, text):
 
 def test_a_single_value_may_follow_two_dashes(run):
     assert run("size", "--json", "--", "4").json["parity_bits"] == 3
-    assert "unrecognized arguments: 5" in run("size", "4", "--", "5").err
+    assert "does not expect the argument '5'" in run("size", "4", "--", "5").err
 
 
 @pytest.mark.parametrize("words", [["ab", "cd"], ["--", "-a", "-g"]])

@@ -145,12 +145,12 @@ def test_what_has_no_one_meaning_is_rejected(question, texts):
 def test_a_rejection_gives_the_readings():
     with pytest.raises(InputError, match="position 2 or two errors"):
         reader(*SECDED)("two")
-    with pytest.raises(InputError, match="disagree: position 5 and position 6"):
+    with pytest.raises(InputError, match="disagree: they say position 5 and position 6"):
         reader(*FIND)("bit 5 (D3)")
 
 
 def test_a_name_from_another_notation_is_told_the_ones_in_use():
-    with pytest.raises(InputError, match=r"D2 is no name.*D3, D5"):
+    with pytest.raises(InputError, match=r"D2 cannot be part.*D3, D5"):
         reader(*FIND, course="mano")("D2")
 
 
@@ -318,7 +318,7 @@ def test_a_remainder_may_be_given_as_its_terms(powers, received):
     for text in "x^2", "s(x) = x²", "the remainder is X^2", f"remainder {question.answer}":
         assert question.answer_format.read(text) == question.answer
     assert question.answer_format.read("1") == question.answer[::-1]
-    with pytest.raises(InputError, match="above 2"):
+    with pytest.raises(InputError, match="can be at most 2"):
         question.answer_format.read("x^3")
 
 

@@ -89,10 +89,10 @@ def test_a_file_that_is_not_understood_is_left_alone_and_loses_no_answer(
     notice, at_exit = ran.err.splitlines()
     assert ran.status == 0 and " of 3 (" in ran.out
     assert cause in notice and "damaged" not in ran.err
-    assert "3 answers will be saved by a later run" in at_exit
+    assert "3 answers will be saved when you run hamtui again" in at_exit
     stats = run("stats")
     assert cause in stats.err and stats.status == (0 if cause == "newer" else 2)
-    assert "Erased" not in run("stats", "--reset", stdin="yes\n").out
+    assert "Your progress was erased" not in run("stats", "--reset", stdin="yes\n").out
     assert (home / "progress.sqlite3").read_bytes() == before
     sql(home, undo)
     assert run("stats", "--json").json["answered"] == 4
@@ -165,7 +165,7 @@ def test_an_exam_that_cannot_be_saved_does_not_promise_to_resume(run, home):
         (OSError(errno.EDQUOT, ""), "Free some space"),
         (sqlite3.OperationalError("attempt to write a readonly database"), "permissions"),
         (sqlite3.OperationalError("disk I/O error"), "Check the disk"),
-        (OSError(errno.ENOTDIR, ""), "Move it"),
+        (OSError(errno.ENOTDIR, ""), "Move that part"),
         (sqlite3.DatabaseError("file is not a database"), "start afresh"),
         (sqlite3.DatabaseError("database disk image is malformed"), "start afresh"),
         (sqlite3.OperationalError("Could not decode to UTF-8 column 'is locked'"), "that row"),
@@ -217,7 +217,7 @@ def test_an_added_column_is_reported_as_a_changed_table(run, home):
 def test_a_reset_erases_pending_files_too(run, home):
     run(*QUIZ, stdin="3\n")
     (home / "progress.sqlite3.1-1.json").write_text("not JSON")
-    assert "Erased." in run("stats", "--reset", stdin="yes\n").out
+    assert "Your progress was erased." in run("stats", "--reset", stdin="yes\n").out
     assert list(home.glob("progress.sqlite3.*")) == []
 
 

@@ -12,7 +12,7 @@ def test_a_csv_name_gives_a_table_in_which_text_stays_text(run, home):
     with sqlite3.connect(home / "progress.sqlite3") as database:
         database.execute("""UPDATE answers SET answer = '=1+1,"é"' WHERE kind = 'find-error'""")
     database.close()
-    assert "Wrote 3 answers" in run("stats", "--export", home / "mine.CSV").out
+    assert "wrote 3 answers" in run("stats", "--export", home / "mine.CSV").out
     assert (home / "mine.CSV").read_bytes().startswith(b"\xef\xbb\xbf")
     with open(home / "mine.CSV", encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))

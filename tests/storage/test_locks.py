@@ -72,7 +72,10 @@ def test_an_answer_outlasts_a_lock_that_outlasts_the_app(run, home):
         terminal.wait_for("Received")
         terminal.expect("3\r", "Score")
         terminal.write("q")
-        assert terminal.finish() == 0 and b"1 answer will be saved by a later run" in terminal.raw
+        assert (
+            terminal.finish() == 0
+            and b"1 answer will be saved when you run hamtui again" in terminal.raw
+        )
     assert [answered(run), answered(run)] == [2, 2]
     assert list(home.glob("*.json")) == []
 
@@ -80,7 +83,7 @@ def test_an_answer_outlasts_a_lock_that_outlasts_the_app(run, home):
 def test_an_exam_outlasts_a_lock_too(run, home):
     with locked(home):
         ran = run(*QUIZ, "--plain", "--exam", "--count", 2, stdin="3\n")
-    assert "Mend the above first" in ran.out and "locked" in ran.err
+    assert "Solve the problem" in ran.out and "locked" in ran.err
     assert "Resumed, with 1 question open" in run("quiz", "--exam", "--plain").out
 
 
@@ -101,4 +104,6 @@ def test_an_exam_handed_in_elsewhere_does_not_promise_to_resume():
     left.save()
     left.save()
     assert len(log.take_notices()) == 1
-    assert log.writer.close().open_exam_message("Resume it.") == "There is nothing to resume."
+    assert log.writer.close().open_exam_message("Resume it.") == (
+        "The exam was handed in from another terminal, so you cannot continue it."
+    )

@@ -48,7 +48,9 @@ def test_a_fault_in_hamtui_is_not_damage_and_loses_no_answer(run, home, monkeypa
         patch.setattr(*place, raising(error))
         ran = run(*QUIZ, "--count", 2, stdin="3\n3\n")
     assert ran.status == 0 and f"a fault in hamtui ({type(error).__name__}: " in ran.err
-    assert "damaged" not in ran.err and "2 answers will be saved by a later run" in ran.err
+    assert (
+        "damaged" not in ran.err and "2 answers will be saved when you run hamtui again" in ran.err
+    )
     assert [answered(run), answered(run)] == [2, 2]
     assert [path.name for path in home.glob("progress*")] == ["progress.sqlite3"]
 
@@ -68,7 +70,7 @@ def test_a_fault_in_reading_is_reported_and_does_not_stop_saving(run, monkeypatc
 def test_answers_outlast_a_file_that_cannot_be_written(run, monkeypatch, message):
     with monkeypatch.context() as patch:
         patch.setattr(changes, "day_of", raising(sqlite3.OperationalError(message)))
-        assert "1 answer will be saved by a later run" in run(*QUIZ, stdin="3\n").err
+        assert "1 answer will be saved when you run hamtui again" in run(*QUIZ, stdin="3\n").err
     assert answered(run) == 1
 
 
@@ -96,7 +98,7 @@ def test_only_the_changes_that_fail_stay_in_a_pending_file(run, home):
 def test_a_pending_file_that_cannot_be_read_is_reported_once_and_left_alone(run, home, text):
     (path := home / "progress.sqlite3.1-1.json").write_text(text)
     (notice,) = run(*QUIZ, "--count", 2, stdin="3\n3\n").err.splitlines()
-    assert f"{path} holds changes" in notice
+    assert f"{path} contains changes" in notice
     assert (answered(run), path.read_text()) == (2, text)
 
 

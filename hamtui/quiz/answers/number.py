@@ -38,7 +38,8 @@ def number_format(names: str, units: str, bound: str = "") -> AnswerFormat:
         sides = match["sides"].split(" = ")
         if not any(re.fullmatch(_NUMBER, side) for side in sides):  # 2-3 may be a range
             raise InputError(
-                f"{quoted(text.strip())} is a calculation or a range. Give the result as one number."
+                f"{quoted(text.strip())} is a calculation or a range. "
+                "Give the result as one number."
             )
         values = {_evaluate(side) for side in sides}
         if len(values) > 1:

@@ -109,7 +109,10 @@ class _Reader:
             remedy = " If there is no error, type none."
         elif number == "0":
             convention = describe(self._code, short=True)
-            remedy = f" If every check passes for you, compare your convention with this one: {convention}."
+            remedy = (
+                " If every check passes for you, "
+                f"compare your convention with this one: {convention}."
+            )
         return InputError(
             f"There is no position {number}. The positions are {first} to {last}.{remedy}"
         )
