@@ -14,6 +14,12 @@ from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis.mistakes import Pitfalls
 from hamtui.explain.step import Fact, Step
 from hamtui.quiz.answers.format import AnswerFormat
+from hamtui.quiz.code_statement import (
+    code_name,
+    full_statement,
+    overall_bit_statement,
+    powers_statement,
+)
 
 Given = Mapping[str, str]  # the values that a question is made from, by their keys in a pack
 _DEFAULT_DATA_BITS = 4
@@ -80,6 +86,8 @@ class Question:
     hints: Sequence[Step]  # none of them reveals the answer
     pitfalls: Pitfalls
     facts: Sequence[Fact] = ()
+    # The given values that `task` states in its sentences. They become facts if it is replaced.
+    task_facts: Sequence[Fact] = ()
     # Other ways to write the answer, for Moodle. Only those that `answer_format` accepts are used.
     spellings: Callable[[Question], Iterable[str]] = lambda question: ()
     prompt: str = ""  # a pack's own prompt, which is shown before the task
@@ -143,20 +151,27 @@ class Question:
 
     @property
     def convention_text(self) -> str:
+        """The code and its convention in one line, which the app shows beside the board."""
         if not self.has_convention:
             return ""
         code = self.required_code
         if self.scope is ConventionScope.OVERALL_BIT:
-            return "SECDED, overall bit included" if code.secded else "plain code, no overall bit"
+            return "extended Hamming code (SECDED)" if code.secded else "no overall parity bit"
         if self.scope is ConventionScope.POWERS:
-            powers = generator_polynomial_of(code).powers
-            return f"({code.length},{code.data_bits}), {powers}est power left"
+            return f"{code_name(code)}, {generator_polynomial_of(code).powers}est power first"
         return describe(code)
 
     @property
     def code_statement(self) -> str:
         """The sentences that describe the code to a reader who cannot see the board."""
-        return f"Convention: {self.convention_text}." if self.has_convention else ""
+        match self.scope:
+            case ConventionScope.FULL:
+                return full_statement(self.required_code, self.matrix_symbols, self.labels)
+            case ConventionScope.POWERS:
+                return powers_statement(self.required_code)
+            case ConventionScope.OVERALL_BIT:
+                return overall_bit_statement(self.required_code)
+        return ""
 
     @property
     def matrix_symbols(self) -> list[str]:
@@ -199,8 +214,13 @@ class Question:
         return bits if 0 < len(bits) == len(self.blanks) else None
 
     @property
+    def introduction_lines(self) -> list[str]:
+        """The lines that come before the facts: a pack's prompt, and the code statement."""
+        return [*self.prompt.splitlines(), *self.code_statement.splitlines()]
+
+    @property
     def task_lines(self) -> list[str]:
-        return [*self.code_statement.splitlines(), *self.prompt.splitlines(), self.task]
+        return [*self.introduction_lines, self.task]
 
     @property
     def fact_lines(self) -> list[str]:
@@ -208,10 +228,11 @@ class Question:
 
     @property
     def statement(self) -> list[str]:
-        """The whole question, as lines of plain text."""
+        """The whole question, as lines of plain text. What is given comes before the task."""
         return [
-            *self.task_lines,
+            *self.introduction_lines,
             *self.fact_lines,
+            *self.task.splitlines(),
             answer_instruction(self.answer_format.description),
         ]
 

@@ -60,7 +60,8 @@ def ask(spec: QuestionSpec) -> Question:
     """Build the question, or raise `InputError` if what is given has no single correct answer."""
     question = QUESTION_TYPES[spec.kind].ask(spec.notation, spec.given)
     if spec.task:
-        question = replace(question, task=spec.task, task_is_from_pack=True)
+        facts = [*question.task_facts, *question.facts]
+        question = replace(question, task=spec.task, task_is_from_pack=True, facts=facts)
     if not spec.prompt:
         return question
     # The task says what is given and what is asked, so a pack's prompt only introduces it.
