@@ -6,16 +6,11 @@ from hamtui.codec.code import Code
 from hamtui.codec.convention import Convention, Order, Parity, numbering_side
 from hamtui.codec.labels import bit_names
 from hamtui.codec.origin import OriginKind
-from hamtui.codec.polynomials import polynomial_to_bits
-
-_LONG_AND_SHORT_NAMES = {
-    OriginKind.MATRIX: ("matrix code", "matrix"),
-    OriginKind.EQUATIONS: ("by equations", "equations"),
-}
+from hamtui.codec.polynomials import divide, polynomial_to_bits
 
 
 class CodeSummary(NamedTuple):
-    """The facts that `describe` states, as fields that logic can compare."""
+    """The size and the convention of a code, as fields that logic can compare."""
 
     length: int
     data_bits: int
@@ -49,25 +44,49 @@ def summarise(code: Code) -> CodeSummary:
     )
 
 
+def is_cyclic(code: Code) -> bool:
+    """Return whether g(x) divides x^n + 1, where n leaves out any overall parity bit."""
+    generator = code.generator_polynomial
+    if generator is None:
+        return False
+    return not divide(1 << len(code.power_positions) | 1, generator.value)[1]
+
+
+def code_name(code: Code, short: bool = False) -> str:
+    """Return the code's family and size, such as "Hamming (7,4)" or "(7,4) cyclic code"."""
+    size, noun = f"({code.length},{code.data_bits})", "" if short else " code"
+    if code.has_hamming_groups:
+        return f"extended Hamming {size}" if code.secded and not short else f"Hamming {size}"
+    # Odd parity or a mask can move the all-zero word out of the code, which is then not linear.
+    is_linear = not code.failing_checks("0")
+    if code.generator_polynomial is None:
+        return f"{size} {'linear' if is_linear else 'block'}{noun}"
+    family = "cyclic" if is_linear and is_cyclic(code) else "polynomial"
+    return f"{size} {'' if code.overall_position is None else 'extended '}{family}{noun}"
+
+
 def describe(code: Code, short: bool = False) -> str:
-    """Return the code's size and convention, such as '(7,4), even parity, position 1 left'."""
+    """Return the code's title, such as "Hamming (7,4), even parity, numbered from the left"."""
     summary = summarise(code)
-    parts = [f"({summary.length},{summary.data_bits}){' SECDED' if summary.secded else ''}"]
+    name = code_name(code, short)
+    parts = [f"{name} SECDED" if summary.secded else name]
     if not summary.can_correct:
-        parts.append("detects only")
-    if (names := _LONG_AND_SHORT_NAMES.get(summary.kind)) and (summary.can_correct or not short):
-        parts.append(names[short])
-    if summary.powers:
-        parts.append("polynomial" if short else f"{summary.powers}est power left")
+        parts.append("detects only" if short else "detects errors only")
+    if summary.powers and not short:
+        parts.append(f"{summary.powers}est power first")
     if summary.parity:
         parts.append(summary.parity if short else f"{summary.parity} parity")
     if summary.layout:
-        parts.append(summary.layout.replace("-", " "))
+        parts.append(summary.layout.replace("-", " " if short else " bits "))
     if summary.inverted:
-        parts.append("inverted")
-    parts.append(f"position {summary.first_position} {numbering_side(Convention(summary.order))}")
-    if summary.overall_position is not None and not short:
-        parts.append(f"overall bit {summary.overall_position}")
+        parts.append("inverted" if short else "inverted by a mask")
+    if not summary.powers or (summary.first_position, summary.order) != (1, "ltr"):
+        start = "from the" if summary.first_position else "from 0 on the"
+        numbering = f"{start} {numbering_side(code.convention)}"
+        parts.append(numbering if short else f"numbered {numbering}")
+    # In Hamming's own layout, the numbering shows where the overall parity bit is: at 0, or last.
+    if summary.overall_position is not None and not (short or code.syndrome_is_position):
+        parts.append(f"overall parity bit at position {summary.overall_position}")
     return ", ".join(parts)
 
 
@@ -105,9 +124,12 @@ def why_it_cannot_correct(code: Code) -> str:
         code.check_columns.items(), key=lambda item: (item[1] > 0, item[0])
     ):
         if not column:
-            cause = f"no check covers {noun}{names[position]}, so an error there even goes unseen"
+            cause = (
+                f"no check covers {noun}{names[position]}, so an error there is not even detected"
+            )
             break
         if (other := position_by_column.setdefault(column, position)) != position:
-            cause = f"errors at {noun}{names[other]} and {noun}{names[position]} give one syndrome"
+            both = f"{noun}{names[other]} and at {noun}{names[position]}"
+            cause = f"errors at {both} give the same syndrome"
             break
-    return f"This code detects errors, but cannot correct one: {cause}."
+    return f"This code can detect errors, but it cannot correct them: {cause}."

@@ -10,7 +10,7 @@ from rich.cells import cell_len, chop_cells, set_cell_size
 from hamtui.explain.working.phrases import CONCLUSION
 from hamtui.render.targets import Target
 
-# `wrap` tries to keep each match on one line: a word, a sum, or a clause such as "so it fails".
+# `wrap` tries to keep each match on one line: a word, a sum, or the clause "so the check fails".
 _PHRASE = re.compile(rf" *(?:{CONCLUSION} )?[^ ]+(?: (?:[⊕+=]|>=) [^ ]+)* *")
 
 

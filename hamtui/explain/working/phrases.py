@@ -7,12 +7,13 @@ from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import parity_word
 
-_THE_CHECK = "it"
+_THE_CHECK = "the check"
 CONCLUSION = f"so {_THE_CHECK}"  # starts a short clause that is kept on one line
+_NUMBER_WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
 def check_result(passes: bool) -> str:
-    return "holds" if passes else "fails"
+    return "passes" if passes else "fails"
 
 
 def check_clause(passes: bool) -> str:
@@ -35,7 +36,19 @@ def covering_checks(code: Code, position: int) -> list[str]:
 
 
 def checked_by_text(names: list[str]) -> str:
-    return f"{listed(names) or 'nothing'} {'check' if names[1:] else 'checks'} it"
+    """Return a clause that says which checks cover a bit."""
+    return f"it is checked by {listed(names)}" if names else "no check covers it"
+
+
+def ones_text(count: int) -> str:
+    """Return a number of 1s, as it is written in a sentence.
+
+    >>> ones_text(0), ones_text(1), ones_text(3), ones_text(40)
+    ('no 1s', 'one 1', 'three 1s', '40 ones')
+    """
+    if count >= len(_NUMBER_WORDS):
+        return counted(count, "one")
+    return f"{_NUMBER_WORDS[count]} 1{'' if count == 1 else 's'}"
 
 
 def bit_names_text(code: Code, positions: Sequence[int]) -> str:
@@ -49,7 +62,7 @@ def syndrome_names(code: Code) -> str:
 
 
 def check_count_text(code: Code, word: str, group: int) -> str:
-    """Return a clause that counts the ones in a group, and says whether its check passes."""
+    """Return a clause that counts the 1s in a group, and says whether its check passes."""
     check = code.checks(word)[group]
-    where = "the word" if check.overall else "its group"
-    return f"{where} has {counted(check.ones, 'one')}, {CONCLUSION} {check_result(check.holds)}"
+    where = "the whole word" if check.overall else "its group"
+    return f"{where} has {ones_text(check.ones)}, {CONCLUSION} {check_result(check.holds)}"
