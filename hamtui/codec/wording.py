@@ -50,3 +50,12 @@ def numbered(noun: str, numbers: Sequence[int], limit: int = 8) -> str:
     parts = [part for run in consecutive_runs(numbers) for part in format_run(run)]
     shown = [*parts[:limit], "others"] if parts[limit:] else parts
     return f"{noun}{'s' if numbers[1:] else ''} {listed(shown)}"
+
+
+def number_in_range(first: int, last: int, noun: str = "number") -> str:
+    """Return a phrase for any one number of a range, which also reads well if the ends meet.
+
+    >>> number_in_range(1, 2000), number_in_range(1, 1)
+    ('a number from 1 to 2,000', 'the number 1')
+    """
+    return f"the {noun} {first:,}" if first == last else f"a {noun} from {first:,} to {last:,}"
