@@ -15,7 +15,10 @@ class LessonPart(NamedTuple):
     title: str
     steps: Callable[[Notation], list[LessonStep]]
     formulas: Callable[[Notation], list[Step]]
+    topics: tuple[str, ...] = ()  # of the round that follows; if empty, the student's own topics
 
 
 BASIC_PART = LessonPart("Lesson", basic_steps, basic_formulas)
-THEORY_PART = LessonPart("Going further", theory_steps, theory_formulas)
+THEORY_PART = LessonPart(
+    "Going further", theory_steps, theory_formulas, ("coding-theory", "communications")
+)
