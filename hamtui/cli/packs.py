@@ -23,7 +23,11 @@ def packs(arguments: Namespace, output: Output) -> int:
     for pack in found:
         score = f", best {best[pack.name]:.0%}" if pack.name in best else ""
         output.print(f"{pack.name:<{width}}  {pack.title} ({_size_text(pack)}{score})")
-    output.print("", f"Start one with hamtui quiz NAME. Your own go in {packs_folder()}")
+    output.print(
+        "",
+        "To start a pack, run: hamtui quiz NAME",
+        f"To add your own pack to this list, put its file in {packs_folder()}",
+    )
     output.warn("\n".join(errors))
     for pack in found:
         _print_warnings(pack, pack.name, output)

@@ -40,15 +40,22 @@ def worksheet(arguments: Namespace, output: Output) -> int:
 
 def _validate(options: SheetOptions, plan: Plan) -> None:
     if options.format == "gift" and options.key != "end":
-        raise InputError("Moodle needs the questions and their answers together. Leave out --key.")
+        raise InputError(
+            "A GIFT file always contains both the questions and their answers, because Moodle "
+            "needs both. Leave out --key."
+        )
     if options.versions is None:
         return
     limit = min(MAX_VERSIONS, MAX_QUESTIONS // plan.total)
-    if not 1 <= options.versions <= limit:
-        reason = f", as a sheet holds {MAX_QUESTIONS:,} questions" if limit < MAX_VERSIONS else ""
-        raise InputError(
-            f"--versions is {options.versions}. Give a number from 1 to {limit}{reason}."
+    if 1 <= options.versions <= limit:
+        return
+    remedy = f"Give a number from 1 to {limit}." if limit > 1 else "Leave out --versions."
+    if limit < min(options.versions, MAX_VERSIONS):
+        remedy = (
+            f"All the versions together can have at most {MAX_QUESTIONS:,} questions, and each "
+            f"version has {plan.total:,}. {remedy}"
         )
+    raise InputError(f"--versions cannot be {options.versions}. {remedy}")
 
 
 def _notes_on_separate_key(sheet: Sheet, plan: Plan) -> list[str]:
@@ -59,10 +66,11 @@ def _notes_on_separate_key(sheet: Sheet, plan: Plan) -> list[str]:
     if plan.seed is not None or sheet.key == "end":
         return []
     if sheet.key == "none":
-        return [f"Keep this command, which makes the key: {sheet.command_for('only')}"]
+        return [f"Keep this command. It makes the answer key: {sheet.command_for('only')}"]
     if plan.pack and all(entry.given for entry in plan.entries):
         return []
     return [
-        "Without --seed this is the key to new questions. For a paper that you have, add its seed.",
-        f"For the paper to this key: {sheet.command_for('none')}",
+        "You gave no --seed, so this answer key is for new questions. To get the key for a paper "
+        "that you already have, add that paper's seed.",
+        f"This command makes the paper for this key: {sheet.command_for('none')}",
     ]

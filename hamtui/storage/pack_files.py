@@ -57,7 +57,8 @@ def _txt_files() -> list[Path]:
 
 def _rename_advice(path: Path) -> str:
     return escape_controls(
-        f"{path}: Its name ends in .txt, so it is not found. Rename it to {path.stem}."
+        f"{path}: hamtui does not find this pack, because the file's name ends in .txt. "
+        f"Rename it to {path.stem}."
     )
 
 

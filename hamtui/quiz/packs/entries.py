@@ -26,16 +26,17 @@ from hamtui.files.values import (
 from hamtui.quiz.answers.format import without_filler
 from hamtui.quiz.pack_keys import MAX_QUIZ_BITS, PackValue
 from hamtui.quiz.question import Given, Question, QuestionSpec
+from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.selection.generator import QuestionGenerator
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
 
 MAX_QUESTIONS = 10_000
 _GIVEN_KEYS = sorted({key for each in QUESTION_TYPES.values() for key in each.keys})
-GENERAL_KEYS = ("kind", "count", "prompt", "marks", "given", "answer", "as", "width")
+GENERAL_KEYS = ("kind", "count", "prompt", "task", "marks", "given", "answer", "as", "width")
 _QUESTION_KEYS = (*GENERAL_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
 _MAX_MARKS = 1000
-# A bit string in a prompt. A quantity, as in "1000 words", does not match.
+# A bit string in a prompt or a task. A quantity, as in "1000 words", does not match.
 _WORD_IN_PROSE = (
     r"(?i)\b(?!1\d{0,9}[ -](?:[kmg]?(?:bit|byte|bps|hz)|(?:code)?word|block|frame|packet|message"
     r"|symbol|cell|time|second|hour|baud)s?\b)[01]{4,}\b"
@@ -53,7 +54,16 @@ class PackEntry:
     count: int = 1
     prompt: str = ""
     marks: float | None = None
-    task: str = ""  # the task that a generated question must have: one of `QuestionType.task_keys`
+    task: str = ""  # the pack's own instruction, which replaces hamtui's
+    task_key: str = ""  # what a generated question must give: one of `QuestionType.task_keys`
+
+    @property
+    def texts(self) -> dict[str, str]:
+        """The teacher's own texts, by their keys in the pack."""
+        return {"prompt": self.prompt, "task": self.task}
+
+    def with_text_and_marks(self, spec: QuestionSpec) -> QuestionSpec:
+        return spec._replace(prompt=self.prompt, task=self.task, marks=self.marks)
 
     def notation(self, student: Notation, warn: Warn = lambda note: None) -> Notation:
         """Return the notation of this entry's questions.
@@ -67,10 +77,10 @@ class PackEntry:
 
     def generator(self, student: Notation, data_bits: int | None = None) -> QuestionGenerator:
         size = data_bits or self.data_bits
-        return QuestionGenerator(self.kind, self.notation(student), size, task=self.task)
+        return QuestionGenerator(self.kind, self.notation(student), size, task_key=self.task_key)
 
     def sample(self, student: Notation) -> QuestionSpec:
-        """Return the question without its prompt and marks. A generated one is always the same."""
+        """Return the question without its text and marks. A generated one is always the same."""
         if self.given:
             return QuestionSpec(self.kind, self.notation(student), self.given)
         return self.generator(student).generate(StableRandom("sample"))
@@ -97,11 +107,16 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     require_known_keys(table, _QUESTION_KEYS)
     values = values_as_text(table)
     if "kind" not in values:
-        raise InputError(f"It has no kind. Add one of {listed(QUESTION_TYPES, 'or')}.")
+        raise InputError(
+            f"The question has no type. Add the key kind, with one of these values: "
+            f"{listed(QUESTION_TYPES, 'or')}."
+        )
     question_type = QUESTION_TYPES[match_name("kind", values["kind"], QUESTION_TYPES)]
     options = {key: value for key, value in values.items() if key in OPTION_KEYS}
     prompt, marks = safe_lines(values.get("prompt", "")), _read_marks(values.get("marks"))
     entry = PackEntry(question_type.name, (shared, options), {}, prompt=prompt, marks=marks)
+    if "task" in table:
+        entry = replace(entry, task=_read_task(table["task"], question_type))
     notation = entry.notation(Notation())
     question_type.require_suited(notation)
     keys = {key for key in values if key in _GIVEN_KEYS}
@@ -109,22 +124,33 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     is_complete = any(keys == set(wanted) for wanted in key_sets)
     if question_type.matrix_keys and options.keys() & {"generator", "check_matrix"}:
         names = listed((key.name for key in question_type.matrix_keys), "or")
-        raise InputError(f"A {entry.kind} question takes its matrix as {names}. Use that.")
+        raise InputError(
+            f"A {entry.kind} question does not accept generator or check_matrix. "
+            f"Give its matrix with the key {names}."
+        )
     if keys <= {"data_bits"} and not (is_complete and "answer" in values):
         return _generated_entry(entry, values, notation)
     if not is_complete:
         if missing := [set(wanted) - keys for wanted in key_sets if keys < set(wanted)]:
             smallest = [one for one in missing if not any(other < one for other in missing)]
-            lacking = listed((listed(sorted(one)) for one in smallest), "or")
+            lacking = ", or ".join(listed(sorted(one)) for one in smallest)
             raise InputError(f"This {entry.kind} question is not complete. Add {lacking}.")
-        wanted = listed((" with ".join(wanted) for wanted in key_sets), "or")
+        accepted = ", or ".join(map(listed, key_sets))
         raise InputError(
-            f"A fixed {entry.kind} question takes {wanted}, not {listed(sorted(keys))}."
+            f"This {entry.kind} question has {listed(sorted(keys))}, but a fixed question of this "
+            f"type needs {accepted}. Change its keys or its kind."
         )
+    fixing_keys = listed(sorted(keys - {"data_bits"}) or ["answer"])
     if integer_in_range("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
-        raise InputError("A fixed question is asked once. Remove count, or remove the word.")
+        raise InputError(
+            "This question is fixed, so it can be asked only once. "
+            f"Remove count, or remove {fixing_keys} to get generated questions."
+        )
     if "given" in values:
-        raise InputError("given chooses the task of a generated question. Remove it, or the word.")
+        raise InputError(
+            "The key given is only for a generated question, and this question is fixed. "
+            f"Remove given, or remove {fixing_keys}."
+        )
     word_notation = with_secded(notation, notation.secded or question_type.always_secded)
     readers = {key: question_type.keys[key].read for key in sorted(keys)}
     given = {key: read(PackValue(key, values, word_notation)) for key, read in readers.items()}
@@ -134,10 +160,36 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     require_data_bits(question.data_bits, MAX_QUIZ_BITS)
     if "answer" in values and not _is_the_answer(values["answer"], question):
         raise InputError(
-            f"The answer is given as {quoted(values['answer'])}, but it works out as "
-            f"{question.answer}. Check the word and the convention, or remove the answer."
+            f"The pack gives the answer {quoted(values['answer'])}, but the correct answer is "
+            f"{question.answer}. Check the question's values and its convention, or remove the "
+            "key answer."
         )
     return replace(entry, given=given)
+
+
+def _read_task(value: object, question_type: QuestionType) -> str:
+    """Read a pack's own instruction, and reject a value that cannot be one."""
+    remedy = (
+        'Write your instruction in quotes, as in task = "Find the codeword.", or remove the key '
+        "to use hamtui's instruction."
+    )
+    if isinstance(value, list):
+        raise InputError(f"The task is a list, but it must be one text. {remedy}")
+    task = safe_lines(str(value))
+    if not task:
+        raise InputError(f"The task is empty. {remedy}")
+    if (key := _as_key(task)) in question_type.task_keys and task.islower():
+        raise InputError(
+            f"The task is {quoted(task)}, which would be shown to the student as the instruction. "
+            f'To choose what the question gives, write given = "{key}" instead.'
+        )
+    if task.lower() in ("true", "false") or parse_toml_number(task) is not None:
+        raise InputError(f"The task is {quoted(task)}, which is not an instruction. {remedy}")
+    return task
+
+
+def _as_key(text: str) -> str:
+    return "_".join(text.lower().replace("-", " ").split())
 
 
 def _read_marks(text: str | None) -> float | None:
@@ -146,7 +198,8 @@ def _read_marks(text: str | None) -> float | None:
     marks = parse_toml_number(re.sub(r",(?=\d\d?$)", ".", text))
     if marks is None or not 0 < marks <= _MAX_MARKS or marks != round(marks, 2):
         raise InputError(
-            f"marks is {quoted(text)}. Give a number such as 2 or 0.5, up to {_MAX_MARKS:,}."
+            f"The value of marks is {quoted(text)}. Give a number such as 2 or 0.5, from 0.01 to "
+            f"{_MAX_MARKS:,}, with at most two decimal places."
         )
     return marks
 
@@ -161,15 +214,20 @@ def _is_the_answer(text: str, question: Question) -> bool:
 
 
 def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Notation) -> PackEntry:
+    fixing_keys = listed(key.name for key in QUESTION_TYPES[entry.kind].key_sets[0])
     for key in "answer", "as", "width":
         if key in values:
-            raise InputError(f"{key} needs a fixed question. Give its word, or remove {key}.")
-    if word := re.search(_WORD_IN_PROSE, entry.prompt):
-        key = next(iter(QUESTION_TYPES[entry.kind].keys))
-        raise InputError(
-            f"The prompt has the word {quoted(word[0])}, but the question would get a random one. "
-            f"Give it as {key} too, or take it out of the prompt."
-        )
+            raise InputError(
+                f"The key '{key}' is only for a fixed question, and this question is generated. "
+                f"Remove '{key}', or give the question its values with {fixing_keys}."
+            )
+    for place, text in entry.texts.items():
+        if word := re.search(_WORD_IN_PROSE, text):
+            raise InputError(
+                f"The {place} contains the bits {quoted(word[0])}, but this question gets random "
+                f"values. Give the question its values with {fixing_keys}, or remove the bits "
+                f"from the {place}."
+            )
     size = None
     if "data_bits" in values:
         size = integer_in_range("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
@@ -178,21 +236,20 @@ def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Nota
     QUESTION_TYPES[entry.kind].require_suited(notation, size)
     count = integer_in_range("count", values.get("count", 1), 1, MAX_QUESTIONS)
     entry = replace(entry, data_bits=size, count=count)
-    return _with_task(entry, values["given"]) if "given" in values else entry
+    return _with_task_key(entry, values["given"]) if "given" in values else entry
 
 
-def _with_task(entry: PackEntry, text: str) -> PackEntry:
-    tasks = QUESTION_TYPES[entry.kind].task_keys
-    if not tasks:
-        raise InputError(f"A {entry.kind} question has only one task. Remove given.")
-    task = "_".join(text.lower().replace("-", " ").split())
-    if task not in tasks:
-        raise unknown_name_error("value of given", text, tasks)
-    entry = replace(entry, task=task)
+def _with_task_key(entry: PackEntry, text: str) -> PackEntry:
+    task_keys, key = QUESTION_TYPES[entry.kind].task_keys, _as_key(text)
+    if not task_keys:
+        raise InputError(f"The question type {entry.kind} does not use the key given. Remove it.")
+    if key not in task_keys:
+        raise unknown_name_error("value of given", text, task_keys)
+    entry = replace(entry, task_key=key)
     generator = entry.generator(Notation())
     if not generator.has_task(generator.generate(StableRandom("task")).given):
         raise InputError(
-            f"With this code and size, no question is given {task}. Ask for fewer data bits, or "
-            "remove given."
+            f'hamtui cannot generate a question with given = "{key}" for this code and size. '
+            "Use fewer data bits or another code, or remove given."
         )
     return entry

@@ -1,4 +1,4 @@
-"""Warnings about likely mistakes in a valid pack, including its description and its prompts."""
+"""Warnings about likely mistakes in a valid pack, including its description, prompts and tasks."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -19,7 +19,9 @@ from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.generator import AskedQuestions
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import QUESTION_TYPES, ask
+from hamtui.quiz.types.probability import PROBABILITY
 
+_CHANGE_ONE = "Change one of them, so that they agree."
 _USUAL_DATA_BITS = (4, 7, 8, 11, 16, 26, 32, 57, 64, 120, 128, 247, 256)
 # Words with which a prompt asks for something, and does not only introduce a question.
 _TASK_WORDS = (
@@ -43,10 +45,14 @@ def lint_pack(pack: Pack) -> list[str]:
         spec = entry.sample(Notation())
         question = ask(spec)
         found = list(_lint_length(spec, question)) if entry.given else []
-        found += _lint_prompt(entry, question)
+        found += _lint_varying_question(entry)
+        for place, text in entry.texts.items():
+            found += _lint_text(entry, question, place, text.lower())
         if entry.given:
             if spec in fixed:
-                found.append("It is the same as an earlier one. Change its word, or remove it.")
+                found.append(
+                    "This question is the same as an earlier question. Change or remove it."
+                )
             fixed.add(spec)
         warnings += [f"question {number}: {warning}" for warning in found]
         questions.append(question)
@@ -66,14 +72,14 @@ def lint_repeats(pack: Pack) -> list[str]:
     repeating = {id(entry) for entry, dealt in pairs if dealt.is_repeat and not entry.given}
     return [
         f"question {number}: There are too few different {entry.kind} questions of this size, so "
-        "some will repeat. Ask fewer, or change data_bits."
+        "some will repeat. Reduce count, or change data_bits."
         for number, entry in enumerate(pack.entries, 1)
         if id(entry) in repeating
     ]
 
 
 def _lint_length(spec: QuestionSpec, question: Question) -> Iterator[str]:
-    """Warn if a word would have a usual size if its overall bit were added or removed."""
+    """Warn if a word would have a usual size if its overall parity bit were added or removed."""
     question_type, code = QUESTION_TYPES[spec.kind], question.code
     word = next((v for key, v in spec.given.items() if question_type.keys[key].is_full_length), "")
     if not (word and code and code.has_hamming_groups) or code.data_bits in _USUAL_DATA_BITS:
@@ -82,84 +88,128 @@ def _lint_length(spec: QuestionSpec, question: Question) -> Iterator[str]:
         other = with_secded(spec.notation, not code.secded).code_of_length(len(word))
         if other.data_bits in _USUAL_DATA_BITS:
             size, usual = (f"({each.length},{each.data_bits})" for each in (code, other))
-            start = f"Its {len(word)} bits are read as a {size} word"
+            start = f"The word has {len(word)} bits, so hamtui uses the {size} code"
             if not code.secded:
-                yield f"{start}, with no overall bit. If it is {usual} SECDED, add secded = true."
+                yield (
+                    f"{start}, which has no overall parity bit. If you meant the {usual} extended "
+                    "Hamming code, add secded = true."
+                )
             else:
-                fix = "add that bit" if question_type.always_secded else "add secded = false"
-                yield f"{start}, with an overall bit. If it is a {usual} word without one, {fix}."
+                fix = (
+                    "add that bit to the word"
+                    if question_type.always_secded
+                    else "add secded = false"
+                )
+                yield (
+                    f"{start}, which has an overall parity bit. If you meant a word of the {usual} "
+                    f"code, without an overall parity bit, {fix}."
+                )
 
 
 def _lint_description(pack: Pack, questions: Sequence[Question]) -> Iterator[str]:
     text = pack.description.lower()
-    yield from _lint_convention(text, questions, "description", "no question has")
+    yield from _lint_convention(text, questions, "description", "no question does")
     total = pack.total_marks or pack.question_count
     stated = re.findall(r"\b(?:total(?: of|:)?|out of) (\d{1,6}(?:\.\d+)?) marks", text)
     if stated and round(total, 2) not in map(float, stated):
-        yield f"The description has {stated[0]} marks, and the questions {total:g}. Check both."
+        yield (
+            f"The description gives a total of {marks_text(float(stated[0]))}, but the questions "
+            f"add up to {marks_text(total)}. {_CHANGE_ONE}"
+        )
     stated = re.findall(r"\b(?:time(?: allowed)?:?|you have) (\d{1,6}) minutes", text)
     if stated and pack.minutes and pack.minutes not in map(int, stated):
-        yield f"The description has {stated[0]} minutes, and the exam {pack.minutes}. Check both."
-
-
-def _lint_prompt(entry: PackEntry, question: Question) -> Iterator[str]:
-    prompt, tasks = entry.prompt.lower(), QUESTION_TYPES[entry.kind].task_keys
-    if tasks and not (entry.given or entry.task) and re.search(_TASK_WORDS, prompt):
-        choices = listed((f'"{task}"' for task in tasks), "or")
         yield (
-            f"The prompt asks for one thing, but the task of a {entry.kind} question varies. "
-            f"To choose it, add given = {choices}."
+            f"The description allows {counted(int(stated[0]), 'minute')}, but [exam] has "
+            f"minutes = {pack.minutes}. {_CHANGE_ONE}"
         )
-    stated = re.findall(r"[\[(](\d{1,4}(?:\.\d+)?) marks?[\])]", prompt)
-    if entry.marks and stated and entry.marks != sum(map(float, stated)):
-        yield f"The prompt's marks are not the question's {marks_text(entry.marks)}. Check both."
+
+
+def _lint_varying_question(entry: PackEntry) -> Iterator[str]:
+    """Warn if a text asks for one thing, but hamtui chooses at random what the question asks."""
+    if entry.given or entry.task_key:
+        return
+    if entry.task and entry.kind == PROBABILITY.name:
+        yield (
+            "The task may not match the question, because hamtui chooses the event at random. "
+            "Add data_bits, p and event."
+        )
+    task_keys = QUESTION_TYPES[entry.kind].task_keys
+    if task_keys and (entry.task or re.search(_TASK_WORDS, entry.prompt.lower())):
+        choices = listed((f'"{key}"' for key in task_keys), "or")
+        yield (
+            f"The {'task' if entry.task else 'prompt'} may not match the question, because hamtui "
+            f"chooses at random what a {entry.kind} question gives and asks. "
+            f"To choose that yourself, add given = {choices}."
+        )
+
+
+def _lint_text(entry: PackEntry, question: Question, place: str, text: str) -> Iterator[str]:
+    """Warn if a text, in lower case, contradicts its question. `place` is the text's key."""
+    stated = sum(map(float, re.findall(r"[\[(](\d{1,4}(?:\.\d+)?) marks?[\])]", text)))
+    if entry.marks and stated and entry.marks != stated:
+        yield (
+            f"The {place} gives {marks_text(stated)}, but the question is worth "
+            f"{marks_text(entry.marks)}. {_CHANGE_ONE}"
+        )
     if not question.has_convention:
         return
-    yield from _lint_convention(prompt, [question], "prompt", "the question has not")
-    yield from _lint_word(entry, prompt)
-    yield from _lint_polynomial(entry, prompt, question)
-    yield from _lint_size(entry, prompt, question)
-    if question.answer_format.bit_count and re.search(_ASKS_FOR_HEX, prompt):
-        yield "The prompt asks for hex, but the sheet and its key have bits. Ask for bits."
+    yield from _lint_convention(text, [question], place, "the question does not")
+    yield from _lint_word(entry, place, text)
+    yield from _lint_polynomial(entry, question, place, text)
+    yield from _lint_size(entry, question, place, text)
+    if question.answer_format.bit_count and re.search(_ASKS_FOR_HEX, text):
+        yield (
+            f"The {place} asks for the answer in hex, but the paper and its key use bits. "
+            "Ask for bits instead."
+        )
 
 
-def _lint_word(entry: PackEntry, prompt: str) -> Iterator[str]:
+def _lint_word(entry: PackEntry, place: str, text: str) -> Iterator[str]:
     for key, value in entry.given.items():
         if not (nouns := QUESTION_TYPES[entry.kind].keys[key].prompt_nouns):
             continue
-        words = re.findall(rf"\b(?:{nouns})(?: word| bits)?(?: is)?:? ([01]{{4,}})\b", prompt)
-        if value not in prompt and (others := [word for word in words if len(word) == len(value)]):
-            yield f"The prompt has the word {others[0]}, but {key} is {value}. Check both."
+        words = re.findall(rf"\b(?:{nouns})(?: word| bits)?(?: is)?:? ([01]{{4,}})\b", text)
+        if value not in text and (others := [word for word in words if len(word) == len(value)]):
+            yield (
+                f"The {place} contains the bits {others[0]}, but the question has "
+                f'{key} = "{value}". {_CHANGE_ONE}'
+            )
 
 
-def _lint_polynomial(entry: PackEntry, prompt: str, question: Question) -> Iterator[str]:
-    match = re.search(rf"\bg ?\([a-z]\) ?= ?({_TERM}(?: ?\+ ?{_TERM})+)", prompt)
+def _lint_polynomial(entry: PackEntry, question: Question, place: str, text: str) -> Iterator[str]:
+    match = re.search(rf"\bg ?\([a-z]\) ?= ?({_TERM}(?: ?\+ ?{_TERM})+)", text)
     if not match or not (generator := question.required_code.generator_polynomial):
         return
     with suppress(InputError):
-        named, pack_g = (read_polynomial(match[1]).value, entry.notation(Notation()).polynomial)
-        if named != generator.value or not (pack_g or entry.given):
-            remedy = "Check both" if pack_g else f'Add polynomial = "{format_polynomial(named)}"'
-            yield f"The prompt names a g(x) that the question is not sure to have. {remedy}."
+        named = format_polynomial(read_polynomial(match[1]).value)
+        start = f"The {place} gives g(x) = {named}, but"
+        if not entry.notation(Notation()).polynomial:
+            yield f'{start} hamtui chooses g(x) at random. Add polynomial = "{named}".'
+        elif named != (used := format_polynomial(generator.value)):
+            yield f"{start} the question uses {used}. {_CHANGE_ONE}"
 
 
-def _lint_size(entry: PackEntry, prompt: str, question: Question) -> Iterator[str]:
+def _lint_size(entry: PackEntry, question: Question, place: str, text: str) -> Iterator[str]:
     code, is_set = question.required_code, bool(entry.given or entry.data_bits)
-    if "shorten" in prompt:  # it gives the size of the code before shortening
+    if "shorten" in text:  # it gives the size of the code before shortening
         return
-    sizes = {int(size) for size in re.findall(r"\b(\d{1,3}) (?:data|message) bits", prompt)}
-    sizes |= {int(size) for size in re.findall(r"\(\d{1,3}, ?(\d{1,3})\)", prompt)}
+    sizes = {int(size) for size in re.findall(r"\b(\d{1,3}) (?:data|message) bits", text)}
+    sizes |= {int(size) for size in re.findall(r"\(\d{1,3}, ?(\d{1,3})\)", text)}
     is_random = not (is_set or len(QUESTION_TYPES[entry.kind].sizes[0]) == 1)
     if len(sizes) == 1 and (is_random or code.data_bits not in sizes):
         size = sizes.pop()
-        has = "gets a random number" if is_random else f"has {code.data_bits}"
-        remedy = "Check both" if is_set else f"Add data_bits = {size}"
-        yield f"The prompt speaks of {counted(size, 'data bit')}, but the question {has}. {remedy}."
-    lengths = re.findall(r"\b(\d{1,3})-bit (?:hamming )?codeword", prompt)
+        has = "a random number of data bits" if is_random else counted(code.data_bits, "data bit")
+        remedy = _CHANGE_ONE if is_set else f"Add data_bits = {size}."
+        yield (
+            f"The {place} describes a code with {counted(size, 'data bit')}, but the question "
+            f"has {has}. {remedy}"
+        )
+    lengths = re.findall(r"\b(\d{1,3})-bit (?:hamming )?codeword", text)
     if lengths and not is_random and str(code.length) not in lengths:
         yield (
-            f"The prompt speaks of a codeword of {lengths[0]} bits, but {code.data_bits} data bits "
-            f"make one of {code.length}. Check both."
+            f"The {place} describes a codeword of {counted(int(lengths[0]), 'bit')}, but the "
+            f"question's codeword has {code.length} bits, with "
+            f"{counted(code.data_bits, 'data bit')}. {_CHANGE_ONE}"
         )
 
 
@@ -171,9 +221,12 @@ def _lint_convention(
     parities = set(re.findall(r"\b(odd|even)[ -]parity", text))
     if conventions and parities and parities.isdisjoint(each.parity for each in conventions):
         parity = parities.pop()
-        yield f'The {place} says {parity} parity, and {denial}. Add parity = "{parity}".'
+        yield f'The {place} uses {parity} parity, but {denial}. Add parity = "{parity}".'
     sides = set(re.findall(_SIDE, text))
     if conventions and sides and sides.isdisjoint(map(numbering_side, conventions)):
         side = sides.pop()
         order = "ltr" if side == "left" else "rtl"
-        yield f'The {place} has positions from the {side}, and {denial}. Add order = "{order}".'
+        yield (
+            f"The {place} numbers the positions from the {side}, but {denial}. "
+            f'Add order = "{order}".'
+        )

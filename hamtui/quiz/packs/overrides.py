@@ -3,20 +3,20 @@
 from collections.abc import Collection, Iterator
 
 from hamtui.codec.notation import Notation
-from hamtui.codec.wording import listed, numbered
+from hamtui.codec.wording import counted, listed, numbered
 from hamtui.quiz.packs.entries import PackEntry
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import QUESTION_TYPES, ask
 
 _COURSE_KEYS = ("order", "parity", "labels")
 _NOUNS = {
-    "order": "direction of counting",
+    "order": "numbering direction",
     "parity": "parity",
-    "secded": "choice of an overall bit",
-    "overall": "place for the overall bit",
-    "labels": "names for the bits",
+    "secded": "SECDED setting",
+    "overall": "position for the overall parity bit",
+    "labels": "bit labels",
     "layout": "layout",
-    "index_from": "first position",
+    "index_from": "first position number",
     "powers": "order of powers",
 }
 
@@ -47,11 +47,15 @@ def override_warnings(plan: Plan, flags: Collection[str] = (), course: str = "")
     for (source, noun), numbers in by_cause.items():
         nouns.setdefault((source, numbered("question", numbers)), []).append(noun)
     warnings = [
-        f"{source} is set aside in {where}, for the pack's own {listed(overriding)}."
+        f"{source} is overridden in {where}, where the pack uses its own {listed(overriding)}."
         for (source, where), overriding in nouns.items()
     ]
     if plan.count and plan.count > plan.total:
-        warnings.append(f"The pack has only {plan.total:,} such questions, not {plan.count:,}.")
+        of_type = f" of the type {listed(plan.kinds, 'or')}" if plan.kinds else ""
+        warnings.append(
+            f"You asked for {plan.count:,} questions, but the pack has only "
+            f"{counted(plan.total, 'question')}{of_type}."
+        )
     return warnings
 
 

@@ -61,7 +61,7 @@ def read_pack(path: Path, name: str) -> Pack:
         try:
             return read()
         except FileNotFoundError:
-            errors.append("There is no such file. Check the path.")
+            errors.append("This file does not exist. Check its name and its folder.")
         except InputError as error:
             errors.append(f"{where}{error}")
         return None
@@ -105,7 +105,10 @@ class _AttachedFiles:
         for key, name in named.items():
             path = Path(os.path.realpath(referenced_path(name, str(self._folder))))
             if not path.is_relative_to(self._folder.resolve()):
-                raise InputError(f"{key} names a file outside the pack's folder. Put it inside.")
+                raise InputError(
+                    f"The key {key} names a file outside the pack's folder. "
+                    "Move the file into that folder."
+                )
             if name not in self._texts:
                 self._texts[name] = expand_file_references({key: name}, str(self._folder))[key]
         return table | {key: self._texts[name] for key, name in named.items()}
@@ -116,7 +119,7 @@ def _read_question(question: Table, shared: dict[str, str], files: _AttachedFile
 
 
 def _read_outline(path: Path, warn: Warn) -> Table:
-    table = read_toml(str(path), prose=("title", "description", "prompt"), warn=warn)
+    table = read_toml(str(path), prose=("title", "description", "prompt", "task"), warn=warn)
     require_version(table, VERSION)
     questions = table.get("question", [])
     table["question"] = questions = [questions] if isinstance(questions, dict) else questions
@@ -124,13 +127,15 @@ def _read_outline(path: Path, warn: Warn) -> Table:
         questions and isinstance(questions, list) and all(isinstance(q, dict) for q in questions)
     ):
         require_known_keys(table, _TOP_KEYS)
-        raise InputError("It has no questions. Start each with a line that says [[question]].")
+        raise InputError(
+            "The pack has no questions. Start each question with the line [[question]]."
+        )
     if (
         sum(parse_toml_number(str(question.get("count"))) or 1 for question in questions)
         > MAX_QUESTIONS
     ):
         raise InputError(
-            f"It has more than {MAX_QUESTIONS:,} questions. Split it into smaller packs."
+            f"The pack has more than {MAX_QUESTIONS:,} questions. Split it into smaller packs."
         )
     return table
 
@@ -139,20 +144,30 @@ def _require_top_keys(table: Table) -> None:
     for key in table:
         if key in (*OPTION_KEYS, "minutes"):
             section = "exam" if key == "minutes" else "convention"
-            raise InputError(f"{key} is in the wrong place. Put a line [{section}] above it.")
+            raise InputError(
+                f"The key {key} belongs in the [{section}] table. "
+                f"Put the line [{section}] above it."
+            )
+        if key in ("prompt", "task"):
+            raise InputError(
+                f"The key {key} belongs to one question. Move it below a [[question]] line, "
+                "or use description for text about the whole pack."
+            )
     require_known_keys(table, _TOP_KEYS)
 
 
 def _read_title(table: Table) -> str:
     if title := safe_line(value_as_text("title", table.get("title", ""))):
         return title
-    raise InputError('It has no title. Put title = "..." above the first question.')
+    raise InputError('The pack has no title. Put title = "..." above the first question.')
 
 
 def _section(table: Table, name: str) -> Table:
     section = table.get(name, {})
     if not isinstance(section, dict):
-        raise InputError(f"It should be a table. Write [{name}] on a line of its own.")
+        raise InputError(
+            f"{name} must be a table. Write [{name}] on its own line, with its keys below it."
+        )
     return section
 
 

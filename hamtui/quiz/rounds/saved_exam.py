@@ -33,6 +33,7 @@ def new_state(plan: Plan) -> State:
         "index": 0,
         "questions": [[s.kind, s.notation.as_options(), s.given, s.prompt] for s in specs],
         "marks": [spec.marks for spec in specs],
+        "tasks": [spec.task for spec in specs],
         "repeats": [index for index, dealt in enumerate(dealer.dealt) if dealt.is_repeat],
         "answers": [None] * len(specs),
         "seconds": [0.0] * len(specs),
@@ -57,15 +58,23 @@ def resumable(saved: Iterable[tuple[str, str]], plan: Plan) -> list[tuple[str, S
 
 
 def saved_specs(state: State) -> list[QuestionSpec]:
-    marks = state.get("marks") or [None] * len(state["questions"])
+    """Return the questions of an exam. An earlier release may have saved no marks or tasks."""
+    questions = state["questions"]
+    marks = state.get("marks") or [None] * len(questions)
+    tasks = state.get("tasks") or [""] * len(questions)
     return [
-        QuestionSpec(name, apply_options(Notation(), choices), given, prompt, points)
-        for (name, choices, given, prompt), points in zip(state["questions"], marks, strict=True)
+        QuestionSpec(name, apply_options(Notation(), choices), given, prompt, points, task)
+        for (name, choices, given, prompt), points, task in zip(
+            questions, marks, tasks, strict=True
+        )
     ]
 
 
 def original_plan(state: State, find_pack: FindPack) -> Plan | None:
-    """Return the plan that began an exam, or None if its pack has gone or has changed."""
+    """Return the plan that began an exam, or None if its pack has gone or has changed.
+
+    A pack whose wording alone has changed still counts as the same pack.
+    """
     name, choices, type_names, data_bits, count, seed, minutes = state["options"]
     try:
         pack = None if name is None else find_pack(name)
@@ -84,7 +93,7 @@ def original_plan(state: State, find_pack: FindPack) -> Plan | None:
             state["seed"] is None and dealt.generator
         )
         given = old.given if is_first_try else dealt.spec.given
-        if old != dealt.spec._replace(given=given, prompt=old.prompt):
+        if old != dealt.spec._replace(given=given, prompt=old.prompt, task=old.task):
             return None
     return plan
 

@@ -52,22 +52,23 @@ class Dealer:
         if not plan.pack:
             level = rng.below(2) if number and not plan.kinds else 0
             type_name = self._type_at(plan.type_names, number)
-            dealt = self._generate(
-                QuestionGenerator(type_name, plan.notation, plan.data_bits, level), "", None, rng
-            )
+            generator = QuestionGenerator(type_name, plan.notation, plan.data_bits, level)
+            dealt = self._generate(generator, "", rng)
         elif (entry := plan.entries[number]).given:
-            spec = entry.sample(plan.notation)._replace(prompt=entry.prompt, marks=entry.marks)
+            spec = entry.with_text_and_marks(entry.sample(plan.notation))
             dealt = DealtQuestion(spec, None, spec, spec in self._fixed)
             self._fixed.add(spec)
         else:
             generator = entry.generator(plan.notation, plan.data_bits)
-            dealt = self._generate(generator, entry.prompt, entry.marks, rng)
+            dealt = self._generate(generator, entry.prompt, rng)
+            dealt = dealt._replace(spec=entry.with_text_and_marks(dealt.spec))
         self.dealt.append(dealt)
         return dealt
 
     def _generate(
-        self, generator: QuestionGenerator, prompt: str, marks: float | None, rng: StableRandom
+        self, generator: QuestionGenerator, prompt: str, rng: StableRandom
     ) -> DealtQuestion:
+        """Generate a question. As in version 1.0, the first step compares its prompt too."""
         for _ in range(_MAX_TRIES):
             first = generator.generate(rng)._replace(prompt=prompt)
             if first not in self._recent:
@@ -82,7 +83,7 @@ class Dealer:
                 others = (generator.generate(rng) for _ in range(_MAX_TRIES))
                 spec, repeat = min([first, *others], key=self._asked.times), True
         self._asked.add(spec)
-        return DealtQuestion(spec._replace(prompt=prompt, marks=marks), generator, first, repeat)
+        return DealtQuestion(spec, generator, first, repeat)
 
     def _type_at(self, names: Sequence[str], number: int) -> str:
         """Return a question's type. Every type comes once, shuffled, before any comes again."""

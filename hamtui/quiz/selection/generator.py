@@ -25,7 +25,7 @@ class QuestionGenerator(NamedTuple):
     notation: Notation
     size: int | None = None
     level: int = 0
-    task: str = ""  # one of `QuestionType.tasks`, if a pack chooses the task
+    task_key: str = ""  # one of `QuestionType.task_keys`, if a pack chooses what is given
 
     def generate(self, rng: StableRandom) -> QuestionSpec:
         for _ in range(_TRIES_FOR_A_TASK):
@@ -35,7 +35,7 @@ class QuestionGenerator(NamedTuple):
         return QuestionSpec(self.kind, self.notation, given)
 
     def has_task(self, given: Given) -> bool:
-        return not self.task or self.task == QUESTION_TYPES[self.kind].task_in(given)
+        return not self.task_key or self.task_key == QUESTION_TYPES[self.kind].task_in(given)
 
     def with_fallbacks(self, type_names: Sequence[str] = ()) -> Iterator[QuestionGenerator]:
         """Yield this generator, then those for its other levels, then those for the other types."""
@@ -58,7 +58,7 @@ class QuestionGenerator(NamedTuple):
 
 
 class AskedQuestions:
-    """The questions of a round or a sheet so far. Their prompts are ignored."""
+    """The questions of a round or a sheet so far. Their wording and marks are ignored."""
 
     def __init__(self, specs: Iterable[QuestionSpec] = ()) -> None:
         self._notations: dict[tuple[object, ...], list[Notation]] = {}

@@ -39,7 +39,8 @@ class Plan:
         if self.pack:
             if not self.entries:
                 raise InputError(
-                    f"This pack has no {listed(self.kinds, 'or')} question. Leave out --kind."
+                    f"This pack has no question of the type {listed(self.kinds, 'or')}. "
+                    "Choose another type, or leave out --kind."
                 )
             return
         if code := self.notation.fixed_size_code:
@@ -72,7 +73,7 @@ class Plan:
     @property
     def title(self) -> str:
         if self.mistake:
-            return f"Against {MISTAKES[self.mistake].title}"
+            return f"Practice on one mistake: {MISTAKES[self.mistake].title}"
         return self.pack.title if self.pack else "Mock exam" if self.exam else "Practice"
 
     @property
