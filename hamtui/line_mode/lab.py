@@ -11,7 +11,10 @@ from hamtui.printing.words import print_decoded
 from hamtui.quiz.answers.position import position_format
 from hamtui.quiz.selection.plan import Plan
 
-_INPUT_HINT = "a position to flip, data BITS, word BITS, working, learn, formulas, quiz or quit"
+_INPUT_HINT = (
+    "the position of a bit to flip, or a command: "
+    "data BITS (to encode), word BITS (to decode), working, learn, formulas, quiz or quit"
+)
 
 
 def plain_lab(experiment: Experiment, output: Output) -> int:

@@ -34,8 +34,8 @@ class LineReader:
         self._lines_without_progress += 1
         if self._lines_without_progress > _ENDLESS_LINES and not self.interactive:
             raise EndlessInput(
-                f"{_ENDLESS_LINES:,} lines in a row gave no answer, so the input is taken to be "
-                "endless. Give one answer on each line."
+                f"hamtui stopped reading, because {_ENDLESS_LINES:,} consecutive lines had no "
+                "answer. The input may be endless. Give one answer on each line."
             )
         self._skip_rest_of_line()
         raw = self._readline(MAX_WORD_CHARACTERS + 1)
@@ -62,8 +62,8 @@ class LineReader:
             self._mid_line = bool(chunk) and not chunk.endswith("\n")
             if skipped > _ENDLESS_LENGTH:
                 raise EndlessInput(
-                    "A line has passed 500 million characters, so the input is taken to be "
-                    "endless. Give one answer on each line."
+                    "hamtui stopped reading, because a line has more than 500 million characters. "
+                    "The input may be endless. Give one answer on each line."
                 )
 
     def _readline(self, limit: int) -> str:

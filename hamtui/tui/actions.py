@@ -14,7 +14,7 @@ from hamtui.render.prose import abbreviate_bits
 _NO_KEY = "unbound-"
 _SEARCH_WORDS = {  # more words by which the palette finds a view
     View.DIVISION: ": polynomial, cyclic, CRC",
-    View.CHANNEL: ": probability on a noisy line",
+    View.CHANNEL: ": error probability, noise",
 }
 
 
@@ -26,18 +26,24 @@ def palette_only(action: str, title: str) -> Binding:
 
 TO_THE_END = 10_000  # a number of steps that takes any cursor to its last place
 NEXT_TAB = "next-tab"  # the id of every binding that goes to the next tab
-NOTATION = Binding("o", "app.notation", "notation", tooltip="Notation: choose your course's")
-NEW_ROUND = Binding(
-    "n", "app.new_round", "new round", tooltip="New round: topics, a pack or an exam"
+NOTATION = Binding(
+    "o", "app.notation", "notation", tooltip="Notation: choose the one that your course uses"
 )
-SWITCH = Binding("s", "switch", "switch", tooltip="Switch to the convention that your answers fit")
-HOW_TO_SWITCH = "If your course does that, press s to switch."
+NEW_ROUND = Binding(
+    "n", "app.new_round", "new round", tooltip="New round: choose question types, a pack or an exam"
+)
+SWITCH = Binding(
+    "s", "switch", "switch", tooltip="Switch to the convention in which your answer is correct"
+)
+HOW_TO_SWITCH = "If your course uses that convention, press s to switch to it."
 NEXT_VIEW = Binding("v", "next_view", "view", tooltip="Show the next view")
-UNDO = Binding("u", "undo", "undo", tooltip="Undo")
-SECDED = Binding("s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall bit")
+UNDO = Binding("u", "undo", "undo", tooltip="Undo the last change")
+SECDED = Binding(
+    "s", "toggle_secded", "SECDED", tooltip="SECDED: add or remove the overall parity bit"
+)
 LAB_BINDINGS = [  # each of the Lab's screens lists these after its own
     Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab", id=NEXT_TAB),
-    Binding("U,ctrl+r", "redo", show=False, tooltip="Redo"),
+    Binding("U,ctrl+r", "redo", show=False, tooltip="Redo the change that you undid"),
     Binding("plus,equals_sign", "add_data_bits(1)", show=False, tooltip="Add a data bit"),
     Binding("minus", "add_data_bits(-1)", show=False, tooltip="Remove a data bit"),
     *(

@@ -44,14 +44,14 @@ class HamtuiApp(BaseApp):
     CSS_PATH = "app.tcss"
     BINDINGS = [
         Binding("tab", "next_tab(1)", show=False, tooltip="Go to the next tab", id=NEXT_TAB),
-        Binding("shift+tab", "next_tab(-1)", show=False, tooltip="Go to the tab before"),
+        Binding("shift+tab", "next_tab(-1)", show=False, tooltip="Go to the previous tab"),
         *(
             palette_only(f"go('{tab}')", f"Go to the {title} tab")
             for tab, title in TAB_TITLES.items()
         ),
         Binding("o,ctrl+o", "notation", show=False, tooltip=NOTATION.tooltip),
         Binding("ctrl+n", "new_round", show=False, tooltip=NEW_ROUND.tooltip),
-        Binding("question_mark", "help", "help", tooltip="Help: the keys and the manual"),
+        Binding("question_mark", "help", "help", tooltip="Help: show the keys and the manual"),
     ]
 
     def __init__(self, state: AppState | None = None) -> None:
@@ -97,7 +97,7 @@ class HamtuiApp(BaseApp):
             quiz.start_practice(self.state.notation)
             await self.on_round_changed()
             if quiz.progress.unfinished_exams():
-                self.notify("You have an unfinished exam. Ctrl+N resumes it.", timeout=10)
+                self.notify("You have an unfinished exam. Press Ctrl+N to resume it.", timeout=10)
         elif mode != self.current_mode:
             self._previous_mode = self.current_mode
             await self.switch_mode(mode)
@@ -126,11 +126,12 @@ class HamtuiApp(BaseApp):
         if not quiz.in_progress:
             self.call_next(self._start_round, request, True)
             return
-        text = "A round is under way on the Quiz tab. Leave it, and start this?"
+        text = "You have not finished the round on the Quiz tab."
         if quiz.exam and quiz.progress.writer.last_error:
-            text = "An exam is under way, and it is not saved. Leave it, and start this?"
+            text = "You have not finished your exam. It is not saved, so you may lose it."
         elif quiz.exam:
-            text = "An exam is under way. Set it aside, to resume later, and start this?"
+            text = "You have not finished your exam. You can resume it later."
+        text += " Do you want to leave it and start a new round?"
         self.push_screen(routes.confirm_dialog(text, "start"), partial(self._start_round, request))
 
     async def on_lab_requested(self, request: LabRequested) -> None:
@@ -141,7 +142,7 @@ class HamtuiApp(BaseApp):
         switch = request.switch
         self._use_notation(self.screen, switch.applied_to(self.state.notation))
         saving = self.state.io_worker.submit(partial(save_switch, switch))
-        text = f"Switched to {switch.description}, and saved. Ctrl+O changes it."
+        text = f"Your saved notation now has {switch.description}. Press Ctrl+O to change it."
         when_done(self, saving, lambda _: self.notify(text))
 
     async def action_new_round(self) -> None:
@@ -180,7 +181,8 @@ class HamtuiApp(BaseApp):
         self._use_notation(screen, choice.notation)
         if choice.save:
             saving = self.state.io_worker.submit(partial(save_settings, choice.notation))
-            when_done(self, saving, lambda path: self.notify(f"Saved in {path}", markup=False))
+            text = "Your notation is saved in {}"
+            when_done(self, saving, lambda path: self.notify(text.format(path), markup=False))
 
     def _use_notation(self, screen: Screen[Any], notation: Notation) -> None:
         self.state.use_notation(notation)

@@ -42,9 +42,15 @@ class BaseApp(CompatApp):
             "copy_or_quit",
             show=False,
             priority=True,
-            tooltip="Copy the selected text or, if none is, quit",
+            tooltip="Copy the selected text, or quit if no text is selected",
         ),
-        Binding("ctrl+z", "suspend", show=False, priority=True, tooltip="Suspend to the shell"),
+        Binding(
+            "ctrl+z",
+            "suspend",
+            show=False,
+            priority=True,
+            tooltip="Suspend hamtui and return to the shell",
+        ),
         Binding("ctrl+p", "command_palette", "more", show=False, priority=True),
         palette_only("change_theme", "Theme: choose the colours"),
     ]
@@ -129,13 +135,13 @@ class BaseApp(CompatApp):
             field.cursor_position = field.cursor_position
         elif self.focused:
             self.focused.call_later(self.focused.run_action, "deselect")
-        self.notify("Copied. Ctrl+C again quits.")
+        self.notify("Copied the selected text. Press Ctrl+C again to quit.")
 
     def on_text_selected(self) -> None:
         """Copy selected text at once, as a terminal does, so that the mouse alone can copy."""
         if text := self.screen.get_selected_text():
             self.copy_to_clipboard(text)
-            self.notify("Copied.")
+            self.notify("Copied the selected text.")
 
     def action_suspend(self) -> None:
         self.state.save()

@@ -11,7 +11,7 @@ from hamtui.codec.code import Code, Decoded
 from hamtui.codec.errors import InputError
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
-from hamtui.codec.wording import listed
+from hamtui.codec.wording import counted, numbered
 from hamtui.explain.math_text import parity_word, positions_text
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
@@ -19,13 +19,15 @@ from hamtui.explain.working import method_for
 Tone = Literal["good", "warn", "bad"]
 MAX_LAB_BITS = 256
 _MEMORY_WORD_SIZES = (16, 32, 64, 128, 256)  # data bits
+_MAX_LISTED_FLIPS = 4
+_ASSUMPTION = "The decoder assumes that at most one bit is wrong"
 
 
 def require_lab_size(code: Code) -> None:
     if code.data_bits > MAX_LAB_BITS:
         raise InputError(
-            f"The Lab takes up to {MAX_LAB_BITS} data bits, not {code.data_bits:,}. "
-            "For longer words, use hamtui encode and hamtui decode."
+            f"The Lab can show at most {MAX_LAB_BITS} data bits, but this word has "
+            f"{code.data_bits:,}. For longer words, use hamtui encode and hamtui decode."
         )
 
 
@@ -36,6 +38,7 @@ class LabVerdict(NamedTuple):
     caveat: str  # what the decoder cannot know; empty when nothing needs saying
     tone: Tone
     short_reason: str = ""  # in place of `reason`, where that does not fit
+    short_caveat: str = ""  # in place of `caveat`, where that does not fit
 
 
 @dataclass(frozen=True)
@@ -106,62 +109,84 @@ class Experiment:
             steps = method.encoding_steps(self.data)
         if self.flips:
             flips = positions_text(sorted(self.flips))
-            note = f"Noise flips {flips}, so {self.received} is received."
-            steps.append(Step("Send it", (note,), self.received, tuple(self.flips)))
+            note = f"Noise flips {flips}, so the received word is {self.received}."
+            steps.append(Step("Transmit", (note,), self.received, tuple(self.flips)))
         return steps + method.decoding_steps(self.received)
 
     @cached_property
     def verdict(self) -> LabVerdict:
-        code, result = self.code, self.decoded
-        reason = short_reason = f"syndrome {result.syndrome}"
-        if result.status == "clean":
-            headline, reason = "No error", f"{reason}, every check holds"
-            outcome = f"Data {result.data}"
-        elif result.position is not None:
-            headline = f"Error at position {result.position}"
-            outcome = f"Corrected {result.corrected}, data {result.data}"
-            if result.position == code.overall_position:
-                reason += ", and only the overall check fails"
-            else:
-                reason += method_for(code).syndrome_reading(result.position)
-        elif result.status == "double":
-            headline, reason = "Double error", f"{reason}, yet the overall parity holds"
-            outcome = "Detected, but there is no telling which two bits"
-        elif not code.can_correct:
-            headline, reason = "Uncorrectable", f"{reason}, and this code only detects"
-            outcome = "The error is detected, and is not corrected"
-        else:
-            headline = "Uncorrectable"
-            value = f" = {int(result.syndrome, 2)}" if code.has_hamming_groups else ""
-            reason += f"{value}, which no single error gives"
-            outcome = "More than one bit is flipped"
-        if self.data is not None and result.data == self.data:
-            outcome += ", as sent"
-        miscorrected = self.sent is not None and result.corrected not in (None, self.sent)
-        tone: Tone = "bad" if miscorrected else "good" if result.status == "clean" else "warn"
-        return LabVerdict(headline, reason, outcome + ".", self._caveat(), tone, short_reason)
+        result = self.decoded
+        headline, reason = self._conclusion()
+        data_is_wrong = self.data is not None and result.data not in (None, self.data)
+        tone: Tone = "bad" if data_is_wrong else "good" if result.status == "clean" else "warn"
+        caveat, short_caveat = self._caveats()
+        outcome, short_reason = self._outcome(data_is_wrong), f"syndrome {result.syndrome}"
+        return LabVerdict(headline, reason, outcome, caveat, tone, short_reason, short_caveat)
 
-    def _caveat(self) -> str:
-        """Return what the decoder cannot know, such as that it has miscorrected the word."""
-        count, status = len(self.flips), self.decoded.status
-        k = self.code.data_bits - 1
-        is_plain_hamming = self.code.syndrome_is_position and not self.code.secded
-        if self.data is None and is_plain_hamming and k in _MEMORY_WORD_SIZES:
-            return f"If this is a ({self.code.length},{k}) memory word, turn SECDED on (--secded)."
+    def _conclusion(self) -> tuple[str, str]:
+        """Return what the decoder concludes, and a clause that gives its reason."""
+        code, result = self.code, self.decoded
+        syndrome = f"the syndrome is {result.syndrome}"
+        if result.status == "clean":
+            return "No error", f"{syndrome}, and every check passes"
+        if result.position is not None:
+            headline = f"Error at position {result.position}"
+            if result.position == code.overall_position:
+                return headline, f"{syndrome}, but the overall check fails"
+            reading = method_for(code).syndrome_reading(result.position)
+            return headline, f"the syndrome {result.syndrome}{reading}"
+        if result.status == "double":
+            overall = "parity is correct" if code.overall_position is None else "check passes"
+            return "Double error", f"{syndrome}, but the overall {overall}"
+        if not code.can_correct:
+            return "Uncorrectable", f"{syndrome}, and this code can only detect errors"
+        value = f" = {int(result.syndrome, 2)}" if code.has_hamming_groups else ""
+        return "Uncorrectable", f"no single error gives the syndrome {result.syndrome}{value}"
+
+    def _outcome(self, data_is_wrong: bool) -> str:
+        """Return the word and the data that the decoder gives, or why it gives none."""
+        result = self.decoded
+        if result.status == "double":
+            return "The decoder detects the double error, but cannot correct it."
+        if result.data is None and self.code.can_correct:
+            return "More than one bit is wrong, so the decoder cannot correct the word."
+        if result.data is None:
+            return "The decoder detects an error, but cannot locate it."
+        if data_is_wrong:
+            label, data = "Miscorrected", f"Wrong data: {result.data}."
+        else:
+            label, data = "Corrected", f"Data: {result.data}{', as sent' if self.data else ''}."
+        return data if result.position is None else f"{label}: {result.corrected}. {data}"
+
+    def _caveats(self) -> tuple[str, str]:
+        """Return what the decoder cannot know, such as a miscorrection, in full and in one line."""
+        code, count, status = self.code, len(self.flips), self.decoded.status
+        k = code.data_bits - 1
+        is_hamming = code.syndrome_is_position and not code.secded
+        if self.data is None and is_hamming and k in _MEMORY_WORD_SIZES:
+            text = (
+                f"If this is a ({code.length},{k}) word from a memory, turn SECDED on (--secded)."
+            )
+            return text, text
         if count < (1 if status == "clean" else 2):
-            return ""
-        flips = f"bit{'s' if count > 1 else ''} {listed(self.flips)}"
-        flips = flips if count <= 4 else f"{count} bits"
+            return "", ""
+        verb = "was" if count == 1 else "were"
+        how_many = which = f"{counted(count, 'bit')} {verb} flipped"
+        if count <= _MAX_LISTED_FLIPS:
+            which = f"{numbered('position', self.flips)} {verb} flipped"
         if self.decoded.data is None:
-            if status == "double" and count != 2:
-                return f"Really {flips} flipped."
-            return f"Really {flips} flipped: it is right not to guess."
+            return f"In fact, {which}.", f"In fact, {which}."
         if status == "clean":
-            return f"Fooled! Flipping {flips} made another codeword, so the data is wrong."
+            return (
+                f"The decoder cannot detect that {which}, because the result is another codeword.",
+                f"The error is undetected: {how_many}, which gave another codeword.",
+            )
+        text = f"{_ASSUMPTION}, but {which}. So it miscorrects the word."
         if count == 2:
-            return f"Fooled! Really {flips} flipped: the data is wrong. SECDED would notice."
-        also = " Even SECDED stops at two." if self.code.secded else ""
-        return f"Fooled! Really {flips} flipped: the data is wrong.{also}"
+            text += " SECDED would detect this double error."
+        elif code.secded:
+            text += " SECDED detects every double error, but not every larger one."
+        return text, f"{_ASSUMPTION}, but {how_many}."
 
 
 def initial_experiment(notation: Notation) -> Experiment:
@@ -175,10 +200,10 @@ def bit_coverage_text(code: Code, position: int) -> str:
     if position != code.overall_position:
         return method_for(code).bit_coverage_text(position)
     parity = parity_word(code.group_is_odd(code.groups[-1].mask))
-    return f"Position {position} is the overall bit: it makes the whole word {parity}."
+    return f"Position {position} is the overall parity bit. It gives the word {parity} parity."
 
 
 def group_coverage_text(code: Code, group: int) -> str:
     if code.groups[group].overall:
-        return f"{check_names(code)[group]} checks the whole word, parity bits included."
+        return f"{check_names(code)[group]} is the overall parity check. It covers every bit."
     return method_for(code).group_coverage_text(group)

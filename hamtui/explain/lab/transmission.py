@@ -16,11 +16,11 @@ from hamtui.codec.message import MessageCodec, split_blocks
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.words import BITS_PER_CHARACTER, read_word
 from hamtui.codec.wording import counted
-from hamtui.explain.lab.experiment import Experiment, LabVerdict, require_lab_size
+from hamtui.explain.lab.experiment import Experiment, LabVerdict, Tone, require_lab_size
 from hamtui.explain.working.message import status_counts_text
 
 MAX_SHOWN_BITS = 1024  # of data
-_INITIAL_TEXT = "Hello!"  # at a letter to a word, its 72 bits fill one line of 80 columns
+_INITIAL_TEXT = "Hello!"  # with one character in each word, its 72 bits fill one line of 80 columns
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,9 @@ class Transmission:
         )
         if size > MAX_SHOWN_BITS:
             raise InputError(
-                f"The Lab shows a message of up to {MAX_SHOWN_BITS // 8} letters, or "
-                f"{MAX_SHOWN_BITS:,} bits. For more, use hamtui encode and decode, with --block."
+                f"The Lab can show a message of at most {MAX_SHOWN_BITS // 8} characters "
+                f"({MAX_SHOWN_BITS:,} data bits). For a longer message, use hamtui encode and "
+                "hamtui decode with --block."
             )
         # Raises `InputError` if the last word is incomplete.
         self.blocks.split_stream(self.given_stream)
@@ -171,38 +172,38 @@ class Transmission:
         uncorrectable = sum(word.decoded.data is None for word in words)
         corrected = sum(word.decoded.status == "corrected" for word in words)
         if self.data is None:
-            headline = "Damaged" if uncorrectable else "Decoded" if corrected else "No error"
-            reason = status_counts_text(Counter(word.decoded.status for word in words))
-            return LabVerdict(
-                headline, reason, "", "", "warn" if uncorrectable or corrected else "good"
-            )
+            headline = "Uncorrectable" if uncorrectable else "Decoded" if corrected else "No error"
+            counts = status_counts_text(Counter(word.decoded.status for word in words))
+            tone: Tone = "warn" if uncorrectable or corrected else "good"
+            return LabVerdict(headline, f"Words: {counts}.", "", "", tone)
         if not self.noise:
-            hint = "drag along the line, or press b, for a burst of noise"
+            hint = "Press b, or drag over some bits, to add a burst of errors."
             return LabVerdict("No error", hint, "", "", "good")
-        flips = counted(len(self.noise), "flip")
         incorrect = [word for word in words if word.decoded.data != word.data]
-        if not incorrect:
-            if len(self.noise) == 1:
-                reason = "one is what a word can take"
-            elif self.interleaved:
-                reason = "interleaving spread them out, one to a word"
-            else:
-                reason = "no word has more than one"
-            return LabVerdict("All corrected", f"{flips}: {reason}", "", "", "good")
-        most_flips = max(len(word.flips) for word in incorrect)
-        in_one_word = "all" if most_flips == len(self.noise) else most_flips
-        reason = f"{flips}, {in_one_word} in one word" if most_flips > 1 else flips
-        outcome = "lost" if uncorrectable == len(incorrect) else "wrong"
-        headline = f"{counted(len(incorrect), 'word')} {outcome}"
-        return LabVerdict(headline, f"{reason}. {self._suggestion()}".strip(), "", "", "bad")
+        if incorrect:
+            outcome = "uncorrectable" if uncorrectable == len(incorrect) else "wrong"
+            headline = f"{counted(len(incorrect), 'word')} {outcome}"
+            most_errors = max(len(word.flips) for word in incorrect)
+            return LabVerdict(headline, self._failure_reason(most_errors), "", "", "bad")
+        errors = len(self.noise)
+        if errors == 1:
+            reason = "The decoder can correct one error in each word."
+        elif self.interleaved:
+            reason = f"Interleaving put the {errors} errors in different words."
+        else:
+            reason = f"The {errors} errors are in different words."
+        return LabVerdict("All corrected", reason, "", "", "good")
 
-    def _suggestion(self) -> str:
+    def _failure_reason(self, most_errors: int) -> str:
+        """Say why the message is not corrected, given the most errors that any word has."""
         count, burst = len(self.experiments), max(self.noise) - min(self.noise) + 1
         if not self.code.can_correct:
-            return "This code only detects."
+            return "This code cannot correct errors."
         if not self.interleaved and replace(self, interleaved=True).corrected == self.data:
-            return "Press i to interleave."
-        return f"Interleaving covers {count} bits, not {burst}." if 1 < count < burst else ""
+            return f"A word has {most_errors} errors. Press i to interleave."
+        if 1 < count < burst:
+            return f"The burst has {burst} bits. Interleaving corrects up to {count}."
+        return f"A word has {most_errors} errors. The decoder corrects only one."
 
     def _likely_format(self) -> str:
         """Return "text" if most of the data is printable, and "bits" if not."""
@@ -224,6 +225,6 @@ def _block_size(notation: Notation, default: int) -> int:
 def initial_transmission(
     notation: Notation, data_bits: int | None = None, interleaved: bool = False
 ) -> Transmission:
-    """Return the Message view's first message: a letter per word, if the code's size is free."""
+    """Return the Message view's first message: one character a word, if the size is free."""
     code = notation.code(_block_size(notation, 8) if data_bits is None else data_bits)
     return Transmission(notation, code, interleaved, read_word(_INITIAL_TEXT, "text"), "text")

@@ -90,11 +90,15 @@ class CellEditor:
         if empty := self._empty_cells:
             if self.cursor not in empty:
                 self.select(empty[0])
-            raise InputError(f"Fill in the {counted(len(empty), 'cell')} still marked ?.")
+            raise InputError(
+                f"Your answer has {counted(len(empty), 'empty cell')}. "
+                "Type 0 or 1 in each cell that shows ?."
+            )
         if (count := len(self.typed)) > len(self._blanks):  # the rest overwrote the last cell
             self._typed = None
             raise InputError(
-                f"You typed {count} bits into {counted(len(self._blanks), 'cell')}. "
+                f"You typed {count} bits, but the answer has only "
+                f"{counted(len(self._blanks), 'cell')}. "
                 "Check the cells, then press Enter again."
             )
         return "".join(self._scratch.bits[position] for position in self._blanks)

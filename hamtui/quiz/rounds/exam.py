@@ -89,8 +89,8 @@ class Exam(Session):
         if not self.pack_changed:
             return ""
         return (
-            "Its pack has changed or gone since this exam began. The exam keeps the old questions, "
-            "and sets no best score."
+            "This exam's pack was changed or removed after the exam began. The exam keeps its "
+            "original questions, but its result will not count as a best score."
         )
 
     @property

@@ -17,7 +17,7 @@ from hamtui.quiz.stable_random import StableRandom
 
 
 def second_try(session: Session) -> Practice:
-    """Return a round of practice on the questions that a session missed."""
+    """Return a round of practice on the questions that were not answered correctly."""
     practice = Practice(session.plan, session.store, session.missed)
     practice.first_round = session.first_round or session
     return practice
@@ -58,7 +58,11 @@ class Practice(Session):
 
     @property
     def heading(self) -> str:
-        return "Question like it, outside the score" if self.on_extra_question else super().heading
+        return (
+            "Question for extra practice (not scored)"
+            if self.on_extra_question
+            else super().heading
+        )
 
     @property
     def guided_step(self) -> GuidedStep | None:
@@ -101,7 +105,7 @@ class Practice(Session):
     def ask_similar(self) -> None:
         """Ask a question like the one just missed. It is extra, so a seed keeps its questions."""
         if self.last_result is None or self.last_result.correct:
-            raise InputError("That asks another like a question that you have just missed.")
+            raise InputError("You can ask for a similar question only after an incorrect answer.")
         if not (self.attempt.result or self.on_extra_question):
             self._suspended = self.attempt
         spec = self.last_result.spec

@@ -37,13 +37,13 @@ class ProgressStore(Protocol):
 
 @unique
 class Unrepeatable(Enum):
-    """A reason why no command deals a round again. Its value completes "This round ..."."""
+    """A reason why no command deals a round again. Its value completes "because ..."."""
 
-    SECOND_TRY = "was a second try at missed questions"
-    ADAPTIVE = "adapted to your answers"
-    NOTATION_CHANGED = "changed its notation on the way"
-    PACK_CHANGED = "came from a pack that has changed since"
-    SEED_LOST = "was saved without its seed"
+    SECOND_TRY = "it was a second try at earlier questions"
+    ADAPTIVE = "it adapted to your answers"
+    NOTATION_CHANGED = "you changed the notation during it"
+    PACK_CHANGED = "its pack has changed"
+    SEED_LOST = "it was saved without its seed"
 
 
 def score_text(marks: float, max_score: float) -> str:
@@ -75,7 +75,7 @@ class Session:
         if marks := self.attempt.spec.marks:
             heading += f", {marks_text(marks)}"
         if self.index in self.repeats:
-            heading += " (a repeat: no other is left)"
+            heading += " (repeated, as no new question is left)"
         return heading
 
     @property
@@ -115,8 +115,8 @@ class Session:
     @property
     def how_to_repeat(self) -> str:
         if self.unrepeatable:
-            return f"This round {self.unrepeatable.value}, so no command repeats it."
-        return f"To repeat it: {self.command}"
+            return f"No command can repeat this round, because {self.unrepeatable.value}."
+        return f"To repeat this round: {self.command}"
 
     @property
     def missed(self) -> list[QuestionSpec]:
@@ -132,7 +132,7 @@ class Session:
 
     def advice(self, result: AttemptResult, student: Notation, remedy: str) -> str:
         if not self.plan.uses_student_notation(result.spec):
-            remedy = "But this pack fixes it."
+            remedy = "However, this question must use the convention that its pack sets."
         elif not self.switch_for(result, student):
             remedy = ""
         return result.diagnosis.advice(remedy).strip()

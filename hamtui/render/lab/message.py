@@ -141,14 +141,14 @@ def _decoder_outcome(word: Experiment, width: int) -> Line:
     result, bit = word.decoded, f"bit {word.decoded.position}"
     if result.data is None:
         cause = "double error" if result.status == "double" else "uncorrectable"
-        symbol, short, long, role = "?", "lost", f"lost: {cause}", "bad"
+        symbol, short, long, role = "?", "unknown", cause, "bad"
     elif word.data not in (None, result.data):
-        cause = "sees no error" if result.position is None else f"blames {bit}"
-        symbol, short, long, role = "✗", "fooled", f"fooled: {cause}", "bad"
+        cause = "undetected error" if result.position is None else f"{bit} miscorrected"
+        symbol, short, long, role = "✗", "wrong", cause, "bad"
     elif result.position is None:
         symbol, short, long, role = " ", "", "no error", "faint"
     elif word.data is None:  # the sent word is unknown, so this may be a miscorrection
-        symbol, short, long, role = "•", bit, f"blames {bit}", "bold"
+        symbol, short, long, role = "•", bit, f"error at {bit}", "bold"
     else:
         symbol, short, long, role = "✓", bit, f"{bit} corrected", "good"
     return [Span(f"{symbol} {long if width > 9 else short}"[:width], role)]
@@ -211,7 +211,7 @@ def received_text_lines(transmission: Transmission, width: int, height: int) -> 
 
 
 def _compared_letters(transmission: Transmission, bits: str, reference: str, pitch: int) -> Line:
-    """Draw the letters of `bits`, and highlight those that differ from `reference` or are lost."""
+    """Draw the letters of `bits`. Highlight those that differ from `reference` or are unknown."""
     size, spans = transmission.character_bits, []
     for index, letter in enumerate(transmission.characters(bits)):
         part = slice(index * size, (index + 1) * size)

@@ -9,6 +9,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.errors import InputError
 from hamtui.codec.formats import format_bits
+from hamtui.codec.wording import counted
 from hamtui.explain.lab.experiment import Experiment, bit_coverage_text, group_coverage_text
 from hamtui.files.text import escape_controls
 from hamtui.render.prose import highlight_checks, lab_verdict_lines, step_lines
@@ -62,35 +63,42 @@ def _venn(scene: Scene, width: int, height: int) -> list[Line]:
     if View.VENN.can_show(scene.code):
         return venn(scene, width, height)
     if not scene.code.can_correct:
-        return paragraph(
-            f"Each bit needs a region of its own. {why_it_cannot_correct(scene.code)}", width
-        )
-    text = f"Three circles hold three checks, and this code has {scene.code.syndrome_bits}."
+        text = "The Venn diagram needs a code that can correct one error."
+        return paragraph(f"{text} {why_it_cannot_correct(scene.code)}", width)
+    checks = counted(scene.code.syndrome_bits, "check")
+    if scene.code.overall_position is not None:
+        checks += " besides the overall check"
+    text = f"The Venn diagram has three circles, one for each check, but this code has {checks}."
     button = [
         Span(" Switch to 4 data bits ", "chip-accent", DataSizeTarget(4)),
-        Span(" or press l"),
+        Span(" or press l and type 4"),
     ]
-    return [*paragraph(text, width), [], button]
+    return [*paragraph(text, width), [], *wrap(button, width)]
 
 
 def _grid(scene: Scene, width: int, height: int) -> list[Line]:
     if View.GRID.can_show(scene.code):
         return grid(scene, width, height)
-    return paragraph("The grid needs parity bits at the powers of two. See Matrix.", width)
+    text = (
+        "The grid can show only a Hamming code whose parity bits are at the powers of two. "
+        "For this code, use the Matrix view."
+    )
+    return paragraph(text, width)
 
 
 def _division(scene: Scene, width: int, height: int) -> list[Line]:
     if View.DIVISION.can_show(scene.code):
         return division_view(scene, scene.clock, width, height)
     text = (
-        "Some courses write a word as a polynomial, and check it by long division. That is a "
-        "Hamming code too, with its bits in another order."
+        "This view needs a code with a generator polynomial g(x). Some courses write a Hamming "
+        "code in that form: a word is a polynomial, and you check it by dividing it by g(x). "
+        "The bits are then in a different order."
     )
     button = [
-        Span(" Switch to the cyclic form ", "chip-accent", CyclicFormTarget()),
+        Span(" Switch to the polynomial form ", "chip-accent", CyclicFormTarget()),
         Span(" or press Enter"),
     ]
-    undo = "u switches back, and o takes your course's own polynomial."
+    undo = "Press u to switch back, or o to enter the polynomial that your course uses."
     return [
         *paragraph(text, min(width, 76)),
         [],
@@ -128,13 +136,18 @@ def second_view_lines(scene: Scene, width: int, height: int) -> list[Line]:
 def decoder_lines(
     experiment: Experiment, scene: Scene, output_format: str | None, width: int, height: int
 ) -> list[Line]:
-    """Draw the verdict and, if there is room, why the cursor's bit is in its groups."""
+    """Draw the verdict and, if there is room, why the cursor's bit is in its groups.
+
+    Blank lines fill the height, because a change in the number of lines would cause a layout.
+    """
     code, verdict = experiment.code, experiment.verdict
     if output_format and (data := experiment.decoded.data):
         with suppress(InputError):  # too few bits for a letter
             shown = escape_controls(format_bits(data, output_format)).replace("\n", "↵")
             verdict = verdict._replace(outcome=f"{verdict.outcome} As {output_format}: {shown}")
     lines = lab_verdict_lines(verdict, width)
+    if len(lines) > height:
+        lines = lab_verdict_lines(verdict._replace(caveat=verdict.short_caveat), width)
     if scene.selected_group is not None:
         why = group_coverage_text(code, scene.selected_group)
     else:
@@ -142,9 +155,12 @@ def decoder_lines(
             code, code.positions[0] if scene.focused_position is None else scene.focused_position
         )
     extra = wrap(highlight_checks(why, code, "faint"), width)
-    if len(lines) + len(extra) < height:
-        return [*lines, [], *extra]
-    return lines + extra if len(lines) < height else lines
+    room = height - len(lines)
+    if room > len(extra):
+        lines += [[], *extra]
+    elif room == len(extra) or (room > 0 and not verdict.caveat):
+        lines += extra
+    return lines + [[] for _ in range(height - len(lines))]
 
 
 def notation_preview(code: Code, data: str, width: int, height: int) -> list[Line]:

@@ -12,7 +12,7 @@ from hamtui.render.quiz.rounds import credit_symbol
 from hamtui.render.text import Line, Span, bar, beside_or_below, flow, paragraph, wrap
 from hamtui.storage.report import ProgressReport
 
-_COLUMNS = ("Skill", "Mastery", "Score", "Lately", "Time", "Practised")
+_COLUMNS = ("Question type", "Mastery", "Score", "Recent", "Time", "Practised")
 # Each is a minimum width, a number of columns, a bar width and a number of recent answers.
 _LAYOUTS = ((156, 6, 48, 40), (116, 6, 28, 24), (80, 6, 10, 8), (60, 4, 10, 8), (0, 2, 6, 0))
 
@@ -59,9 +59,9 @@ def mistake_title(mistake: str) -> str:
 
 def _totals_text(report: ProgressReport) -> str:
     if not report.answered:
-        return "No answers yet. Take a quiz, and this fills up."
+        return "You have not answered any questions yet."
     score, fraction = score_text(report.score, report.answered), report.score / report.answered
-    return f"{counted(report.answered, 'answer')}, score {score} ({fraction:.0%})."
+    return f"Your total score is {score} ({fraction:.0%})."
 
 
 def _advice(report: ProgressReport) -> Line:
@@ -70,7 +70,7 @@ def _advice(report: ProgressReport) -> Line:
 
 
 def _skill_lines(report: ProgressReport, bar_width: int) -> list[Line]:
-    lines = [[Span(f"{'  Skill':<20}{'Mastery':<{bar_width + 5}}{'Score':>9}", "faint")]]
+    lines = [[Span(f"{'  Question type':<20}{'Mastery':<{bar_width + 5}}{'Score':>9}", "faint")]]
     for kind, skill in report.skills.items():
         title, score = QUESTION_TYPES[kind].title, _short_score(report, kind)
         lines.append([Span(f"  {title:<18}"), *_mastery_bar(skill, bar_width), Span(f"{score:>9}")])
@@ -78,15 +78,15 @@ def _skill_lines(report: ProgressReport, bar_width: int) -> list[Line]:
 
 
 def _history_lines(report: ProgressReport, days: int) -> list[Line]:
-    lines = [[Span(f"{'Day':<7}{'Score':<13}{'Time':>6}{'Done':>6}", "faint")]]
+    lines = [[Span(f"{'Day':<7}{'Score':<13}{'Time':>6}{'Count':>6}", "faint")]]
     for day in report.days[-days:]:
         fraction = day.marks / day.answered
         figures = f"{fraction:>5.0%}{day.seconds / day.answered:>5.0f}s{day.answered:>6}"
         lines.append([Span(f"{day.day[5:]:<7}"), *bar(fraction, 8, "bar"), Span(figures)])
     if report.mistakes:
-        lines += [[], [Span("Likely mistakes, commonest first", "faint")]]
+        lines += [[], [Span("Your most frequent likely mistakes", "faint")]]
     for mistake, count in report.mistakes[:3]:
-        lines += wrap([Span(f"{count} ", "bold"), Span(mistake_title(mistake))], 34, 2)
+        lines += wrap([Span(f"{count} × ", "bold"), Span(mistake_title(mistake))], 34, 4)
     return lines
 
 
@@ -94,7 +94,7 @@ def _mastery_bar(skill: Skill, bar_width: int) -> Line:
     if not skill.answered:
         return [Span("not tried", "faint")]
     if not skill.is_measured:
-        return [Span("not known", "faint")]
+        return [Span("unknown", "faint")]
     role = "good" if skill.mastery >= MASTERY_THRESHOLD else "bar"
     return [*bar(skill.mastery, bar_width, role), Span(f"{skill.mastery:>5.0%}")]
 
@@ -108,4 +108,4 @@ def _age_text(seconds: float) -> str:
     hours = int(max(seconds, 0) // 3600)
     if hours >= 24:
         return f"{counted(hours // 24, 'day')} ago"
-    return f"{hours} h ago" if hours else "this hour"
+    return f"{counted(hours, 'hour')} ago" if hours else "this hour"

@@ -34,12 +34,12 @@ def trend_points(
         score = sum(answer.credit for answer in batch) / len(batch)
         seconds = sum(answer.seconds for answer in batch) / len(batch)
         points.append(TrendPoint("earlier" if points else "now", score, seconds, len(batch)))
-    return f"{_ANSWERS_PER_POINT} answers to a column", points[::-1]
+    return f"{_ANSWERS_PER_POINT} answers per column", points[::-1]
 
 
 def trend_lines(points: Sequence[TrendPoint], width: int, height: int) -> list[Line]:
     if not points:
-        note = "Answer a few questions, and your accuracy and speed show here."
+        note = "Charts of your score and time appear here after you answer some questions."
         return paragraph(note, width, "faint")
     stacked = height >= 14 or width < 44
     chart_width = width if stacked else (width - 3) // 2

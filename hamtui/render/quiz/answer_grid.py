@@ -23,15 +23,15 @@ def answer_grid_lines(attempt: Attempt, width: int) -> list[Line]:
         if fact.matrix:
             lines = joined(lines, _matrix_lines(fact.label, fact.rows))
     room = width - (block_width(lines) + _GAP if lines else 0) - _GAP - 2 * grid.columns - 8
-    pitch = 4 if grid.columns * 4 <= room else 3 if grid.columns * 3 + 6 <= width else 2
+    pitch = 4 if grid.columns * 4 <= room else 3 if grid.columns * 3 + 8 <= width else 2
     cells = _cell_lines(attempt, grid, pitch)
     if not attempt.result or attempt.result.correct:
         return joined(lines, cells)
     if grid.rows == 1:
         bits = (Span(f"{bit:^{min(pitch, 3)}}".ljust(pitch)) for bit in question.answer)
-        return joined(lines, [*cells, [Span("right ", "faint"), *bits]])
+        return joined(lines, [*cells, [Span("correct ", "faint"), *bits]])
     expected = tuple(split_blocks(question.word_with_answer(question.answer) or "", grid.columns))
-    return joined(joined(lines, cells), _matrix_lines("right", expected))
+    return joined(joined(lines, cells), _matrix_lines("correct", expected))
 
 
 def _matrix_lines(name: str, rows: Rows) -> list[Line]:
@@ -48,7 +48,7 @@ def _cell_lines(attempt: Attempt, grid: Grid, pitch: int) -> list[Line]:
     for index, bit in enumerate(bits):
         column = index % grid.columns
         if column == 0:
-            lines.append([Span("│" if grid.rows > 1 else "yours ", "faint")])
+            lines.append([Span("│" if grid.rows > 1 else "yours   ", "faint")])
         elif column == grid.divider:
             lines[-1].append(Span("¦" + " " * (pitch - cell_width), "faint"))
         text, role = bit, "faint" if bit == "?" else "bold"

@@ -17,7 +17,7 @@ from hamtui.render.quiz.question import statement_lines
 from hamtui.render.targets import IndexTarget
 from hamtui.render.text import Line, Span, bar, fit, flow, paragraph
 
-RESULT_COLUMNS = ("#", "", "Kind", "Time", "Remark")
+RESULT_COLUMNS = ("#", "", "Question type", "Time", "Comment")
 _ANSWER_WIDTH = 22
 _LAST_MINUTE = 60
 
@@ -50,13 +50,13 @@ def round_lines(session: Practice, width: int, height: int) -> list[Line]:
 
 
 def timer_variants(exam: Exam) -> list[Line]:
-    """Return versions of the line with the exam's open questions and timer, longest first."""
-    still_open = Span(f"{exam.unanswered_count} still open", "faint")
+    """Return versions of the line with the exam's unanswered questions and timer, longest first."""
+    unanswered = Span(f"{exam.unanswered_count} unanswered", "faint")
     if (remaining := exam.seconds_left) is None:
-        return [[still_open]]
+        return [[unanswered]]
     minutes, seconds = divmod(math.ceil(remaining), 60)
     timer = Span(f"{minutes}:{seconds:02} left", "bad" if remaining < _LAST_MINUTE else "bold")
-    return [[still_open, Span("  "), timer], [timer]]
+    return [[unanswered, Span("  "), timer], [timer]]
 
 
 def exam_question_list(exam: Exam, width: int, height: int) -> list[Line]:
@@ -73,32 +73,34 @@ def exam_question_list(exam: Exam, width: int, height: int) -> list[Line]:
             item = [Span(f" Q{index + 1:<{digits}} ", role)]
             if one_per_line:
                 item.append(Span(f" {QUESTION_TYPES[exam.specs[index].kind].title:<20}"))
-            item.append(Span(f" {answer or 'open'}", "" if answer else "faint"))
+            item.append(Span(f" {answer or 'unanswered'}", "" if answer else "faint"))
             item = fit(item, width if one_per_line else _ANSWER_WIDTH)
         items.append([span._replace(target=IndexTarget(index)) for span in item])
     return flow(items, width, 1)
 
 
 def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
-    facts = [counted(round(sum(result.seconds for result in session.results)), "second")]
+    seconds = round(sum(result.seconds for result in session.results))
+    facts = [f"You took {counted(seconds, 'second')}."]
     if isinstance(session, Practice):
-        facts.append(f"best streak {session.best_streak}")
-        if session.extra_results:
-            facts.append(
-                f"{counted(len(session.extra_results), 'more question')} outside the score"
-            )
+        if session.best_streak > 1:
+            facts.append(f"Your best streak was {session.best_streak} correct answers in a row.")
+        if extra := len(session.extra_results):
+            facts.append(f"The score does not include {counted(extra, 'extra question')}.")
     if helped := sum(result.helped and result.correct for result in session.results):
-        facts.append(f"half marks for {counted(helped, 'answer')} with help")
+        facts.append(f"You got half marks for {counted(helped, 'answer')} with help.")
     mistakes = Counter(result.mistake for result in session.results if result.mistake)
     for mistake, count in mistakes.most_common(1):
         if count > 1 and not advice:
-            title = MISTAKES[mistake].title
-            advice = f"Perhaps {title}, {count} times. Progress has a round against it."
+            advice = (
+                f"The likely mistake in {count} answers was {MISTAKES[mistake].title}. "
+                "The Progress tab has a practice round for this mistake."
+            )
     score = [
         Span(f"{session.score_line}  ", "bold"),
         *bar(session.score_fraction, min(width - 26, 40), "good"),
     ]
-    details = paragraph(f"{', '.join(facts)}.\n{session.how_to_repeat}", width, "faint")
+    details = paragraph(f"{' '.join(facts)}\n{session.how_to_repeat}", width, "faint")
     return [score, *details, *paragraph(advice, width, "accent")]
 
 
@@ -107,7 +109,7 @@ def result_row(index: int, result: AttemptResult) -> list[Line]:
     if result.answer is None:
         remark = "no answer"
     elif result.mistake:
-        remark = f"{MISTAKES[result.mistake].title}?"
+        remark = f"perhaps {MISTAKES[result.mistake].title}"
     if marks := result.spec.marks:
         earned = f"{marks_number(result.credit * marks)} of {marks_text(marks)}"
         remark = f"{earned}; {remark}" if remark else earned

@@ -63,7 +63,9 @@ def suspend(app: App[None]) -> None:
         or not isinstance(driver, GuardedDriver)
         or os.getpgrp() == os.getsid(0)
     ):
-        raise InputError("There is no shell here to go back to. Quit with Ctrl+C instead.")
+        raise InputError(
+            "hamtui cannot be suspended, as there is no shell to return to. Press Ctrl+C to quit."
+        )
     driver.leave_screen()
     # Stop the whole job, or a script around hamtui would keep the terminal. Stop it here and not
     # in the handler, which could run after a quick `bg`, and then `fg` would not wake the job.

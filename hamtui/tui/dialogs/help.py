@@ -27,7 +27,7 @@ class HelpDialog(Dialog[None]):
     AUTO_FOCUS = "Page"
     BINDINGS = [
         Binding("right,tab", "next_page(1)", "next page", key_display="→"),
-        Binding("left,shift+tab", "next_page(-1)", "page before", key_display="←"),
+        Binding("left,shift+tab", "next_page(-1)", "previous page", key_display="←"),
         Binding("pagedown,space", "scroll_page(1)", "scroll"),
         Binding("pageup", "scroll_page(-1)", show=False),
         Binding("escape,question_mark", "cancel", "close"),
@@ -37,7 +37,9 @@ class HelpDialog(Dialog[None]):
         super().__init__()
         self._tabs = TabRow(_PAGES, "keys", id="pages")
         self._keys = Static(self._key_table(actions_of(screen)), id="key-list")
-        self._lead = Static("Press → for the manual. The lesson is on the Learn tab.", id="lead")
+        self._lead = Static(
+            "Press → to read the manual. The lesson is on the Learn tab.", id="lead"
+        )
         self._manual = Markdown(open_links=False)
         self._page = Page(self._lead, self._keys, self._manual)
 
@@ -73,5 +75,5 @@ class HelpDialog(Dialog[None]):
         for action in actions:
             if action.keys:
                 table.add_row(" ".join(map(self.app.get_key_display, action.keys)), action.title)
-        table.add_row("^p", "Find any of these by name, and more. ^ stands for Ctrl")
+        table.add_row("^p", "Search for any action by name (^ means Ctrl)")
         return table

@@ -44,8 +44,8 @@ class _Source(Enum):
 
 _SOURCE_TITLES = {
     _Source.UNFINISHED_EXAM: "Resume your unfinished exam",
-    _Source.QUESTION_TYPES: "Kinds of your choice",
-    _Source.FILE: "A pack in a file",
+    _Source.QUESTION_TYPES: "Choose question types",
+    _Source.FILE: "Open a pack from a file",
 }
 
 
@@ -79,7 +79,7 @@ class NewRoundDialog(Dialog[RoundRequested]):
         self._about, self._path = Static(markup=False), Field("week3.toml", id="path")
         self._detail = Panel(self._question_types, self._path, self._about, id="detail")
         self._data_bits, self._count = Field(id="size"), Field(id="count")
-        self._minutes, self._seed = Field("no limit", id="minutes"), Field("any", id="seed")
+        self._minutes, self._seed = Field("no limit", id="minutes"), Field("random", id="seed")
         self._exam = Tick("marked at the end", compact=True, id="exam")
         self._ticked_by_pack = False
         self._message = DialogMessage()
@@ -89,9 +89,11 @@ class NewRoundDialog(Dialog[RoundRequested]):
         count = Stepper(self._count, (3, 5, 10, 15, 20, 30, 50), self._palette)
         minutes = Stepper(self._minutes, (5, 10, 15, 20, 30, 45, 60, 90), self._palette)
         with Panel(id="form"):
-            yield Horizontal(Panel(self._menu, title="Questions from", id="sources"), self._detail)
+            yield Horizontal(
+                Panel(self._menu, title="Source of questions", id="sources"), self._detail
+            )
             with Grid(id="numbers"):
-                yield from (Label("Data bits"), bits, Label("Count"), count)
+                yield from (Label("Data bits"), bits, Label("Questions"), count)
                 yield from (Label("Exam"), self._exam, Label("Minutes"), minutes)
                 yield from (Label("Seed"), self._seed)
             yield HorizontalGroup(Label("Topics"), *self._topics.values(), id="topics")
@@ -112,10 +114,10 @@ class NewRoundDialog(Dialog[RoundRequested]):
         self._about.display = source is not _Source.QUESTION_TYPES
         self._about.update(escape_controls(self._description(source)))
         self._detail.set_title(
-            "Kinds (none ticked: all)" if source is _Source.QUESTION_TYPES else "About"
+            "Types (all if none ticked)" if source is _Source.QUESTION_TYPES else "Description"
         )
         self.query_one("#numbers").disabled = source is _Source.UNFINISHED_EXAM
-        self._data_bits.placeholder = "as in the pack" if pack else "to suit you"
+        self._data_bits.placeholder = "as in the pack" if pack else "automatic"
         self._count.placeholder = str(pack.question_count if pack else Plan().total)
         if self._ticked_by_pack or (pack and pack.exam and not self._exam.value):
             self._exam.value = self._ticked_by_pack = bool(pack and pack.exam)
@@ -158,7 +160,9 @@ class NewRoundDialog(Dialog[RoundRequested]):
             return RoundRequested(Plan(self._notation, exam=True), resume=True)
         if source is _Source.FILE:
             if not self._path.text.strip():
-                raise InputError("No file is named. Type the pack's path in the box at the right.")
+                raise InputError(
+                    "No file is given. Type the path of the pack in the Description box."
+                )
             source = find_pack(os.path.expanduser(self._path.text.strip()))
         pack = source if isinstance(source, Pack) else None
         exam = self._exam.value or bool(self._source is _Source.FILE and pack and pack.exam)
@@ -176,7 +180,7 @@ class NewRoundDialog(Dialog[RoundRequested]):
             pack,
             kinds=() if pack else kinds,
             data_bits=_read_number(self._data_bits, "Data bits", MAX_QUIZ_BITS),
-            count=_read_number(self._count, "Count", MAX_QUESTIONS),
+            count=_read_number(self._count, "Questions", MAX_QUESTIONS),
             seed=seed,
             exam=exam,
             minutes=minutes if exam else None,
@@ -195,23 +199,36 @@ class NewRoundDialog(Dialog[RoundRequested]):
 
     def _description(self, source: Pack | _Source) -> str:
         if isinstance(source, Pack):
-            limit = f", in {counted(source.minutes, 'minute')}" if source.minutes else ""
+            limit = (
+                f" and a time limit of {counted(source.minutes, 'minute')}"
+                if source.minutes
+                else ""
+            )
             count = counted(source.question_count, "question")
-            return f"{source.description}\n\n{count}{limit}.".strip()
+            return f"{source.description}\n\nThis pack has {count}{limit}.".strip()
         if source is _Source.UNFINISHED_EXAM:
-            return "It goes on from where you left it."
-        where = f"Type its path above. Packs in {packs_folder()} are listed here."
+            return "The exam continues from where you stopped."
+        where = (
+            "Type the path of the pack file above. "
+            f"To add a pack to the list, put its file in {packs_folder()}"
+        )
         return "\n\n".join([where, *self._pack_errors[:_MAX_PACK_ERRORS]])
 
 
 def _read_number(field: Field, name: str, most: int) -> int | None:
     text = field.text.strip()
     if text and not (re.fullmatch("[0-9]{1,9}", text) and 1 <= int(text) <= most):
-        raise InputError(f"{name} is {quoted(text)}. Give a number from 1 to {most:,}, or nothing.")
+        raise InputError(
+            f"The {name} field cannot be {quoted(text)}. "
+            f"Type a whole number from 1 to {most:,}, or leave the field empty."
+        )
     return int(text) if text else None
 
 
 def _read_seed(text: str) -> int | None:
     if text and not re.fullmatch("-?[0-9]{1,99}", text):
-        raise InputError(f"Seed is {quoted(text)}. Give a whole number, or nothing.")
+        raise InputError(
+            f"The Seed field cannot be {quoted(text)}. "
+            "Type a whole number, or leave the field empty."
+        )
     return int(text) if text else None

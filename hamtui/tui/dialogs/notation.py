@@ -191,6 +191,6 @@ class NotationDialog(Dialog[NotationChosen]):
             self._titles[name].display = self._control(name).display = wanted
         code, data = self._experiment.code, self._experiment.likely_data
         self._preview_panel.set_title(
-            f"The data {abbreviate_bits(data)} in {describe(code, short=True)}"
+            f"Data {abbreviate_bits(data)}, encoded with {describe(code, short=True)}"
         )
         self._preview.show(partial(notation_preview, code, data))

@@ -14,50 +14,53 @@ from hamtui.codec.readers.characters import normalise_exponents
 from hamtui.codec.readers.matrices import read_matrix, split_g_and_h
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.readers.words import read_word
+from hamtui.codec.wording import counted
 from hamtui.explain.match import Example, match_examples
 from hamtui.files.references import expand_file_references
 from hamtui.tui.state.readers import split_flags
 
 TITLES = {
     "course": "Course",
-    "order": "Position 1",
+    "order": "Numbered from",
     "parity": "Parity",
-    "overall": "Overall bit",
+    "overall": "Overall parity bit",
     "labels": "Labels",
-    "layout": "Layout",
-    "index_from": "Count from",
+    "layout": "Parity bits",
+    "index_from": "First number",
     "invert": "Invert",
     "data": "Example data",
-    "codeword": "Its codeword",
-    "generator": "Generator G",
-    "check_matrix": "Check matrix H",
-    "equations": "Equations",
+    "codeword": "Example codeword",
+    "generator": "Generator matrix",
+    "check_matrix": "Parity-check matrix",
+    "equations": "Parity equations",
     "names": "Bit order",
-    "polynomial": "Polynomial",
-    "powers": "Leftmost power",
-    "non_systematic": "Codeword",
+    "polynomial": "Polynomial g(x)",
+    "powers": "Order of powers",
+    "non_systematic": "Encoding",
 }
 CHOICES = {
     "course": {name: course.title for name, course in COURSES.items()},
-    "order": {"ltr": "left", "rtl": "right"},
+    "order": {"ltr": "the left", "rtl": "the right"},
     "parity": {"even": "even", "odd": "odd"},
     "overall": {"none": "none", "end": "at the end", "zero": "at position 0"},
     "labels": {name: name for name in LABELS},
-    "layout": dict(zip(LAYOUTS, ("mixed in", "after the data", "before the data"), strict=True)),
+    "layout": dict(
+        zip(LAYOUTS, ("at powers of 2", "after the data", "before the data"), strict=True)
+    ),
     "index_from": {"1": "1", "0": "0"},
-    "powers": {"high": "highest", "low": "lowest"},
-    "non_systematic": {"False": "data and remainder", "True": "data times g"},
+    "powers": {"high": "highest power first", "low": "lowest power first"},
+    "non_systematic": {"False": "data and remainder", "True": "data times g(x)"},
 }
 BLANKS = {"course": "your own", "layout": "as defined"}
 FIELDS = {
-    "invert": "a mask, if any",
-    "data": "Not sure? Copy one from your notes, or several with ;",
-    "codeword": "Enter finds the convention that it follows",
-    "generator": "Paste it as it is printed, type its rows, or name a @FILE",
-    "check_matrix": "Give G, H or both",
-    "equations": "Or these, as in p1 = d1 + d2 + d4",
-    "names": "The names from left to right, if not the data first",
-    "polynomial": "Or g, as in x^3 + x + 1",
+    "invert": "optional mask",
+    "data": "Copy data from your notes. Put ; between examples.",
+    "codeword": "Copy its codeword. Enter finds the convention.",
+    "generator": "Paste G, type its rows, or give a file as @FILE.",
+    "check_matrix": "Paste or type H. You can give G, H or both.",
+    "equations": "Or type equations, such as p1 = d1 + d2 + d4",
+    "names": "Bit names from left to right (default: data first)",
+    "polynomial": "Or type a generator polynomial, such as x^3 + x + 1",
 }
 EXAMPLE = ("data", "codeword")
 OWN_CODE = (*DEFINITION_KEYS, "names", "polynomial", "invert")
@@ -114,7 +117,7 @@ def with_texts(notation: Notation, texts: Mapping[str, str], warn: Warn) -> Nota
             layout := given.get("names", layout if layout in LAYOUTS else "")
         ):
             choices["layout"] = layout
-    layout_advice = "type {} as the Bit order, below the equations"
+    layout_advice = "type {} in the Bit order field, below the equations"
     chosen = apply_options(notation, choices | given, warn, layout_advice)
     if (code := chosen.fixed_size_code) and not (code.can_correct or chosen.polynomial):
         warn(why_it_cannot_correct(code))
@@ -128,7 +131,11 @@ def from_examples(notation: Notation, data: str, codewords: str, warn: Warn) -> 
     typed = split_flags(data, "bits")
     words = _split_words(typed.word), _split_words(codewords)
     if len(words[0]) != len(words[1]):
-        raise InputError("Each example needs its codeword. Give as many of each, with ; between.")
+        raise InputError(
+            f"You gave {counted(len(words[0]), 'data word')} but "
+            f"{counted(len(words[1]), 'codeword')}. Give one codeword for each data word, and "
+            "separate the words with semicolons."
+        )
     examples = [
         Example.read(read_word(one, typed.input_format, typed.width), codeword)
         for one, codeword in zip(*words, strict=True)

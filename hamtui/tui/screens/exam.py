@@ -29,7 +29,7 @@ class ExamScreen(TabScreen):
     BINDINGS = [
         Binding("x", "hand_in", "hand in", tooltip="Hand in the exam"),
         Binding("tab", "next_question(1)", "skip", tooltip="Go to the next question"),
-        Binding("shift+tab", "next_question(-1)", "back", tooltip="Go to the question before"),
+        Binding("shift+tab", "next_question(-1)", "back", tooltip="Go to the previous question"),
         TAG,
     ]
 
@@ -56,11 +56,11 @@ class ExamScreen(TabScreen):
         if self.exam.resumed:
             notice = self.exam.pack_notice
             self.notify(
-                f"Resumed where you left off. {notice}".strip(), timeout=20 if notice else 4
+                f"Your unfinished exam is resumed. {notice}".strip(), timeout=20 if notice else 4
             )
 
     def apply_notation(self) -> None:
-        self.notify("This exam keeps the notation that it began in.")
+        self.notify("The new notation does not apply to this exam, as it has already begun.")
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return self._view.check_action(action, parameters)
@@ -98,11 +98,12 @@ class ExamScreen(TabScreen):
         self._show_progress()
         blanks = self.exam.unanswered_count
         progress = (
-            f"{counted(blanks, 'question')} still open."
+            f"You have {counted(blanks, 'unanswered question')}."
             if blanks
-            else "Every question is answered."
+            else "You have answered every question."
         )
-        dialog = ConfirmDialog(f"{progress} Hand in the exam?", "hand in", default=not blanks)
+        text = f"{progress} Do you want to hand in the exam?"
+        dialog = ConfirmDialog(text, "hand in", default=not blanks)
         self.app.push_screen(dialog, self._hand_in)
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:

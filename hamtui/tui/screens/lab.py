@@ -42,14 +42,14 @@ from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.panel import Panel
 
 _DATA = FieldMode(
-    "Data", "Type bits, or 0x and hex. For a number or letters, add --as decimal or --as text."
+    "Data", "Type bits (1011) or hex (0xB). For other data, add --as decimal or --as text."
 )
 _WORD = FieldMode(
     "Word",
-    "Type or paste the word as it arrived. Nothing is assumed about what was sent.",
+    "Type or paste a received word, and press Enter to decode it.",
     submits_paste=True,
 )
-_LENGTH = FieldMode("Length", f"Type how many data bits to send, from 1 to {MAX_LAB_BITS}.")
+_LENGTH = FieldMode("Length", f"Type the number of data bits, from 1 to {MAX_LAB_BITS}.")
 _VIEWS_WITH_OWN_SCREEN = (View.CHANNEL, View.MESSAGE)
 _CURSOR_ACTIONS = ("flip", "move", "move_row", "step", "tick", "go_cyclic")
 _LONGEST_BRIEF_WORD = 16  # a longer word needs the room that a second view would take
@@ -59,31 +59,38 @@ class LabScreen(TabScreen):
     TAB = AppTab.LAB
     CSS_PATH = ["lab_controls.tcss", "lab.tcss"]
     BINDINGS = [
-        Binding("space,enter", "flip", "flip", tooltip="Flip the bit; in the sent row, the data"),
-        Binding("space,enter", "go_cyclic", "switch", tooltip="Switch to the cyclic form"),
-        Binding("down,j", "tick(1)", "clock", tooltip="Clock the shift register"),
-        Binding("up,k", "tick(-1)", show=False, tooltip="Take the shift register one clock back"),
+        Binding(
+            "space,enter",
+            "flip",
+            "flip",
+            tooltip="Flip the bit (in the sent row, change the data bit)",
+        ),
+        Binding("space,enter", "go_cyclic", "switch", tooltip="Switch to the polynomial form"),
+        Binding("down,j", "tick(1)", "shift", tooltip="Shift the next bit into the shift register"),
+        Binding("up,k", "tick(-1)", show=False, tooltip="Move the shift register back by one step"),
         Binding("right,space,enter", "step(1)", "next", tooltip="Show the next step"),
-        Binding("left", "step(-1)", "back", tooltip="Show the step before"),
+        Binding("left", "step(-1)", "back", tooltip="Show the previous step"),
         Binding("left", "move(-1)", show=False, tooltip="Move left"),
         Binding("right", "move(1)", show=False, tooltip="Move right"),
-        Binding("up,k", "move_row(-1)", show=False, tooltip="Move up, to the sent bits"),
-        Binding("down,j", "move_row(1)", show=False, tooltip="Move down, to the groups"),
+        Binding("up,k", "move_row(-1)", show=False, tooltip="Move up, towards the sent row"),
+        Binding(
+            "down,j", "move_row(1)", show=False, tooltip="Move down, towards the parity checks"
+        ),
         Binding("home", f"jump({-TO_THE_END})", show=False, tooltip="Go to the first bit or step"),
         Binding("end", f"jump({TO_THE_END})", show=False, tooltip="Go to the last bit or step"),
-        Binding("r", "add_error", "error", tooltip="Flip one more bit, at random"),
-        Binding("2", "try_errors(2)", show=False, tooltip="Try an error of two bits"),
-        Binding("3", "try_errors(3)", show=False, tooltip="Try an error of three bits"),
-        Binding("c", "clear", "clear", tooltip="Clear every flip"),
+        Binding("r", "add_error", "error", tooltip="Add an error: flip one more bit at random"),
+        Binding("2", "try_errors(2)", show=False, tooltip="Try a random double error"),
+        Binding("3", "try_errors(3)", show=False, tooltip="Try a random triple error"),
+        Binding("c", "clear", "clear", tooltip="Clear all errors"),
         actions.NEXT_VIEW,
         actions.UNDO,
-        Binding("d", "type_data", "data", tooltip="Type the data (or just type 0 or 1)"),
+        Binding("d", "type_data", "data", tooltip="Type new data (or start by typing 0 or 1)"),
         Binding("p", "type_word", "paste", tooltip="Type or paste a received word to decode"),
         actions.NOTATION,
         actions.SECDED,
-        Binding("w", "toggle_working", "working", tooltip="Step through the working"),
+        Binding("w", "toggle_working", "working", tooltip="Show the working, one step at a time"),
         Binding("y", "copy_word", "copy", tooltip="Copy the received word"),
-        Binding("n", "new_data", "new data", tooltip="Send new, random data"),
+        Binding("n", "new_data", "new data", tooltip="Encode new random data"),
         Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
         Binding("m", "view('message')", "message", tooltip="Show the Message view"),
         Binding("escape", "leave", "back to the quiz", tooltip="Go back to the quiz"),

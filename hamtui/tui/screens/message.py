@@ -30,55 +30,63 @@ from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.panel import Panel
 
 _TEXT = FieldMode(
-    "Text", "Type a few words. For bits or hex, add --as bits or --as hex.", submits_paste=True
+    "Text", "Type the text to send. For bits or hex, add --as bits or --as hex.", submits_paste=True
 )
-_LINE = FieldMode(
-    "Line", "Type or paste the bits as they arrived, for every codeword.", submits_paste=True
+_RECEIVED = FieldMode(
+    "Bits", "Type or paste all the bits of a received message.", submits_paste=True
 )
-_LENGTH = FieldMode("Length", "Type how many data bits go into each codeword.")
+_LENGTH = FieldMode("Length", "Type the number of data bits in each codeword.")
 
 
 class MessageScreen(TabScreen):
     TAB = AppTab.LAB
     CSS_PATH = ["lab_controls.tcss", "message.tcss"]
     BINDINGS = [
-        Binding("b", "burst", "burst", tooltip="Put a burst of noise on the line"),
-        Binding("i", "interleave", "interleave", tooltip="Interleaving: turn it on or off"),
+        Binding("b", "burst", "burst", tooltip="Add a random burst of errors"),
+        Binding("i", "interleave", "interleave", tooltip="Turn interleaving on or off"),
         Binding("space", "flip", "flip", tooltip="Flip the bit"),
-        Binding("t,d", "type_text", "text", tooltip="Type the text"),
-        Binding("c", "clear", "clear", tooltip="Clear every flip"),
-        Binding("left", "move(-1)", show=False, tooltip="Move back along the line"),
-        Binding("right", "move(1)", show=False, tooltip="Move on along the line"),
+        Binding("t,d", "type_text", "text", tooltip="Type the text to send"),
+        Binding("c", "clear", "clear", tooltip="Clear all errors"),
+        Binding("left", "move(-1)", show=False, tooltip="Move to the previous bit in the channel"),
+        Binding("right", "move(1)", show=False, tooltip="Move to the next bit in the channel"),
         Binding(
-            "shift+left,less_than_sign", "extend_burst(-1)", show=False, tooltip="Draw a burst back"
+            "shift+left,less_than_sign",
+            "extend_burst(-1)",
+            show=False,
+            tooltip="Extend a burst of errors to the left",
         ),
         Binding(
             "shift+right,greater_than_sign",
             "extend_burst(1)",
             show=False,
-            tooltip="Draw a burst on",
+            tooltip="Extend a burst of errors to the right",
         ),
-        Binding("up,k", "move_block(-1)", show=False, tooltip="Move to the codeword before"),
+        Binding("up,k", "move_block(-1)", show=False, tooltip="Move to the previous codeword"),
         Binding("down,j", "move_block(1)", show=False, tooltip="Move to the next codeword"),
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the first bit"),
         Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the last bit"),
         actions.NEXT_VIEW,
         Binding(
-            "enter", "open_codeword('board')", show=False, tooltip="Put this codeword on the board"
+            "enter",
+            "open_codeword('board')",
+            show=False,
+            tooltip="Open this codeword in the Board view",
         ),
         Binding(
             "w",
             "open_codeword('working')",
             "working",
-            tooltip="Step through this codeword's working",
+            tooltip="Show the working for this codeword",
         ),
-        Binding("r", "add_error", "error", tooltip="Flip one more bit, at random"),
+        Binding("r", "add_error", "error", tooltip="Add an error: flip one more bit at random"),
         actions.UNDO,
-        Binding("p", "type_line", "paste", tooltip="Type or paste a received message to decode"),
-        Binding("l", "type_length", "length", tooltip="Length: type the data bits in a codeword"),
+        Binding(
+            "p", "type_received", "paste", tooltip="Type or paste a received message to decode"
+        ),
+        Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
         actions.SECDED,
         actions.NOTATION,
-        Binding("y", "copy_line", "copy", tooltip="Copy the bits on the line"),
+        Binding("y", "copy_received", "copy", tooltip="Copy the received bits"),
         Binding("escape,m", "view('board')", show=False, tooltip="Show the Board view"),
         *actions.LAB_BINDINGS,
     ]
@@ -92,16 +100,20 @@ class MessageScreen(TabScreen):
 
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
-        readers = {_TEXT: self._read_text, _LINE: self._read_line, _LENGTH: self._read_length}
+        readers = {
+            _TEXT: self._read_text,
+            _RECEIVED: self._read_received,
+            _LENGTH: self._read_length,
+        }
         self._controls = LabControls(state, readers, View.MESSAGE)
         self._rows, self._line = DragDiagram(state.palette), DragDiagram(state.palette)
         self._arrival = Prose(state.palette)
         self._rows_panel = Panel(self._rows, id="codewords")
-        self._line_panel = Panel(self._line, id="line")
+        self._channel_panel = Panel(self._channel, id="channel-bits")
 
     def compose_body(self) -> ComposeResult:
-        yield from (self._controls, self._controls.advice, self._rows_panel, self._line_panel)
-        yield Panel(self._arrival, title="What arrives", id="arrival")
+        yield from (self._controls, self._controls.advice, self._rows_panel, self._channel_panel)
+        yield Panel(self._arrival, title="Received message", id="arrival")
 
     def on_mount(self) -> None:
         self.watch_message(self.message)
@@ -121,13 +133,13 @@ class MessageScreen(TabScreen):
         self._controls.show_value(shown.as_typed)
         order = "column by column" if shown.interleaved else "row by row"
         self._rows_panel.set_title(f"Codewords, sent {order}")
-        self._line_panel.set_title("The line, interleaved" if shown.interleaved else "The line")
+        self._channel_panel.set_title(f"Bits in the channel{', interleaved' * shown.interleaved}")
         self._rows.show(partial(codeword_rows, shown, cursor))
-        self._line.show(partial(channel_rows, shown, cursor))
+        self._channel.show(partial(channel_rows, shown, cursor))
         self._arrival.show(partial(received_text_lines, shown))
         if not self.app.mouse_captured:  # scrolling during a drag would move the bits under it
             self._rows.scroll_to_target(ChannelBitTarget(cursor))
-            self._line.scroll_to_target(ChannelBitTarget(cursor))
+            self._channel.scroll_to_target(ChannelBitTarget(cursor))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         uses_cursor = action in ("move", "move_block", "extend_burst", "open_codeword")
@@ -176,13 +188,13 @@ class MessageScreen(TabScreen):
     def action_type_text(self) -> None:
         self._controls.open(_TEXT, self._current.as_typed)
 
-    def action_type_line(self) -> None:
-        self._controls.open(_LINE)
+    def action_type_received(self) -> None:
+        self._controls.open(_RECEIVED)
 
     def action_type_length(self) -> None:
         self._controls.open(_LENGTH, str(self._current.code.data_bits))
 
-    def action_copy_line(self) -> None:
+    def action_copy_received(self) -> None:
         actions.copy_word(self, self.message.history.shown.stream)
 
     def action_open_codeword(self, view_id: str) -> None:
@@ -207,7 +219,7 @@ class MessageScreen(TabScreen):
     def on_paste(self, event: events.Paste) -> None:
         """Take a paste of 0s and 1s as the received bits, and any other as text to send."""
         if text := event.text.strip():
-            self._controls.open(_TEXT if text.strip("01 \r\n,") else _LINE, typed=text)
+            self._controls.open(_TEXT if text.strip("01 \r\n,") else _RECEIVED, typed=text)
 
     def on_diagram_clicked(self) -> None:
         if self._controls.mode:  # a click outside the field ends the typing, and does nothing else
@@ -227,10 +239,10 @@ class MessageScreen(TabScreen):
         data = read_message(word, self._current.code, fmt, width)
         return self._current.with_data(data, fmt if fmt in OUTPUT_FORMATS else None)
 
-    def _read_line(self, text: str) -> Transmission:
+    def _read_received(self, text: str) -> Transmission:
         word, fmt, width, _ = split_flags(text, "bits")
-        line = read_stream(word, self._current.code, fmt, width)
-        return self._current.with_received(line, self.state.output_format)
+        stream = read_stream(word, self._current.code, fmt, width)
+        return self._current.with_received(stream, self.state.output_format)
 
     def _read_length(self, text: str) -> Transmission:
         return self._current.with_code(self._current.notation, read_size(text))

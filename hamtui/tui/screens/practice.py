@@ -21,16 +21,21 @@ class PracticeScreen(TabScreen):
     CSS_PATH = "question.tcss"
     BINDINGS = [
         ANSWER,
-        Binding("enter", "advance", "next", priority=True, tooltip="Go on to the next question"),
+        Binding("enter", "advance", "next", priority=True, tooltip="Go to the next question"),
         SWITCH,
-        Binding("a", "another", "another like it", tooltip="Ask another question like this one"),
-        Binding("h", "hint", "hint", tooltip="Hint: one more step, for half marks"),
-        Binding("g", "guide(True)", "guided", tooltip="Guided mode: enter each step in turn"),
-        Binding("g", "guide(False)", "unguided", tooltip="Leave guided mode"),
+        Binding("a", "another", "similar question", tooltip="Try a similar question (not scored)"),
+        Binding(
+            "h",
+            "hint",
+            "hint",
+            tooltip="Hint: show the next step (the answer then earns half marks)",
+        ),
+        Binding("g", "guide(True)", "guided", tooltip="Guided mode: answer one step at a time"),
+        Binding("g", "guide(False)", "stop guiding", tooltip="Leave guided mode"),
         NEW_ROUND.with_key("ctrl+n"),
         TAG,
         NOTATION.with_key("o,ctrl+o"),
-        Binding("x", "finish", "end round", tooltip="End the round, and see its summary"),
+        Binding("x", "finish", "end round", tooltip="End the round and show its summary"),
     ]
 
     def __init__(self, state: AppState, session: Practice) -> None:

@@ -36,21 +36,35 @@ class ProgressScreen(TabScreen):
     TAB = AppTab.PROGRESS
     AUTO_FOCUS = "Table"
     BINDINGS = [
-        Binding("enter", "practise", "practise", priority=True, tooltip="Start a round on this"),
+        Binding(
+            "enter",
+            "practise",
+            "practise",
+            priority=True,
+            tooltip="Practise the selected question type or mistake",
+        ),
         Binding(
             "m,right",
             "focus_mistakes(True)",
             "mistakes",
             priority=True,
-            tooltip="Go to the mistakes",
+            tooltip="Go to the list of likely mistakes",
         ),
         Binding(
-            "m,left", "focus_mistakes(False)", "skills", priority=True, tooltip="Go to the skills"
+            "m,left",
+            "focus_mistakes(False)",
+            "types",
+            priority=True,
+            tooltip="Go to the question types",
         ),
         NEW_ROUND,
         Binding("e", "export", "export", tooltip="Export every answer to a JSON file"),
-        Binding("x", "erase", "reset", tooltip="Reset: erase all progress, after asking"),
-        Binding("escape", "app.go_back", show=False, tooltip="Go back"),
+        Binding(
+            "x", "erase", "erase", tooltip="Reset: erase all progress (you are asked to confirm)"
+        ),
+        Binding(
+            "escape", "app.go_back", show=False, tooltip="Go back to the tab that you came from"
+        ),
     ]
 
     def __init__(self, state: AppState) -> None:
@@ -58,7 +72,7 @@ class ProgressScreen(TabScreen):
         self._report: ProgressReport | None = None  # None until it has been read
         self._headline, self._table = Prose(state.palette, id="headline"), Table(state.palette)
         self._trend, self._mistakes = Diagram(state.palette), Menu(compact=True)
-        self._no_mistakes = Static("None so far.", id="none")
+        self._no_mistakes = Static("No likely mistakes have been found.", id="none")
         self._trend_panel = Panel(self._trend, id="trend")
 
     def compose_body(self) -> ComposeResult:
@@ -103,7 +117,9 @@ class ProgressScreen(TabScreen):
         if self._report and self.focused is self._mistakes:
             mistake, _ = self._report.mistakes[self._mistakes.highlighted or 0]
             if mistake not in MISTAKES:
-                raise InputError("That mistake is from a newer hamtui. Upgrade to practise it.")
+                raise InputError(
+                    "A newer version of hamtui recorded this mistake. Upgrade to practise it."
+                )
             plan = Plan(self.state.notation, mistake=mistake)
         else:
             kinds = list((self._report or empty_report()).skills)
@@ -114,7 +130,7 @@ class ProgressScreen(TabScreen):
         path = os.path.abspath(time.strftime("hamtui-progress-%Y%m%d-%H%M%S.json"))
 
         def report_export(count: int) -> None:
-            text = escape_controls(f"Wrote {counted(count, 'answer')} to {path}")
+            text = escape_controls(f"Exported {counted(count, 'answer')} to {path}")
             self.notify(text, timeout=15, markup=False)
 
         when_done(
@@ -126,9 +142,9 @@ class ProgressScreen(TabScreen):
     async def action_erase(self) -> None:
         await wait_briefly(self.state.quiz.refresh())
         answers = counted((self._report or empty_report()).answered, "answer")
-        text = f"Erase {answers} and all best scores, for good?"
+        text = f"Do you want to erase {answers} and all best scores? You cannot undo this."
         if self.state.quiz.progress.unfinished_exams():
-            text += " Your unfinished exam goes too."
+            text += " Your unfinished exam will also be erased."
         self.app.push_screen(ConfirmDialog(text, "erase"), self._erase)
 
     def _erase(self, confirmed: bool | None) -> None:
@@ -149,7 +165,7 @@ class ProgressScreen(TabScreen):
         self._trend_panel.set_title(f"Trend, {unit}" if points else "Trend")
         self._trend.show(partial(trend_lines, points))
         self._mistakes.set_options(
-            Content.assemble((f"{count} ", "bold"), mistake_title(mistake))
+            Content.assemble((f"{count} × ", "bold"), mistake_title(mistake))
             for mistake, count in report.mistakes
         )
         self._mistakes.highlighted = 0 if report.mistakes else None

@@ -13,8 +13,8 @@ from hamtui.tui.widgets.question import QuestionView
 class ReviewScreen(TabScreen):
     CSS_PATH = "question.tcss"
     BINDINGS = [
-        Binding("enter,right", "next_question(1)", "next", tooltip="See the next question"),
-        Binding("left", "next_question(-1)", "back", tooltip="See the question before"),
+        Binding("enter,right", "next_question(1)", "next", tooltip="Show the next question"),
+        Binding("left", "next_question(-1)", "back", tooltip="Show the previous question"),
         Binding("escape", "leave", "summary", tooltip="Go back to the summary"),
     ]
 

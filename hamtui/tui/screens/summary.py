@@ -33,11 +33,20 @@ class SummaryScreen(TabScreen):
     BINDINGS = [
         Binding("enter", "review", "review", priority=True, tooltip="Review this question"),
         SWITCH,
-        Binding("r", "retry", "retry missed", tooltip="Retry the missed questions"),
+        Binding(
+            "r", "retry", "retry", tooltip="Retry the questions that you did not answer correctly"
+        ),
         NEW_ROUND,
-        Binding("a", "again", "same again", tooltip="The same round again, with new questions"),
-        Binding("b,escape", "first_results", "first results", tooltip="Back to the first results"),
-        Binding("escape", "app.go_back", show=False, tooltip="Go back"),
+        Binding("a", "again", "again", tooltip="Start the same round again, with new questions"),
+        Binding(
+            "b,escape",
+            "first_results",
+            "first results",
+            tooltip="Go back to the results of the first try",
+        ),
+        Binding(
+            "escape", "app.go_back", show=False, tooltip="Go back to the tab that you came from"
+        ),
     ]
 
     def __init__(self, state: AppState, session: Session) -> None:
@@ -65,7 +74,9 @@ class SummaryScreen(TabScreen):
 
     def apply_notation(self) -> None:
         switch = self._offered_switch
-        advice = f"Your answers fit {switch.description}. {HOW_TO_SWITCH}" if switch else ""
+        advice = ""
+        if switch:
+            advice = f"You seem to use a convention with {switch.description}. {HOW_TO_SWITCH}"
         self._score.show_text(partial(summary_lines, self._session, advice))
         self.refresh_bindings()
 

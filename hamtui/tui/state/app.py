@@ -80,6 +80,6 @@ class AppState:
         if self._quiz is None:
             return "", ""
         result = self._quiz.progress.writer.close()
-        how = "Resume it with: hamtui quiz --exam"
+        how = "To resume the exam, run: hamtui quiz --exam"
         exam_message = result.open_exam_message(how) if self._quiz.exam else ""
         return "\n".join([*self.take_problems(), result.message]).strip(), exam_message

@@ -122,8 +122,8 @@ class LabState:
         if self.cursor in code.data_positions and not code.message_transform:
             return self.change(self.experiment.toggle_data(code.data_positions.index(self.cursor)))
         raise InputError(
-            f"The sender works out {bit_names(code)[self.cursor]}. "
-            "Change the data, or flip the cell below."
+            f"You cannot change {bit_names(code)[self.cursor]} in the sent row, because the "
+            "encoder computes it. Change the data, or flip the bit in the received row."
         )
 
     def point_at_target(self, target: Target) -> LabState:
@@ -159,7 +159,7 @@ class LabState:
         experiment = self.experiment.without_flips() if clear_first else self.experiment
         unflipped = sorted(set(experiment.code.positions) - set(experiment.flips))
         if not unflipped:
-            raise InputError("Every bit is flipped already. Press c to clear them.")
+            raise InputError("Every bit is already flipped. Press c to clear the errors.")
         chosen = random.sample(unflipped, min(count, len(unflipped)))
         return self.point_at(chosen[0]).change(experiment.flip(*chosen))
 

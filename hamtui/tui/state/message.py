@@ -52,7 +52,7 @@ class MessageState:
         current = self.history.value
         unflipped = sorted(set(range(len(current.stream))) - current.noise)
         if not unflipped:
-            raise InputError("Every bit is flipped already. Press c to clear them.")
+            raise InputError("Every bit is already flipped. Press c to clear the errors.")
         slot = random.choice(unflipped)
         return self.drag(slot, slot)
 

@@ -36,7 +36,9 @@ def split_flags(text: str, input_format: str) -> TypedWord:
     input_format = match_name("value of --as", options.pop("as", input_format), INPUT_FORMATS)
     width = options.pop("width", None)
     if width is not None and not re.fullmatch("[0-9]{1,9}", str(width)):
-        raise InputError(f"{quoted(str(width))} is not a width. Give a number of bits.")
+        raise InputError(
+            f"{quoted(str(width))} is not a valid value for --width. Give a number of bits."
+        )
     return TypedWord(
         re.sub(_FLAG, "", text), input_format, None if width is None else int(str(width)), options
     )
@@ -58,15 +60,15 @@ def read_received(experiment: Experiment, text: str, input_format: str) -> Exper
         word = read_received_for_code(notation, typed.word, typed.input_format, typed.width)
     except SeveralWordsError as error:
         raise InputError(
-            "That has several rows. Press Esc, and then o to paste a matrix, or m and p for a "
-            "message of several words."
+            "This text has several rows, but the field takes one word. Press Esc first. Then "
+            "press o to paste a matrix, or press m and then p to paste several words."
         ) from error
     return _within_limit(Experiment.from_received(notation, word))
 
 
 def read_size(text: str) -> int:
     if not re.fullmatch("[0-9]{1,9}", text.strip()):
-        raise InputError(f"{quoted(text)} is not a number. Type how many data bits a word has.")
+        raise InputError(f"{quoted(text)} is not a whole number. Type the number of data bits.")
     return int(text)
 
 

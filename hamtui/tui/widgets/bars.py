@@ -14,7 +14,7 @@ from hamtui.tui.compat.widgets import ReusingFooter
 _KEY_ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # every other key has 0
 _ESSENTIAL_KEYS = ("tab", "escape", "question_mark", "q")
 _PALETTE_KEY_WIDTH = 8
-_WELCOME_WIDTH = 79
+_WELCOME_WIDTH = 80
 
 
 class AppTab(Enum):
@@ -64,10 +64,10 @@ class Welcome(Static):
     def __init__(self, way_to_learn: str) -> None:
         learn, course = "[@click=app.go('learn')]{}[/]", "[@click=app.notation]{}[/]"
         text = (
-            f"New here? {way_to_learn} {learn.format('a short lesson')}, "
-            f"and Ctrl+O picks {course.format('your course')}."
+            f"Welcome! {way_to_learn} {learn.format('a short lesson')}. "
+            f"Press Ctrl+O to choose {course.format('your course')}."
         )
-        short = f"New? {learn.format('Learn')}; Ctrl+O picks {course.format('your course')}"
+        short = f"See {learn.format('the lesson')}, or choose {course.format('your course')}."
         super().__init__(text if self.app.size.width >= _WELCOME_WIDTH else short, id="welcome")
 
 

@@ -38,9 +38,11 @@ from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Page, Panel
 from hamtui.tui.widgets.paper import Notes, QuestionPaper
 
-ANSWER = Binding("enter", "answer", "answer", priority=True, tooltip="Give the answer")
+ANSWER = Binding("enter", "answer", "answer", priority=True, tooltip="Submit your answer")
 # A screen lists this one itself, after the keys that matter more in a narrow footer.
-TAG = Binding("space", "tag", "tag", tooltip="Tag the cell with •, ✓ or ✗ (or right-click)")
+TAG = Binding(
+    "space", "tag", "tag", tooltip="Tag the cell with •, ✓ or ✗ as a note (or right-click it)"
+)
 _EDITING_ACTIONS = ("answer", "tag", "move", "move_row", "erase", "clear", "leave_field")
 
 
@@ -58,17 +60,17 @@ class QuestionView(Panel, can_focus=True):
         Binding("right", "move(1)", show=False, tooltip="Move right"),
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the first cell"),
         Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the last cell"),
+        Binding("down", "move_row(1)", show=False, tooltip="Move down, to the notes or the answer"),
+        Binding("up", "move_row(-1)", show=False, tooltip="Move up, to the notes or the cells"),
         Binding(
-            "down", "move_row(1)", show=False, tooltip="Move down: to the notes, to the answer"
+            "backspace", "erase(True)", show=False, tooltip="Erase the last bit that you typed"
         ),
-        Binding("up", "move_row(-1)", show=False, tooltip="Move up: to the notes, to the cells"),
-        Binding("backspace", "erase(True)", show=False, tooltip="Empty the last cell filled"),
-        Binding("delete", "erase(False)", show=False, tooltip="Empty this cell"),
+        Binding("delete", "erase(False)", show=False, tooltip="Erase the bit in this cell"),
         Binding("ctrl+u", "clear", show=False, tooltip="Clear the answer"),
         Binding("escape", "leave_field", "leave the field", tooltip="Leave the answer field"),
         SWITCH,
-        Binding("l", "open_lab", "in the Lab", tooltip="Open this word in the Lab"),
-        Binding("y", "copy_word", show=False, tooltip="Copy the question's word"),
+        Binding("l", "open_lab", "open in Lab", tooltip="Open this word in the Lab"),
+        Binding("y", "copy_word", show=False, tooltip="Copy the word that the question gives"),
     ]
 
     @dataclass
@@ -353,14 +355,14 @@ class QuestionView(Panel, can_focus=True):
         if text or (not question.blanks and (guided_step or question.other_answers is None)):
             return text or saved or ""
         if guided_step:
-            raise InputError(f"{guided_step.text} Just type 0 or 1.")
+            raise InputError(f"{guided_step.text} Type 0 or 1. You do not need to press Enter.")
         if question.blanks:
             return self._editor.answer()
         if self._pointed_position is not None:
             return str(self._pointed_position)
         if saved:
             return saved
-        raise InputError("Type a position, or pick a cell with ← and → first.")
+        raise InputError("Type a position, or select a cell with ← and →. Then press Enter.")
 
     def _edited(self) -> None:
         self.show_question()
