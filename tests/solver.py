@@ -7,6 +7,7 @@ entry in `SOLVERS`.
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations, count, product
 from math import comb
 
@@ -23,37 +24,90 @@ def matrix(text, name):
     return found and found[1].split()
 
 
-def _convention(text):
-    order = "rtl" if re.search(r"position \d right", text) else "ltr"
-    overall = re.search(r"overall bit (\d+)", text)
-    place = "none" if not overall else "zero" if overall[1] == "0" else "end"
-    return order, "odd" if "odd parity," in text else "even", place
+def _size(text):
+    return tuple(map(int, re.search(r"\((\d+),(\d+)\)", text).groups()))
 
 
-def _numbering(text, n):
-    first, side = re.search(r"position (\d) (left|right)", text).groups()
-    return list(range(int(first), int(first) + n))[:: 1 if side == "left" else -1]
+def _numbering(text):
+    """Return the position of each bit, from left to right."""
+    side, first = re.search(r"numbered from the (left|right), starting at (\d)", text).groups()
+    return list(range(int(first), int(first) + _size(text)[0]))[:: 1 if side == "left" else -1]
 
 
+def _overall(text):
+    """Return the overall parity bit's index from the left, and whether the whole word is odd."""
+    found = re.search(r"overall parity bit at position (\d+) gives the whole word (\w+)", text)
+    return found and (_numbering(text).index(int(found[1])), found[2] == "odd")
+
+
+def _parity_positions(text):
+    """Return the stated positions of the parity bits, without the overall parity bit."""
+    if "parity bits are at the positions that are powers of two" in text:
+        overall, numbers = _overall(text), _numbering(text)
+        return [
+            p for p in numbers if p.bit_count() == 1 and (not overall or p != numbers[overall[0]])
+        ]
+    stated = re.search(r"The parity bits?[^.]*? (?:is|are) at positions? ([^.]*)\.", text)[1]
+    runs = re.findall(r"(\d+)(?: to (\d+))?", stated)
+    return [p for first, last in runs for p in range(int(first), int(last or first) + 1)]
+
+
+def _parity_places(text):
+    """Return the indexes from the left of all the parity bits."""
+    places = [_numbering(text).index(position) for position in _parity_positions(text)]
+    return sorted(places + [*(_overall(text) or ())][:1])
+
+
+def _named_places(text):
+    """Return the index from the left of the parity bit that each stated name belongs to."""
+    numbers = _numbering(text)
+    if found := re.search(r"\. ([^.]*) are the checks of the parity bits at ([^.]*)", text):
+        positions = map(int, re.findall(r"\d+", found[2]))
+    elif "Each bit is named after its position" in text:
+        return {f"bit {position}": index for index, position in enumerate(numbers)}
+    else:
+        found = re.search(r"The parity bits? (.*?) (?:is|are) at position", text)
+        positions = _parity_positions(text)
+    return dict(zip(re.split(", | and ", found[1]), map(numbers.index, positions), strict=True))
+
+
+def _hamming_numbers(text):
+    found = re.search(r"(?m)^Hamming numbers: (.*)$", text)
+    return [int(number) for number in found[1].split()] if found else _numbering(text)
+
+
+@lru_cache(maxsize=8)
 def _checks(text):
-    """Return each stated check as a row of bits and its sum, or None for Hamming's own layout."""
-    odd = "odd parity" in text
+    """Return each check as a row of bits, and whether its sum is odd."""
     if _polynomial(text):
         return _remainder_checks(text)
     if h := matrix(text, "H"):
+        odd = re.search(r"Each row of H is a check with (\w+) parity", text)[1] == "odd"
         return [(row, odd) for row in h]
+    overall = _overall(text)
     if found := re.search(r"(?m)^Bit order: (.*)$", text):
-        names = found[1].split()
-        sums = [line.split(": ")[-1].split() for line in text.splitlines() if "⊕" in line]
-        checks = [("".join("01"[name in s] for name in names), "1" in s) for s in sums]
-    elif found := re.search(r"(?m)^Hamming numbers: (.*)$", text):
-        numbers = [int(number) for number in found[1].split()]
-        last = len(numbers) - ("overall bit" in text)
-        rows = (["01"[n <= last and n >> i & 1] for n in numbers] for i in range(last.bit_length()))
-        checks = [("".join(row), odd) for row in rows]
+        sums = [line.split(": ")[-1].split() for line in _equations(text)]
+        checks = [("".join("01"[name in s] for name in found[1].split()), "1" in s) for s in sums]
     else:
-        return None
-    return checks + [("1" * len(checks[0][0]), odd)] * ("overall bit" in text)
+        odd = re.search(r"Hamming code(?: \(SECDED\))? with (\w+) parity", text)[1] == "odd"
+        numbers, positions = _hamming_numbers(text), _numbering(text)
+        powers = sorted(numbers[positions.index(p)] for p in _parity_positions(text))
+        if overall:
+            numbers[overall[0]] = 0
+        checks = [("".join("01"[n & power > 0] for n in numbers), odd) for power in powers]
+    return checks + ([("1" * _size(text)[0], overall[1])] if overall else [])
+
+
+def _equations(text):
+    return [line for line in text.splitlines() if " = " in line and "⊕" in line]
+
+
+def _offset(text):
+    return fact(text, "Odd.parity")
+
+
+def _mask(text):
+    return fact(text, "Inver")
 
 
 def _polynomial(text):
@@ -63,7 +117,7 @@ def _polynomial(text):
 
 
 def _direction(text):
-    return -1 if "lowest power left" in text else 1
+    return {"highest": 1, "lowest": -1}[re.search(r"polynomial, (\w+) power first", text)[1]]
 
 
 def _remainder(text, word):
@@ -71,24 +125,24 @@ def _remainder(text, word):
 
 
 def _with_overall_bit(text, inner, bit):
-    """Return `inner` with the overall bit, if there is one, at the end that has its position."""
-    if not (found := re.search(r"overall bit (\d+)", text)):
+    """Return `inner` with the overall parity bit, if there is one, at its stated position."""
+    if not (overall := _overall(text)):
         return inner
-    return bit + inner if _numbering(text, len(inner) + 1)[0] == int(found[1]) else inner + bit
+    return inner[: overall[0]] + bit + inner[overall[0] :]
 
 
 def _remainder_checks(text):
-    n = int(re.search(r"\((\d+),", text)[1]) - ("overall bit" in text)
+    n = _size(text)[0] - bool(_overall(text))
     columns = [_remainder(text, "0" * i + "1" + "0" * (n - 1 - i)) for i in range(n)]
     rows = [_with_overall_bit(text, "".join(row), "0") for row in zip(*columns, strict=True)]
-    rows += ["1" * (n + 1)] * ("overall bit" in text)
-    added = fact(text, "Odd parity adds") or "0" * len(rows[0])
+    rows += ["1" * (n + 1)] * bool(_overall(text))
+    added = _offset(text) or "0" * len(rows[0])
     return [(row, reference.times([row], added) == "1") for row in rows]
 
 
 def _cyclic_codeword(text, data):
-    g, direction = _polynomial(text), _direction(text)
-    word = reference.cyclic_codeword(data[::direction], g, "data times" not in text)[::direction]
+    g, direction, systematic = _polynomial(text), _direction(text), "not systematic" not in text
+    word = reference.cyclic_codeword(data[::direction], g, systematic)[::direction]
     return _with_overall_bit(text, word, str(word.count("1") % 2))
 
 
@@ -96,111 +150,90 @@ def _xor(one, other):
     return "".join("01"[a != b] for a, b in zip(one, other or "0" * len(one), strict=True))
 
 
-def _is_codeword(text, word):
-    plain = _xor(word, fact(text, "Inverted by"))
-    return all(reference.times([row], plain) == "01"[odd] for row, odd in _checks(text))
+def _failing(text, word):
+    """Return whether each check fails."""
+    plain = int(_xor(word, _mask(text)), 2)
+    return [(int(row, 2) & plain).bit_count() % 2 != odd for row, odd in _checks(text)]
 
 
 def _flip(text, word, position):
-    return _xor(word, "".join("01"[p == position] for p in _numbering(text, len(word))))
-
-
-def _parity_places(text, n):
-    """Return the indexes of the parity bits from the left, found by their names or numbers."""
-    if found := re.search(r"(?m)^Hamming numbers: (.*)$", text):
-        last = n - ("overall bit" in text)
-        numbers = map(int, found[1].split())
-        return [i for i, number in enumerate(numbers) if number > last or not number & number - 1]
-    names = re.search(r"(?m)^Bit order: (.*)$", text)[1].split()
-    parity = re.search(r"(?m)^Parity bits: (.*)$", text)[1].split()
-    return [i for i, name in enumerate(names) if name in parity]
+    return _xor(word, "".join("01"[p == position] for p in _numbering(text)))
 
 
 def _locate(text, word):
-    if not _checks(text):
-        return reference.locate(_xor(word, fact(text, "Inverted by")), *_convention(text))
-    for p in [None, *_numbering(text, len(word))]:
-        if _is_codeword(text, _flip(text, word, p)):
-            return "none" if p is None else p
+    if not any(failing := _failing(text, word)):
+        return "none"
+    for index, position in enumerate(_numbering(text)):
+        if failing == [row[index] == "1" for row, _ in _checks(text)]:
+            return position
     return "double"
 
 
 def _codeword(text, data):
-    mask = fact(text, "Inverted by")
+    mask = _mask(text)
     if (g := matrix(text, "G")) or _polynomial(text):
         plain = reference.combine(data, g) if g else _cyclic_codeword(text, data)
-        return _xor(_xor(plain, fact(text, "Odd parity adds")), mask)
-    if not (checks := _checks(text)):
-        return _xor(reference.encode(data, *_convention(text)), mask)
-    places = _parity_places(text, n := len(checks[0][0]))
-    pattern = "".join("?" if i in places else "{}" for i in range(n)).format(*data)
+        return _xor(_xor(plain, _offset(text)), mask)
+    places = _parity_places(text)
+    pattern = "".join("?" if i in places else "{}" for i in range(_size(text)[0])).format(*data)
     words = (pattern.replace("?", "{}").format(*g) for g in product("01", repeat=len(places)))
-    (only,) = [word for word in words if _is_codeword(text, _xor(word, mask))]
+    checks = [(int(row, 2), odd) for row, odd in _checks(text)]
+    (only,) = [w for w in words if all((int(w, 2) & c).bit_count() % 2 == o for c, o in checks)]
     return _xor(only, mask)
 
 
 def _decode(text, word=None):
     word = word or fact(text, "Received")
     word = _flip(text, word, _locate(text, word))
-    plain = _xor(word, fact(text, "Inverted by"))
     if matrix(text, "G") or _polynomial(text):
-        everything = reference.all_words(int(re.search(r"\(\d+,(\d+)\)", text)[1]))
+        everything = reference.all_words(_size(text)[1])
         return next(data for data in everything if _codeword(text, data) == word)
-    if not _checks(text):
-        return reference.data_in(plain, *_convention(text))
-    return "".join(bit for i, bit in enumerate(plain) if i not in _parity_places(text, len(word)))
+    places = _parity_places(text)
+    return "".join(bit for i, bit in enumerate(_xor(word, _mask(text))) if i not in places)
 
 
 def _check_bits(text):
-    data, (order, _, _) = fact(text, "Data"), _convention(text)
-    word = _codeword(text, data)
-    if _polynomial(text):
-        return word[len(data) :] if _direction(text) == 1 else word[: -len(data)]
-    if g := matrix(text, "G"):
-        columns = ["".join(column) for column in zip(*g, strict=True)]
-        return "".join(
-            bit for bit, column in zip(word, columns, strict=True) if column.count("1") > 1
-        )
-    if _checks(text):
-        return "".join(word[i] for i in _parity_places(text, len(word)))
-    numbered = zip(reference.numbering(len(word), order, "none"), word, strict=True)
-    bits = "".join(bit for p, bit in numbered if bin(p).count("1") == 1)
-    if stored := fact(text, "Stored"):
-        highest_first = bits[::-1] if order == "ltr" else bits
-        return "".join(str(int(a != b)) for a, b in zip(highest_first, stored, strict=True))
-    return bits
+    """Return the check bits in the order of their stated names, or their XOR with stored ones."""
+    names = re.findall(r"bit \d+|[^\s,]+", re.search(r"in the order (.*)\.$", text)[1])
+    word = _codeword(text, fact(text, "Data"))
+    bits = "".join(word[_named_places(text)[name]] for name in names)
+    return _xor(bits, fact(text, "Stored"))
 
 
 def _fill_in(text):
-    word = fact(text, "Word")
+    word = fact(text, "Codeword")
     guesses = product("01", repeat=word.count("?"))
     (only,) = [g for g in guesses if _locate(text, word.replace("?", "{}").format(*g)) == "none"]
     return "".join(only)
 
 
+def _check_row(text, name):
+    """Return the row of the check that has this name."""
+    checks = [row for row, _ in _checks(text)]
+    if equations := _equations(text):
+        return checks[[line.split()[0].rstrip(":") for line in equations].index(name)]
+    if top := re.search(r"The check in the top row of H is \D+(\d+)", text):
+        return checks[int(re.search(r"\d+", name)[0]) - int(top[1])]
+    return next(row for row in checks if row[_named_places(text)[name]] == "1")
+
+
 def _coverage(text):
-    n = int(re.search(r"\((\d+),", text)[1])
-    if position := re.search(r"check position (\d+)", text):
-        return " ".join(str(2**i) for i in range(12) if int(position[1]) >> i & 1)
-    name, number = re.search(r"does (\D+(\d*)) check", text).groups()
-    number = int(number or 0)
-    if checks := _checks(text):
-        index = number - min(_numbering(text, n))
-        if "Hamming numbers" in text:
-            index = number.bit_length() - 1
-        elif "Bit order" in text:
-            index = [
-                line.split()[0].rstrip(":") for line in text.splitlines() if "⊕" in line
-            ].index(name)
-        numbered = zip(_numbering(text, n), checks[index][0], strict=True)
-        return " ".join(map(str, sorted(p for p, bit in numbered if bit == "1")))
-    return " ".join(str(p) for p in range(1, n + 1) if p // number % 2)
+    positions = _numbering(text)
+    if asked := re.search(r"check position (\d+)", text):
+        rows = [row for row, _ in _checks(text) if row[positions.index(int(asked[1]))] == "1"]
+        found = [
+            p for p in _parity_positions(text) if any(r[positions.index(p)] == "1" for r in rows)
+        ]
+    else:
+        name = re.search(r"Which positions does (?:the check )?(.+?) (?:check|cover)", text)[1]
+        found = [p for p, bit in zip(positions, _check_row(text, name), strict=True) if bit == "1"]
+    return " ".join(map(str, sorted(found)))
 
 
 def _distance(text):
     if first := fact(text, "Word A"):
         return sum(a != b for a, b in zip(first, fact(text, "Word B"), strict=True))
-    d = int(re.search(r"distance (\d+)", text)[1])
+    d = int(re.search(r"minimum distance (\d+)", text)[1])
     return d - 1 if "detect" in text else max(t for t in range(d) if 2 * t < d)
 
 
@@ -222,12 +255,12 @@ def _polynomial_question(text):
 
 
 def _message(text):
-    n, k = map(int, re.search(r"\((\d+),(\d+)\)", text).groups())
+    n, k = _size(text)
     if data := fact(text, "Message"):
         words = [_codeword(text, data[i : i + k]) for i in range(0, len(data), k)]
         mixed = "".join(map("".join, zip(*words, strict=True)))
         return mixed if "interleaved" in text else ",".join(words)
-    line = fact(text, "Line")
+    line = fact(text, "Received")
     count = len(line) // n
     words = (line[i::count] if "interleaved" in text else line[i * n :][:n] for i in range(count))
     return ",".join(_decode(text, word) for word in words)
@@ -281,15 +314,15 @@ def _bound(text):
 
 
 def _probability(text):
-    p = Fraction(re.search(r"(?m)^p: (.*)$", text)[1])
-    n = int(re.search(r"(?:\(|length )(\d+)", text)[1])
+    p = Fraction(re.search(r"(?m)^Bit error probability p: (.*)$", text)[1])
+    n = int(re.search(r"(?:\(|word of )(\d+)", text)[1])
     if "undetected" in text:
         counts = [tuple(map(int, pair)) for pair in re.findall(r"(\d+) of weight (\d+)", text)]
         exact = sum(number * p**w * (1 - p) ** (n - w) for number, w in counts if w)
     else:
-        too_many = range(1 if "no code" in text else 2, n + 1)
+        too_many = range(1 if "without any code" in text else 2, n + 1)
         failing = sum(comb(n, j) * p**j * (1 - p) ** (n - j) for j in too_many)
-        words = re.search(r"all of (\d+)", text)
+        words = re.search(r"(\d+) words in a row", text)
         exact = failing if "not decoded" in text else (1 - failing) ** int(words[1] if words else 1)
     figures = int(re.search(r"(\d+) significant", text)[1])
     context = Context(prec=figures, rounding=ROUND_HALF_UP)

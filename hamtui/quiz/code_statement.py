@@ -7,59 +7,54 @@ from collections.abc import Iterator, Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import numbering_side
+from hamtui.codec.description import code_name
 from hamtui.codec.labels import bit_names, check_names, has_bit_names
-from hamtui.codec.polynomials import period
 from hamtui.codec.wording import listed, numbered
 
+MATRIX_NAMES = {"G": "generator matrix G", "H": "parity-check matrix H"}
 
-def overall_bit_statement(code: Code) -> str:
-    """Return the statement for a question that asks for the size of a Hamming code."""
+
+def overall_bit_sentence(code: Code) -> str:
+    """Describe the code for a question that asks for its size."""
     if code.secded:
-        return "The code is an extended Hamming code (SECDED), so it has an overall parity bit."
+        return "The code is an extended Hamming code (SECDED), which has an overall parity bit."
     return "The code is a Hamming code with no overall parity bit."
 
 
-def powers_statement(code: Code) -> str:
-    """Return the statement for a question that treats words as polynomials, without positions."""
-    sentences = [*_definition(code, ())]
-    if code.systematic:
-        side = "before" if code.lowest_power_first else "after"
-        sentences.append(f"In a codeword, the check bits come {side} the data bits.")
-    else:
-        sentences += _layout(code, with_names=False)
-    return " ".join(sentences)
+def powers_sentences(code: Code) -> tuple[str, ...]:
+    """Describe the code for a question that treats words as polynomials, without positions."""
+    if not code.systematic:
+        return (*_definition(code, ()), *_layout(code, with_names=False))
+    side = "before" if code.lowest_power_first else "after"
+    return (*_definition(code, ()), f"In a codeword, the check bits come {side} the data bits.")
 
 
-def full_statement(code: Code, matrices: Sequence[str], labels: Sequence[str]) -> str:
-    """Return the statement for a question that gives these matrices and uses these names."""
+def positions_sentences(
+    code: Code, matrices: Sequence[str], labels: Sequence[str]
+) -> tuple[str, ...]:
+    """Describe the code for a question that gives these matrices and uses these names."""
     names_a_check = bool({*labels} & {*check_names(code)} - {*bit_names(code).values()})
-    first, last, side = min(code.positions), max(code.positions), numbering_side(code.convention)
-    sentences = [
+    side, first = numbering_side(code.convention), min(code.positions)
+    return (
         *_definition(code, matrices),
-        f"Positions are numbered {first} to {last} from the {side}.",
+        f"Positions are numbered from the {side}, starting at {first}.",
         *_layout(code, with_names=bool(labels) and not names_a_check),
         *([_checks_sentence(code)] if names_a_check else []),
         *_final_steps(code, matrices),
-    ]
-    return " ".join(sentences)
+    )
 
 
-def code_name(code: Code) -> str:
-    """Return the code's size and family, such as "(7,4) Hamming code"."""
-    if code.has_hamming_groups:
-        shortened = "shortened " if code.length - code.secded < 2**code.syndrome_bits - 1 else ""
-        family = shortened + ("extended Hamming code (SECDED)" if code.secded else "Hamming code")
-    elif generator := code.generator_polynomial:
-        cycle = period(generator.value)
-        is_cyclic = cycle and code.length % cycle == 0 and code.overall_position is None
-        family = "cyclic code" if is_cyclic else "polynomial code"
-    else:
-        family = "code" if code.offset else "linear code"
-    return f"({code.length},{code.data_bits}) {family}"
+def full_code_name(code: Code) -> str:
+    """Return the code's name as a sentence has it, such as "(12,8) shortened Hamming code"."""
+    if not code.has_hamming_groups:
+        return code_name(code)
+    shortened = "shortened " if code.length - code.secded < 2**code.syndrome_bits - 1 else ""
+    family = "extended Hamming code (SECDED)" if code.secded else "Hamming code"
+    return f"({code.length},{code.data_bits}) {shortened}{family}"
 
 
 def _definition(code: Code, matrices: Sequence[str]) -> Iterator[str]:
-    opening = f"The code is the {code_name(code)} with"
+    opening = f"The code is the {full_code_name(code)} with"
     if code.has_hamming_groups:
         yield f"{opening} {code.convention.parity} parity."
     elif code.generator_polynomial:
@@ -69,8 +64,7 @@ def _definition(code: Code, matrices: Sequence[str]) -> Iterator[str]:
     elif code.equations:
         yield f"{opening} the given parity equations, in which ⊕ is XOR."
     else:
-        names = {"G": "the generator matrix G", "H": "the parity-check matrix H"}
-        yield f"{opening} {listed(names[symbol] for symbol in matrices)}."
+        yield f"{opening} {listed(f'the {MATRIX_NAMES[symbol]}' for symbol in matrices)}."
         if "H" in matrices:
             yield f"Each row of H is a check with {code.convention.parity} parity."
 
@@ -84,22 +78,25 @@ def _layout(code: Code, with_names: bool) -> Iterator[str]:
         encoder = f"multiplies the data by g({g.letter})" if g else "does not copy the data bits"
         yield f"The code is not systematic: the encoder {encoder}."
     else:
-        names, order = "", ""
+        places = numbered("position", parity, limit=len(parity))
+        names = ""
         if with_names and has_bit_names(code):
             names = f" {listed(bit_names(code)[position] for position in parity)}"
-            order = ", in that order"
-        places = numbered("position", parity, limit=len(parity))
-        if parity[1:]:
-            yield f"The parity bits{names} are at {places}{order}."
-        else:
+        if not parity[1:]:
             yield f"The parity bit{names} is at {places}."
-        if with_names and not has_bit_names(code):
-            yield "Bit n means the bit at position n."
+        elif names:
+            yield f"The parity bits{names} are at {places}, in that order."
+        elif code.syndrome_is_position:
+            yield "The parity bits are at the positions that are powers of two (1, 2, 4, ...)."
+        else:
+            yield f"The parity bits are at {places}."
+        if with_names and not names:
+            yield "Each bit is named after its position: bit 2 is at position 2."
     if overall is not None:
         whole = "odd" if code.odd_parity else "even"
         yield f"An overall parity bit at position {overall} gives the whole word {whole} parity."
     if code.has_hamming_groups:
-        yield "The data bits fill the other positions from left to right."
+        yield "The data bits fill the remaining positions from left to right."
         if not code.syndrome_is_position:
             yield (
                 "The Hamming number of a bit is its position in the usual layout, "

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
+from hamtui.codec.labels import bit_names, check_names
 from hamtui.explain.math_text import parity_word, positions_text
-from hamtui.explain.step import Step, StepKind
+from hamtui.explain.step import Step
+from hamtui.explain.working import method_for
 from hamtui.explain.working.phrases import syndrome_names
 from hamtui.quiz.answers.bits import bits_format, check_result_format, syndrome_format
 from hamtui.quiz.answers.names import named_indexes
@@ -13,21 +15,23 @@ from hamtui.quiz.question import GuidedStep
 
 def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[GuidedStep]:
     """Return the guided steps that start a decoding: each parity check, then the syndrome."""
-    guided_steps = []
-    for step, check in zip(steps[: len(code.groups)], code.checks(word), strict=True):
-        where = "all the bits" if check.overall else positions_text(check.positions)
+    by_group, guided_steps = {step.group: step for step in steps}, []
+    for group, check in enumerate(code.checks(word)):
+        name = check_names(code)[group]
+        text = f"Check {name} covers {positions_text(check.positions)}."
+        if check.overall:
+            text = f"The overall parity check {name} covers all the bits."
+        if (odd := code.group_is_odd(code.groups[group].mask)) != code.odd_parity:
+            text += f" Its parity must be {parity_word(odd)}."
         mistake = "overall-bit" if check.overall else "miscounted-group"
         answer = "0" if check.holds else "1"
-        odd = (check.ones % 2 == 1) == check.holds
-        where += "" if odd == code.odd_parity else f", which must be {parity_word(odd)}"
         guided_steps.append(
-            GuidedStep(f"{step.title}: {where}.", check_result_format(), answer, step, mistake)
+            GuidedStep(text, check_result_format(), answer, by_group[group], mistake)
         )
-    syndrome_step = next(step for step in steps if step.kind is StepKind.SYNDROME)
-    # The later notes would reveal the position.
-    step = Step(syndrome_step.title, syndrome_step.notes[:1], word)
+    # The working's own step for the syndrome would reveal the position.
+    step = Step("Syndrome", (method_for(code).syndrome_text(word),), word)
     answer_format, syndrome = syndrome_format(code), code.decode(word).syndrome
-    text = f"Write the syndrome, as {syndrome_names(code)}."
+    text = f"Write the syndrome in the order {syndrome_names(code)}."
     return [*guided_steps, GuidedStep(text, answer_format, syndrome, step, "reversed-syndrome")]
 
 
@@ -40,7 +44,7 @@ def encoding_guide(code: Code, steps: Sequence[Step]) -> list[GuidedStep]:
             others = [p for p in step.highlighted if p != position]
             overall = position == code.overall_position
             inputs = "all the other bits" if overall else positions_text(others)
-            text = f"{step.title} from {inputs}."
+            text = f"Compute {bit_names(code)[position]} from {inputs}."
             bit = code.bits_at(step.word, [position])
             mistake = "overall-bit" if overall else "miscounted-group"
             answer_format = bits_format("0 or 1", 1, indexes=named_indexes(code, [position]))

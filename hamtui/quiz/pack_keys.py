@@ -12,6 +12,7 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
 from hamtui.codec.readers.words import INPUT_FORMATS, MAX_WORD_BITS, read_word
+from hamtui.codec.wording import counted
 from hamtui.files.values import integer_in_range
 from hamtui.quiz.answers.rows import join_rows
 
@@ -45,7 +46,8 @@ class PackValue(NamedTuple):
     def require_one_word(self) -> None:
         if re.search(r"[01]{2}\s*[,;]\s*[01]{2}", self.text) and "as" not in self.entry:
             raise InputError(
-                f"{self.key} may be one word or several. Give each word a [[question]]."
+                f"The value of {self.key} looks like several words. Give each word its own "
+                "[[question]], or write one word without separators."
             )
 
     def bits(self, read: WordReader) -> str:
@@ -83,7 +85,10 @@ class PackKey(NamedTuple):
 def checked_rows(rows: Rows) -> str:
     """Return the rows joined by `join_rows`, or raise `InputError` if the matrix is too large."""
     if len(rows) > _MAX_ROWS or len(rows[0]) > _MAX_COLUMNS:
-        raise InputError(f"It is too large. Give at most {_MAX_ROWS} rows of {_MAX_COLUMNS} bits.")
+        raise InputError(
+            f"The value has {counted(len(rows), 'row')} of {counted(len(rows[0]), 'bit')}, which "
+            f"is too large for a question. Give at most {_MAX_ROWS} rows of {_MAX_COLUMNS} bits."
+        )
     return join_rows(rows)
 
 
@@ -95,7 +100,8 @@ def matrix_key(name: str, symbol: str) -> PackKey:
         joined = checked_rows(rows)
         if len(rows) >= len(rows[0]):
             raise InputError(
-                f"{symbol} needs more columns than rows. If it is transposed, turn it."
+                f"{symbol} must have more columns than rows. "
+                f"If you wrote the transpose of {symbol}, write its columns as rows."
             )
         return joined
 

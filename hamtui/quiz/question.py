@@ -9,16 +9,15 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.definitions.cyclic import generator_polynomial_of
-from hamtui.codec.description import describe, summarise
+from hamtui.codec.description import code_name, describe, summarise
 from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis.mistakes import Pitfalls
 from hamtui.explain.step import Fact, Step
 from hamtui.quiz.answers.format import AnswerFormat
 from hamtui.quiz.code_statement import (
-    code_name,
-    full_statement,
-    overall_bit_statement,
-    powers_statement,
+    overall_bit_sentence,
+    positions_sentences,
+    powers_sentences,
 )
 
 Given = Mapping[str, str]  # the values that a question is made from, by their keys in a pack
@@ -156,22 +155,30 @@ class Question:
             return ""
         code = self.required_code
         if self.scope is ConventionScope.OVERALL_BIT:
-            return "extended Hamming code (SECDED)" if code.secded else "no overall parity bit"
+            return "SECDED, with an overall parity bit" if code.secded else "no overall parity bit"
         if self.scope is ConventionScope.POWERS:
             return f"{code_name(code)}, {generator_polynomial_of(code).powers}est power first"
         return describe(code)
 
     @property
-    def code_statement(self) -> str:
-        """The sentences that describe the code to a reader who cannot see the board."""
+    def code_sentences(self) -> tuple[str, ...]:
+        """The sentences that describe the code to a reader who cannot see the board.
+
+        The first one names the code. Each of the others makes sense alone, so that a paper can
+        state it once for several questions.
+        """
         match self.scope:
             case ConventionScope.FULL:
-                return full_statement(self.required_code, self.matrix_symbols, self.labels)
+                return positions_sentences(self.required_code, self.matrix_symbols, self.labels)
             case ConventionScope.POWERS:
-                return powers_statement(self.required_code)
+                return powers_sentences(self.required_code)
             case ConventionScope.OVERALL_BIT:
-                return overall_bit_statement(self.required_code)
-        return ""
+                return (overall_bit_sentence(self.required_code),)
+        return ()
+
+    @property
+    def code_statement(self) -> str:
+        return " ".join(self.code_sentences)
 
     @property
     def matrix_symbols(self) -> list[str]:
@@ -215,12 +222,12 @@ class Question:
 
     @property
     def introduction_lines(self) -> list[str]:
-        """The lines that come before the facts: a pack's prompt, and the code statement."""
-        return [*self.prompt.splitlines(), *self.code_statement.splitlines()]
+        """The lines that come before the facts: the code statement, and a pack's prompt."""
+        return [*self.code_statement.splitlines(), *self.prompt.splitlines()]
 
     @property
     def task_lines(self) -> list[str]:
-        return [*self.introduction_lines, self.task]
+        return [*self.introduction_lines, *self.task.splitlines()]
 
     @property
     def fact_lines(self) -> list[str]:
@@ -235,6 +242,11 @@ class Question:
             *self.task.splitlines(),
             answer_instruction(self.answer_format.description),
         ]
+
+
+def answer_step(sentence: str) -> Step:
+    """Return the last step of a working, which gives the answer in the form that was asked for."""
+    return Step("Answer", (sentence,))
 
 
 def answer_instruction(description: str) -> str:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
+from hamtui.codec.wording import counted
 from hamtui.quiz.pack_keys import PackKey
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.stable_random import StableRandom
@@ -51,11 +52,15 @@ class QuestionType:
             return
         if self.suits(notation):
             raise InputError(
-                f"With {data_bits} data bits this polynomial cannot correct an error, as "
-                f"{self.name} questions need. Give at most {notation.max_correcting_data_bits}."
+                f"The question type {self.name} needs a code that corrects an error. With "
+                f"{data_bits} data bits, this generator polynomial cannot correct one. "
+                f"Use at most {counted(notation.max_correcting_data_bits or 0, 'data bit')}."
             )
-        reason = "" if corrects_an_error(notation) else "It cannot correct an error. "
-        raise InputError(f"This code has no {self.name} questions. {reason}Choose another kind.")
+        reason = "" if corrects_an_error(notation) else ", which cannot correct an error"
+        raise InputError(
+            f"The question type {self.name} is not available for this code{reason}. "
+            "Choose another question type."
+        )
 
 
 def corrects_an_error(notation: Notation, data_bits: int | None = None) -> bool:

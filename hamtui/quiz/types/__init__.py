@@ -62,7 +62,4 @@ def ask(spec: QuestionSpec) -> Question:
     if spec.task:
         facts = [*question.task_facts, *question.facts]
         question = replace(question, task=spec.task, task_is_from_pack=True, facts=facts)
-    if not spec.prompt:
-        return question
-    # The task says what is given and what is asked, so a pack's prompt only introduces it.
-    return replace(question, prompt=spec.prompt.removesuffix(question.task).strip())
+    return replace(question, prompt=spec.prompt.strip()) if spec.prompt else question

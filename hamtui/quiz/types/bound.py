@@ -9,12 +9,13 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls
-from hamtui.explain.step import Step, hint_step
+from hamtui.explain.math_text import large_number_text
+from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory.bounds import data_bits_steps, existence_steps, parity_bits_steps
 from hamtui.quiz.answers.format import AnswerFormat, choice_format
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.pack_keys import DATA_BITS, KeyRole, PackKey, PackValue
-from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question import Given, Question, answer_step
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
@@ -36,6 +37,12 @@ _CHOICE_SPELLINGS = {
     "impossible": ("not possible", "it is impossible", "cannot exist", "violated", "ruled out"),
     "perfect": ("it is perfect", "perfect code", "a perfect code", "it would be perfect"),
     "neither": ("it is neither", "possible but not perfect", "possible, but not perfect"),
+}
+_LABELS = {
+    "length": "Length n",
+    "data_bits": "Data bits k",
+    "parity_bits": "Parity bits r",
+    "corrects": "Errors to correct",
 }
 _UNITS = ("bit", "check bit", "parity bit", "redundant bit", "data bit")
 _DATA_BITS = DATA_BITS._replace(role=KeyRole.FREE)  # here the number is the question, not its size
@@ -63,15 +70,16 @@ class _BoundTask(NamedTuple):
     text: str
     answer_format: AnswerFormat
     steps: list[Step]
+    conclusion: str  # a sentence with {} for the answer
     solve: Callable[[_SyndromeCount], str]  # a faulty count gives the answer of that mistake
-    differences: dict[str, str]  # the feedback on some incorrect answers
+    difference: Callable[[str], str]  # says why an answer is incorrect
 
 
 def _ask(notation: Notation, given: Given) -> Question:
     numbers = {key: int(value) for key, value in given.items()}
     t = numbers["corrects"]
     if t > _MAX_ERRORS:
-        raise InputError(f"corrects is {t}. Give at most {_MAX_ERRORS}.")
+        raise InputError(f"The value of corrects is {t}. Give at most {_MAX_ERRORS} errors.")
     if "length" in numbers:
         task = _existence_task(numbers["length"], numbers["data_bits"], t)
     elif "data_bits" in numbers:
@@ -90,73 +98,106 @@ def _ask(notation: Notation, given: Given) -> Question:
             )
         if "data_bits" in numbers:
             for_data_only = task.solve(lambda n, k: sum(error_pattern_counts(k, t)))
-            yield Fault("data-bits-only", "bound", for_data_only, "the parity bits can flip too")
+            detail = "counted errors in the data bits only, and not in the parity bits"
+            yield Fault("data-bits-only", "bound", for_data_only, detail)
 
     def examine(given_answer: str) -> Findings:
-        return Findings(difference=task.differences.get(given_answer, ""))
+        return Findings(difference=task.difference(given_answer))
 
     rule = task.steps[0]
     return Question(
         task=task.text,
         answer=answer,
         answer_format=task.answer_format,
-        steps=task.steps,
+        steps=[*task.steps, answer_step(task.conclusion.format(answer))],
         hints=[hint_step(note) for note in rule.notes],
         pitfalls=Pitfalls(answer, faults, examine, lambda given_answer: GUESS_PROBABILITY),
+        task_facts=[Fact(label, given[key]) for key, label in _LABELS.items() if key in given],
         spellings=_spellings,
     )
 
 
 def _parity_bits_task(k: int, t: int) -> _BoundTask:
-    n = k + min_parity_bits(k, t)
+    r = min_parity_bits(k, t)
+
+    def difference(answer: str) -> str:
+        if int(answer) == k + r:
+            return f"{answer} is the length of the codeword, with its data bits."
+        if int(answer) < r:
+            return f"Your answer is too small. {_comparison(k, int(answer), t)}"
+        return f"Your answer is too large. {_comparison(k, r, t)}"
+
     return _BoundTask(
-        f"A code has {counted(k, 'data bit')}, and must correct {counted(t, 'error')}. "
-        "By the Hamming bound, what is the least number of parity bits?",
+        f"A binary code has {counted(k, 'data bit')} and must correct {counted(t, 'error')}. "
+        "What is the smallest number of parity bits that the Hamming bound allows?",
         number_format("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
         parity_bits_steps(k, t),
+        "The smallest number of parity bits is {}.",
         lambda syndromes: str(next(r for r in count(1) if 2**r >= syndromes(k + r, k))),
-        {
-            str(min_parity_bits(k, 1)): "That is enough for one error only.",
-            str(n): f"{n} is the length of the whole codeword.",
-        },
+        difference,
     )
 
 
 def _data_bits_task(r: int, t: int) -> _BoundTask:
     k = max_data_bits(r, t)
     if not 1 <= k <= _MAX_DATA_BITS:
+        allowed = f"more than {_MAX_DATA_BITS:,}" if k else "no"
         raise InputError(
-            f"{r} parity bits leave room for {'too much' if k else 'no'} data. "
-            f"Give {'fewer' if k else 'more'}."
+            f"With {counted(r, 'parity bit')} and {counted(t, 'error')} to correct, the Hamming "
+            f"bound allows {allowed} data bits. Give {'fewer' if k else 'more'} parity bits."
         )
+
+    def difference(answer: str) -> str:
+        if int(answer) == k + r:
+            return f"{answer} is the length of the codeword, with its parity bits."
+        if int(answer) > k:
+            return f"Your answer is too large. {_comparison(int(answer), r, t)}"
+        return f"Your answer is too small. {_comparison(k, r, t)}"
+
     return _BoundTask(
-        f"A code has {counted(r, 'parity bit')}, and must correct {counted(t, 'error')}. "
-        "By the Hamming bound, what is the greatest number of data bits?",
+        f"A binary code has {counted(r, 'parity bit')} and must correct {counted(t, 'error')}. "
+        "What is the largest number of data bits that the Hamming bound allows?",
         number_format("[km]", "(?:data |message |information )?bits?", bound="<"),
         data_bits_steps(r, t),
+        "The largest number of data bits is {}.",
         lambda syndromes: str(next(m for m in count(k) if 2**r < syndromes(m + 1 + r, m + 1))),
-        {
-            str(max_data_bits(r, 1)): "With so many, it could correct one error only.",
-            str(k + r): f"{k + r} is the length of the whole codeword.",
-        },
+        difference,
     )
 
 
 def _existence_task(n: int, k: int, t: int) -> _BoundTask:
     if n <= k:
-        raise InputError("length leaves no room for parity bits. Give more than data_bits.")
+        raise InputError(
+            f"A code with length {n} and {counted(k, 'data bit')} has no room for parity bits. "
+            "Make length greater than data_bits."
+        )
 
     def solve(syndromes: _SyndromeCount) -> str:
         spare = 2 ** (n - k) - syndromes(n, k)
         return "impossible" if spare < 0 else "neither" if spare else "perfect"
 
+    meanings = {
+        "impossible": "The bound rules out a code only if there are too few syndromes.",
+        "perfect": "A code is perfect only if these two numbers are equal.",
+        "neither": 'The answer is "neither" only if some syndromes are left over.',
+    }
     return _BoundTask(
-        f"A ({n},{k}) code is to correct {counted(t, 'error')}. By the Hamming bound, is that "
-        "impossible, would the code be perfect, or neither?",
+        f"A binary ({n},{k}) code must correct {counted(t, 'error')}. Does the Hamming bound show "
+        "that this code is impossible, that it would be perfect, or neither?",
         choice_format(_CHOICES),
         existence_steps(n, k, t),
+        'The answer is "{}".',
         solve,
-        {},
+        lambda answer: f"{_comparison(k, n - k, t)} {meanings[answer]}",
+    )
+
+
+def _comparison(k: int, r: int, t: int) -> str:
+    """Return the sentence that gives both sides of the Hamming bound."""
+    needed = large_number_text(sum(error_pattern_counts(k + r, t)))
+    return (
+        f"With k = {k} and r = {r}, the code needs {needed} syndromes "
+        f"and has {large_number_text(2**r)}."
     )
 
 

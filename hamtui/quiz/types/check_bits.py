@@ -44,11 +44,11 @@ def _ask(notation: Notation, given: Given) -> Question:
     encoding, parity = encoding_question(code, data), code.parity_positions
     bits, names = code.bits_at(encoding.answer, parity), bit_names_text(code, parity)
     cells = code.with_bits(encoding.answer, parity, "?" * len(parity))
-    description = f"{counted(len(parity), 'bit')}, as {names}"
+    description = f"{counted(len(parity), 'bit')}, in the order {names}"
     result = Step("Check bits", (f"{names} = {bits}",), encoding.answer, parity)
     question = replace(
         encoding,
-        task="Give the check bits for this data.",
+        task="Find the check bits for this data.",
         answer=bits,
         answer_format=blanks_format(code, cells, description, Noun.CHECK_BITS),
         steps=[*encoding.steps[:-1], result],
@@ -63,9 +63,15 @@ def _ask(notation: Notation, given: Given) -> Question:
 def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     code, parity = question.required_code, question.required_code.parity_positions
     if not code.syndrome_is_position:
-        raise InputError("stored needs Hamming's own layout. Use the kind matrix, with received.")
+        raise InputError(
+            "The key stored needs a Hamming code with its parity bits at the powers of two. "
+            'For this code, use kind = "matrix" with the key received.'
+        )
     if len(stored) != len(parity):
-        raise InputError(f"This data has {len(parity)} check bits. Give that many as stored.")
+        raise InputError(
+            f"The value of stored has {counted(len(stored), 'bit')}, but this data has "
+            f"{len(parity)} check bits. Give {len(parity)} bits."
+        )
     word = code.with_bits(code.encode(data), parity, stored)
     # The pack gives the stored bits from left to right. The question uses the syndrome's order.
     highest_first = sorted(parity, reverse=True)
@@ -73,25 +79,29 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     stored, recomputed = (code.bits_at(w, highest_first) for w in (word, code.encode(data)))
     parity_steps = [step for step in question.steps if step.group is not None][::-1]
     notes = (
-        f"As {names}: stored {stored} ⊕ recomputed {recomputed} = {syndrome}.",
-        f"That is {int(syndrome, 2)} in decimal.",
+        f"In the order {names}, the stored bits are {stored} and the new bits are {recomputed}.",
+        f"The syndrome is {stored} ⊕ {recomputed} = {syndrome}.",
     )
     pitfalls = syndrome_pitfalls(code, word, by_name=True)
 
     def examine(answer: str) -> Findings:
         if answer == recomputed:
-            return Findings(difference="Those are the recomputed bits, not yet compared.")
+            return Findings(
+                difference="Your answer is the check bits of the data that was read. "
+                f"The syndrome is the XOR of those bits with the stored bits, {stored}."
+            )
         return pitfalls.findings_for(answer)
 
     rule = hint_step(
-        "Recompute each check bit from the data. The syndrome has a 1 where they differ."
+        "Compute new check bits from the data that was read. "
+        "The syndrome has a 1 wherever a new bit differs from the stored bit."
     )
     return replace(
         question,
-        task="Recompute the check bits of the data that was read back, and compare them with the "
-        "stored ones. What is the syndrome?",
+        task="The data and its stored check bits were read from memory. Find the syndrome, by "
+        "comparing the stored bits with new check bits that you compute from the data.",
         answer=syndrome,
-        answer_format=syndrome_format(code, f"as {names}"),
+        answer_format=syndrome_format(code, f"in the order {names}"),
         steps=[*parity_steps, Step("Compare", notes, word)],
         hints=[rule, *parity_steps[:-1]],
         pitfalls=pitfalls._replace(findings_for=examine),

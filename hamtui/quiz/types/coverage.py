@@ -6,10 +6,10 @@ from itertools import permutations
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import check_names, parity_bit_of_check
+from hamtui.codec.labels import bit_names, check_names, parity_bit_of_check
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
-from hamtui.codec.wording import consecutive_runs, listed
+from hamtui.codec.wording import consecutive_runs, listed, numbered
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
@@ -18,17 +18,18 @@ from hamtui.explain.diagnosis.mistakes import (
     parity_positions_of,
 )
 from hamtui.explain.lab.experiment import bit_coverage_text, group_coverage_text
-from hamtui.explain.math_text import positions_text
-from hamtui.explain.step import Step, hint_step
+from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
 from hamtui.quiz.answers.position_list import covering_format, join_positions, members_format
 from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue
-from hamtui.quiz.question import ConventionScope, Given, Question
+from hamtui.quiz.question import ConventionScope, Given, Question, answer_step
 from hamtui.quiz.question_type import QuestionType, has_groups
 from hamtui.quiz.spellings import SEPARATORS, name_tables
 from hamtui.quiz.stable_random import StableRandom
 
 _MAX_PERMUTED = 3  # Moodle accepts every order of an answer with at most this many positions
+_FROM_ZERO = "numbered the positions from 0, and not from 1"
+_FROM_ONE = "numbered the positions from 1, and not from 0"
 
 
 def _read_group(value: PackValue) -> str:
@@ -61,7 +62,9 @@ def _ask(notation: Notation, given: Given) -> Question:
 def _group_members_question(code: Code, number: int) -> Question:
     numbers = _group_numbers(code)
     if number not in numbers:
-        raise InputError(f"There is no group {number}. Use {listed(numbers, 'or')}.")
+        raise InputError(
+            f"This code has no parity group {number}. Set group to {listed(numbers, 'or')}."
+        )
     group = numbers.index(number)
     members, name = code.group_positions[group], check_names(code)[group]
 
@@ -70,28 +73,41 @@ def _group_members_question(code: Code, number: int) -> Question:
     indexes = [data.index(position) + code.first_index for position in members if position in data]
     faults = [
         Fault("reversed-order", "mirrored", join_positions(mirrored)),
-        Fault("off-by-one", "from zero", join_positions([p - 1 for p in members]), "from 0")
+        Fault("off-by-one", "from zero", join_positions([p - 1 for p in members]), _FROM_ZERO)
         if code.first_index
-        else Fault("off-by-one", "from one", join_positions([p + 1 for p in members]), "from 1"),
+        else Fault("off-by-one", "from one", join_positions([p + 1 for p in members]), _FROM_ONE),
         Fault("data-index", "ascending", join_positions(indexes)),
     ]
 
     def examine(answer: str) -> Findings:
         slips = miscount_faults(code, [group], answer)
-        return Findings(slips, _difference(answer, members), parity_positions_of(code, [group]))
+        position = min(_wrong_positions(answer, members))
+        if position in members:
+            difference = f"Your answer leaves out position {position}."
+        else:
+            difference = f"Your answer includes position {position}, which {name} does not check."
+        if position in code.check_columns:
+            difference += f" {bit_coverage_text(code, position)}"
+        return Findings(slips, difference, parity_positions_of(code, [group]))
 
-    has_parity_bit = parity_bit_of_check(code, group) is not None
+    task = f"Which positions does the check {name} cover?"
+    if (own := parity_bit_of_check(code, group)) is not None:
+        task = f"Which positions does the check {name} cover, including its parity bit?"
+        if name == bit_names(code)[own]:
+            task = f"Which positions does {name} check, including its own position?"
+    result = answer_step(f"{name} checks {numbered('position', members, len(members))}.")
     rule = Step("Rule", (group_coverage_text(code, group),))
     return Question(
-        task=f"Which positions does {name} check{', its own included' if has_parity_bit else ''}?",
+        task=task,
         answer=join_positions(members),
         answer_format=members_format(code, group),
-        steps=[rule, Step("List them", (f"{name} checks {positions_text(members)}.",))],
+        steps=[rule, result],
         hints=[rule],
         pitfalls=Pitfalls(
             join_positions(members), faults.copy, examine, lambda answer: 1 / code.length
         ),
         facts=method_for(code).facts("H"),
+        task_facts=[Fact("Check", name)],
         spellings=_spellings,
         code=code,
         scope=ConventionScope.FULL,
@@ -101,9 +117,14 @@ def _group_members_question(code: Code, number: int) -> Question:
 
 def _covering_bits_question(code: Code, position: int) -> Question:
     if not code.syndrome_is_position:
-        raise InputError("This code is asked about its checks. Give group instead of position.")
+        raise InputError(
+            "The key position needs a Hamming code with its parity bits at the powers of two. "
+            "For this code, use the key group."
+        )
     if position not in code.check_columns:
-        raise InputError(f"There is no position {position}. Give one from 1 to {code.length}.")
+        raise InputError(
+            f"This code has no position {position}. Give a position from 1 to {code.length}."
+        )
     covering = parity_positions_of(code, code.group_indexes(position))
 
     def answer_for(number: int) -> str:
@@ -111,37 +132,45 @@ def _covering_bits_question(code: Code, position: int) -> Question:
 
     backwards = int(code.format_syndrome(position)[::-1], 2)
     faults = [
-        Fault("off-by-one", "from zero", answer_for(position - 1), "from 0"),
-        Fault("reversed-syndrome", "backwards", answer_for(backwards), f"{position} in binary"),
+        Fault("off-by-one", "from zero", answer_for(position - 1), _FROM_ZERO),
+        Fault(
+            "reversed-syndrome",
+            "backwards",
+            answer_for(backwards),
+            f"read the binary form of {position} backwards",
+        ),
     ]
 
     def examine(answer: str) -> Findings:
         claimed = sum(p for p in map(int, answer.split()) if p in code.parity_positions)
         groups = code.group_indexes(claimed ^ position)
         slips = miscount_faults(code, groups, answer)
-        return Findings(slips, _difference(answer, covering), parity_positions_of(code, groups))
+        wrong = min(_wrong_positions(answer, covering))
+        verb = "leaves out" if wrong in covering else "should not include"
+        difference = f"Your answer {verb} the parity bit at position {wrong}. {reason}"
+        return Findings(slips, difference, parity_positions_of(code, groups))
 
+    reason = bit_coverage_text(code, position)
+    result = f"The answer is {numbered('position', covering, len(covering))}."
     return Question(
         task=f"Which parity bits check position {position}?",
         answer=join_positions(covering),
         answer_format=covering_format(code, position),
-        steps=[Step("In binary", (bit_coverage_text(code, position),))],
+        steps=[Step("In binary", (reason, result))],
         hints=[hint_step(f"Write {position} as a sum of different powers of two.")],
         pitfalls=Pitfalls(
             answer_for(position), faults.copy, examine, lambda answer: 1 / code.syndrome_bits
         ),
+        task_facts=[Fact("Position", str(position))],
         spellings=_spellings,
         code=code,
         scope=ConventionScope.FULL,
     )
 
 
-def _difference(answer: str, expected: Sequence[int]) -> str:
-    answered = set(map(int, answer.split()))
-    missing, extra = (sorted(set(expected) - answered), sorted(answered - set(expected)))
-    parts = [f"lacks {positions_text(missing)}"] * bool(missing)
-    parts += [f"should not have {positions_text(extra)}"] * bool(extra)
-    return f"Your answer {' and '.join(parts)}."
+def _wrong_positions(answer: str, expected: Sequence[int]) -> set[int]:
+    """Return the positions that an answer leaves out or should not include."""
+    return set(map(int, answer.split())) ^ set(expected)
 
 
 def _spellings(question: Question) -> Iterator[str]:

@@ -22,16 +22,18 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 def _ask(notation: Notation, given: Given) -> Question:
     word = given["received"]
     code = notation.code_of_length(len(word))
-    task = "At most one bit is flipped. What data was sent?"
-    locating, method = locating_question(code, word, task, "clean", "corrected"), method_for(code)
+    task = "A codeword was received with at most one bit flipped. What data was sent?"
+    locating = locating_question(code, word, task, {"clean": 0, "corrected": 1})
+    method = method_for(code)
     data_rule = method.data_rule()
     if code.inversion_mask and not code.systematic:
-        data_rule = f"take the mask off, and {data_rule}"
-    last_hint = hint_step(f"Flip the bad bit back, if there is one. Then {data_rule}.")
+        data_rule = f"remove the inversion mask, and {data_rule}"
+    last_hint = hint_step(f"If a bit is wrong, flip it back. Then {data_rule}.")
     return replace(
         locating,
         answer=code.decode(word).data or "",
         answer_format=data_format(code),
+        steps=method.decoding_steps(word),
         hints=[*locating.hints, last_hint],
         pitfalls=data_pitfalls(code, word),
         facts=[*method.facts("GH"), Fact("Received", word)],

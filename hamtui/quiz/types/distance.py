@@ -1,16 +1,18 @@
 """Find the distance between two words, or how many errors a code detects or corrects."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from hamtui.codec.bits import xor
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import counted, numbered
 from hamtui.explain.diagnosis.mistakes import SINGLE_SLIP, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
+from hamtui.explain.working.phrases import ones_text
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.pack_keys import KeyRole, PackKey, PackValue
-from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question import Given, Question, answer_step
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import number_spellings
 from hamtui.quiz.stable_random import StableRandom
@@ -30,58 +32,106 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
     return {rng.pick(("detected_at", "corrected_at")): str(2 + rng.below(8))}
 
 
+class _DistanceTask(NamedTuple):
+    text: str
+    answer: int
+    names: str  # a pattern for the names that the answer may have
+    rule: str
+    working: str
+    too_small: str  # the feedback on an answer that is too small
+    too_large: str
+    confusions: dict[int, str]  # further feedback on the answers to related questions
+
+
 def _ask(notation: Notation, given: Given) -> Question:
     facts: list[Fact] = []
-    confusions: dict[int, str]  # what each likely incorrect answer is
+    task_facts: list[Fact] = []
     if "first" in given:
-        first, second = given["first"], given["second"]
-        if len(first) != len(second):
-            raise InputError("first and second differ in length. Give two words of one length.")
-        task = "What is the Hamming distance between these words?"
-        facts = [Fact("Word A", first), Fact("Word B", second)]
-        answer = xor(first, second).count("1")
-        rule = "The distance is the number of places in which the words differ."
-        working = f"A ⊕ B = {xor(first, second)}, which has {counted(answer, 'one')}."
-        confusions = {len(first) - answer: "is the number of places in which they agree"}
-        names = r"d(?: \( a , b \))?|(?:hamming )?distance|differ in"
-    elif "detected_at" in given:
-        d = int(given["detected_at"])
-        task = f"A code of minimum distance {d} is used only to detect errors. "
-        task += "How many is it sure to detect?"
-        answer = d - 1
-        rule = "Errors go unseen only when they turn one codeword into another."
-        working = f"That takes {counted(d, 'flip')}, so it detects d - 1 = {answer}."
-        confusions = {(d - 1) // 2: "is how many it corrects", d: "flips can make another codeword"}
-        names = "[est]|d - 1|(?:can |sure to )?detects?(?: d - 1)?"
+        task = _words_task(given["first"], given["second"])
+        facts = [Fact("Word A", given["first"]), Fact("Word B", given["second"])]
     else:
-        d = int(given["corrected_at"])
-        task = f"A code has minimum distance {d}. How many errors is it sure to correct?"
-        answer = (d - 1) // 2
-        rule = "The word must stay nearer to the codeword that was sent than to any other."
-        working = f"So it corrects (d - 1) / 2, rounded down: {answer}."
-        confusions = {d - 1: "is how many it detects", d // 2: "flips can land midway between two"}
-        names = rf"[et]|\( (?:d|{d}) - 1 \) / 2|(?:can |sure to )?corrects?"
+        ((key, distance),) = given.items()
+        task = (_detecting_task if key == "detected_at" else _correcting_task)(int(distance))
+        task_facts = [Fact("Minimum distance", distance)]
+
+    def examine(answer: str) -> Findings:
+        number = int(answer)
+        difference = task.too_small if number < task.answer else task.too_large
+        if number in task.confusions:
+            return Findings(difference=f"{difference} {task.confusions[number]}".strip())
+        slips = [Fault("off-by-one", SINGLE_SLIP, answer, "made a mistake of 1 in counting")]
+        return Findings(slips if abs(number - task.answer) == 1 else [], difference)
+
     return Question(
-        task=task,
-        answer=str(answer),
-        answer_format=number_format(names, _DISTANCE_UNITS if "first" in given else _ERROR_UNITS),
-        steps=[Step("Rule", (rule,)), Step("Apply it", (working,))],
-        hints=[hint_step(rule)],
-        pitfalls=_pitfalls(answer, confusions),
+        task=task.text,
+        answer=str(task.answer),
+        answer_format=number_format(task.names, _DISTANCE_UNITS if facts else _ERROR_UNITS),
+        steps=[Step("Rule", (task.rule,)), answer_step(task.working)],
+        hints=[hint_step(task.rule)],
+        pitfalls=Pitfalls(str(task.answer), tuple, examine, lambda answer: GUESS_PROBABILITY),
         facts=facts,
-        spellings=_distance_spellings if "first" in given else _error_spellings,
+        task_facts=task_facts,
+        spellings=_distance_spellings if facts else _error_spellings,
     )
 
 
-def _pitfalls(expected: int, confusions: dict[int, str]) -> Pitfalls:
-    def examine(answer: str) -> Findings:
-        if meaning := confusions.get(int(answer)):
-            return Findings(difference=f"{answer} {meaning}.")
-        is_off_by_one = abs(int(answer) - expected) == 1
-        return Findings([Fault("off-by-one", SINGLE_SLIP, answer)] if is_off_by_one else [])
+def _words_task(first: str, second: str) -> _DistanceTask:
+    if len(first) != len(second):
+        raise InputError(
+            f"The word first has {counted(len(first), 'bit')}, but second has {len(second)}. "
+            "Give two words of the same length."
+        )
+    total = xor(first, second)
+    distance, agreeing = total.count("1"), total.count("0")
+    places = [place for place, bit in enumerate(total, 1) if bit == "1"]
+    difference = "The two words are equal."
+    if places:
+        where = numbered("position", places, len(places))
+        difference = f"Counting from the left, the words differ at {where}."
+    return _DistanceTask(
+        "What is the Hamming distance between word A and word B?",
+        distance,
+        r"d(?: \( a , b \))?|(?:hamming )?distance|differ in",
+        "The Hamming distance is the number of positions in which two words differ.",
+        f"A ⊕ B = {total}, which has {ones_text(distance)}, so the Hamming distance is {distance}.",
+        difference,
+        difference,
+        {agreeing: "Your answer is the number of positions in which they agree."},
+    )
 
-    return Pitfalls(
-        str(expected), findings_for=examine, guess_probability=lambda answer: GUESS_PROBABILITY
+
+def _detecting_task(d: int) -> _DistanceTask:
+    errors = counted(d, "error")
+    return _DistanceTask(
+        f"A code with minimum distance {d} is used only to detect errors. "
+        "What is the largest number of errors that it can always detect?",
+        d - 1,
+        "[est]|d - 1|(?:can |sure to )?detects?(?: d - 1)?",
+        "Errors go undetected only if they change one codeword into another codeword.",
+        f"Two codewords differ in at least d = {counted(d, 'position')}, so the code can always "
+        f"detect d - 1 = {counted(d - 1, 'error')}.",
+        f"Your answer is too small: it takes {errors} to change one codeword into another.",
+        f"Your answer is too large: {errors} can change one codeword into another.",
+        {(d - 1) // 2: "You gave the number of errors that the code can correct.", d: ""},
+    )
+
+
+def _correcting_task(d: int) -> _DistanceTask:
+    t = (d - 1) // 2
+    return _DistanceTask(
+        f"A code has minimum distance {d}. "
+        "What is the largest number of errors that it can always correct?",
+        t,
+        rf"[et]|\( (?:d|{d}) - 1 \) / 2|(?:can |sure to )?corrects?",
+        "The decoder chooses the nearest codeword. So the received word must be nearer to the "
+        "codeword that was sent than to any other codeword.",
+        f"To correct t errors, a code needs d >= 2t + 1. So t is ({d} - 1) / 2, rounded down: "
+        f"the code can always correct {counted(t, 'error')}.",
+        f"Your answer is too small: a word with {counted(t, 'error')} is still nearest to the "
+        "codeword that was sent.",
+        f"Your answer is too large: a word with {counted(t + 1, 'error')} can be at distance "
+        f"{d - t - 1} from another codeword.",
+        {d - 1: "You gave the number of errors that the code can detect.", d // 2: ""},
     )
 
 
@@ -96,7 +146,7 @@ def _error_spellings(question: Question) -> Iterator[str]:
 
 DISTANCE = QuestionType(
     name="distance",
-    title="Distance",
+    title="Hamming distance",
     frequency=5,
     sizes=((4,), (8,), (11, 16)),
     key_sets=((_FIRST, _SECOND), (_DETECTED_AT,), (_CORRECTED_AT,)),

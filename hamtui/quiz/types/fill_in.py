@@ -11,7 +11,7 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.characters import normalise_characters
 from hamtui.codec.readers.words import read_word
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import numbered
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
@@ -20,9 +20,10 @@ from hamtui.explain.diagnosis.mistakes import (
     miscount_faults,
     parity_positions_of,
 )
-from hamtui.explain.math_text import positions_text
+from hamtui.explain.math_text import parity_word, positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
+from hamtui.explain.working.phrases import ones_text
 from hamtui.quiz.answers.bits import Noun, blanks_format
 from hamtui.quiz.pack_keys import KeyRole, PackKey, PackValue
 from hamtui.quiz.question import ConventionScope, Given, Question
@@ -41,7 +42,7 @@ def _read_word(value: PackValue) -> str:
 
     value.require_one_word()
     if "?" not in normalise_characters(value.text):
-        raise InputError("word has no missing bits. Write ? for each.")
+        raise InputError("The value of word has no missing bits. Write ? for each missing bit.")
     return value.bits(read)
 
 
@@ -59,7 +60,10 @@ def _ask(notation: Notation, given: Given) -> Question:
     code = notation.code_of_length(len(word))
     unknown = [position for position, bit in zip(code.positions, word, strict=True) if bit == "?"]
     if not 1 <= len(unknown) <= _MAX_UNKNOWNS:
-        raise InputError(f"The word has {len(unknown)} unknown bits. Write ? for 1 to 8 of them.")
+        raise InputError(
+            f"The word has {len(unknown)} missing bits. "
+            f"Write ? for at least 1 bit and at most {_MAX_UNKNOWNS} bits."
+        )
     filled = partial(code.with_bits, word, unknown)
     solutions = [
         "".join(bits)
@@ -67,48 +71,62 @@ def _ask(notation: Notation, given: Given) -> Question:
         if not code.failing_checks(filled(bits))
     ]
     if len(solutions) != 1:
-        raise InputError(
-            f"{len(solutions)} codewords fit this word in this convention ({describe(code)})."
-            " Check the known bits, or leave fewer unknown."
-        )
+        cause, remedy = "No codeword fits the word", "Check the known bits and the convention."
+        if solutions:
+            cause, remedy = f"{len(solutions)} codewords fit the word", "Write fewer bits as ?."
+        raise InputError(f"{cause}. The code is: {describe(code)}. {remedy}")
     answer, zeros = solutions[0], filled("0" * len(unknown))
     faults = [
-        Fault("reversed-order", "backwards", answer[::-1], "written backwards", 0.3),
+        Fault(
+            "reversed-order",
+            "backwards",
+            answer[::-1],
+            "written the missing bits from right to left",
+            0.3,
+        ),
         Fault("opposite-parity", "inverted", invert(answer), probability=0.2),
     ]
 
     def examine(bits: str) -> Findings:
         failing = code.failing_checks(filled(bits))
         groups = code.group_indexes(failing)
-        step = method_for(code).group_steps(filled(bits))[(failing & -failing).bit_length() - 1]
-        difference = f"{step.title}. With your bits: {step.notes[0]}"
+        group = (failing & -failing).bit_length() - 1
+        check = code.checks(filled(bits))[group]
+        where = "the whole word" if check.overall else "its group"
+        difference = (
+            f"With your bits, check {check_names(code)[group]} fails: {where} has "
+            f"{ones_text(check.ones)}, which is {parity_word(check.ones % 2 == 1)}."
+        )
         return Findings(
             miscount_faults(code, groups, bits),
             difference,
             parity_positions_of(code, groups),
-            quoted_group=step.group,
+            quoted_group=group,
         )
 
     checks = method_for(code).group_steps(zeros)
     changes = [p for p, bit in zip(unknown, answer, strict=True) if bit == "1"]
-    reason = (
-        f"Flipping {positions_text(changes)} mends exactly the checks that fail"
-        if changes
-        else "Every check holds already"
-    )
-    start = Step("Try zeros", (f"Put 0 for each unknown bit and check the groups: {zeros}",), word)
-    description = f"the missing {counted(len(unknown), 'bit')}, from left to right"
+    reason = "Every check already passes."
+    if changes:
+        reason = f"Every check passes if you put 1 instead of 0 at {numbered('position', changes)}."
+    start = Step("Try 0s", (f"Write 0 for each missing bit, and check the word {zeros}.",), word)
+    task = "Some bits of this valid codeword are missing. What are the missing bits?"
+    description = f"the {len(unknown)} missing bits, from left to right"
+    result = f"From left to right, the missing bits are {answer}."
+    if len(unknown) == 1:
+        task = "One bit of this valid codeword is missing. What is the missing bit?"
+        description, result = "the missing bit", f"The missing bit is {answer}."
     return Question(
-        task="This is a valid codeword. What are the missing bits?",
+        task=task,
         answer=answer,
         answer_format=blanks_format(code, word, description, Noun.MISSING_BITS),
         steps=[
             start,
             *checks,
-            Step("Solve", (f"{reason}, so the bits are {answer}.",), filled(answer)),
+            Step("Solve", (reason, result), filled(answer)),
         ],
         hints=[
-            hint_step("A group with only one unknown bit fixes that bit."),
+            hint_step("If a parity group has only one missing bit, its parity gives that bit."),
             *(
                 _group_hint(code, word, group)
                 for group, members in enumerate(code.group_positions)
@@ -116,7 +134,7 @@ def _ask(notation: Notation, given: Given) -> Question:
             ),
         ],
         pitfalls=Pitfalls(answer, faults.copy, examine, partial(bit_guess_probability, answer)),
-        facts=[*method_for(code).facts("H"), Fact("Word", word)],
+        facts=[*method_for(code).facts("H"), Fact("Codeword", word)],
         spellings=bit_spellings,
         code=code,
         scope=ConventionScope.FULL,
@@ -127,8 +145,8 @@ def _ask(notation: Notation, given: Given) -> Question:
 
 def _group_hint(code: Code, word: str, group: int) -> Step:
     members = code.group_positions[group]
-    note = f"At {positions_text(members)} the word has {' '.join(code.bits_at(word, members))}."
-    return Step(f"Group {check_names(code)[group]}", (note,))
+    note = f"At {positions_text(members)}, the word has {' '.join(code.bits_at(word, members))}."
+    return Step(f"Check {check_names(code)[group]}", (note,))
 
 
 FILL_IN = QuestionType(

@@ -1,9 +1,12 @@
 """Find the flipped bit in a received word. Other types build on this question."""
 
-from hamtui.codec.code import Code
+from collections.abc import Mapping
+
+from hamtui.codec.code import Code, Status
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
+from hamtui.codec.wording import listed
 from hamtui.explain.diagnosis.decoding import decoder_answer, position_pitfalls
 from hamtui.explain.step import Fact
 from hamtui.explain.working import method_for
@@ -11,13 +14,17 @@ from hamtui.quiz.answers.polynomial import accepting_powers
 from hamtui.quiz.answers.position import position_format
 from hamtui.quiz.guide import checking_guide
 from hamtui.quiz.pack_keys import RECEIVED
-from hamtui.quiz.question import ConventionScope, Given, Question
+from hamtui.quiz.question import ConventionScope, Given, Question, answer_step
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import position_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 DECODING_SIZES = ((4,), (7, 8), (11, 16), (26, 32), (57, 64))
 _STATUS_TEXTS = {"clean": "has no error", "double": "has a double error"}
+_CONCLUSIONS = {
+    "none": 'The word has no error, so the answer is "none".',
+    "double": 'The word has a double error, so the answer is "double".',
+}
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
@@ -31,27 +38,34 @@ def generate_received(code: Code, errors: int, rng: StableRandom) -> Given:
 
 def _ask(notation: Notation, given: Given) -> Question:
     code = notation.code_of_length(len(given["received"]))
-    return locating_question(code, given["received"], "One bit is flipped. Which?", "corrected")
+    task = "A codeword was received with one bit flipped. Which position is wrong?"
+    return locating_question(code, given["received"], task, {"corrected": 1})
 
 
-def locating_question(code: Code, word: str, task: str, *statuses: str) -> Question:
-    """Ask where the error is, or raise `InputError` if the word has none of these statuses."""
+def locating_question(code: Code, word: str, task: str, errors: Mapping[Status, int]) -> Question:
+    """Ask where the error is, or raise `InputError` if the word's status is not in `errors`.
+
+    `errors` has the number of flipped bits for each status that the task allows.
+    """
     result, method = code.decode(word), method_for(code)
-    if result.status not in statuses:
-        state = _STATUS_TEXTS.get(result.status, "has more errors than the code can place")
+    if result.status not in errors:
+        state = _STATUS_TEXTS.get(result.status, "has more errors than the code can locate")
         raise InputError(
-            f"The word {state} in this convention ({describe(code)}). "
-            "Check the word and the convention, or use another kind."
+            f"The received word {state}, which this question type does not allow. The code is: "
+            f"{describe(code)}. Check the word and the convention, or use another question type."
         )
-    steps = method.decoding_steps(word)
+    answer = decoder_answer(result)
+    steps = [*method.checking_steps(word), *method.locating_steps(word)]
+    conclusion = _CONCLUSIONS.get(answer, f"The error is at position {answer}.")
     return Question(
         task=task,
-        answer=decoder_answer(result),
-        answer_format=accepting_powers(position_format(code, "a position"), code),
-        steps=steps,
+        answer=answer,
+        answer_format=accepting_powers(position_format(code, "the position number"), code),
+        steps=[*steps, answer_step(conclusion)],
         hints=method.decoding_hints(word),
         pitfalls=position_pitfalls(code, word),
         facts=[*method.facts("H"), Fact("Received", word)],
+        task_facts=[Fact("Number of errors", listed(errors.values(), "or"))],
         spellings=position_spellings,
         code=code,
         scope=ConventionScope.FULL,

@@ -11,7 +11,7 @@ from hamtui.explain.working import method_for
 from hamtui.quiz.answers.bits import syndrome_format
 from hamtui.quiz.guide import checking_guide
 from hamtui.quiz.pack_keys import DATA, RECEIVED
-from hamtui.quiz.question import ConventionScope, Given, Question
+from hamtui.quiz.question import ConventionScope, Given, Question, answer_step
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import bit_spellings
 from hamtui.quiz.stable_random import StableRandom
@@ -30,18 +30,24 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 def _ask(notation: Notation, given: Given) -> Question:
     if "data" in given:
         question = encoding_question(notation.as_matrix_code(len(given["data"])), given["data"])
-        return replace(question, task="Multiply the data by G. What is the codeword?", cells="")
+        task = "Multiply the data by the generator matrix G to find the codeword."
+        return replace(question, task=task, cells="")
     word = given["received"]
     if notation.secded and len(word).bit_count() == 1 and not notation.has_custom_code:
-        raise InputError("A matrix question has no overall bit. Leave it out, or give H yourself.")
+        raise InputError(
+            "A matrix question uses a code with no overall parity bit. "
+            "Remove that bit from received, or give your own H with the key check_matrix."
+        )
     code = notation.as_matrix_code(with_secded(notation, False).code_of_length(len(word)).data_bits)
     checks = method_for(code).group_steps(word)
-    steps = [*checks, *method_for(code).locating_steps(word)]
-    rule = "For each row of H, XOR the received bits that stand under its ones."
+    syndrome = code.decode(word).syndrome
+    result = answer_step(f"The syndrome is {syndrome}.")
+    steps = [*checks, *method_for(code).locating_steps(word), result]
+    rule = "For each row of H, XOR the received bits at the positions where that row has a 1."
     return Question(
-        task="Multiply H by the received word. What is the syndrome?",
-        answer=code.decode(word).syndrome,
-        answer_format=syndrome_format(code, "top row first"),
+        task="Use the parity-check matrix H to find the syndrome of the received word.",
+        answer=syndrome,
+        answer_format=syndrome_format(code, "starting with the bit from the top row of H"),
         steps=steps,
         hints=[hint_step(rule), *checks[:-1]],
         pitfalls=syndrome_pitfalls(code, word),

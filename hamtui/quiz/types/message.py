@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from functools import partial
 
 from hamtui.codec.bits import xor
+from hamtui.codec.code import Decoded
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.message import MessageCodec, split_blocks
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import FALSE_WORDS, TRUE_WORDS
 from hamtui.codec.readers.words import read_digits, read_word
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import counted, listed, numbered
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
@@ -22,15 +23,16 @@ from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
 from hamtui.explain.working.message import decoding_overview, encoding_overview
 from hamtui.quiz.answers.bits import bits_format
+from hamtui.quiz.answers.format import NUMBER_WORDS
 from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
 from hamtui.quiz.pack_keys import DATA_BITS, KeyRole, PackKey, PackValue
-from hamtui.quiz.question import ConventionScope, Given, Grid, Question
+from hamtui.quiz.question import ConventionScope, Given, Grid, Question, answer_step
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import bit_spellings, row_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _MAX_BLOCKS = 8
-_INTERLEAVED = "interleaved: the leftmost bit of every codeword, then the next, and so on"
+_INTERLEAVED = "first the leftmost bit of every codeword, then the second bit of each, and so on"
 
 
 def _read_message(text: str, input_format: str, width: int | None) -> str:
@@ -75,8 +77,8 @@ def _ask(notation: Notation, given: Given) -> Question:
     count, leftover = divmod(len(given[key]), size)
     if leftover or not 2 <= count <= _MAX_BLOCKS:
         raise InputError(
-            f"{key} has {counted(len(given[key]), 'bit')}. "
-            f"Give 2 to {_MAX_BLOCKS} whole blocks of {size}."
+            f"The value of {key} has {counted(len(given[key]), 'bit')}. "
+            f"Give 2 to {_MAX_BLOCKS} whole blocks of {counted(size, 'bit')} each."
         )
     return (_decoding_question if key == "line" else _encoding_question)(blocks, given[key], count)
 
@@ -93,7 +95,7 @@ def _encoding_question(blocks: MessageCodec, data: str, count: int) -> Question:
         yield Fault("interleaving", "other way", as_answer(other_way), _interleaving_detail(blocks))
         if blocks.interleaved:
             codewords = "".join(code.encode(data[block::count]) for block in range(count))
-            detail = "the codewords are interleaved, not the data"
+            detail = "interleaved the data bits instead of the codewords"
             yield Fault("interleaving", "the data", blocks.to_stream(codewords), detail, 0.5)
         for other, fault in confusable_codes(code):
             yield fault._replace(
@@ -101,34 +103,49 @@ def _encoding_question(blocks: MessageCodec, data: str, count: int) -> Question:
             )
 
     def examine(answer: str) -> Findings:
-        if not blocks.interleaved:
-            return _first_difference([*split_rows(answer)], [word for _, word in pairs])
-        index = xor(answer, expected).index("1")
-        return Findings(difference=f"Your answer first differs at bit {index + 1} from the left.")
+        if blocks.interleaved:
+            index = xor(answer, expected).index("1")
+            place, block = divmod(index, count)
+            return Findings(
+                difference=f"Bit {index + 1} from the left should be {expected[index]}: it is bit "
+                f"{place + 1} from the left of codeword {block + 1}, which is {pairs[block][1]}."
+            )
+        block = _first_wrong_row(answer, expected)
+        (block_data, word), answered = pairs[block], split_rows(answer)[block]
+        return Findings(
+            difference=f"Your codeword {block + 1} is wrong at "
+            f"{numbered('position', code.differing_positions(answered, word))}: "
+            f"the data {block_data} is encoded as {word}."
+        )
 
     expected = as_answer(blocks.encode(data))
     splitting, *sending = encoding_overview(blocks, len(data))
-    sending = [step._replace(notes=(*step.notes, expected)) for step in sending]
-    steps = [
-        Step(f"Block {number}", (f"{block} is encoded as {word}.",))
-        for number, (block, word) in enumerate(pairs, 1)
-    ]
+    steps, results = [splitting], []
+    for number, (block, word) in enumerate(pairs, 1):
+        steps.append(Step(f"Block {number}", (f"The data is {block}.",)))
+        # A step without a word is about the code, and would be the same for every block.
+        steps += [s for s in method_for(code).encoding_steps(block) if s.word or number == 1]
+        results.append(Step(f"Block {number}", (f"The data {block} is encoded as {word}.",)))
     task, answer_format = "What are the codewords?", rows_format("the codewords", count, n)
+    result = f"The codewords are {listed(split_rows(expected))}."
     grid = Grid.if_it_fits("Codewords", count, n)
     if blocks.interleaved:
-        task = f"The codewords are sent {_INTERLEAVED}. What is sent?"
-        answer_format = bits_format(f"all that is sent ({counted(count * n, 'bit')})", count * n)
+        task = f"The codewords are sent interleaved: {_INTERLEAVED}. Which bits are sent?"
+        answer_format = bits_format(f"all {count * n} bits, in the order of sending", count * n)
+        result = f"The bits that are sent are {expected}."
         grid = Grid.if_it_fits("Sent", 1, count * n)
     return Question(
-        task=f"Encode this message in blocks of {k}. {task}",
+        task=f"The message is split into blocks of {counted(k, 'bit')}, and each block is encoded. "
+        + task,
         answer=expected,
         answer_format=answer_format,
-        steps=[splitting, *steps, *sending],
-        hints=[splitting, hint_step(method_for(code).encoding_rule()), *steps[:-1]],
+        steps=[*steps, *sending, answer_step(result)],
+        hints=[splitting, hint_step(method_for(code).encoding_rule()), *results[:-1]],
         pitfalls=Pitfalls(
             expected, faults, examine, partial(bit_guess_probability, expected), whole_codeword=True
         ),
         facts=[*method_for(code).facts("G"), Fact("Message", data)],
+        task_facts=_task_facts(blocks, count),
         spellings=bit_spellings if blocks.interleaved else row_spellings,
         grid=grid,
         code=code,
@@ -141,8 +158,8 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
     rows = [result.data or "" for result in results]
     if not all(rows):
         raise InputError(
-            f"Block {rows.index('') + 1} cannot be corrected in this convention "
-            f"({describe(code)}). Check the line and the convention."
+            f"Word {rows.index('') + 1} in the value of line cannot be corrected. The code is: "
+            f"{describe(code)}. Check the bits and the convention."
         )
 
     def decoded_with(other: MessageCodec) -> str:
@@ -156,32 +173,33 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
         for other, fault in confusable_codes(code):
             yield fault._replace(answer=decoded_with(MessageCodec(other, blocks.interleaved)))
 
-    overview = decoding_overview(blocks, count)[0]
-    words = overview._replace(figure=tuple(result.received for result in results))
-    steps = []
-    for number, result in enumerate(results, 1):
-        found = (
-            f"position {result.position} is flipped back"
-            if result.position is not None
-            else "it is clean"
+    def examine(answer: str) -> Findings:
+        block = _first_wrong_row(answer, expected)
+        return Findings(
+            difference=f"The data of word {block + 1} should be {rows[block]}, not "
+            f"{split_rows(answer)[block]}. {_outcome_text(results[block])}"
         )
-        note = f"{result.received} has syndrome {result.syndrome}, so {found}. Data {result.data}."
-        steps.append(Step(f"Block {number}", (note,)))
-    sent = _INTERLEAVED if blocks.interleaved else "one after another"
+
+    overview, method = decoding_overview(blocks, count)[0], method_for(code)
+    words = overview._replace(figure=tuple(result.received for result in results))
+    steps, hints = [words], [overview, words._replace(title="Words", notes=("The words are:",))]
+    for number, result in enumerate(results, 1):
+        word, title = result.received, f"Word {number}"
+        steps += [Step(title, (f"The received word is {word}.",)), *method.checking_steps(word)]
+        steps += [method.locating_steps(word)[0], *method.correcting_steps(word)]
+        hints.append(Step(title, (_outcome_text(result), f"Its data is {result.data}.")))
+    sent = f"interleaved: {_INTERLEAVED}" if blocks.interleaved else "one after another"
     expected = join_rows(rows)
     return Question(
-        task=f"{count} codewords were sent {sent}. Each has at most one error. What was the data?",
+        task=f"{NUMBER_WORDS[count].capitalize()} codewords were sent {sent}. "
+        "Each was received with at most one bit flipped. What data was sent?",
         answer=expected,
         answer_format=rows_format("the data of each word", count, k, "data|message"),
-        steps=[words, *steps],
-        hints=[overview, words._replace(title="Words", notes=("They arrived as:",)), *steps[:-1]],
-        pitfalls=Pitfalls(
-            expected,
-            faults,
-            lambda answer: _first_difference([*split_rows(answer)], rows),
-            partial(bit_guess_probability, expected),
-        ),
-        facts=[*method_for(code).facts("GH"), Fact("Line", line)],
+        steps=[*steps, answer_step(f"The data of the words is {listed(rows)}.")],
+        hints=hints[:-1],
+        pitfalls=Pitfalls(expected, faults, examine, partial(bit_guess_probability, expected)),
+        facts=[*method.facts("GH"), Fact("Received", line)],
+        task_facts=[*_task_facts(blocks, count), Fact("Errors in each word", "0 or 1")],
         spellings=row_spellings,
         grid=Grid.if_it_fits("Data", count, k),
         code=code,
@@ -189,15 +207,29 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
     )
 
 
+def _task_facts(blocks: MessageCodec, count: int) -> list[Fact]:
+    return [
+        Fact("Blocks", f"{count}, each with {counted(blocks.code.data_bits, 'data bit')}"),
+        Fact(
+            "Sent", f"interleaved ({_INTERLEAVED})" if blocks.interleaved else "one after another"
+        ),
+    ]
+
+
 def _interleaving_detail(blocks: MessageCodec) -> str:
-    return "the question has it" if blocks.interleaved else "the question has none"
+    if blocks.interleaved:
+        return "forgotten that the codewords are interleaved"
+    return "treated the codewords as interleaved, although they are sent one after another"
 
 
-def _first_difference(answered: list[str], expected: list[str]) -> Findings:
-    block = next(index for index, word in enumerate(expected) if word != answered[index])
-    return Findings(
-        difference=f"Block {block + 1} should give {expected[block]}, not {answered[block]}."
-    )
+def _first_wrong_row(answer: str, expected: str) -> int:
+    pairs = zip(split_rows(answer), split_rows(expected), strict=True)
+    return next(index for index, (answered, correct) in enumerate(pairs) if answered != correct)
+
+
+def _outcome_text(result: Decoded) -> str:
+    found = "no error" if result.position is None else f"an error at position {result.position}"
+    return f"The word {result.received} has the syndrome {result.syndrome} and {found}."
 
 
 MESSAGE = QuestionType(

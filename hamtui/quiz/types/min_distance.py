@@ -5,11 +5,14 @@ from itertools import pairwise
 
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.systematic import dual_matrix, identity_matrix
+from hamtui.codec.analysis.weights import row_sums
 from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import Rows, transposed
+from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.word_lists import read_word_list
+from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import SINGLE_SLIP, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, hint_step
 from hamtui.explain.theory.distance import column_steps, pair_steps, weight_steps
@@ -29,12 +32,13 @@ _NAMES = (
     r"d(?:_?min|_ \{ min \}| \( (?:c|min) \)| min)?|(?:minimum |min |least )?(?:hamming )?distance"
 )
 
+_MAX_SEARCHED_DATA_BITS = 12  # a larger code's feedback shows no codeword of the lowest weight
 _SHORTCUTS = {  # the ways of missing the closest pair, and what the feedback says of each
-    "lightest word": "the lightest word, in a code that is not linear",
-    "neighbours": "only neighbours compared",
-    "first word": "only the first word compared",
-    "lightest row": "a sum of rows can be lighter than every row",
-    "one column": "only one data column tried at a time",
+    "lightest word": "taken the lowest weight, which is a method for linear codes only",
+    "neighbours": "compared only codewords that are next to each other in the list",
+    "first word": "compared only the first codeword with the others",
+    "lightest row": "looked only at the rows of G, and not at their sums",
+    "one column": "tried only one data column of H at a time",
 }
 _CODEWORDS = PackKey(
     "codewords",
@@ -90,12 +94,18 @@ def _ask(notation: Notation, given: Given) -> Question:
     (key, text), *_ = given.items()
     rows, distance = split_rows(text), _distance(given)
     if not distance:
-        cause = "has one word twice" if distance == 0 else "is too large to search"
-        raise InputError(f"The code in {key} {cause}. Give another.")
+        raise InputError(
+            f"The list in {key} has the same word twice. Give each codeword once."
+            if distance == 0
+            else f"The code in {key} is too large for a search for its minimum distance. "
+            "Give a smaller code."
+        )
     if key == "codewords":
         code, facts = None, [Fact("Codewords", " ".join(rows))]
         steps = pair_steps(WordList(rows))
-        rule = "It is the least distance between two different codewords. Try every pair."
+        task = "A code consists of these codewords. What is its minimum distance?"
+        rule = "The minimum distance is the smallest Hamming distance between two different "
+        rule += "codewords. Compare every pair."
         shortcuts = {
             "lightest word": _minimum_weight(rows),
             "neighbours": min(hamming_distance(*pair) for pair in pairwise(rows)),
@@ -105,13 +115,16 @@ def _ask(notation: Notation, given: Given) -> Question:
         properties = _properties(key, rows)
         code, facts = properties.code, [Fact.of_matrix("G", rows)]
         steps = weight_steps(properties) or column_steps(code, distance)
-        rule = "In a linear code it is the least weight of a codeword that is not zero."
-        rule += " Try the rows of G, and their sums too."
+        task = "A linear code has the generator matrix G. What is its minimum distance?"
+        rule = "The minimum distance of a linear code is the lowest weight (number of 1s) of a "
+        rule += "non-zero codeword. Try the rows of G, and also their sums."
         shortcuts = {"lightest row": _minimum_weight(rows)}
     else:
         code, facts = _properties(key, rows).code, [Fact.of_matrix("H", rows)]
         steps = column_steps(code, distance)
-        rule = "Look for the fewest columns of H that sum to zero: one, then two, then three."
+        task = "A linear code has the parity-check matrix H. What is its minimum distance?"
+        rule = "The minimum distance is the smallest number of columns of H that add up to zero. "
+        rule += "Try one column, then two, then three, and so on."
         weight = min(column.count("1") for column in transposed(rows)[: code.data_bits]) + 1
         shortcuts = {"one column": weight}
     faults = [
@@ -122,12 +135,19 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     def examine(answer: str) -> Findings:
         if int(answer) > distance:
-            return Findings([Fault("closest-missed", SINGLE_SLIP, answer, probability=0.3)])
-        meaning = {(distance - 1) // 2: "corrects", distance - 1: "detects"}.get(int(answer))
-        return Findings(difference=f"{answer} is how many errors it {meaning}." if meaning else "")
+            slip = Fault("closest-missed", SINGLE_SLIP, answer, probability=0.3)
+            example = _lowest_weight_text(code, distance) if code else _closest_pair_text(rows)
+            return Findings([slip], f"Your answer is too large: {example}.")
+        difference = (
+            "Your answer is too small: "
+            f"any two codewords differ in at least {counted(distance, 'position')}."
+        )
+        if verb := {(distance - 1) // 2: "correct", distance - 1: "detect"}.get(int(answer)):
+            difference += f" You gave the number of errors that the code can {verb}."
+        return Findings(difference=difference)
 
     return Question(
-        task="What is the minimum distance of this code?",
+        task=task,
         answer=str(distance),
         answer_format=number_format(_NAMES, "bits?|places?|positions?"),
         steps=steps,
@@ -137,6 +157,19 @@ def _ask(notation: Notation, given: Given) -> Question:
         spellings=_spellings,
         code=code,
     )
+
+
+def _closest_pair_text(words: Rows) -> str:
+    one, other = (words[index] for index in WordList(words).closest_pair)
+    return f"{one} and {other} differ in only {counted(hamming_distance(one, other), 'position')}"
+
+
+def _lowest_weight_text(code: Code, distance: int) -> str:
+    if code.data_bits > _MAX_SEARCHED_DATA_BITS:
+        return f"the code has a codeword of weight {distance}"
+    codewords = row_sums([int(row, 2) for row in code.generator_matrix])
+    codeword = next(word for word in codewords if word.bit_count() == distance)
+    return f"{codeword:0{code.length}b} is a codeword, and its weight is only {distance}"
 
 
 def _minimum_weight(rows: Rows) -> int:

@@ -1,5 +1,6 @@
 """Count the parity bits that a number of data bits needs."""
 
+from hamtui.codec.code import Code
 from hamtui.codec.definitions.positional import positional_code
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
@@ -10,7 +11,7 @@ from hamtui.explain.diagnosis.mistakes import (
     Pitfalls,
     convention_fault,
 )
-from hamtui.explain.step import hint_step
+from hamtui.explain.step import Fact, hint_step
 from hamtui.explain.working.method import size_steps
 from hamtui.quiz.answers.number import GUESS_PROBABILITY, number_format
 from hamtui.quiz.pack_keys import DATA_BITS, KeyRole
@@ -30,42 +31,73 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 def _ask(notation: Notation, given: Given) -> Question:
     k = int(given["data_bits"])
     code = positional_code(k, notation.convention, notation.labels)
-    count = len(code.groups)
+    count, r = len(code.groups), code.syndrome_bits
 
     other = notation._replace(secded=not code.secded).convention
+    verb = "left out the" if code.secded else "added an"
+    detail = "compared 2^r with the number of data bits alone"
     faults = [
         convention_fault(code.convention, other)._replace(
-            answer=str(count - 1 if code.secded else count + 1), probability=1
+            answer=str(r if code.secded else r + 1),
+            detail=f"{verb} overall parity bit",
+            probability=1,
         ),
         *(
-            Fault("too-few-parity-bits", "from k alone", str(r + code.secded), "r from k alone")
-            for r in ((k - 1).bit_length(), k.bit_length())  # 2^r >= k, or 2^r > k
+            Fault("too-few-parity-bits", "from k alone", str(wrong + code.secded), detail)
+            for wrong in ((k - 1).bit_length(), k.bit_length())  # 2^r >= k, or 2^r > k
         ),
     ]
 
     def examine(answer: str) -> Findings:
         if int(answer) == code.length:
-            return Findings(difference=f"{answer} is the length of the whole codeword.")
+            return Findings(
+                difference=f"{answer} is the length of the codeword, with its data bits."
+            )
         slips = [Fault("too-few-parity-bits", SINGLE_SLIP, answer, probability=0.5)]
-        rule = "The syndrome must name every position, and no error too."
-        return Findings(slips if int(answer) < count else [], rule)
+        return Findings(slips if int(answer) < count else [], _difference(code, int(answer)))
 
-    # With an overall bit, "r = 5" is ambiguous: r may or may not include that bit.
+    # With an overall parity bit, "r = 5" is ambiguous: r may or may not include that bit.
     names = "(?!)" if code.secded else "[rp]"
-    goal = "to correct one error and detect two" if code.secded else "to correct one error"
+    task = f"How many parity bits does a Hamming code need for {counted(k, 'data bit')}?"
+    if code.secded:
+        task = (
+            f"How many parity bits does an extended Hamming code need for "
+            f"{counted(k, 'data bit')}, including the overall parity bit?"
+        )
+    *steps, last = size_steps(k, code.secded)
     return Question(
-        task=f"How many parity bits does a Hamming code need for {counted(k, 'data bit')}, {goal}?",
+        task=task,
         answer=str(count),
         answer_format=number_format(names, "(?:parity |check |redundant )?bits?"),
-        steps=size_steps(k, code.secded),
+        steps=[*steps, last._replace(notes=(*last.notes, f"The answer is {count}."))],
         hints=[
-            hint_step("The syndrome must be able to name each of the k + r positions, or none."),
+            hint_step(
+                "With k data bits and r parity bits, each of the k + r positions needs a different "
+                'syndrome. One more syndrome is needed for "no error".'
+            ),
             hint_step("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
         ],
         pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: GUESS_PROBABILITY),
+        task_facts=[Fact("Data bits", str(k))],
         spellings=lambda question: number_spellings(question.answer, ("r", "p"), _UNITS),
         code=code,
         scope=ConventionScope.OVERALL_BIT,
+    )
+
+
+def _difference(code: Code, answer: int) -> str:
+    """Return the sentence that says why a number of parity bits is too small or too large."""
+    k, r = code.data_bits, code.syndrome_bits
+    overall = " The overall parity bit is one more." if code.secded else ""
+    if answer < r:
+        return (
+            f"Your answer is too small: r = {answer} gives only {counted(2**answer, 'syndrome')}, "
+            f"and k + r + 1 = {k + answer + 1} are needed."
+        )
+    size = "small" if answer == r else "large"
+    return (
+        f"Your answer is too {size}: r = {r} gives {2**r} syndromes, "
+        f"and k + r + 1 = {k + r + 1} are needed.{overall}"
     )
 
 

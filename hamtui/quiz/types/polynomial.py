@@ -3,12 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
+from hamtui.codec.definitions.cyclic import generator_polynomial_of
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, bits_to_polynomial, format_polynomial
 from hamtui.explain.diagnosis.cyclic import remainder_faults
 from hamtui.explain.diagnosis.mistakes import Findings, Pitfalls, bit_guess_probability
+from hamtui.explain.math_text import terms_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
 from hamtui.quiz.answers.bits import syndrome_format
@@ -41,15 +43,29 @@ def _ask(notation: Notation, given: Given) -> Question:
     if "data" in given:
         code = cyclic.code(len(given["data"]))
         question = encoding_question(code, given["data"])
-        task = f"Encode this data, by {'multiplication' if code.message_transform else 'division'}."
+        operation = "multiplication" if code.message_transform else "division"
+        task = f"Encode this data, using {operation} by g({generator_polynomial_of(code).letter})."
         return replace(question, task=task, scope=ConventionScope.POWERS)
     word = given["received"]
     code = cyclic.code_of_length(len(word))
     method = method_for(code)
     expected, steps = code.decode(word).syndrome, method.checking_steps(word)
-    rule = "Write the word as a polynomial, and divide it by g. Nothing is shifted first."
+    generator = generator_polynomial_of(code)
+    g = f"g({generator.letter})"
+    rule = f"Write the word as a polynomial, and divide it by {g}. Do not append any 0s first."
+
+    def examine(answer: str) -> Findings:
+        answered, remainder = (
+            terms_text(bits_to_polynomial(bits, generator.powers), generator)
+            for bits in (answer, expected)
+        )
+        return Findings(
+            difference=f"Dividing the word by {g} gives the remainder {remainder}, "
+            f"but your bits are the polynomial {answered}."
+        )
+
     return Question(
-        task="Divide the received word by g. What is the remainder, its syndrome?",
+        task=f"Divide the received word by {g} to find its syndrome (the remainder).",
         answer=expected,
         answer_format=syndrome_format(code, f"{cyclic.powers}est power first"),
         steps=[*steps, Step("Syndrome", (method.syndrome_text(word),), word)],
@@ -57,7 +73,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         pitfalls=Pitfalls(
             expected,
             partial(remainder_faults, code, word),
-            lambda answer: Findings(),
+            examine,
             partial(bit_guess_probability, expected),
         ),
         facts=[*method.facts(""), Fact("Received", word)],
@@ -70,9 +86,12 @@ def _ask(notation: Notation, given: Given) -> Question:
 
 
 def _cyclic_notation(student: Notation, given: Given) -> Notation:
-    """Return the notation of the plain cyclic code: even parity, no overall bit and no mask."""
+    """Return the notation of the polynomial code alone, with no odd parity, SECDED or mask."""
     if not (g := given.get("g", student.polynomial)):
-        raise InputError('A fixed polynomial question needs its g. Add polynomial = "x^3 + x + 1".')
+        raise InputError(
+            "A polynomial question with a fixed word needs a generator polynomial. "
+            'Add one, such as polynomial = "x^3 + x + 1".'
+        )
     return Notation(
         student.order,
         labels=student.labels,

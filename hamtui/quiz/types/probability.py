@@ -10,12 +10,14 @@ from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError, match_name
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.probabilities import read_probability
+from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import SINGLE_SLIP, Fault, Findings, Pitfalls
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory import channel
 from hamtui.quiz.answers.probability import probability_format, rounded, significant_figures
+from hamtui.quiz.code_statement import full_code_name
 from hamtui.quiz.pack_keys import DATA_BITS, KeyRole, PackKey
-from hamtui.quiz.question import Given, Question
+from hamtui.quiz.question import Given, Question, answer_step
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.stable_random import StableRandom
 
@@ -24,7 +26,8 @@ _USUAL_P = ("0.1", "0.05", "0.04", "0.03", "0.02", "0.01", "0.005", "0.002", "0.
 _MAX_LISTED_DATA_BITS = 4  # for a generated question that lists the weights
 _MIN_PROBABILITY = Fraction(1, 10**60)  # the answer must be at least this far from 0 and 1
 _GUESS_PROBABILITY = 0.01
-_APPROXIMATION = "the approximation for a small p, and the exact value is asked for"
+_APPROXIMATION = "the approximation for a small p, but the question asks for the exact value"
+_CHANNEL = "a binary symmetric channel"
 
 _KEYS = (
     DATA_BITS,
@@ -44,7 +47,10 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 
 
 class _EventTask(NamedTuple):
-    text: str
+    setting: str  # the sentence on what is sent
+    event: str  # completes "What is the probability that ..."
+    code_fact: str  # what `setting` says about the code
+    formula: str  # the probability in terms of p, with the reason
     probability: Fraction
     steps: list[Step]
     hints: list[Step]
@@ -56,20 +62,25 @@ def _ask(notation: Notation, given: Given) -> Question:
     code, p = Notation().code(int(given["data_bits"])), read_probability(given["p"]).value
     event, words = match_name("event", given["event"], _EVENTS), int(given.get("words", 1))
     if words > 1 and event != "correct":
-        raise InputError('words goes with event = "correct". Remove it, or change the event.')
-    facts = [Fact("p", channel.probability_text(float(p), figures=12))]
+        raise InputError(
+            'The key words can be used only with event = "correct". '
+            "Remove words, or change the event."
+        )
+    facts = [Fact("Bit error probability p", channel.probability_text(float(p), figures=12))]
     if event == "undetected":
         task = _undetected_task(code, p)
         counts = (
             f"{count} of weight {w}" for w, count in enumerate(weight_distribution(code)) if count
         )
-        facts.append(Fact("Codewords", ", ".join(counts)))
+        facts.append(Fact("Number of codewords", ", ".join(counts)))
     elif event == "uncoded":
         task = _uncoded_task(code, p)
     else:
         task = _decoding_task(code, p, event, words)
     if not _MIN_PROBABILITY < task.probability < 1 - _MIN_PROBABILITY:
-        raise InputError("With that p, the answer is as good as 0 or 1. Give another.")
+        raise InputError(
+            "With this value of p, the answer is too close to 0 or 1. Give another value of p."
+        )
     figures = significant_figures(task.probability)
     answer_format = probability_format(task.probability, figures)
     answer = rounded(task.probability, figures)
@@ -88,21 +99,34 @@ def _ask(notation: Notation, given: Given) -> Question:
         ]
         for meaning, probability in task.confusions:
             if rounded(probability, figures) == given_answer:
-                return Findings(difference=f"That is {meaning}.")
+                return Findings(difference=f"Your answer is {meaning}.")
         if _is_near(task.probability, value):
-            return Findings(difference="That is close. Round only at the end.")
+            return Findings(
+                difference=f"Your answer is close, but it is not correct to {figures} significant "
+                "figures. Round only the final result."
+            )
+        size = "small" if value < task.probability else "large"
         return Findings(
-            [fault._replace(variant=SINGLE_SLIP, answer=given_answer) for fault in near]
+            [fault._replace(variant=SINGLE_SLIP, answer=given_answer) for fault in near],
+            f"Your answer is too {size}. The probability is {task.formula}.",
         )
 
     return Question(
-        task=f"Each bit flips independently, with probability p. {task.text}",
+        task=f"{task.setting} What is the probability that {task.event}?",
         answer=answer,
         answer_format=answer_format,
-        steps=[*task.steps, Step("Round", (f"To {figures} significant figures: {answer}.",))],
+        steps=[
+            *task.steps,
+            answer_step(f"To {figures} significant figures, the probability is {answer}."),
+        ],
         hints=task.hints,
         pitfalls=Pitfalls(answer, faults, examine, lambda given_answer: _GUESS_PROBABILITY),
         facts=facts,
+        task_facts=[
+            Fact("Channel", _CHANNEL),
+            Fact("Code", task.code_fact),
+            Fact("Event", task.event),
+        ],
         code=code,
     )
 
@@ -120,17 +144,22 @@ def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _EventTas
         return 1 - of_one_word if event == "failed" else of_one_word**words
 
     steps = channel.correct_decoding_steps(code, p)
-    ending = ", and take that from 1" if event == "failed" else ""
-    ending = f", and raise that to the power {words}" if words > 1 else ending
-    rule = f"A word is decoded correctly if no bit flips, or just one. Add the two chances{ending}."
-    subject = f"all of {words} words are" if words > 1 else "a word is"
+    rule = "A word is decoded correctly if it has no error or one error. Add those probabilities."
+    event_text, formula = "a word is decoded correctly", f"(1 - p)^{n} + {n} p (1 - p)^{n - 1}"
     if event == "failed":
-        subject, steps = f"{subject} not", [*steps, channel.failure_step(code, p)]
+        event_text, formula = "a word is not decoded correctly", f"1 - ({formula})"
+        rule += " Then subtract the sum from 1."
+        steps.append(channel.failure_step(code, p))
     elif words > 1:
+        event_text = f"{words} words in a row are all decoded correctly"
+        formula = f"({formula})^{words}"
+        rule += f" Then raise the sum to the power {words}."
         steps.append(channel.several_words_step(code, p, words))
     return _EventTask(
-        f"A ({n},{k}) Hamming code corrects one error. What is the probability that {subject} "
-        "decoded correctly?",
+        f"The {full_code_name(code)} is used on {_CHANNEL}, to correct one error in each word.",
+        event_text,
+        f"the {full_code_name(code)}, used to correct one error in each word",
+        f"{formula}, because a word is decoded correctly if it has at most one error",
         probability(q**n + n * p * q ** (n - 1)),
         steps,
         [hint_step(rule), steps[0]],
@@ -142,7 +171,11 @@ def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _EventTas
         },
         [
             (_APPROXIMATION, probability(1 - pairs)),
-            ("for exactly two errors, and more spoil a word too", probability(1 - exactly_two)),
+            (
+                "the result if only words with exactly two errors fail, "
+                "but words with more errors fail too",
+                probability(1 - exactly_two),
+            ),
         ],
     )
 
@@ -150,11 +183,17 @@ def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _EventTas
 def _uncoded_task(code: Code, p: Fraction) -> _EventTask:
     k = code.data_bits
     return _EventTask(
-        f"A word of length {k} is sent with no code. What is the probability that it arrives "
-        "with no error?",
+        f"A word of {counted(k, 'bit')} is sent over {_CHANNEL} without any code.",
+        "the word is received with no error",
+        f"none (a word has {counted(k, 'bit')})",
+        f"(1 - p)^{k}, because no bit may be flipped",
         (1 - p) ** k,
         [channel.uncoded_step(k, p)],
-        [hint_step("One bit arrives intact with probability 1 - p, and here every bit must.")],
+        [
+            hint_step(
+                "Each bit is received correctly with probability 1 - p, and bits are independent."
+            )
+        ],
         {},
         [],
     )
@@ -163,22 +202,30 @@ def _uncoded_task(code: Code, p: Fraction) -> _EventTask:
 def _undetected_task(code: Code, p: Fraction) -> _EventTask:
     n, counts = code.length, weight_distribution(code)
     if code.data_bits > 11:
-        raise InputError("An undetected question lists the weights. Give at most 11 data bits.")
+        raise InputError(
+            'A question with event = "undetected" lists the weights of all the codewords, '
+            "so its code must be small. Give at most 11 data bits."
+        )
     by_weight = {w: p**w * (1 - p) ** (n - w) for w, count in enumerate(counts) if w and count}
     failing = 1 - (1 - p) ** n - n * p * (1 - p) ** (n - 1)
     rule = (
-        "An error passes every check if it is a codeword itself. One pattern of weight w has "
-        f"probability p^w (1 - p)^({n} - w)."
+        "An error goes undetected if its pattern of flipped bits is a non-zero codeword. "
+        f"Each pattern of weight w has the probability p^w (1 - p)^({n} - w)."
     )
     return _EventTask(
-        f"A linear ({n},{code.data_bits}) code is used only to detect errors. What is the "
-        "probability that a word has an error that goes undetected?",
+        f"The {full_code_name(code)} is used on {_CHANNEL}, only to detect errors.",
+        "a word has an undetected error",
+        f"the {full_code_name(code)}, used only to detect errors",
+        f"the sum of p^w (1 - p)^({n} - w) over all the non-zero codewords, where w is the weight",
         sum((counts[w] * probability for w, probability in by_weight.items()), Fraction(0)),
         [channel.undetected_step(code, p)],
         [hint_step(rule)],
         {"one-place-only": sum(by_weight.values(), Fraction(0))},
         [
-            ("the chance of two errors or more, most of which are detected", failing),
+            (
+                "the probability of two or more errors, but many of those errors are detected",
+                failing,
+            ),
             (_APPROXIMATION, counts[3] * p**3),
         ],
     )

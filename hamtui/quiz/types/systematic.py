@@ -14,6 +14,7 @@ from hamtui.codec.bits import Rows, first_dependent, transposed, xor
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
+from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, bit_guess_probability
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory.systematic import (
@@ -23,8 +24,9 @@ from hamtui.explain.theory.systematic import (
     systematic_form_text,
 )
 from hamtui.quiz.answers.rows import join_rows, rows_format, split_rows
+from hamtui.quiz.code_statement import MATRIX_NAMES
 from hamtui.quiz.pack_keys import FROM_G, FROM_H, matrix_key
-from hamtui.quiz.question import Given, Grid, Question
+from hamtui.quiz.question import Given, Grid, Question, answer_step
 from hamtui.quiz.question_type import QuestionType
 from hamtui.quiz.spellings import row_spellings
 from hamtui.quiz.stable_random import StableRandom
@@ -66,18 +68,28 @@ def _ask(notation: Notation, given: Given) -> Question:
     own_notation = Notation(generator=matrix) if symbol == "G" else Notation(check_matrix=matrix)
     code = own_notation.code_of_length(len(matrix[0]))
     if key == "to_reduce":
-        task, wanted, identity_first = "Bring G to systematic form, by row operations.", "G", True
+        task = (
+            "Use row operations to bring the generator matrix G to the systematic form [I P], "
+            "where I is an identity matrix."
+        )
+        wanted, identity_first, task_facts = "G", True, []
         expected, steps, hints, faults = _solve_reduction(matrix)
     else:
         wanted = "G" if symbol == "H" else "H"
         if not (columns := identity_columns(matrix, left_first=symbol == "G")):
-            raise InputError(f"{key} has no identity at either end. Give it in systematic form.")
+            raise InputError(
+                f"The matrix in {key} has no identity matrix at its left or right end. "
+                f"Give {symbol} in systematic form."
+            )
         identity_left = columns.start == 0
         identity_first = not identity_left
+        form = systematic_form_text(symbol, identity_left)
         task = (
-            f"{symbol} is in the form {systematic_form_text(symbol, identity_left)}. "
-            f"Write {wanted} as {systematic_form_text(wanted, identity_first)}."
+            f"The {MATRIX_NAMES[symbol]} has the form {form}, where I is an identity matrix. "
+            f"Write the {MATRIX_NAMES[wanted]} in the form "
+            f"{systematic_form_text(wanted, identity_first)}."
         )
+        task_facts = [Fact(f"Form of {symbol}", form)]
         expected = dual_matrix(matrix, columns)
         steps = dual_matrix_steps(symbol, matrix, tuple(columns), code.positions)
         hints = [steps[0], steps[1]._replace(figure=())]
@@ -85,16 +97,18 @@ def _ask(notation: Notation, given: Given) -> Question:
     answer = join_rows(expected)
     divider = len(expected) if identity_first else code.length - len(expected)
     title = f"{wanted} = {systematic_form_text(wanted, identity_first)}"
+    examine = partial(
+        _examine, expected, title, identity_first, None if wanted == symbol else symbol
+    )
     return Question(
         task=task,
         answer=answer,
         answer_format=rows_format(title, len(expected), code.length, wanted),
         steps=steps,
         hints=hints,
-        pitfalls=Pitfalls(
-            answer, faults.copy, partial(_examine, expected), partial(bit_guess_probability, answer)
-        ),
+        pitfalls=Pitfalls(answer, faults.copy, examine, partial(bit_guess_probability, answer)),
         facts=[Fact.of_matrix(symbol, matrix)],
+        task_facts=[*task_facts, Fact("Form of the answer", title)],
         spellings=row_spellings,
         grid=Grid.if_it_fits(title, len(expected), code.length, divider),
         code=code,
@@ -106,12 +120,17 @@ def _solve_reduction(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[F
     reduced, k = row_reduction(matrix), len(matrix)
     if reduced.pivots[-1] != k - 1:
         raise InputError(
-            f"Row operations cannot make [I P] of to_reduce: its first {k} columns are dependent. "
-            "Swap some columns."
+            "Row operations cannot bring the matrix in to_reduce to the form [I P], because its "
+            f"first {counted(k, 'column')} cannot become an identity matrix. Swap some columns."
         )
     steps = row_reduction_steps("G", reduced, range(1, len(matrix[0]) + 1))
-    rule = "Column by column, swap a 1 onto the diagonal, and XOR its row into the others with a 1."
-    result = Step("Result", ("That is G = [I P].",), figure=matrix_figure(reduced.rows, k))
+    rule = (
+        "Work on one column at a time. If necessary, swap two rows to get a 1 on the diagonal. "
+        "Then add that row, by XOR, to every other row that has a 1 in this column."
+    )
+    result = answer_step("G now has the form [I P].")._replace(
+        figure=matrix_figure(reduced.rows, k)
+    )
     hints, faults = [hint_step(rule), *steps[:-1]], [*_reduction_faults(matrix, reduced)]
     return reduced.rows, [*steps, result], hints, faults
 
@@ -124,12 +143,21 @@ def _reduction_faults(matrix: Rows, reduced: RowReduction) -> Iterator[Fault]:
         rows[column + 1 :] = [
             xor(row, rows[column]) if row[column] == "1" else row for row in rows[column + 1 :]
         ]
-    yield Fault("half-reduced", "below", join_rows(rows), "the ones above the diagonal are left")
+    yield Fault(
+        "half-reduced", "below", join_rows(rows), "forgotten to remove the 1s above the diagonal"
+    )
     kept = [unit + row[k:] for unit, row in zip(identity_matrix(k), matrix, strict=True)]
-    yield Fault("half-reduced", "left", join_rows(kept), "an operation changes the whole row")
+    yield Fault(
+        "half-reduced",
+        "left",
+        join_rows(kept),
+        "applied the row operations to the left part of G only",
+    )
     for operation in reduced.operations[:-1]:
         part_way = join_rows([f"{row:0{n}b}" for row in operation.result])
-        yield Fault("half-reduced", "stopped", part_way, "some columns are left", 0.3)
+        yield Fault(
+            "half-reduced", "stopped", part_way, "stopped before you had reduced every column", 0.3
+        )
 
 
 def _conversion_faults(matrix: Rows, expected: Rows, identity_left: bool) -> Iterator[Fault]:
@@ -149,16 +177,25 @@ def _conversion_faults(matrix: Rows, expected: Rows, identity_left: bool) -> Ite
         yield Fault(mistake, "both", joined(copied, not identity_left), probability=0.2)
 
 
-def _examine(expected: Rows, answer: str) -> Findings:
+def _examine(
+    expected: Rows, form: str, identity_first: bool, source: str | None, answer: str
+) -> Findings:
+    """Say why a matrix is incorrect. `source` is the given matrix, or None in a row reduction."""
     rows = split_rows(answer)
     vectors, basis = ([int(row, 2) for row in matrix] for matrix in (rows, expected))
     in_the_code = all(first_dependent([*basis, vector]) is not None for vector in vectors)
     if in_the_code and first_dependent(vectors) is None:
-        difference = "Yours is a matrix of the same code, but not in the form asked for."
-    else:
-        row = next(index for index in range(len(rows)) if rows[index] != expected[index])
-        difference = f"Your answer first differs in row {row + 1}, which is {expected[row]}."
-    return Findings(difference=difference)
+        return Findings(
+            difference=f"Your matrix describes the correct code, but it is not in the form {form}."
+        )
+    row = next(index for index in range(len(rows)) if rows[index] != expected[index])
+    reason = f"the sum of rows of G that starts with {expected[row][: len(rows)]}"
+    if source:
+        parts = [f"row {row + 1} of I", f"column {row + 1} of {'P' if source == 'G' else 'P^T'}"]
+        reason = ", followed by ".join(parts if identity_first else parts[::-1])
+    return Findings(
+        difference=f"Row {row + 1} should be {expected[row]}, not {rows[row]}: it is {reason}."
+    )
 
 
 SYSTEMATIC = QuestionType(

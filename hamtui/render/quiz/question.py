@@ -20,12 +20,12 @@ def statement_lines(question: Question, student_notation: Notation, width: int) 
     role = "chip-warn" if unfamiliar else "faint"
     convention = [Span(question.convention_text, role)]
     indent = max((len(fact.label) for fact in question.facts), default=0) + 2
-    parts = [[Span(question.task, "bold")]] + [
+    parts = [
         [Span(f"{fact.label}:".ljust(indent), "faint"), Span(";  ".join(fact.rows), "bold")]
         for fact in question.facts
         if not fact.matrix
     ]
-    blocks = [wrap(part, width) for part in parts]
+    blocks = [paragraph(question.task, width, "bold"), *(wrap(part, width) for part in parts)]
     short_block = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
     if short_block:
         short_block[-1] = left_and_right(short_block[-1], convention, width)
@@ -55,7 +55,7 @@ def question_scene(
         if step.position is not None and scratch.bits.get(step.position, step.answer) != step.answer
     }
     # This row is drawn even when it is empty, to leave room for the correct answer.
-    corrections_row = ExtraRow("right" if corrections else "", corrections, corrections)
+    corrections_row = ExtraRow("correct" if corrections else "", corrections, corrections)
     return Scene(
         code,
         code.with_bits(question.word, scratch.bits, scratch.bits.values()),
@@ -85,7 +85,7 @@ def marked_scene(attempt: Attempt) -> Scene | None:
         expected = question.word_with_answer(question.answer) or ""
         given = question.word_with_answer(answer or "") or question.word
         wrong = code.differing_positions(given, expected)
-        row = ExtraRow("right", dict(zip(code.positions, expected, strict=True)), wrong)
+        row = ExtraRow("correct", dict(zip(code.positions, expected, strict=True)), wrong)
         tags = dict.fromkeys(wrong, "✗") if question.word_with_answer(answer or "") else {}
         anchor = min(wrong, default=None)
         return replace(scene, word=given, extra_rows=[row], tags=tags, anchor=anchor)
@@ -98,7 +98,7 @@ def marked_scene(attempt: Attempt) -> Scene | None:
         given_at = dict(zip(code.data_positions, answer, strict=True))
         expected_at = dict(zip(code.data_positions, question.answer, strict=True))
         wrong = [p for p in code.data_positions if given_at[p] != expected_at[p]]
-        rows = [ExtraRow("yours", given_at, wrong, "bad"), ExtraRow("right", expected_at, wrong)]
+        rows = [ExtraRow("yours", given_at, wrong, "bad"), ExtraRow("correct", expected_at, wrong)]
         return replace(scene, extra_rows=rows)
     if question.other_answers is not None and answer and answer.isdigit():
         scene = replace(scene, tags={int(answer): "✓" if attempt.result.correct else "✗"})
@@ -135,14 +135,15 @@ def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
     for group in groups_for_notes(attempt.question):
         code = attempt.question.required_code
         note, target = attempt.scratch.notes.get(group, " "), GroupTarget(group)
-        name = Span(f"{check_names(code)[group]} ", group_role(code, group), target)
+        label = "  overall" if code.groups[group].overall else check_names(code)[group]
+        name = Span(f"{label} ", group_role(code, group), target)
         items.append([name, Span(f"[{note}]", "chip-accent" if group == cursor else "", target)])
     if not items:
         return []
     items[0].insert(0, Span("your notes  " if width >= 60 else "notes ", "faint"))
     lines = flow(items, width)
-    purpose = "1 if it fails" if attempt.question.received and not attempt.question.data else "free"
-    remark = Span(f"   {purpose}; not scored", "faint")
+    is_checking = attempt.question.received and not attempt.question.data
+    remark = Span(f"   {'1 = check fails' if is_checking else 'optional'}; not marked", "faint")
     if width_of([*lines[-1], remark]) <= width:
         lines[-1].append(remark)
     return lines
