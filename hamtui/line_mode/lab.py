@@ -10,10 +10,11 @@ from hamtui.printing.output import Output
 from hamtui.printing.words import print_decoded
 from hamtui.quiz.answers.position import position_format
 from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.selection.topic_round import plan_for_topics
 
 _INPUT_HINT = (
     "the position of a bit to flip, or a command: "
-    "data BITS (to encode), word BITS (to decode), working, learn, formulas, quiz or quit"
+    "data BITS (to encode), word BITS (to decode), working, learn, formulas, glossary, quiz or quit"
 )
 
 
@@ -27,12 +28,11 @@ def plain_lab(experiment: Experiment, output: Output) -> int:
         try:
             line, notation = reader.read(), experiment.notation
             command = line.lower()
-            if command == "quiz" or (
-                command in LESSON_COMMANDS
-                and play_lesson(LESSON_COMMANDS[command], notation, reader, output)
-            ):
+            if command == "quiz":
                 return plain_quiz(Plan(notation), output, reader)
-            if command in LESSON_COMMANDS:
+            if part := LESSON_COMMANDS.get(command):
+                if play_lesson(part, notation, reader, output):
+                    return plain_quiz(plan_for_topics(part.topics, notation), output, reader)
                 shown = None
             elif command in FORMULA_COMMANDS:
                 print_formulas(FORMULA_COMMANDS[command], notation, output)

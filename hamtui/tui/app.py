@@ -28,6 +28,7 @@ from hamtui.tui.messages import (
     RoundRequested,
     StorageFailed,
     SwitchRequested,
+    TopicRoundRequested,
     showing_errors,
 )
 from hamtui.tui.screens.tab_screen import TabScreen
@@ -133,6 +134,11 @@ class HamtuiApp(BaseApp):
             text = "You have not finished your exam. You can resume it later."
         text += " Do you want to leave it and start a new round?"
         self.push_screen(routes.confirm_dialog(text, "start"), partial(self._start_round, request))
+
+    def on_topic_round_requested(self, request: TopicRoundRequested) -> None:
+        with showing_errors(self):
+            plan = self.state.quiz.topic_plan(request.topics, self.state.notation)
+            self.on_round_requested(RoundRequested(plan))
 
     async def on_lab_requested(self, request: LabRequested) -> None:
         with showing_errors(self):

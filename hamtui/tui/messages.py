@@ -39,6 +39,13 @@ class SwitchRequested(Message):
 
 
 @dataclass
+class TopicRoundRequested(Message):
+    """The student wants one round on these topics. The saved topics do not change."""
+
+    topics: tuple[str, ...]
+
+
+@dataclass
 class LabRequested(Message):
     """The student wants to see a question's word in the Lab."""
 

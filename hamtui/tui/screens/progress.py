@@ -78,7 +78,7 @@ class ProgressScreen(TabScreen):
     def compose_body(self) -> ComposeResult:
         with Panel(id="body"):
             yield self._headline
-            yield Panel(self._table, title="Skills", id="table")
+            yield Panel(self._table, title="Results", id="table")
             with Horizontal(id="lower"):
                 yield self._trend_panel
                 yield Panel(

@@ -48,7 +48,7 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         yield HorizontalGroup(name, SafeLazy(tabs) if starting else tabs, self._status, id="top")
         yield from self.compose_body()
         if starting and self.state.first_launch:
-            yield Welcome("Shift+Tab opens" if self.TAB is AppTab.LAB else "See Learn for")
+            yield Welcome("Shift+Tab opens" if self.TAB is AppTab.LAB else "The Learn tab has")
         yield KeyBar()
 
     def compose_body(self) -> ComposeResult:

@@ -8,6 +8,7 @@ from hamtui.quiz.rounds.exam import Exam, start_session
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.rounds.session import Session
 from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.selection.topic_round import plan_for_topics
 from hamtui.storage.pack_files import find_pack
 from hamtui.storage.progress import Progress
 from hamtui.storage.topics import save_topics
@@ -50,6 +51,10 @@ class QuizState:
 
     def start_practice(self, notation: Notation) -> None:
         self.start_round(Plan(notation))
+
+    def topic_plan(self, topics: tuple[str, ...], notation: Notation) -> Plan:
+        """Plan a round on these topics, for a screen that must not import the quiz."""
+        return plan_for_topics(topics, notation)
 
     def start_round_at_launch(self, plan: Plan) -> None:
         wait([self.refresh()], _LAUNCH_SECONDS)

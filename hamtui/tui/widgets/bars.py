@@ -64,7 +64,7 @@ class Welcome(Static):
     def __init__(self, way_to_learn: str) -> None:
         learn, course = "[@click=app.go('learn')]{}[/]", "[@click=app.notation]{}[/]"
         text = (
-            f"Welcome! {way_to_learn} {learn.format('a short lesson')}. "
+            f"Welcome! {way_to_learn} {learn.format('the lesson')}. "
             f"Press Ctrl+O to choose {course.format('your course')}."
         )
         short = f"See {learn.format('the lesson')}, or choose {course.format('your course')}."
