@@ -106,7 +106,7 @@ class MessageScreen(TabScreen):
             _LENGTH: self._read_length,
         }
         self._controls = LabControls(state, readers, View.MESSAGE)
-        self._rows, self._line = DragDiagram(state.palette), DragDiagram(state.palette)
+        self._rows, self._channel = DragDiagram(state.palette), DragDiagram(state.palette)
         self._arrival = Prose(state.palette)
         self._rows_panel = Panel(self._rows, id="codewords")
         self._channel_panel = Panel(self._channel, id="channel-bits")
