@@ -177,7 +177,7 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
         return "impossible" if spare < 0 else "neither" if spare else "perfect"
 
     meanings = {
-        "impossible": "The bound rules out a code only if there are too few syndromes.",
+        "impossible": "A code is impossible by this bound only if it has too few syndromes.",
         "perfect": "A code is perfect only if these two numbers are equal.",
         "neither": 'The answer is "neither" only if some syndromes are left over.',
     }
@@ -186,7 +186,7 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
         "that this code is impossible, that it would be perfect, or neither?",
         choice_format(_CHOICES),
         existence_steps(n, k, t),
-        'The answer is "{}".',
+        'The Hamming bound gives the result "{}".',
         solve,
         lambda answer: f"{_comparison(k, n - k, t)} {meanings[answer]}",
     )
@@ -194,9 +194,10 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
 
 def _comparison(k: int, r: int, t: int) -> str:
     """Return the sentence that gives both sides of the Hamming bound."""
-    needed = large_number_text(sum(error_pattern_counts(k + r, t)))
+    needed = sum(error_pattern_counts(k + r, t))
     return (
-        f"With k = {k} and r = {r}, the code needs {needed} syndromes "
+        f"The Hamming bound {'allows' if needed <= 2**r else 'does not allow'} k = {k} "
+        f"with r = {r}: the code needs {large_number_text(needed)} syndromes "
         f"and has {large_number_text(2**r)}."
     )
 

@@ -151,7 +151,8 @@ def _covering_bits_question(code: Code, position: int) -> Question:
         return Findings(slips, difference, parity_positions_of(code, groups))
 
     reason = bit_coverage_text(code, position)
-    result = f"The answer is {numbered('position', covering, len(covering))}."
+    subject = "These parity bits are" if covering[1:] else "This parity bit is"
+    result = f"{subject} at {numbered('position', covering, len(covering))}."
     return Question(
         task=f"Which parity bits check position {position}?",
         answer=join_positions(covering),

@@ -112,7 +112,7 @@ def _detecting_task(d: int) -> _DistanceTask:
         f"detect d - 1 = {counted(d - 1, 'error')}.",
         f"Your answer is too small: it takes {errors} to change one codeword into another.",
         f"Your answer is too large: {errors} can change one codeword into another.",
-        {(d - 1) // 2: "You gave the number of errors that the code can correct.", d: ""},
+        {(d - 1) // 2: "Your answer equals the number of errors that the code can correct.", d: ""},
     )
 
 
@@ -131,7 +131,7 @@ def _correcting_task(d: int) -> _DistanceTask:
         "codeword that was sent.",
         f"Your answer is too large: a word with {counted(t + 1, 'error')} can be at distance "
         f"{d - t - 1} from another codeword.",
-        {d - 1: "You gave the number of errors that the code can detect.", d // 2: ""},
+        {d - 1: "Your answer equals the number of errors that the code can detect.", d // 2: ""},
     )
 
 

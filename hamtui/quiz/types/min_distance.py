@@ -143,7 +143,7 @@ def _ask(notation: Notation, given: Given) -> Question:
             f"any two codewords differ in at least {counted(distance, 'position')}."
         )
         if verb := {(distance - 1) // 2: "correct", distance - 1: "detect"}.get(int(answer)):
-            difference += f" You gave the number of errors that the code can {verb}."
+            difference += f" Your answer equals the number of errors that the code can {verb}."
         return Findings(difference=difference)
 
     return Question(
