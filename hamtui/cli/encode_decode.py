@@ -19,7 +19,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.formats import format_bits
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.explain.step import Step
-from hamtui.explain.working import method_for
+from hamtui.explain.working.solution import decoding_working, encoding_working
 from hamtui.printing.output import Fields, Output, working_fields
 from hamtui.printing.words import print_decoded, print_encoded
 
@@ -31,7 +31,7 @@ def encode(arguments: Namespace, output: Output) -> int:
     data, fmt = data_from(arguments.data, arguments, notation), output_format_of(arguments)
     code = code_from(len(data), notation, output.warn)
     shown = fmt and format_bits(code.encode(data), fmt)
-    steps = method_for(code).encoding_steps(data) if arguments.explain else []
+    steps = encoding_working(notation, code, data) if arguments.explain else []
     marked = mark_encoding(code, data, " ".join(arguments.answer)) if arguments.answer else None
     if arguments.json:
         output.print_json(encoded_fields(code, data) | _extra_fields(fmt, shown, steps, marked))
@@ -51,7 +51,7 @@ def decode(arguments: Namespace, output: Output) -> int:
     code, result = experiment.code, experiment.decoded
     warn_about_polynomial(code, output.warn)
     shown = fmt and result.data and format_bits(result.data, fmt)
-    steps = experiment.steps if arguments.explain else []
+    steps = decoding_working(notation, code, word) if arguments.explain else []
     marked = mark_decoding(code, word, " ".join(arguments.answer)) if arguments.answer else None
     if arguments.json:
         output.print_json(decoded_fields(code, result) | _extra_fields(fmt, shown, steps, marked))

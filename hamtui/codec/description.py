@@ -69,7 +69,8 @@ def describe(code: Code, short: bool = False) -> str:
     """Return the code's title, such as "Hamming (7,4), even parity, numbered from the left"."""
     summary = summarise(code)
     name = code_name(code, short)
-    parts = [f"{name} SECDED" if summary.secded else name]
+    secded = " SECDED" if short or code.has_hamming_groups else " (SECDED)"
+    parts = [name + secded if summary.secded else name]
     if not summary.can_correct:
         parts.append("detects only" if short else "detects errors only")
     if summary.powers and not short:

@@ -7,11 +7,13 @@ from hamtui.codec.polynomials import GeneratorPolynomial, format_term, term_expo
 from hamtui.codec.wording import consecutive_runs, counted, format_run
 
 MAX_TERMS = 16  # a longer sum is given as a count of ones
+MAX_FIGURE_WIDTH = 64  # a longer word gets no figure
 _MAX_RUNS = 8
 
 
 def positions_text(positions: Sequence[int]) -> str:
-    """
+    """Return the positions as a list, which is shortened if it is long.
+
     >>> positions_text([4, 5, 6, 7, 12])
     'positions 4, 5, 6, 7, 12'
     >>> positions_text([*range(16, 32), *range(48, 64)])
@@ -26,13 +28,14 @@ def positions_text(positions: Sequence[int]) -> str:
 
 
 def xor_text(bits: str) -> str:
-    """
+    """Return the XOR of the bits, with its terms or, if there are many, with a count of the 1s.
+
     >>> xor_text("011")
     '0 ⊕ 1 ⊕ 1 = 0'
     """
     ones = bits.count("1")
     if len(bits) > MAX_TERMS:
-        return f"{counted(ones, 'one')} among {len(bits):,} bits, which XOR to {ones % 2}"
+        return f"{ones % 2} ({counted(ones, 'one')} in {len(bits):,} bits)"
     return f"{' ⊕ '.join(bits)} = {ones % 2}" if len(bits) > 1 else bits
 
 
@@ -43,6 +46,12 @@ def binary_sum_text(number: int) -> str:
     '4 + 1'
     """
     return " + ".join(str(2**i) for i in reversed(range(number.bit_length())) if number >> i & 1)
+
+
+def decimal_text(number: int) -> str:
+    """Return the conversion of a binary number, such as "4 + 1 = 5 in decimal"."""
+    total = f" = {number}" if number.bit_count() > 1 else ""
+    return f"{binary_sum_text(number)}{total} in decimal"
 
 
 def parity_word(odd: bool) -> str:

@@ -1,16 +1,16 @@
 """Printing an encoded or decoded word as labelled lines, under a table on a terminal."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from hamtui.codec.analysis.error_patterns import correction_capability
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.formats import format_bits
 from hamtui.codec.labels import check_names
-from hamtui.codec.wording import counted
 from hamtui.explain.lab.experiment import Experiment
+from hamtui.explain.step import Fact
 from hamtui.explain.working import method_for
-from hamtui.explain.working.phrases import check_result
+from hamtui.explain.working.phrases import check_result, ones_text
 from hamtui.printing.output import Output
 from hamtui.render.word.board import board
 from hamtui.render.word.scene import Scene
@@ -22,7 +22,9 @@ def print_encoded(output: Output, code: Code, data: str) -> None:
     codeword = code.encode(data)
     _print_table(output, code, codeword, "codeword")
     _print_code(output, code)
-    output.print(f"Data:      {data}", f"Codeword:  {codeword}")
+    output.print(f"Data:      {data}")
+    _print_facts(output, method_for(code).encoding_facts(codeword))
+    output.print(f"Codeword:  {codeword}")
     _print_hex(output, codeword, data)
 
 
@@ -33,7 +35,9 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
     _print_code(output, code)
     output.print(f"Received:  {result.received}")
     for name, check in zip(check_names(code), () if has_table else result.checks, strict=False):
-        output.print(f"{name + ': ':<11}{counted(check.ones, 'one')}, {check_result(check.holds)}")
+        subject = "the overall parity check" if check.overall else "the check"
+        result_text = f"{ones_text(check.ones)}, so {subject} {check_result(check.holds)}"
+        _print_facts(output, [Fact(name, result_text)])
     output.print(f"{verdict.headline}: {verdict.reason}.")
     if result.position is not None:
         output.print(f"Corrected: {result.corrected}")
@@ -42,7 +46,7 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
         _print_hex(output, result.corrected, result.data)
     if result.data is None and (errors := correction_capability(code)) > 1:
         output.print(
-            f"hamtui's decoder corrects one error. Another could correct up to {errors} here."
+            f"This code can correct up to {errors} errors, but hamtui's decoder corrects only one."
         )
     if verdict.caveat:
         output.print(verdict.caveat)
@@ -50,9 +54,11 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
 
 def _print_code(output: Output, code: Code) -> None:
     output.print(f"Code:      {describe(code)}")
-    output.print(
-        *(f"{fact.label + ': ':<11}{fact.value}" for fact in method_for(code).short_facts())
-    )
+    _print_facts(output, method_for(code).short_facts())
+
+
+def _print_facts(output: Output, facts: Iterable[Fact]) -> None:
+    output.print(*(f"{fact.label + ': ':<11}{fact.value}" for fact in facts))
 
 
 def _print_hex(output: Output, codeword: str, data: str) -> None:

@@ -11,7 +11,7 @@ from hamtui.explain.working.phrases import CONCLUSION
 from hamtui.render.targets import Target
 
 # `wrap` tries to keep each match on one line: a word, a sum, or the clause "so the check fails".
-_PHRASE = re.compile(rf" *(?:{CONCLUSION} )?[^ ]+(?: (?:[⊕+=]|>=) [^ ]+)* *")
+_PHRASE = re.compile(rf" *(?:{CONCLUSION} )?[^ ]+(?: (?:[⊕+=<]|>=) [^ ]+)* *")
 
 
 class Span(NamedTuple):

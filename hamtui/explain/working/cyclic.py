@@ -9,25 +9,29 @@ from hamtui.codec.polynomials import (
     format_term,
     multiply_polynomials,
     polynomial_to_bits,
-    remainders_of_powers,
     term_exponents,
 )
 from hamtui.codec.wording import counted
-from hamtui.explain.math_text import MAX_TERMS, parity_word, positions_text, terms_text
+from hamtui.explain.math_text import MAX_FIGURE_WIDTH, positions_text, terms_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.division import Division, division_of
 from hamtui.explain.working.method import Method
-from hamtui.explain.working.phrases import checked_by_text, covering_checks
-
-_MAX_FIGURE_WIDTH = 64  # characters
+from hamtui.explain.working.phrases import checked_by_text, covering_checks, ones_text
+from hamtui.explain.working.polynomial_steps import (
+    division_step,
+    generator_row_steps,
+    remainder_table_steps,
+)
 
 
 class PolynomialMethod(Method):
+    """The method that treats each word as a polynomial, and divides it by g(x)."""
+
     encodes_by_groups = checks_by_groups = False
-    parity_bit_source = "power of g below its highest"
-    locating_rule = "find the power that leaves the same remainder"
-    syndrome_meaning = "it is the remainder of the bad bit's power"
-    no_such_syndrome = "No single power leaves that remainder"
+    parity_bit_source = "coefficient of the remainder"
+    locating_rule = "find the single power that gives the same remainder"
+    syndrome_meaning = "the syndrome is the remainder of the power at which the error is"
+    no_such_syndrome = "No single error gives that remainder"
 
     def __init__(self, code: Code) -> None:
         super().__init__(code)
@@ -40,44 +44,59 @@ class PolynomialMethod(Method):
         return facts + self.odd_parity_facts() + super().facts(matrices)
 
     def short_facts(self) -> list[Fact]:
-        form = "data, then remainder" if self._powers == "high" else "remainder, then data"
-        form = f"data times g({self._x})" if self.code.message_transform else form
+        order = "data, then the remainder" if self._powers == "high" else "remainder, then the data"
+        form = f"systematic (the {order})"
+        if self.code.message_transform:
+            form = f"non-systematic (the data times g({self._x}))"
         return [Fact(f"g({self._x})", format_polynomial(*self._generator)), Fact("Form", form)]
 
+    def encoding_facts(self, codeword: str) -> list[Fact]:
+        terms, omitted = self._terms(word_to_polynomial(self.code, codeword)), self._added_text()
+        name = f"the code polynomial, without {omitted}" if omitted else "the code polynomial"
+        return [Fact(f"c({self._x})", f"{terms} ({name})"), *super().encoding_facts(codeword)]
+
     def encoding_rule(self) -> str:
-        x, r = self._x, self._generator.degree
+        x, start = self._x, f"Write the data as a polynomial m({self._x})"
         if self.code.message_transform:
-            return f"Write the data as a polynomial, and multiply it by g({x}), adding with XOR."
+            return f"{start}, and multiply it by g({x}) modulo 2."
         return (
-            f"Multiply the data by {format_term(r, x)}, and divide by g({x}) for the parity bits."
+            f"{start}. Multiply it by {format_term(self._generator.degree, x)}, and divide by "
+            f"g({x}). The remainder gives the check bits."
         )
 
     def generator_rule(self) -> str:
+        x = self._x
         if self.code.message_transform:
-            return f"Its rows are g({self._x}), shifted by one place after another."
-        return f"Each row is one power of the data, with its remainder on division by g({self._x})."
+            return f"Each row of G is g({x}) multiplied by a power of {x}."
+        return f"Each row of G is a power of {x} plus its remainder after division by g({x})."
+
+    def generator_steps(self) -> list[Step]:
+        return generator_row_steps(self.code)
 
     def layout_text(self) -> str:
         r = self._generator.degree
-        return f"g({self._x}) has degree {r}, so the remainder takes {counted(r, 'bit')}."
+        return f"g({self._x}) has degree {r}, so the remainder has {counted(r, 'bit')}."
 
     def encoding_steps(self, data: str) -> list[Step]:
         code, x, m = self.code, self._x, bits_to_polynomial(data, self._powers)
         codeword, unknown = code.encode(data), "?" * code.length
         notes = (
-            f"With the {self._powers}est power on the left, m({x}) = {self._terms(m)}.",
-            f"g({x}) = {self._terms(self._g)}, of degree {self._generator.degree}.",
+            f"With the {self._powers}est power first, the data is m({x}) = {self._terms(m)}.",
+            f"The generator polynomial is g({x}) = {self._terms(self._g)}.",
         )
-        steps = [Step("As terms", notes, unknown)]
+        steps = [Step("Polynomials", notes, unknown)]
         if code.message_transform:
             steps += self._multiplication_steps(m)
         else:
             steps += self._systematic_steps(m, codeword)
         if (overall := code.overall_position) is not None:
-            bit = word_to_polynomial(code, codeword).bit_count() % 2
-            note = f"The bits so far are {parity_word(bit == 1)}, so position {overall} gets {bit}."
+            ones = word_to_polynomial(code, codeword).bit_count()
+            note = (
+                f"The word has {ones_text(ones)} so far. To make the total even, the overall "
+                f"parity bit at position {overall} is {ones % 2}."
+            )
             steps.append(Step("Overall bit", (note,), unknown))
-        return [*steps, *self.offset_steps(), Step("Codeword", (codeword,), codeword)]
+        return [*steps, *self.offset_steps(codeword), *self.result_steps(codeword)]
 
     def encoding_hints(self, data: str) -> list[Step]:
         """Return the steps before the division or the multiplication."""
@@ -88,7 +107,7 @@ class PolynomialMethod(Method):
         return []  # the mask is removed before the division, so it changes no check
 
     def decoding_hints(self, word: str) -> list[Step]:
-        rule = f"Divide the word by g({self._x}), then {self.full_locating_rule()}."
+        rule = f"Divide the received word by g({self._x}), then {self.full_locating_rule()}."
         return [hint_step(rule), *self._remainder_steps(word)]
 
     def checking_steps(self, word: str) -> list[Step]:
@@ -96,31 +115,50 @@ class PolynomialMethod(Method):
         return self._remainder_steps(word) + overall
 
     def locating_steps(self, word: str) -> list[Step]:
-        (step,) = super().locating_steps(word)
-        if self.code.can_correct and "1" in self.code.decode(word).syndrome:
-            return [step._replace(figure=self._remainder_table())]
-        return [step]
+        result = self.code.decode(word)
+        needs_table = self.code.can_correct and "1" in result.syndrome and result.status != "double"
+        table = remainder_table_steps(self.code) if needs_table else []
+        return [step._replace(word=word) for step in table] + super().locating_steps(word)
 
     def syndrome_text(self, word: str) -> str:
-        return self._remainder_text(division_of(self.code, word))
+        remainder, syndrome = (
+            division_of(self.code, word).remainder,
+            self.code.decode(word).syndrome,
+        )
+        return (
+            f"Dividing r({self._x}) by g({self._x}) gives the remainder {self._terms(remainder)}, "
+            f"so the syndrome is {syndrome}.{self.overall_remark()}"
+        )
 
     def syndrome_reading(self, position: int) -> str:
-        return f", the remainder of {self._term(position)}"
+        return f" is the remainder of {self._term(position)}"
 
     def error_location(self, position: int) -> str:
         power = self._term(position)
-        return f"{power} leaves that remainder, so its bit is the bad one: position {position}."
+        return (
+            f"Dividing {power} by g({self._x}) gives the same remainder, "
+            f"so the error is in the coefficient of {power}, at position {position}."
+        )
 
-    def data_text(self) -> str:
-        code = self.code
+    def data_steps(self, codeword: str) -> list[Step]:
+        code, x = self.code, self._x
         if not code.message_transform:
-            return super().data_text()
-        added = code.offset or code.overall_position is not None
-        article = "Without what was added to it, the" if added else "The"
-        return f"{article} codeword over g({self._x}) is the data:"
+            return super().data_steps(codeword)
+        data, omitted = code.extract_data(codeword), self._added_text()
+        subject = f"Without {omitted}, the" if omitted else "The"
+        polynomial = (
+            f"{subject} codeword is c({x}) = {self._terms(word_to_polynomial(code, codeword))}."
+        )
+        division = division_step(f"c({x})", division_of(code, codeword), self._generator)
+        m = self._terms(bits_to_polynomial(data, self._powers))
+        return [
+            division._replace(notes=(polynomial, *division.notes), word=codeword),
+            Step("Find data", (f"The quotient is m({x}) = {m}, so the data is {data}.",), codeword),
+        ]
 
     def data_rule(self) -> str:
-        return "divide by g" if self.code.message_transform else super().data_rule()
+        by_g = f"divide the codeword by g({self._x}), which gives the data as the quotient"
+        return by_g if self.code.message_transform else super().data_rule()
 
     def bit_coverage_text(self, position: int) -> str:
         remainder = self.code.format_syndrome(self.code.check_columns[position])
@@ -130,86 +168,65 @@ class PolynomialMethod(Method):
         )
 
     def group_coverage_text(self, group: int) -> str:
-        name, members = (
-            check_names(self.code)[group],
-            positions_text(self.code.group_positions[group]),
-        )
-        return f"{name} is digit {group + 1} of the remainder: {members}."
+        name, members = check_names(self.code)[group], self.code.group_positions[group]
+        return f"{name} is bit {group + 1} of the remainder. It checks {positions_text(members)}."
 
     def _systematic_steps(self, m: int, codeword: str) -> list[Step]:
         code, x, r = self.code, self._x, self._generator.degree
         division = Division(f"{m << r:0{code.data_bits + r}b}", self._g)
-        shift = f"{format_term(r, x)} m({x}) = {self._terms(m << r)}."
+        shifted, remainder = f"{format_term(r, x)} m({x})", self._terms(division.remainder)
         data = code.bits_at(codeword, code.data_positions)
         placed = code.with_bits("?" * code.length, code.data_positions, data)
-        side = "after" if self._powers == "high" else "before"
-        remainder = f"{self._remainder_text(division)} It goes {side} the data."
+        shift = (
+            f"g({x}) has degree {r}, so make room for {counted(r, 'parity bit')}:",
+            f"{shifted} = {self._terms(m << r)}.",
+        )
+        bits = polynomial_to_bits(division.remainder, r, self._powers)
+        result = (
+            f"The remainder is {remainder}, written {bits}. Add it to {shifted}.",
+            self._code_polynomial_text(m << r | division.remainder),
+        )
         return [
-            Step("Shift", (shift, f"That makes room for {counted(r, 'parity bit')}."), placed),
-            self._division_step(division, placed),
-            Step("Remainder", (remainder,), placed if code.offset else codeword),
+            Step("Shift", shift, placed),
+            division_step(shifted, division, self._generator)._replace(word=placed),
+            Step("Remainder", result, placed if code.offset else codeword),
         ]
 
     def _multiplication_steps(self, m: int) -> list[Step]:
         g, x, order = self._generator
-        n, product, unknown = (
-            len(self.code.power_positions),
-            multiply_polynomials(m, g),
-            "?" * self.code.length,
-        )
-        powers = term_exponents(m)[:: 1 if order == "high" else -1]
-        rule = f"Each term of m({x}) gives a shifted g({x}). Add them with XOR."
+        n, product = len(self.code.power_positions), multiply_polynomials(m, g)
+        powers, unknown = term_exponents(m)[:: 1 if order == "high" else -1], "?" * self.code.length
+        rule = f"Multiply g({x}) by each term of m({x}), and XOR the results."
         figure: list[str] = []
-        if n <= _MAX_FIGURE_WIDTH and powers:
+        if n <= MAX_FIGURE_WIDTH and powers:
             factors = {power: f"{format_term(power, x)} " if power else "" for power in powers}
             figure = [f"{polynomial_to_bits(g << p, n, order)}  {factors[p]}g({x})" for p in powers]
             figure += ["-" * n, polynomial_to_bits(product, n, order)]
         return [
             Step("Multiply", (rule,), unknown, figure=tuple(figure)),
-            Step("Product", (f"m({x}) g({x}) = {self._terms(product)}.",), unknown),
+            Step("Product", (self._code_polynomial_text(product, f"m({x}) g({x}) = "),), unknown),
         ]
 
+    def _code_polynomial_text(self, polynomial: int, formula: str = "") -> str:
+        return f"The code polynomial is c({self._x}) = {formula}{self._terms(polynomial)}."
+
     def _remainder_steps(self, word: str) -> list[Step]:
-        code, notes = self.code, []
+        code, x, notes = self.code, self._x, []
         if code.offset:
             offset = f"{code.offset:0{code.length}b}"
-            notes.append(f"First take off the {offset} that every codeword gets.")
+            notes.append(f"First remove {self.offset_name()}: XOR the word with {offset}.")
         if code.overall_position is not None:
-            notes.append(f"The overall bit, at position {code.overall_position}, stays out of it.")
+            notes.append(f"Leave out the overall parity bit, at position {code.overall_position}.")
         terms = self._terms(word_to_polynomial(code, word))
-        notes.append(f"With the {self._powers}est power on the left, r({self._x}) = {terms}.")
-        division_step = self._division_step(division_of(code, word), word)
-        return [Step("As terms", tuple(notes), word), division_step]
+        notes.append(f"With the {self._powers}est power first, the word is r({x}) = {terms}.")
+        notes.append(f"The generator polynomial is g({x}) = {self._terms(self._g)}.")
+        division = division_step(f"r({x})", division_of(code, word), self._generator)
+        return [Step("Polynomials", tuple(notes), word), division._replace(word=word)]
 
-    def _division_step(self, division: Division, word: str) -> Step:
-        reversal = ", so both are turned round here" if self._powers == "low" else ""
-        rule = f"By g({self._x}), highest power first{reversal}. Subtracting is XOR."
-        if len(division.dividend) + division.degree + 4 > _MAX_FIGURE_WIDTH:
-            count = counted(len(division.subtractions), "subtraction")
-            return Step("Divide", (rule, f"It takes {count}, too wide to lay out."), word)
-        return Step("Divide", (rule,), word, figure=division.layout)
-
-    def _remainder_text(self, division: Division) -> str:
-        bits = polynomial_to_bits(division.remainder, division.degree, self._powers)
-        order = " with the lowest power first" if self._powers == "low" else ""
-        return f"The remainder is {self._terms(division.remainder)}, written {bits}{order}."
-
-    def _remainder_table(self) -> tuple[str, ...]:
-        """Return the remainder of each power, as lines of a figure; none for a long word."""
-        n, r = len(self.code.power_positions), self._generator.degree
-        if n > MAX_TERMS:
-            return ()
-        pairs = [
-            (format_term(power, self._x), polynomial_to_bits(remainder, r, self._powers))
-            for power, remainder in enumerate(remainders_of_powers(self._g, n))
-        ][:: -1 if self._powers == "high" else 1]
-        size = max(r, len(pairs[0][0]), len(pairs[-1][0])) + 1
-        count = max(32 // size, 1)
-        return tuple(
-            "".join(pair[row].ljust(size) for pair in pairs[start : start + count]).rstrip()
-            for start in range(0, len(pairs), count)
-            for row in (0, 1)
-        )
+    def _added_text(self) -> str:
+        """Return the names of what a codeword has besides its code polynomial, or "" if nothing."""
+        overall = [] if self.code.overall_position is None else ["the overall parity bit"]
+        return " or ".join(overall + ([self.offset_name()] if self.code.offset else []))
 
     def _terms(self, polynomial: int) -> str:
         return terms_text(polynomial, self._generator)

@@ -9,9 +9,9 @@ from hamtui.explain.working.phrases import bit_names_text, covering_checks
 
 
 class EquationsMethod(Method):
-    locating_rule = "find the one name that is in every equation that fails, and in no other"
-    syndrome_meaning = "the bad bit is in just the equations that fail"
-    no_such_syndrome = "No name is in just the equations that fail"
+    locating_rule = "find the bit that is in every equation that fails, and in no other equation"
+    syndrome_meaning = "the wrong bit is the one that is in exactly the equations that fail"
+    no_such_syndrome = "No bit is in exactly the equations that fail"
 
     def facts(self, matrices: str) -> list[Fact]:
         code = self.code
@@ -28,20 +28,21 @@ class EquationsMethod(Method):
         return [Fact("Bit order", " ".join(self.code.given_names))]
 
     def encoding_rule(self) -> str:
-        more = " Then XOR the word with the mask." if self.code.inversion_mask else ""
-        return f"Put the data bits into each equation, and add with XOR.{more}"
+        more = " Then XOR the word with the inversion mask." if self.code.inversion_mask else ""
+        return f"Substitute the data bits into each equation, and add them with XOR.{more}"
 
     def layout_text(self) -> str:
         code = self.code
         if code.length > 2 * MAX_TERMS:
             return super().layout_text()
         parity = listed(bit_names(code)[position] for position in code.parity_positions)
-        return f"The word is {' '.join(code.given_names)}, with {parity} for parity."
+        noun = "bits are" if code.parity_positions[1:] else "bit is"
+        return f"The bit order is {' '.join(code.given_names)}. The parity {noun} {parity}."
 
-    def group_text(self, group: int) -> str:
+    def group_sum_lead(self, group: int) -> str:
         if len(members := self.code.group_positions[group]) > MAX_TERMS:
-            return super().group_text(group)
-        return " ⊕ ".join(bit_names(self.code)[position] for position in members)
+            return super().group_sum_lead(group)
+        return " ⊕ ".join(bit_names(self.code)[position] for position in members) + " ="
 
     def parity_bit_notes(self, word: str, position: int, mask: int) -> tuple[str, ...]:
         code = self.code
@@ -55,11 +56,14 @@ class EquationsMethod(Method):
         return (f"{equation} = {total} = {xor_text(code.bits_at(word, others) + one)}.",)
 
     def syndrome_reading(self, position: int) -> str:
-        return f", so {bit_names(self.code)[position]}"
+        return f" matches the checks on {bit_names(self.code)[position]}"
 
     def error_location(self, position: int) -> str:
         name = bit_names(self.code)[position]
-        return f"Only {name} is in just the equations that fail. It is at position {position}."
+        return (
+            f"Only {name} is in every equation that fails and in no other, "
+            f"so the error is in {name}, at position {position}."
+        )
 
     def bit_coverage_text(self, position: int) -> str:
         name, checks = bit_names(self.code)[position], covering_checks(self.code, position)
@@ -70,5 +74,5 @@ class EquationsMethod(Method):
         code = self.code
         name, members = check_names(code)[group], positions_text(code.group_positions[group])
         if len(code.group_positions[group]) > MAX_TERMS:
-            return f"{name} is equation {group + 1}: it checks {members}."
-        return f"{name} is the equation {code.equations[group]}: it checks {members}."
+            return f"{name} is equation {group + 1}, which checks {members}."
+        return f"{name} is the equation {code.equations[group]}, which checks {members}."

@@ -1,9 +1,10 @@
 """The methods for Hamming's own groups, whose syndrome is read as a binary number."""
 
+from hamtui.codec.code import Code
 from hamtui.codec.convention import numbering_side
 from hamtui.codec.labels import bit_names, check_names, hamming_positions
-from hamtui.codec.wording import listed
-from hamtui.explain.math_text import MAX_TERMS, binary_sum_text
+from hamtui.codec.wording import counted, listed
+from hamtui.explain.math_text import MAX_TERMS, binary_sum_text, decimal_text
 from hamtui.explain.step import Fact, Step
 from hamtui.explain.working.method import Method
 from hamtui.explain.working.phrases import (
@@ -14,44 +15,43 @@ from hamtui.explain.working.phrases import (
 )
 
 
+def _parity_rule(code: Code) -> str:
+    return f"Each parity bit gives its group an {required_parity_text(code, ' number of 1s')}."
+
+
 class PositionalMethod(Method):
     """The method for Hamming's own layout, in which the syndrome is the position of the error."""
 
-    locating_rule = "add up the positions of the parity bits whose groups fail"
-    syndrome_meaning = "it is the position, in binary"
-    no_such_syndrome = "There is no such position"
+    locating_rule = "add up the positions of the parity bits whose checks fail"
+    syndrome_meaning = "the syndrome is the position of the error, in binary"
+    no_such_syndrome = "The word has no such position"
 
     def encoding_rule(self) -> str:
         return (
-            f"Each parity bit makes its group {required_parity_text(self.code)}. "
-            "Its group is the positions that have its power of two in their sum."
+            f"{_parity_rule(self.code)} The parity bit at position 2^i checks every position "
+            "that includes 2^i when it is written as a sum of powers of two."
         )
 
     def layout_summary(self) -> str:
-        return (
-            f"From the {numbering_side(self.code.convention)}, parity bits take the powers of two."
-        )
+        side = numbering_side(self.code.convention)
+        return f"Counting from the {side}, the parity bits are at the powers of two."
 
     def syndrome_reading(self, position: int) -> str:
-        return f" = {binary_sum_text(position)}"
+        return f" is {decimal_text(position)}"
 
     def error_location(self, position: int) -> str:
-        if self.code.secded:
-            return f"The overall check fails too, so there is one bad bit, at position {position}."
-        return f"The bad bit is at position {position}."
+        return f"So the error is at position {position}."
 
     def bit_coverage_text(self, position: int) -> str:
         names = covering_checks(self.code, position)
         if len(names) == 1:
-            return (
-                f"Position {position} is a power of two: a parity bit, in the group of {names[0]}."
-            )
+            return f"Position {position} is a power of two, so only {names[0]} checks it."
         total = binary_sum_text(position)
-        return f"Position {position} = {total}, so {listed(names[::-1])} check it."
+        return f"Position {position} = {total}, so {checked_by_text(names[::-1])}."
 
     def group_coverage_text(self, group: int) -> str:
         name, run = check_names(self.code)[group], 2**group
-        return f"{name} checks every position with a {run} in its sum: take {run}, skip {run}."
+        return f"From position {run}, {name} checks {counted(run, 'bit')}, skips {run}, and so on."
 
     def locating_steps(self, word: str) -> list[Step]:
         """Add the second way that courses teach: recompute the parity bits, and compare them."""
@@ -62,21 +62,26 @@ class PositionalMethod(Method):
         differing = tuple(p for p, a, b in zip(parity, stored, recomputed, strict=True) if a != b)
         names = listed(bit_names(code)[position] for position in differing)
         total = f"{binary_sum_text(syndrome)} = {syndrome}"
-        outcome = f"{names} differ; their positions add up to {total}."
+        outcome = f"They differ in {names}, whose positions add up to {total}."
         if len(differing) < 2:
-            outcome = f"Only {names} differs, which gives {syndrome}." if names else "None differs."
-        order = bit_names_text(code, parity)
-        notes = f"Recomputed from the data, {order} = {recomputed}; the word has {stored}.", outcome
-        return [*super().locating_steps(word), Step("Or compare", notes, word, differing)]
+            only = f"They differ only in {names}, so the syndrome is {syndrome} in decimal."
+            outcome = only if names else "They are the same, so the syndrome is zero."
+        notes = (
+            "Recomputing the check bits from the received data gives "
+            f"{bit_names_text(code, parity)} = {recomputed}.",
+            f"The received check bits are {stored}. {outcome}",
+        )
+        return [*super().locating_steps(word), Step("Another way", notes, word, differing)]
 
 
 class GatheredMethod(Method):
     """The method for parity bits at one end. A bit's Hamming number is its usual position."""
 
     locating_rule = (
-        "add up the numbers of those that fail, and find the bit with that Hamming number"
+        "add up the Hamming numbers of the parity bits whose checks fail, "
+        "and find the bit with that Hamming number"
     )
-    syndrome_meaning = "it is the bit's Hamming number, in binary"
+    syndrome_meaning = "the syndrome is the Hamming number of the wrong bit, in binary"
     no_such_syndrome = "No bit has that Hamming number"
 
     def facts(self, matrices: str) -> list[Fact]:
@@ -84,27 +89,31 @@ class GatheredMethod(Method):
 
     def encoding_rule(self) -> str:
         return (
-            f"Each parity bit makes its group {required_parity_text(self.code)}. "
-            "Its group is the bits that have its power of two in their Hamming number."
+            f"{_parity_rule(self.code)} The parity bit with Hamming number 2^i checks every bit "
+            "whose Hamming number includes 2^i when it is written as a sum of powers of two."
         )
 
     def layout_text(self) -> str:
-        if self.code.length > 2 * MAX_TERMS:
-            return super().layout_text()
-        return (
-            f"In Hamming's layout the bits would be {self._numbers()}: their Hamming numbers. "
-            f"{super().layout_text()}"
+        text = (
+            f"{super().layout_text()} A bit's Hamming number is the position that it would have "
+            "with the parity bits at the powers of two."
         )
+        if self.code.length > 2 * MAX_TERMS:
+            return text
+        return f"{text} From left to right, the Hamming numbers are {self._numbers()}."
+
+    def layout_summary(self) -> str:
+        return f"From left to right, the Hamming numbers are {self._numbers()}."
 
     def overall_bit_place(self, first: bool) -> str:
         return f"the {'start' if first else 'end'} of the parity bits"
 
     def syndrome_reading(self, position: int) -> str:
-        return f" = {hamming_positions(self.code)[position]}, its Hamming number"
+        return f" is {hamming_positions(self.code)[position]}, that bit's Hamming number"
 
     def error_location(self, position: int) -> str:
         number = hamming_positions(self.code)[position]
-        return f"The bit with Hamming number {number} stands at position {position}."
+        return f"The error is in the bit with Hamming number {number}, at position {position}."
 
     def bit_coverage_text(self, position: int) -> str:
         number, names = hamming_positions(self.code)[position], covering_checks(self.code, position)
@@ -113,7 +122,7 @@ class GatheredMethod(Method):
 
     def group_coverage_text(self, group: int) -> str:
         name = check_names(self.code)[group]
-        return f"{name} checks every bit with a {2**group} in the sum of its Hamming number."
+        return f"{name} checks each bit whose Hamming number has {2**group} in its binary sum."
 
     def _numbers(self) -> str:
         return " ".join(map(str, hamming_positions(self.code).values()))

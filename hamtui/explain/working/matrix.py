@@ -1,75 +1,114 @@
 """The method for a code that is given by G or H."""
 
+from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names
-from hamtui.codec.wording import listed
-from hamtui.explain.math_text import MAX_TERMS, positions_text
+from hamtui.codec.wording import listed, numbered
+from hamtui.explain.math_text import MAX_FIGURE_WIDTH, MAX_TERMS, positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.method import Method
 from hamtui.explain.working.phrases import checked_by_text, covering_checks
 
 
+def adds_rows_of_g(code: Code) -> bool:
+    """Return whether a matrix code is encoded by G. A long systematic one is encoded by groups."""
+    return code.data_bits <= MAX_TERMS or bool(code.message_transform)
+
+
 class MatrixMethod(Method):
+    """The method that adds rows of G to encode, and finds the syndrome among the columns of H."""
+
     encodes_by_groups = False
-    locating_rule = "find the column of H that has its ones in the rows that fail"
-    syndrome_meaning = "it is the bit's column of H"
-    no_such_syndrome = "No column of H equals it"
+    locating_rule = "find the column of H that equals the syndrome"
+    syndrome_meaning = "the syndrome equals the column of H at the position of the error"
+    no_such_syndrome = "No column of H equals the syndrome"
 
     def facts(self, matrices: str) -> list[Fact]:
         code = self.code
         facts = [
-            Fact.of_matrix(symbol, code.generator_matrix if symbol == "G" else code.check_matrix)
+            Fact.of_matrix(
+                symbol, code.generator_matrix if symbol == "G" else code.displayed_check_matrix
+            )
             for symbol in matrices
         ]
         facts += self.odd_parity_facts() if "G" in matrices else []
         return facts + super().facts(matrices)
 
     def encoding_rule(self) -> str:
-        more = " Then add what every codeword gets." if self.code.offset else ""
-        return f"The codeword is the data times G, adding with XOR.{more}"
+        more = f" Then XOR the result with {self.offset_name()}." if self.code.offset else ""
+        return f"Multiply the data by G: XOR the rows of G for which the data has a 1.{more}"
 
     def layout_summary(self) -> str:
-        return f"H has the rows {', '.join(self.code.check_matrix[: self.code.syndrome_bits])}."
+        code = self.code
+        rows = listed(code.displayed_check_matrix[: code.syndrome_bits])
+        overall = "" if code.overall_position is None else " Its last row is the overall check."
+        return f"H has the row{'s' if code.syndrome_bits > 1 else ''} {rows}.{overall}"
 
     def encoding_steps(self, data: str) -> list[Step]:
         """Add up rows of G. A long word is encoded group by group, if G keeps the data."""
         code, codeword = self.code, self.code.encode(data)
-        if code.data_bits > MAX_TERMS and not code.message_transform:
+        if not adds_rows_of_g(code):
             return super().encoding_steps(data)
-        rows = [
-            f"{code.generator_matrix[i]} (row {i + 1})" for i, bit in enumerate(data) if bit == "1"
-        ]
-        rule = "Each 1 in the data picks a row of G" + (":" if rows else ", and there is none.")
-        return [
-            Step("Pick rows", (rule, *rows), "?" * code.length),
-            *self.offset_steps(),
-            Step("Codeword", (f"XOR them column by column: {codeword}",), codeword),
-        ]
+        rows, unknown = _selected_rows(data), "?" * code.length
+        total = f"{int(codeword, 2) ^ code.offset:0{code.length}b}"
+        figure: list[str] = []
+        if rows and len(rows) <= 2 * MAX_TERMS and code.length <= MAX_FIGURE_WIDTH:
+            figure = [f"{code.generator_matrix[row - 1]}  row {row}" for row in rows]
+            figure += ["-" * code.length, total] if rows[1:] else []
+        notes = [_selection_text(data)]
+        if not figure:
+            notes.append(f"The product is {total}.")
+        step = Step("Multiply", tuple(notes), unknown, figure=tuple(figure))
+        return [step, *self.offset_steps(codeword), *self.result_steps(codeword)]
 
     def encoding_hints(self, data: str) -> list[Step]:
         """Name the rows of G without showing them, because a single row would be the answer."""
-        rows = listed(row for row, bit in enumerate(data, 1) if bit == "1")
-        hint = hint_step(f"Each 1 in the data picks a row of G: here {rows or 'none'}.")
-        return super().encoding_hints(data) or [hint]
+        return super().encoding_hints(data) or [hint_step(_selection_text(data))]
 
     def syndrome_reading(self, position: int) -> str:
-        return ", its column"
+        verb = "equals" if self.code.overall_position is None else "matches"
+        return f" {verb} column {position} of H"
 
     def error_location(self, position: int) -> str:
-        return f"That is the column of H at position {position}."
+        aside = "" if self.code.overall_position is None else " (without the overall row)"
+        return (
+            f"The syndrome equals column {position} of H{aside}, "
+            f"so the error is at position {position}."
+        )
 
-    def data_text(self) -> str:
-        by_g = "The data that G turns into this codeword is"
-        return by_g if self.code.message_transform else super().data_text()
+    def data_steps(self, codeword: str) -> list[Step]:
+        code = self.code
+        if not code.message_transform:
+            return super().data_steps(codeword)
+        data = code.extract_data(codeword)
+        rows = _selected_rows(data)
+        total = f"{'the XOR of ' if rows[1:] else ''}{numbered('row', rows)} of G"
+        subject = f"Without {self.offset_name()}, the" if code.offset else "The"
+        note = f"{subject} codeword is {total if rows else 'all zeros'}, so the data is {data}"
+        return [Step("Find data", (f"{note}.",), codeword)]
 
     def data_rule(self) -> str:
-        by_g = "find the data that G turns into it"
+        by_g = "find the data that gives this codeword when it is multiplied by G"
         return by_g if self.code.message_transform else super().data_rule()
 
     def bit_coverage_text(self, position: int) -> str:
         column = self.code.format_syndrome(self.code.check_columns[position])
         checks = covering_checks(self.code, position)
-        return f"Column {position} of H is {column}, so {checked_by_text(checks)}."
+        verb = "is" if self.code.overall_position is None else "starts with"
+        return f"Column {position} of H {verb} {column}, so {checked_by_text(checks)}."
 
     def group_coverage_text(self, group: int) -> str:
         members = positions_text(self.code.group_positions[group])
-        return f"{check_names(self.code)[group]} is row {group + 1} of H: it checks {members}."
+        return f"{check_names(self.code)[group]} is row {group + 1} of H, which checks {members}."
+
+
+def _selected_rows(data: str) -> list[int]:
+    return [row for row, bit in enumerate(data, 1) if bit == "1"]
+
+
+def _selection_text(data: str) -> str:
+    rows = _selected_rows(data)
+    if not rows:
+        return "The data has no 1s, so it selects no row of G."
+    if not rows[1:]:
+        return f"The only 1 in the data selects row {rows[0]} of G."
+    return f"The 1s in the data select {numbered('row', rows)} of G. XOR them, column by column."

@@ -18,23 +18,32 @@ _OUTCOMES: dict[Status, str] = {
 def encoding_overview(blocks: MessageCodec, data_bits: int) -> list[Step]:
     k, padding = blocks.code.data_bits, blocks.padding(data_bits)
     count = counted((data_bits + padding) // k, "block")
-    notes = [f"Cut {counted(data_bits, 'bit')}, from the left, into {count} of {k}."]
+    size = counted(k, "bit")
+    notes = [
+        f"Starting from the left, split the {counted(data_bits, 'bit')} into {count} of {size}."
+    ]
     if padding:
-        notes.append(f"The last is filled up with {counted(padding, 'zero')} at its end.")
-    rule = "Send the leftmost bit of every codeword, then the next of every one, and so on."
+        notes.append(f"Add {counted(padding, 'zero')} at the end, to fill the last block.")
+    rule = "Send the first bit of every codeword, then the second bit of every codeword, and so on."
     steps = [Step("Split", tuple(notes))]
     return [*steps, Step("Interleave", (rule,))] if blocks.interleaved else steps
 
 
 def decoding_overview(blocks: MessageCodec, count: int) -> list[Step]:
     words = f"{counted(count, 'word')} of {blocks.code.length} bits"
-    if blocks.interleaved:
-        return [Step("Deal out", (f"Deal the bits out in turn, like cards, to {words}.",))]
-    return [Step("Split", (f"Cut the message, from the left, into {words}.",))]
+    if blocks.interleaved and count > 1:
+        notes = (
+            f"The message is {words}, interleaved.",
+            f"Its first {count:,} bits are the first bit of each word, its next {count:,} bits "
+            "are the second bit of each word, and so on.",
+        )
+        return [Step("Deinterleave", notes)]
+    return [Step("Split", (f"Starting from the left, split the message into {words}.",))]
 
 
 def status_counts_text(counts: Mapping[Status, int]) -> str:
-    """
+    """Return how many words have each status.
+
     >>> status_counts_text({"corrected": 1, "clean": 2})
     '2 with no error, 1 corrected'
     """

@@ -7,10 +7,11 @@ from hamtui.codec.convention import numbering_side
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.math_text import binary_sum_text, parity_word, positions_text, xor_text
+from hamtui.explain.math_text import decimal_text, parity_word, positions_text, xor_text
 from hamtui.explain.step import Fact, Step, StepKind, hint_step
 from hamtui.explain.working.phrases import (
     CONCLUSION,
+    bit_names_text,
     check_result,
     required_parity_text,
     syndrome_names,
@@ -21,11 +22,12 @@ _MAX_NAMED_TERMS = 7  # a longer sum gives only the positions of its bits
 
 def size_steps(data_bits: int, secded: bool) -> list[Step]:
     k, r = data_bits, parity_bits_for(data_bits)
+    count = f"With the overall parity bit, there are {r + 1}" if secded else f"So there are {r}"
     notes = (
-        f"With k = {k}, take the least r with 2^r >= k + r + 1.",
-        f"r = {r - 1}: {2 ** (r - 1)} < {k + r}, too few.  r = {r}: {2**r} >= {k + r + 1}, enough.",
-        f"{r} parity bits{f' and the overall bit make {r + 1}' if secded else ''}, "
-        f"so the codeword has {k + r + secded} bits.",
+        f"With k = {counted(k, 'data bit')}, find the smallest r for which 2^r >= k + r + 1.",
+        f"r = {r - 1} is too small, because 2^{r - 1} = {2 ** (r - 1)} < {k + r}.",
+        f"r = {r} is enough, because 2^{r} = {2**r} >= {k + r + 1}.",
+        f"{count} parity bits, and the codeword has {k} + {r + secded} = {k + r + secded} bits.",
     )
     return [Step("Find r", notes)]
 
@@ -38,7 +40,7 @@ class Method(ABC):
 
     encodes_by_groups = True  # the student computes each parity bit from its group
     checks_by_groups = True  # the student checks a word group by group, not by division
-    parity_bit_source = "check"  # completes "There is a parity bit for each ..."
+    parity_bit_source = "parity check"  # completes "There is a parity bit for each ..."
     locating_rule: str  # completes "Check each group, then ..."
     syndrome_meaning: str  # completes "If the syndrome is not zero, ..."
     no_such_syndrome: str  # says that no single error gives the syndrome
@@ -51,7 +53,7 @@ class Method(ABC):
 
     @abstractmethod
     def syndrome_reading(self, position: int) -> str:
-        """Return the words after the syndrome in a verdict, which lead to the error's position."""
+        """Return the words that follow "the syndrome 101" in a verdict, with a leading space."""
 
     @abstractmethod
     def error_location(self, position: int) -> str:
@@ -67,21 +69,25 @@ class Method(ABC):
 
     def facts(self, matrices: str) -> list[Fact]:
         """Return what a question must give about the code, if it needs G, H or both ("GH")."""
-        code = self.code
-        return (
-            [Fact("Inverted by", f"{code.inversion_mask:0{code.length}b}")]
-            if code.inversion_mask
-            else []
-        )
+        mask = self.code.inversion_mask
+        return [Fact("Inversion mask", self._as_word(mask))] if mask else []
 
     def short_facts(self) -> list[Fact]:
         """Return the one-line facts that a command prints under the code's description."""
         return []
 
+    def encoding_facts(self, codeword: str) -> list[Fact]:
+        """Return the one-line results that a command prints above the codeword."""
+        if self.code.message_transform:
+            return []
+        names, bits = self._check_bits(codeword)
+        return [Fact("Parity", f"{bits} (the check bit{'s' if bits[1:] else ''} {names})")]
+
     def layout_text(self) -> str:
-        places = positions_text(sorted(self.code.parity_positions))
+        parity = sorted(self.code.parity_positions)
         return (
-            f"Counting from the {numbering_side(self.code.convention)}, parity bits take {places}."
+            f"Counting from the {numbering_side(self.code.convention)}, the parity "
+            f"{'bits are' if parity[1:] else 'bit is'} at {positions_text(parity)}."
         )
 
     def layout_summary(self) -> str:
@@ -91,20 +97,26 @@ class Method(ABC):
     def overall_bit_place(self, first: bool) -> str:
         return "position 0" if first else "the last position"
 
-    def group_text(self, group: int) -> str:
-        return positions_text(self.code.group_positions[group]).capitalize()
+    def group_sum_lead(self, group: int) -> str:
+        """Return the words in front of the XOR of a group's bits."""
+        members = self.code.group_positions[group]
+        return f"{positions_text(members).capitalize()} {'give' if members[1:] else 'gives'}"
 
     def generator_rule(self) -> str:
         """Return the sentence that says how the rows of G are found."""
-        return "Row i is the codeword of the data that has a 1 in place i alone."
+        return "Row i of G is the codeword for the data whose only 1 is its bit i, from the left."
+
+    def generator_steps(self) -> list[Step]:
+        """Return the steps that derive the rows of G, if `generator_rule` is not enough."""
+        return []
 
     def encoding_steps(self, data: str) -> list[Step]:
         code, codeword = self.code, self.code.encode(data)
         placed = code.bits_at(codeword, code.data_positions)
         word = code.with_bits("?" * code.length, code.data_positions, placed)
         steps = size_steps(code.data_bits, code.secded) if code.has_hamming_groups else []
-        places = "The data fills the rest, in its written order"
-        places += f": {word}" if code.systematic else f", inverted where the mask has a 1: {word}"
+        inverted = "" if code.systematic else ", and invert it where the mask has a 1"
+        places = f"Write the data in the other positions, in order{inverted}: {word}"
         steps += self.mask_steps()
         steps.append(Step("Place bits", (self.layout_text(), places), word, code.data_positions))
         group_of = {group.parity_position: index for index, group in enumerate(code.groups)}
@@ -112,10 +124,17 @@ class Method(ABC):
             word = code.with_bits(word, [position], code.bits_at(codeword, [position]))
             notes = self.parity_bit_notes(word, position, mask)
             if code.inversion_mask:
-                notes = ("With the mask on.", *notes)
+                notes = ("The mask has already been applied to these bits.", *notes)
             title = f"Compute {bit_names(code)[position]}"
             steps.append(Step(title, notes, word, code.positions_in(mask), group_of.get(position)))
-        return [*steps, Step("Codeword", (codeword,), codeword)]
+        return steps + self.result_steps(codeword)
+
+    def result_steps(self, codeword: str) -> list[Step]:
+        """Return the last steps of an encoding: the check bits together, then the codeword."""
+        last = Step("Codeword", (codeword,), codeword)
+        if self.code.message_transform:
+            return [last]
+        return [Step("Check bits", (" = ".join(self._check_bits(codeword)),), codeword), last]
 
     def encoding_hints(self, data: str) -> list[Step]:
         """Return the steps that place the data and compute every parity bit but the last."""
@@ -125,67 +144,83 @@ class Method(ABC):
         """Return the working for the parity bit at a position, from the bits in `mask`."""
         code = self.code
         others, names = [p for p in code.positions_in(mask) if p != position], bit_names(code)
-        source = positions_text(others)
-        if position == code.overall_position:
-            source = "all the other bits"
-        elif len(others) <= _MAX_NAMED_TERMS and has_bit_names(code):
-            source = f"{' ⊕ '.join(names[p] for p in others)} ({source})"
-        parity, bit = parity_word(code.group_is_odd(mask)), code.bits_at(word, [position])
-        result = f"{parity} parity makes {names[position]} = {bit}"
+        name, bit = names[position], code.bits_at(word, [position])
+        result = f"{parity_word(code.group_is_odd(mask))} parity requires {name} = {bit}"
         if not others:
-            return (f"It is alone in its group, so {result}.",)
-        return f"From {source}:", f"{xor_text(code.bits_at(word, others))}, so {result}."
+            return (f"The group of {name} has no other bits, so {result}.",)
+        members = positions_text(others)
+        if len(others) <= _MAX_NAMED_TERMS and has_bit_names(code):
+            members = f"{listed(names[p] for p in others)} ({members})"
+        source = f"The group of {name} also has {members}."
+        if position == code.overall_position:
+            source = f"The overall parity bit, {name}, checks all the other bits."
+        total = xor_text(code.bits_at(word, others))
+        return source, f"{'Their XOR' if others[1:] else 'That bit'} is {total}, so {result}."
 
     def mask_steps(self) -> list[Step]:
         """Return the step that says how the mask changes the checks, if there is a mask."""
-        code = self.code
-        if not code.inversion_mask:
+        code, mask = self.code, self.code.inversion_mask
+        if not mask:
             return []
         named = zip(check_names(code), code.groups, strict=True)
-        changed = [
-            name for name, group in named if (code.inversion_mask & group.mask).bit_count() % 2
-        ]
-        effect = (
-            f"That changes the parity wanted in {listed(changed)}: it flips an odd number of bits."
-        )
-        notes = (
-            f"Every codeword is XORed with {code.inversion_mask:0{code.length}b}.",
-            effect if changed else "It is a codeword itself, so it changes no check.",
-        )
-        return [Step("Mask", notes)]
+        changed = [name for name, group in named if (mask & group.mask).bit_count() % 2]
+        effect = "The mask inverts an even number of bits in each group, so no check changes."
+        if changed:
+            groups, which = ("groups", "those groups") if changed[1:] else ("group", "that group")
+            effect = (
+                f"The mask inverts an odd number of bits in the {groups} of {listed(changed)}, "
+                f"so {which} must have the opposite parity."
+            )
+        rule = f"Every codeword is XORed with the inversion mask {self._as_word(mask)}."
+        return [Step("Mask", (rule, effect))]
 
-    def offset_steps(self) -> list[Step]:
+    def offset_steps(self, codeword: str) -> list[Step]:
         """Return the step that adds what odd parity and the mask put on every codeword."""
+        code, notes = self.code, []
+        word = int(codeword, 2) ^ code.offset
+        for name, added in (
+            ("the odd-parity offset", code.offset ^ code.inversion_mask),
+            ("the inversion mask", code.inversion_mask),
+        ):
+            if added:
+                before, bits, after = map(self._as_word, (word, added, word ^ added))
+                notes.append(f"XOR the word with {name}: {before} ⊕ {bits} = {after}.")
+                word ^= added
+        return [Step("Invert", tuple(notes), "?" * code.length)] if notes else []
+
+    def offset_name(self) -> str:
+        """Return the name of what is XORed onto every codeword, for a code with an offset."""
         code = self.code
-        parts = (
-            (code.offset ^ code.inversion_mask, "to make every check odd"),
-            (code.inversion_mask, "the mask"),
-        )
-        added = [f"{bits:0{code.length}b} ({purpose})" for bits, purpose in parts if bits]
-        step = Step("Add", ("Every codeword also gets:", *added), "?" * code.length)
-        return [step] if added else []
+        odd = ["the odd-parity offset"] if code.offset != code.inversion_mask else []
+        return listed(odd + (["the inversion mask"] if code.inversion_mask else []))
 
     def odd_parity_facts(self) -> list[Fact]:
         added = self.code.offset ^ self.code.inversion_mask
-        return [Fact("Odd parity adds", f"{added:0{self.code.length}b}")] if added else []
+        return [Fact("Odd-parity offset", self._as_word(added))] if added else []
 
     def layout_step(self, word: str) -> Step:
-        """Return the first step of the working when only a received word is given."""
+        """Return the step that says which bits are the data, when only a received word is given."""
         code = self.code
-        note = f"{self.layout_text()} That leaves {counted(code.data_bits, 'data bit')}."
-        title = "Find r" if code.has_hamming_groups else "Layout"
-        return Step(title, (note,), word, tuple(sorted(code.parity_positions)))
+        size = (
+            f"The word has {code.length:,} bits, and carries {counted(code.data_bits, 'data bit')}."
+        )
+        if code.message_transform:
+            note = "The code is not systematic, so the data does not appear unchanged in the word."
+            return Step("Layout", (size, note), word)
+        return Step(
+            "Layout", (self.layout_text(), size), word, tuple(sorted(code.parity_positions))
+        )
 
     def decoding_steps(self, word: str) -> list[Step]:
         return self.checking_steps(word) + self.locating_steps(word) + self.correcting_steps(word)
 
     def decoding_hints(self, word: str) -> list[Step]:
-        wanted = f"Each group should hold an {required_parity_text(self.code, ' number of ones')}."
-        rule = hint_step(f"{wanted} Check each, then {self.full_locating_rule()}.")
-        return [rule, *self.group_steps(word)]
+        required = required_parity_text(self.code, " number of 1s")
+        rule = f"Check each group, then {self.full_locating_rule()}."
+        return [hint_step(f"Each group must have an {required}. {rule}"), *self.group_steps(word)]
 
     def full_locating_rule(self) -> str:
-        secded = ". With one error the whole word's parity is wrong; with two it is right"
+        secded = ". One error changes the parity of the whole word, but two errors do not"
         return self.locating_rule + (secded if self.code.secded else "")
 
     def checking_steps(self, word: str) -> list[Step]:
@@ -196,14 +231,17 @@ class Method(ABC):
         """Return one step for each parity group, which checks it."""
         code, steps = self.code, []
         for index, check in enumerate(code.checks(word)):
-            where = "All the bits" if check.overall else self.group_text(index)
-            total = xor_text(code.bits_at(word, check.positions))
-            outcome = (
-                f"{parity_word(check.ones % 2 == 1)}, {CONCLUSION} {check_result(check.holds)}"
+            lead = (
+                "The overall parity check covers every bit:"
+                if check.overall
+                else self.group_sum_lead(index)
             )
+            parity = parity_word(check.ones % 2 == 1)
+            total = f"{xor_text(code.bits_at(word, check.positions))}, which is {parity}"
             if (odd := code.group_is_odd(code.groups[index].mask)) != code.odd_parity:
-                outcome += f" (this one must be {parity_word(odd)})"
-            title, note = f"Check {check_names(code)[index]}", f"{where}: {total}, {outcome}."
+                total += f". This group must be {parity_word(odd)}"
+            title = f"Check {check_names(code)[index]}"
+            note = f"{lead} {total}, {CONCLUSION} {check_result(check.holds)}."
             steps.append(Step(title, (note,), word, check.positions, index))
         return steps
 
@@ -216,55 +254,77 @@ class Method(ABC):
 
     def syndrome_text(self, word: str) -> str:
         code, syndrome = self.code, self.code.decode(word).syndrome
-        text = f"With 1 for a check that fails, {syndrome_names(code)} = {syndrome}"
+        text = f"Write 1 for each check that fails: {syndrome_names(code)} = {syndrome}"
         if code.has_hamming_groups and (value := int(syndrome, 2)):
-            total = f" = {value}" if value.bit_count() > 1 else ""
-            text += f", which is {binary_sum_text(value)}{total}"
-        return f"{text}."
+            text += f", which is {decimal_text(value)}"
+        return f"{text}.{self.overall_remark()}"
+
+    def overall_remark(self) -> str:
+        """Return the sentence that follows a syndrome, if the code has an overall parity check."""
+        remark = " The syndrome leaves out the overall parity check."
+        return "" if self.code.overall_position is None else remark
 
     def correcting_steps(self, word: str) -> list[Step]:
-        """Return the steps that flip the bit back and take the data."""
+        """Return the steps that correct the error and recover the data."""
         code, result = self.code, self.code.decode(word)
         if result.corrected is None:
-            how = "" if code.has_hamming_groups else " as a single error"
-            note = f"The word cannot be corrected{how}, and its data is not safe."
-            return [Step("Stop", (note,), word)]
-        reading = f"{self.data_text()} {result.data}"
-        last = Step("Take data", (reading,), result.corrected, code.data_positions)
+            note = "The decoder detects the error but does not correct it, so it returns no data."
+            return [Step("Result", (note,), word)]
+        steps = self.data_steps(result.corrected)
         if (position := result.position) is None:
-            return [last]
+            return steps
         old, new = (code.bits_at(w, [position]) for w in (word, result.corrected))
-        note = f"Position {position} goes from {old} to {new}: {result.corrected}"
-        step = Step(
-            "Flip it back", (note,), result.corrected, (position,), kind=StepKind.CORRECTION
-        )
-        return [step, last]
+        note = f"Flip position {position} from {old} to {new}. The codeword is {result.corrected}."
+        kind = StepKind.CORRECTION
+        return [Step("Correction", (note,), result.corrected, (position,), kind=kind), *steps]
 
-    def data_text(self) -> str:
-        """Return the words in front of the data, in the step that takes it from a codeword."""
-        verb = "Read" if self.code.systematic else "Take the mask off, and read"
-        return f"{verb} {positions_text(self.code.data_positions)}:"
+    def data_steps(self, codeword: str) -> list[Step]:
+        """Return the steps that recover the data from a codeword."""
+        code = self.code
+        verb = "Read" if code.systematic else "XOR the codeword with the mask, and read"
+        places = positions_text(code.data_positions)
+        note = f"{verb} the data from {places}: {code.extract_data(codeword)}"
+        return [Step("Read data", (note,), codeword, code.data_positions)]
 
     def data_rule(self) -> str:
-        """Return the words that complete "Flip the bit back. Then ...", in a hint."""
-        return f"read the data at {positions_text(self.code.data_positions)}"
+        """Return the words that complete "Correct the error. Then ...", in a hint."""
+        return f"read the data from {positions_text(self.code.data_positions)}"
 
     def _conclusion(self, result: Decoded) -> str:
         code, position = self.code, result.position
         if result.status == "clean":
-            return "Every check holds, so the word is a codeword."
+            overall = (
+                "" if code.overall_position is None else " and the overall parity check passes"
+            )
+            return f"The syndrome is zero{overall}, so no error is detected."
         if result.status == "double":
             parity = parity_word(code.group_is_odd(2**code.length - 1))
-            return f"Yet the whole word has {parity} parity, so two bits are flipped."
-        if not code.can_correct:
             return (
-                "So there is an error. This code cannot place every single one, so none is guessed."
+                f"The syndrome is not zero, but the whole word has {parity} parity, as a codeword "
+                "does. So at least two bits are wrong: this is a double error."
             )
+        if not code.can_correct:
+            return "So the word has an error. This code can detect errors, but not correct them."
         if position is None:
             cause = self.no_such_syndrome
             if code.syndrome_is_position and int(result.syndrome, 2) == code.overall_position:
-                cause = "That is the overall bit, which no group covers"
-            return f"{cause}, so more than one bit is flipped."
+                cause = "An error in the overall parity bit would give a zero syndrome"
+            return f"{cause}, so more than one bit is wrong."
         if position == code.overall_position:
-            return f"Only the overall check fails, so the bad bit is its own: position {position}."
-        return self.error_location(position)
+            return (
+                "Only the overall parity check fails, so the error is in the overall parity bit, "
+                f"at position {position}."
+            )
+        if code.overall_position is None:
+            return self.error_location(position)
+        return (
+            f"The overall check fails, which indicates one error. {self.error_location(position)}"
+        )
+
+    def _check_bits(self, codeword: str) -> tuple[str, str]:
+        """Return the names of the parity bits and their values, from left to right."""
+        positions = self.code.parity_positions
+        return bit_names_text(self.code, positions), self.code.bits_at(codeword, positions)
+
+    def _as_word(self, bits: int) -> str:
+        return f"{bits:0{self.code.length}b}"

@@ -156,9 +156,10 @@ class _Band:
     def _matrix_rows(self) -> list[_Row]:
         scene, rows = self._scene, []
         for row, (matrix, index) in enumerate(scene.matrix_rows):
-            label = [Span(f"{'' if index else matrix:<2}", "bold")]
+            is_first = not row or scene.matrix_rows[row - 1][0] != matrix
+            label = [Span(f"{matrix if is_first else '':<2}", "bold")]
             if matrix == "H":
-                label += scene.group_label(index)[1:]
+                label += scene.matrix_row_label(index)[1:]
             else:
                 label.append(Span(f"{index + 1:>2} ", "faint"))
                 label += [Span(f" {scene.data[index]} ", "chip-data")] if scene.data else []
@@ -197,8 +198,13 @@ class _Band:
         gap = Span(" " * (layout.pitch * (layout.band_length - len(self._positions))))
         for group in scene.shown_groups:
             label = scene.group_label(group)
-            if width_of(label) + 7 <= layout.gutter:
-                label.append(Span(" checks", "faint", GroupTarget(group)))
+            words = (
+                (" overall", "overall", " all")
+                if scene.code.groups[group].overall
+                else (" checks",)
+            )
+            room = layout.gutter - width_of(label)
+            label += [Span(w, "faint", GroupTarget(group)) for w in words if len(w) <= room][:1]
             draw = _group_drawer(scene, group, self._cell_width)
             result = scene.check_result(group, layout.result_width)
             rows.append(self._row(_Detail.BITS, label, draw, [gap, *result]))

@@ -84,9 +84,7 @@ class _DivisionRows:
         heading = Span("power".ljust(self._gutter) + powers.rstrip(), "faint")
         quotient = self._row("quotient", division.quotient, division.degree)
         lines = [fit([heading], width_of(dividend)), quotient, dividend]
-        unmasked = self._row(
-            "unmasked" if code.inversion_mask else "made even", division.dividend, 0
-        )
+        unmasked = self._row("no offset", division.dividend, 0)
         return [*lines, unmasked] if code.offset else lines
 
     def subtraction_rows(self, clock: int | None) -> list[tuple[int, Line]]:
@@ -137,8 +135,8 @@ def _rows_near_clock(rows: list[tuple[int, Line]], clock: int, room: int) -> lis
 def _result_text(code: Code, division: Division) -> str:
     generator = generator_polynomial_of(code)
     g = f"g({generator.letter}) = {terms_text(generator.value, generator)}"
-    text = f"{g} leaves {terms_text(division.remainder, generator)}."
+    text = f"Dividing by {g} gives the remainder {terms_text(division.remainder, generator)}."
     if not code.lowest_power_first:
         return text
     written = polynomial_to_bits(division.remainder, division.degree, "low")
-    return f"{text} The word is turned round here; turned back, that is {written}."
+    return f"{text} The bits are reversed here, so the syndrome is {written}."

@@ -85,29 +85,34 @@ def _elimination_lines(
 ) -> list[Line]:
     """Say which positions each check rules out, in turn. Each check halves the candidates."""
     code, candidates = scene.code, set(position_at)
-    lines = wrap([Span(" If just one bit is bad:", "faint")], width)
+    lines = wrap([Span(" Assume that at most one bit is wrong.", "faint")], width)
     for group, check in enumerate(scene.checks):
         direction = "columns" if group in column_groups else "rows"
         if check.overall:
-            meaning = "holds: no one bit is bad." if check.holds else "fails: some bit is bad."
+            meaning = (
+                "(overall) passes: no single error."
+                if check.holds
+                else "(overall) fails: one bit is wrong."
+            )
             eliminated = set(candidates) if check.holds else set()
         else:
-            finding = "holds: no error" if check.holds else "fails: an error"
+            finding = "passes: no error" if check.holds else "fails: an error"
             meaning = f"{finding} in its {direction}."
             eliminated = {s for s in candidates if bool(s >> group & 1) == check.holds}
         candidates -= eliminated
         line = [*scene.check_line(group, 1), Span(f" {meaning}")]
         positions = _positions_text(position_at, eliminated)
-        ruled_out = Span(f" Rules out {positions or 'no more'}.", "faint")
+        ruled_out = Span(f" It rules out {positions or 'no more'}.", "faint")
         if block_width([[*line, ruled_out]]) <= width or check.overall:
             lines += wrap(line if check.overall else [*line, ruled_out], width, 3)
         else:
             lines += wrap(line, width, 3) + wrap([Span("  "), ruled_out], width, 3)
     ending = (
-        "the word is clean" if not code.failing_checks(scene.word) else "more than one bit is bad"
+        "more than one bit is wrong" if code.failing_checks(scene.word) else "there is no error"
     )
-    remaining = _positions_text(position_at, candidates)
-    conclusion = f"That leaves {remaining}." if candidates else f"None is left: {ending}."
+    conclusion = f"No position remains, so {ending}."
+    if candidates:
+        conclusion = f"Only {_positions_text(position_at, candidates)} remains."
     return lines + wrap([Span(f" {conclusion}", "bold")], width, 1)
 
 

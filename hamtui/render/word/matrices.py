@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
+from hamtui.codec.code import Code, Decoded
 from hamtui.render.palette import group_role
 from hamtui.render.targets import CellTarget, DataBitTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside_or_below, fit, paragraph
 from hamtui.render.word.scene import Scene
 from hamtui.render.word.word_map import word_map
 
-_GUTTER = 8
+_GUTTER = 9
 _RESULT_WIDTH = 6
 
 
@@ -45,8 +46,8 @@ def _check_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[
     odd = [code.group_is_odd(group.mask) for group in code.groups]
     product = "H·r+1" if all(odd) else "H·r+c" if any(odd) else "H·r"
     lines = [[*_heading([Span("H", "bold")], shown, pitch), Span(f" {product}", "bold")]]
-    for group, check in enumerate(scene.checks):
-        line = fit(scene.group_label(group), _GUTTER)
+    for group in code.displayed_groups:
+        line, check = fit(scene.matrix_row_label(group), _GUTTER), scene.checks[group]
         for position in shown:
             text, role, _ = check_matrix_entry(scene, group, position, pitch)
             role = "chip-warn" if position == result.position else role
@@ -56,16 +57,22 @@ def _check_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[
     arrows = [Span(f"{'▲' if p == result.position else '':^{pitch}}", "bold") for p in shown]
     lines.append([Span(" " * _GUTTER), *arrows])
     lines.append([*fit([Span("r", "bold")], _GUTTER), *(scene.cell(p, pitch) for p in shown)])
-    note = f"{product} equals column {result.position}, so that bit is blamed."
-    if code.has_hamming_groups:
-        note += f" Read upwards, it is the syndrome {result.syndrome}."
-    if result.data and result.position is None:
-        note = f"{product} is zero: the received word r is a codeword."
-    elif result.position is None:
-        note = f"{product} {'is no column of H' if code.can_correct else 'is not zero'}."
+    note = _product_text(code, result, product)
     if any(odd) and not all(odd):
-        note += f" Here c is {''.join(str(int(one)) for one in odd)}, for the checks that are odd."
+        vector = "".join(str(int(odd[group])) for group in code.displayed_groups)
+        note += f" The vector c = {vector} has a 1 for each check with odd parity."
     return [*lines, [], *paragraph(note, max(_GUTTER + len(shown) * pitch + 3, 30), "faint")]
+
+
+def _product_text(code: Code, result: Decoded, product: str) -> str:
+    """Return the sentences that read the syndrome from H times the word, and interpret it."""
+    text = f"Read downwards, {product} is the syndrome {result.syndrome}"
+    text += "." if code.overall_position is None else ", then the overall check."
+    if result.status == "clean":
+        return f"{text} {product} is zero, so r is a codeword."
+    if result.position is not None:
+        return f"{text} {product} equals column {result.position} of H, which locates the error."
+    return f"{text} {product} {'equals no column of H' if code.can_correct else 'is not zero'}."
 
 
 def _generator_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[Line]:
@@ -88,6 +95,10 @@ def _generator_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> l
         return lines
     if code.offset:
         offset = code.encode("0" * code.data_bits)
-        lines.append(sum_row("invert" if code.inversion_mask else "odd", offset))
+        lines.append(sum_row("offset", offset))
     lines.append([Span(" " * _GUTTER + "─" * pitch * len(shown), "faint")])
-    return [*lines, sum_row("sent", scene.sent), [Span("The 1s pick rows to XOR.", "faint")]]
+    return [
+        *lines,
+        sum_row("sent", scene.sent),
+        [Span("XOR the rows whose data bit is 1.", "faint")],
+    ]

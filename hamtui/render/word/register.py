@@ -29,7 +29,7 @@ def register(
     else:
         contents = f"{division.register_states[clock].contents:0{r}b}"[::-1]
         top_term = format_term(r - 1, generator.letter)
-        circuit = paragraph(f"From 1 up to {top_term}, it holds {contents}.", width)
+        circuit = paragraph(f"The stages from 1 to {top_term} contain {contents}.", width)
     caption = paragraph(_caption(division, clock), width, "faint")
     table = _clock_table(division, generator, clock, width)
     room = height - len([heading, *circuit, *caption])
@@ -93,11 +93,11 @@ def _clock_table(
 
 def _caption(division: Division, clock: int) -> str:
     if clock == len(division.dividend):
-        return "It holds the remainder."
+        return "The contents are the remainder."
     if clock == 0:
-        return "It starts empty."
+        return "The register starts at zero."
     return (
-        "A 1 left, so g is taken off."
+        "Output 1: shift and XOR with g."
         if division.register_states[clock].feedback
-        else "It only shifts."
+        else "Output 0: shift only."
     )

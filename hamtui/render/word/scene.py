@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Check, Code
 from hamtui.codec.labels import check_names
+from hamtui.explain.math_text import parity_word
+from hamtui.explain.working.phrases import check_result
 from hamtui.render.palette import group_colour, group_role
 from hamtui.render.targets import CellTarget, GroupTarget
 from hamtui.render.text import Line, Span
@@ -65,9 +67,9 @@ class Scene:
 
     @cached_property
     def matrix_rows(self) -> list[tuple[str, int]]:
-        """Return each matrix row that is drawn, as its matrix and its index in that matrix."""
-        heights = {"G": self.code.data_bits, "H": len(self.code.groups)}
-        return [(name, index) for name in self.matrices for index in range(heights[name])]
+        """Return each matrix row that is drawn, as its matrix and its row of G or group of H."""
+        indexes = {"G": range(self.code.data_bits), "H": self.code.displayed_groups}
+        return [(name, index) for name in self.matrices for index in indexes[name]]
 
     @property
     def visible_index(self) -> int:
@@ -122,6 +124,11 @@ class Scene:
             Span(f" {name} " if width < 5 else name, group_role(code, group, "chip"), target),
         ]
 
+    def matrix_row_label(self, group: int) -> Line:
+        """Draw the name of a row of H. The overall parity check is labelled as such."""
+        marker, name = self.group_label(group)
+        return [marker, name._replace(text="overall") if self.code.groups[group].overall else name]
+
     def check_line(self, group: int, result_width: int) -> Line:
         return [*self.group_label(group), Span(" "), *self.check_result(group, result_width)]
 
@@ -130,9 +137,11 @@ class Scene:
         if not self.show_results:
             return []
         check, target = self.checks[group], GroupTarget(group)
-        symbol, word, role = ("✓", "holds", "good") if check.holds else ("✗", "fails", "bad")
-        count = f"{check.ones:>2} one{' ' if check.ones == 1 else 's'}"
-        parity = "odd " if check.ones % 2 else "even"
-        detail = f"{count}  {parity}  " if width >= 22 else f"{count} " if width >= 16 else ""
+        symbol, role = ("✓", "good") if check.holds else ("✗", "bad")
+        count = f"{check.ones:>2} one{'' if check.ones == 1 else 's'}"
+        detail = f"{count + ',':<8} {parity_word(check.ones % 2 == 1):<4} " if width >= 22 else ""
+        if 16 <= width < 22:
+            detail = f"{count:<7} "
+        word = check_result(check.holds) if width >= 16 else "pass" if check.holds else "fail"
         result = f"{symbol} {word}" if width >= 7 else word if width >= 5 else symbol
         return [Span(detail, "faint", target), Span(result, role, target)]

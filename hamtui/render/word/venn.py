@@ -78,10 +78,12 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
         write(x, row, scene.cell(position, 5 if scale >= 1 else 3))
 
     checks = [scene.check_line(group, 16) for group in range(len(code.groups))]
+    if code.overall_position is not None:
+        checks.insert(-1, [Span(" Overall parity check:", "faint")])
     rule = (
-        f"Each circle should hold an {required_parity_text(code, ' number of ones')}. "
-        "One that fails is drawn thick. A single bad bit lies inside every thick circle and "
-        "outside the thin ones."
+        f"Each circle must contain an {required_parity_text(code, ' number of 1s')}. "
+        "If its check fails, the circle is thick. A single error is inside every thick circle "
+        "and outside every thin circle."
     )
     legend = [[], *checks, [], *paragraph(rule, _LEGEND_WIDTH, "faint")]
     return beside_or_below(canvas, legend, width)

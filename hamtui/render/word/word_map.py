@@ -13,7 +13,7 @@ def word_map(scene: Scene, shown: Sequence[int], width: int) -> Line:
     code = scene.code
     before, after = code.neighbour(shown[0], -1), code.neighbour(shown[-1], 1)
     start = [
-        Span("whole  " if width >= 60 else "", "faint"),
+        Span("overview " if width >= 60 else "", "faint"),
         Span(" ◄ ", "accent", PositionTarget(before)),
     ]
     digits = len(str(code.length))
