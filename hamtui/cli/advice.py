@@ -9,6 +9,7 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.words import MAX_WORD_CHARACTERS, is_numeral, read_digits
 
+USE_BLOCKS = "For a message of several blocks with K data bits each, add --block K."
 _SHORT_GROUP = 4  # bits; one word is often written in such groups, which may be codewords too
 
 
@@ -16,9 +17,10 @@ def about_input_format(text: str, fmt: str) -> str:
     """Suggest --show if --as names another format but the text looks like bits."""
     if fmt == "bits" or not re.fullmatch(r"[01\s,_]{3,}", text):
         return ""
+    shown = "hex" if fmt == "octal" else fmt
     return (
-        f"--as says how to read the word, so its 0s and 1s are read as {fmt}. For the result in "
-        f"that form, use --show {'hex' if fmt == 'octal' else fmt} instead."
+        f"Because of --as {fmt}, the 0s and 1s are read as {fmt}, not as bits. To read bits and "
+        f"show the result as {shown}, use --show {shown} instead."
     )
 
 
@@ -29,8 +31,9 @@ def about_groups(text: str, fmt: str, notation: Notation) -> str:
     if not code or codewords < len(groups) / (1 if code.length <= _SHORT_GROUP else 2):
         return ""
     return (
-        f"This is read as one word, but its {len(groups)} groups look like "
-        f"({code.length},{code.data_bits}) codewords. For that, add --block {code.data_bits}."
+        f"The input is read as one word, but its {len(groups)} groups look like "
+        f"({code.length},{code.data_bits}) codewords. To read each group as a codeword, "
+        f"add --block {code.data_bits}."
     )
 
 
@@ -40,23 +43,21 @@ def for_rejected_word(text: str, fmt: str, width: int | None, notation: Notation
     if advice := about_input_format(text, fmt):
         return advice
     if code and length > code.length > _SHORT_GROUP and length % code.length == 0:
-        return f"For several codewords of {code.length} bits, add --block {code.data_bits}."
+        return (
+            f"For a message of several {code.length}-bit codewords, add --block {code.data_bits}."
+        )
     if _looks_like_a_message(text, length):
-        return "For a message of several words, add --block."
+        return USE_BLOCKS
     if width is None and length and (fmt != "bits" or is_numeral(text)):
-        return "Or give its true length with --width."
+        return "If the word has too many or too few leading zeros, give its length with --width."
     return ""
 
 
 def for_rejected_data(text: str, fmt: str, notation: Notation) -> str:
     length, code = _bit_count(text, fmt), notation.matrix_or_equations_code
     if code and length > code.data_bits and length % code.data_bits == 0:
-        return f"For a message of several words, add --block {code.data_bits}."
-    return (
-        "For a message of several words, add --block."
-        if _looks_like_a_message(text, length)
-        else ""
-    )
+        return f"For a message of several blocks, add --block {code.data_bits}."
+    return USE_BLOCKS if _looks_like_a_message(text, length) else ""
 
 
 def _looks_like_a_message(text: str, length: int) -> bool:

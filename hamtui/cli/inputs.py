@@ -8,7 +8,7 @@ from hamtui.cli import advice
 from hamtui.codec.code import Code
 from hamtui.codec.definitions.cyclic import polynomial_warnings
 from hamtui.codec.description import why_it_cannot_correct
-from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.errors import InputError, Option, match_name
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
 from hamtui.codec.readers.sized_words import (
@@ -18,6 +18,7 @@ from hamtui.codec.readers.sized_words import (
     unshortened_data_bits,
 )
 from hamtui.codec.readers.words import BITS_PER_CHARACTER, INPUT_FORMATS, OUTPUT_FORMATS
+from hamtui.codec.wording import counted
 from hamtui.files.references import (
     expand_file_references,
     is_file_reference,
@@ -55,7 +56,7 @@ def notation_from(arguments: Namespace, warn: Warn, note: Warn | None = None) ->
         note(why_it_cannot_correct(code))
     # lab, quiz and worksheet, which have no --json, may use a polynomial that no flag gives.
     if "powers" in flags and not notation.polynomial and hasattr(arguments, "json"):
-        note("--powers is not used, as there is no --polynomial.")
+        note("--powers is ignored, because there is no polynomial. Give one with --polynomial.")
     return notation
 
 
@@ -65,10 +66,10 @@ def code_from(data_bits: int | None, notation: Notation, warn: Warn) -> Code:
     code = given or notation.code(_DEFAULT_DATA_BITS if data_bits is None else data_bits)
     warn_about_polynomial(code, warn)
     full = unshortened_data_bits(notation) if data_bits is None and not given else None
-    if full not in (None, code.data_bits):
+    if full and full != code.data_bits:
         warn(
-            f"This is with {code.data_bits} data bits, as no number is given. "
-            f"For the polynomial's own cyclic code, give {full}."
+            f"You gave no number of data bits, so {code.data_bits} is used. For the cyclic code "
+            f"that this polynomial generates, give {counted(full, 'data bit')}."
         )
     return code
 
@@ -79,7 +80,7 @@ def warn_about_polynomial(code: Code, warn: Warn) -> None:
 
 
 def input_format_of(arguments: Namespace) -> str:
-    return match_name("value of --as", arguments.input_format, INPUT_FORMATS)
+    return match_name(Option("as"), arguments.input_format, INPUT_FORMATS)
 
 
 def uses_blocks(arguments: Namespace) -> bool:
@@ -89,7 +90,7 @@ def uses_blocks(arguments: Namespace) -> bool:
 def output_format_of(arguments: Namespace) -> str | None:
     if arguments.show is None:
         return None
-    return match_name("value of --show", arguments.show, OUTPUT_FORMATS)
+    return match_name(Option("show"), arguments.show, OUTPUT_FORMATS)
 
 
 def read_text(words: Sequence[str], fmt: str = "bits", max_bytes: int = _MAX_WORD_BYTES) -> str:
@@ -103,9 +104,7 @@ def read_text(words: Sequence[str], fmt: str = "bits", max_bytes: int = _MAX_WOR
         return " ".join(words)
     raw = sys.stdin.buffer.read(max_bytes + 1) if sys.stdin else b""
     if len(raw) > max_bytes:
-        remedy = "Split it."
-        if max_bytes == _MAX_WORD_BYTES:
-            remedy = "For a message of many words, add --block."
+        remedy = advice.USE_BLOCKS if max_bytes == _MAX_WORD_BYTES else "Split it into parts."
         raise InputError(
             f"Standard input is too long: it has more than {max_bytes // 10**6} MB. {remedy}"
         )
@@ -121,7 +120,8 @@ def data_from(words: Sequence[str], arguments: Namespace, notation: Notation) ->
         data = read_data_for_code(notation, text, fmt, arguments.width)
         notation.code(len(data))
     except InputError as error:
-        remedy = advice.for_rejected_data(text, fmt, notation)
+        takes_blocks = hasattr(arguments, "block")
+        remedy = advice.for_rejected_data(text, fmt, notation) if takes_blocks else ""
         raise InputError(f"{error} {remedy}".strip()) from error
     return data
 

@@ -18,13 +18,14 @@ def match(arguments: Namespace, output: Output) -> int:
     words, flags = arguments.example, notation_flags(arguments)
     if not words or len(words) % 2:
         raise InputError(
-            "match takes two words for each example, the data and then its codeword. Put quotes "
-            'around one that has spaces: hamtui match "1 0 1 1" 0110011'
+            "match needs two words for each example: the data, and then its codeword. If a word "
+            'contains spaces, put it in quotes, as in: hamtui match "1 0 1 1" 0110011'
         )
     if flags.keys() & {*DEFINITION_KEYS, "polynomial", "invert"}:
         raise InputError(
-            "A matrix, equations, a polynomial or a mask fix the code already. "
-            "To test it, use hamtui encode --answer."
+            "match searches for the code, so it does not accept a matrix, equations, a polynomial "
+            "or an inversion mask. To check an example in a code that you know, give the same "
+            "options to hamtui encode DATA --answer CODEWORD."
         )
     notation = notation_from(arguments, output.warn)
     # Only the flags narrow the search, because the saved settings may be what is wrong.
@@ -44,13 +45,13 @@ def match(arguments: Namespace, output: Output) -> int:
         output.print(*found.report)
     if arguments.save and len(found.notations) > 1:
         raise InputError(
-            "Nothing was saved, as several conventions fit. "
-            "Give another example, or add what you know, such as --order rtl."
+            "Nothing was saved, because several conventions fit. Add another example, or add an "
+            "option that you are sure of, such as --order rtl."
         )
     if len(found.notations) == 1:
-        note = "Add --save to make it your setting."
+        note = "To save this notation in your settings, add --save."
         if arguments.save:
-            note = f"Saved in {save_settings(found.notations[0])}"
+            note = f"This notation is saved in {save_settings(found.notations[0])}"
         if not arguments.json:
             output.print(note)
     return 0 if found.notations else 1

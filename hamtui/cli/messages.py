@@ -35,10 +35,14 @@ _BLOCKS_PER_WRITE = 1024
 def _blocks_from(arguments: Namespace, notation: Notation) -> MessageCodec:
     if arguments.block is None:
         raise InputError(
-            "--interleave needs several codewords. Add --block K, for K data bits each."
+            "--interleave needs a message that is split into blocks. "
+            "Add --block K, where K is the number of data bits in each block."
         )
     if getattr(arguments, "answer", None):
-        raise InputError("--answer marks one word. Give one block at a time, without --block.")
+        raise InputError(
+            "--answer checks only one word, so it cannot be used with --block. "
+            "Remove --block, and give one block at a time."
+        )
     return MessageCodec(notation.code(arguments.block), arguments.interleave)
 
 
@@ -82,7 +86,9 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
 
     if padding:
         zeros = counted(padding, "zero")
-        output.warn(f"The last block is short, so it is filled up with {zeros} at its end.")
+        output.warn(
+            f"The data does not fill the last block, so it is padded with {zeros} at the end."
+        )
     if arguments.json:
         fields = {"data": data, "codeword": bits, **code_json_fields(code), "padding": padding}
         fields |= {"interleaved": blocks.interleaved, **working_fields(overview)}
@@ -98,7 +104,7 @@ def encode(arguments: Namespace, notation: Notation, output: Output) -> int:
     if count <= _MAX_LISTED_BLOCKS or arguments.explain:
         for number, block in enumerate(blocks.split_data(data), 1):
             codeword = blocks.encode_block(block)
-            output.print(f"{_block_label(number, count)}{block} becomes {codeword}")
+            output.print(f"{_block_label(number, count)}{block} is encoded as {codeword}")
             output.print_steps(steps(block))
     output.print(f"Codeword:  {_in_groups(blocks, bits)}")
     output.print_in_format(fmt, shown)
@@ -177,7 +183,8 @@ def _print_json(
 
 def _print_heading(output: Output, blocks: MessageCodec, count: int) -> None:
     size = counted(blocks.code.data_bits, "data bit") + ", interleaved" * blocks.interleaved
-    output.print(f"Code:      {describe(blocks.code)}", f"Blocks:    {count:,} of {size}")
+    number = counted(count, "block")
+    output.print(f"Code:      {describe(blocks.code)}", f"Blocks:    {number} of {size}")
 
 
 def _block_label(number: int, count: int) -> str:

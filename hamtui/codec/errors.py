@@ -1,6 +1,6 @@
 """The errors that invalid input raises, and the matching of names that users type."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from difflib import get_close_matches
 from typing import NamedTuple
 from unicodedata import normalize
@@ -13,18 +13,19 @@ class InputError(ValueError):
 
 
 class Option(NamedTuple):
-    """An option that a remedy names. It is a flag on the command line, and a key in a pack."""
+    """An option that a message names: a flag, a key in a file, or a field in the app."""
 
-    name: str
-    value: str | bool = ""
+    name: str  # as in `OPTION_KEYS`, with _ between words
+    value: str | bool = ""  # empty if the message names only the option
 
     def __str__(self) -> str:
-        return f"--{self.name}" if self.value in ("", True) else f"--{self.name} {self.value}"
+        flag = ("--no-" if self.value is False else "--") + self.name.replace("_", "-")
+        return f"{flag} {self.value}" if self.value and self.value is not True else flag
 
     def as_key(self) -> str:
-        if self.value is True:
-            return f"{self.name} = true"
-        return f'{self.name} = "{self.value}"' if self.value else self.name
+        if isinstance(self.value, bool):
+            return f"{self.name} = {str(self.value).lower()}"
+        return f'{self.name} = "{self.value}"' if self.value else f"the key {self.name}"
 
 
 class OptionError(InputError):
@@ -35,24 +36,34 @@ class OptionError(InputError):
         self.parts = parts
 
     def with_keys(self) -> str:
-        """Return the message with each option written as a key of a pack."""
-        return "".join(map(_with_keys, self.parts))
+        """Return the message with each option written as a key of a pack or a settings file."""
+        return self.with_options_as(Option.as_key)
+
+    def with_options_as(self, write: Callable[[Option], str]) -> str:
+        """Return the message with each option as `write` returns it."""
+
+        def text_of(part: str | Option | InputError) -> str:
+            if isinstance(part, OptionError):
+                return part.with_options_as(write)
+            return write(part) if isinstance(part, Option) else str(part)
+
+        return "".join(map(text_of, self.parts))
 
 
-def _with_keys(part: str | Option | InputError) -> str:
-    if isinstance(part, OptionError):
-        return part.with_keys()
-    return part.as_key() if isinstance(part, Option) else str(part)
-
-
-def unknown_name_error(noun: str, given: str, known: Collection[str]) -> InputError:
-    """Return the error for a name that is not in `known`. It suggests the closest name."""
-    closest = get_close_matches(given.lower()[:60], known, 1)
-    remedy = f"Did you mean '{closest[0]}'?" if closest else f"Use {listed(known, 'or')}."
+def unknown_name_error(noun: str | Option, given: str, known: Collection[str]) -> InputError:
+    """Return the error for a name, or an option's value, that is not in `known`."""
+    if closest := get_close_matches(given.lower()[:60], known, 1):
+        remedy = f"Did you mean '{closest[0]}'?"
+    elif len(known) == 1:
+        remedy = f"The only choice is '{listed(known)}'."
+    else:
+        remedy = f"Use {listed(known, 'or')}."
+    if isinstance(noun, Option):
+        return OptionError(f"{quoted(given)} is not a valid value for ", noun, f". {remedy}")
     return InputError(f"Unknown {noun} {quoted(given)}. {remedy}")
 
 
-def match_name(noun: str, given: object, known: Collection[str]) -> str:
+def match_name(noun: str | Option, given: object, known: Collection[str]) -> str:
     """Return the name in `known` that matches `given`, ignoring letter case and spacing."""
     text = str(given)
     if not text.isascii():  # full-width letters, from a keyboard set for another script

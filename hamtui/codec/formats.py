@@ -16,7 +16,10 @@ def format_bits(bits: str, output_format: str, padding: int = 0) -> str:
     if output_format == "hex":
         return f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}"
     if len(bits) > MAX_WORD_BITS:
-        raise InputError(f"{len(bits):,} bits are too many for a decimal number. Use --show hex.")
+        raise InputError(
+            f"The result has {len(bits):,} bits, which is too many to show as a decimal number. "
+            "Use --show hex instead."
+        )
     return str(int(bits, 2))
 
 
@@ -27,8 +30,8 @@ def _format_text(bits: str, fmt: str, padding: int) -> str:
     length = min(-(-needed // size), len(bits) // size) * size
     if (len(bits) % size and not padding) or not length:
         raise InputError(
-            f"As {fmt}, a letter has {size} bits, and there are {counted(len(bits), 'bit')}. "
-            "Use --show hex."
+            f"The result cannot be shown as {fmt}: it has {counted(len(bits), 'bit')}, but each "
+            f"character needs {size} bits. Use --show hex instead."
         )
     characters = (bits[start : start + size] for start in range(0, length, size))
     raw = bytes(ord("?") if "?" in character else int(character, 2) for character in characters)

@@ -11,7 +11,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple, TypeVar
 
 from hamtui.codec.code import Code, Decoded, Status
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.wording import counted
 
 T = TypeVar("T")
@@ -44,8 +44,8 @@ def split_blocks(bits: str, size: int) -> Iterator[str]:
 def require_message_size(bits: int) -> None:
     if bits > MAX_MESSAGE_BITS:
         raise InputError(
-            f"The message has more than {MAX_MESSAGE_BITS // 10**6} million bits, once encoded. "
-            "Split it into smaller ones."
+            f"The message is too long: the limit is {MAX_MESSAGE_BITS // 10**6} million bits "
+            "after encoding. Split it into shorter messages."
         )
 
 
@@ -94,10 +94,13 @@ class MessageCodec:
         require_message_size(len(stream))
         count, leftover = divmod(len(stream), n)
         if leftover:
-            raise InputError(
-                f"The message has {counted(len(stream), 'bit')}: {counted(count, 'codeword')} of "
-                f"{n}, and {leftover} over. Check for missing or extra bits, and that --block is "
-                "the number of data bits in each."
+            rest = f" ({counted(leftover, 'bit')} left over)" if count else ""
+            raise OptionError(
+                f"The message has {counted(len(stream), 'bit')}, which is not a whole number of "
+                f"{n}-bit codewords{rest}. Check for missing or extra bits, and check the number "
+                "of data bits in each block (",
+                Option("block"),
+                ").",
             )
         if self.interleaved:
             return (stream[block::count] for block in range(count))

@@ -20,7 +20,7 @@ from hamtui.codec.definitions.matrix import (
     systematic_check_matrix,
 )
 from hamtui.codec.definitions.positional import data_bits_for_length, positional_code
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.origin import OriginKind
 from hamtui.codec.polynomials import GeneratorPolynomial, format_polynomial
 from hamtui.codec.readers.polynomials import read_polynomial
@@ -33,7 +33,7 @@ OPTION_KEYS = (
     *("polynomial", "powers", "non_systematic"),
 )
 DEFINITION_KEYS = ("generator", "check_matrix", "equations")  # each fixes the code and its size
-_OR_DEFAULT = ", or do without it (--course default)."
+_OR_DEFAULT = ", or replace this code with the default (", Option("course", "default"), ")."
 
 
 class Notation(NamedTuple):
@@ -81,7 +81,7 @@ class Notation(NamedTuple):
 
     @property
     def gives_only_h(self) -> bool:
-        """Whether the code comes from a parity-check matrix, so that G has to be derived."""
+        """Return whether only a parity-check matrix is given, so that G has to be derived."""
         return self.uses_matrix and not self.generator
 
     @property
@@ -107,12 +107,11 @@ class Notation(NamedTuple):
             return self._apply_mask(self._build(data_bits))
         code = self._uninverted_code()
         if data_bits != code.data_bits:
-            remedy = (
-                self._masks_hint(data_bits == code.length) or f"Give {code.data_bits}{_OR_DEFAULT}"
-            )
-            raise InputError(
-                f"This ({code.length},{code.data_bits}) code takes "
-                f"{counted(code.data_bits, 'data bit')}, not {data_bits}. {remedy}"
+            hint = self._masks_hint(data_bits == code.length)
+            needed = counted(code.data_bits, "data bit")
+            raise OptionError(
+                f"This ({code.length},{code.data_bits}) code takes {needed}, not {data_bits:,}. ",
+                *([hint] if hint else [f"Give {needed}", *_OR_DEFAULT]),
             )
         return self._apply_mask(code)
 
@@ -122,8 +121,11 @@ class Notation(NamedTuple):
         code = self._uninverted_code()
         if code.length != length:
             hint = self._masks_hint(length == code.length + len(self.check_matrix))
-            remedy = hint or f"Check for a missing or extra bit{_OR_DEFAULT}"
-            raise InputError(f"This code makes words of {code.length} bits, not {length}. {remedy}")
+            raise OptionError(
+                f"The word has {counted(length, 'bit')}, but the codewords of this "
+                f"({code.length},{code.data_bits}) code have {code.length:,} bits. ",
+                *([hint] if hint else ["Check for a missing or extra bit", *_OR_DEFAULT]),
+            )
         return self._apply_mask(code)
 
     def without_custom_code(self) -> Notation:
@@ -203,9 +205,11 @@ class Notation(NamedTuple):
             return data_bits_for_length(length, self.secded)
         r = parity_bit_count(self._generator_polynomial().value, self.secded)
         if length <= r:
-            raise InputError(
-                f"This polynomial makes {counted(r, 'parity bit')}, so a word of {length} has no "
-                f"room for data. Check for missing bits{_OR_DEFAULT}"
+            raise OptionError(
+                f"The word has only {counted(length, 'bit')}, but a codeword of this polynomial "
+                f"code has {counted(r, 'parity bit')} and at least 1 data bit. "
+                "Check for missing bits",
+                *_OR_DEFAULT,
             )
         return length - r
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from hamtui.codec.convention import LAYOUTS, ORDERS, OVERALLS, PARITIES, POWERS, Convention
 from hamtui.codec.definitions.cyclic import require_valid_generator
 from hamtui.codec.definitions.inversion import read_mask
-from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.errors import InputError, Option, OptionError, match_name
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
 from hamtui.codec.polynomials import format_polynomial
@@ -18,13 +18,14 @@ from hamtui.codec.readers.equations import read_equations, read_names
 from hamtui.codec.readers.layout_warnings import layout_warning
 from hamtui.codec.readers.matrices import read_matrices
 from hamtui.codec.readers.polynomials import read_polynomial
-from hamtui.codec.wording import listed
+from hamtui.codec.wording import listed, quoted
 
 Options = Mapping[str, object]
 Warn = Callable[[str], object]  # receives notes on how the input was interpreted
 
 TRUE_WORDS, FALSE_WORDS = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 _MATRIX_KEYS = {"G": "generator", "H": "check_matrix"}
+_ONE_DEFINITION = "Each of them defines a code, so give only one of them."
 _POLYNOMIAL_TERMS = r"\b[xXDzp](?:\^|\*\*)?[\d²³⁴-⁹{}]* ?\+|\+ ?[xXDzp](?![a-z])"
 
 
@@ -42,9 +43,9 @@ COURSES = {
     "stallings": Course("Stallings", Notation("rtl", labels="checks")),
     "forouzan": Course("Forouzan", Notation("rtl", labels="redundant")),
     "geeksforgeeks": Course("GeeksforGeeks", Notation("rtl", labels="numbers")),
-    "gate": Course("GATE 2021", Notation("rtl", labels="checks-lowercase")),
+    "gate": Course("GATE 2021 exam", Notation("rtl", labels="checks-lowercase")),
     "3blue1brown": Course("3Blue1Brown", Notation(secded=True, overall="zero", labels="numbers")),
-    "matlab": Course("MATLAB hammgen", Notation(hammgen=True)),
+    "matlab": Course("MATLAB (hammgen)", Notation(hammgen=True)),
 }
 
 
@@ -84,15 +85,14 @@ def _convention_changes(options: Options) -> dict[str, Any]:
     allowed = {"order": ORDERS, "parity": PARITIES, "labels": (*LABELS,), "powers": POWERS}
     for name, known in allowed.items():
         if name in options:
-            changes[name] = match_name(name, options[name], known)
+            changes[name] = match_name(Option(name), options[name], known)
     if "overall" in options:
-        overall = match_name("overall", options["overall"], OVERALLS)
+        overall = match_name(Option("overall"), options["overall"], OVERALLS)
         changes |= {"secded": False} if overall == "none" else {"secded": True, "overall": overall}
     for name in "secded", "non_systematic":
         if name in options:
             changes[name] = (
-                match_name(f"value of {name}", options[name], TRUE_WORDS + FALSE_WORDS)
-                in TRUE_WORDS
+                match_name(Option(name), options[name], TRUE_WORDS + FALSE_WORDS) in TRUE_WORDS
             )
     return changes
 
@@ -100,10 +100,10 @@ def _convention_changes(options: Options) -> dict[str, Any]:
 def _definition_changes(options: Options, warn: Warn, layout_advice: str) -> dict[str, Any]:
     matrices = {name: str(options[key]) for name, key in _MATRIX_KEYS.items() if key in options}
     if matrices and "equations" in options:
-        raise InputError("Equations and a matrix each define a code. Give only one of the two.")
+        raise InputError(f"You gave both equations and a matrix. {_ONE_DEFINITION}")
     if "polynomial" in options and (matrices or "equations" in options):
         other = "a matrix" if matrices else "equations"
-        raise InputError(f"A polynomial and {other} each define a code. Give only one of the two.")
+        raise InputError(f"You gave both a polynomial and {other}. {_ONE_DEFINITION}")
     if matrices:
         return _matrix_changes(matrices, warn)
     if "equations" not in options:
@@ -120,24 +120,38 @@ def _matrix_changes(texts: Mapping[str, str], warn: Warn) -> dict[str, Any]:
         return {_MATRIX_KEYS[name]: rows for name, rows in read_matrices(texts, warn).items()}
     except InputError as error:
         if any(re.search(_POLYNOMIAL_TERMS, text[:200]) for text in texts.values()):
-            raise InputError("That is a polynomial, not a matrix. Use --polynomial.") from error
+            raise OptionError(
+                "The text that you gave as a matrix looks like a polynomial. For a generator "
+                "polynomial, use ",
+                Option("polynomial"),
+                " instead.",
+            ) from error
         raise
 
 
 def _with_polynomial(notation: Notation, options: Options, warn: Warn) -> Notation:
     if "polynomial" not in options:
         if notation.non_systematic and not notation.polynomial:
-            raise InputError("--non-systematic multiplies by a polynomial. Give --polynomial too.")
+            raise OptionError(
+                "Non-systematic encoding multiplies the data by a generator polynomial, but there "
+                "is no polynomial. Give one with ",
+                Option("polynomial"),
+                ".",
+            )
         return notation
     g = read_polynomial(str(options["polynomial"]), notation.powers)
     require_valid_generator(g.value, g.letter)
     terms = format_polynomial(g.value, g.letter)
     if g.in_hex:
-        warn(f"The polynomial is taken as {terms}. If its top term was left out, put that in.")
+        warn(
+            f"The polynomial is read as {terms}. Tables of CRCs often leave out the highest term. "
+            "If your table does, add that term."
+        )
     if g.ascending and notation.powers == "high" and "powers" not in options:
         warn(
-            "Words are written with the highest power on the left. If your course starts them "
-            "with the lowest, as it does this polynomial, add --powers low."
+            "Your polynomial starts with its lowest power, but words are written with the highest "
+            "power first. If your course writes words with the lowest power first, choose that "
+            "order (--powers low)."
         )
     return notation._replace(polynomial=terms.replace(" ", ""))
 
@@ -147,15 +161,16 @@ def _without_overridden(base: Notation, options: Options, changes: Options, warn
     if any(key in options for key in (*DEFINITION_KEYS, "polynomial")):
         return Notation(base.order, overall=base.overall, labels=base.labels, powers=base.powers)
     if base.polynomial and "layout" in options:
-        warn("The layout sets the earlier polynomial aside.")
+        warn("The layout overrides the polynomial that was set earlier, so a Hamming code is used.")
         return base.conventions_only()
     if "course" in options or not base.uses_matrix:
         return base
     # Odd parity without a matrix selects the Hamming code. Scripts and packs rely on that.
     made_odd = changes.get("parity") == "odd" and base.parity == "even"
     if made_odd or "layout" in options:
-        remedy = " To make its checks odd, give the two together." if made_odd else ""
-        warn(f"{'Odd parity' if made_odd else 'The layout'} sets the earlier matrix aside.{remedy}")
+        effect = "overrides the matrix that was set earlier, so a Hamming code is used."
+        remedy = "To use odd parity with the matrix, give both options together."
+        warn(f"Odd parity {effect} {remedy}" if made_odd else f"The layout {effect}")
         return base.conventions_only()
     return base
 
@@ -169,7 +184,8 @@ def _with_layout(notation: Notation, options: Options) -> Notation:
     except InputError:
         if len(text.replace(",", " ").split()) > 2 and not notation.equations:
             raise InputError(
-                f"A list of names lays out equations. Give those too, or {listed(LAYOUTS, 'or')}."
+                f"The layout {quoted(text)} looks like a list of bit names, which needs parity "
+                f"equations. Give the equations too, or use the layout {listed(LAYOUTS, 'or')}."
             ) from None
         if not notation.equations or "first" in text.lower():
             raise
@@ -177,21 +193,32 @@ def _with_layout(notation: Notation, options: Options) -> Notation:
     if notation.equations:
         return notation._replace(layout=layout)
     if notation.polynomial and layout != "mixed":
-        raise InputError("With a polynomial, --powers says where the parity bits go. Use that.")
+        raise OptionError(
+            "A layout cannot be used with a polynomial, because the order of the powers decides "
+            "where the parity bits are. Leave out the layout, and set that order with ",
+            Option("powers"),
+            ".",
+        )
     if notation.uses_matrix and layout != "mixed":
-        raise InputError("A matrix's columns fix where its parity bits go. Leave out the layout.")
+        raise InputError(
+            "A layout cannot be used with a matrix, because the columns of the matrix decide "
+            "where the parity bits are. Leave out the layout."
+        )
     return notation._replace(layout="" if layout == "mixed" else layout)
 
 
 def _with_first_index(notation: Notation, options: Options) -> Notation:
     given = options.get("index_from", notation.index_from)
-    first_index = int(match_name("value of index-from", given, ("1", "0")))
+    first_index = int(match_name(Option("index_from"), given, ("1", "0")))
     if notation.uses_matrix or notation.equations or notation.layout or notation.polynomial:
         return notation._replace(index_from=first_index)
     if "index_from" in options and first_index == 0 and notation.convention.overall != "zero":
-        raise InputError(
-            "In Hamming's own layout the syndrome is the position, so that counts from 1. For a "
-            "bit at position 0, use --overall zero; or give a matrix, equations or a --layout."
+        raise OptionError(
+            "The positions of this Hamming code must start at 1, because the syndrome gives the "
+            "position of the error, and 0 means no error. For an overall parity bit at position "
+            "0, use ",
+            Option("overall", "zero"),
+            ". To number other bits from 0, give a matrix, equations or another layout.",
         )
     return notation._replace(index_from=1)
 

@@ -10,7 +10,7 @@ from hamtui.codec.description import describe, why_it_cannot_correct
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_convention
-from hamtui.codec.readers.words import fit_to_width, is_numeral, read_word
+from hamtui.codec.readers.words import fit_to_width, is_numeral, read_bits_or_hex
 from hamtui.codec.wording import counted, listed
 
 KnownOptions = Mapping[str, object]  # the given fields of `Notation` or `Convention`
@@ -24,7 +24,7 @@ class Example(NamedTuple):
 
     @classmethod
     def read(cls, data: str, codeword: str) -> "Example":
-        return cls(data, read_word(codeword), is_numeral(codeword))
+        return cls(data, read_bits_or_hex(codeword, "codeword"), is_numeral(codeword))
 
     def codeword(self, length: int) -> str | None:
         """Return the codeword with this length, or None if it cannot have that length."""
@@ -51,16 +51,17 @@ def match_examples(
         if exact := [notation for notation, diffs in tried.items() if not any(diffs)]:
             return Match(exact, None, _found_report(exact, k, len(set(examples))))
         mismatches |= tried
-    flags = "that agrees with your flags " if known else ""
+    flags = "that agrees with your options " if known else ""
     codewords = "these codewords" if examples[1:] else "this codeword"
     no_match = f"No convention {flags}gives {codewords}."
     determined, advice = _determined_code(examples, Notation(base.order, labels=base.labels))
     if determined:
-        heading = f"{no_match} But they fix a code, and its G:"
+        mask = " and an inversion mask" if determined.invert else ""
+        heading = f"{no_match} However, the examples determine a generator matrix G{mask}:"
         return Match([determined], None, [heading, f"  {_notation_text(determined, k)}", *advice])
     if outlier := _outlier(examples, base):
-        check = f"check {outlier.data} {outlier.bits} for a slip"
-        return Match([], None, [f"{no_match} The others all fit one code, so {check}."])
+        check = f"Check the data {outlier.data} and the codeword {outlier.bits} for a mistake."
+        return Match([], None, [f"{no_match} All but one of the examples fit one code.", check])
     if not mismatches:
         return Match([], None, [f"{no_match} {_length_advice(examples)}", *advice])
 
@@ -70,17 +71,19 @@ def match_examples(
         return unusual and not examples[1:], sum(map(len, mismatches[notation]))
 
     closest = min(mismatches, key=distance)
-    report = [f"{no_match} The closest is:", f"  {_notation_text(closest, k)}"]
+    report = [f"{no_match} The closest convention is:", f"  {_notation_text(closest, k)}"]
     for example, differences in zip(examples, mismatches[closest], strict=True):
         if differences:
             codeword = closest.code(len(example.data)).encode(example.data)
-            lead = f"For {example.data} it" if examples[1:] else "It"
-            where = _positions_text(differences)
-            report.append(f"{lead} gives {codeword}, which differs at {where}.")
-    check = f"Check the example{'s' if examples[1:] else ''} for a slip."
-    return Match(
-        [], closest, [*report, f"{check} If your course gives a matrix, use that.", *advice]
-    )
+            report.append(
+                f"It encodes {example.data} as {codeword}, which differs from your codeword at "
+                f"{_positions_text(differences)}."
+            )
+    report += [
+        f"Check {'each' if examples[1:] else 'the'} example for a typing mistake.",
+        "If your course gives a matrix, use it (--generator or --check-matrix).",
+    ]
+    return Match([], closest, [*report, *advice])
 
 
 def _candidates(base: Notation, known: KnownOptions) -> list[list[Notation]]:
@@ -115,19 +118,20 @@ def _notation_text(notation: Notation, data_bits: int) -> str:
 def _found_report(exact: list[Notation], data_bits: int, count: int) -> list[str]:
     names = [f"  {_notation_text(notation, data_bits)}" for notation in exact]
     if exact[1:]:
-        these = "These examples" if count > 1 else "This example"
-        head = f"{these} cannot tell {len(exact)} conventions apart:"
-        return [head, *names, "Add another example from your notes."]
+        head = (
+            f"{len(exact)} conventions give {'these codewords' if count > 1 else 'this codeword'}:"
+        )
+        return [head, *names, "To choose between them, add another example from your notes."]
     if count > 1:
         which = "both" if count == 2 else f"all {count}"
         return [f"One convention gives {which} codewords:", *names]
-    caveat = "One example can fit by chance. A second would make sure."
+    caveat = "A single example can fit by coincidence. Add a second example to be sure."
     return ["One convention gives this codeword:", *names, caveat]
 
 
 def _positions_text(differences: list[int]) -> str:
     if len(differences) > 8:
-        return f"{len(differences)} bits"
+        return f"{len(differences):,} positions"
     return f"position{'s' if differences[1:] else ''} {listed(differences)}"
 
 
@@ -135,10 +139,14 @@ def _length_advice(examples: Sequence[Example]) -> str:
     for data, bits, _ in examples:
         n = Notation().code(len(data)).length
         if len(bits) not in (n, n + 1):
-            order = " Give the data first." if len(data) > len(bits) else ""
-            size = f"With {counted(len(data), 'data bit')} it has {n} bits, or {n + 1} with SECDED"
-            return f"{size}, not {len(bits)}.{order}"
-    return "Check for an overall bit that is missing or extra."
+            remedy = "Check for missing or extra bits."
+            if len(data) > len(bits):
+                remedy = "Give the data first, and then its codeword."
+            return (
+                f"With {counted(len(data), 'data bit')}, a Hamming codeword has {n} bits, or "
+                f"{n + 1} with SECDED, but yours has {len(bits)}. {remedy}"
+            )
+    return "Check for a missing or extra overall parity bit."
 
 
 def _determined_code(
@@ -157,8 +165,10 @@ def _determined_code(
         if min(reduced, default=n) < n:  # some data sum to 0, but their codewords do not
             continue
         if (missing := size - len(reduced)) > 0:
-            more = f"{counted(missing, 'more example')}, whose data are no sum of these"
-            return None, [f"With {more}, they would fix its matrix."]
+            return None, [
+                f"To find the generator matrix, add {counted(missing, 'more example')}. "
+                "New data must not be an XOR of the data in other examples."
+            ]
         g = [f"{row % 2**n:0{n}b}" for row in reduced.values()]
         notation = plain._replace(generator=tuple(g[masked:]), invert=g[0] if masked else "")
         try:
@@ -167,10 +177,14 @@ def _determined_code(
             break
         has_extra = len(set(examples)) > size
         if masked and not has_extra and all("1" in example.data for example in examples):
-            return None, ["No matrix gives them all, unless with a mask. One more would tell."]
-        caveat = "" if has_extra else "Any such examples fix some code. One more would make sure."
-        return notation, list(filter(None, [why_it_cannot_correct(code), caveat]))
-    return None, ["No matrix gives them all either."]
+            return None, [
+                "A generator matrix gives these codewords only together with an inversion mask. "
+                "Add one more example to test that."
+            ]
+        caveat = "A mistake in so few examples would not be noticed. Add one more to be sure."
+        notes = [why_it_cannot_correct(code), "" if has_extra else caveat]
+        return notation, list(filter(None, notes))
+    return None, ["No generator matrix was found that gives all of these codewords."]
 
 
 def _outlier(examples: Sequence[Example], base: Notation) -> Example | None:

@@ -33,7 +33,7 @@ def expand_file_references(
 def referenced_path(value: str, folder: str = "") -> str:
     name = value.strip()[1:].strip().strip("'\"")
     if not name or "\0" in name:
-        raise InputError("The @ has no file's name after it. Write one, as in @H.txt.")
+        raise InputError("There is no file name after the @. Add the name, as in @H.txt.")
     return os.path.join(folder, os.path.expanduser(name))
 
 
@@ -42,14 +42,18 @@ def read_text_file(path: str, max_bytes: int, streams: bool = False) -> str:
     name = quoted(path, 80)
     try:
         if not streams and os.path.exists(path) and not os.path.isfile(path):
-            raise InputError(f"{name} is no ordinary file. Name a text file.")
+            raise InputError(f"{name} is not a regular file. Give the path of a text file.")
         with open(path, "rb") as file:
             raw = file.read(max_bytes + 1)
     except OSError as error:
-        raise InputError(f"{name} cannot be read ({error.strerror}). Check the path.") from error
+        raise InputError(
+            f"The file {name} cannot be read ({error.strerror}). Check the path."
+        ) from error
     if len(raw) > max_bytes:
-        raise InputError(f"{name} is larger than {max_bytes // 10**6} MB. Give a smaller one.")
+        raise InputError(
+            f"The file {name} is larger than {max_bytes // 10**6} MB. Give a smaller file."
+        )
     text = decode_text(raw)
     if "\0" in text or raw.startswith((b"\x93NUMPY", b"MATLAB ", b"PK\3\4", b"%PDF")):
-        raise InputError(f"{name} is not text. Save what it holds as plain text or CSV.")
+        raise InputError(f"{name} is not a text file. Save its contents as plain text or CSV.")
     return text

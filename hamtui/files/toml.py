@@ -7,6 +7,7 @@ Every bare value is read as the text that was typed, so `data = 0110` keeps its 
 import json
 import re
 import sys
+from collections import Counter
 from collections.abc import Collection
 from typing import Any
 
@@ -65,16 +66,18 @@ def read_toml(path: str, prose: Collection[str] = (), warn: Warn = lambda note: 
     except (FileNotFoundError, NotADirectoryError) as error:
         raise FileNotFoundError(path) from error
     except OSError as error:
-        raise InputError(f"It cannot be read ({error.strerror}). Check the path.") from error
+        raise InputError(f"The file cannot be read ({error.strerror}). Check the path.") from error
     if len(raw) > MAX_BYTES:
-        raise InputError("It is larger than 1 MB. Split it into smaller files.")
+        raise InputError(
+            "The file is larger than 1 MB. Shorten it, or split it into smaller files."
+        )
     strict = _to_strict_toml(decode_unicode(raw), prose)
     if invalid := re.search(NOT_UTF8, strict):  # comments are gone, so they do not count
         text, index = decode_text(raw), strict.count("\n", 0, invalid.start())
         strict, line = _to_strict_toml(text, prose), text.split("\n")[index].strip()
         warn(
-            f"It is not UTF-8, so it is read as Windows-1252, which makes line {index + 1} "
-            f"{quoted(line, 80)}. If that is wrong, save it as UTF-8."
+            f"The file is not in UTF-8, so it is read as Windows-1252. Line {index + 1} then reads "
+            f"{quoted(line, 80)}. If that is wrong, save the file as UTF-8."
         )
     if "\\" in strict:
         _warn_of_lost_latex(strict, warn)
@@ -85,9 +88,10 @@ def _warn_of_lost_latex(strict: str, warn: Warn) -> None:
     for token in re.finditer(_TOKEN, strict):
         if token[0].startswith('"') and (lost := re.search(_LOST_LATEX, token[0])):
             line = _line_number(token) + token[0].count("\n", 0, lost.start())
+            meaning = "a tab" if lost[1].startswith(r"\t") else "a line break"
             warn(
-                f"In line {line}, the {lost[1][:2]} of {lost[1]} is read as a tab or a line break. "
-                "To keep it, put the text in 'single quotes'."
+                f"In line {line}, the {lost[1][:2]} of {lost[1]} is read as {meaning}. "
+                f"To keep {lost[1]}, put the text in 'single quotes'."
             )
             return
 
@@ -108,17 +112,20 @@ def _parse(strict: str) -> Table:
     except tomllib.TOMLDecodeError as error:
         # Before Python 3.14, the parser gives the line and the cause only in its message.
         place = re.search(r"line \d+", str(error))
-        where = place[0].capitalize() if place else "The end"
+        where = place[0].capitalize() if place else "The end of the file"
         if re.match("Cannot (overwrite|declare|redefine)", str(error)):
             raise InputError(
-                f"{where} repeats a key. Remove one, or add the [[...]] heading that is missing."
+                f"{where} repeats a key or a heading. Remove the repeat. In a pack, also check "
+                "that each question starts with the line [[question]]."
             ) from error
         raise InputError(
-            f'{where} is not valid TOML. Write key = "value", close every quote and bracket, '
-            "and put 'single quotes' around text that has double ones."
+            f'{where} is not valid TOML. Write each line as key = "value", and close every quote '
+            "and bracket. If a value contains double quotes, put 'single quotes' around it."
         ) from error
     except RecursionError as error:
-        raise InputError("Its brackets are nested too deeply. Remove the extra ones.") from error
+        raise InputError(
+            "The brackets in the file are nested too deeply. Remove the extra brackets."
+        ) from error
     return table
 
 
@@ -130,21 +137,23 @@ def _to_strict_toml(text: str, prose: Collection[str]) -> str:
 def _strict_token(token: re.Match[str], prose: Collection[str]) -> str:
     if token["fence"]:
         raise InputError(
-            f"Line {_line_number(token)} is a Markdown fence ({token['fence']}), which is not "
-            "TOML. Keep only what stands between the fences."
+            f"Line {_line_number(token)} is a Markdown code fence ({token['fence']}), which is "
+            "not TOML. Keep only the lines between the fences."
         )
     if token["key"]:
         key = _normalise_key(token["key"])
         before_hash = token["bare"] and token.string.startswith("#", token.end())
         if before_hash and key in prose and not _is_toml_literal(token["bare"]):
             raise InputError(
-                f"Line {_line_number(token)} has a # that may start a comment. "
-                "Put the text in quotes."
+                f"Line {_line_number(token)} has a # that could be part of the text or the start "
+                "of a comment. Put the text in quotes."
             )
         value = token["bare"] or token["curly"]
         return f'"{key}" = ' + ("" if value is None else _toml_string(value))
     if token["dotted"]:  # the parser's time grows with the square of the number of dots
-        raise InputError("A key has too many dots in it. Remove them.")
+        raise InputError(
+            f"Line {_line_number(token)} has a key with too many dots. Remove the dots."
+        )
     if token["header"]:
         return token["open"] + _normalise_key(token["header"])
     if token["number"]:
@@ -179,5 +188,8 @@ def _normalise_keys(value: Any) -> Any:
         return value
     table = {_normalise_key(key): _normalise_keys(item) for key, item in value.items()}
     if len(table) < len(value):
-        raise InputError("A key is given twice, in two spellings. Keep one.")
+        key = Counter(map(_normalise_key, value)).most_common(1)[0][0]
+        raise InputError(
+            f"The key {quoted(key)} is given twice, with different spellings. Remove one of them."
+        )
     return table

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 
 from hamtui.codec.errors import InputError, unknown_name_error
-from hamtui.codec.wording import quoted
+from hamtui.codec.wording import number_in_range, quoted
 
 _RADIX = r"0x[\da-f_]{1,30}|0o[0-7_]{1,30}|0b[01_]{1,60}"
 _DECIMAL = r"[+-]?\d[\d_]{0,17}(\.[\d_]{1,30})?(e[+-]?\d{1,2})?"
@@ -20,7 +20,7 @@ def require_known_keys(table: Mapping[str, object], known: Collection[str]) -> N
 def value_as_text(key: str, value: object) -> str:
     """Return a value as text. A list of digits is one row; in other lists each item is a row."""
     if isinstance(value, dict):
-        raise InputError(f'{key} should be a value, not a table. Write {key} = "...".')
+        raise InputError(f'The key {key} needs a value, not a table. Write {key} = "...".')
     if isinstance(value, list):
         items = [re.sub(r"^\+?([01])(?:\.0+)?$", r"\1", value_as_text(key, item)) for item in value]
         return (" " if all(len(item) == 1 for item in items) else "; ").join(items)
@@ -51,9 +51,8 @@ def normalise_integer(text: str) -> str:
 def integer_in_range(key: str, value: object, minimum: int, maximum: int) -> int:
     number = parse_toml_number(value_as_text(key, value))
     if number is None or not number.is_integer() or not minimum <= number <= maximum:
-        raise InputError(
-            f"{key} is {quoted(str(value))}. Give a whole number from {minimum} to {maximum:,}."
-        )
+        allowed = number_in_range(minimum, maximum, "whole number")
+        raise InputError(f"The value of {key} cannot be {quoted(str(value))}. Give {allowed}.")
     return int(number)
 
 
@@ -70,6 +69,6 @@ def require_version(table: Mapping[str, object], newest: int) -> None:
     version = integer_in_range("version", table.get("version", 1), 1, 10**6)
     if version > newest:
         raise InputError(
-            f"It is in format version {version}, and this hamtui reads up to {newest}. "
-            "Upgrade hamtui."
+            f"The file is in format version {version}, but the newest format that this release "
+            f"of hamtui can read is version {newest}. Upgrade hamtui."
         )

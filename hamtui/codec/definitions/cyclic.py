@@ -32,13 +32,16 @@ from hamtui.codec.wording import counted
 def require_valid_generator(g: int, letter: str) -> None:
     if not 1 <= degree(g) <= MAX_CHECKS:
         cause = f"has degree {degree(g):,}" if g else "is zero"
-        raise InputError(f"The polynomial {cause}. Give one of degree 1 to {MAX_CHECKS}.")
-    if not g & 1:
-        remedy = "Check it for a slip and, if it is in bits, which end has the highest power."
-        if g.bit_count() == 1:
-            remedy = "If the rest came after a space, put the whole in quotes."
         raise InputError(
-            f"{format_polynomial(g, letter)} lacks the term 1, which every generator has. {remedy}"
+            f"The generator polynomial {cause}. Give a polynomial of degree 1 to {MAX_CHECKS}."
+        )
+    if not g & 1:
+        remedy = "Check its terms. If you gave it as bits, check which end has the highest power."
+        if g.bit_count() == 1:
+            remedy = "If you typed more terms after a space, put the whole polynomial in quotes."
+        raise InputError(
+            f"{format_polynomial(g, letter)} cannot be a generator polynomial, because it does "
+            f"not have the constant term 1. {remedy}"
         )
 
 
@@ -109,23 +112,25 @@ def polynomial_warnings(code: Code) -> list[str]:
     r, n, g_period = degree(g), len(code.power_positions), period(g)
     warnings = []
     if not is_primitive(g):
-        cost = "That costs nothing in a word as short as this."
+        effect = "That does not prevent it from correcting one error in a word of this length."
         if g_period is not None:
-            limit = g_period - r
-            effect = "cannot correct an error."
-            if limit:
-                bits = counted(limit, "data bit")
-                effect = f"corrects an error with at most {bits}, not {2**r - 1 - r:,}."
-            cycle = counted(g_period, "power")
-            cost = f"Its remainders repeat after {cycle}, not {2**r - 1:,}, so it {effect}"
-        warnings.append(f"g({letter}) is not primitive. {cost}")
+            multiple = format_polynomial(1 << g_period | 1, letter, powers)
+            effect = f"It divides {multiple}, so it cannot correct an error."
+            if limit := g_period - r:
+                effect = (
+                    f"It divides {multiple}, so it can correct an error only in a code with at "
+                    f"most {counted(limit, 'data bit')}. A primitive polynomial of degree {r} "
+                    f"allows {2**r - 1 - r:,}."
+                )
+        warnings.append(f"g({letter}) is not primitive. {effect}")
     if g_period is not None and n > g_period:
         better = format_polynomial(
             PRIMITIVE_POLYNOMIALS[parity_bits_for(code.data_bits)], letter, powers
         )
         warnings.append(
-            f"A word of {n:,} bits is too long for g({letter}): errors "
-            f"{counted(g_period, 'place')} apart leave the same remainder, and together go unseen. "
-            f"So the distance is 2, and the code only detects. {better} would correct."
+            f"A codeword of {code.length:,} bits is too long for g({letter}): two errors that are "
+            f"{counted(g_period, 'position')} apart give the same remainder, so together they are "
+            "not detected. The minimum distance is 2, and the code can only detect errors. "
+            f"To correct one error, use {better}."
         )
     return warnings

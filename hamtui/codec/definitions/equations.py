@@ -77,17 +77,21 @@ def _parity_names(equations: tuple[Equation, ...], names: list[str]) -> list[str
     rows, bit = _check_rows(equations, names), _bit_indexes(names)
     if (index := first_dependent(rows)) is not None:
         raise InputError(
-            f"Equation {index + 1} is a sum of those before it, so it repeats or contradicts them. "
-            "Check it for a slip, or leave it out."
+            f"Equation {index + 1} is not independent: it repeats or contradicts what comes "
+            "before it. Check it for a typing mistake, or remove it."
         )
     if len(names) == len(equations):
-        raise InputError("The equations fix every bit, and leave none for data. Give fewer.")
+        raise InputError(
+            "There are as many equations as bits, so no bit is left for data. "
+            "Check for a missing name, or remove an equation."
+        )
     defined = [equation.parity_bit for equation in equations if equation.parity_bit]
     parity_bits = solve_parity_bits(rows, len(names), (bit[name] for name in defined))
     found = [names[-1 - index] for index in parity_bits]
     if circular := [name for name in defined if name not in found]:
         raise InputError(
-            f"The equations define {circular[0]} in a circle. Write it as a sum of data bits."
+            f"{circular[0]} cannot be computed from the data bits, because the equations define "
+            f"parity bits in terms of each other. Write {circular[0]} as a sum of data bits."
         )
     return defined + sorted_names(set(found) - set(defined))
 
@@ -123,9 +127,10 @@ def _listed_layout(layout: list[str], names: list[str]) -> list[str]:
     spelling = {name.lower(): name for name in names}
     word = [spelling.get(name.lower(), name) for name in layout]
     if missing := sorted_names(set(names) - set(word)):
+        shown = [*missing[:8], f"{len(missing) - 8:,} more"] if missing[8:] else missing
         raise InputError(
-            f"The layout leaves out {listed(missing[:8])}{', and more' if missing[8:] else ''}. "
-            f"List every name in the equations, or give {listed(LAYOUTS, 'or')}."
+            f"The layout leaves out {listed(shown)}. List every name that the equations use, "
+            f"or use the layout {listed(LAYOUTS, 'or')}."
         )
     return word
 

@@ -18,7 +18,9 @@ MAX_CHECKS = 32
 def require_shape(data_bits: int, checks: int) -> None:
     require_data_bits(data_bits)
     if checks > MAX_CHECKS:
-        raise InputError(f"This code has {checks:,} checks. Give one with at most {MAX_CHECKS}.")
+        raise InputError(
+            f"This code has {checks:,} parity checks. Give a code with at most {MAX_CHECKS}."
+        )
 
 
 def solve_parity_bits(

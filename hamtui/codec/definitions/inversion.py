@@ -8,8 +8,8 @@ from dataclasses import replace
 from functools import lru_cache
 
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError
-from hamtui.codec.readers.words import InvalidDigitError, is_numeral, read_word
+from hamtui.codec.errors import Option, OptionError
+from hamtui.codec.readers.words import is_numeral, read_bits_or_hex
 from hamtui.codec.wording import counted
 
 
@@ -21,13 +21,7 @@ def read_mask(text: str) -> str:
     """
     if text.strip().lower() in ("", "none"):
         return ""
-    try:
-        bits = read_word(text)
-    except InputError as error:
-        cause = str(error)
-        if isinstance(error, InvalidDigitError) and error.wrong_format:
-            cause = error.cause  # the remedy names --as, which does not apply to a mask
-        raise InputError(f"The mask cannot be read. {cause} Give bits, or 0x and hex.") from error
+    bits = read_bits_or_hex(text, "inversion mask")
     if "1" not in bits:
         return ""
     return f"0x{int(bits, 2):0{(len(bits) + 3) // 4}X}" if is_numeral(text) else bits
@@ -47,8 +41,10 @@ def inverted_code(code: Code, mask: str) -> Code:
     value = int(mask, 16 if numeral else 2)
     length = value.bit_length() if numeral else len(mask)
     if length > code.length or (length < code.length and not numeral):
-        raise InputError(
-            f"The mask has {counted(length, 'bit')}, and a codeword has {code.length}. "
-            "Give --invert one bit for each bit of the codeword, or none."
+        raise OptionError(
+            f"The inversion mask has {counted(length, 'bit')}, but a codeword has "
+            f"{code.length:,} bits. Give a mask of {code.length:,} bits, or turn the mask off (",
+            Option("invert", "none"),
+            ").",
         )
     return replace(code, inversion_mask=value)

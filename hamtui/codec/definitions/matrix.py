@@ -27,6 +27,7 @@ from hamtui.codec.definitions.positional import parity_bits_for, require_data_bi
 from hamtui.codec.errors import InputError
 from hamtui.codec.origin import Origin, OriginKind
 from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, remainders_of_powers
+from hamtui.codec.wording import counted
 
 _MAX_EXAMPLE_LENGTH = 400  # characters
 
@@ -40,15 +41,21 @@ def matrix_code(
     k = len(generator) or n - len(check_matrix)
     if k < 1:
         raise InputError(
-            "H leaves no room for data: it needs more columns than rows. "
+            "H needs more columns than rows, or no bit is left for data. "
             + missing_columns_hint(check_matrix)
         )
     require_shape(k, max(n - k, len(check_matrix)))
     g, h = _independent_rows(generator, "G"), _independent_rows(check_matrix, "H")
     if g and h and (cause := _disagreement(generator, check_matrix)):
-        raise InputError(f"G and H disagree: {cause}. Check both, or give only one.")
+        raise InputError(
+            f"G and H do not define the same code: {cause}. "
+            "Check both matrices, or give only one of them."
+        )
     if k == n:
-        raise InputError("G is square, so it adds no parity bits. If it is P alone, give [I P].")
+        raise InputError(
+            "G has as many rows as columns, so the code has no parity bits. If you gave only the "
+            "part P of G = [I P], add the columns of the identity matrix I."
+        )
     data_bits, transform, inverse = _information_set(generator) if g else ([], (), ())
     if g:
         systematic_g = [vector_times_matrix(row, g) for row in inverse] or g
@@ -92,13 +99,14 @@ def missing_columns_hint(masks: Rows) -> str:
         f"0x{1 << k + i | int(row, 2):0{(k + r + 3) // 4}X}" for i, row in enumerate(masks)
     )
     example = (
-        f" In front, the first lowest, that gives {completed}"
+        " With the new columns on the left, and the first row's parity bit next to the data, "
+        f"H becomes {completed}"
         if len(completed) <= _MAX_EXAMPLE_LENGTH
         else ""
     )
     return (
-        "If its rows are masks over the data alone, they leave out the parity bits' own columns. "
-        f"Add {r}, with a single 1 in each row.{example}"
+        "If the rows of H are masks that cover only the data bits, add a column for each parity "
+        f"bit, with a single 1 in that bit's row.{example}"
     )
 
 
@@ -107,10 +115,12 @@ def _independent_rows(matrix: Rows, name: str) -> list[int]:
     rows = [int(row, 2) for row in matrix]
     index = first_dependent(rows)
     if index is not None:
-        cause = "a sum of rows above it" if rows[index] else "all zeros"
+        cause = "is a sum of rows above it" if rows[index] else "is all zeros"
+        if rows[index] in rows[:index]:
+            cause = f"is the same as row {rows.index(rows[index]) + 1}"
         raise InputError(
-            f"The rows of {name} are dependent: row {index + 1} is {cause}. "
-            "Check it for a slip, or leave it out."
+            f"The rows of {name} must be linearly independent, but row {index + 1} {cause}. "
+            "Check that row for a typing mistake, or remove it."
         )
     return rows
 
@@ -119,12 +129,12 @@ def _disagreement(generator: Rows, check_matrix: Rows) -> str | None:
     """Return why G and H do not define the same code, or None if they do."""
     n, rows = len(generator[0]), len(generator) + len(check_matrix)
     if len(check_matrix[0]) != n:
-        return f"G has {n} columns and H has {len(check_matrix[0])}"
+        return f"G has {counted(n, 'column')}, but H has {len(check_matrix[0]):,}"
     for i, codeword in enumerate(generator, 1):
         for j, check in enumerate(check_matrix, 1):
             if (int(codeword, 2) & int(check, 2)).bit_count() % 2:
-                return f"row {i} of G fails the check in row {j} of H"
-    return None if rows == n else f"their rows should number {n} in all, not {rows}"
+                return f"row {i} of G fails the parity check in row {j} of H"
+    return None if rows == n else f"together they must have {n} rows, but they have {rows}"
 
 
 def _information_set(generator: Rows) -> tuple[list[int], tuple[int, ...], tuple[int, ...]]:

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from hamtui.codec.code import Code, ParityGroup
 from hamtui.codec.convention import Convention, written_positions
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.origin import Origin, OriginKind
 from hamtui.codec.wording import counted, listed
 
@@ -25,9 +25,11 @@ def parity_bits_for(data_bits: int) -> int:
 
 def require_data_bits(data_bits: int, maximum: int = MAX_DATA_BITS) -> None:
     if data_bits < 1:
-        raise InputError("A code needs at least 1 data bit. Give a number from 1 up.")
+        raise InputError(f"A code cannot have {data_bits:,} data bits. Give at least 1 data bit.")
     if data_bits > maximum:
-        raise InputError(f"{data_bits:,} data bits are too many here. Give at most {maximum:,}.")
+        raise InputError(
+            f"{data_bits:,} data bits are too many here. Give at most {maximum:,} data bits."
+        )
 
 
 def _is_hamming_length(length: int) -> bool:
@@ -41,13 +43,18 @@ def data_bits_for_length(length: int, secded: bool) -> int:
     if _is_hamming_length(n_without_overall):
         return n_without_overall - n_without_overall.bit_length()
     nearest = [n for n in (length - 1, length + 1) if _is_hamming_length(n - secded)]
-    remedy = f"Check for a missing or extra bit ({listed(nearest or [3 + secded], 'or')} would do)."
-    if secded and _is_hamming_length(length):
-        remedy = f"If it has no overall parity bit, turn SECDED off (--no-secded). {remedy}"
-    elif not secded and _is_hamming_length(length - 1):
-        remedy = f"If it has an overall parity bit, turn SECDED on (--secded). {remedy}"
-    code = "SECDED" if secded else "plain Hamming"
-    raise InputError(f"No {code} codeword is {counted(length, 'bit')} long. {remedy}")
+    family = "extended Hamming (SECDED)" if secded else "Hamming"
+    cause = f"The word has {counted(length, 'bit')}, but no {family} codeword has that length. "
+    lengths = listed(nearest or [3 + secded], "or")
+    check = f"for a missing or extra bit: a codeword can have {lengths} bits."
+    if not _is_hamming_length(length - (not secded)):
+        raise InputError(f"{cause}Check {check}")
+    has, switch = ("no", "off") if secded else ("an", "on")
+    raise OptionError(
+        f"{cause}If the word has {has} overall parity bit, turn SECDED {switch} (",
+        Option("secded", not secded),
+        f"). Otherwise, check {check}",
+    )
 
 
 @lru_cache(maxsize=64)

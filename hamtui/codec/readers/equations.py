@@ -13,7 +13,7 @@ from hamtui.codec.readers.words import MAX_WORD_BITS, read_word
 from hamtui.codec.wording import quoted
 
 _NAME = r"[^\W\d_]\w{0,19}"
-_EXAMPLE = "Write each as p1 = d1 + d2 + d4, or as x1 + x2 + x3 + x5 = 0."
+_EXAMPLE = "Write each equation in the form p1 = d1 + d2 + d4 or x1 + x2 + x3 + x5 = 0."
 # These are applied in order. They rewrite the syntax of books, LaTeX and source code as a = b + c.
 _REWRITES = (
     (r"\\(?:begin|end)\{[\w*]{1,20}\}|\\(?:left|right)\b\.?|\\[][,;!]|\$|&(?= ?=)|(?<==) ?&", " "),
@@ -41,7 +41,7 @@ def read_equations(text: str) -> tuple[Equation, ...]:
     >>> [str(equation) for equation in read_equations("p[0] = ~(d_1 ^ d₂), P0 xor d3 = 0")]
     ['p0 = d1 ⊕ d2 ⊕ 1', 'p0 ⊕ d3 = 0']
     """
-    require_paste_size(text, "The text of the equations")
+    require_paste_size(text, "the equations")
     lines = list(filter(str.strip, re.split("[;,\n]", _normalise(text))))
     if not lines:
         raise InputError(f"There are no equations. {_EXAMPLE}")
@@ -52,7 +52,10 @@ def read_equations(text: str) -> tuple[Equation, ...]:
         try:
             equations.append(_read_equation(line, spellings))
             if equations[-1].parity_bit in filter(None, (e.parity_bit for e in equations[:-1])):
-                raise InputError(f"defines {equations[-1].parity_bit} again. Check it for a slip.")
+                raise InputError(
+                    f"defines {equations[-1].parity_bit} a second time. "
+                    "Give only one equation for each parity bit."
+                )
         except InputError as error:
             shown = quoted(" ".join(line[:200].split()))
             raise InputError(f"Equation {number}, read as {shown}, {error}") from error
@@ -66,7 +69,7 @@ def read_names(text: str) -> list[str]:
     >>> read_names("[p_1, p2, d3..d1]")
     ['p1', 'p2', 'd3', 'd2', 'd1']
     """
-    require_paste_size(text, "The layout")
+    require_paste_size(text, "the layout")
     normalised = re.sub(r"[ ,]{0,3}(?:\.{2,3}|…)[ ,]{0,3}", "..", _normalise(text))
     names: list[str] = []
     for item in re.findall(r"[^\s,;|\[\]'\"]+", normalised):
@@ -78,13 +81,13 @@ def read_names(text: str) -> list[str]:
             names.append(item)
         else:
             raise InputError(
-                f"The layout has {quoted(item)}, which is no name. List the names from left to "
-                "right, as in p1 p2 d1 p3 d2..d4."
+                f"The layout contains {quoted(item)}, which is not the name of a bit. "
+                "List the names from left to right, as in p1 p2 d1 p3 d2..d4."
             )
         if len(names) > MAX_WORD_BITS:
             raise InputError(f"The layout is too long. Give at most {MAX_WORD_BITS:,} names.")
     if duplicate := _first_duplicate(names):
-        raise InputError(f"The layout has {duplicate} twice. List each name once.")
+        raise InputError(f"The layout lists {duplicate} twice. List each name once.")
     return names
 
 
@@ -145,21 +148,26 @@ def _read_equation(line: str, spellings: dict[str, str]) -> Equation:
     if len(sides) == 3 and len(sides[0]) == 1 and sides[2] in (["0"], ["1"]):
         del sides[0]  # in s1 = x1 + x2 = 0, s1 names the check and not a bit
     if len(sides) != 2:
-        cause = "has no =" if len(sides) == 1 else "has more than one ="
-        raise InputError(f"{cause}. {_EXAMPLE} Put ; or a line end between them.")
+        cause = "has no = sign" if len(sides) == 1 else "has more than one = sign"
+        raise InputError(f"{cause}. {_EXAMPLE} Separate equations with semicolons or line breaks.")
     terms = sides[0] + sides[1]
     for term in terms:
         if term not in ("0", "1") and not re.fullmatch(_NAME, term):
-            cause = f"has {quoted(term)}, which is no name" if term else "has a sign too many"
-            raise InputError(f"{cause}. Join names such as d1 with +, ^ or xor.")
+            cause = f"contains {quoted(term)}, which is not the name of a bit"
+            if not term:
+                cause = "is missing a term next to a + or = sign"
+            raise InputError(f"{cause}. Use names such as d1, and join them with +, ^ or xor.")
     left, right = (
         [spellings.setdefault(term.lower(), term) for term in side if term not in ("0", "1")]
         for side in sides
     )
     if name := _first_duplicate(left + right):
-        raise InputError(f"has {name} twice, in one letter case or another. Check it for a slip.")
+        raise InputError(
+            f"uses {name} twice (upper and lower case count as the same name). "
+            "Use each name only once in an equation."
+        )
     if len(left + right) < 2:
-        raise InputError(f"relates no bit to another. {_EXAMPLE}")
+        raise InputError(f"names fewer than two bits. {_EXAMPLE}")
     odd = terms.count("1") % 2 == 1
     for one, other in (left, right), (right, left):
         if len(one) == 1:

@@ -18,23 +18,26 @@ def layout_warning(equations: Sequence[Equation], text: str, advice: str) -> str
         return ""
     data = sorted_names({name for e in equations for name in e.terms} - set(parity))
     if {_prefix(name).lower() for name in parity} == {"s"}:
+        reading = "are read as parity bits" if parity[1:] else "is read as a parity bit"
         return (
-            f"{listed(parity)} are taken as parity bits. If they are a syndrome, set each sum = 0."
+            f"{listed(parity)} {reading}. If the equations give the syndrome instead, write each "
+            "of them as a sum that equals 0."
         )
     word = data + parity
-    assumption = f"The word is taken as {_format_layout(word)}."
+    assumption = f"The bits of a codeword are assumed to be in the order {_format_layout(word)}."
     if len(data) > 2 and set(data) <= copied_bits(equations).keys():
         layout = _format_layout(sorted_names(parity))
-        return f"{assumption} If the equations give the whole codeword, {advice.format(layout)}."
+        condition = "If the equations define every bit of the codeword"
+        return f"{assumption} {condition}, {advice.format(layout)}."
     numbered = {int(name[len(_prefix(name)) :]): name for name in word if name != _prefix(name)}
     by_number = [numbered[number] for number in sorted(numbered)]
     if len(numbered) == len(word) and by_number != word:
         layout = _format_layout(by_number)
-        return f"{assumption} If the numbers are positions, {advice.format(layout)}."
+        return f"{assumption} If the numbers in the names are positions, {advice.format(layout)}."
     if re.search(r"\[0\]|&", text) and "\\" not in text:
         highest_first = _format_layout(sorted_names(data)[::-1])
         layout = f"{_format_layout(sorted_names(parity)[::-1])} {highest_first}"
-        return f"{assumption} For bit 0 at the right, as in hardware, {advice.format(layout)}."
+        return f"{assumption} To put bit 0 on the right, as hardware does, {advice.format(layout)}."
     return ""
 
 

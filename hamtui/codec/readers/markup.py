@@ -52,7 +52,9 @@ class StrippedText(NamedTuple):
 
 def require_paste_size(text: str, name: str) -> None:
     if len(text) > MAX_PASTE:
-        raise InputError(f"{name} is longer than {MAX_PASTE // 10**6} MB. Give a smaller code.")
+        raise InputError(
+            f"The text of {name} is longer than {MAX_PASTE // 10**6} MB. Give a smaller code."
+        )
 
 
 def strip_comments(text: str) -> str:
@@ -62,7 +64,7 @@ def strip_comments(text: str) -> str:
 
 
 def strip_markup(text: str, matrix: bool = False) -> StrippedText:
-    """Remove all but digits, brackets and separators from text that `fold` has returned.
+    """Remove all but digits, brackets and separators from text with normalised characters.
 
     >>> strip_markup("G = np.array([[1., 0.], [0., 1.]], dtype=float);").text
     '([[1, 0], [0, 1]])'
@@ -85,7 +87,8 @@ def strip_markup(text: str, matrix: bool = False) -> StrippedText:
         text, shape = match[1] + text[match.end() :], (int(match[2]), int(match[3]))
     if re.search(r"\.\.\.|[…⋯⋮⋱]|\\[clvd]?dots", text):
         raise InputError(
-            "It has dots where entries are left out. Paste it whole: in NumPy, print its tolist()."
+            "Some of the bits are replaced by dots. Paste all of the bits. "
+            "To see all of a NumPy array, print array.tolist()."
         )
     text = re.sub(r"(?<=[\])}\s])[.,]\Z", "", text.strip("; \n"))
     return StrippedText(_join_column_groups(text), shape, given_name[1] if given_name else "")
@@ -111,7 +114,8 @@ def _join_column_groups(text: str) -> str:
     for start, piece in zip(parts[::2], pieces, strict=True):
         if int(start) != column or not piece or len(piece) != len(pieces[0]):
             raise InputError(
-                f"The piece from column {column} is missing or incomplete. Paste every piece."
+                f"The group of columns that starts at column {column} is missing or incomplete. "
+                "Paste every group that MATLAB or Octave printed."
             )
         column += len(piece[0].split())
     return "\n".join(map(" ".join, zip(*pieces, strict=True)))

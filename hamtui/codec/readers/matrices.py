@@ -11,13 +11,14 @@ from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.readers.characters import SUBSCRIPTS, normalise_characters
 from hamtui.codec.readers.markup import require_paste_size, strip_comments, strip_markup
 from hamtui.codec.readers.words import MAX_WORD_BITS, is_numeral, read_word
-from hamtui.codec.wording import counted, quoted
+from hamtui.codec.wording import counted, numbered, quoted
 
 _HEX = r"(?:0[xX]|\d{0,5}'[hH])[\da-fA-F_]+"
 _LITERAL = rf"{_HEX}|(?:0[bo]|\d{{0,5}}'[bod])[\d_]+"
 _BRACKETS = str.maketrans("({})", "[[]]")
 _FLAGS = {"G": "--generator", "H": "--check-matrix"}
-_SEPARATOR_HINT = "with , or ; between"
+_MATRIX_NAMES = {"G": "generator matrix", "H": "parity-check matrix"}
+_SEPARATOR_HINT = "Separate rows with commas or semicolons."
 
 
 class PastedMatrix(NamedTuple):
@@ -45,11 +46,14 @@ def read_matrices(texts: Mapping[str, str], warn: Callable[[str], object]) -> di
         if matrix.given_name.upper() in _FLAGS.keys() - {name}:
             other = matrix.given_name.upper()
             warn(
-                f"This {name} is called {matrix.given_name}. If it is {other}, use {_FLAGS[other]}."
+                f"The matrix named {matrix.given_name} is used as the {_MATRIX_NAMES[name]} "
+                f"{name}. If it is the {_MATRIX_NAMES[other]}, give it as {other} instead "
+                f"({_FLAGS[other]})."
             )
         elif matrix.given_name == "P":
             warn(
-                f"{matrix.given_name} is taken as all of {name}. If it is a part, add the identity."
+                f"The matrix named P is used as the whole of {name}. If it is only a part of "
+                f"{name}, add the columns of the identity matrix."
             )
         if matrix.has_numeral_rows:
             width = max(widths) if len(rows) <= width else width
@@ -57,7 +61,7 @@ def read_matrices(texts: Mapping[str, str], warn: Callable[[str], object]) -> di
             _check_masks(name, matrix, rows, warn)
         if len(rows) > width:
             size = f"{counted(len(rows), 'row')} and {counted(width, 'column')}"
-            warn(f"{name} has {size}, so it is taken as transposed.")
+            warn(f"{name} has {size}, so its transpose is used.")
             rows = transposed(rows)
         matrices[name] = rows
     return matrices
@@ -69,19 +73,23 @@ def _check_masks(
     trimmed = len(matrix.rows[0]) - len(rows[0])
     if name == "H" and not any(column.count("1") == 1 for column in transposed(rows)):
         if trimmed == len(rows):
-            cause = f"The first {counted(trimmed, 'column')} of H are zero in every row."
-            raise InputError(f"{cause} {missing_columns_hint(rows)}")
-        warn("No column of H has a single 1: its masks may leave out the parity bits' own columns.")
+            columns = numbered("column", range(1, trimmed + 1))
+            raise InputError(f"H has no 1s in {columns}. {missing_columns_hint(rows)}")
+        warn(
+            "No column of H has exactly one 1. If the rows are masks that cover only the data "
+            "bits, add a column for each parity bit."
+        )
     if trimmed > 0:
         warn(
-            f"{name} is taken to have {len(rows[0])} columns, without the {trimmed} in front "
-            f"that {'is' if trimmed == 1 else 'are'} zero in every row."
+            f"{name} is read with {counted(len(rows[0]), 'column')}, ignoring "
+            f"{counted(trimmed, 'leading zero')} in each row. To keep every column, write the "
+            "rows as bits."
         )
 
 
 @lru_cache(maxsize=8)
 def read_matrix(text: str, name: str) -> PastedMatrix:
-    """Read one matrix as it is written. Error messages call it `name`.
+    """Read one matrix as it is written. Errors call it `name`, always in mid-sentence.
 
     >>> read_matrix("H = [1 1 0; 0 1 1];", "H").rows
     ('110', '011')
@@ -93,16 +101,20 @@ def read_matrix(text: str, name: str) -> PastedMatrix:
             _extract_masks(split_g_and_h(text).get(name, normalise_characters(text))), matrix=True
         )
     except InputError as error:
-        raise OptionError(f"{name} cannot be read. ", error) from error
+        raise OptionError(f"The text of {name} cannot be read. ", error) from error
     if "=" in body:
-        raise InputError(f"{name} has an = among its rows. Paste one matrix, and nothing else.")
+        raise InputError(
+            f"There is an = sign among the rows of {name}. Paste the rows and nothing else."
+        )
     if (square := body.translate(_BRACKETS)).count("[") != square.count("]") and "[[" in square:
-        raise InputError(f"The brackets of {name} do not pair up. Check that it was pasted whole.")
+        raise InputError(f"The brackets in {name} do not match. Check that you pasted all of it.")
     parts = _split_rows(body)
     if not parts:
-        raise InputError(f"{name} is empty. Give its rows, {_SEPARATOR_HINT} them.")
+        raise InputError(f"There are no rows in {name}. Give rows of bits, as in 1011,0110.")
     if len(parts) > MAX_WORD_BITS:
-        raise InputError(f"{name} has {len(parts):,} rows. Give at most {MAX_WORD_BITS:,}.")
+        raise InputError(
+            f"There are {len(parts):,} rows in {name}. Give at most {MAX_WORD_BITS:,} rows."
+        )
     rows = [_read_row(part, number, name) for number, part in enumerate(parts, 1)]
     numerals = all(map(is_numeral, parts))
     if numerals:
@@ -111,8 +123,8 @@ def read_matrix(text: str, name: str) -> PastedMatrix:
     for number, row in enumerate(rows, 1):
         if len(row) != len(rows[0]):
             raise InputError(
-                f"{name} is ragged: row {number} has {counted(len(row), 'bit')} and row 1 "
-                f"has {len(rows[0])}. Give rows of one length, {_SEPARATOR_HINT} them."
+                f"Row {number} of {name} has {counted(len(row), 'bit')}, but row 1 has "
+                f"{len(rows[0]):,}. Give every row the same number of bits. {_SEPARATOR_HINT}"
             )
     return PastedMatrix(_reshape(rows, shape, name), numerals, given_name)
 
@@ -135,7 +147,7 @@ def _require_full_cells(text: str) -> None:
                 cells = [cell.strip() for cell in column]
                 if "" in cells and set(cells) - {""} in ({"0"}, {"1"}, {"0", "1"}):
                     place = f"row {cells.index('') + 1}, column {number}"
-                    raise InputError(f"The cell in {place} is empty. Write 0 or 1 in each.")
+                    raise InputError(f"The cell in {place} is empty. Write 0 or 1 in every cell.")
 
 
 def _extract_masks(text: str) -> str:
@@ -145,9 +157,10 @@ def _extract_masks(text: str) -> str:
     masks = re.findall(pattern, source) if "=" in source and "&" in source else []
     if masks and (other := re.search(_HEX, re.sub(pattern, "", source))):
         raise OptionError(
-            f"{quoted(other[0])} is no check's mask. If it inverts bits, give it as ",
+            f"The number {quoted(other[0])} is not the mask of a parity check. Remove its line. "
+            "If it is an inversion mask, give it with ",
             Option("invert"),
-            ", and leave its line out.",
+            ".",
         )
     return ",".join(masks) or text
 
@@ -204,13 +217,16 @@ def _read_row(part: str, number: int, name: str) -> str:
     except InputError as error:
         entries = re.findall(r"[^\s,;|:'\"]+", part)
         invalid = next((e for e in entries if not re.fullmatch(rf"[01_]+|{_LITERAL}", e)), None)
-        remedy = f"Write only 0s and 1s, {_SEPARATOR_HINT} rows."
+        remedy = f"Use only 0 and 1. {_SEPARATOR_HINT}"
         if invalid and re.fullmatch(r"-?\d(\.\d*)?", invalid):
-            remedy = "Leave out any row numbers and headings. Only binary codes work here."
+            remedy = "Remove any row numbers and headings. hamtui supports only binary codes."
         elif invalid and re.fullmatch(r"(?=.*\d)[\da-fA-F]{3,}", invalid):
-            remedy = "For hex, put 0x in front of each row."
-        cause = (f": it has {quoted(invalid)}. ", remedy) if invalid else (". ", error)
-        raise OptionError(f"Row {number} of {name} is not a row of bits", *cause) from error
+            remedy = "If the rows are hex, put 0x in front of each row."
+        if not invalid:
+            raise OptionError(f"Row {number} of {name} cannot be read. ", error) from error
+        raise InputError(
+            f"Row {number} of {name} contains {quoted(invalid)}, which is not binary. {remedy}"
+        ) from error
 
 
 def _reshape(rows: list[str], shape: tuple[int, int] | None, name: str) -> Rows:
@@ -220,8 +236,9 @@ def _reshape(rows: list[str], shape: tuple[int, int] | None, name: str) -> Rows:
     (height, width), bits = shape, "".join(rows)
     if len(bits) != height * width:
         raise InputError(
-            f"{name} is headed {height}x{width}, but has {len(bits):,} entries, not "
-            f"{height * width:,}. Check that it was pasted whole."
+            f"The heading of {name} says {height}x{width}, which is "
+            f"{counted(height * width, 'bit')}, but its rows have {counted(len(bits), 'bit')}. "
+            "Check that you pasted all of it."
         )
     return tuple(
         rows if len(rows) > 1 else (bits[i : i + width] for i in range(0, len(bits), width))

@@ -14,7 +14,7 @@ MAX_MESSAGE_BYTES = 100_000_000  # enough for the longest message, with a space 
 def read_message(text: str, code: Code, fmt: str = "bits", width: int | None = None) -> str:
     """Read a message's data. A decimal number is padded in front, which keeps its value."""
     if not text:
-        raise InputError("The message is empty. Give its bits, or some text with --as text.")
+        raise InputError("The message is empty. Give its bits, or give text and add --as text.")
     bits = _read_bits(text, fmt, width)
     if fmt == "decimal" and width is None:
         return bits.zfill(len(bits) + -len(bits) % code.data_bits)
@@ -46,9 +46,8 @@ def _read_padded_words(text: str, fmt: str, length: int) -> str:
 
 def _read_bits(text: str, fmt: str, width: int | None) -> str:
     require_message_size(len(text) * BITS_PER_CHARACTER.get(fmt, 0))
-    if (
-        "'" in text and fmt not in BITS_PER_CHARACTER
-    ):  # a short Verilog literal may stand for many bits
+    # A short Verilog literal may stand for many bits.
+    if "'" in text and fmt not in BITS_PER_CHARACTER:
         require_message_size(sum(map(int, re.findall(r"(\d{1,5})'[a-zA-Z]", text))))
     bits = read_digits(text, fmt, width, several=True)
     require_message_size(len(bits))

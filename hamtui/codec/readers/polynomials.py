@@ -11,8 +11,8 @@ from hamtui.codec.readers.characters import normalise_characters, normalise_expo
 from hamtui.codec.readers.words import MAX_WORD_BITS, is_numeral, read_word
 from hamtui.codec.wording import quoted
 
-_MAX_CHARACTERS = 2000  # characters
-_REMEDY = "Write it as x^3 + x + 1, or as bits, such as 1011."
+_MAX_CHARACTERS = 2000
+_REMEDY = "Write the polynomial as terms, such as x^3 + x + 1, or as bits, such as 1011."
 _NAME = r"^[A-Za-z]\w{0,9} ?(?:\( ?[A-Za-z] ?\))? ?:?="
 _LATEX = r"\$|\\[()\[\],;! ]|\\left|\\right"
 _TERM = r"(?:([01]) ?\*? ?)?([A-Za-z])(?: ?\^ ?(?:\{ ?(\d+) ?\}|\( ?(\d+) ?\)|(\d+))| ?(\d+))?"
@@ -60,7 +60,7 @@ def read_polynomial(text: str, powers: str = "high") -> ParsedPolynomial:
     try:
         bits = read_word(body)
     except InputError as error:
-        raise InputError(f"{quoted(body)} is no polynomial. {_REMEDY}") from error
+        raise InputError(f"{quoted(body)} is not a polynomial. {_REMEDY}") from error
     return ParsedPolynomial(bits_to_polynomial(bits, "high" if is_numeral(body) else powers))
 
 
@@ -75,7 +75,7 @@ def _read_product(body: str) -> ParsedPolynomial:
         [_read_exponent(term.strip(), body) for term in factor.split("+")] for factor in factors
     ]
     if len({letter.lower() for letter in letters}) > 1:
-        raise InputError(f"{quoted(body)} has more than one letter. {_REMEDY}")
+        raise InputError(f"{quoted(body)} uses more than one variable. {_REMEDY}")
     exponents = [[power for power in powers if power is not None] for powers in terms]
     value = reduce(multiply_polynomials, (_from_exponents(powers, body) for powers in exponents))
     ascending = all(powers[1:] and powers == sorted(powers) for powers in exponents)
@@ -87,15 +87,18 @@ def _read_exponent(term: str, body: str) -> int | None:
     if term in ("0", "1"):
         return 0 if term == "1" else None
     if not (match := re.fullmatch(_TERM, term)):
-        cause = f"{quoted(term)} is no term" if term else f"{quoted(body)} lacks a term"
-        raise InputError(f"{cause} of a polynomial modulo 2. {_REMEDY}")
+        if not term:
+            raise InputError(f"{quoted(body)} is missing a term next to a + sign. {_REMEDY}")
+        raise InputError(f"{quoted(term)} is not a term of a polynomial modulo 2. {_REMEDY}")
     exponent = next(filter(None, match.groups()[2:]), "1")
     return None if match[1] == "0" else int(exponent[:9])
 
 
 def _from_exponents(powers: list[int], body: str) -> int:
     if max(powers, default=0) > MAX_WORD_BITS:
-        raise InputError(f"{quoted(body)} has too high a power. Check its exponents.")
+        raise InputError(
+            f"{quoted(body)} has an exponent above {MAX_WORD_BITS:,}. Check its exponents."
+        )
     if len(set(powers)) < len(powers):
-        raise InputError(f"{quoted(body)} has one power twice. Check for a lost exponent.")
+        raise InputError(f"{quoted(body)} has the same power twice. Check for a missing exponent.")
     return sum(1 << power for power in powers)

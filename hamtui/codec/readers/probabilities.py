@@ -13,7 +13,7 @@ _MAX_CHARACTERS = 80
 _DIGITS = r"\d+[.,]?\d*|[.,]\d+"
 _EXPONENT = r"[{(]?([+-]?\d{1,3})[)}]?"
 _NUMBER = re.compile(rf"({_DIGITS})(?:(?:e|[x×*·⋅]10\^){_EXPONENT})?")
-_REMEDY = "Write it as 0.01, 1e-2, 1% or 1/100."
+_REMEDY = "Write a number such as 0.01, 1e-2, 1% or 1/100."
 
 
 class NotANumberError(InputError):
@@ -43,15 +43,18 @@ def read_probability(text: str) -> ParsedNumber:
     top, slash, bottom = body.removesuffix("%").partition("/")
     numerator, denominator = _read_number(top), _read_number(bottom if slash else "1")
     if len(text) > _MAX_CHARACTERS or not numerator or not denominator or not denominator.value:
-        raise NotANumberError(f"{quoted(text.strip())} is no probability. {_REMEDY}")
+        raise NotANumberError(f"{quoted(text.strip())} is not a probability. {_REMEDY}")
     if slash and re.search(r",\d{3}(?!\d)", body):
-        raise InputError(f"The comma in {quoted(text.strip())} has two readings. Leave it out.")
+        raise InputError(
+            f"The comma in {quoted(text.strip())} could be a decimal comma or a thousands "
+            "separator. Remove it, or replace it with a decimal point."
+        )
     scale = denominator.value * (100 if body.endswith("%") else 1)
     number = ParsedNumber(numerator.value / scale, Fraction(0) if slash else numerator.unit / scale)
     if number.value > 1:
         raise InputError(
-            f"{quoted(text.strip())} is more than 1. Give a probability from 0 to 1, "
-            "or a percentage with its %."
+            f"{quoted(text.strip())} is greater than 1, so it is not a probability. "
+            "Give a number from 0 to 1, or a percentage such as 5%."
         )
     return number
 

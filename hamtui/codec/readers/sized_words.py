@@ -1,6 +1,6 @@
 """Reading data and received words at the length that the user's code needs."""
 
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.notation import Notation
 from hamtui.codec.polynomials import polynomial_to_bits
 from hamtui.codec.readers.polynomials import is_polynomial_text, read_polynomial
@@ -50,13 +50,21 @@ def read_polynomial_word(
     if not (generator and is_polynomial_text(text, read_polynomial(generator).letter)):
         return None
     if is_codeword and notation.code(1).overall_position is not None:
-        raise InputError("An overall bit is no term of a polynomial. Give the word as bits.")
+        raise InputError(
+            "The word is written as a polynomial, which has no term for the overall parity bit. "
+            "Give the word as bits."
+        )
     value = read_polynomial(text).value
     if width is None:
         k = unshortened_data_bits(notation)
         width = k and (notation.code(k).length if is_codeword else k)
         if not width or value.bit_length() > width:
-            raise InputError("Terms do not say how many bits there are here. Add --width.")
+            raise OptionError(
+                "The word is written as a polynomial, which does not show how many bits it has. "
+                "Give the number of bits with ",
+                Option("width"),
+                ".",
+            )
     return polynomial_to_bits(int(fit_to_width(f"{value:b}", width), 2), width, notation.powers)
 
 

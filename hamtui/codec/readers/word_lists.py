@@ -25,12 +25,12 @@ def read_word_list(
     )
     body = body.strip("[]() \n.,;")
     if input_format == "bits" and not re.fullmatch(_SIMPLE_LIST, body):
-        rows = read_matrix(text, "The list").rows
+        rows = read_matrix(text, "the list").rows
         return rows if width is None else tuple(fit_to_width(row, width) for row in rows)
     if "\n" in body and "," not in body and re.search(r"\w[ |]+\w", body):
         raise InputError(
-            "A line has several groups of bits, which may be one word or several. "
-            "Give only the codewords, with a comma between each and the next."
+            "A line of the list has several groups of digits, so it could be one word or several. "
+            "Give only the codewords, separated by commas."
         )
     parts = re.split(r"\s*[,;\n][\s,;]*", body)
     if not parts[1:] or len(set(map(len, parts))) > 1:

@@ -7,7 +7,7 @@ from hamtui.codec.definitions.positional import MAX_DATA_BITS, parity_bits_for
 from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.readers.characters import SUBSCRIPTS, normalise_characters
 from hamtui.codec.readers.markup import MAX_PASTE, strip_markup
-from hamtui.codec.wording import counted, quoted
+from hamtui.codec.wording import counted, number_in_range, quoted
 
 INPUT_FORMATS = ("bits", "hex", "octal", "decimal", "text", "ascii7")
 OUTPUT_FORMATS = ("hex", "decimal", "text", "ascii7")
@@ -17,12 +17,19 @@ MAX_WORD_BITS = MAX_DATA_BITS + parity_bits_for(MAX_DATA_BITS) + 1
 MAX_WORD_CHARACTERS = 10 * MAX_WORD_BITS
 
 _DIGITS = {"bits": "01", "octal": "01234567", "decimal": "0123456789", "hex": "0123456789abcdef"}
+_DIGIT_NAMES = {
+    "bits": "a bit",
+    "octal": "an octal digit",
+    "decimal": "a decimal digit",
+    "hex": "a hex digit",
+}
+_DIGIT_RANGES = {"octal": "0 to 7", "decimal": "0 to 9", "hex": "0 to 9 and A to F"}
 _BITS_PER_DIGIT = {"octal": 3, "hex": 4}
 _PREFIXES = {"0b": "bits", "0o": "octal", "0x": "hex"}
 _BASES = {"2": "bits", "8": "octal", "10": "decimal", "16": "hex"}
 _SEPARATORS = " \n,;_|/'\""
 _LOOK_ALIKES = {"o": "0", "l": "1", "i": "1"}
-_TOO_LONG = f"That word is too long. Give at most {MAX_DATA_BITS:,} data bits."
+_TOO_LONG = f"The word is too long. Give a word with at most {MAX_DATA_BITS:,} data bits."
 _VERILOG = r"(?i)(?<![\w'])(\d{1,5}|(?='h))'s?([bodh]) ?([\da-f_]+)(?![\w'])"
 _VERILOG_BASES = {"b": "bits", "o": "octal", "d": "decimal", "h": "hex"}
 
@@ -47,7 +54,9 @@ def read_word(text: str, fmt: str = "bits", width: int | None = None) -> str:
     ('1011', '00001111', '0010101')
     """
     if not isinstance(text, str):
-        raise InputError("Give the word as a string, such as '0110': a number loses leading zeros.")
+        raise InputError(
+            "The word is not a string. Give a string such as '0110', which keeps its leading zeros."
+        )
     if len(text) > MAX_WORD_CHARACTERS:
         raise InputError(_TOO_LONG)
     bits = read_digits(text, fmt, width)
@@ -56,6 +65,17 @@ def read_word(text: str, fmt: str = "bits", width: int | None = None) -> str:
     if len(bits) > MAX_WORD_BITS:
         raise InputError(_TOO_LONG)
     return bits
+
+
+def read_bits_or_hex(text: str, name: str) -> str:
+    """Read a word for which the user cannot choose an input format. Errors call it `name`."""
+    try:
+        return read_word(text)
+    except InputError as error:
+        cause = str(error)
+        if isinstance(error, InvalidDigitError) and error.wrong_format:
+            cause = f"{error.cause} Use only 0 and 1, or write hex with 0x in front."
+        raise InputError(f"The {name} cannot be read. {cause}") from error
 
 
 def read_digits(text: str, fmt: str, width: int | None = None, several: bool = False) -> str:
@@ -91,16 +111,20 @@ def read_received(
         left, right = (len(re.findall("[01]", side)) == 1 for side in plain.split("/"))
         if left != right and not convention.secded:
             raise OptionError(
-                "The / sets an overall parity bit apart, but SECDED is off. Turn it on (",
+                "The / in the word marks an overall parity bit, but SECDED is off. "
+                "Turn SECDED on (",
                 Option("secded", True),
-                "), or leave out the /.",
+                "), or remove the /.",
             )
         if left != right and left != overall_is_leftmost(convention):
-            other = "zero" if convention.overall == "end" else "end"
+            given, expected = ("left", "right") if left else ("right", "left")
             raise OptionError(
-                f"The / sets the overall bit apart on the {'left' if left else 'right'}, but this "
-                "convention has it at the other end. Use ",
-                *(Option("overall", other), ", or the other ", Option("order"), "."),
+                f"The / in the word marks an overall parity bit on the {given}, but your "
+                f"convention expects it on the {expected}. Use either ",
+                Option("overall", "zero" if convention.overall == "end" else "end"),
+                " or ",
+                Option("order", "rtl" if convention.order == "ltr" else "ltr"),
+                ".",
             )
     return bits
 
@@ -108,13 +132,14 @@ def read_received(
 def fit_to_width(bits: str, width: int, maximum: int = MAX_WORD_BITS) -> str:
     """Add or drop leading zeros to reach `width`. Raise `InputError` if a 1 would be lost."""
     if not 1 <= width <= maximum:
-        raise InputError(f"A width of {width} is impossible. Give one from 1 to {maximum:,}.")
+        raise InputError(f"The width cannot be {width:,}. Give {number_in_range(1, maximum)}.")
     significant = bits.lstrip("0")
     if len(significant) > width:
         raise OptionError(
-            f"The word does not fit in {counted(width, 'bit')} without losing a one. Give a ",
+            f"The word does not fit in {counted(width, 'bit')}, because only leading zeros can be "
+            "dropped. Set ",
             Option("width"),
-            f" of {len(significant)} or more.",
+            f" to {len(significant)} or more.",
         )
     return significant.zfill(width)
 
@@ -122,9 +147,12 @@ def fit_to_width(bits: str, width: int, maximum: int = MAX_WORD_BITS) -> str:
 def _read_text(text: str, size: int) -> str:
     if non_ascii := re.search(r"[^\x00-\x7f]", text):
         utf8 = non_ascii[0].encode(errors="replace").hex().upper()
-        raise InputError(
-            f"{quoted(non_ascii[0])} is not ASCII, so its bits depend on the encoding. "
-            f"Give the bytes in hex instead (in UTF-8 it is 0x{utf8})."
+        raise OptionError(
+            f"{quoted(non_ascii[0])} is not an ASCII character, so its bits depend on the "
+            f"encoding. In UTF-8 it is 0x{utf8}. Use only ASCII characters, or give the bytes of "
+            "the text in hex, with ",
+            Option("as", "hex"),
+            ".",
         )
     return text.translate({number: f"{number:0{size}b}" for number in range(128)})
 
@@ -139,9 +167,12 @@ def _read_number(text: str, fmt: str, width: int | None, several: bool) -> str:
         text = text.translate(dict.fromkeys(b"[]{}()", " "))
     body, stated = _unwrap(text.strip())
     if stated and fmt not in ("bits", stated):
-        remedy = "Leave out one of the two" + (", or put 0x in front." if fmt == "hex" else ".")
         raise OptionError(
-            f"The word is marked as {stated}, but ", Option("as"), f" says {fmt}. {remedy}"
+            f"The prefix or suffix of the word means {'binary' if stated == 'bits' else stated}, "
+            "but you also gave ",
+            Option("as", fmt),
+            ". Remove one of them.",
+            " If all of the word is hex digits, put 0x in front." if fmt == "hex" else "",
         )
     fmt = stated or fmt
     if not several:
@@ -156,12 +187,16 @@ def _read_number(text: str, fmt: str, width: int | None, several: bool) -> str:
         size = _BITS_PER_DIGIT[fmt]
         return f"{int(digits, 2**size):0{size * len(digits)}b}"
     if digits != body.strip(_SEPARATORS):
-        raise InputError(f"{quoted(body)} may be one number or several. Write one, without gaps.")
+        raise InputError(
+            f"{quoted(body)} could be one decimal number or several. "
+            "Write one number, without spaces or other separators."
+        )
     if len(digits) > MAX_WORD_BITS // 3:
         raise InputError(_TOO_LONG)
     if width is None and len(digits) > 1 and digits[0] == "0":
         raise OptionError(
-            "Leading zeros in decimal do not say how many bits there are. Add ",
+            f"The decimal number {quoted(digits)} starts with 0, but that does not show how many "
+            "bits it has. Remove the leading zeros, or give the number of bits with ",
             Option("width"),
             ".",
         )
@@ -180,7 +215,10 @@ def _read_verilog(match: re.Match[str]) -> str:
     width = int(match[1]) if match[1] else None
     bits = _read_number(match[3].replace("_", ""), _VERILOG_BASES[match[2].lower()], width, False)
     if width is not None and len(bits.lstrip("0")) > width:
-        raise InputError(f"{quoted(match[0])} has more bits than its length says. Mend either.")
+        raise InputError(
+            f"The Verilog literal {quoted(match[0])} has the size {width}, but its value needs "
+            f"{counted(len(bits.lstrip('0')), 'bit')}. Correct the size or the value."
+        )
     return bits if width is None else fit_to_width(bits, width)
 
 
@@ -189,9 +227,10 @@ def _require_one_line(text: str) -> None:
     in_brackets = text.lstrip().startswith(("[", "(["))  # a long word may wrap inside brackets
     in_rows = re.search(r"[\]}][,\s]*[\[{]", text)
     if in_rows or (len(lines) > 1 and max(map(len, lines)) > 1 and not in_brackets):
-        cause = "There are several rows" if in_rows else f"There are {len(lines)} lines"
+        parts = "several rows" if in_rows else f"{len(lines):,} lines"
         raise SeveralWordsError(
-            f"{cause}, which may be one word or several. Give one word, on one line."
+            f"The input has {parts}, so it could be one word or several. "
+            "Give one word, on one line."
         )
 
 
@@ -214,24 +253,28 @@ def _unwrap(text: str) -> tuple[str, str | None]:
 
 def _invalid_digit_error(text: str, body: str, character: str, fmt: str) -> InputError:
     column = text.find(character, max(text.find(body), 0)) + 1
-    expected = "a bit" if fmt == "bits" else f"a digit in {fmt}"
-    cause = f"{quoted(character)} (character {column} of {quoted(text)}) is not {expected}."
+    cause = (
+        f"{quoted(character)} (character {column} of {quoted(text)}) is not {_DIGIT_NAMES[fmt]}."
+    )
     digits = set(body.lower()) - set(_SEPARATORS)
     if character.lower() in _LOOK_ALIKES and digits <= {*_DIGITS[fmt], *_LOOK_ALIKES}:
-        return InvalidDigitError(cause, f"Type the digit {_LOOK_ALIKES[character.lower()]} there.")
+        return InvalidDigitError(
+            cause, f"Did you mean the digit {_LOOK_ALIKES[character.lower()]}?"
+        )
     if fmt == "bits" and re.fullmatch(r"(?i)[\da-f_]+h|[01_]+b", body):
         return InvalidDigitError(
-            cause, "Write bits with nothing around them, and hex with 0x in front."
+            cause, "Remove the final b or h. If the word is hex, put 0x in front."
         )
     return InvalidDigitError(cause, *_format_remedy(fmt, digits), wrong_format=True)
 
 
 def _format_remedy(fmt: str, digits: set[str]) -> tuple[str | Option, ...]:
     if fmt != "bits":
-        return (f"Use only {_DIGITS[fmt]}.",)
+        return (f"Use only the digits {_DIGIT_RANGES[fmt]}.",)
     decimal, in_hex, octal, text = (Option("as", f) for f in ("decimal", "hex", "octal", "text"))
     if digits <= set(_DIGITS["decimal"]):
-        return "Use only 0 and 1, or add ", decimal, ", ", in_hex, " or ", octal, "."
+        or_octal = (", ", octal) if digits <= set(_DIGITS["octal"]) else ()
+        return "Use only 0 and 1. For another base, add ", decimal, *or_octal, " or ", in_hex, "."
     if digits <= set(_DIGITS["hex"]):
-        return "For hex, put 0x in front or add ", in_hex, "."
-    return "Use only 0 and 1, or add ", text, " for letters."
+        return "If the word is hex, put 0x in front or add ", in_hex, "."
+    return "Use only 0 and 1. If the word is text, add ", text, "."
