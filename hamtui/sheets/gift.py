@@ -50,9 +50,26 @@ def _type_and_marks(entry: SheetQuestion) -> str:
 
 
 def _question_text(question: Question) -> str:
-    hint = question.answer_format.for_moodle or question.answer_format.description
-    last = _gift_html(f"{answer_instruction(hint)} Type the answer alone.")
-    return _gift_html(*question.task_lines) + (_preformatted(question.fact_lines) or "<br>") + last
+    """Return the whole question, which must make sense without any other.
+
+    Moodle marks the typed text, so the answer's format is stated even after a pack's own task.
+    """
+    answer_format = question.answer_format
+    instruction = answer_instruction(answer_format.for_moodle or answer_format.description)
+    parts = [
+        _paragraph(question.code_statement),
+        _paragraph(question.prompt),
+        _preformatted(question.fact_lines),
+        _paragraph(question.task),
+        _paragraph(f"{instruction} Type only the answer."),
+    ]
+    return "".join(parts)
+
+
+def _paragraph(text: str) -> str:
+    """Return a paragraph whose direction follows its language, which may be right to left."""
+    opening = _escaped('<p dir="auto">')
+    return f"{opening}{_gift_html(*text.splitlines())}</p>" if text else ""
 
 
 def _preformatted(lines: Sequence[str]) -> str:

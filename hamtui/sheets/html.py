@@ -13,6 +13,7 @@ from hamtui.sheets.html_layout import (
     line_count,
     paginate,
     prose_blocks,
+    typeset,
 )
 from hamtui.sheets.html_question import question_blocks
 from hamtui.sheets.sheet import Paper, Sheet
@@ -74,19 +75,25 @@ def _paper_booklet(sheet: Sheet, paper: Paper) -> _Booklet:
     name = f"<p class='name'><span>{sheet.summary}</span><span>Name {_BLANK}</span></p>"
     blocks = [_title_block(sheet.title, paper), Block(name, _NAME_HEIGHT)]
     blocks += prose_blocks(sheet.description)
-    if sheet.convention:
-        html = f"<p class='convention'><b>Convention.</b> {sheet.convention}</p>"
-        blocks.append(Block(html, _CONVENTION_MARGIN + LINE_HEIGHT * line_count(sheet.convention)))
+    for label, text in paper.notes:
+        html = f"<p class='convention'><b>{label}:</b> {typeset(text)}</p>"
+        height = _CONVENTION_MARGIN + LINE_HEIGHT * line_count(f"{label}: {text}")
+        blocks.append(Block(html, height))
     blocks += (block for entry in paper.questions for block in question_blocks(entry))
-    return _Booklet(f"Sheet {paper.sheet_number}", paper, blocks, "This page is for your working.")
+    return _Booklet(f"Sheet {paper.sheet_number}", paper, blocks, "Use this page for your working.")
 
 
 def _key_booklet(sheet: Sheet, paper: Paper) -> _Booklet:
-    blocks = [_title_block(f"Key: {sheet.title}", paper), *key_blocks(paper, sheet.command)]
-    return _Booklet(f"Key to sheet {paper.sheet_number}", paper, blocks, "This page is left empty.")
+    blocks = [_title_block(f"Answer key: {sheet.title}", paper), *key_blocks(paper, sheet.command)]
+    return _Booklet(
+        f"Answer key for sheet {paper.sheet_number}",
+        paper,
+        blocks,
+        "This page is intentionally blank.",
+    )
 
 
 def _title_block(title: str, paper: Paper) -> Block:
     version = f"<p class='version'>{paper.version_label}</p>" if paper.version else ""
     height = _TITLE_HEIGHT + _TITLE_LINE_HEIGHT * (line_count(title, _TITLE_CHARS) - 1)
-    return Block(f"<header><h1>{escape(title)}</h1>{version}</header>", height)
+    return Block(f"<header><h1 dir='auto'>{escape(title)}</h1>{version}</header>", height)

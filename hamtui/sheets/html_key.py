@@ -8,6 +8,7 @@ from hamtui.quiz.question import marks_number
 from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.sheets.html_layout import (
     LINE_HEIGHT,
+    NOTE_CHARS,
     PAGE_HEIGHT,
     Block,
     join_blocks,
@@ -19,7 +20,7 @@ from hamtui.sheets.html_layout import (
 from hamtui.sheets.sheet import Paper, SheetQuestion
 
 _ROW_HEIGHT, _SMALL_LINE_HEIGHT, _MARGIN = 5.3, 4.3, 3  # millimetres
-_ANSWER_CHARS, _NOTE_CHARS, _STEP_CHARS, _TITLE_CHARS = 42, 98, 83, 14  # in one line
+_ANSWER_CHARS, _STEP_CHARS, _TITLE_CHARS = 42, 83, 14  # in one line
 _MAX_TABLE_HEIGHT = PAGE_HEIGHT - 50  # so that it starts under the heading
 
 
@@ -29,8 +30,8 @@ def key_blocks(paper: Paper, command: str) -> Iterator[Block]:
     for entry in paper.questions:
         for blocks in paginate(_solution_blocks(entry), PAGE_HEIGHT - _MARGIN):
             yield join_blocks(blocks, "<div class='solution'>", "</div>", _MARGIN)
-    html = f"<p class='note'>To make this sheet again: <code>{escape(command)}</code></p>"
-    yield Block(html, _SMALL_LINE_HEIGHT * (line_count(command, _NOTE_CHARS) + 1))
+    html = f"<p class='note'>To make this sheet again, run: <code>{escape(command)}</code></p>"
+    yield Block(html, _SMALL_LINE_HEIGHT * (line_count(command, NOTE_CHARS) + 1))
 
 
 def _answer_rows(paper: Paper) -> Iterator[Block]:
@@ -39,7 +40,7 @@ def _answer_rows(paper: Paper) -> Iterator[Block]:
         html = "".join(f"<td>{cell}</td>" for cell in shown)
         return Block(f"<tr>{html}</tr>", _ROW_HEIGHT * lines)
 
-    yield row("", "<b>Question</b>", "<b>Answer</b>", "<b>Marks</b>")
+    yield row("", "<b>Question type</b>", "<b>Answer</b>", "<b>Marks</b>")
     for entry in paper.questions:
         answer = f"<code>{typeset_word(entry.answer, entry.question.code)}</code>"
         title, lines = QUESTION_TYPES[entry.kind].title, line_count(entry.answer, _ANSWER_CHARS)
@@ -51,12 +52,19 @@ def _answer_rows(paper: Paper) -> Iterator[Block]:
 def _solution_blocks(entry: SheetQuestion) -> Iterator[Block]:
     question, answer = entry.question, f"{entry.number}. Answer: {entry.answer}"
     given = [fact.lines[0] for fact in question.facts if len(fact.rows) == 1]
-    task = " ".join([question.task, "; ".join(filter(None, [*given, question.convention_text]))])
-    height = LINE_HEIGHT * line_count(answer, _ANSWER_CHARS + 15)
-    height += _SMALL_LINE_HEIGHT * line_count(task, _NOTE_CHARS)
-    yield Block(f"<p><b>{typeset(answer)}</b></p><p class='note'>{typeset(task)}</p>", height + 2)
+    height = LINE_HEIGHT * line_count(answer, _ANSWER_CHARS + 15) + 1
+    yield Block(f"<p><b>{typeset(answer)}</b></p>", height)
+    if data := "; ".join(filter(None, [question.convention_text, *given])):
+        yield _note_block(data, typeset(data))
+    for line in filter(None, question.task.splitlines()):
+        yield _note_block(line, escape(line) if question.task_is_from_pack else typeset(line))
     for step in question.steps:
         yield from _step_blocks(step)
+
+
+def _note_block(text: str, html: str) -> Block:
+    height = _SMALL_LINE_HEIGHT * line_count(text, NOTE_CHARS) + 1
+    return Block(f"<p class='note' dir='auto'>{html}</p>", height)
 
 
 def _step_blocks(step: Step) -> Iterator[Block]:

@@ -17,6 +17,7 @@ from hamtui.codec.message import split_blocks
 PAGE_HEIGHT = 240  # Letter paper, which is shorter than A4, without its margins and footer
 LINE_HEIGHT = 5.4
 LINE_CHARS = 70
+NOTE_CHARS = 90  # in a line of small type
 _POWER = r"(?<=[\w)])\^(?:\(([^()]*)\)|(\w+))"
 _MAX_UNGROUPED_BITS = 16
 
@@ -45,10 +46,13 @@ def join_blocks(blocks: list[Block], opening: str, closing: str, margin: float =
     return Block(html, margin + sum(block.height for block in blocks))
 
 
-def prose_blocks(text: str, prefix: str = "") -> Iterator[Block]:
-    """Yield a block for each line of a teacher's text, which is not typeset."""
+def prose_blocks(text: str, classes: str = "prose", prefix: str = "") -> Iterator[Block]:
+    """Yield a block for each line of a teacher's text, which is not typeset.
+
+    Each line takes its direction from its language, which may be right to left.
+    """
     for line in text.splitlines():
-        html = f"<p class='prose'>{prefix}{escape(line) or '<br>'}</p>"
+        html = f"<p class='{classes}' dir='auto'>{prefix}{escape(line) or '<br>'}</p>"
         yield Block(html, LINE_HEIGHT * (line_count(line) or 1) + 1)
         prefix = ""
 

@@ -5,10 +5,11 @@ from html import escape
 
 from hamtui.codec.definitions.cyclic import generator_polynomial_of
 from hamtui.codec.polynomials import format_term
-from hamtui.quiz.question import ConventionScope, Question, answer_instruction, marks_text
+from hamtui.quiz.question import ConventionScope, Question, marks_text
 from hamtui.sheets.html_layout import (
     LINE_CHARS,
     LINE_HEIGHT,
+    NOTE_CHARS,
     PAGE_HEIGHT,
     Block,
     join_blocks,
@@ -21,7 +22,7 @@ from hamtui.sheets.html_layout import (
 from hamtui.sheets.sheet import SheetQuestion
 
 _TEXT_WIDTH, _MAX_MATRIX_HEIGHT = 158, 190
-_BOX_HEIGHT, _NUMBERED_BOX_HEIGHT, _BOXES_PER_ROW = 7.5, 13, 24
+_BOX_HEIGHT, _NUMBERED_BOX_HEIGHT, _BOXES_PER_ROW = 7.5, 15, 24
 _MAX_BOXES_BESIDE_LABEL = 19
 _MATRIX_CELL_SIZE = 5.2  # reduced if the matrix would not fit
 _MARGIN = 7  # the line above a question, and the space around it
@@ -31,28 +32,40 @@ _MIN_SPACE, _MAX_SPACE, _SPACE_PER_LINE = 10, 30, 3  # for the student's working
 def question_blocks(entry: SheetQuestion) -> Iterator[Block]:
     """Yield the question as one block, or as several if it is too long for a page."""
     question = entry.question
-    marks = f"<span class='marks'>[{marks_text(entry.marks)}]</span>" if entry.marks else ""
     lines = sum(1 + len(step.figure) for step in question.steps)
     working_space = min(max(lines * _SPACE_PER_LINE, _MIN_SPACE), _MAX_SPACE)
-    answer = _answer_block(question)
+    answer = _answer_block(entry)
     last = Block(f"<div class='room'></div>{answer.html}", working_space + answer.height)
-    parts = [*_task_blocks(question, marks), *_fact_blocks(question), last]
+    parts = [*_introduction_blocks(entry), *_fact_blocks(question), *_task_blocks(entry), last]
     pages = paginate(parts, PAGE_HEIGHT - 2 * _MARGIN)
     for blocks in pages:
         opening = (
             f"<article style='--room: {working_space if blocks is pages[-1] else 0}'>"
             f"<b class='number'>{entry.number}</b>"
         )
-        opening += "" if blocks is pages[0] else "<p class='note'>Continued.</p>"
+        opening += (
+            ""
+            if blocks is pages[0]
+            else "<p class='note'>This question continues from the previous page.</p>"
+        )
         yield join_blocks(blocks, opening, "</article>", _MARGIN)
 
 
-def _task_blocks(question: Question, marks: str) -> Iterator[Block]:
-    yield from prose_blocks(question.prompt, prefix=marks)
-    task = f"<p class='task'>{'' if question.prompt else marks}{typeset(question.task)}</p>"
-    yield Block(task, LINE_HEIGHT * line_count(question.task) + 1)
-    if question.has_convention:
-        yield Block(f"<p><span class='own'>{question.convention_text}</span></p>", LINE_HEIGHT + 1)
+def _introduction_blocks(entry: SheetQuestion) -> Iterator[Block]:
+    if text := entry.code_text:
+        yield Block(f"<p>{typeset(text)}</p>", LINE_HEIGHT * line_count(text) + 1)
+    yield from prose_blocks(entry.question.prompt)
+
+
+def _task_blocks(entry: SheetQuestion) -> Iterator[Block]:
+    task, marks = entry.question.task, f"[{marks_text(entry.marks)}]" if entry.marks else ""
+    # With its own direction, this English text does not decide the direction of a pack's task.
+    prefix = f"<span class='marks' dir='ltr'>{marks}</span>" if marks else ""
+    if entry.question.task_is_from_pack:
+        yield from prose_blocks(task, "prose task", prefix)
+    else:
+        html = f"<p class='task'>{prefix}{typeset(task)}</p>"
+        yield Block(html, LINE_HEIGHT * line_count(task + marks) + 1)
 
 
 def _fact_blocks(question: Question) -> Iterator[Block]:
@@ -103,7 +116,8 @@ def _in_rows(boxes: Sequence[str]) -> list[str]:
     return [f"<div class='cells'>{''.join(row)}</div>" for row in rows]
 
 
-def _answer_block(question: Question) -> Block:
+def _answer_block(entry: SheetQuestion) -> Block:
+    question = entry.question
     hint, grid = question.answer_format.description, question.grid
     if "?" in question.cells and any(fact.value == question.cells for fact in question.facts):
         return Block("", 0)  # the answer goes into the given word's empty boxes
@@ -117,6 +131,7 @@ def _answer_block(question: Question) -> Block:
         hint = question.answer_format.for_boxes or hint
     else:
         blank = Block("<span class='blank'></span>", _BOX_HEIGHT)
-    note = f"<p class='note'>{answer_instruction(typeset(hint))}</p>"
+    instruction = entry.format_instruction(hint)
+    note = f"<p class='note'>{typeset(instruction)}</p>" if instruction else ""
     html = f"<div class='answer'>{blank.html}{note}</div>"
-    return Block(html, blank.height + LINE_HEIGHT)
+    return Block(html, blank.height + LINE_HEIGHT * line_count(instruction, NOTE_CHARS))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from hamtui.explain.step import Step
-from hamtui.quiz.question import Question, answer_instruction, marks_number, marks_text
+from hamtui.quiz.question import Question, marks_number, marks_text
 from hamtui.sheets.sheet import Paper, Sheet, SheetQuestion
 
 _URL_OR_EMAIL = r"""(?ix) \b (
@@ -51,7 +51,7 @@ def as_markdown(sheet: Sheet) -> str:
         blocks += [*_key_blocks(sheet, paper), "---"]
     blocks.pop()
     if sheet.has_key:
-        blocks += ["To make this sheet again:", _code_block([sheet.command])]
+        blocks += ["To make this sheet again, run:", _code_block([sheet.command])]
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
@@ -59,16 +59,23 @@ def _paper_blocks(sheet: Sheet, paper: Paper) -> Iterator[str]:
     yield "# " + ", ".join(filter(None, [_escape_text(sheet.title), paper.version_label]))
     yield _escape_text(sheet.description)
     yield f"{sheet.summary}. Sheet {paper.sheet_number}."
-    yield f"> **Convention.** {sheet.convention}" if sheet.convention else ""
+    yield "\n>\n".join(f"> **{note.label}:** {_escape_text(note.text)}" for note in paper.notes)
     yield "## Questions"
     for entry in paper.questions:
-        question = entry.question
-        marks = f" **\\[{marks_text(entry.marks)}\\]**" if entry.marks else ""
-        task = _escape_text("\n".join(filter(None, [question.prompt, question.task])))
-        yield f"**{entry.number}.** {task}{marks}"
-        yield f"*{question.convention_text}*" if question.has_convention else ""
-        yield _code_block(list(_fact_lines(question)))
-        yield answer_instruction(_escape_text(question.answer_format.description))
+        yield from _question_blocks(entry)
+
+
+def _question_blocks(entry: SheetQuestion) -> Iterator[str]:
+    question = entry.question
+    instruction = entry.format_instruction(question.answer_format.description)
+    marks = f" **\\[{marks_text(entry.marks)}\\]**" if entry.marks else ""
+    task = _escape_text(f"{question.task} {instruction}".strip()) + marks
+    introduction = _escape_text("\n".join(filter(None, [entry.code_text, question.prompt])))
+    if not (introduction or question.facts):
+        introduction, task = task, ""
+    yield f"**{entry.number}.** {introduction}".strip()
+    yield _code_block(list(_fact_lines(question)))
+    yield task
 
 
 def _fact_lines(question: Question) -> Iterator[str]:
@@ -84,8 +91,8 @@ def _fact_lines(question: Question) -> Iterator[str]:
 def _key_blocks(sheet: Sheet, paper: Paper) -> Iterator[str]:
     if not sheet.has_questions:
         yield "# " + ", ".join(filter(None, [_escape_text(sheet.title), paper.version_label]))
-    yield "## " + ", ".join(filter(None, ["Key", paper.version_label]))
-    yield f"For sheet {paper.sheet_number}."
+    yield "## " + ", ".join(filter(None, ["Answer key", paper.version_label]))
+    yield f"This is the answer key for sheet {paper.sheet_number}."
     yield _answer_table(paper.questions)
     for entry in paper.questions:
         yield f"**{entry.number}.** Answer: {entry.answer}"

@@ -1,5 +1,6 @@
 """The contents of a worksheet, which every output format is written from."""
 
+import json
 import shlex
 import zlib
 from collections.abc import Callable, Iterator, Sequence
@@ -7,24 +8,20 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from hamtui.codec.convention import numbering_side
 from hamtui.codec.wording import counted, numbered
 from hamtui.files.text import safe_line
-from hamtui.quiz.question import ConventionScope, Question, QuestionSpec, marks_text
+from hamtui.quiz.question import Question, QuestionSpec, answer_instruction, marks_text
 from hamtui.quiz.selection.dealer import Dealer, DealtQuestion
 from hamtui.quiz.selection.generator import question_key
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import ask
 from hamtui.render.palette import to_ascii
+from hamtui.sheets.heading import HeadingNote, split_statements
+from hamtui.sheets.leaks import find_leaks, leak_warnings
 from hamtui.sheets.versions import generate_versions, version_name
 
 KEY_PLACES = ("end", "none", "only")  # the values of --key
-_OVERALL_SENTENCES = {
-    "none": "There is no overall parity bit.",
-    "end": "The overall parity bit has the last position.",
-    "zero": "The overall parity bit is at position 0.",
-}
 
 
 class SheetOptions(NamedTuple):
@@ -36,9 +33,24 @@ class SheetOptions(NamedTuple):
 
 class SheetQuestion(NamedTuple):
     number: int
-    kind: str
+    spec: QuestionSpec
     question: Question
-    marks: float | None
+    code_text: str  # what a paper says about the question's code, besides what its heading says
+
+    @property
+    def kind(self) -> str:
+        return self.spec.kind
+
+    @property
+    def marks(self) -> float | None:
+        return self.spec.marks
+
+    def format_instruction(self, description: str) -> str:
+        """Return the "Answer with ..." sentence for a paper.
+
+        A pack's own task gets none, because it may be in another language.
+        """
+        return "" if self.question.task_is_from_pack else answer_instruction(description)
 
     @property
     def answer(self) -> str:
@@ -50,6 +62,7 @@ class Paper(NamedTuple):
     """The questions that one student gets: one version of a sheet."""
 
     version: str  # empty on a sheet that has no versions
+    notes: list[HeadingNote]  # what several questions would otherwise repeat
     questions: list[SheetQuestion]
 
     @property
@@ -58,9 +71,13 @@ class Paper(NamedTuple):
 
     @property
     def sheet_number(self) -> str:
-        """A checksum of the questions, which pairs a paper with its key and reveals no answer."""
-        questions = (entry.question for entry in self.questions)
-        text = repr([(q.task, *(fact.value for fact in q.facts)) for q in questions])
+        """A checksum of the questions, which pairs a paper with its key and reveals no answer.
+
+        It is made from their data alone, so no change of wording affects it.
+        """
+        specs = (entry.spec for entry in self.questions)
+        data = [[s.kind, s.notation.as_options(), dict(s.given), float(s.max_marks)] for s in specs]
+        text = json.dumps(data, sort_keys=True)
         return f"{zlib.crc32(text.encode()) & 0xFFFF:04X}"
 
 
@@ -68,7 +85,6 @@ class Sheet(NamedTuple):
     title: str
     description: str
     summary: str  # the number of questions, marks and minutes
-    convention: str  # the part of the convention that every question shares
     arguments: list[str]  # the arguments that make this sheet again, without --key
     seed: int
     key: str  # one of `KEY_PLACES`
@@ -101,7 +117,7 @@ def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
     if options.versions:
         versions = list(islice(generate_versions(dealer.dealt, seed), options.versions))
     papers = [
-        Paper(version_name(index) if options.versions else "", _sheet_questions(specs, convert))
+        _make_paper(version_name(index) if options.versions else "", specs, convert)
         for index, specs in enumerate(versions)
     ]
     arguments = [*plan.arguments(pack, seed), "--format", options.format]
@@ -111,26 +127,41 @@ def make_sheet(plan: Plan, pack: str | None, options: SheetOptions) -> Sheet:
         title=convert(plan.pack.title if plan.pack else "Hamming codes"),
         description=convert(plan.pack.description if plan.pack else ""),
         summary=_summary(plan, papers[0].questions),
-        convention=_shared_convention([entry.question for entry in papers[0].questions]),
         arguments=list(map(convert, arguments)),
         seed=seed,
         key=options.key,
         papers=papers,
-        notices=[*_repeat_notices(dealer.dealt), *_version_notices(plan, versions)],
+        notices=[
+            *_repeat_notices(dealer.dealt),
+            *_version_notices(plan, versions),
+            *_leak_notices(plan, papers, dealer.dealt),
+        ],
     )
 
 
-def _sheet_questions(
-    specs: Sequence[QuestionSpec], convert: Callable[[str], str]
-) -> list[SheetQuestion]:
-    entries = []
-    for number, spec in enumerate(specs, 1):
-        question = ask(spec._replace(prompt=convert(spec.prompt))).without_placed_data
-        steps = [step._replace(notes=tuple(map(convert, step.notes))) for step in question.steps]
-        facts = [fact._replace(value=convert(fact.value)) for fact in question.facts]
-        question = replace(question, steps=steps, facts=facts)
-        entries.append(SheetQuestion(number, spec.kind, question, spec.marks))
-    return entries
+def _make_paper(
+    version: str, specs: Sequence[QuestionSpec], convert: Callable[[str], str]
+) -> Paper:
+    questions = [_printed_question(spec, convert) for spec in specs]
+    notes, statements = split_statements(questions)
+    entries = [
+        SheetQuestion(number, spec, question, convert(statement))
+        for number, (spec, question, statement) in enumerate(
+            zip(specs, questions, statements, strict=True), 1
+        )
+    ]
+    return Paper(version, [note._replace(text=convert(note.text)) for note in notes], entries)
+
+
+def _printed_question(spec: QuestionSpec, convert: Callable[[str], str]) -> Question:
+    question = ask(spec).without_placed_data
+    return replace(
+        question,
+        prompt=convert(question.prompt),
+        task=convert(question.task),
+        steps=[step._replace(notes=tuple(map(convert, step.notes))) for step in question.steps],
+        facts=[fact._replace(value=convert(fact.value)) for fact in question.facts],
+    )
 
 
 def _summary(plan: Plan, entries: Sequence[SheetQuestion]) -> str:
@@ -142,36 +173,14 @@ def _summary(plan: Plan, entries: Sequence[SheetQuestion]) -> str:
     return ", ".join(parts)
 
 
-def _shared_convention(questions: Sequence[Question]) -> str:
-    """Return sentences on the convention that are true of every question that has one."""
-    codes = [question.required_code for question in questions if question.has_convention]
-    word_codes = [question.required_code for question in questions if question.is_about_a_word]
-    sentences: list[str | None] = []  # None for a point on which the questions differ
-    if any(code.has_hamming_groups or code.odd_parity for code in word_codes):
-        parity, *others = {code.convention.parity for code in word_codes}
-        has_mask = any(code.inversion_mask for code in word_codes)
-        sentences.append(None if others or has_mask else f"Parity is {parity}.")
-    if any(question.scope is ConventionScope.FULL for question in questions):
-        mixed = len({code.convention.order for code in word_codes}) > 1
-        side = numbering_side(word_codes[0].convention)
-        sentences.append(None if mixed else f"Positions are counted from the {side}.")
-    if any(code.has_hamming_groups or code.secded for code in codes):
-        mixed = len({code.convention.overall for code in codes}) > 1
-        sentences.append(None if mixed else _OVERALL_SENTENCES[codes[0].convention.overall])
-    if not any(sentences):
-        return "Each question states its own." if codes else ""
-    if None in sentences:
-        sentences.append("Each question states the rest.")
-    return " ".join(filter(None, sentences))
-
-
 def _repeat_notices(dealt: Sequence[DealtQuestion]) -> Iterator[str]:
     if numbers := [
         n for n, question in enumerate(dealt, 1) if question.is_repeat and question.generator
     ]:
         yield (
-            f"There is a repeat in {numbered('question', numbers)}, as no different question of "
-            "that kind and size is left. Ask for fewer, or for another size."
+            f"An earlier question is repeated in {numbered('question', numbers)}, because there "
+            "are too few different questions of that type and size. Ask for fewer questions, or "
+            "for another number of data bits."
         )
 
 
@@ -183,11 +192,21 @@ def _version_notices(plan: Plan, versions: Sequence[Sequence[QuestionSpec]]) -> 
     fixed = [number for number in shared if plan.pack and plan.entries[number - 1].given]
     if fixed:
         yield (
-            f"The pack fixes {numbered('question', fixed)}, so every version has the same. "
-            "Leave out a question's word to make it vary."
+            f"The pack fixes {numbered('question', fixed)}, so the versions do not differ there. "
+            "To make a question vary, remove its given values from the pack."
         )
     if too_few := [number for number in shared if number not in set(fixed)]:
         yield (
-            f"Some versions share {numbered('question', too_few)}, as there are too few different "
-            "ones of that task and size."
+            f"Some versions share {numbered('question', too_few)}, because there are too few "
+            "different questions of that type and size."
         )
+
+
+def _leak_notices(
+    plan: Plan, papers: Sequence[Paper], dealt: Sequence[DealtQuestion]
+) -> Iterator[str]:
+    leaks = {
+        paper.version: list(find_leaks([(e.spec, e.question) for e in paper.questions], dealt))
+        for paper in papers
+    }
+    return leak_warnings(leaks, from_pack=plan.pack is not None)
