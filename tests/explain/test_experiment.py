@@ -1,4 +1,5 @@
 import re
+from itertools import combinations
 from random import Random
 
 import pytest
@@ -52,16 +53,35 @@ def test_a_course_names_the_bits_its_own_way(course, labels):
 @pytest.mark.parametrize(
     ("secded", "flips", "headline", "caveat"),
     [
-        (False, (3, 5), "Error at position 6", "Fooled! Really bits 3 and 5"),
+        (False, (3, 5), "Error at position 6", "positions 3 and 5 were flipped. So it miscorrects"),
         (False, (1, 2, 3), "No error", "another codeword"),
-        (True, (3, 5), "Double error", "right not to guess"),
-        (True, (1, 2, 4), "Error at position 7", "Even SECDED"),
+        (True, (3, 5), "Double error", "In fact, positions 3 and 5 were flipped"),
+        (True, (1, 2, 4), "Error at position 7", "but not every larger one"),
     ],
 )
 def test_the_verdict_says_what_the_decoder_cannot_know(secded, flips, headline, caveat):
     verdict = experiment(secded=secded).flip(*flips).verdict
     assert verdict.headline == headline and caveat in verdict.caveat
     assert "as sent" not in verdict.outcome
+
+
+@pytest.mark.parametrize("secded", [False, True])
+def test_the_verdict_names_what_the_decoder_did_with_every_error_of_up_to_four_bits(secded):
+    sent = experiment(secded=secded)
+    codewords = {experiment(f"{data:04b}", secded=secded).sent for data in range(16)}
+    for count in range(5):
+        for flips in combinations(sent.code.positions, count):
+            word = ref.flip(sent.sent, flips)
+            near = [c for c in codewords if sum(a != b for a, b in zip(c, word, strict=True)) <= 1]
+            verdict = sent.flip(*flips).verdict
+            undetected = count > 0 and word in codewords
+            miscorrected = near not in ([], [sent.sent]) and not undetected
+            assert ("as sent" in verdict.outcome) == (near == [sent.sent])
+            assert ("cannot correct" in verdict.outcome) == (not near)
+            assert ("Miscorrected" in verdict.outcome) == miscorrected
+            assert ("assumes that at most one" in verdict.short_caveat) == miscorrected
+            assert ("undetected" in verdict.short_caveat) == undetected
+            assert ("SECDED would detect" in verdict.caveat) == (count == 2 and not secded)
 
 
 def test_nothing_is_claimed_about_the_sender_of_a_received_word():

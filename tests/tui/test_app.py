@@ -94,10 +94,10 @@ async def test_ctrl_c_copies_what_is_selected_and_otherwise_quits():
         await student.press("space")
         x, y = student.find("0110011")
         await student.drag((x, y), (x + 7, y))
-        assert student.app.clipboard.strip(",") == "0110011"  # the drag alone does it
+        assert student.app.clipboard.strip(".") == "0110011"  # the drag alone does it
         student.app.copy_to_clipboard("")
         await student.press("ctrl+c")
-        assert student.app.clipboard.strip(",") == "0110011" and student.app.return_code is None
+        assert student.app.clipboard.strip(".") == "0110011" and student.app.return_code is None
         await student.press("ctrl+c")
         assert student.app.return_code == 0
 

@@ -41,7 +41,7 @@ async def test_a_matrix_pasted_as_lines_reaches_the_lab_and_the_quiz():
         assert matrices["H"].startswith("1101100")
 
 
-async def test_a_bad_matrix_is_refused_in_place_and_its_text_kept():
+async def test_a_bad_matrix_is_rejected_in_place_and_its_text_kept():
     async with using(lab()) as student:
         await student.press(TO_G)
         await student.answer("101,1[/]")
@@ -70,7 +70,7 @@ async def test_equations_their_order_a_mask_and_odd_parity_go_together(home):
         await student.press("down")
         await student.answer("x y a z b c d")
         assert student.row("codeword")[1] == "0110011"
-        await student.click("a mask, if any")
+        await student.click("optional mask")
         await student.type("0x03")
         assert student.row("codeword")[1] == "0110000"
         await student.press("up up up up up right")
@@ -122,10 +122,10 @@ async def test_several_examples_give_their_matrix():
 async def test_notation_opens_from_an_unanswered_question(keys):
     async with using(quiz(seed=1)) as student:
         await student.press(f"{keys} down right u")
-        assert "position 1 right" in student.text and "Question 1" in student.text
+        assert "from the right" in student.text and "Question 1" in student.text
 
 
-async def test_a_round_of_chosen_kinds_needs_no_flag():
+async def test_a_round_of_chosen_types_needs_no_flag():
     async with using(lab()) as student:
         await student.press("ctrl+n tab j space j space tab 8 tab 3 tab tab 2 0 tab 7 enter")
         plan = student.state.quiz.exam.plan
@@ -160,7 +160,7 @@ async def test_a_pack_in_a_file_and_the_faults_of_a_broken_one(home):
 async def test_a_bad_number_is_named_and_a_round_under_way_is_not_dropped_unasked():
     async with using(quiz(seed=1)) as student:
         await student.press("3 enter ctrl+n tab tab 9 9 9 enter")
-        assert "Data bits is '999'" in student.text
+        assert "Data bits field cannot be '999'" in student.text
         await student.press("backspace backspace enter escape")
         assert "Not quite" in student.text
         await student.press("ctrl+n enter y")
@@ -172,13 +172,22 @@ async def test_the_manual_turns_scrolls_and_closes():
         await student.press("? right")
         top = student.text
         await student.press("end")
-        assert "TERM=dumb" in student.text and "four tabs" not in student.text
+        assert "TERM=dumb" in student.text and "to open the app" not in student.text
         await student.press("home j k pagedown pageup")
         assert student.text == top
         await student.click("Commands")
         assert "lists the options" in student.text
         await student.press("escape")
         assert "No error" in student.text
+
+
+async def test_the_help_lists_every_page_at_80_columns_and_has_the_glossary():
+    async with using(lab()) as student:
+        await student.press("?")
+        names = student.lines[student.find("Keys")[1]].strip("│ ").split()
+        assert (names[0], names[-1], len(names)) == ("Keys", "Glossary", 11)
+        await student.click("Glossary")
+        assert "Glossary" in "".join(student.lines[student.find("Keys")[1] + 1 :])
 
 
 async def test_a_timed_exam_by_mouse_alone():

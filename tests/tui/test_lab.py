@@ -82,6 +82,24 @@ async def test_the_longest_word_keeps_its_cursor_verdict_and_map_in_sight(column
         assert re.search(r"◄ ─+■*\*■* ► .* of 266", student.text)
 
 
+@pytest.mark.parametrize(("columns", "rows"), slow_after(1, [(80, 24), (120, 36)]))
+async def test_the_decoder_keeps_its_size_and_shows_all_of_each_verdict(columns, rows):
+    async with using(lab(), (columns, rows)) as student:
+        panel = student.app.screen.query_one("#decoder")
+        sizes = panel.region, panel.children[0].size
+        for keys, ending in (
+            ("space", "as sent."),
+            ("right space", "were flipped."),
+            ("right space", "codeword."),
+            ("s", "were flipped."),
+            ("right right space", "were flipped."),
+        ):
+            await student.press(keys)
+            shown = (line[panel.region.x :].strip("│ ") for line in student.lines)
+            assert ending in " ".join(shown)
+            assert (panel.region, panel.children[0].size) == sizes and not panel.max_scroll_y
+
+
 async def test_the_map_shows_a_flip_that_is_out_of_sight_and_goes_to_it():
     async with using(lab("10" * 32, secded=True)) as student:
         await student.press("end space home")

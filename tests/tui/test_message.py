@@ -31,8 +31,8 @@ async def test_a_dragged_burst_spoils_a_letter_and_interleaving_makes_it_harmles
         assert "".join(WORDS) in student.text and arriving(student) == ["Hello!", "Hello!"]
         await student.drag(on_the_line(student, 16), on_the_line(student, 12))
         noisy = ref.flip(WORDS[1], range(1, 6))
-        fooled = ref.data_in(ref.flip(noisy, [ref.locate(noisy)]))
-        assert student.state.message.history.shown.corrected[8:16] == fooled
+        miscorrected = ref.data_in(ref.flip(noisy, [ref.locate(noisy)]))
+        assert student.state.message.history.shown.corrected[8:16] == miscorrected
         assert arriving(student)[1] != "Hello!" and "Press i" in student.text
         await student.press("i")
         # Moments 12 to 16 are now the third bit, D1, of the first five words.
@@ -90,7 +90,7 @@ async def test_text_is_sent_as_it_is_typed_and_stays_text():
         await student.press("escape")
         assert arriving(student)[1] == "Hello!"
         await student.paste("x" * 129)
-        assert "up to 128 letters" in student.text
+        assert "at most 128 characters" in student.text
 
 
 async def test_a_pasted_line_is_decoded_and_nothing_is_claimed_of_it():
@@ -110,7 +110,7 @@ async def test_a_codeword_opens_on_the_board_and_the_message_waits():
         assert "bit 2 corrected" in student.text
         await student.click("Word▸")
         await student.click("Venn")
-        assert "Three circles" in student.text
+        assert "has three circles" in student.text
 
 
 @pytest.mark.parametrize(
@@ -141,5 +141,5 @@ def test_a_real_mouse_drags_a_burst():
         terminal.wait_for("q quit")
         y, line = next((y, s) for y, s in enumerate(terminal.screen.display, 1) if WORDS[0] in s)
         x = line.index(WORDS[0]) + 1
-        terminal.expect(f"\x1b[<0;{x};{y}M\x1b[<32;{x + 3};{y}M", "4 flips")
-        terminal.expect(f"\x1b[<32;{x + 2};{y}M\x1b[<0;{x + 2};{y}mi", "3 flips: interleaving")
+        terminal.expect(f"\x1b[<0;{x};{y}M\x1b[<32;{x + 3};{y}M", "has 4 errors")
+        terminal.expect(f"\x1b[<32;{x + 2};{y}M\x1b[<0;{x + 2};{y}mi", "Interleaving put the 3 errors")

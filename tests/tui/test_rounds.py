@@ -131,9 +131,9 @@ async def test_progress_exports_and_resets_after_asking(tmp_path, monkeypatch):
         await student.press("3 enter tab e")
         assert len(list(tmp_path.glob("hamtui-progress-*.json"))) == 1
         await student.press("x enter x escape")
-        assert "1 answer," in student.text
+        assert "score is 0 of 1" in student.text
         await student.press("x y")
-        assert "No answers yet" in student.text
+        assert "not answered any questions" in student.text
         await student.press("shift+tab")
         assert "Question 1" in student.text and not student.state.quiz.session.results
 
@@ -172,7 +172,7 @@ async def test_whatever_is_labelled_quiz_leads_back_from_the_lab():
     async with using(quiz(seed=1)) as student:
         await student.press("3 enter")
         for label in "Quiz", "tab quiz":
-            await student.click("l in the Lab")
+            await student.click("l open in Lab")
             await student.click(label)
             assert "Not quite" in student.text
 
@@ -202,9 +202,9 @@ async def test_a_long_round_leaves_no_widgets_behind():
 async def test_one_key_asks_another_like_it_outside_the_score():
     async with using(quiz(seed=1, count=2)) as student:
         await student.press("7 enter a")
-        assert "outside the score" in student.text and "One bit is flipped" in student.text
+        assert "not scored" in student.text and "One bit is flipped" in student.text
         await student.answer(solve_attempt(student.attempt))
-        assert "Score 0 of 1" in student.text and "another like it" not in student.text
+        assert "Score 0 of 1" in student.text and "similar question" not in student.text
         await student.press("enter")
         assert "Question 2 of 2" in student.text and student.attempt.spec.kind == "check-bits"
         await student.press("x")
@@ -221,7 +221,7 @@ async def test_one_key_switches_to_the_convention_that_a_codeword_shows(exam):
         assert student.state.notation.order == load_settings().order == "rtl"
         assert "s switch" not in student.text
         await student.press("a" if exam else "enter")
-        assert "position 1 right" in student.text
+        assert "from the right" in student.text
 
 
 async def test_a_mistake_in_progress_opens_a_round_on_it():
@@ -231,7 +231,7 @@ async def test_a_mistake_in_progress_opens_a_round_on_it():
         await student.press("enter")
         assert "taking the data uncorrected" in student.text
         await student.press("tab")
-        await student.click("1 taking the data")
+        await student.click("1 × taking the data")
         assert student.attempt.spec.kind == "decode" and "Against taking the data" in student.text
 
 
@@ -240,11 +240,11 @@ async def test_a_disk_that_does_not_answer_stops_nothing(monkeypatch):
     async with using(quiz(seed=1)) as student:
         monkeypatch.setattr(sqlite3, "connect", lambda *a, **k: disk.wait() and connect(*a, **k))
         student.clock.waits_for_threads = False
-        for keys, text in ("1 enter", "Correct"), ("enter", "Question 2"), ("tab", "Skills"):
+        for keys, text in ("1 enter", "Correct"), ("enter", "Question 2"), ("tab", "Results"):
             for key in keys.split():
                 student.app.post_message(key_event(key))
             await student.wait_for(text)
         disk.set()
         student.clock.waits_for_threads = True
         await student.wait()
-        assert "1 answer, score 1 of 1" in student.text
+        assert "total score is 1 of 1" in student.text

@@ -26,8 +26,10 @@ class HelpDialog(Dialog[None]):
     TITLE = "Help"
     AUTO_FOCUS = "Page"
     BINDINGS = [
-        Binding("right,tab", "next_page(1)", "next page", key_display="→"),
-        Binding("left,shift+tab", "next_page(-1)", "previous page", key_display="←"),
+        Binding("right", "next_page(1)", "next page"),
+        Binding("left", "next_page(-1)", "previous page"),
+        Binding("tab", "next_page(1)", show=False),
+        Binding("shift+tab", "next_page(-1)", show=False),
         Binding("pagedown,space", "scroll_page(1)", "scroll"),
         Binding("pageup", "scroll_page(-1)", show=False),
         Binding("escape,question_mark", "cancel", "close"),

@@ -49,7 +49,7 @@ _WORD = FieldMode(
     "Type or paste a received word, and press Enter to decode it.",
     submits_paste=True,
 )
-_LENGTH = FieldMode("Length", f"Type the number of data bits, from 1 to {MAX_LAB_BITS}.")
+_LENGTH = FieldMode("Length", f"Type the number of data bits (at most {MAX_LAB_BITS}).")
 _VIEWS_WITH_OWN_SCREEN = (View.CHANNEL, View.MESSAGE)
 _CURSOR_ACTIONS = ("flip", "move", "move_row", "step", "tick", "go_cyclic")
 _LONGEST_BRIEF_WORD = 16  # a longer word needs the room that a second view would take
