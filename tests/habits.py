@@ -4,7 +4,9 @@ Their answers come from `reference.py` and the question's own convention, not fr
 """
 
 from collections import Counter
+from itertools import chain
 from random import Random
+from statistics import mean
 
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
@@ -103,7 +105,7 @@ def _uncorrected(word, order, parity, overall, random):
 # For each habit: the mistake's id, the question type that shows it, and the faulty procedure.
 HABITS = {
     "counts from the other end": ("reversed-order", "find-error", _other_order),
-    "misnumbers the right bit": ("reversed-order", "find-error", _mirrored),
+    "misnumbers the bit that they found": ("reversed-order", "find-error", _mirrored),
     "uses the other parity": ("opposite-parity", "find-error", _other_parity),
     "reads the syndrome backwards": ("reversed-syndrome", "find-error", _backwards),
     "gives the data index": ("data-index", "find-error", _data_index),
@@ -156,8 +158,8 @@ def _submit(session, answer):
     return session.results[-1]
 
 
-def first_three_misses(habit, seed, data_bits=None, adaptive=True):
-    """Return the results of the first three incorrect answers of a student with this habit."""
+def first_misses(habit, seed, data_bits=None, adaptive=True, count=3):
+    """Return the results of the first incorrect answers of a student with this habit."""
     random, (_, kind, _) = Random(f"{habit}/{seed}"), HABITS[habit]
     plan = Plan(
         _notation(random) if data_bits != 4 else _notation(random)._replace(secded=False),
@@ -167,21 +169,38 @@ def first_three_misses(habit, seed, data_bits=None, adaptive=True):
         seed=None if adaptive else seed,
     )
     session, wrong = Practice(plan, NoLog(), rng=StableRandom(f"{habit}/{seed}")), []
-    while len(wrong) < 3 and not session.finished:
+    while len(wrong) < count and not session.finished:
         result = _submit(session, habitual(habit, session.attempt, random))
         wrong += [] if result.correct else [result]
     return wrong
 
 
-def named_at_the_third(students, data_bits=None, adaptive=True):
+def ranked_first_at_the_third(students, data_bits=None, adaptive=True):
     """Return, for each habit, the share of students for whom the third miss ranks it first."""
     named, seen = Counter(), Counter()
     for habit, (mistake, _, _) in HABITS.items():
         for seed in range(students):
-            if len(wrong := first_three_misses(habit, seed, data_bits, adaptive)) == 3:
+            if len(wrong := first_misses(habit, seed, data_bits, adaptive)) == 3:
                 seen[habit] += 1
                 named[habit] += wrong[-1].mistake == mistake
     return {habit: named[habit] / seen[habit] for habit in seen}
+
+
+def naming_shares(students, data_bits=None, count=5):
+    """Return how often each habit's students have been told a mistake by each incorrect answer.
+
+    The first table is for their own mistake, and the second is for any other mistake.
+    """
+    own, other = {}, {}
+    for habit, (mistake, _, _) in HABITS.items():
+        rounds = [first_misses(habit, seed, data_bits, count=count) for seed in range(students)]
+        told = [[result.diagnosis.named_mistake for result in misses] for misses in rounds]
+        lengths = range(1, count + 1)
+        own[habit] = [mean(mistake in names[:n] for names in told) for n in lengths]
+        other[habit] = [
+            mean(bool({*names[:n]} - {mistake, None}) for names in told) for n in lengths
+        ]
+    return own, other
 
 
 def guess(attempt, random):
@@ -222,14 +241,28 @@ def slip(attempt, random):
     )
 
 
-def share_advised(student, rounds, kinds=(), data_bits=None):
-    """Return the share of new students' ten-question rounds that advise another convention."""
-    advised = 0
-    for seed in range(rounds):
+def _rounds(student, count, kinds, data_bits):
+    """Yield the results of each of `count` ten-question rounds, each played by a new student."""
+    for seed in range(count):
         random = Random(f"{student.__name__}/{seed}")
         plan = Plan(_notation(random) if seed % 2 else Notation(), None, kinds, data_bits)
         session = Practice(plan, NoLog(), rng=StableRandom(str(seed)))
         while not session.finished:
             _submit(session, student(session.attempt, random))
-        advised += any(result.diagnosis.switch for result in session.results)
-    return advised / rounds
+        yield session.results
+
+
+def share_advised(student, rounds, kinds=(), data_bits=None):
+    """Return the share of rounds that advise another convention."""
+    played = _rounds(student, rounds, kinds, data_bits)
+    return mean(any(result.diagnosis.switch for result in results) for results in played)
+
+
+def shares_given_a_cause(student, rounds, kinds=(), data_bits=None):
+    """Return how often a mistake is named: for a first incorrect answer, any one, and a round."""
+    told = [
+        [bool(result.diagnosis.likely_cause) for result in results if not result.correct]
+        for results in _rounds(student, rounds, kinds, data_bits)
+    ]
+    first = mean(answers[0] for answers in told if answers)
+    return first, mean(chain.from_iterable(told)), mean(map(any, told))

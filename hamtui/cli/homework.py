@@ -16,6 +16,7 @@ from hamtui.explain.diagnosis.decoding import (
 )
 from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
 from hamtui.explain.diagnosis.encoding import codeword_pitfalls
+from hamtui.explain.diagnosis.facts import syndrome_fact
 from hamtui.explain.diagnosis.mistakes import Pitfalls
 from hamtui.explain.working.phrases import syndrome_names
 from hamtui.quiz.answers.bits import (
@@ -26,11 +27,17 @@ from hamtui.quiz.answers.bits import (
     split_noun,
     syndrome_format,
 )
-from hamtui.quiz.answers.format import AnswerFormat, without_filler
+from hamtui.quiz.answers.format import AnswerFormat, AnswerVerdict, without_filler
+from hamtui.quiz.answers.overall_check import (
+    display_with_overall_check,
+    read_with_overall_check,
+    sets_overall_check_apart,
+)
 from hamtui.quiz.answers.polynomial import position_of_power
 from hamtui.quiz.answers.position import position_format
 
-_ANSWER_HINT = "a position, none or double; or the syndrome, the corrected word or the data"
+_ANSWER_HINT = "a position, none, double, the syndrome, the corrected word or the data"
+_WITH_OVERALL_CHECK = "the syndrome with the overall parity check"
 # The values of the JSON field "taken_as" for a decoding, and the words for each in a sentence.
 _ANSWER_NAMES = {
     "position": "the position of the error",
@@ -56,10 +63,10 @@ class MarkedAnswer(NamedTuple):
     def lines(self) -> list[str]:
         diagnosis = self.diagnosis
         name = _ANSWER_NAMES.get(self.taken_as)
-        interpretation = f"Your answer is taken as {name}. {self.remark}".strip() if name else ""
+        interpretation = f"Your answer is read as {name}. {self.remark}".strip() if name else ""
         flags = diagnosis.switch.flags if diagnosis.switch else ""
-        advice = diagnosis.advice(f"If your course does that, add {flags}.")
-        lines = interpretation, self.verdict, diagnosis.likely_cause, advice, diagnosis.difference
+        advice = diagnosis.advice(f"If your course uses that convention, add {flags}.")
+        lines = interpretation, self.verdict, *diagnosis.feedback(advice)
         return [line for line in lines if line]
 
 
@@ -79,7 +86,10 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
         code, _ANSWER_HINT, allows_double=code.secded, homework=result.status
     )
     bit_answers = {
-        "syndrome": (syndrome_format(code, f"as {syndrome_names(code)}"), syndrome_pitfalls),
+        "syndrome": (
+            syndrome_format(code, f"in the order {syndrome_names(code)}"),
+            syndrome_pitfalls,
+        ),
         "corrected": (codeword_format(code), corrected_pitfalls),
         "data": (data_format(code), data_pitfalls),
     }
@@ -89,16 +99,65 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
         if located := _position_in_pattern(code, result, text):
             return mark_decoding(code, word, located)
         formats = {name: pair[0] for name, pair in bit_answers.items()}
+        both = read_with_overall_check(code, text)
+        if both and _means_syndrome(code, result, text, both):
+            return _mark_with_overall_check(code, result, text, both)
         name = _identify_answer(text, formats, rejection)
         answer_format, pitfalls = bit_answers[name]
-        return _mark(name, answer_format, answer_format.read(text), pitfalls(code, word))
+        marked = _mark(name, answer_format, answer_format.read(text), pitfalls(code, word))
+        if both and not marked.correct:
+            remark = f"If you meant {_WITH_OVERALL_CHECK}, write --answer syndrome {both}."
+            return marked._replace(remark=remark)
+        return marked
     # Where no position 0 exists, 0 can only be a syndrome.
     if answer == "0" and result.status == "clean" and 0 not in code.check_columns:
         answer = "none"
     marked = _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
     if "0b" in text.lower():
-        return marked._replace(remark="0b writes a position in binary; for bits, leave it out.")
+        remark = "The prefix 0b gives a position in binary. To give bits, leave it out."
+        return marked._replace(remark=remark)
     return marked
+
+
+def _means_syndrome(code: Code, result: Decoded, text: str, bits: str) -> bool:
+    """Return whether `bits` are a syndrome and an overall check, if they may also be the data.
+
+    They are the data if that is correct. Otherwise they are the syndrome if that is correct, or if
+    the last bit is set apart. Raise `InputError` if they are also the uncorrected data.
+    """
+    if not _accepts(data_format(code), text):
+        return True
+    if data_format(code).read(text) == result.data:
+        return False
+    if sets_overall_check_apart(text):
+        return True
+    if bits != _with_overall_check(code, result):
+        return False
+    if bits == code.extract_data(result.received):
+        raise _ambiguity_error(text, [_WITH_OVERALL_CHECK, "the data"], f"syndrome {bits}")
+    return True
+
+
+def _with_overall_check(code: Code, result: Decoded) -> str:
+    """Return the syndrome, followed by 1 if the overall parity check fails, or else by 0."""
+    return result.syndrome + str(code.failing_checks(result.received) >> code.syndrome_bits)
+
+
+def _mark_with_overall_check(code: Code, result: Decoded, text: str, bits: str) -> MarkedAnswer:
+    expected, word = _with_overall_check(code, result), result.received
+    diagnosis = Diagnosis()
+    if bits[:-1] != result.syndrome:
+        diagnosis = diagnose(syndrome_pitfalls(code, word), bits[:-1])[0]
+        diagnosis = diagnosis._replace(switch=None)  # it does not take the last bit into account
+    elif bits != expected:
+        diagnosis = Diagnosis(
+            ("overall-bit",), difference=syndrome_fact(code, word, code.syndrome_bits)
+        )
+    remark = "Its last bit is read as the overall parity check."
+    if _accepts(data_format(code), text):
+        remark += f" If you meant the data, write --answer data {bits}."
+    verdict = AnswerVerdict(bits == expected, *map(display_with_overall_check, (expected, bits)))
+    return MarkedAnswer("syndrome", verdict.correct, str(verdict), diagnosis, remark)
 
 
 def _position_in_pattern(code: Code, result: Decoded, text: str) -> str | None:
@@ -150,16 +209,21 @@ def _identify_answer(text: str, formats: dict[str, AnswerFormat], rejection: Inp
     if len(candidates) == 1:
         return candidates[0]
     if candidates:
-        raise InputError(
-            f"{quoted(text)} may be {listed([_ANSWER_NAMES[name] for name in candidates], 'or')}. "
-            f"Say which, as in --answer {candidates[-1]} {rest[:20]}"
-        )
+        meanings = [_ANSWER_NAMES[name] for name in candidates]
+        raise _ambiguity_error(text, meanings, f"{candidates[-1]} {rest[:20]}")
     if length is None:
         raise rejection  # the reason why it is not a position
     sizes = listed(f"{_ANSWER_NAMES[name]} has {formats[name].bit_count}" for name in formats)
     raise InputError(
-        f"{quoted(text)} is no position, and has {counted(length, 'bit')}, while {sizes}. "
-        "Check for a missing or extra bit."
+        f"The answer {quoted(text)} is not a position in the word. "
+        f"It has {counted(length, 'bit')}, but {sizes}. Check for a missing or extra bit."
+    )
+
+
+def _ambiguity_error(text: str, meanings: list[str], example: str) -> InputError:
+    return InputError(
+        f"The answer {quoted(text)} may be {listed(meanings, 'or')}. "
+        f"Say which one you mean, as in --answer {example}"
     )
 
 
@@ -177,5 +241,5 @@ def _mark(
     if answer == pitfalls.expected:
         return MarkedAnswer(taken_as, True, verdict, Diagnosis())
     if not pitfalls.expected:
-        verdict = "Not quite: more than one bit is flipped, so the word cannot be corrected."
+        verdict = "Not quite: this word cannot be corrected."
     return MarkedAnswer(taken_as, False, verdict, diagnose(pitfalls, answer)[0])

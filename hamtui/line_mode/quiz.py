@@ -14,6 +14,7 @@ from hamtui.quiz.rounds.exam import Exam, start_session
 from hamtui.quiz.rounds.practice import Practice, second_try
 from hamtui.quiz.rounds.session import Session
 from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.selection.topic_round import plan_for_topics
 from hamtui.quiz.types import TOPICS
 from hamtui.storage.pack_files import find_pack
 from hamtui.storage.progress import Progress
@@ -41,11 +42,12 @@ class _PlainQuiz:
         self._exam_is_open = False
 
     def run(self, session: Practice | Exam) -> None:
+        next_plan = None
         try:
             if isinstance(session, Exam):
                 self._run_exam(session)
             else:
-                self._run_practice(session)
+                next_plan = self._run_practice(session)
         except (EOFError, KeyboardInterrupt) as stop:
             if isinstance(session, Exam) and not session.finished:
                 session.save()
@@ -55,9 +57,13 @@ class _PlainQuiz:
             if isinstance(stop, KeyboardInterrupt | EndlessInput):
                 raise
             return
-        self._print_summary(session)
-        if session.missed and self._reader.interactive:
-            self._print(f"Try the {len(session.missed)} missed again? Type yes or no.")
+        if next_plan is None or session.results:
+            self._print_summary(session)
+        if next_plan:
+            self.run(start_session(next_plan, self.progress, find_pack))
+        elif session.missed and self._reader.interactive:
+            missed = counted(len(session.missed), "question")
+            self._print(f"You missed {missed}. Do you want to try again? Type yes or no.")
             with suppress(EOFError, InputError):
                 if self._reader.read().lower() in ("y", "yes"):
                     self.run(second_try(session))
@@ -69,9 +75,11 @@ class _PlainQuiz:
         if self._exam_is_open:
             self._print("", closed.open_exam_message("Run the same command to resume it."))
 
-    def _run_practice(self, session: Practice) -> None:
+    def _run_practice(self, session: Practice) -> Plan | None:
+        """Run a round. If the student finishes a lesson that has its own round, return its plan."""
         self._print(
-            f"{session.title}. Type an answer, or hint, guide, learn, formulas, topics or quit."
+            f"{session.title}. Type your answer to each question.",
+            "You can also type hint, guide, learn, formulas, glossary, topics or quit.",
         )
         shown = None
         while not session.finished:
@@ -84,7 +92,9 @@ class _PlainQuiz:
             try:
                 line = self._reader.read()
                 if part := LESSON_COMMANDS.get(line.lower()):
-                    play_lesson(part, session.plan.notation, self._reader, self._output)
+                    notation = session.plan.notation
+                    if play_lesson(part, notation, self._reader, self._output) and part.topics:
+                        return plan_for_topics(part.topics, notation)
                     shown = None
                 else:
                     self._handle_practice_line(session, line)
@@ -92,6 +102,7 @@ class _PlainQuiz:
                 self._print(str(error))
             if attempt.result:
                 self._finish_question(session)
+        return None
 
     def _handle_practice_line(self, session: Practice, line: str) -> None:
         command = line.lower()
@@ -110,11 +121,12 @@ class _PlainQuiz:
         elif command == "switch" and (switch := self._offered_switch):
             self._offered_switch = None
             session.use_notation(switch.applied_to(session.plan.notation))
-            self._print(f"Switched to {switch.description}.")
-            self._print(f"Saved in {save_switch(switch)}")
+            self._print(f"You now use the convention with {switch.description}.")
+            self._print(f"This choice is saved in {save_switch(switch)}")
         elif session.guided_step:
             entry = session.enter(line)
-            self._print("Yes." if entry.correct else f"No, it is {entry.guided_step.answer}.")
+            expected = entry.guided_step.answer
+            self._print("Yes." if entry.correct else f"No, the answer to this step is {expected}.")
             self._output.print_steps([entry.guided_step.step])
             if session.attempt.next_guided_step is None:
                 self._print(
@@ -127,13 +139,15 @@ class _PlainQuiz:
         if not names:
             for name, topic in TOPICS.items():
                 state = "on" if name in self.progress.topics else "off"
-                types = ", ".join(question_type.name for question_type in topic.question_types)
-                self._print(f"{name} is {state}: {types}.")
-            self._print("To choose, type topics and the names of those that you want.")
+                types = listed(question_type.name for question_type in topic.question_types)
+                self._print(f"The topic {name} is {state}. Its question types are {types}.")
+            self._print(
+                "To choose, type topics and their names, as in: topics basics coding-theory"
+            )
             return
         self.progress.topics = topics = parse_topics(names)
         session.use_topics()
-        self._print(f"Practice without a seed now draws from {listed(topics)}.")
+        self._print(f"Practice without a seed now asks questions from {listed(topics)}.")
         save_topics(topics)
 
     def _finish_question(self, session: Practice) -> None:
@@ -142,22 +156,28 @@ class _PlainQuiz:
             self._reader.note_progress()
         session.advance()
         self._print_feedback(session, attempt)
-        self._print(f"So far {session.score_so_far}, streak {session.streak}.")
+        streak = (
+            f" You have {session.streak} correct answers in a row." if session.streak > 1 else ""
+        )
+        self._print(f"Your score so far is {session.score_so_far}.{streak}")
         if attempt.result and not attempt.result.correct and not session.finished:
-            self._print("For another like it, type another.")
+            self._print("To try a similar question, type another.")
 
     def _run_exam(self, exam: Exam) -> None:
-        self._print(f"{exam.title}. Type an answer, or skip, back, finish or quit.")
+        self._print(
+            f"{exam.title}. Type your answer to each question.",
+            "You can also type skip, back, finish or quit.",
+        )
         if exam.resumed:
             blanks = counted(exam.unanswered_count, "question")
-            self._print(f"Resumed, with {blanks} open. {exam.pack_notice}".strip())
+            self._print(f"Your exam continues, with {blanks} to answer. {exam.pack_notice}".strip())
         shown = None
         while exam.unanswered_count and not exam.finished:
             if shown is not exam.attempt:
                 shown = exam.attempt
                 self._print_question(exam)
             if (seconds := exam.seconds_left) is not None:
-                self._print(f"{counted(math.ceil(seconds / 60), 'minute')} left.")
+                self._print(f"You have {counted(math.ceil(seconds / 60), 'minute')} left.")
             try:
                 if (line := self._reader.read()).lower() == "finish":
                     break
@@ -171,9 +191,8 @@ class _PlainQuiz:
         for index in range(exam.total):
             attempt = exam.review(index)
             question = attempt.question
-            self._print(
-                "", f"Review of question {index + 1}", *question.task_lines, *question.fact_lines
-            )
+            self._print("", f"Review of question {index + 1}", *question.introduction_lines)
+            self._print(*question.fact_lines, *question.task.splitlines())
             self._print_feedback(exam, attempt)
 
     def _handle_exam_line(self, exam: Exam, line: str) -> None:
@@ -195,13 +214,12 @@ class _PlainQuiz:
         assert attempt.result is not None
         diagnosis, notation = attempt.diagnosis, session.plan.notation
         flags = diagnosis.switch.flags if diagnosis.switch else ""
-        remedy = f"If your course does that, use {flags}."
+        remedy = f"If your course uses that convention, add {flags} to the command."
         if (switch := session.switch_for(attempt.result, notation)) and not session.finished:
             self._offered_switch = switch
-            remedy = f"If your course does that, type switch, or use {flags}."
+            remedy = f"If your course uses that convention, type switch, or add {flags} next time."
         advice = session.advice(attempt.result, notation, remedy)
-        notes = (note for note in (diagnosis.likely_cause, advice, diagnosis.difference) if note)
-        self._print(str(attempt.verdict), *notes)
+        self._print(str(attempt.verdict), *diagnosis.feedback(advice))
         self._output.print_steps(attempt.question.steps)
 
     def _print_summary(self, session: Session) -> None:

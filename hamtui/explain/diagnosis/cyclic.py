@@ -15,6 +15,8 @@ from hamtui.codec.polynomials import (
 from hamtui.explain.diagnosis.mistakes import Fault
 
 _OPPOSITE = {"high": "low", "low": "high"}
+_REVERSED_GENERATOR = "reversed the bits of the generator polynomial"
+_REVERSED_REMAINDER = "written the remainder backwards"
 _reversal = partial(Fault, "reversed-powers")
 
 
@@ -38,16 +40,18 @@ def polynomial_encoding_faults(code: Code, data: str) -> Iterator[Fault]:
         if code.message_transform
         else (by_division, multiply_polynomials)
     )
-    form = "it is the data times g" if code.message_transform else "the data stays as it is"
+    form = "multiplication instead of division"
+    if code.message_transform:
+        form = "division instead of multiplication"
     yield _reversal("throughout", word(encode(backwards, g), opposite), _order_detail(powers))
-    yield _reversal("g", word(encode(m, _reversed(g, r + 1))), "in g", 0.5)
-    yield _reversal("data", word(encode(backwards, g)), "in the data", 0.3)
-    yield _reversal("answer", word(encode(m, g), opposite), "in the answer", 0.3)
-    yield Fault("other-form", "encoding", word(other_form(m, g)), f"{form} here")
+    yield _reversal("g", word(encode(m, _reversed(g, r + 1))), _REVERSED_GENERATOR, 0.5)
+    yield _reversal("data", word(encode(backwards, g)), "read the data bits in reverse order", 0.3)
+    yield _reversal("answer", word(encode(m, g), opposite), "written the codeword backwards", 0.3)
+    yield Fault("other-form", "encoding", word(other_form(m, g)), f"encoded by {form}")
     if not code.message_transform:
         quotient, remainder = divide(m << r, g)
         answer = word(m << r | _reversed(remainder, r))
-        yield _reversal("remainder", answer, "in the remainder", 0.3)
+        yield _reversal("remainder", answer, _REVERSED_REMAINDER, 0.3)
         yield Fault("not-shifted", "encoding", word(m << r | divide(m, g)[1]))
         yield Fault("quotient-kept", "last bits", word(m << r | quotient % 2**r))
 
@@ -61,9 +65,10 @@ def remainder_faults(code: Code, word: str) -> Iterator[Fault]:
         return polynomial_to_bits(divide(dividend, divisor)[1], r, order)
 
     yield _reversal("throughout", remainder(backwards, order=opposite), _order_detail(powers))
-    yield _reversal("remainder", remainder(received, order=opposite), "in the remainder", 0.5)
-    yield _reversal("g", remainder(received, _reversed(g, r + 1)), "in g", 0.5)
-    yield Fault("not-shifted", "checking", remainder(received << r), "a received word gets none")
+    yield _reversal("remainder", remainder(received, order=opposite), _REVERSED_REMAINDER, 0.5)
+    yield _reversal("g", remainder(received, _reversed(g, r + 1)), _REVERSED_GENERATOR, 0.5)
+    detail = "appended zeros to the received word before dividing"
+    yield Fault("not-shifted", "checking", remainder(received << r), detail)
     yield Fault(
         "quotient-kept", "last bits", polynomial_to_bits(divide(received, g)[0] % 2**r, r, powers)
     )
@@ -74,4 +79,4 @@ def _reversed(polynomial: int, width: int) -> int:
 
 
 def _order_detail(powers: str) -> str:
-    return f"the {powers}est is on the left here"
+    return f"written the {_OPPOSITE[powers]}est power first"

@@ -5,8 +5,13 @@ from functools import partial
 from itertools import chain
 
 from hamtui.codec.code import Code, Decoded
-from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.labels import check_names
+from hamtui.explain.diagnosis.facts import (
+    distant_answer_fact,
+    position_fact,
+    syndrome_fact,
+    uncorrectable_fact,
+)
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
@@ -17,9 +22,7 @@ from hamtui.explain.diagnosis.mistakes import (
     miscount_probability,
     parity_positions_of,
 )
-from hamtui.explain.math_text import positions_text
 from hamtui.explain.working import method_for
-from hamtui.explain.working.phrases import check_count_text
 
 _STATUS_GUESS = 1 / 3  # a student guesses among three answers: "none", "double" and a position
 _MIRRORED = "mirrored"  # the `variant` of finding the bit, but numbering it from the other end
@@ -46,10 +49,8 @@ def position_pitfalls(
         for fault in chain(_convention_faults(code, word), _locating_faults(code, word)):
             if any_number:
                 yield fault
-                if (
-                    fault.answer == "none" and 0 not in code.check_columns
-                ):  # the syndrome, as a number
-                    yield fault._replace(answer="0")
+                if fault.answer == "none" and 0 not in code.check_columns:
+                    yield fault._replace(answer="0")  # the syndrome, as a number
                 continue
             if fault.answer == "uncorrectable" and code.secded:  # a quiz accepts it as double
                 fault = fault._replace(answer="double", switch=None)
@@ -57,15 +58,10 @@ def position_pitfalls(
 
     def findings_for(answer: str) -> Findings:
         groups = _misread_groups(code, word, answer) if code.can_correct else []
-        if not groups and code.decode(word).status == "uncorrectable":
-            cause = "No single flip gives this syndrome, and the code cannot tell how many did."
-            return Findings(difference=cause if code.can_correct else why_it_cannot_correct(code))
-        if explanation := _syndrome_as_position_text(code, word, answer):
-            return Findings(difference=explanation, wrong_groups=parity_positions_of(code, groups))
-        if groups or code.overall_position is None:
-            return _findings(code, word, answer, groups)
-        overall = check_names(code)[-1]
-        return Findings(difference=f"For the check {overall}, {check_count_text(code, word, -1)}.")
+        fact = position_fact(code, word, answer)
+        if _is_syndrome_as_position(code, word, answer):
+            return Findings(difference=fact, wrong_groups=parity_positions_of(code, groups))
+        return _findings(code, word, answer, groups, fact)
 
     def guess_probability(answer: str) -> float:
         if code.secded and not answer.isdigit():
@@ -94,7 +90,9 @@ def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
     expected = code.decode(word).syndrome
 
     def faults() -> Iterator[Fault]:
-        yield Fault("reversed-syndrome", "backwards", expected[::-1])
+        yield Fault(
+            "reversed-syndrome", "backwards", expected[::-1], "written the syndrome backwards"
+        )
         for other, fault in confusable_codes(code):
             if not by_name or other.positions == code.positions:
                 syndrome = other.decode(word).syndrome
@@ -103,7 +101,7 @@ def syndrome_pitfalls(code: Code, word: str, by_name: bool = False) -> Pitfalls:
     def findings_for(answer: str) -> Findings:
         digits = zip(code.syndrome_order, answer, expected, strict=True)
         groups = sorted(group for group, given, correct in digits if given != correct)
-        return _findings(code, word, answer, groups)
+        return _findings(code, word, answer, groups, syndrome_fact(code, word, groups[0]))
 
     guess_probability = partial(bit_guess_probability, expected)
     return Pitfalls(expected, faults, findings_for, guess_probability, checked_word=(code, word))
@@ -140,18 +138,22 @@ def _locating_faults(code: Code, word: str) -> Iterator[Fault]:
 def _numbering_faults(code: Code, position: int) -> Iterator[Fault]:
     """Yield the faults of finding the flipped bit, and then giving it the wrong number."""
     mirrored = code.positions[::-1][code.index(position)]
-    yield Fault("reversed-order", _MIRRORED, str(mirrored), "only in naming the bad bit", 0.3)
+    detail = "located the error, but counted its position from the wrong end"
+    yield Fault("reversed-order", _MIRRORED, str(mirrored), detail, 0.3)
+    detail = f"numbered the positions from {1 - code.first_index} instead of {code.first_index}"
     if code.first_index:
-        yield Fault("off-by-one", "from zero", str(position - 1), "from 0", 0.6)
-        yield Fault("off-by-one", "too far", str(position + 1), "one too far", 0.4)
+        yield Fault("off-by-one", "from zero", str(position - 1), detail, 0.6)
+        yield Fault("off-by-one", "too far", str(position + 1), "counted one position too far", 0.4)
     else:
-        yield Fault("off-by-one", "from one", str(position + 1), "count from 0 here")
+        yield Fault("off-by-one", "from one", str(position + 1), detail)
     for variant, data, probability in (
         ("ascending", sorted(code.data_positions), 0.9),
         ("as written", list(code.data_positions), 0.1),
     ):
         index = data.index(position) + code.first_index if position in data else position
-        detail = f"position {position} holds data bit {index}"
+        detail = (
+            f"confused data bit {index}, which is at position {position}, with position {index}"
+        )
         yield Fault("data-index", variant, str(index), detail, probability)
 
 
@@ -165,7 +167,8 @@ def _reversed_syndrome_fault(code: Code, result: Decoded) -> Fault:
     else:
         syndromes = ((p, code.format_syndrome(column)) for p, column in code.check_columns.items())
         answer = next((str(p) for p, syndrome in syndromes if syndrome == backwards), None)
-    return Fault("reversed-syndrome", "backwards", answer, f"{backwards} for {result.syndrome}")
+    detail = f"read the syndrome {result.syndrome} backwards"
+    return Fault("reversed-syndrome", "backwards", answer, detail)
 
 
 def _checking_faults(code: Code, word: str) -> Iterator[Fault]:
@@ -173,9 +176,11 @@ def _checking_faults(code: Code, word: str) -> Iterator[Fault]:
     for group, name in enumerate(check_names(code)[: code.syndrome_bits]):
         seen_failing = code.failing_checks(word) ^ 1 << group
         answer = _answer_from_checks(code, seen_failing)
-        yield Fault("miscounted-group", f"group {group}", answer, name, 0.1, failing=seen_failing)
+        detail = f"miscounted the group of {name}"
+        yield Fault("miscounted-group", f"group {group}", answer, detail, 0.1, failing=seen_failing)
     if 2 ** (code.syndrome_bits - 1) >= code.data_bits:
-        detail = f"no check of {check_names(code)[code.syndrome_bits - 1]}"
+        last = check_names(code)[code.syndrome_bits - 1]
+        detail = f"used too few parity bits, and forgotten check {last}"
         answer = _answer_from_checks(
             code, code.failing_checks(word) & ~(1 << code.syndrome_bits - 1)
         )
@@ -187,13 +192,14 @@ def _checking_faults(code: Code, word: str) -> Iterator[Fault]:
 def _overall_faults(code: Code, word: str, overall: int) -> Iterator[Fault]:
     """Yield the faults in the overall check, which must cover every bit as it was received."""
     result, data = code.decode(word), code.extract_data(word)
-    yield Fault("overall-bit", "left out", _as_position(result.syndrome), "its check not used")
+    detail = "forgotten the overall parity check"
+    yield Fault("overall-bit", "left out", _as_position(result.syndrome), detail)
     passes, received_bit = code.checks(word)[-1].holds, code.bits_at(word, [overall])
     from_data = str((data.count("1") + code.odd_parity) % 2)
     reencoded = code.bits_at(code.encode(data), [overall])
-    recomputed = "recomputed from the data alone"
+    recomputed = "computed the overall parity from the data bits only"
     for variant, seems_to_pass, detail, probability in (
-        ("misjudged", not passes, "its check misjudged", 0.3),
+        ("misjudged", not passes, "miscounted the 1s in the overall parity check", 0.3),
         ("from the data", from_data == received_bit, recomputed, 0.4),
         ("from a new codeword", reencoded == received_bit, recomputed, 0.4),
     ):
@@ -216,7 +222,9 @@ def _correction_pitfalls(code: Code, word: str, extract: Callable[[Code, str], s
 
     def faults() -> Iterator[Fault]:
         yield Fault("not-corrected", "as received", uncorrected)
-        yield Fault("reversed-order", "backwards", expected[::-1], "written backwards", 0.3)
+        yield Fault(
+            "reversed-order", "backwards", expected[::-1], "written your answer backwards", 0.3
+        )
         for other, fault in confusable_codes(code):
             corrected = other.decode(word).corrected
             yield fault._replace(
@@ -230,18 +238,15 @@ def _correction_pitfalls(code: Code, word: str, extract: Callable[[Code, str], s
 
     def findings_for(answer: str) -> Findings:
         if not expected:
-            return Findings()
+            return Findings(difference=uncorrectable_fact(code, word))
         if answer == uncorrected:
-            text = f"Your answer still has the flipped bit, from position {result.position}."
-            return Findings(difference=text)
-        located = next((p for p in code.positions if answer_for(str(p)) == answer), None)
-        if located is not None:
-            return _findings(code, word, answer, _misread_groups(code, word, str(located)))
-        if len(answer) == code.length:
-            changed = positions_text(code.differing_positions(answer, word))
-            text = f"Your word changes {changed}. A decoder flips one bit at most."
-            return Findings(difference=text)
-        return Findings(difference="No single flip of the received word gives your data.")
+            fact = f"The bit at position {result.position} is wrong, and you have not corrected it."
+            return Findings(difference=fact)
+        located = next((str(p) for p in code.positions if answer_for(str(p)) == answer), None)
+        if located is None:
+            return Findings(difference=distant_answer_fact(code, word, answer))
+        fact = f"Your answer flips position {located}. {position_fact(code, word, located)}"
+        return _findings(code, word, answer, _misread_groups(code, word, located), fact)
 
     def guess_probability(answer: str) -> float:
         return max(
@@ -251,17 +256,12 @@ def _correction_pitfalls(code: Code, word: str, extract: Callable[[Code, str], s
     return Pitfalls(expected, faults, findings_for, guess_probability, checked_word=(code, word))
 
 
-def _syndrome_as_position_text(code: Code, word: str, answer: str) -> str:
-    """Return an explanation if the answer mistakes the syndrome for a position, or else nothing."""
+def _is_syndrome_as_position(code: Code, word: str, answer: str) -> bool:
+    """Return whether the answer is the syndrome's value, in a code where that is not a position."""
     result = code.decode(word)
-    if result.position is None or result.position == code.overall_position:
-        return ""
-    if code.syndrome_is_position or answer != _as_position(result.syndrome):
-        return ""
-    return (
-        f"The syndrome {result.syndrome} is {answer} in binary, but in this code that is no "
-        f"position. {method_for(code).error_location(result.position)}"
-    )
+    if code.syndrome_is_position or result.position in (None, code.overall_position):
+        return False
+    return answer == _as_position(result.syndrome)
 
 
 def _answer_from_checks(code: Code, failing: int) -> str:
@@ -288,19 +288,9 @@ def _misread_groups(code: Code, word: str, answer: str) -> list[int]:
     return [] if claimed is None else code.group_indexes(claimed ^ code.failing_checks(word))
 
 
-def _findings(code: Code, word: str, answer: str, groups: list[int]) -> Findings:
-    if not groups:
-        return Findings()
-    if not method_for(code).checks_by_groups:
-        claimed = code.format_syndrome(
-            code.failing_checks(word) ^ sum(1 << group for group in groups)
-        )
-        found = code.decode(word).syndrome
-        return Findings(difference=f"Your answer needs the remainder {claimed}, but it is {found}.")
-    first, failing = groups[0], code.failing_checks(word)
-    difference = (
-        f"Your answer needs {check_names(code)[first]} to "
-        f"{'hold' if failing >> first & 1 else 'fail'}, but {check_count_text(code, word, first)}."
-    )
-    one_offs = miscount_faults(code, groups, answer, failing)
-    return Findings(one_offs, difference, parity_positions_of(code, groups), first)
+def _findings(code: Code, word: str, answer: str, groups: list[int], fact: str) -> Findings:
+    """Return the findings for an answer that needs these groups to be checked incorrectly."""
+    if not (groups and method_for(code).checks_by_groups):
+        return Findings(difference=fact)
+    one_offs = miscount_faults(code, groups, answer, code.failing_checks(word))
+    return Findings(one_offs, fact, parity_positions_of(code, groups), groups[0])

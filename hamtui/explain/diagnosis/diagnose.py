@@ -1,7 +1,8 @@
 """Diagnosis: run each faulty procedure, and see which ones give the student's answer.
 
 In a short word several do, by coincidence. They are ranked by how common the mistake is, by the
-student's other answers and by their notes. The wording is only as certain as that evidence.
+student's other answers and by their notes. The first is named to the student only if it is much
+likelier than all the others together with a guess or a one-off error.
 """
 
 from collections import defaultdict
@@ -11,17 +12,19 @@ from typing import NamedTuple
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.evidence import Evidence, Observation, observe
 from hamtui.explain.diagnosis.mistakes import (
-    MISTAKES,
     SINGLE_SLIP,
     ConventionSwitch,
     Fault,
+    Findings,
     Pitfalls,
 )
 from hamtui.explain.diagnosis.notes import Notes, apply_notes
 
 # A mistake's support is how many times likelier the student's answers are with it than without.
-_PROBABLE_SHARE = 0.9  # of the weight of all causes; above it, no other mistake is offered
+_PROBABLE_SHARE = 0.9  # of the weight of all causes; above it, a mistake may be called probable
 _PROBABLE_SUPPORT = 30  # such a mistake needs this support too, which guesses seldom reach
+_GUESS_PRIOR = 5  # how common guesses and one-off errors are, on the scale of `Mistake.prior`
+_NAMING_ODDS = 3  # a mistake is named if it is this many times likelier than everything else
 _COMPETING_SHARE = 0.05  # a habit with this share is worth another question
 # Another convention is advised when it has this much support.
 _SWITCH_SUPPORT = 250  # four or five short answers reach it
@@ -31,10 +34,10 @@ _CODEWORD_SWITCH_SUPPORT = 45  # one codeword reaches it, or two or three if onl
 class Diagnosis(NamedTuple):
     mistakes: tuple[str, ...] = ()  # likeliest first, three at most
     wrong_groups: tuple[int, ...] = ()  # ascending parity positions
-    likely_cause: str = ""  # the sentence that names the likeliest mistakes
-    difference: str = ""  # says where the answer first differs from the correct one
+    difference: str = ""  # the fact, in whole sentences: what is wrong, and why
+    named_mistake: str | None = None  # the mistake that the evidence favours, if there is one
+    likely_cause: str = ""  # the sentence that names it to the student
     first_group: int | None = None  # the index of the first check that the student got wrong
-    quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
     # The change to the convention that the student seems to use.
     switch: ConventionSwitch | None = None
     # Habits that another question could confirm or tell apart.
@@ -44,7 +47,12 @@ class Diagnosis(NamedTuple):
         """Return the advice to switch convention, ending with `remedy`, or an empty string."""
         if self.switch is None:
             return ""
-        return f"It is right in another convention, with {self.switch.description}. {remedy}"
+        convention = self.switch.description
+        return f"Your answer is correct in another convention, with {convention}. {remedy}"
+
+    def feedback(self, advice: str) -> list[str]:
+        """Return the fact and then the likely mistake. Any `advice` names that mistake itself."""
+        return [text for text in (self.difference, advice or self.likely_cause) if text]
 
 
 def diagnose(
@@ -73,26 +81,44 @@ def diagnose(
         wrong_groups=tuple(findings.wrong_groups),
         difference=findings.difference,
         first_group=findings.first_group,
-        quoted_group=findings.quoted_group,
     )
     if not causes:
         return diagnosis, observation
 
     total = sum(weights.values())
-    first, *others = (next(f for f in causes if f.mistake == mistake) for mistake in ranked)
+    first = next(f for f in causes if f.mistake == ranked[0])
     evidence = earlier.updated_with(observation)
     support = max(evidence.support.get(key, 1) for key in (first.habit, first.mistake))
     probable = weights[first.mistake] >= _PROBABLE_SHARE * total and support >= _PROBABLE_SUPPORT
     earlier_count = earlier.explained[first.mistake] if probable else 0
     advise = homework_codeword or _supports_switch(first, evidence, pitfalls)
     switch = first.switch if advise else None
-    cause = _cause_text(first, [] if switch else others[:1], earlier_count)
-    diagnosis = diagnosis._replace(likely_cause=cause, switch=switch)
+    guess_probability = pitfalls.guess_probability(answer)
+    if switch or _is_favoured(first.mistake, causes, earlier, findings, guess_probability):
+        cause = cause_text(first.clause, earlier_count)
+        diagnosis = diagnosis._replace(
+            named_mistake=first.mistake, likely_cause=cause, switch=switch
+        )
     if switch or (earlier_count and not first.switch):  # no further question is needed
         return diagnosis, observation
     likely = (f for f in causes if earlier.weight(f) >= _COMPETING_SHARE * total)
     competing = dict.fromkeys(f.habit for f in likely if f.variant != SINGLE_SLIP)
     return diagnosis._replace(competing_habits=tuple(competing)), observation
+
+
+def _is_favoured(
+    mistake: str,
+    causes: Sequence[Fault],
+    earlier: Evidence,
+    findings: Findings,
+    guess_probability: float,
+) -> bool:
+    """Return whether a mistake is much likelier than the other causes and a guess together."""
+    own = [f for f in causes if f.mistake == mistake and (f.is_evidence or findings.seen_in_notes)]
+    against = sum(earlier.weight(f) for f in causes if f.mistake != mistake)
+    if not findings.seen_in_notes:
+        against += _GUESS_PRIOR * guess_probability
+    return sum(map(earlier.weight, own)) > _NAMING_ODDS * against
 
 
 def _supports_switch(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:
@@ -103,12 +129,8 @@ def _supports_switch(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bo
     return evidence.support.get(fault.habit, 1) >= needed
 
 
-def _cause_text(first: Fault, others: Sequence[Fault], earlier_count: int) -> str:
+def cause_text(clause: str, earlier_count: int = 0) -> str:
+    """Return the sentence that names a mistake. Earlier answers with it make it more certain."""
     if earlier_count:
-        return f"Probably {_fault_text(first)}, as in {counted(earlier_count, 'earlier answer')}."
-    return f"Perhaps {', or '.join(map(_fault_text, [first, *others]))}."
-
-
-def _fault_text(fault: Fault) -> str:
-    title = MISTAKES[fault.mistake].title
-    return f"{title} ({fault.detail})" if fault.detail else title
+        return f"You have probably {clause}, as in {counted(earlier_count, 'earlier answer')}."
+    return f"You may have {clause}."

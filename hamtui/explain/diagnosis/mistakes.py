@@ -10,44 +10,90 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation, notation_of
 from hamtui.codec.wording import listed
 from hamtui.explain.working import method_for
-from hamtui.explain.working.phrases import required_parity_text
 
 
 class Mistake(NamedTuple):
-    title: str  # the name that is shown everywhere; it completes "Perhaps ..."
-    prior: float  # how common the mistake is; an estimate, not a measurement
+    title: str  # its name in a list of mistakes
+    clause: str  # completes "You may have ..."
+    prior: float = 1.0  # how common the mistake is; an estimate, not a measurement
 
 
 MISTAKES = {
-    "reversed-order": Mistake("counting from the other end", 1.0),
-    "opposite-parity": Mistake("swapping odd and even parity", 1.0),
-    "reversed-syndrome": Mistake("reading the syndrome backwards", 0.9),
-    "syndrome-as-position": Mistake("taking the syndrome for the position", 3.0),
-    "data-index": Mistake("numbering the data bits alone", 1.0),
-    "off-by-one": Mistake("counting off by one", 0.9),
-    "too-few-parity-bits": Mistake("using too few parity bits", 1.0),
-    "overall-bit": Mistake("mishandling the overall bit", 1.0),
-    "not-corrected": Mistake("taking the data uncorrected", 2.0),
-    "miscounted-group": Mistake("miscounting a group", 2.0),
-    "not-transposed": Mistake("leaving P untransposed", 1.0),
-    "identity-misplaced": Mistake("putting the identity at the wrong end", 1.0),
-    "half-reduced": Mistake("leaving the row operations half done", 1.0),
-    "closest-missed": Mistake("missing the closest pair", 1.0),
-    "no-error-case": Mistake("forgetting the case of no error", 1.0),
-    "one-error-case": Mistake("forgetting that one error is corrected", 1.0),
-    "worst-case-only": Mistake("counting only the heaviest errors", 0.8),
-    "one-place-only": Mistake("forgetting that the error can be anywhere", 1.0),
-    "opposite-event": Mistake("giving the chance of the opposite", 1.0),
-    "data-bits-only": Mistake("counting the data bits alone", 0.8),
-    "reversed-powers": Mistake("reversing the powers", 1.5),
-    "not-shifted": Mistake("mishandling the appended zeros", 1.0),
-    "quotient-kept": Mistake("taking the quotient for the remainder", 0.5),
-    "other-form": Mistake("swapping division and multiplication", 1.0),
-    "interleaving": Mistake("mishandling the interleaving", 1.0),
+    "reversed-order": Mistake(
+        "numbering from the wrong end", "numbered the positions from the wrong end"
+    ),
+    "opposite-parity": Mistake("confusing odd and even parity", "confused odd and even parity"),
+    "reversed-syndrome": Mistake(
+        "reading the syndrome backwards", "read the syndrome backwards", 0.9
+    ),
+    "syndrome-as-position": Mistake(
+        "reading the syndrome as a position",
+        "read the syndrome as a binary position, which does not work in this code",
+        3.0,
+    ),
+    "data-index": Mistake(
+        "numbering only the data bits", "skipped the parity bits when you numbered the positions"
+    ),
+    "off-by-one": Mistake(
+        "counting one too many or too few", "counted one too many or one too few", 0.9
+    ),
+    "too-few-parity-bits": Mistake("using too few parity bits", "used too few parity bits"),
+    "overall-bit": Mistake(
+        "misusing the overall parity bit", "made a mistake with the overall parity bit"
+    ),
+    "not-corrected": Mistake(
+        "not correcting the error", "forgotten to correct the error before you answered", 2.0
+    ),
+    "miscounted-group": Mistake(
+        "miscounting a parity group", "miscounted the 1s in a parity group", 2.0
+    ),
+    "not-transposed": Mistake("not transposing P", "forgotten to transpose P"),
+    "identity-misplaced": Mistake(
+        "misplacing the identity matrix", "put the identity matrix on the wrong side"
+    ),
+    "half-reduced": Mistake(
+        "not finishing the row operations", "stopped before the row operations were complete"
+    ),
+    "closest-missed": Mistake(
+        "missing the two closest codewords", "missed the two codewords that are closest together"
+    ),
+    "no-error-case": Mistake(
+        "forgetting the case of no error", "forgotten to count the case of no error"
+    ),
+    "one-error-case": Mistake(
+        "forgetting that one error is corrected", "forgotten that the decoder corrects one error"
+    ),
+    "worst-case-only": Mistake(
+        "counting only the highest weight",
+        "counted only the error patterns of the highest weight",
+        0.8,
+    ),
+    "one-place-only": Mistake(
+        "counting only one error position", "forgotten that the error can be at any position"
+    ),
+    "opposite-event": Mistake(
+        "using the opposite event", "given the probability of the opposite event"
+    ),
+    "data-bits-only": Mistake(
+        "counting errors only in data bits", "forgotten that parity bits can have errors too", 0.8
+    ),
+    "reversed-powers": Mistake(
+        "reversing the order of the powers", "reversed the order of the powers", 1.5
+    ),
+    "not-shifted": Mistake(
+        "appending zeros incorrectly", "forgotten to append zeros to the data before dividing"
+    ),
+    "quotient-kept": Mistake(
+        "using the quotient as the remainder", "used the quotient instead of the remainder", 0.5
+    ),
+    "other-form": Mistake(
+        "confusing division and multiplication",
+        "confused encoding by division with encoding by multiplication",
+    ),
+    "interleaving": Mistake("interleaving incorrectly", "made a mistake in the interleaving"),
 }
-SINGLE_SLIP = (
-    "slip"  # the `variant` of a fault that is made up to fit one answer, and so is no habit
-)
+# The `variant` of a fault that is made up to fit one answer, and so is not a habit.
+SINGLE_SLIP = "slip"
 
 
 class ConventionSwitch(NamedTuple):
@@ -81,18 +127,36 @@ class ConventionSwitch(NamedTuple):
 
     @property
     def description(self) -> str:
+        """What is different in the other convention, as a list of noun phrases."""
         other, changes = self.target, self.notation_changes
-        overall = "overall bit at position 0" if other.overall == "zero" else "overall bit last"
+        overall = f"overall parity bit {_overall_place(other)}"
         phrases = {
-            "order": f"positions counted from the {numbering_side(other)}",
+            "order": f"positions numbered from the {numbering_side(other)}",
             "parity": f"{other.parity} parity",
             "overall": f"an {overall}" if "secded" in changes else f"the {overall}",
-            "secded": "" if other.secded else "no overall bit",
+            "secded": "" if other.secded else "no overall parity bit",
+        }
+        return listed(phrases[key] for key in changes if phrases[key])
+
+    @property
+    def clause(self) -> str:
+        """The words that complete "You may have ...", for a student in the other convention."""
+        other, changes = self.target, self.notation_changes
+        moved = f"put the overall parity bit {_overall_place(other)}"
+        phrases = {
+            "order": f"numbered the positions from the {numbering_side(other)}",
+            "parity": f"used {other.parity} parity",
+            "overall": "" if "secded" in changes else moved,
+            "secded": f"{'added an' if other.secded else 'left out the'} overall parity bit",
         }
         return listed(phrases[key] for key in changes if phrases[key])
 
     def applied_to(self, notation: Notation) -> Notation:
         return notation._replace(**self.notation_changes)
+
+
+def _overall_place(convention: Convention) -> str:
+    return "at position 0" if convention.overall == "zero" else "at the highest position"
 
 
 class Fault(NamedTuple):
@@ -101,7 +165,7 @@ class Fault(NamedTuple):
     mistake: str  # a key of `MISTAKES`
     variant: str  # an id for this variant of the mistake, the same in every question
     answer: str | None
-    detail: str = ""  # shown in brackets after the mistake's title
+    detail: str = ""  # completes "You may have ...", in place of the mistake's own clause
     probability: float = 1.0  # the probability of this variant, given the mistake
     # The change of convention that makes this answer correct.
     switch: ConventionSwitch | None = None
@@ -113,15 +177,25 @@ class Fault(NamedTuple):
         """The key under which `Evidence` tracks this variant of the mistake."""
         return f"{self.mistake}/{self.variant}"
 
+    @property
+    def clause(self) -> str:
+        return self.detail or MISTAKES[self.mistake].clause
+
+    @property
+    def is_evidence(self) -> bool:
+        """Whether it supports its mistake. A made-up fault does so only if it fits exactly."""
+        return self.variant != SINGLE_SLIP or self.probability == 1
+
 
 class Findings(NamedTuple):
     """What one incorrect answer shows, without the student's other answers."""
 
     one_off_faults: Sequence[Fault] = ()  # faults made up to fit the answer; no evidence of a habit
-    difference: str = ""  # says where the answer first differs from the correct one
+    difference: str = ""  # the fact, in whole sentences: what is wrong, and why
     wrong_groups: Sequence[int] = ()  # ascending parity positions
     first_group: int | None = None  # the index of the first check that the student got wrong
     quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
+    seen_in_notes: bool = False  # the student's own notes show a mistake, so it was not a guess
 
 
 class Pitfalls(NamedTuple):
@@ -147,10 +221,11 @@ def miscount_faults(
     if not groups:
         return []
     names = listed(check_names(code)[group] for group in groups)
+    detail = f"miscounted the group{'s' if groups[1:] else ''} of {names}"
     seen_failing = failing ^ sum(1 << group for group in groups)
     probability = miscount_probability(code, groups)
     return [
-        Fault("miscounted-group", SINGLE_SLIP, answer, names, probability, failing=seen_failing)
+        Fault("miscounted-group", SINGLE_SLIP, answer, detail, probability, failing=seen_failing)
     ]
 
 
@@ -184,12 +259,12 @@ def _other_conventions(code: Code, any_length: bool) -> Iterator[tuple[Code, Fau
 def _other_parities(code: Code) -> Iterator[tuple[Code, Fault]]:
     """Yield a user-defined code without its mask or with the other parity, and that fault."""
     if code.inversion_mask:
-        detail = "the mask left out"
+        detail = "forgotten to apply the mask"
         yield replace(code, inversion_mask=0), Fault("opposite-parity", "no mask", None, detail)
     elif not code.has_hamming_groups and (code.offset or method_for(code).checks_by_groups):
         parity: Parity = "even" if code.offset else "odd"
         other = replace(code, convention=replace(code.convention, parity=parity), odd_groups=0)
-        detail = f"it is {required_parity_text(code)} here"
+        detail = f"used {parity} parity in every group"
         yield other, Fault("opposite-parity", parity, None, detail, 0.5)
 
 
@@ -204,10 +279,5 @@ def convention_fault(own: Convention, other: Convention) -> Fault:
     switch = ConventionSwitch(own, other)
     mistake = "overall-bit" if own.parity == other.parity else "opposite-parity"
     mistake = mistake if own.order == other.order else "reversed-order"
-    detail, changed = switch.description, len(switch.convention_changes)
-    if changed == 1 and mistake != "overall-bit":  # the mistake's title names the difference
-        order = mistake == "reversed-order"
-        detail = (
-            f"count from the {numbering_side(own)} here" if order else f"it is {own.parity} here"
-        )
-    return Fault(mistake, switch.flags, None, detail, 0.7 * 0.05 ** (changed - 1), switch)
+    changed = len(switch.convention_changes)
+    return Fault(mistake, switch.flags, None, switch.clause, 0.7 * 0.05 ** (changed - 1), switch)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from hamtui.codec.code import Code
-from hamtui.codec.labels import check_names
+from hamtui.explain.diagnosis.facts import check_fact
 from hamtui.explain.diagnosis.mistakes import (
     SINGLE_SLIP,
     Fault,
@@ -11,7 +11,6 @@ from hamtui.explain.diagnosis.mistakes import (
     miscount_faults,
     parity_positions_of,
 )
-from hamtui.explain.working.phrases import check_count_text
 
 Notes = Mapping[int, str]  # by group: "1" if the student noted that its check fails, or "0"
 
@@ -26,20 +25,19 @@ def apply_notes(
     if not wrong:
         if len(notes) < len(code.groups) and findings.first_group not in notes:
             return agreeing, findings
-        ending = "so the slip came after them" if len(notes) == len(code.groups) else "so far"
-        return agreeing, Findings(difference=f"Your notes on the checks are right, {ending}.")
+        difference = f"{findings.difference} Your notes on the checks are correct."
+        return agreeing, Findings(difference=difference.strip())
     if not agreeing and any(_agree(notes, other) for other in _alternative_notes(code, word)):
         return list(causes), findings
     inner = [group for group in wrong if group < code.syndrome_bits]
     one_offs = miscount_faults(code, inner, answer) or [Fault("overall-bit", SINGLE_SLIP, answer)]
     first = wrong[0]
-    difference = (
-        f"Your note on {check_names(code)[first]} is {notes[first]}, "
-        f"but {check_count_text(code, word, first)}."
-    )
+    note = int(notes[first])
+    difference = f"{check_fact(code, word, first)} So your note should be {1 - note}, not {note}."
     if len(notes) == len(code.groups) and not agreeing:
-        difference += " Nor does your answer follow from your notes."
-    return agreeing or one_offs, Findings((), difference, parity_positions_of(code, inner), first)
+        difference += " Also, your answer does not follow from your notes."
+    positions = parity_positions_of(code, inner)
+    return agreeing or one_offs, Findings((), difference, positions, first, seen_in_notes=True)
 
 
 def _agree(notes: Notes, failing: int) -> bool:

@@ -34,8 +34,9 @@ class AnswerVerdict(NamedTuple):
     def detail(self, with_given: bool = True) -> str:
         """Return the words after the headline."""
         if self.correct:
-            return f"{self.expected}.{' Half marks, with help.' if self.helped else ''}"
-        given = "You gave no answer" if self.given is None else f"You said {self.given}"
+            marks = " You used help, so you get half marks." if self.helped else ""
+            return f"the answer is {self.expected}.{marks}"
+        given = "You gave no answer" if self.given is None else f"You answered {self.given}"
         return f"the answer is {self.expected}." + (f" {given}." if with_given else "")
 
     def __str__(self) -> str:
@@ -90,8 +91,12 @@ def to_number(word: str) -> int:
 
 
 def unreadable(text: str, description: str) -> InputError:
-    cause = f"{quoted(text.strip())} is not an answer here" if text.strip() else "Nothing is typed"
-    return InputError(f"{cause}. Give {description}.")
+    """Return the error for text that cannot be read as an answer in this format."""
+    if not text.strip():
+        return InputError(f"Your answer is empty. Give {description}.")
+    return InputError(
+        f"{quoted(text.strip())} is not an answer to this question. Give {description}."
+    )
 
 
 def choice_format(choices: Mapping[str, str]) -> AnswerFormat:

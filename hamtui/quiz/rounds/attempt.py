@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.wording import listed
-from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
+from hamtui.explain.diagnosis.diagnose import Diagnosis, cause_text, diagnose
 from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.explain.step import Step
 from hamtui.quiz.answers.format import AnswerVerdict
@@ -35,7 +35,7 @@ class AttemptResult(NamedTuple):
 
     @property
     def mistake(self) -> str | None:
-        """The most likely mistake, if there is one."""
+        """The first candidate, which is stored. The evidence may be too weak to name it."""
         return next(iter(self.diagnosis.mistakes), None)
 
     @property
@@ -120,7 +120,7 @@ class Attempt:
         unseen = (step for step in self.question.hints if step not in known)
         step = next((step for step in unseen if not (cells_shown and self._is_shown(step))), None)
         if step is None:
-            raise InputError("There are no more hints. The last step is yours.")
+            raise InputError("There are no more hints. Do the last step yourself.")
         self.helped = True
         self.hints.append(step)
         self._fill_cells_from(step.word)
@@ -208,7 +208,7 @@ class Attempt:
         return self.result
 
     def _with_guided_mistakes(self, diagnosis: Diagnosis) -> Diagnosis:
-        """Return the diagnosis with the mistakes of incorrect guided entries before its guesses."""
+        """Return the diagnosis with the mistakes of incorrect guided entries ranked first."""
         incorrect = [entry for entry in self.guided_entries if not entry.correct]
         if not incorrect:
             return diagnosis
@@ -218,11 +218,16 @@ class Attempt:
             if entry.guided_step.mistake != "reversed-syndrome"
             or entry.answer == entry.guided_step.answer[::-1]
         ]
-        titles = listed(entry.guided_step.step.title for entry in incorrect)
-        note = f"On the way you slipped at: {titles}"
-        note += f" ({MISTAKES[seen[0]].title})." if seen else f". {diagnosis.likely_cause}"
-        mistakes = tuple(dict.fromkeys([*seen, *diagnosis.mistakes]))[:3]
-        return diagnosis._replace(mistakes=mistakes, likely_cause=note.strip())
+        titles = listed(f'"{entry.guided_step.step.title}"' for entry in incorrect)
+        fact = f"You made a mistake in the guided step{'s' if incorrect[1:] else ''} {titles}."
+        diagnosis = diagnosis._replace(
+            mistakes=tuple(dict.fromkeys([*seen, *diagnosis.mistakes]))[:3],
+            difference=f"{diagnosis.difference} {fact}".strip(),
+        )
+        if len(set(seen)) != 1 or diagnosis.named_mistake:
+            return diagnosis
+        cause = cause_text(MISTAKES[seen[0]].clause)
+        return diagnosis._replace(named_mistake=seen[0], likely_cause=cause)
 
     @property
     def diagnosis(self) -> Diagnosis:

@@ -1,6 +1,6 @@
 """The step of the working to show first after an incorrect answer."""
 
-from hamtui.codec.wording import listed
+from hamtui.codec.wording import numbered
 from hamtui.explain.math_text import xor_text
 from hamtui.explain.step import Step, StepKind
 from hamtui.explain.working import method_for
@@ -38,15 +38,16 @@ def _step_for_cells(attempt: Attempt, word: str) -> Step:
     if question.data is None:  # without data to encode, show a check that the word fails
         checks = zip(method_for(code).group_steps(word), code.checks(word), strict=True)
         step = next(step for step, check in checks if not check.holds)
-        return step._replace(notes=(f"With your bits: {step.notes[0]}",))
-    if not any(
-        step.highlighted for step in question.steps
-    ):  # encoding by G has no step for each bit
+        return step._replace(notes=("This is the check with your bits.", step.notes[0]))
+    # An encoding with G has no step for each bit.
+    if not any(step.highlighted for step in question.steps):
         position = code.differing_positions(word, question.codeword or "")[0]
         rows = [row for row, bit in enumerate(question.data) if bit == "1"]
         bits = "".join(code.bits_at(code.generator_matrix[row], [position]) for row in rows)
-        picked = f"The data picks row{'s' if rows[1:] else ''} {listed(row + 1 for row in rows)}"
-        note = f"{picked}: {xor_text(bits)}." if rows else "The data picks no row, so it is 0."
+        note = "The data selects no row of G, so this column gives 0."
+        if rows:
+            selected = numbered("row", [row + 1 for row in rows])
+            note = f"The data selects {selected} of G. This column gives {xor_text(bits)}."
         return Step(f"Column {position}", (note,))
     return next(
         step

@@ -26,7 +26,10 @@ def instruction_lines(
     """
     feedback: Line = []
     if entry and not entry.correct:
-        feedback = [Span(f" No, it was {entry.guided_step.answer} ", "chip-bad"), Span(" ")]
+        feedback = [
+            Span(f" No, the answer was {entry.guided_step.answer}. ", "chip-bad"),
+            Span(" "),
+        ]
     elif entry:
         feedback = [Span("Yes. ", "good")]
     if guided_step:
@@ -36,20 +39,20 @@ def instruction_lines(
         crowded = feedback and width_of([*line, format_hint]) > width
         return wrap(line if crowded else [*line, format_hint], width)
     if question.blanks:
-        instructions = "in the cells: type 0 or 1, or click, in any order. Then Enter."
+        instructions = "by typing 0 or 1 in each cell, or by clicking. Then press Enter."
         return wrap([Span("Answer ", "accent"), Span(instructions, "faint")], width)
     if selected_position is not None and str(selected_position) != saved_answer:
-        previous = (
-            f" It was {question.answer_format.display(saved_answer)}." if saved_answer else ""
-        )
-        return paragraph(f"Enter answers position {selected_position}.{previous}", width, "faint")
+        text = f"Press Enter to answer with position {selected_position}."
+        if saved_answer:
+            text += f" Your answer was {question.answer_format.display(saved_answer)}."
+        return paragraph(text, width, "faint")
     if saved_answer and typing:
-        return paragraph("Go on typing, or press Ctrl+U to start again.", width, "faint")
+        return paragraph("Continue typing, or press Ctrl+U to start again.", width, "faint")
     if saved_answer:
         given = Span(
             f"Your answer is {abbreviate_bits(question.answer_format.display(saved_answer))}."
         )
-        return wrap([given, Span(" To change it, give another.", "faint")], width)
+        return wrap([given, Span(" To change it, answer again.", "faint")], width)
     click = ", or click a cell" if question.other_answers is not None else ""
     return wrap(
         [*feedback, Span(f"Type {question.answer_format.description}{click}.", "faint")], width
@@ -65,23 +68,26 @@ def hint_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
         first, *rest = step_lines([entry.guided_step.step], code, width - 5)
         lines += [[result, *first], *([Span("     "), *line] for line in rest)]
     if guided and not lines:
-        notice = "Guided mode is on, and costs half the mark. Press g to answer without it."
+        notice = "Guided mode is on, so you can get only half marks. Press g to turn it off."
         return paragraph(notice, width, "faint")
-    guide = " Press g to be guided through each step." if attempt.question.guided_steps else ""
-    offer = f"Stuck? Press h for a hint.{guide} That halves the mark."
+    guide = ", or g to be guided through each step" if attempt.question.guided_steps else ""
+    offer = f"Press h for a hint{guide}. An answer with help gets half marks."
     return lines or paragraph(offer, width, "faint")
 
 
 def answer_verdict_lines(attempt: Attempt, advice: str, width: int) -> list[Line]:
-    """Draw the verdict, the likeliest cause of a wrong answer, and any advice on the convention."""
+    """Draw the verdict, then the fact, then any likely mistake and advice on the convention."""
     verdict = attempt.verdict
     detail = verdict.detail()
     if len(verdict.headline + detail) + 3 > width:
         detail = abbreviate_bits(verdict.detail(with_given=not _gave_many_bits(attempt)))
     tone = "good" if verdict.correct else "bad"
     lines = headline_lines(verdict.headline, tone, detail[0].upper() + detail[1:], width)
-    if guess := attempt.diagnosis.likely_cause:
-        lines += wrap(highlight_checks(guess, attempt.question.code), width)
+    diagnosis = attempt.diagnosis
+    # The advice names the convention, so the likely mistake would only repeat it.
+    feedback = f"{diagnosis.difference} {'' if advice else diagnosis.likely_cause}".strip()
+    if feedback:
+        lines += wrap(highlight_checks(abbreviate_bits(feedback), attempt.question.code), width)
     return lines + paragraph(advice, width, "accent")
 
 
@@ -96,7 +102,7 @@ def _gave_many_bits(attempt: Attempt) -> bool:
 
 
 def working_lines(attempt: Attempt, width: int) -> list[Line]:
-    """Draw the key step first, then the rest of the diagnosis, and then every step."""
+    """Draw the key step first, then the two answers together, and then every step."""
     question, code = attempt.question, attempt.question.code
     lines: list[Line] = []
     step = key_step(attempt)
@@ -104,28 +110,25 @@ def working_lines(attempt: Attempt, width: int) -> list[Line]:
         first, *rest = step_lines([step], code, width - 2)
         lines += [[Span("► ", "bad"), *first], *([Span("  "), *line] for line in rest)]
     lines += _bit_comparison(attempt, width)
-    difference, quoted_group = attempt.diagnosis.difference, attempt.diagnosis.quoted_group
-    if difference and not (step and quoted_group is not None and step.group == quoted_group):
-        lines += wrap([Span("  "), *highlight_checks(difference, code)], width, 2)
     if lines:
-        lines += [[], [Span("From the start", "faint")]]
+        lines += [[], [Span("The whole working", "faint")]]
     return lines + step_lines(question.steps, code, width)
 
 
 def _bit_comparison(attempt: Attempt, width: int) -> list[Line]:
-    """Draw the bits of a wrong answer above the correct bits, unless the board compares them."""
+    """Draw the student's bits above the correct bits, unless the board compares them."""
     result, expected = attempt.result, attempt.question.answer
     if not (result and result.answer and attempt.question.answer_format.bit_count):
         return []
     if result.correct or board_compares_answer(attempt):
         return []
     pairs = list(zip_longest(result.answer, expected, fillvalue=" "))
-    per_line, lines = max((width - 9) // 2, 1), []
+    per_line, lines = max((width - 11) // 2, 1), []
     for start in range(0, len(pairs), per_line):
-        for side, (name, role) in enumerate((("yours", "bad"), ("right", "good"))):
+        for side, (name, role) in enumerate((("yours", "bad"), ("correct", "good"))):
             bits = [
                 Span(f"{pair[side]} ", role if pair[0] != pair[1] else "")
                 for pair in pairs[start : start + per_line]
             ]
-            lines.append([Span(f"  {name}  ", "faint"), *bits])
+            lines.append([Span(f"  {name:<7}  ", "faint"), *bits])
     return lines
