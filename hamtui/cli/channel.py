@@ -27,6 +27,7 @@ from hamtui.codec.analysis.simulation import (
 from hamtui.codec.description import code_json_fields, describe
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.probabilities import read_probability
+from hamtui.codec.wording import counted
 from hamtui.explain.theory.channel import channel_steps, probability_text
 from hamtui.printing.output import Fields, Output
 from hamtui.render.theory.channel import (
@@ -44,15 +45,18 @@ _MAX_SEED = 1_000_000
 
 def channel(arguments: Namespace, output: Output) -> int:
     if not arguments.p:
-        raise InputError("Give the chance that a bit flips, as in hamtui channel 0.01.")
+        raise InputError("Give the bit error probability p, as in hamtui channel 0.01.")
     p, words = read_probability(" ".join(arguments.p)).value, arguments.word_count
     if p and float(p) < _MIN_P:
-        raise InputError("That p is too small to print the results of. Give 1e-100 or more.")
+        raise InputError("The probability p is too small to compute with. Give at least 1e-100.")
     require_in_range("--words", words, _MAX_WORDS)
     if arguments.simulate is not None:
         require_in_range("--simulate", arguments.simulate, _MAX_WORDS)
     elif arguments.seed is not None:
-        raise InputError("--seed fixes a simulation. Add --simulate and a number of words.")
+        raise InputError(
+            "--seed is only used in a simulation. Add --simulate and a number of words, as in "
+            "--simulate 100000."
+        )
     code = code_from(arguments.data_bits, notation_from(arguments, output.warn), output.warn)
     seed = random.randrange(_MAX_SEED) if arguments.seed is None else arguments.seed
     exact, steps = (
@@ -69,13 +73,18 @@ def channel(arguments: Namespace, output: Output) -> int:
         fields["simulated"] = _tally_fields(tally, code.data_bits, seed) if tally.words else None
         output.print_json(fields | code_json_fields(code), steps)
     else:
-        flips = f"each bit flips independently, with p = {probability_text(float(p), figures=12)}"
-        output.print(f"Code:      {describe(code)}", f"Channel:   {flips}", "")
+        model = "binary symmetric, with bit error probability p"
+        output.print(
+            f"Code:      {describe(code)}",
+            f"Channel:   {model} = {probability_text(float(p), figures=12)}",
+            "",
+        )
         output.print_styled(
             probability_table(code, p, words) + multi_error_decoder_note(code, p, output.width)
         )
         if exact.wrong is None:
-            output.print(TOO_LARGE_NOTE, *([] if total else ["Add --simulate for the rest."]))
+            advice = "To estimate them, add --simulate and a number of words."
+            output.print(TOO_LARGE_NOTE, *([] if total else [advice]))
         if (tally := _run_simulation(tallies, total, output)).words:
             output.print_styled([[], *simulation_lines(code, p, tally, seed, output.width)])
         output.print_working(steps, code)
@@ -92,7 +101,9 @@ def _run_simulation(tallies: SimulationRun, total: int, output: Output) -> Simul
             for latest in tallies:
                 tally = latest
     except KeyboardInterrupt:
-        output.warn(f"Stopped after {tally.words:,} of {total:,} words.")
+        output.warn(
+            f"The simulation was stopped after {tally.words:,} of {counted(total, 'word')}."
+        )
     return tally
 
 
@@ -104,7 +115,7 @@ def _with_progress_bar(tallies: SimulationRun, total: int, output: Output) -> Si
         yield tally
     bar = [] if output.ascii_only else [BarColumn()]
     columns: list[str | ProgressColumn] = ["Simulating", *bar, TaskProgressColumn()]
-    columns += [TimeRemainingColumn(), "Ctrl+C stops it"]
+    columns += [TimeRemainingColumn(), "Press Ctrl+C to stop"]
     console = Console(stderr=True)
     with Progress(*columns, console=console, transient=True, redirect_stdout=False) as progress:
         task = progress.add_task("", total=total)

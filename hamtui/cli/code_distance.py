@@ -11,7 +11,8 @@ from hamtui.codec.description import code_json_fields
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.word_lists import read_word_list
 from hamtui.codec.readers.words import BITS_PER_CHARACTER, read_word
-from hamtui.explain.theory.distance import capability_step, nearest_step, pair_steps
+from hamtui.explain.theory.capability import capability_step
+from hamtui.explain.theory.distance import nearest_step, pair_steps
 from hamtui.explain.theory.properties import properties_steps
 from hamtui.printing.output import Fields, Output
 from hamtui.render.theory.properties import properties_lines, word_list_lines
@@ -62,7 +63,10 @@ def _read_word_list(given: Sequence[str], input_format: str, width: int | None) 
     ):
         return read_word_list(read_text(given, input_format), input_format, width)
     if len(given) > 2 and all(len(word) == 1 for word in given) and input_format == "bits":
-        raise InputError("Each argument is one word. Put quotes around a word that has spaces.")
+        raise InputError(
+            "Each argument is read as one word, and these arguments are single bits. "
+            "Write each word without spaces, or put quotes around it."
+        )
     words = (word if input_format in BITS_PER_CHARACTER else word.rstrip(",") for word in given)
     return tuple(read_word(read_text([word], input_format), input_format, width) for word in words)
 

@@ -46,7 +46,7 @@ def test_without_an_identity_at_the_front_there_is_no_p(run):
     fields = run("code", "--generator", "11000,00111", "--json").json
     assert fields["systematic_generator"] == ["11000", "00111"]
     assert fields["systematic_check_matrix"] is None
-    assert "cannot make [I P]" in run("code", "--generator", "11000,00111").out
+    assert "cannot make [I P]" in " ".join(run("code", "--generator", "11000,00111").out.split())
 
 
 def test_the_syndrome_table_is_keyed_as_decode_spells_a_syndrome(run):
@@ -72,7 +72,7 @@ def test_a_list_of_words_in_any_format(run, words):
 
 def test_a_tie_for_the_nearest_is_said(run):
     ran = run("distance", "0000", "1111", "--received", "0011")
-    assert "0000 and 1111, at distance 2: a tie" in ran.out
+    assert "0000 and 1111, at Hamming distance 2 (a tie" in ran.out
 
 
 def test_size_takes_any_sensible_number_and_says_when_it_is_a_bound(run):
@@ -92,7 +92,7 @@ def test_a_seed_repeats_a_simulation_and_it_lands_near_the_theory(run):
 
 def test_a_long_simulation_shows_progress_and_keeps_its_result_when_stopped():
     with Terminal([HAMTUI, "channel", "0.01", "--simulate", "1e13"]) as terminal:
-        terminal.wait_for("Ctrl+C stops it")
+        terminal.wait_for("Press Ctrl+C to stop")
         terminal.process.send_signal(signal.SIGINT)
         terminal.wait_for("95% interval")
         assert terminal.process.wait(10) == 130
@@ -111,7 +111,7 @@ def test_a_long_simulation_shows_progress_and_keeps_its_result_when_stopped():
         ),
         *(("size --parity-bits 1", "at least 2"), ("size 10^19", "at most")),
         *(("distance", "at least two"), ("distance 101", "at least two")),
-        *(("distance 101 1011", "one length"), ("distance 1 0 1 1", "quotes")),
+        *(("distance 101 1011", "same length"), ("distance 1 0 1 1", "quotes")),
         *(("distance 10 11 --received 1", "missing"), ("code 5 --generator 110,011", "Give 2")),
         ("encode 1011 --generator x^3+x+1", "--polynomial"),
         ("encode 1011 --non-systematic", "--polynomial"),
@@ -156,7 +156,7 @@ def test_groups_of_bits_are_never_joined_into_words_unseen(run):
         assert "one word or several" in run("distance", text).err
     assert run("distance", "000, 011", "101, 110", "--json").json["distance"] == 2
     assert run("distance", "d(10101, 11110)", "--json").json["distance"] == 3
-    assert "2 of 8 bits" in run("distance", "1011 0010", "1100 0011").out
+    assert "2 words of 8 bits" in run("distance", "1011 0010", "1100 0011").out
     assert run("distance", "--received", "001", "000", "111", "--json").json["nearest"] == ["000"]
 
 

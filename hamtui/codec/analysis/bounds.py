@@ -1,6 +1,7 @@
 """The Hamming bound: r parity bits give 2^r syndromes, and each correctable error needs one."""
 
 from hamtui.codec.errors import InputError
+from hamtui.codec.wording import number_in_range
 
 MAX_BOUND_DATA_BITS = 10**18
 MAX_BOUND_PARITY_BITS = 1000
@@ -46,5 +47,6 @@ def max_data_bits(parity_bits: int, errors: int) -> int:
 
 def require_in_range(name: str, number: int, maximum: int) -> None:
     if not 1 <= number <= maximum:
-        shown = f"{number:,}" if abs(number) < 10**24 else "too large"
-        raise InputError(f"{name} is {shown}. Give a number from 1 to {maximum:,}.")
+        problem = "too small" if number < 1 else "too large"
+        shown = f"{number:,}, which is " if abs(number) < 10**24 else ""
+        raise InputError(f"{name} is {shown}{problem}. Give {number_in_range(1, maximum)}.")

@@ -34,6 +34,7 @@ class DecodingProbabilities(NamedTuple):
     detected: float | None = None
     wrong: float | None = None
     undetected: float | None = None  # the error pattern is a codeword
+    miscorrected: float | None = None
     bit_error: float | None = None
 
 
@@ -75,6 +76,7 @@ def decoding_probabilities(code: Code, p: Fraction) -> DecodingProbabilities:
             detected=_to_float(1 - zero_syndrome - correction),
             wrong=_to_float(zero_syndrome + correction - correct),
             undetected=_to_float(zero_syndrome - error_term(0)),
+            miscorrected=_to_float(correction - correct + error_term(0)),
             bit_error=_to_float((errors_before_correction + change) / k),
         )
 

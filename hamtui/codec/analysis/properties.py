@@ -41,7 +41,10 @@ class CodeProperties:
 
     @property
     def perfect(self) -> bool:
-        """Return whether the code meets the Hamming bound. Any that does has a known distance."""
+        """Return whether the code meets the Hamming bound with equality.
+
+        Every perfect code within the size limits is small enough for its distance to be known.
+        """
         n, k = self.code.length, self.code.data_bits
         return (
             self.correctable_errors is not None

@@ -25,17 +25,21 @@ class WordList:
     def __post_init__(self) -> None:
         words = self.words
         if len(words) < 2:
-            raise InputError("A distance lies between two words or more. Give at least two.")
+            raise InputError(
+                "A distance is measured between words. Give at least two words, as in "
+                "hamtui distance 10110 11011."
+            )
         if len(words) > _MAX_WORDS or len(words) * self.length > _MAX_BITS:
             raise InputError(
-                f"The list is too long. Give at most {_MAX_WORDS:,} words and a million bits or, "
-                "for a linear code, its matrix to hamtui code."
+                f"The list of words is too long. Give at most {_MAX_WORDS:,} words, with at most "
+                "a million bits in total. For a linear code, use hamtui code --generator instead."
             )
         for number, word in enumerate(words, 1):
             if len(word) != self.length:
                 raise InputError(
-                    f"Word {number} has {counted(len(word), 'bit')}, and word 1 has {self.length}. "
-                    "Give words of one length, with their leading zeros, or a --width."
+                    f"Word {number} has {counted(len(word), 'bit')}, but word 1 has {self.length}. "
+                    "All the words must have the same length. Write their leading zeros, or give "
+                    "the length with --width."
                 )
 
     @property
@@ -99,8 +103,8 @@ class WordList:
     def nearest_words(self, received: str) -> list[str]:
         if len(received) != self.length:
             raise InputError(
-                f"The received word has {counted(len(received), 'bit')}, and the others have "
-                f"{self.length}. Check for a missing or extra bit."
+                f"The received word has {counted(len(received), 'bit')}, but the words in the "
+                f"list have {self.length}. Check it for a missing or extra bit."
             )
         distances = {word: hamming_distance(word, received) for word in self.words}
         minimum = min(distances.values())

@@ -50,12 +50,13 @@ class CurveComparison:
     def __post_init__(self) -> None:
         if not P_VALUES[0] <= self.p <= MAX_P:
             raise InputError(
-                f"The plot has p from 1e{_MIN_EXPONENT} to 0.5. For any other, use hamtui channel."
+                f"The plot shows p from 1e{_MIN_EXPONENT} to 0.5. "
+                "For other values, run hamtui channel."
             )
 
     @property
     def curves(self) -> tuple[Curve, ...]:
-        """The curves of the student's code, of its data without a code, and of other sizes."""
+        """Return the curves of the student's code, of no code, and of other sizes."""
         code = self.experiment.code
         nearest = min(_OTHER_SIZES, key=lambda k: max(k / code.data_bits, code.data_bits / k))
         others = (Curve(Notation().code(k)) for k in _OTHER_SIZES if k != nearest)

@@ -6,77 +6,113 @@ from hamtui.codec.analysis.bounds import (
     min_parity_bits,
     spare_syndromes,
 )
+from hamtui.codec.wording import counted
 from hamtui.explain.math_text import large_number_text
 from hamtui.explain.step import Step
 
 _MAX_SUM_TERMS = 5
+_GOLAY = 23, 12, 3  # its length, its data bits, and the errors that it corrects
 
 
 def _bound_step(corrects: int) -> Step:
     terms = ["1", "n", *(f"C(n,{count})" for count in range(2, corrects + 1))]
-    errors = f"pattern of up to {corrects} errors" if corrects > 1 else "single error"
+    patterns = "There are n single errors"
+    if corrects > 1:
+        patterns = "There are C(n,i) patterns of i errors"
     notes = (
-        f"Each {errors} needs a syndrome of its own, and so does no error.",
-        f"With n = k + r, that is 2^r >= {_sum_text(terms)}.",
+        'Each correctable error needs a different syndrome. One more is needed for "no error".',
+        "A code with k data bits and r parity bits has length n = k + r, and 2^r syndromes. "
+        f"{patterns}, so the Hamming bound is 2^r >= {_sum_text(terms)}.",
     )
-    return Step("The bound", notes)
+    return Step("Hamming bound", notes)
 
 
 def bound_comparison_text(length: int, data_bits: int, corrects: int) -> str:
     """Return the sentence that compares the number of syndromes with that of error patterns.
 
     >>> bound_comparison_text(7, 4, 1)
-    '2^3 = 8, and 1 + 7 = 8 patterns: just enough.'
+    'The code needs 1 + 7 = 8 syndromes and has 2^3 = 8, which is exactly enough.'
     """
     r, counts = length - data_bits, error_pattern_counts(length, corrects)
     spare = spare_syndromes(length, data_bits, corrects)
-    outcome = "too few" if spare < 0 else "enough" if spare else "just enough"
-    total = large_number_text(sum(counts))
+    outcome = "too few" if spare < 0 else "more than enough" if spare else "exactly enough"
+    needed = large_number_text(sum(counts))
     if counts[1:] and sum(counts) < 10**12:
-        total = f"{_sum_text([f'{count:,}' for count in counts])} = {total}"
-    noun = "patterns" if counts[1:] else "pattern"
-    syndromes = f"2^{r} = {2**r:,}" if r < 64 else f"2^{r} syndromes"
-    return f"{syndromes}, and {total} {noun}: {outcome}."
+        needed = f"{_sum_text([f'{count:,}' for count in counts])} = {needed}"
+    noun = "syndromes" if counts[1:] else "syndrome"
+    available = f"2^{r} = {2**r:,}" if r < 64 else f"2^{r}"
+    return f"The code needs {needed} {noun} and has {available}, which is {outcome}."
+
+
+def existence_text(length: int, data_bits: int, corrects: int) -> str:
+    """Return what is known about whether a code that satisfies the Hamming bound exists.
+
+    For one error, the bound is also sufficient. For more, Tietäväinen and van Lint proved that the
+    only perfect binary codes are the repetition codes of odd length and the Golay code.
+    """
+    is_perfect = spare_syndromes(length, data_bits, corrects) == 0
+    if corrects == 1:
+        return f"Such a code exists: it is a {'' if is_perfect else 'shortened '}Hamming code."
+    if data_bits == 1:
+        return f"Such a code exists: it is the repetition code, which sends its bit {length} times."
+    if (length, data_bits, corrects) == _GOLAY:
+        return "Such a code exists: it is the Golay code."
+    if is_perfect:
+        return (
+            "However, no such code exists. The only perfect binary codes that correct more than "
+            "one error are the repetition codes of odd length and the (23,12) Golay code."
+        )
+    return "For more than one error, the Hamming bound alone does not prove that the code exists."
 
 
 def parity_bits_steps(data_bits: int, corrects: int) -> list[Step]:
     k, r = data_bits, min_parity_bits(data_bits, corrects)
     steps = [_bound_step(corrects)]
     for n in k + r - 1, k + r:
-        comparison = bound_comparison_text(n, k, corrects)
-        steps.append(Step(f"Try r = {n - k}", (f"n = {n:,}.", comparison)))
-    return [*steps, Step("So", (f"r is at least {r}.",))]
+        notes = f"The length is n = {k:,} + {n - k} = {n:,}.", bound_comparison_text(n, k, corrects)
+        steps.append(Step(f"Try r = {n - k}", notes))
+    return [*steps, Step("Result", (f"The code needs at least r = {r} parity bits.",))]
 
 
 def data_bits_steps(parity_bits: int, corrects: int) -> list[Step]:
     r, k = parity_bits, max_data_bits(parity_bits, corrects)
-    trials = [
-        Step(
-            "Try",
-            (
-                f"n = {large_number_text(tried + r)}.",
-                bound_comparison_text(tried + r, tried, corrects),
-            ),
-        )
-        for tried in (k, k + 1)
-    ]
-    result = (
-        f"n is at most {large_number_text(k + r)}, and k = n - r at most {large_number_text(k)}."
+    n, longer = large_number_text(k + r), large_number_text(k + r + 1)
+    fits = f"Take the length n = {n}.", bound_comparison_text(k + r, k, corrects)
+    too_long = (
+        f"One more bit gives n = {longer}.",
+        bound_comparison_text(k + r + 1, k + 1, corrects),
     )
-    return [_bound_step(corrects), *trials, Step("So", (result,))]
+    result = (
+        f"The greatest length is n = {n}, so the greatest number of data bits is "
+        f"k = n - {r} = {large_number_text(k)}."
+    )
+    trials = Step("Try n", fits), Step("Try n + 1", too_long)
+    return [_bound_step(corrects), *trials, Step("Result", (result,))]
 
 
 def existence_steps(length: int, data_bits: int, corrects: int) -> list[Step]:
     """Return the steps that decide from the bound whether such a code can exist, or be perfect."""
-    spare = spare_syndromes(length, data_bits, corrects)
-    result = "The bound is met exactly: such a code would be perfect, if one exists."
+    n, k = length, data_bits
+    spare = spare_syndromes(n, k, corrects)
     if spare < 0:
-        result = "There are too few syndromes, so no such code exists."
+        result = ["The Hamming bound is violated, so such a code is impossible."]
     elif spare:
-        result = "Some syndromes are spare: such a code is not perfect, and may or may not exist."
-    comparison = bound_comparison_text(length, data_bits, corrects)
-    notes = f"n = {length:,}, and r = {length - data_bits}.", comparison
-    return [_bound_step(corrects), Step("Count", notes), Step("So", (result,))]
+        unused = counted(spare, "syndrome") if spare < 10**12 else "many syndromes"
+        result = [
+            f"The Hamming bound is satisfied, with {unused} left over. So the bound does not "
+            'forbid the code, and the code is not perfect. The answer is "neither".',
+            existence_text(n, k, corrects),
+        ]
+    else:
+        result = [
+            "The Hamming bound is met with equality, which is the condition for a perfect code.",
+            existence_text(n, k, corrects),
+        ]
+    notes = (
+        f"Here n = {n:,} and r = {n:,} - {k:,} = {n - k:,}.",
+        bound_comparison_text(n, k, corrects),
+    )
+    return [_bound_step(corrects), Step("Compare", notes), Step("Result", tuple(result))]
 
 
 def _sum_text(terms: list[str]) -> str:

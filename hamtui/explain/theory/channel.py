@@ -4,13 +4,14 @@ from fractions import Fraction
 from math import comb
 
 from hamtui.codec.analysis.channel import (
+    DecodingProbabilities,
     decoding_probabilities,
     probability_all_correct,
     probability_no_errors,
 )
 from hamtui.codec.analysis.weights import minimum_distance, weight_distribution
 from hamtui.codec.code import Code
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import counted, listed
 from hamtui.explain.step import Step
 
 _SHOWN_TERMS = 4
@@ -40,102 +41,222 @@ def _factor_text(probability: float, complement: float | None = None, figures: i
 
 
 def correct_decoding_steps(code: Code, p: Fraction) -> list[Step]:
-    n, q, result = (
-        code.length,
-        _factor_text(float(1 - p), float(p)),
-        decoding_probabilities(code, p),
+    n, q = code.length, _factor_text(float(1 - p), float(p))
+    result, no_errors = decoding_probabilities(code, p), probability_no_errors(n, p)
+    none = probability_text(*no_errors)
+    correct = probability_text(result.correct, result.failed)
+    notes = (
+        f"Each of the {n:,} bits is received correctly with probability 1 - p.",
+        f"P(no error) = (1 - p)^{n} = {q}^{n} = {none}.",
     )
-    no_error = probability_text(*probability_no_errors(n, p))
-    note = f"All {n} bits arrive intact: (1 - p)^{n} = {q}^{n} = {no_error}."
-    steps = [Step("No error", (note,))]
+    steps = [Step("No error", notes)]
     if not code.can_correct:
-        return [*steps, Step("Correct", ("This code corrects nothing, so that is the only case.",))]
+        note = f"The decoder corrects nothing, so P(correct) = P(no error) = {correct}."
+        return [*steps, Step("Correct", (note,))]
     one = probability_text(n * float(p) * probability_no_errors(n - 1, p)[0])
     single = (
-        f"It can be in any of {n} places:",
-        f"{n} p (1 - p)^{n - 1} = {n} × {_factor_text(float(p))} × {q}^{n - 1} = {one}.",
+        f"One error can be in any of the {n:,} positions.",
+        f"P(one error) = {n} p (1 - p)^{n - 1} = "
+        f"{n} × {_factor_text(float(p))} × {q}^{n - 1} = {one}.",
     )
-    correct = probability_text(result.correct, result.failed)
-    total = f"The decoder is right in just these cases: {correct}."
-    return [*steps, Step("One error", single), Step("Correct", (total,))]
+    # Near 1, the rounded terms would not add up to the result.
+    terms = "" if _is_nearly_certain(result.failed) else f"{none} + {one} = "
+    total = (
+        "A word is decoded correctly if it has no error or one error.",
+        f"P(correct) = P(no error) + P(one error) = {terms}{correct}.",
+    )
+    return [*steps, Step("One error", single), Step("Correct", total)]
 
 
 def failure_step(code: Code, p: Fraction) -> Step:
     n, errors = code.length, 2 if code.can_correct else 1
-    probability, power = probability_text(decoding_probabilities(code, p).failed), _p_power(errors)
+    failed = probability_text(decoding_probabilities(code, p).failed)
+    name = "two errors" if code.can_correct else "one error"
     notes = (
-        f"That leaves {probability} for {counted(errors, 'error')} or more.",
-        f"For a small p it is about C({n},{errors}) {power} = {comb(n, errors):,} {power}.",
+        f"Decoding fails if the word has {name} or more.",
+        f"P(failure) = 1 - P(correct) = {failed}.",
+        f"For a small p, almost all of this is P({name}) = C({n},{errors}) {_p_power(errors)} "
+        f"{_q_power(n - errors)}, and 1 - p is almost 1. "
+        f"So P(failure) is about {comb(n, errors):,} {_p_power(errors)}.",
     )
-    return Step("The rest", notes)
+    return Step("Failure", notes)
 
 
 def undetected_step(code: Code, p: Fraction) -> Step:
     n, probability = code.length, decoding_probabilities(code, p).undetected
     assert probability is not None
-    counts = weight_distribution(code, up_to=minimum_distance(code) + 4 * _SHOWN_TERMS)
-    terms = [
-        " ".join(filter(None, [f"{count:,}" if count > 1 else "", _p_power(w), _q_power(n - w)]))
-        for w, count in enumerate(counts)
-        if w and count
-    ]
-    if len(terms) > _SHOWN_TERMS or len(counts) <= n:
-        terms[_SHOWN_TERMS - 1 :] = ["..."]
-    rule = "An error passes every check if it is a codeword itself. Add up those, by weight:"
-    return Step("Undetected", (rule, f"{' + '.join(terms)} = {probability_text(probability)}."))
+    counts = _lowest_weight_counts(code)
+    is_complete = sum(counts) == 2**code.data_bits - 1
+    shown = _first_terms(counts, is_complete)
+    rule = "An error passes every check if its pattern is itself a non-zero codeword."
+    if code.offset:
+        rule += " Here, that means a codeword of the same code with even parity and no mask."
+    weights = listed(f"A_{weight} = {count:,}" for weight, count in shown)
+    notes = (
+        rule,
+        f"Let A_w be the number of codewords of weight w. Here {weights}. "
+        f"Each of those patterns has probability p^w (1 - p)^({n} - w).",
+        f"P(undetected) = {_series_text(n, counts, is_complete)} = "
+        f"{probability_text(probability)}.",
+    )
+    return Step("Undetected", notes)
 
 
 def uncoded_step(data_bits: int, p: Fraction) -> Step:
     k, probability = data_bits, probability_text(*probability_no_errors(data_bits, p))
-    q = _factor_text(float(1 - p), float(p))
-    note = f"Every data bit must arrive intact: (1 - p)^{k} = {q}^{k} = {probability}."
-    return Step("Sent bare", (note,))
+    power = f"{_q_power(k)} = {_factor_text(float(1 - p), float(p))}^{k}" if k > 1 else "1 - p"
+    notes = (
+        "Without a code, every data bit must be received correctly.",
+        f"P(correct without a code) = {power} = {probability}.",
+    )
+    return Step("No code", notes)
 
 
 def several_words_step(code: Code, p: Fraction, words: int) -> Step:
     result = decoding_probabilities(code, p)
     one = _factor_text(result.correct, result.failed, 8)
     total = probability_text(*probability_all_correct(code, p, words))
-    note = f"They are independent, so multiply: {one}^{words} = {total}."
-    return Step(counted(words, "word"), (note,))
+    notes = (
+        "Errors in different words are independent, so multiply the probabilities.",
+        f"P(all words correct) = P(correct)^{words} = {one}^{words} = {total}.",
+    )
+    return Step(counted(words, "word"), notes)
 
 
 def channel_steps(code: Code, p: Fraction, words: int) -> list[Step]:
     result = decoding_probabilities(code, p)
     steps = [*correct_decoding_steps(code, p), failure_step(code, p)]
-    if result.wrong is not None and result.detected is not None and result.bit_error is not None:
-        steps += [undetected_step(code, p), _wrong_data_step(code, result.wrong, result.detected)]
+    if result.bit_error is not None:
+        steps += [undetected_step(code, p), *_incorrect_decoding_steps(code, result)]
         steps.append(_bit_error_step(code, result.bit_error))
     steps.append(uncoded_step(code.data_bits, p))
     return [*steps, several_words_step(code, p, words)] if words > 1 else steps
 
 
-def _wrong_data_step(code: Code, wrong: float, detected: float) -> Step:
-    if not code.can_correct:
-        rule = "Only those give wrong data without a warning"
-    elif code.length + 1 == 2 ** len(code.groups):
-        note = "Every syndrome names a bit, so nothing is detected, and all the rest is wrong"
-        return Step("Wrong", (f"{note}: {probability_text(wrong)}.",))
-    else:
-        rule = "An error that is one flip from a codeword is miscorrected. With the undetected"
-    notes = (
-        f"{rule}: {probability_text(wrong)}.",
-        f"What is left is detected: {probability_text(detected)}.",
+def _incorrect_decoding_steps(code: Code, result: DecodingProbabilities) -> list[Step]:
+    """Return the steps that divide the failures into incorrect decoding and detected errors."""
+    failed, wrong, detected, undetected, miscorrected = (
+        probability_text(value or 0)
+        for value in (
+            *(result.failed, result.wrong, result.detected),
+            *(result.undetected, result.miscorrected),
+        )
     )
-    return Step("Wrong", notes)
+    if _is_full_length_hamming(code):
+        notes = (
+            "Every non-zero syndrome belongs to a position, so the decoder always corrects a bit "
+            "and never only detects an error.",
+            f"P(detected) = 0, and P(incorrect) = P(failure) = {wrong}.",
+        )
+        return [Step("Incorrect", notes)]
+    steps = []
+    incorrect = (
+        "Only an undetected error gives incorrect data without a warning.",
+        f"P(incorrect) = P(undetected) = {wrong}.",
+    )
+    if code.can_correct:
+        n = code.length
+        notes = (
+            "An error is miscorrected if its pattern differs in one bit from a non-zero codeword. "
+            f"Each codeword of weight w gives w such patterns of weight w - 1, and {n} - w of "
+            "weight w + 1.",
+            f"P(miscorrected) = {_miscorrection_series(code)} = {miscorrected}.",
+        )
+        steps.append(Step("Miscorrected", notes))
+        incorrect = (
+            "Undetected and miscorrected errors give incorrect data without a warning.",
+            f"P(incorrect) = {undetected} + {miscorrected} = {wrong}.",
+        )
+    rest = (
+        "In every other failure, the decoder detects the error.",
+        f"P(detected) = P(failure) - P(incorrect) = {failed} - {wrong} = {detected}.",
+    )
+    return [*steps, Step("Incorrect", incorrect), Step("Detected", rest)]
+
+
+def _miscorrection_series(code: Code) -> str:
+    n, codewords = code.length, _lowest_weight_counts(code)
+    counts = [0] * (len(codewords) + 1)
+    for weight, count in enumerate(codewords[1:], 1):
+        counts[weight - 1] += count * weight
+        counts[weight + 1] += count * (n - weight)
+    is_complete = sum(codewords) == 2**code.data_bits - 1
+    # Heavier codewords, which were not counted, would add to the last two counts.
+    return _series_text(n, counts if is_complete else counts[:-2], is_complete)
 
 
 def _bit_error_step(code: Code, bit_error: float) -> Step:
-    notes = [
-        "Weigh each error by the share of the data bits that are wrong after decoding, taking a "
-        f"detected error's as they arrive: {probability_text(bit_error)}."
+    exact = (
+        "Multiply the probability of each error pattern by the fraction of the data bits that are "
+        "wrong after decoding. If an error is only detected, take the data as it was received. "
+        f"The sum over all patterns is the bit error rate, {probability_text(bit_error)}."
+    )
+    return Step("Bit error rate", (exact, *_bit_error_approximation(code)))
+
+
+def _bit_error_approximation(code: Code) -> list[str]:
+    """Derive the first term of the bit error rate, from the smallest uncorrected errors."""
+    n, k, errors = code.length, code.data_bits, 2 if code.can_correct else 1
+    patterns, power = comb(n, errors), _p_power(errors)
+    rate = decoding_probabilities(code, _TINY_P).bit_error or 0
+    wrong_bits = round(k * rate / float(_TINY_P**errors))  # in all those patterns together
+    result = power if wrong_bits == k else f"{wrong_bits / k:,.6g} {power}"
+    start = (
+        f"For a small p, only the C({n},{errors}) = {patterns:,} patterns of "
+        f"{'two errors' if code.can_correct else 'one error'} matter, and each has a probability "
+        f"of about {power}."
+    )
+    if code.message_transform:
+        count = f"Decoding each of them gives {counted(wrong_bits, 'wrong data bit')} in total."
+    elif _is_full_length_hamming(code):
+        return [
+            start,
+            f"In each of them the decoder flips a third bit, so 3 of the {n} bits are wrong. "
+            "Every position is wrong equally often.",
+            f"So the bit error rate is about {patterns:,} {power} × 3/{n} = {result}.",
+        ]
+    else:
+        each = n - 1 if code.can_correct else 1
+        count = (
+            f"Each data bit is wrong in {each:,} of them, which gives {k:,} × {each:,} = "
+            f"{counted(k * each, 'wrong data bit')} in total."
+        )
+        if added := wrong_bits - k * each:
+            count += (
+                f" Miscorrection adds {added:,} more, one for each 1 that a codeword of weight 3 "
+                "has in a data position."
+            )
+    end = (
+        f"A word has {counted(k, 'data bit')}, so the bit error rate is about "
+        f"({wrong_bits:,} / {k:,}) {power} = {result}."
+    )
+    return [start, count, end]
+
+
+def _is_full_length_hamming(code: Code) -> bool:
+    return code.can_correct and code.length + 1 == 1 << len(code.groups)
+
+
+def _lowest_weight_counts(code: Code) -> list[int]:
+    """Return the number of non-zero codewords of each weight, as far as the working needs."""
+    return [0, *weight_distribution(code, up_to=minimum_distance(code) + 4 * _SHOWN_TERMS)[1:]]
+
+
+def _first_terms(counts: list[int], is_complete: bool) -> list[tuple[int, int]]:
+    """Return the weights that a series shows, each with its count."""
+    terms = [(weight, count) for weight, count in enumerate(counts) if count]
+    return terms if is_complete and len(terms) <= _SHOWN_TERMS else terms[: _SHOWN_TERMS - 1]
+
+
+def _series_text(n: int, counts: list[int], is_complete: bool) -> str:
+    """Return the probability of `counts[w]` error patterns of each weight w, as a sum."""
+    shown = _first_terms(counts, is_complete)
+    terms = [
+        " ".join(filter(None, [f"{count:,}" if count > 1 else "", _p_power(w), _q_power(n - w)]))
+        for w, count in shown
     ]
-    power = 2 if code.can_correct else 1
-    if factor := (decoding_probabilities(code, _TINY_P).bit_error or 0) / float(_TINY_P**power):
-        is_one = float(f"{factor:.4g}") == 1
-        about = _p_power(power) if is_one else f"{factor:,.4g} {_p_power(power)}"
-        notes.append(f"For a small p it is about {about}.")
-    return Step("A data bit", tuple(notes))
+    has_more = not is_complete or any(counts[shown[-1][0] + 1 :])
+    return " + ".join([*terms, "..."] if has_more else terms)
 
 
 def _p_power(power: int) -> str:

@@ -1,9 +1,16 @@
 """Finding a minimum distance: from a list of words, from the codewords, or from H."""
 
+from functools import reduce
 from itertools import combinations
+from math import comb
 
 from hamtui.codec.analysis.properties import CodeProperties
-from hamtui.codec.analysis.weights import dual_is_smaller, dual_weight_distribution, row_sums
+from hamtui.codec.analysis.weights import (
+    dual_is_smaller,
+    dual_weight_distribution,
+    row_sums,
+    weight_distribution,
+)
 from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import transposed, xor
 from hamtui.codec.code import Code
@@ -13,112 +20,123 @@ from hamtui.explain.step import Step
 
 _MAX_TABLE_WORDS = 12
 _MAX_TABLE_BITS = 32
-_MAX_SEARCH_BITS = 32  # in a longer code, the columns of H that sum to zero are not searched for
-
-
-def capability_text(distance: int) -> str:
-    """Return a clause that says how many errors this minimum distance detects and corrects.
-
-    >>> capability_text(4)
-    'it detects 3 errors, or corrects 1 and detects 2'
-    """
-    if distance < 2:
-        return "it detects no error for sure"
-    corrects = (distance - 1) // 2
-    text = f"it detects {counted(distance - 1, 'error')}"
-    if not corrects:
-        return f"{text}, and corrects none"
-    both = "" if distance % 2 else f" and detects {corrects + 1}"
-    return f"{text}, or corrects {corrects}{both}"
-
-
-def capability_step(distance: int) -> Step:
-    note = (
-        f"Distance {distance} detects d - 1 = {distance - 1}, or corrects (d - 1) / 2, rounded "
-        f"down: {(distance - 1) // 2}."
-    )
-    return Step("Errors", (note,))
+_MAX_COLUMN_SETS = 40_000  # with more sets to try, the working names no columns of H
 
 
 def pair_steps(word_list: WordList) -> list[Step]:
     """Return the steps that find the minimum distance by comparing every pair of words."""
-    words, (one, other) = (
-        word_list.words,
-        (word_list.words[index] for index in word_list.closest_pair),
-    )
-    ones = counted(word_list.distance, "one")
-    closest = f"{one} ⊕ {other} = {xor(one, other)}, which has {ones}."
+    words, distance = word_list.words, word_list.distance
+    one, other = (words[index] for index in word_list.closest_pair)
+    difference = f"{one} ⊕ {other} = {xor(one, other)}, which has weight {distance:,}."
+    rule = "The Hamming distance between two words is the number of positions in which they differ."
     if len(words) == 2:
-        return [Step("Compare", (closest, f"So the distance is {word_list.distance}."))]
+        notes = rule, f"Their XOR has a 1 in each of those positions: {difference}"
+        result = f"The Hamming distance is d = {distance:,}."
+        return [Step("Compare", notes), Step("Result", (result,))]
+    task = f"Find it for each of the {comb(len(words), 2):,} pairs."
     table: list[str] = []
     if len(words) <= _MAX_TABLE_WORDS and word_list.length <= _MAX_TABLE_BITS:
+        task += " In the table, the rows and the columns have the numbers of the words."
         table = [" " * (word_list.length + 4) + "".join(f"{n:>3}" for n in range(1, len(words)))]
         table += [
             f"{row + 1:>2}  {word}"
             + "".join(f"{hamming_distance(word, w):>3}" for w in words[:row])
             for row, word in enumerate(words)
         ]
-    pairs = len(words) * (len(words) - 1) // 2
-    rule = f"For each of the {pairs:,} pairs, count the places in which they differ."
-    return [
-        Step("Every pair", (rule,), figure=tuple(table)),
-        Step("The least", (closest, f"No pair is closer, so d = {word_list.distance}.")),
-    ]
+    closest = (
+        f"A closest pair is {difference}",
+        f"No pair is closer, so the minimum distance is d = {distance:,}.",
+    )
+    return [Step("Compare", (rule, task), figure=tuple(table)), Step("Result", closest)]
 
 
 def nearest_step(word_list: WordList, received: str) -> Step:
     nearest, shown = word_list.nearest_words(received), word_list.words[: MAX_TERMS + 1]
     table = tuple(f"{word}  {hamming_distance(word, received):>2}" for word in shown)
-    result = "One is nearest." if len(nearest) == 1 else "The nearest are tied."
-    notes = f"Count the places in which each word differs from {received}.", result
+    distance = hamming_distance(nearest[0], received)
+    result = f"Only {nearest[0]} has the smallest distance, {distance:,}."
+    if nearest[1:]:
+        result = f"The smallest distance is {distance:,}, and {len(nearest):,} words have it."
+    notes = f"Find the Hamming distance from the received word {received} to each word.", result
     return Step("Nearest", notes, figure=table if len(shown) <= MAX_TERMS else ())
 
 
 def weight_steps(properties: CodeProperties) -> list[Step]:
     """Return the steps that find d from the weights of the code, or of its much smaller dual."""
     code, distance = properties.code, properties.minimum_distance
-    k, r = code.data_bits, len(code.groups)
     if distance is None or properties.weight_distribution is None:
         return []
-    rule = "Two codewords differ by a sum of rows of G, so d is the least weight of such a sum."
-    result = Step("The least", (f"Leaving out the word of zeros, it is d = {distance}.",))
-    if 2**k <= MAX_TERMS and code.length <= _MAX_TABLE_BITS:
-        sums = row_sums([int(row, 2) for row in code.generator_matrix])
-        table = tuple(
-            f"{data:0{k}b}  {codeword:0{code.length}b}  {codeword.bit_count():>2}"
-            for data, codeword in enumerate(sums)
-        )
-        notes = rule, "The rows picked, their sum, its weight:"
-        return [Step("Weights", notes, figure=table), result]
-    if not dual_is_smaller(code):
-        return [Step("Weights", (rule, f"Count the ones in each of the {2**k:,} sums.")), result]
-    counts = [
-        f"{count:,} of weight {weight}" for weight, count in dual_weight_distribution(code).items()
-    ]
-    dual = f"The rows of H have only {2**r:,} sums, the dual's words"
-    dual += f": {listed(counts)}." if len(counts) <= MAX_TERMS else "."
-    identity = (
-        "With B_j of weight j there, the number of weight w here is the coefficient of z^w in "
-        f"the sum of B_j (1 - z)^j (1 + z)^({code.length} - j), over {2**r:,}."
+    rule = (
+        "The XOR of two codewords is a sum of rows of G. So the minimum distance d is the lowest "
+        "weight (number of 1s) of a non-zero sum of rows."
     )
-    return [Step("Weights", (rule, dual)), Step("MacWilliams", (identity,)), result]
+    count = weight_distribution(code, up_to=distance)[distance]
+    result = (
+        f"The lowest weight of a non-zero sum is {distance}, and it occurs in "
+        f"{counted(count, 'sum')}. So the minimum distance is d = {distance}."
+    )
+    return [*_weight_counting_steps(code, rule), Step("Distance", (result,))]
+
+
+def _weight_counting_steps(code: Code, rule: str) -> list[Step]:
+    n, k, r = code.length, code.data_bits, len(code.groups)
+    if 2**k <= MAX_TERMS and n <= _MAX_TABLE_BITS:
+        sums = row_sums([int(row, 2) for row in code.generator_matrix])
+        rows = [(f"{d:0{k}b}", f"{s:0{n}b}", str(s.bit_count())) for d, s in enumerate(sums)]
+        table = tuple(
+            f"{data:<4}  {total:<{max(n, 3)}}  {weight:>6}"
+            for data, total, weight in [("data", "sum", "weight"), *rows]
+        )
+        notes = rule, "In the table, the 1s of each data word select the rows that are added."
+        return [Step("Weights", notes, figure=table)]
+    if not dual_is_smaller(code):
+        return [Step("Weights", (rule, f"Find the weight of each of the {2**k:,} sums."))]
+    counts = [f"B_{j} = {count:,}" for j, count in dual_weight_distribution(code).items()]
+    dual = (
+        f"The rows of H have only {2**r:,} sums, which form the dual code, so count those instead. "
+        "Let B_j be the number of them that have weight j."
+    )
+    if len(counts) <= MAX_TERMS:
+        dual += f" Then {listed(counts)}."
+    identity = (
+        f"Add B_j (1 - z)^j (1 + z)^({n} - j) for every j, and divide by {2**r:,}. By the "
+        "MacWilliams identity, the coefficient of z^w is the number of sums of rows of G that have "
+        "weight w."
+    )
+    return [Step("Weights", (rule, dual)), Step("MacWilliams", (identity,))]
 
 
 def column_steps(code: Code, distance: int) -> list[Step]:
     """Return the steps that find d as the fewest columns of H that sum to zero."""
-    rule = "A codeword's ones pick columns of H that sum to zero, so d is the fewest that do."
-    if code.length > _MAX_SEARCH_BITS or distance > 4:
-        return [Step("Columns", (rule, f"Here that takes {distance}."))]
+    rule = (
+        "The columns of H at the positions where two codewords differ add up to zero. So the "
+        "minimum distance d is the smallest number of columns of H that add up to zero."
+    )
+    if comb(code.length, distance) > _MAX_COLUMN_SETS:
+        result = f"There are too many sets of columns to try by hand. hamtui finds d = {distance}."
+        return [Step("Columns of H", (rule, result))]
     columns = dict(zip(code.positions, transposed(code.displayed_check_matrix), strict=True))
+    values = {position: int(column, 2) for position, column in columns.items()}
     found = next(
         picked
         for picked in combinations(sorted(columns), distance)
-        if all(bits.count("1") % 2 == 0 for bits in transposed([columns[p] for p in picked]))
+        if not reduce(int.__xor__, map(values.__getitem__, picked))
     )
-    fewer = ["no column is zero", "no two are equal", "no three sum to zero"][: distance - 1]
-    total = " ⊕ ".join(columns[position] for position in found)
-    example = f"Columns {listed(found)} do: {total} = {'0' * len(code.groups)}."
     if distance == 1:
-        example = f"Column {found[0]} is zero by itself."
-    result = f"But {listed(fewer)}, so" if fewer else "So"
-    return [Step("Columns", (rule, example, f"{result} d = {distance}."))]
+        result = f"Column {found[0]} is zero, so the minimum distance is d = 1."
+        return [Step("Columns of H", (rule, result))]
+    total = f"{' ⊕ '.join(columns[position] for position in found)} = {'0' * len(code.groups)}"
+    if code.overall_position is not None:
+        total += " (the last bit of each column is in the overall row)"
+    sizes = "3" if distance == 4 else f"3 to {distance - 1}"
+    fewer = [
+        "No column is zero",
+        "no two columns are equal",
+        f"no set of {sizes} columns adds up to zero",
+    ][: distance - 1]
+    notes = (
+        rule,
+        f"Columns {listed(found)} add up to zero: {total}.",
+        f"{listed(fewer)}, so the minimum distance is d = {distance}.",
+    )
+    return [Step("Columns of H", notes)]

@@ -85,7 +85,7 @@ def legend_lines(comparison: CurveComparison, width: int) -> list[Line]:
     """Draw the legend with each curve's value at p, and the probability of each outcome."""
     p, by_word, code = comparison.p, comparison.by_word, comparison.experiment.code
     rates = [curve.error_rate(p, by_word) for curve in comparison.curves]
-    lines = [[Span("A word is not right" if by_word else "A data bit is wrong", "bold")]]
+    lines = [[Span("Word error rate" if by_word else "Bit error rate", "bold")]]
     for index, (curve, rate) in enumerate(zip(comparison.curves, rates, strict=True)):
         marker = Span(f"{_MARKERS[index]} ", f"bold {_CURVE_ROLES[index]}")
         name = [marker, Span(curve.name, "" if index else "bold")]
@@ -99,10 +99,10 @@ def legend_lines(comparison: CurveComparison, width: int) -> list[Line]:
     outcomes = {
         "correct": probability_cell(result.correct, figures, result.failed),
         "detected": probability_cell(result.detected, 3),
-        "silently wrong": probability_cell(result.wrong, 3),
+        "incorrect": probability_cell(result.wrong, 3),
         "  undetected": probability_cell(result.undetected, 3),
     }
-    lines += [[], [Span(f"One word of {comparison.curves[0].name}", "bold")]]
+    lines += [[], [Span(f"Decoding a {comparison.curves[0].name} word", "bold")]]
     lines += [
         left_and_right([Span(name)], [Span(value)], width) for name, value in outcomes.items()
     ]
@@ -113,11 +113,11 @@ def _gain_text(coded: float | None, uncoded: float | None) -> str:
     if not (coded and uncoded):
         return TOO_LARGE_NOTE
     if 0.95 < uncoded / coded < 1.05:
-        return "Here the code does as well as none."
+        return "The code makes almost no difference at this p."
     if coded > uncoded:
-        return "Here the code does worse than none."
+        return "The code makes the error rate higher at this p."
     times = f"{float(f'{uncoded / coded:.2g}'):,g}".replace("e+0", "e").replace("e+", "e")
-    return f"With the code it is {times} times rarer than without."
+    return f"The code makes the error rate {times} times lower."
 
 
 @lru_cache(maxsize=64)

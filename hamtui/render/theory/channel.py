@@ -16,9 +16,7 @@ from hamtui.codec.wording import counted
 from hamtui.explain.theory.channel import probability_text
 from hamtui.render.text import Line, Span, paragraph
 
-TOO_LARGE_NOTE = (
-    "This code and its dual are both too large to count, so only some chances are known."
-)
+TOO_LARGE_NOTE = "This code is too large for hamtui to compute every probability."
 
 
 def probability_cell(probability: float | None, figures: int, rest: float | None = None) -> str:
@@ -34,19 +32,19 @@ def probability_table(code: Code, p: Fraction, words: int = 1, figures: int = 6)
     uncoded_correct = text(result.uncoded_correct, result.uncoded_failed)
     uncoded_failed = text(result.uncoded_failed)
     rows = [
-        ["", "with the code", "no code"],
+        ["probability", "with the code", "without a code"],
         ["decoded correctly", text(result.correct, result.failed), uncoded_correct],
-        ["detected", text(result.detected), "0"],
-        ["silently wrong", text(result.wrong), uncoded_failed],
-        ["  of it, undetected", text(result.undetected), uncoded_failed],
-        ["a data bit wrong", text(result.bit_error), text(float(p))],
+        ["error detected", text(result.detected), "0"],
+        ["decoded incorrectly", text(result.wrong), uncoded_failed],
+        ["  of which undetected", text(result.undetected), uncoded_failed],
+        ["bit error rate", text(result.bit_error), text(float(p))],
     ]
     if words > 1:
         coded, uncoded = (
             probability_all_correct(code, p, words),
             probability_no_errors(code.data_bits * words, p),
         )
-        rows.append([f"all {words:,} words right", text(*coded), text(*uncoded)])
+        rows.append([f"all {words:,} words correct", text(*coded), text(*uncoded)])
     return _table(rows)
 
 
@@ -56,8 +54,8 @@ def multi_error_decoder_note(code: Code, p: Fraction, width: int) -> list[Line]:
         return []
     probability = probability_text(*probability_at_most(errors, code.length, p))
     note = (
-        f"These are for hamtui's decoder, which corrects one error. This code can correct "
-        f"{errors}, and a decoder that does so is right with {probability}."
+        f"hamtui's decoder corrects only 1 error. A decoder that corrects up to {errors} errors "
+        f"decodes a word correctly with probability {probability}."
     )
     return [[], *paragraph(note, width)]
 
@@ -66,12 +64,12 @@ def simulation_lines(
     code: Code, p: Fraction, tally: SimulationCounts, seed: int, width: int
 ) -> list[Line]:
     result, words = decoding_probabilities(code, p), tally.words
-    rows = [["", "words", "share", "95% interval", "theory"]]
+    rows = [["", "words", "fraction", "95% interval", "theory"]]
     outside = False
     for name, count, theory in (
         ("decoded correctly", tally.correct, result.correct),
-        ("detected", tally.detected, result.detected),
-        ("silently wrong", tally.wrong, result.wrong),
+        ("error detected", tally.detected, result.detected),
+        ("decoded incorrectly", tally.wrong, result.wrong),
     ):
         low, high = wilson_interval(count, words)
         figures = 6 if count > words / 2 else 4
@@ -82,14 +80,20 @@ def simulation_lines(
         rows.append([name, f"{count:,}", measured, f"{lower} to {upper}", exact])
         outside |= theory is not None and not low <= theory <= high
     bit_error_rate = probability_text(tally.wrong_bits / (words * code.data_bits), figures=4)
-    rows.append(["a data bit wrong", "", bit_error_rate, "", probability_cell(result.bit_error, 4)])
-    note = "The theory lies within each interval."
+    rows.append(["bit error rate", "", bit_error_rate, "", probability_cell(result.bit_error, 4)])
+    note = "Each theoretical value lies inside its 95% confidence interval."
     if outside:
-        note = "The theory lies outside an interval, as it does for one interval in 20."
+        note = (
+            "A theoretical value lies outside its 95% confidence interval. "
+            "That is expected for about 1 interval in 20."
+        )
     elif result.wrong is None:
         note = ""
     if not (tally.wrong or tally.detected) and result.failed:
-        note = f"No word failed: at this p, one in {1 / result.failed:.3g} does."
+        note = (
+            "Every simulated word was decoded correctly. At this p, the probability that decoding "
+            f"fails is {probability_text(result.failed, figures=3)}."
+        )
     heading = [Span(f"Simulated: {counted(words, 'word')}, with --seed {seed}", "bold")]
     return [heading, *_table(rows), *paragraph(note, width, "faint")]
 

@@ -1,4 +1,4 @@
-"""The table of what a code does with every error of one, two and three bits."""
+"""The table of what hamtui's decoder does with every pattern of one, two and three errors."""
 
 from hamtui.codec.analysis.error_patterns import count_error_outcomes
 from hamtui.codec.code import Code
@@ -6,9 +6,15 @@ from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.wording import counted
 from hamtui.render.targets import ErrorWeightTarget
 from hamtui.render.text import Line, Span, paragraph
+from hamtui.render.theory.summary import rate_text
 
-# The label and the role of the row for each field of `Outcomes`.
+# The label and the role of the row for each field of `OutcomeCounts`.
 _ROWS = ("corrected", "good"), ("detected", "bold"), ("miscorrected", "bad"), ("undetected", "bad")
+_TITLE = "What hamtui's decoder does with each error pattern"
+_LEGEND = (
+    "Miscorrected: changed into a wrong codeword. Undetected: every check passes. "
+    "To try an error, click its column or press r, 2 or 3."
+)
 
 
 def error_table(code: Code, width: int) -> list[Line]:
@@ -16,13 +22,13 @@ def error_table(code: Code, width: int) -> list[Line]:
     size = 10 if width < 56 or code.length < 100 else 12
     size = max(min(size, (width - 13) // 3), 1)
     headings = [
-        Span(f"{counted(n, 'flip'):>{size}}", "bold", ErrorWeightTarget(n)) for n in (1, 2, 3)
+        Span(f"{counted(n, 'error'):>{size}}", "bold", ErrorWeightTarget(n)) for n in (1, 2, 3)
     ]
     totals = [
         Span(_count_text(sum(o), size), "faint", ErrorWeightTarget(n))
         for n, o in enumerate(outcomes, 1)
     ]
-    lines = [[Span(" " * 13), *headings], [Span("patterns     ", "faint"), *totals]]
+    lines = [[Span(" " * 13), *headings], [Span("all patterns ", "faint"), *totals]]
     for index, (name, role) in enumerate(_ROWS):
         counts = [
             Span(
@@ -33,17 +39,37 @@ def error_table(code: Code, width: int) -> list[Line]:
             for weight, column in enumerate(outcomes, 1)
         ]
         lines.append([Span(f"{name:<13}"), *counts])
-    capability = "It corrects one error or detects two, never both at once."
-    if not code.can_correct:
-        capability = why_it_cannot_correct(code)
-    elif distance != 3:
-        capability = "It corrects one error and detects two."
-    rate = f"Rate {code.data_bits}/{code.length} = {code.data_bits / code.length:.0%}"
-    text = f"{rate}, distance {distance or '5 or more'}. {capability}"
-    legend = "Miscorrected: changed into the wrong codeword. Undetected: taken for clean."
-    legend += " To try one, click its column, or press r, 2 or 3."
+    text = (
+        f"The rate is {rate_text(code.data_bits / code.length)} and the minimum distance is "
+        f"{distance or 'at least 5'}. {_choice_text(code, distance)}"
+    )
     text_width = min(width, 76)
-    return [*lines, [], *paragraph(text, text_width), *paragraph(legend, text_width, "faint")]
+    return [
+        *paragraph(_TITLE, text_width, "bold"),
+        *lines,
+        *paragraph(text, text_width),
+        *paragraph(_LEGEND, text_width, "faint"),
+    ]
+
+
+def _choice_text(code: Code, distance: int | None) -> str:
+    """Return what this decoder does, and what a receiver that chooses differently could do."""
+    if not code.can_correct:
+        return why_it_cannot_correct(code)
+    if distance == 3:
+        return (
+            "A receiver must choose between correcting 1 error and only detecting up to 2. "
+            "This decoder corrects, so it can miscorrect 2 errors."
+        )
+    if distance == 4:
+        return (
+            "This decoder corrects 1 error and detects 2, but it can miscorrect 3. "
+            "A receiver that chooses only to detect would detect up to 3 errors."
+        )
+    return (
+        "This decoder corrects 1 error, and detects 2 or 3. "
+        "A different decoder could also correct 2 errors."
+    )
 
 
 def _count_text(count: int, size: int) -> str:

@@ -30,8 +30,8 @@ from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.panel import Panel
 
-_PROBABILITY = FieldMode("p", "Type the chance that a bit flips, such as 0.01, 1e-3 or 2%.")
-_LENGTH = FieldMode("Length", f"Type how many data bits a word has, from 1 to {MAX_LAB_BITS}.")
+_PROBABILITY = FieldMode("p", "Type the bit error probability p, such as 0.01, 1e-3 or 2%.")
+_LENGTH = FieldMode("Length", f"Type the number of data bits, from 1 to {MAX_LAB_BITS}.")
 _DECADE = 6  # this many stops multiply p by ten
 
 
@@ -39,17 +39,27 @@ class ChannelScreen(TabScreen):
     TAB = AppTab.LAB
     CSS_PATH = ["lab_controls.tcss", "channel.tcss"]
     BINDINGS = [
-        Binding("right", "move(1)", "move p", key_display="←→", tooltip="Raise p"),
-        Binding("left", "move(-1)", show=False, tooltip="Lower p"),
-        Binding("up,k", f"move({_DECADE})", show=False, tooltip="Raise p tenfold"),
-        Binding("down,j", f"move({-_DECADE})", show=False, tooltip="Lower p tenfold"),
+        Binding("right", "move(1)", "change p", key_display="←→", tooltip="Increase p"),
+        Binding("left", "move(-1)", show=False, tooltip="Decrease p"),
+        Binding("up,k", f"move({_DECADE})", show=False, tooltip="Multiply p by 10"),
+        Binding("down,j", f"move({-_DECADE})", show=False, tooltip="Divide p by 10"),
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the lowest p"),
         Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the highest p"),
-        Binding("space", "toggle_rate", "bits or words", tooltip="Plot wrong bits, or wrong words"),
+        Binding(
+            "space",
+            "toggle_rate",
+            "bits or words",
+            tooltip="Switch between the bit error rate and the word error rate",
+        ),
         actions.NEXT_VIEW,
-        Binding("p", "type_probability", "type p", tooltip="Type p (or just type its digits)"),
+        Binding(
+            "p",
+            "type_probability",
+            "type p",
+            tooltip="Type a value for p (typing a digit also starts this)",
+        ),
         actions.SECDED,
-        Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
+        Binding("l", "type_length", "length", tooltip="Type the number of data bits"),
         actions.UNDO,
         actions.NOTATION,
         Binding("m", "view('message')", show=False, tooltip="Show the Message view"),
@@ -91,7 +101,7 @@ class ChannelScreen(TabScreen):
         self.show_status(*code_status(shown.experiment.code))
         self._controls.show_value(self.state.flip_probability)
         rate = "Word" if shown.by_word else "Bit"
-        self._plot_panel.set_title(f"{rate} error rate, against the chance of a flip")
+        self._plot_panel.set_title(f"{rate} error rate vs bit error probability p")
         self._readings_panel.set_title(f"At p = {probability_text(float(shown.p))}")
         self._plot.show(partial(plot, shown, self.state.palette.ascii_only))
         self._readings.show_text(partial(legend_lines, shown))

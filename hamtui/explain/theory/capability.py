@@ -1,0 +1,47 @@
+"""What a minimum distance allows a receiver to do, and what hamtui's own decoder does."""
+
+from hamtui.codec.wording import counted
+from hamtui.explain.step import Step
+
+
+def capability_text(distance: int) -> str:
+    """Return sentences on how many errors can be corrected, or else detected.
+
+    >>> capability_text(3)
+    'A receiver can correct 1 error. If it chooses only to detect, it detects up to 2 errors.'
+    """
+    if distance < 2:
+        return "A receiver cannot always detect 1 error."
+    if distance == 2:
+        return "A receiver can detect 1 error, but it cannot always correct it."
+    corrects = (distance - 1) // 2
+    errors = f"up to {corrects:,} errors" if corrects > 1 else "1 error"
+    also = "" if distance % 2 else f" and also detect {corrects + 1:,}"
+    return (
+        f"A receiver can correct {errors}{also}. "
+        f"If it chooses only to detect, it detects up to {distance - 1:,} errors."
+    )
+
+
+def decoder_text(distance: int) -> str:
+    """Return sentences on what `Code.decode` does in a code with this minimum distance.
+
+    It corrects any word that is one bit from a codeword, and d - 1 errors can make such a word.
+    """
+    if distance < 3:
+        return "hamtui's decoder only detects errors in this code."
+    most = distance - 2
+    detected = {1: "", 2: " and detects 2", 3: " and detects 2 or 3"}.get(
+        most, f" and detects 2 to {most}"
+    )
+    return f"hamtui's decoder corrects 1 error{detected}. It can miscorrect {distance - 1} errors."
+
+
+def capability_step(distance: int) -> Step:
+    d, corrects = distance, (distance - 1) // 2
+    notes = (
+        f"A receiver that only detects is sure to detect d - 1 = {counted(d - 1, 'error')}.",
+        "A receiver that corrects is sure to correct (d - 1) / 2 errors, rounded down. "
+        f"With d = {d:,}, that is {counted(corrects, 'error')}.",
+    )
+    return Step("Errors", notes)
