@@ -101,9 +101,13 @@ def test_a_long_simulation_shows_progress_and_keeps_its_result_when_stopped():
 @pytest.mark.parametrize(
     ("command", "remedy"),
     [
-        *(("channel", "as in"), ("channel 5", "its %"), ("channel 0.1 --seed 1", "--simulate")),
+        *(
+            ("channel", "as in"),
+            ("channel 5", "a percentage"),
+            ("channel 0.1 --seed 1", "--simulate"),
+        ),
         *(("channel 0.1 --words 0", "from 1"), ("channel 0.1 --simulate many", "whole number")),
-        *(("channel -0.1", "Write it as"), ("channel 0.1 --data-bits 0", "from 1")),
+        *(("channel -0.1", "Write a number"), ("channel 0.1 --data-bits 0", "at least 1")),
         *(
             ("size", "either"),
             ("size 4 --parity-bits 3", "either"),
@@ -117,7 +121,7 @@ def test_a_long_simulation_shows_progress_and_keeps_its_result_when_stopped():
         ("encode 1011 --non-systematic", "--polynomial"),
         ("encode 1011 --polynomial 1011 --generator 111", "only one"),
         ("encode 1011 --polynomial 1011 --layout data-first", "--powers"),
-        ("decode 101 --polynomial 1011", "no room"),
+        ("decode 101 --polynomial 1011", "missing bits"),
         ("worksheet --polynomial 1011 --kind decode --data-bits 5", "at most 4"),
     ],
 )

@@ -210,7 +210,7 @@ def test_the_type_of_a_code(run, arguments, expected):
 @pytest.mark.parametrize(
     ("data_bits", "polynomial", "stated"),
     [
-        # Koopman: CRC-32 has distance 5 for 269 to 2,974 data bits, and 4 up to 91,607.
+        # The shortest codeword of weight 4 in CRC-32 is x^3006 + x^2866 + x^2215 + 1.
         (300, CRC_32, "d >= 5"),
         (8192, CRC_32, "d >= 3"),
         (64, "x^32 + x + 1", "d = 3"),  # g(x) is a codeword, and no x^i + 1 is this short

@@ -142,4 +142,6 @@ def test_a_real_mouse_drags_a_burst():
         y, line = next((y, s) for y, s in enumerate(terminal.screen.display, 1) if WORDS[0] in s)
         x = line.index(WORDS[0]) + 1
         terminal.expect(f"\x1b[<0;{x};{y}M\x1b[<32;{x + 3};{y}M", "has 4 errors")
-        terminal.expect(f"\x1b[<32;{x + 2};{y}M\x1b[<0;{x + 2};{y}mi", "Interleaving put the 3 errors")
+        terminal.expect(
+            f"\x1b[<32;{x + 2};{y}M\x1b[<0;{x + 2};{y}mi", "Interleaving put the 3 errors"
+        )

@@ -4,15 +4,14 @@ from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.systematic import dual_matrix, row_reduction
 from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names
-from hamtui.codec.polynomials import GeneratorPolynomial, degree, divide, period
 from hamtui.codec.wording import counted, numbered
-from hamtui.explain.math_text import terms_text
 from hamtui.explain.step import Step
 from hamtui.explain.theory.bounds import bound_comparison_text
 from hamtui.explain.theory.capability import capability_step
 from hamtui.explain.theory.distance import column_steps, weight_steps
 from hamtui.explain.theory.systematic import dual_matrix_steps, matrix_figure, row_reduction_steps
 from hamtui.explain.working import method_for
+from hamtui.explain.working.polynomial_steps import check_polynomial_steps
 
 SECOND_H_NOTE = (
     "Each row of H_sys is a sum of rows of H, so both matrices describe the same code. "
@@ -42,7 +41,7 @@ def properties_steps(properties: CodeProperties, from_h: bool) -> list[Step]:
     if properties.reduced_generator is not None:
         steps += _steps_from_h(properties) if from_h else _steps_from_g(properties)
     if (g := code.generator_polynomial) and code.overall_position is None and not code.offset:
-        steps.append(_cyclic_step(g, code.length))
+        steps += check_polynomial_steps(g, code.length)
     steps += weight_steps(properties)
     if distance is None or properties.correctable_errors is None:
         return steps
@@ -82,7 +81,10 @@ def _steps_from_g(properties: CodeProperties) -> list[Step]:
     notes = [method_for(code).generator_rule()]
     if code.offset:
         notes.append(f"G leaves out {_offset_text(code)}, which is added to every codeword.")
-    steps = [Step("Write G", tuple(notes), figure=matrix_figure(g))]
+    steps = [
+        *method_for(code).generator_steps(),
+        Step("Write G", tuple(notes), figure=matrix_figure(g)),
+    ]
     systematic = [
         *_reduction_start("G", names[0], reduced.pivots, code),
         *row_reduction_steps("G", reduced, code.positions),
@@ -165,15 +167,3 @@ def _table_step(code: Code) -> Step:
             "check fails if the number of errors is odd."
         )
     return Step("Syndromes", tuple(notes))
-
-
-def _cyclic_step(generator: GeneratorPolynomial, n: int) -> Step:
-    x, g, g_period = generator.letter, generator.value, period(generator.value)
-    if g_period is None or n % g_period:
-        return Step("Cyclic", (f"g({x}) does not divide {x}^{n} + 1, so the code is not cyclic.",))
-    h = divide(1 << n | 1, g)[0]
-    notes = (
-        f"g({x}) divides {x}^{n} + 1, so the code is cyclic.",
-        f"The quotient, of degree {degree(h)}, is h({x}) = {terms_text(h, generator)}.",
-    )
-    return Step("Cyclic", notes)
