@@ -156,7 +156,8 @@ def _mark_with_overall_check(code: Code, result: Decoded, text: str, bits: str) 
     remark = "Its last bit is read as the overall parity check."
     if _accepts(data_format(code), text):
         remark += f" If you meant the data, write --answer data {bits}."
-    verdict = AnswerVerdict(bits == expected, *map(display_with_overall_check, (expected, bits)))
+    display = display_with_overall_check
+    verdict = AnswerVerdict(bits == expected, display(expected), display(bits))
     return MarkedAnswer("syndrome", verdict.correct, str(verdict), diagnosis, remark)
 
 

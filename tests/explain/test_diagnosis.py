@@ -67,7 +67,7 @@ def test_a_whole_codeword_in_homework_gets_the_flags_that_make_it_correct(run, c
 @pytest.mark.parametrize(("students", "at_least"), slow_after(1, [(2, 2), (10, 9)]))
 @pytest.mark.parametrize("habit", habits.HABITS)
 def test_a_habit_is_named_by_the_third_incorrect_answer(habit, students, at_least):
-    thirds = [habits.first_three_misses(habit, seed, data_bits=4)[2] for seed in range(students)]
+    thirds = [habits.first_misses(habit, seed, data_bits=4)[2] for seed in range(students)]
     assert sum(result.mistake == habits.HABITS[habit][0] for result in thirds) >= at_least
 
 

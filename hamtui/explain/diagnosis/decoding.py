@@ -10,6 +10,7 @@ from hamtui.explain.diagnosis.facts import (
     distant_answer_fact,
     position_fact,
     syndrome_fact,
+    syndrome_value_fact,
     uncorrectable_fact,
 )
 from hamtui.explain.diagnosis.mistakes import (
@@ -58,10 +59,10 @@ def position_pitfalls(
 
     def findings_for(answer: str) -> Findings:
         groups = _misread_groups(code, word, answer) if code.can_correct else []
-        fact = position_fact(code, word, answer)
         if _is_syndrome_as_position(code, word, answer):
+            fact = syndrome_value_fact(code, word)
             return Findings(difference=fact, wrong_groups=parity_positions_of(code, groups))
-        return _findings(code, word, answer, groups, fact)
+        return _findings(code, word, answer, groups, position_fact(code, word, answer))
 
     def guess_probability(answer: str) -> float:
         if code.secded and not answer.isdigit():

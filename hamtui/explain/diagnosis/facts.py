@@ -53,6 +53,14 @@ def position_fact(code: Code, word: str, answer: str) -> str:
     return _decoder_fact(code, word)
 
 
+def syndrome_value_fact(code: Code, word: str) -> str:
+    """Return why the syndrome's value is not the answer, in a code where it is not a position."""
+    return (
+        "In this code, the syndrome is not the position written in binary. "
+        f"{_decoder_fact(code, word)}"
+    )
+
+
 def uncorrectable_fact(code: Code, word: str) -> str:
     """Return why the decoder does not correct this word."""
     return why_it_cannot_correct(code) or _decoder_fact(code, word)
@@ -102,11 +110,11 @@ def syndrome_fact(code: Code, word: str, group: int) -> str:
         return f"{check_fact(code, word, group)} So its syndrome bit is {bit}, not {1 - bit}."
     index = code.syndrome_order.index(group)
     power = index if code.lowest_power_first else code.syndrome_bits - 1 - index
+    digit = f"{index + 1} of the syndrome, from the left, is {bit}, not {1 - bit}."
+    if code.offset:  # the syndrome is not simply the remainder of the word
+        return f"Bit {digit}"
     term = f"the term {format_term(power, generator.letter)}" if power else "the constant term 1"
-    return (
-        f"The remainder {'has' if bit else 'does not have'} {term}. "
-        f"So bit {index + 1} of the syndrome, from the left, is {bit}, not {1 - bit}."
-    )
+    return f"The remainder {'has' if bit else 'does not have'} {term}. So bit {digit}"
 
 
 def distant_answer_fact(code: Code, word: str, answer: str) -> str:
@@ -149,15 +157,18 @@ def codeword_fact(code: Code, data: str, word: str) -> str:
     misplaced = [position for position in wrong if position in code.data_positions]
     position = misplaced[0] if misplaced else next(p for p, _ in code.parity_rules if p in wrong)
     bit = int(code.bits_at(codeword, [position]))
-    subject, reason = f"Position {position}", ""
+    subject, reason = f"The bit at position {position}", ""
     if misplaced and not code.message_transform:
         inverted = position in code.positions_in(code.inversion_mask)
-        reason = f"it holds {_data_bit_name(code, position)}"
+        reason = f"it is {_data_bit_name(code, position)}"
         reason += ", which the mask inverts" if inverted else ""
     elif not misplaced and (method.encodes_by_groups or position == code.overall_position):
         subject, reason = _parity_bit_reason(code, codeword, position)
     elif not code.offset:  # otherwise the codeword is more than a product or a remainder
         reason = _computed_bit_reason(code, data, position)
+    elif failing := code.group_indexes(code.failing_checks(word)):
+        check = check_name(code, failing[0])
+        return f"{subject} must be {bit}, not {1 - bit}. With your bits, {check} fails."
     return f"{subject} must be {bit}, not {1 - bit}{', because ' if reason else ''}{reason}."
 
 
