@@ -44,10 +44,7 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 def _ask(notation: Notation, given: Given) -> Question:
     code = with_secded(notation, True).code_of_length(len(given["received"]))
     other_answers = "none", "double"
-    task = (
-        "A codeword was received with at most two bits flipped. Decide whether it has no error, "
-        "a single error (give its position) or a double error."
-    )
+    task = "Does the received word have no error, a single error or a double error?"
     description = '"none", "double" or the position of the single error'
     return replace(
         locating_question(code, given["received"], task, {"clean": 0, "corrected": 1, "double": 2}),

@@ -1,0 +1,188 @@
+"""What a question says: its code, its given values, its working and its feedback."""
+
+import re
+
+import pytest
+
+from hamtui.codec.notation import Notation
+from hamtui.codec.options import apply_options
+from hamtui.quiz.question import QuestionSpec
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.types import QUESTION_TYPES, ask
+from hamtui.render.quiz.question import notes_lines, statement_lines
+from tests.solver import miss, solve_attempt
+
+TASK = "Resuelve el ejercicio.\nJustifica la respuesta."
+
+
+def spec_of(type_name, given, **choices):
+    return QuestionSpec(type_name, apply_options(Notation(), choices), given)
+
+
+def generated(type_name, count=40, **options):
+    return Dealer(Plan(kinds=(type_name,), count=count, seed=2, **options)).deal_all()
+
+
+def screen_text(lines):
+    return "\n".join("".join(span.text for span in line) for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("data", "choices", "phrases"),
+    [
+        ("1011", {}, ["(7,4) Hamming code with even parity", "left, starting at 1", "of two"]),
+        ("1" * 8, {"parity": "odd"}, ["(12,8) shortened Hamming code with odd parity"]),
+        (
+            "1011",
+            {"order": "rtl", "overall": "zero"},
+            ["(8,4) extended Hamming code", "right, starting at 0", "parity bit at position 0"],
+        ),
+        ("1011", {"layout": "data-first"}, ["positions 5 to 7", "The Hamming number of a bit is"]),
+        ("1011", {"course": "matlab"}, ["linear code with the generator matrix G", "ns 1 to 3"]),
+        ("1011", {"polynomial": "x^3 + x + 1"}, ["(7,4) cyclic code", "highest power first"]),
+        ("101", {"polynomial": "x^3 + x + 1"}, ["(6,3) polynomial code", "positions 4 to 6"]),
+        ("1011", {"generator": "1101000,0110100,0011010,0001101"}, ["not systematic"]),
+        ("1011", {"invert": "0000101"}, ["XORs the word with the inversion mask"]),
+    ],
+)
+def test_the_statement_names_the_code_and_its_layout(data, choices, phrases):
+    statement = ask(spec_of("encode", {"data": data}, **choices)).code_statement
+    assert [phrase for phrase in phrases if phrase not in statement] == []
+
+
+@pytest.mark.parametrize("choices", [{}, {"layout": "parity-first"}, {"polynomial": "0x104C11DB7"}])
+def test_the_statement_of_a_long_code_is_short(choices):
+    question = ask(spec_of("encode", {"data": "10" * 32}, secded="on", **choices))
+    assert len(question.code_statement) < 500
+
+
+@pytest.mark.parametrize("overall", ["end", "zero"])
+def test_the_statement_does_not_count_the_parity_bits_when_that_is_the_question(overall):
+    question = ask(spec_of("parity-count", {"data_bits": "8"}, overall=overall))
+    assert "overall parity bit" in question.code_statement
+    assert not re.search(r"\d", question.code_statement + question.convention_text)
+
+
+@pytest.mark.parametrize("type_name", QUESTION_TYPES)
+def test_a_question_ends_with_its_task_and_the_form_of_the_answer(type_name):
+    for question in map(ask, generated(type_name, 10)):
+        *_, task, instruction = question.statement
+        assert task == question.task and instruction.startswith("Answer with ")
+        assert not re.search("above|below|following", task)
+
+
+@pytest.mark.parametrize("type_name", QUESTION_TYPES)
+def test_what_is_given_is_still_shown_with_a_packs_task(type_name):
+    numbers = "data_bits parity_bits length corrects words block position detected_at corrected_at"
+    seen = {}
+    for spec in generated(type_name):
+        question = ask(spec._replace(task=TASK))
+        text = "\n".join(question.statement)
+        assert TASK in text and ask(spec).task not in text
+        for key, value in spec.given.items():
+            if key in numbers.split():
+                assert re.search(rf"\b{value}\b", "\n".join(question.statement[:-1])), (key, text)
+            elif key not in ("group", "event", "interleave", "product", "stored"):
+                assert all(row in text for row in value.split(",")), (key, text)
+        # So two questions look the same only if they are the same, or differ in the task alone.
+        given = tuple(sorted(spec.given.values()))
+        assert seen.setdefault(text, given) == given, text
+        shown = " ".join(screen_text(statement_lines(question, spec.notation, 76)).split())
+        for fact in question.facts:
+            assert fact.matrix or f"{fact.label}: {fact.value}" in shown
+        assert all(line in shown for line in TASK.splitlines())
+
+
+@pytest.mark.parametrize(
+    ("type_name", "given", "line"),
+    [
+        ("coverage", {"data_bits": "4", "group": "2"}, "Check: P2"),
+        ("decode", {"received": "0110111"}, "Number of errors: 0 or 1"),
+        ("message", {"block": "4", "message": "10110001", "interleave": "yes"}, "interleaved"),
+        ("probability", {"data_bits": "4", "p": "0.1", "event": "failed"}, "not decoded correctly"),
+        ("systematic", {"from_g": "10011,01101"}, "Form of the answer: H = [P^T I]"),
+    ],
+)
+def test_a_packs_task_keeps_what_only_the_usual_task_says(type_name, given, line):
+    question = ask(spec_of(type_name, given)._replace(task=TASK))
+    assert line in "\n".join(question.fact_lines)
+
+
+def test_a_packs_prompt_is_kept_whole_even_if_it_ends_like_the_task():
+    spec = spec_of("encode", {"data": "1011"})
+    prompt = f"From the lecture. {ask(spec).task}"
+    assert ask(spec._replace(prompt=prompt)).prompt == prompt
+
+
+@pytest.mark.parametrize("type_name", QUESTION_TYPES)
+def test_the_working_ends_with_the_answer(type_name):
+    for attempt in map(Attempt, generated(type_name, 20)):
+        last, answer = attempt.question.steps[-1], solve_attempt(attempt)
+        text = "\n".join([*last.notes, *(re.sub("[ |]", "", line) for line in last.figure)])
+        for first, final in re.findall(r"(\d+) to (\d+)", text):
+            text += str(list(range(int(first), int(final))))
+        parts = re.split("[, ]", attempt.question.answer_format.read(answer))
+        assert all(re.search(rf"\b{part}\b", text) for part in parts), (text, answer)
+
+
+@pytest.mark.parametrize("type_name", QUESTION_TYPES)
+def test_every_incorrect_answer_gets_a_fact(type_name):
+    for attempt in map(Attempt, generated(type_name, 20)):
+        question = attempt.question
+        answers = {question.answer_format.read(miss(attempt))}
+        if question.answer_format.description == "a number":
+            answers |= {*map(str, range(16)), "999999"}
+        if type_name == "probability":
+            answers |= {fault.answer for fault in question.pitfalls.faults()}
+        for answer in answers - {question.answer}:
+            difference = question.pitfalls.findings_for(answer).difference
+            assert re.fullmatch(r"[A-Z\d].* .*\.", difference), (question.statement, answer)
+
+
+@pytest.mark.parametrize(
+    ("type_name", "given", "answer", "fact"),
+    [
+        ("parity-count", {"data_bits": "8"}, "3", "only 8 syndromes, and k + r + 1 = 12"),
+        ("parity-count", {"data_bits": "8"}, "5", "too large: r = 4 gives 16 syndromes"),
+        ("distance", {"first": "0011", "second": "0101"}, "3", "differ at positions 2 and 3"),
+        ("distance", {"corrected_at": "4"}, "2", "2 errors can be at distance 2 from another"),
+        ("distance", {"detected_at": "4"}, "4", "4 errors can change one codeword into another"),
+        # The Golay code is perfect: 1 + 23 + 253 + 1771 = 2^11.
+        (
+            "bound",
+            {"data_bits": "12", "corrects": "3"},
+            "12",
+            "needs 2,048 syndromes and has 2,048",
+        ),
+        ("bound", {"parity_bits": "3", "corrects": "1"}, "5", "needs 9 syndromes and has 8"),
+        ("min-distance", {"codewords": "0000,1110,1111"}, "3", "1110 and 1111 differ in only 1"),
+        ("min-distance", {"from_g": "10111,01111"}, "4", "11000 is a codeword"),
+        ("coverage", {"data_bits": "4", "group": "4"}, "4 5 6", "leaves out position 7"),
+        ("coverage", {"data_bits": "4", "position": "6"}, "1 2 4", "not include the parity bit at"),
+        ("fill-in", {"word": "?110011"}, "1", "check P1 fails: its group has three 1s"),
+        ("systematic", {"from_g": "10011,01101"}, "01100,11010,11001", "Row 2 should be 10010"),
+        ("polynomial", {"g": "x^3 + x + 1", "received": "0010000"}, "011", "remainder x^2 + x,"),
+        (
+            "message",
+            {"block": "4", "message": "10110000"},
+            "0110011,0000001",
+            "codeword 2 is wrong at position 7",
+        ),
+    ],
+)
+def test_the_fact_says_what_is_wrong(type_name, given, answer, fact):
+    assert fact in ask(spec_of(type_name, given)).pitfalls.findings_for(answer).difference
+
+
+@pytest.mark.parametrize(("n", "k", "answer"), [(12, 8, "neither"), (15, 11, "perfect")])
+def test_the_key_does_not_doubt_that_a_hamming_code_exists(n, k, answer):
+    question = ask(spec_of("bound", {"length": str(n), "data_bits": str(k), "corrects": "1"}))
+    key = " ".join(step.text for step in question.steps)
+    assert question.answer == answer and not re.search("may or may not|if one exists", key)
+
+
+def test_the_notes_follow_the_syndrome_and_set_the_overall_check_apart():
+    attempt = Attempt(spec_of("secded", {"received": "01100110"}))
+    assert "P4 [ ]  P2 [ ]  P1 [ ]    overall [ ]" in screen_text(notes_lines(attempt, None, 76))
