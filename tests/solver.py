@@ -103,11 +103,11 @@ def _equations(text):
 
 
 def _offset(text):
-    return fact(text, "Odd.parity")
+    return fact(text, "Odd-parity offset")
 
 
 def _mask(text):
-    return fact(text, "Inver")
+    return fact(text, "Inversion mask")
 
 
 def _polynomial(text):

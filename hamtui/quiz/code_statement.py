@@ -120,6 +120,6 @@ def _checks_sentence(code: Code) -> str:
 def _final_steps(code: Code, matrices: Sequence[str]) -> Iterator[str]:
     """Yield a sentence on each fixed word that the encoder adds."""
     if code.odd_parity and ("G" in matrices or code.generator_polynomial):
-        yield "For odd parity, the encoder then adds the given offset to the codeword, by XOR."
+        yield "To get odd parity, the encoder XORs the word with the odd-parity offset."
     if code.inversion_mask:
         yield "After setting the parity bits, the encoder XORs the word with the inversion mask."

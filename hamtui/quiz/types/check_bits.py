@@ -45,13 +45,12 @@ def _ask(notation: Notation, given: Given) -> Question:
     bits, names = code.bits_at(encoding.answer, parity), bit_names_text(code, parity)
     cells = code.with_bits(encoding.answer, parity, "?" * len(parity))
     description = f"{counted(len(parity), 'bit')}, in the order {names}"
-    result = Step("Check bits", (f"{names} = {bits}",), encoding.answer, parity)
     question = replace(
         encoding,
         task="Find the check bits for this data.",
         answer=bits,
         answer_format=blanks_format(code, cells, description, Noun.CHECK_BITS),
-        steps=[*encoding.steps[:-1], result],
+        steps=encoding.steps[:-1],  # the last step would give the whole codeword
         pitfalls=check_bits_pitfalls(code, data),
         labels=(names,),
         cells=cells,
@@ -79,7 +78,8 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     stored, recomputed = (code.bits_at(w, highest_first) for w in (word, code.encode(data)))
     parity_steps = [step for step in question.steps if step.group is not None][::-1]
     notes = (
-        f"In the order {names}, the stored bits are {stored} and the new bits are {recomputed}.",
+        f"In the order {names}, the stored bits are {stored}.",
+        f"The recomputed bits are {recomputed}.",
         f"The syndrome is {stored} ⊕ {recomputed} = {syndrome}.",
     )
     pitfalls = syndrome_pitfalls(code, word, by_name=True)
@@ -93,13 +93,13 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
         return pitfalls.findings_for(answer)
 
     rule = hint_step(
-        "Compute new check bits from the data that was read. "
-        "The syndrome has a 1 wherever a new bit differs from the stored bit."
+        "Recompute the check bits from the data that was read. "
+        "The syndrome has a 1 wherever a recomputed bit differs from the stored bit."
     )
     return replace(
         question,
-        task="The data and its stored check bits were read from memory. Find the syndrome, by "
-        "comparing the stored bits with new check bits that you compute from the data.",
+        task="The data and its stored check bits were read from memory. "
+        "Recompute the check bits to find the syndrome.",
         answer=syndrome,
         answer_format=syndrome_format(code, f"in the order {names}"),
         steps=[*parity_steps, Step("Compare", notes, word)],
