@@ -67,6 +67,8 @@ def _definition(code: Code, matrices: Sequence[str]) -> Iterator[str]:
         yield f"{opening} {listed(f'the {MATRIX_NAMES[symbol]}' for symbol in matrices)}."
         if "H" in matrices:
             yield f"Each row of H is a check with {code.convention.parity} parity."
+            if code.overall_position is not None:
+                yield "The last row of H is the overall parity check."
 
 
 def _layout(code: Code, with_names: bool) -> Iterator[str]:
@@ -95,13 +97,15 @@ def _layout(code: Code, with_names: bool) -> Iterator[str]:
     if overall is not None:
         whole = "odd" if code.odd_parity else "even"
         yield f"An overall parity bit at position {overall} gives the whole word {whole} parity."
-    if code.has_hamming_groups:
+        if code.generator_polynomial:
+            yield "The overall parity bit is not one of the coefficients."
+    if code.has_hamming_groups or code.equations:
         yield "The data bits fill the remaining positions from left to right."
-        if not code.syndrome_is_position:
-            yield (
-                "The Hamming number of a bit is its position in the usual layout, "
-                "where the parity bits are at the powers of two."
-            )
+    if code.has_hamming_groups and not code.syndrome_is_position:
+        yield (
+            "The Hamming number of a bit is its position in the usual layout, "
+            "where the parity bits are at the powers of two."
+        )
 
 
 def _checks_sentence(code: Code) -> str:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from hamtui.codec.bits import Rows
-from hamtui.codec.errors import InputError, OptionError, match_name
+from hamtui.codec.errors import InputError, Option, OptionError, match_name
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.matrices import read_matrix
 from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
@@ -53,7 +53,7 @@ class PackValue(NamedTuple):
     def bits(self, read: WordReader) -> str:
         """Call `read` with the question's `as` and `width`, and name this key in any error."""
         entry, width = self.entry, None
-        input_format = match_name("value of as", entry.get("as", "bits"), INPUT_FORMATS)
+        input_format = match_name(Option("as"), entry.get("as", "bits"), INPUT_FORMATS)
         if "width" in entry:
             width = integer_in_range("width", entry["width"], 1, MAX_WORD_BITS)
         try:

@@ -186,3 +186,10 @@ def test_the_key_does_not_doubt_that_a_hamming_code_exists(n, k, answer):
 def test_the_notes_follow_the_syndrome_and_set_the_overall_check_apart():
     attempt = Attempt(spec_of("secded", {"received": "01100110"}))
     assert "P4 [ ]  P2 [ ]  P1 [ ]    overall [ ]" in screen_text(notes_lines(attempt, None, 76))
+
+
+@pytest.mark.parametrize("choices", [{"course": "matlab"}, {"equations": "x = a+b; y = a+c"}])
+def test_the_hint_does_not_list_the_positions_of_a_check(choices):
+    size = "3" if "equations" in choices else "4"
+    question = ask(spec_of("coverage", {"data_bits": size, "group": "1"}, **choices))
+    assert not re.search(r"\b\d+\b", question.hints[0].text)

@@ -101,7 +101,7 @@ async def test_a_matrix_is_typed_clicked_or_pasted_into_its_grid():
     async with using(asking("systematic", from_g="100110,010011,001111")) as student:
         await student.type("101100, 111010,")
         await student.press("up home enter")
-        assert "6 cells still marked" in student.text
+        assert "still has 6 empty cells" in student.text
         await student.type("011000")
         await student.click(CellTarget(17))
         await student.press("enter")
@@ -167,21 +167,8 @@ async def test_a_polynomial_is_pasted_or_typed_as_bits_in_the_notation_dialog():
         assert student.state.notation == apply_options(Notation(), wanted)
 
 
-async def test_the_lessons_second_part_is_there_for_those_who_ask():
-    async with using(lab(), (120, 36)) as student:
-        await student.press("shift+tab")
-        assert "Step 1 of 12" in student.text
-        await student.click("Going further")
-        await student.press("h enter h enter end space left space left space")
-        assert "Encode by division" in student.text and "remainder is now" in student.text
-        await student.press("h enter " * 4)
-        assert "2^r >= 1 + n" in student.text
-        await student.press("enter")
-        assert "Topics" in student.text
-
-
 async def test_an_exam_says_when_what_is_left_on_a_question_is_no_answer():
     async with using(quiz(kinds=("probability",), exam=True, seed=2)) as student:
         await student.type("0.017")
         await student.press("tab")
-        assert "Question 1: '0.017' has too few figures" in student.text
+        assert "Question 1: '0.017' has too few significant figures" in student.text

@@ -95,14 +95,17 @@ def _group_members_question(code: Code, number: int) -> Question:
         task = f"Which positions does the check {name} cover, including its parity bit?"
         if name == bit_names(code)[own]:
             task = f"Which positions does {name} check, including its own position?"
+    rule = hint = Step("Rule", (group_coverage_text(code, group),))
+    if not code.has_hamming_groups:  # the rule would list the positions
+        where = "bits in the equation" if code.equations else "1s in the row of H"
+        hint = hint_step(f"Find the positions of the {where} that belongs to {name}.")
     result = answer_step(f"{name} checks {numbered('position', members, len(members))}.")
-    rule = Step("Rule", (group_coverage_text(code, group),))
     return Question(
         task=task,
         answer=join_positions(members),
         answer_format=members_format(code, group),
         steps=[rule, result],
-        hints=[rule],
+        hints=[hint],
         pitfalls=Pitfalls(
             join_positions(members), faults.copy, examine, lambda answer: 1 / code.length
         ),

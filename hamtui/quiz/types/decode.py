@@ -28,7 +28,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     data_rule = method.data_rule()
     if code.inversion_mask and not code.systematic:
         data_rule = f"remove the inversion mask, and {data_rule}"
-    last_hint = hint_step(f"If a bit is wrong, flip it back. Then {data_rule}.")
+    last_hint = hint_step(f"Correct the error, if there is one. Then {data_rule}.")
     return replace(
         locating,
         answer=code.decode(word).data or "",

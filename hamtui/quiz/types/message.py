@@ -6,7 +6,7 @@ from functools import partial
 from hamtui.codec.bits import xor
 from hamtui.codec.code import Decoded
 from hamtui.codec.description import describe
-from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.errors import InputError, Option, match_name
 from hamtui.codec.message import MessageCodec, split_blocks
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import FALSE_WORDS, TRUE_WORDS
@@ -42,7 +42,7 @@ def _read_message(text: str, input_format: str, width: int | None) -> str:
 def _read_interleave(value: PackValue) -> str:
     return (
         "yes"
-        if match_name("value of interleave", value.text, TRUE_WORDS + FALSE_WORDS) in TRUE_WORDS
+        if match_name(Option("interleave"), value.text, TRUE_WORDS + FALSE_WORDS) in TRUE_WORDS
         else "no"
     )
 
@@ -185,8 +185,7 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
     steps, hints = [words], [overview, words._replace(title="Words", notes=("The words are:",))]
     for number, result in enumerate(results, 1):
         word, title = result.received, f"Word {number}"
-        steps += [Step(title, (f"The received word is {word}.",)), *method.checking_steps(word)]
-        steps += [method.locating_steps(word)[0], *method.correcting_steps(word)]
+        steps += [Step(title, (f"The received word is {word}.",)), *method.decoding_steps(word)]
         hints.append(Step(title, (_outcome_text(result), f"Its data is {result.data}.")))
     sent = f"interleaved: {_INTERLEAVED}" if blocks.interleaved else "one after another"
     expected = join_rows(rows)
