@@ -226,10 +226,6 @@ class Question:
         return [*self.code_statement.splitlines(), *self.prompt.splitlines()]
 
     @property
-    def task_lines(self) -> list[str]:
-        return [*self.introduction_lines, *self.task.splitlines()]
-
-    @property
     def fact_lines(self) -> list[str]:
         return [line for fact in self.facts for line in fact.lines]
 

@@ -161,7 +161,7 @@ def test_every_incorrect_answer_gets_a_fact(type_name):
         ("min-distance", {"from_g": "10111,01111"}, "4", "11000 is a codeword"),
         ("coverage", {"data_bits": "4", "group": "4"}, "4 5 6", "leaves out position 7"),
         ("coverage", {"data_bits": "4", "position": "6"}, "1 2 4", "not include the parity bit at"),
-        ("fill-in", {"word": "?110011"}, "1", "check P1 fails: its group has three 1s"),
+        ("fill-in", {"word": "?110011"}, "1", "Check P1 fails: its group has three 1s"),
         ("systematic", {"from_g": "10011,01101"}, "01100,11010,11001", "Row 2 should be 10010"),
         ("polynomial", {"g": "x^3 + x + 1", "received": "0010000"}, "011", "remainder x^2 + x,"),
         (

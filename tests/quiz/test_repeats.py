@@ -25,7 +25,7 @@ def test_every_question_comes_before_any_comes_again(run, type_name, possible):
     assert len(set(asked)) == possible and warning == ""
     more, warning = prompts(run, *options, possible + 2)
     assert more[:possible] == asked and max(Counter(more).values()) == (2 if possible > 1 else 3)
-    assert f"repeat in questions {possible + 1} and {possible + 2}, as no different" in warning
+    assert f"repeated in questions {possible + 1} and {possible + 2}, because" in warning
 
 
 @pytest.mark.parametrize(
@@ -33,7 +33,9 @@ def test_every_question_comes_before_any_comes_again(run, type_name, possible):
 )
 def test_another_size_or_type_is_used_before_a_repeat(run, options):
     asked, warning = prompts(run, *options.split(), "--seed", 1)
-    assert len(set(asked)) == len(asked) and warning == ""
+    assert len(set(asked)) == len(asked)
+    # So long a sheet gets only the warning that one question shows the answer to another.
+    assert all(" be read from " in line for line in warning.splitlines())
 
 
 def test_only_a_repeat_is_replaced():
@@ -57,4 +59,4 @@ def test_a_round_repeats_last_and_says_so(run, how):
     options = "--kind", "encode", "--data-bits", 4, "--count", 17, "--plain", *how.split()
     out = run("quiz", *options, stdin="1111110\n" * 17).out
     assert len(set(re.findall(r"Data: (\d+)", out)[:16])) == 16
-    assert re.findall(r"Question (\d+) of 17 \(a repeat", out) == ["17"]
+    assert re.findall(r"Question (\d+) of 17 \(repeated", out) == ["17"]

@@ -42,7 +42,7 @@ def test_progress_lists_a_question_type_once_its_topic_is_on_or_it_is_answered(r
 def test_a_broken_topics_file_is_reported_and_left_alone(run, home, text):
     (home / "topics.toml").write_text(text)
     ran = run("quiz", "--plain", stdin="topics basics\n")
-    assert "topics.toml are ignored" in ran.err and "Not saved" in ran.out
+    assert "topics.toml are ignored" in ran.err and "was not saved" in ran.out
     assert (home / "topics.toml").read_text() == text
 
 

@@ -69,7 +69,7 @@ async def test_the_register_stays_in_sight_beside_a_long_word(data):
 async def test_a_word_too_long_for_its_polynomial_is_told_what_that_costs():
     async with using(lab(polynomial="1011"), (120, 36)) as student:
         await student.press(DIVISION + "+")
-        assert "too long for g(x)" in student.text and "detects only" in student.text
+        assert "too long for g(x)" in student.text and "detects errors only" in student.text
 
 
 async def test_the_channels_cursor_moves_p_by_key_by_click_and_by_typing():
@@ -83,7 +83,7 @@ async def test_the_channels_cursor_moves_p_by_key_by_click_and_by_typing():
         await student.answer("1e-15")
         assert "2.1e-29" in student.text
         await student.answer("7")
-        assert "more than 1" in student.text
+        assert "greater than 1" in student.text
         await student.press("escape s escape")
         assert student.experiment.code.secded and "received" in student.text
 
@@ -101,7 +101,7 @@ async def test_a_matrix_is_typed_clicked_or_pasted_into_its_grid():
     async with using(asking("systematic", from_g="100110,010011,001111")) as student:
         await student.type("101100, 111010,")
         await student.press("up home enter")
-        assert "still has 6 empty cells" in student.text
+        assert "has 6 empty cells" in student.text
         await student.type("011000")
         await student.click(CellTarget(17))
         await student.press("enter")

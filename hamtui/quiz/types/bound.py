@@ -176,11 +176,10 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
         spare = 2 ** (n - k) - syndromes(n, k)
         return "impossible" if spare < 0 else "neither" if spare else "perfect"
 
-    meanings = {
-        "impossible": "A code is impossible by this bound only if it has too few syndromes.",
-        "perfect": "A code is perfect only if these two numbers are equal.",
-        "neither": 'The answer is "neither" only if some syndromes are left over.',
-    }
+    spare = 2 ** (n - k) - sum(error_pattern_counts(n, t))
+    meaning = "So it is impossible."
+    if spare >= 0:
+        meaning = "Some are unused, so it is not perfect." if spare else "None of them is unused."
     return _BoundTask(
         f"A binary ({n},{k}) code must correct {counted(t, 'error')}. Does the Hamming bound show "
         "that this code is impossible, that it would be perfect, or neither?",
@@ -188,7 +187,7 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
         existence_steps(n, k, t),
         'The Hamming bound gives the result "{}".',
         solve,
-        lambda answer: f"{_comparison(k, n - k, t)} {meanings[answer]}",
+        lambda answer: f"{_comparison(k, n - k, t)} {meaning}",
     )
 
 

@@ -59,7 +59,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         difference = task.too_small if number < task.answer else task.too_large
         if number in task.confusions:
             return Findings(difference=f"{difference} {task.confusions[number]}".strip())
-        slips = [Fault("off-by-one", SINGLE_SLIP, answer, "made a mistake of 1 in counting")]
+        slips = [Fault("off-by-one", SINGLE_SLIP, answer)]
         return Findings(slips if abs(number - task.answer) == 1 else [], difference)
 
     return Question(
@@ -131,7 +131,7 @@ def _correcting_task(d: int) -> _DistanceTask:
         "codeword that was sent.",
         f"Your answer is too large: a word with {counted(t + 1, 'error')} can be at distance "
         f"{d - t - 1} from another codeword.",
-        {d - 1: "Your answer equals the number of errors that the code can detect.", d // 2: ""},
+        {d - 1: "Your answer is how many errors the code detects.", d // 2: ""},
     )
 
 

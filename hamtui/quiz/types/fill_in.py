@@ -12,6 +12,7 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.readers.characters import normalise_characters
 from hamtui.codec.readers.words import read_word
 from hamtui.codec.wording import numbered
+from hamtui.explain.diagnosis.facts import check_fact
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
     Findings,
@@ -20,10 +21,9 @@ from hamtui.explain.diagnosis.mistakes import (
     miscount_faults,
     parity_positions_of,
 )
-from hamtui.explain.math_text import parity_word, positions_text
+from hamtui.explain.math_text import positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
-from hamtui.explain.working.phrases import ones_text
 from hamtui.quiz.answers.bits import Noun, blanks_format
 from hamtui.quiz.pack_keys import KeyRole, PackKey, PackValue
 from hamtui.quiz.question import ConventionScope, Given, Question
@@ -90,18 +90,11 @@ def _ask(notation: Notation, given: Given) -> Question:
     def examine(bits: str) -> Findings:
         failing = code.failing_checks(filled(bits))
         groups = code.group_indexes(failing)
-        group = (failing & -failing).bit_length() - 1
-        check = code.checks(filled(bits))[group]
-        where = "the whole word" if check.overall else "its group"
-        difference = (
-            f"With your bits, check {check_names(code)[group]} fails: {where} has "
-            f"{ones_text(check.ones)}, which is {parity_word(check.ones % 2 == 1)}."
-        )
+        fact = check_fact(code, filled(bits), (failing & -failing).bit_length() - 1)
         return Findings(
             miscount_faults(code, groups, bits),
-            difference,
+            f"With your bits, the word is not a codeword. {fact}",
             parity_positions_of(code, groups),
-            quoted_group=group,
         )
 
     checks = method_for(code).group_steps(zeros)
