@@ -14,7 +14,6 @@ from hamtui.codec.bits import Rows, first_dependent, transposed, xor
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
-from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import Fault, Findings, Pitfalls, bit_guess_probability
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.theory.systematic import (
@@ -120,8 +119,8 @@ def _solve_reduction(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[F
     reduced, k = row_reduction(matrix), len(matrix)
     if reduced.pivots[-1] != k - 1:
         raise InputError(
-            "Row operations cannot bring the matrix in to_reduce to the form [I P], because its "
-            f"first {counted(k, 'column')} cannot become an identity matrix. Swap some columns."
+            "Row operations cannot bring the matrix in to_reduce to the form [I P], because "
+            "the square part at its left end cannot become an identity matrix. Swap some columns."
         )
     steps = row_reduction_steps("G", reduced, range(1, len(matrix[0]) + 1))
     rule = (

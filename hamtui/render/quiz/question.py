@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
+from hamtui.codec.description import describe
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.explain.working import method_for
-from hamtui.quiz.question import GuidedStep, Question
+from hamtui.quiz.question import ConventionScope, GuidedStep, Question
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget
@@ -18,7 +19,10 @@ def statement_lines(question: Question, student_notation: Notation, width: int) 
     used = question.required_code.convention if question.cells else student_notation.convention
     unfamiliar = (used.order, used.parity) != (student_notation.order, student_notation.parity)
     role = "chip-warn" if unfamiliar else "faint"
-    convention = [Span(question.convention_text, role)]
+    title = question.convention_text
+    if len(title) > width and question.scope is ConventionScope.FULL:
+        title = describe(question.required_code, short=True)  # the board shows the rest
+    convention = [Span(title, role)]
     indent = max((len(fact.label) for fact in question.facts), default=0) + 2
     parts = [
         [Span(f"{fact.label}:".ljust(indent), "faint"), Span(";  ".join(fact.rows), "bold")]
@@ -30,7 +34,7 @@ def statement_lines(question: Question, student_notation: Notation, width: int) 
     if short_block:
         short_block[-1] = left_and_right(short_block[-1], convention, width)
     else:
-        blocks.append(paragraph(question.convention_text, width, role))
+        blocks.append(paragraph(title, width, role))
     return paragraph(question.prompt, width) + [line for block in blocks for line in block]
 
 
