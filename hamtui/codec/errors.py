@@ -25,7 +25,7 @@ class Option(NamedTuple):
     def as_key(self) -> str:
         if isinstance(self.value, bool):
             return f"{self.name} = {str(self.value).lower()}"
-        return f'{self.name} = "{self.value}"' if self.value else f"the key {self.name}"
+        return f'{self.name} = "{self.value}"' if self.value else f"the key '{self.name}'"
 
 
 class OptionError(InputError):

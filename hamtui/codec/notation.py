@@ -11,7 +11,7 @@ from hamtui.codec.convention import Convention, Order, Parity
 from hamtui.codec.definitions.cyclic import cyclic_code, max_correcting_data_bits, parity_bit_count
 from hamtui.codec.definitions.equations import equations_code
 from hamtui.codec.definitions.gathered import gathered_code
-from hamtui.codec.definitions.inversion import inverted_code, likely_lengths
+from hamtui.codec.definitions.inversion import inverted_code, likely_lengths, mask_length_error
 from hamtui.codec.definitions.matrix import (
     hammgen,
     has_identity,
@@ -24,6 +24,7 @@ from hamtui.codec.errors import InputError, Option, OptionError
 from hamtui.codec.origin import OriginKind
 from hamtui.codec.polynomials import GeneratorPolynomial, format_polynomial
 from hamtui.codec.readers.polynomials import read_polynomial
+from hamtui.codec.readers.words import is_numeral
 from hamtui.codec.wording import counted
 
 # The names of the options, which are flags and also keys in settings and packs.
@@ -225,6 +226,8 @@ class Notation(NamedTuple):
         for length in (*lengths, lengths[0] + 1, self._build(1).length):
             with suppress(InputError):
                 sizes.append(self._data_bits_for_length(length))
+        if not is_numeral(self.invert) and self._build(sizes[0]).length != lengths[0]:
+            raise mask_length_error(lengths[0], "no codeword can have that length")
         return next((k for k in sizes[: len(lengths)] if k.bit_count() == 1 < k), sizes[0])
 
     def _masks_hint(self, size_matches: bool) -> str:

@@ -49,7 +49,8 @@ def match_examples(
     for candidates in _candidates(base, known):
         tried = {n: diffs for n in candidates if (diffs := _differences(n, examples)) is not None}
         if exact := [notation for notation, diffs in tried.items() if not any(diffs)]:
-            return Match(exact, None, _found_report(exact, k, len(set(examples))))
+            lines = [_notation_line(notation, k, base) for notation in exact]
+            return Match(exact, None, _found_report(lines, len(set(examples))))
         mismatches |= tried
     flags = "that agrees with your options " if known else ""
     codewords = "these codewords" if examples[1:] else "this codeword"
@@ -58,7 +59,7 @@ def match_examples(
     if determined:
         mask = " and an inversion mask" if determined.invert else ""
         heading = f"{no_match} However, the examples determine a generator matrix G{mask}:"
-        return Match([determined], None, [heading, f"  {_notation_text(determined, k)}", *advice])
+        return Match([determined], None, [heading, _notation_line(determined, k, base), *advice])
     if outlier := _outlier(examples, base):
         check = f"Check the data {outlier.data} and the codeword {outlier.bits} for a mistake."
         return Match([], None, [f"{no_match} All but one of the examples fit one code.", check])
@@ -71,7 +72,7 @@ def match_examples(
         return unusual and not examples[1:], sum(map(len, mismatches[notation]))
 
     closest = min(mismatches, key=distance)
-    report = [f"{no_match} The closest convention is:", f"  {_notation_text(closest, k)}"]
+    report = [f"{no_match} The closest convention is:", _notation_line(closest, k, base)]
     for example, differences in zip(examples, mismatches[closest], strict=True):
         if differences:
             codeword = closest.code(len(example.data)).encode(example.data)
@@ -81,7 +82,7 @@ def match_examples(
             )
     report += [
         f"Check {'each' if examples[1:] else 'the'} example for a typing mistake.",
-        "If your course gives a matrix, use it (--generator or --check-matrix).",
+        "If your course gives a matrix, use it instead (--generator or --check-matrix).",
     ]
     return Match([], closest, [*report, *advice])
 
@@ -110,23 +111,25 @@ def _differences(notation: Notation, examples: Sequence[Example]) -> list[list[i
     return differences
 
 
-def _notation_text(notation: Notation, data_bits: int) -> str:
+def _notation_line(notation: Notation, data_bits: int, base: Notation) -> str:
+    """Return the code's title, and the flags that select it for a user whose notation is `base`."""
     flags = notation._replace(labels="standard").as_flags()
-    return f"{describe(notation.code(data_bits))}  ({' '.join(flags[2:] or flags)})"
+    if base == Notation(labels=base.labels):  # there is nothing for --course default to undo
+        flags = flags[2:] or flags
+    return f"  {describe(notation.code(data_bits))}  ({' '.join(flags)})"
 
 
-def _found_report(exact: list[Notation], data_bits: int, count: int) -> list[str]:
-    names = [f"  {_notation_text(notation, data_bits)}" for notation in exact]
-    if exact[1:]:
-        head = (
-            f"{len(exact)} conventions give {'these codewords' if count > 1 else 'this codeword'}:"
-        )
-        return [head, *names, "To choose between them, add another example from your notes."]
+def _found_report(lines: list[str], count: int) -> list[str]:
+    """Return the report for `count` examples. Each line names a convention that fits them all."""
+    if lines[1:]:
+        codewords = "these codewords" if count > 1 else "this codeword"
+        advice = "To choose between them, add another example from your notes."
+        return [f"{len(lines)} conventions give {codewords}:", *lines, advice]
     if count > 1:
         which = "both" if count == 2 else f"all {count}"
-        return [f"One convention gives {which} codewords:", *names]
+        return [f"One convention gives {which} codewords:", *lines]
     caveat = "A single example can fit by coincidence. Add a second example to be sure."
-    return ["One convention gives this codeword:", *names, caveat]
+    return ["One convention gives this codeword:", *lines, caveat]
 
 
 def _positions_text(differences: list[int]) -> str:
@@ -167,7 +170,7 @@ def _determined_code(
         if (missing := size - len(reduced)) > 0:
             return None, [
                 f"To find the generator matrix, add {counted(missing, 'more example')}. "
-                "New data must not be an XOR of the data in other examples."
+                "The data of a new example must not be an XOR of the data of other examples."
             ]
         g = [f"{row % 2**n:0{n}b}" for row in reduced.values()]
         notation = plain._replace(generator=tuple(g[masked:]), invert=g[0] if masked else "")
@@ -181,7 +184,7 @@ def _determined_code(
                 "A generator matrix gives these codewords only together with an inversion mask. "
                 "Add one more example to test that."
             ]
-        caveat = "A mistake in so few examples would not be noticed. Add one more to be sure."
+        caveat = "These are too few examples to reveal a typing mistake. Add one more to be sure."
         notes = [why_it_cannot_correct(code), "" if has_extra else caveat]
         return notation, list(filter(None, notes))
     return None, ["No generator matrix was found that gives all of these codewords."]

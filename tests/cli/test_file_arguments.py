@@ -25,7 +25,11 @@ def test_text_that_starts_with_an_at_sign_is_still_text(run):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(None, "Check the path"), (b"\x93NUMPY\1\0v\0", "not text"), (b"0" * 4_000_001, "4 MB")],
+    [
+        (None, "Check the path"),
+        (b"\x93NUMPY\1\0v\0", "not a text file"),
+        (b"0" * 4_000_001, "4 MB"),
+    ],
     ids=["missing", "binary", "large"],
 )
 def test_a_file_that_cannot_be_used_is_rejected_with_the_cause(run, home, content, cause):
@@ -80,7 +84,7 @@ def test_a_pack_reads_nothing_outside_its_folder(run, home):
 
 def test_checking_a_pack_tells_of_a_transposed_matrix(run, home):
     ran = run("packs", pack(home, 'check_matrix = "111,110,101,011,100,010,001"'))
-    assert ran.status == 0 and "taken as transposed" in ran.err
+    assert ran.status == 0 and "its transpose is used" in ran.err
 
 
 def test_a_released_pack_with_hex_rows_at_their_full_width_still_opens(run, home):

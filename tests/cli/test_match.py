@@ -18,7 +18,7 @@ def by_g(data):
 
 
 def test_one_example_asks_for_a_second_which_may_refute_it(run):
-    assert "A second would make sure" in run("match", "0001", "0000111").out
+    assert "Add a second example" in run("match", "0001", "0000111").out
     ran = run("match", "0001", "0000111", "0010", "0010110")
     assert ran.status == 1 and "No convention" in ran.out and "2 more examples" in ran.out
 
@@ -39,13 +39,13 @@ def test_gathered_layouts_are_tried_next_and_can_be_saved(run):
     assert run("encode", "0001", "--json").json["codeword"] == "0001111"
 
 
-def test_examples_that_fix_a_linear_code_give_its_g(run):
+def test_examples_that_determine_a_linear_code_give_its_g(run):
     examples = pairs(by_g, "1011", "0110", "0001", "0100")
     ran = run("match", *examples, "--json", "--save")
     assert (ran.status, ran.json["matches"], ran.json["generator"]) == (0, [], G)
     assert run("encode", "1111", "--json").json["codeword"] == by_g("1111")
-    assert "One more would make sure" in run("match", *examples).out
-    assert "make sure" not in run("match", *examples, *pairs(by_g, "1111")).out
+    assert "Add one more to be sure" in run("match", *examples).out
+    assert "to be sure" not in run("match", *examples, *pairs(by_g, "1111")).out
 
 
 def test_a_mask_is_found_with_one_example_more(run):
@@ -56,13 +56,14 @@ def test_a_mask_is_found_with_one_example_more(run):
 
 def test_examples_that_no_code_gives_are_said_to_be_so(run):
     ran = run("match", "1011", "0110011", "1011", "0110010")
-    assert ran.status == 1 and "No matrix gives them all" in ran.out
+    assert ran.status == 1 and "No generator matrix was found" in ran.out
     assert "for each example" in run("match", "1011", "0110011", "0001").err
 
 
-def test_one_slip_among_enough_examples_is_pointed_at(run):
+def test_one_mistake_among_enough_examples_is_named(run):
     examples = pairs(by_g, "1011", "0001", "1000", "0100", "1100", "0110", "0010")
-    assert "check 1111 1111110 for a slip" in run("match", *examples, "1111", "1111110").out
+    out = run("match", *examples, "1111", "1111110").out
+    assert "Check the data 1111 and the codeword 1111110" in out
 
 
 def test_a_table_in_hex_gives_its_code(run):
@@ -72,6 +73,6 @@ def test_a_table_in_hex_gives_its_code(run):
     assert found["invert"] == f"{0x15:08b}" and found["generator"][-1] == f"{0x15 ^ 0x02:08b}"
 
 
-def test_a_slip_is_not_taken_for_a_mask(run):
+def test_a_mistake_is_not_taken_for_a_mask(run):
     ran = run("match", *pairs(by_g, "1000", "0100", "0010", "0001"), "1100", "1100010", "--json")
     assert (ran.status, ran.json["generator"]) == (1, None)

@@ -57,7 +57,7 @@ def test_the_worst_block_gives_the_status_and_the_rest_is_still_read(run):
 @pytest.mark.parametrize("k", [3, 5, 11, 26, 57])
 def test_a_short_last_block_gets_zeros_that_are_no_letters(run, k):
     ran = run("encode", "Hi", "--as", "text", "--block", k, "--json")
-    assert ran.json["padding"] == -16 % k and "filled up" in ran.err
+    assert ran.json["padding"] == -16 % k and "padded" in ran.err
     assert ran.json["blocks"][-1]["data"] == ("0100100001101001" + "0" * (-16 % k))[-k:]
     back = run("decode", ran.json["codeword"], "--block", k, "--show", "text", "--json")
     assert back.json["shown"] == "Hi"
@@ -121,7 +121,7 @@ def test_a_word_that_may_be_meant_otherwise_is_still_decoded_with_a_note(run, co
 @pytest.mark.parametrize(
     ("command", "remedy"),
     [
-        ("decode 10110100 --block 4", "1 codeword of 7, and 1 over"),
+        ("decode 10110100 --block 4", "7-bit codewords (1 bit left over)"),
         ("decode 10110100 01001011", "--secded"),
         ("decode 111000111 --generator 111111111111", "12 bits"),
         ("decode 1111100000 --generator 11111", "--block 1"),

@@ -37,7 +37,7 @@ def names(code):
     return " ".join(bit_names(code)[position] for position in code.positions)
 
 
-SPELLINGS = {
+SYNTAXES = {
     "plus": ("{p} = {sum}", "+", "; ", "{}{}"),
     "circled": ("{p} = {sum}", " ⊕ ", "\n", "{}{}"),
     "words": ("{sum} = {p} (mod 2)", " XOR ", ", ", "{}_{}"),
@@ -50,9 +50,9 @@ SPELLINGS = {
 }
 
 
-@pytest.mark.parametrize("spelling", SPELLINGS)
-def test_random_equations_give_their_code_in_every_syntax(spelling):
-    random, (line, plus, between, name) = Random(1), SPELLINGS[spelling]
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_random_equations_give_their_code_in_every_syntax(syntax):
+    random, (line, plus, between, name) = Random(1), SYNTAXES[syntax]
     for _ in range(20):
         k, r = random.randint(4, 12), random.randint(2, 5)
         groups = [range(k), *(random.sample(range(k), random.randint(2, k)) for _ in range(r))]
@@ -105,22 +105,22 @@ def test_the_word_follows_the_equations_and_the_layout(options, word, codeword):
         ({"equations": ""}, "no equations"),
         ({"equations": "p1 d1 + d2"}, "has no ="),
         ({"equations": "p1 = d1 + d2 p2 = d1"}, "more than one ="),
-        ({"equations": "p1 = d1 * d2"}, "'d1 * d2', which is no name"),
-        ({"equations": "p1 = d1 + + d2"}, "a sign too many"),
+        ({"equations": "p1 = d1 * d2"}, "'d1 * d2', which is not the name of a bit"),
+        ({"equations": "p1 = d1 + + d2"}, "is missing a term"),
         ({"equations": "p1 = d1 + D1"}, "d1 twice"),
         (
             {"equations": "p1 = d1 + d2; p1 = d2 + d3"},
-            "Equation 2, read as 'p1 = d2 + d3', defines p1 again",
+            "Equation 2, read as 'p1 = d2 + d3', defines p1 a second time",
         ),
         ({"equations": "a+b+c=0; a+b+c=1"}, "repeats or contradicts"),
-        ({"equations": "p = q + a; q = p + b"}, "in a circle"),
+        ({"equations": "p = q + a; q = p + b"}, "in terms of each other"),
         ({"equations": WIKIPEDIA, "layout": "p1 p2 d1 p4 d2 d3 d4"}, "leaves out p3"),
         ({"equations": WIKIPEDIA, "layout": "p1 p1 d1"}, "p1 twice"),
         ({"equations": WIKIPEDIA, "layout": "date-first"}, "Did you mean 'data-first'?"),
-        ({"layout": "p1 p2 d1"}, "lays out equations"),
+        ({"layout": "p1 p2 d1"}, "needs parity equations"),
         ({"index_from": "0"}, "--overall zero"),
         ({"index_from": "2"}, "1 or 0"),
-        ({"invert": "0101"}, "4 bits, and a codeword has"),
+        ({"invert": "0101"}, "4 bits, but no codeword can have that length"),
     ],
 )
 def test_an_invalid_definition_is_rejected_with_its_cause(options, cause):
@@ -133,9 +133,9 @@ def test_an_invalid_definition_is_rejected_with_its_cause(options, cause):
     [
         ("v0 = v3+v5+v6; v1 = v3+v4+v5; v2 = v4+v5+v6", "--layout 'v0..v6'"),
         ("P1=D3^D5^D7; P2=D3^D6^D7; P4=D5^D6^D7", "--layout 'P1 P2 D3 P4 D5..D7'"),
-        (WHOLE, "whole codeword, add --layout 'c1..c7'"),
+        (WHOLE, "every bit of the codeword, add --layout 'c1..c7'"),
         (VERILOG, "--layout 'p2..p0 d3..d0'"),
-        ("s1 = r1+r3+r5+r7; s2 = r2+r3+r6+r7", "If they are a syndrome"),
+        ("s1 = r1+r3+r5+r7; s2 = r2+r3+r6+r7", "If the equations give the syndrome"),
     ],
 )
 def test_equations_with_an_ambiguous_layout_give_a_warning(run, equations, warning):
@@ -236,7 +236,7 @@ def test_a_detect_only_code_detects_every_non_codeword_and_corrects_nothing():
 
 def test_a_detect_only_code_says_that_it_cannot_correct(run):
     ran = run("decode", "010111", "--generator", "000101,001011,010011,100010")
-    assert ran.status == 1 and "cannot correct" in ran.err and "only detects" in ran.out
+    assert ran.status == 1 and "cannot correct" in ran.err and "can only detect" in ran.out
     assert not run("encode", "1", "--generator", "11", "--json").json["corrects"]
 
 
@@ -259,10 +259,10 @@ def test_each_definition_has_its_own_names(options, bits, checks):
     ("options", "expected", "absent"),
     [
         ({"equations": WIKIPEDIA}, "p2 = d1 ⊕ d3 ⊕ d4 = 1 ⊕ 1 ⊕ 1 = 1", r"\b[GH]\b"),
-        ({"equations": ZEROS}, "Only X2 is in just the equations that fail", r"\b[GH]\b"),
+        ({"equations": ZEROS}, "Only X2 is in every equation that fails and in no other", r"\b[GH]\b"),
         ({"layout": "data-first"}, "Hamming number 5 stands at position 2", r"\b[GH]\b"),
-        ({"generator": G, "parity": "odd"}, "0000111 (to make every check odd)", "Hamming"),
-        ({"invert": "0100000"}, "so odd parity makes P2 = 0", r"\b[GH]\b"),
+        ({"generator": G, "parity": "odd"}, "odd-parity offset: 1011010 ⊕ 0000111", "Hamming"),
+        ({"invert": "0100000"}, "so odd parity requires P2 = 0", r"\b[GH]\b"),
     ],
 )
 def test_the_working_uses_the_terms_of_each_definition(options, expected, absent):
@@ -274,8 +274,8 @@ def test_the_working_uses_the_terms_of_each_definition(options, expected, absent
 @pytest.mark.parametrize(
     ("command", "answer", "expected"),
     [
-        (["encode", "1011", "--equations", WIKIPEDIA], "1011000", "differs at p2. p2 = d1 ⊕ d3"),
-        (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "parity bits put elsewhere"),
+        (["encode", "1011", "--equations", WIKIPEDIA], "1011000", "Parity bit p2 must be 1, not 0"),
+        (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "parity bits in the wrong positions"),
         (["encode", "1011", "--invert", "0100001"], "0110011", "the mask left out"),
         (["decode", "1111010", "--layout", "data-first"], "5", "stands at position 2"),
         (["decode", "0011010", "--layout", "data-first"], "3", "Perhaps taking the syndrome for"),
@@ -292,7 +292,7 @@ def test_the_working_uses_the_terms_of_each_definition(options, expected, absent
                 "syndrome z = (1,0,1)",
             )
         ),
-        (["decode", "1111010", "--generator", G], "e = 0010000", "You said position 3"),
+        (["decode", "1111010", "--generator", G], "e = 0010000", "You answered position 3"),
         (["encode", "1011", "--generator", G], "v = (1 0 1 1 0 1 0)", "Correct"),
         (["encode", "10", "--equations", "z = c + d"], "d = 0, c = 1, z = 1", "Correct"),
         *(
@@ -308,7 +308,7 @@ def test_the_marking_uses_the_terms_of_each_definition(run, command, answer, exp
 def test_a_name_that_could_mean_another_position_is_not_accepted(run):
     flags = "--equations", "p = bit0 + bit1; q = bit0; r = bit1", "--seed", 1, "--count", 1
     out = run("quiz", "--plain", "--kind", "coverage", *flags, stdin="bit0 q\n").out
-    assert "is a name here" in out and "Not quite" not in out
+    assert "is the name of the bit" in out and "Not quite" not in out
     assert "may mean" in run("decode", "00001", *flags[:2], "--answer", "bit1").err
 
 

@@ -57,7 +57,7 @@ def latex(rows, environment, columns=""):
     return f"\\begin{{{environment}}}{columns}\n{body} \\\\\n\\end{{{environment}}}"
 
 
-SPELLINGS = {
+FORMATS = {
     "commas": ",".join,
     "semicolons": "; ".join,
     "spaces": " ".join,
@@ -142,13 +142,13 @@ def random_generator(random):
     return tuple("".join(row[column] for column in order) for row in rows)
 
 
-@pytest.mark.parametrize("spelling", SPELLINGS)
-def test_a_random_matrix_gives_the_same_code_in_every_format(spelling):
-    random = Random(spelling)
+@pytest.mark.parametrize("paste_format", FORMATS)
+def test_a_random_matrix_gives_the_same_code_in_every_format(paste_format):
+    random = Random(paste_format)
     for _ in range(8):
         rows = random_generator(random)
         with numpy.printoptions(threshold=sys.maxsize):
-            text = SPELLINGS[spelling](rows)
+            text = FORMATS[paste_format](rows)
         code = apply_options(Notation(), {"generator": text}).fixed_size_code
         data = ref.random_bits(random, len(rows))
         assert code.generator_matrix == rows and code.encode(data) == ref.combine(data, rows), text
@@ -215,11 +215,11 @@ def test_text_that_may_not_be_a_word_is_rejected(text):
 def test_each_change_to_a_matrix_gives_a_warning():
     assert read("110,101,100,011,010,001", "H") == (
         ("111000", "100110", "010101"),
-        ["H has 6 rows and 3 columns, so it is taken as transposed."],
+        ["H has 6 rows and 3 columns, so its transpose is used."],
     )
     rows, (note,) = read("0x46, 0x25, 0x13, 0x0F")
     assert rows == ("1000110", "0100101", "0010011", "0001111") and "7 columns" in note
-    assert "use --check-matrix" in read("H = [1 1 0; 0 1 1]")[1][0]
+    assert "as H instead (--check-matrix)" in read("H = [1 1 0; 0 1 1]")[1][0]
     assert read("01000110,00100101") == (("01000110", "00100101"), [])
 
 
@@ -236,20 +236,20 @@ def test_hex_rows_keep_a_column_that_the_other_matrix_uses():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (str(numpy.eye(60, 70, dtype=int)), "entries are left out"),
-        ("1 & 0 & \\cdots & 1", "entries are left out"),
-        ("G = [1 0 1; 0 1 1]\nP = [1 1 1]", "one matrix"),
-        ("[1 0 2; 0 1 1]", "it has '2'"),
-        ("[1 0 -1; 0 1 1]", "it has '-1'"),
-        ("[1 0 0.5; 0 1 1]", "it has '0.5'"),
-        ("#DIV/0!,0,1\n0,1,1\n1,1,0", "it has '#DIV/0!'"),
+        (str(numpy.eye(60, 70, dtype=int)), "replaced by dots"),
+        ("1 & 0 & \\cdots & 1", "replaced by dots"),
+        ("G = [1 0 1; 0 1 1]\nP = [1 1 1]", "Paste the rows and nothing else"),
+        ("[1 0 2; 0 1 1]", "contains '2'"),
+        ("[1 0 -1; 0 1 1]", "contains '-1'"),
+        ("[1 0 0.5; 0 1 1]", "contains '0.5'"),
+        ("#DIV/0!,0,1\n0,1,1\n1,1,0", "contains '#DIV/0!'"),
         ("1\t\t1\t\n\t1\t1\t1", "row 2, column 1 is empty"),
         ("2c01, 5802", "put 0x in front"),
-        ("[eye(4) P]", "it has 'eye'"),
-        ("d1,d2,p\n1,0,1\n0,1,1", "Row 1 of G is not a row of bits: it has 'd1'"),
-        ("[[1, 0, 1],\n [0, 1, 1]", "do not pair up"),
-        ("h = 3×4\n1 0 0 1\n0 1 0 1", "headed 3x4"),
-        ("Columns 1 through 2\n1 0\n0 1\nColumn 4\n1\n1", "from column 3 is missing"),
+        ("[eye(4) P]", "contains 'eye'"),
+        ("d1,d2,p\n1,0,1\n0,1,1", "Row 1 of G contains 'd1'"),
+        ("[[1, 0, 1],\n [0, 1, 1]", "do not match"),
+        ("h = 3×4\n1 0 0 1\n0 1 0 1", "heading of G says 3x4"),
+        ("Columns 1 through 2\n1 0\n0 1\nColumn 4\n1\n1", "at column 3 is missing"),
         ("a = ^(d & 7'h5); d ^= 7'h2A;", "--invert"),
         ("0" * (MAX_PASTE + 1), "longer than 4 MB"),
     ],
@@ -276,7 +276,9 @@ WHOLE = "0x012606BD25,0x02DEBA8050,0x04413D89AA,0x0831234ED1,0x10C2C1323B,0x202D
 def test_masks_without_parity_columns_get_a_completed_suggestion(run, row, command):
     source = "\n".join(row.format(*numbered) for numbered in enumerate(MASKS, 32))
     ran = run(*command, "--check-matrix", source)
-    assert ran.status == 2 and "parity bits' own columns" in ran.err and WHOLE in ran.err
+    assert (
+        ran.status == 2 and "add a column for each parity bit, with" in ran.err and WHOLE in ran.err
+    )
 
 
 PIECES = [

@@ -84,7 +84,7 @@ def test_windows_1252_is_read_with_a_notice(run, home):
     for command in "packs", "worksheet", "quiz --plain":
         ran = run(*command.split(), home / "p.toml")
         assert ran.status == 0 and title in ran.out
-        assert "read as Windows-1252, which makes line 2" in ran.err
+        assert "read as Windows-1252. Line 2 then reads" in ran.err
 
 
 def test_a_comment_in_a_code_page_needs_no_notice_and_outlives_a_save(run, home):
@@ -101,7 +101,8 @@ def test_a_packs_numbers_may_be_in_any_toml_format(run, home):
     )
     out = run("worksheet", home / "p.toml").out
     assert "3 questions, 4.5 marks, 30 minutes" in out and "for 16 data bits" in out
-    assert out.count("(12,8), even parity, data first, position 0 left") == 2
+    assert out.count("(12,8) shortened Hamming code") == 2
+    assert "from the left, starting at 0" in out and "parity bits are at positions 8 to 11" in out
 
 
 def test_one_invalid_byte_changes_no_other_character(home):

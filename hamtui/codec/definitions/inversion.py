@@ -41,10 +41,15 @@ def inverted_code(code: Code, mask: str) -> Code:
     value = int(mask, 16 if numeral else 2)
     length = value.bit_length() if numeral else len(mask)
     if length > code.length or (length < code.length and not numeral):
-        raise OptionError(
-            f"The inversion mask has {counted(length, 'bit')}, but a codeword has "
-            f"{code.length:,} bits. Give a mask of {code.length:,} bits, or turn the mask off (",
-            Option("invert", "none"),
-            ").",
-        )
+        raise mask_length_error(length, f"a codeword has {code.length:,} bits")
     return replace(code, inversion_mask=value)
+
+
+def mask_length_error(length: int, conflict: str) -> OptionError:
+    """Return the error for a mask of `length` bits. `conflict` is a clause that says why."""
+    return OptionError(
+        f"The inversion mask has {counted(length, 'bit')}, but {conflict}. Give one bit for each "
+        "bit of the codeword, or turn the mask off (",
+        Option("invert", "none"),
+        ").",
+    )

@@ -99,8 +99,8 @@ def missing_columns_hint(masks: Rows) -> str:
         f"0x{1 << k + i | int(row, 2):0{(k + r + 3) // 4}X}" for i, row in enumerate(masks)
     )
     example = (
-        " With the new columns on the left, and the first row's parity bit next to the data, "
-        f"H becomes {completed}"
+        f" For example, use {completed} (the new columns are on the left, and the first row's "
+        "parity bit is next to the data)."
         if len(completed) <= _MAX_EXAMPLE_LENGTH
         else ""
     )
