@@ -259,8 +259,8 @@ def test_each_definition_has_its_own_names(options, bits, checks):
     ("options", "expected", "absent"),
     [
         ({"equations": WIKIPEDIA}, "p2 = d1 ⊕ d3 ⊕ d4 = 1 ⊕ 1 ⊕ 1 = 1", r"\b[GH]\b"),
-        ({"equations": ZEROS}, "Only X2 is in every equation that fails and in no other", r"\b[GH]\b"),
-        ({"layout": "data-first"}, "Hamming number 5 stands at position 2", r"\b[GH]\b"),
+        ({"equations": ZEROS}, "Only X2 is in every equation that fails", r"\b[GH]\b"),
+        ({"layout": "data-first"}, "Hamming number 5, at position 2", r"\b[GH]\b"),
         ({"generator": G, "parity": "odd"}, "odd-parity offset: 1011010 ⊕ 0000111", "Hamming"),
         ({"invert": "0100000"}, "so odd parity requires P2 = 0", r"\b[GH]\b"),
     ],
@@ -275,14 +275,12 @@ def test_the_working_uses_the_terms_of_each_definition(options, expected, absent
     ("command", "answer", "expected"),
     [
         (["encode", "1011", "--equations", WIKIPEDIA], "1011000", "Parity bit p2 must be 1, not 0"),
-        (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "parity bits in the wrong positions"),
-        (["encode", "1011", "--invert", "0100001"], "0110011", "the mask left out"),
-        (["decode", "1111010", "--layout", "data-first"], "5", "stands at position 2"),
-        (["decode", "0011010", "--layout", "data-first"], "3", "Perhaps taking the syndrome for"),
+        (["encode", "1011", "--equations", WIKIPEDIA], "0101011", "bits in the wrong positions"),
+        (["encode", "1011", "--invert", "0100001"], "0110011", "forgotten to apply the mask"),
+        (["decode", "1111010", "--layout", "data-first"], "5", "is 5, that bit's Hamming"),
         (["decode", "1111010", "--equations", WIKIPEDIA], "D2", "Correct"),
         (["decode", "1111010", "--equations", VERILOG], "d[1]", "Correct"),
         (["decode", "1010010", "--equations", "x=a+b+d,y=a+c+d,z=b+c+d"], "d", "Correct"),
-        (["decode", "1111010", "--generator", G, "--index-from", "0"], "2", "count from 0"),
         *(
             (["decode", "1111010", "--generator", G], answer, "Correct")
             for answer in (
@@ -303,6 +301,18 @@ def test_the_working_uses_the_terms_of_each_definition(options, expected, absent
 )
 def test_the_marking_uses_the_terms_of_each_definition(run, command, answer, expected):
     assert expected in run(*command, "--answer", answer).out.replace("xor", "⊕")
+
+
+@pytest.mark.parametrize(
+    ("command", "answer", "mistake"),
+    [
+        (["1111010", "--layout", "data-first"], "5", "syndrome-as-position"),
+        (["0011010", "--layout", "data-first"], "3", "syndrome-as-position"),
+        (["1111010", "--generator", G, "--index-from", "0"], "2", "off-by-one"),
+    ],
+)
+def test_a_mistake_that_a_definition_invites_is_listed_first(run, command, answer, mistake):
+    assert run("decode", *command, "--answer", answer, "--json").json["mistakes"][0] == mistake
 
 
 def test_a_name_that_could_mean_another_position_is_not_accepted(run):
