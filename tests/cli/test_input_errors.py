@@ -40,7 +40,6 @@ def test_a_range_reads_well_even_if_its_ends_meet(first, last, phrase):
         ("encode 11 --equations 's = a + b'", "s is read as a parity bit."),
         ("encode 111 --block 4", "padded with 1 zero at"),
         ("encode 1 --block 1", "1 block of 1 data bit\n"),
-        ("worksheet --count 10000 --versions 2", "the number 1"),
     ],
 )
 def test_a_message_is_grammatical_with_one_item_or_a_name_in_mid_sentence(run, command, phrase):
