@@ -79,11 +79,13 @@ def channel(arguments: Namespace, output: Output) -> int:
             f"Channel:   {model} = {probability_text(float(p), figures=12)}",
             "",
         )
-        output.print_styled(
-            probability_table(code, p, words) + multi_error_decoder_note(code, p, output.width)
-        )
+        output.print_styled(probability_table(code, p, words))
+        if note := multi_error_decoder_note(code, p):
+            output.print(
+                "", "The table is for hamtui's decoder, which corrects only 1 error.", note
+            )
         if exact.wrong is None:
-            advice = "To estimate them, add --simulate and a number of words."
+            advice = "To estimate the error rates, add --simulate and a number of words."
             output.print(TOO_LARGE_NOTE, *([] if total else [advice]))
         if (tally := _run_simulation(tallies, total, output)).words:
             output.print_styled([[], *simulation_lines(code, p, tally, seed, output.width)])

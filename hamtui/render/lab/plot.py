@@ -102,11 +102,12 @@ def legend_lines(comparison: CurveComparison, width: int) -> list[Line]:
         "incorrect": probability_cell(result.wrong, 3),
         "  undetected": probability_cell(result.undetected, 3),
     }
-    lines += [[], [Span(f"Decoding a {comparison.curves[0].name} word", "bold")]]
+    lines += [[], [Span(f"Decoding with {comparison.curves[0].name}", "bold")]]
     lines += [
         left_and_right([Span(name)], [Span(value)], width) for name, value in outcomes.items()
     ]
-    return lines + multi_error_decoder_note(code, p, width)
+    note = multi_error_decoder_note(code, p)
+    return [*lines, [], *paragraph(note, width)] if note else lines
 
 
 def _gain_text(coded: float | None, uncoded: float | None) -> str:

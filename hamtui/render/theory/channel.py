@@ -48,16 +48,12 @@ def probability_table(code: Code, p: Fraction, words: int = 1, figures: int = 6)
     return _table(rows)
 
 
-def multi_error_decoder_note(code: Code, p: Fraction, width: int) -> list[Line]:
-    """For a code that can correct several errors, say how well a decoder that does so would do."""
+def multi_error_decoder_note(code: Code, p: Fraction) -> str:
+    """Return how well a decoder for several errors would do, or "" if the code has none."""
     if (errors := correction_capability(code)) < 2:
-        return []
+        return ""
     probability = probability_text(*probability_at_most(errors, code.length, p))
-    note = (
-        f"hamtui's decoder corrects only 1 error. A decoder that corrects up to {errors} errors "
-        f"decodes a word correctly with probability {probability}."
-    )
-    return [[], *paragraph(note, width)]
+    return f"A decoder for up to {errors} errors would be correct with probability {probability}."
 
 
 def simulation_lines(
@@ -94,7 +90,9 @@ def simulation_lines(
             "Every simulated word was decoded correctly. At this p, the probability that decoding "
             f"fails is {probability_text(result.failed, figures=3)}."
         )
-    heading = [Span(f"Simulated: {counted(words, 'word')}, with --seed {seed}", "bold")]
+    heading = [
+        Span(f"Simulation of {counted(words, 'word')} (repeat it with --seed {seed})", "bold")
+    ]
     return [heading, *_table(rows), *paragraph(note, width, "faint")]
 
 

@@ -47,6 +47,7 @@ def error_table(code: Code, width: int) -> list[Line]:
     return [
         *paragraph(_TITLE, text_width, "bold"),
         *lines,
+        [],
         *paragraph(text, text_width),
         *paragraph(_LEGEND, text_width, "faint"),
     ]
