@@ -100,7 +100,7 @@ def existence_steps(length: int, data_bits: int, corrects: int) -> list[Step]:
         unused = counted(spare, "syndrome") if spare < 10**12 else "many syndromes"
         result = [
             f"The Hamming bound is satisfied, with {unused} left over. So the bound does not "
-            'forbid the code, and the code is not perfect. The answer is "neither".',
+            "forbid the code, and the code is not perfect.",
             existence_text(n, k, corrects),
         ]
     else:
