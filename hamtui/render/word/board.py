@@ -40,8 +40,8 @@ _cached_target = cache(PositionTarget)  # a repaint compares identical objects f
 
 # Each is a gutter, a pitch and a result width. The widest come first.
 _SINGLE_BAND_LAYOUTS = (
-    *((13, 10, 22), (13, 8, 22), (13, 6, 22), (12, 6, 22), (13, 6, 16), (10, 6, 7), (13, 4, 22)),
-    *((13, 4, 16), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1)),
+    *((13, 10, 22), (13, 8, 22), (13, 6, 22), (12, 6, 22), (13, 6, 16), (13, 6, 8), (10, 6, 7)),
+    *((13, 4, 22), (13, 4, 16), (13, 4, 8), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1)),
 )
 _MIN_HEIGHT_FOR_TALL_CELLS = 11  # cells three lines high, and their headings
 

@@ -142,6 +142,6 @@ class Scene:
         detail = f"{count + ',':<8} {parity_word(check.ones % 2 == 1):<4} " if width >= 22 else ""
         if 16 <= width < 22:
             detail = f"{count:<7} "
-        word = check_result(check.holds) if width >= 16 else "pass" if check.holds else "fail"
+        word = check_result(check.holds) if width >= 8 else "pass" if check.holds else "fail"
         result = f"{symbol} {word}" if width >= 7 else word if width >= 5 else symbol
         return [Span(detail, "faint", target), Span(result, role, target)]

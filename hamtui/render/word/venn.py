@@ -14,7 +14,7 @@ from hamtui.render.word.scene import Scene
 
 _COLUMNS, _ROWS = 48, 15  # the size of the diagram at scale 1
 _SCALES = (1.6, 1.4, 1.2, 1.0, 0.87, 0.74)
-_LEGEND_WIDTH = 25
+_LEGEND_WIDTH, _MAX_LEGEND_WIDTH = 25, 36
 _MAX_LABEL_WIDTH = 7
 # The unit is a Braille dot: a character is 2 wide and 4 high. The circles are stretched for labels.
 _CENTRES = ((32.5, 20.0), (62.5, 20.0), (47.5, 39.0))
@@ -85,5 +85,6 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
         "If its check fails, the circle is thick. A single error is inside every thick circle "
         "and outside every thin circle."
     )
-    legend = [[], *checks, [], *paragraph(rule, _LEGEND_WIDTH, "faint")]
+    room = min(max(width - len(canvas[0]) - 3, _LEGEND_WIDTH), _MAX_LEGEND_WIDTH)
+    legend = [[], *checks, [], *paragraph(rule, room, "faint")]
     return beside_or_below(canvas, legend, width)
