@@ -76,7 +76,7 @@ def test_a_code_has_the_same_h_and_the_same_syndrome_everywhere(run, options):
     syndrome = reference.times(h, f"{int(word, 2) ^ int(codeword, 2):0{n}b}")[:3]
 
     view = [plain_text(line) for line in matrix_view(Scene(code, word), 50)]
-    on_board = [plain_text(line) for line in board(Scene(code, "", matrices="H"), 76, 8)]
+    on_board = [plain_text(line) for line in board(Scene(code, "", matrices="H"), 76, 8) if line]
     places = [view[1 : len(h) + 1], on_board[-len(h) :]]
     printed = run("code", "4", *flags_for(options)).out.splitlines()
     first = next(i for i, line in enumerate(printed) if matrix_rows([line], n))
