@@ -85,8 +85,9 @@ def describe(code: Code, short: bool = False) -> str:
         start = "from the" if summary.first_position else "from 0 on the"
         numbering = f"{start} {numbering_side(code.convention)}"
         parts.append(numbering if short else f"numbered {numbering}")
-    # In Hamming's own layout, the numbering shows where the overall parity bit is: at 0, or last.
-    if summary.overall_position is not None and not (short or code.syndrome_is_position):
+    # The overall parity bit is usually last. In Hamming's own layout, the only other place is 0.
+    is_usual = summary.overall_position in (None, max(code.positions)) or code.syndrome_is_position
+    if not (short or is_usual):
         parts.append(f"overall parity bit at position {summary.overall_position}")
     return ", ".join(parts)
 

@@ -1,6 +1,8 @@
 """The working shows what it refers to and derives its results, with one H for each code."""
 
 import re
+from functools import reduce
+from operator import xor
 from random import Random
 
 import pytest
@@ -127,6 +129,18 @@ def test_decoding_by_g_shows_the_h_that_it_refers_to(run):
     out = run("decode", "1001001", "--generator", ",".join(LIN_G), "--explain").out
     assert "P^T" in out
     assert tuple(matrix_rows(out.splitlines(), 7)) == LIN_G + LIN_H
+
+
+def test_equations_that_share_parity_bits_are_shown_and_added(run):
+    equations = "a + b + p + q = 0; a + c + q + r = 0; b + c + p + q + r = 0"
+    layout = "a b c p q r"
+    out = run("encode", "101", "--equations", equations, "--layout", layout, "--explain").out
+    given = [set(terms.split(" xor ")) for terms in re.findall(r"Equation \d is (.*?) = 0", out)]
+    sums = re.findall(r"Adding equations (.*) gives (\w) = (.*?) =", out)
+    assert sums
+    for numbers, name, terms in sums:
+        total = reduce(xor, (given[int(number) - 1] for number in re.findall(r"\d", numbers)))
+        assert total == {name, *terms.split(" xor ")}
 
 
 def test_h_of_x_is_derived_by_long_division():

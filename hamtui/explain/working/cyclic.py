@@ -16,6 +16,7 @@ from hamtui.explain.math_text import MAX_FIGURE_WIDTH, positions_text, terms_tex
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.division import Division, division_of
 from hamtui.explain.working.method import Method
+from hamtui.explain.working.offsets import as_word, offset_name, offset_steps
 from hamtui.explain.working.phrases import checked_by_text, covering_checks, ones_text
 from hamtui.explain.working.polynomial_steps import (
     division_step,
@@ -96,7 +97,7 @@ class PolynomialMethod(Method):
                 f"parity bit at position {overall} is {ones % 2}."
             )
             steps.append(Step("Overall bit", (note,), unknown))
-        return [*steps, *self.offset_steps(codeword), *self.result_steps(codeword)]
+        return [*steps, *offset_steps(code, codeword), *self.result_steps(codeword)]
 
     def encoding_hints(self, data: str) -> list[Step]:
         """Return the steps before the division or the multiplication."""
@@ -213,8 +214,8 @@ class PolynomialMethod(Method):
     def _remainder_steps(self, word: str) -> list[Step]:
         code, x, notes = self.code, self._x, []
         if code.offset:
-            offset = f"{code.offset:0{code.length}b}"
-            notes.append(f"First remove {self.offset_name()}: XOR the word with {offset}.")
+            offset = as_word(code, code.offset)
+            notes.append(f"First remove {offset_name(self.code)}: XOR the word with {offset}.")
         if code.overall_position is not None:
             notes.append(f"Leave out the overall parity bit, at position {code.overall_position}.")
         terms = self._terms(word_to_polynomial(code, word))
@@ -226,7 +227,7 @@ class PolynomialMethod(Method):
     def _added_text(self) -> str:
         """Return the names of what a codeword has besides its code polynomial, or "" if nothing."""
         overall = [] if self.code.overall_position is None else ["the overall parity bit"]
-        return " or ".join(overall + ([self.offset_name()] if self.code.offset else []))
+        return " or ".join(overall + ([offset_name(self.code)] if self.code.offset else []))
 
     def _terms(self, polynomial: int) -> str:
         return terms_text(polynomial, self._generator)

@@ -1,9 +1,10 @@
 """The method for a code that is given by parity equations."""
 
+from hamtui.codec.bits import reduce_rows
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.codec.wording import listed
 from hamtui.explain.math_text import MAX_TERMS, positions_text, xor_text
-from hamtui.explain.step import Fact
+from hamtui.explain.step import Fact, Step
 from hamtui.explain.working.method import Method
 from hamtui.explain.working.phrases import bit_names_text, covering_checks
 
@@ -23,6 +24,13 @@ class EquationsMethod(Method):
         if "G" in matrices:  # an equation that ends in = 0 does not show which bits are the data
             facts.append(Fact("Parity bits", bit_names_text(code, code.parity_positions)))
         return facts + super().facts(matrices)
+
+    def definition_steps(self) -> list[Step]:
+        equations = self.code.equations
+        if any(len(equation.terms) > MAX_TERMS for equation in equations):
+            return []
+        notes = (f"Equation {number} is {text}." for number, text in enumerate(equations, 1))
+        return [Step("Equations", tuple(notes))]
 
     def short_facts(self) -> list[Fact]:
         return [Fact("Bit order", " ".join(self.code.given_names))]
@@ -51,12 +59,13 @@ class EquationsMethod(Method):
             return super().parity_bit_notes(word, position, mask)
         one = "1" if code.group_is_odd(mask) else ""
         total = " ⊕ ".join([*(names[p] for p in others), *one])
-        given = any(group.mask == mask for group in code.groups)
-        equation = f"{'' if given else 'Solved together, the equations give '}{names[position]}"
+        sources = self._equations_behind(mask)
+        start = f"Adding equations {listed(sources)} gives " if sources[1:] else ""
+        equation = start + names[position]
         return (f"{equation} = {total} = {xor_text(code.bits_at(word, others) + one)}.",)
 
     def syndrome_reading(self, position: int) -> str:
-        return f" matches the checks on {bit_names(self.code)[position]}"
+        return f" shows that {bit_names(self.code)[position]} is wrong"
 
     def error_location(self, position: int) -> str:
         name = bit_names(self.code)[position]
@@ -76,3 +85,13 @@ class EquationsMethod(Method):
         if len(code.group_positions[group]) > MAX_TERMS:
             return f"{name} is equation {group + 1}, which checks {members}."
         return f"{name} is the equation {code.equations[group]}, which checks {members}."
+
+    def _equations_behind(self, mask: int) -> list[int]:
+        """Return the numbers of the equations whose sum has exactly the bits in `mask`."""
+        code, count = self.code, self.code.syndrome_bits
+        # Each row ends with one bit for each equation, which records the rows that were added.
+        rows = [group.mask << count | 1 << i for i, group in enumerate(code.groups[:count])]
+        total = mask << count
+        for pivot, row in reduce_rows(rows, range(count, count + code.length)).items():
+            total ^= row if total >> pivot & 1 else 0
+        return [index + 1 for index in range(count) if total >> index & 1]

@@ -6,6 +6,7 @@ from hamtui.codec.wording import listed, numbered
 from hamtui.explain.math_text import MAX_FIGURE_WIDTH, MAX_TERMS, positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.method import Method
+from hamtui.explain.working.offsets import as_word, offset_name, offset_steps
 from hamtui.explain.working.phrases import checked_by_text, covering_checks
 
 
@@ -34,7 +35,7 @@ class MatrixMethod(Method):
         return facts + super().facts(matrices)
 
     def encoding_rule(self) -> str:
-        more = f" Then XOR the result with {self.offset_name()}." if self.code.offset else ""
+        more = f" Then XOR the result with {offset_name(self.code)}." if self.code.offset else ""
         return f"Multiply the data by G: XOR the rows of G for which the data has a 1.{more}"
 
     def layout_summary(self) -> str:
@@ -49,7 +50,7 @@ class MatrixMethod(Method):
         if not adds_rows_of_g(code):
             return super().encoding_steps(data)
         rows, unknown = _selected_rows(data), "?" * code.length
-        total = f"{int(codeword, 2) ^ code.offset:0{code.length}b}"
+        total = as_word(code, int(codeword, 2) ^ code.offset)
         figure: list[str] = []
         if rows and len(rows) <= 2 * MAX_TERMS and code.length <= MAX_FIGURE_WIDTH:
             figure = [f"{code.generator_matrix[row - 1]}  row {row}" for row in rows]
@@ -58,7 +59,7 @@ class MatrixMethod(Method):
         if not figure:
             notes.append(f"The product is {total}.")
         step = Step("Multiply", tuple(notes), unknown, figure=tuple(figure))
-        return [step, *self.offset_steps(codeword), *self.result_steps(codeword)]
+        return [step, *offset_steps(code, codeword), *self.result_steps(codeword)]
 
     def encoding_hints(self, data: str) -> list[Step]:
         """Name the rows of G without showing them, because a single row would be the answer."""
@@ -82,7 +83,7 @@ class MatrixMethod(Method):
         data = code.extract_data(codeword)
         rows = _selected_rows(data)
         total = f"{'the XOR of ' if rows[1:] else ''}{numbered('row', rows)} of G"
-        subject = f"Without {self.offset_name()}, the" if code.offset else "The"
+        subject = f"Without {offset_name(self.code)}, the" if code.offset else "The"
         note = f"{subject} codeword is {total if rows else 'all zeros'}, so the data is {data}"
         return [Step("Find data", (f"{note}.",), codeword)]
 

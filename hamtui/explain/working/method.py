@@ -9,6 +9,7 @@ from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import decimal_text, parity_word, positions_text, xor_text
 from hamtui.explain.step import Fact, Step, StepKind, hint_step
+from hamtui.explain.working.offsets import as_word, mask_steps
 from hamtui.explain.working.phrases import (
     CONCLUSION,
     bit_names_text,
@@ -70,10 +71,14 @@ class Method(ABC):
     def facts(self, matrices: str) -> list[Fact]:
         """Return what a question must give about the code, if it needs G, H or both ("GH")."""
         mask = self.code.inversion_mask
-        return [Fact("Inversion mask", self._as_word(mask))] if mask else []
+        return [Fact("Inversion mask", as_word(self.code, mask))] if mask else []
 
     def short_facts(self) -> list[Fact]:
         """Return the one-line facts that a command prints under the code's description."""
+        return []
+
+    def definition_steps(self) -> list[Step]:
+        """Return the steps that show the code's definition, if no other step does."""
         return []
 
     def encoding_facts(self, codeword: str) -> list[Fact]:
@@ -81,6 +86,8 @@ class Method(ABC):
         if self.code.message_transform:
             return []
         names, bits = self._check_bits(codeword)
+        if not has_bit_names(self.code):
+            names = f"at {positions_text(self.code.parity_positions)}"
         return [Fact("Parity", f"{bits} (the check bit{'s' if bits[1:] else ''} {names})")]
 
     def layout_text(self) -> str:
@@ -158,45 +165,11 @@ class Method(ABC):
         return source, f"{'Their XOR' if others[1:] else 'That bit'} is {total}, so {result}."
 
     def mask_steps(self) -> list[Step]:
-        """Return the step that says how the mask changes the checks, if there is a mask."""
-        code, mask = self.code, self.code.inversion_mask
-        if not mask:
-            return []
-        named = zip(check_names(code), code.groups, strict=True)
-        changed = [name for name, group in named if (mask & group.mask).bit_count() % 2]
-        effect = "The mask inverts an even number of bits in each group, so no check changes."
-        if changed:
-            groups, which = ("groups", "those groups") if changed[1:] else ("group", "that group")
-            effect = (
-                f"The mask inverts an odd number of bits in the {groups} of {listed(changed)}, "
-                f"so {which} must have the opposite parity."
-            )
-        rule = f"Every codeword is XORed with the inversion mask {self._as_word(mask)}."
-        return [Step("Mask", (rule, effect))]
-
-    def offset_steps(self, codeword: str) -> list[Step]:
-        """Return the step that adds what odd parity and the mask put on every codeword."""
-        code, notes = self.code, []
-        word = int(codeword, 2) ^ code.offset
-        for name, added in (
-            ("the odd-parity offset", code.offset ^ code.inversion_mask),
-            ("the inversion mask", code.inversion_mask),
-        ):
-            if added:
-                before, bits, after = map(self._as_word, (word, added, word ^ added))
-                notes.append(f"XOR the word with {name}: {before} ⊕ {bits} = {after}.")
-                word ^= added
-        return [Step("Invert", tuple(notes), "?" * code.length)] if notes else []
-
-    def offset_name(self) -> str:
-        """Return the name of what is XORed onto every codeword, for a code with an offset."""
-        code = self.code
-        odd = ["the odd-parity offset"] if code.offset != code.inversion_mask else []
-        return listed(odd + (["the inversion mask"] if code.inversion_mask else []))
+        return mask_steps(self.code)
 
     def odd_parity_facts(self) -> list[Fact]:
         added = self.code.offset ^ self.code.inversion_mask
-        return [Fact("Odd-parity offset", self._as_word(added))] if added else []
+        return [Fact("Odd-parity offset", as_word(self.code, added))] if added else []
 
     def layout_step(self, word: str) -> Step:
         """Return the step that says which bits are the data, when only a received word is given."""
@@ -325,6 +298,3 @@ class Method(ABC):
         """Return the names of the parity bits and their values, from left to right."""
         positions = self.code.parity_positions
         return bit_names_text(self.code, positions), self.code.bits_at(codeword, positions)
-
-    def _as_word(self, bits: int) -> str:
-        return f"{bits:0{self.code.length}b}"

@@ -1,4 +1,4 @@
-"""The whole working for one word, for a reader who has not been shown the code's matrices."""
+"""The whole working for one word, for a reader who has not been shown the code's definition."""
 
 from hamtui.codec.code import Code
 from hamtui.codec.notation import Notation
@@ -9,8 +9,9 @@ from hamtui.explain.working.matrix_steps import matrix_steps
 
 
 def encoding_working(notation: Notation, code: Code, data: str) -> list[Step]:
-    symbol = "G" if adds_rows_of_g(code) else "H"
-    return _matrix_steps(notation, code, symbol) + method_for(code).encoding_steps(data)
+    method = method_for(code)
+    matrix = _matrix_steps(notation, code, "G" if adds_rows_of_g(code) else "H")
+    return [*method.definition_steps(), *matrix, *method.encoding_steps(data)]
 
 
 def decoding_working(
@@ -18,12 +19,12 @@ def decoding_working(
 ) -> list[Step]:
     """Return the working for a word. After an encoding, the layout and any mask are known."""
     method = method_for(code)
-    steps = [step._replace(word=word) for step in _matrix_steps(notation, code, "H")]
+    steps = _matrix_steps(notation, code, "H")
     if not after_encoding:
         if code.message_transform and _given_matrices(notation) == "GH":  # G gives the data
-            steps[:0] = [step._replace(word=word) for step in _matrix_steps(notation, code, "G")]
-        steps += [method.layout_step(word), *method.mask_steps()]
-    return steps + method.decoding_steps(word)
+            steps[:0] = _matrix_steps(notation, code, "G")
+        steps += [*method.definition_steps(), method.layout_step(word), *method.mask_steps()]
+    return [step._replace(word=word) for step in steps] + method.decoding_steps(word)
 
 
 def _given_matrices(notation: Notation) -> str:
