@@ -110,7 +110,7 @@ async def test_a_matrix_is_typed_clicked_or_pasted_into_its_grid():
         await student.paste("1 1 0 1 0 0\n0 1 1 0 1 0\n1 1 1 0 0 1")
         before = student.find("H = [P^T I]")
         await student.press("enter")
-        assert "leaving P untransposed" in student.text and "*1*" in student.text
+        assert "forgotten to transpose P" in student.text and "*1*" in student.text
         assert student.find("H = [P^T I]") == before
 
 

@@ -38,6 +38,11 @@ _CHOICE_SPELLINGS = {
     "perfect": ("it is perfect", "perfect code", "a perfect code", "it would be perfect"),
     "neither": ("it is neither", "possible but not perfect", "possible, but not perfect"),
 }
+_REASONS = {  # each follows the numbers of syndromes that a code needs and has
+    "impossible": "So the code is impossible.",
+    "perfect": "None of them is left over.",
+    "neither": "Some are left over, so it is not perfect.",
+}
 _LABELS = {
     "length": "Length n",
     "data_bits": "Data bits k",
@@ -70,7 +75,6 @@ class _BoundTask(NamedTuple):
     text: str
     answer_format: AnswerFormat
     steps: list[Step]
-    conclusion: str  # a sentence with {} for the answer
     solve: Callable[[_SyndromeCount], str]  # a faulty count gives the answer of that mistake
     difference: Callable[[str], str]  # says why an answer is incorrect
 
@@ -109,7 +113,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         task=task.text,
         answer=answer,
         answer_format=task.answer_format,
-        steps=[*task.steps, answer_step(task.conclusion.format(answer))],
+        steps=task.steps,
         hints=[hint_step(note) for note in rule.notes],
         pitfalls=Pitfalls(answer, faults, examine, lambda given_answer: GUESS_PROBABILITY),
         task_facts=[Fact(label, given[key]) for key, label in _LABELS.items() if key in given],
@@ -132,7 +136,6 @@ def _parity_bits_task(k: int, t: int) -> _BoundTask:
         "What is the smallest number of parity bits that the Hamming bound allows?",
         number_format("[rpm]|n - k", "(?:parity |check |redundant )?bits?", bound=">"),
         parity_bits_steps(k, t),
-        "The smallest number of parity bits is {}.",
         lambda syndromes: str(next(r for r in count(1) if 2**r >= syndromes(k + r, k))),
         difference,
     )
@@ -159,7 +162,6 @@ def _data_bits_task(r: int, t: int) -> _BoundTask:
         "What is the largest number of data bits that the Hamming bound allows?",
         number_format("[km]", "(?:data |message |information )?bits?", bound="<"),
         data_bits_steps(r, t),
-        "The largest number of data bits is {}.",
         lambda syndromes: str(next(m for m in count(k) if 2**r < syndromes(m + 1 + r, m + 1))),
         difference,
     )
@@ -176,18 +178,14 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
         spare = 2 ** (n - k) - syndromes(n, k)
         return "impossible" if spare < 0 else "neither" if spare else "perfect"
 
-    spare = 2 ** (n - k) - sum(error_pattern_counts(n, t))
-    meaning = "So it is impossible."
-    if spare >= 0:
-        meaning = "Some are unused, so it is not perfect." if spare else "None of them is unused."
+    result = solve(lambda n, k: sum(error_pattern_counts(n, t)))
     return _BoundTask(
         f"A binary ({n},{k}) code must correct {counted(t, 'error')}. Does the Hamming bound show "
         "that this code is impossible, that it would be perfect, or neither?",
         choice_format(_CHOICES),
-        existence_steps(n, k, t),
-        'The Hamming bound gives the result "{}".',
+        [*existence_steps(n, k, t), answer_step(f'The Hamming bound gives "{result}".')],
         solve,
-        lambda answer: f"{_comparison(k, n - k, t)} {meaning}",
+        lambda answer: f"{_comparison(k, n - k, t)} {_REASONS[result]}",
     )
 
 
