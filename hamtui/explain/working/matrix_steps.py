@@ -84,9 +84,9 @@ def _derivation(code: Code, given: str) -> list[Step]:
     identity = code.data_positions if given == "G" else code.parity_positions
     columns = [positions.index(p) for p in identity if p != code.overall_position]
     reduced = row_reduction(_without_overall(code, given), columns)
-    other = "H" if given == "G" else "G"
-    names = f"{given}_sys" if reduced.operations else given, other
-    return [
-        *row_reduction_steps(given, reduced, positions),
-        *dual_matrix_steps(given, reduced.rows, reduced.pivots, positions, names),
-    ]
+    steps, name = row_reduction_steps(given, reduced, positions), given
+    if steps:
+        name = f"{given}'"
+        steps[-1] = steps[-1]._replace(notes=(*steps[-1].notes, f"Call the result {name}."))
+    names = name, "H" if given == "G" else "G"
+    return steps + dual_matrix_steps(given, reduced.rows, reduced.pivots, positions, names)

@@ -82,7 +82,7 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
         checks.insert(-1, [Span(" Overall parity check:", "faint")])
     rule = (
         f"Each circle must contain an {required_parity_text(code, ' number of 1s')}. "
-        "If its check fails, the circle is thick. A single error is inside every thick circle "
+        "If it does not, it is drawn thick. A single error is inside every thick circle "
         "and outside every thin circle."
     )
     room = min(max(width - len(canvas[0]) - 3, _LEGEND_WIDTH), _MAX_LEGEND_WIDTH)
