@@ -77,7 +77,7 @@ def match_examples(
         if differences:
             codeword = closest.code(len(example.data)).encode(example.data)
             report.append(
-                f"It encodes {example.data} as {codeword}, which differs from your codeword at "
+                f"It encodes {example.data} as {codeword}. Your codeword differs at "
                 f"{_positions_text(differences)}."
             )
     report += [

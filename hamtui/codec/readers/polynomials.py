@@ -44,7 +44,7 @@ def read_polynomial(text: str, powers: str = "high") -> ParsedPolynomial:
     [11, 11, 11]
     """
     if len(text) > _MAX_CHARACTERS:
-        raise InputError(f"The polynomial is too long. {_REMEDY}")
+        raise InputError(f"The polynomial has more than {_MAX_CHARACTERS:,} characters. {_REMEDY}")
     body = " ".join(re.sub(_LATEX, "", _normalise(text)).split()).strip("'\" .,;")
     body = re.sub(_NAME, "", body).strip("'\" ")
     if not body:
