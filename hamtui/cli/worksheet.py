@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 
 from hamtui.cli.quiz_plan import plan_from
-from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.errors import InputError, Option, match_name
 from hamtui.printing.output import Output
 from hamtui.quiz.packs.entries import MAX_QUESTIONS
 from hamtui.quiz.packs.lint import lint_pack
@@ -21,8 +21,8 @@ _WRITERS = {"md": as_markdown, "html": as_html, "gift": as_gift, "json": as_json
 
 def worksheet(arguments: Namespace, output: Output) -> int:
     options = SheetOptions(
-        format=match_name("format", arguments.format, _WRITERS),
-        key=match_name("value of --key", arguments.key, KEY_PLACES),
+        format=match_name(Option("format"), arguments.format, _WRITERS),
+        key=match_name(Option("key"), arguments.key, KEY_PLACES),
         versions=arguments.versions,
         # A file is UTF-8 whatever the locale; Moodle requires it.
         ascii_only=arguments.ascii or (output.ascii_only and sys.stdout.isatty()),

@@ -78,7 +78,9 @@ def _fact_blocks(question: Question) -> Iterator[Block]:
         else:
             shown = typeset_word(value, question.code)
             html = f"<p class='fact'><span>{escape(name)}:</span><code>{shown}</code></p>"
-            yield Block(html, LINE_HEIGHT * line_count(value, LINE_CHARS - len(name) - 15) + 1)
+            yield Block(
+                html, LINE_HEIGHT * line_count(value, max(LINE_CHARS - len(name) - 15, 10)) + 1
+            )
 
 
 def _matrix_block(name: str, rows: Sequence[str]) -> Block:

@@ -6,20 +6,26 @@ import pytest
 @pytest.mark.parametrize(
     ("keys", "warning"),
     [
-        ("kind = 'secded'\nreceived = '0110111'", "read as a (7,3) word, with an overall bit"),
-        ("kind = 'find-error'\nreceived = '0000000000100'", "(13,8) SECDED, add secded = true"),
+        ("kind = 'secded'\nreceived = '0110111'", "(7,3) code, which has an overall parity bit"),
+        (
+            "kind = 'find-error'\nreceived = '0000000000100'",
+            "(13,8) extended Hamming code, add secded = true",
+        ),
         ("kind = 'matrix'\nprompt = 'Find the syndrome.'", 'add given = "data" or "received"'),
         ("kind = 'encode'\nprompt = 'Use odd parity.'", 'Add parity = "odd"'),
         ("kind = 'encode'\nprompt = 'Bit 1 is the rightmost.'", 'Add order = "rtl"'),
         ("kind = 'encode'\norder = 'rtl'\nprompt = 'Numbered from the left.'", 'order = "ltr"'),
         ("kind = 'encode'\nprompt = 'Number the bits from the right.'", 'order = "rtl"'),
-        ("kind = 'encode'\ndata = 1001\nprompt = 'Encode the data 1011.'", "but data is 1001"),
+        ("kind = 'encode'\ndata = 1001\nprompt = 'Encode the data 1011.'", 'has data = "1001"'),
         ("kind = 'polynomial'\nprompt = 'Use g(x) = x³ + x^2 + 1.'", '= "x^3 + x^2 + 1"'),
-        ("kind = 'polynomial'\npolynomial = 1011\nprompt = 'g(x)=1+x^2+x^3'", "Check both"),
-        ("kind = 'decode'\ndata_bits = 7\nprompt = 'A 7-bit codeword.'", "make one of 11"),
-        ("kind = 'encode'\nmarks = 2\nprompt = 'Now: [5 marks]'", "the question's 2 marks"),
+        (
+            "kind = 'polynomial'\npolynomial = 1011\nprompt = 'g(x)=1+x^2+x^3'",
+            "the question uses x^3 + x + 1",
+        ),
+        ("kind = 'decode'\ndata_bits = 7\nprompt = 'A 7-bit codeword.'", "codeword has 11 bits"),
+        ("kind = 'encode'\nmarks = 2\nprompt = 'Now: [5 marks]'", "is worth 2 marks"),
         ("kind = 'encode'\nprompt = 'Give the codeword in hex.'", "Ask for bits"),
-        ("kind = 'encode'\ngenerator = '1011,0111'", "cannot correct one"),
+        ("kind = 'encode'\ngenerator = '1011,0111'", "cannot correct them"),
         ("kind = 'parity-count'\nprompt = 'For 16 data bits.'", "Add data_bits = 16"),
         ("kind = 'encode'\ndata_bits = 8\nprompt = 'In the (7,4) code.'", "the question has 8"),
         ("kind = 'coverage'\ndata_bits = 4\ncount = 8", "some will repeat"),
@@ -40,7 +46,7 @@ def test_a_description_that_is_true_of_no_question_is_a_warning(run, home, parit
     (home / "p.toml").write_text(
         f"title = 'T'\ndescription = 'Odd parity.'\nquestion = {questions}"
     )
-    assert ("The description says odd parity" in run("packs", home / "p.toml").err) == warned
+    assert ("The description uses odd parity" in run("packs", home / "p.toml").err) == warned
 
 
 @pytest.mark.parametrize(("marks", "minutes", "warnings"), [(6, 90, 0), (50, 90, 1), (50, 60, 2)])
@@ -48,7 +54,7 @@ def test_a_descriptions_totals_are_checked(run, home, marks, minutes, warnings):
     about = f"description = 'Total: {marks} marks. Time: {minutes} minutes.'"
     rest = "exam = {minutes = 90}\nquestion = [{kind = 'encode', count = 3, marks = 2}]"
     (home / "p.toml").write_text(f"title = 'T'\n{about}\n{rest}")
-    assert run("packs", home / "p.toml").err.count("Check both") == warnings
+    assert run("packs", home / "p.toml").err.count("Change one of them") == warnings
 
 
 @pytest.mark.parametrize(
@@ -91,18 +97,18 @@ MIXED = (
         ("", "", ""),
         ("", "--course mano", ""),
         ("", "--order ltr", ""),
-        ("", "--course stallings", "--course stallings is set aside in questions 2 and 4,"),
-        ("course = 'stallings'", "", "Your notation is set aside in questions 2 and 4,"),
-        ("", "--parity odd", "--parity is set aside in questions 2 and 4,"),
-        ("", "--secded", "--secded is set aside in questions 2 and 4,"),
-        ("", "--generator 1000110,0100101,0010011,0001111", "--generator is set aside in q"),
-        ("", "--data-bits 8", "data bits is set aside in question 2,"),
-        ("", "--count 9", "only 4 such questions"),
+        ("", "--course stallings", "--course stallings is overridden in questions 2 and 4,"),
+        ("course = 'stallings'", "", "Your notation is overridden in questions 2 and 4,"),
+        ("", "--parity odd", "--parity is overridden in questions 2 and 4,"),
+        ("", "--secded", "--secded is overridden in questions 2 and 4,"),
+        ("", "--generator 1000110,0100101,0010011,0001111", "--generator is overridden in q"),
+        ("", "--data-bits 8", "data bits is overridden in question 2,"),
+        ("", "--count 9", "only 4 questions"),
     ],
 )
 def test_an_option_that_the_pack_overrides_is_reported(
     run, home, pack, command, saved, flags, warning
 ):
     (home / "settings.toml").write_text(saved)
-    err = run(*command.split(), pack(MIXED), *flags.split()).err
+    err = run(*command.split(), pack(MIXED), "--seed", 1, *flags.split()).err
     assert warning in err and len(err.splitlines()) == bool(warning)

@@ -85,21 +85,24 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (f"Here it is:\n```toml\n{CLEAN}```\n", "Line 2 is a Markdown fence"),
+        (f"Here it is:\n```toml\n{CLEAN}```\n", "Line 2 is a Markdown code fence"),
         (HEAD + 'kind = "encode"\nmarks = 0', "marks is '0'"),
         (HEAD + 'kind = "encode"\nmarks = "many"', "such as 2 or 0.5"),
         (HEAD + 'kind = "encode"\ncount = 2.5', "whole number"),
-        (HEAD + 'kind = "encode"\ngiven = "data"', "only one task"),
+        (HEAD + 'kind = "encode"\ngiven = "data"', "does not use the key given"),
         (HEAD + 'kind = "matrix"\ngiven = "syndrome"', "Use data or received"),
-        (HEAD + 'kind = "matrix"\ngiven = "data"\ndata_bits = 26', "no question is given data"),
+        (
+            HEAD + 'kind = "matrix"\ngiven = "data"\ndata_bits = 26',
+            'cannot generate a question with given = "data"',
+        ),
         (
             HEAD + 'kind = "encode"\ndata_bit = 4',
             "question 1: Unknown key 'data_bit'. Did you mean 'data_bits'?",
         ),
         (HEAD + 'kind = "encod"', "Did you mean 'encode'?"),
-        (HEAD + 'kind = "encode"\ndata = 1011\nanswer = 0110010', "works out as 0110011"),
+        (HEAD + 'kind = "encode"\ndata = 1011\nanswer = 0110010', "correct answer is 0110011"),
         (HEAD + 'kind = "encode"\ndata = FC6', 'as = "hex"'),
-        (HEAD + 'kind = "encode"\nreceived = 1011', "takes data"),
+        (HEAD + 'kind = "encode"\nreceived = 1011', "needs data"),
         (HEAD + 'kind = "find-error"\nreceived = 0110011', "has no error"),
         (HEAD + 'kind = "fill-in"\nword = "???0011"', "2 codewords fit"),
         (HEAD + 'kind = "encode"\ncount = 0', "from 1 to"),
@@ -113,8 +116,8 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
         ("a." * 400_000 + "a = 1", "too many dots"),
         ("title = Week #3\n[[question]]", "Line 1 has a #"),
         ('order = "rtl"\n' + HEAD, "convention. above it"),
-        (HEAD + 'kind = "encode"\ndata = ["1011", "0110"]', "one word or several"),
-        (HEAD + 'kind = "find-error"\nprompt = "Mend 0110111"', "Give it as received"),
+        (HEAD + 'kind = "encode"\ndata = ["1011", "0110"]', "looks like several words"),
+        (HEAD + 'kind = "find-error"\nprompt = "Mend 0110111"', "its values with received"),
         (HEAD + 'kind = "fill-in"\nword = "__1_011"', "for each"),
     ],
     ids=range(28),
@@ -171,10 +174,13 @@ def test_any_pack_gives_a_quiz_or_a_message(tmp_path_factory, type_name, entries
 @pytest.mark.parametrize(
     ("entry", "remedy"),
     [
-        ('kind = "polynomial"\ndata = 1011', "Add polynomial"),
-        ('kind = "systematic"\nfrom_g = "1101, 0111"\nanswer = "1111, 1111"', "identity|works out"),
+        ('kind = "polynomial"\ndata = 1011', "Add one, such as polynomial ="),
+        (
+            'kind = "systematic"\nfrom_g = "1101, 0111"\nanswer = "1111, 1111"',
+            "identity|correct answer is",
+        ),
         ('kind = "systematic"\nto_reduce = "11000, 00111"', "Swap some columns"),
-        ('kind = "min-distance"\ncodewords = "101, 101"', "one word twice"),
+        ('kind = "min-distance"\ncodewords = "101, 101"', "same word twice"),
         ('kind = "bound"\nlength = 4\ndata_bits = 4\ncorrects = 1', "no room"),
         ('kind = "probability"\ndata_bits = 4\np = 0\nevent = "failed"', "0 or 1"),
         ('kind = "probability"\ndata_bits = 4\np = 0.1\nevent = "fail"', "Did you mean"),
@@ -220,11 +226,11 @@ def test_a_prompt_hides_nothing_and_keeps_its_lines(run, pack, keys):
 @pytest.mark.parametrize(
     ("type_name", "given", "words"),
     [
-        ("matrix", "received", "syndrome?"),
-        ("matrix", "data", "codeword?"),
-        ("check-bits", "data", "Give the check bits"),
-        ("distance", "corrected-at", "sure to correct?"),
-        ("bound", "data_bits", "least number"),
+        ("matrix", "received", "find the syndrome"),
+        ("matrix", "data", "find the codeword"),
+        ("check-bits", "data", "Find the check bits"),
+        ("distance", "corrected-at", "can always correct?"),
+        ("bound", "data_bits", "smallest number"),
     ],
 )
 def test_a_generated_questions_task_can_be_chosen(run, pack, type_name, given, words):
@@ -263,7 +269,8 @@ def test_an_exam_that_was_saved_with_a_repeat_still_counts_for_its_pack(run, hom
             question[2] = word
         database.execute("UPDATE exams SET state = ?", [json.dumps(state)])
     database.close()
-    convention = "Convention: (7,4), even parity, position 1 left.\n"
-    answers = [solve("encode", f"{convention}Data: {word['data']}\n") for word in words]
+    sheet = run("worksheet", path, "--seed", 1, "--format", "json").json["questions"]
+    answer_to = {question["data"]: solve("encode", question["prompt"]) for question in sheet}
+    answers = [answer_to[word["data"]] for word in words]
     out = run("quiz", path, "--plain", "--seed", 1, stdin="\n".join(answers)).out
-    assert "Resumed" in out and "has changed" not in out and "16 of 16 (100%)" in out
+    assert "Your exam continues" in out and "has changed" not in out and "16 of 16 (100%)" in out

@@ -47,7 +47,7 @@ def moodle_accepts(question, typed):
 
 
 def text_of(markup):
-    return html.unescape(re.sub("<br>|</?pre>", "\n", markup))
+    return html.unescape(re.sub('<br>|</?pre>|<p dir="auto">|</p>', "\n", markup))
 
 
 @pytest.mark.parametrize(
@@ -70,7 +70,7 @@ def test_each_question_is_whole_and_takes_the_printed_key_and_no_other(run, nota
     key = re.findall(r"(?m)^\| \d+ \| (.*) \|$", run("worksheet", *options, "--seed", 1).out)
     for theirs, ours, printed in zip(bank(run, *options), questions, key, strict=True):
         stem = text_of(theirs["stem"]["text"]).replace("a decimal number", "a probability")
-        assert stem.split() == f"{ours['prompt']} Type the answer alone.".split()
+        assert stem.split() == f"{ours['prompt']} Type only the answer.".split()
         assert theirs["type"] == ("Numerical" if ours["kind"] == "probability" else "Short")
         assert moodle_accepts(theirs, printed)
         assert moodle_accepts(theirs, str(solve(ours["kind"], ours["prompt"])))
@@ -157,8 +157,10 @@ def test_versions_make_a_bank_with_a_category_for_each_question(run):
 
 def test_a_packs_text_stays_text(run, home):
     pack = f"title = '{NASTY}'\ndescription = '''{NASTY}\n\nx'''\n"
-    pack += f"[[question]]\nkind = 'encode'\nprompt = '''{NASTY}\n\nSo:'''"
+    pack += f"[[question]]\nkind = 'encode'\nprompt = '''{NASTY}\n\nSo:'''\n"
+    pack += f"task = '''{NASTY}\n\nGo!'''"
     (home / "p.toml").write_text(pack)
     category, question = parse(run("worksheet", home / "p.toml", "--format", "gift").out)
     assert category["title"].count("/") == 1
-    assert f"{NASTY}\n\nSo:\nEncode this data." in text_of(question["stem"]["text"])
+    stem = text_of(question["stem"]["text"])
+    assert f"{NASTY}\n\nSo:\n\nData: " in stem and f"{NASTY}\n\nGo!\n\nAnswer with" in stem

@@ -9,6 +9,7 @@ LONG += "[[question]]\nkind = 'decode'\ndata_bits = 256\nprompt = '" + "Word " *
 LONG += "[[question]]\nkind = 'encode'\ndata_bits = 120\ncourse = 'matlab'\n"
 LONG += "[[question]]\nkind = 'message'\ndata_bits = 26\ncount = 4\n"
 LONG += "[[question]]\nkind = 'distance'\ncount = 12\n"
+LONG += "[[question]]\nkind = 'encode'\ncount = 4\ntask = '" + "请写出这些数据的码字。" * 30 + "'\n"
 
 
 def page_of(run, *options):
@@ -63,7 +64,7 @@ def test_a_long_word_is_in_fours_and_a_message_is_not(run):
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
 @pytest.mark.parametrize("paper", ["A4", "letter"])
 def test_chromium_prints_as_many_pages_as_were_counted(run, home, paper):
-    (home / "long.toml").write_text(LONG)
+    (home / "long.toml").write_text(LONG, encoding="utf-8")
     packs = "mock-exam", "coding-theory", "communications", home / "long.toml"
     pages = [page_of(run, pack, "--versions", 2) for pack in packs]
     sections = [one for page in pages for one in re.findall("(?s)<section.*?</section>", page)]

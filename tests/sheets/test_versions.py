@@ -17,8 +17,8 @@ def versions(run, *options, count=3):
 def outline(question):
     """Its text without its numbers, but with its code and the length of each word."""
     text = question["prompt"]
-    code = re.findall(r"Convention: .*", text)
-    text = re.sub(r"(?m)^(g\(x\)|p): .*", "", text)
+    code = re.findall(r"The code is .*", text)
+    text = re.sub(r"(?m)^(g\(x\)|Bit error probability p): .*", "", text)
     text = re.sub(r"[01?]{4,}", lambda word: "b" * len(word[0]), text)
     return question["kind"], code, re.sub(r"[\d.]+|s\b", "", text)
 

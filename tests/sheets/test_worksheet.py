@@ -1,11 +1,15 @@
 import html
 import re
 import shlex
+from dataclasses import replace
 from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
 from markdown_it import MarkdownIt
+
+from hamtui.explain.step import Fact
+from hamtui.quiz.types import QUESTION_TYPES
 
 HEAD = "title = 'T'\n[[question]]\n"
 NASTY = r"<b>x</b> [/] [p1] *a* {=b} ~c #d ::e:: a -> b \ &amp; `f`"
@@ -79,9 +83,9 @@ def test_a_paper_has_no_answer_and_a_key_no_questions(run, form):
 
 def test_a_paper_without_a_seed_tells_its_maker_how_to_get_the_key(run):
     paper = run("worksheet", "--key", "none", "--versions", 2)
-    key = run(*shlex.split(paper.err.partition("makes the key: ")[2])[1:])
+    key = run(*shlex.split(paper.err.partition("makes the answer key: ")[2])[1:])
     assert re.findall(r"Sheet (\w{4})", paper.out) == re.findall(r"sheet (\w{4})\.", key.out)
-    assert "add its seed" in run("worksheet", "--key", "only").err
+    assert "add that paper's seed" in run("worksheet", "--key", "only").err
 
 
 @pytest.mark.parametrize(
@@ -90,7 +94,8 @@ def test_a_paper_without_a_seed_tells_its_maker_how_to_get_the_key(run):
         ("--key all", "Use end, none or only"),
         ("--key none --format gift", "Leave out --key"),
         ("--versions 0", "from 1 to 100"),
-        ("--versions 11 --count 1000", "from 1 to 10, as a sheet holds"),
+        ("--versions 11 --count 1000", "each version has 1,000. Give a number from 1 to 10."),
+        ("--versions 2 --count 6000", "each version has 6,000. Leave out --versions."),
     ],
 )
 def test_what_cannot_be_made_is_rejected(run, options, message):
@@ -101,19 +106,84 @@ def test_what_cannot_be_made_is_rejected(run, options, message):
 @pytest.mark.parametrize(
     ("options", "said", "unsaid"),
     [
-        ("--kind encode --order rtl --parity odd", "odd right no overall", "even left"),
-        ("--kind encode --kind secded", "even left", "overall"),
-        ("--kind encode --kind matrix --parity odd", "left", "odd even"),
-        ("--kind secded --overall zero", "even left position 0", "Each"),
-        ("conventions", "overall Each", "odd even left right"),
-        ("--kind bound --kind probability --order rtl", "", "Convention even left right"),
+        ("--kind encode --order rtl --parity odd", "All questions|from the right", "even|the left"),
+        ("--kind encode --kind secded", "from the left|powers of two", "overall"),
+        ("--kind encode --kind matrix --parity odd", "from the left", "odd|even|All questions"),
+        ("--kind secded --overall zero", "from the left, starting at 0|position 0", "at 1"),
+        ("conventions", "powers of two", "odd|even|the left|the right"),
+        ("--kind bound --kind probability --order rtl", "", ">|even|left|right"),
     ],
 )
-def test_the_heading_says_only_what_holds_in_every_question(run, options, said, unsaid):
+def test_the_heading_says_only_what_holds_in_every_question_that_it_names(
+    run, options, said, unsaid
+):
     heading = run("worksheet", *options.split(), "--seed", 1).out.partition("## Questions")[0]
     heading = heading[heading.index("Sheet") :]
-    assert all(word in heading for word in said.split())
-    assert not any(word in heading for word in unsaid.split())
+    assert all(words in heading for words in said.split("|"))
+    assert not any(words in heading for words in unsaid.split("|"))
+
+
+def numbers_in(label):
+    runs = re.findall(r"(\d+)(?: to (\d+))?", label)
+    return [n for first, last in runs for n in range(int(first), int(last or first) + 1)]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        *("", "--course stallings --secded", "--course matlab", "--layout data-first"),
+        *("--overall zero", "conventions", "matrices", "communications"),
+    ],
+)
+def test_the_heading_and_a_question_together_say_all_that_it_says_alone(run, options):
+    command = "worksheet", *options.split(), "--seed", 2, "--key", "none"
+    heading, _, body = run(*command).out.partition("## Questions")
+    questions = run(*command, "--format", "json").json["questions"]
+    notes = re.findall(r"> \*\*(.*?):\*\* (.*)", heading)
+    printed = re.split(r"\*\*\d+\.\*\*", body)[1:]
+    for number, (text, alone) in enumerate(zip(printed, questions, strict=True), 1):
+        own_notes = [note for label, note in notes if number in (numbers_in(label) or [number])]
+        if (statement := alone["prompt"].splitlines()[0]).startswith("The code is"):
+            name, *rest = re.split(r"(?<=\.) (?=[A-Z])", statement)
+            assert name in text
+            assert all(" ".join([*own_notes, text]).count(sentence) == 1 for sentence in rest)
+        assert text.strip().splitlines()[-1].count("Answer with") == 1
+
+
+def test_ten_questions_do_not_repeat_their_layout(run):
+    for form in "md", "html":
+        paper = run("worksheet", "--kind", "decode", "--format", form, "--key", "none").out
+        assert paper.count("powers of two") == 1 and paper.count("(7,4) Hamming code") == 10
+    assert run("worksheet", "--kind", "decode", "--format", "gift").out.count("powers of two") >= 10
+
+
+def sheet_number(run, home, keys, title="T"):
+    (home / "p.toml").write_text(f"title = '{title}'\n[[question]]\n{keys}")
+    return re.search(r"Sheet (\w{4})", run("worksheet", home / "p.toml", "--seed", 1).out)[1]
+
+
+def test_rewording_keeps_the_sheet_number(run, home, monkeypatch):
+    keys = "kind = 'encode'\ncount = 3"
+    number = sheet_number(run, home, keys)
+    assert sheet_number(run, home, f"{keys}\nprompt = 'Neu.'\ntask = 'Los!'", "Neu") == number
+    encode = QUESTION_TYPES["encode"]
+    wording = {"task": "Other words.", "facts": [Fact("Other label", "other words")]}
+    reworded = replace(encode, ask=lambda *values: replace(encode.ask(*values), **wording))
+    monkeypatch.setitem(QUESTION_TYPES, "encode", reworded)
+    assert sheet_number(run, home, keys) == number
+    assert "Other words." in run("worksheet", home / "p.toml").out
+
+
+def test_any_change_of_data_changes_the_sheet_number(run, home):
+    base = "kind = 'encode'\ndata = '1011'"
+    changes = base.replace("1011", "1010"), base.replace("encode", "check-bits")
+    changes += f"{base}\nparity = 'odd'", f"{base}\nmarks = 2"
+    assert len({sheet_number(run, home, keys) for keys in (base, *changes)}) == 5
+
+
+def test_the_sheet_number_is_the_same_in_every_release(run):
+    """Teachers keep papers and print their keys later, so this number must not change."""
+    assert "Sheet B429" in run("worksheet", "--seed", 1).out
 
 
 def test_marks_are_on_the_paper_and_add_up(run, home):

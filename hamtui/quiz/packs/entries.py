@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from hamtui.codec.definitions.positional import require_data_bits
-from hamtui.codec.errors import InputError, match_name, unknown_name_error
+from hamtui.codec.errors import InputError, Option, match_name, unknown_name_error
 from hamtui.codec.notation import OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options, with_secded
 from hamtui.codec.readers.matrices import read_matrix
@@ -37,7 +37,7 @@ GENERAL_KEYS = ("kind", "count", "prompt", "task", "marks", "given", "answer", "
 _QUESTION_KEYS = (*GENERAL_KEYS, *_GIVEN_KEYS, *OPTION_KEYS)
 _MAX_MARKS = 1000
 # A bit string in a prompt or a task. A quantity, as in "1000 words", does not match.
-_WORD_IN_PROSE = (
+WORD_IN_PROSE = (
     r"(?i)\b(?!1\d{0,9}[ -](?:[kmg]?(?:bit|byte|bps|hz)|(?:code)?word|block|frame|packet|message"
     r"|symbol|cell|time|second|hour|baud)s?\b)[01]{4,}\b"
 )
@@ -56,11 +56,6 @@ class PackEntry:
     marks: float | None = None
     task: str = ""  # the pack's own instruction, which replaces hamtui's
     task_key: str = ""  # what a generated question must give: one of `QuestionType.task_keys`
-
-    @property
-    def texts(self) -> dict[str, str]:
-        """The teacher's own texts, by their keys in the pack."""
-        return {"prompt": self.prompt, "task": self.task}
 
     def with_text_and_marks(self, spec: QuestionSpec) -> QuestionSpec:
         return spec._replace(prompt=self.prompt, task=self.task, marks=self.marks)
@@ -111,7 +106,7 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
             f"The question has no type. Add the key kind, with one of these values: "
             f"{listed(QUESTION_TYPES, 'or')}."
         )
-    question_type = QUESTION_TYPES[match_name("kind", values["kind"], QUESTION_TYPES)]
+    question_type = QUESTION_TYPES[match_name("question type", values["kind"], QUESTION_TYPES)]
     options = {key: value for key, value in values.items() if key in OPTION_KEYS}
     prompt, marks = safe_lines(values.get("prompt", "")), _read_marks(values.get("marks"))
     entry = PackEntry(question_type.name, (shared, options), {}, prompt=prompt, marks=marks)
@@ -214,20 +209,14 @@ def _is_the_answer(text: str, question: Question) -> bool:
 
 
 def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Notation) -> PackEntry:
-    fixing_keys = listed(key.name for key in QUESTION_TYPES[entry.kind].key_sets[0])
     for key in "answer", "as", "width":
         if key in values:
             raise InputError(
                 f"The key '{key}' is only for a fixed question, and this question is generated. "
-                f"Remove '{key}', or give the question its values with {fixing_keys}."
+                f"Remove '{key}', or give the question its values with {_fixing_keys(entry)}."
             )
-    for place, text in entry.texts.items():
-        if word := re.search(_WORD_IN_PROSE, text):
-            raise InputError(
-                f"The {place} contains the bits {quoted(word[0])}, but this question gets random "
-                f"values. Give the question its values with {fixing_keys}, or remove the bits "
-                f"from the {place}."
-            )
+    if word := re.search(WORD_IN_PROSE, entry.prompt):
+        raise InputError(random_word_problem(entry, "prompt", word[0]))
     size = None
     if "data_bits" in values:
         size = integer_in_range("data_bits", values["data_bits"], 1, MAX_QUIZ_BITS)
@@ -239,12 +228,27 @@ def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Nota
     return _with_task_key(entry, values["given"]) if "given" in values else entry
 
 
+def random_word_problem(entry: PackEntry, place: str, word: str) -> str:
+    """Return the message for a generated question whose prompt or task contains a word."""
+    return (
+        f"The {place} contains the bits {quoted(word)}, but this question gets random values. "
+        f"Give the question its values with {_fixing_keys(entry)}, or remove the bits from the "
+        f"{place}."
+    )
+
+
+def _fixing_keys(entry: PackEntry) -> str:
+    """Return the keys that would make a generated question a fixed one."""
+    key_sets = QUESTION_TYPES[entry.kind].key_sets
+    return ", or with ".join(listed(key.name for key in keys) for keys in key_sets)
+
+
 def _with_task_key(entry: PackEntry, text: str) -> PackEntry:
     task_keys, key = QUESTION_TYPES[entry.kind].task_keys, _as_key(text)
     if not task_keys:
         raise InputError(f"The question type {entry.kind} does not use the key given. Remove it.")
     if key not in task_keys:
-        raise unknown_name_error("value of given", text, task_keys)
+        raise unknown_name_error(Option("given"), text, task_keys)
     entry = replace(entry, task_key=key)
     generator = entry.generator(Notation())
     if not generator.has_task(generator.generate(StableRandom("task")).given):

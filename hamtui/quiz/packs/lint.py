@@ -12,7 +12,7 @@ from hamtui.codec.options import with_secded
 from hamtui.codec.polynomials import format_polynomial
 from hamtui.codec.readers.polynomials import read_polynomial
 from hamtui.codec.wording import counted, listed
-from hamtui.quiz.packs.entries import PackEntry
+from hamtui.quiz.packs.entries import WORD_IN_PROSE, PackEntry, random_word_problem
 from hamtui.quiz.packs.pack import Pack
 from hamtui.quiz.question import Question, QuestionSpec, marks_text
 from hamtui.quiz.selection.dealer import Dealer
@@ -46,7 +46,7 @@ def lint_pack(pack: Pack) -> list[str]:
         question = ask(spec)
         found = list(_lint_length(spec, question)) if entry.given else []
         found += _lint_varying_question(entry)
-        for place, text in entry.texts.items():
+        for place, text in ("prompt", entry.prompt), ("task", entry.task):
             found += _lint_text(entry, question, place, text.lower())
         if entry.given:
             if spec in fixed:
@@ -125,8 +125,14 @@ def _lint_description(pack: Pack, questions: Sequence[Question]) -> Iterator[str
 
 
 def _lint_varying_question(entry: PackEntry) -> Iterator[str]:
-    """Warn if a text asks for one thing, but hamtui chooses at random what the question asks."""
-    if entry.given or entry.task_key:
+    """Warn if a text asks for one thing, but hamtui chooses the question at random."""
+    if entry.given:
+        return
+    # This is not an error, as it is in a prompt, because "1000 Wörter" may be a quantity.
+    # With re.ASCII, a word is also found in Chinese text, which has no spaces.
+    if word := re.search(WORD_IN_PROSE, entry.task, re.ASCII):
+        yield random_word_problem(entry, "task", word[0])
+    if entry.task_key:
         return
     if entry.task and entry.kind == PROBABILITY.name:
         yield (

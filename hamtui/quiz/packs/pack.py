@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, OptionError
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
 from hamtui.files.references import expand_file_references, is_file_reference, referenced_path
@@ -63,7 +63,7 @@ def read_pack(path: Path, name: str) -> Pack:
         except FileNotFoundError:
             errors.append("This file does not exist. Check its name and its folder.")
         except InputError as error:
-            errors.append(f"{where}{error}")
+            errors.append(OptionError(where, error).with_keys())
         return None
 
     table = try_read("", lambda: _read_outline(path, notices.append))
