@@ -6,7 +6,7 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING
 
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, OptionError
 from hamtui.codec.notation import OPTION_KEYS, Notation
 from hamtui.codec.options import Warn, apply_options
 from hamtui.files.references import expand_file_references
@@ -37,7 +37,8 @@ def load_settings(warn: Warn = lambda note: None) -> Notation:
             Notation(), expand_file_references(values, os.path.dirname(path)), warn
         )
     except InputError as error:
-        raise InputError(f"The settings in {path} are ignored. {error}") from error
+        message = OptionError(f"The settings in {path} are ignored. ", error).with_keys()
+        raise InputError(message) from error
 
 
 def save_settings(notation: Notation) -> str:

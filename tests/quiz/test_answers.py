@@ -82,6 +82,9 @@ def test_a_typed_answer_is_marked_as_it_must_be(run, home, case):
             "double",
             "uncorrectable|there are two|syndrome 110, yet the overall parity holds: double",
         ),
+        (SECDED, "double", "syndrome 110, but the overall parity check passes: double"),
+        (SECDED, "none", "every check passes|all checks pass|every check holds"),
+        (SECDED, "6", "check P4 fails, check P2 fails, check P1 passes, so position 6"),
         (SECDED, "8", "8|P8|overall|the overall bit|single error at 8|one flipped: 8"),
         (SECDED, "2", "2|bit two|bit 2 flipped|2nd bit|one error, at 2"),
         (

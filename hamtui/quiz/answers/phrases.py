@@ -90,7 +90,7 @@ class PhraseMatcher:
         any_error = Phrase(self.numbers | UNCORRECTABLE, "an error")
         no_error = (
             rf"(?:(?:errors?|{_WRONG}) [:=] )?none(?: of (?:them|the bits))?|no {_UNITS}|nothing"
-            r"|^n$|error (?:- )?free|every check holds|all checks hold"
+            r"|^n$|error (?:- )?free|every check (?:passes|holds)|all checks (?:pass|hold)"
             # Not in `nothing is correct`, nor in `correct bit 5`.
             r"|(?:^|(?<=^a )|(?<=^an )|(?<=word is )|(?<=[,;:=] ))"
             r"(?:clean|ok|valid|correct)(?=$| [,;:=(])"
@@ -158,8 +158,8 @@ class PhraseMatcher:
             f"(?:syndrome|s|{order})(?: [:=]| is)* {bits}": self._syndrome,
             f"(?!0[01]$){bits}": self._syndrome,  # 01 is a position, as 05 is
             "([01]{2,16})(?: ₂)?(?= = )": self._syndrome,
-            "overall (?:parity |check )?(holds|fails)": self._overall_check,
-            f"({any_of(indexes)}) (?:= ([01])|(fails|holds))": lambda match: [
+            "overall (?:parity )?(?:check )?(passes|holds|fails)": self._overall_check,
+            f"(?:check )?({any_of(indexes)}) (?:= ([01])|(fails|passes|holds))": lambda match: [
                 self._check(indexes[match[1]], fails=(match[2] or match[3]) in ("1", "fails"))
             ],
         }

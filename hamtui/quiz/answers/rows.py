@@ -59,7 +59,7 @@ def rows_format(subject: str, height: int, width: int, names: str = "codewords")
 
 def _read_rows(body: str, width: int) -> Rows:
     if not re.fullmatch(r"[01\s,;/|]+", body.strip("[]{}() ")):
-        return read_matrix(body, "The answer").rows
+        return read_matrix(body, "the answer").rows
     parts = re.split(r"[;/\n]" if re.search(r"[;/\n]", body) else ",", body)
     rows = [bits for part in parts if (bits := re.sub("[^01]", "", part))]
     if len(rows) == 1 and len(set(map(len, groups := re.findall("[01]+", body)))) == 1:
