@@ -99,6 +99,25 @@ async def test_a_paste_finds_its_field_stays_in_sight_and_survives_esc(text, cod
         assert student.experiment.received == codeword
 
 
+async def test_an_error_names_the_dialogs_field_and_no_flag():
+    async with using(lab()) as student:
+        await student.press(TO_G)
+        await student.type("x^3+x+1")
+        await student.click("Save")
+        assert student.text.count("Polynomial") == 2 and "--polynomial" not in student.text
+
+
+async def test_a_long_error_is_shown_in_full_above_the_buttons():
+    async with using(lab()) as student:
+        await student.press(TO_EXAMPLE)
+        await student.answer("0001;0010")
+        await student.answer("0000111;0010110")
+        message = student.app.screen.query_one("DialogMessage")
+        shown = "".join(student.text.replace("│", "").split())
+        assert "".join(message.content.split()) in shown and message.size.height > 5
+        assert "0000111;0010110" in student.text and "Cancel" in student.text
+
+
 async def test_a_layout_and_counting_from_0_and_back():
     async with using(lab()) as student:
         await student.press("o" + " down" * 6 + " right")

@@ -15,6 +15,7 @@ from hamtui.codec.wording import counted, numbered
 from hamtui.explain.math_text import parity_word, positions_text
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
+from hamtui.explain.working.solution import decoding_working, encoding_working
 
 Tone = Literal["good", "warn", "bad"]
 MAX_LAB_BITS = 256
@@ -102,16 +103,13 @@ class Experiment:
 
     @cached_property
     def steps(self) -> list[Step]:
-        method = method_for(self.code)
-        if self.data is None:
-            steps = [method.layout_step(self.received), *method.mask_steps()]
-        else:
-            steps = method.encoding_steps(self.data)
+        notation, code = self.notation, self.code
+        steps = [] if self.data is None else encoding_working(notation, code, self.data)
         if self.flips:
             flips = positions_text(sorted(self.flips))
             note = f"Noise flips {flips}, so the received word is {self.received}."
             steps.append(Step("Transmit", (note,), self.received, tuple(self.flips)))
-        return steps + method.decoding_steps(self.received)
+        return steps + decoding_working(notation, code, self.received, self.data is not None)
 
     @cached_property
     def verdict(self) -> LabVerdict:

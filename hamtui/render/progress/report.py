@@ -84,7 +84,7 @@ def _history_lines(report: ProgressReport, days: int) -> list[Line]:
         figures = f"{fraction:>5.0%}{day.seconds / day.answered:>5.0f}s{day.answered:>6}"
         lines.append([Span(f"{day.day[5:]:<7}"), *bar(fraction, 8, "bar"), Span(figures)])
     if report.mistakes:
-        lines += [[], [Span("Your most frequent likely mistakes", "faint")]]
+        lines += [[], [Span("Possible mistakes", "faint")]]
     for mistake, count in report.mistakes[:3]:
         lines += wrap([Span(f"{count} × ", "bold"), Span(mistake_title(mistake))], 34, 4)
     return lines

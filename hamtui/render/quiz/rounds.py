@@ -89,11 +89,11 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
             facts.append(f"The score does not include {counted(extra, 'extra question')}.")
     if helped := sum(result.helped and result.correct for result in session.results):
         facts.append(f"You got half marks for {counted(helped, 'answer')} with help.")
-    mistakes = Counter(result.mistake for result in session.results if result.mistake)
+    mistakes = Counter(filter(None, (r.diagnosis.named_mistake for r in session.results)))
     for mistake, count in mistakes.most_common(1):
         if count > 1 and not advice:
             advice = (
-                f"The likely mistake in {count} answers was {MISTAKES[mistake].title}. "
+                f"In {count} answers, you may have {MISTAKES[mistake].clause}. "
                 "The Progress tab has a practice round for this mistake."
             )
     score = [
@@ -108,8 +108,8 @@ def result_row(index: int, result: AttemptResult) -> list[Line]:
     remark = "with help" if result.helped else ""
     if result.answer is None:
         remark = "no answer"
-    elif result.mistake:
-        remark = f"perhaps {MISTAKES[result.mistake].title}"
+    elif mistake := result.diagnosis.named_mistake:
+        remark = f"{MISTAKES[mistake].title}?"
     if marks := result.spec.marks:
         earned = f"{marks_number(result.credit * marks)} of {marks_text(marks)}"
         remark = f"{earned}; {remark}" if remark else earned

@@ -114,7 +114,7 @@ class NewRoundDialog(Dialog[RoundRequested]):
         self._about.display = source is not _Source.QUESTION_TYPES
         self._about.update(escape_controls(self._description(source)))
         self._detail.set_title(
-            "Types (all if none ticked)" if source is _Source.QUESTION_TYPES else "Description"
+            "Types (default: all)" if source is _Source.QUESTION_TYPES else "Description"
         )
         self.query_one("#numbers").disabled = source is _Source.UNFINISHED_EXAM
         self._data_bits.placeholder = "as in the pack" if pack else "automatic"

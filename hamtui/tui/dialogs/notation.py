@@ -12,7 +12,7 @@ from textual.widgets import Button, Input, Label, Select, TextArea
 
 from hamtui.codec.definitions.cyclic import polynomial_warnings
 from hamtui.codec.description import describe
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, OptionError
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
 from hamtui.codec.options import Warn
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
@@ -169,12 +169,17 @@ class NotationDialog(Dialog[NotationChosen]):
             experiment = self._original.in_notation(make(notes.append))
             require_lab_size(experiment.code)
         except InputError as error:
-            self._message.show(str(error), is_error)
+            self._show_message(OptionError(error).with_options_as(form.option_as_field), is_error)
             return False
         self._experiment = experiment
         notes += polynomial_warnings(experiment.code)
-        self._message.show("\n".join(notes))
+        self._show_message("\n".join(notes))
         return True
+
+    def _show_message(self, text: str, is_error: bool = False) -> None:
+        """Show a note under the preview, or an error in its place, as an error can be long."""
+        self._message.show(text, is_error)
+        self.query_one("#dialog").set_class(is_error, "-rejected")
 
     def _value(self, name: str) -> str | None:
         return form.value_of(self._notation, name, self._course)

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from hamtui.codec.convention import LAYOUTS
 from hamtui.codec.description import why_it_cannot_correct
-from hamtui.codec.errors import InputError
+from hamtui.codec.errors import InputError, Option
 from hamtui.codec.labels import LABELS
 from hamtui.codec.notation import DEFINITION_KEYS, Notation
 from hamtui.codec.options import COURSES, Warn, apply_options, course_notation
@@ -83,6 +83,15 @@ def value_of(notation: Notation, name: str, course: str) -> str | None:
         usual = None if notation.uses_matrix or notation.has_custom_code else "mixed"
         return notation.layout if notation.layout in LAYOUTS else usual
     return str(vars(notation.convention).get(name) or getattr(notation, name))
+
+
+def option_as_field(option: Option) -> str:
+    """Return an option as the dialog shows it, or as a flag if the dialog has no such field."""
+    if option.name not in TITLES:
+        return str(option)
+    title, value = TITLES[option.name], str(option.value)
+    shown = CHOICES.get(option.name, {}).get(value, value)
+    return f'"{title}: {shown}"' if value else f'the field "{title}"'
 
 
 def texts_of(notation: Notation) -> dict[str, str]:

@@ -48,7 +48,7 @@ class ProgressScreen(TabScreen):
             "focus_mistakes(True)",
             "mistakes",
             priority=True,
-            tooltip="Go to the list of likely mistakes",
+            tooltip="Go to the list of possible mistakes",
         ),
         Binding(
             "m,left",
@@ -72,7 +72,7 @@ class ProgressScreen(TabScreen):
         self._report: ProgressReport | None = None  # None until it has been read
         self._headline, self._table = Prose(state.palette, id="headline"), Table(state.palette)
         self._trend, self._mistakes = Diagram(state.palette), Menu(compact=True)
-        self._no_mistakes = Static("No likely mistakes have been found.", id="none")
+        self._no_mistakes = Static("None found yet.", id="none")
         self._trend_panel = Panel(self._trend, id="trend")
 
     def compose_body(self) -> ComposeResult:
@@ -82,7 +82,7 @@ class ProgressScreen(TabScreen):
             with Horizontal(id="lower"):
                 yield self._trend_panel
                 yield Panel(
-                    self._mistakes, self._no_mistakes, title="Likely mistakes", id="mistakes"
+                    self._mistakes, self._no_mistakes, title="Possible mistakes", id="mistakes"
                 )
 
     async def on_screen_resume(self) -> None:

@@ -6,7 +6,7 @@ Flags may follow a word, so that the advice in an error message works there too.
 import re
 from typing import NamedTuple
 
-from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.errors import InputError, Option, match_name
 from hamtui.codec.options import apply_options
 from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
 from hamtui.codec.readers.words import INPUT_FORMATS, SeveralWordsError
@@ -33,7 +33,7 @@ def split_flags(text: str, input_format: str) -> TypedWord:
     options: dict[str, object] = {name: value for name, value, _ in found if name}
     if switches := [switch for _, _, switch in found if switch]:
         options["secded"] = switches[-1] == "secded"
-    input_format = match_name("value of --as", options.pop("as", input_format), INPUT_FORMATS)
+    input_format = match_name(Option("as"), options.pop("as", input_format), INPUT_FORMATS)
     width = options.pop("width", None)
     if width is not None and not re.fullmatch("[0-9]{1,9}", str(width)):
         raise InputError(

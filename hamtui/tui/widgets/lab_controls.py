@@ -11,7 +11,7 @@ from textual.message import Message
 from textual.widgets import Input, Static, Tab
 
 from hamtui.codec.code import Code
-from hamtui.codec.description import describe
+from hamtui.codec.description import code_name, describe
 from hamtui.codec.errors import InputError
 from hamtui.files.text import escape_controls
 from hamtui.render.lab.views import View
@@ -224,5 +224,6 @@ class LabControls(HorizontalGroup):
 
 def code_status(code: Code) -> list[Line]:
     """Return descriptions of the code for `TabScreen.show_status`, the longest first."""
-    texts = describe(code), describe(code, short=True), f"({code.length},{code.data_bits})"
+    size = f"({code.length},{code.data_bits})"
+    texts = describe(code), describe(code, short=True), code_name(code, short=True), size
     return [[Span(text)] for text in texts]
