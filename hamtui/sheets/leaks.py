@@ -32,9 +32,9 @@ _MAX_WARNINGS = 5
 class Leaked(Enum):
     """The thing that is printed. Each value completes "question 2 shows ..."."""
 
-    MATRIX = "the same matrix"
-    CODEWORD = "the same codeword"
-    BITS = "the same bits"
+    MATRIX = "that matrix"
+    CODEWORD = "that codeword"
+    BITS = "those bits"
     GROUPS = "the parity groups, as the rows of H"
     SIZE = "the size (n,k) of such a code"
 

@@ -141,7 +141,7 @@ def test_an_exam_resumes_in_its_own_words_after_its_pack_is_reworded(run, write,
     path = write(f"{EXAM}\nprompt = 'Neu.'", new, "description = 'Neu.'\n[exam]")
     out = run("quiz", path, "--plain", stdin="5\n").out
     assert (old or "Which position") in out and "Neu." not in out
-    assert "2 of 2 (100%)" in out and "has changed" not in out
+    assert "2 of 2 (100%)" in out and "was changed" not in out
 
 
 def test_an_exam_that_was_saved_without_tasks_resumes(run, home, write):
@@ -153,4 +153,4 @@ def test_an_exam_that_was_saved_without_tasks_resumes(run, home, write):
         database.execute("UPDATE exams SET state = ?", [json.dumps(state)])
     database.close()
     out = run("quiz", write(EXAM, GERMAN, "[exam]"), "--plain", stdin="5\n").out
-    assert "2 of 2 (100%)" in out and "has changed" not in out
+    assert "2 of 2 (100%)" in out and "was changed" not in out

@@ -89,7 +89,7 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
         (HEAD + 'kind = "encode"\nmarks = 0', "marks is '0'"),
         (HEAD + 'kind = "encode"\nmarks = "many"', "such as 2 or 0.5"),
         (HEAD + 'kind = "encode"\ncount = 2.5', "whole number"),
-        (HEAD + 'kind = "encode"\ngiven = "data"', "does not use the key given"),
+        (HEAD + 'kind = "encode"\ngiven = "data"', "does not use the key 'given'"),
         (HEAD + 'kind = "matrix"\ngiven = "syndrome"', "Use data or received"),
         (
             HEAD + 'kind = "matrix"\ngiven = "data"\ndata_bits = 26',
@@ -102,7 +102,7 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
         (HEAD + 'kind = "encod"', "Did you mean 'encode'?"),
         (HEAD + 'kind = "encode"\ndata = 1011\nanswer = 0110010', "correct answer is 0110011"),
         (HEAD + 'kind = "encode"\ndata = FC6', 'as = "hex"'),
-        (HEAD + 'kind = "encode"\nreceived = 1011', "needs data"),
+        (HEAD + 'kind = "encode"\nreceived = 1011', "needs the key 'data'"),
         (HEAD + 'kind = "find-error"\nreceived = 0110011', "has no error"),
         (HEAD + 'kind = "fill-in"\nword = "???0011"', "2 codewords fit"),
         (HEAD + 'kind = "encode"\ncount = 0', "from 1 to"),
@@ -117,7 +117,10 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
         ("title = Week #3\n[[question]]", "Line 1 has a #"),
         ('order = "rtl"\n' + HEAD, "convention. above it"),
         (HEAD + 'kind = "encode"\ndata = ["1011", "0110"]', "looks like several words"),
-        (HEAD + 'kind = "find-error"\nprompt = "Mend 0110111"', "its values with received"),
+        (
+            HEAD + 'kind = "find-error"\nprompt = "Mend 0110111"',
+            "its values with the key 'received'",
+        ),
         (HEAD + 'kind = "fill-in"\nword = "__1_011"', "for each"),
     ],
     ids=range(28),
@@ -185,7 +188,7 @@ def test_any_pack_gives_a_quiz_or_a_message(tmp_path_factory, type_name, entries
         ('kind = "probability"\ndata_bits = 4\np = 0\nevent = "failed"', "0 or 1"),
         ('kind = "probability"\ndata_bits = 4\np = 0.1\nevent = "fail"', "Did you mean"),
         ('kind = "message"\nmessage = 101101\nblock = 4', "whole blocks"),
-        ('kind = "probability"\np = 0.1', "Add data_bits and event"),
+        ('kind = "probability"\np = 0.1', "Add the keys 'data_bits' and 'event'"),
         ('kind = "systematic"\ngenerator = "10110, 01011"', "from_g"),
         ('kind = "decode"\npolynomial = 1011\ndata_bits = 8', "at most 4"),
     ],
@@ -273,4 +276,4 @@ def test_an_exam_that_was_saved_with_a_repeat_still_counts_for_its_pack(run, hom
     answer_to = {question["data"]: solve("encode", question["prompt"]) for question in sheet}
     answers = [answer_to[word["data"]] for word in words]
     out = run("quiz", path, "--plain", "--seed", 1, stdin="\n".join(answers)).out
-    assert "Your exam continues" in out and "has changed" not in out and "16 of 16 (100%)" in out
+    assert "Your exam continues" in out and "was changed" not in out and "16 of 16 (100%)" in out

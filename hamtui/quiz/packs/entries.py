@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -103,7 +103,7 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     values = values_as_text(table)
     if "kind" not in values:
         raise InputError(
-            f"The question has no type. Add the key kind, with one of these values: "
+            "The question has no type. Add the key 'kind', with one of these values: "
             f"{listed(QUESTION_TYPES, 'or')}."
         )
     question_type = QUESTION_TYPES[match_name("question type", values["kind"], QUESTION_TYPES)]
@@ -118,33 +118,32 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
     key_sets = [[key.name for key in wanted] for wanted in question_type.key_sets]
     is_complete = any(keys == set(wanted) for wanted in key_sets)
     if question_type.matrix_keys and options.keys() & {"generator", "check_matrix"}:
-        names = listed((key.name for key in question_type.matrix_keys), "or")
+        names = listed((quoted(key.name) for key in question_type.matrix_keys), "or")
         raise InputError(
-            f"A {entry.kind} question does not accept generator or check_matrix. "
+            f"A {entry.kind} question does not accept the key 'generator' or 'check_matrix'. "
             f"Give its matrix with the key {names}."
         )
     if keys <= {"data_bits"} and not (is_complete and "answer" in values):
         return _generated_entry(entry, values, notation)
     if not is_complete:
         if missing := [set(wanted) - keys for wanted in key_sets if keys < set(wanted)]:
-            smallest = [one for one in missing if not any(other < one for other in missing)]
-            lacking = ", or ".join(listed(sorted(one)) for one in smallest)
+            lacking = _alternatives(missing)
             raise InputError(f"This {entry.kind} question is not complete. Add {lacking}.")
-        accepted = ", or ".join(map(listed, key_sets))
+        accepted = ", or ".join(_key_names(set(wanted)) for wanted in key_sets)
         raise InputError(
-            f"This {entry.kind} question has {listed(sorted(keys))}, but a fixed question of this "
-            f"type needs {accepted}. Change its keys or its kind."
+            f"This {entry.kind} question has {_key_names(keys)}, but a fixed question of this "
+            f"type needs {accepted}. Change its keys or its type."
         )
-    fixing_keys = listed(sorted(keys - {"data_bits"}) or ["answer"])
+    fixing_keys = _key_names(keys - {"data_bits"} or {"answer"})
     if integer_in_range("count", values.get("count", 1), 1, MAX_QUESTIONS) != 1:
         raise InputError(
             "This question is fixed, so it can be asked only once. "
-            f"Remove count, or remove {fixing_keys} to get generated questions."
+            f"Remove 'count', or remove {fixing_keys} to get generated questions."
         )
     if "given" in values:
         raise InputError(
-            "The key given is only for a generated question, and this question is fixed. "
-            f"Remove given, or remove {fixing_keys}."
+            "The key 'given' is only for a generated question, and this question is fixed. "
+            f"Remove 'given', or remove {fixing_keys}."
         )
     word_notation = with_secded(notation, notation.secded or question_type.always_secded)
     readers = {key: question_type.keys[key].read for key in sorted(keys)}
@@ -157,7 +156,7 @@ def _read_entry(table: Table, shared: Mapping[str, str]) -> PackEntry:
         raise InputError(
             f"The pack gives the answer {quoted(values['answer'])}, but the correct answer is "
             f"{question.answer}. Check the question's values and its convention, or remove the "
-            "key answer."
+            "key 'answer'."
         )
     return replace(entry, given=given)
 
@@ -232,21 +231,31 @@ def random_word_problem(entry: PackEntry, place: str, word: str) -> str:
     """Return the message for a generated question whose prompt or task contains a word."""
     return (
         f"The {place} contains the bits {quoted(word)}, but this question gets random values. "
-        f"Give the question its values with {_fixing_keys(entry)}, or remove the bits from the "
-        f"{place}."
+        f"Remove the bits from the {place}, or give the question its values with "
+        f"{_fixing_keys(entry)}."
     )
 
 
 def _fixing_keys(entry: PackEntry) -> str:
     """Return the keys that would make a generated question a fixed one."""
     key_sets = QUESTION_TYPES[entry.kind].key_sets
-    return ", or with ".join(listed(key.name for key in keys) for keys in key_sets)
+    return _alternatives([{key.name for key in keys} for keys in key_sets])
+
+
+def _alternatives(key_sets: Sequence[set[str]]) -> str:
+    """Return the sets of keys as a choice, without any set that contains another."""
+    smallest = (keys for keys in key_sets if not any(other < keys for other in key_sets))
+    return ", or ".join(map(_key_names, smallest))
+
+
+def _key_names(keys: set[str]) -> str:
+    return f"the key{'s' if len(keys) > 1 else ''} {listed(map(quoted, sorted(keys)))}"
 
 
 def _with_task_key(entry: PackEntry, text: str) -> PackEntry:
     task_keys, key = QUESTION_TYPES[entry.kind].task_keys, _as_key(text)
     if not task_keys:
-        raise InputError(f"The question type {entry.kind} does not use the key given. Remove it.")
+        raise InputError(f"The question type {entry.kind} does not use the key 'given'. Remove it.")
     if key not in task_keys:
         raise unknown_name_error(Option("given"), text, task_keys)
     entry = replace(entry, task_key=key)
@@ -254,6 +263,6 @@ def _with_task_key(entry: PackEntry, text: str) -> PackEntry:
     if not generator.has_task(generator.generate(StableRandom("task")).given):
         raise InputError(
             f'hamtui cannot generate a question with given = "{key}" for this code and size. '
-            "Use fewer data bits or another code, or remove given."
+            "Use fewer data bits or another code, or remove 'given'."
         )
     return entry
