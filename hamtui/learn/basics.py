@@ -1,251 +1,219 @@
-"""The lesson's first part: each step's text, its task, and the check of the student's moves."""
+"""The first steps of the lesson: one parity bit, the parity groups, encoding and decoding."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import numbering_side
-from hamtui.codec.definitions.positional import single_parity_code
-from hamtui.codec.labels import bit_names, check_names
-from hamtui.codec.notation import Notation
-from hamtui.codec.options import with_secded
-from hamtui.codec.wording import counted, listed
-from hamtui.explain.lab.experiment import bit_coverage_text
-from hamtui.explain.working.phrases import bit_names_text, check_count_text, syndrome_names
-from hamtui.learn.codes import EXAMPLE_DATA, example_code, example_codeword, lesson_notation
-from hamtui.learn.exercise import LessonStep, MoveFeedback, require
-from hamtui.learn.secded import miscorrection_step, overall_bit_step, secded_step
-from hamtui.learn.wording import wording_for
+from hamtui.codec.labels import bit_names, has_bit_names
+from hamtui.codec.wording import listed, numbered
+from hamtui.explain.working.phrases import ones_text, syndrome_names
+from hamtui.learn.boards import CodeBoard
+from hamtui.learn.codes import EXAMPLE_DATA, example_codeword, example_positions
+from hamtui.learn.exercise import Goal, LessonStep, MoveFeedback, require
+from hamtui.learn.glossary import TERMS
+from hamtui.learn.wording import checks_text, membership_text, wording_for
 
 
-def basic_steps(own_notation: Notation) -> list[LessonStep]:
-    notation = lesson_notation(own_notation)
-    code, secded = example_code(notation), example_code(with_secded(notation, True))
-    single_parity = single_parity_code(notation.convention, notation.labels)
-    steps = [_parity_bit_step(single_parity), _detection_step(single_parity)]
-    if code.syndrome_is_position:
-        steps.append(_layout_step(code, replaces_own_code=own_notation.has_matrix_or_equations))
-    steps += [_groups_step(code), _pattern_step(code), _encoding_step(code)]
-    steps += [_locating_step(code), _counting_step(code)]
-    if code.syndrome_is_position:
-        steps.append(_longer_word_step(notation.code(8)))
-    return [*steps, miscorrection_step(code), overall_bit_step(secded), secded_step(secded)]
-
-
-def _check_names_text(code: Code, failing: int) -> str:
-    return listed(check_names(code)[g] for g in code.syndrome_order if failing >> g & 1)
-
-
-def _example_positions(code: Code) -> list[int]:
-    """Return the data positions that are in just two groups, or else all of them, ascending."""
-    ascending = sorted(code.data_positions)
-    return [p for p in ascending if code.check_columns[p].bit_count() == 2] or ascending
-
-
-def _parity_bit_step(code: Code) -> LessonStep:
+def parity_bit_step(code: Code) -> LessonStep:
     parity, codeword = code.convention.parity, example_codeword(code)
-    ones = counted(codeword.count("1"), "one")
-    rejection = "That is data, which must stay as it is. P is at position 5."
-    conclusion = f"The word has {ones}, so the check holds. It is ready to send."
-    return LessonStep(
-        name="parity",
-        title="One parity bit",
-        text="Bits can flip on their way through a wire or a memory. The cheapest guard is one "
-        f"more bit, the parity bit P, chosen to make the number of ones {parity}. "
-        f"Here the data, D, is {code.extract_data(codeword)}. With P, it is the word that is sent.",
-        task=f"Flip P, so that the word has an {parity} number of ones.",
-        code=code,
-        word=code.flip(codeword, 5),
-        check_move=require([5], lambda position: rejection, conclusion),
-        solution=[5],
-    )
-
-
-def _detection_step(code: Code) -> LessonStep:
+    rejection = "That is a data bit, and the data must not change. P is at position 5."
     conclusion = (
-        "The check fails, so the receiver knows that a bit is wrong. But any of the five would "
-        "have done the same, so it cannot tell which."
+        f"The word now has {ones_text(codeword.count('1'))}, which is an {parity} number. "
+        "It is ready to send."
     )
     return LessonStep(
-        name="notice",
-        title="It notices a flip",
-        text="The receiver does not see what was sent. It only counts the ones in what arrives, "
-        f"and checks that the number is still {code.convention.parity}.",
-        task="Be a fault on the line: flip any one bit.",
-        code=code,
-        word=example_codeword(code),
-        check_move=lambda toggled, last: MoveFeedback("done", conclusion),
-        solution=[3],
-        flips_are_errors=True,
+        "parity",
+        "One parity bit",
+        [
+            *(TERMS["word"], TERMS["data bits"], TERMS["parity bit"]),
+            f"Here the data bits (D) are {code.extract_data(codeword)}, and the parity bit is P. "
+            f"This lesson uses {parity} parity.",
+        ],
+        f"Flip P (change 0 to 1, or 1 to 0), so that the number of 1s is {parity}.",
+        CodeBoard(code, code.flip(codeword, 5)),
+        require([5], lambda position: rejection, conclusion),
     )
 
 
-def _layout_step(code: Code, replaces_own_code: bool) -> LessonStep:
-    def rejection(position: int) -> str:
-        return f"Doubling from 1 never gives {position}, so data goes there."
-
-    names = listed(bit_names(code)[position] for position in sorted(code.parity_positions))
+def detection_step(code: Code) -> LessonStep:
     conclusion = (
-        f"These are {names}, and the data fills the rest. With 7 bits, 4 of them data, this "
-        "is the (7,4) code."
-    )
-    text = (
-        "A Hamming code has several parity bits, or check bits, to tell which bit is wrong. Four "
-        f"data bits need three. Number the positions from the {numbering_side(code.convention)}. "
-        "The parity bits go at the powers of two: start at 1, and keep doubling."
+        "The check fails, so the receiver detects the error. But an error in any of the five bits "
+        "gives the same result, so the receiver does not know which bit is wrong."
     )
     return LessonStep(
-        name="layout",
-        title="Three parity bits",
-        text=text + (" (Your own code cannot show every step.)" if replaces_own_code else ""),
-        task="Pick the three positions that hold parity bits.",
-        code=code,
-        word=example_codeword(code),
-        check_move=require(code.parity_positions, rejection, conclusion),
-        solution=sorted(code.parity_positions),
-        picking=True,
-        hides_labels=True,
-        hidden_groups=range(len(code.groups)),
+        "notice",
+        "Detect an error",
+        [TERMS["error"], TERMS["received word"], TERMS["parity check"], TERMS["detect"]],
+        "Flip any one bit, as noise would.",
+        CodeBoard(code, example_codeword(code), flips_are_errors=True),
+        Goal(lambda toggled, last: MoveFeedback("done", conclusion), [3]),
     )
 
 
-def _groups_step(code: Code) -> LessonStep:
-    members, wording = code.group_positions[1], wording_for(code)
-    conclusion = f"{wording.group_pattern}The stripes under a data bit show its groups."
+def layout_step(code: Code, replaces_own_code: bool) -> LessonStep:
+    parity, side = sorted(code.parity_positions), numbering_side(code.convention)
+    if code.syndrome_is_position:
+        text = (
+            f"Here is the (7,4) code, numbered from the {side}. Its parity bits go at the "
+            "positions that are powers of two: start at 1, and keep doubling."
+        )
+        task = "Pick the three positions that hold parity bits."
+        rejection = "{} is not a power of two, so that position holds a data bit."
+    else:
+        text = (
+            f"Here is your ({code.length},{code.data_bits}) code, numbered from the {side}. It has "
+            f"its data at {numbered('position', sorted(code.data_positions))}."
+        )
+        task = "Pick all the other positions, which hold the parity bits."
+        rejection = "Position {} holds a data bit."
+    if replaces_own_code:
+        text += " (The lesson uses this code because your own code cannot show every step.)"
+    conclusion = "The data bits go in the other positions, in the order in which they are written."
+    if has_bit_names(code):
+        names = listed(bit_names(code)[position] for position in parity)
+        conclusion = f"These parity bits are called {names}. {conclusion}"
     return LessonStep(
-        name="groups",
-        title="The groups",
-        text=wording.groups_text,
-        task=wording.groups_task,
-        code=code,
-        word=example_codeword(code),
-        check_move=require(members, partial(bit_coverage_text, code), conclusion),
-        solution=members,
-        picking=True,
-        hidden_groups=[1],
+        "layout",
+        "Several parity bits",
+        [TERMS["correct"], TERMS["Hamming code"], TERMS["(n,k) code"], text],
+        task,
+        CodeBoard(
+            code,
+            example_codeword(code),
+            picking=True,
+            hides_labels=True,
+            hidden_groups=range(len(code.groups)),
+        ),
+        require(parity, rejection.format, conclusion),
     )
 
 
-def _pattern_step(code: Code) -> LessonStep:
-    target = _example_positions(code)[-1]
-    failing = _check_names_text(code, code.check_columns[target])
+def groups_step(code: Code) -> LessonStep:
+    wording = wording_for(code)
+    return LessonStep(
+        "groups",
+        "Parity groups",
+        [TERMS["parity group"], *wording.groups_explanation],
+        wording.groups_task,
+        CodeBoard(code, example_codeword(code), picking=True, hidden_groups=[1]),
+        require(code.group_positions[1], partial(membership_text, code), wording.group_pattern),
+    )
+
+
+def pattern_step(code: Code) -> LessonStep:
+    target = example_positions(code)[-1]
 
     def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
         if last != target:
-            return MoveFeedback("unfinished", f"{bit_coverage_text(code, last)} Try another.")
-        return MoveFeedback("done", f"{bit_coverage_text(code, last)} No other bit would do.")
+            return MoveFeedback("unfinished", f"{membership_text(code, last)} Try another bit.")
+        return MoveFeedback(
+            "done", f"{membership_text(code, last)} No other bit is in exactly the same groups."
+        )
 
     return LessonStep(
-        name="pattern",
-        title="Each bit has its pattern",
-        text=f"A check holds while its group has an {code.convention.parity} number of ones. "
-        "Flip a bit, and every check that covers it fails. No two bits are in the same set of "
-        "groups, so each bit fails its own set of checks.",
-        task=f"Flip the bit that makes {failing} fail, and no other.",
-        code=code,
-        word=example_codeword(code),
-        check_move=check_move,
-        solution=[target],
-        flips_are_errors=True,
-        one_at_a_time=True,
+        "pattern",
+        "Which checks fail?",
+        [
+            f"A check passes if its group has an {code.convention.parity} number of 1s. If you "
+            "flip one bit, the check of every group that contains that bit fails. No two bits are "
+            "in exactly the same groups, so the checks that fail show which bit is wrong."
+        ],
+        f"Flip the one bit that makes only {checks_text(code, code.check_columns[target])} fail.",
+        CodeBoard(code, example_codeword(code), flips_are_errors=True),
+        Goal(check_move, [target], one_at_a_time=True),
     )
 
 
-def _encoding_step(code: Code) -> LessonStep:
+def completion_task(
+    code: Code, codeword: str, unknown: Sequence[int], rejection: str, conclusion: str
+) -> tuple[CodeBoard, Goal]:
+    """Return a task in which the unknown bits start at 0, and must be set to pass every check."""
+    start = code.with_bits(codeword, unknown, "0" * len(unknown))
+
+    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
+        if last not in unknown:
+            return MoveFeedback("rejected", rejection)
+        if failing := code.failing_checks(code.flip(start, *toggled)):
+            verb = "fails" if failing.bit_count() == 1 else "fail"
+            return MoveFeedback("unfinished", f"Now {checks_text(code, failing)} {verb}.")
+        return MoveFeedback("done", conclusion)
+
+    return CodeBoard(code, start), Goal(check_move, code.differing_positions(start, codeword))
+
+
+def encoding_step(code: Code) -> LessonStep:
     parity = code.parity_positions
     codewords = [example_codeword(code, start) for start in range(len(EXAMPLE_DATA))]
     # The parity bits start at 0. Prefer data for which all but one must change.
     codeword = min(codewords, key=lambda w: abs(code.bits_at(w, parity).count("0") - 1))
-    start = code.with_bits(codeword, parity, "0" * len(parity))
-
-    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
-        if last not in parity:
-            return MoveFeedback(
-                "rejected", "That is data, which must stay as it is. Flip a parity bit."
-            )
-        if failing := code.failing_checks(code.flip(start, *toggled)):
-            return MoveFeedback("unfinished", f"Still failing: {_check_names_text(code, failing)}.")
-        return MoveFeedback(
-            "done",
-            f"A word in which every check holds is a codeword: here {codeword}. Books write the "
-            "counting as ⊕ (XOR), which gives 1 for an odd number of ones.",
-        )
-
+    data, names = code.extract_data(codeword), listed(bit_names(code)[p] for p in parity)
     return LessonStep(
-        name="encode",
-        title="Encode",
-        text=f"The sender puts the data, {code.extract_data(codeword)}, in the positions that the "
-        "parity bits leave free. Then it sets each parity bit so that its group has an "
-        f"{code.convention.parity} number of ones. Here they all start at 0.",
-        task=f"Set the parity bits ({bit_names_text(code, parity)}) until every check holds.",
-        code=code,
-        word=start,
-        check_move=check_move,
-        solution=code.differing_positions(start, codeword),
+        "encode",
+        "Encode",
+        [
+            *(TERMS["codeword"], TERMS["encode"]),
+            "First put the data bits in their positions. Then set the parity bits so that each "
+            f"group has an {code.convention.parity} number of 1s. Here the data is {data}, and "
+            "all the parity bits start at 0.",
+        ],
+        f"Set the parity bits ({names}) so that every check passes.",
+        *completion_task(
+            code,
+            codeword,
+            parity,
+            "That is a data bit, and the data must not change. Flip a parity bit.",
+            f"Every check passes, so {codeword} is the codeword for the data {data}.",
+        ),
     )
 
 
-def _correction_step(
-    code: Code, flipped: int, data_offset: int, name: str, title: str, text: str
-) -> LessonStep:
-    """Return a step in which the student finds one flipped bit, and corrects it."""
-    codeword = example_codeword(code, data_offset)
-    word, syndrome = (
-        code.flip(codeword, flipped),
-        code.format_syndrome(code.check_columns[flipped]),
-    )
+def correction_task(code: Code, flipped: int, data_offset: int = 0) -> tuple[str, CodeBoard, Goal]:
+    """Return a task in which the student finds one flipped bit, and corrects it."""
+    codeword, failing = example_codeword(code, data_offset), code.check_columns[flipped]
+    word = code.flip(codeword, flipped)
 
     def rejection(position: int) -> str:
-        group = code.group_indexes(code.check_columns[position] ^ code.check_columns[flipped])[0]
-        needs = "fail" if code.check_columns[position] >> group & 1 else "hold"
+        group = code.group_indexes(code.check_columns[position] ^ failing)[0]
+        check = code.checks(word)[group]
         return (
-            f"For position {position}, {check_names(code)[group]} would have to {needs}. "
-            f"But {check_count_text(code, word, group)}."
+            f"If position {position} were wrong, {checks_text(code, 1 << group)} would "
+            f"{'fail' if check.holds else 'pass'}. But its group has {ones_text(check.ones)}, so "
+            f"it {'passes' if check.holds else 'fails'}."
         )
 
     conclusion = (
-        f"The syndrome was {syndrome}, which is {wording_for(code).syndrome_reading(flipped)}. "
-        f"Now every check holds, and the data bits read {code.extract_data(codeword)}."
+        f"The syndrome was {code.format_syndrome(failing)}, which is "
+        f"{wording_for(code).syndrome_reading(flipped)}. Now every check passes, and the data is "
+        f"{code.extract_data(codeword)}."
     )
-    return LessonStep(
-        name=name,
-        title=title,
-        text=text,
-        task="Find the bad bit, and flip it back.",
-        code=code,
-        word=word,
-        check_move=require([flipped], rejection, conclusion),
-        solution=[flipped],
-        has_error=True,
+    return (
+        "This word has one error. Find the wrong bit, and flip it back.",
+        CodeBoard(code, word, has_error=True),
+        require([flipped], rejection, conclusion),
     )
 
 
-def _locating_step(code: Code) -> LessonStep:
-    text = (
-        "This word arrived with one bit flipped. Take the checks in the order "
-        f"{syndrome_names(code)}, with 1 for each that fails and 0 for each that holds. "
-        f"Those bits are the syndrome. {wording_for(code).syndrome_meaning}"
+def locating_step(code: Code) -> LessonStep:
+    explanation = (
+        "The receiver checks every group.",
+        TERMS["syndrome"],
+        f"Write these bits in the order {syndrome_names(code)}.",
+        wording_for(code).syndrome_meaning,
     )
-    return _correction_step(code, _example_positions(code)[0], 0, "find", "Find the error", text)
+    task = correction_task(code, example_positions(code)[0])
+    return LessonStep("find", "The syndrome", explanation, *task)
 
 
-def _counting_step(code: Code) -> LessonStep:
-    text = (
-        "In an exam nobody counts for you. Count the ones in each row: "
-        f"{code.convention.parity} holds, and {'even' if code.odd_parity else 'odd'} fails. "
-        f"{wording_for(code).locating_rule}"
+def counting_step(code: Code) -> LessonStep:
+    explanation = (
+        TERMS["decode"],
+        "In an exam you must do the checks yourself. Count the 1s in each group: the check fails "
+        f"if the count is {'even' if code.odd_parity else 'odd'}.",
+        wording_for(code).locating_rule,
     )
-    examples = _example_positions(code)
-    step = _correction_step(
-        code, examples[len(examples) // 2], 3, "count", "Count for yourself", text
-    )
-    return replace(step, hides_results=True)
-
-
-def _longer_word_step(code: Code) -> LessonStep:
-    text = (
-        "With k data bits and r parity bits there are k + r positions. The syndrome needs a value "
-        "for each, and one for no error, and r bits have 2^r values. So take the least r with "
-        "2^r >= k + r + 1. For k = 8 it is 4, as 2^3 < 12 but 2^4 >= 13."
-    )
-    return _correction_step(code, 11, 0, "longer", "Longer words", text)
+    examples = example_positions(code)
+    task, board, goal = correction_task(code, examples[len(examples) // 2], 3)
+    board = replace(board, hides_results=True)
+    return LessonStep("count", "Decode by hand", explanation, task, board, goal)

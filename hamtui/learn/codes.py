@@ -12,10 +12,10 @@ EXAMPLE_DATA = "10110010101"
 
 
 def sheet_notation(notation: Notation) -> Notation:
-    """Return the student's notation without SECDED, which is taught last, and without a mask.
+    """Return the student's notation without SECDED, which is taught later, and without a mask.
 
     Hamming's code replaces a code that cannot show every step: one that is too long, corrects
-    nothing, is not systematic, has both even and odd checks, or never miscorrects two errors.
+    nothing, changes the data bits, has both even and odd checks, or never miscorrects two errors.
     """
     plain = notation._replace(secded=False, invert="")
     if plain.polynomial:  # the lesson's second part teaches polynomials
@@ -38,6 +38,17 @@ def lesson_notation(notation: Notation) -> Notation:
 
 def example_code(notation: Notation) -> Code:
     return notation.fixed_size_code or notation.code(4)
+
+
+def hamming_code(notation: Notation) -> Code:
+    """Return the Hamming (7,4) code, for a step that the student's own code cannot show."""
+    return notation.conventions_only()._replace(secded=False).code(4)
+
+
+def example_positions(code: Code) -> list[int]:
+    """Return the data positions that are in just two groups, or else all of them, ascending."""
+    ascending = sorted(code.data_positions)
+    return [p for p in ascending if code.check_columns[p].bit_count() == 2] or ascending
 
 
 def miscorrected_pairs(code: Code) -> list[tuple[int, int]]:

@@ -1,93 +1,212 @@
-"""The last steps of the basic lesson: two errors, and the overall bit that detects them."""
+"""Steps on two errors: miscorrection, minimum distance, and the overall parity bit."""
 
+from itertools import combinations
+
+from hamtui.codec.bits import xor
 from hamtui.codec.code import Code
+from hamtui.codec.description import describe
 from hamtui.codec.labels import check_names, has_bit_names
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import listed
+from hamtui.explain.working.phrases import ones_text
+from hamtui.learn.boards import CodeBoard, TableBoard, TableRow
 from hamtui.learn.codes import example_codeword, miscorrected_pairs
-from hamtui.learn.exercise import LessonStep, MoveFeedback, require
-
-
-def _flip_count_feedback(toggled: frozenset[int]) -> MoveFeedback | None:
-    """Return the feedback for one flip or for too many, or None if there are exactly two."""
-    if len(toggled) > 2:
-        return MoveFeedback("rejected", "That would be three. Flip one of the others back first.")
-    if len(toggled) == 1:
-        return MoveFeedback(
-            "unfinished", f"The decoder finds position {min(toggled)}. Now flip a second bit."
-        )
-    return None
+from hamtui.learn.exercise import LessonStep, MoveFeedback, multiple_choice, require
+from hamtui.learn.glossary import TERMS
+from hamtui.learn.tasks import two_flips_goal
 
 
 def miscorrection_step(code: Code) -> LessonStep:
     codeword = example_codeword(code)
 
-    def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
-        result = code.decode(code.flip(codeword, *toggled))
-        if remark := _flip_count_feedback(toggled):
-            return remark
+    def after_two(flipped: frozenset[int]) -> MoveFeedback:
+        result = code.decode(code.flip(codeword, *flipped))
         if result.position is None:
-            return MoveFeedback("unfinished", "No single bit fails those checks. Try another pair.")
+            return MoveFeedback(
+                "unfinished",
+                "No single error gives this syndrome, so the decoder changes nothing. Flip one bit "
+                "back, and try another pair.",
+            )
         return MoveFeedback(
             "done",
-            f"Fooled. The syndrome is {result.syndrome}, so the decoder flips position "
-            f"{result.position}, which was right. The data comes out as {result.data}, not "
-            f"{code.extract_data(codeword)}. Codewords can be just 3 flips apart "
-            "(the code's distance), so two errors can look like one.",
+            f"The syndrome is {result.syndrome}, so the decoder flips position {result.position}, "
+            "which was not wrong. It miscorrects the word, and gives the data "
+            f"{result.data} instead of {code.extract_data(codeword)}.",
         )
 
     return LessonStep(
-        name="fool",
-        title="Fool it with two",
-        text="A decoder does what you have just done: it works out the syndrome, and flips the bit "
-        "that it points to. It takes it on trust that at most one bit is wrong.",
-        task="Flip two bits, and see what the decoder makes of it.",
-        code=code,
-        word=codeword,
-        check_move=check_move,
-        solution=miscorrected_pairs(code)[0],
-        flips_are_errors=True,
+        "fool",
+        "Two errors",
+        [
+            "A decoder does what you have done: it finds the syndrome, locates the wrong bit, and "
+            "flips it back. It assumes that at most one bit is wrong. If two bits are wrong, it "
+            "can miscorrect the word.",
+            TERMS["miscorrect"],
+        ],
+        "Flip two bits, and see what the decoder does.",
+        CodeBoard(code, codeword, flips_are_errors=True),
+        two_flips_goal(miscorrected_pairs(code)[0], _located_text, after_two),
+    )
+
+
+def hamming_distance_step(code: Code) -> LessonStep:
+    first, *_, second = _path_between_codewords(code)
+    rows = [TableRow("codeword A", first), TableRow("codeword B", second)]
+    differing = code.differing_positions(first, second)
+    conclusion = (
+        f"The words differ in {len(differing)} positions, so their Hamming distance is "
+        f"{len(differing)}. You can also count the 1s in A ⊕ B = {xor(first, second)}."
+    )
+    return LessonStep(
+        "hamming-distance",
+        "Hamming distance",
+        [
+            "To see why the decoder miscorrects, you need to measure how different two words are.",
+            TERMS["Hamming distance"],
+            "For example, the Hamming distance between 0011 and 0110 is 2.",
+        ],
+        "Pick every position in which codewords A and B differ.",
+        TableBoard(describe(code), "position", code.positions, rows),
+        require(
+            differing,
+            lambda p: f"Both words have a {code.bits_at(first, [p])} at position {p}.",
+            conclusion,
+        ),
+    )
+
+
+def minimum_distance_step() -> LessonStep:
+    words = {"A": "000000", "B": "111100", "C": "110111"}
+    pairs = {f"{a} and {b}": xor(words[a], words[b]).count("1") for a, b in combinations(words, 2)}
+    smallest = min(pairs.values())
+    replies = {"2": "No two of these codewords are as close as that."}
+    for pair, distance in sorted(pairs.items(), key=lambda item: item[1]):
+        replies[str(distance)] = (
+            f"{pair} differ in {distance} positions, but another pair is closer."
+        )
+    replies[str(smallest)] = (
+        f"The Hamming distances are {listed(f'{d} ({pair})' for pair, d in pairs.items())}, so "
+        f"d = {smallest}. The Hamming (7,4) code also has d = 3."
+    )
+    return LessonStep(
+        "minimum-distance",
+        "Minimum distance",
+        [
+            TERMS["minimum distance"],
+            "So noise must flip at least d bits to change one codeword into another. If a code is "
+            "given as a list of codewords, compare every pair.",
+        ],
+        "Choose the minimum distance of this small code.",
+        *multiple_choice(
+            "A code with three codewords",
+            [f"codeword {name}:  {word}" for name, word in words.items()],
+            replies,
+            str(smallest),
+        ),
+    )
+
+
+def receiver_choice_step(code: Code) -> LessonStep:
+    notes = (
+        "no error:   codeword A, which was sent",
+        "1 error:    not a codeword; the nearest codeword is A",
+        "2 errors:   not a codeword; the nearest codeword is B",
+        "3 errors:   codeword B, so every check passes",
+    )
+    path = zip(_path_between_codewords(code), notes, strict=True)
+    replies = {
+        "1": "The code can correct more than that. Put d = 5 into (d - 1) / 2.",
+        "2": "It can correct (5 - 1) / 2 = 2 errors. A receiver that only detects could detect "
+        "5 - 1 = 4 errors instead.",
+        "3": "After 3 errors, the word can be only 2 flips from another codeword, so it can be "
+        "miscorrected.",
+        "4": "The code detects 4 errors if the receiver only detects. It corrects fewer than 4.",
+    }
+    return LessonStep(
+        "correct-or-detect",
+        "Correct, or only detect",
+        [
+            "A receiver must choose how to use a code. It can change each word to the nearest "
+            "codeword, which corrects up to (d - 1) / 2 errors, rounded down. Or it can only "
+            "report that a check fails, which detects up to d - 1 errors. So with d = 3 it "
+            "corrects one error or detects up to two, but it cannot do both."
+        ],
+        "Another code has d = 5. Choose the largest number of errors that it can always correct.",
+        *multiple_choice(
+            "From one codeword to another, with d = 3",
+            [f"{word}   {note}" for word, note in path],
+            replies,
+            "2",
+        ),
     )
 
 
 def overall_bit_step(code: Code) -> LessonStep:
-    overall, parity = code.overall_position, code.convention.parity
-    codeword = example_codeword(code)
+    overall, codeword = code.overall_position, example_codeword(code)
     assert overall is not None
-    ones = counted(codeword.count("1"), "one")
-    rejection = f"That would spoil a group. Try position {overall}."
-    conclusion = f"The word has {ones}. Codewords are now at least 4 flips apart."
-    name = f", {check_names(code)[-1]}" if has_bit_names(code) else ""
+    rejection = f"That would make a group's check fail. Flip position {overall} instead."
+    conclusion = (
+        f"The whole word now has {ones_text(codeword.count('1'))}, which is an "
+        f"{code.convention.parity} number. This extra bit raises the minimum distance from 3 to 4."
+    )
+    name = f" is {check_names(code)[-1]}," if has_bit_names(code) else " is"
     return LessonStep(
-        name="overall",
-        title="One bit more",
-        text="So this code can correct one error, or detect two, but not both at once. The cure is "
-        f"an overall parity bit{name}, at position {overall}. It checks no single group: it makes "
-        f"the whole word {parity}, parity bits and all.",
-        task="Flip the overall bit, so that its check holds too.",
-        code=code,
-        word=code.flip(codeword, overall),
-        check_move=require([overall], lambda position: rejection, conclusion),
-        solution=[overall],
+        "overall",
+        "The overall parity bit",
+        [
+            "To correct one error and also detect two, a code needs d = 4.",
+            *(TERMS["overall parity bit"], TERMS["extended Hamming code"]),
+            f"Here the overall parity bit{name} at position {overall}.",
+        ],
+        "Flip the overall parity bit, so that its check passes too.",
+        CodeBoard(code, code.flip(codeword, overall)),
+        require([overall], lambda position: rejection, conclusion),
     )
 
 
 def secded_step(code: Code) -> LessonStep:
-    conclusion = (
-        "A group fails, yet the overall check holds. So the decoder reports a double error, and "
-        "corrects nothing. Memory chips do this, with 8 parity bits for 64 of data."
-    )
+    codeword = example_codeword(code)
+
+    def after_one(position: int) -> str:
+        syndrome = code.decode(code.flip(codeword, position)).syndrome
+        return (
+            f"The overall check fails and the syndrome is {syndrome}, so the decoder can correct "
+            f"position {position}."
+        )
+
+    def after_two(flipped: frozenset[int]) -> MoveFeedback:
+        syndrome = code.decode(code.flip(codeword, *flipped)).syndrome
+        return MoveFeedback(
+            "done",
+            f"The overall check passes, but the syndrome is {syndrome}. So the decoder reports a "
+            "double error, and does not miscorrect the word.",
+        )
+
+    zero = "0" * code.syndrome_bits
     return LessonStep(
-        name="secded",
-        title="SECDED",
-        text="One flip makes the overall check fail. A second makes it hold again, while some "
-        "group still fails. So the decoder can tell one error from two: single error correction, "
-        "double error detection, or SECDED.",
-        task=f"Flip two bits again, and watch the row of {check_names(code)[-1]}.",
-        code=code,
-        word=example_codeword(code),
-        check_move=lambda toggled, last: (
-            _flip_count_feedback(toggled) or MoveFeedback("done", conclusion)
+        "secded",
+        "SECDED",
+        [
+            TERMS["SECDED"],
+            "The overall check is not part of the syndrome. If it fails, the decoder assumes one "
+            f"error; the syndrome {zero} then means that the overall parity bit is wrong. If it "
+            f"passes but the syndrome is not {zero}, the decoder reports two errors.",
+        ],
+        "Flip two bits, and watch the overall check in the bottom row.",
+        CodeBoard(code, codeword, flips_are_errors=True),
+        two_flips_goal(
+            [*sorted(code.data_positions), *code.parity_positions][:2], after_one, after_two
         ),
-        solution=[*sorted(code.data_positions), *code.parity_positions][:2],
-        flips_are_errors=True,
     )
+
+
+def _located_text(position: int) -> str:
+    return f"The decoder can correct this one error, at position {position}."
+
+
+def _path_between_codewords(code: Code) -> list[str]:
+    """Return a codeword, and the words after one, two and three flips. The last is a codeword."""
+    codeword, (first, second) = example_codeword(code), miscorrected_pairs(code)[0]
+    two_errors = code.flip(codeword, first, second)
+    nearest = code.decode(two_errors).corrected
+    assert nearest is not None
+    return [codeword, code.flip(codeword, first), two_errors, nearest]

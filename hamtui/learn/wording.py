@@ -1,27 +1,25 @@
-"""The sentences of the basic lesson that depend on how the student's code is worked by hand."""
+"""The lesson's sentences that depend on how the student's code is defined and labelled."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.labels import bit_names, check_names
+from hamtui.codec.labels import bit_names, check_names, has_bit_names
+from hamtui.codec.wording import listed
 from hamtui.explain.math_text import binary_sum_text
 from hamtui.explain.working import method_for
 from hamtui.explain.working.equations import EquationsMethod
 from hamtui.explain.working.hamming import PositionalMethod
-
-_SEVERAL_CHECKS = (
-    "A Hamming code finds the bad bit with several checks, each on its own group of bits."
-)
+from hamtui.learn.glossary import TERMS, Term
 
 
 class Wording(NamedTuple):
-    groups_text: str
+    groups_explanation: Sequence[str | Term]
     groups_task: str  # asks for the second group
     syndrome_meaning: str
     syndrome_reading: Callable[[int], str]  # for an error's position; follows "which is"
-    locating_rule: str = "Then look for the bit that is in exactly the rows that fail."
-    group_pattern: str = ""
+    locating_rule: str = "The wrong bit is in every group whose check fails, and in no other group."
+    group_pattern: str = "You have found the whole group."
 
 
 def wording_for(code: Code) -> Wording:
@@ -32,38 +30,71 @@ def wording_for(code: Code) -> Wording:
     return wordings.get(type(method_for(code)), _matrix)(code)
 
 
+def group_names(code: Code, groups: int) -> list[str]:
+    """Return the names of the checks whose bits are set in `groups`, in the syndrome's order."""
+    return [check_names(code)[group] for group in code.syndrome_order if groups >> group & 1]
+
+
+def checks_text(code: Code, groups: int) -> str:
+    """Return a phrase such as "checks P4 and P2", or "the check of bit 4" if bits have no names."""
+    names = group_names(code, groups)
+    noun = "checks" if names[1:] else "check"
+    if code.has_hamming_groups and not has_bit_names(code):
+        noun = f"the {noun} of"
+    return f"{noun} {listed(names)}"
+
+
+def membership_text(code: Code, position: int) -> str:
+    """Return a sentence that names the groups that a position is in."""
+    names = group_names(code, code.check_columns[position])
+    where = f"in the groups of {listed(names)}" if names[1:] else f"only in the group of {names[0]}"
+    if code.syndrome_is_position and names[1:]:
+        return f"{position} = {binary_sum_text(position)}, so position {position} is {where}."
+    return f"Position {position} is {where}."
+
+
 def _positional(code: Code) -> Wording:
-    p1, p2, p4 = check_names(code)[:3]
+    second = check_names(code)[1]
     return Wording(
-        "Each parity bit checks its own group of bits, shown in its row. Every position is a "
-        "sum of 1, 2 and 4 in just one way, which is its number in binary. That sum names "
-        f"its groups: 5 = 4 + 1, so {p4} and {p1} check position 5.",
-        f"Pick every position that {p2} checks, its own too.",
-        "In binary it is the bad bit's position: 110 would be 4 + 2 = 6.",
+        [
+            "Each parity bit has its own group, which the board shows as a row. To find the groups "
+            "of a position, write it as a sum of 4, 2 and 1, using each number at most once. For "
+            f"example, {membership_text(code, 5)}"
+        ],
+        f"Pick every position in the group of {second}, including position 2.",
+        "Read the syndrome as a binary number, and you have the position of the error. For "
+        "example, 110 means 4 + 2 = 6.",
         lambda position: f"{binary_sum_text(position)} = {position}",
-        "Then add up the positions of the parity bits that fail. Some courses recompute the "
-        "parity bits and see which differ, which comes to the same.",
-        f"From position 2 on, {p2} takes two and skips two. ",
+        "Then add the positions of the parity bits whose checks fail. The sum is the position of "
+        "the error.",
+        "This group has a pattern: from position 2, it takes two positions and skips two.",
     )
 
 
 def _equations(code: Code) -> Wording:
     first, second = check_names(code)[:2]
     return Wording(
-        f"{_SEVERAL_CHECKS} Your code has an equation for each check, which names the bits in its "
-        f"group. The first is {code.equations[0]}, and its check is called {first}.",
-        f"The second is {code.equations[1]}. Pick every position that {second} checks.",
-        "The bad bit is in every equation that fails, and in no other.",
-        lambda position: f"the pattern of {bit_names(code)[position]}",
+        [
+            "Your code has one equation for each check, which names the bits in its group. "
+            f"Check {first} has the equation {code.equations[0]}.",
+            TERMS["XOR"],
+        ],
+        f"Check {second} has the equation {code.equations[1]}. Pick every position in its group.",
+        "The wrong bit is in every equation that fails, and in no other equation.",
+        lambda position: f"the syndrome of an error in {bit_names(code)[position]}",
     )
 
 
 def _matrix(code: Code) -> Wording:
-    first, second = check_names(code)[:2]
+    first, second = (check_names(code)[group] for group in code.displayed_groups[:2])
+    rows = code.displayed_check_matrix
     return Wording(
-        f"{_SEVERAL_CHECKS} Your code lists them in a matrix, H: a row for each check, with a 1 at "
-        f"each of its bits. Row 1 is {code.check_matrix[0]}, and its check is called {first}.",
-        f"Row 2 is {code.check_matrix[1]}. Pick every position that {second} checks.",
-        "The bad bit is in just the rows that fail: its column of H is the syndrome.",
+        [
+            TERMS["parity-check matrix"],
+            f"The top row of your H is {rows[0]}, and its check is called {first}.",
+        ],
+        f"The second row of H is {rows[1]}. Pick every position in the group of {second}.",
+        "The wrong bit is in every group whose check fails, so its column of H equals the "
+        "syndrome.",
         lambda position: f"column {position} of H",
     )

@@ -1,64 +1,62 @@
-"""The Learn tab: a step's text, its board, the feedback on a move, and the list of steps."""
+"""The Learn tab: a step's text, the feedback on a move, the sheets, and the list of steps."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from hamtui.codec.code import Code
 from hamtui.explain.step import Step
+from hamtui.learn.boards import ChoiceBoard, CodeBoard
 from hamtui.learn.exercise import Exercise, LessonStep
-from hamtui.render.prose import highlight_checks, step_lines
+from hamtui.learn.glossary import Term
+from hamtui.render.prose import highlight_checks
 from hamtui.render.targets import IndexTarget
 from hamtui.render.text import Line, Span, fit, paragraph, wrap
-from hamtui.render.word.board import board
-from hamtui.render.word.division import long_division
-from hamtui.render.word.scene import Scene
 
 FORMULA_SHEET_TITLE = "Formula sheet"
+GLOSSARY_TITLE = "Glossary"
+_MIN_WIDTH_FOR_COLUMNS = 60
+_FORMULA_PART = re.compile(r"\[[^]]*]|P\([^)]*\)| [-×/] ")  # as in [I P], P(no error) or 1 - p
+_NO_BREAK_SPACE = "\u00a0"
 
 
 def lesson_text_lines(exercise: Exercise, width: int) -> list[Line]:
-    step = exercise.step
-    task = [Span("► ", "accent"), *highlight_checks(step.task, step.code, "bold")]
-    return wrap(highlight_checks(step.text, step.code), width) + wrap(task, width, 2)
-
-
-def exercise_lines(exercise: Exercise, cursor: int, width: int, height: int) -> list[Line]:
-    step = exercise.step
-    matrices = [step.figure] if step.figure in ("G", "H") else []
-    scene = Scene(
-        step.code,
-        exercise.word,
-        step.row_name,
-        sent=step.word if step.flips_are_errors else None,
-        cursor=cursor,
-        flipped=exercise.toggled if step.flips_are_errors else (),
-        tags=dict.fromkeys(exercise.toggled, "✓") if step.picking else {},
-        shown_groups=exercise.groups,
-        show_results=exercise.shows_results,
-        show_stripes=exercise.done or not step.picking,
-        hide_groups=(step.hides_labels and not exercise.done) or bool(matrices),
-        matrices=matrices,
-        matrix_row=-1,
-        data=step.data,
-    )
-    if step.figure == "division":
-        return long_division(scene, None, width, height)
-    return board(scene, width, height)
+    step, text = exercise.step, Line()
+    for part in step.explanation:
+        if isinstance(part, Term):
+            before, name, after = part.parts
+            text += [Span(before), Span(name, "accent"), Span(f"{after} ")]
+        else:
+            text += highlight_checks(f"{part} ", _code_of(step))
+    task = [Span("► ", "accent"), *highlight_checks(step.task, _code_of(step), "bold")]
+    return _wrap(text, width) + _wrap(task, width, 2)
 
 
 def move_feedback_lines(exercise: Exercise, width: int) -> list[Line]:
     state, text = exercise.feedback
-    spans = highlight_checks(text, exercise.step.code)
+    spans = highlight_checks(text, _code_of(exercise.step))
     if state == "done":
-        return wrap([Span(" Done ", "chip-good"), Span(" "), *spans], width)
+        return _wrap([Span(" Done ", "chip-good"), Span(" "), *spans], width)
     if state == "rejected":
-        return wrap([Span(" Not that ", "chip-warn"), Span(" "), *spans], width)
-    instructions = "Click a cell, or move to it with ← and → and press Space."
-    return wrap(spans, width) if text else paragraph(instructions, width, "faint")
+        return _wrap([Span(" Not quite ", "chip-warn"), Span(" "), *spans], width)
+    what = "an answer" if isinstance(exercise.step.board, ChoiceBoard) else "a cell"
+    instructions = f"Click {what}, or move to it with ← and → and press Space."
+    return _wrap(spans, width) if text else paragraph(instructions, width, "faint")
 
 
-def formula_sheet_lines(sheet: Sequence[Step], code: Code, width: int, height: int) -> list[Line]:
-    """Draw the formula sheet, with a blank line between its parts if there is room."""
-    parts = [step_lines([part], code, width) for part in sheet]
+def sheet_lines(sheet: Sequence[Step], code: Code | None, width: int, height: int) -> list[Line]:
+    """Draw a formula sheet or the glossary, with blank lines between its parts if there is room."""
+    in_columns = width >= _MIN_WIDTH_FOR_COLUMNS
+    indent = max(len(part.title) for part in sheet) + 2 if in_columns else 2
+    parts = []
+    for part in sheet:
+        title = [Span(part.title.ljust(indent), "bold")]
+        notes = [
+            line
+            for note in part.notes
+            for line in wrap(highlight_checks(note, code), width - indent)
+        ]
+        first = title + notes.pop(0) if in_columns else title
+        parts.append([first, *([Span(" " * indent), *note] for note in notes)])
     gap: list[Line] = [[]] if sum(len(part) + 1 for part in parts) <= height + 1 else []
     return [line for part in parts for line in gap + part][len(gap) :]
 
@@ -71,10 +69,10 @@ def step_list(
     width: int,
     height: int,
 ) -> list[Line]:
-    """Draw a line for each step, one for the formula sheet, and a link to the other part."""
+    """Draw a line for each step and each sheet, and a link to the other chapter."""
     entries = [
         *((_status(step, done), step.title) for step in steps),
-        (Span(" "), FORMULA_SHEET_TITLE),
+        *((Span(" "), title) for title in (FORMULA_SHEET_TITLE, GLOSSARY_TITLE)),
     ]
     lines = []
     for index, (status, title) in enumerate(entries):
@@ -90,13 +88,36 @@ def step_bar_variants(
     steps: Sequence[LessonStep], current: int, done: Collection[str]
 ) -> list[Line]:
     """Return one-line versions of the list of steps, to go beside the tabs, longest first."""
-    strip = []
-    for index, step in enumerate(steps):
-        status = Span("►", "accent") if index == current else _status(step, done)
-        strip.append(Span(f"{status.text} ", status.role, IndexTarget(index)))
-    role = "chip-accent" if current == len(steps) else "faint"
-    sheet = Span(" formulas ", role, IndexTarget(len(steps)))
-    return [[*strip, sheet], [sheet]]
+    marks = [
+        (Span("►", "accent") if index == current else _status(step, done))._replace(
+            target=IndexTarget(index)
+        )
+        for index, step in enumerate(steps)
+    ]
+    spaced = [mark._replace(text=f"{mark.text} ") for mark in marks]
+    formulas, glossary = (
+        Span(f" {name} ", "chip-accent" if index == current else "faint", IndexTarget(index))
+        for index, name in enumerate(("formulas", "glossary"), len(steps))
+    )
+    sheets = [formulas, glossary]
+    return [[*spaced, *sheets], [*marks, *sheets], [*marks, glossary], sheets, [glossary]]
+
+
+def _wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
+    """Break a line as `wrap` does, but not inside a short formula."""
+
+    def joined(match: re.Match[str]) -> str:
+        return match[0].replace(" ", _NO_BREAK_SPACE)
+
+    spans = [span._replace(text=_FORMULA_PART.sub(joined, span.text)) for span in line]
+    return [
+        [span._replace(text=span.text.replace(_NO_BREAK_SPACE, " ")) for span in wrapped]
+        for wrapped in wrap(spans, width, indent)
+    ]
+
+
+def _code_of(step: LessonStep) -> Code | None:
+    return step.board.code if isinstance(step.board, CodeBoard) else None
 
 
 def _status(step: LessonStep, done: Collection[str]) -> Span:

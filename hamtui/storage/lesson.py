@@ -24,7 +24,9 @@ def load_completed_steps() -> set[str]:
     try:
         return set(read_settings_file(path, VERSION, ["done"]).get("done", "").split())
     except InputError as error:
-        raise InputError(f"Your place in the lesson, in {path}, is not used. {error}") from error
+        raise InputError(
+            f"The record of your completed lesson steps in {path} is ignored. {error}"
+        ) from error
 
 
 def save_completed_steps(names: Collection[str] = ()) -> None:

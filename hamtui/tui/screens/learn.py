@@ -1,5 +1,6 @@
-"""The Learn tab: a lesson of steps on a live board. Its last page is the formula sheet."""
+"""The Learn tab: a lesson of steps on a live board, its formula sheets and its glossary."""
 
+from enum import Enum
 from functools import partial
 
 from textual.app import ComposeResult
@@ -10,27 +11,40 @@ from textual.reactive import var
 from hamtui.codec.description import describe
 from hamtui.codec.options import with_secded
 from hamtui.learn import BASIC_PART, THEORY_PART
+from hamtui.learn.boards import ChoiceBoard
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import sheet_code
+from hamtui.learn.glossary import glossary
 from hamtui.render.lesson import (
     FORMULA_SHEET_TITLE,
-    exercise_lines,
-    formula_sheet_lines,
+    GLOSSARY_TITLE,
     lesson_text_lines,
     move_feedback_lines,
+    sheet_lines,
     step_bar_variants,
     step_list,
 )
+from hamtui.render.lesson_boards import exercise_lines
 from hamtui.render.targets import CellTarget, IndexTarget, PositionTarget
 from hamtui.storage.lesson import load_completed_steps, save_completed_steps
 from hamtui.tui.actions import NOTATION, TO_THE_END
 from hamtui.tui.background import wait_briefly, when_done
 from hamtui.tui.compat.widgets import refit_children
+from hamtui.tui.messages import TopicRoundRequested
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Panel
+
+
+class _LearnPage(Enum):
+    STEP = "step"
+    FORMULAS = "formulas"
+    GLOSSARY = "glossary"
+
+
+_SHEETS = (_LearnPage.FORMULAS, _LearnPage.GLOSSARY)  # they follow the steps in the list
 
 
 class _BoardPanel(Panel):
@@ -42,34 +56,34 @@ class LearnScreen(TabScreen):
     TAB = AppTab.LEARN
     CSS_PATH = "learn.tcss"
     BINDINGS = [
-        Binding("space,enter", "touch(False)", "flip", tooltip="Flip the bit"),
-        Binding("space,enter", "touch(True)", "pick", tooltip="Pick the bit"),
-        Binding("enter,n", "next_step", "next", tooltip="Go on to the next step"),
-        Binding("enter", "quiz", "start the quiz", tooltip="End the lesson, and go to the quiz"),
-        Binding("enter", "choose_round", "practise", tooltip="Choose topics to practise"),
+        Binding("space,enter", "touch('flip')", "flip", tooltip="Flip the bit"),
+        Binding("space,enter", "touch('pick')", "pick", tooltip="Pick the position"),
+        Binding("space,enter", "touch('choose')", "choose", tooltip="Choose the answer"),
+        Binding("enter,n", "next_step", "next", tooltip="Go to the next step"),
+        Binding("enter", "quiz", "start quiz", tooltip="Practise this chapter in the quiz"),
         Binding("left", "move(-1)", show=False, tooltip="Move left"),
         Binding("right", "move(1)", show=False, tooltip="Move right"),
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the first cell"),
         Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the last cell"),
         Binding("down,j", "scroll_lines(1)", show=False, tooltip="Scroll down a line"),
         Binding("up,k", "scroll_lines(-1)", show=False, tooltip="Scroll up a line"),
-        Binding("h", "solve", "show me", tooltip="Show how this step is done"),
-        Binding("r", "restart", "again", tooltip="Play this step again"),
+        Binding("home", f"scroll_sheet({-TO_THE_END})", show=False, tooltip="Scroll to the top"),
+        Binding("end", f"scroll_sheet({TO_THE_END})", show=False, tooltip="Scroll to the bottom"),
+        Binding("space", "page_down", "more", tooltip="Show the next page of the glossary"),
+        Binding("h", "solve", "show me", tooltip="Show the solution of this step"),
         Binding("n", "skip", "skip", tooltip="Skip this step"),
-        Binding("b", "back", "back", tooltip="Go to the step before"),
-        Binding("f", "sheet(True)", "formulas", tooltip="Show the formula sheet"),
-        Binding("f,escape", "sheet(False)", "lesson", tooltip="Go back to the lesson"),
-        Binding(
-            "m", "switch_part(True)", "further", tooltip="Go further: matrices, polynomials, noise"
-        ),
-        Binding(
-            "m", "switch_part(False)", "first part", tooltip="Go back to the lesson's first part"
-        ),
+        Binding("g", "open('glossary')", "glossary", tooltip="Show the glossary"),
+        Binding("f", "open('formulas')", "formulas", tooltip="Show the formula sheet"),
+        Binding("escape,f,g", "open('step')", "lesson", tooltip="Go back to the lesson"),
+        Binding("m", "switch_part(True)", "further", tooltip="Open the chapter Going further"),
+        Binding("m", "switch_part(False)", "chapter 1", tooltip="Open the first chapter"),
+        Binding("b", "back", "back", tooltip="Go to the previous step"),
+        Binding("r", "restart", "again", tooltip="Do this step again"),
         NOTATION,
     ]
 
-    sheet_shown = var(False, init=False, always_update=True, bindings=True, toggle_class="-sheet")
-    cursor = var(0, init=False, always_update=True)  # a position in the step's word
+    page = var(_LearnPage.STEP, init=False, always_update=True, bindings=True)
+    cursor = var(0, init=False, always_update=True)  # a cell of the step's board
 
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
@@ -78,7 +92,7 @@ class LearnScreen(TabScreen):
         self._done: set[str] = set()
         self._index = 0
         self.exercise = Exercise(self._steps[0])
-        self.set_reactive(LearnScreen.cursor, self.exercise.step.code.positions[0])
+        self.set_reactive(LearnScreen.cursor, self.exercise.step.board.cells[0])
         palette = state.palette
         self._list, self._board = Diagram(palette), Diagram(palette)
         self._text, self._remark, self._sheet = (
@@ -105,56 +119,69 @@ class LearnScreen(TabScreen):
     def watch_cursor(self) -> None:
         self._show_page()
 
-    def watch_sheet_shown(self) -> None:
+    def watch_page(self, old: _LearnPage, new: _LearnPage) -> None:
+        self.set_class(new is not _LearnPage.STEP, "-sheet")
+        if new is not old:
+            self._sheet_panel.scroll_home(animate=False, immediate=True)
         self._show_page()
 
     def on_screen_resume(self) -> None:
         self.apply_notation()
 
     def apply_notation(self) -> None:
-        notation, sheet_shown = self.state.notation, self.sheet_shown
+        notation, page = self.state.notation, self.page
         if with_secded(notation, False) != with_secded(self._notation, False):
             name = self.exercise.step.name
             self._notation, self._steps = notation, self._part.steps(notation)
             names = [step.name for step in self._steps]
             self._open_step(names.index(name) if name in names else self._index)
-        self.sheet_shown = sheet_shown
+        self.page = page
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        playing, exercise = not self.sheet_shown, self.exercise
+        playing, exercise = self.page is _LearnPage.STEP, self.exercise
         if action == "touch":
-            return playing and not exercise.done and parameters[0] == exercise.step.picking
+            board = exercise.step.board
+            move = (
+                "choose" if isinstance(board, ChoiceBoard) else "pick" if board.picking else "flip"
+            )
+            return playing and not exercise.done and parameters[0] == move
         if action == "switch_part":
             return parameters[0] == (self._part is BASIC_PART)
-        if action == "sheet":
-            return parameters[0] == playing
+        if action == "open":
+            return parameters[0] != self.page.value
         return {
             "move": playing,
+            "scroll_sheet": not playing,
             "solve": playing and not exercise.done,
             "skip": playing and not exercise.done,
             "next_step": playing and exercise.done,
             "restart": playing and exercise.done,
             "back": playing and self._index > 0,
-            "quiz": self.sheet_shown and self._part is BASIC_PART,
-            "choose_round": self.sheet_shown and self._part is THEORY_PART,
+            "quiz": self.page is _LearnPage.FORMULAS,
+            "page_down": self.page is _LearnPage.GLOSSARY,
         }.get(action, True)
 
-    def action_touch(self, picking: bool) -> None:
+    def action_touch(self, move: str) -> None:
         self.exercise.toggle(self.cursor)
         self._after_move(self.cursor)
 
     def action_solve(self) -> None:
         self.exercise.solve()
-        self._after_move(self.exercise.step.solution[-1])
+        self._after_move(self.exercise.step.goal.solution[-1])
 
     def action_move(self, step: int) -> None:
-        lesson_step = self.exercise.step
-        reverse = lesson_step.figure == "division" and lesson_step.code.lowest_power_first
-        self.cursor = lesson_step.code.neighbour(self.cursor, -step if reverse else step)
+        cells = self.exercise.step.board.cells
+        self.cursor = cells[min(max(cells.index(self.cursor) + step, 0), len(cells) - 1)]
         self._board.scroll_to_target(CellTarget(self.cursor))
 
     def action_scroll_lines(self, lines: int) -> None:
-        (self._sheet_panel if self.sheet_shown else self._body).scroll_lines(lines)
+        (self._body if self.page is _LearnPage.STEP else self._sheet_panel).scroll_lines(lines)
+
+    def action_scroll_sheet(self, lines: int) -> None:
+        self._sheet_panel.scroll_lines(lines)
+
+    def action_page_down(self) -> None:
+        self._sheet_panel.scroll_page(1)
 
     def action_next_step(self) -> None:
         self._open_step(self._index + 1)
@@ -168,8 +195,8 @@ class LearnScreen(TabScreen):
     def action_restart(self) -> None:
         self._open_step(self._index)
 
-    def action_sheet(self, shown: bool) -> None:
-        self.sheet_shown = shown
+    def action_open(self, page: str) -> None:
+        self.page = _LearnPage(page)
 
     def action_switch_part(self, further: bool) -> None:
         self._part = THEORY_PART if further else BASIC_PART
@@ -177,19 +204,19 @@ class LearnScreen(TabScreen):
         self._open_first_unfinished_step()
 
     def action_quiz(self) -> None:
-        self.app.call_later(self.app.run_action, "go('quiz')")
-
-    def action_choose_round(self) -> None:
-        self.app.call_later(self.app.run_action, "new_round")
+        if self._part.topics:
+            self.post_message(TopicRoundRequested(self._part.topics))
+        else:
+            self.app.call_later(self.app.run_action, "go('quiz')")
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         match clicked.target:
-            case IndexTarget(index) if index > len(self._steps):
+            case IndexTarget(index) if index >= len(self._steps) + len(_SHEETS):
                 self.action_switch_part(self._part is BASIC_PART)
             case IndexTarget(index):
                 self._open_step(index)
             case CellTarget(position) | PositionTarget(position) if (
-                position in self.exercise.step.code.check_columns
+                position in self.exercise.step.board.cells
             ):
                 if isinstance(clicked.target, CellTarget) and not self.exercise.done:
                     self.exercise.toggle(position)
@@ -202,9 +229,12 @@ class LearnScreen(TabScreen):
     def _open_step(self, index: int) -> None:
         if index < len(self._steps):
             self._index, self.exercise = index, Exercise(self._steps[index])
-            self.set_reactive(LearnScreen.cursor, self.exercise.step.code.positions[0])
+            self.set_reactive(LearnScreen.cursor, self.exercise.step.board.cells[0])
             self._body.scroll_home(animate=False, immediate=True)
-        self.sheet_shown = index == len(self._steps)
+            self.page = _LearnPage.STEP
+        else:
+            self.page = _SHEETS[index - len(self._steps)]
+        self.call_after_refresh(self._list.scroll_to_target, IndexTarget(index))
 
     def _after_move(self, position: int) -> None:
         """Put the cursor on the cell that was played, and save the step if it is done."""
@@ -217,27 +247,28 @@ class LearnScreen(TabScreen):
         self.call_after_refresh(self._remark.scroll_visible, animate=False)
 
     def _show_page(self) -> None:
-        steps, exercise, step = self._steps, self.exercise, self.exercise.step
-        page = len(steps) if self.sheet_shown else self._index
-        self.show_status(*step_bar_variants(steps, page, self._done))
-        first, other = (
-            self._part is BASIC_PART,
-            THEORY_PART if self._part is BASIC_PART else BASIC_PART,
-        )
+        steps, first = self._steps, self._part is BASIC_PART
+        index = len(steps) + _SHEETS.index(self.page) if self.page in _SHEETS else self._index
+        self.show_status(*step_bar_variants(steps, index, self._done))
+        other = THEORY_PART if first else BASIC_PART
         self._list_panel.set_title(self._part.title)
-        self._list.show(partial(step_list, steps, page, self._done, other.title))
-        if self.sheet_shown:
-            code = sheet_code(self.state.notation)
-            self._sheet_panel.set_title(
-                f"{FORMULA_SHEET_TITLE}: {describe(code) if first else 'going further'}"
-            )
-            self._sheet.show(
-                partial(formula_sheet_lines, self._part.formulas(self.state.notation), code)
-            )
-            return
-        lead = "Step" if first else f"{self._part.title}, step"
-        self._text_panel.set_title(f"{lead} {self._index + 1} of {len(steps)}: {step.title}")
-        self._board_panel.set_title(describe(step.code) if step.code.syndrome_bits else "Board")
+        self._list.show(partial(step_list, steps, index, self._done, other.title))
+        notation = self.state.notation
+        if self.page is _LearnPage.GLOSSARY:
+            self._sheet_panel.set_title(GLOSSARY_TITLE)
+            self._sheet.show(partial(sheet_lines, glossary(notation), None))
+        elif self.page is _LearnPage.FORMULAS:
+            code = sheet_code(notation) if first else None
+            subject = describe(code) if code else self._part.title
+            self._sheet_panel.set_title(f"{FORMULA_SHEET_TITLE}: {subject}")
+            self._sheet.show(partial(sheet_lines, self._part.formulas(notation), code))
+        else:
+            self._show_step("Step" if first else f"{self._part.title}, step")
+
+    def _show_step(self, lead: str) -> None:
+        exercise, step = self.exercise, self.exercise.step
+        self._text_panel.set_title(f"{lead} {self._index + 1} of {len(self._steps)}: {step.title}")
+        self._board_panel.set_title(step.board.title)
         self._text.show_text(partial(lesson_text_lines, exercise))
         self._board.show(partial(exercise_lines, exercise, self.cursor))
         self._remark.show_text(partial(move_feedback_lines, exercise))

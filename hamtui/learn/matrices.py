@@ -1,0 +1,90 @@
+"""The last steps of the first chapter: encoding with G, and finding the syndrome with H."""
+
+from hamtui.codec.code import Code
+from hamtui.codec.description import describe
+from hamtui.codec.wording import numbered
+from hamtui.explain.working.phrases import ones_text
+from hamtui.learn.boards import TableBoard, matrix_rows
+from hamtui.learn.codes import example_codeword, example_positions
+from hamtui.learn.exercise import LessonStep, multiple_choice
+from hamtui.learn.glossary import TERMS
+from hamtui.learn.tasks import xor_goal
+from hamtui.learn.wording import checks_text
+
+
+def generator_board(code: Code) -> TableBoard:
+    rows = matrix_rows("G", code.generator_matrix)
+    return TableBoard(
+        describe(code), "position", code.positions, rows, "codeword", "0" * code.length
+    )
+
+
+def selected_rows(code: Code, data: str) -> dict[int, str]:
+    """Return the rows of G that the 1s of the data select, by their numbers from 1."""
+    rows = enumerate(zip(data, code.generator_matrix, strict=True), 1)
+    return {number: row for number, (bit, row) in rows if bit == "1"}
+
+
+def generator_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
+    codeword, board = example_codeword(code), generator_board(code)
+    data = code.extract_data(codeword)
+    rows = selected_rows(code, data)
+    conclusion = (
+        f"The codeword is {codeword}. Setting each parity bit so that its group has an even number "
+        "of 1s gives the same codeword."
+    )
+    return LessonStep(
+        "encode-with-g",
+        "Encode with G",
+        [
+            TERMS["generator matrix"],
+            "To encode, take the row of each data bit that is 1, and XOR those rows. Books call "
+            "this multiplying the data by G.",
+            *(["Note that G gives codewords with even parity."] if parity_changes else []),
+        ],
+        f"The data is {data}, so use {numbered('row', list(rows))}. "
+        "Flip bits to make the codeword.",
+        board,
+        xor_goal(board, list(rows.values()), conclusion),
+    )
+
+
+def syndrome_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
+    flipped, h = example_positions(code)[-1], code.displayed_check_matrix
+    word = code.flip(example_codeword(code), flipped)
+    counts = [(int(row, 2) & int(word, 2)).bit_count() for row in h]
+    syndrome = code.decode(word).syndrome
+
+    def reply(choice: str) -> str:
+        if choice == syndrome:
+            return (
+                f"The syndrome is {syndrome}. It equals column {flipped} of H, read from the top, "
+                f"so the error is at position {flipped}."
+            )
+        row = next(i for i, bit in enumerate(choice) if bit != syndrome[i])
+        return (
+            f"Where row {row + 1} has its 1s, the received word has {ones_text(counts[row])}. So "
+            f"row {row + 1} gives {syndrome[row]}, not {choice[row]}."
+        )
+
+    wrong = [f"{int(syndrome, 2) ^ mask:0{len(h)}b}" for mask in (1, 2, 2 ** (len(h) - 1) + 1)]
+    lines = [f"position  {'  '.join(map(str, code.positions))}"]
+    for (label, row), group in zip(matrix_rows("H", h), code.displayed_groups, strict=True):
+        lines.append(f"{label}   {'  '.join(row)}   ({checks_text(code, 1 << group)})")
+    return LessonStep(
+        "syndrome-with-h",
+        "The syndrome from H",
+        [
+            TERMS["parity-check matrix"],
+            "To multiply H by a word, take each row in turn, and XOR the word's bits at the "
+            "positions where the row has a 1. The results, top row first, are the syndrome.",
+            *(["This word has even parity."] if parity_changes else []),
+        ],
+        "Multiply H by the received word, and choose the syndrome.",
+        *multiple_choice(
+            describe(code),
+            [*lines, f"received  {'  '.join(word)}"],
+            {choice: reply(choice) for choice in sorted([syndrome, *wrong])},
+            syndrome,
+        ),
+    )
