@@ -82,9 +82,10 @@ def describe(code: Code, short: bool = False) -> str:
     if summary.inverted:
         parts.append("inverted" if short else "inverted by a mask")
     if not summary.powers or (summary.first_position, summary.order) != (1, "ltr"):
-        start = "from the" if summary.first_position else "from 0 on the"
-        numbering = f"{start} {numbering_side(code.convention)}"
-        parts.append(numbering if short else f"numbered {numbering}")
+        start = "numbered from the" if summary.first_position else "numbered from 0 on the"
+        if short:
+            start = "from" if summary.first_position else "0 at"
+        parts.append(f"{start} {numbering_side(code.convention)}")
     # The overall parity bit is usually last. In Hamming's own layout, the only other place is 0.
     is_usual = summary.overall_position in (None, max(code.positions)) or code.syndrome_is_position
     if not (short or is_usual):

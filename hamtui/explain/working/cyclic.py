@@ -31,7 +31,6 @@ class PolynomialMethod(Method):
     encodes_by_groups = checks_by_groups = False
     parity_bit_source = "coefficient of the remainder"
     locating_rule = "find the single power that gives the same remainder"
-    syndrome_meaning = "the syndrome is the remainder of the power at which the error is"
     no_such_syndrome = "No single error gives that remainder"
 
     def __init__(self, code: Code) -> None:

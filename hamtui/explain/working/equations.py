@@ -11,7 +11,6 @@ from hamtui.explain.working.phrases import bit_names_text, covering_checks
 
 class EquationsMethod(Method):
     locating_rule = "find the bit that is in every equation that fails, and in no other equation"
-    syndrome_meaning = "the wrong bit is the one that is in exactly the equations that fail"
     no_such_syndrome = "No bit is in exactly the equations that fail"
 
     def facts(self, matrices: str) -> list[Fact]:

@@ -1,7 +1,6 @@
 """The methods for Hamming's own groups, whose syndrome is read as a binary number."""
 
 from hamtui.codec.code import Code
-from hamtui.codec.convention import numbering_side
 from hamtui.codec.labels import bit_names, check_names, hamming_positions
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import MAX_TERMS, binary_sum_text, decimal_text
@@ -23,7 +22,6 @@ class PositionalMethod(Method):
     """The method for Hamming's own layout, in which the syndrome is the position of the error."""
 
     locating_rule = "add up the positions of the parity bits whose checks fail"
-    syndrome_meaning = "the syndrome is the position of the error, in binary"
     no_such_syndrome = "The word has no such position"
 
     def encoding_rule(self) -> str:
@@ -31,10 +29,6 @@ class PositionalMethod(Method):
             f"{_parity_rule(self.code)} The parity bit at position 2^i checks every position "
             "that includes 2^i when it is written as a sum of powers of two."
         )
-
-    def layout_summary(self) -> str:
-        side = numbering_side(self.code.convention)
-        return f"Counting from the {side}, the parity bits are at the powers of two."
 
     def syndrome_reading(self, position: int) -> str:
         return f" is {decimal_text(position)}"
@@ -81,7 +75,6 @@ class GatheredMethod(Method):
         "add up the Hamming numbers of the parity bits whose checks fail, "
         "and find the bit with that Hamming number"
     )
-    syndrome_meaning = "the syndrome is the Hamming number of the wrong bit, in binary"
     no_such_syndrome = "No bit has that Hamming number"
 
     def facts(self, matrices: str) -> list[Fact]:
@@ -102,12 +95,6 @@ class GatheredMethod(Method):
             return text
         return f"{text} From left to right, the Hamming numbers are {self._numbers()}."
 
-    def layout_summary(self) -> str:
-        return f"From left to right, the Hamming numbers are {self._numbers()}."
-
-    def overall_bit_place(self, first: bool) -> str:
-        return f"the {'start' if first else 'end'} of the parity bits"
-
     def syndrome_reading(self, position: int) -> str:
         return f" is {hamming_positions(self.code)[position]}, that bit's Hamming number"
 
@@ -118,7 +105,9 @@ class GatheredMethod(Method):
     def bit_coverage_text(self, position: int) -> str:
         number, names = hamming_positions(self.code)[position], covering_checks(self.code, position)
         total = f"{number} = {binary_sum_text(number)}" if names[1:] else number
-        return f"Position {position} has Hamming number {total}, so {checked_by_text(names[::-1])}."
+        return (
+            f"Position {position} has Hamming number {total}. Its checks: {' '.join(names[::-1])}."
+        )
 
     def group_coverage_text(self, group: int) -> str:
         name = check_names(self.code)[group]

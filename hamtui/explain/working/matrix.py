@@ -2,7 +2,7 @@
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names
-from hamtui.codec.wording import listed, numbered
+from hamtui.codec.wording import numbered
 from hamtui.explain.math_text import MAX_FIGURE_WIDTH, MAX_TERMS, positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.method import Method
@@ -20,7 +20,6 @@ class MatrixMethod(Method):
 
     encodes_by_groups = False
     locating_rule = "find the column of H that equals the syndrome"
-    syndrome_meaning = "the syndrome equals the column of H at the position of the error"
     no_such_syndrome = "No column of H equals the syndrome"
 
     def facts(self, matrices: str) -> list[Fact]:
@@ -37,12 +36,6 @@ class MatrixMethod(Method):
     def encoding_rule(self) -> str:
         more = f" Then XOR the result with {offset_name(self.code)}." if self.code.offset else ""
         return f"Multiply the data by G: XOR the rows of G for which the data has a 1.{more}"
-
-    def layout_summary(self) -> str:
-        code = self.code
-        rows = listed(code.displayed_check_matrix[: code.syndrome_bits])
-        overall = "" if code.overall_position is None else " Its last row is the overall check."
-        return f"H has the row{'s' if code.syndrome_bits > 1 else ''} {rows}.{overall}"
 
     def encoding_steps(self, data: str) -> list[Step]:
         """Add up rows of G. A long word is encoded group by group, if G keeps the data."""

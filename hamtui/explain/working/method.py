@@ -43,7 +43,6 @@ class Method(ABC):
     checks_by_groups = True  # the student checks a word group by group, not by division
     parity_bit_source = "parity check"  # completes "There is a parity bit for each ..."
     locating_rule: str  # completes "Check each group, then ..."
-    syndrome_meaning: str  # completes "If the syndrome is not zero, ..."
     no_such_syndrome: str  # says that no single error gives the syndrome
 
     def __init__(self, code: Code) -> None:
@@ -96,13 +95,6 @@ class Method(ABC):
             f"Counting from the {numbering_side(self.code.convention)}, the parity "
             f"{'bits are' if parity[1:] else 'bit is'} at {positions_text(parity)}."
         )
-
-    def layout_summary(self) -> str:
-        """Return the sentence on the layout for the formula sheet."""
-        return self.layout_text()
-
-    def overall_bit_place(self, first: bool) -> str:
-        return "position 0" if first else "the last position"
 
     def group_sum_lead(self, group: int) -> str:
         """Return the words in front of the XOR of a group's bits."""

@@ -198,13 +198,12 @@ class _Band:
         gap = Span(" " * (layout.pitch * (layout.band_length - len(self._positions))))
         for group in scene.shown_groups:
             label = scene.group_label(group)
-            words = (
-                (" overall", "overall", " all")
-                if scene.code.groups[group].overall
-                else (" checks",)
-            )
-            room = layout.gutter - width_of(label)
-            label += [Span(w, "faint", GroupTarget(group)) for w in words if len(w) <= room][:1]
+            overall = scene.code.groups[group].overall
+            word = " overall" if overall else " checks"
+            if width_of(label) + len(word) <= layout.gutter:
+                label.append(Span(word, "faint", GroupTarget(group)))
+            elif overall:
+                label = scene.matrix_row_label(group)
             draw = _group_drawer(scene, group, self._cell_width)
             result = scene.check_result(group, layout.result_width)
             rows.append(self._row(_Detail.BITS, label, draw, [gap, *result]))

@@ -85,18 +85,14 @@ def _elimination_lines(
 ) -> list[Line]:
     """Say which positions each check rules out, in turn. Each check halves the candidates."""
     code, candidates = scene.code, set(position_at)
-    lines = wrap([Span(" Assume that at most one bit is wrong.", "faint")], width)
+    lines = wrap([Span(" If at most one bit is wrong:", "faint")], width)
     for group, check in enumerate(scene.checks):
         direction = "columns" if group in column_groups else "rows"
         if check.overall:
-            meaning = (
-                "(overall) passes: no single error."
-                if check.holds
-                else "(overall) fails: one bit is wrong."
-            )
+            meaning = "Overall check: no error." if check.holds else "Overall check: one error."
             eliminated = set(candidates) if check.holds else set()
         else:
-            finding = "passes: no error" if check.holds else "fails: an error"
+            finding = "No error is" if check.holds else "An error is"
             meaning = f"{finding} in its {direction}."
             eliminated = {s for s in candidates if bool(s >> group & 1) == check.holds}
         candidates -= eliminated
