@@ -33,9 +33,10 @@ def test_bits_follow_the_order_of_powers_and_a_product_is_multiplied_out():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        *(("", "empty"), ("x + x + 1", "twice"), ("x^3 + y + 1", "one letter"), ("13", "no poly")),
-        *(("x^3 + 2x + 1", "no term"), ("x^3 + + 1", "lacks a term"), ("x^3 + x", "the term 1")),
-        *(("1", "degree 0"), ("0", "zero"), ("x^33 + 1", "degree 33"), ("x^99999 + 1", "too high")),
+        *(("", "empty"), ("x + x + 1", "twice"), ("x^3 + y + 1", "more than one variable")),
+        *(("13", "not a polynomial"), ("x^3 + 2x + 1", "not a term"), ("1", "degree 0")),
+        *(("x^3 + + 1", "missing a term"), ("x^3 + x", "the constant term 1"), ("0", "zero")),
+        *(("x^33 + 1", "degree 33"), ("x^99999 + 1", "exponent above")),
     ],
 )
 def test_an_invalid_polynomial_is_rejected_with_its_cause(text, cause):
@@ -92,9 +93,14 @@ def test_a_non_primitive_polynomial_and_a_long_word_give_warnings():
     poor, good = (apply_options(Notation(), {"polynomial": g}) for g in ("11111", "1011"))
     assert polynomial_warnings(good.code(4)) == []
     (note,) = polynomial_warnings(poor.code(1))
-    assert "not primitive" in note and "after 5 powers, not 15" in note and "1 data bit" in note
+    assert (
+        "not primitive" in note
+        and "x^5 + 1" in note
+        and "allows 11" in note
+        and "1 data bit" in note
+    )
     (note,) = polynomial_warnings(good.code(5))
-    assert "too long" in note and "7 places apart" in note and "x^4 + x + 1" in note
+    assert "too long" in note and "7 positions apart" in note and "x^4 + x + 1" in note
     assert good.code(5).decode("10000001").status == "clean" and not good.code(5).can_correct
 
 

@@ -105,9 +105,8 @@ class GatheredMethod(Method):
     def bit_coverage_text(self, position: int) -> str:
         number, names = hamming_positions(self.code)[position], covering_checks(self.code, position)
         total = f"{number} = {binary_sum_text(number)}" if names[1:] else number
-        return (
-            f"Position {position} has Hamming number {total}. Its checks: {' '.join(names[::-1])}."
-        )
+        checks = f"{listed(names[::-1])} {'check' if names[1:] else 'checks'}"
+        return f"Position {position} has Hamming number {total}, so {checks} it."
 
     def group_coverage_text(self, group: int) -> str:
         name = check_names(self.code)[group]

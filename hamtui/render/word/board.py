@@ -16,6 +16,7 @@ from hamtui.render.word.word_map import word_map
 
 
 class _Layout(NamedTuple):
+    width: int  # of the whole board
     gutter: int  # the width of the rows' labels
     pitch: int  # the width of a cell and the gap after it
     result_width: int
@@ -52,13 +53,15 @@ def _choose_layout(scene: Scene, width: int, max_pitch: int) -> _Layout:
     for gutter, pitch, result_width in _SINGLE_BAND_LAYOUTS:
         needed = gutter + n * pitch + result_width * has_results
         if min_pitch <= pitch <= max_pitch and needed <= width:
-            return _Layout(gutter, pitch, result_width, n)
+            return _Layout(width, gutter, pitch, result_width, n)
     pitch = max(min_pitch + 1, 4)
     options = []
     # A result is a word, unless a one-column symbol would let more cells fit.
     for result_width in (5, 1) if has_results else (0,):
         cells = max((width - 9 - result_width) // pitch, 1)
-        options.append(_Layout(9, pitch, result_width, cells - cells % 4 if cells > 8 else cells))
+        options.append(
+            _Layout(width, 9, pitch, result_width, cells - cells % 4 if cells > 8 else cells)
+        )
     return max(options, key=lambda layout: layout.band_length)
 
 
@@ -196,16 +199,17 @@ class _Band:
     def _check_rows(self) -> list[_Row]:
         scene, layout, rows = self._scene, self._layout, []
         gap = Span(" " * (layout.pitch * (layout.band_length - len(self._positions))))
+        room = layout.width - layout.gutter - layout.pitch * layout.band_length
         for group in scene.shown_groups:
             label = scene.group_label(group)
-            overall = scene.code.groups[group].overall
-            word = " overall" if overall else " checks"
-            if width_of(label) + len(word) <= layout.gutter:
-                label.append(Span(word, "faint", GroupTarget(group)))
-            elif overall:
-                label = scene.matrix_row_label(group)
-            draw = _group_drawer(scene, group, self._cell_width)
             result = scene.check_result(group, layout.result_width)
+            overall = scene.code.groups[group].overall
+            word = Span(" overall" if overall else " checks", "faint", GroupTarget(group))
+            if width_of([*label, word]) <= layout.gutter:
+                label.append(word)
+            elif overall and width_of([*result, word]) <= room:
+                result.append(word)
+            draw = _group_drawer(scene, group, self._cell_width)
             rows.append(self._row(_Detail.BITS, label, draw, [gap, *result]))
         return rows
 
