@@ -158,7 +158,7 @@ def _submit(session, answer):
     return session.results[-1]
 
 
-def first_misses(habit, seed, data_bits=None, adaptive=True, count=3):
+def first_misses(habit, seed, data_bits=None, count=3):
     """Return the results of the first incorrect answers of a student with this habit."""
     random, (_, kind, _) = Random(f"{habit}/{seed}"), HABITS[habit]
     plan = Plan(
@@ -166,7 +166,6 @@ def first_misses(habit, seed, data_bits=None, adaptive=True, count=3):
         kinds=(kind,),
         data_bits=None if kind == "parity-count" else data_bits,
         count=_MAX_QUESTIONS,
-        seed=None if adaptive else seed,
     )
     session, wrong = Practice(plan, NoLog(), rng=StableRandom(f"{habit}/{seed}")), []
     while len(wrong) < count and not session.finished:
@@ -175,12 +174,12 @@ def first_misses(habit, seed, data_bits=None, adaptive=True, count=3):
     return wrong
 
 
-def ranked_first_at_the_third(students, data_bits=None, adaptive=True):
+def ranked_first_at_the_third(students, data_bits=None):
     """Return, for each habit, the share of students for whom the third miss ranks it first."""
     named, seen = Counter(), Counter()
     for habit, (mistake, _, _) in HABITS.items():
         for seed in range(students):
-            if len(wrong := first_misses(habit, seed, data_bits, adaptive)) == 3:
+            if len(wrong := first_misses(habit, seed, data_bits)) == 3:
                 seen[habit] += 1
                 named[habit] += wrong[-1].mistake == mistake
     return {habit: named[habit] / seen[habit] for habit in seen}

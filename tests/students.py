@@ -92,7 +92,7 @@ def _data_first_diagnosis(data, error_position, convention):
 
 
 def diagnosis_trials(rounds, seed=1):
-    """Count how often each mistake is made, and how often it is among the first two offered."""
+    """Count how often each mistake is made, and how often it is ranked in the first two."""
     random, made, named = Random(seed), Counter(), Counter()
     for _ in range(rounds):
         convention = random.choice(ref.CONVENTIONS)

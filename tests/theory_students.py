@@ -51,9 +51,12 @@ def _bound(text):
 
 
 def _probability(text):
-    p, size = float(re.search(r"(?m)^p: (.*)$", text)[1]), re.search(r"\((\d+),(\d+)\)", text)
+    p, size = (
+        float(re.search(r"(?m)^Bit error probability p: (.*)$", text)[1]),
+        re.search(r"\((\d+),(\d+)\)", text),
+    )
     yield "opposite-event", f"{1 - float(solve('probability', text)):.9f}"
-    if "that a word is decoded" in text:
+    if "that a word is decoded correctly" in text:
         n, k, q = int(size[1]), int(size[2]), 1 - p
         yield "no-error-case", f"{n * p * q ** (n - 1):.9f}"
         yield "one-error-case", f"{q**n:.9f}"
@@ -67,7 +70,7 @@ def _polynomial(text):
         yield "reversed-powers", ref.remainder(word[::-1], g)[::-1]
         yield "not-shifted", ref.remainder(word + "0" * (len(g) - 1), g)
         return
-    data, systematic = fact(text, "Data"), "division" in text
+    data, systematic = fact(text, "Data"), "using division" in text
     yield "reversed-powers", ref.cyclic_codeword(data[::-1], g, systematic)[::-1]
     yield "other-form", ref.cyclic_codeword(data, g, not systematic)
     if systematic:
@@ -95,7 +98,7 @@ _STUDENTS = {
 
 
 def further_trials(rounds):
-    """Count how often each mistake is made, and how often it is among the first two offered."""
+    """Count how often each mistake is made, and how often it is ranked in the first two."""
     made, named = Counter(), Counter()
     for kind, student in _STUDENTS.items():
         for size in 3, 4, 6:

@@ -5,13 +5,11 @@ import os
 import platform
 import re
 import shlex
-import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
 import timeit
-from contextlib import closing
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -31,10 +29,15 @@ from hamtui.storage.progress import Progress
 from tests import habits
 from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
 from tests.students import diagnosis_trials, share_of_weak_skill
-from tests.theory_students import further_trials
 
 FLOOR = [sys.executable, str(Path(__file__).with_name("floor_app.py"))]
 LABS = {"(7,4)": [HAMTUI, "lab", "1011"], "(72,64)": [HAMTUI, "lab", "1011" * 16, "--secded"]}
+SIZES = ("(7,4)", 4), ("sizes that adapt", None)
+ROUNDS = (
+    ("all basic types", (), None),
+    ("`find-error` at (7,4)", ("find-error",), 4),
+    ("`encode` at (7,4)", ("encode",), 4),
+)
 
 
 def row(measure, target, result, detail=""):
@@ -47,7 +50,7 @@ def ratio(measure, target, ours, baseline, unit="ms", scale=1000):
 
 
 def medians(*trials, rounds=11):
-    """Take turns, so that a busy moment falls on all alike."""
+    """Return each trial's median. The trials take turns, so other load affects all equally."""
     return [
         median(column)
         for column in zip(*([t() for t in trials] for _ in range(rounds)), strict=True)
@@ -79,7 +82,7 @@ def cpu_seconds(terminal):
 
 
 def flips(command, cells):
-    """Flip each cell and flip it back, by turns with the floor. Return both's replies and peaks."""
+    """Flip each cell twice, in turn with the baseline. Return their replies and peak memory."""
     with Terminal(command) as ours, Terminal(FLOOR) as floor:
         replies = {ours: [], floor: []}
         for terminal in replies:
@@ -94,21 +97,14 @@ def flips(command, cells):
 
 
 def the_app():
-    floor, lab, quiz, whole = medians(
+    floor, lab, quiz = medians(
         partial(launch, FLOOR, "No error"),
         partial(launch, [HAMTUI], "No error"),
         partial(launch, [HAMTUI, "quiz"], "Received"),
-        partial(launch, [HAMTUI], "q quit"),
         rounds=41,
     )
     ratio("launch to the Lab", 1.6, lab, floor)
     ratio("launch to the quiz", 1.6, quiz, floor)
-    row(
-        "launch to the tabs and footer too",
-        "none",
-        f"{whole / floor:.2f}x",
-        f"{whole * 1000:.1f} ms",
-    )
     for name, cells, slowest, most in ("(7,4)", 7, 2.5, 2000), ("(72,64)", 72, 3, 3200):
         (replies, memory), (floor_replies, floor_memory) = flips(LABS[name], cells)
         ours, theirs = (median(reply.seconds for reply in r) for r in (replies, floor_replies))
@@ -167,42 +163,6 @@ def the_other_screens():
             f"{seconds / floor:.2f}x a launch",
             f"{seconds * 1000:.0f} ms",
         )
-    command = [HAMTUI, "quiz", "--kind", "encode", "--data-bits", "4"]
-    with Terminal(command) as terminal, Terminal(FLOOR) as baseline:
-        terminal.wait_for("Data")
-        baseline.wait_for("No error")
-        terminal.send("", 0.5)
-        pairs = []
-        for _ in range(10):
-            pairs += [(terminal.send(bit, 0.08), baseline.send(" ", 0.08)) for bit in "0110011"]
-            terminal.send("\r", 0.3)
-            terminal.send("\r", 0.3)
-    seconds, floor = (median(reply.seconds for reply in side) for side in zip(*pairs, strict=True))
-    size = median(reply.size for reply, _ in pairs)
-    detail = f"{seconds * 1000:.1f} against {floor * 1000:.1f} ms; {size:,.0f} bytes"
-    row("a bit typed in the quiz", "none", f"{seconds / floor:.2f}x", detail)
-
-
-def a_locked_database(folder):
-    def verdict(lock):
-        home = tempfile.mkdtemp(dir=folder)
-        Progress(f"{home}/progress.sqlite3").add([])
-        with (
-            closing(sqlite3.connect(f"{home}/progress.sqlite3", isolation_level=None)) as other,
-            Terminal([HAMTUI, "quiz"], env={"HAMTUI_HOME": home}) as terminal,
-        ):
-            terminal.wait_for("Received")
-            terminal.send("3", 0.5)
-            if lock:
-                other.execute("BEGIN")
-                other.execute("SELECT * FROM answers").fetchall()
-            pressed = time.perf_counter() - terminal.started
-            terminal.write("\r")
-            return terminal.wait_for("Working") - pressed
-
-    locked, free = medians(partial(verdict, True), partial(verdict, False))
-    detail = f"{locked * 1000:.0f} against {free * 1000:.0f} ms"
-    row("Enter to verdict under a read lock", "none", f"{locked / free:.2f}x", detail)
 
 
 def a_long_quiz():
@@ -297,9 +257,9 @@ def long_inputs(folder):
     ten_times("encoding 1 MB against 100 kB", ["encode", "-", "--as", "text", *blocks], texts)
     ten_times("decoding them, as JSON", ["decode", "-", "--json", *blocks], lines)
     matrix = ["size", "4", "--generator", "@/dev/stdin"]
-    ten_times("refusing 3.9 MB of broken matrix against a tenth", matrix, pastes, status=2)
+    ten_times("rejecting an invalid matrix, 3.9 MB against 390 kB", matrix, pastes, status=2)
     seconds, _, status = time_and_memory(["encode", "-", "--block", "4"], "/dev/zero")
-    row("refusing an endless message", "at once", f"{seconds:.2f} s", f"exit status {status:.0f}")
+    row("rejecting an endless message", "at once", f"{seconds:.2f} s", f"exit status {status:.0f}")
 
 
 def the_library():
@@ -341,7 +301,7 @@ def whole_codes():
 
 
 def komm_at_its_best(r, p, words):
-    """A trial in whichever size of batch is quickest."""
+    """Return a trial of komm that uses the quickest size of batch."""
     code, rng = komm.HammingCode(r), numpy.random.default_rng(1)
     decoder, channel = komm.SyndromeTableDecoder(code), komm.BinarySymmetricChannel(p, rng=rng)
 
@@ -375,43 +335,54 @@ def the_simulation():
     row("memory, 100 million words against a million", "flat", f"{large / small:.2f}x", detail)
 
 
+def the_feedback():
+    def by_answer(table):
+        """Return the mean over the habits, by the 1st, 2nd, 3rd and 5th incorrect answer."""
+        return ", ".join(f"{mean(s[n - 1] for s in table.values()):.1%}" for n in (1, 2, 3, 5))
+
+    when = "by incorrect answer 1, 2, 3 and 5"
+    for name, data_bits in SIZES:
+        own, other = habits.naming_shares(60, data_bits)
+        worst = min(own, key=lambda habit: own[habit][-1])
+        detail = f"{when}; the worst is the student who {worst}, {own[worst][-1]:.1%}"
+        measure = f"steady mistake named to the student, {name}"
+        row(measure, "at least 85% by the fifth", by_answer(own), detail)
+        row(f"another mistake named to that student, {name}", "under 2%", by_answer(other), when)
+    for name, kinds, data_bits in ROUNDS:
+        first, every, rounds = habits.shares_given_a_cause(habits.guess, 600, kinds, data_bits)
+        detail = f"{first:.1%} of first guesses; at least once in {rounds:.1%} of rounds"
+        row(f"random guesses given a cause, {name}", "under 2%", f"{every:.1%}", detail)
+
+
 def the_tutor():
-    made, named = further_trials(300)
-    worst = min(made, key=lambda mistake: named[mistake] / made[mistake])
-    detail = f"{made.total():,} answers; worst is `{worst}`, {named[worst] / made[worst]:.1%}"
-    share = f"{named.total() / made.total():.1%}"
-    row("true mistake in the first two, further topics", "none", share, detail)
     made, named = diagnosis_trials(2000)
     worst = min(made, key=lambda mistake: named[mistake] / made[mistake])
-    detail = f"{made.total():,} answers; worst is `{worst}`, {named[worst] / made[worst]:.1%}"
+    detail = f"{made.total():,} answers; the worst is `{worst}`, {named[worst] / made[worst]:.1%}"
     row(
-        "true mistake in the first two",
+        "true mistake ranked in the first two",
         "at least 95%",
         f"{named.total() / made.total():.1%}",
         detail,
     )
-    for name, data_bits, adaptive in (
-        ("(7,4)", 4, True),
-        ("sizes that adapt", None, True),
-        ("(7,4), with a seed", 4, False),
-    ):
-        named = habits.named_at_the_third(200, data_bits, adaptive)
-        worst = min(named, key=named.get)
+    for name, data_bits in SIZES:
+        ranked = habits.ranked_first_at_the_third(200, data_bits)
+        worst = min(ranked, key=ranked.get)
         row(
-            f"steady mistake named first at the third wrong answer, {name}",
-            "at least 95%" if adaptive else "none",
-            f"{mean(named.values()):.1%}",
-            f"worst is the student who {worst}, {named[worst]:.1%}",
+            f"steady mistake ranked first at the third incorrect answer, {name}",
+            "at least 95%",
+            f"{mean(ranked.values()):.1%}",
+            f"the worst is the student who {worst}, {ranked[worst]:.1%}",
         )
-    for name, kinds, data_bits in (
-        ("every kind", (), None),
-        ("`find-error` at (7,4)", ("find-error",), 4),
-        ("`encode` at (7,4)", ("encode",), 4),
-    ):
+    for name, kinds, data_bits in ROUNDS:
         students = habits.guess, habits.guess_the_parity_bits, habits.slip
         shares = [habits.share_advised(student, 2000, kinds, data_bits) for student in students]
-        detail = "guesses {:.2%}, guesses parity bits {:.2%}, slips {:.2%}".format(*shares)
-        row(f"rounds with wrong advice to switch, {name}", "under 1%", f"{max(shares):.2%}", detail)
+        detail = "guesses {:.2%}, guessed parity bits {:.2%}, one-off errors {:.2%}".format(*shares)
+        row(
+            f"rounds with wrong advice to change convention, {name}",
+            "under 1%",
+            f"{max(shares):.2%}",
+            detail,
+        )
     shares = [
         share_of_weak_skill(kind) * len(type_names_in(DEFAULT_TOPICS))
         for kind in type_names_in(DEFAULT_TOPICS)
@@ -420,7 +391,7 @@ def the_tutor():
         "questions on a weak skill",
         "at least 2x uniform",
         f"{min(shares):.1f}x",
-        f"the worst skill; best {max(shares):.1f}x",
+        f"the worst skill; the best gets {max(shares):.1f}x",
     )
 
 
@@ -434,12 +405,12 @@ with tempfile.TemporaryDirectory() as scratch:
         "screens": the_other_screens,
         "long-quiz": a_long_quiz,
         "history": partial(a_long_history, scratch),
-        "lock": partial(a_locked_database, scratch),
         "commands": partial(the_commands, scratch),
         "inputs": partial(long_inputs, scratch),
         "library": the_library,
         "whole-codes": whole_codes,
         "simulation": the_simulation,
+        "feedback": the_feedback,
         "tutor": the_tutor,
     }
     for part in sys.argv[1:] or PARTS:

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests import reference as ref
+
 
 def marked(run, answer, *words):
     ran = run("decode", *(words or ["0110111"]), "--json", "--answer", *answer.split())
@@ -26,7 +28,7 @@ def test_each_sort_of_answer_is_diagnosed(run):
     assert marked(run, "0110111") == ("corrected", False, "not-corrected")
     assert marked(run, "0110110") == ("corrected", False, "miscounted-group")
     assert marked(run, "011", "0110001") == ("syndrome", False, "reversed-syndrome")
-    assert "taken as the syndrome" in run("decode", "0110111", "--answer", "100").out
+    assert "read as the syndrome" in run("decode", "0110111", "--answer", "100").out
 
 
 def test_what_was_a_position_stays_one(run):
@@ -59,4 +61,65 @@ def test_no_mistake_is_named_that_would_not_give_the_answer(run):
     assert named[0] == "overall-bit" and "too-few-parity-bits" not in named
     for answer in "13", "double":  # the syndrome is 13, in a word of 12 bits
         out = run("decode", "000100001000", "--answer", answer).out
-        assert "No single flip gives this syndrome" in out and "other end" not in out
+        assert "No single error gives the syndrome 1101" in out and "You may have" not in out
+
+
+def test_a_code_that_only_detects_is_not_said_to_have_two_errors(run):
+    out = run("decode", "1000", "--generator", "1001,0101,0011", "--answer", "data", "100").out
+    assert "Not quite: this word cannot be corrected." in out and "more than one" not in out
+
+
+SECDED = "01100010", "--secded"  # the error is at 6: syndrome 110, overall check 1, data 1011
+
+
+@pytest.mark.parametrize(
+    ("correct", "answers"),
+    [
+        (True, "110|1101|110 1|110,1|syndrome 1101|110, overall fails|P1=0 P2=1 P4=1 P8=1"),
+        (False, "111|110 0|111 1|syndrome 1100|syndrome 1110|syndrome 1011|110 overall 0"),
+    ],
+)
+def test_a_syndrome_may_have_the_overall_check_after_it(run, correct, answers):
+    marks = {marked(run, answer, *SECDED)[:2] for answer in answers.split("|")}
+    assert marks == {("syndrome", correct)}
+
+
+def test_the_overall_check_is_labelled_and_the_other_meaning_is_offered(run):
+    out = run("decode", *SECDED, "--answer", "1101").out
+    assert "110 (overall check 1)" in out and "--answer data 1101" in out
+    assert "--answer syndrome 1111" in run("decode", *SECDED, "--answer", "1111").out
+    assert "The overall parity check fails" in run("decode", *SECDED, "--answer", "110 0").out
+
+
+def test_data_as_long_as_the_syndrome_and_its_overall_check_is_still_data(run):
+    assert marked(run, "1011", *SECDED) == marked(run, "101 1", *SECDED) == ("data", True)
+    assert marked(run, "data 1101", *SECDED)[:2] == ("data", False)
+    assert marked(run, "0xD", *SECDED)[:2] == ("data", False)
+
+
+def test_uncorrected_data_is_never_accepted_as_the_syndrome(run):
+    word = ref.flip(ref.encode("1111", overall="end"), [6])  # its data bits are now 1101
+    ran = run("decode", word, "--secded", "--answer", "1101")
+    assert ran.status == 2 and "Say which one you mean" in ran.err
+    assert marked(run, "110 1", word, "--secded") == ("syndrome", True)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        "--overall zero --order rtl",
+        "--secded --course matlab",
+        "--secded --polynomial 1011",
+        "--secded --layout data-first",
+    ],
+)
+def test_each_syndrome_that_the_code_command_lists_is_accepted_and_no_other(run, options):
+    for syndrome, word in run("code", 4, *options.split(), "--json").json["syndromes"].items():
+        other = syndrome[:-1] + "10"[int(syndrome[-1])]
+        for bits, correct in (syndrome, True), (syndrome[:-1], True), (other, False):
+            mark = marked(run, f"syndrome {bits}", word, *options.split())
+            assert mark[:2] == ("syndrome", correct)
+
+
+def test_a_code_without_an_overall_check_takes_no_extra_bit(run):
+    assert run("decode", "0110111", "--answer", "syndrome", "1011").status == 2

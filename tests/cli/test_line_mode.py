@@ -29,9 +29,13 @@ def test_hints_guidance_and_diagnosis(run, home):
     (home / "one.toml").write_text(ONE)
     lines = b"banana\n\xff\nhint\nguide\n1\n1\n1\n101\n7\n"
     out = run("quiz", home / "one.toml", "--plain", stdin=lines).out
-    assert out.count("is not an answer here") == 2 and "Hint:" in out
-    assert re.findall(r"(?m)^(Yes|No, it is \d)", out) == ["Yes", "No, it is 0", "Yes", "Yes"]
-    assert "Not quite: the answer is position 5" in out and "slipped at: Check P2" in out
+    assert out.count("is not an answer to this question") == 2 and "Hint:" in out
+    replies = re.findall(r"(?m)^(Yes|No, .*)", out)
+    assert replies == ["Yes", "No, the answer to this step is 0.", "Yes", "Yes"]
+    verdict, fact, cause = out[out.index("Not quite") :].splitlines()[:3]
+    assert verdict.startswith("Not quite: the answer is position 5")
+    assert fact.startswith("Check P2 passes") and 'guided step "Check P2"' in fact
+    assert cause.startswith("You may have miscounted")
     assert run("stats", "--json").json["mistakes"] == {"miscounted-group": 1}
 
 
@@ -41,7 +45,11 @@ def test_an_exam_gives_no_feedback_skips_and_resumes(run):
     out = run("quiz", "--plain", "--exam", *options, stdin=f"skip\n{second}\n").out
     assert "Correct" not in out and "Not quite" not in out and "resume" in out
     out = run("quiz", "--plain", "--exam", *options, stdin=f"{third}\n{first}\n").out
-    assert "Resumed" in out and "Score: 3 of 3" in out and out.count("Review of question") == 3
+    assert (
+        "Your exam continues" in out
+        and "Score: 3 of 3" in out
+        and out.count("Review of question") == 3
+    )
 
 
 def test_a_line_of_any_length_is_one_answer(run, home):
@@ -56,7 +64,7 @@ def test_a_line_of_any_length_is_one_answer(run, home):
 def test_endless_input_ends_the_run(source, options):
     command = f"{source} | {HAMTUI} quiz --plain {options}"
     ran = subprocess.run(command, shell=True, capture_output=True, text=True, timeout=60)
-    assert ran.returncode == 2 and "taken to be endless" in ran.stderr
+    assert ran.returncode == 2 and "may be endless" in ran.stderr
 
 
 @pytest.mark.parametrize(
@@ -67,15 +75,15 @@ def test_input_past_the_limits_counts_as_endless(run, monkeypatch, line, options
     monkeypatch.setattr(reader, "_ENDLESS_LINES", 20)
     monkeypatch.setattr(reader, "_ENDLESS_LENGTH", 1000)
     ran = run("quiz", "--plain", *options, stdin=line * 200)
-    assert ran.status == 2 and "taken to be endless" in ran.err
+    assert ran.status == 2 and "may be endless" in ran.err
 
 
 def test_another_like_it_leaves_the_seeds_questions_and_the_score_alone(run):
     first, second = sheet(run, "--seed", 1, "--count", 2)
     lines = f"7\nanother\n7\n{second['answer']}\n"
     out = run("quiz", "--plain", "--seed", 1, "--count", 2, stdin=lines).out
-    extra = out.split("outside the score")[1]
-    assert "One bit is flipped" in extra and first["received"] not in extra
+    extra = out.split("(not scored)")[1]
+    assert "with one bit flipped" in extra and first["received"] not in extra
     assert second["prompt"] in extra and "Score: 1 of 2" in extra
 
 
@@ -83,7 +91,7 @@ def test_advice_is_followed_with_one_word_and_kept(run):
     options = "--kind", "encode", "--data-bits", 8, "--count", 2, "--seed", 1
     first, second = (ref.encode(q["data"], "rtl") for q in sheet(run, *options))
     out = run("quiz", "--plain", *options, stdin=f"{first}\nswitch\n{second}\n").out
-    assert "type switch" in out and "Score: 1 of 2" in out and "no command repeats it" in out
+    assert "type switch" in out and "Score: 1 of 2" in out and "No command can repeat" in out
     assert run("encode", "1", "--json").json["convention"]["order"] == "rtl"
 
 
@@ -94,21 +102,21 @@ def test_advice_is_followed_with_one_word_and_kept(run):
 def test_the_summary_gives_the_command_that_repeats_the_round(run, options):
     def play(words):
         out = run(*words, "--plain", stdin="finish\n").out
-        return re.findall(r"(?m)^(?:Convention|Received|Data|Word).*", out), out
+        return re.findall(r"(?m)^(?:The code is|Received|Data|Codeword).*", out), out
 
     asked, out = play(["quiz", *options.split()])
-    command = re.search("To repeat it: hamtui (.*)", out)[1]
+    command = re.search("To repeat this round: hamtui (.*)", out)[1]
     assert asked and play(shlex.split(command))[0] == asked
 
 
 def test_a_round_that_adapted_says_so(run):
-    assert "adapted to your answers, so no command" in run("quiz", "--plain", stdin="1\n").out
+    assert "because it adapted to your answers" in run("quiz", "--plain", stdin="1\n").out
 
 
 def test_a_round_has_one_score(run, home):
     (home / "one.toml").write_text(ONE + ONE.split("\n", 1)[1])
     out = run("quiz", home / "one.toml", "--plain", stdin="hint\n5\n5\n").out
-    assert "So far 1.5 of 2" in out and "Score: 1.5 of 2 (75%)" in out
+    assert "so far is 1.5 of 2" in out and "Score: 1.5 of 2 (75%)" in out
     stats = run("stats").out
     assert "score 1.5 of 2 (75%)" in stats and "1.5/2" in stats and "100%" not in stats
 
@@ -119,3 +127,9 @@ def test_a_file_of_answers_is_read_as_it_was_saved(run, encoding, end):
     answers = "".join(q["answer"] + end for q in sheet(run, "--seed", 1, "--count", 3))
     ran = run("quiz", "--plain", "--seed", 1, "--count", 3, stdin=answers.encode(encoding))
     assert "Score: 3 of 3" in ran.out
+
+
+def test_an_exams_review_states_the_fact_after_the_verdict(run, home):
+    (home / "one.toml").write_text(ONE)
+    out = run("quiz", home / "one.toml", "--plain", "--exam", stdin="1\n").out
+    assert "position 1.\nCheck P4 fails: its group has three 1s, which is odd." in out

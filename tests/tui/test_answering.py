@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 from textual import events
 
-from hamtui.quiz.types import DEFAULT_TOPICS, type_names_in
+from hamtui.quiz.types import DEFAULT_TOPICS, QUESTION_TYPES, type_names_in
 from hamtui.render.targets import CellTarget, GroupTarget, KeyTarget
 from tests import reference as ref
 from tests.marks import slow_after
@@ -18,6 +18,11 @@ G = {"generator": "1000110,0100101,0010011,0001111"}
 
 def encoding():
     return asking("encode", data="1011")  # 0110011
+
+
+def flowed(student):
+    """Return the screen's words on one line, without borders and scrollbars."""
+    return " ".join(re.sub("[│▁-█]", " ", student.text).split())
 
 
 async def test_bits_go_in_at_the_cursor_in_any_order():
@@ -47,7 +52,7 @@ async def test_typing_after_clicks_adds_no_eighth_bit():
     [(encoding, "011", "0011"), (lambda: asking("decode", received="0110111"), "10", "11")],
     ids=["cells", "field"],
 )
-async def test_a_refused_answer_stays_and_typing_goes_on_from_it(start, first, rest):
+async def test_a_rejected_answer_stays_and_typing_goes_on_from_it(start, first, rest):
     async with using(start()) as student:
         await student.answer(first)
         assert student.attempt.result is None and re.search("4 cells|2 bits", student.text)
@@ -130,7 +135,7 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
 
 
 @pytest.mark.parametrize(
-    ("start", "typed", "step", "theirs", "right"),
+    ("start", "typed", "step", "theirs", "correct"),
     slow_after(
         3,
         [
@@ -142,12 +147,14 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
         ],
     ),
 )
-async def test_the_answer_is_lined_up_and_the_slip_comes_first(start, typed, step, theirs, right):
+async def test_the_answer_is_lined_up_and_the_key_step_comes_first(
+    start, typed, step, theirs, correct
+):
     async with using(start()) as student:
         await student.answer(typed)
         assert f"► {step}" in student.text
-        (above, own), (below, true) = student.row("yours"), student.row("right")
-        assert (own, true) == (theirs, right)
+        (above, own), (below, true) = student.row("yours"), student.row("correct")
+        assert (own, true) == (theirs, correct)
         first, second = (
             re.sub("[a-z]", " ", student.lines[y]).replace("1", "0") for y in (above, below)
         )
@@ -157,9 +164,9 @@ async def test_the_answer_is_lined_up_and_the_slip_comes_first(start, typed, ste
 async def test_earlier_hints_can_be_scrolled_back_to():
     async with using(asking("find-error", received="0110111")) as student:
         await student.press("h h h h")
-        assert "Check P4" in student.text and "Each group should" not in student.text
+        assert "Check P4" in student.text and "Each group must" not in student.text
         await student.press("pageup " * 5)
-        assert "Each group should" in student.text
+        assert "Each group must" in student.text
 
 
 @pytest.mark.parametrize(("bits", "verdict"), [("010", "Correct"), ("110", "Not quite")])
@@ -270,7 +277,7 @@ async def test_the_cursor_goes_round_to_an_empty_cell_and_so_does_enter():
 async def test_an_enter_after_each_guided_bit_does_not_skip_the_verdict():
     async with using(encoding()) as student:
         await student.press("g 1 enter")
-        assert (student.row("yours")[1], student.row("right")[1]) == ("1?1?011", "0")
+        assert (student.row("yours")[1], student.row("correct")[1]) == ("1?1?011", "0")
         await student.press("1 enter 0 enter")
         assert "Not quite" in student.text
 
@@ -284,7 +291,8 @@ async def test_guided_mode_takes_the_keys_from_the_notes():
 async def test_a_wrong_product_is_shown_its_column():
     async with using(asking("matrix", G, data="1011")) as student:
         await student.answer("1011110")
-        assert re.search("► Column 5 +The data picks rows 1, 3 and 4: 1 ⊕ 0 ⊕ 1 = 0", student.text)
+        assert re.search("► Column 5 +The data selects rows 1, 3 and 4 of G", student.text)
+        assert "1 ⊕ 0 ⊕ 1 = 0" in flowed(student)
 
 
 async def test_a_drag_across_the_cells_is_no_answer():
@@ -313,7 +321,7 @@ async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
         assert [entry.correct for entry in student.attempt.guided_entries] == [True] * 4
 
 
-async def test_one_bit_too_many_for_the_cells_is_refused():
+async def test_one_bit_too_many_for_the_cells_is_rejected():
     async with using(asking("encode", data="1011")) as student:
         await student.answer("01100111")
         assert student.attempt.result is None and "8 bits into 7 cells" in student.text
@@ -322,7 +330,7 @@ async def test_one_bit_too_many_for_the_cells_is_refused():
 async def test_a_wrong_guided_entry_is_corrected_beside_the_next_step():
     async with using(asking("secded", received="01101110")) as student:
         await student.press("g 0 enter")
-        assert "Check P2" in student.lines[student.find("No, it was 1")[1]]
+        assert "Check P2" in student.lines[student.find("No, the answer was 1")[1]]
 
 
 async def test_a_review_shows_the_notes_that_it_speaks_of():
@@ -352,3 +360,34 @@ async def test_the_questions_keys_still_work_when_none_of_its_parts_has_the_focu
         await student.wait()
         await student.press("backspace enter")
         assert student.attempt.result.answer == "7"
+
+
+def assert_feedback_in_sight(student):
+    attempt = student.attempt
+    for text in attempt.question.task, "Not quite", attempt.diagnosis.difference:
+        assert text and " ".join(text.split()) in flowed(student), student.text
+
+
+@pytest.mark.parametrize(("kind", "data_bits"), slow_after(2, [*product(QUESTION_TYPES, [4, 11])]))
+async def test_the_task_the_verdict_and_the_fact_are_in_sight(kind, data_bits):
+    async with using(quiz(kinds=(kind,), data_bits=data_bits, seed=3)) as student:
+        for _ in range(3):
+            await student.answer(miss(student.attempt))
+            assert_feedback_in_sight(student)
+            await student.press("enter")
+
+
+async def test_guided_steps_and_a_likely_mistake_leave_the_task_in_sight():
+    async with using(asking("decode", G, received="1011011")) as student:
+        await student.press("g 1 enter 1 enter 0 enter")
+        await student.answer("111")
+        await student.answer("0011")
+        assert_feedback_in_sight(student)
+        assert "You may have miscounted" in flowed(student)
+
+
+async def test_advice_leaves_the_task_and_the_fact_in_sight():
+    async with using(asking("encode", data="10011010")) as student:
+        await student.answer(ref.encode("10011010", "rtl"))
+        assert_feedback_in_sight(student)
+        assert "correct in another convention" in flowed(student)
