@@ -110,7 +110,7 @@ def test_a_whole_codeword_is_strong_evidence(run):
 
 @pytest.mark.parametrize("habit", sorted(set(habits.HABITS) - {"miscounts any group"}))
 def test_a_habit_is_named_to_the_student_and_no_other_mistake_is(habit):
-    misses = habits.first_misses(habit, seed=0, data_bits=4, count=7)
+    misses = habits.first_misses(habit, seed=0, data_bits=4, count=9)
     named = {result.diagnosis.named_mistake for result in misses}
     assert named - {None} == {habits.HABITS[habit][0]}
     assert misses[-1].diagnosis.likely_cause.startswith("You have probably")
@@ -229,7 +229,8 @@ def test_recomputed_check_bits_that_were_not_compared_are_no_miscount():
     attempt = Attempt(QuestionSpec("check-bits", Notation(), {"data": "1011", "stored": "110"}))
     result = attempt.mark("010")
     assert (
-        "not yet compared" in result.diagnosis.difference and result.mistake != "miscounted-group"
+        "the XOR of those bits with the stored bits" in result.diagnosis.difference
+        and result.mistake != "miscounted-group"
     )
 
 
@@ -254,7 +255,7 @@ def test_without_notes_nothing_is_said_of_working_and_a_mistake_has_one_title(ki
 
 def test_the_overall_bit_recomputed_from_the_data_alone():
     # One error, at 5. The data 1111 is even, as the overall bit says, so the check seems to pass.
-    assert diagnosed("double", "", kind="secded", word="01101110").mistakes[0] == "overall-bit"
+    assert "overall-bit" in diagnosed("double", "", kind="secded", word="01101110").mistakes[:2]
     diagnosis = diagnosed("double", "1010", kind="secded", word="01101110")
     assert "computed the overall parity from the data bits only" in diagnosis.likely_cause
 

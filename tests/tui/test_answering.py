@@ -55,7 +55,7 @@ async def test_typing_after_clicks_adds_no_eighth_bit():
 async def test_a_rejected_answer_stays_and_typing_goes_on_from_it(start, first, rest):
     async with using(start()) as student:
         await student.answer(first)
-        assert student.attempt.result is None and re.search("4 cells|2 bits", student.text)
+        assert student.attempt.result is None and re.search("4 empty cells|2 bits", student.text)
         await student.answer(rest)
         assert "Correct" in student.text
 
@@ -78,7 +78,9 @@ async def test_a_pasted_codeword_goes_into_the_cells():
 async def test_missing_bits_may_be_typed_as_the_whole_word_but_not_as_a_wrong_one():
     async with using(asking("fill-in", word="01?0?11")) as student:
         await student.answer("1110011")
-        assert student.attempt.result is None and "7 bits into 2 cells" in student.text
+        assert (
+            student.attempt.result is None and "7 bits, but the answer has only 2" in student.text
+        )
         await student.press("ctrl+u")
         await student.answer("0110011")
         assert student.attempt.result.correct
@@ -141,7 +143,7 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
         [
             (encoding, "0111011", "Compute P4", "0111011", "0110011"),
             (encoding, "0110010", "Place bits", "0110010", "0110011"),
-            (lambda: asking("decode", received="0110111"), "1111", "Flip it back", "1111", "1011"),
+            (lambda: asking("decode", received="0110111"), "1111", "Correction", "1111", "1011"),
             (lambda: asking("fill-in", word="01?0?11"), "11", "Check P1", "0110111", "0110011"),
             (lambda: asking("matrix", G, received="1011011"), "011", "Check S2", "011", "001"),
         ],
@@ -165,7 +167,7 @@ async def test_earlier_hints_can_be_scrolled_back_to():
     async with using(asking("find-error", received="0110111")) as student:
         await student.press("h h h h")
         assert "Check P4" in student.text and "Each group must" not in student.text
-        await student.press("pageup " * 5)
+        await student.press("pageup " * 8)
         assert "Each group must" in student.text
 
 
@@ -324,7 +326,9 @@ async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
 async def test_one_bit_too_many_for_the_cells_is_rejected():
     async with using(asking("encode", data="1011")) as student:
         await student.answer("01100111")
-        assert student.attempt.result is None and "8 bits into 7 cells" in student.text
+        assert (
+            student.attempt.result is None and "8 bits, but the answer has only 7" in student.text
+        )
 
 
 async def test_a_wrong_guided_entry_is_corrected_beside_the_next_step():

@@ -194,7 +194,6 @@ class Findings(NamedTuple):
     difference: str = ""  # the fact, in whole sentences: what is wrong, and why
     wrong_groups: Sequence[int] = ()  # ascending parity positions
     first_group: int | None = None  # the index of the first check that the student got wrong
-    quoted_group: int | None = None  # the group whose step `difference` quotes, if it quotes one
     seen_in_notes: bool = False  # the student's own notes show a mistake, so it was not a guess
 
 
