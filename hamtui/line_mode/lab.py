@@ -13,8 +13,8 @@ from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.selection.topic_round import plan_for_topics
 
 _INPUT_HINT = (
-    "the position of a bit to flip, or a command: "
-    "data BITS (to encode), word BITS (to decode), working, learn, formulas, glossary, quiz or quit"
+    "the position of a bit to flip, data BITS to encode, word BITS to decode,\n"
+    "or one of these commands: working, learn, formulas, glossary, quiz or quit"
 )
 
 

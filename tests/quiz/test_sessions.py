@@ -203,7 +203,7 @@ def test_a_resumed_exam_says_if_its_pack_has_changed(run, home, named, now, chan
     run("quiz", pack, "--plain")
     pack.write_text(now)
     out = run("quiz", pack if named else "--exam", "--plain", stdin="finish\n").out
-    assert "Resumed" in out and ("pack has changed" in out) == changed and "0 of 2" in out
+    assert "exam continues" in out and ("pack was changed" in out) == changed and "0 of 2" in out
     assert bool(Progress().best_scores()) != changed
 
 

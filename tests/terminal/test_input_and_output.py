@@ -22,17 +22,17 @@ LAB, QUIZ = [HAMTUI, "lab", "1011"], [HAMTUI, "quiz", "--kind", "find-error"]
 # Progress, each with a text that only its screen has.
 TOUR = [
     ("v", "Each circle"),
-    ("v", "Rules out"),
-    ("v" + RIGHT * 2, "makes P1"),
-    ("v", "pick rows"),
+    ("v", "rules out"),
+    ("v" + RIGHT * 2, "requires P1"),
+    ("v", "XOR the rows"),
     ("v\r", "Shift register"),
-    ("v", "3 flips"),
+    ("v", "3 errors"),
     ("v", "Bit error rate"),
     ("v", "row by row"),
     ("v", "S1  checks"),
-    ("?", "for the manual"),
-    ("\t", "four tabs"),
-    ("\t", "One word, live"),
+    ("?", "to read the manual"),
+    ("\t", "to open the app"),
+    ("\t", "Use the Lab to see"),
     ("\t\t?o", "Example data"),
     (" ", "Dismiss menu"),
     ("\r\x1b", "S1  checks"),
@@ -42,7 +42,7 @@ TOUR = [
     ("\x1b\t", "Question 1"),
     ("h", "Hint"),
     ("1\r", "Working"),
-    ("x", "best streak"),
+    ("x", "You took"),
     ("\r", "Review"),
     ("\t", "Mastery"),
 ]
@@ -181,7 +181,7 @@ def test_an_arrow_key_split_by_a_slow_link_still_moves():
 
 def test_a_key_just_after_esc_is_not_lost():
     with lab() as terminal:
-        terminal.expect("?", "for the manual")
+        terminal.expect("?", "to read the manual")
         terminal.expect("\x1bo", "Example data")
 
 
@@ -322,7 +322,7 @@ def test_the_exam_clock_hands_in():
 def test_a_burst_of_keys_arrives_in_order():
     with Terminal([HAMTUI, "quiz", "--kind", "encode", "--seed", "1", "--count", "2"]) as terminal:
         terminal.wait_for("Data: 0001")
-        terminal.expect("110\r1001\r\rx\x1b[Zd1101\r ", "Corrected 1010101")
+        terminal.expect("110\r1001\r\rx\x1b[Zd1101\r ", "Corrected: 1010101")
         terminal.expect("\t", "Score: 1 of 1")
 
 
@@ -372,7 +372,7 @@ def test_an_exams_scratch_work_survives_a_dropped_link_and_a_kill(home):
         terminal.wait_until(lambda: saved_bits(home) == "110")
         terminal.process.kill()
     with Terminal([HAMTUI, "quiz", "--exam"]) as terminal:
-        terminal.wait_for("Resumed")
+        terminal.wait_for("exam continues")
         terminal.wait_until(lambda: re.search(r"yours +1 +1 +0 +\?", terminal.text))
 
 

@@ -105,7 +105,7 @@ def test_a_connection_cut_mid_quiz_loses_nothing(ssh, home, exam):
         assert becomes_true(lambda: not running(pid))
     if exam:
         with Terminal(command) as terminal:
-            terminal.wait_for("Resumed")
+            terminal.wait_for("exam continues")
             terminal.expect("xy", "Score: 1 of 10")
     assert Progress().report().correct == 1
 

@@ -83,7 +83,7 @@ async def test_a_theme_is_remembered_and_the_default_keeps_the_background(
 async def test_a_broken_theme_file_is_reported_and_left_alone(home, content):
     (home / "theme.toml").write_text(content)
     async with using(lab(), (160, 48)) as student:
-        assert "is not used" in student.text
+        assert "is ignored" in student.text
         await student.command("theme")
         await student.answer("nord")
     assert (home / "theme.toml").read_text() == content

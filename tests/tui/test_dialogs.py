@@ -1,5 +1,7 @@
 """The dialogs: notation, new round and help."""
 
+import re
+
 import pytest
 
 from hamtui.storage.progress import Progress
@@ -57,7 +59,7 @@ async def test_a_paste_is_previewed_at_once_with_what_was_made_of_it():
         await student.press("enter")
         await student.type("0100")
         await student.paste("\n0010\n0001")
-        assert "taken as transposed" in student.text and student.row("codeword")[1] == "0110011"
+        assert "its transpose is used" in student.text and student.row("codeword")[1] == "0110011"
         await student.press("enter enter enter")
         assert load_settings().generator[0] == "1110000"
 
@@ -121,11 +123,13 @@ async def test_a_long_error_is_shown_in_full_above_the_buttons():
 async def test_a_layout_and_counting_from_0_and_back():
     async with using(lab()) as student:
         await student.press("o" + " down" * 6 + " right")
-        assert "syndrome is the position" in student.text
+        assert "must start at 1" in student.text
         await student.press("up right down right u")
-        assert student.experiment.received == "1011010" and "position 0 left" in student.text
+        assert student.experiment.received == "1011010"
+        assert re.search(r"position +0 +1 ", student.text)
         await student.press("o" + " down" * 5 + " left u")
-        assert student.experiment.received == "0110011" and "position 1 left" in student.text
+        assert student.experiment.received == "0110011" and "from left" in student.text
+        assert re.search(r"position +1 +2 ", student.text)
 
 
 async def test_several_examples_give_their_matrix():

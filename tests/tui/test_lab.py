@@ -32,7 +32,7 @@ async def test_the_lab_by_mouse_alone():
     async with using(lab()) as student:
         await student.pilot.hover(offset=student.find(CellTarget(6)))
         await student.wait()
-        assert "Position 6 = 4 + 2, so P4 and P2 check it" in student.text
+        assert "Position 6 = 4 + 2, so it is checked by P4 and P2" in student.text
         await student.click(SentBitTarget(3))
         assert student.experiment.received == "1000011"
         for thing in "(7,4)", "even  ", "odd", "Use for now":
@@ -113,7 +113,7 @@ async def test_typing_encodes_at_once_and_a_fault_keeps_the_work():
         await student.type("1101")
         assert student.experiment.received == "1010101"
         await student.answer("O")
-        assert "Type the digit 0" in student.text and "1101O" in student.text
+        assert "Did you mean the digit 0?" in student.text and "1101O" in student.text
         assert student.experiment.received == "1010101"
         await student.press("escape")
         assert student.experiment.received == "0110011"
@@ -160,7 +160,7 @@ async def test_the_working_steps_forward_and_back_and_esc_leaves_it():
         await student.press("left")
         assert "P2 = 1" not in student.text
         await student.press("end")
-        assert "Take data" in student.text
+        assert "Read data" in student.text
         await student.press("escape")
         assert "No error" in student.text
 
@@ -168,7 +168,7 @@ async def test_the_working_steps_forward_and_back_and_esc_leaves_it():
 async def test_the_grid_says_what_each_check_rules_out():
     async with using(lab()) as student:
         await student.press("right right right right space v v")
-        said = re.findall(r"Rules out ([^.]+)\.|leaves ([^.]+)\.", student.text)
+        said = re.findall(r"rules out ([^.]+)\.|Only ([^.]+) remains\.", student.text)
         assert ["".join(pair) for pair in said] == [
             "2, 4 and 6",
             "3 and 7",
@@ -185,4 +185,5 @@ async def test_a_wide_terminal_has_a_second_view_and_the_working_and_loses_them_
         await student.press("space")
         assert "No error" in student.text and "Check P1" not in student.text
         await student.resize(120, 36)
-        assert "fails" not in student.text.replace("that fails", "") and "Check P1" in student.text
+        without_the_rule = student.text.replace("fails: P4 P2 P1 = 000", "")
+        assert "fails" not in without_the_rule and "Check P1" in student.text

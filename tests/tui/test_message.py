@@ -86,7 +86,7 @@ async def test_text_is_sent_as_it_is_typed_and_stays_text():
         await student.type("[b]q")
         assert arriving(student) == ["[b]q", "[b]q"]
         await student.answer("é")
-        assert "not ASCII" in student.text
+        assert "not an ASCII character" in student.text
         await student.press("escape")
         assert arriving(student)[1] == "Hello!"
         await student.paste("x" * 129)

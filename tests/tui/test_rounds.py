@@ -141,7 +141,7 @@ async def test_progress_exports_and_resets_after_asking(tmp_path, monkeypatch):
 async def test_a_damaged_database_is_mentioned_once(home):
     (home / "progress.sqlite3").write_text("damaged" * 99)
     async with using(quiz(seed=1)) as student:
-        assert "Progress is not saved" in student.text
+        assert "progress is not saved" in student.text
         student.app.clear_notifications()
         await student.press("3 enter")
         assert "not saved" not in student.text
@@ -162,7 +162,8 @@ async def test_in_an_exam_marks_keep_the_answer_and_ctrl_u_withdraws_it():
     async with using(quiz(exam=True, kinds=("find-error",), count=3)) as student:
         await student.press("5 enter shift+tab right space right space enter 4 tab shift+tab")
         assert (
-            student.state.quiz.exam.answers == ["5", "4", None] and "Go on typing" in student.text
+            student.state.quiz.exam.answers == ["5", "4", None]
+            and "Continue typing" in student.text
         )
         await student.press("ctrl+u tab")
         assert student.state.quiz.exam.answers == ["5", None, None]
@@ -202,7 +203,7 @@ async def test_a_long_round_leaves_no_widgets_behind():
 async def test_one_key_asks_another_like_it_outside_the_score():
     async with using(quiz(seed=1, count=2)) as student:
         await student.press("7 enter a")
-        assert "not scored" in student.text and "One bit is flipped" in student.text
+        assert "not scored" in student.text and "with one bit flipped" in student.text
         await student.answer(solve_attempt(student.attempt))
         assert "Score 0 of 1" in student.text and "similar question" not in student.text
         await student.press("enter")
@@ -224,15 +225,28 @@ async def test_one_key_switches_to_the_convention_that_a_codeword_shows(exam):
         assert "from the right" in student.text
 
 
+async def test_the_summary_names_a_mistake_only_if_the_verdict_did():
+    async with using(asking("encode", data="10110011")) as student:
+        await student.answer(ref.encode("10110011", "ltr", "odd"))
+        await student.press("enter")
+        assert "odd and even parity?" in student.text
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.answer("3")  # every wrong position of this word fits some mistake
+        await student.press("enter")
+        assert student.state.quiz.session.results[0].mistake
+        assert "?" not in student.lines[student.find("Find the error")[1]]
+
+
 async def test_a_mistake_in_progress_opens_a_round_on_it():
     async with using(asking("decode", received="0110111")) as student:
         await student.answer("1111")
-        assert "taking the data uncorrected" in student.text
-        await student.press("enter")
-        assert "taking the data uncorrected" in student.text
-        await student.press("tab")
-        await student.click("1 × taking the data")
-        assert student.attempt.spec.kind == "decode" and "Against taking the data" in student.text
+        assert "you have not corrected it" in student.text
+        await student.press("enter tab")
+        assert "Possible mistakes" in student.text
+        await student.click("1 × not correcting")
+        assert (
+            student.attempt.spec.kind == "decode" and "one mistake: not correcting" in student.text
+        )
 
 
 async def test_a_disk_that_does_not_answer_stops_nothing(monkeypatch):

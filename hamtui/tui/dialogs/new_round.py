@@ -208,11 +208,9 @@ class NewRoundDialog(Dialog[RoundRequested]):
             return f"{source.description}\n\nThis pack has {count}{limit}.".strip()
         if source is _Source.UNFINISHED_EXAM:
             return "The exam continues from where you stopped."
-        where = (
-            "Type the path of the pack file above. "
-            f"To add a pack to the list, put its file in {packs_folder()}"
-        )
-        return "\n\n".join([where, *self._pack_errors[:_MAX_PACK_ERRORS]])
+        errors = self._pack_errors[:_MAX_PACK_ERRORS]
+        folder = f"To add a pack to the list, put its file in {packs_folder()}"
+        return "\n\n".join(["Type the file's path above.", *errors, folder])
 
 
 def _read_number(field: Field, name: str, most: int) -> int | None:

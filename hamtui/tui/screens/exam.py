@@ -56,7 +56,8 @@ class ExamScreen(TabScreen):
         if self.exam.resumed:
             notice = self.exam.pack_notice
             self.notify(
-                f"Your unfinished exam is resumed. {notice}".strip(), timeout=20 if notice else 4
+                f"Your exam continues where you stopped. {notice}".strip(),
+                timeout=20 if notice else 4,
             )
 
     def apply_notation(self) -> None:
