@@ -6,7 +6,7 @@ from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import numbering_side
-from hamtui.codec.labels import bit_names, has_bit_names
+from hamtui.codec.labels import bit_names
 from hamtui.codec.wording import listed, numbered
 from hamtui.explain.working.phrases import ones_text, syndrome_names
 from hamtui.learn.boards import CodeBoard
@@ -69,11 +69,11 @@ def layout_step(code: Code, replaces_own_code: bool) -> LessonStep:
         task = "Pick all the other positions, which hold the parity bits."
         rejection = "Position {} holds a data bit."
     if replaces_own_code:
-        text += " (The lesson uses this code because your own code cannot show every step.)"
-    conclusion = "The data bits go in the other positions, in the order in which they are written."
-    if has_bit_names(code):
-        names = listed(bit_names(code)[position] for position in parity)
-        conclusion = f"These parity bits are called {names}. {conclusion}"
+        text += " (This chapter uses it because your own code cannot show every step.)"
+    conclusion = (
+        f"These parity bits are called {listed(bit_names(code)[p] for p in parity)}. The data bits "
+        "go in the other positions, in the order in which they are written."
+    )
     return LessonStep(
         "layout",
         "Several parity bits",
@@ -197,9 +197,9 @@ def correction_task(code: Code, flipped: int, data_offset: int = 0) -> tuple[str
 
 def locating_step(code: Code) -> LessonStep:
     explanation = (
-        "The receiver checks every group.",
         TERMS["syndrome"],
-        f"Write these bits in the order {syndrome_names(code)}.",
+        f"Write these bits in the order {syndrome_names(code)}. If they are all 0, the receiver "
+        "finds no error.",
         wording_for(code).syndrome_meaning,
     )
     task = correction_task(code, example_positions(code)[0])

@@ -1,5 +1,7 @@
 """The steps of the lesson's two chapters, in order, and the code that each step uses."""
 
+from dataclasses import replace
+
 from hamtui.codec.analysis.systematic import dual_matrix, identity_columns
 from hamtui.codec.code import Code
 from hamtui.codec.definitions.matrix import systematic_check_matrix
@@ -49,10 +51,9 @@ def basic_steps(own_notation: Notation) -> list[LessonStep]:
     single_parity = single_parity_code(notation.convention, notation.labels)
     replaces_own_code = own_notation.has_custom_code and not notation.has_custom_code
     one_group_each = all(code.check_columns[p].bit_count() == 1 for p in code.parity_positions)
-    even = notation._replace(parity="even")
-    linear = example_code(even)
-    if linear.offset or linear.data_bits > _MAX_MATRIX_ROWS:
-        linear = hamming_code(even)
+    stored_check_bits = (
+        check_bits_step(code) if one_group_each else _noted(check_bits_step(hamming_code(notation)))
+    )
     return [
         parity_bit_step(single_parity),
         detection_step(single_parity),
@@ -64,7 +65,7 @@ def basic_steps(own_notation: Notation) -> list[LessonStep]:
         counting_step(code),
         missing_bits_step(code),
         xor_step(code),
-        check_bits_step(code if one_group_each else hamming_code(notation)),
+        stored_check_bits,
         parity_count_step(),
         *([longer_word_step(notation.code(8))] if code.syndrome_is_position else []),
         miscorrection_step(code),
@@ -73,8 +74,7 @@ def basic_steps(own_notation: Notation) -> list[LessonStep]:
         receiver_choice_step(code),
         overall_bit_step(extended),
         secded_step(extended),
-        generator_matrix_step(linear, parity_changes=code.odd_parity),
-        syndrome_matrix_step(linear, parity_changes=code.odd_parity),
+        *_matrix_steps(notation),
     ]
 
 
@@ -95,6 +95,19 @@ def theory_steps(notation: Notation) -> list[LessonStep]:
         *polynomial_steps(generator),
         *channel_steps(hamming_code(own)),
     ]
+
+
+def _matrix_steps(notation: Notation) -> list[LessonStep]:
+    even, parity_changes = notation._replace(parity="even"), notation.parity == "odd"
+    code, steps = example_code(even), (generator_matrix_step, syndrome_matrix_step)
+    if code.offset or code.data_bits > _MAX_MATRIX_ROWS:
+        return [_noted(step(hamming_code(even), parity_changes)) for step in steps]
+    return [step(code, parity_changes) for step in steps]
+
+
+def _noted(step: LessonStep) -> LessonStep:
+    """Return the step with a note that it uses another code than the steps before it."""
+    return replace(step, explanation=[*step.explanation, "(This is not your own code.)"])
 
 
 def _is_in_systematic_form(code: Code) -> bool:

@@ -31,7 +31,7 @@ def basic_formulas(notation: Notation) -> list[Step]:
             f"The syndrome is {syndrome_names(code)}. A failed check gives 1.",
             f"If it is not {zero}, it is the position of the error, in binary."
             if code.syndrome_is_position
-            else f"If it is not {zero}, the wrong bit is in just the groups that fail.",
+            else f"If it is not {zero}, the wrong bit is in exactly the failed groups.",
         ),
         "SECDED": (
             f"The overall parity bit (position {overall}) makes the count of 1s {parity}.",

@@ -80,8 +80,8 @@ _DEFINITIONS = {
     "remainders.",
     "cyclic code": "In a {}, you get another codeword if you move the bit at one end of a codeword "
     "to the other end.",
-    "parity-check polynomial": "The {} h({x}) of a cyclic code with n bits is {x}^n + 1 divided by "
-    "g({x}).",
+    "parity-check polynomial": "The {} h({x}) of a cyclic code with n bits is the result of "
+    "dividing {x}^n + 1 by g({x}).",
     "CRC": "A {} (cyclic redundancy check) is a remainder that is sent with the data, so that the "
     "receiver can detect errors.",
     "binary symmetric channel": "A {} flips each bit with the same probability, whether it is 0 or "

@@ -36,7 +36,7 @@ class _PolynomialSteps:
         self._g_name = f"g({generator.letter})"
 
     def terms(self) -> LessonStep:
-        example, wanted = 0b1001, 0b0100110
+        example, wanted = 0b1101, 0b0100110
         board = replace(self._board([], "word"), title=f"{self._order.capitalize()} power first")
         return LessonStep(
             "polynomial",
@@ -134,7 +134,8 @@ class _PolynomialSteps:
                 f"Division gives a codeword in systematic form. {self._g_name} has degree {_R}, so "
                 f"multiply the data ({self._bits(data, _K)}) by {self._power(_R)}. That makes room "
                 f"for {_R} parity bits, which start at 0. Divide this word by {self._g_name}, and "
-                "copy the remainder into the parity bits."
+                "copy the remainder into the parity bits. The board shows the multiples of "
+                f"{self._g_name} that the division subtracts."
             ],
             "Flip the parity bits until the remainder is 0.",
             self._division_board("word", shifted),

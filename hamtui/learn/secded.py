@@ -128,7 +128,8 @@ def receiver_choice_step(code: Code) -> LessonStep:
             "A receiver must choose how to use a code. It can change each word to the nearest "
             "codeword, which corrects up to (d - 1) / 2 errors, rounded down. Or it can only "
             "report that a check fails, which detects up to d - 1 errors. So with d = 3 it "
-            "corrects one error or detects up to two, but it cannot do both."
+            "corrects one error or detects up to two, but it cannot do both. "
+            "The decoder in this lesson chooses to correct."
         ],
         "Another code has d = 5. Choose the largest number of errors that it can always correct.",
         *multiple_choice(

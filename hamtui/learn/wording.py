@@ -16,7 +16,7 @@ from hamtui.learn.glossary import TERMS, Term
 class Wording(NamedTuple):
     groups_explanation: Sequence[str | Term]
     groups_task: str  # asks for the second group
-    syndrome_meaning: str
+    syndrome_meaning: str  # follows a sentence on the syndrome that means "no error"
     syndrome_reading: Callable[[int], str]  # for an error's position; follows "which is"
     locating_rule: str = "The wrong bit is in every group whose check fails, and in no other group."
     group_pattern: str = "You have found the whole group."
@@ -62,8 +62,8 @@ def _positional(code: Code) -> Wording:
             f"example, {membership_text(code, 5)}"
         ],
         f"Pick every position in the group of {second}, including position 2.",
-        "Read the syndrome as a binary number, and you have the position of the error. For "
-        "example, 110 means 4 + 2 = 6.",
+        "Otherwise, read the syndrome as a binary number, whose bits are worth 4, 2 and 1. That is "
+        "the position of the error: for example, 110 means 4 + 2 = 6.",
         lambda position: f"{binary_sum_text(position)} = {position}",
         "Then add the positions of the parity bits whose checks fail. The sum is the position of "
         "the error.",
@@ -80,7 +80,7 @@ def _equations(code: Code) -> Wording:
             TERMS["XOR"],
         ],
         f"Check {second} has the equation {code.equations[1]}. Pick every position in its group.",
-        "The wrong bit is in every equation that fails, and in no other equation.",
+        "Otherwise, the wrong bit is in every equation that fails, and in no other equation.",
         lambda position: f"the syndrome of an error in {bit_names(code)[position]}",
     )
 
@@ -94,7 +94,7 @@ def _matrix(code: Code) -> Wording:
             f"The top row of your H is {rows[0]}, and its check is called {first}.",
         ],
         f"The second row of H is {rows[1]}. Pick every position in the group of {second}.",
-        "The wrong bit is in every group whose check fails, so its column of H equals the "
-        "syndrome.",
+        "Otherwise, the wrong bit is in exactly the groups whose checks fail, so its column of H "
+        "equals the syndrome.",
         lambda position: f"column {position} of H",
     )

@@ -44,7 +44,7 @@ def move_feedback_lines(exercise: Exercise, width: int) -> list[Line]:
 
 
 def sheet_lines(sheet: Sequence[Step], code: Code | None, width: int, height: int) -> list[Line]:
-    """Draw a formula sheet or the glossary, with blank lines between its parts if there is room."""
+    """Draw a sheet, with blank lines between its parts unless it fits only without them."""
     in_columns = width >= _MIN_WIDTH_FOR_COLUMNS
     indent = max(len(part.title) for part in sheet) + 2 if in_columns else 2
     parts = []
@@ -57,7 +57,8 @@ def sheet_lines(sheet: Sequence[Step], code: Code | None, width: int, height: in
         ]
         first = title + notes.pop(0) if in_columns else title
         parts.append([first, *([Span(" " * indent), *note] for note in notes)])
-    gap: list[Line] = [[]] if sum(len(part) + 1 for part in parts) <= height + 1 else []
+    length = sum(map(len, parts))
+    gap: list[Line] = [] if length <= height < length + len(parts) - 1 else [[]]
     return [line for part in parts for line in gap + part][len(gap) :]
 
 

@@ -69,7 +69,7 @@ class LearnScreen(TabScreen):
         Binding("up,k", "scroll_lines(-1)", show=False, tooltip="Scroll up a line"),
         Binding("home", f"scroll_sheet({-TO_THE_END})", show=False, tooltip="Scroll to the top"),
         Binding("end", f"scroll_sheet({TO_THE_END})", show=False, tooltip="Scroll to the bottom"),
-        Binding("space", "page_down", "more", tooltip="Show the next page of the glossary"),
+        Binding("space", "page_down", "scroll", tooltip="Show the next page of the glossary"),
         Binding("h", "solve", "show me", tooltip="Show the solution of this step"),
         Binding("n", "skip", "skip", tooltip="Skip this step"),
         Binding("g", "open('glossary')", "glossary", tooltip="Show the glossary"),
