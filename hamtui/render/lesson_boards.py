@@ -43,7 +43,8 @@ def _table_lines(
     cells, working = board.cells, board.working(exercise.word)
     labels = (board.heading, board.row_name, *(row.label for row in (*board.rows, *working)))
     gutter = max(max(map(len, labels)), 10) + 2
-    pitch = max(min((width - gutter) // len(cells), _MAX_PITCH), 2)
+    longest = max((len(entry) for row in board.rows for entry in row.entries), default=1)
+    pitch = max(min((width - gutter) // len(cells), _MAX_PITCH), longest + 1)
     gutter = min(gutter, max(width - pitch * len(cells), 2))
     cell_width = pitch - 1 if pitch > 3 else pitch
 
@@ -67,7 +68,8 @@ def _table_lines(
 
     marks = ["✓" if cell in exercise.toggled else " " for cell in cells]
     texts = dict(zip(cells, marks if board.picking else exercise.word, strict=True))
-    above = [row_line(TableRow(board.heading, list(map(str, cells))), lambda entry: "faint")]
+    numbers = [str(cell)[1 - pitch :] for cell in cells]  # a narrow column has only the last digit
+    above = [row_line(TableRow(board.heading, numbers), lambda entry: "faint")]
     above += [row_line(row, bit_role) for row in board.rows]
     below = [row_line(row, bit_role) for row in working]
     errors = exercise.toggled if board.flips_are_errors else ()

@@ -233,3 +233,9 @@ def test_every_step_and_every_reply_fits_80_by_24(choices):
             board = exercise_lines(exercise, step.board.cells[0], width, room)
             assert len(board) <= room and block_width(board) <= width, step.name
             assert "…" not in "".join(map(plain_text, board)), step.name
+
+
+def test_a_narrow_table_keeps_its_entries_apart():
+    lines = exercise_lines(Exercise(step_named("remainder")), 0, 35, 9)
+    remainders = [ref.remainder(f"{1 << power:07b}", "1011") for power in range(6, -1, -1)]
+    assert plain_text(lines[1]).split()[-7:] == remainders and block_width(lines) <= 35
