@@ -50,7 +50,11 @@ def _table_lines(
 
     def line(label: Span, spans: Iterable[Span]) -> Line:
         gap = Span(" " * (pitch - cell_width))
-        return [*fit([label], gutter), *(part for span in spans for part in (span, gap))]
+        return [
+            *fit([label], gutter - 1),
+            Span(" "),
+            *(part for span in spans for part in (span, gap)),
+        ]
 
     def row_line(row: TableRow, role: Callable[[str], str]) -> Line:
         spans = (
