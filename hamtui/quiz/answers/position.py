@@ -108,7 +108,7 @@ class _Reader:
         if number == "0" and self._allows_double:
             remedy = " If there is no error, type none."
         elif number == "0":
-            convention = describe(self._code, short=True)
+            convention = describe(self._code)
             remedy = (
                 " If every check passes for you, "
                 f"compare your convention with this one: {convention}."
