@@ -115,3 +115,23 @@ def test_the_flags_that_match_prints_override_the_saved_settings(run, home):
 def test_an_option_is_written_as_a_flag_or_as_a_key(option, flag, key):
     error = OptionError("Line 1: ", OptionError("Use ", option, "."))
     assert (str(error), error.with_keys()) == (f"Line 1: Use {flag}.", f"Line 1: Use {key}.")
+
+
+def test_a_bad_hex_digit_in_a_mask_is_not_told_to_add_the_prefix_that_it_has(run):
+    error = run("encode", "1011", "--invert", "0x1G").err
+    assert "0 to 9 and A to F" in error and "0x in front" not in error
+
+
+def test_the_key_that_a_remedy_names_makes_the_settings_work(run, home):
+    (home / "settings.toml").write_text("index_from = 0")
+    (line,) = re.findall(r'\w+ = "\w+"', run("encode", "1011").err)
+    (home / "settings.toml").write_text(f"index_from = 0\n{line}")
+    assert run("encode", "1011").err == ""
+
+
+def test_the_key_that_a_remedy_names_makes_the_pack_work(run, home):
+    pack = 'title = "T"\n[[question]]\nkind = "decode"\nreceived = "01100111"\n'
+    (home / "p.toml").write_text(pack)
+    (line,) = re.findall(r"\((\w+ = \w+)\)", run("packs", home / "p.toml").err)
+    (home / "p.toml").write_text(pack + line)
+    assert run("packs", home / "p.toml").status == 0

@@ -265,7 +265,7 @@ def _invalid_digit_error(text: str, body: str, character: str, fmt: str) -> Inpu
         return InvalidDigitError(
             cause, "Remove the final b or h. If the word is hex, put 0x in front."
         )
-    return InvalidDigitError(cause, *_format_remedy(fmt, digits), wrong_format=True)
+    return InvalidDigitError(cause, *_format_remedy(fmt, digits), wrong_format=fmt == "bits")
 
 
 def _format_remedy(fmt: str, digits: set[str]) -> tuple[str | Option, ...]:
