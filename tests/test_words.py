@@ -30,9 +30,9 @@ def sentences(path):
     tree = ast.parse(path.read_text(encoding="utf-8"))
     docstrings = {node.value for node in ast.walk(tree) if isinstance(node, ast.Expr)}
     for node in ast.walk(tree):
-        if isinstance(node, ast.Constant) and node not in docstrings:
-            if isinstance(node.value, str) and " " in node.value and node.value not in IDS:
-                yield node.value
+        text = node.value if isinstance(node, ast.Constant) and node not in docstrings else None
+        if isinstance(text, str) and " " in text and text not in IDS:
+            yield text
 
 
 @pytest.fixture(scope="module")

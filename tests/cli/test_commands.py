@@ -57,7 +57,7 @@ def test_a_word_that_cannot_be_corrected_has_nulls_and_status_1(run):
         ("encode 1011 --width", "--width needs a value"),
         ("encode 1011 --json=yes", "--json does not take a value"),
         ("size 4 5", "hamtui size --help"),
-        ("size 0", "from 1 up"),
+        ("size 0", "at least 1 data bit"),
         ("code 8193", "8,192"),
         ("size four", "whole number"),
         ("match 1011", "two words"),
@@ -71,7 +71,7 @@ def test_a_word_that_cannot_be_corrected_has_nulls_and_status_1(run):
         ("quiz", "--plain"),
         ("lab", "ssh -t"),
         ("worksheet --format pdf", "md, html, gift or json"),
-        ("packs missing.toml", "no such file"),
+        ("packs missing.toml", "does not exist"),
     ],
 )
 def test_bad_input_gets_one_message_and_status_2(run, command, remedy):
@@ -81,7 +81,7 @@ def test_bad_input_gets_one_message_and_status_2(run, command, remedy):
 
 def test_a_memory_word_without_secded_gets_a_reminder(run):
     word = f"{int(ref.encode(f'{0xDEADBEEFCAFEF00D:b}', overall='end'), 2):#020x}"
-    assert "(72,64) memory word" in run("decode", word).out
+    assert "(72,64) word from a memory" in run("decode", word).out
     assert "data 0xDEADBEEFCAFEF00D" in run("decode", word, "--secded").out
 
 
@@ -97,7 +97,7 @@ def test_match_finds_saves_and_admits_doubt(run):
     assert run("match", "1001101", "10011100101", "--json").json["matches"] == [
         {"order": "rtl", "parity": "even", "overall": "none"}
     ]
-    assert "cannot tell 2 conventions apart" in run("match", "0000", "0000000").out
+    assert "2 conventions give this codeword" in run("match", "0000", "0000000").out
     assert run("match", "0000", "0000000", "--save").status == 2
     assert len(run("match", "0000", "0000000", "--order", "rtl", "--json").json["matches"]) == 1
     assert "--course matlab" in run("match", "1010", "0011010").out
@@ -109,7 +109,9 @@ def test_match_finds_saves_and_admits_doubt(run):
 
 def test_a_pipe_gets_plain_text_and_a_closed_one_no_traceback():
     assert b"\x1b" not in subprocess.check_output([HAMTUI, "decode", "0110111", "--explain"])
-    command = f"{shlex.quote(HAMTUI)} worksheet --count 900 | head -n 1"
+    command = (
+        f"{shlex.quote(HAMTUI)} worksheet --kind encode --data-bits 26 --count 900 | head -n 1"
+    )
     ran = subprocess.run(command, shell=True, capture_output=True)
     assert (ran.stdout, ran.stderr) == (b"# Hamming codes\n", b"")
 

@@ -59,7 +59,7 @@ def test_under_a_lock_the_app_goes_on_and_saves_when_it_lifts(run, home, how):
             terminal.expect("3\r", "Score")
             terminal.expect("\r", "Question 2")
             terminal.wait_for("Close that")
-            terminal.expect("\t", "Skills")
+            terminal.expect("\t", "Mastery")
             assert "Free some space" not in terminal.text
         deadline = time.monotonic() + 30
         while Progress().report().answered < 2:
@@ -84,17 +84,17 @@ def test_an_exam_outlasts_a_lock_too(run, home):
     with locked(home):
         ran = run(*QUIZ, "--plain", "--exam", "--count", 2, stdin="3\n")
     assert "Solve the problem" in ran.out and "locked" in ran.err
-    assert "Resumed, with 1 question open" in run("quiz", "--exam", "--plain").out
+    assert "continues, with 1 question to answer" in run("quiz", "--exam", "--plain").out
 
 
 def test_an_exam_begun_under_a_lock_does_not_hide_one_with_answers(run, home):
     exam = [*QUIZ, "--plain", "--exam", "--count", 3]
     run(*exam, stdin="3\n3\n")
     with locked(home, "BEGIN EXCLUSIVE"):
-        assert "Resumed" not in run(*exam).out
+        assert "Your exam continues" not in run(*exam).out
         ran = run("stats", "--json")
         assert (ran.status, ran.out) == (2, "") and "locked" in ran.err
-    assert "Resumed, with 1 question open" in run(*exam).out
+    assert "continues, with 1 question to answer" in run(*exam).out
 
 
 def test_an_exam_handed_in_elsewhere_does_not_promise_to_resume():

@@ -35,7 +35,7 @@ def test_files_of_format_version_1_open_whole(run, home):
     assert load_settings() == Notation(order="rtl")
     stats = run("stats", "--json").json
     assert (stats["answered"], stats["correct"]) == (2, 1)
-    assert "Resumed, with 2 questions open" in run("quiz", "--exam", "--plain").out
+    assert "continues, with 2 questions to answer" in run("quiz", "--exam", "--plain").out
     assert "11 questions" in run("packs", VERSION_1 / "pack.toml").out
 
 
@@ -99,7 +99,7 @@ def test_the_exam_resumes_under_the_command_that_began_it(run, home):
     restore_database(RELEASE, home)
     kinds = [f"--kind={kind}" for kind in ("find-error", "encode", "parity-count", "decode")]
     ran = run("quiz", "--plain", "--exam", "--minutes", 20, *kinds, "--count", 4, "--seed", 1)
-    assert "Resumed, with 2 questions open" in ran.out
+    assert "continues, with 2 questions to answer" in ran.out
 
 
 def test_the_pending_changes_are_saved(run, home):

@@ -44,7 +44,7 @@ def finished():
 
 SCREENS = {
     "board": (lab, FIVE),
-    "board-fooled": (lambda: lab("10110011", course="stallings"), FIVE + "right space"),
+    "board-miscorrected": (lambda: lab("10110011", course="stallings"), FIVE + "right space"),
     "board-72": (lambda: lab("1011" * 16, secded=True), FIVE),
     "venn": (lambda: lab(secded=True), FIVE + "v"),
     "grid": (lambda: lab("10110011100", course="3blue1brown"), FIVE + "v v"),
@@ -65,14 +65,14 @@ SCREENS = {
     "review": (finished, "enter"),
     "progress": (with_history, "shift+tab shift+tab"),
     "learn": (lab, "shift+tab h enter h enter h enter right space right space"),
-    "learn-done": (lambda: lab(course="stallings"), "shift+tab " + "n " * 9 + "h"),
+    "learn-done": (lambda: lab(course="stallings"), "shift+tab " + "n " * 13 + "h"),
     "formulas": (lab, "shift+tab f"),
     "notation": (lab, "o right"),
     "new-round": (lab, "ctrl+n"),
     "confirm": (lambda: quiz(seed=1, exam=True), "x"),
     "help": (lab, "?"),
 }
-VARIANTS = {"board-fooled", "board-72", "learn-done"}  # of a screen that has another picture
+VARIANTS = {"board-miscorrected", "board-72", "learn-done"}  # of a screen that has another picture
 DEFAULT_CASES = [(name, (80, 24)) for name in SCREENS if name not in VARIANTS]
 DEFAULT_CASES += [("board", (40, 12))]
 SLOW_CASES = [(name, (80, 24)) for name in sorted(VARIANTS)]
