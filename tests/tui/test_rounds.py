@@ -7,6 +7,7 @@ import threading
 import pytest
 from textual.widget import Widget
 
+from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.quiz.selection.plan import Plan
 from hamtui.render.targets import CellTarget, IndexTarget, KeyTarget
 from hamtui.storage.progress import Progress
@@ -227,9 +228,9 @@ async def test_one_key_switches_to_the_convention_that_a_codeword_shows(exam):
 
 async def test_the_summary_names_a_mistake_only_if_the_verdict_did():
     async with using(asking("encode", data="10110011")) as student:
-        await student.answer(ref.encode("10110011", "ltr", "odd"))
+        await student.answer(ref.encode("10110011", "rtl"))
         await student.press("enter")
-        assert "odd and even parity?" in student.text
+        assert f"{MISTAKES['reversed-order'].title}?" in student.text
     async with using(asking("find-error", received="0110111")) as student:
         await student.answer("3")  # every wrong position of this word fits some mistake
         await student.press("enter")
@@ -244,9 +245,7 @@ async def test_a_mistake_in_progress_opens_a_round_on_it():
         await student.press("enter tab")
         assert "Possible mistakes" in student.text
         await student.click("1 × not correcting")
-        assert (
-            student.attempt.spec.kind == "decode" and "one mistake: not correcting" in student.text
-        )
+        assert student.attempt.spec.kind == "decode" and "Mistake: not correcting" in student.text
 
 
 async def test_a_disk_that_does_not_answer_stops_nothing(monkeypatch):

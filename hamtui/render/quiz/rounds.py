@@ -29,7 +29,9 @@ def credit_symbol(credit: float) -> Span:
 def score_variants(session: Practice) -> list[Line]:
     """Return versions of the score line, longest first."""
     if not session.results:
-        return [[Span(session.title, "faint")]]
+        mistake = session.plan.mistake
+        titles = session.title, f"Mistake: {MISTAKES[mistake].title}" if mistake else "", "Practice"
+        return [[Span(title, "faint")] for title in titles if title]
     score, streak = Span(f"Score {session.score_so_far}"), Span(f"  Streak {session.streak}")
     symbols = [credit_symbol(result.credit) for result in session.results[-10:]]
     title = Span(f"{session.title}  ", "faint")
