@@ -199,7 +199,7 @@ async def test_the_manual_turns_scrolls_and_closes():
         await student.press("home j k pagedown pageup")
         assert student.text == top
         await student.click("Commands")
-        assert "lists the options" in student.text
+        assert "without opening the app" in student.text
         await student.press("escape")
         assert "No error" in student.text
 

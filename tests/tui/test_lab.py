@@ -100,6 +100,18 @@ async def test_the_decoder_keeps_its_size_and_shows_all_of_each_verdict(columns,
             assert (panel.region, panel.children[0].size) == sizes and not panel.max_scroll_y
 
 
+@pytest.mark.parametrize("view", slow_after(1, ["v v", "", "v", "v v v v", "m"]))
+async def test_a_flip_causes_no_layout(view, monkeypatch):
+    async with using(lab()) as student:
+        await student.press(view)
+        compositor, layouts = student.app.screen._compositor, []
+        reflow = compositor.reflow
+        monkeypatch.setattr(compositor, "reflow", lambda *a: layouts.append(a) or reflow(*a))
+        for keys in "space", "right space", "right space", "c":
+            await student.press(keys)
+        assert not layouts
+
+
 async def test_the_map_shows_a_flip_that_is_out_of_sight_and_goes_to_it():
     async with using(lab("10" * 32, secded=True)) as student:
         await student.press("end space home")

@@ -122,7 +122,14 @@ def second_view(code: Code) -> View:
     return next(view for view in views if view.can_show(code))
 
 
-def second_view_lines(scene: Scene, width: int, height: int) -> list[Line]:
+def second_panel_lines(view: View, scene: Scene, width: int, height: int) -> list[Line]:
+    """Draw the panel of views. Blank lines fill its height, so that a flip causes no layout."""
+    lines = DRAWINGS.get(view, _second_view_lines)(scene, width, height)
+    spare = height - len(lines)
+    return [*([] for _ in range(spare // 2)), *lines, *([] for _ in range(spare - spare // 2))]
+
+
+def _second_view_lines(scene: Scene, width: int, height: int) -> list[Line]:
     """Draw the second view and, under it, the Matrix and Errors views if they fit."""
     first = second_view(scene.code)
     lines = DRAWINGS[first](scene, width, height)

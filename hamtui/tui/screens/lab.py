@@ -19,8 +19,8 @@ from hamtui.render.lab.views import (
     DRAWINGS,
     View,
     decoder_lines,
+    second_panel_lines,
     second_view,
-    second_view_lines,
     step_scene,
     working_view_lines,
 )
@@ -163,7 +163,7 @@ class LabScreen(TabScreen):
             self.refresh_bindings()
         self._controls.show_value(experiment.data)
         self._second_panel.set_title((view if view in DRAWINGS else second_view(code)).title)
-        self._second.show(partial(DRAWINGS.get(view, second_view_lines), scene))
+        self._second.show(partial(second_panel_lines, view, scene))
         self._decoder.show(partial(decoder_lines, experiment, scene, self.state.output_format))
         if view is View.WORKING:
             self._board.show(partial(board, step_scene(experiment, lab.step)))
