@@ -29,25 +29,22 @@ def _size(text):
 
 
 def _numbering(text):
-    """Return the position of each bit, from left to right."""
+    """Return the position of each bit, from left to right. It is negative if none is stated."""
+    if "numbered from" not in text:
+        return list(range(-_size(text)[0], 0))
     side, first = re.search(r"numbered from the (left|right), starting at (\d)", text).groups()
     return list(range(int(first), int(first) + _size(text)[0]))[:: 1 if side == "left" else -1]
 
 
 def _overall(text):
     """Return the overall parity bit's index from the left, and whether the whole word is odd."""
-    found = re.search(r"overall parity bit at position (\d+) gives the whole word (\w+)", text)
+    found = re.search(r"overall parity bit at position (\d+) makes .*? whole word (\w+)", text)
     return found and (_numbering(text).index(int(found[1])), found[2] == "odd")
 
 
 def _parity_positions(text):
     """Return the stated positions of the parity bits, without the overall parity bit."""
-    if "parity bits are at the positions that are powers of two" in text:
-        overall, numbers = _overall(text), _numbering(text)
-        return [
-            p for p in numbers if p.bit_count() == 1 and (not overall or p != numbers[overall[0]])
-        ]
-    stated = re.search(r"The parity bits?[^.]*? (?:is|are) at positions? ([^.]*)\.", text)[1]
+    stated = re.search(r"The (?:other )?parity bit[^.]*? (?:is|are) at positions? ([^.]*)", text)[1]
     runs = re.findall(r"(\d+)(?: to (\d+))?", stated)
     return [p for first, last in runs for p in range(int(first), int(last or first) + 1)]
 
@@ -72,8 +69,12 @@ def _named_places(text):
 
 
 def _hamming_numbers(text):
-    found = re.search(r"(?m)^Hamming numbers: (.*)$", text)
-    return [int(number) for number in found[1].split()] if found else _numbering(text)
+    positions, numbers = (
+        " ".join(re.findall(rf"(?m)^{label}: (.*)$", text)).replace("-", "0").split()
+        for label in ("Position", "Hamming number")
+    )
+    table = dict(zip(positions, numbers, strict=True)) if numbers else {}
+    return [int(table.get(str(position), position)) for position in _numbering(text)]
 
 
 @lru_cache(maxsize=8)
@@ -82,14 +83,14 @@ def _checks(text):
     if _polynomial(text):
         return _remainder_checks(text)
     if h := matrix(text, "H"):
-        odd = re.search(r"Each row of H is a check with (\w+) parity", text)[1] == "odd"
+        odd = re.search(r"Each row of H marks a group that has an (\w+) number", text)[1] == "odd"
         return [(row, odd) for row in h]
     overall = _overall(text)
     if found := re.search(r"(?m)^Bit order: (.*)$", text):
         sums = [line.split(": ")[-1].split() for line in _equations(text)]
         checks = [("".join("01"[name in s] for name in found[1].split()), "1" in s) for s in sums]
     else:
-        odd = re.search(r"Hamming code(?: \(SECDED\))? with (\w+) parity", text)[1] == "odd"
+        odd = re.search(r"number of 1s in its group (\w+)", text)[1] == "odd"
         numbers, positions = _hamming_numbers(text), _numbering(text)
         powers = sorted(numbers[positions.index(p)] for p in _parity_positions(text))
         if overall:
@@ -141,7 +142,7 @@ def _remainder_checks(text):
 
 
 def _cyclic_codeword(text, data):
-    g, direction, systematic = _polynomial(text), _direction(text), "not systematic" not in text
+    g, direction, systematic = _polynomial(text), _direction(text), "non-systematic" not in text
     word = reference.cyclic_codeword(data[::direction], g, systematic)[::direction]
     return _with_overall_bit(text, word, str(word.count("1") % 2))
 
@@ -194,8 +195,10 @@ def _decode(text, word=None):
 
 def _check_bits(text):
     """Return the check bits in the order of their stated names, or their XOR with stored ones."""
-    names = re.findall(r"bit \d+|[^\s,]+", re.search(r"in the order (.*)\.$", text)[1])
     word = _codeword(text, fact(text, "Data"))
+    if text.endswith("Answer with 1 bit."):
+        return word[_parity_places(text)[0]]
+    names = re.findall(r"bit \d+|[^\s,]+", re.search(r"in the order (.*)\.$", text)[1])
     bits = "".join(word[_named_places(text)[name]] for name in names)
     return _xor(bits, fact(text, "Stored"))
 
@@ -239,7 +242,7 @@ def _distance(text):
 
 def _parity_count(text):
     k = int(re.search(r"(\d+)(?: data bit|-bit word)", text)[1])
-    return reference.check_bits(k) + ("SECDED" in text)
+    return reference.check_bits(k) + ("extended" in text)
 
 
 def _matrix_question(text):
@@ -283,7 +286,7 @@ def _systematic(text):
     """Find each row as the only word of its space that has the wanted row of the identity."""
     g, h = matrix(text, "G"), matrix(text, "H")
     words = _span(g) if "row operations" in text else _orthogonal(g or h)
-    size, left = len(words).bit_length() - 1, re.search(r"Answer with . = \[I", text)
+    size, left = len(words).bit_length() - 1, re.search(r"form \[I", text)
     rows = []
     for unit in ("0" * i + "1" + "0" * (size - 1 - i) for i in range(size)):
         (row,) = [w for w in words if (w.startswith(unit) if left else w.endswith(unit))]
@@ -322,7 +325,7 @@ def _probability(text):
     else:
         too_many = range(1 if "without any code" in text else 2, n + 1)
         failing = sum(comb(n, j) * p**j * (1 - p) ** (n - j) for j in too_many)
-        words = re.search(r"(\d+) words in a row", text)
+        words = re.search(r"all (\d+) words", text)
         exact = failing if "not decoded" in text else (1 - failing) ** int(words[1] if words else 1)
     figures = int(re.search(r"(\d+) significant", text)[1])
     context = Context(prec=figures, rounding=ROUND_HALF_UP)

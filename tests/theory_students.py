@@ -22,7 +22,7 @@ def _systematic(text):
             ",".join(a[:size] + b[size:] for a, b in zip(rows, given, strict=True)),
         )
         return
-    cut = size if re.search(r"Answer with . = \[I", text) else -size
+    cut = size if re.search(r"form \[I", text) else -size
     yield "identity-misplaced", ",".join(row[cut:] + row[:cut] for row in rows)
     if len(given) == size:
         pairs = zip(rows, given, strict=True)
@@ -70,7 +70,7 @@ def _polynomial(text):
         yield "reversed-powers", ref.remainder(word[::-1], g)[::-1]
         yield "not-shifted", ref.remainder(word + "0" * (len(g) - 1), g)
         return
-    data, systematic = fact(text, "Data"), "using division" in text
+    data, systematic = fact(text, "Data"), "non-systematic" not in text
     yield "reversed-powers", ref.cyclic_codeword(data[::-1], g, systematic)[::-1]
     yield "other-form", ref.cyclic_codeword(data, g, not systematic)
     if systematic:

@@ -4,6 +4,7 @@ They state the layout, but never the members of a parity group, which a question
 """
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.convention import numbering_side
@@ -12,36 +13,43 @@ from hamtui.codec.labels import bit_names, check_names, has_bit_names
 from hamtui.codec.wording import listed, numbered
 
 MATRIX_NAMES = {"G": "generator matrix G", "H": "parity-check matrix H"}
+_TABLE_WIDTH = 54  # in characters, without the labels
 
 
-def overall_bit_sentence(code: Code) -> str:
-    """Describe the code for a question that asks for its size."""
-    if code.secded:
-        return "The code is an extended Hamming code (SECDED), which has an overall parity bit."
-    return "The code is a Hamming code with no overall parity bit."
+class CodeUse(NamedTuple):
+    """What a question does with its code, which decides what must be said about the code."""
+
+    matrices: Sequence[str]  # the symbols of the matrices that it gives
+    labels: Sequence[str]  # the names of bits or checks that its text uses
+    asks_for_error: bool  # the answer may be the position of an error
+    asks_for_positions: bool  # the answer may be any position, or a list of positions
+    names_highest_first: bool  # it names the parity bits in the order of the syndrome
 
 
 def powers_sentences(code: Code) -> tuple[str, ...]:
     """Describe the code for a question that treats words as polynomials, without positions."""
-    if not code.systematic:
-        return (*_definition(code, ()), *_layout(code, with_names=False))
-    side = "before" if code.lowest_power_first else "after"
-    return (*_definition(code, ()), f"In a codeword, the check bits come {side} the data bits.")
+    return tuple(_definition(code, ()))
 
 
-def positions_sentences(
-    code: Code, matrices: Sequence[str], labels: Sequence[str]
-) -> tuple[str, ...]:
-    """Describe the code for a question that gives these matrices and uses these names."""
-    names_a_check = bool({*labels} & {*check_names(code)} - {*bit_names(code).values()})
-    side, first = numbering_side(code.convention), min(code.positions)
-    return (
-        *_definition(code, matrices),
-        f"Positions are numbered from the {side}, starting at {first}.",
-        *_layout(code, with_names=bool(labels) and not names_a_check),
-        *([_checks_sentence(code)] if names_a_check else []),
-        *_final_steps(code, matrices),
-    )
+def positions_sentences(code: Code, use: CodeUse) -> tuple[str, ...]:
+    """Describe the code for a question about one of its words or parity groups."""
+    sentences = [*_definition(code, use.matrices)]
+    # One matrix is all that is needed to encode data or to check a word.
+    if len(use.matrices) != 1 or use.labels or use.asks_for_positions:
+        sentences += _layout(code, use)
+    return (*sentences, *_final_steps(code, use.matrices))
+
+
+def hamming_number_lines(code: Code, numbers: Sequence[str]) -> list[str]:
+    """Return a table that has the Hamming number of each bit under its position."""
+    width = len(str(code.length)) + 1
+    columns = _TABLE_WIDTH // width
+    rows = {"Position:": [*map(str, code.positions)], "Hamming number:": numbers}
+    return [
+        f"{label:15}" + "".join(cell.rjust(width) for cell in cells[start : start + columns])
+        for start in range(0, code.length, columns)
+        for label, cells in rows.items()
+    ]
 
 
 def full_code_name(code: Code) -> str:
@@ -49,7 +57,7 @@ def full_code_name(code: Code) -> str:
     if not code.has_hamming_groups:
         return code_name(code)
     shortened = "shortened " if code.length - code.secded < 2**code.syndrome_bits - 1 else ""
-    family = "extended Hamming code (SECDED)" if code.secded else "Hamming code"
+    family = "extended Hamming code" if code.secded else "Hamming code"
     return f"({code.length},{code.data_bits}) {shortened}{family}"
 
 
@@ -65,47 +73,83 @@ def _definition(code: Code, matrices: Sequence[str]) -> Iterator[str]:
         yield f"{opening} the given parity equations, in which ⊕ is XOR."
     else:
         yield f"{opening} {listed(f'the {MATRIX_NAMES[symbol]}' for symbol in matrices)}."
+        symbols = listed(matrices)
+        yield f"The columns of {symbols} are in the same order as the written bits of a word."
+        if "G" in matrices:
+            yield "The top row of G belongs to the first (leftmost) data bit."
         if "H" in matrices:
-            yield f"Each row of H is a check with {code.convention.parity} parity."
+            parity = code.convention.parity
+            yield f"Each row of H marks a group that has an {parity} number of 1s in a codeword."
             if code.overall_position is not None:
                 yield "The last row of H is the overall parity check."
 
 
-def _layout(code: Code, with_names: bool) -> Iterator[str]:
-    """Yield the sentences that say where the parity bits and the data bits are."""
-    overall = code.overall_position
-    parity = sorted(position for position in code.parity_positions if position != overall)
-    if code.message_transform:
-        g = code.generator_polynomial
-        encoder = f"multiplies the data by g({g.letter})" if g else "does not copy the data bits"
-        yield f"The code is not systematic: the encoder {encoder}."
-    else:
-        places = numbered("position", parity, limit=len(parity))
-        names = ""
-        if with_names and has_bit_names(code):
-            names = f" {listed(bit_names(code)[position] for position in parity)}"
-        if not parity[1:]:
-            yield f"The parity bit{names} is at {places}."
-        elif names:
-            yield f"The parity bits{names} are at {places}, in that order."
-        elif code.syndrome_is_position:
-            yield "The parity bits are at the positions that are powers of two (1, 2, 4, ...)."
-        else:
-            yield f"The parity bits are at {places}."
-        if with_names and not names:
-            yield "Each bit is named after its position: bit 2 is at position 2."
-    if overall is not None:
-        whole = "odd" if code.odd_parity else "even"
-        yield f"An overall parity bit at position {overall} gives the whole word {whole} parity."
-        if code.generator_polynomial:
-            yield "The overall parity bit is not one of the coefficients."
+def _layout(code: Code, use: CodeUse) -> Iterator[str]:
+    """Yield the sentences that say where the bits are, and what the parity bits do."""
+    side = numbering_side(code.convention)
+    yield f"Positions are numbered from the {side}, starting at {min(code.positions)}."
+    if code.overall_position is not None:
+        yield from _overall_bit(code)
+    names_a_check = bool({*use.labels} & {*check_names(code)} - {*bit_names(code).values()})
+    if not code.message_transform:
+        yield from _parity_bits(code, use, with_names=bool(use.labels) and not names_a_check)
+    elif not code.generator_polynomial:  # a polynomial code has a fact that gives its form
+        yield "The code is not systematic: the encoder does not copy the data bits."
+    if code.has_hamming_groups:
+        yield f"Each parity bit makes the number of 1s in its group {code.convention.parity}."
     if code.has_hamming_groups or code.equations:
-        yield "The data bits fill the remaining positions from left to right."
+        yield from _data_bits(side)
     if code.has_hamming_groups and not code.syndrome_is_position:
-        yield (
-            "The Hamming number of a bit is its position in the usual layout, "
-            "where the parity bits are at the powers of two."
-        )
+        yield from _hamming_numbers(use)
+    if names_a_check:
+        yield _checks_sentence(code)
+    if use.asks_for_error and code.overall_position is not None:
+        yield "A single error can also be in the overall parity bit."
+
+
+def _data_bits(side: str) -> Iterator[str]:
+    if side == "left":
+        yield "The data bits fill the positions that have no parity bit, from left to right."
+    else:
+        yield "The data bits fill the positions that have no parity bit."
+        yield "The first (leftmost) data bit goes in the highest data position, and so on."
+        yield "Write the bits of an answer from left to right, as they stand in the word."
+
+
+def _overall_bit(code: Code) -> Iterator[str]:
+    whole = "odd" if code.odd_parity else "even"
+    yield (
+        f"The overall parity bit at position {code.overall_position} makes the number of 1s in "
+        f"the whole word {whole}."
+    )
+    if code.has_hamming_groups:
+        yield "No other parity bit checks the overall parity bit."
+    elif code.generator_polynomial:
+        yield "The overall parity bit is not one of the coefficients."
+
+
+def _parity_bits(code: Code, use: CodeUse, with_names: bool) -> Iterator[str]:
+    parity = [position for position in code.parity_positions if position != code.overall_position]
+    parity.sort(key=(lambda position: -position) if use.names_highest_first else code.index)
+    subject = "The parity bit" if code.overall_position is None else "The other parity bit"
+    subject, verb = (f"{subject}s", "are") if parity[1:] else (subject, "is")
+    places = numbered("position", sorted(parity), limit=len(parity))
+    if with_names and has_bit_names(code):
+        subject += f" {listed(bit_names(code)[position] for position in parity)}"
+        places = f"positions {listed(parity)}, in that order" if parity[1:] else places
+    yield f"{subject} {verb} at {places}."
+    if with_names and not has_bit_names(code):
+        yield "Each bit is named after its position: bit 2 is at position 2."
+
+
+def _hamming_numbers(use: CodeUse) -> Iterator[str]:
+    yield "Each bit's Hamming number decides which parity bits check it."
+    yield (
+        "Write the Hamming numbers in binary: a parity bit checks every bit whose number has a 1 "
+        "in the same place as the parity bit's number."
+    )
+    if use.asks_for_positions:
+        yield "In your answer, a position is counted along the word, and is not a Hamming number."
 
 
 def _checks_sentence(code: Code) -> str:

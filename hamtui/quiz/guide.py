@@ -31,7 +31,8 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[GuidedS
     # The working's own step for the syndrome would reveal the position.
     step = Step("Syndrome", (method_for(code).syndrome_text(word),), word)
     answer_format, syndrome = syndrome_format(code), code.decode(word).syndrome
-    text = f"Write the syndrome in the order {syndrome_names(code)}."
+    order = f" in the order {syndrome_names(code)}" if syndrome[1:] else ""
+    text = f"Write the syndrome{order}."
     return [*guided_steps, GuidedStep(text, answer_format, syndrome, step, "reversed-syndrome")]
 
 

@@ -46,7 +46,7 @@ class PackValue(NamedTuple):
     def require_one_word(self) -> None:
         if re.search(r"[01]{2}\s*[,;]\s*[01]{2}", self.text) and "as" not in self.entry:
             raise InputError(
-                f"The value of {self.key} looks like several words. Give each word its own "
+                f"The value of '{self.key}' looks like several words. Give each word its own "
                 "[[question]], or write one word without separators."
             )
 

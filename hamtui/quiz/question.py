@@ -13,9 +13,11 @@ from hamtui.codec.description import code_name, describe, summarise
 from hamtui.codec.notation import Notation
 from hamtui.explain.diagnosis.mistakes import Pitfalls
 from hamtui.explain.step import Fact, Step
+from hamtui.explain.working.hamming import HAMMING_NUMBERS
 from hamtui.quiz.answers.format import AnswerFormat
 from hamtui.quiz.code_statement import (
-    overall_bit_sentence,
+    CodeUse,
+    hamming_number_lines,
     positions_sentences,
     powers_sentences,
 )
@@ -85,7 +87,8 @@ class Question:
     hints: Sequence[Step]  # none of them reveals the answer
     pitfalls: Pitfalls
     facts: Sequence[Fact] = ()
-    # The given values that `task` states in its sentences. They become facts if it is replaced.
+    setting: str = ""  # the sentences that introduce the facts, which a paper prints before them
+    # The given values that `setting` and `task` state. They become facts if a pack has a task.
     task_facts: Sequence[Fact] = ()
     # Other ways to write the answer, for Moodle. Only those that `answer_format` accepts are used.
     spellings: Callable[[Question], Iterable[str]] = lambda question: ()
@@ -104,6 +107,7 @@ class Question:
     data: str | None = None
     received: str | None = None
     codeword: str | None = None  # `cells` with its unknown bits filled in
+    asks_for_positions: bool = False  # the answer is a position, or a list of positions
     asks_for_data: bool = False  # the answer is the data in `received`
     places_data: bool = False  # `cells` shows the data in place, which is a step of the working
 
@@ -165,15 +169,20 @@ class Question:
         """The sentences that describe the code to a reader who cannot see the board.
 
         The first one names the code. Each of the others makes sense alone, so that a paper can
-        state it once for several questions.
+        state it once for several questions. A question that needs no layout names its own code.
         """
         match self.scope:
             case ConventionScope.FULL:
-                return positions_sentences(self.required_code, self.matrix_symbols, self.labels)
+                use = CodeUse(
+                    self.matrix_symbols,
+                    self.labels,
+                    asks_for_error=self.other_answers is not None,
+                    asks_for_positions=self.asks_for_positions,
+                    names_highest_first=bool(self.data and self.received),
+                )
+                return positions_sentences(self.required_code, use)
             case ConventionScope.POWERS:
                 return powers_sentences(self.required_code)
-            case ConventionScope.OVERALL_BIT:
-                return (overall_bit_sentence(self.required_code),)
         return ()
 
     @property
@@ -221,13 +230,25 @@ class Question:
         return bits if 0 < len(bits) == len(self.blanks) else None
 
     @property
+    def task_with_setting(self) -> str:
+        """The task as it is shown where the facts do not come between its sentences."""
+        return f"{self.setting} {self.task}".strip()
+
+    @property
     def introduction_lines(self) -> list[str]:
-        """The lines that come before the facts: the code statement, and a pack's prompt."""
-        return [*self.code_statement.splitlines(), *self.prompt.splitlines()]
+        """The lines that come before the facts: the code, a pack's prompt, and the setting."""
+        texts = self.code_statement, self.prompt, self.setting
+        return [line for text in texts for line in text.splitlines()]
 
     @property
     def fact_lines(self) -> list[str]:
-        return [line for fact in self.facts for line in fact.lines]
+        return [line for fact in self.facts for line in self.table_lines(fact) or fact.lines]
+
+    def table_lines(self, fact: Fact) -> list[str]:
+        """Return the table that is printed in place of a fact, or no lines if it has none."""
+        if fact.label != HAMMING_NUMBERS:
+            return []
+        return hamming_number_lines(self.required_code, fact.value.split())
 
     @property
     def statement(self) -> list[str]:

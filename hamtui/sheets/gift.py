@@ -59,6 +59,7 @@ def _question_text(question: Question) -> str:
     parts = [
         _paragraph(question.code_statement),
         _paragraph(question.prompt),
+        _paragraph(question.setting),
         _preformatted(question.fact_lines),
         _paragraph(question.task),
         _paragraph(f"{instruction} Type only the answer."),

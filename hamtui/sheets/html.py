@@ -5,6 +5,7 @@ from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
+from hamtui.sheets.heading import RULES_LABEL
 from hamtui.sheets.html_key import key_blocks
 from hamtui.sheets.html_layout import (
     LINE_HEIGHT,
@@ -13,7 +14,7 @@ from hamtui.sheets.html_layout import (
     line_count,
     paginate,
     prose_blocks,
-    typeset,
+    typeset_sentences,
 )
 from hamtui.sheets.html_question import question_blocks
 from hamtui.sheets.sheet import Paper, Sheet
@@ -75,9 +76,9 @@ def _paper_booklet(sheet: Sheet, paper: Paper) -> _Booklet:
     name = f"<p class='name'><span>{sheet.summary}</span><span>Name {_BLANK}</span></p>"
     blocks = [_title_block(sheet.title, paper), Block(name, _NAME_HEIGHT)]
     blocks += prose_blocks(sheet.description)
-    for label, text in paper.notes:
-        html = f"<p class='convention'><b>{label}:</b> {typeset(text)}</p>"
-        height = _CONVENTION_MARGIN + LINE_HEIGHT * line_count(f"{label}: {text}")
+    if paper.rules:
+        html = f"<p class='convention'><b>{RULES_LABEL}:</b> {typeset_sentences(paper.rules)}</p>"
+        height = _CONVENTION_MARGIN + LINE_HEIGHT * line_count(f"{RULES_LABEL}: {paper.rules}")
         blocks.append(Block(html, height))
     blocks += (block for entry in paper.questions for block in question_blocks(entry))
     return _Booklet(f"Sheet {paper.sheet_number}", paper, blocks, "Use this page for your working.")

@@ -56,7 +56,7 @@ def _solution_blocks(entry: SheetQuestion) -> Iterator[Block]:
     yield Block(f"<p><b>{typeset(answer)}</b></p>", height)
     if data := "; ".join(filter(None, [question.convention_text, *given])):
         yield _note_block(data, typeset(data))
-    for line in filter(None, question.task.splitlines()):
+    for line in filter(None, question.task_with_setting.splitlines()):
         yield _note_block(line, escape(line) if question.task_is_from_pack else typeset(line))
     for step in question.steps:
         yield from _step_blocks(step)

@@ -67,6 +67,15 @@ def typeset(text: str) -> str:
     return re.sub(_POWER, lambda power: f"<sup>{power[1] or power[2]}</sup>", html)
 
 
+def typeset_sentences(text: str) -> str:
+    """Typeset sentences, so that no line starts with the number that ends a sentence.
+
+    >>> typeset_sentences("Positions start at 1.")
+    'Positions start at&nbsp;1.'
+    """
+    return re.sub(r" (?=\d+\.(?!\d))", "&nbsp;", typeset(text))
+
+
 def typeset_word(word: str, code: Code | None) -> str:
     """Typeset a value, in groups of four bits if it is one long word.
 

@@ -1,5 +1,6 @@
 """One question of a printed paper, with space for working. Sizes are in millimetres."""
 
+import re
 from collections.abc import Iterator, Sequence
 from html import escape
 
@@ -9,7 +10,6 @@ from hamtui.quiz.question import ConventionScope, Question, marks_text
 from hamtui.sheets.html_layout import (
     LINE_CHARS,
     LINE_HEIGHT,
-    NOTE_CHARS,
     PAGE_HEIGHT,
     Block,
     join_blocks,
@@ -17,6 +17,7 @@ from hamtui.sheets.html_layout import (
     paginate,
     prose_blocks,
     typeset,
+    typeset_sentences,
     typeset_word,
 )
 from hamtui.sheets.sheet import SheetQuestion
@@ -27,6 +28,7 @@ _MAX_BOXES_BESIDE_LABEL = 19
 _MATRIX_CELL_SIZE = 5.2  # reduced if the matrix would not fit
 _MARGIN = 7  # the line above a question, and the space around it
 _MIN_SPACE, _MAX_SPACE, _SPACE_PER_LINE = 10, 30, 3  # for the student's working
+_ORDINARY_WORD = r"\b[a-z]{3,}\b"  # a value that has one is not set in the font for bits
 
 
 def question_blocks(entry: SheetQuestion) -> Iterator[Block]:
@@ -35,7 +37,9 @@ def question_blocks(entry: SheetQuestion) -> Iterator[Block]:
     lines = sum(1 + len(step.figure) for step in question.steps)
     working_space = min(max(lines * _SPACE_PER_LINE, _MIN_SPACE), _MAX_SPACE)
     answer = _answer_block(entry)
-    last = Block(f"<div class='room'></div>{answer.html}", working_space + answer.height)
+    room = "<div class='room'></div>"
+    html = answer.html + room if _is_answered_in_place(question) else room + answer.html
+    last = Block(html, working_space + answer.height)
     parts = [*_introduction_blocks(entry), *_fact_blocks(question), *_task_blocks(entry), last]
     pages = paginate(parts, PAGE_HEIGHT - 2 * _MARGIN)
     for blocks in pages:
@@ -52,9 +56,14 @@ def question_blocks(entry: SheetQuestion) -> Iterator[Block]:
 
 
 def _introduction_blocks(entry: SheetQuestion) -> Iterator[Block]:
-    if text := entry.code_text:
-        yield Block(f"<p>{typeset(text)}</p>", LINE_HEIGHT * line_count(text) + 1)
+    yield from _paragraph_blocks(entry.code_text)
     yield from prose_blocks(entry.question.prompt)
+    yield from _paragraph_blocks(entry.question.setting)
+
+
+def _paragraph_blocks(text: str) -> Iterator[Block]:
+    if text:
+        yield Block(f"<p>{typeset_sentences(text)}</p>", LINE_HEIGHT * line_count(text) + 1)
 
 
 def _task_blocks(entry: SheetQuestion) -> Iterator[Block]:
@@ -73,8 +82,13 @@ def _fact_blocks(question: Question) -> Iterator[Block]:
         name, value = fact.label, fact.value
         if fact.matrix:
             yield _matrix_block(name, fact.rows)
+        elif lines := question.table_lines(fact):
+            for pair in zip(lines[::2], lines[1::2], strict=True):
+                yield Block("<pre>{}\n{}</pre>".format(*pair), 2 * LINE_HEIGHT + 1)
         elif value == question.cells:
             yield _word_boxes(question, name)
+        elif len(fact.rows) == 1 and re.search(_ORDINARY_WORD, value):
+            yield from _paragraph_blocks(f"{name}: {value}")
         else:
             shown = typeset_word(value, question.code)
             html = f"<p class='fact'><span>{escape(name)}:</span><code>{shown}</code></p>"
@@ -118,11 +132,17 @@ def _in_rows(boxes: Sequence[str]) -> list[str]:
     return [f"<div class='cells'>{''.join(row)}</div>" for row in rows]
 
 
+def _is_answered_in_place(question: Question) -> bool:
+    """Return whether the answer goes into the empty boxes of the given word."""
+    return "?" in question.cells and any(fact.value == question.cells for fact in question.facts)
+
+
 def _answer_block(entry: SheetQuestion) -> Block:
     question = entry.question
     hint, grid = question.answer_format.description, question.grid
-    if "?" in question.cells and any(fact.value == question.cells for fact in question.facts):
-        return Block("", 0)  # the answer goes into the given word's empty boxes
+    if _is_answered_in_place(question):
+        text = "Write each missing bit in its empty box."
+        return Block("" if question.task_is_from_pack else f"<p>{text}</p>", LINE_HEIGHT + 1)
     if "?" in question.cells:
         blank = _word_boxes(question, "")
     elif grid or question.answer_format.bit_count:
@@ -134,6 +154,6 @@ def _answer_block(entry: SheetQuestion) -> Block:
     else:
         blank = Block("<span class='blank'></span>", _BOX_HEIGHT)
     instruction = entry.format_instruction(hint)
-    note = f"<p class='note'>{typeset(instruction)}</p>" if instruction else ""
+    note = f"<p>{typeset(instruction)}</p>" if instruction else ""
     html = f"<div class='answer'>{blank.html}{note}</div>"
-    return Block(html, blank.height + LINE_HEIGHT * line_count(instruction, NOTE_CHARS))
+    return Block(html, blank.height + LINE_HEIGHT * line_count(instruction))

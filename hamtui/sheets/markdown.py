@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from hamtui.explain.step import Step
 from hamtui.quiz.question import Question, marks_number, marks_text
+from hamtui.sheets.heading import RULES_LABEL
 from hamtui.sheets.sheet import Paper, Sheet, SheetQuestion
 
 _URL_OR_EMAIL = r"""(?ix) \b (
@@ -59,7 +60,8 @@ def _paper_blocks(sheet: Sheet, paper: Paper) -> Iterator[str]:
     yield "# " + ", ".join(filter(None, [_escape_text(sheet.title), paper.version_label]))
     yield _escape_text(sheet.description)
     yield f"{sheet.summary}. Sheet {paper.sheet_number}."
-    yield "\n>\n".join(f"> **{note.label}:** {_escape_text(note.text)}" for note in paper.notes)
+    if paper.rules:
+        yield f"> **{RULES_LABEL}:** {_escape_text(paper.rules)}"
     yield "## Questions"
     for entry in paper.questions:
         yield from _question_blocks(entry)
@@ -70,7 +72,8 @@ def _question_blocks(entry: SheetQuestion) -> Iterator[str]:
     instruction = entry.format_instruction(question.answer_format.description)
     marks = f" **\\[{marks_text(entry.marks)}\\]**" if entry.marks else ""
     task = _escape_text(f"{question.task} {instruction}".strip()) + marks
-    introduction = _escape_text("\n".join(filter(None, [entry.code_text, question.prompt])))
+    texts = entry.code_text, question.prompt, question.setting
+    introduction = _escape_text("\n".join(filter(None, texts)))
     if not (introduction or question.facts):
         introduction, task = task, ""
     yield f"**{entry.number}.** {introduction}".strip()
@@ -81,7 +84,7 @@ def _question_blocks(entry: SheetQuestion) -> Iterator[str]:
 def _fact_lines(question: Question) -> Iterator[str]:
     for fact in question.facts:
         if not fact.matrix:
-            yield from fact.lines
+            yield from question.table_lines(fact) or fact.lines
             continue
         for index, row in enumerate(fact.rows):
             label = f"{fact.label} =" if index == (len(fact.rows) - 1) // 2 else ""

@@ -17,7 +17,7 @@ from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import ask
 from hamtui.render.palette import to_ascii
-from hamtui.sheets.heading import HeadingNote, split_statements
+from hamtui.sheets.heading import split_statements
 from hamtui.sheets.leaks import find_leaks, leak_warnings
 from hamtui.sheets.versions import generate_versions, version_name
 
@@ -62,7 +62,7 @@ class Paper(NamedTuple):
     """The questions that one student gets: one version of a sheet."""
 
     version: str  # empty on a sheet that has no versions
-    notes: list[HeadingNote]  # what several questions would otherwise repeat
+    rules: str  # what every question about a Hamming code would otherwise repeat
     questions: list[SheetQuestion]
 
     @property
@@ -143,14 +143,14 @@ def _make_paper(
     version: str, specs: Sequence[QuestionSpec], convert: Callable[[str], str]
 ) -> Paper:
     questions = [_printed_question(spec, convert) for spec in specs]
-    notes, statements = split_statements(questions)
+    rules, statements = split_statements(questions)
     entries = [
         SheetQuestion(number, spec, question, convert(statement))
         for number, (spec, question, statement) in enumerate(
             zip(specs, questions, statements, strict=True), 1
         )
     ]
-    return Paper(version, [note._replace(text=convert(note.text)) for note in notes], entries)
+    return Paper(version, convert(rules), entries)
 
 
 def _printed_question(spec: QuestionSpec, convert: Callable[[str], str]) -> Question:
@@ -158,6 +158,7 @@ def _printed_question(spec: QuestionSpec, convert: Callable[[str], str]) -> Ques
     return replace(
         question,
         prompt=convert(question.prompt),
+        setting=convert(question.setting),
         task=convert(question.task),
         steps=[step._replace(notes=tuple(map(convert, step.notes))) for step in question.steps],
         facts=[fact._replace(value=convert(fact.value)) for fact in question.facts],

@@ -207,7 +207,7 @@ def test_no_phrase_from_a_question_its_verdict_or_its_key_is_misread(type_name, 
             both = answer_format.verdict(answer, correct).detail()
             assert answer == correct or meaning(read, both) is None
         # The question's own words answer nothing, unless they are an answer that it offers.
-        for text in runs_of_words(f"{question.task} {answer_format.description}"):
+        for text in runs_of_words(f"{question.task_with_setting} {answer_format.description}"):
             if (taken := meaning(read, text)) is not None:
                 offered = {"none": "no error|none", "double": "double"}
                 assert re.search(

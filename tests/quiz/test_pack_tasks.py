@@ -154,3 +154,8 @@ def test_an_exam_that_was_saved_without_tasks_resumes(run, home, write):
     database.close()
     out = run("quiz", write(EXAM, GERMAN, "[exam]"), "--plain", stdin="5\n").out
     assert "2 of 2 (100%)" in out and "was changed" not in out
+
+
+def test_an_unreadable_answer_is_reported_as_the_packs(run, write):
+    ran = run("worksheet", write(f"{ENCODE}\nanswer = '011'\n"))
+    assert "The pack gives the answer '011'" in ran.err and "Your answer" not in ran.err

@@ -86,7 +86,7 @@ def test_a_file_as_teachers_save_it_gives_the_same_quiz(home, saved):
     ("content", "message"),
     [
         (f"Here it is:\n```toml\n{CLEAN}```\n", "Line 2 is a Markdown code fence"),
-        (HEAD + 'kind = "encode"\nmarks = 0', "marks is '0'"),
+        (HEAD + 'kind = "encode"\nmarks = 0', "'marks' is '0'"),
         (HEAD + 'kind = "encode"\nmarks = "many"', "such as 2 or 0.5"),
         (HEAD + 'kind = "encode"\ncount = 2.5', "whole number"),
         (HEAD + 'kind = "encode"\ngiven = "data"', "does not use the key 'given'"),

@@ -32,18 +32,33 @@ def screen_text(lines):
 @pytest.mark.parametrize(
     ("data", "choices", "phrases"),
     [
-        ("1011", {}, ["(7,4) Hamming code with even parity", "left, starting at 1", "of two"]),
+        ("1011", {}, ["(7,4) Hamming code with even parity", "left, starting at 1", "2 and 4"]),
         ("1" * 8, {"parity": "odd"}, ["(12,8) shortened Hamming code with odd parity"]),
         (
             "1011",
             {"order": "rtl", "overall": "zero"},
             ["(8,4) extended Hamming code", "right, starting at 0", "parity bit at position 0"],
         ),
-        ("1011", {"layout": "data-first"}, ["positions 5 to 7", "The Hamming number of a bit is"]),
-        ("1011", {"course": "matlab"}, ["linear code with the generator matrix G", "ns 1 to 3"]),
+        ("1011", {"layout": "data-first"}, ["positions 5 to 7", "Hamming numbers in binary"]),
+        ("1011", {"course": "matlab"}, ["linear code with the generator matrix G", "top row of G"]),
         ("1011", {"polynomial": "x^3 + x + 1"}, ["(7,4) cyclic code", "highest power first"]),
         ("101", {"polynomial": "x^3 + x + 1"}, ["(6,3) polynomial code", "positions 4 to 6"]),
-        ("1011", {"generator": "1101000,0110100,0011010,0001101"}, ["not systematic"]),
+        (
+            "1011",
+            {"generator": "1101000,0110100,0011010,0001101"},
+            ["columns of G are in the same"],
+        ),
+        (
+            "1011",
+            {"order": "rtl"},
+            ["leftmost) data bit goes in the highest", "from left to right"],
+        ),
+        ("1011", {"parity": "odd"}, ["makes the number of 1s in its group odd"]),
+        (
+            "1011",
+            {"secded": "on"},
+            ["bit at position 8", "other parity bits are at positions 1, 2 and 4."],
+        ),
         ("1011", {"invert": "0000101"}, ["XORs the word with the inversion mask"]),
     ],
 )
@@ -52,16 +67,60 @@ def test_the_statement_names_the_code_and_its_layout(data, choices, phrases):
     assert [phrase for phrase in phrases if phrase not in statement] == []
 
 
+def test_a_question_with_one_matrix_has_positions_only_if_it_asks_for_one():
+    for type_name, has_positions in ("matrix", False), ("find-error", True):
+        question = ask(spec_of(type_name, {"received": "0000100"}, course="matlab"))
+        assert ("Positions are numbered" in question.code_statement) == has_positions
+
+
+def test_a_code_that_is_not_systematic_says_so_when_its_data_is_asked_for():
+    spec = spec_of("decode", {"received": "1101000"}, generator="1101000,0110100,0011010,0001101")
+    assert "not systematic" in ask(spec).code_statement
+
+
+def test_a_mask_on_the_data_bits_does_not_hide_the_layout():
+    statement = ask(spec_of("encode", {"data": "1011"}, invert="0010001")).code_statement
+    assert "positions 1, 2 and 4" in statement and "not systematic" not in statement
+
+
+def test_hamming_numbers_stand_under_their_positions_and_the_overall_bit_has_none():
+    question = ask(spec_of("secded", {"received": "0" * 12}, layout="data-first"))
+    assert question.fact_lines[:2] == [
+        "Position:        1  2  3  4  5  6  7  8  9 10 11 12",
+        "Hamming number:  3  5  6  7  9 10 11  1  2  4  8  -",
+    ]
+    for words in "is not a Hamming number", "No other parity bit checks", "can also be in the":
+        assert words in question.code_statement
+
+
+@pytest.mark.parametrize(
+    ("given", "choices", "order"),
+    [
+        ({"data": "1011"}, {}, "P1, P2 and P4 are at positions 1, 2 and 4"),
+        ({"data": "1011"}, {"course": "stallings"}, "C4, C2 and C1 are at positions 4, 2 and 1"),
+        ({"data": "1011", "stored": "000"}, {}, "P4, P2 and P1 are at positions 4, 2 and 1"),
+    ],
+)
+def test_parity_bits_are_named_in_the_order_of_the_answer(given, choices, order):
+    assert order in ask(spec_of("check-bits", given, **choices)).code_statement
+
+
+@pytest.mark.parametrize("type_name", QUESTION_TYPES)
+def test_a_sentence_comes_before_the_data(type_name):
+    for question in map(ask, generated(type_name, 20)):
+        assert question.introduction_lines or not question.facts
+
+
 @pytest.mark.parametrize("choices", [{}, {"layout": "parity-first"}, {"polynomial": "0x104C11DB7"}])
 def test_the_statement_of_a_long_code_is_short(choices):
     question = ask(spec_of("encode", {"data": "10" * 32}, secded="on", **choices))
-    assert len(question.code_statement) < 500
+    assert len(question.code_statement) < 700
 
 
 @pytest.mark.parametrize("overall", ["end", "zero"])
 def test_the_statement_does_not_count_the_parity_bits_when_that_is_the_question(overall):
     question = ask(spec_of("parity-count", {"data_bits": "8"}, overall=overall))
-    assert "overall parity bit" in question.code_statement
+    assert "overall parity bit" in question.task
     assert not re.search(r"\d", question.code_statement + question.convention_text)
 
 

@@ -53,6 +53,15 @@ def test_powers_are_raised_in_all_but_the_teachers_words(run, home):
     assert "<small>x<sup>4</sup></small><i>1</i>" in page
 
 
+def test_missing_bits_have_an_instruction(run):
+    assert "in its empty box" in page_of(run, "--kind", "fill-in", "--key", "none")
+
+
+def test_ordinary_words_are_not_set_as_bits(run):
+    page = page_of(run, "communications", "--key", "none")
+    assert "<p>Form: systematic" in page and not re.search("<code>[^<]*(weight|systematic)", page)
+
+
 def test_a_long_word_is_in_fours_and_a_message_is_not(run):
     assert (
         page_of(run, "--kind", "encode", "--data-bits", 26, "--count", 1).count("<samp>") == 7 + 8

@@ -106,26 +106,19 @@ def test_what_cannot_be_made_is_rejected(run, options, message):
 @pytest.mark.parametrize(
     ("options", "said", "unsaid"),
     [
-        ("--kind encode --order rtl --parity odd", "All questions|from the right", "even|the left"),
-        ("--kind encode --kind secded", "from the left|powers of two", "overall"),
-        ("--kind encode --kind matrix --parity odd", "from the left", "odd|even|All questions"),
+        ("--kind encode --order rtl --parity odd", "from the right|its group odd", "even|the left"),
+        ("--kind encode --kind secded", "from the left|its group even", "overall"),
+        ("--kind encode --kind matrix --parity odd", "from the left|its group odd", "even|of H"),
         ("--kind secded --overall zero", "from the left, starting at 0|position 0", "at 1"),
-        ("conventions", "powers of two", "odd|even|the left|the right"),
+        ("conventions", "", ">"),
         ("--kind bound --kind probability --order rtl", "", ">|even|left|right"),
     ],
 )
-def test_the_heading_says_only_what_holds_in_every_question_that_it_names(
-    run, options, said, unsaid
-):
+def test_the_heading_says_only_what_is_true_of_every_hamming_code(run, options, said, unsaid):
     heading = run("worksheet", *options.split(), "--seed", 1).out.partition("## Questions")[0]
     heading = heading[heading.index("Sheet") :]
     assert all(words in heading for words in said.split("|"))
     assert not any(words in heading for words in unsaid.split("|"))
-
-
-def numbers_in(label):
-    runs = re.findall(r"(\d+)(?: to (\d+))?", label)
-    return [n for first, last in runs for n in range(int(first), int(last or first) + 1)]
 
 
 @pytest.mark.parametrize(
@@ -139,22 +132,25 @@ def test_the_heading_and_a_question_together_say_all_that_it_says_alone(run, opt
     command = "worksheet", *options.split(), "--seed", 2, "--key", "none"
     heading, _, body = run(*command).out.partition("## Questions")
     questions = run(*command, "--format", "json").json["questions"]
-    notes = re.findall(r"> \*\*(.*?):\*\* (.*)", heading)
     printed = re.split(r"\*\*\d+\.\*\*", body)[1:]
-    for number, (text, alone) in enumerate(zip(printed, questions, strict=True), 1):
-        own_notes = [note for label, note in notes if number in (numbers_in(label) or [number])]
+    rules = "".join(re.findall(r"> \*\*Rules.*", heading))
+    for text, alone in zip(printed, questions, strict=True):
+        own_rules = rules if "The rules at the start of the paper apply." in text else ""
         if (statement := alone["prompt"].splitlines()[0]).startswith("The code is"):
             name, *rest = re.split(r"(?<=\.) (?=[A-Z])", statement)
             assert name in text
-            assert all(" ".join([*own_notes, text]).count(sentence) == 1 for sentence in rest)
+            assert all(f"{own_rules} {text}".count(sentence) == 1 for sentence in rest)
         assert text.strip().splitlines()[-1].count("Answer with") == 1
 
 
 def test_ten_questions_do_not_repeat_their_layout(run):
     for form in "md", "html":
         paper = run("worksheet", "--kind", "decode", "--format", form, "--key", "none").out
-        assert paper.count("powers of two") == 1 and paper.count("(7,4) Hamming code") == 10
-    assert run("worksheet", "--kind", "decode", "--format", "gift").out.count("powers of two") >= 10
+        assert paper.count("data bits fill") == 1 and paper.count("(7,4) Hamming code") == 10
+        assert paper.count("The rules at the start of the paper apply.") == 10
+    assert (
+        run("worksheet", "--kind", "decode", "--format", "gift").out.count("data bits fill") >= 10
+    )
 
 
 def sheet_number(run, home, keys, title="T"):

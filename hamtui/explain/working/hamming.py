@@ -13,6 +13,8 @@ from hamtui.explain.working.phrases import (
     required_parity_text,
 )
 
+HAMMING_NUMBERS = "Hamming numbers"  # the label of a fact, which a paper prints as a table
+
 
 def _parity_rule(code: Code) -> str:
     return f"Each parity bit gives its group an {required_parity_text(code, ' number of 1s')}."
@@ -78,7 +80,9 @@ class GatheredMethod(Method):
     no_such_syndrome = "No bit has that Hamming number"
 
     def facts(self, matrices: str) -> list[Fact]:
-        return [Fact("Hamming numbers", self._numbers()), *super().facts(matrices)]
+        numbers = self._numbers()
+        cells = (numbers.get(position, "-") for position in self.code.positions)
+        return [Fact(HAMMING_NUMBERS, " ".join(cells)), *super().facts(matrices)]
 
     def encoding_rule(self) -> str:
         return (
@@ -93,7 +97,11 @@ class GatheredMethod(Method):
         )
         if self.code.length > 2 * MAX_TERMS:
             return text
-        return f"{text} From left to right, the Hamming numbers are {self._numbers()}."
+        numbers = " ".join(self._numbers().values())
+        text += f" From left to right, the Hamming numbers are {numbers}."
+        if self.code.overall_position is None:
+            return text
+        return f"{text} The overall parity bit has no Hamming number."
 
     def syndrome_reading(self, position: int) -> str:
         return f" is {hamming_positions(self.code)[position]}, that bit's Hamming number"
@@ -112,5 +120,7 @@ class GatheredMethod(Method):
         name = check_names(self.code)[group]
         return f"{name} checks each bit whose Hamming number has {2**group} in its binary sum."
 
-    def _numbers(self) -> str:
-        return " ".join(map(str, hamming_positions(self.code).values()))
+    def _numbers(self) -> dict[int, str]:
+        """Return the Hamming number at each position, except that of the overall parity bit."""
+        numbers, overall = hamming_positions(self.code), self.code.overall_position
+        return {position: str(numbers[position]) for position in numbers if position != overall}

@@ -41,7 +41,7 @@ def members_format(code: Code, group: int) -> AnswerFormat:
 
 def covering_format(code: Code, position: int) -> AnswerFormat:
     """Return the format of the parity bits that check a position. It accepts `5 = 4 + 1`."""
-    description = "their positions or names, separated by spaces"
+    description = "the positions of the parity bits, separated by spaces"
 
     def read(text: str) -> str:
         itself = rf"(?:(?:position|bit) )?{position}"
@@ -56,7 +56,7 @@ def covering_format(code: Code, position: int) -> AnswerFormat:
         if data := sorted(positions - set(code.parity_positions)):
             raise InputError(
                 f"Your answer includes position {data[0]}, which is a data bit. "
-                f"List only parity bits, and give {description}."
+                f"Give only {description}."
             )
         return join_positions(positions)
 

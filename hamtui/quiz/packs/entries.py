@@ -192,7 +192,7 @@ def _read_marks(text: str | None) -> float | None:
     marks = parse_toml_number(re.sub(r",(?=\d\d?$)", ".", text))
     if marks is None or not 0 < marks <= _MAX_MARKS or marks != round(marks, 2):
         raise InputError(
-            f"The value of marks is {quoted(text)}. Give a number such as 2 or 0.5, from 0.01 to "
+            f"The value of 'marks' is {quoted(text)}. Give a number such as 2 or 0.5, from 0.01 to "
             f"{_MAX_MARKS:,}, with at most two decimal places."
         )
     return marks
@@ -200,11 +200,11 @@ def _read_marks(text: str | None) -> float | None:
 
 def _is_the_answer(text: str, question: Question) -> bool:
     number = text if question.answer_format.bit_count else normalise_integer(text)
-    for spelling in without_filler(text), number:
+    for spelling in without_filler(text), number, text:
         with suppress(InputError):
             if question.answer_format.read(spelling) == question.answer:
                 return True
-    return question.answer_format.read(text) == question.answer
+    return False
 
 
 def _generated_entry(entry: PackEntry, values: Mapping[str, str], notation: Notation) -> PackEntry:

@@ -61,5 +61,7 @@ def ask(spec: QuestionSpec) -> Question:
     question = QUESTION_TYPES[spec.kind].ask(spec.notation, spec.given)
     if spec.task:
         facts = [*question.task_facts, *question.facts]
-        question = replace(question, task=spec.task, task_is_from_pack=True, facts=facts)
+        question = replace(
+            question, setting="", task=spec.task, task_is_from_pack=True, facts=facts
+        )
     return replace(question, prompt=spec.prompt.strip()) if spec.prompt else question

@@ -83,7 +83,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     numbers = {key: int(value) for key, value in given.items()}
     t = numbers["corrects"]
     if t > _MAX_ERRORS:
-        raise InputError(f"The value of corrects is {t}. Give at most {_MAX_ERRORS} errors.")
+        raise InputError(f"The value of 'corrects' is {t}. Give at most {_MAX_ERRORS} errors.")
     if "length" in numbers:
         task = _existence_task(numbers["length"], numbers["data_bits"], t)
     elif "data_bits" in numbers:
@@ -171,7 +171,7 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
     if n <= k:
         raise InputError(
             f"A code with length {n} and {counted(k, 'data bit')} has no room for parity bits. "
-            "Make length greater than data_bits."
+            "Make 'length' greater than 'data_bits'."
         )
 
     def solve(syndromes: _SyndromeCount) -> str:
@@ -182,7 +182,9 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
     return _BoundTask(
         f"A binary ({n},{k}) code must correct {counted(t, 'error')}. Does the Hamming bound show "
         "that this code is impossible, that it would be perfect, or neither?",
-        choice_format(_CHOICES),
+        choice_format(_CHOICES)._replace(
+            description='one word: "impossible", "perfect" or "neither"'
+        ),
         [*existence_steps(n, k, t), answer_step(f'The Hamming bound gives "{result}".')],
         solve,
         lambda answer: f"{_comparison(k, n - k, t)} {_REASONS[result]}",

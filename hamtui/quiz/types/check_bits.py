@@ -44,10 +44,10 @@ def _ask(notation: Notation, given: Given) -> Question:
     encoding, parity = encoding_question(code, data), code.parity_positions
     bits, names = code.bits_at(encoding.answer, parity), bit_names_text(code, parity)
     cells = code.with_bits(encoding.answer, parity, "?" * len(parity))
-    description = f"{counted(len(parity), 'bit')}, in the order {names}"
+    description = f"{len(parity)} bits, in the order {names}" if parity[1:] else "1 bit"
     question = replace(
         encoding,
-        task="Find the check bits for this data.",
+        task="Find the check bits (the parity bits) for this data.",
         answer=bits,
         answer_format=blanks_format(code, cells, description, Noun.CHECK_BITS),
         steps=encoding.steps[:-1],  # the last step would give the whole codeword
@@ -63,12 +63,12 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     code, parity = question.required_code, question.required_code.parity_positions
     if not code.syndrome_is_position:
         raise InputError(
-            "The key stored needs a Hamming code with its parity bits at the powers of two. "
-            'For this code, use kind = "matrix" with the key received.'
+            "The key 'stored' needs a Hamming code with its parity bits at the powers of two. "
+            "For this code, use kind = \"matrix\" with the key 'received'."
         )
     if len(stored) != len(parity):
         raise InputError(
-            f"The value of stored has {counted(len(stored), 'bit')}, but this data has "
+            f"The value of 'stored' has {counted(len(stored), 'bit')}, but this data has "
             f"{len(parity)} check bits. Give {len(parity)} bits."
         )
     word = code.with_bits(code.encode(data), parity, stored)
@@ -98,8 +98,8 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     )
     return replace(
         question,
-        task="The data and its stored check bits were read from memory. "
-        "Recompute the check bits to find the syndrome.",
+        setting="The data and its stored check bits (the parity bits) were read from memory.",
+        task="Recompute the check bits to find the syndrome.",
         answer=syndrome,
         answer_format=syndrome_format(code, f"in the order {names}"),
         steps=[*parity_steps, Step("Compare", notes, word)],

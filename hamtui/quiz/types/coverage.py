@@ -63,7 +63,7 @@ def _group_members_question(code: Code, number: int) -> Question:
     numbers = _group_numbers(code)
     if number not in numbers:
         raise InputError(
-            f"This code has no parity group {number}. Set group to {listed(numbers, 'or')}."
+            f"This code has no parity group {number}. Set 'group' to {listed(numbers, 'or')}."
         )
     group = numbers.index(number)
     members, name = code.group_positions[group], check_names(code)[group]
@@ -115,14 +115,15 @@ def _group_members_question(code: Code, number: int) -> Question:
         code=code,
         scope=ConventionScope.FULL,
         labels=(name,),
+        asks_for_positions=True,
     )
 
 
 def _covering_bits_question(code: Code, position: int) -> Question:
     if not code.syndrome_is_position:
         raise InputError(
-            "The key position needs a Hamming code with its parity bits at the powers of two. "
-            "For this code, use the key group."
+            "The key 'position' needs a Hamming code with its parity bits at the powers of two. "
+            "For this code, use the key 'group'."
         )
     if position not in code.check_columns:
         raise InputError(
@@ -169,6 +170,7 @@ def _covering_bits_question(code: Code, position: int) -> Question:
         spellings=_spellings,
         code=code,
         scope=ConventionScope.FULL,
+        asks_for_positions=True,
     )
 
 

@@ -22,8 +22,7 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 def _ask(notation: Notation, given: Given) -> Question:
     word = given["received"]
     code = notation.code_of_length(len(word))
-    task = "A codeword was received with at most one bit flipped. What data was sent?"
-    locating = locating_question(code, word, task, {"clean": 0, "corrected": 1})
+    locating = locating_question(code, word, {"clean": 0, "corrected": 1})
     method = method_for(code)
     data_rule = method.data_rule()
     if code.inversion_mask and not code.systematic:
@@ -31,6 +30,8 @@ def _ask(notation: Notation, given: Given) -> Question:
     last_hint = hint_step(f"Correct the error, if there is one. Then {data_rule}.")
     return replace(
         locating,
+        setting="A codeword was received with at most one bit flipped.",
+        task="What data was sent?",
         answer=code.decode(word).data or "",
         answer_format=data_format(code),
         steps=method.decoding_steps(word),
@@ -39,6 +40,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         facts=[*method.facts("GH"), Fact("Received", word)],
         spellings=bit_spellings,
         other_answers=None,
+        asks_for_positions=False,
         asks_for_data=True,
     )
 

@@ -63,6 +63,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         return Findings(slips if abs(number - task.answer) == 1 else [], difference)
 
     return Question(
+        setting="Two words, A and B, are given." if facts else "",
         task=task.text,
         answer=str(task.answer),
         answer_format=number_format(task.names, _DISTANCE_UNITS if facts else _ERROR_UNITS),
@@ -78,8 +79,8 @@ def _ask(notation: Notation, given: Given) -> Question:
 def _words_task(first: str, second: str) -> _DistanceTask:
     if len(first) != len(second):
         raise InputError(
-            f"The word first has {counted(len(first), 'bit')}, but second has {len(second)}. "
-            "Give two words of the same length."
+            f"The value of 'first' has {counted(len(first), 'bit')}, but the value of 'second' "
+            f"has {len(second)}. Give two words of the same length."
         )
     total = xor(first, second)
     distance, agreeing = total.count("1"), total.count("0")

@@ -42,7 +42,7 @@ def _read_word(value: PackValue) -> str:
 
     value.require_one_word()
     if "?" not in normalise_characters(value.text):
-        raise InputError("The value of word has no missing bits. Write ? for each missing bit.")
+        raise InputError("The value of 'word' has no missing bits. Write ? for each missing bit.")
     return value.bits(read)
 
 
@@ -103,13 +103,14 @@ def _ask(notation: Notation, given: Given) -> Question:
     if changes:
         reason = f"Every check passes if you put 1 instead of 0 at {numbered('position', changes)}."
     start = Step("Try 0s", (f"Write 0 for each missing bit, and check the word {zeros}.",), word)
-    task = "Some bits of this valid codeword are missing. What are the missing bits?"
+    setting, task = "Some bits of this valid codeword are missing.", "What are the missing bits?"
     description = f"the {len(unknown)} missing bits, from left to right"
     result = f"From left to right, the missing bits are {answer}."
     if len(unknown) == 1:
-        task = "One bit of this valid codeword is missing. What is the missing bit?"
+        setting, task = "One bit of this valid codeword is missing.", "What is the missing bit?"
         description, result = "the missing bit", f"The missing bit is {answer}."
     return Question(
+        setting=setting,
         task=task,
         answer=answer,
         answer_format=blanks_format(code, word, description, Noun.MISSING_BITS),

@@ -1,6 +1,7 @@
 """Find the flipped bit in a received word. Other types build on this question."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from hamtui.codec.code import Code, Status
 from hamtui.codec.description import describe
@@ -38,11 +39,11 @@ def generate_received(code: Code, errors: int, rng: StableRandom) -> Given:
 
 def _ask(notation: Notation, given: Given) -> Question:
     code = notation.code_of_length(len(given["received"]))
-    task = "A codeword was received with one bit flipped. Which position is wrong?"
-    return locating_question(code, given["received"], task, {"corrected": 1})
+    question = locating_question(code, given["received"], {"corrected": 1})
+    return replace(question, setting="A codeword was received with one bit flipped.")
 
 
-def locating_question(code: Code, word: str, task: str, errors: Mapping[Status, int]) -> Question:
+def locating_question(code: Code, word: str, errors: Mapping[Status, int]) -> Question:
     """Ask where the error is, or raise `InputError` if the word's status is not in `errors`.
 
     `errors` has the number of flipped bits for each status that the task allows.
@@ -58,7 +59,7 @@ def locating_question(code: Code, word: str, task: str, errors: Mapping[Status, 
     steps = [*method.checking_steps(word), *method.locating_steps(word)]
     conclusion = _CONCLUSIONS.get(answer, f"The error is at position {answer}.")
     return Question(
-        task=task,
+        task="Which position is wrong?",
         answer=answer,
         answer_format=accepting_powers(position_format(code, "the position number"), code),
         steps=[*steps, answer_step(conclusion)],
@@ -72,6 +73,7 @@ def locating_question(code: Code, word: str, task: str, errors: Mapping[Status, 
         guided_steps=checking_guide(code, word, steps) if method.checks_by_groups else (),
         cells=word,
         other_answers=(),
+        asks_for_positions=True,
         received=word,
     )
 

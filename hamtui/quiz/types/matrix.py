@@ -36,7 +36,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     if notation.secded and len(word).bit_count() == 1 and not notation.has_custom_code:
         raise InputError(
             "A matrix question uses a code with no overall parity bit. "
-            "Remove that bit from received, or give your own H with the key check_matrix."
+            "Remove that bit from 'received', or give your own H with the key 'check_matrix'."
         )
     code = notation.as_matrix_code(with_secded(notation, False).code_of_length(len(word)).data_bits)
     checks = method_for(code).group_steps(word)

@@ -32,7 +32,8 @@ from hamtui.quiz.spellings import bit_spellings, row_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _MAX_BLOCKS = 8
-_INTERLEAVED = "first the leftmost bit of every codeword, then the second bit of each, and so on"
+_IN_TURN = "one after another, with the first codeword at the left"
+_INTERLEAVED = "the leftmost bit of each codeword in turn, then the second bit of each, and so on"
 
 
 def _read_message(text: str, input_format: str, width: int | None) -> str:
@@ -77,7 +78,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     count, leftover = divmod(len(given[key]), size)
     if leftover or not 2 <= count <= _MAX_BLOCKS:
         raise InputError(
-            f"The value of {key} has {counted(len(given[key]), 'bit')}. "
+            f"The value of '{key}' has {counted(len(given[key]), 'bit')}. "
             f"Give 2 to {_MAX_BLOCKS} whole blocks of {counted(size, 'bit')} each."
         )
     return (_decoding_question if key == "line" else _encoding_question)(blocks, given[key], count)
@@ -126,17 +127,23 @@ def _encoding_question(blocks: MessageCodec, data: str, count: int) -> Question:
         # A step without a word is about the code, and would be the same for every block.
         steps += [s for s in method_for(code).encoding_steps(block) if s.word or number == 1]
         results.append(Step(f"Block {number}", (f"The data {block} is encoded as {word}.",)))
-    task, answer_format = "What are the codewords?", rows_format("the codewords", count, n)
+    setting = (
+        f"A message is split from the left into blocks of {counted(k, 'bit')}, "
+        "and each block is encoded."
+    )
+    task = "What are the codewords?"
+    answer_format = rows_format("the codewords, first block first", count, n)
     result = f"The codewords are {listed(split_rows(expected))}."
     grid = Grid.if_it_fits("Codewords", count, n)
     if blocks.interleaved:
-        task = f"The codewords are sent interleaved: {_INTERLEAVED}. Which bits are sent?"
+        setting += f" The codewords are sent interleaved: {_INTERLEAVED}."
+        task = "Which bits are sent?"
         answer_format = bits_format(f"all {count * n} bits, in the order of sending", count * n)
         result = f"The bits that are sent are {expected}."
         grid = Grid.if_it_fits("Sent", 1, count * n)
     return Question(
-        task=f"The message is split into blocks of {counted(k, 'bit')}, and each block is encoded. "
-        + task,
+        setting=setting,
+        task=task,
         answer=expected,
         answer_format=answer_format,
         steps=[*steps, *sending, answer_step(result)],
@@ -158,7 +165,7 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
     rows = [result.data or "" for result in results]
     if not all(rows):
         raise InputError(
-            f"Word {rows.index('') + 1} in the value of line cannot be corrected. The code is: "
+            f"Word {rows.index('') + 1} in the value of 'line' cannot be corrected. The code is: "
             f"{describe(code)}. Check the bits and the convention."
         )
 
@@ -187,13 +194,14 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
         word, title = result.received, f"Word {number}"
         steps += [Step(title, (f"The received word is {word}.",)), *method.decoding_steps(word)]
         hints.append(Step(title, (_outcome_text(result), f"Its data is {result.data}.")))
-    sent = f"interleaved: {_INTERLEAVED}" if blocks.interleaved else "one after another"
+    sent = f"interleaved: {_INTERLEAVED}" if blocks.interleaved else _IN_TURN
     expected = join_rows(rows)
     return Question(
-        task=f"{NUMBER_WORDS[count].capitalize()} codewords were sent {sent}. "
-        "Each was received with at most one bit flipped. What data was sent?",
+        setting=f"{NUMBER_WORDS[count].capitalize()} codewords were sent {sent}. "
+        "Each codeword was received with at most one bit flipped.",
+        task="What data was sent?",
         answer=expected,
-        answer_format=rows_format("the data of each word", count, k, "data|message"),
+        answer_format=rows_format("the data, first word first", count, k, "data|message"),
         steps=[*steps, answer_step(f"The data of the words is {listed(rows)}.")],
         hints=hints[:-1],
         pitfalls=Pitfalls(expected, faults, examine, partial(bit_guess_probability, expected)),
@@ -209,9 +217,7 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
 def _task_facts(blocks: MessageCodec, count: int) -> list[Fact]:
     return [
         Fact("Blocks", f"{count}, each with {counted(blocks.code.data_bits, 'data bit')}"),
-        Fact(
-            "Sent", f"interleaved ({_INTERLEAVED})" if blocks.interleaved else "one after another"
-        ),
+        Fact("Sent", f"interleaved ({_INTERLEAVED})" if blocks.interleaved else _IN_TURN),
     ]
 
 

@@ -95,15 +95,15 @@ def _ask(notation: Notation, given: Given) -> Question:
     rows, distance = split_rows(text), _distance(given)
     if not distance:
         raise InputError(
-            f"The list in {key} has the same word twice. Give each codeword once."
+            f"The list in '{key}' has the same word twice. Give each codeword once."
             if distance == 0
-            else f"The code in {key} is too large for a search for its minimum distance. "
+            else f"The code in '{key}' is too large for a search for its minimum distance. "
             "Give a smaller code."
         )
     if key == "codewords":
         code, facts = None, [Fact("Codewords", " ".join(rows))]
         steps = pair_steps(WordList(rows))
-        task = "A code consists of these codewords. What is its minimum distance?"
+        setting = "A code consists of these codewords."
         rule = "The minimum distance is the smallest Hamming distance between two different "
         rule += "codewords. Compare every pair."
         shortcuts = {
@@ -115,14 +115,14 @@ def _ask(notation: Notation, given: Given) -> Question:
         properties = _properties(key, rows)
         code, facts = properties.code, [Fact.of_matrix("G", rows)]
         steps = weight_steps(properties) or column_steps(code, distance)
-        task = "A linear code has the generator matrix G. What is its minimum distance?"
+        setting = "A linear code has the generator matrix G."
         rule = "The minimum distance of a linear code is the lowest weight (number of 1s) of a "
         rule += "non-zero codeword. Try the rows of G, and also their sums."
         shortcuts = {"lightest row": _minimum_weight(rows)}
     else:
         code, facts = _properties(key, rows).code, [Fact.of_matrix("H", rows)]
         steps = column_steps(code, distance)
-        task = "A linear code has the parity-check matrix H. What is its minimum distance?"
+        setting = "A linear code has the parity-check matrix H."
         rule = "The minimum distance is the smallest number of columns of H that add up to zero. "
         rule += "Try one column, then two, then three, and so on."
         weight = min(column.count("1") for column in transposed(rows)[: code.data_bits]) + 1
@@ -147,7 +147,8 @@ def _ask(notation: Notation, given: Given) -> Question:
         return Findings(difference=difference)
 
     return Question(
-        task=task,
+        setting=setting,
+        task="What is the minimum distance of the code?",
         answer=str(distance),
         answer_format=number_format(_NAMES, "bits?|places?|positions?"),
         steps=steps,

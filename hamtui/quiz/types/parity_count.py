@@ -58,15 +58,12 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     # With an overall parity bit, "r = 5" is ambiguous: r may or may not include that bit.
     names = "(?!)" if code.secded else "[rp]"
-    task = f"How many parity bits does a Hamming code need for {counted(k, 'data bit')}?"
+    family, total = "a Hamming code with no overall parity bit", ""
     if code.secded:
-        task = (
-            f"How many parity bits does an extended Hamming code need for "
-            f"{counted(k, 'data bit')}, including the overall parity bit?"
-        )
+        family, total = "an extended Hamming code", ", including the overall parity bit"
     *steps, last = size_steps(k, code.secded)
     return Question(
-        task=task,
+        task=f"How many parity bits does {family} need for {counted(k, 'data bit')}{total}?",
         answer=str(count),
         answer_format=number_format(names, "(?:parity |check |redundant )?bits?"),
         steps=[*steps, last._replace(notes=(*last.notes, f"The answer is {count}."))],
@@ -78,7 +75,7 @@ def _ask(notation: Notation, given: Given) -> Question:
             hint_step("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
         ],
         pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: GUESS_PROBABILITY),
-        task_facts=[Fact("Data bits", str(k))],
+        task_facts=[Fact("Code", f"{family}{total}"), Fact("Data bits", str(k))],
         spellings=lambda question: number_spellings(question.answer, ("r", "p"), _UNITS),
         code=code,
         scope=ConventionScope.OVERALL_BIT,

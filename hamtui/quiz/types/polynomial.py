@@ -43,9 +43,10 @@ def _ask(notation: Notation, given: Given) -> Question:
     if "data" in given:
         code = cyclic.code(len(given["data"]))
         question = encoding_question(code, given["data"])
-        operation = "multiplication" if code.message_transform else "division"
-        task = f"Encode this data, using {operation} by g({generator_polynomial_of(code).letter})."
-        return replace(question, task=task, scope=ConventionScope.POWERS)
+        if code.systematic:  # otherwise the fact about the form gives the method
+            task = f"Encode this data, using division by g({generator_polynomial_of(code).letter})."
+            question = replace(question, task=task)
+        return replace(question, scope=ConventionScope.POWERS)
     word = given["received"]
     code = cyclic.code_of_length(len(word))
     method = method_for(code)

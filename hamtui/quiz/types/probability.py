@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hamtui.codec.analysis.weights import weight_distribution
 from hamtui.codec.code import Code
-from hamtui.codec.errors import InputError, match_name
+from hamtui.codec.errors import InputError, Option, match_name
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.probabilities import read_probability
 from hamtui.codec.wording import counted
@@ -47,7 +47,7 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 
 
 class _EventTask(NamedTuple):
-    setting: str  # the sentence on what is sent
+    setting: str  # the sentences on what is sent
     event: str  # completes "What is the probability that ..."
     code_fact: str  # what `setting` says about the code
     formula: str  # the probability in terms of p, with the reason
@@ -60,11 +60,11 @@ class _EventTask(NamedTuple):
 
 def _ask(notation: Notation, given: Given) -> Question:
     code, p = Notation().code(int(given["data_bits"])), read_probability(given["p"]).value
-    event, words = match_name("event", given["event"], _EVENTS), int(given.get("words", 1))
+    event, words = match_name(Option("event"), given["event"], _EVENTS), int(given.get("words", 1))
     if words > 1 and event != "correct":
         raise InputError(
-            'The key words can be used only with event = "correct". '
-            "Remove words, or change the event."
+            "The key 'words' can be used only with event = \"correct\". "
+            "Remove 'words', or change the event."
         )
     facts = [Fact("Bit error probability p", channel.probability_text(float(p), figures=12))]
     if event == "undetected":
@@ -112,7 +112,8 @@ def _ask(notation: Notation, given: Given) -> Question:
         )
 
     return Question(
-        task=f"{task.setting} What is the probability that {task.event}?",
+        setting=task.setting,
+        task=f"What is the probability that {task.event}?",
         answer=answer,
         answer_format=answer_format,
         steps=[
@@ -146,17 +147,21 @@ def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _EventTas
     steps = channel.correct_decoding_steps(code, p)
     rule = "A word is decoded correctly if it has no error or one error. Add those probabilities."
     event_text, formula = "a word is decoded correctly", f"(1 - p)^{n} + {n} p (1 - p)^{n - 1}"
+    setting = (
+        f"The {full_code_name(code)} is used on {_CHANNEL}, to correct one error in each word."
+    )
     if event == "failed":
         event_text, formula = "a word is not decoded correctly", f"1 - ({formula})"
         rule += " Then subtract the sum from 1."
         steps.append(channel.failure_step(code, p))
     elif words > 1:
-        event_text = f"{words} words in a row are all decoded correctly"
+        event_text = f"all {words} words are decoded correctly"
+        setting += f" A message of {words} words is sent."
         formula = f"({formula})^{words}"
         rule += f" Then raise the sum to the power {words}."
         steps.append(channel.several_words_step(code, p, words))
     return _EventTask(
-        f"The {full_code_name(code)} is used on {_CHANNEL}, to correct one error in each word.",
+        setting,
         event_text,
         f"the {full_code_name(code)}, used to correct one error in each word",
         f"{formula}, because a word is decoded correctly if it has at most one error",

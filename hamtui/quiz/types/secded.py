@@ -44,10 +44,11 @@ def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
 def _ask(notation: Notation, given: Given) -> Question:
     code = with_secded(notation, True).code_of_length(len(given["received"]))
     other_answers = "none", "double"
-    task = "Does the received word have no error, a single error or a double error?"
     description = '"none", "double" or the position of the single error'
     return replace(
-        locating_question(code, given["received"], task, {"clean": 0, "corrected": 1, "double": 2}),
+        locating_question(code, given["received"], {"clean": 0, "corrected": 1, "double": 2}),
+        task="Does the received word have no error, a single error or a double error? "
+        "If it has a single error, which position is wrong?",
         answer_format=accepting_powers(
             position_format(code, description, allows_double=True), code
         ),

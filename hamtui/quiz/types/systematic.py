@@ -66,9 +66,11 @@ def _ask(notation: Notation, given: Given) -> Question:
     symbol, matrix = "H" if key == "from_h" else "G", split_rows(text)
     own_notation = Notation(generator=matrix) if symbol == "G" else Notation(check_matrix=matrix)
     code = own_notation.code_of_length(len(matrix[0]))
+    setting = f"A linear code has the {MATRIX_NAMES[symbol]}"
     if key == "to_reduce":
+        setting += "."
         task = (
-            "Use row operations to bring the generator matrix G to the systematic form [I P], "
+            "Use row operations to bring G to the systematic form [I P], "
             "where I is an identity matrix."
         )
         wanted, identity_first, task_facts = "G", True, []
@@ -77,14 +79,14 @@ def _ask(notation: Notation, given: Given) -> Question:
         wanted = "G" if symbol == "H" else "H"
         if not (columns := identity_columns(matrix, left_first=symbol == "G")):
             raise InputError(
-                f"The matrix in {key} has no identity matrix at its left or right end. "
+                f"The matrix in '{key}' has no identity matrix at its left or right end. "
                 f"Give {symbol} in systematic form."
             )
         identity_left = columns.start == 0
         identity_first = not identity_left
         form = systematic_form_text(symbol, identity_left)
+        setting += f" = {form}, where I is an identity matrix."
         task = (
-            f"The {MATRIX_NAMES[symbol]} has the form {form}, where I is an identity matrix. "
             f"Write the {MATRIX_NAMES[wanted]} in the form "
             f"{systematic_form_text(wanted, identity_first)}."
         )
@@ -100,9 +102,10 @@ def _ask(notation: Notation, given: Given) -> Question:
         _examine, expected, title, identity_first, None if wanted == symbol else symbol
     )
     return Question(
+        setting=setting,
         task=task,
         answer=answer,
-        answer_format=rows_format(title, len(expected), code.length, wanted),
+        answer_format=rows_format(f"the matrix {wanted}", len(expected), code.length, wanted),
         steps=steps,
         hints=hints,
         pitfalls=Pitfalls(answer, faults.copy, examine, partial(bit_guess_probability, answer)),
@@ -119,7 +122,7 @@ def _solve_reduction(matrix: Rows) -> tuple[Rows, list[Step], list[Step], list[F
     reduced, k = row_reduction(matrix), len(matrix)
     if reduced.pivots[-1] != k - 1:
         raise InputError(
-            "Row operations cannot bring the matrix in to_reduce to the form [I P], because "
+            "Row operations cannot bring the matrix in 'to_reduce' to the form [I P], because "
             "the square part at its left end cannot become an identity matrix. Swap some columns."
         )
     steps = row_reduction_steps("G", reduced, range(1, len(matrix[0]) + 1))

@@ -29,7 +29,8 @@ def statement_lines(question: Question, student_notation: Notation, width: int) 
         for fact in question.facts
         if not fact.matrix
     ]
-    blocks = [paragraph(question.task, width, "bold"), *(wrap(part, width) for part in parts)]
+    task = paragraph(question.task_with_setting, width, "bold")
+    blocks = [task, *(wrap(part, width) for part in parts)]
     short_block = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
     if short_block:
         short_block[-1] = left_and_right(short_block[-1], convention, width)
