@@ -12,10 +12,11 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.readers.word_lists import read_word_list
 from hamtui.codec.readers.words import BITS_PER_CHARACTER, read_word
 from hamtui.explain.theory.capability import capability_step
-from hamtui.explain.theory.distance import nearest_step, pair_steps
+from hamtui.explain.theory.distance import linear_step, nearest_step, pair_steps, perfect_list_step
 from hamtui.explain.theory.properties import properties_steps
 from hamtui.printing.output import Fields, Output
 from hamtui.render.theory.properties import properties_lines, word_list_lines
+from hamtui.render.theory.summary import is_shown_as_code
 
 
 def code(arguments: Namespace, output: Output) -> int:
@@ -43,6 +44,8 @@ def distance(arguments: Namespace, output: Output) -> int:
     if arguments.explain:
         steps = pair_steps(word_list)
         steps += [capability_step(word_list.distance)] if word_list.distance else []
+        if word_list.distance and is_shown_as_code(word_list, received):
+            steps += [linear_step(word_list), perfect_list_step(word_list)]
         steps += [nearest_step(word_list, received)] if received else []
     if arguments.json:
         names = "distance", "detects", "corrects", "length", "perfect", "weights", "generator"

@@ -90,6 +90,12 @@ def _data_bits_allowed(r: int, corrects: int, secded: bool) -> _Result:
         f"{large_number_text(k)} {noun}."
     )
     steps = data_bits_steps(r - secded, corrects) + _overall_steps(secded, k, r)
+    if secded:
+        note = (
+            f"One of the {r} parity bits is the overall parity bit. Leave it out at first, so that "
+            f"r = {r} - 1 = {r - 1}."
+        )
+        steps.insert(0, Step("Find r", (note,)))
     return k, r, [line, _bound_note(k, r, corrects, secded)], steps
 
 

@@ -76,15 +76,13 @@ def describe(code: Code, short: bool = False) -> str:
     if summary.powers and not short:
         parts.append(f"{summary.powers}est power first")
     if summary.parity:
-        parts.append(summary.parity if short else f"{summary.parity} parity")
+        parts.append(f"{summary.parity} parity")
     if summary.layout:
         parts.append(summary.layout.replace("-", " " if short else " bits "))
     if summary.inverted:
         parts.append("inverted" if short else "inverted by a mask")
-    if not summary.powers or (summary.first_position, summary.order) != (1, "ltr"):
+    if not (summary.powers or short) or (summary.first_position, summary.order) != (1, "ltr"):
         start = "numbered from the" if summary.first_position else "numbered from 0 on the"
-        if short:
-            start = "from" if summary.first_position else "0 at"
         parts.append(f"{start} {numbering_side(code.convention)}")
     # The overall parity bit is usually last. In Hamming's own layout, the only other place is 0.
     is_usual = summary.overall_position in (None, max(code.positions)) or code.syndrome_is_position
@@ -120,19 +118,22 @@ def why_it_cannot_correct(code: Code) -> str:
     """Return a sentence on why a code cannot correct one error, or "" if it can."""
     if code.can_correct:
         return ""
-    noun = "" if code.given_names else "position "
-    names = bit_names(code) if code.given_names else {p: str(p) for p in code.positions}
+    places = {
+        p: f"in {name}" if code.given_names else f"at position {p}"
+        for p, name in bit_names(code).items()
+    }
     position_by_column: dict[int, int] = {}
     for position, column in sorted(
         code.check_columns.items(), key=lambda item: (item[1] > 0, item[0])
     ):
         if not column:
-            cause = (
-                f"no check covers {noun}{names[position]}, so an error there is not even detected"
+            return (
+                "This code cannot correct errors, and it does not detect every single error: "
+                f"no check fails for an error {places[position]}."
             )
-            break
         if (other := position_by_column.setdefault(column, position)) != position:
-            both = f"{noun}{names[other]} and at {noun}{names[position]}"
-            cause = f"errors at {both} give the same syndrome"
             break
-    return f"This code can detect errors, but it cannot correct them: {cause}."
+    return (
+        f"This code can detect errors, but it cannot correct them: an error {places[other]} gives "
+        f"the same syndrome as an error {places[position]}."
+    )

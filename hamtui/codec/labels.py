@@ -66,6 +66,12 @@ def check_names(code: Code) -> tuple[str, ...]:
     return tuple(name(index, group) for index, group in enumerate(code.groups))
 
 
+def check_row_labels(code: Code) -> list[str]:
+    """Return the label of each row of the displayed H: the name of its check, or "overall"."""
+    names = check_names(code)
+    return ["overall" if code.groups[g].overall else names[g] for g in code.displayed_groups]
+
+
 @lru_cache(maxsize=64)
 def hamming_positions(code: Code) -> dict[int, int]:
     """Map each position to the one that its bit has in the positional Hamming layout."""

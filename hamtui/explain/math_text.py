@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import log10
 
 from hamtui.codec.polynomials import GeneratorPolynomial, format_term, term_exponents
-from hamtui.codec.wording import consecutive_runs, counted, format_run
+from hamtui.codec.wording import consecutive_runs, counted, format_run, listed
 
 MAX_TERMS = 16  # a longer sum is given as a count of ones
 MAX_FIGURE_WIDTH = 64  # a longer word gets no figure
@@ -15,16 +15,18 @@ def positions_text(positions: Sequence[int]) -> str:
     """Return the positions as a list, which is shortened if it is long.
 
     >>> positions_text([4, 5, 6, 7, 12])
-    'positions 4, 5, 6, 7, 12'
+    'positions 4, 5, 6, 7 and 12'
     >>> positions_text([*range(16, 32), *range(48, 64)])
-    'positions 16 to 31, 48 to 63'
+    'positions 16 to 31 and 48 to 63'
     """
-    shown = list(map(str, positions))
+    noun, shown = "position" if len(positions) == 1 else "positions", list(map(str, positions))
     if len(shown) > MAX_TERMS:  # a list cut inside a run would seem to have no gaps
-        shown = [", ".join(format_run(run)) for run in consecutive_runs(positions)]
-    if len(shown) > _MAX_RUNS and len(positions) > MAX_TERMS:
-        shown[_MAX_RUNS - 2 : -1] = ["..."]
-    return f"position{'' if len(positions) == 1 else 's'} {', '.join(shown)}"
+        runs = [format_run(run) for run in consecutive_runs(positions)]
+        if len(runs) > _MAX_RUNS:
+            runs[_MAX_RUNS - 2 : -1] = [["..."]]
+            return f"{noun} {', '.join(item for run in runs for item in run)}"
+        shown = [item for run in runs for item in run]
+    return f"{noun} {listed(shown)}"
 
 
 def xor_text(bits: str) -> str:

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Iterable
 
-from hamtui.codec.analysis.error_patterns import correction_capability
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
 from hamtui.codec.formats import format_bits
 from hamtui.codec.labels import check_names
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.explain.step import Fact
+from hamtui.explain.theory.capability import decoder_limit_text
 from hamtui.explain.working import method_for
 from hamtui.explain.working.phrases import check_result, ones_text
 from hamtui.printing.output import Output
@@ -33,6 +33,7 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
     located = () if result.position is None else (result.position,)
     has_table = _print_table(output, code, result.received, "received", located)
     _print_code(output, code)
+    _print_facts(output, method_for(code).decoding_facts())
     output.print(f"Received:  {result.received}")
     for name, check in zip(check_names(code), () if has_table else result.checks, strict=False):
         subject = "the overall parity check" if check.overall else "the check"
@@ -44,10 +45,8 @@ def print_decoded(output: Output, experiment: Experiment) -> None:
     output.print(verdict.outcome if result.data is None else f"Data:      {result.data}")
     if result.corrected and result.data:
         _print_hex(output, result.corrected, result.data)
-    if result.data is None and (errors := correction_capability(code)) > 1:
-        output.print(
-            f"This code can correct up to {errors} errors, but hamtui's decoder corrects only one."
-        )
+    if result.data is None and (limit := decoder_limit_text(code)):
+        output.print(limit)
     if verdict.caveat:
         output.print(verdict.caveat)
 

@@ -10,8 +10,17 @@ from rich.cells import cell_len, chop_cells, set_cell_size
 from hamtui.explain.working.phrases import CONCLUSION
 from hamtui.render.targets import Target
 
-# `wrap` tries to keep each match on one line: a word, a sum, or the clause "so the check fails".
-_PHRASE = re.compile(rf" *(?:{CONCLUSION} )?[^ ]+(?: (?:[⊕+=<]|>=) [^ ]+)* *")
+# A word, which may have spaces inside brackets, as [I P] and P(no error) do.
+_WORD = r"(?:\[[^]]{1,12}][^ ]*|P\([^)]{1,30}\)[^ ]*|[^ ]+)"
+# A term, such as 1 - p, (d - 1) / 2, 21 p^2 (1 - p)^5 or P4 P2 P1.
+_TERM = rf"(?:\w\d+ (?=\w\d))*{_WORD}(?:(?: [-×/] | (?=p\b|\(1 - |[gm]\(\w\))){_WORD})*"
+# `wrap` keeps on one line the largest of these that fits: a formula or the clause "so the check
+# fails", then a term, and then the text between two spaces.
+_PHRASES = (
+    re.compile(rf" *(?:{CONCLUSION} )?{_TERM}(?: (?:[⊕+=<]|[<>]=) {_TERM})* *"),
+    re.compile(rf" *{_TERM} *"),
+    re.compile(r" *[^ ]+ *"),
+)
 
 
 class Span(NamedTuple):
@@ -52,7 +61,7 @@ def left_and_right(left: Line, right: Line, width: int) -> Line:
 
 
 def wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
-    """Break a line at spaces. A sum or a word is split only if it is longer than a line."""
+    """Break a line at spaces. A formula or a word is split only if it is longer than a line."""
     text = plain_text(line)
     if cell_len(text) <= width:
         return [line]
@@ -70,11 +79,14 @@ def wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
     return lines
 
 
-def _unbreakable_pieces(text: str, width: int) -> Iterator[str]:
-    for phrase in _PHRASE.findall(text):
-        fits = cell_len(phrase.rstrip()) <= width
-        for word in [phrase] if fits else re.findall(r" *[^ ]+ *", phrase):
-            yield from [word] if cell_len(word.rstrip()) <= width else chop_cells(word, width)
+def _unbreakable_pieces(text: str, width: int, level: int = 0) -> Iterator[str]:
+    for phrase in _PHRASES[level].findall(text):
+        if cell_len(phrase.rstrip()) <= width:
+            yield phrase
+        elif level + 1 < len(_PHRASES):
+            yield from _unbreakable_pieces(phrase, width, level + 1)
+        else:
+            yield from chop_cells(phrase, width)
 
 
 def _slice(line: Line, start: int, end: int) -> Line:

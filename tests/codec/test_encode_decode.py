@@ -94,7 +94,7 @@ def test_the_error_table_matches_trying_every_pattern(k, overall):
     [
         (lambda: decode("01100110"), "--secded"),
         (lambda: decode("011001100", Convention(overall="end")), "--no-secded"),
-        (lambda: decode("01"), "can have 3 bits"),
+        (lambda: decode("01"), "nearest possible length is 3 bits"),
         (lambda: encode(""), "empty"),
         (lambda: encode(1011), "Give a string"),
         (lambda: encode("1" * 8193), "8,192"),

@@ -9,10 +9,12 @@ from math import comb
 import pytest
 
 from hamtui.codec.analysis.properties import CodeProperties
+from hamtui.codec.analysis.word_list import WordList
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.explain.theory.bounds import existence_steps
 from hamtui.explain.theory.channel import channel_steps
+from hamtui.explain.theory.distance import linear_step, perfect_list_step
 from hamtui.explain.theory.properties import properties_steps
 from hamtui.render.text import plain_text
 from hamtui.render.theory.error_patterns import error_table
@@ -98,7 +100,7 @@ def test_size_says_whether_the_code_exists(run):
 def test_the_decoder_does_what_code_says(code):
     text, counts = text_of(properties_lines(CodeProperties(code), 80)), outcome_counts(code)
     claim = re.search(
-        r"decoder corrects 1 error(?: and detects (?:2 or |2 to )?(\d))?\. It can miscorrect (\d)",
+        r"decoder corrects 1 error(?: and detects (?:2 or |2 to )?(\d))?\. With (\d) errors, it",
         text,
     )
     if not claim:
@@ -113,7 +115,8 @@ def test_the_decoder_does_what_code_says(code):
 
 def test_the_repetition_code_is_said_to_miscorrect_four_errors(run):
     assert run("decode", "11110", "--generator", "11111", "--json").json["corrected"] == "11111"
-    assert "can miscorrect 4 errors" in words_of(run("code", "--generator", "11111").out)
+    text = words_of(run("code", "--generator", "11111").out)
+    assert "With 4 errors, it may give a wrong codeword" in text
 
 
 @every_code
@@ -124,7 +127,8 @@ def test_the_errors_view_counts_the_results_of_the_decoder(code):
         assert f" {outcome} {' '.join(str(counts[w, outcome]) for w in (1, 2, 3))} " in text
     claims_two = bool(re.search(r"decoder corrects 1 error,? and detects 2", text))
     assert claims_two == (code.can_correct and counts[2, "detected"] == comb(code.length, 2))
-    assert ("must choose" in text) == (counts[2, "miscorrected"] > 0)
+    assert ("but not both" in text) == (counts[2, "miscorrected"] > 0)
+    assert ("2 errors give wrong" in text) == (counts[2, "miscorrected"] == comb(code.length, 2))
 
 
 @every_code
@@ -134,7 +138,7 @@ def test_the_approximation_of_the_bit_error_rate_is_derived(code):
     wrong_bits = sum(bits for weight, _, bits in decoding_results(code) if weight == errors)
     factor = re.search(r"= ([\d.]+ )?p(\^2)?\.$", text.sentence)[1] or 1
     assert float(factor) == pytest.approx(wrong_bits / code.data_bits, rel=1e-5)
-    if added := re.search(r"Miscorrection adds (\d+) more", text.sentence):
+    if added := re.search(r"a data bit in (\d+) pattern", text.sentence):
         sums = (ref.combine(data, code.generator_matrix) for data in ref.all_words(code.data_bits))
         data_parts = [code.bits_at(w, code.data_positions) for w in sums if w.count("1") == 3]
         assert int(added[1]) == "".join(data_parts).count("1")
@@ -159,6 +163,58 @@ def test_each_series_counts_its_error_patterns(code, outcome):
     assert series[1].endswith("...") == (len(shown) < len(counts))
     exact = sum(count * 0.1**w * 0.9 ** (code.length - w) for w, count in counts.items())
     assert float(series[2]) == pytest.approx(exact, rel=1e-5)
+    if outcome == "undetected":
+        listed = re.findall(r"A_(\d+) = ", text)
+        assert ("higher weights are not listed" in text) == (len(listed) < len(counts))
+
+
+@pytest.mark.parametrize("p", ["1e-9", "1e-4", "0.001"])
+def test_a_small_failure_probability_is_added_up_and_not_found_by_subtraction(run, p):
+    text, x = words_of(run("channel", p, "--explain").out), Fraction(p)
+    exact = [comb(7, w) * x**w * (1 - x) ** (7 - w) for w in range(2, 8)]
+    shown = re.search(r"= (\S+) \+ (\S+) \+ \.\.\. = (\S+)\. ", text).groups()
+    assert [*map(float, shown)] == pytest.approx([*exact[:2], sum(exact)], rel=1e-5, abs=0)
+    assert "= 1 - P(correct)" not in text and "values shown are rounded" in text
+
+
+def test_data_is_not_taken_as_received_if_the_codeword_does_not_show_it(run):
+    arguments = "channel", "0.1", "--explain", "--polynomial", "1011", "--secded"
+    assert "as they were received" in run(*arguments).out
+    assert "as they were received" not in run(*arguments, "--non-systematic").out
+
+
+@pytest.mark.parametrize("length", [2, 3])
+def test_the_working_decides_whether_any_short_list_is_linear_or_perfect(length):
+    everything = list(ref.all_words(length))
+    for words in (c for size in range(2, 2**length + 1) for c in combinations(everything, size)):
+        word_list, values = WordList(words[::-1]), {int(word, 2) for word in words}
+        text = linear_step(word_list).text
+        assert ("code is linear." in text) == all(a ^ b in values for a in values for b in values)
+        for *terms, total in re.findall(r"(\d+) ⊕ (\d+) = (\d+)", text):
+            assert set(terms) <= set(words) and int(terms[0], 2) ^ int(terms[1], 2) == int(total, 2)
+            assert (total in words) == ("not in the list" not in text)
+        radius = (min((a ^ b).bit_count() for a, b in combinations(values, 2)) - 1) // 2
+        covered = sum(any((w ^ v).bit_count() <= radius for v in values) for w in range(2**length))
+        text = perfect_list_step(word_list).text
+        assert f" = {covered} words. " in text
+        assert text.endswith("code is perfect.") == (covered == 2**length)
+
+
+def test_size_derives_the_length_from_the_parity_bits(run):
+    assert "n is about 23" in run("size", "--parity-bits", 11, "--corrects", 3, "--explain").out
+    text = run("size", "--parity-bits", 4, "--secded", "--explain").out
+    assert text.index("4 - 1 = 3") < text.index("2^3 - 1 = 7")
+
+
+def test_secded_adds_no_overall_row_to_a_code_with_even_weights(run):
+    text = run("code", "--generator", "10000111,01001011,00101101,00011110", "--secded").out
+    assert "1  overall" not in text and "syndrome overall" not in text
+
+
+def test_only_one_matrix_is_called_p(run):
+    text = run("code", "--generator", "1101000,1010100,0110010,1110001", "--explain").out
+    assert text.count("Find P:") == text.count("Find Q:") == 1
+    assert "G = [P I]" in text and "G_sys = [I P]" not in text
 
 
 @every_code
@@ -170,7 +226,7 @@ def test_the_working_shows_the_h_whose_columns_it_adds(code, from_h):
     ]
     assert code.displayed_check_matrix in figures and code.generator_matrix in figures
     text = " ".join(step.sentence for step in steps)
-    named = re.search(r"Columns? (\d[\d, and]*) (?:add up to|is) zero", text)[1]
+    named = re.search(r"columns? at positions? (\d[\d, and]*) (?:add up to|is) zero", text)[1]
     error = code.flip("0" * code.length, *map(int, re.findall(r"\d+", named)))
     words = [code.encode(data) for data in ref.all_words(code.data_bits)]
     assert "1" not in ref.times(code.displayed_check_matrix, error)

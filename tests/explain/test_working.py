@@ -85,7 +85,7 @@ def test_a_code_has_the_same_h_and_the_same_syndrome_everywhere(run, options):
     places.append([line[2 * n :] for line in printed[first : first + len(h)]])
     steps = decoding_working(notation, code, word)
     if notation.uses_matrix:
-        places.append([step.figure for step in steps if step.figure][-1])
+        places.append([step.figure for step in steps if matrix_rows(step.figure, n)][-1])
         assert list(method_for(code).facts("H")[0].rows) == h
     for lines in places:
         assert matrix_rows(lines, n) == h
@@ -159,13 +159,13 @@ def test_the_rows_of_a_cyclic_g_are_derived_from_the_remainders():
 
 def test_an_encoding_gives_its_check_bits_and_its_code_polynomial(run):
     plain, working = run("encode", "1011", "--explain").out.split("Working:")
-    assert "010 (the check bits P1 P2 P4)" in plain
+    assert "010 (the parity bits P1 P2 P4)" in plain
     assert "Check bits: P1 P2 P4 = 010" in working
     # Lin and Costello encode 1 + X^3 as X + X^2 + X^3 + X^6.
     out = run("encode", "1001", "--polynomial", "1+X+X^3", "--powers", "low", "--explain").out
     for part in out.split("Working:"):
         assert re.search(r"c\(X\)\W+X \+ X\^2 \+ X\^3 \+ X\^6", part)
-        assert re.search(r"(?i)check bits.* 011|011 \(the check bits", part)
+        assert re.search(r"(?i)check bits.* 011|011 \(the parity bits", part)
 
 
 @pytest.mark.parametrize(
@@ -201,3 +201,54 @@ def test_the_result_of_a_check_is_coloured():
     code = Notation().code(4)
     spans = highlight_checks(text_of(method_for(code).group_steps("0110111")), code)
     assert {("passes", "good"), ("fails", "bad")} <= {(span.text, span.role) for span in spans}
+
+
+def test_a_word_with_four_errors_is_not_said_to_have_two(run):
+    working = run("decode", "11110000", "--generator", "11111111", "--explain").out.split(
+        "Working"
+    )[1]
+    assert "an even number of bits is wrong, at least two" in working
+    assert "this is a double error" not in working
+
+
+def test_the_working_says_when_the_limit_is_the_decoders(run):
+    working = run("decode", "11000", "--generator", "11111", "--explain").out.split("Working")[1]
+    assert "This code can correct up to 2 errors, but hamtui's decoder" in working
+    assert "This code can" not in run("decode", "11000000", "--secded", "--explain").out
+
+
+@pytest.mark.parametrize("variant", VARIANTS.values(), ids=VARIANTS)
+@pytest.mark.parametrize(
+    "g",
+    [DEFINITIONS["non-systematic G"]["generator"], ("0111100", "1101001", "1110000", "1111111")],
+)
+def test_the_data_of_a_non_systematic_code_is_solved_for(g, variant):
+    code = Notation(generator=g, **variant).code(4)
+    for data in reference.all_words(4):
+        text = text_of(method_for(code).data_steps(code.encode(data)))
+        equations = {}
+        for position, terms, value in re.findall(r"position (\d): (.*) = (\d)", text):
+            equations[position] = set(re.findall(r"\d", terms))
+            assert sum(int(data[int(i) - 1]) for i in equations[position]) % 2 == int(value)
+        solved = re.findall(r"positions? ([\d, and]+) gives m(\d) = [^.]*(\d)\.", text)
+        assert "".join(bit for _, _, bit in solved) == data
+        for positions, unknown, _ in solved:
+            assert reduce(xor, (equations[p] for p in re.findall(r"\d", positions))) == {unknown}
+
+
+def test_a_matrix_has_one_name_in_every_command(run):
+    extended = run(
+        "decode", "01010011", "--generator", ",".join(LIN_G), "--secded", "--explain"
+    ).out
+    assert "H0 = [I P^T]" in extended and " H = " not in extended
+    assert "Overall check:" in extended and "Check P4" not in extended
+    g = ",".join(DEFINITIONS["non-systematic G"]["generator"])
+    for command in ("decode", "0101001"), ("code",):
+        assert "G_sys = [I P]" in run(*command, "--generator", g, "--explain").out
+
+
+def test_a_column_is_named_by_its_position_unless_it_is_counted_from_the_left(run):
+    arguments = "decode", "0000001", "--check-matrix", ",".join(LIN_H), "--explain"
+    assert "column 7 of H" in run(*arguments).out
+    out = run(*arguments, "--order", "rtl").out
+    assert "the column of H at position 1" in out and "column 1 of H" not in out

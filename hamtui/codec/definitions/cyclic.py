@@ -120,7 +120,7 @@ def polynomial_warnings(code: Code) -> list[str]:
                 effect = (
                     f"It divides {multiple}, so it can correct an error only in a code with at "
                     f"most {counted(limit, 'data bit')}. A primitive polynomial of degree {r} "
-                    f"allows {2**r - 1 - r:,}."
+                    f"allows {counted(2**r - 1 - r, 'data bit')}."
                 )
         warnings.append(f"g({letter}) is not primitive. {effect}")
     if g_period is not None and n > g_period:

@@ -45,8 +45,8 @@ def data_bits_for_length(length: int, secded: bool) -> int:
     nearest = [n for n in (length - 1, length + 1) if _is_hamming_length(n - secded)]
     family = "extended Hamming (SECDED)" if secded else "Hamming"
     cause = f"The word has {counted(length, 'bit')}, but no {family} codeword has that length. "
-    lengths = listed(nearest or [3 + secded], "or")
-    check = f"for a missing or extra bit: a codeword can have {lengths} bits."
+    lengths = f"{'lengths are' if nearest[1:] else 'length is'} {listed(nearest or [3 + secded])}"
+    check = f"for a missing or extra bit. The nearest possible {lengths} bits."
     if not _is_hamming_length(length - (not secded)):
         raise InputError(f"{cause}Check {check}")
     has, switch = ("no", "off") if secded else ("an", "on")

@@ -1,5 +1,7 @@
 """The Hamming bound, worked for the parity bits, for the data bits, or for a given code."""
 
+from math import exp, lgamma, log
+
 from hamtui.codec.analysis.bounds import (
     error_pattern_counts,
     max_data_bits,
@@ -28,10 +30,10 @@ def _bound_step(corrects: int) -> Step:
 
 
 def bound_comparison_text(length: int, data_bits: int, corrects: int) -> str:
-    """Return the sentence that compares the number of syndromes with that of error patterns.
+    """Return the sentences that compare the number of syndromes with that of error patterns.
 
     >>> bound_comparison_text(7, 4, 1)
-    'The code needs 1 + 7 = 8 syndromes and has 2^3 = 8, which is exactly enough.'
+    'The code needs 1 + 7 = 8 syndromes. With r = 3, there are 2^3 = 8, which is exactly enough.'
     """
     r, counts = length - data_bits, error_pattern_counts(length, corrects)
     spare = spare_syndromes(length, data_bits, corrects)
@@ -41,7 +43,9 @@ def bound_comparison_text(length: int, data_bits: int, corrects: int) -> str:
         needed = f"{_sum_text([f'{count:,}' for count in counts])} = {needed}"
     noun = "syndromes" if counts[1:] else "syndrome"
     available = f"2^{r} = {2**r:,}" if r < 64 else f"2^{r}"
-    return f"The code needs {needed} {noun} and has {available}, which is {outcome}."
+    return (
+        f"The code needs {needed} {noun}. With r = {r}, there are {available}, which is {outcome}."
+    )
 
 
 def existence_text(length: int, data_bits: int, corrects: int) -> str:
@@ -76,18 +80,28 @@ def parity_bits_steps(data_bits: int, corrects: int) -> list[Step]:
 
 def data_bits_steps(parity_bits: int, corrects: int) -> list[Step]:
     r, k = parity_bits, max_data_bits(parity_bits, corrects)
-    n, longer = large_number_text(k + r), large_number_text(k + r + 1)
-    fits = f"Take the length n = {n}.", bound_comparison_text(k + r, k, corrects)
-    too_long = (
-        f"One more bit gives n = {longer}.",
-        bound_comparison_text(k + r + 1, k + 1, corrects),
-    )
+    n = large_number_text(k + r)
+    solution = f"With r = {r}, the bound is 2^{r} >= 1 + n. So n is at most 2^{r} - 1 = {n}."
+    steps = [Step("Find n", (solution,))] if corrects == 1 else _length_trials(k, r, corrects)
     result = (
         f"The greatest length is n = {n}, so the greatest number of data bits is "
         f"k = n - {r} = {large_number_text(k)}."
     )
-    trials = Step("Try n", fits), Step("Try n + 1", too_long)
-    return [_bound_step(corrects), *trials, Step("Result", (result,))]
+    return [_bound_step(corrects), *steps, Step("Result", (result,))]
+
+
+def _length_trials(k: int, r: int, t: int) -> list[Step]:
+    """Return the steps that estimate the greatest length, and then try it and the next one."""
+    estimate = large_number_text(round(exp((lgamma(t + 1) + r * log(2)) / t)), 9)
+    note = (
+        f"The sum grows with n, and is roughly n^{t} / {t}!. That equals 2^{r} when n is about "
+        f"{estimate}. Try lengths from there, until one fits and the next one does not."
+    )
+    steps = [Step("Estimate n", (note,))]
+    for title, verb, n in ("Fits", "Try", k + r), ("Too long", "One more bit gives", k + r + 1):
+        notes = f"{verb} n = {large_number_text(n)}.", bound_comparison_text(n, n - r, t)
+        steps.append(Step(title, notes))
+    return steps
 
 
 def existence_steps(length: int, data_bits: int, corrects: int) -> list[Step]:

@@ -1,5 +1,7 @@
 """What a minimum distance allows a receiver to do, and what hamtui's own decoder does."""
 
+from hamtui.codec.analysis.error_patterns import correction_capability
+from hamtui.codec.code import Code
 from hamtui.codec.wording import counted
 from hamtui.explain.step import Step
 
@@ -34,14 +36,27 @@ def decoder_text(distance: int) -> str:
     detected = {1: "", 2: " and detects 2", 3: " and detects 2 or 3"}.get(
         most, f" and detects 2 to {most}"
     )
-    return f"hamtui's decoder corrects 1 error{detected}. It can miscorrect {distance - 1} errors."
+    return (
+        f"hamtui's decoder corrects 1 error{detected}. "
+        f"With {distance - 1} errors, it may give a wrong codeword."
+    )
+
+
+def decoder_limit_text(code: Code) -> str:
+    """Return a sentence that says that the code corrects more than the decoder does, or ""."""
+    if (errors := correction_capability(code)) < 2:
+        return ""
+    return f"This code can correct up to {errors} errors, but hamtui's decoder corrects only one."
 
 
 def capability_step(distance: int) -> Step:
     d, corrects = distance, (distance - 1) // 2
+    result = counted(corrects, "error")
+    if not corrects:
+        result = "0, so even a single error cannot always be corrected"
     notes = (
         f"A receiver that only detects is sure to detect d - 1 = {counted(d - 1, 'error')}.",
         "A receiver that corrects is sure to correct (d - 1) / 2 errors, rounded down. "
-        f"With d = {d:,}, that is {counted(corrects, 'error')}.",
+        f"With d = {d:,}, that is {result}.",
     )
     return Step("Errors", notes)

@@ -12,9 +12,11 @@ from hamtui.codec.analysis.channel import (
 from hamtui.codec.analysis.weights import minimum_distance, weight_distribution
 from hamtui.codec.code import Code
 from hamtui.codec.wording import counted, listed
+from hamtui.explain.math_text import positions_text
 from hamtui.explain.step import Step
 
 _SHOWN_TERMS = 4
+_SMALL_FAILURE = 1e-3  # below this, subtracting a rounded P(correct) from 1 loses most figures
 _TINY_P = Fraction(1, 10**30)  # so small that only the first term of a series counts
 
 
@@ -45,8 +47,12 @@ def correct_decoding_steps(code: Code, p: Fraction) -> list[Step]:
     result, no_errors = decoding_probabilities(code, p), probability_no_errors(n, p)
     none = probability_text(*no_errors)
     correct = probability_text(result.correct, result.failed)
+    rule = f"Each of the {n:,} bits is received correctly with probability 1 - p."
+    if _is_nearly_certain(no_errors[1]):
+        rule += f" For such a small p, (1 - p)^{n} is almost exactly 1 - {n} p."
     notes = (
-        f"Each of the {n:,} bits is received correctly with probability 1 - p.",
+        "The values shown are rounded, so their sums may not match exactly.",
+        rule,
         f"P(no error) = (1 - p)^{n} = {q}^{n} = {none}.",
     )
     steps = [Step("No error", notes)]
@@ -59,27 +65,53 @@ def correct_decoding_steps(code: Code, p: Fraction) -> list[Step]:
         f"P(one error) = {n} p (1 - p)^{n - 1} = "
         f"{n} × {_factor_text(float(p))} × {q}^{n - 1} = {one}.",
     )
-    # Near 1, the rounded terms would not add up to the result.
-    terms = "" if _is_nearly_certain(result.failed) else f"{none} + {one} = "
-    total = (
+    total = [
         "A word is decoded correctly if it has no error or one error.",
-        f"P(correct) = P(no error) + P(one error) = {terms}{correct}.",
-    )
-    return [*steps, Step("One error", single), Step("Correct", total)]
+        f"P(correct) = P(no error) + P(one error) = {none} + {one} = {correct}.",
+    ]
+    if _is_nearly_certain(result.failed):
+        total[1:] = [
+            "Adding the two rounded values would hide how far P(correct) is from 1. So add the "
+            "probabilities of two errors or more instead.",
+            _failure_sum_text(code, p),
+            f"P(correct) = 1 - P(failure) = {correct}.",
+        ]
+    return [*steps, Step("One error", single), Step("Correct", tuple(total))]
 
 
 def failure_step(code: Code, p: Fraction) -> Step:
     n, errors = code.length, 2 if code.can_correct else 1
-    failed = probability_text(decoding_probabilities(code, p).failed)
+    failed = decoding_probabilities(code, p).failed
     name = "two errors" if code.can_correct else "one error"
+    exact = f"P(failure) = 1 - P(correct) = {probability_text(failed)}."
+    if code.can_correct and _is_nearly_certain(failed):
+        exact = f"As found above, P(failure) = {probability_text(failed)}."
+    elif 0 < failed < _SMALL_FAILURE:
+        exact = (
+            "Subtracting the rounded P(correct) from 1 would lose most of the figures, so add "
+            f"the probabilities of {name} or more instead. {_failure_sum_text(code, p)}"
+        )
     notes = (
         f"Decoding fails if the word has {name} or more.",
-        f"P(failure) = 1 - P(correct) = {failed}.",
+        exact,
         f"For a small p, almost all of this is P({name}) = C({n},{errors}) {_p_power(errors)} "
         f"{_q_power(n - errors)}, and 1 - p is almost 1. "
         f"So P(failure) is about {comb(n, errors):,} {_p_power(errors)}.",
     )
     return Step("Failure", notes)
+
+
+def _failure_sum_text(code: Code, p: Fraction) -> str:
+    """Return P(failure) as a sum over the numbers of errors, with its first two terms."""
+    n, first = code.length, 2 if code.can_correct else 1
+    weights, more = (first, first + 1), ["..."] * (n > first + 1)
+    terms = [" ".join([f"C({n},{w})", _p_power(w), _q_power(n - w)]).strip() for w in weights]
+    values = [
+        probability_text(float(comb(n, w) * p**w) * probability_no_errors(n - w, p)[0])
+        for w in weights
+    ]
+    total = probability_text(decoding_probabilities(code, p).failed)
+    return f"P(failure) = {' + '.join(terms + more)} = {' + '.join(values + more)} = {total}."
 
 
 def undetected_step(code: Code, p: Fraction) -> Step:
@@ -92,10 +124,12 @@ def undetected_step(code: Code, p: Fraction) -> Step:
     if code.offset:
         rule += " Here, that means a codeword of the same code with even parity and no mask."
     weights = listed(f"A_{weight} = {count:,}" for weight, count in shown)
+    if sum(count for _, count in shown) < 2**code.data_bits - 1:
+        weights += ". The higher weights are not listed, but the result includes them"
     notes = (
         rule,
         f"Let A_w be the number of codewords of weight w. Here {weights}. "
-        f"Each of those patterns has probability p^w (1 - p)^({n} - w).",
+        f"A pattern of weight w has probability p^w (1 - p)^({n} - w).",
         f"P(undetected) = {_series_text(n, counts, is_complete)} = "
         f"{probability_text(probability)}.",
     )
@@ -158,8 +192,9 @@ def _incorrect_decoding_steps(code: Code, result: DecodingProbabilities) -> list
         n = code.length
         notes = (
             "An error is miscorrected if its pattern differs in one bit from a non-zero codeword. "
-            f"Each codeword of weight w gives w such patterns of weight w - 1, and {n} - w of "
-            "weight w + 1.",
+            "Take a codeword of weight w. Changing one of its 1s gives a pattern of weight w - 1, "
+            "in w ways. Changing one of its 0s gives a pattern of weight w + 1, "
+            f"in {n} - w ways.",
             f"P(miscorrected) = {_miscorrection_series(code)} = {miscorrected}.",
         )
         steps.append(Step("Miscorrected", notes))
@@ -186,9 +221,17 @@ def _miscorrection_series(code: Code) -> str:
 
 
 def _bit_error_step(code: Code, bit_error: float) -> Step:
+    detected = " If an error is only detected, take the data bits as they were received."
+    if _is_full_length_hamming(code):
+        detected = ""
+    elif code.message_transform:
+        detected = (
+            " If an error is only detected, find the data from the bits at "
+            f"{positions_text(code.data_positions)}, as if they were correct."
+        )
     exact = (
         "Multiply the probability of each error pattern by the fraction of the data bits that are "
-        "wrong after decoding. If an error is only detected, take the data as it was received. "
+        f"wrong after decoding.{detected} "
         f"The sum over all patterns is the bit error rate, {probability_text(bit_error)}."
     )
     return Step("Bit error rate", (exact, *_bit_error_approximation(code)))
@@ -223,8 +266,9 @@ def _bit_error_approximation(code: Code) -> list[str]:
         )
         if added := wrong_bits - k * each:
             count += (
-                f" Miscorrection adds {added:,} more, one for each 1 that a codeword of weight 3 "
-                "has in a data position."
+                " If the two errors are part of a codeword of weight 3, the decoder also flips its "
+                f"third bit. That is a data bit in {counted(added, 'pattern')}, so the total "
+                f"becomes {k * each:,} + {added:,} = {wrong_bits:,}."
             )
     end = (
         f"A word has {counted(k, 'data bit')}, so the bit error rate is about "

@@ -4,6 +4,7 @@ from functools import reduce
 from itertools import combinations
 from math import comb
 
+from hamtui.codec.analysis.bounds import error_pattern_counts
 from hamtui.codec.analysis.properties import CodeProperties
 from hamtui.codec.analysis.weights import (
     dual_is_smaller,
@@ -15,7 +16,7 @@ from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import transposed, xor
 from hamtui.codec.code import Code
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.math_text import MAX_TERMS
+from hamtui.explain.math_text import MAX_TERMS, large_number_text
 from hamtui.explain.step import Step
 
 _MAX_TABLE_WORDS = 12
@@ -48,6 +49,51 @@ def pair_steps(word_list: WordList) -> list[Step]:
         f"No pair is closer, so the minimum distance is d = {distance:,}.",
     )
     return [Step("Compare", (rule, task), figure=tuple(table)), Step("Result", closest)]
+
+
+def linear_step(word_list: WordList) -> Step:
+    """Return the step that builds every sum of the words, until one is not in the list."""
+    rule = "A code is linear if it has the all-zero word, and the XOR of any two of its words."
+    if not word_list.weights[0]:
+        return Step("Linear", (rule, "The all-zero word is missing, so the code is not linear."))
+    words, sums, basis, lines = set(word_list.words), ["0" * word_list.length], [], []
+    for word in word_list.words:
+        if word in sums:
+            continue
+        totals = {other: xor(other, word) for other in sums[1:]}
+        for other, total in totals.items():
+            lines.append(f"{other} ⊕ {word} = {total}")
+            if total not in words:
+                result = f"{lines[-1]}, which is not in the list. So the code is not linear."
+                return Step("Linear", (rule, result))
+        sums += [word, *totals.values()]
+        basis.append(word)
+    result = "The list has only the all-zero word and one other word, so the code is linear."
+    if basis[1:]:
+        result = (
+            f"The list is exactly the 2^{len(basis)} = {len(sums):,} sums of {listed(basis)}. "
+            "The XOR of two such sums is another one, so the code is linear."
+        )
+    is_small = len(sums) <= MAX_TERMS and word_list.length <= MAX_TERMS
+    return Step("Linear", (rule, result), figure=tuple(lines) if is_small else ())
+
+
+def perfect_list_step(word_list: WordList) -> Step:
+    """Return the step that applies the Hamming bound to a code that need not be linear."""
+    n, t, size = word_list.length, word_list.corrects, word_list.size
+    counts = error_pattern_counts(n, t)
+    each, total = large_number_text(sum(counts)), large_number_text(size * sum(counts))
+    terms = f"{' + '.join(f'{count:,}' for count in counts)} = " if 0 < t < 5 else ""
+    every = f"2^{n} = {2**n:,}" if n < 64 else f"2^{n}"
+    outcome = "all of them, so the code is" if word_list.perfect else "fewer, so the code is not"
+    notes = (
+        f"The code corrects {counted(t, 'error')}. It is perfect if every possible word is within "
+        f"distance {t:,} of a codeword. There are {every} possible words.",
+        f"The number of words within distance {t:,} of one codeword is {terms}{each}.",
+        f"For the {size:,} codewords, that gives {size:,} × {each} = {total} words. "
+        f"That is {outcome} perfect.",
+    )
+    return Step("Perfect code", notes)
 
 
 def nearest_step(word_list: WordList, received: str) -> Step:
@@ -109,8 +155,9 @@ def _weight_counting_steps(code: Code, rule: str) -> list[Step]:
 def column_steps(code: Code, distance: int) -> list[Step]:
     """Return the steps that find d as the fewest columns of H that sum to zero."""
     rule = (
-        "The columns of H at the positions where two codewords differ add up to zero. So the "
-        "minimum distance d is the smallest number of columns of H that add up to zero."
+        "Take the positions where two codewords differ. The columns of H at those positions add "
+        "up to zero. So the minimum distance d is the smallest number of columns of H that add up "
+        "to zero."
     )
     if comb(code.length, distance) > _MAX_COLUMN_SETS:
         result = f"There are too many sets of columns to try by hand. hamtui finds d = {distance}."
@@ -123,20 +170,20 @@ def column_steps(code: Code, distance: int) -> list[Step]:
         if not reduce(int.__xor__, map(values.__getitem__, picked))
     )
     if distance == 1:
-        result = f"Column {found[0]} is zero, so the minimum distance is d = 1."
+        result = f"The column at position {found[0]} is zero, so the minimum distance is d = 1."
         return [Step("Columns of H", (rule, result))]
     total = f"{' ⊕ '.join(columns[position] for position in found)} = {'0' * len(code.groups)}"
     if code.overall_position is not None:
         total += " (the last bit of each column is in the overall row)"
-    sizes = "3" if distance == 4 else f"3 to {distance - 1}"
-    fewer = [
-        "No column is zero",
-        "no two columns are equal",
-        f"no set of {sizes} columns adds up to zero",
-    ][: distance - 1]
+    fewer = "No column is zero." if distance == 2 else "No column is zero, and no two are equal."
+    if distance == 4 and "1" * code.length in code.displayed_check_matrix:
+        fewer += " One row of H is all 1s, so the sum of any 3 columns has a 1 in that row."
+    elif distance >= 4:
+        sizes = "3" if distance == 4 else f"3 to {distance - 1}"
+        fewer += f" Trying every set of {sizes} columns shows that none adds up to zero."
     notes = (
         rule,
-        f"Columns {listed(found)} add up to zero: {total}.",
-        f"{listed(fewer)}, so the minimum distance is d = {distance}.",
+        f"The columns at positions {listed(found)} add up to zero: {total}.",
+        f"{fewer} So the minimum distance is d = {distance}.",
     )
     return [Step("Columns of H", notes)]

@@ -1,15 +1,20 @@
 """The working for a code's properties: its size, matrices, distance and syndromes."""
 
 from hamtui.codec.analysis.properties import CodeProperties
-from hamtui.codec.analysis.systematic import dual_matrix, row_reduction
+from hamtui.codec.analysis.systematic import dual_matrix, identity_columns, row_reduction
 from hamtui.codec.code import Code
-from hamtui.codec.labels import check_names
+from hamtui.codec.labels import check_row_labels
 from hamtui.codec.wording import counted, numbered
 from hamtui.explain.step import Step
 from hamtui.explain.theory.bounds import bound_comparison_text
 from hamtui.explain.theory.capability import capability_step
 from hamtui.explain.theory.distance import column_steps, weight_steps
-from hamtui.explain.theory.systematic import dual_matrix_steps, matrix_figure, row_reduction_steps
+from hamtui.explain.theory.systematic import (
+    column_numbering_notes,
+    dual_matrix_steps,
+    matrix_figure,
+    row_reduction_steps,
+)
 from hamtui.explain.working import method_for
 from hamtui.explain.working.polynomial_steps import check_polynomial_steps
 
@@ -19,12 +24,6 @@ SECOND_H_NOTE = (
 )
 
 
-def check_row_labels(code: Code) -> list[str]:
-    """Return the label of each row of the displayed H: the name of its check, or "overall"."""
-    names = check_names(code)
-    return ["overall" if code.groups[g].overall else names[g] for g in code.displayed_groups]
-
-
 def systematic_names(properties: CodeProperties) -> tuple[str, str]:
     """Return the names of the systematic G and H: plain G or H for one that is no different."""
     code, reduced = properties.code, properties.reduced_generator
@@ -32,6 +31,12 @@ def systematic_names(properties: CodeProperties) -> tuple[str, str]:
         "G" if reduced and reduced.rows == code.generator_matrix else "G_sys",
         "H" if properties.reduced_check_matrix == code.displayed_check_matrix else "H_sys",
     )
+
+
+def systematic_part_name(properties: CodeProperties) -> str:
+    """Return the name of the part of G_sys beside I. It is Q if P already means G = [P I]."""
+    columns = identity_columns(properties.code.generator_matrix)
+    return "Q" if columns and columns.start else "P"
 
 
 def properties_steps(properties: CodeProperties, from_h: bool) -> list[Step]:
@@ -57,12 +62,7 @@ def _size_step(code: Code, from_h: bool) -> Step:
         else f"G has {counted(k, 'row')} and {n:,} columns, so k = {k:,}, n = {n:,} and "
         f"r = n - k = {r}."
     ]
-    if code.positions[0] != 1:
-        notes.append(
-            f"Each column has the number of its position, from {code.positions[0]} on the left to "
-            f"{code.positions[-1]} on the right."
-        )
-    return Step("Size", tuple(notes))
+    return Step("Size", (*notes, *column_numbering_notes(code.positions)))
 
 
 def _check_matrix_step(code: Code) -> Step:
@@ -78,6 +78,7 @@ def _steps_from_g(properties: CodeProperties) -> list[Step]:
     code, reduced = properties.code, properties.reduced_generator
     assert reduced is not None
     g, names = code.generator_matrix, systematic_names(properties)
+    part = systematic_part_name(properties)
     notes = [method_for(code).generator_rule()]
     if code.offset:
         notes.append(f"G leaves out {_offset_text(code)}, which is added to every codeword.")
@@ -88,7 +89,7 @@ def _steps_from_g(properties: CodeProperties) -> list[Step]:
     systematic = [
         *_reduction_start("G", names[0], reduced.pivots, code),
         *row_reduction_steps("G", reduced, code.positions),
-        *dual_matrix_steps("G", reduced.rows, reduced.pivots, code.positions, names),
+        *dual_matrix_steps("G", reduced.rows, reduced.pivots, code.positions, names, part),
     ]
     if properties.reduced_check_matrix == code.displayed_check_matrix:
         return steps + systematic
@@ -110,21 +111,25 @@ def _steps_from_h(properties: CodeProperties) -> list[Step]:
     free = [column for column in range(code.length) if column not in reduced.pivots]
     h, positions = row_reduction(code.displayed_check_matrix, free), code.positions
     g_name, h_name = systematic_names(properties)
+    part = systematic_part_name(properties)
     steps = [
         _check_matrix_step(code),
         *_reduction_start("H", h_name, h.pivots, code),
         *row_reduction_steps("H", h, positions),
-        *dual_matrix_steps("H", h.rows, h.pivots, positions, (h_name, g_name)),
+        *dual_matrix_steps("H", h.rows, h.pivots, positions, (h_name, g_name), part),
     ]
     if h.operations:
         steps.append(Step("H and H_sys", (SECOND_H_NOTE,)))
     if code.generator_matrix == reduced.rows:
         return steps
-    note = (
-        f"hamtui puts the data in {numbered('position', code.data_positions)}. Row operations on "
-        "G_sys that move its identity matrix there give G, which has the same codewords."
+    notes = (
+        "hamtui puts the parity bits at the independent columns of H that have the fewest 1s: "
+        f"{numbered('position', code.parity_positions)}. So the data is at "
+        f"{numbered('position', code.data_positions)}.",
+        "Use row operations on G_sys to move its identity matrix to the data positions. The "
+        "result is G, which has the same codewords.",
     )
-    return [*steps, Step("Write G", (note,), figure=matrix_figure(code.generator_matrix))]
+    return [*steps, Step("Write G", notes, figure=matrix_figure(code.generator_matrix))]
 
 
 def _reduction_start(symbol: str, name: str, pivots: tuple[int, ...], code: Code) -> list[Step]:

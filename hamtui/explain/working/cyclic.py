@@ -55,6 +55,13 @@ class PolynomialMethod(Method):
         name = f"the code polynomial, without {omitted}" if omitted else "the code polynomial"
         return [Fact(f"c({self._x})", f"{terms} ({name})"), *super().encoding_facts(codeword)]
 
+    def decoding_facts(self) -> list[Fact]:
+        names = check_names(self.code)[: self.code.syndrome_bits]
+        subject = (
+            f"{names[0]} to {names[-1]} each give one" if names[1:] else f"{names[0]} gives the"
+        )
+        return [Fact("Checks", f"{subject} bit of the remainder (1 if the check fails)")]
+
     def encoding_rule(self) -> str:
         x, start = self._x, f"Write the data as a polynomial m({self._x})"
         if self.code.message_transform:
@@ -125,18 +132,19 @@ class PolynomialMethod(Method):
             division_of(self.code, word).remainder,
             self.code.decode(word).syndrome,
         )
+        so = ". With the lowest power first," if self._powers == "low" else ", so"
         return (
-            f"Dividing r({self._x}) by g({self._x}) gives the remainder {self._terms(remainder)}, "
-            f"so the syndrome is {syndrome}.{self.overall_remark()}"
+            f"Dividing r({self._x}) by g({self._x}) gives the remainder {self._terms(remainder)}"
+            f"{so} the syndrome is {syndrome}.{self.overall_remark()}"
         )
 
     def syndrome_reading(self, position: int) -> str:
-        return f" is the remainder of {self._term(position)}"
+        return f" is the remainder of {self._term(position)} (position {position})"
 
     def error_location(self, position: int) -> str:
         power = self._term(position)
         return (
-            f"Dividing {power} by g({self._x}) gives the same remainder, "
+            f"The syndrome equals the remainder of {power}, "
             f"so the error is in the coefficient of {power}, at position {position}."
         )
 
@@ -182,8 +190,14 @@ class PolynomialMethod(Method):
             f"{shifted} = {self._terms(m << r)}.",
         )
         bits = polynomial_to_bits(division.remainder, r, self._powers)
+        reading = f"The remainder is {remainder}, written {bits}."
+        if self._powers == "low":
+            reading = (
+                f"With the highest power first, the remainder is {bits[::-1]}, which is "
+                f"{remainder}. This code has the lowest power first, so write it as {bits}."
+            )
         result = (
-            f"The remainder is {remainder}, written {bits}. Add it to {shifted}.",
+            f"{reading} Add it to {shifted}.",
             self._code_polynomial_text(m << r | division.remainder),
         )
         return [

@@ -1,13 +1,16 @@
 """The method for a code that is given by G or H."""
 
+from hamtui.codec.bits import transposed
 from hamtui.codec.code import Code
 from hamtui.codec.labels import check_names
 from hamtui.codec.wording import numbered
-from hamtui.explain.math_text import MAX_FIGURE_WIDTH, MAX_TERMS, positions_text
+from hamtui.explain.math_text import MAX_FIGURE_WIDTH, MAX_TERMS, positions_text, xor_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working.method import Method
 from hamtui.explain.working.offsets import as_word, offset_name, offset_steps
-from hamtui.explain.working.phrases import checked_by_text, covering_checks
+from hamtui.explain.working.phrases import checked_by_text, column_text, covering_checks
+
+_MAX_SOLVED_BITS = 8  # with more data bits, the equations for them are not written out
 
 
 def adds_rows_of_g(code: Code) -> bool:
@@ -60,12 +63,12 @@ class MatrixMethod(Method):
 
     def syndrome_reading(self, position: int) -> str:
         verb = "equals" if self.code.overall_position is None else "matches"
-        return f" {verb} column {position} of H"
+        return f" {verb} {column_text(self.code, position)}"
 
     def error_location(self, position: int) -> str:
         aside = "" if self.code.overall_position is None else " (without the overall row)"
         return (
-            f"The syndrome equals column {position} of H{aside}, "
+            f"The syndrome equals {column_text(self.code, position)}{aside}, "
             f"so the error is at position {position}."
         )
 
@@ -73,12 +76,23 @@ class MatrixMethod(Method):
         code = self.code
         if not code.message_transform:
             return super().data_steps(codeword)
-        data = code.extract_data(codeword)
-        rows = _selected_rows(data)
-        total = f"{'the XOR of ' if rows[1:] else ''}{numbered('row', rows)} of G"
-        subject = f"Without {offset_name(self.code)}, the" if code.offset else "The"
-        note = f"{subject} codeword is {total if rows else 'all zeros'}, so the data is {data}"
-        return [Step("Find data", (f"{note}.",), codeword)]
+        data, places = code.extract_data(codeword), positions_text(code.data_positions)
+        word, notes = as_word(code, int(codeword, 2) ^ code.offset), []
+        if code.offset:
+            notes.append(f"Without {offset_name(code)}, the codeword is {word}.")
+        notes.append(
+            "The codeword is the data times G, so each column of G gives one equation for the data "
+            f"bits. The equations at {places} are enough."
+        )
+        if code.data_bits > _MAX_SOLVED_BITS:
+            notes.append(f"Solving them gives the data {data}.")
+            return [Step("Find data", tuple(notes), codeword)]
+        notes.append(f"Call the data bits m1 to m{code.data_bits}.")
+        result = (*_solution_notes(code, word), f"So the data is {data}.")
+        return [
+            Step("Find data", tuple(notes), codeword, figure=_data_equations(code, word)),
+            Step("Solve", result, codeword),
+        ]
 
     def data_rule(self) -> str:
         by_g = "find the data that gives this codeword when it is multiplied by G"
@@ -88,11 +102,33 @@ class MatrixMethod(Method):
         column = self.code.format_syndrome(self.code.check_columns[position])
         checks = covering_checks(self.code, position)
         verb = "is" if self.code.overall_position is None else "starts with"
-        return f"Column {position} of H {verb} {column}, so {checked_by_text(checks)}."
+        name = column_text(self.code, position)
+        return f"{name[0].upper()}{name[1:]} {verb} {column}, so {checked_by_text(checks)}."
 
     def group_coverage_text(self, group: int) -> str:
         members = positions_text(self.code.group_positions[group])
         return f"{check_names(self.code)[group]} is row {group + 1} of H, which checks {members}."
+
+
+def _data_equations(code: Code, word: str) -> tuple[str, ...]:
+    """Return the equation that the column of G at each data position gives."""
+    lines = []
+    for position in code.data_positions:
+        rows = _selected_rows("".join(row[code.index(position)] for row in code.generator_matrix))
+        total = " ⊕ ".join(f"m{row}" for row in rows)
+        lines.append(f"position {position}: {total} = {code.bits_at(word, [position])}")
+    return tuple(lines)
+
+
+def _solution_notes(code: Code, word: str) -> list[str]:
+    """Return a sentence for each data bit, which adds the equations that leave only that bit."""
+    notes, inverse = [], [f"{row:0{code.data_bits}b}" for row in code.inverse_transform]
+    for number, column in enumerate(transposed(inverse), 1):
+        positions = [code.data_positions[row - 1] for row in _selected_rows(column)]
+        source = "Adding the equations" if positions[1:] else "The equation"
+        value = xor_text(code.bits_at(word, positions))
+        notes.append(f"{source} at {positions_text(positions)} gives m{number} = {value}.")
+    return notes
 
 
 def _selected_rows(data: str) -> list[int]:

@@ -1,10 +1,15 @@
 """The steps that show G or H, and derive it from the other matrix if only that one is given."""
 
-from hamtui.codec.analysis.systematic import row_reduction
+from hamtui.codec.analysis.systematic import dual_matrix, row_reduction
 from hamtui.codec.code import Code
-from hamtui.codec.labels import check_names
+from hamtui.codec.labels import check_row_labels
 from hamtui.explain.step import Step
-from hamtui.explain.theory.systematic import dual_matrix_steps, matrix_figure, row_reduction_steps
+from hamtui.explain.theory.systematic import (
+    column_numbering_notes,
+    dual_matrix_steps,
+    matrix_figure,
+    row_reduction_steps,
+)
 
 _MAX_ROWS, _MAX_COLUMNS = 32, 64  # a larger matrix is not shown
 _MAX_SPACED_COLUMNS = 24
@@ -13,22 +18,33 @@ _NAMES = {"G": "generator matrix G", "H": "parity-check matrix H"}
 
 def matrix_steps(code: Code, symbol: str, given: str) -> list[Step]:
     """Return the steps that end with the matrix `symbol`. `given` is "G", "H" or "GH"."""
-    figure = _figure(code, symbol)
+    figure, numbering = _figure(code, symbol), column_numbering_notes(code.positions)
     if symbol in given:
-        notes = [f"The code is given by the {_NAMES[symbol]}."]
+        notes = [f"The code is given by the {_NAMES[symbol]}.", *numbering]
         return [_final_step(code, symbol, notes, figure)]
-    steps = [Step(f"Matrix {given}", (f"The code is given by the {_NAMES[given]}.",))]
+    start = f"The code is given by the {_NAMES[given]}."
     if not (derivation := _derivation(code, given)):
         rule = (
             f"To find the {_NAMES[symbol]}, bring {given} to systematic form by row operations. "
             "G = [I P] corresponds to H = [P^T I], with each column kept in its own position."
         )
-        return [_final_step(code, symbol, [*steps[0].notes, rule], figure)]
-    steps = [steps[0]._replace(figure=matrix_figure(_without_overall(code, given))), *derivation]
-    if code.overall_position is not None:
-        return [*steps, _final_step(code, symbol, [], figure)]
-    last = steps.pop()
-    return [*steps, _final_step(code, symbol, list(last.notes), figure)._replace(title=last.title)]
+        return [_final_step(code, symbol, [start, rule, *numbering], figure)]
+    given_figure = matrix_figure(_without_overall(code, given))
+    if code.overall_position is None:
+        *middle, last = derivation
+        final = _final_step(code, symbol, list(last.notes), figure)._replace(title=last.title)
+        return [Step(f"Matrix {given}", (start, *numbering), figure=given_figure), *middle, final]
+    notes = [
+        "G and H include the overall parity bit. Without that bit, call them G0 and H0.",
+        f"The code is given by the {_NAMES[given]}0.",
+        *column_numbering_notes(_positions_without_overall(code)),
+    ]
+    first = Step(f"Matrix {given}0", tuple(notes), figure=given_figure)
+    return [
+        first,
+        *derivation,
+        _final_step(code, symbol, [f"Extend {symbol}0 to {symbol}."], figure),
+    ]
 
 
 def _final_step(code: Code, symbol: str, notes: list[str], figure: tuple[str, ...]) -> Step:
@@ -56,10 +72,7 @@ def _figure(code: Code, symbol: str) -> tuple[str, ...]:
     gap = " " if code.length <= _MAX_SPACED_COLUMNS else ""
     if symbol == "G":
         return tuple(gap.join(row) for row in code.generator_matrix)
-    names = (
-        "overall" if code.groups[g].overall else check_names(code)[g] for g in code.displayed_groups
-    )
-    rows = zip(code.displayed_check_matrix, names, strict=True)
+    rows = zip(code.displayed_check_matrix, check_row_labels(code), strict=True)
     return tuple(f"{gap.join(row)}   {name}" for row, name in rows)
 
 
@@ -70,8 +83,11 @@ def _without_overall(code: Code, symbol: str) -> tuple[str, ...]:
         if symbol == "G"
         else code.displayed_check_matrix[: code.syndrome_bits]
     )
-    kept = [p for p in code.positions if p != code.overall_position]
-    return tuple(code.bits_at(row, kept) for row in rows)
+    return tuple(code.bits_at(row, _positions_without_overall(code)) for row in rows)
+
+
+def _positions_without_overall(code: Code) -> list[int]:
+    return [p for p in code.positions if p != code.overall_position]
 
 
 def _derivation(code: Code, given: str) -> list[Step]:
@@ -80,13 +96,17 @@ def _derivation(code: Code, given: str) -> list[Step]:
         matrix_figure(_without_overall(code, s)) for s in "GH"
     ):
         return []
-    positions = [p for p in code.positions if p != code.overall_position]
+    positions = _positions_without_overall(code)
     identity = code.data_positions if given == "G" else code.parity_positions
     columns = [positions.index(p) for p in identity if p != code.overall_position]
     reduced = row_reduction(_without_overall(code, given), columns)
-    steps, name = row_reduction_steps(given, reduced, positions), given
-    if steps:
-        name = f"{given}'"
+    suffix = "" if code.overall_position is None else "0"
+    name = given + suffix
+    if steps := row_reduction_steps(name, reduced, positions):
+        # G_sys has its identity matrix as far left as possible, and H_sys is derived from it.
+        g_sys = row_reduction(_without_overall(code, "G"))
+        is_sys = reduced.rows in (g_sys.rows, dual_matrix(g_sys.rows, g_sys.pivots))
+        name += "_sys" if is_sys else "'"
         steps[-1] = steps[-1]._replace(notes=(*steps[-1].notes, f"Call the result {name}."))
-    names = name, "H" if given == "G" else "G"
+    names = name, ("H" if given == "G" else "G") + suffix
     return steps + dual_matrix_steps(given, reduced.rows, reduced.pivots, positions, names)

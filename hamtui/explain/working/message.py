@@ -17,13 +17,13 @@ _OUTCOMES: dict[Status, str] = {
 
 def encoding_overview(blocks: MessageCodec, data_bits: int) -> list[Step]:
     k, padding = blocks.code.data_bits, blocks.padding(data_bits)
-    count = counted((data_bits + padding) // k, "block")
-    size = counted(k, "bit")
-    notes = [
-        f"Starting from the left, split the {counted(data_bits, 'bit')} into {count} of {size}."
-    ]
+    count, size, data = (data_bits + padding) // k, counted(k, "bit"), counted(data_bits, "bit")
+    notes = [f"The data has {data}, so it needs only one block of {size}."]
+    if count > 1:
+        notes = [f"Starting from the left, split the {data} into {count:,} blocks of {size}."]
     if padding:
-        notes.append(f"Add {counted(padding, 'zero')} at the end, to fill the last block.")
+        last = "last " if count > 1 else ""
+        notes.append(f"Add {counted(padding, 'zero')} at the end, to fill the {last}block.")
     rule = "Send the first bit of every codeword, then the second bit of every codeword, and so on."
     steps = [Step("Split", tuple(notes))]
     return [*steps, Step("Interleave", (rule,))] if blocks.interleaved else steps
@@ -31,7 +31,9 @@ def encoding_overview(blocks: MessageCodec, data_bits: int) -> list[Step]:
 
 def decoding_overview(blocks: MessageCodec, count: int) -> list[Step]:
     words = f"{counted(count, 'word')} of {blocks.code.length} bits"
-    if blocks.interleaved and count > 1:
+    if count == 1:
+        return [Step("Split", (f"The message is only {words}.",))]
+    if blocks.interleaved:
         notes = (
             f"The message is {words}, interleaved.",
             f"Its first {count:,} bits are the first bit of each word, its next {count:,} bits "

@@ -5,15 +5,17 @@ from abc import ABC, abstractmethod
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.convention import numbering_side
 from hamtui.codec.definitions.positional import parity_bits_for
-from hamtui.codec.labels import bit_names, check_names, has_bit_names
+from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.math_text import decimal_text, parity_word, positions_text, xor_text
+from hamtui.explain.math_text import MAX_TERMS, decimal_text, parity_word, positions_text, xor_text
 from hamtui.explain.step import Fact, Step, StepKind, hint_step
+from hamtui.explain.theory.capability import decoder_limit_text
 from hamtui.explain.working.offsets import as_word, mask_steps
 from hamtui.explain.working.phrases import (
     CONCLUSION,
     bit_names_text,
     check_result,
+    check_title,
     required_parity_text,
     syndrome_names,
 )
@@ -87,7 +89,11 @@ class Method(ABC):
         names, bits = self._check_bits(codeword)
         if not has_bit_names(self.code):
             names = f"at {positions_text(self.code.parity_positions)}"
-        return [Fact("Parity", f"{bits} (the check bit{'s' if bits[1:] else ''} {names})")]
+        return [Fact("Parity", f"{bits} (the parity bit{'s' if bits[1:] else ''} {names})")]
+
+    def decoding_facts(self) -> list[Fact]:
+        """Return the one-line facts that a command prints above the results of the checks."""
+        return []
 
     def layout_text(self) -> str:
         parity = sorted(self.code.parity_positions)
@@ -103,7 +109,11 @@ class Method(ABC):
 
     def generator_rule(self) -> str:
         """Return the sentence that says how the rows of G are found."""
-        return "Row i of G is the codeword for the data whose only 1 is its bit i, from the left."
+        k = self.code.data_bits
+        if k == 1:
+            return "To get the only row of G, encode the data 1."
+        zeros, more = "0" * (k - 2) if k <= MAX_TERMS else "0...0", "; and so on" if k > 2 else ""
+        return f"To get row 1 of G, encode 10{zeros}; to get row 2, encode 01{zeros}{more}."
 
     def generator_steps(self) -> list[Step]:
         """Return the steps that derive the rows of G, if `generator_rule` is not enough."""
@@ -117,13 +127,13 @@ class Method(ABC):
         inverted = "" if code.systematic else ", and invert it where the mask has a 1"
         places = f"Write the data in the other positions, in order{inverted}: {word}"
         steps += self.mask_steps()
-        steps.append(Step("Place bits", (self.layout_text(), places), word, code.data_positions))
+        masked = ["From here on, every bit is written with the mask applied."]
+        notes = (self.layout_text(), *(masked if code.inversion_mask else []), places)
+        steps.append(Step("Place bits", notes, word, code.data_positions))
         group_of = {group.parity_position: index for index, group in enumerate(code.groups)}
         for position, mask in code.parity_rules:
             word = code.with_bits(word, [position], code.bits_at(codeword, [position]))
             notes = self.parity_bit_notes(word, position, mask)
-            if code.inversion_mask:
-                notes = ("The mask has already been applied to these bits.", *notes)
             title = f"Compute {bit_names(code)[position]}"
             steps.append(Step(title, notes, word, code.positions_in(mask), group_of.get(position)))
         return steps + self.result_steps(codeword)
@@ -150,7 +160,8 @@ class Method(ABC):
         members = positions_text(others)
         if len(others) <= _MAX_NAMED_TERMS and has_bit_names(code):
             members = f"{listed(names[p] for p in others)} ({members})"
-        source = f"The group of {name} also has {members}."
+        subject = name if has_bit_names(code) else f"The parity bit at position {position}"
+        source = f"{subject} checks {members}."
         if position == code.overall_position:
             source = f"The overall parity bit, {name}, checks all the other bits."
         total = xor_text(code.bits_at(word, others))
@@ -170,7 +181,7 @@ class Method(ABC):
             f"The word has {code.length:,} bits, and carries {counted(code.data_bits, 'data bit')}."
         )
         if code.message_transform:
-            note = "The code is not systematic, so the data does not appear unchanged in the word."
+            note = "In this code, the data does not appear unchanged in the codeword."
             return Step("Layout", (size, note), word)
         return Step(
             "Layout", (self.layout_text(), size), word, tuple(sorted(code.parity_positions))
@@ -201,12 +212,12 @@ class Method(ABC):
                 if check.overall
                 else self.group_sum_lead(index)
             )
-            parity = parity_word(check.ones % 2 == 1)
-            total = f"{xor_text(code.bits_at(word, check.positions))}, which is {parity}"
+            count = f"The number of 1s is {parity_word(check.ones % 2 == 1)}"
             if (odd := code.group_is_odd(code.groups[index].mask)) != code.odd_parity:
-                total += f". This group must be {parity_word(odd)}"
-            title = f"Check {check_names(code)[index]}"
-            note = f"{lead} {total}, {CONCLUSION} {check_result(check.holds)}."
+                count += f". For this group it must be {parity_word(odd)}"
+            total = xor_text(code.bits_at(word, check.positions))
+            note = f"{lead} {total}. {count}, {CONCLUSION} {check_result(check.holds)}."
+            title = check_title(code, index)
             steps.append(Step(title, (note,), word, check.positions, index))
         return steps
 
@@ -234,7 +245,7 @@ class Method(ABC):
         code, result = self.code, self.code.decode(word)
         if result.corrected is None:
             note = "The decoder detects the error but does not correct it, so it returns no data."
-            return [Step("Result", (note,), word)]
+            return [Step("Result", tuple(filter(None, (note, decoder_limit_text(code)))), word)]
         steps = self.data_steps(result.corrected)
         if (position := result.position) is None:
             return steps
@@ -266,7 +277,8 @@ class Method(ABC):
             parity = parity_word(code.group_is_odd(2**code.length - 1))
             return (
                 f"The syndrome is not zero, but the whole word has {parity} parity, as a codeword "
-                "does. So at least two bits are wrong: this is a double error."
+                "does. So an even number of bits is wrong, at least two. The decoder reports a "
+                "double error."
             )
         if not code.can_correct:
             return "So the word has an error. This code can detect errors, but not correct them."

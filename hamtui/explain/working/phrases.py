@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code
-from hamtui.codec.labels import bit_names, check_names, has_bit_names
+from hamtui.codec.labels import bit_names, check_names, has_bit_names, parity_bit_of_check
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import parity_word
 
@@ -19,6 +19,16 @@ def check_result(passes: bool) -> str:
 def check_clause(passes: bool) -> str:
     """Return the end of a sentence that works out a check. The app colours the result in it."""
     return f"{_THE_CHECK} {check_result(passes)}"
+
+
+def check_title(code: Code, group: int) -> str:
+    """Return the title of the step that works out a check."""
+    if code.groups[group].overall:
+        return "Overall check"
+    name = check_names(code)[group]
+    # "Check bit 1" could be read as the name of a bit.
+    is_numbered = not has_bit_names(code) and parity_bit_of_check(code, group) is not None
+    return f"Group of {name}" if is_numbered else f"Check {name}"
 
 
 def required_parity_text(code: Code, noun: str = "") -> str:
@@ -38,6 +48,13 @@ def covering_checks(code: Code, position: int) -> list[str]:
 def checked_by_text(names: list[str]) -> str:
     """Return a clause that says which checks cover a bit."""
     return f"it is checked by {listed(names)}" if names else "no check covers it"
+
+
+def column_text(code: Code, position: int) -> str:
+    """Return the name of a position's column of H, which a reader would count from the left."""
+    if code.positions[0] == 1:
+        return f"column {position} of H"
+    return f"the column of H at position {position}"
 
 
 def ones_text(count: int) -> str:

@@ -89,7 +89,8 @@ def remainder_table_steps(code: Code) -> list[Step]:
         for row in (0, 1)
     )
     notes = (
-        f"A single error at {x}^i gives the remainder of {x}^i.",
+        f"If only the coefficient of {x}^i is wrong, the syndrome is the remainder when {x}^i is "
+        f"divided by g({x}).",
         f"To list these remainders, start at 1. {_next_remainder_rule(generator)}",
     )
     return [Step("Remainders", notes, figure=figure)]

@@ -58,13 +58,14 @@ def _choice_text(code: Code, distance: int | None) -> str:
     if not code.can_correct:
         return why_it_cannot_correct(code)
     if distance == 3:
+        is_perfect = code.length + 1 == 2 ** len(code.groups)
         return (
-            "A receiver must choose between correcting 1 error and only detecting up to 2. "
-            "This decoder corrects, so it can miscorrect 2 errors."
+            "A receiver can correct 1 error or detect 2, but not both. "
+            f"This decoder corrects, so 2 errors {'' if is_perfect else 'may '}give wrong data."
         )
     if distance == 4:
         return (
-            "This decoder corrects 1 error and detects 2, but it can miscorrect 3. "
+            "This decoder corrects 1 error and detects 2, but 3 errors may give wrong data. "
             "A receiver that chooses only to detect would detect up to 3 errors."
         )
     return (

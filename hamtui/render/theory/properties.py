@@ -6,9 +6,10 @@ from hamtui.codec.analysis.properties import MAX_LISTED_BITS, CodeProperties
 from hamtui.codec.analysis.word_list import WordList
 from hamtui.codec.bits import Rows
 from hamtui.codec.code import Code
+from hamtui.codec.labels import check_row_labels
 from hamtui.codec.wording import listed, numbered
 from hamtui.explain.math_text import large_number_text
-from hamtui.explain.theory.properties import SECOND_H_NOTE, check_row_labels, systematic_names
+from hamtui.explain.theory.properties import SECOND_H_NOTE, systematic_names, systematic_part_name
 from hamtui.explain.working.phrases import check_result
 from hamtui.render.palette import group_role
 from hamtui.render.text import Line, Span, beside_or_below, flow, paragraph
@@ -82,7 +83,10 @@ def _systematic_forms(properties: CodeProperties, width: int) -> list[Line]:
         return []
     free = set(range(code.length)) - set(reduced.pivots)
     g_name, h_name = systematic_names(properties)
-    g_form, h_form = (" = [I P]", " = [P^T I]") if properties.starts_with_identity else ("", "")
+    part = systematic_part_name(properties)
+    g_form, h_form = f" = [I {part}]", f" = [{part}^T I]"
+    if not properties.starts_with_identity:
+        g_form = h_form = ""
     g, h = (
         _matrix(g_name + g_form, reduced.rows, reduced.pivots),
         _matrix(h_name + h_form, rows, free),
@@ -103,7 +107,7 @@ def _systematic_forms(properties: CodeProperties, width: int) -> list[Line]:
             "the left end. That gives an equivalent code, with its bits in another order."
         )
     elif not (g_differs and h_differs):
-        forms = ["G = [I P]"] * (not g_differs) + ["H = [P^T I]"] * (not h_differs)
+        forms = [f"G{g_form}"] * (not g_differs) + [f"H{h_form}"] * (not h_differs)
         notes.append(f"{listed(forms)} {'are' if forms[1:] else 'is'} already in systematic form.")
     if h_differs:
         notes.append(SECOND_H_NOTE)

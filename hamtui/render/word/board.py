@@ -41,8 +41,8 @@ _cached_target = cache(PositionTarget)  # a repaint compares identical objects f
 
 # Each is a gutter, a pitch and a result width. The widest come first.
 _SINGLE_BAND_LAYOUTS = (
-    *((13, 10, 22), (13, 8, 22), (13, 6, 22), (12, 6, 22), (13, 6, 16), (13, 6, 8), (10, 6, 7)),
-    *((13, 4, 22), (13, 4, 16), (13, 4, 8), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1)),
+    *((13, 10, 22), (13, 8, 22), (13, 6, 22), (12, 6, 22), (13, 6, 17), (13, 6, 8), (10, 6, 7)),
+    *((13, 4, 22), (13, 4, 17), (13, 4, 8), (10, 4, 7), (9, 4, 5), (9, 3, 5), (9, 3, 1)),
 )
 _MIN_HEIGHT_FOR_TALL_CELLS = 11  # cells three lines high, and their headings
 
@@ -203,7 +203,8 @@ class _Band:
         for group in scene.shown_groups:
             label = scene.group_label(group)
             result = scene.check_result(group, layout.result_width)
-            overall = scene.code.groups[group].overall
+            # A code with a single parity bit has no other check to set this one apart from.
+            overall = scene.code.groups[group].overall and len(scene.code.groups) > 1
             word = Span(" overall" if overall else " checks", "faint", GroupTarget(group))
             if width_of([*label, word]) <= layout.gutter:
                 label.append(word)
@@ -217,7 +218,7 @@ class _Band:
 def _binary_number(code: Code, width: int, position: int) -> Line:
     """Draw a bit's Hamming number in binary, with each 1 in the colour of its group."""
     if position == code.overall_position:
-        return [Span(f"{'all':^{width}}", "faint")]
+        return [Span(" " * width)]
     digits = code.format_syndrome(code.check_columns[position])
     spans = [
         Span(digit, group_role(code, group) if digit == "1" else "faint", PositionTarget(position))

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names, has_bit_names
-from hamtui.codec.wording import counted, listed
+from hamtui.codec.wording import counted
+from hamtui.explain.math_text import positions_text
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside, block_width, fit, wrap
@@ -70,8 +71,8 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
         lines.append(grid_line(start, cells) + side_bars)
     text_width = width - block_width(lines) - 2
     if text_width >= _MIN_TEXT_WIDTH:
-        return beside([lines, _elimination_lines(scene, position_at, column_groups, text_width)], 2)
-    return [*lines, [], *_elimination_lines(scene, position_at, column_groups, width)]
+        return beside([lines, _elimination_lines(scene, position_at, text_width)], 2)
+    return [*lines, [], *_elimination_lines(scene, position_at, width)]
 
 
 def _cell_label(scene: Scene, position: int, width: int) -> Span:
@@ -80,29 +81,25 @@ def _cell_label(scene: Scene, position: int, width: int) -> Span:
     return Span(f"{name:^{width}}", scene.label_role(position), PositionTarget(position))
 
 
-def _elimination_lines(
-    scene: Scene, position_at: dict[int, int], column_groups: range, width: int
-) -> list[Line]:
-    """Say which positions each check rules out, in turn. Each check halves the candidates."""
+def _elimination_lines(scene: Scene, position_at: dict[int, int], width: int) -> list[Line]:
+    """Say which positions each check excludes, in turn. Each check halves the candidates."""
     code, candidates = scene.code, set(position_at)
     lines = wrap([Span(" If at most one bit is wrong:", "faint")], width)
     for group, check in enumerate(scene.checks):
-        direction = "columns" if group in column_groups else "rows"
         if check.overall:
             meaning = "Overall check: no error." if check.holds else "Overall check: one error."
             eliminated = set(candidates) if check.holds else set()
         else:
-            finding = "No error is" if check.holds else "An error is"
-            meaning = f"{finding} in its {direction}."
+            meaning = f"This group has {'no' if check.holds else 'an'} error."
             eliminated = {s for s in candidates if bool(s >> group & 1) == check.holds}
         candidates -= eliminated
         line = [*scene.check_line(group, 1), Span(f" {meaning}")]
-        positions = _positions_text(position_at, eliminated)
-        ruled_out = Span(f" It rules out {positions or 'no more'}.", "faint")
-        if block_width([[*line, ruled_out]]) <= width or check.overall:
-            lines += wrap(line if check.overall else [*line, ruled_out], width, 3)
+        positions = _positions_text(position_at, eliminated) if eliminated else "no more positions"
+        excluded = Span(f" Exclude {positions}.", "faint")
+        if block_width([[*line, excluded]]) <= width or check.overall:
+            lines += wrap(line if check.overall else [*line, excluded], width, 3)
         else:
-            lines += wrap(line, width, 3) + wrap([Span("  "), ruled_out], width, 3)
+            lines += wrap(line, width, 3) + wrap([Span("  "), excluded], width, 3)
     ending = (
         "more than one bit is wrong" if code.failing_checks(scene.word) else "there is no error"
     )
@@ -115,5 +112,4 @@ def _elimination_lines(
 def _positions_text(position_at: dict[int, int], squares: set[int]) -> str:
     if len(squares) > _MAX_LISTED_POSITIONS:
         return counted(len(squares), "position")
-    positions = listed(sorted(position_at[square] for square in squares))
-    return f"position {positions}" if len(squares) == 1 else positions
+    return positions_text(sorted(position_at[square] for square in squares))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from hamtui.codec.code import Code, Decoded
+from hamtui.explain.working.phrases import column_text
 from hamtui.render.palette import group_role
 from hamtui.render.targets import CellTarget, DataBitTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside_or_below, fit, paragraph
@@ -66,12 +67,15 @@ def _check_matrix_lines(scene: Scene, shown: Sequence[int], pitch: int) -> list[
 
 def _product_text(code: Code, result: Decoded, product: str) -> str:
     """Return the sentences that read the syndrome from H times the word, and interpret it."""
-    text = f"Read downwards, {product} is the syndrome {result.syndrome}"
+    text = (
+        f"Here r is the received word. Read downwards, {product} is the syndrome {result.syndrome}"
+    )
     text += "." if code.overall_position is None else ", then the overall check."
     if result.status == "clean":
         return f"{text} {product} is zero, so r is a codeword."
     if result.position is not None:
-        return f"{text} {product} equals column {result.position} of H, which locates the error."
+        column = column_text(code, result.position)
+        return f"{text} {product} equals {column}, which locates the error."
     return f"{text} {product} {'equals no column of H' if code.can_correct else 'is not zero'}."
 
 

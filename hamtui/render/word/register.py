@@ -30,7 +30,7 @@ def register(
         contents = f"{division.register_states[clock].contents:0{r}b}"[::-1]
         top_term = format_term(r - 1, generator.letter)
         circuit = paragraph(f"The stages from 1 to {top_term} contain {contents}.", width)
-    caption = paragraph(_caption(division, clock), width, "faint")
+    caption = paragraph(_caption(division, generator.letter, clock), width, "faint")
     table = _clock_table(division, generator, clock, width)
     room = height - len([heading, *circuit, *caption])
     middle = [[], *table] if len(table) < room else table if len(table) == room else []
@@ -91,13 +91,11 @@ def _clock_table(
     return [*lines, row("out", {n: state.feedback for n, state in states.items() if n}, "faint")]
 
 
-def _caption(division: Division, clock: int) -> str:
+def _caption(division: Division, letter: str, clock: int) -> str:
     if clock == len(division.dividend):
-        return "The contents are the remainder."
+        return "The register now contains the remainder."
     if clock == 0:
-        return "The register starts at zero."
-    return (
-        "Output 1: shift and XOR with g."
-        if division.register_states[clock].feedback
-        else "Output 0: shift only."
-    )
+        return "The register starts with a 0 in every stage."
+    if division.register_states[clock].feedback:
+        return f"The output is 1, so shift the bits and XOR with g({letter})."
+    return "The output is 0, so only shift the bits."

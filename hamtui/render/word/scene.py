@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hamtui.codec.code import Check, Code
 from hamtui.codec.labels import check_names
 from hamtui.explain.math_text import parity_word
-from hamtui.explain.working.phrases import check_result
+from hamtui.explain.working.phrases import check_result, ones_text
 from hamtui.render.palette import group_colour, group_role
 from hamtui.render.targets import CellTarget, GroupTarget
 from hamtui.render.text import Line, Span
@@ -138,10 +138,8 @@ class Scene:
             return []
         check, target = self.checks[group], GroupTarget(group)
         symbol, role = ("✓", "good") if check.holds else ("✗", "bad")
-        count = f"{check.ones:>2} one{'' if check.ones == 1 else 's'}"
-        detail = f"{count + ',':<8} {parity_word(check.ones % 2 == 1):<4} " if width >= 22 else ""
-        if 16 <= width < 22:
-            detail = f"{count:<7} "
+        detail = f"{ones_text(check.ones):<8} " if width >= 17 else ""
+        detail += f"{parity_word(check.ones % 2 == 1):<4} " if width >= 22 else ""
         word = check_result(check.holds) if width >= 8 else "pass" if check.holds else "fail"
         result = f"{symbol} {word}" if width >= 7 else word if width >= 5 else symbol
         return [Span(detail, "faint", target), Span(result, role, target)]

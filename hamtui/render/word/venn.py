@@ -77,13 +77,13 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
         write(x, row - 1, Span(name, scene.label_role(position), PositionTarget(position)))
         write(x, row, scene.cell(position, 5 if scale >= 1 else 3))
 
-    checks = [scene.check_line(group, 16) for group in range(len(code.groups))]
+    checks = [scene.check_line(group, 17) for group in range(len(code.groups))]
     if code.overall_position is not None:
         checks.insert(-1, [Span(" Overall parity check:", "faint")])
     rule = (
         f"Each circle must contain an {required_parity_text(code, ' number of 1s')}. "
-        "If it does not, it is drawn thick. A single error is inside every thick circle "
-        "and outside every thin circle."
+        "A thick circle is a check that fails. The wrong bit is in all the thick circles and in "
+        "no thin one."
     )
     room = min(max(width - len(canvas[0]) - 3, _LEGEND_WIDTH), _MAX_LEGEND_WIDTH)
     legend = [[], *checks, [], *paragraph(rule, room, "faint")]
