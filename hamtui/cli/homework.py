@@ -2,8 +2,8 @@
 
 import re
 from contextlib import suppress
-from typing import NamedTuple
 
+from hamtui.cli.marked_answer import ANSWER_NAMES, MarkedAnswer, mark_beyond_decoder, mark_double
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.errors import InputError
 from hamtui.codec.readers.words import MAX_WORD_BITS
@@ -18,6 +18,7 @@ from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
 from hamtui.explain.diagnosis.encoding import codeword_pitfalls
 from hamtui.explain.diagnosis.facts import syndrome_fact
 from hamtui.explain.diagnosis.mistakes import Pitfalls
+from hamtui.explain.diagnosis.nearest import corrects_to
 from hamtui.explain.working.phrases import syndrome_names
 from hamtui.quiz.answers.bits import (
     Noun,
@@ -33,41 +34,18 @@ from hamtui.quiz.answers.overall_check import (
     read_with_overall_check,
     sets_overall_check_apart,
 )
-from hamtui.quiz.answers.polynomial import position_of_power
+from hamtui.quiz.answers.polynomial import has_position_label, position_of_power
 from hamtui.quiz.answers.position import position_format
+
+__all__ = ["MarkedAnswer", "mark_decoding", "mark_encoding"]
 
 _ANSWER_HINT = "a position, none, double, the syndrome, the corrected word or the data"
 _WITH_OVERALL_CHECK = "the syndrome with the overall parity check"
-# The values of the JSON field "taken_as" for a decoding, and the words for each in a sentence.
-_ANSWER_NAMES = {
-    "position": "the position of the error",
-    "syndrome": "the syndrome",
-    "corrected": "the corrected word",
-    "data": "the data",
-}
 _ANSWER_BY_NOUN: dict[Noun | None, str] = {
     Noun.SYNDROME: "syndrome",
     Noun.CODEWORD: "corrected",
     Noun.DATA: "data",
 }
-
-
-class MarkedAnswer(NamedTuple):
-    taken_as: str
-    correct: bool
-    verdict: str
-    diagnosis: Diagnosis
-    remark: str = ""  # a note on how the answer was read
-
-    @property
-    def lines(self) -> list[str]:
-        diagnosis = self.diagnosis
-        name = _ANSWER_NAMES.get(self.taken_as)
-        interpretation = f"Your answer is read as {name}. {self.remark}".strip() if name else ""
-        flags = diagnosis.switch.flags if diagnosis.switch else ""
-        advice = diagnosis.advice(f"If your course uses that convention, add {flags}.")
-        lines = interpretation, self.verdict, *diagnosis.feedback(advice)
-        return [line for line in lines if line]
 
 
 def mark_encoding(code: Code, data: str, text: str) -> MarkedAnswer:
@@ -96,15 +74,24 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
     try:
         answer = _read_position(position, text)
     except InputError as rejection:
-        if located := _position_in_pattern(code, result, text):
-            return mark_decoding(code, word, located)
         formats = {name: pair[0] for name, pair in bit_answers.items()}
+        name = None
+        if (power := position_of_power(code, text)) is not None:
+            if power != result.position and not has_position_label(text):
+                name = _correct_meaning(code, result, text, formats)
+            if name is None:
+                return mark_decoding(code, word, str(power))
+        elif located := _position_in_pattern(code, result, text):
+            return mark_decoding(code, word, located)
         both = read_with_overall_check(code, text)
         if both and _means_syndrome(code, result, text, both):
             return _mark_with_overall_check(code, result, text, both)
-        name = _identify_answer(text, formats, rejection)
+        name = name or _identify_answer(text, formats, rejection)
         answer_format, pitfalls = bit_answers[name]
-        marked = _mark(name, answer_format, answer_format.read(text), pitfalls(code, word))
+        bits = answer_format.read(text)
+        marked = _mark(name, answer_format, bits, pitfalls(code, word))
+        if name != "syndrome" and result.corrected is None:
+            marked = mark_beyond_decoder(code, word, bits, marked)
         if both and not marked.correct:
             remark = f"If you meant {_WITH_OVERALL_CHECK}, write --answer syndrome {both}."
             return marked._replace(remark=remark)
@@ -113,10 +100,35 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
     if answer == "0" and result.status == "clean" and 0 not in code.check_columns:
         answer = "none"
     marked = _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
+    if answer == "double" and result.corrected is None:
+        return mark_double(code, word, marked)
     if "0b" in text.lower():
         remark = "The prefix 0b gives a position in binary. To give bits, leave it out."
         return marked._replace(remark=remark)
     return marked
+
+
+def _correct_meaning(
+    code: Code, result: Decoded, text: str, formats: dict[str, AnswerFormat]
+) -> str | None:
+    """Return the key of a format in which the text is the correct answer, if there is one."""
+    for name, answer_format in formats.items():
+        if _accepts(answer_format, text):
+            bits = answer_format.read(text)
+            if name == "syndrome":
+                is_correct = bits == result.syndrome
+            else:
+                is_correct = _was_sent(code, result, code.encode(bits) if name == "data" else bits)
+            if is_correct:
+                return name
+    return None
+
+
+def _was_sent(code: Code, result: Decoded, word: str) -> bool:
+    """Return whether `word` is the codeword to which the received word should be corrected."""
+    if result.corrected or code.failing_checks(word):
+        return word == result.corrected
+    return bool(corrects_to(code, result.received, word))
 
 
 def _means_syndrome(code: Code, result: Decoded, text: str, bits: str) -> bool:
@@ -127,7 +139,7 @@ def _means_syndrome(code: Code, result: Decoded, text: str, bits: str) -> bool:
     """
     if not _accepts(data_format(code), text):
         return True
-    if data_format(code).read(text) == result.data:
+    if _was_sent(code, result, code.encode(data_format(code).read(text))):
         return False
     if sets_overall_check_apart(text):
         return True
@@ -167,9 +179,6 @@ def _position_in_pattern(code: Code, result: Decoded, text: str) -> str | None:
     Without a label such as "e =", the text is a pattern only if that position is correct.
     """
     rest = re.sub(r"(?i)^\s*(?:e ?=|(?:error )?(?:pattern|vector)\b ?[:=]?)", "", text)
-    if (power := position_of_power(code, text)) is not None:
-        has_label = text.lstrip().lower().startswith("e")
-        return str(power) if has_label or power == result.position else None
     with suppress(InputError):
         bits = read_bits(rest)
         if len(bits) == code.length and bits.count("1") == 1 and bits != result.corrected:
@@ -210,11 +219,11 @@ def _identify_answer(text: str, formats: dict[str, AnswerFormat], rejection: Inp
     if len(candidates) == 1:
         return candidates[0]
     if candidates:
-        meanings = [_ANSWER_NAMES[name] for name in candidates]
+        meanings = [ANSWER_NAMES[name] for name in candidates]
         raise _ambiguity_error(text, meanings, f"{candidates[-1]} {rest[:20]}")
     if length is None:
         raise rejection  # the reason why it is not a position
-    sizes = listed(f"{_ANSWER_NAMES[name]} has {formats[name].bit_count}" for name in formats)
+    sizes = listed(f"{ANSWER_NAMES[name]} has {formats[name].bit_count}" for name in formats)
     raise InputError(
         f"The answer {quoted(text)} is not a position in the word. "
         f"It has {counted(length, 'bit')}, but {sizes}. Check for a missing or extra bit."
@@ -241,6 +250,4 @@ def _mark(
     verdict = str(answer_format.verdict(answer, pitfalls.expected))
     if answer == pitfalls.expected:
         return MarkedAnswer(taken_as, True, verdict, Diagnosis())
-    if not pitfalls.expected:
-        verdict = "Not quite: this word cannot be corrected."
     return MarkedAnswer(taken_as, False, verdict, diagnose(pitfalls, answer)[0])

@@ -125,8 +125,9 @@ class _PlainQuiz:
             self._print(f"This choice is saved in {save_switch(switch)}")
         elif session.guided_step:
             entry = session.enter(line)
-            expected = entry.guided_step.answer
-            self._print("Yes." if entry.correct else f"No, the answer to this step is {expected}.")
+            # Only the verdict on the whole question may start with "Correct".
+            result = "correct." if entry.correct else f"incorrect: {entry.correction}"
+            self._print(f"That step is {result}")
             self._output.print_steps([entry.guided_step.step])
             if session.attempt.next_guided_step is None:
                 self._print(

@@ -263,7 +263,7 @@ def long_inputs(folder):
 
 
 def the_library():
-    for r in range(3, 9):
+    for r in 3, 8:
         code = komm.HammingCode(r)
         decoder = komm.SyndromeTableDecoder(code)
         data = ("1011" * 64)[: code.dimension]
@@ -291,13 +291,12 @@ def the_library():
 
 def whole_codes():
     python = partial(command_time, sys.executable, "-c", "pass")
-    for name, words in ("(255,247)", ["247"]), ("(72,64)", ["64", "--secded"]):
-        forms = (
-            partial(command_time, HAMTUI, "code", *words, "--explain", *f) for f in ([], ["--json"])
-        )
-        text, as_json, floor = medians(*forms, python)
-        detail = f"{as_json:.2f} s as JSON; {text / floor:.0f}x `python -c pass`"
-        row(f"`code --explain`, {name}", "under 1 s", f"{text:.2f} s", detail)
+    forms = (
+        partial(command_time, HAMTUI, "code", "247", "--explain", *f) for f in ([], ["--json"])
+    )
+    text, as_json, floor = medians(*forms, python)
+    detail = f"{as_json:.2f} s as JSON; {text / floor:.0f}x `python -c pass`"
+    row("`code --explain`, (255,247)", "under 1 s", f"{text:.2f} s", detail)
 
 
 def komm_at_its_best(r, p, words):

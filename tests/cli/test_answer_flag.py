@@ -1,7 +1,12 @@
 """decode --answer. The word 0110111 has its error at 5: syndrome 101, 0110011, data 1011."""
 
+from itertools import combinations
+
 import pytest
 
+from hamtui.cli.homework import mark_decoding
+from hamtui.codec.notation import Notation
+from hamtui.codec.options import apply_options
 from tests import reference as ref
 
 
@@ -123,3 +128,101 @@ def test_each_syndrome_that_the_code_command_lists_is_accepted_and_no_other(run,
 
 def test_a_code_without_an_overall_check_takes_no_extra_bit(run):
     assert run("decode", "0110111", "--answer", "syndrome", "1011").status == 2
+
+
+def distance(one, other):
+    return sum(a != b for a, b in zip(one, other, strict=True))
+
+
+@pytest.mark.parametrize("answer", ["00000", "data 0", "double", "uncorrectable"])
+def test_an_error_that_the_code_corrects_but_the_decoder_does_not(run, answer):
+    assert marked(run, answer, "11000", "--generator", "11111")[1] is True
+    out = run("decode", "11000", "--generator", "11111", "--answer", answer).out
+    assert "\nCorrect: " in out and ("stops at one error" in out or answer == "uncorrectable")
+
+
+@pytest.mark.parametrize(
+    ("answer", "reason"),
+    [("11111", "too far"), ("data 1", "in 3 positions"), ("11100", "not a codeword")],
+)
+def test_other_answers_for_that_error_are_incorrect_for_a_true_reason(run, answer, reason):
+    out = run("decode", "11000", "--generator", "11111", "--answer", answer).out
+    assert "Not quite" in out and reason in out and "cannot be corrected" not in out
+
+
+@pytest.mark.parametrize("rows", ["11111000,00011111", "111111", "1111111"])
+@pytest.mark.parametrize("mask", [False, True])
+def test_exactly_the_codewords_within_the_radius_are_correct(rows, mask):
+    matrix = rows.split(",")
+    n, options = len(matrix[0]), {"generator": rows}
+    if mask:
+        options["invert"] = "1".ljust(n, "0")
+    code = apply_options(Notation(), options).code(len(matrix))
+    codewords = {data: code.encode(data) for data in ref.all_words(len(matrix))}
+    radius = (min(distance(*pair) for pair in combinations(codewords.values(), 2)) - 1) // 2
+    for word in list(ref.all_words(n))[::5]:
+        for data, codeword in codewords.items():
+            for answer in f"data {data}", f"word {codeword}":
+                correct = mark_decoding(code, word, answer).correct
+                assert correct == (distance(word, codeword) <= radius)
+
+
+def test_a_code_of_unknown_distance_is_marked_by_a_search(run):
+    bch = f"{0o1033500423:b}"  # BCH (63,36), which corrects five errors
+    sent = ref.cyclic_codeword("1" + "0" * 35, bch)
+    for errors in 2, 5:
+        word = "".join("10"[int(bit)] for bit in sent[:errors]) + sent[errors:]
+        assert marked(run, sent, word, "--polynomial", bch)[:2] == ("corrected", True)
+        assert marked(run, "1" * 63, word, "--polynomial", bch)[:2] == ("corrected", False)
+
+
+def test_a_search_rejects_a_codeword_if_another_is_as_near(run):
+    g = "1" + "0" * 9 + "1" + "0" * 18 + "11"  # its own weight is 4
+    word = ("11").zfill(70)
+    assert marked(run, "0" * 70, word, "--polynomial", g)[:2] == ("corrected", False)
+
+
+def test_an_answer_that_would_take_too_long_to_check_is_not_marked(run):
+    crc32 = f"{0x104C11DB7:b}"
+    word = "111".ljust(1056, "0")
+    ran = run("decode", word, "--polynomial", crc32, "--answer", "word", "0" * 1056)
+    assert ran.status == 2 and "not marked" in ran.err
+
+
+def test_four_errors_are_not_said_to_be_two(run):
+    out = run("decode", "11110000", "--generator", "11111111", "--answer", "double").out
+    assert "Correct: the decoder reports" in out and "at least four bits are wrong" in out
+
+
+def test_data_of_a_non_systematic_code_is_compared_as_its_codeword(run):
+    rows = "1101000,0110100,0011010,0001101"
+    out = run("decode", "0101001", "--generator", rows, "--answer", "0111").out
+    assert "codeword 0100011" in out and "at positions 4 and 6" in out
+
+
+CYCLIC = "--polynomial", "1101"
+
+
+@pytest.mark.parametrize("form", ["{}", "bit {}", "position {}", "error at {}", "e(x) = {}"])
+def test_a_power_of_x_is_a_position_whether_or_not_it_is_correct(run, form):
+    for power in range(7):  # 1010001 was sent, so the error is x^5
+        mark = marked(run, form.format(f"x^{power}"), "1110001", *CYCLIC)
+        assert mark[:2] == ("position", power == 5)
+
+
+def test_a_power_of_x_may_be_the_correct_data(run):
+    word = "1000111"  # the codeword of x^3 is 1000110
+    assert marked(run, "x^3", word, *CYCLIC) == ("data", True)
+    assert marked(run, "bit x^3", word, *CYCLIC)[:2] == ("position", False)
+    assert marked(run, "bit 1", word, *CYCLIC)[:2] == ("position", False)
+    assert marked(run, "syndrome x^2", word, *CYCLIC)[:2] == ("syndrome", False)
+
+
+def test_answers_in_words_are_quoted(run):
+    out = run("decode", "0110011", "--answer", "3").out
+    assert 'the answer is "no error". You answered position 3.' in out
+
+
+def test_one_bit_has_no_order(run):
+    ran = run("decode", "1111", "--generator", "1001,0101,0011", "--answer", "syndrome 11")
+    assert "Give 1 bit." in ran.err

@@ -30,8 +30,13 @@ def test_hints_guidance_and_diagnosis(run, home):
     lines = b"banana\n\xff\nhint\nguide\n1\n1\n1\n101\n7\n"
     out = run("quiz", home / "one.toml", "--plain", stdin=lines).out
     assert out.count("is not an answer to this question") == 2 and "Hint:" in out
-    replies = re.findall(r"(?m)^(Yes|No, .*)", out)
-    assert replies == ["Yes", "No, the answer to this step is 0.", "Yes", "Yes"]
+    replies = re.findall(r"(?m)^That step is (.*)", out)
+    assert replies == [
+        "correct.",
+        'incorrect: the answer to "Check P2" is 0.',
+        "correct.",
+        "correct.",
+    ]
     verdict, fact, cause = out[out.index("Not quite") :].splitlines()[:3]
     assert verdict.startswith("Not quite: the answer is position 5")
     assert fact.startswith("Check P2 passes") and 'guided step "Check P2"' in fact
@@ -132,4 +137,4 @@ def test_a_file_of_answers_is_read_as_it_was_saved(run, encoding, end):
 def test_an_exams_review_states_the_fact_after_the_verdict(run, home):
     (home / "one.toml").write_text(ONE)
     out = run("quiz", home / "one.toml", "--plain", "--exam", stdin="1\n").out
-    assert "position 1.\nCheck P4 fails: its group has three 1s, which is odd." in out
+    assert "position 1.\nCheck P4 fails: its group has three 1s, an odd number." in out

@@ -83,7 +83,7 @@ def test_the_fact_is_a_check_that_rules_out_the_students_position(convention):
 @pytest.mark.parametrize(
     ("command", "fact"),
     [
-        ("encode 1011 --answer 0111011", "P4 must be 0, not 1, because its group needs even"),
+        ("encode 1011 --answer 0111011", "P4 must be 0, not 1. The other bits in its group have"),
         ("encode 1011 --answer 0110010", "position 7 must be 1, not 0, because it is the data"),
         ("encode 1011 --answer 011001", "the codeword has 7: 4 data bits and 3 parity bits."),
         ("encode 1011 --secded --answer 01100111", "The overall parity bit must be 0, not 1"),
@@ -215,7 +215,7 @@ def test_notes_settle_what_the_answer_alone_cannot():
     miscounted = diagnosed("4", "001")
     assert (miscounted.mistakes[0], miscounted.wrong_groups) == ("miscounted-group", (1,))
     assert miscounted.difference == (
-        "Check P1 fails: its group has three 1s, which is odd. So your note should be 1, not 0."
+        "Check P1 fails: its group has three 1s, an odd number. So your note should be 1, not 0."
     )
     assert miscounted.likely_cause == "You may have miscounted the group of P1."
     assert "notes on the checks are correct" in diagnosed("7", "101").difference

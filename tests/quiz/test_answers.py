@@ -342,3 +342,8 @@ def test_a_flipped_bit_may_be_named_by_its_power_and_a_distance_as_in_latex():
 def test_of_two_impossible_positions_the_same_one_is_always_reported(run):
     ran = run("decode", "111", "--answer", "101 = 5", "--parity", "odd")
     assert "There is no position 101." in ran.err
+
+
+def test_too_few_figures_are_shown_with_enough_figures():
+    with pytest.raises(InputError, match=r"If your value is exact, write 0\.500\.$"):
+        probability_format(Fraction(1, 3), 3).read("0.5")

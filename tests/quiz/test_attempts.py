@@ -99,3 +99,39 @@ def test_hints_skip_what_the_paper_shows():
 def test_without_cells_a_hint_places_the_data():
     attempt = Attempt(QuestionSpec("check-bits", Notation(), {"data": "1011"}))
     assert [attempt.reveal_hint().title for _ in range(2)] == ["Hint", "Place bits"]
+
+
+def guided_diagnosis(kind, given, entries, answer):
+    attempt = Attempt(QuestionSpec(kind, Notation(), given))
+    for entry in entries:
+        attempt.enter(attempt.next_guided_step, entry)
+    return attempt.mark(answer).diagnosis
+
+
+@pytest.mark.parametrize(
+    ("kind", "given", "entries", "answer"),
+    [
+        ("encode", {"data": "1011"}, "101", "1011011"),  # even parity gives 010
+        ("encode", {"data": "1011"}, "101", "0110011"),
+        ("encode", {"data": "1011"}, "1", "0110011"),
+        ("find-error", {"received": "0110111"}, "010", "2"),  # even parity gives 101
+        ("find-error", {"received": "0110111"}, "010", "5"),
+    ],
+)
+def test_guided_entries_that_fit_odd_parity_are_not_called_a_miscount(kind, given, entries, answer):
+    diagnosis = guided_diagnosis(kind, given, entries, answer)
+    assert diagnosis.named_mistake != "miscounted-group"
+    assert "opposite-parity" in diagnosis.mistakes[:2]
+
+
+def test_one_incorrect_guided_entry_is_called_a_miscount():
+    diagnosis = guided_diagnosis("encode", {"data": "1011"}, "000", "0010011")
+    assert diagnosis.named_mistake == "miscounted-group"
+
+
+def test_the_verdict_on_a_blank_says_so_first():
+    attempt = Attempt(QuestionSpec("find-error", Notation(), {"received": "0110111"}))
+    attempt.mark(None)
+    assert str(attempt.verdict) == (
+        "Not quite finished: you left this question blank. The answer is position 5."
+    )

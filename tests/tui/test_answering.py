@@ -334,7 +334,9 @@ async def test_one_bit_too_many_for_the_cells_is_rejected():
 async def test_a_wrong_guided_entry_is_corrected_beside_the_next_step():
     async with using(asking("secded", received="01101110")) as student:
         await student.press("g 0 enter")
-        assert "Check P2" in student.lines[student.find("No, the answer was 1")[1]]
+        line = student.find('Incorrect: the answer to "Check P1" is 1.')[1]
+        text = " ".join(" ".join(student.lines[line : line + 2]).split())
+        assert "P2" in text and "Type 0 if the check passes, or 1 if it fails." in text
 
 
 async def test_a_review_shows_the_notes_that_it_speaks_of():

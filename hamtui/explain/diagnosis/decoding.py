@@ -7,7 +7,7 @@ from itertools import chain
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.labels import check_names
 from hamtui.explain.diagnosis.facts import (
-    distant_answer_fact,
+    correction_fact,
     position_fact,
     syndrome_fact,
     syndrome_value_fact,
@@ -240,13 +240,10 @@ def _correction_pitfalls(code: Code, word: str, extract: Callable[[Code, str], s
     def findings_for(answer: str) -> Findings:
         if not expected:
             return Findings(difference=uncorrectable_fact(code, word))
-        if answer == uncorrected:
-            fact = f"The bit at position {result.position} is wrong, and you have not corrected it."
-            return Findings(difference=fact)
+        fact = correction_fact(code, word, answer)
         located = next((str(p) for p in code.positions if answer_for(str(p)) == answer), None)
-        if located is None:
-            return Findings(difference=distant_answer_fact(code, word, answer))
-        fact = f"Your answer flips position {located}. {position_fact(code, word, located)}"
+        if answer == uncorrected or located is None:
+            return Findings(difference=fact)
         return _findings(code, word, answer, _misread_groups(code, word, located), fact)
 
     def guess_probability(answer: str) -> float:

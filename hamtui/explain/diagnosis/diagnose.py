@@ -24,7 +24,7 @@ from hamtui.explain.diagnosis.notes import Notes, apply_notes
 _PROBABLE_SHARE = 0.9  # of the weight of all causes; above it, a mistake may be called probable
 _PROBABLE_SUPPORT = 30  # such a mistake needs this support too, which guesses seldom reach
 _GUESS_PRIOR = 5  # how common guesses and one-off errors are, on the scale of `Mistake.prior`
-_NAMING_ODDS = 3  # a mistake is named if it is this many times likelier than everything else
+NAMING_ODDS = 3  # a mistake is named if it is this many times likelier than everything else
 _COMPETING_SHARE = 0.05  # a habit with this share is worth another question
 # Another convention is advised when it has this much support.
 _SWITCH_SUPPORT = 250  # four or five short answers reach it
@@ -118,7 +118,7 @@ def _is_favoured(
     against = sum(earlier.weight(f) for f in causes if f.mistake != mistake)
     if not findings.seen_in_notes:
         against += _GUESS_PRIOR * guess_probability
-    return sum(map(earlier.weight, own)) > _NAMING_ODDS * against
+    return sum(map(earlier.weight, own)) > NAMING_ODDS * against
 
 
 def _supports_switch(fault: Fault, evidence: Evidence, pitfalls: Pitfalls) -> bool:

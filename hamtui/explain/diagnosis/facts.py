@@ -9,6 +9,8 @@ from hamtui.explain.math_text import parity_word
 from hamtui.explain.working import method_for
 from hamtui.explain.working.phrases import check_result, ones_text
 
+_MAX_LISTED_POSITIONS = 4
+
 
 def check_name(code: Code, group: int) -> str:
     """Return "check P4" or "the overall parity check"."""
@@ -23,13 +25,17 @@ def check_fact(code: Code, word: str, group: int) -> str:
     bits = "the whole word" if check.overall else "its group"
     odd = check.ones % 2 == 1
     needs_odd = odd == check.holds
-    rule = ""
+    parity = _number(odd) if check.ones else "and zero is an even number"
     if needs_odd or code.odd_parity:  # a reader assumes even parity
-        rule = ", as required" if check.holds else f", but it needs {parity_word(needs_odd)} parity"
+        parity = f"{parity}, as required" if check.holds else f"but it needs {_number(needs_odd)}"
     return (
         f"{name[0].upper()}{name[1:]} {check_result(check.holds)}: "
-        f"{bits} has {ones_text(check.ones)}, which is {parity_word(odd)}{rule}."
+        f"{bits} has {ones_text(check.ones)}, {parity}."
     )
+
+
+def _number(odd: bool) -> str:
+    return f"an {parity_word(odd)} number"
 
 
 def position_fact(code: Code, word: str, answer: str) -> str:
@@ -117,19 +123,31 @@ def syndrome_fact(code: Code, word: str, group: int) -> str:
     return f"The remainder {'has' if bit else 'does not have'} {term}. So bit {digit}"
 
 
-def distant_answer_fact(code: Code, word: str, answer: str) -> str:
-    """Return why a corrected word or its data is incorrect, if no single flip gives it."""
-    limit = "but the decoder flips at most one bit"
-    if len(answer) == code.length:
-        changed = numbered("position", code.differing_positions(answer, word))
-        return f"Your answer differs from the received word at {changed}, {limit}."
-    if not code.systematic:
-        distance = len(code.differing_positions(code.encode(answer), word))
+def correction_fact(code: Code, word: str, answer: str) -> str:
+    """Return why a corrected word, or its data, is incorrect for a word that can be decoded."""
+    is_data, result = len(answer) < code.length, code.decode(word)
+    if not is_data:
+        changed = code.differing_positions(answer, word)
+    elif code.message_transform:  # no bit of the word stands for one bit of the data
+        return _distant_data_fact(code, word, answer)
+    else:
+        bits = zip(code.data_positions, answer, code.extract_data(word), strict=True)
+        changed = [position for position, given, received in bits if given != received]
+    if not changed:
+        assert result.position is not None
+        name = f" ({bit_names(code)[result.position]})" if has_bit_names(code) else ""
         return (
-            "The codeword of your data differs from the received word in "
-            f"{counted(distance, 'position')}, {limit}."
+            f"The received word has an error at position {result.position}{name}, "
+            "and you have not corrected it."
         )
-    result = code.decode(word)
+    if len(changed) == 1:
+        reason = position_fact(code, word, str(changed[0]))
+        return f"Your answer would mean that position {changed[0]} was wrong. {reason}"
+    if not is_data:
+        positions, limit = numbered("position", changed), _decoder_limit(code, word)
+        return f"Your answer differs from the received word at {positions}, {limit}."
+    if not code.systematic:
+        return _distant_data_fact(code, word, answer)
     codeword = result.corrected or word
     position = code.differing_positions(
         codeword, code.with_bits(codeword, code.data_positions, answer)
@@ -139,6 +157,24 @@ def distant_answer_fact(code: Code, word: str, answer: str) -> str:
     return (
         f"In the {source} word, {_data_bit_name(code, position)} at position {position} "
         f"is {bit}, not {1 - bit}."
+    )
+
+
+def _decoder_limit(code: Code, word: str) -> str:
+    if code.failing_checks(word):
+        return "but the decoder flips at most one bit"
+    return "but every check passes, so the decoder flips no bit"
+
+
+def _distant_data_fact(code: Code, word: str, data: str) -> str:
+    codeword = code.encode(data)
+    changed = code.differing_positions(codeword, word)
+    where = f"at {numbered('position', changed)}"
+    if len(changed) > _MAX_LISTED_POSITIONS:
+        where = f"in {counted(len(changed), 'position')}"
+    return (
+        f"Your data gives the codeword {codeword}. "
+        f"It differs from the received word {where}, {_decoder_limit(code, word)}."
     )
 
 
@@ -160,10 +196,10 @@ def codeword_fact(code: Code, data: str, word: str) -> str:
     subject, reason = f"The bit at position {position}", ""
     if misplaced and not code.message_transform:
         inverted = position in code.positions_in(code.inversion_mask)
-        reason = f"it is {_data_bit_name(code, position)}"
+        reason = f"it is {_data_bit_name(code, position) if has_bit_names(code) else 'a data bit'}"
         reason += ", which the mask inverts" if inverted else ""
     elif not misplaced and (method.encodes_by_groups or position == code.overall_position):
-        subject, reason = _parity_bit_reason(code, codeword, position)
+        return _parity_bit_fact(code, codeword, position)
     elif not code.offset:  # otherwise the codeword is more than a product or a remainder
         reason = _computed_bit_reason(code, data, position)
     elif failing := code.group_indexes(code.failing_checks(word)):
@@ -176,20 +212,28 @@ def _data_bit_name(code: Code, position: int) -> str:
     return f"the data bit {bit_names(code)[position]}" if has_bit_names(code) else "the data bit"
 
 
-def _parity_bit_reason(code: Code, codeword: str, position: int) -> tuple[str, str]:
-    """Return the name of a parity bit, and the reason for its value."""
+def _parity_bit_fact(code: Code, codeword: str, position: int) -> str:
+    """Return the value that a parity bit must have, and why."""
     others = [p for p in code.positions_in(dict(code.parity_rules)[position]) if p != position]
     ones = code.bits_at(codeword, others).count("1")
-    parity = parity_word((ones + int(code.bits_at(codeword, [position]))) % 2 == 1)
+    bit = int(code.bits_at(codeword, [position]))
+    needed = _number((ones + bit) % 2 == 1)
     if position == code.overall_position:
         name, whole = "The overall parity bit", "the word"
     elif has_bit_names(code):
         name, whole = f"Parity bit {bit_names(code)[position]}", "its group"
     else:
         name, whole = f"The parity bit at position {position}", "its group"
+    reason = f"The other bits in {whole} have {ones_text(ones)}"
+    if len(others) == 1:
+        reason = f"The rest of {whole} has {ones_text(ones)}"
     if not others:
-        return name, f"it is alone in {whole}, which needs {parity} parity"
-    return name, f"{whole} needs {parity} parity and has {ones_text(ones)} in its other positions"
+        reason = f"It is alone in {whole}, which needs {needed} of 1s"
+    elif bit:
+        reason += f", but {whole} needs {needed}"
+    else:
+        reason += f", {'which' if ones else 'and zero'} is already {needed}"
+    return f"{name} must be {bit}, not {1 - bit}. {reason}."
 
 
 def _computed_bit_reason(code: Code, data: str, position: int) -> str:
@@ -206,4 +250,4 @@ def _computed_bit_reason(code: Code, data: str, position: int) -> str:
     selected = "row of G that the data selects has"
     if len(rows) > 1:
         selected = "rows of G that the data selects have"
-    return f"the {selected} {ones_text(ones)} in column {position}"
+    return f"the {selected} {ones_text(ones)} at position {position}"

@@ -171,7 +171,9 @@ def _with_polynomials(base: AnswerFormat, code: Code, noun: Noun, letters: str) 
 
 def syndrome_format(code: Code, order: str = "") -> AnswerFormat:
     """Return the format of a syndrome. With Hamming groups it also accepts `101 = 4 + 1 = 5`."""
-    description = counted(code.syndrome_bits, "bit") + (f", {order}" if order else "")
+    description = counted(code.syndrome_bits, "bit")
+    if order and code.syndrome_bits > 1:
+        description += f", {order}"
     base = bits_format(description, code.syndrome_bits, [Noun.SYNDROME], syndrome_indexes(code))
 
     def read(text: str) -> str:

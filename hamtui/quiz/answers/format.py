@@ -20,7 +20,7 @@ _CHOICE_PREFIX = r"(?:(?:it|that|the code|the bound) (?:is |would be )?)?(?:a )?
 
 
 class AnswerVerdict(NamedTuple):
-    """The verdict on an answer. Both answers are written as `AnswerFormat.display` writes them."""
+    """The verdict on an answer. Both answers are written as they stand in a sentence."""
 
     correct: bool
     expected: str
@@ -29,6 +29,8 @@ class AnswerVerdict(NamedTuple):
 
     @property
     def headline(self) -> str:
+        if self.given is None:
+            return "Not quite finished"
         return "Correct" if self.correct else "Not quite"
 
     def detail(self, with_given: bool = True) -> str:
@@ -36,8 +38,10 @@ class AnswerVerdict(NamedTuple):
         if self.correct:
             marks = " You used help, so you get half marks." if self.helped else ""
             return f"the answer is {self.expected}.{marks}"
-        given = "You gave no answer" if self.given is None else f"You answered {self.given}"
-        return f"the answer is {self.expected}." + (f" {given}." if with_given else "")
+        if self.given is None:
+            return f"you left this question blank. The answer is {self.expected}."
+        given = f" You answered {self.given}." if with_given else ""
+        return f"the answer is {self.expected}.{given}"
 
     def __str__(self) -> str:
         return f"{self.headline}: {self.detail()}"
@@ -55,8 +59,12 @@ class AnswerFormat(NamedTuple):
     for_moodle: str = ""  # in place of `description`, if Moodle accepts less
 
     def verdict(self, answer: str | None, expected: str, helped: bool = False) -> AnswerVerdict:
-        given = None if answer is None else self.display(answer)
-        return AnswerVerdict(answer == expected, self.display(expected), given, helped)
+        given = None if answer is None else self._in_sentence(answer)
+        return AnswerVerdict(answer == expected, self._in_sentence(expected), given, helped)
+
+    def _in_sentence(self, answer: str) -> str:
+        """Return the answer as it is displayed, in quotation marks if it is a word."""
+        return f'"{self.display(answer)}"' if answer.isalpha() else self.display(answer)
 
 
 def strip_answer(text: str) -> str:

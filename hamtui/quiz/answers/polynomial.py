@@ -9,6 +9,9 @@ from hamtui.codec.polynomials import GeneratorPolynomial, degree, polynomial_to_
 from hamtui.codec.readers.polynomials import is_polynomial_text, read_polynomial
 from hamtui.quiz.answers.format import AnswerFormat, strip_answer, unreadable
 
+_ERROR_LABEL = r"^e ?(?:\( ?\w ?\))? ?="
+_POSITION_LABEL = r"^(?:(?:the )?error (?:is )?(?:at|in) )?(?:(?:bit|position|pos)\b ?[:=]?)?"
+
 
 def accepting_polynomials(
     base: AnswerFormat, g: GeneratorPolynomial, letters: str, strip_noun: Callable[[str], str]
@@ -39,12 +42,22 @@ def accepting_polynomials(
     return base._replace(read=read, initials=base.initials + "x")
 
 
+def has_position_label(text: str) -> bool:
+    """Return whether a label such as `bit` or `e(x) =` says that a power of x is a position."""
+    return _without_label(text) != strip_answer(text)
+
+
+def _without_label(text: str) -> str:
+    return re.sub(f"(?i){_ERROR_LABEL}|{_POSITION_LABEL}", "", strip_answer(text)).strip()
+
+
 def position_of_power(code: Code, text: str) -> int | None:
-    """Return the position that `x^5` or `e(x) = x^5` names, or None for any other text."""
+    """Return the position that `x^5`, `bit x^5` or `e(x) = x^5` names, or None for other text."""
     if not (generator := code.generator_polynomial):
         return None
-    body = re.sub(r"(?i)^e ?(?:\( ?\w ?\))? ?=", "", strip_answer(text)).strip()
-    is_power_zero = body == "1" and body != strip_answer(text)  # a lone 1 is a position
+    body = _without_label(text)
+    # A lone 1, or `bit 1`, is position 1.
+    is_power_zero = body == "1" and re.match(_ERROR_LABEL, strip_answer(text), re.IGNORECASE)
     if "=" in body or not (is_power_zero or is_polynomial_text(body, generator.letter)):
         return None
     try:

@@ -60,8 +60,10 @@ def probability_format(exact: Fraction, figures: int) -> AnswerFormat:
             return expected
         # Reject a distant value too, or an exam would reveal which guess is close.
         if number.unit and number.value < number.unit * 10 ** (figures - 1):
+            example = f" If your value is exact, write {given}." if number.value else ""
             raise InputError(
-                f"{quoted(text.strip())} has too few significant figures. Give {description}."
+                f"{quoted(text.strip())} has too few significant figures. "
+                f"Give {description}.{example}"
             )
         return given
 

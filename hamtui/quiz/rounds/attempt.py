@@ -7,12 +7,11 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.wording import listed
-from hamtui.explain.diagnosis.diagnose import Diagnosis, cause_text, diagnose
-from hamtui.explain.diagnosis.mistakes import MISTAKES
+from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
 from hamtui.explain.step import Step
 from hamtui.quiz.answers.format import AnswerVerdict
 from hamtui.quiz.question import GuidedStep, Question, QuestionSpec
+from hamtui.quiz.rounds.guided_mistakes import with_guided_mistakes
 from hamtui.quiz.rounds.history import History
 from hamtui.quiz.selection.mastery import Skill
 from hamtui.quiz.types import ask
@@ -60,6 +59,11 @@ class GuidedEntry(NamedTuple):
     @property
     def correct(self) -> bool:
         return self.answer == self.guided_step.answer
+
+    @property
+    def correction(self) -> str:
+        """The clause that follows "Incorrect:", with the step's name and its answer."""
+        return f'the answer to "{self.guided_step.step.title}" is {self.guided_step.answer}.'
 
 
 @dataclass
@@ -120,7 +124,7 @@ class Attempt:
         unseen = (step for step in self.question.hints if step not in known)
         step = next((step for step in unseen if not (cells_shown and self._is_shown(step))), None)
         if step is None:
-            raise InputError("There are no more hints. Do the last step yourself.")
+            raise InputError("There are no more hints for this question.")
         self.helped = True
         self.hints.append(step)
         self._fill_cells_from(step.word)
@@ -200,34 +204,12 @@ class Attempt:
             at=time.time(),
             helped=self.helped,
             retry=self._retry,
-            diagnosis=self._with_guided_mistakes(diagnosis),
+            diagnosis=with_guided_mistakes(diagnosis, self.question, self.guided_entries),
             notes=tuple(self.scratch.notes.items()),
         )
         if answer is not None and self.result.unaided:
             history.add(self.spec, answer, observation)
         return self.result
-
-    def _with_guided_mistakes(self, diagnosis: Diagnosis) -> Diagnosis:
-        """Return the diagnosis with the mistakes of incorrect guided entries ranked first."""
-        incorrect = [entry for entry in self.guided_entries if not entry.correct]
-        if not incorrect:
-            return diagnosis
-        seen = [
-            entry.guided_step.mistake
-            for entry in incorrect
-            if entry.guided_step.mistake != "reversed-syndrome"
-            or entry.answer == entry.guided_step.answer[::-1]
-        ]
-        titles = listed(f'"{entry.guided_step.step.title}"' for entry in incorrect)
-        fact = f"You made a mistake in the guided step{'s' if incorrect[1:] else ''} {titles}."
-        diagnosis = diagnosis._replace(
-            mistakes=tuple(dict.fromkeys([*seen, *diagnosis.mistakes]))[:3],
-            difference=f"{diagnosis.difference} {fact}".strip(),
-        )
-        if len(set(seen)) != 1 or diagnosis.named_mistake:
-            return diagnosis
-        cause = cause_text(MISTAKES[seen[0]].clause)
-        return diagnosis._replace(named_mistake=seen[0], likely_cause=cause)
 
     @property
     def diagnosis(self) -> Diagnosis:

@@ -7,7 +7,7 @@ from hamtui.quiz.rounds.attempt import Attempt, GuidedEntry
 from hamtui.quiz.rounds.key_step import key_step
 from hamtui.render.prose import abbreviate_bits, headline_lines, highlight_checks, step_lines
 from hamtui.render.quiz.question import board_compares_answer
-from hamtui.render.text import Line, Span, paragraph, width_of, wrap
+from hamtui.render.text import Line, Span, paragraph, wrap
 
 
 def instruction_lines(
@@ -26,18 +26,13 @@ def instruction_lines(
     """
     feedback: Line = []
     if entry and not entry.correct:
-        feedback = [
-            Span(f" No, the answer was {entry.guided_step.answer}. ", "chip-bad"),
-            Span(" "),
-        ]
+        feedback = [Span(f" Incorrect: {entry.correction} ", "chip-bad"), Span(" ")]
     elif entry:
-        feedback = [Span("Yes. ", "good")]
+        feedback = [Span("That step is correct. ", "good")]
     if guided_step:
+        text_spans = highlight_checks(guided_step.text, question.code, "bold")
         format_hint = Span(f" Type {guided_step.answer_format.description}.", "faint")
-        line = [*feedback, *highlight_checks(guided_step.text, question.code, "bold")]
-        # After an entry the format hint can be left out, because the last step showed it.
-        crowded = feedback and width_of([*line, format_hint]) > width
-        return wrap(line if crowded else [*line, format_hint], width)
+        return wrap([*feedback, *text_spans, format_hint], width)
     if question.blanks:
         instructions = "by typing 0 or 1 in each cell, or by clicking. Then press Enter."
         return wrap([Span("Answer ", "accent"), Span(instructions, "faint")], width)
@@ -64,9 +59,10 @@ def hint_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
     code = attempt.question.code
     lines = step_lines(attempt.hints, code, width)
     for entry in attempt.guided_entries:
-        result = Span("Yes. ", "good") if entry.correct else Span("No.  ", "bad")
-        first, *rest = step_lines([entry.guided_step.step], code, width - 5)
-        lines += [[result, *first], *([Span("     "), *line] for line in rest)]
+        result = Span("Correct    ", "good") if entry.correct else Span("Incorrect  ", "bad")
+        indent = len(result.text)
+        first, *rest = step_lines([entry.guided_step.step], code, width - indent)
+        lines += [[result, *first], *([Span(" " * indent), *line] for line in rest)]
     if guided and not lines:
         notice = "Guided mode is on, so you can get only half marks. Press g to turn it off."
         return paragraph(notice, width, "faint")
@@ -111,7 +107,7 @@ def working_lines(attempt: Attempt, width: int) -> list[Line]:
         lines += [[Span("► ", "bad"), *first], *([Span("  "), *line] for line in rest)]
     lines += _bit_comparison(attempt, width)
     if lines:
-        lines += [[], [Span("The whole working", "faint")]]
+        lines.append([])
     return lines + step_lines(question.steps, code, width)
 
 

@@ -1,0 +1,86 @@
+"""The result of marking an --answer, also for a word that hamtui's decoder does not correct."""
+
+from typing import NamedTuple
+
+from hamtui.codec.code import Code
+from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted
+from hamtui.explain.diagnosis.diagnose import Diagnosis
+from hamtui.explain.diagnosis.facts import check_name
+from hamtui.explain.diagnosis.nearest import codeword_two_flips_away, corrects_to, known_radius
+
+# The values of the JSON field "taken_as" for a decoding, and the words for each in a sentence.
+ANSWER_NAMES = {
+    "position": "the position of the error",
+    "syndrome": "the syndrome",
+    "corrected": "the corrected word",
+    "data": "the data",
+}
+_DECODER_LIMIT = "hamtui's decoder does not find it, because it stops at one error."
+
+
+class MarkedAnswer(NamedTuple):
+    taken_as: str
+    correct: bool
+    verdict: str
+    diagnosis: Diagnosis
+    remark: str = ""  # a note on how the answer was read
+
+    @property
+    def lines(self) -> list[str]:
+        diagnosis = self.diagnosis
+        name = ANSWER_NAMES.get(self.taken_as)
+        interpretation = f"Your answer is read as {name}. {self.remark}".strip() if name else ""
+        flags = diagnosis.switch.flags if diagnosis.switch else ""
+        advice = diagnosis.advice(f"If your course uses that convention, add {flags}.")
+        lines = interpretation, self.verdict, *diagnosis.feedback(advice)
+        return [line for line in lines if line]
+
+    def explained(self, verdict: str, fact: str) -> "MarkedAnswer":
+        return self._replace(verdict=verdict, diagnosis=self.diagnosis._replace(difference=fact))
+
+    def accepted(self, verdict: str, fact: str) -> "MarkedAnswer":
+        return self._replace(correct=True, verdict=verdict, diagnosis=Diagnosis(difference=fact))
+
+
+def mark_beyond_decoder(code: Code, word: str, answer: str, marked: MarkedAnswer) -> MarkedAnswer:
+    """Mark a corrected word or its data again, by what the code itself can correct."""
+    if known_radius(code) in (0, 1):
+        return marked._replace(verdict="Not quite: this word cannot be corrected.")
+    is_data = marked.taken_as == "data"
+    codeword = code.encode(answer) if is_data else answer
+    if failing := code.failing_checks(codeword):
+        check = check_name(code, failing.bit_length() - 1)
+        fact = f"A codeword passes every check, but your answer fails {check}."
+        return marked.explained("Not quite: your answer is not a codeword.", fact)
+    subject = "the codeword of your data" if is_data else "your codeword"
+    positions = counted(len(code.differing_positions(word, codeword)), "position")
+    fact = f"{subject.capitalize()} differs from the received word in {positions}."
+    is_corrected = corrects_to(code, word, codeword)
+    if is_corrected is None:
+        raise InputError(
+            f"{fact} This code is too large for hamtui to find out whether another codeword is "
+            "nearer, so your answer is not marked. You can check the syndrome instead."
+        )
+    if is_corrected:
+        verdict = f"Correct: {subject} is the nearest codeword."
+        return marked.accepted(verdict, f"{fact} {_DECODER_LIMIT}")
+    verdict = f"Not quite: {subject} is too far from the received word."
+    return marked.explained(verdict, f"{fact} This code cannot correct so many errors.")
+
+
+def mark_double(code: Code, word: str, marked: MarkedAnswer) -> MarkedAnswer:
+    """Mark the answer "double" again, for a word that the decoder does not correct."""
+    codeword = codeword_two_flips_away(code, word)
+    if marked.correct and codeword is None:
+        return marked.explained(
+            "Correct: the decoder reports a double error.",
+            "It reports that for any even number of errors that it detects. "
+            "No two errors give this syndrome, so at least four bits are wrong.",
+        )
+    if not marked.correct and codeword and corrects_to(code, word, codeword):
+        fact = (
+            f"The nearest codeword differs from the received word in 2 positions. {_DECODER_LIMIT}"
+        )
+        return marked.accepted("Correct: the word has a double error.", fact)
+    return marked
