@@ -75,7 +75,7 @@ def mark_double(code: Code, word: str, marked: MarkedAnswer) -> MarkedAnswer:
     if marked.correct and codeword is None:
         return marked.explained(
             "Correct: the decoder reports a double error.",
-            "It reports that for any even number of errors that it detects. "
+            "It cannot tell two errors from a higher even number. "
             "No two errors give this syndrome, so at least four bits are wrong.",
         )
     if not marked.correct and codeword and corrects_to(code, word, codeword):

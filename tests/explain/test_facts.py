@@ -212,7 +212,7 @@ def _(case, position):
     return is_plain and [p for p in changed if p not in others] == [int(position)]
 
 
-@claim(r"The received word has an error at position (\d+)(?: \((\w+)\))?, and you have not .* it")
+@claim(r"The word has an error at position (\d+)(?: \((\w+)\))?, and you have not .* it")
 def _(case, position, name):
     position = int(position)
     is_named = name in (None, bit_names(case.code)[position])
@@ -260,7 +260,7 @@ def _(case, name, inverted):
 
 @claim(
     r"The (?:other bits in|rest of) (?:its group|the word) (?:have|has) ONES, "
-    r"(?:but .* needs|(?:which|and zero) is (already)) PARITY"
+    r"(?:but the total must be|(?:which|and zero) is (already)) PARITY"
 )
 def _(case, ones, already, parity):
     group = [group.parity_position for group in case.code.groups].index(case.position)

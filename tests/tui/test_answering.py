@@ -385,7 +385,7 @@ async def test_the_task_the_verdict_and_the_fact_are_in_sight(kind, data_bits):
 
 async def test_guided_steps_and_a_likely_mistake_leave_the_task_in_sight():
     async with using(asking("decode", G, received="1011011")) as student:
-        await student.press("g 1 enter 1 enter 0 enter")
+        await student.press("g 1 enter 0 enter 1 enter")  # only the first is incorrect
         await student.answer("111")
         await student.answer("0011")
         assert_feedback_in_sight(student)

@@ -137,7 +137,7 @@ def correction_fact(code: Code, word: str, answer: str) -> str:
         assert result.position is not None
         name = f" ({bit_names(code)[result.position]})" if has_bit_names(code) else ""
         return (
-            f"The received word has an error at position {result.position}{name}, "
+            f"The word has an error at position {result.position}{name}, "
             "and you have not corrected it."
         )
     if len(changed) == 1:
@@ -230,7 +230,7 @@ def _parity_bit_fact(code: Code, codeword: str, position: int) -> str:
     if not others:
         reason = f"It is alone in {whole}, which needs {needed} of 1s"
     elif bit:
-        reason += f", but {whole} needs {needed}"
+        reason += f", but the total must be {needed}"
     else:
         reason += f", {'which' if ones else 'and zero'} is already {needed}"
     return f"{name} must be {bit}, not {1 - bit}. {reason}."

@@ -67,7 +67,10 @@ def hint_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
         notice = "Guided mode is on, so you can get only half marks. Press g to turn it off."
         return paragraph(notice, width, "faint")
     guide = ", or g to be guided through each step" if attempt.question.guided_steps else ""
-    offer = f"Press h for a hint{guide}. An answer with help gets half marks."
+    offer = (
+        f"Press h for a hint{guide}. If you are typing, press Esc first. "
+        "An answer with help gets half marks."
+    )
     return lines or paragraph(offer, width, "faint")
 
 
