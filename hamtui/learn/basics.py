@@ -9,9 +9,9 @@ from hamtui.codec.convention import numbering_side
 from hamtui.codec.labels import bit_names
 from hamtui.codec.wording import listed, numbered
 from hamtui.explain.working.phrases import ones_text, syndrome_names
-from hamtui.learn.boards import CodeBoard
+from hamtui.learn.boards import CodeBoard, TableBoard
 from hamtui.learn.codes import EXAMPLE_DATA, example_codeword, example_positions
-from hamtui.learn.exercise import Goal, LessonStep, MoveFeedback, require
+from hamtui.learn.exercise import Goal, LessonStep, MoveFeedback, multiple_choice, require
 from hamtui.learn.glossary import TERMS
 from hamtui.learn.wording import checks_text, membership_text, wording_for
 
@@ -28,11 +28,11 @@ def parity_bit_step(code: Code) -> LessonStep:
         "One parity bit",
         [
             *(TERMS["word"], TERMS["data bits"], TERMS["parity bit"]),
-            f"Here the data bits (D) are {code.extract_data(codeword)}, and the parity bit is P. "
-            f"This lesson uses {parity} parity.",
+            f"This lesson uses {parity} parity. The box under this text is called the board. "
+            f"There, the data bits (D) are {code.extract_data(codeword)}, and the parity bit is P.",
         ],
         f"Flip P (change 0 to 1, or 1 to 0), so that the number of 1s is {parity}.",
-        CodeBoard(code, code.flip(codeword, 5)),
+        CodeBoard(code, code.flip(codeword, 5), hides_checks=True),
         require([5], lambda position: rejection, conclusion),
     )
 
@@ -45,10 +45,54 @@ def detection_step(code: Code) -> LessonStep:
     return LessonStep(
         "notice",
         "Detect an error",
-        [TERMS["error"], TERMS["received word"], TERMS["parity check"], TERMS["detect"]],
+        [TERMS[name] for name in ("error", "noise", "received word", "parity check", "detect")],
         "Flip any one bit, as noise would.",
         CodeBoard(code, example_codeword(code), flips_are_errors=True),
         Goal(lambda toggled, last: MoveFeedback("done", conclusion), [3]),
+    )
+
+
+def size_step() -> LessonStep:
+    replies = {
+        "(4,1)": "The first number counts all the bits in the word, not only the data bits.",
+        "(4,5)": "The length of the whole word comes first, and the number of data bits is second.",
+        "(5,1)": "The second number counts the data bits, not the parity bits.",
+        "(5,4)": "Each word has 4 + 1 = 5 bits, and 4 of them are data bits.",
+    }
+    return LessonStep(
+        "code-size",
+        "The size of a code",
+        [
+            TERMS["code"],
+            "A (7,4) code has 7 bits in each word: 4 data bits and 3 parity bits.",
+            TERMS["(n,k) code"],
+        ],
+        "Choose the size (n,k) of the code that you used in the last step.",
+        *multiple_choice(
+            "The code of the last step", ["data bits:    4", "parity bits:  1"], replies, "(5,4)"
+        ),
+    )
+
+
+def correcting_step(code: Code) -> LessonStep:
+    codeword, flipped = example_codeword(code), example_positions(code)[0]
+    word = code.flip(codeword, flipped)
+    return LessonStep(
+        "correct",
+        "Correct an error",
+        [
+            TERMS["correct"],
+            "One parity bit is not enough, because it does not show which bit is wrong.",
+            TERMS["Hamming code"],
+        ],
+        f"The receiver has found that position {flipped} is wrong. Correct the error.",
+        TableBoard("A word with one error", "position", code.positions, [], "received", word),
+        require(
+            [flipped],
+            lambda position: f"That is position {position}. Flip the bit at position {flipped}.",
+            f"Now the word is {codeword}, which is the word that was sent. The next steps show how "
+            "the receiver finds the wrong bit.",
+        ),
     )
 
 
@@ -56,8 +100,8 @@ def layout_step(code: Code, replaces_own_code: bool) -> LessonStep:
     parity, side = sorted(code.parity_positions), numbering_side(code.convention)
     if code.syndrome_is_position:
         text = (
-            f"Here is the (7,4) code, numbered from the {side}. Its parity bits go at the "
-            "positions that are powers of two: start at 1, and keep doubling."
+            f"Here is the (7,4) Hamming code, numbered from the {side}. Its parity bits go at the "
+            "positions that are powers of two. To find them, start at 1, and keep doubling."
         )
         task = "Pick the three positions that hold parity bits."
         rejection = "{} is not a power of two, so that position holds a data bit."
@@ -77,15 +121,9 @@ def layout_step(code: Code, replaces_own_code: bool) -> LessonStep:
     return LessonStep(
         "layout",
         "Several parity bits",
-        [TERMS["correct"], TERMS["Hamming code"], TERMS["(n,k) code"], text],
+        [text],
         task,
-        CodeBoard(
-            code,
-            example_codeword(code),
-            picking=True,
-            hides_labels=True,
-            hidden_groups=range(len(code.groups)),
-        ),
+        CodeBoard(code, example_codeword(code), picking=True, hides_labels=True, hides_checks=True),
         require(parity, rejection.format, conclusion),
     )
 
@@ -177,10 +215,14 @@ def correction_task(code: Code, flipped: int, data_offset: int = 0) -> tuple[str
     def rejection(position: int) -> str:
         group = code.group_indexes(code.check_columns[position] ^ failing)[0]
         check = code.checks(word)[group]
+        name = checks_text(code, 1 << group)
+        result, wrong_bit, chosen = (
+            ("passes", "is not", "is") if check.holds else ("fails", "is", "is not")
+        )
         return (
-            f"If position {position} were wrong, {checks_text(code, 1 << group)} would "
-            f"{'fail' if check.holds else 'pass'}. But its group has {ones_text(check.ones)}, so "
-            f"it {'passes' if check.holds else 'fails'}."
+            f"{name[0].upper()}{name[1:]} {result}, because its group has {ones_text(check.ones)}. "
+            f"So the wrong bit {wrong_bit} in that group. Position {position} {chosen} in that "
+            "group."
         )
 
     conclusion = (

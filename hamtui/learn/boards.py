@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from hamtui.codec.code import Code
-from hamtui.codec.description import describe
+from hamtui.codec.description import code_name, describe
 
 
 @dataclass(frozen=True)
@@ -19,11 +19,15 @@ class CodeBoard:
     picking: bool = False  # a move selects a bit, and does not flip it
     hides_labels: bool = False  # the bits have no names or colours until the step is done
     hidden_groups: Collection[int] = ()  # these rows are hidden until the step is done
+    hides_checks: bool = False  # no group is ever shown, because a later step explains them
     hides_results: bool = False  # the checks' results are hidden until the step is done
+    has_short_title: bool = False  # the title is only the code's name
 
     @property
     def title(self) -> str:
-        title = describe(self.code) if self.code.syndrome_bits else "One parity bit"
+        if not self.code.syndrome_bits:
+            return "One parity bit"
+        title = code_name(self.code) if self.has_short_title else describe(self.code)
         return title[0].upper() + title[1:]
 
     @property
@@ -35,7 +39,8 @@ class CodeBoard:
         return "received" if self.flips_are_errors or self.has_error else "word"
 
     def shown_groups(self, done: bool) -> list[int]:
-        return [g for g in range(len(self.code.groups)) if done or g not in self.hidden_groups]
+        groups = range(0 if self.hides_checks else len(self.code.groups))
+        return [g for g in groups if done or g not in self.hidden_groups]
 
     def shows_results(self, done: bool) -> bool:
         return not self.picking and (done or not self.hides_results)
@@ -90,3 +95,14 @@ LessonBoard = CodeBoard | TableBoard | ChoiceBoard
 
 def matrix_rows(symbol: str, matrix: Iterable[str]) -> list[TableRow]:
     return [TableRow(f"{symbol} row {number}", row) for number, row in enumerate(matrix, 1)]
+
+
+def given_lines(heading: str, cells: Iterable[int], rows: Iterable[TableRow]) -> list[str]:
+    """Return a table with numbered columns, as the lines of a `ChoiceBoard`."""
+    table = [TableRow(heading, [str(cell) for cell in cells]), *rows]
+    indent = max(len(row.label) for row in table) + 2
+    pitch = max(2, *(len(entry) for row in table for entry in row.entries)) + 1
+    return [
+        (label.ljust(indent) + "".join(entry.ljust(pitch) for entry in entries)).rstrip()
+        for label, entries in table
+    ]

@@ -1,18 +1,17 @@
-"""Steps on sending words through a noisy channel: probabilities, blocks and interleaving."""
+"""Steps on sending words through a noisy channel: probabilities, and how to round them."""
 
 from itertools import product
 from math import comb
 
 from hamtui.codec.code import Code
-from hamtui.codec.description import describe
-from hamtui.codec.message import MessageCodec
 from hamtui.codec.wording import counted, listed
-from hamtui.learn.boards import CodeBoard, TableBoard, TableRow
+from hamtui.learn.blocks import block_steps
+from hamtui.learn.boards import CodeBoard
 from hamtui.learn.exercise import Goal, LessonStep, MoveFeedback, multiple_choice
 from hamtui.learn.glossary import TERMS
 from hamtui.learn.tasks import two_flips_goal
 
-_BLOCKS = ("1011", "0010", "0110")
+_DATA = "1011"
 _N, _K, _P, _Q = 7, 4, 0.01, 0.99
 _NO_ERROR = _Q**_N
 _ONE_ERROR = _N * _P * _Q ** (_N - 1)
@@ -23,9 +22,27 @@ _CHANNEL_TITLE = "A binary symmetric channel"
 def channel_steps(code: Code) -> list[LessonStep]:
     """Return the steps, for the Hamming (7,4) code with even parity."""
     return [
-        *(_no_error_step(), _one_error_step(), _failure_step(code), _undetected_step(code)),
-        *(_blocks_step(code), _interleaving_step(code)),
+        *(_channel_step(), _no_error_step(), _one_error_step(), _failure_step(code)),
+        *(_rounding_step(), _approximation_step(), _undetected_step(code)),
+        *block_steps(code, _P, _CORRECT),
     ]
+
+
+def _channel_step() -> LessonStep:
+    replies = {
+        f"{_P}": "That is the probability that the bit is flipped.",
+        "0.5": "The two cases do not have the same probability. Subtract p from 1.",
+        f"{_Q}": f"A bit is either flipped or not flipped, so the answer is 1 - p = {_Q}.",
+    }
+    return LessonStep(
+        "bit-error",
+        "A noisy channel",
+        [TERMS["channel"], TERMS["binary symmetric channel"], TERMS["bit error probability"]],
+        "Choose the probability that a bit is not flipped.",
+        *multiple_choice(
+            _CHANNEL_TITLE, [f"p = {_P}, so about 1 bit in 100 is flipped."], replies, f"{_Q}"
+        ),
+    )
 
 
 def _no_error_step() -> LessonStep:
@@ -33,19 +50,18 @@ def _no_error_step() -> LessonStep:
     replies = {
         f"{_P}^{_N}": f"That is the probability that all {_N} bits are flipped.",
         f"{_Q}": f"That is the probability for one bit. All {_N} bits must arrive unchanged.",
-        answer: f"P(no error) = (1 - p)^{_N} = {answer} = {_NO_ERROR:.4f}. Here P(...) means "
-        '"the probability of". Without a code, this is the only case in which the data is '
-        "correct.",
+        answer: f"P(no error) = (1 - p)^{_N} = {answer} = {_NO_ERROR:.6f}. Here P(...) means "
+        '"the probability of". If you send 7 data bits and no parity bits, this is the '
+        "probability that the data is correct.",
         f"{_N} × {_Q}": "That is more than 1, so it is not a probability. Multiply the "
         "probabilities of the bits; do not add them.",
     }
     return LessonStep(
         "no-error",
-        "A noisy channel",
+        "A word with no error",
         [
-            "A channel carries bits from the sender to the receiver.",
-            *(TERMS["binary symmetric channel"], TERMS["bit error probability"]),
-            "To find the probability of a whole word, multiply the probabilities of its bits.",
+            "To find the probability of a whole word, multiply the probabilities of its bits. For "
+            f"example, two bits both arrive unchanged with probability {_Q} × {_Q} = {_Q}^2."
         ],
         f"Choose the probability that a word of {_N} bits arrives with no error.",
         *multiple_choice(
@@ -65,7 +81,7 @@ def _one_error_step() -> LessonStep:
         one_pattern: f"That is for one error pattern, but the error can be at any of {_N} "
         "positions.",
         answer: f"There are C({_N},1) = {_N} patterns of one error, so P(one error) = {answer} = "
-        f"{_ONE_ERROR:.4f}.",
+        f"{_ONE_ERROR:.6f}.",
     }
     return LessonStep(
         "one-error",
@@ -87,9 +103,9 @@ def _one_error_step() -> LessonStep:
 
 def _failure_step(code: Code) -> LessonStep:
     conclusion = (
-        f"With two or more errors the decoder fails, so P(failure) = 1 - {_CORRECT:.4f} = "
-        f"{1 - _CORRECT:.4f}. Most failures have exactly two errors, and 1 - p is nearly 1, so "
-        f"P(failure) is about C({_N},2) p^2 = {comb(_N, 2)} p^2."
+        f"With two or more errors the decoder fails, so P(failure) = 1 - {_CORRECT:.6f} = "
+        f"{1 - _CORRECT:.6f}. Keep all the digits until the end of a calculation, and round only "
+        "the final result."
     )
     return LessonStep(
         "channel",
@@ -97,11 +113,11 @@ def _failure_step(code: Code) -> LessonStep:
         [
             "This Hamming code has its parity bits at positions 1, 2 and 4. The decoder gives the "
             f"correct data if the word has no error or one error. With p = {_P}, "
-            f"P(no error) = {_NO_ERROR:.4f} and P(one error) = {_ONE_ERROR:.4f}. Add these, and "
-            f"you get P(correct) = {_CORRECT:.4f}."
+            f"P(no error) = {_NO_ERROR:.6f} and P(one error) = {_ONE_ERROR:.6f}. Add these, and "
+            f"you get P(correct) = {_CORRECT:.6f}."
         ],
         "Flip the smallest number of bits that makes the decoder fail.",
-        CodeBoard(code, code.encode(_BLOCKS[0]), flips_are_errors=True),
+        CodeBoard(code, code.encode(_DATA), flips_are_errors=True),
         two_flips_goal(
             [3, 5],
             lambda position: "The decoder can correct this one error.",
@@ -110,8 +126,70 @@ def _failure_step(code: Code) -> LessonStep:
     )
 
 
+def _rounding_step() -> LessonStep:
+    failure = 1 - _CORRECT
+    answer = f"{failure:.3g}"
+    replies = {
+        "0.002": "That has only one significant figure. The 0s before the 2 do not count.",
+        "0.00200": f"That is 1 - {_CORRECT:.4f}. Do not round before you subtract.",
+        answer: f"1 - {_CORRECT:.6f} = {failure:.6f}, which rounds to {answer}. You can also write "
+        "it as 2.03e-3. With a smaller p, you must keep more than six digits.",
+        f"{failure:.4g}": "That has four significant figures.",
+    }
+    return LessonStep(
+        "rounding",
+        "Significant figures",
+        [
+            TERMS["significant figures"],
+            "The quiz tells you how many to give. Keep all the digits on your calculator, and "
+            "round only the final result. A very small number has a short form: 6.79e-6 means "
+            "6.79 × 10^-6, which is 0.00000679.",
+        ],
+        f"P(failure) = 1 - {_CORRECT:.6f}. Choose its value to three significant figures.",
+        *multiple_choice(
+            "Rounding to three significant figures",
+            [
+                f"{_ONE_ERROR:.6f}     rounds to  {_ONE_ERROR:.3g}",
+                "0.000006792  rounds to  6.79e-6",
+            ],
+            replies,
+            answer,
+        ),
+    )
+
+
+def _approximation_step() -> LessonStep:
+    pairs = comb(_N, 2)
+    replies = {
+        "2.1e-2": f"That is {pairs} × p. Use p^2, which is 1e-6.",
+        "2.1e-5": f"{pairs} × 0.001^2 = 0.000021 = 2.1e-5. The exact value rounds to 2.09e-5, and "
+        "that is the answer to give in the quiz.",
+        "2.1e-6": f"p^2 is 1e-6, and {pairs} × 1e-6 is ten times as large as that answer.",
+    }
+    return LessonStep(
+        "approximation",
+        "An approximation",
+        [
+            "If p is small, most failures have exactly two errors, and 1 - p is nearly 1. So "
+            f"P(failure) is about C({_N},2) × p^2 = {pairs} × p^2. This is only an approximation: "
+            "it is near the exact value, but not equal to it. Books often use it, but the quiz "
+            "does not accept it."
+        ],
+        "Choose the approximation of P(failure) for p = 0.001.",
+        *multiple_choice(
+            f"P(failure) for p = {_P}",
+            [
+                f"exact:          {1 - _CORRECT:.3g}",
+                f"approximation:  {pairs * _P**2:.5f}, from {pairs} × {_P}^2",
+            ],
+            replies,
+            "2.1e-5",
+        ),
+    )
+
+
 def _undetected_step(code: Code) -> LessonStep:
-    codeword = code.encode(_BLOCKS[0])
+    codeword = code.encode(_DATA)
     weights = [code.encode("".join(data)).count("1") for data in product("01", repeat=_K)]
     counts = {weight: weights.count(weight) for weight in sorted(set(weights)) if weight}
     probability = sum(count * _P**w * _Q ** (_N - w) for w, count in counts.items())
@@ -121,7 +199,7 @@ def _undetected_step(code: Code) -> LessonStep:
     weight_counts = (f"{counted(count, 'codeword')} of weight {w}" for w, count in counts.items())
     conclusion = (
         f"Your error pattern is a codeword of weight 3. With p = {_P}, P(undetected) = "
-        f"{' + '.join(terms)} = {probability:.8f}."
+        f"{' + '.join(terms)} = {probability * 1e6:.2f}e-6."
     )
 
     def check_move(toggled: frozenset[int], last: int) -> MoveFeedback:
@@ -144,89 +222,10 @@ def _undetected_step(code: Code) -> LessonStep:
             "Suppose that the receiver only detects.",
             TERMS["undetected error"],
             "In a linear code, this happens when the error pattern is itself a codeword. To find "
-            "its probability, add the probabilities of those patterns. Besides 0000000, this "
-            f"code has {listed(weight_counts)}.",
+            "P(undetected), add the probabilities of those error patterns. Besides 0000000, "
+            f"this code has {listed(weight_counts)}.",
         ],
         "Flip three bits, so that every check passes again.",
         CodeBoard(code, codeword, flips_are_errors=True),
         Goal(check_move, [1, 2, 3]),
-    )
-
-
-def _blocks_step(code: Code) -> LessonStep:
-    count, message = len(_BLOCKS), "".join(_BLOCKS)
-    answer = str(count * _N)
-    replies = {
-        str(len(message)): "That counts only the data bits. The parity bits are sent too.",
-        str(len(message) + _N - _K): f"Each block gets its own {_N - _K} parity bits.",
-        answer: f"The {count} codewords are {listed(map(code.encode, _BLOCKS))}, which is {answer} "
-        f"bits. With p = {_P}, all {count} are decoded correctly with probability "
-        f"{_CORRECT:.4f}^{count} = {_CORRECT**count:.3f}.",
-    }
-    return LessonStep(
-        "blocks",
-        "Blocks",
-        [
-            TERMS["block"],
-            "Cut the message into blocks of k bits, starting from the left, and encode each block. "
-            "The receiver cuts the bits that arrive into words of n bits, and decodes each word. "
-            "So it can correct one error in every codeword.",
-        ],
-        "Choose the number of bits that are sent for this message.",
-        *multiple_choice(
-            describe(code),
-            [
-                f"Message:  {message}",
-                f"Block 1:  {_BLOCKS[0]}, encoded as {code.encode(_BLOCKS[0])}",
-            ],
-            replies,
-            answer,
-        ),
-    )
-
-
-def _interleaving_step(code: Code) -> LessonStep:
-    codec = MessageCodec(code, interleaved=True)
-    stream = codec.encode("".join(_BLOCKS[:2]))
-
-    def working(word: str) -> list[TableRow]:
-        return [
-            TableRow(f"word {name}", [b if i % 2 == block else " " for i, b in enumerate(word)])
-            for block, name in enumerate("AB")
-        ]
-
-    def after_two(flipped: frozenset[int]) -> MoveFeedback:
-        if max(flipped) - min(flipped) > 1:
-            return MoveFeedback("rejected", "In a burst, the two bits are next to each other.")
-        return MoveFeedback(
-            "done",
-            "Word A and word B have one error each, so the receiver corrects both. If you "
-            "interleave m codewords, the receiver can correct a burst of up to m errors.",
-        )
-
-    cells = range(1, len(stream) + 1)
-    return LessonStep(
-        "interleaving",
-        "Interleaving",
-        [
-            TERMS["burst"],
-            "A Hamming code cannot correct a burst inside one codeword.",
-            TERMS["interleaving"],
-            "Here two codewords, A and B, are interleaved. The receiver separates them before it "
-            "decodes them.",
-        ],
-        "Make a burst: flip two bits that are next to each other.",
-        TableBoard(
-            "Two interleaved codewords",
-            "bit",
-            cells,
-            [],
-            "received",
-            stream,
-            working,
-            flips_are_errors=True,
-        ),
-        two_flips_goal(
-            [5, 6], lambda bit: f"That is one error in word {'BA'[bit % 2]}.", after_two
-        ),
     )

@@ -10,6 +10,7 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.options import with_secded
 from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, GeneratorPolynomial
 from hamtui.learn.basics import (
+    correcting_step,
     counting_step,
     detection_step,
     encoding_step,
@@ -18,12 +19,13 @@ from hamtui.learn.basics import (
     locating_step,
     parity_bit_step,
     pattern_step,
+    size_step,
 )
 from hamtui.learn.bounds import bound_steps
 from hamtui.learn.channel import channel_steps
 from hamtui.learn.codes import example_code, hamming_code, lesson_notation
 from hamtui.learn.exam_skills import (
-    check_bits_step,
+    check_bits_steps,
     longer_word_step,
     missing_bits_step,
     parity_count_step,
@@ -34,13 +36,16 @@ from hamtui.learn.linear_codes import linear_code_steps
 from hamtui.learn.matrices import generator_matrix_step, syndrome_matrix_step
 from hamtui.learn.polynomials import polynomial_steps
 from hamtui.learn.secded import (
+    detect_only_step,
     hamming_distance_step,
     minimum_distance_step,
     miscorrection_step,
     overall_bit_step,
     receiver_choice_step,
+    secded_cases_step,
     secded_step,
 )
+from hamtui.learn.systematic import systematic_steps
 
 _MAX_MATRIX_ROWS = 4  # a taller G would not fit on the screen
 
@@ -51,12 +56,16 @@ def basic_steps(own_notation: Notation) -> list[LessonStep]:
     single_parity = single_parity_code(notation.convention, notation.labels)
     replaces_own_code = own_notation.has_custom_code and not notation.has_custom_code
     one_group_each = all(code.check_columns[p].bit_count() == 1 for p in code.parity_positions)
-    stored_check_bits = (
-        check_bits_step(code) if one_group_each else _noted(check_bits_step(hamming_code(notation)))
+    check_bits = (
+        check_bits_steps(code)
+        if one_group_each
+        else [_noted(step) for step in check_bits_steps(hamming_code(notation))]
     )
     return [
         parity_bit_step(single_parity),
         detection_step(single_parity),
+        size_step(),
+        correcting_step(code),
         layout_step(code, replaces_own_code),
         groups_step(code),
         pattern_step(code),
@@ -65,15 +74,17 @@ def basic_steps(own_notation: Notation) -> list[LessonStep]:
         counting_step(code),
         missing_bits_step(code),
         xor_step(code),
-        stored_check_bits,
+        *check_bits,
         parity_count_step(),
         *([longer_word_step(notation.code(8))] if code.syndrome_is_position else []),
         miscorrection_step(code),
         hamming_distance_step(code),
         minimum_distance_step(),
+        detect_only_step(code),
         receiver_choice_step(code),
         overall_bit_step(extended),
         secded_step(extended),
+        secded_cases_step(extended),
         *_matrix_steps(notation),
     ]
 
@@ -90,7 +101,8 @@ def theory_steps(notation: Notation) -> list[LessonStep]:
             generator = code.generator_polynomial or generator
             systematic = code if own.uses_matrix and _is_in_systematic_form(code) else systematic
     return [
-        *linear_code_steps(systematic, earlier_code=example_code(lesson_notation(notation))),
+        *systematic_steps(systematic, earlier_code=example_code(lesson_notation(notation))),
+        *linear_code_steps(systematic),
         *bound_steps(),
         *polynomial_steps(generator),
         *channel_steps(hamming_code(own)),

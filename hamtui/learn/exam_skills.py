@@ -7,7 +7,7 @@ from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.codec.wording import listed
 from hamtui.explain.math_text import xor_text
 from hamtui.learn.basics import completion_task, correction_task
-from hamtui.learn.boards import TableBoard, TableRow
+from hamtui.learn.boards import TableBoard, TableRow, given_lines
 from hamtui.learn.codes import example_codeword, example_positions
 from hamtui.learn.exercise import LessonStep, multiple_choice
 from hamtui.learn.glossary import TERMS
@@ -39,12 +39,68 @@ def xor_step(code: Code) -> LessonStep:
     )
 
 
-def check_bits_step(code: Code) -> LessonStep:
-    """Return the step for a code in which each parity bit is in only one group."""
+def _check_positions(code: Code) -> list[int]:
+    """Return the positions of the parity bits, in the order of the syndrome's bits."""
     own_bit = {code.check_columns[position]: position for position in code.parity_positions}
-    cells = [own_bit[1 << group] for group in code.syndrome_order]
-    codeword, flipped = example_codeword(code), example_positions(code)[-1]
-    data = code.extract_data(code.flip(codeword, flipped))
+    return [own_bit[1 << group] for group in code.syndrome_order]
+
+
+def _data_error(code: Code) -> tuple[int, str]:
+    """Return a position, and the data with an error there. Avoid symmetrical check bits."""
+    codeword, errors = example_codeword(code), []
+    for position in reversed(example_positions(code)):
+        data = code.extract_data(code.flip(codeword, position))
+        bits = code.bits_at(code.encode(data), _check_positions(code))
+        if bits != bits[::-1]:
+            return position, data
+        errors.append((position, data))
+    return errors[0]
+
+
+def check_bits_steps(code: Code) -> list[LessonStep]:
+    """Return the steps for a code in which each parity bit is in only one group."""
+    return [_check_order_step(code), _stored_check_bits_step(code)]
+
+
+def _check_order_step(code: Code) -> LessonStep:
+    cells, data = _check_positions(code), _data_error(code)[1]
+    codeword, names = code.encode(data), [bit_names(code)[p] for p in cells]
+    answer, separator = code.bits_at(codeword, cells), " " if has_bit_names(code) else ", "
+    order = separator.join(names)
+
+    def reply(choice: str) -> str:
+        if choice == answer:
+            return f"In the order {order}, the data {data} has the check bits {answer}."
+        index = next(i for i, bit in enumerate(choice) if bit != answer[i])
+        return (
+            f"Your answer has {choice[index]} for {names[index]}, but the codeword has "
+            f"{answer[index]} at position {cells[index]}."
+        )
+
+    wrong = [f"{int(answer, 2) ^ mask:0{len(cells)}b}" for mask in (1, 2)]
+    rows = [TableRow("", [bit_names(code)[p] for p in code.positions])] * has_bit_names(code)
+    return LessonStep(
+        "check-order",
+        "Check bits",
+        [
+            TERMS["check bits"],
+            "A question may ask you to write them together, without the data. This lesson writes "
+            f"them in the order {order}. Some questions use the order "
+            f"{separator.join(reversed(names))}, so always read which order is wanted.",
+        ],
+        f"Choose the check bits of this codeword, in the order {order}.",
+        *multiple_choice(
+            f"The codeword for the data {data}",
+            given_lines("position", code.positions, [*rows, TableRow("codeword", codeword)]),
+            {choice: reply(choice) for choice in sorted({answer, answer[::-1], *wrong})},
+            answer,
+        ),
+    )
+
+
+def _stored_check_bits_step(code: Code) -> LessonStep:
+    cells, codeword = _check_positions(code), example_codeword(code)
+    flipped, data = _data_error(code)
     stored, new = code.bits_at(codeword, cells), code.bits_at(code.encode(data), cells)
     names = [TableRow("", [bit_names(code)[p] for p in cells])] if has_bit_names(code) else []
     rows = [*names, TableRow("stored", stored), TableRow("recomputed", new)]
@@ -58,10 +114,11 @@ def check_bits_step(code: Code) -> LessonStep:
         "check-bits",
         "Stored check bits",
         [
-            TERMS["check bits"],
-            "A computer's memory stores them with the data. When it reads the data back, it "
-            "computes the check bits again. The XOR of the stored check bits and the recomputed "
-            "check bits is the syndrome.",
+            f"A computer stores the data {code.extract_data(codeword)} with its check bits, "
+            f"{stored}. Later, it reads the data, which may now have an error. Here it reads "
+            f"{data}. It calculates new check bits from that data, and gets {new}, as you did in "
+            "the last step. These are the recomputed check bits. The syndrome is "
+            "stored ⊕ recomputed."
         ],
         "Flip bits in the bottom row until it equals the syndrome.",
         board,
@@ -114,9 +171,10 @@ def parity_count_step() -> LessonStep:
         "parity-count",
         "How many parity bits?",
         [
-            "A word with k data bits and r parity bits has k + r positions. An error at each "
-            'position needs a different syndrome, and one more is needed for "no error". There are '
-            "2^r syndromes (2 to the power r). So use the smallest r for which 2^r >= k + r + 1."
+            "A word with k data bits and r parity bits has k + r positions. Each position needs "
+            'its own syndrome. "No error" needs one too. There are 2^r syndromes (2 to the power '
+            'r). So use the smallest r for which 2^r >= k + r + 1. The sign >= means "is greater '
+            'than or equal to".'
         ],
         f"Choose the number of parity bits that {k} data bits need.",
         *multiple_choice(
@@ -134,8 +192,9 @@ def parity_count_step() -> LessonStep:
 def longer_word_step(code: Code) -> LessonStep:
     explanation = (
         "This word has 8 data bits, so it has a fourth parity bit, at position 8. Four parity bits "
-        "could protect 11 data bits, in the (15,11) code.",
+        "are enough for 11 data bits, in the (15,11) code. This (12,8) code uses only 8 of those "
+        "11 data bits, so it is shortened.",
         TERMS["shortened Hamming code"],
-        "You decode this (12,8) code in the same way as the (7,4) code.",
+        "You decode the (12,8) code in the same way as the (7,4) code.",
     )
     return LessonStep("longer", "Longer words", explanation, *correction_task(code, 11))

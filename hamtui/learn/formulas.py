@@ -68,8 +68,8 @@ def theory_formulas(notation: Notation) -> list[Step]:
             "The code is perfect if the two sides are equal.",
         ),
         "Encode": (
-            "Write the data as m(x). Either send the product m(x) g(x), or",
-            f"divide x^r m(x) by g(x) and put the remainder {place} the data.",
+            "Not systematic: multiply the data by g(x). Systematic: multiply it",
+            f"by x^r, divide by g(x), and put the remainder {place} the data.",
         ),
         "Decode": (
             "The syndrome is the remainder of the word divided by g(x).",
@@ -81,14 +81,11 @@ def theory_formulas(notation: Notation) -> list[Step]:
             "A Hamming code has P(correct) = (1 - p)^n + n p (1 - p)^(n - 1).",
             "For P(undetected), add p^w (1 - p)^(n - w) for every non-zero",
             "codeword, where w is the weight of that codeword.",
+            "Keep all the digits, and round only the final result.",
         ),
         "Blocks": (
             "m words are all decoded correctly with probability P(correct)^m.",
             "Interleaving m Hamming codewords corrects a burst of m errors.",
-        ),
-        "Practice": (
-            "To get these topics in every round, turn them on: press Ctrl+N in",
-            "the app, or type topics in line mode.",
         ),
     }
     return [Step(title, notes) for title, notes in sheet.items()]

@@ -1,4 +1,4 @@
-"""The definition of each term. The step that introduces a term and the glossary both show it."""
+"""The definition of each term. The glossary shows it, and so does any step that introduces it."""
 
 from typing import NamedTuple
 
@@ -26,14 +26,16 @@ _DEFINITIONS = {
     "data bits": "The {} are the bits that you want to send.",
     "parity bit": "A {} is an extra bit that makes the number of 1s even (even parity) or odd "
     "(odd parity).",
-    "error": "An {} is a bit that noise has flipped on its way to the receiver.",
+    "error": "A bit can change by accident. Such a change is called an {}.",
+    "noise": "The cause of errors is called {}.",
     "received word": "The {} is the word that arrives, with any errors in it.",
     "parity check": "A {} counts the 1s. It passes if the count has the agreed parity (even or "
     "odd), and otherwise it fails.",
     "detect": "To {} an error is to know that some bit is wrong.",
+    "code": "A {} is a set of rules for adding parity bits to data bits.",
     "correct": "To {} an error is to find the wrong bit and flip it back.",
     "Hamming code": "A {} uses several parity bits, so that it can correct one error in a word.",
-    "(n,k) code": "An {} sends words of n bits, of which k are data bits.",
+    "(n,k) code": "An {} has n bits in each word. The number of data bits is k.",
     "parity group": "A {} is the set of bits that one parity check counts.",
     "codeword": "A {} is a word that passes every check of the code.",
     "encode": "To {} data is to turn it into a codeword.",
@@ -41,8 +43,9 @@ _DEFINITIONS = {
     "passes.",
     "decode": "To {} a received word is to correct it and then read its data bits.",
     "XOR": "The operation {}, written ⊕, gives 1 for an odd number of 1s and 0 for an even number.",
-    "check bits": "The {} of a codeword are its parity bits, written together.",
-    "shortened Hamming code": "A {} has fewer data bits than its parity bits could protect.",
+    "check bits": "Parity bits are also called {}.",
+    "shortened Hamming code": "A {} leaves out some data bits of a longer Hamming code.",
+    "decoder": "A {} is the part of the receiver that decodes each word.",
     "miscorrect": "To {} a word is to change it into a codeword that was not the one sent.",
     "Hamming distance": "The {} between two words is the number of positions in which they differ.",
     "minimum distance": "The {} d of a code is the smallest Hamming distance between two of its "
@@ -50,12 +53,13 @@ _DEFINITIONS = {
     "overall parity bit": "An {} is one more parity bit, whose check counts every bit of the word.",
     "extended Hamming code": "An {} is a Hamming code plus an overall parity bit.",
     "SECDED": "{} means single error correction and double error detection.",
-    "generator matrix": "The {} G is a table with one row for each data bit. The row is the "
-    "codeword that you get when only that data bit is 1.",
-    "parity-check matrix": "The {} H is a table with one row for each check. The row has a 1 at "
-    "each position in that check's group.",
-    "systematic form": "In {}, a codeword has all its data bits at one end and all its parity bits "
-    "at the other end.",
+    "matrix": "A {} is a table of bits.",
+    "generator matrix": "The {} G has one row for each data bit. You can use it to encode any "
+    "data.",
+    "parity-check matrix": "The {} H has one row for each check. The row has a 1 at each position "
+    "in that check's group.",
+    "systematic code": "In a {}, the data bits appear unchanged in the codeword.",
+    "systematic form": "A systematic code is in {} if all its data bits are together at one end.",
     "identity matrix": "An {} I is a square matrix with 1s on the diagonal from top left to bottom "
     "right, and 0s everywhere else.",
     "transpose": "The {} of a matrix P, written P^T, has the columns of P as its rows.",
@@ -65,8 +69,8 @@ _DEFINITIONS = {
     "weight": "The {} of a word is its number of 1s.",
     "error pattern": "An {} is a word with a 1 at each position that has an error.",
     "binomial coefficient": "The {} C(n,j) is the number of ways to choose j of n positions.",
-    "Hamming bound": "The {} says that a code with n bits, of which r are parity bits, can correct "
-    "t errors only if 2^r >= 1 + C(n,1) + ... + C(n,t).",
+    "Hamming bound": "Suppose that a code has n bits, including r parity bits. Let t be the number "
+    "of errors that it can correct. The {} says that 2^r >= 1 + C(n,1) + ... + C(n,t).",
     "perfect code": "A {} makes the two sides of the Hamming bound equal, so it uses every "
     "syndrome.",
     "polynomial": "A {} is a sum of powers of {x}. It stands for a word, with one power for each "
@@ -76,22 +80,37 @@ _DEFINITIONS = {
     "g({x}).",
     "remainder": "The {} is what is left at the end of a division. Its degree is less than the "
     "degree of the polynomial that you divide by.",
-    "primitive": "A g({x}) of degree r is {} if the powers of {x} give 2^r - 1 different "
-    "remainders.",
+    "quotient": "The {} is the answer to a division, without the remainder.",
+    "primitive": "Divide each of the powers 1, {x}, {x}^2, ... by g({x}). If you get every "
+    "possible remainder except 0, g({x}) is called {}.",
     "cyclic code": "In a {}, you get another codeword if you move the bit at one end of a codeword "
     "to the other end.",
-    "parity-check polynomial": "The {} h({x}) of a cyclic code with n bits is the result of "
-    "dividing {x}^n + 1 by g({x}).",
+    "parity-check polynomial": "The {} h({x}) of a cyclic code with n bits is the quotient "
+    "when you divide {x}^n + 1 by g({x}).",
     "CRC": "A {} (cyclic redundancy check) is a remainder that is sent with the data, so that the "
     "receiver can detect errors.",
-    "binary symmetric channel": "A {} flips each bit with the same probability, whether it is 0 or "
-    "1, and independently of the other bits.",
+    "channel": "A {} carries bits from the sender to the receiver.",
+    "binary symmetric channel": "In a {}, every bit has the same probability of an error. It does "
+    "not matter whether the bit is 0 or 1, or what happens to the other bits.",
     "bit error probability": "The {} p is the probability that the channel flips a bit.",
+    "significant figures": "The {} of a number are its digits, starting from the first digit that "
+    "is not 0.",
     "undetected error": "An {} changes one codeword into another, so every check passes.",
     "block": "A {} is a piece of a long message that is encoded as one codeword.",
     "burst": "A {} is a group of errors in bits that are next to each other.",
     "interleaving": "With {}, you send the first bit of every codeword, then the second bit of "
     "every codeword, and so on.",
+    # No step needs the terms below, but other parts of hamtui print them.
+    "rate": "The {} of an (n,k) code is k / n, the fraction of its bits that are data bits.",
+    "coset leader": "The {} of a syndrome is an error pattern of the smallest weight that gives "
+    "that syndrome.",
+    "Hamming number": "The {} of a bit is its position in the usual layout, where the parity bits "
+    "are at positions 1, 2, 4, 8 and so on.",
+    "inversion mask": "An {} is a fixed word with a 1 at each position that is flipped after "
+    "encoding.",
+    "odd-parity offset": "The {} is a fixed word. If you XOR it with a codeword for even parity, "
+    "you get the codeword for odd parity.",
+    "bit error rate": "The {} is the probability that a data bit is wrong after decoding.",
 }
 TERMS = {name: Term(name, template) for name, template in _DEFINITIONS.items()}
 

@@ -2,8 +2,8 @@
 
 from hamtui.codec.code import Code
 from hamtui.codec.description import describe
-from hamtui.codec.wording import numbered
-from hamtui.explain.working.phrases import ones_text
+from hamtui.codec.wording import listed, numbered
+from hamtui.explain.math_text import xor_text
 from hamtui.learn.boards import TableBoard, matrix_rows
 from hamtui.learn.codes import example_codeword, example_positions
 from hamtui.learn.exercise import LessonStep, multiple_choice
@@ -25,6 +25,13 @@ def selected_rows(code: Code, data: str) -> dict[int, str]:
     return {number: row for number, (bit, row) in rows if bit == "1"}
 
 
+def _rows_text(data_bits: int) -> str:
+    text = f"Row 1 is the codeword for the data {'1':0<{data_bits}}"
+    if data_bits > 1:
+        text += f", row 2 is the codeword for {'01':0<{data_bits}}"
+    return text + (", and so on." if data_bits > 2 else ".")
+
+
 def generator_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
     codeword, board = example_codeword(code), generator_board(code)
     data = code.extract_data(codeword)
@@ -37,7 +44,7 @@ def generator_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
         "encode-with-g",
         "Encode with G",
         [
-            TERMS["generator matrix"],
+            *(TERMS["matrix"], TERMS["generator matrix"], _rows_text(code.data_bits)),
             "To encode, take the row of each data bit that is 1, and XOR those rows. Books call "
             "this multiplying the data by G.",
             *(["Note that G gives codewords with even parity."] if parity_changes else []),
@@ -52,8 +59,14 @@ def generator_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
 def syndrome_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
     flipped, h = example_positions(code)[-1], code.displayed_check_matrix
     word = code.flip(example_codeword(code), flipped)
-    counts = [(int(row, 2) & int(word, 2)).bit_count() for row in h]
     syndrome = code.decode(word).syndrome
+
+    def row_text(index: int) -> str:
+        positions = [p for p, bit in zip(code.positions, h[index], strict=True) if bit == "1"]
+        return (
+            f"Row {index + 1} has its 1s at positions {listed(positions)}. The word's bits at "
+            f"those positions give {xor_text(code.bits_at(word, positions))}."
+        )
 
     def reply(choice: str) -> str:
         if choice == syndrome:
@@ -62,10 +75,7 @@ def syndrome_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
                 f"so the error is at position {flipped}."
             )
         row = next(i for i, bit in enumerate(choice) if bit != syndrome[i])
-        return (
-            f"Where row {row + 1} has its 1s, the received word has {ones_text(counts[row])}. So "
-            f"row {row + 1} gives {syndrome[row]}, not {choice[row]}."
-        )
+        return f"{row_text(row)} But your answer has {choice[row]} for that row."
 
     wrong = [f"{int(syndrome, 2) ^ mask:0{len(h)}b}" for mask in (1, 2, 2 ** (len(h) - 1) + 1)]
     lines = [f"position  {'  '.join(map(str, code.positions))}"]
@@ -76,8 +86,8 @@ def syndrome_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
         "The syndrome from H",
         [
             TERMS["parity-check matrix"],
-            "To multiply H by a word, take each row in turn, and XOR the word's bits at the "
-            "positions where the row has a 1. The results, top row first, are the syndrome.",
+            f"To multiply H by a word, use one row at a time. {row_text(0)} That is the first bit "
+            "of the syndrome. Each other row gives one more bit.",
             *(["This word has even parity."] if parity_changes else []),
         ],
         "Multiply H by the received word, and choose the syndrome.",

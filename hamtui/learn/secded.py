@@ -1,5 +1,6 @@
 """Steps on two errors: miscorrection, minimum distance, and the overall parity bit."""
 
+from collections.abc import Sequence
 from itertools import combinations
 
 from hamtui.codec.bits import xor
@@ -13,6 +14,8 @@ from hamtui.learn.codes import example_codeword, miscorrected_pairs
 from hamtui.learn.exercise import LessonStep, MoveFeedback, multiple_choice, require
 from hamtui.learn.glossary import TERMS
 from hamtui.learn.tasks import two_flips_goal
+
+_PATH_TITLE = "From one codeword to another, with d = 3"
 
 
 def miscorrection_step(code: Code) -> LessonStep:
@@ -37,9 +40,9 @@ def miscorrection_step(code: Code) -> LessonStep:
         "fool",
         "Two errors",
         [
-            "A decoder does what you have done: it finds the syndrome, locates the wrong bit, and "
-            "flips it back. It assumes that at most one bit is wrong. If two bits are wrong, it "
-            "can miscorrect the word.",
+            TERMS["decoder"],
+            "It finds the syndrome, locates the wrong bit, and flips it back. It assumes that at "
+            "most one bit is wrong. If two bits are wrong, it can miscorrect the word.",
             TERMS["miscorrect"],
         ],
         "Flip two bits, and see what the decoder does.",
@@ -105,39 +108,58 @@ def minimum_distance_step() -> LessonStep:
     )
 
 
+def detect_only_step(code: Code) -> LessonStep:
+    notes = (
+        "codeword A, which was sent",
+        *["not a codeword, so a check fails"] * 2,
+        "codeword B, so every check passes",
+    )
+    replies = {
+        "2": "The code can detect more than that. Put d = 5 into d - 1.",
+        "4": "It always detects up to 5 - 1 = 4 errors, because 4 errors cannot make another "
+        "codeword.",
+        "5": "5 errors can change one codeword into another, and then every check passes.",
+    }
+    return LessonStep(
+        "detect-only",
+        "Only detect",
+        [
+            "A receiver can use a code only to detect errors. Then it changes no bits, and reports "
+            "every word that fails a check. Fewer than d errors cannot make another codeword. So "
+            "this receiver always detects up to d - 1 errors."
+        ],
+        "Another code has d = 5. Choose the largest number of errors that it can always detect.",
+        *multiple_choice(_PATH_TITLE, _path_lines(code, notes), replies, "4"),
+    )
+
+
 def receiver_choice_step(code: Code) -> LessonStep:
     notes = (
-        "no error:   codeword A, which was sent",
-        "1 error:    not a codeword; the nearest codeword is A",
-        "2 errors:   not a codeword; the nearest codeword is B",
-        "3 errors:   codeword B, so every check passes",
+        "codeword A, which was sent",
+        "the nearest codeword is A",
+        "the nearest codeword is B",
+        "codeword B",
     )
-    path = zip(_path_between_codewords(code), notes, strict=True)
     replies = {
         "1": "The code can correct more than that. Put d = 5 into (d - 1) / 2.",
         "2": "It can correct (5 - 1) / 2 = 2 errors. A receiver that only detects could detect "
         "5 - 1 = 4 errors instead.",
         "3": "After 3 errors, the word can be only 2 flips from another codeword, so it can be "
         "miscorrected.",
-        "4": "The code detects 4 errors if the receiver only detects. It corrects fewer than 4.",
+        "4": "4 is the number of errors that it can detect. To correct, use (d - 1) / 2.",
     }
     return LessonStep(
         "correct-or-detect",
         "Correct, or only detect",
         [
-            "A receiver must choose how to use a code. It can change each word to the nearest "
-            "codeword, which corrects up to (d - 1) / 2 errors, rounded down. Or it can only "
-            "report that a check fails, which detects up to d - 1 errors. So with d = 3 it "
-            "corrects one error or detects up to two, but it cannot do both. "
-            "The decoder in this lesson chooses to correct."
+            "To correct, a receiver changes each word to the nearest codeword. This works for up "
+            "to (d - 1) / 2 errors. Round that number down. With d = 3, a receiver corrects one "
+            "error or detects up to two, but it cannot do both. The reason is that two errors in "
+            "codeword A can give the same word as one error in codeword B. The decoder in this "
+            "lesson corrects."
         ],
         "Another code has d = 5. Choose the largest number of errors that it can always correct.",
-        *multiple_choice(
-            "From one codeword to another, with d = 3",
-            [f"{word}   {note}" for word, note in path],
-            replies,
-            "2",
-        ),
+        *multiple_choice(_PATH_TITLE, _path_lines(code, notes), replies, "2"),
     )
 
 
@@ -150,16 +172,19 @@ def overall_bit_step(code: Code) -> LessonStep:
         f"{code.convention.parity} number. This extra bit raises the minimum distance from 3 to 4."
     )
     name = f" is {check_names(code)[-1]}," if has_bit_names(code) else " is"
+    place = f"Here the overall parity bit{name} at position {overall}."
+    if code.syndrome_is_position and overall == 8:
+        place += " It is not the same as the bit at position 8 of the (12,8) code."
     return LessonStep(
         "overall",
         "The overall parity bit",
         [
             "To correct one error and also detect two, a code needs d = 4.",
             *(TERMS["overall parity bit"], TERMS["extended Hamming code"]),
-            f"Here the overall parity bit{name} at position {overall}.",
+            place,
         ],
         "Flip the overall parity bit, so that its check passes too.",
-        CodeBoard(code, code.flip(codeword, overall)),
+        CodeBoard(code, code.flip(codeword, overall), has_short_title=True),
         require([overall], lambda position: rejection, conclusion),
     )
 
@@ -182,15 +207,14 @@ def secded_step(code: Code) -> LessonStep:
             "double error, and does not miscorrect the word.",
         )
 
-    zero = "0" * code.syndrome_bits
     return LessonStep(
         "secded",
         "SECDED",
         [
             TERMS["SECDED"],
-            "The overall check is not part of the syndrome. If it fails, the decoder assumes one "
-            f"error; the syndrome {zero} then means that the overall parity bit is wrong. If it "
-            f"passes but the syndrome is not {zero}, the decoder reports two errors.",
+            "The overall check is not part of the syndrome. One error makes the overall check "
+            "fail. A second error makes it pass again. So the decoder can see the difference "
+            "between one error and two.",
         ],
         "Flip two bits, and watch the overall check in the bottom row.",
         CodeBoard(code, codeword, flips_are_errors=True),
@@ -198,6 +222,45 @@ def secded_step(code: Code) -> LessonStep:
             [*sorted(code.data_positions), *code.parity_positions][:2], after_one, after_two
         ),
     )
+
+
+def secded_cases_step(code: Code) -> LessonStep:
+    zero = "0" * code.syndrome_bits
+    cases = (
+        ("overall check", "syndrome", "the decoder reports"),
+        ("passes", zero, "no error"),
+        ("fails", f"not {zero}", "one error; the syndrome shows which bit"),
+        ("fails", zero, "one error, in the overall parity bit"),
+        ("passes", f"not {zero}", "two errors, which it cannot correct"),
+    )
+    replies = {
+        "no error": "With no error, the overall check would pass too.",
+        "one error": "Only the overall check fails, so the decoder flips the overall parity bit. "
+        "That bit is in no other group.",
+        "two errors": "With two errors, the overall check would pass.",
+    }
+    return LessonStep(
+        "secded-cases",
+        "Decode with SECDED",
+        [
+            "To decode with SECDED, find the syndrome as usual. Then do the overall check. There "
+            "are four cases, and the board has one line for each case."
+        ],
+        f"A word has the syndrome {zero}, and its overall check fails. Choose what the decoder "
+        "reports.",
+        *multiple_choice(
+            "The four cases",
+            [f"{check:<16}{syndrome:<11}{report}" for check, syndrome, report in cases],
+            replies,
+            "one error",
+        ),
+    )
+
+
+def _path_lines(code: Code, notes: Sequence[str]) -> list[str]:
+    counts = "no error:", "1 error:", "2 errors:", "3 errors:"
+    path = zip(_path_between_codewords(code), counts, notes, strict=True)
+    return [f"{word}   {count:<12}{note}" for word, count, note in path]
 
 
 def _located_text(position: int) -> str:

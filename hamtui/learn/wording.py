@@ -59,7 +59,8 @@ def _positional(code: Code) -> Wording:
         [
             "Each parity bit has its own group, which the board shows as a row. To find the groups "
             "of a position, write it as a sum of 4, 2 and 1, using each number at most once. For "
-            f"example, {membership_text(code, 5)}"
+            f"example, {membership_text(code, 5)} A position is in the group of {second} if its "
+            "sum contains 2."
         ],
         f"Pick every position in the group of {second}, including position 2.",
         "Otherwise, read the syndrome as a binary number, whose bits are worth 4, 2 and 1. That is "
@@ -67,7 +68,8 @@ def _positional(code: Code) -> Wording:
         lambda position: f"{binary_sum_text(position)} = {position}",
         "Then add the positions of the parity bits whose checks fail. The sum is the position of "
         "the error.",
-        "This group has a pattern: from position 2, it takes two positions and skips two.",
+        "This group has a pattern. Start at position 2. Take two positions (2, 3), skip two "
+        "(4, 5), and take two (6, 7).",
     )
 
 
@@ -90,7 +92,7 @@ def _matrix(code: Code) -> Wording:
     rows = code.displayed_check_matrix
     return Wording(
         [
-            TERMS["parity-check matrix"],
+            *(TERMS["matrix"], TERMS["parity-check matrix"]),
             f"The top row of your H is {rows[0]}, and its check is called {first}.",
         ],
         f"The second row of H is {rows[1]}. Pick every position in the group of {second}.",

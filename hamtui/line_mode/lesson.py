@@ -55,6 +55,8 @@ def play_lesson(part: LessonPart, notation: Notation, reader: LineReader, output
     print_formulas(part.formulas, notation, output)
     if part is BASIC_PART:
         output.print("For the next chapter, Going further, type learn more.")
+    else:
+        output.print("To get these topics in every round, type topics, and turn them on.")
     return True
 
 

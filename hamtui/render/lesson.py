@@ -1,6 +1,5 @@
 """The Learn tab: a step's text, the feedback on a move, the sheets, and the list of steps."""
 
-import re
 from collections.abc import Collection, Sequence
 
 from hamtui.codec.code import Code
@@ -15,8 +14,7 @@ from hamtui.render.text import Line, Span, fit, paragraph, wrap
 FORMULA_SHEET_TITLE = "Formula sheet"
 GLOSSARY_TITLE = "Glossary"
 _MIN_WIDTH_FOR_COLUMNS = 60
-_FORMULA_PART = re.compile(r"\[[^]]*]|P\([^)]*\)| [-×/] ")  # as in [I P], P(no error) or 1 - p
-_NO_BREAK_SPACE = "\u00a0"
+_NEARBY_STEPS = 19  # so many marks fit beside the tabs and both links, in 80 columns
 
 
 def lesson_text_lines(exercise: Exercise, width: int) -> list[Line]:
@@ -28,19 +26,22 @@ def lesson_text_lines(exercise: Exercise, width: int) -> list[Line]:
         else:
             text += highlight_checks(f"{part} ", _code_of(step))
     task = [Span("► ", "accent"), *highlight_checks(step.task, _code_of(step), "bold")]
-    return _wrap(text, width) + _wrap(task, width, 2)
+    return wrap(text, width) + wrap(task, width, 2)
 
 
 def move_feedback_lines(exercise: Exercise, width: int) -> list[Line]:
     state, text = exercise.feedback
     spans = highlight_checks(text, _code_of(exercise.step))
     if state == "done":
-        return _wrap([Span(" Done ", "chip-good"), Span(" "), *spans], width)
+        return wrap([Span(" Done ", "chip-good"), Span(" "), *spans], width)
     if state == "rejected":
-        return _wrap([Span(" Not quite ", "chip-warn"), Span(" "), *spans], width)
+        return wrap([Span(" Not quite ", "chip-warn"), Span(" "), *spans], width)
     what = "an answer" if isinstance(exercise.step.board, ChoiceBoard) else "a cell"
-    instructions = f"Click {what}, or move to it with ← and → and press Space."
-    return _wrap(spans, width) if text else paragraph(instructions, width, "faint")
+    instructions = (
+        f"Click {what}, or move to it with ← and → and press Space. "
+        "To look up a term, press g for the glossary."
+    )
+    return wrap(spans, width) if text else paragraph(instructions, width, "faint")
 
 
 def sheet_lines(sheet: Sequence[Step], code: Code | None, width: int, height: int) -> list[Line]:
@@ -101,20 +102,16 @@ def step_bar_variants(
         for index, name in enumerate(("formulas", "glossary"), len(steps))
     )
     sheets = [formulas, glossary]
-    return [[*spaced, *sheets], [*marks, *sheets], [*marks, glossary], sheets, [glossary]]
+    nearby = _marks_near(marks, current)
+    return [[*spaced, *sheets], [*marks, *sheets], [*nearby, *sheets], sheets, [glossary]]
 
 
-def _wrap(line: Line, width: int, indent: int = 0) -> list[Line]:
-    """Break a line as `wrap` does, but not inside a short formula."""
-
-    def joined(match: re.Match[str]) -> str:
-        return match[0].replace(" ", _NO_BREAK_SPACE)
-
-    spans = [span._replace(text=_FORMULA_PART.sub(joined, span.text)) for span in line]
-    return [
-        [span._replace(text=span.text.replace(_NO_BREAK_SPACE, " ")) for span in wrapped]
-        for wrapped in wrap(spans, width, indent)
-    ]
+def _marks_near(marks: Line, current: int) -> Line:
+    """Return the marks around the current step, with an ellipsis where some are left out."""
+    start = max(min(current - _NEARBY_STEPS // 2, len(marks) - _NEARBY_STEPS), 0)
+    end = start + _NEARBY_STEPS
+    before, after = (Span("…" if hidden else " ", "faint") for hidden in (start, marks[end:]))
+    return [before, *marks[start:end], after]
 
 
 def _code_of(step: LessonStep) -> Code | None:

@@ -32,7 +32,7 @@ def _scene(board: CodeBoard, exercise: Exercise, cursor: int) -> Scene:
         tags=dict.fromkeys(exercise.toggled, "✓") if board.picking else {},
         shown_groups=board.shown_groups(exercise.done),
         show_results=board.shows_results(exercise.done),
-        show_stripes=exercise.done or not board.picking,
+        show_stripes=not board.hides_checks and (exercise.done or not board.picking),
         hide_groups=board.hides_labels and not exercise.done,
     )
 

@@ -17,7 +17,7 @@ OTHER_FORMS = {
     "overall parity bit": "overall",
     "generator matrix": r"G\b",
     "parity-check matrix": r"H\b",
-    "systematic form": "systematic",
+    "systematic code": "systematic",
     "identity matrix": r"I\b",
     "transpose": r"\^T",
     "linear code": "linear",
@@ -27,12 +27,18 @@ OTHER_FORMS = {
     "generator polynomial": r"g\(",
     "parity-check polynomial": r"h\(",
     "cyclic code": "cyclic(?! redundancy)",
-    "binary symmetric channel": "channel",
     "bit error probability": r"p = ",
     "interleaving": "interleav",
     "encode": "encoding",
     "decode": "decoding",
 }
+
+
+# Other parts of hamtui print these terms, but no step needs them.
+ONLY_IN_GLOSSARY = [
+    *("rate", "coset leader", "Hamming number"),
+    *("inversion mask", "odd-parity offset", "bit error rate"),
+]
 
 
 def uses(name, text):
@@ -53,6 +59,7 @@ def test_no_step_uses_a_term_before_the_step_that_defines_it(choices):
         undefined -= set(defined_in(step))
         board = step.board
         shown = [*getattr(board, "lines", ()), *(row.label for row in getattr(board, "rows", ()))]
+        shown += [] if choices else [board.title]  # another title may name the student's own code
         replies = (reply.text for reply in replies_of(step))
         text = "\n".join([step.title, step.text, step.task, *shown, *replies])
         assert [name for name in undefined if uses(name, text)] == [], step.name
@@ -65,7 +72,8 @@ def test_the_search_for_terms_finds_their_symbols():
 
 def test_each_definition_is_in_one_step_and_in_the_glossary_in_the_same_words():
     steps, entries = steps_in({}), {step.title: step.notes for step in glossary(Notation())}
-    assert sorted(name for step in steps for name in defined_in(step)) == sorted(entries)
+    defined = [name for step in steps for name in defined_in(step)]
+    assert sorted(defined + ONLY_IN_GLOSSARY) == sorted(entries)
     for step in steps:
         assert all(entries[name][0] in step.text for name in defined_in(step))
 

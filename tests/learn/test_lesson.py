@@ -1,6 +1,8 @@
 import re
 import shutil
+from fractions import Fraction
 from itertools import combinations
+from math import comb
 
 import pytest
 
@@ -10,6 +12,8 @@ from hamtui.learn import BASIC_PART, THEORY_PART
 from hamtui.learn.boards import ChoiceBoard, CodeBoard
 from hamtui.learn.exercise import Exercise
 from hamtui.learn.formulas import basic_formulas, sheet_code
+from hamtui.learn.plain_text import board_lines
+from hamtui.quiz.answers.probability import probability_format, rounded
 from hamtui.quiz.rounds.exam import start_session
 from hamtui.render.lesson import lesson_text_lines, move_feedback_lines, sheet_lines
 from hamtui.render.lesson_boards import exercise_lines
@@ -106,7 +110,7 @@ def test_the_textbook_method_plays_it_to_its_end_in_line_mode(run, convention):
     steps = BASIC_PART.steps(apply_options(Notation(), choices))
     lines = ["learn", *(typed(step, *convention) for step in steps), ""]
     out = run("quiz", "--plain", *ref.flags(*convention), stdin="\n".join(lines)).out
-    assert out.count("\nDone. ") == 21
+    assert out.count("\nDone. ") == 26
     assert out.split("end of this chapter")[1].count("Question 1 of") == 1
 
 
@@ -124,12 +128,12 @@ def test_going_further_in_line_mode_ends_in_a_round_on_its_topics(run, monkeypat
     lines = ["learn more", *map(typed, THEORY_PART.steps(Notation())), ""]
     out = run(*command, stdin="\n".join(lines)).out
     lesson, round_ = out.split("end of this chapter")
-    assert lesson.count("\nDone. ") == 26 and round_.count("Question 1 of 10") == 1
+    assert lesson.count("\nDone. ") == 37 and round_.count("Question 1 of 10") == 1
     assert plans[-1].type_names == list(FURTHER_TYPES) and not (home / "topics.toml").exists()
 
 
 def test_line_mode_takes_a_whole_row_or_the_text_of_a_choice_and_explains_other_input(run):
-    lines = ["learn more", "banana", "0000000", "2", "1011010", *["skip"] * 8, "5", "21", ""]
+    lines = ["learn more", "banana", "0000000", "2", "1011010", *["skip"] * 11, "5", "21", ""]
     out = run("quiz", "--plain", stdin="\n".join(lines)).out
     assert "'banana' is not an answer" in out and "already 0000000" in out
     assert "Not quite. That column gives 0" in out
@@ -142,7 +146,8 @@ def test_a_rejected_move_is_explained_and_undone():
     exercise.toggle(7)
     assert (exercise.word, exercise.done) == ("0100011", False)
     assert exercise.feedback.text == (
-        "If position 7 were wrong, check P4 would fail. But its group has two 1s, so it passes."
+        "Check P4 passes, because its group has two 1s. So the wrong bit is not in that group. "
+        "Position 7 is in that group."
     )
 
 
@@ -155,10 +160,47 @@ def test_the_probabilities_are_those_of_all_128_error_patterns():
         return reply_to(step_named(name), moves_for(step_named(name))).text
 
     failure = total(lambda e: "1" in ref.flip(e, [ref.locate(e)]))
-    assert f"= {total(lambda e: '1' not in e):.4f}" in reply("no-error")
-    assert f"= {total(lambda e: e.count('1') == 1):.4f}" in reply("one-error")
-    assert f"= {failure:.4f}" in reply("channel") and f"{(1 - failure) ** 3:.3f}" in reply("blocks")
-    assert f"= {total(lambda e: '1' in e and ref.locate(e) == 'none'):.8f}" in reply("undetected")
+    assert f"= {total(lambda e: '1' not in e):.6f}" in reply("no-error")
+    assert f"= {total(lambda e: e.count('1') == 1):.6f}" in reply("one-error")
+    assert f"= {failure:.6f}" in reply("channel") and f"{(1 - failure) ** 3:.6f}" in reply("blocks")
+    undetected = total(lambda e: "1" in e and ref.locate(e) == "none")
+    assert float(reply("undetected").split()[-1].rstrip(".")) == float(f"{undetected:.3g}")
+
+
+def test_the_quiz_accepts_the_lessons_probabilities_but_not_its_approximations():
+    for p, name, approximation in (
+        ("0.01", "rounding", "0.00210"),
+        ("0.001", "approximation", "2.10e-5"),
+    ):
+        exact = sum(
+            comb(7, j) * Fraction(p) ** j * (1 - Fraction(p)) ** (7 - j) for j in range(2, 8)
+        )
+        step, read = step_named(name), probability_format(exact, 3).read
+        taught = re.search(r"rounds to ([\d.e-]*\d)", reply_to(step, moves_for(step)).text)[1]
+        assert read(taught) == rounded(exact, 3) != read(approximation)
+
+
+def test_a_board_shows_nothing_that_a_later_step_explains():
+    steps = {step.name: step for step in steps_in({})}
+    for name in "parity", "layout":
+        exercise = Exercise(steps[name])
+        exercise.solve()
+        drawn = map(plain_text, exercise_lines(exercise, 1, 76, 12))
+        assert not re.search(
+            "check|overall|passes|fails", " ".join([*drawn, *board_lines(exercise)])
+        )
+
+
+def test_each_multiple_that_a_division_subtracts_is_shown_with_its_result():
+    step = step_named("whole-division")
+    word = "".join(step.board.lines[1].split()[1:])
+    shown = re.findall(
+        r"Subtract (?:x\^(\d) )?g\(x\) to get (\d+)", reply_to(step, moves_for(step)).text
+    )
+    for power, result in shown:
+        word = xor(word, ("1011" + "0" * int(power or 0)).zfill(7))
+        assert result == word
+    assert len(shown) == 3 and word.startswith("0000")
 
 
 def test_a_new_codeword_for_the_same_data_is_explained():

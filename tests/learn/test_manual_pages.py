@@ -65,17 +65,17 @@ def lesson_page():
 def glossary_page():
     lead = (
         "Look up a term here, or press `g` on the Learn tab. In line mode, type `glossary`. The "
-        "[lesson](lesson.md) has an example and a task for each term, in the step that is named."
+        "[lesson](lesson.md) has an example and a task for most terms, in the step that is named."
     )
     places = {
-        part.name: f"{chapter.title}, step {number}"
+        part.name: f" ({chapter.title}, step {number})"
         for chapter in (BASIC_PART, THEORY_PART)
         for number, step in enumerate(chapter.steps(Notation()), 1)
         for part in step.explanation
         if isinstance(part, Term)
     }
     names = (entry.title for entry in glossary(Notation()))
-    entries = (f"**{name}:** {TERMS[name]} ({places[name]})" for name in names)
+    entries = (f"**{name}:** {TERMS[name]}{places.get(name, '')}" for name in names)
     return ["# Glossary", filled(lead), *map(filled, entries)]
 
 

@@ -29,8 +29,8 @@ from tests.tui.driving import lab, using
 async def test_the_lesson_is_played_to_its_end_and_into_the_quiz(choices, convention, size):
     async with using(lab(**choices), size) as student:
         await student.click("Learn")
-        for number in range(1, 22):
-            assert f"Step {number} of 21" in student.text and " Done " not in student.text
+        for number in range(1, 27):
+            assert f"Step {number} of 26" in student.text and " Done " not in student.text
             for position in moves_for(student.app.screen.exercise.step, *convention):
                 await student.click(CellTarget(position))
             assert " Done " in student.text
@@ -47,18 +47,18 @@ async def test_keys_alone_do_at_the_smallest_size():
         await student.press("end space")
         assert "Done" in student.text
         await student.press("enter")
-        assert "Step 2 of 21" in student.text
+        assert "Step 2 of 26" in student.text
 
 
 async def test_the_lesson_resumes_and_follows_a_new_notation():
     async with using(lab()) as student:
-        await student.press("shift+tab h enter h enter")
+        await student.press("shift+tab h enter h enter h enter h enter")
     async with using(lab()) as student:
         await student.press("shift+tab")
-        assert "Step 3 of 21" in student.text and "from the left" in student.text
+        assert "Step 5 of 26" in student.text and "from the left" in student.text
         await student.press("o down right enter")
-        assert "Step 3 of 21" in student.text and "from the right" in student.text
-        await student.click(IndexTarget(21))
+        assert "Step 5 of 26" in student.text and "from the right" in student.text
+        await student.click(IndexTarget(26))
         assert "7  6  5  4  3  2  1" in student.text
 
 
@@ -68,7 +68,7 @@ async def test_a_broken_record_of_the_lesson_is_told_and_left_alone(home):
         await student.press("shift+tab")
         assert "is ignored" in " ".join(note.message for note in student.app._notifications)
         await student.press("h enter")
-        assert "Step 2 of 21" in student.text
+        assert "Step 2 of 26" in student.text
     assert (home / "lesson.toml").read_text() == "version = 2"
 
 
@@ -94,10 +94,10 @@ async def test_the_welcomes_links_lead_where_they_say():
 async def test_going_further_is_played_by_mouse_and_ends_in_a_round_on_its_topics():
     async with using(lab(), (120, 36)) as student:
         await student.press("shift+tab")
-        assert "Step 1 of 21" in student.text
+        assert "Step 1 of 26" in student.text
         await student.click("Going further")
-        for number in range(1, 27):
-            assert f"step {number} of 26" in student.text and " Done " not in student.text
+        for number in range(1, 38):
+            assert f"step {number} of 37" in student.text and " Done " not in student.text
             step = student.app.screen.exercise.step
             if step.name == "divide":
                 await student.press("end space")
@@ -152,7 +152,7 @@ async def test_each_steps_text_task_board_and_reply_are_in_sight_at_80_by_24(cho
 
 async def test_an_answer_is_chosen_with_the_keys():
     async with using(lab()) as student:
-        await student.press("shift+tab" + " n" * 11 + " space")
+        await student.press("shift+tab" + " n" * 14 + " space")
         assert "Not quite" in student.text and "space choose" in student.text
         await student.press("right right space")
         assert " Done " in student.text and "8 + 4 = 12" in student.text
@@ -161,7 +161,7 @@ async def test_an_answer_is_chosen_with_the_keys():
 async def test_the_glossary_is_opened_scrolled_and_closed_at_80_by_24():
     async with using(lab()) as student:
         await student.press("shift+tab n end")
-        assert "g glossary" in student.text
+        assert "press g for the" in student.text
         await student.click("glossary")
         assert "binary symmetric channel" in student.text and "XOR" not in student.text
         await student.press("space")
@@ -171,20 +171,35 @@ async def test_the_glossary_is_opened_scrolled_and_closed_at_80_by_24():
         await student.press("f")
         assert "k data bits need" in student.text
         await student.press("g g")
-        assert "Step 2 of 21" in student.text
+        assert "Step 2 of 26" in student.text
 
 
 async def test_a_released_record_opens_at_the_next_step(home):
     shutil.copy(ROOT / "tests/storage/release-1.1.0/lesson.toml", home)
     async with using(lab()) as student:
         await student.press("shift+tab")
-        assert "Step 4 of 21" in student.text and "✓✓✓►·" in student.lines[0]
+        assert "Step 3 of 26" in student.text and "✓✓►·✓·" in student.lines[0]
 
 
 async def test_every_step_that_the_release_recorded_stays_done_and_new_steps_are_not_done(home):
     (home / "lesson.toml").write_text(f"version = 1\ndone = '{' '.join(RELEASED_TASKS)}'\n")
-    async with using(lab()) as student:
+    async with using(lab(), (99, 24)) as student:
         await student.press("shift+tab")
-        assert "Missing bits" in student.text and student.lines[0].count("✓") == 12
+        assert "The size of a code" in student.text and student.lines[0].count("✓") == 12
         await student.press("m")
         assert "The parts I and P" in student.text and student.lines[0].count("✓") == 6
+
+
+async def test_the_links_and_the_main_keys_are_in_sight_in_both_chapters_at_80_columns():
+    async with using(lab()) as student:
+        for keys, other_chapter in ("shift+tab n n", "m chapter 2"), ("m n n", "m chapter 1"):
+            await student.press(keys)
+            assert "►" in student.lines[0] and "formulas  glossary" in student.lines[0]
+            for key in "space choose", "n skip", "h show me", "b back", "f formulas":
+                assert key in student.lines[-1]
+            await student.press("h")
+            assert other_chapter in student.lines[-1] and "b back" in student.lines[-1]
+        await student.press("n" + " n" * 33)
+        assert (
+            "step 37 of 37" in student.text and "…" in student.lines[0] and "►" in student.lines[0]
+        )

@@ -10,6 +10,7 @@ from textual.reactive import var
 
 from hamtui.codec.description import describe
 from hamtui.codec.options import with_secded
+from hamtui.explain.step import Step
 from hamtui.learn import BASIC_PART, THEORY_PART
 from hamtui.learn.boards import ChoiceBoard
 from hamtui.learn.exercise import Exercise
@@ -45,6 +46,9 @@ class _LearnPage(Enum):
 
 
 _SHEETS = (_LearnPage.FORMULAS, _LearnPage.GLOSSARY)  # they follow the steps in the list
+_PRACTICE_NOTE = Step(
+    "Practice", ("To get these topics in every round, press Ctrl+N and turn them on.",)
+)
 
 
 class _BoardPanel(Panel):
@@ -72,12 +76,12 @@ class LearnScreen(TabScreen):
         Binding("space", "page_down", "scroll", tooltip="Show the next page of the glossary"),
         Binding("h", "solve", "show me", tooltip="Show the solution of this step"),
         Binding("n", "skip", "skip", tooltip="Skip this step"),
-        Binding("g", "open('glossary')", "glossary", tooltip="Show the glossary"),
-        Binding("f", "open('formulas')", "formulas", tooltip="Show the formula sheet"),
-        Binding("escape,f,g", "open('step')", "lesson", tooltip="Go back to the lesson"),
-        Binding("m", "switch_part(True)", "further", tooltip="Open the chapter Going further"),
-        Binding("m", "switch_part(False)", "chapter 1", tooltip="Open the first chapter"),
         Binding("b", "back", "back", tooltip="Go to the previous step"),
+        Binding("f", "open('formulas')", "formulas", tooltip="Show the formula sheet"),
+        Binding("m", "switch_part(True)", "chapter 2", tooltip="Open chapter 2, Going further"),
+        Binding("m", "switch_part(False)", "chapter 1", tooltip="Open the first chapter"),
+        Binding("g", "open('glossary')", "glossary", tooltip="Show the glossary"),
+        Binding("escape,f,g", "open('step')", "lesson", tooltip="Go back to the lesson"),
         Binding("r", "restart", "again", tooltip="Do this step again"),
         NOTATION,
     ]
@@ -261,7 +265,8 @@ class LearnScreen(TabScreen):
             code = sheet_code(notation) if first else None
             subject = describe(code) if code else self._part.title
             self._sheet_panel.set_title(f"{FORMULA_SHEET_TITLE}: {subject}")
-            self._sheet.show(partial(sheet_lines, self._part.formulas(notation), code))
+            sheet = [*self._part.formulas(notation), *([] if first else [_PRACTICE_NOTE])]
+            self._sheet.show(partial(sheet_lines, sheet, code))
         else:
             self._show_step("Step" if first else f"{self._part.title}, step")
 
