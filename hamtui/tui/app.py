@@ -152,10 +152,12 @@ class HamtuiApp(BaseApp):
         when_done(self, saving, lambda _: self.notify(text))
 
     async def action_new_round(self) -> None:
+        self.clear_notifications()  # one may tell the student to open this dialog
         await wait_briefly(self.state.quiz.refresh())
         await self.push_screen(routes.new_round_dialog(self.state), self.on_round_requested)
 
     async def action_notation(self) -> None:
+        self.clear_notifications()  # one may tell the student to open this dialog
         apply = partial(self._apply_notation_choice, self.screen)
         await self.push_screen(routes.notation_dialog(self.state), apply)
 

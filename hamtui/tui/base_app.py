@@ -76,7 +76,9 @@ class BaseApp(CompatApp):
         return [*super().get_line_filters(), *line_filters(self.state.palette, to_256)]
 
     def get_key_display(self, binding: Binding) -> str:
-        return _KEY_NAMES.get(binding.key) or super().get_key_display(binding)
+        """Return a key's name. Textual's ^p is written as ctrl+p, to agree with the messages."""
+        name = _KEY_NAMES.get(binding.key) or super().get_key_display(binding)
+        return name.replace("^", "ctrl+")
 
     def on_mount(self) -> None:
         self.watch(self, "theme", self._save_theme, init=False)

@@ -62,7 +62,7 @@ def test_a_course_names_the_bits_its_own_way(course, labels):
 def test_the_verdict_says_what_the_decoder_cannot_know(secded, flips, headline, caveat):
     verdict = experiment(secded=secded).flip(*flips).verdict
     assert verdict.headline == headline and caveat in verdict.caveat
-    assert "as sent" not in verdict.outcome
+    assert "the data that was sent" not in verdict.outcome
 
 
 @pytest.mark.parametrize("secded", [False, True])
@@ -76,10 +76,10 @@ def test_the_verdict_names_what_the_decoder_did_with_every_error_of_up_to_four_b
             verdict = sent.flip(*flips).verdict
             undetected = count > 0 and word in codewords
             miscorrected = near not in ([], [sent.sent]) and not undetected
-            assert ("as sent" in verdict.outcome) == (near == [sent.sent])
+            assert ("the data that was sent" in verdict.outcome) == (near == [sent.sent])
             assert ("cannot correct" in verdict.outcome) == (not near)
-            assert ("Miscorrected" in verdict.outcome) == miscorrected
-            assert ("assumes that at most one" in verdict.short_caveat) == miscorrected
+            assert ("Wrong codeword" in verdict.outcome) == miscorrected
+            assert ("so it miscorrects" in verdict.short_caveat) == miscorrected
             assert ("undetected" in verdict.short_caveat) == undetected
             assert ("SECDED would detect" in verdict.caveat) == (count == 2 and not secded)
 

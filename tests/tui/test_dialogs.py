@@ -36,7 +36,7 @@ async def test_a_matrix_pasted_as_lines_reaches_the_lab_and_the_quiz():
     async with using(lab()) as student:
         await student.press(TO_G)
         await student.paste("1000110\r\n0100101\r\n0010011\r\n0001111\r\n")
-        await student.click("Use for now")
+        await student.click("Use without saving")
         assert student.experiment.received == "1011010"
         await student.press("tab")
         matrices = {fact.matrix: fact.value for fact in student.attempt.question.facts}
@@ -76,7 +76,7 @@ async def test_equations_their_order_a_mask_and_odd_parity_go_together(home):
         await student.type("0x03")
         assert student.row("codeword")[1] == "0110000"
         await student.press("up up up up up right")
-        await student.click("Use for now")
+        await student.click("Use without saving")
         assert student.experiment.received == "1011000"
 
 
@@ -159,7 +159,7 @@ async def test_a_round_of_chosen_types_needs_no_flag():
 async def test_a_pack_shows_its_best_score_and_starts_by_mouse():
     Progress().add([], ("first-steps", 0.75))
     async with using(quiz(seed=1)) as student:
-        await student.click("^n new round")
+        await student.click("ctrl+n new round")
         assert "best 75%" in student.lines[student.find("First steps")[1]]
         for thing in "A full mock exam", "First steps", "Start ":
             await student.click(thing)
@@ -215,7 +215,7 @@ async def test_the_help_lists_every_page_at_80_columns_and_has_the_glossary():
 
 async def test_a_timed_exam_by_mouse_alone():
     async with using(quiz(seed=1)) as student:
-        await student.click("^n new round")
+        await student.click("ctrl+n new round")
         y = student.find("Minutes")[1]
         await student.click((student.lines[y].rindex("+"), y), times=2)
         await student.click("Start ")

@@ -35,7 +35,7 @@ async def test_the_lab_by_mouse_alone():
         assert "Position 6 = 4 + 2, so it is checked by P4 and P2" in student.text
         await student.click(SentBitTarget(3))
         assert student.experiment.received == "1000011"
-        for thing in "(7,4)", "even  ", "odd", "Use for now":
+        for thing in "(7,4)", "even  ", "odd", "Use without saving":
             await student.click(thing)
         assert student.experiment.received == "0101011"
         await student.click(KeyTarget("plus"))
@@ -88,7 +88,7 @@ async def test_the_decoder_keeps_its_size_and_shows_all_of_each_verdict(columns,
         panel = student.app.screen.query_one("#decoder")
         sizes = panel.region, panel.children[0].size
         for keys, ending in (
-            ("space", "as sent."),
+            ("space", "the data that was sent."),
             ("right space", "were flipped."),
             ("right space", "codeword."),
             ("s", "were flipped."),

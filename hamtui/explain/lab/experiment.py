@@ -12,7 +12,7 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted, numbered
-from hamtui.explain.math_text import parity_word, positions_text
+from hamtui.explain.math_text import parity_word
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
 from hamtui.explain.working.solution import decoding_working, encoding_working
@@ -21,7 +21,6 @@ Tone = Literal["good", "warn", "bad"]
 MAX_LAB_BITS = 256
 _MEMORY_WORD_SIZES = (16, 32, 64, 128, 256)  # data bits
 _MAX_LISTED_FLIPS = 4
-_ASSUMPTION = "The decoder assumes that at most one bit is wrong"
 
 
 def require_lab_size(code: Code) -> None:
@@ -106,19 +105,29 @@ class Experiment:
         notation, code = self.notation, self.code
         steps = [] if self.data is None else encoding_working(notation, code, self.data)
         if self.flips:
-            flips = positions_text(sorted(self.flips))
+            flips = numbered("position", sorted(self.flips))
             note = f"Noise flips {flips}, so the received word is {self.received}."
             steps.append(Step("Transmit", (note,), self.received, tuple(self.flips)))
-        return steps + decoding_working(notation, code, self.received, self.data is not None)
+        steps += decoding_working(notation, code, self.received, self.data is not None)
+        return [*steps, self._comparison_step()] if self._data_is_wrong else steps
+
+    @property
+    def _data_is_wrong(self) -> bool:
+        return self.data is not None and self.decoded.data not in (None, self.data)
+
+    def _comparison_step(self) -> Step:
+        """Return the step that says why the decoder's data is not the data that was sent."""
+        note = f"This is the wrong data: the data that was sent is {self.data}."
+        return Step("Compare", (note, self.verdict.caveat), self.received, tuple(self.flips))
 
     @cached_property
     def verdict(self) -> LabVerdict:
         result = self.decoded
         headline, reason = self._conclusion()
-        data_is_wrong = self.data is not None and result.data not in (None, self.data)
-        tone: Tone = "bad" if data_is_wrong else "good" if result.status == "clean" else "warn"
+        is_clean = result.status == "clean"
+        tone: Tone = "bad" if self._data_is_wrong else "good" if is_clean else "warn"
         caveat, short_caveat = self._caveats()
-        outcome, short_reason = self._outcome(data_is_wrong), f"syndrome {result.syndrome}"
+        outcome, short_reason = self._outcome(), f"the syndrome is {result.syndrome}"
         return LabVerdict(headline, reason, outcome, caveat, tone, short_reason, short_caveat)
 
     def _conclusion(self) -> tuple[str, str]:
@@ -141,19 +150,20 @@ class Experiment:
         value = f" = {int(result.syndrome, 2)}" if code.has_hamming_groups else ""
         return "Uncorrectable", f"no single error gives the syndrome {result.syndrome}{value}"
 
-    def _outcome(self, data_is_wrong: bool) -> str:
+    def _outcome(self) -> str:
         """Return the word and the data that the decoder gives, or why it gives none."""
         result = self.decoded
         if result.status == "double":
-            return "The decoder detects the double error, but cannot correct it."
+            return "The decoder detects at least two errors, but cannot correct them."
         if result.data is None and self.code.can_correct:
-            return "More than one bit is wrong, so the decoder cannot correct the word."
+            return "More than one bit is wrong, and this decoder corrects only one."
         if result.data is None:
             return "The decoder detects an error, but cannot locate it."
-        if data_is_wrong:
-            label, data = "Miscorrected", f"Wrong data: {result.data}."
+        if self._data_is_wrong:
+            label, data = "Wrong codeword", f"Wrong data: {result.data}."
         else:
-            label, data = "Corrected", f"Data: {result.data}{', as sent' if self.data else ''}."
+            comparison = ", which is the data that was sent" if self.data else ""
+            label, data = "Corrected", f"Data: {result.data}{comparison}."
         return data if result.position is None else f"{label}: {result.corrected}. {data}"
 
     def _caveats(self) -> tuple[str, str]:
@@ -179,12 +189,15 @@ class Experiment:
                 f"The decoder cannot detect that {which}, because the result is another codeword.",
                 f"The error is undetected: {how_many}, which gave another codeword.",
             )
-        text = f"{_ASSUMPTION}, but {which}. So it miscorrects the word."
+        text = (
+            f"The decoder assumes that at most one bit is wrong, but {which}. "
+            "So it miscorrects the word."
+        )
         if count == 2:
             text += " SECDED would detect this double error."
         elif code.secded:
             text += " SECDED detects every double error, but not every larger one."
-        return text, f"{_ASSUMPTION}, but {how_many}."
+        return text, f"The decoder assumes one error, but {how_many}, so it miscorrects."
 
 
 def initial_experiment(notation: Notation) -> Experiment:

@@ -183,8 +183,8 @@ class Transmission:
         if incorrect:
             outcome = "uncorrectable" if uncorrectable == len(incorrect) else "wrong"
             headline = f"{counted(len(incorrect), 'word')} {outcome}"
-            most_errors = max(len(word.flips) for word in incorrect)
-            return LabVerdict(headline, self._failure_reason(most_errors), "", "", "bad")
+            worst = words.index(max(incorrect, key=lambda word: len(word.flips)))
+            return LabVerdict(headline, self._failure_reason(worst), "", "", "bad")
         errors = len(self.noise)
         if errors == 1:
             reason = "The decoder can correct one error in each word."
@@ -194,16 +194,26 @@ class Transmission:
             reason = f"The {errors} errors are in different words."
         return LabVerdict("All corrected", reason, "", "", "good")
 
-    def _failure_reason(self, most_errors: int) -> str:
-        """Say why the message is not corrected, given the most errors that any word has."""
+    def letter_of(self, block: int) -> str:
+        """Return the letter that a codeword carries all or part of, or "" if there is none."""
+        size, k = self.character_bits, self.code.data_bits
+        if self.data is None or size % k or size == 1:
+            return ""
+        start = block * k // size * size
+        return self.characters(self.data[start : start + size])[0].replace(" ", "_")
+
+    def _failure_reason(self, worst: int) -> str:
+        """Say why the message is not corrected, given the index of the word with most errors."""
+        letter, errors = self.letter_of(worst), len(self.experiments[worst].flips)
+        fact = f"Word {worst + 1}{f' ({letter})' if letter else ''} has {errors} errors"
         count, burst = len(self.experiments), max(self.noise) - min(self.noise) + 1
         if not self.code.can_correct:
             return "This code cannot correct errors."
         if not self.interleaved and replace(self, interleaved=True).corrected == self.data:
-            return f"A word has {most_errors} errors. Press i to interleave."
+            return f"{fact}. Press i to interleave."
         if 1 < count < burst:
             return f"The burst has {burst} bits. Interleaving corrects up to {count}."
-        return f"A word has {most_errors} errors. The decoder corrects only one."
+        return f"{fact}, too many for the decoder."
 
     def _likely_format(self) -> str:
         """Return "text" if most of the data is printable, and "bits" if not."""

@@ -15,6 +15,8 @@ class CellEditor:
         self.has_selection = False
         # The bits typed in a row from the first empty cell, or None after any other edit.
         self._typed: str | None = None if self._scratch.bits else ""
+        # How many bits in a row went into the last cell. Each one replaced the one before it.
+        self._writes_at_end = 0
         if self._scratch.cursor not in self._positions:
             self._scratch.cursor = next(iter(self._blanks or self._positions), None)
 
@@ -26,6 +28,7 @@ class CellEditor:
     def select(self, position: int) -> None:
         self._scratch.cursor, self.has_selection = position, True
         self._typed = "" if self._blanks[:1] == [position] else None
+        self._writes_at_end = 0
 
     def move(self, step: int) -> None:
         if not self._positions:
@@ -41,23 +44,26 @@ class CellEditor:
         following = self._blanks_from(self.cursor) or self._blanks[-1:]
         self._scratch.bits[following[0]] = bit
         self._scratch.cursor = (following[1:] or self._empty_cells or following)[0]
+        if self.cursor == following[0]:
+            self._writes_at_end += 1
         if self._typed is not None:
-            self._typed += bit
+            self._typed = typed = self._typed + bit
             if self._typed_the_whole_word():
-                self.fill_all(self._question.required_code.bits_at(self._typed, self._blanks))
+                self.fill_all(self._question.required_code.bits_at(typed, self._blanks))
+                self._typed = typed
 
     def toggle(self, position: int) -> None:
         self._scratch.bits[position] = "1" if self._scratch.bits.get(position) == "0" else "0"
-        self._scratch.cursor, self._typed = position, None
+        self._scratch.cursor, self._typed, self._writes_at_end = position, None, 0
 
     def fill_all(self, bits: str) -> None:
         """Fill every cell at once."""
         self._scratch.bits = dict(zip(self._blanks, bits, strict=True))
-        self._scratch.cursor, self._typed = self._blanks[-1], None
+        self._scratch.cursor, self._typed, self._writes_at_end = self._blanks[-1], None, 1
 
     def erase(self) -> None:
         self._scratch.bits.pop(self.cursor, None)
-        self._typed = None
+        self._typed, self._writes_at_end = None, 0
 
     def backspace(self) -> None:
         """Empty the cell at the cursor or, if it is empty, the one before it."""
@@ -94,11 +100,14 @@ class CellEditor:
                 f"Your answer has {counted(len(empty), 'empty cell')}. "
                 "Type 0 or 1 in each cell that shows ?."
             )
-        if (count := len(self.typed)) > len(self._blanks):  # the rest overwrote the last cell
-            self._typed = None
+        if self._writes_at_end > 1:
+            cells = counted(len(self._blanks), "cell")
+            fact = "You typed past the last cell."
+            if self.typed:
+                fact = f"You typed {len(self.typed)} bits, but the answer has only {cells}."
+            self._typed, self._writes_at_end = None, 0
             raise InputError(
-                f"You typed {count} bits, but the answer has only "
-                f"{counted(len(self._blanks), 'cell')}. "
+                f"{fact} Each extra bit replaced the bit in the last cell. "
                 "Check the cells, then press Enter again."
             )
         return "".join(self._scratch.bits[position] for position in self._blanks)

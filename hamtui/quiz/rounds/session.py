@@ -113,10 +113,18 @@ class Session:
         return safe_line(shlex.join(words))
 
     @property
+    def noun(self) -> str:
+        """What the student calls this session."""
+        return "exam" if self.plan.exam and not self.first_round else "round"
+
+    @property
     def how_to_repeat(self) -> str:
+        """The command that repeats this session or, if one is expected, why there is none."""
+        if self.unrepeatable in (Unrepeatable.ADAPTIVE, Unrepeatable.SECOND_TRY):
+            return ""
         if self.unrepeatable:
-            return f"No command can repeat this round, because {self.unrepeatable.value}."
-        return f"To repeat this round: {self.command}"
+            return f"No command can repeat this {self.noun}, because {self.unrepeatable.value}."
+        return f"To repeat this {self.noun}: {self.command}"
 
     @property
     def missed(self) -> list[QuestionSpec]:

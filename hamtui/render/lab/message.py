@@ -129,11 +129,8 @@ class _CodewordRows:
 
 def _row_label(transmission: Transmission, block: int) -> str:
     """Return the letter that a codeword carries all or part of, or else the codeword's number."""
-    data, size, k = transmission.data, transmission.character_bits, transmission.code.data_bits
-    if data is None or size % k or size == 1:
-        return str(block + 1).rjust(len(str(len(transmission.experiments))))
-    start = block * k // size * size
-    return transmission.characters(data[start : start + size])[0].replace(" ", "_")
+    digits = len(str(len(transmission.experiments)))
+    return transmission.letter_of(block) or str(block + 1).rjust(digits)
 
 
 def _decoder_outcome(word: Experiment, width: int) -> Line:
@@ -143,7 +140,7 @@ def _decoder_outcome(word: Experiment, width: int) -> Line:
         cause = "double error" if result.status == "double" else "uncorrectable"
         symbol, short, long, role = "?", "unknown", cause, "bad"
     elif word.data not in (None, result.data):
-        cause = "undetected error" if result.position is None else f"{bit} miscorrected"
+        cause = "undetected error" if result.position is None else "word is miscorrected"
         symbol, short, long, role = "✗", "wrong", cause, "bad"
     elif result.position is None:
         symbol, short, long, role = " ", "", "no error", "faint"

@@ -87,7 +87,7 @@ def legend_lines(comparison: CurveComparison, width: int) -> list[Line]:
     rates = [curve.error_rate(p, by_word) for curve in comparison.curves]
     lines = [[Span("Word error rate" if by_word else "Bit error rate", "bold")]]
     for index, (curve, rate) in enumerate(zip(comparison.curves, rates, strict=True)):
-        marker = Span(f"{_MARKERS[index]} ", f"bold {_CURVE_ROLES[index]}")
+        marker = Span(f"─{_MARKERS[index]}─ ", f"bold {_CURVE_ROLES[index]}")
         name = [marker, Span(curve.name, "" if index else "bold")]
         if width >= 34 and not curve.uncoded:
             code_rate = curve.code.data_bits / curve.code.length

@@ -148,6 +148,9 @@ def decoder_lines(
     Blank lines fill the height, because a change in the number of lines would cause a layout.
     """
     code, verdict = experiment.code, experiment.verdict
+    verdict = verdict._replace(
+        reason=_as_sentence(verdict.reason), short_reason=_as_sentence(verdict.short_reason)
+    )
     if output_format and (data := experiment.decoded.data):
         with suppress(InputError):  # too few bits for a letter
             shown = escape_controls(format_bits(data, output_format)).replace("\n", "↵")
@@ -168,6 +171,10 @@ def decoder_lines(
     elif room == len(extra) or (room > 0 and not verdict.caveat):
         lines += extra
     return lines + [[] for _ in range(height - len(lines))]
+
+
+def _as_sentence(clause: str) -> str:
+    return f"{clause[0].upper()}{clause[1:]}."
 
 
 def notation_preview(code: Code, data: str, width: int, height: int) -> list[Line]:

@@ -12,6 +12,7 @@ from hamtui.render.quiz.rounds import credit_symbol
 from hamtui.render.text import Line, Span, bar, beside_or_below, flow, paragraph, wrap
 from hamtui.storage.report import ProgressReport
 
+GUESS_NOTE = "Guesses are counted too."
 _COLUMNS = ("Question type", "Mastery", "Score", "Recent", "Time", "Practised")
 # Each is a minimum width, a number of columns, a bar width and a number of recent answers.
 _LAYOUTS = ((156, 6, 48, 40), (116, 6, 28, 24), (80, 6, 10, 8), (60, 4, 10, 8), (0, 2, 6, 0))
@@ -57,6 +58,12 @@ def mistake_title(mistake: str) -> str:
     return MISTAKES[mistake].title if mistake in MISTAKES else "another mistake"
 
 
+def mistake_text(mistake: str, count: int) -> str:
+    """Say how many stored answers a mistake could explain. It may have caused none of them."""
+    title = mistake_title(mistake)
+    return f"{title[0].upper()}{title[1:]} could explain {counted(count, 'answer')}."
+
+
 def _totals_text(report: ProgressReport) -> str:
     if not report.answered:
         return "You have not answered any questions yet."
@@ -86,7 +93,9 @@ def _history_lines(report: ProgressReport, days: int) -> list[Line]:
     if report.mistakes:
         lines += [[], [Span("Possible mistakes", "faint")]]
     for mistake, count in report.mistakes[:3]:
-        lines += wrap([Span(f"{count} × ", "bold"), Span(mistake_title(mistake))], 34, 4)
+        lines += wrap([Span(mistake_text(mistake, count))], 34, 2)
+    if report.mistakes:
+        lines.append([Span(GUESS_NOTE, "faint")])
     return lines
 
 
@@ -108,4 +117,4 @@ def _age_text(seconds: float) -> str:
     hours = int(max(seconds, 0) // 3600)
     if hours >= 24:
         return f"{counted(hours // 24, 'day')} ago"
-    return f"{counted(hours, 'hour')} ago" if hours else "this hour"
+    return f"{counted(hours, 'hour')} ago" if hours else "in the last hour"

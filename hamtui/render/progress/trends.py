@@ -33,7 +33,7 @@ def trend_points(
         batch = answers[max(end - _ANSWERS_PER_POINT, 0) : end]
         score = sum(answer.credit for answer in batch) / len(batch)
         seconds = sum(answer.seconds for answer in batch) / len(batch)
-        points.append(TrendPoint("earlier" if points else "now", score, seconds, len(batch)))
+        points.append(TrendPoint("earlier" if points else "latest", score, seconds, len(batch)))
     return f"{_ANSWERS_PER_POINT} answers per column", points[::-1]
 
 
@@ -43,12 +43,12 @@ def trend_lines(points: Sequence[TrendPoint], width: int, height: int) -> list[L
         return paragraph(note, width, "faint")
     stacked = height >= 14 or width < 44
     chart_width = width if stacked else (width - 3) // 2
-    rows = min(max((height - 1) // 2 - 2 if stacked else height - 2, 2), 8)
+    rows = min(max((height - 1) // 2 - 3 if stacked else height - 3, 2), 8)
     points = points[-max((chart_width - _AXIS_WIDTH) // 2, 1) :]
     percentages, seconds = [p.score * 100 for p in points], [p.seconds for p in points]
     chart = partial(_chart, points=points, width=chart_width, rows=rows)
-    score_chart = chart("Score", "%", percentages, top=100)
-    time_chart = chart("Time", "s", seconds, top=max(*seconds, 1))
+    score_chart = chart("Latest score", "%", percentages, top=100)
+    time_chart = chart("Latest time", "s", seconds, top=max(*seconds, 1))
     return beside_or_below(score_chart, time_chart, width)
 
 
@@ -63,7 +63,7 @@ def _chart(
     rows: int,
 ) -> list[Line]:
     """Draw columns that rise from zero in half rows, as every terminal's font has half blocks."""
-    heading = [Span(f"{title} {values[-1]:.0f}{unit}", "bold")]
+    lines = [[Span(f"{title} {values[-1]:.0f}{unit}", "bold")]]
     if len(values) > 1:
         weights = [point.answers for point in points[:-1]]
         earlier_mean = round(
@@ -76,10 +76,10 @@ def _chart(
             if round(values[-1]) < earlier_mean
             else "="
         )
-        heading.append(Span(f" {arrow} was {earlier_mean}{unit}", "faint"))
+        lines[0].append(Span(f" {arrow}", "faint"))
+        lines.append([Span(f"Earlier average {earlier_mean}{unit}", "faint")])
     pitch = max(min((width - _AXIS_WIDTH) // len(values), 5), 2)
     half_rows = [round(value / top * rows * 2) for value in values]
-    lines = [heading]
     for row in reversed(range(rows)):
         label = f"{top:.0f}{unit}" if row == rows - 1 else "" if row else "0"
         empty = " " if row else "_"

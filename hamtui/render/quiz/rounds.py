@@ -1,6 +1,7 @@
 """A whole round: its score so far, an exam's timer and list of questions, and its summary."""
 
 import math
+import shlex
 from collections import Counter
 
 from hamtui.codec.notation import Notation
@@ -15,7 +16,7 @@ from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.render.quiz.feedback import answer_verdict_lines, working_lines
 from hamtui.render.quiz.question import statement_lines
 from hamtui.render.targets import IndexTarget
-from hamtui.render.text import Line, Span, bar, fit, flow, paragraph
+from hamtui.render.text import Line, Span, bar, fit, flow, paragraph, plain_text
 
 RESULT_COLUMNS = ("#", "", "Question type", "Time", "Comment")
 _ANSWER_WIDTH = 22
@@ -95,15 +96,29 @@ def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
     for mistake, count in mistakes.most_common(1):
         if count > 1 and not advice:
             advice = (
-                f"In {count} answers, you may have {MISTAKES[mistake].clause}. "
+                f"More than once, you may have {MISTAKES[mistake].clause}. "
                 "The Progress tab has a practice round for this mistake."
             )
     score = [
         Span(f"{session.score_line}  ", "bold"),
         *bar(session.score_fraction, min(width - 26, 40), "good"),
     ]
-    details = paragraph(f"{' '.join(facts)}\n{session.how_to_repeat}", width, "faint")
+    details = paragraph(f"{' '.join(facts)}\n{_repeat_text(session, width)}", width, "faint")
     return [score, *details, *paragraph(advice, width, "accent")]
+
+
+def _repeat_text(session: Session, width: int) -> str:
+    """Say how to repeat a session. A long command is broken so that a shell still accepts it."""
+    if not session.command or len(session.how_to_repeat) <= width:
+        return session.how_to_repeat
+    options: list[Line] = []
+    for word in shlex.split(session.command):
+        if options and not word.startswith("--"):
+            options[-1].append(Span(f" {shlex.quote(word)}"))
+        else:
+            options.append([Span(shlex.quote(word))])
+    command = " \\\n".join(map(plain_text, flow(options, width - 2, 1)))
+    return f"To repeat this {session.noun}:\n{command}"
 
 
 def result_row(index: int, result: AttemptResult) -> list[Line]:
@@ -125,6 +140,6 @@ def result_row(index: int, result: AttemptResult) -> list[Line]:
 
 
 def review_preview_lines(attempt: Attempt, student_notation: Notation, width: int) -> list[Line]:
-    """Draw a marked question without its board: the statement, the verdict and the working."""
+    """Draw a marked question without its board. The verdict is first, as few lines may fit."""
     lines = statement_lines(attempt.question, student_notation, width)
-    return [*lines, *answer_verdict_lines(attempt, "", width), [], *working_lines(attempt, width)]
+    return [*answer_verdict_lines(attempt, "", width), *lines, [], *working_lines(attempt, width)]

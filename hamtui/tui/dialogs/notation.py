@@ -36,7 +36,7 @@ class NotationDialog(Dialog[NotationChosen]):
         Binding("down", "app.focus_next", "next", key_display="↑↓"),
         Binding("up", "app.focus_previous", show=False),
         Binding("enter,s", "save", "save"),
-        Binding("u", "use", "use for now"),
+        Binding("u", "use", "use without saving"),
     ]
 
     def __init__(self, experiment: Experiment, palette: Palette) -> None:
@@ -62,7 +62,11 @@ class NotationDialog(Dialog[NotationChosen]):
                 yield from map(self._grid, form.COLUMNS)
             yield self._grid(form.BELOW)
         yield from (self._preview_panel, self._message)
-        buttons = button("Save", "save"), button("Use for now", "use"), button("Cancel", "cancel")
+        buttons = (
+            button("Save", "save"),
+            button("Use without saving", "use"),
+            button("Cancel", "cancel"),
+        )
         yield HorizontalGroup(*buttons, classes="buttons")
 
     def on_mount(self) -> None:

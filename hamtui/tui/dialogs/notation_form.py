@@ -26,8 +26,8 @@ TITLES = {
     "overall": "Overall parity bit",
     "labels": "Labels",
     "layout": "Parity bits",
-    "index_from": "First number",
-    "invert": "Invert",
+    "index_from": "First position",
+    "invert": "Bits to invert",
     "data": "Example data",
     "codeword": "Example codeword",
     "generator": "Generator matrix",
@@ -53,9 +53,9 @@ CHOICES = {
 }
 BLANKS = {"course": "your own", "layout": "as defined"}
 FIELDS = {
-    "invert": "optional mask",
-    "data": "Copy data from your notes. Put ; between examples.",
-    "codeword": "Copy its codeword. Enter finds the convention.",
+    "invert": "none, or a mask",
+    "data": "Type example data. Separate examples with a semicolon.",
+    "codeword": "Type its codeword. Press Enter to find your notation.",
     "generator": "Paste G, type its rows, or give a file as @FILE.",
     "check_matrix": "Paste or type H. You can give G, H or both.",
     "equations": "Or type equations, such as p1 = d1 + d2 + d4",

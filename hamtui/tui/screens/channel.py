@@ -45,12 +45,8 @@ class ChannelScreen(TabScreen):
         Binding("down,j", f"move({-_DECADE})", show=False, tooltip="Divide p by 10"),
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the lowest p"),
         Binding("end", f"move({TO_THE_END})", show=False, tooltip="Go to the highest p"),
-        Binding(
-            "space",
-            "toggle_rate",
-            "bits or words",
-            tooltip="Switch between the bit error rate and the word error rate",
-        ),
+        Binding("space", "plot_words(True)", "word errors", tooltip="Plot the word error rate"),
+        Binding("space", "plot_words(False)", "bit errors", tooltip="Plot the bit error rate"),
         actions.NEXT_VIEW,
         Binding(
             "p",
@@ -79,6 +75,7 @@ class ChannelScreen(TabScreen):
         self._controls = LabControls(state, readers, View.CHANNEL)
         self._plot, self._readings = Diagram(state.palette), Prose(state.palette)
         self._plot_panel = Panel(self._plot, id="plot")
+        self._plot_panel.border_subtitle = "p is the channel's bit error probability"
         self._readings_panel = Panel(self._readings, id="readings")
 
     def compose_body(self) -> ComposeResult:
@@ -101,19 +98,22 @@ class ChannelScreen(TabScreen):
         self.show_status(*code_status(shown.experiment.code))
         self._controls.show_value(self.state.flip_probability)
         rate = "Word" if shown.by_word else "Bit"
-        self._plot_panel.set_title(f"{rate} error rate vs bit error probability p")
+        self._plot_panel.set_title(f"{rate} error rate after decoding")
         self._readings_panel.set_title(f"At p = {probability_text(float(shown.p))}")
         self._plot.show(partial(plot, shown, self.state.palette.ascii_only))
         self._readings.show_text(partial(legend_lines, shown))
+        self.refresh_bindings()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "plot_words":
+            return parameters[0] != self.history.value.by_word
         return self._controls.mode is None or action != "move"
 
     def action_move(self, stops: int) -> None:
         self.history = self.history.change(self.history.value.with_p_moved(stops))
 
-    def action_toggle_rate(self) -> None:
-        self._change(by_word=not self.history.value.by_word)
+    def action_plot_words(self, by_word: bool) -> None:
+        self._change(by_word=by_word)
 
     def action_add_data_bits(self, count: int) -> None:
         experiment = self.history.value.experiment

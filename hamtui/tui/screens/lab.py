@@ -78,7 +78,7 @@ class LabScreen(TabScreen):
         ),
         Binding("home", f"jump({-TO_THE_END})", show=False, tooltip="Go to the first bit or step"),
         Binding("end", f"jump({TO_THE_END})", show=False, tooltip="Go to the last bit or step"),
-        Binding("r", "add_error", "error", tooltip="Add an error: flip one more bit at random"),
+        Binding("r", "add_error", "add error", tooltip="Add an error: flip one more bit at random"),
         Binding("2", "try_errors(2)", show=False, tooltip="Try a random double error"),
         Binding("3", "try_errors(3)", show=False, tooltip="Try a random triple error"),
         Binding("c", "clear", "clear", tooltip="Clear all errors"),

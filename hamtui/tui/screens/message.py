@@ -78,7 +78,7 @@ class MessageScreen(TabScreen):
             "working",
             tooltip="Show the working for this codeword",
         ),
-        Binding("r", "add_error", "error", tooltip="Add an error: flip one more bit at random"),
+        Binding("r", "add_error", "add error", tooltip="Add an error: flip one more bit at random"),
         actions.UNDO,
         Binding(
             "p", "type_received", "paste", tooltip="Type or paste a received message to decode"

@@ -23,7 +23,7 @@ class PracticeScreen(TabScreen):
         ANSWER,
         Binding("enter", "advance", "next", priority=True, tooltip="Go to the next question"),
         SWITCH,
-        Binding("a", "another", "similar question", tooltip="Try a similar question (not scored)"),
+        Binding("a", "another", "try a similar one", tooltip="Try a similar question (not scored)"),
         Binding(
             "h",
             "hint",

@@ -16,7 +16,7 @@ from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.files.text import escape_controls
 from hamtui.quiz.selection.plan import Plan
-from hamtui.render.progress.report import mistake_title, progress_heading, skill_table
+from hamtui.render.progress.report import GUESS_NOTE, mistake_text, progress_heading, skill_table
 from hamtui.render.progress.trends import trend_lines, trend_points
 from hamtui.storage.report import ProgressReport, empty_report
 from hamtui.tui.actions import NEW_ROUND
@@ -72,7 +72,7 @@ class ProgressScreen(TabScreen):
         self._report: ProgressReport | None = None  # None until it has been read
         self._headline, self._table = Prose(state.palette, id="headline"), Table(state.palette)
         self._trend, self._mistakes = Diagram(state.palette), Menu(compact=True)
-        self._no_mistakes = Static("None found yet.", id="none")
+        self._note = Static(id="note")
         self._trend_panel = Panel(self._trend, id="trend")
 
     def compose_body(self) -> ComposeResult:
@@ -81,9 +81,7 @@ class ProgressScreen(TabScreen):
             yield Panel(self._table, title="Results", id="table")
             with Horizontal(id="lower"):
                 yield self._trend_panel
-                yield Panel(
-                    self._mistakes, self._no_mistakes, title="Possible mistakes", id="mistakes"
-                )
+                yield Panel(self._mistakes, self._note, title="Possible mistakes", id="mistakes")
 
     async def on_screen_resume(self) -> None:
         reading = self.state.io_worker.submit(self.state.quiz.progress.report)
@@ -165,12 +163,11 @@ class ProgressScreen(TabScreen):
         self._trend_panel.set_title(f"Trend, {unit}" if points else "Trend")
         self._trend.show(partial(trend_lines, points))
         self._mistakes.set_options(
-            Content.assemble((f"{count} × ", "bold"), mistake_title(mistake))
-            for mistake, count in report.mistakes
+            Content(mistake_text(mistake, count)) for mistake, count in report.mistakes
         )
         self._mistakes.highlighted = 0 if report.mistakes else None
         self._mistakes.display = bool(report.mistakes)
-        self._no_mistakes.display = not report.mistakes
+        self._note.update(GUESS_NOTE if report.mistakes else "None found yet.")
         self.set_focus(self._table)
         self.refresh_bindings()
 

@@ -34,10 +34,15 @@ class SummaryScreen(TabScreen):
         Binding("enter", "review", "review", priority=True, tooltip="Review this question"),
         SWITCH,
         Binding(
-            "r", "retry", "retry", tooltip="Retry the questions that you did not answer correctly"
+            "r",
+            "retry",
+            "second try",
+            tooltip="Second try: repeat the questions that you did not answer correctly",
         ),
         NEW_ROUND,
-        Binding("a", "again", "again", tooltip="Start the same round again, with new questions"),
+        Binding(
+            "a", "again", "more like these", tooltip="Start again, with new questions like these"
+        ),
         Binding(
             "b,escape",
             "first_results",
@@ -92,7 +97,7 @@ class SummaryScreen(TabScreen):
 
     def on_data_table_row_highlighted(self, row: DataTable.RowHighlighted) -> None:
         if self._session.results:
-            self._preview_panel.set_title(f"Question {row.cursor_row + 1}")
+            self._preview_panel.set_title(f"Question {row.cursor_row + 1} (Enter shows all of it)")
             attempt = self._session.review(row.cursor_row)
             self._preview.show_text(partial(review_preview_lines, attempt, self.state.notation))
 

@@ -13,7 +13,7 @@ from hamtui.codec.readers.words import INPUT_FORMATS, SeveralWordsError
 from hamtui.codec.wording import quoted
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
 
-_FLAG = r"\s--(?:(as|width|order|overall)[ =]+(\S+)|(secded|no-secded))"
+_FLAG = r"\s--(?:(as|width|order|overall|course|invert)[ =]+(\S+)|(secded|no-secded))"
 
 
 class TypedWord(NamedTuple):

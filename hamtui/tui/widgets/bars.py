@@ -13,7 +13,7 @@ from hamtui.tui.compat.widgets import ReusingFooter
 
 _KEY_ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # every other key has 0
 _ESSENTIAL_KEYS = ("tab", "escape", "question_mark", "q")
-_PALETTE_KEY_WIDTH = 8
+_PALETTE_KEY_WIDTH = len("ctrl+p more ")
 _WELCOME_WIDTH = 76
 
 
@@ -87,7 +87,7 @@ class KeyBar(ReusingFooter):
         optional = [key for key in shown if key not in _ESSENTIAL_KEYS]
         # These two are dropped too, but only when a single other key is left.
         optional[1:1] = [key for key in ("q", "tab") if key in shown]
-        room = self.app.size.width - _PALETTE_KEY_WIDTH
+        room = self.app.size.width - (0 if self.screen.is_modal else _PALETTE_KEY_WIDTH)
         while optional and sum(map(self._width_of, shown.values())) > room:
             del shown[optional.pop()]
         return shown

@@ -12,6 +12,7 @@ class Choice(Select[str], inherit_bindings=False):
         Binding("right", "step(1)", "change", key_display="←→"),
         Binding("left", "step(-1)", show=False),
         Binding("space", "show_overlay", "list"),
+        Binding("escape", "close", "close the list", priority=True),
     ]
 
     def __init__(
@@ -36,7 +37,11 @@ class Choice(Select[str], inherit_bindings=False):
             self.value = Select.NULL if value is None else value
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return not self.expanded
+        return self.expanded == (action == "close")
+
+    def action_close(self) -> None:
+        self.expanded = False
+        self.focus()
 
     def action_step(self, step: int) -> None:
         index = 0 if self.selection is None else self._values.index(self.selection) + step

@@ -16,7 +16,7 @@ class MultilineField(TextArea):
     """A text area that Enter on an empty line submits, and that Up and Down leave at its ends."""
 
     BINDINGS = [
-        Binding("enter", "enter", "new line (twice to finish)", priority=True),
+        Binding("enter", "enter", "new line (on an empty line: done)", priority=True),
         Binding("escape", "leave", "leave the field"),
     ]
 

@@ -29,7 +29,7 @@ from hamtui.render.quiz.feedback import (
 )
 from hamtui.render.quiz.question import marked_scene, question_scene
 from hamtui.render.targets import CellTarget, KeyTarget, PositionTarget
-from hamtui.render.text import paragraph
+from hamtui.render.text import paragraph, plain_text
 from hamtui.tui.actions import HOW_TO_SWITCH, SWITCH, TO_THE_END, copy_word
 from hamtui.tui.messages import InputRejected, LabRequested, SwitchRequested, showing_errors
 from hamtui.tui.state.app import AppState
@@ -41,8 +41,12 @@ from hamtui.tui.widgets.paper import Notes, QuestionPaper
 ANSWER = Binding("enter", "answer", "answer", priority=True, tooltip="Submit your answer")
 # A screen lists this one itself, after the keys that matter more in a narrow footer.
 TAG = Binding(
-    "space", "tag", "tag", tooltip="Tag the cell with •, ✓ or ✗ as a note (or right-click it)"
+    "space",
+    "tag",
+    "tag a cell",
+    tooltip="Tag the cell with •, ✓ or ✗ as a note (or right-click it)",
 )
+_TAG_NOTE = "A tag (•, ✓ or ✗) is your own note, and is not marked. Space changes it."
 _EDITING_ACTIONS = ("answer", "tag", "move", "move_row", "erase", "clear", "leave_field")
 
 
@@ -128,8 +132,16 @@ class QuestionView(Panel, can_focus=True):
         if new:
             self.show_question()
             self.refresh_bindings()
-            self.call_after_refresh(self._page.scroll_end, animate=False)
+            self.call_after_refresh(self._scroll_to_last_hint)
             self.call_after_refresh(self.scroll_end, animate=False)
+
+    def _scroll_to_last_hint(self) -> None:
+        """Show the last hint from its first line, which is the only one that is not indented."""
+        top = 0
+        if self.attempt.hints or self.attempt.guided_entries:
+            lines = hint_lines(self.attempt, False, max(self._working.size.width, 20))
+            top = max(y for y, line in enumerate(lines) if plain_text(line)[:1].strip())
+        self._page.scroll_to(y=top, animate=False)
 
     def show_marked(self, attempt: Attempt, heading: str | None = None) -> None:
         """Show a marked question with its verdict and working."""
@@ -386,16 +398,18 @@ class QuestionView(Panel, can_focus=True):
             attempt.guided_entries[-1] if attempt.guided_entries else None,
             self._saved_answer(),
         )
+        instructions = partial(
+            instruction_lines,
+            question,
+            guided_step,
+            saved,
+            selected_position=selected_position,
+            typing=typing,
+            entry=entry,
+        )
+        note = _TAG_NOTE if cursor in attempt.scratch.tags and not guided_step else ""
         self._bar.advice.show_text(
-            partial(
-                instruction_lines,
-                question,
-                guided_step,
-                saved,
-                selected_position=selected_position,
-                typing=typing,
-                entry=entry,
-            )
+            lambda width: instructions(width) + paragraph(note, width, "faint")
         )
 
     def _write(self, character: str) -> None:
