@@ -225,7 +225,7 @@ class _PlainQuiz:
 
     def _print_summary(self, session: Session) -> None:
         self._print_storage_notices()
-        self._print("", session.score_line, session.how_to_repeat)
+        self._print("", *filter(None, (session.score_line, session.how_to_repeat)))
 
     def _print_storage_notices(self) -> None:
         self._output.warn("\n".join(self.progress.take_notices()))

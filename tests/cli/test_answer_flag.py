@@ -192,6 +192,7 @@ def test_an_answer_that_would_take_too_long_to_check_is_not_marked(run):
 def test_four_errors_are_not_said_to_be_two(run):
     out = run("decode", "11110000", "--generator", "11111111", "--answer", "double").out
     assert "Correct: the decoder reports" in out and "at least four bits are wrong" in out
+    assert "detects at least two errors" in out
 
 
 def test_data_of_a_non_systematic_code_is_compared_as_its_codeword(run):
