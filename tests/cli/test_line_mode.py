@@ -110,12 +110,14 @@ def test_the_summary_gives_the_command_that_repeats_the_round(run, options):
         return re.findall(r"(?m)^(?:The code is|Received|Data|Codeword).*", out), out
 
     asked, out = play(["quiz", *options.split()])
-    command = re.search("To repeat this round: hamtui (.*)", out)[1]
+    noun = "exam" if "--exam" in options else "round"
+    command = re.search(f"To repeat this {noun}: hamtui (.*)", out)[1]
     assert asked and play(shlex.split(command))[0] == asked
 
 
-def test_a_round_that_adapted_says_so(run):
-    assert "because it adapted to your answers" in run("quiz", "--plain", stdin="1\n").out
+def test_a_round_that_adapted_ends_with_its_score(run):
+    out = run("quiz", "--plain", stdin="1\n").out
+    assert out.splitlines()[-1].startswith("Score") and "repeat" not in out
 
 
 def test_a_round_has_one_score(run, home):
