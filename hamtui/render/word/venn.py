@@ -82,8 +82,8 @@ def venn(scene: Scene, width: int, height: int) -> list[Line]:
         checks.insert(-1, [Span(" Overall parity check:", "faint")])
     rule = (
         f"Each circle must contain an {required_parity_text(code, ' number of 1s')}. "
-        "A thick circle is a check that fails. The wrong bit is in all the thick circles and in "
-        "no thin one."
+        "A thick circle is a check that fails. A single wrong bit is in all the thick circles "
+        "and in no thin one."
     )
     room = min(max(width - len(canvas[0]) - 3, _LEGEND_WIDTH), _MAX_LEGEND_WIDTH)
     legend = [[], *checks, [], *paragraph(rule, room, "faint")]
