@@ -18,9 +18,9 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[GuidedS
     by_group, guided_steps = {step.group: step for step in steps}, []
     for group, check in enumerate(code.checks(word)):
         name = check_names(code)[group]
-        text = f"Check {name} covers {positions_text(check.positions)}."
+        text = f"Does check {name} ({positions_text(check.positions)}) fail?"
         if check.overall:
-            text = f"The overall parity check {name} covers all the bits."
+            text = "Does the overall parity check (all the bits) fail?"
         if (odd := code.group_is_odd(code.groups[group].mask)) != code.odd_parity:
             text += f" Its parity must be {parity_word(odd)}."
         mistake = "overall-bit" if check.overall else "miscounted-group"

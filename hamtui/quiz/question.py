@@ -138,7 +138,7 @@ class Question:
 
     @property
     def convention(self) -> object:
-        """What `convention_text` says, as a value that can be compared."""
+        """What the question says about its convention, as a value that can be compared."""
         match self.scope:
             case ConventionScope.FULL:
                 return summarise(self.required_code)
@@ -155,11 +155,9 @@ class Question:
     @property
     def convention_text(self) -> str:
         """The code and its convention in one line, which the app shows beside the board."""
-        if not self.has_convention:
+        if not self.is_about_a_word:  # the task says all that is needed
             return ""
         code = self.required_code
-        if self.scope is ConventionScope.OVERALL_BIT:
-            return "SECDED, with an overall parity bit" if code.secded else "no overall parity bit"
         if self.scope is ConventionScope.POWERS:
             return f"{code_name(code)}, {generator_polynomial_of(code).powers}est power first"
         return describe(code)

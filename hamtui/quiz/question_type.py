@@ -11,6 +11,8 @@ from hamtui.quiz.pack_keys import PackKey
 from hamtui.quiz.question import Given, Question
 from hamtui.quiz.stable_random import StableRandom
 
+GROUPS_REQUIREMENT = "a code that is defined by parity groups, and not by a polynomial"
+
 
 @dataclass(frozen=True)
 class QuestionType:
@@ -27,6 +29,7 @@ class QuestionType:
     mistakes: Sequence[str] = ()  # a round against one of these `MISTAKES` asks this type
     matrix_keys: Sequence[PackKey] = ()  # its keys that replace `generator` and `check_matrix`
     accepts: Callable[[Notation], bool] = lambda notation: True  # whether it applies to a code
+    requirement: str = ""  # completes "It needs ...", for a code that `accepts` rejects
     needs_correction: bool = False  # it can be asked only of a code that corrects an error
     uses_custom_code: bool = True  # a code that the student has defined fixes its size
     always_secded: bool = False  # its words have an overall parity bit in every notation
@@ -57,9 +60,10 @@ class QuestionType:
                 f"Use at most {counted(notation.max_correcting_data_bits or 0, 'data bit')}."
             )
         reason = "" if corrects_an_error(notation) else ", which cannot correct an error"
+        need = "" if self.accepts(notation) else f"It needs {self.requirement}. "
         raise InputError(
             f"The question type {self.name} is not available for this code{reason}. "
-            "Choose another question type."
+            f"{need}Choose another question type."
         )
 
 

@@ -229,7 +229,7 @@ def test_recomputed_check_bits_that_were_not_compared_are_no_miscount():
     attempt = Attempt(QuestionSpec("check-bits", Notation(), {"data": "1011", "stored": "110"}))
     result = attempt.mark("010")
     assert (
-        "the XOR of those bits with the stored bits" in result.diagnosis.difference
+        "XOR them with the stored bits" in result.diagnosis.difference
         and result.mistake != "miscounted-group"
     )
 

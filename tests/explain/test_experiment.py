@@ -31,7 +31,7 @@ def test_every_sum_in_the_working_is_true(convention):
 def test_the_syndrome_and_the_recomputed_parity_bits_both_locate_the_error():
     text = "\n".join(step.text for step in experiment().flip(5).steps)
     assert "P4 P2 P1 = 101, which is 4 + 1 = 5" in text
-    assert "They differ in P4 and P1, whose positions add up to 4 + 1 = 5" in text
+    assert "They differ in P4 and P1. Add the positions of these bits: 4 + 1 = 5" in text
 
 
 @pytest.mark.parametrize(

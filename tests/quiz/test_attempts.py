@@ -73,7 +73,10 @@ def test_every_incorrect_answer_has_a_step_and_leaves_the_cells_where_they_were(
             else miss(attempt)
         )
         attempt.mark(incorrect)
-        assert key_step(attempt).title in "".join(map(plain_text, working_lines(attempt, 76)[:6]))
+        # A working of one or two steps is shown whole, so that no step is shown twice.
+        is_short = attempt.spec.kind in ("distance", "coverage")
+        step = attempt.question.steps[-1] if is_short else key_step(attempt)
+        assert step.title in "".join(map(plain_text, working_lines(attempt, 76)[:6]))
         assert cells(marked_scene(attempt)) == before
 
 

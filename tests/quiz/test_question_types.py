@@ -180,7 +180,8 @@ def test_stored_check_bits_keep_one_order_throughout(course):
     question = Attempt(spec).question
     text = " ".join([*question.statement, *(step.text for step in question.steps)])
     assert set(re.findall(r"[PC](\d) [PC](\d) [PC](\d)", text)) == {("4", "2", "1")}
-    assert [step.title[-1] for step in question.steps[:3]] == ["4", "2", "1"]
+    assert [step.title[-1] for step in question.steps[1:4]] == ["4", "2", "1"]
+    assert question.steps[0].title == "Place bits"
 
 
 @pytest.mark.parametrize("type_name", slow_after(2, QUESTION_TYPES))

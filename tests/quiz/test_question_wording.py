@@ -204,18 +204,28 @@ def test_every_incorrect_answer_gets_a_fact(type_name):
     ("type_name", "given", "answer", "fact"),
     [
         ("parity-count", {"data_bits": "8"}, "3", "only 8 syndromes, and k + r + 1 = 12"),
-        ("parity-count", {"data_bits": "8"}, "5", "too large: r = 4 gives 16 syndromes"),
+        (
+            "parity-count",
+            {"data_bits": "8"},
+            "5",
+            "too large: 4 parity bits already give 16 syndromes",
+        ),
         ("distance", {"first": "0011", "second": "0101"}, "3", "differ at positions 2 and 3"),
-        ("distance", {"corrected_at": "4"}, "2", "2 errors can be at distance 2 from another"),
+        ("distance", {"corrected_at": "4"}, "2", "2 errors can be equally near to two"),
         ("distance", {"detected_at": "4"}, "4", "4 errors can change one codeword into another"),
         # The Golay code is perfect: 1 + 23 + 253 + 1771 = 2^11.
         (
             "bound",
             {"data_bits": "12", "corrects": "3"},
             "12",
-            "needs 2,048 syndromes and has 2,048",
+            "2,048 syndromes are needed, and there are 2^11 = 2,048",
         ),
-        ("bound", {"parity_bits": "3", "corrects": "1"}, "5", "needs 9 syndromes and has 8"),
+        (
+            "bound",
+            {"parity_bits": "3", "corrects": "1"},
+            "5",
+            "9 syndromes are needed, and there are 2^3 = 8",
+        ),
         ("min-distance", {"codewords": "0000,1110,1111"}, "3", "1110 and 1111 differ in only 1"),
         ("min-distance", {"from_g": "10111,01111"}, "4", "11000 is a codeword"),
         ("coverage", {"data_bits": "4", "group": "4"}, "4 5 6", "leaves out position 7"),
@@ -240,6 +250,29 @@ def test_the_key_does_not_doubt_that_a_hamming_code_exists(n, k, answer):
     question = ask(spec_of("bound", {"length": str(n), "data_bits": str(k), "corrects": "1"}))
     key = " ".join(step.text for step in question.steps)
     assert question.answer == answer and not re.search("may or may not|if one exists", key)
+
+
+def test_an_extended_code_needs_one_more_parity_bit_than_enough():
+    question = ask(spec_of("parity-count", {"data_bits": "2"}, secded="on"))
+    assert question.pitfalls.findings_for("3").difference.endswith("parity bit: 3 + 1 = 4.")
+
+
+def test_the_key_derives_the_missing_bits():
+    key = ask(spec_of("fill-in", {"word": "0?100?1"})).steps[-1].text
+    assert "position 6 changes the result of P2 and P4" in key and "Only P4 must change" in key
+
+
+def test_a_value_that_was_rounded_early_is_not_given_a_cause():
+    question = ask(spec_of("probability", {"data_bits": "4", "p": "0.01", "event": "failed"}))
+    assert question.pitfalls.findings_for("0.00200").difference.startswith("Your answer is close")
+
+
+@pytest.mark.parametrize("choices", [{}, {"parity": "odd"}, {"invert": "1010111", "order": "rtl"}])
+def test_the_recomputed_check_bits_agree_with_their_working(choices):
+    for spec in generated("find-error", 10, notation=apply_options(Notation(), choices)):
+        text = next(step.text for step in ask(spec).steps if step.title == "Another way")
+        derived = "".join(re.findall(r"requires P\d+ = (\d)", text))
+        assert derived and f"P1 = {derived}." in text
 
 
 def test_the_notes_follow_the_syndrome_and_set_the_overall_check_apart():

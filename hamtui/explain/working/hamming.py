@@ -3,7 +3,7 @@
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names, hamming_positions
 from hamtui.codec.wording import counted, listed
-from hamtui.explain.math_text import MAX_TERMS, binary_sum_text, decimal_text
+from hamtui.explain.math_text import MAX_TERMS, binary_sum_text, decimal_text, parity_word, xor_text
 from hamtui.explain.step import Fact, Step
 from hamtui.explain.working.method import Method
 from hamtui.explain.working.phrases import (
@@ -28,8 +28,8 @@ class PositionalMethod(Method):
 
     def encoding_rule(self) -> str:
         return (
-            f"{_parity_rule(self.code)} The parity bit at position 2^i checks every position "
-            "that includes 2^i when it is written as a sum of powers of two."
+            f"{_parity_rule(self.code)} Write each position as a sum of powers of two: "
+            "3 = 2 + 1, so the parity bits at positions 2 and 1 check position 3."
         )
 
     def syndrome_reading(self, position: int) -> str:
@@ -47,7 +47,8 @@ class PositionalMethod(Method):
 
     def group_coverage_text(self, group: int) -> str:
         name, run = check_names(self.code)[group], 2**group
-        return f"From position {run}, {name} checks {counted(run, 'bit')}, skips {run}, and so on."
+        taken = counted(run, "position")
+        return f"For {name}, start at position {run}. Take {taken}, skip {run}, and repeat."
 
     def locating_steps(self, word: str) -> list[Step]:
         """Add the second way that courses teach: recompute the parity bits, and compare them."""
@@ -58,16 +59,27 @@ class PositionalMethod(Method):
         differing = tuple(p for p, a, b in zip(parity, stored, recomputed, strict=True) if a != b)
         names = listed(bit_names(code)[position] for position in differing)
         total = f"{binary_sum_text(syndrome)} = {syndrome}"
-        outcome = f"They differ in {names}, whose positions add up to {total}."
+        outcome = f"They differ in {names}. Add the positions of these bits: {total}."
         if len(differing) < 2:
             only = f"They differ only in {names}, so the syndrome is {syndrome} in decimal."
             outcome = only if names else "They are the same, so the syndrome is zero."
         notes = (
-            "Recomputing the check bits from the received data gives "
-            f"{bit_names_text(code, parity)} = {recomputed}.",
+            "Recompute the check bits from the received data.",
+            *(self._recomputing_note(word, index) for index in code.syndrome_order),
+            f"So {bit_names_text(code, parity)} = {recomputed}.",
             f"The received check bits are {stored}. {outcome}",
         )
         return [*super().locating_steps(word), Step("Another way", notes, word, differing)]
+
+    def _recomputing_note(self, word: str, group: int) -> str:
+        code, own = self.code, 2**group
+        bits = code.bits_at(word, [p for p in code.group_positions[group] if p != own])
+        is_odd, name = code.group_is_odd(code.groups[group].mask), bit_names(code)[own]
+        bit = (bits.count("1") + is_odd) % 2
+        return (
+            f"The data bits of {name} give {xor_text(bits)}, "
+            f"so {parity_word(is_odd)} parity requires {name} = {bit}."
+        )
 
 
 class GatheredMethod(Method):
@@ -86,8 +98,8 @@ class GatheredMethod(Method):
 
     def encoding_rule(self) -> str:
         return (
-            f"{_parity_rule(self.code)} The parity bit with Hamming number 2^i checks every bit "
-            "whose Hamming number includes 2^i when it is written as a sum of powers of two."
+            f"{_parity_rule(self.code)} Write each Hamming number as a sum of powers of two: "
+            "3 = 2 + 1, so the parity bits with the numbers 2 and 1 check the bit with number 3."
         )
 
     def layout_text(self) -> str:
@@ -104,7 +116,7 @@ class GatheredMethod(Method):
         return f"{text} The overall parity bit has no Hamming number."
 
     def syndrome_reading(self, position: int) -> str:
-        return f" is {hamming_positions(self.code)[position]}, that bit's Hamming number"
+        return f" is {hamming_positions(self.code)[position]}, the Hamming number at that position"
 
     def error_location(self, position: int) -> str:
         number = hamming_positions(self.code)[position]

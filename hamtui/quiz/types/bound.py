@@ -43,6 +43,11 @@ _REASONS = {  # each follows the numbers of syndromes that a code needs and has
     "perfect": "None of them is left over.",
     "neither": "Some are left over, so it is not perfect.",
 }
+_CONCLUSIONS = {
+    "impossible": "The bound does not allow this size.",
+    "perfect": "This size meets the bound with equality.",
+    "neither": "The bound allows this size, but the code would not be perfect.",
+}
 _LABELS = {
     "length": "Length n",
     "data_bits": "Data bits k",
@@ -185,7 +190,10 @@ def _existence_task(n: int, k: int, t: int) -> _BoundTask:
         choice_format(_CHOICES)._replace(
             description='one word: "impossible", "perfect" or "neither"'
         ),
-        [*existence_steps(n, k, t), answer_step(f'The Hamming bound gives "{result}".')],
+        [
+            *existence_steps(n, k, t),
+            answer_step(f'{_CONCLUSIONS[result]} The answer is "{result}".'),
+        ],
         solve,
         lambda answer: f"{_comparison(k, n - k, t)} {_REASONS[result]}",
     )
@@ -196,8 +204,8 @@ def _comparison(k: int, r: int, t: int) -> str:
     needed = sum(error_pattern_counts(k + r, t))
     return (
         f"The Hamming bound {'allows' if needed <= 2**r else 'does not allow'} k = {k} "
-        f"with r = {r}: the code needs {large_number_text(needed)} syndromes "
-        f"and has {large_number_text(2**r)}."
+        f"with r = {r}: {large_number_text(needed)} syndromes are needed, "
+        f"and there are 2^{r} = {large_number_text(2**r)}."
     )
 
 

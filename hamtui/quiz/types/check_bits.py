@@ -77,6 +77,7 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     names, syndrome = bit_names_text(code, highest_first), code.decode(word).syndrome
     stored, recomputed = (code.bits_at(w, highest_first) for w in (word, code.encode(data)))
     parity_steps = [step for step in question.steps if step.group is not None][::-1]
+    placing_steps = [step for step in question.steps if step.group is None and "?" in step.word]
     notes = (
         f"In the order {names}, the stored bits are {stored}.",
         f"The recomputed bits are {recomputed}.",
@@ -87,8 +88,8 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     def examine(answer: str) -> Findings:
         if answer == recomputed:
             return Findings(
-                difference="Your answer is the check bits of the data that was read. "
-                f"The syndrome is the XOR of those bits with the stored bits, {stored}."
+                difference="Your answer equals the recomputed check bits. "
+                f"To get the syndrome, XOR them with the stored bits, {stored}."
             )
         return pitfalls.findings_for(answer)
 
@@ -102,7 +103,7 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
         task="Recompute the check bits to find the syndrome.",
         answer=syndrome,
         answer_format=syndrome_format(code, f"in the order {names}"),
-        steps=[*parity_steps, Step("Compare", notes, word)],
+        steps=[*placing_steps, *parity_steps, Step("Compare", notes, word)],
         hints=[rule, *parity_steps[:-1]],
         pitfalls=pitfalls._replace(findings_for=examine),
         facts=[
@@ -127,5 +128,6 @@ CHECK_BITS = QuestionType(
     task_keys=("stored", "data"),
     mistakes=("miscounted-group",),
     accepts=_is_systematic,
+    requirement="a systematic code, whose codewords contain the data bits unchanged",
     has_standalone_step=True,
 )

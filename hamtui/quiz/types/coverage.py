@@ -23,7 +23,7 @@ from hamtui.explain.working import method_for
 from hamtui.quiz.answers.position_list import covering_format, join_positions, members_format
 from hamtui.quiz.pack_keys import DATA_BITS, PackKey, PackValue
 from hamtui.quiz.question import ConventionScope, Given, Question, answer_step
-from hamtui.quiz.question_type import QuestionType, has_groups
+from hamtui.quiz.question_type import GROUPS_REQUIREMENT, QuestionType, has_groups
 from hamtui.quiz.spellings import SEPARATORS, name_tables
 from hamtui.quiz.stable_random import StableRandom
 
@@ -211,5 +211,5 @@ COVERAGE = QuestionType(
     task_keys=("group", "position"),
     mistakes=("miscounted-group",),
     accepts=has_groups,
-    has_standalone_step=True,
+    requirement=GROUPS_REQUIREMENT,
 )

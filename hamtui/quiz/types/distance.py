@@ -97,7 +97,7 @@ def _words_task(first: str, second: str) -> _DistanceTask:
         f"A ⊕ B = {total}, which has {ones_text(distance)}, so the Hamming distance is {distance}.",
         difference,
         difference,
-        {agreeing: "Your answer is the number of positions in which they agree."},
+        {agreeing: "Your answer equals the number of positions in which they agree."},
     )
 
 
@@ -130,9 +130,9 @@ def _correcting_task(d: int) -> _DistanceTask:
         f"the code can always correct {counted(t, 'error')}.",
         f"Your answer is too small: a word with {counted(t, 'error')} is still nearest to the "
         "codeword that was sent.",
-        f"Your answer is too large: a word with {counted(t + 1, 'error')} can be at distance "
-        f"{d - t - 1} from another codeword.",
-        {d - 1: "Your answer is how many errors the code detects.", d // 2: ""},
+        f"Your answer is too large: a word with {counted(t + 1, 'error')} can be "
+        + ("nearer to another codeword." if d % 2 else "equally near to two codewords."),
+        {d - 1: "Your answer equals the number that it can detect.", d // 2: ""},
     )
 
 
@@ -154,5 +154,4 @@ DISTANCE = QuestionType(
     generate=_generate,
     ask=_ask,
     task_keys=("first", "detected_at", "corrected_at"),
-    has_standalone_step=True,
 )

@@ -11,7 +11,7 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.readers.characters import normalise_characters
 from hamtui.codec.readers.words import read_word
-from hamtui.codec.wording import numbered
+from hamtui.codec.wording import listed, numbered
 from hamtui.explain.diagnosis.facts import check_fact
 from hamtui.explain.diagnosis.mistakes import (
     Fault,
@@ -24,10 +24,11 @@ from hamtui.explain.diagnosis.mistakes import (
 from hamtui.explain.math_text import positions_text
 from hamtui.explain.step import Fact, Step, hint_step
 from hamtui.explain.working import method_for
+from hamtui.explain.working.phrases import covering_checks
 from hamtui.quiz.answers.bits import Noun, blanks_format
 from hamtui.quiz.pack_keys import KeyRole, PackKey, PackValue
 from hamtui.quiz.question import ConventionScope, Given, Question
-from hamtui.quiz.question_type import QuestionType, has_groups
+from hamtui.quiz.question_type import GROUPS_REQUIREMENT, QuestionType, has_groups
 from hamtui.quiz.spellings import bit_spellings
 from hamtui.quiz.stable_random import StableRandom
 
@@ -98,11 +99,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         )
 
     checks = method_for(code).group_steps(zeros)
-    changes = [p for p, bit in zip(unknown, answer, strict=True) if bit == "1"]
-    reason = "Every check already passes."
-    if changes:
-        reason = f"Every check passes if you put 1 instead of 0 at {numbered('position', changes)}."
-    start = Step("Try 0s", (f"Write 0 for each missing bit, and check the word {zeros}.",), word)
+    start = Step("Start", (f"Write 0 for each missing bit, and check the word {zeros}.",), word)
     setting, task = "Some bits of this valid codeword are missing.", "What are the missing bits?"
     description = f"the {len(unknown)} missing bits, from left to right"
     result = f"From left to right, the missing bits are {answer}."
@@ -117,10 +114,13 @@ def _ask(notation: Notation, given: Given) -> Question:
         steps=[
             start,
             *checks,
-            Step("Solve", (reason, result), filled(answer)),
+            Step("Solve", (*_solving_notes(code, zeros, unknown, answer), result), filled(answer)),
         ],
         hints=[
-            hint_step("If a parity group has only one missing bit, its parity gives that bit."),
+            hint_step(
+                "Start with a parity group that has only one missing bit. "
+                "Choose that bit so that the group's check passes."
+            ),
             *(
                 _group_hint(code, word, group)
                 for group, members in enumerate(code.group_positions)
@@ -135,6 +135,25 @@ def _ask(notation: Notation, given: Given) -> Question:
         cells=word,
         codeword=filled(answer),
     )
+
+
+def _solving_notes(code: Code, zeros: str, unknown: list[int], answer: str) -> list[str]:
+    """Return the reasons for the missing bits, from the checks that fail when they are all 0."""
+    if not (failing := code.group_indexes(code.failing_checks(zeros))):
+        return ["Every check already passes."]
+    notes = [
+        f"A 1 at position {position} changes the result of {listed(names)}."
+        for position in unknown
+        if (names := covering_checks(code, position))
+    ]
+    ones = [position for position, bit in zip(unknown, answer, strict=True) if bit == "1"]
+    names = [check_names(code)[group] for group in failing]
+    notes.append(
+        f"Only {listed(names)} must change, so write 1 at {numbered('position', ones, len(ones))}."
+    )
+    if ones[1:]:
+        notes.append("A result that changes twice is the same as before.")
+    return notes
 
 
 def _group_hint(code: Code, word: str, group: int) -> Step:
@@ -152,6 +171,7 @@ FILL_IN = QuestionType(
     generate=_generate,
     ask=_ask,
     accepts=has_groups,
+    requirement=GROUPS_REQUIREMENT,
     needs_correction=True,
     has_standalone_step=True,
 )

@@ -202,7 +202,7 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
         task="What data was sent?",
         answer=expected,
         answer_format=rows_format("the data, first word first", count, k, "data|message"),
-        steps=[*steps, answer_step(f"The data of the words is {listed(rows)}.")],
+        steps=[*steps, answer_step(f"In order, the words carry the data {listed(rows)}.")],
         hints=hints[:-1],
         pitfalls=Pitfalls(expected, faults, examine, partial(bit_guess_probability, expected)),
         facts=[*method.facts("GH"), Fact("Received", line)],

@@ -85,17 +85,19 @@ def _ask(notation: Notation, given: Given) -> Question:
 def _difference(code: Code, answer: int) -> str:
     """Return the sentence that says why a number of parity bits is too small or too large."""
     k, r = code.data_bits, code.syndrome_bits
-    overall = " The overall parity bit is one more." if code.secded else ""
     if answer < r:
         return (
             f"Your answer is too small: r = {answer} gives only {counted(2**answer, 'syndrome')}, "
             f"and k + r + 1 = {k + answer + 1} are needed."
         )
-    size = "small" if answer == r else "large"
-    return (
-        f"Your answer is too {size}: r = {r} gives {2**r} syndromes, "
-        f"and k + r + 1 = {k + r + 1} are needed.{overall}"
-    )
+    if answer == r:
+        return (
+            f"Your answer is too small: the Hamming code needs {r} parity bits, and the extended "
+            f"code also needs the overall parity bit: {r} + 1 = {r + 1}."
+        )
+    enough = f"{r} parity bits already give {2**r} syndromes, and k + r + 1 = {k + r + 1}"
+    overall = ". The overall parity bit is one more" if code.secded else ""
+    return f"Your answer is too large: {enough} are needed{overall}."
 
 
 PARITY_COUNT = QuestionType(

@@ -99,7 +99,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         ]
         for meaning, probability in task.confusions:
             if rounded(probability, figures) == given_answer:
-                return Findings(difference=f"Your answer is {meaning}.")
+                return Findings(difference=f"Your answer equals {meaning}.")
         if _is_near(task.probability, value):
             return Findings(
                 difference=f"Your answer is close, but it is not correct to {figures} significant "
@@ -113,7 +113,7 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     return Question(
         setting=task.setting,
-        task=f"What is the probability that {task.event}?",
+        task=f"What is the probability that {task.event}? Do not use an approximation.",
         answer=answer,
         answer_format=answer_format,
         steps=[
@@ -139,7 +139,6 @@ def _is_near(probability: Fraction, other: Fraction) -> bool:
 def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _EventTask:
     n, k, q = code.length, code.data_bits, 1 - p
     pairs = comb(n, 2) * p**2
-    exactly_two = pairs * q ** (n - 2)
 
     def probability(of_one_word: Fraction) -> Fraction:
         return 1 - of_one_word if event == "failed" else of_one_word**words
@@ -174,14 +173,7 @@ def _decoding_task(code: Code, p: Fraction, event: str, words: int) -> _EventTas
             "one-place-only": probability(q**n + p * q ** (n - 1)),
             "data-bits-only": probability(q**k + k * p * q ** (k - 1)),
         },
-        [
-            (_APPROXIMATION, probability(1 - pairs)),
-            (
-                "the result if only words with exactly two errors fail, "
-                "but words with more errors fail too",
-                probability(1 - exactly_two),
-            ),
-        ],
+        [(_APPROXIMATION, probability(1 - pairs))],
     )
 
 

@@ -85,7 +85,7 @@ def _ask(notation: Notation, given: Given) -> Question:
         identity_left = columns.start == 0
         identity_first = not identity_left
         form = systematic_form_text(symbol, identity_left)
-        setting += f" = {form}, where I is an identity matrix."
+        setting += f" = {form}, where I is an identity matrix. P^T is the transpose of P."
         task = (
             f"Write the {MATRIX_NAMES[wanted]} in the form "
             f"{systematic_form_text(wanted, identity_first)}."
@@ -191,12 +191,12 @@ def _examine(
             difference=f"Your matrix describes the correct code, but it is not in the form {form}."
         )
     row = next(index for index in range(len(rows)) if rows[index] != expected[index])
-    reason = f"the sum of rows of G that starts with {expected[row][: len(rows)]}"
+    reason = f"Add rows of G until the result starts with {expected[row][: len(rows)]}"
     if source:
         parts = [f"row {row + 1} of I", f"column {row + 1} of {'P' if source == 'G' else 'P^T'}"]
-        reason = ", followed by ".join(parts if identity_first else parts[::-1])
+        reason = "It is " + ", followed by ".join(parts if identity_first else parts[::-1])
     return Findings(
-        difference=f"Row {row + 1} should be {expected[row]}, not {rows[row]}: it is {reason}."
+        difference=f"Row {row + 1} should be {expected[row]}, not {rows[row]}. {reason}."
     )
 
 

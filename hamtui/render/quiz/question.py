@@ -148,7 +148,7 @@ def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
     items[0].insert(0, Span("your notes  " if width >= 60 else "notes ", "faint"))
     lines = flow(items, width)
     is_checking = attempt.question.received and not attempt.question.data
-    remark = Span(f"   {'1 = check fails' if is_checking else 'optional'}; not marked", "faint")
+    remark = Span(f"   {'1 = check fails' if is_checking else 'optional'}; not scored", "faint")
     if width_of([*lines[-1], remark]) <= width:
         lines[-1].append(remark)
     return lines
