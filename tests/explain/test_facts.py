@@ -148,6 +148,11 @@ def _(case):
     return bool(case.errors)
 
 
+@claim(r"This code cannot correct errors, and it does not detect every .* at position (\d+)")
+def _(case, position):
+    return case.flipped(case.nearest, int(position)) in case.codewords.values()
+
+
 @claim(r"Every check passes, so the word is a codeword")
 def _(case):
     return not case.errors
