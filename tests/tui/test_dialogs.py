@@ -72,7 +72,7 @@ async def test_equations_their_order_a_mask_and_odd_parity_go_together(home):
         await student.press("down")
         await student.answer("x y a z b c d")
         assert student.row("codeword")[1] == "0110011"
-        await student.click("optional mask")
+        await student.click("none, or a mask")
         await student.type("0x03")
         assert student.row("codeword")[1] == "0110000"
         await student.press("up up up up up right")
@@ -128,7 +128,7 @@ async def test_a_layout_and_counting_from_0_and_back():
         assert student.experiment.received == "1011010"
         assert re.search(r"position +0 +1 ", student.text)
         await student.press("o" + " down" * 5 + " left u")
-        assert student.experiment.received == "0110011" and "from left" in student.text
+        assert student.experiment.received == "0110011" and "from 0" not in student.text
         assert re.search(r"position +1 +2 ", student.text)
 
 

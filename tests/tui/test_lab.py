@@ -89,9 +89,9 @@ async def test_the_decoder_keeps_its_size_and_shows_all_of_each_verdict(columns,
         sizes = panel.region, panel.children[0].size
         for keys, ending in (
             ("space", "the data that was sent."),
-            ("right space", "were flipped."),
+            ("right space", "it miscorrects"),
             ("right space", "codeword."),
-            ("s", "were flipped."),
+            ("s", "it miscorrects"),
             ("right right space", "were flipped."),
         ):
             await student.press(keys)
@@ -180,10 +180,10 @@ async def test_the_working_steps_forward_and_back_and_esc_leaves_it():
 async def test_the_grid_says_what_each_check_rules_out():
     async with using(lab()) as student:
         await student.press("right right right right space v v")
-        said = re.findall(r"rules out ([^.]+)\.|Only ([^.]+) remains\.", student.text)
+        said = re.findall(r"Exclude ([^.]+)\.|Only ([^.]+) remains\.", student.text)
         assert ["".join(pair) for pair in said] == [
-            "2, 4 and 6",
-            "3 and 7",
+            "positions 2, 4 and 6",
+            "positions 3 and 7",
             "position 1",
             "position 5",
         ]

@@ -120,7 +120,7 @@ async def test_progress_has_a_row_for_each_skill_and_starts_a_round_on_one():
         await student.press("1 enter x tab")
         assert (
             "1/1" in student.lines[student.find("Find the error  ")[1]]
-            and "Score 100%" in student.text
+            and "Latest score 100%" in student.text
         )
         await student.press("end k j enter")
         assert student.state.quiz.session.plan.kinds == ("coverage",)
@@ -244,7 +244,7 @@ async def test_a_mistake_in_progress_opens_a_round_on_it():
         assert "you have not corrected it" in student.text
         await student.press("enter tab")
         assert "Possible mistakes" in student.text
-        await student.click("1 × not correcting")
+        await student.click("Not correcting the error")
         assert student.attempt.spec.kind == "decode" and "Mistake: not correcting" in student.text
 
 

@@ -93,7 +93,7 @@ class LabScreen(TabScreen):
         Binding("n", "new_data", "new data", tooltip="Encode new random data"),
         Binding("l", "type_length", "length", tooltip="Length: type the number of data bits"),
         Binding("m", "view('message')", "message", tooltip="Show the Message view"),
-        Binding("escape", "leave", "back to the quiz", tooltip="Go back to the quiz"),
+        Binding("escape", "leave", "back to quiz", tooltip="Go back to the quiz"),
         Binding("escape", "view('board')", show=False, tooltip="Show the Board view"),
         *actions.LAB_BINDINGS,
     ]

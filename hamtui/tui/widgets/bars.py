@@ -13,7 +13,7 @@ from hamtui.tui.compat.widgets import ReusingFooter
 
 _KEY_ORDER = {"enter": -1, "escape": 1, "question_mark": 2, "q": 3}  # every other key has 0
 _ESSENTIAL_KEYS = ("tab", "escape", "question_mark", "q")
-_PALETTE_KEY_WIDTH = len("ctrl+p more ")
+_PALETTE_KEY_WIDTH = len("ctrl+p more")
 _WELCOME_WIDTH = 76
 
 
