@@ -34,5 +34,5 @@ def test_an_install_outside_the_checkout_has_its_styles_manual_and_packs(
     with Terminal([command]) as terminal:
         terminal.wait_for("No error")
         terminal.expect("\x1b[Z", "One parity bit")
-        terminal.expect("?\t", "four tabs")
+        terminal.expect("?\t", "to open the app")
         terminal.expect("?\x0e", "First steps")
