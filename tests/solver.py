@@ -38,14 +38,16 @@ def _numbering(text):
 
 def _overall(text):
     """Return the overall parity bit's index from the left, and whether the whole word is odd."""
-    found = re.search(r"overall parity bit at position (\d+) makes .*? whole word (\w+)", text)
+    found = re.search(
+        r"overall parity bit(?:, \S+,)? at position (\d+) makes .*? whole word (\w+)", text
+    )
     return found and (_numbering(text).index(int(found[1])), found[2] == "odd")
 
 
 def _parity_positions(text):
     """Return the stated positions of the parity bits, without the overall parity bit."""
-    stated = re.search(r"The (?:other )?parity bit[^.]*? (?:is|are) at positions? ([^.]*)", text)[1]
-    runs = re.findall(r"(\d+)(?: to (\d+))?", stated)
+    stated = re.search(r"The (?:other )?parity bits? (?:is|are) ([^.]*)", text)[1]
+    runs = re.findall(r"(?<![\w\[])(\d+)(?: to (\d+))?", stated)
     return [p for first, last in runs for p in range(int(first), int(last or first) + 1)]
 
 
@@ -63,8 +65,8 @@ def _named_places(text):
     elif "Each bit is named after its position" in text:
         return {f"bit {position}": index for index, position in enumerate(numbers)}
     else:
-        found = re.search(r"The parity bits? (.*?) (?:is|are) at position", text)
-        positions = _parity_positions(text)
+        named = re.findall(r"(\S+) at position (\d+)", text)
+        return {name: numbers.index(int(position)) for name, position in named}
     return dict(zip(re.split(", | and ", found[1]), map(numbers.index, positions), strict=True))
 
 
@@ -83,7 +85,7 @@ def _checks(text):
     if _polynomial(text):
         return _remainder_checks(text)
     if h := matrix(text, "H"):
-        odd = re.search(r"Each row of H marks a group that has an (\w+) number", text)[1] == "odd"
+        odd = re.search(r"that row checks, with (\w+) parity", text)[1] == "odd"
         return [(row, odd) for row in h]
     overall = _overall(text)
     if found := re.search(r"(?m)^Bit order: (.*)$", text):

@@ -73,13 +73,12 @@ def _definition(code: Code, matrices: Sequence[str]) -> Iterator[str]:
         yield f"{opening} the given parity equations, in which ⊕ is XOR."
     else:
         yield f"{opening} {listed(f'the {MATRIX_NAMES[symbol]}' for symbol in matrices)}."
-        symbols = listed(matrices)
-        yield f"The columns of {symbols} are in the same order as the written bits of a word."
+        yield f"The leftmost column of {listed(matrices)} belongs to the leftmost bit of a word."
         if "G" in matrices:
             yield "The top row of G belongs to the first (leftmost) data bit."
         if "H" in matrices:
             parity = code.convention.parity
-            yield f"Each row of H marks a group that has an {parity} number of 1s in a codeword."
+            yield f"The 1s in a row of H show which bits that row checks, with {parity} parity."
             if code.overall_position is not None:
                 yield "The last row of H is the overall parity check."
 
@@ -89,14 +88,17 @@ def _layout(code: Code, use: CodeUse) -> Iterator[str]:
     side = numbering_side(code.convention)
     yield f"Positions are numbered from the {side}, starting at {min(code.positions)}."
     if code.overall_position is not None:
-        yield from _overall_bit(code)
+        yield from _overall_bit(code, code.overall_position)
     names_a_check = bool({*use.labels} & {*check_names(code)} - {*bit_names(code).values()})
     if not code.message_transform:
         yield from _parity_bits(code, use, with_names=bool(use.labels) and not names_a_check)
     elif not code.generator_polynomial:  # a polynomial code has a fact that gives its form
         yield "The code is not systematic: the encoder does not copy the data bits."
     if code.has_hamming_groups:
-        yield f"Each parity bit makes the number of 1s in its group {code.convention.parity}."
+        yield (
+            "Each parity bit checks a group of bits, including itself, and makes the number of 1s "
+            f"in its group {code.convention.parity}."
+        )
     if code.has_hamming_groups or code.equations:
         yield from _data_bits(side)
     if code.has_hamming_groups and not code.syndrome_is_position:
@@ -112,14 +114,15 @@ def _data_bits(side: str) -> Iterator[str]:
         yield "The data bits fill the positions that have no parity bit, from left to right."
     else:
         yield "The data bits fill the positions that have no parity bit."
-        yield "The first (leftmost) data bit goes in the highest data position, and so on."
-        yield "Write the bits of an answer from left to right, as they stand in the word."
+        yield "They keep their order, so the leftmost data bit has the highest data position."
+        yield "When you write a word or its data, start with the leftmost bit."
 
 
-def _overall_bit(code: Code) -> Iterator[str]:
+def _overall_bit(code: Code, position: int) -> Iterator[str]:
     whole = "odd" if code.odd_parity else "even"
+    name = f", {bit_names(code)[position]}," if code.equations else ""
     yield (
-        f"The overall parity bit at position {code.overall_position} makes the number of 1s in "
+        f"The overall parity bit{name} at position {position} makes the number of 1s in "
         f"the whole word {whole}."
     )
     if code.has_hamming_groups:
@@ -133,23 +136,23 @@ def _parity_bits(code: Code, use: CodeUse, with_names: bool) -> Iterator[str]:
     parity.sort(key=(lambda position: -position) if use.names_highest_first else code.index)
     subject = "The parity bit" if code.overall_position is None else "The other parity bit"
     subject, verb = (f"{subject}s", "are") if parity[1:] else (subject, "is")
-    places = numbered("position", sorted(parity), limit=len(parity))
     if with_names and has_bit_names(code):
-        subject += f" {listed(bit_names(code)[position] for position in parity)}"
-        places = f"positions {listed(parity)}, in that order" if parity[1:] else places
-    yield f"{subject} {verb} at {places}."
-    if with_names and not has_bit_names(code):
+        named = (f"{bit_names(code)[position]} at position {position}" for position in parity)
+        yield f"{subject} {verb} {listed(named)}."
+        return
+    yield f"{subject} {verb} at {numbered('position', sorted(parity), limit=len(parity))}."
+    if with_names:
         yield "Each bit is named after its position: bit 2 is at position 2."
 
 
 def _hamming_numbers(use: CodeUse) -> Iterator[str]:
-    yield "Each bit's Hamming number decides which parity bits check it."
+    yield "The table gives each bit a second number, its Hamming number."
     yield (
-        "Write the Hamming numbers in binary: a parity bit checks every bit whose number has a 1 "
-        "in the same place as the parity bit's number."
+        "Split that number into powers of two: the parity bits with those Hamming numbers "
+        "check the bit."
     )
     if use.asks_for_positions:
-        yield "In your answer, a position is counted along the word, and is not a Hamming number."
+        yield 'In your answer, use the row "Position", not the row "Hamming number".'
 
 
 def _checks_sentence(code: Code) -> str:

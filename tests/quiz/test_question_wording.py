@@ -39,19 +39,19 @@ def screen_text(lines):
             {"order": "rtl", "overall": "zero"},
             ["(8,4) extended Hamming code", "right, starting at 0", "parity bit at position 0"],
         ),
-        ("1011", {"layout": "data-first"}, ["positions 5 to 7", "Hamming numbers in binary"]),
+        ("1011", {"layout": "data-first"}, ["positions 5 to 7", "into powers of two"]),
         ("1011", {"course": "matlab"}, ["linear code with the generator matrix G", "top row of G"]),
         ("1011", {"polynomial": "x^3 + x + 1"}, ["(7,4) cyclic code", "highest power first"]),
         ("101", {"polynomial": "x^3 + x + 1"}, ["(6,3) polynomial code", "positions 4 to 6"]),
         (
             "1011",
             {"generator": "1101000,0110100,0011010,0001101"},
-            ["columns of G are in the same"],
+            ["leftmost column of G belongs to the leftmost bit"],
         ),
         (
             "1011",
             {"order": "rtl"},
-            ["leftmost) data bit goes in the highest", "from left to right"],
+            ["leftmost data bit has the highest", "start with the leftmost bit"],
         ),
         ("1011", {"parity": "odd"}, ["makes the number of 1s in its group odd"]),
         (
@@ -89,16 +89,16 @@ def test_hamming_numbers_stand_under_their_positions_and_the_overall_bit_has_non
         "Position:        1  2  3  4  5  6  7  8  9 10 11 12",
         "Hamming number:  3  5  6  7  9 10 11  1  2  4  8  -",
     ]
-    for words in "is not a Hamming number", "No other parity bit checks", "can also be in the":
+    for words in 'not the row "Hamming number"', "No other parity bit checks", "can also be in the":
         assert words in question.code_statement
 
 
 @pytest.mark.parametrize(
     ("given", "choices", "order"),
     [
-        ({"data": "1011"}, {}, "P1, P2 and P4 are at positions 1, 2 and 4"),
-        ({"data": "1011"}, {"course": "stallings"}, "C4, C2 and C1 are at positions 4, 2 and 1"),
-        ({"data": "1011", "stored": "000"}, {}, "P4, P2 and P1 are at positions 4, 2 and 1"),
+        ({"data": "1011"}, {}, "P1 at position 1, P2 at position 2 and P4 at position 4"),
+        ({"data": "1011"}, {"course": "stallings"}, "C4 at position 4, C2 at position 2 and C1"),
+        ({"data": "1011", "stored": "000"}, {}, "P4 at position 4, P2 at position 2 and P1"),
     ],
 )
 def test_parity_bits_are_named_in_the_order_of_the_answer(given, choices, order):

@@ -106,7 +106,11 @@ def test_what_cannot_be_made_is_rejected(run, options, message):
 @pytest.mark.parametrize(
     ("options", "said", "unsaid"),
     [
-        ("--kind encode --order rtl --parity odd", "from the right|its group odd", "even|the left"),
+        (
+            "--kind encode --order rtl --parity odd",
+            "from the right|its group odd",
+            "even|from the left",
+        ),
         ("--kind encode --kind secded", "from the left|its group even", "overall"),
         ("--kind encode --kind matrix --parity odd", "from the left|its group odd", "even|of H"),
         ("--kind secded --overall zero", "from the left, starting at 0|position 0", "at 1"),

@@ -100,7 +100,7 @@ def _syndrome_question(question: Question, data: str, stored: str) -> Question:
     return replace(
         question,
         setting="The data and its stored check bits (the parity bits) were read from memory.",
-        task="Recompute the check bits to find the syndrome.",
+        task="What is the syndrome (the stored check bits XOR the recomputed check bits)?",
         answer=syndrome,
         answer_format=syndrome_format(code, f"in the order {names}"),
         steps=[*placing_steps, *parity_steps, Step("Compare", notes, word)],

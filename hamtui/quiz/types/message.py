@@ -1,4 +1,4 @@
-"""Encode or decode a message of several words, which are sent in turn or interleaved."""
+"""Encode or decode a message of several words, which may be interleaved."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -32,8 +32,11 @@ from hamtui.quiz.spellings import bit_spellings, row_spellings
 from hamtui.quiz.stable_random import StableRandom
 
 _MAX_BLOCKS = 8
-_IN_TURN = "one after another, with the first codeword at the left"
-_INTERLEAVED = "the leftmost bit of each codeword in turn, then the second bit of each, and so on"
+_NOT_INTERLEAVED = "one after another, with the first codeword at the left"
+_INTERLEAVED = (
+    "the leftmost bit of each codeword (first codeword first), then the second bit of each, "
+    "and so on"
+)
 
 
 def _read_message(text: str, input_format: str, width: int | None) -> str:
@@ -194,7 +197,7 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
         word, title = result.received, f"Word {number}"
         steps += [Step(title, (f"The received word is {word}.",)), *method.decoding_steps(word)]
         hints.append(Step(title, (_outcome_text(result), f"Its data is {result.data}.")))
-    sent = f"interleaved: {_INTERLEAVED}" if blocks.interleaved else _IN_TURN
+    sent = f"interleaved: {_INTERLEAVED}" if blocks.interleaved else _NOT_INTERLEAVED
     expected = join_rows(rows)
     return Question(
         setting=f"{NUMBER_WORDS[count].capitalize()} codewords were sent {sent}. "
@@ -217,7 +220,7 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
 def _task_facts(blocks: MessageCodec, count: int) -> list[Fact]:
     return [
         Fact("Blocks", f"{count}, each with {counted(blocks.code.data_bits, 'data bit')}"),
-        Fact("Sent", f"interleaved ({_INTERLEAVED})" if blocks.interleaved else _IN_TURN),
+        Fact("Sent", f"interleaved ({_INTERLEAVED})" if blocks.interleaved else _NOT_INTERLEAVED),
     ]
 
 

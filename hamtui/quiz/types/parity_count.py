@@ -58,12 +58,17 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     # With an overall parity bit, "r = 5" is ambiguous: r may or may not include that bit.
     names = "(?!)" if code.secded else "[rp]"
-    family, total = "a Hamming code with no overall parity bit", ""
+    size = counted(k, "data bit")
+    setting = f"A Hamming code has {size} and no overall parity bit."
+    task, family = "How many parity bits does it need?", "Hamming code with no overall parity bit"
     if code.secded:
-        family, total = "an extended Hamming code", ", including the overall parity bit"
+        setting = f"An extended Hamming code has {size}."
+        task += " Count the overall parity bit too."
+        family = "extended Hamming code, including its overall parity bit"
     *steps, last = size_steps(k, code.secded)
     return Question(
-        task=f"How many parity bits does {family} need for {counted(k, 'data bit')}{total}?",
+        setting=setting,
+        task=task,
         answer=str(count),
         answer_format=number_format(names, "(?:parity |check |redundant )?bits?"),
         steps=[*steps, last._replace(notes=(*last.notes, f"The answer is {count}."))],
@@ -75,7 +80,7 @@ def _ask(notation: Notation, given: Given) -> Question:
             hint_step("Try r = 2, 3, 4, ... until 2^r >= k + r + 1."),
         ],
         pitfalls=Pitfalls(str(count), faults.copy, examine, lambda answer: GUESS_PROBABILITY),
-        task_facts=[Fact("Code", f"{family}{total}"), Fact("Data bits", str(k))],
+        task_facts=[Fact("Code", family), Fact("Data bits", str(k))],
         spellings=lambda question: number_spellings(question.answer, ("r", "p"), _UNITS),
         code=code,
         scope=ConventionScope.OVERALL_BIT,

@@ -113,7 +113,8 @@ def _ask(notation: Notation, given: Given) -> Question:
 
     return Question(
         setting=task.setting,
-        task=f"What is the probability that {task.event}? Do not use an approximation.",
+        task=f"What is the probability that {task.event}? "
+        "Use the exact formula, and round only the result.",
         answer=answer,
         answer_format=answer_format,
         steps=[
