@@ -22,7 +22,7 @@ LAB, QUIZ = [HAMTUI, "lab", "1011"], [HAMTUI, "quiz", "--kind", "find-error"]
 # Progress, each with a text that only its screen has.
 TOUR = [
     ("v", "Each circle"),
-    ("v", "rules out"),
+    ("v", "Exclude"),
     ("v" + RIGHT * 2, "requires P1"),
     ("v", "XOR the rows"),
     ("v\r", "Shift register"),
@@ -34,7 +34,7 @@ TOUR = [
     ("\t", "to open the app"),
     ("\t", "Use the Lab to see"),
     ("\t\t?o", "Example data"),
-    (" ", "Dismiss menu"),
+    (" ", "close the list"),
     ("\r\x1b", "S1  checks"),
     ("\x0e", "First steps"),
     ("\x1b", "S1  checks"),

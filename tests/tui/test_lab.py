@@ -39,7 +39,7 @@ async def test_the_lab_by_mouse_alone():
             await student.click(thing)
         assert student.experiment.received == "0101011"
         await student.click(KeyTarget("plus"))
-        await student.click("r error")
+        await student.click("r add error")
         assert "(9,5)" in student.text and "Error at position" in student.text
         await student.click("c clear")
         assert "No error" in student.text
@@ -197,5 +197,5 @@ async def test_a_wide_terminal_has_a_second_view_and_the_working_and_loses_them_
         await student.press("space")
         assert "No error" in student.text and "Check P1" not in student.text
         await student.resize(120, 36)
-        without_the_rule = student.text.replace("fails: P4 P2 P1 = 000", "")
-        assert "fails" not in without_the_rule and "Check P1" in student.text
+        without_the_rules = re.sub(r"that fails\.|fails: P4 P2 P1 = 000", "", student.text)
+        assert "fails" not in without_the_rules and "Check P1" in student.text

@@ -225,5 +225,8 @@ class LabControls(HorizontalGroup):
 def code_status(code: Code) -> list[Line]:
     """Return descriptions of the code for `TabScreen.show_status`, the longest first."""
     size = f"({code.length},{code.data_bits})"
-    texts = describe(code), describe(code, short=True), code_name(code, short=True), size
+    name, title = code_name(code, short=True), describe(code, short=True)
+    brief = title.replace("numbered ", "")
+    briefest = brief.replace(name, size).replace(" parity,", ",")
+    texts = describe(code), title, brief, brief.replace(name, size), briefest, name, size
     return [[Span(text)] for text in texts]
