@@ -50,9 +50,8 @@ def _no_error_step() -> LessonStep:
     replies = {
         f"{_P}^{_N}": f"That is the probability that all {_N} bits are flipped.",
         f"{_Q}": f"That is the probability for one bit. All {_N} bits must arrive unchanged.",
-        answer: f"P(no error) = (1 - p)^{_N} = {answer} = {_NO_ERROR:.6f}. Here P(...) means "
-        '"the probability of". If you send 7 data bits and no parity bits, this is the '
-        "probability that the data is correct.",
+        answer: f"P(no error) = (1 - p)^{_N} = {answer} = {_NO_ERROR:.6f}. So if you send {_N} "
+        "data bits and no parity bits, this is the probability that all of them are correct.",
         f"{_N} × {_Q}": "That is more than 1, so it is not a probability. Multiply the "
         "probabilities of the bits; do not add them.",
     }
@@ -61,7 +60,8 @@ def _no_error_step() -> LessonStep:
         "A word with no error",
         [
             "To find the probability of a whole word, multiply the probabilities of its bits. For "
-            f"example, two bits both arrive unchanged with probability {_Q} × {_Q} = {_Q}^2."
+            f"example, two bits both arrive unchanged with probability {_Q} × {_Q} = {_Q}^2. "
+            'Books write P(no error) for "the probability of no error".'
         ],
         f"Choose the probability that a word of {_N} bits arrives with no error.",
         *multiple_choice(
@@ -133,7 +133,8 @@ def _rounding_step() -> LessonStep:
         "0.002": "That has only one significant figure. The 0s before the 2 do not count.",
         "0.00200": f"That is 1 - {_CORRECT:.4f}. Do not round before you subtract.",
         answer: f"1 - {_CORRECT:.6f} = {failure:.6f}, which rounds to {answer}. You can also write "
-        "it as 2.03e-3. With a smaller p, you must keep more than six digits.",
+        "it as 2.03e-3. Here, six digits were enough before subtracting. "
+        "With a smaller p, keep more digits.",
         f"{failure:.4g}": "That has four significant figures.",
     }
     return LessonStep(

@@ -54,7 +54,7 @@ class DivisionSteps(PolynomialExample):
                 "Each subtraction gives a new word. Subtract again from the new word, until you "
                 f"get a word with a lower degree than {self._g_name}.",
                 TERMS["remainder"],
-                f"Here word A ⊕ {first.label} gave word B.",
+                f"The first subtraction is done: word B = word A ⊕ {first.label}.",
             ],
             f"Flip bits in the bottom row until it equals word B ⊕ {last.label}.",
             board,

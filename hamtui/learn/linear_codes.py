@@ -81,9 +81,9 @@ def _row_reduction_step(code: Code) -> LessonStep:
         "Row reduction",
         [
             "To put G in systematic form, make one column of I at a time. Here the first column is "
-            f"ready. The second column is at position {second}, and only row 2 must have a 1 "
-            "there. First, if row 2 has a 0 there, swap it with a lower row that has a 1. Next, "
-            "find each other row that has a 1 there. Replace that row by its XOR with row 2."
+            f"ready. Next, at position {second}, row 2 must have a 1 and every other row must have "
+            "a 0. If row 2 has a 0 there, swap it with a lower row that has a 1. Then find each "
+            "other row that has a 1 there. Replace that row by its XOR with row 2."
         ],
         "Choose the two rows that you must swap.",
         *multiple_choice(

@@ -72,7 +72,8 @@ def syndrome_matrix_step(code: Code, parity_changes: bool) -> LessonStep:
         if choice == syndrome:
             return (
                 f"The syndrome is {syndrome}. It equals column {flipped} of H, read from the top, "
-                f"so the error is at position {flipped}."
+                f"so the error is at position {flipped}. The quiz also uses other matrices G and "
+                "H, whose checks it calls S1, S2 and S3. The method is the same."
             )
         row = next(i for i, bit in enumerate(choice) if bit != syndrome[i])
         return f"{row_text(row)} But your answer has {choice[row]} for that row."

@@ -82,8 +82,8 @@ class _PolynomialSteps(PolynomialExample):
         )
         product = multiply_polynomials(data, self._g)
         conclusion = (
-            f"The codeword is {self._bits(product)}, or {self._text(product)}. This code is not "
-            "systematic: in general, the data does not appear unchanged in the codeword."
+            f"The codeword is {self._bits(product)}, or {self._text(product)}. This way of "
+            "encoding is not systematic: the data does not always appear in the codeword."
         )
         parts = (self._multiple(power).label for power in term_exponents(data)[::-1])
         return LessonStep(
@@ -184,8 +184,8 @@ class _PolynomialSteps(PolynomialExample):
                 f"bits. The {self._g_name} on the board is primitive: it gives {N} remainders, "
                 "and then they repeat.",
             ],
-            f"Another primitive {self._g_name} has degree 4. Choose the largest word length in "
-            "which it can correct one error.",
+            f"Another primitive {self._g_name} has degree 4. Its code must correct one error. "
+            "Choose the largest number of bits that a word can have.",
             *multiple_choice(self._title, given_lines("power", powers, [row]), replies, "15"),
         )
 

@@ -127,7 +127,8 @@ def _h_from_g_step(code: Code) -> LessonStep:
         "h-from-g",
         "H from G",
         [
-            f"If G = {g_form}, then H = {h_form}. You found that the rows of P^T are "
+            f"If G = {g_form}, then H = {h_form}, with its two parts side by side. "
+            f"You found that the rows of P^T are "
             f"{listed(p_transposed)}. The matrix I in H has one row for each parity bit, so its "
             "rows are 100, 010 and 001. The board shows row 1 of H, which is made from row 1 of "
             "P^T and row 1 of I."

@@ -57,7 +57,8 @@ def _positional(code: Code) -> Wording:
     second = check_names(code)[1]
     return Wording(
         [
-            "Each parity bit has its own group, which the board shows as a row. To find the groups "
+            "Each parity bit has its own group, which the board shows as a row. A dot marks a bit "
+            "that is not in the group. To find the groups "
             "of a position, write it as a sum of 4, 2 and 1, using each number at most once. For "
             f"example, {membership_text(code, 5)} A position is in the group of {second} if its "
             "sum contains 2."

@@ -90,7 +90,9 @@ MISTAKES = {
         "confusing division and multiplication",
         "confused encoding by division with encoding by multiplication",
     ),
-    "interleaving": Mistake("interleaving incorrectly", "made a mistake in the interleaving"),
+    "interleaving": Mistake(
+        "making a mistake in the interleaving", "made a mistake in the interleaving"
+    ),
 }
 # The `variant` of a fault that is made up to fit one answer, and so is not a habit.
 SINGLE_SLIP = "slip"

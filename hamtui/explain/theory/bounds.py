@@ -22,7 +22,8 @@ def _bound_step(corrects: int) -> Step:
     if corrects > 1:
         patterns = "There are C(n,i) patterns of i errors"
     notes = (
-        'Each correctable error needs a different syndrome. One more is needed for "no error".',
+        "Each correctable error pattern needs a different syndrome. "
+        'One more is needed for "no error".',
         "A code with k data bits and r parity bits has length n = k + r, and 2^r syndromes. "
         f"{patterns}, so the Hamming bound is 2^r >= {_sum_text(terms)}.",
     )

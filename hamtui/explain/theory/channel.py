@@ -151,7 +151,7 @@ def several_words_step(code: Code, p: Fraction, words: int) -> Step:
     one = _factor_text(result.correct, result.failed, 8)
     total = probability_text(*probability_all_correct(code, p, words))
     notes = (
-        "Errors in different words are independent, so multiply the probabilities.",
+        "An error in one word does not affect the other words, so multiply the probabilities.",
         f"P(all words correct) = P(correct)^{words} = {one}^{words} = {total}.",
     )
     return Step(counted(words, "word"), notes)

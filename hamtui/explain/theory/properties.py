@@ -148,7 +148,7 @@ def _perfect_step(properties: CodeProperties, corrects: int) -> Step:
     code = properties.code
     notes = [
         "A code is perfect if it meets the Hamming bound with equality: it has one syndrome for "
-        'each correctable error, one for "no error", and no others.'
+        'each correctable error pattern, one for "no error", and no others.'
     ]
     if code.overall_position is not None:
         notes.append("For this count, the overall parity check is one more bit of the syndrome.")

@@ -232,7 +232,9 @@ class PolynomialMethod(Method):
         if code.overall_position is not None:
             notes.append(f"Leave out the overall parity bit, at position {code.overall_position}.")
         terms = self._terms(word_to_polynomial(code, word))
-        notes.append(f"With the {self._powers}est power first, the word is r({x}) = {terms}.")
+        notes.append(
+            f"With the {self._powers}est power first, the received word is r({x}) = {terms}."
+        )
         notes.append(f"The generator polynomial is g({x}) = {self._terms(self._g)}.")
         division = division_step(f"r({x})", division_of(code, word), self._generator)
         return [Step("Polynomials", tuple(notes), word), division._replace(word=word)]

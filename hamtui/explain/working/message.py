@@ -39,7 +39,7 @@ def decoding_overview(blocks: MessageCodec, count: int) -> list[Step]:
             f"Its first {count:,} bits are the first bit of each word, its next {count:,} bits "
             "are the second bit of each word, and so on.",
         )
-        return [Step("Deinterleave", notes)]
+        return [Step("Separate", notes)]
     return [Step("Split", (f"Starting from the left, split the message into {words}.",))]
 
 

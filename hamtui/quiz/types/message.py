@@ -111,8 +111,9 @@ def _encoding_question(blocks: MessageCodec, data: str, count: int) -> Question:
             index = xor(answer, expected).index("1")
             place, block = divmod(index, count)
             return Findings(
-                difference=f"Bit {index + 1} from the left should be {expected[index]}: it is bit "
-                f"{place + 1} from the left of codeword {block + 1}, which is {pairs[block][1]}."
+                difference=f"Codeword {block + 1} is {pairs[block][1]}. Counting from the left, "
+                f"its bit {place + 1} is sent as bit {index + 1}, which must therefore be "
+                f"{expected[index]}."
             )
         block = _first_wrong_row(answer, expected)
         (block_data, word), answered = pairs[block], split_rows(answer)[block]
@@ -202,7 +203,7 @@ def _decoding_question(blocks: MessageCodec, line: str, count: int) -> Question:
     return Question(
         setting=f"{NUMBER_WORDS[count].capitalize()} codewords were sent {sent}. "
         "Each codeword was received with at most one bit flipped.",
-        task="What data was sent?",
+        task="What data was sent? Write one row for each codeword.",
         answer=expected,
         answer_format=rows_format("the data, first word first", count, k, "data|message"),
         steps=[*steps, answer_step(f"In order, the words carry the data {listed(rows)}.")],

@@ -61,8 +61,8 @@ def _ask(notation: Notation, given: Given) -> Question:
             for bits in (answer, expected)
         )
         return Findings(
-            difference=f"Dividing the word by {g} gives the remainder {remainder}, "
-            f"but your bits are the polynomial {answered}."
+            difference=f"Dividing the word by {g} gives the remainder {remainder}. "
+            f"Your answer means that the remainder is {answered}."
         )
 
     return Question(

@@ -189,7 +189,8 @@ def _uncoded_task(code: Code, p: Fraction) -> _EventTask:
         [channel.uncoded_step(k, p)],
         [
             hint_step(
-                "Each bit is received correctly with probability 1 - p, and bits are independent."
+                "Each bit is received correctly with probability 1 - p. "
+                "For several bits, multiply their probabilities."
             )
         ],
         {},

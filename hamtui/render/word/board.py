@@ -165,7 +165,8 @@ class _Band:
                 label += scene.matrix_row_label(index)[1:]
             else:
                 label.append(Span(f"{index + 1:>2} ", "faint"))
-                label += [Span(f" {scene.data[index]} ", "chip-data")] if scene.data else []
+                if scene.data:  # the data bit by which the row is multiplied
+                    label += [Span(f" {scene.data[index]} ", "chip-data"), Span("×", "faint")]
             draw = partial(_matrix_entry, scene, row, self._cell_width)
             rows.append(self._row(_Detail.BITS, label, draw))
         return [*rows, (_Detail.GAPS, list)] if rows else rows
