@@ -28,9 +28,9 @@ class Cells(Diagram, can_focus=True):
         """Show a board. The checks that hints add get extra lines, so the cells keep their size."""
         self.display = bool(scene.word or scene.matrices)
         spare: list[Line] = [[] for _ in range(scene.reserved_rows)]
-        self.show(
-            lambda width, height: board(scene, width, height + len(scene.shown_groups)) + spare
-        )
+        checks = len(scene.shown_groups)
+        extra = checks - (checks + len(spare) > 3)  # a fourth check takes the place of the gap
+        self.show(lambda width, height: board(scene, width, height + extra) + spare)
 
     def set_grid(self, attempt: Attempt) -> None:
         self.display = True
