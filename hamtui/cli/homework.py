@@ -60,6 +60,10 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
     A noun in front says which it is. Without one, the answer is a position if it can be.
     """
     result = code.decode(word)
+    both = read_with_overall_check(code, text)
+    # The position's reader would take "000 0" as a syndrome and then a position.
+    if both and sets_overall_check_apart(text) and _means_syndrome(code, result, text, both):
+        return _mark_with_overall_check(code, result, text, both)
     position = position_format(
         code, _ANSWER_HINT, allows_double=code.secded, homework=result.status
     )
@@ -83,7 +87,6 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
                 return mark_decoding(code, word, str(power))
         elif located := _position_in_pattern(code, result, text):
             return mark_decoding(code, word, located)
-        both = read_with_overall_check(code, text)
         if both and _means_syndrome(code, result, text, both):
             return _mark_with_overall_check(code, result, text, both)
         name = name or _identify_answer(text, formats, rejection)
@@ -102,6 +105,10 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
     marked = _mark("position", position, answer, position_pitfalls(code, word, any_number=True))
     if answer == "double" and result.corrected is None:
         return mark_double(code, word, marked)
+    if code.data_bits == 1 and (bit := text.strip()) in ("0", "1"):
+        if not marked.correct and _was_sent(code, result, code.encode(bit)):
+            raise _ambiguity_error(text, ["a position", "the data"], f"data {bit}")
+        return marked._replace(remark=f"If you meant the data, write --answer data {bit}.")
     if "0b" in text.lower():
         remark = "The prefix 0b gives a position in binary. To give bits, leave it out."
         return marked._replace(remark=remark)

@@ -56,7 +56,7 @@ def code_name(code: Code, short: bool = False) -> str:
     """Return the code's family and size, such as "Hamming (7,4)" or "(7,4) cyclic code"."""
     size, noun = f"({code.length},{code.data_bits})", "" if short else " code"
     if code.has_hamming_groups:
-        return f"extended Hamming {size}" if code.secded and not short else f"Hamming {size}"
+        return f"Extended Hamming {size}" if code.secded and not short else f"Hamming {size}"
     # Odd parity or a mask can move the all-zero word out of the code, which is then not linear.
     is_linear = not code.failing_checks("0")
     if code.generator_polynomial is None:

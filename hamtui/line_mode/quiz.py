@@ -126,7 +126,8 @@ class _PlainQuiz:
         elif session.guided_step:
             entry = session.enter(line)
             # Only the verdict on the whole question may start with "Correct".
-            result = "correct." if entry.correct else f"incorrect: {entry.correction}"
+            correction = f"the answer is {entry.guided_step.answer}, not {entry.answer}."
+            result = "correct." if entry.correct else f"incorrect: {correction}"
             self._print(f"That step is {result}")
             self._output.print_steps([entry.guided_step.step])
             if session.attempt.next_guided_step is None:

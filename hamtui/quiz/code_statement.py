@@ -37,6 +37,8 @@ def positions_sentences(code: Code, use: CodeUse) -> tuple[str, ...]:
     # One matrix is all that is needed to encode data or to check a word.
     if len(use.matrices) != 1 or use.labels or use.asks_for_positions:
         sentences += _layout(code, use)
+    elif code.positions[0] != 1:  # the working refers to positions
+        sentences.append(_numbering(code))
     return (*sentences, *_final_steps(code, use.matrices))
 
 
@@ -73,7 +75,8 @@ def _definition(code: Code, matrices: Sequence[str]) -> Iterator[str]:
         yield f"{opening} the given parity equations, in which ⊕ is XOR."
     else:
         yield f"{opening} {listed(f'the {MATRIX_NAMES[symbol]}' for symbol in matrices)}."
-        yield f"The leftmost column of {listed(matrices)} belongs to the leftmost bit of a word."
+        subject = "each matrix" if matrices[1:] else matrices[0]
+        yield f"The leftmost column of {subject} belongs to the leftmost bit of a word."
         if "G" in matrices:
             yield "The top row of G belongs to the first (leftmost) data bit."
         if "H" in matrices:
@@ -85,8 +88,7 @@ def _definition(code: Code, matrices: Sequence[str]) -> Iterator[str]:
 
 def _layout(code: Code, use: CodeUse) -> Iterator[str]:
     """Yield the sentences that say where the bits are, and what the parity bits do."""
-    side = numbering_side(code.convention)
-    yield f"Positions are numbered from the {side}, starting at {min(code.positions)}."
+    yield _numbering(code)
     if code.overall_position is not None:
         yield from _overall_bit(code, code.overall_position)
     names_a_check = bool({*use.labels} & {*check_names(code)} - {*bit_names(code).values()})
@@ -100,13 +102,18 @@ def _layout(code: Code, use: CodeUse) -> Iterator[str]:
             f"in its group {code.convention.parity}."
         )
     if code.has_hamming_groups or code.equations:
-        yield from _data_bits(side)
+        yield from _data_bits(numbering_side(code.convention))
     if code.has_hamming_groups and not code.syndrome_is_position:
         yield from _hamming_numbers(use)
     if names_a_check:
         yield _checks_sentence(code)
     if use.asks_for_error and code.overall_position is not None:
         yield "A single error can also be in the overall parity bit."
+
+
+def _numbering(code: Code) -> str:
+    side = numbering_side(code.convention)
+    return f"Positions are numbered from the {side}, starting at {min(code.positions)}."
 
 
 def _data_bits(side: str) -> Iterator[str]:

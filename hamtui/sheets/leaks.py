@@ -150,9 +150,10 @@ def leak_warnings(leaks_by_version: dict[str, list[Leak]], from_pack: bool) -> I
         for leak in leaks:
             versions_with.setdefault(leak, []).append(version)
     for leak, versions in list(versions_with.items())[:_MAX_WARNINGS]:
-        start = "The answer"
+        start = "The sheet was written, but the answer"
         if len(versions) < len(leaks_by_version):
-            start = f"In version{'s' if versions[1:] else ''} {listed(versions)}, the answer"
+            named = f"version{'s' if versions[1:] else ''} {listed(versions)}"
+            start = f"The sheet was written, but in {named} the answer"
         sources, verb = numbered("question", leak.sources), "show" if leak.sources[1:] else "shows"
         yield (
             f"{start} to question {leak.number} can be read from {sources}, which {verb} "

@@ -227,3 +227,29 @@ def test_answers_in_words_are_quoted(run):
 def test_one_bit_has_no_order(run):
     ran = run("decode", "1111", "--generator", "1001,0101,0011", "--answer", "syndrome 11")
     assert "Give 1 bit." in ran.err
+
+
+@pytest.mark.parametrize("label", ["", "syndrome "])
+@pytest.mark.parametrize(
+    ("word", "answer", "correct"),
+    [
+        ("00110011", "000 0", True),  # a codeword, with its overall parity bit at position 0
+        ("00110011", "000 1", False),
+        ("10110011", "000 0", False),  # the overall parity bit is flipped
+        ("10110011", "000 1", True),
+        ("01110011", "001 1", True),
+        ("01110011", "001 0", False),
+    ],
+)
+def test_an_overall_check_that_is_set_apart_is_not_a_position(run, label, word, answer, correct):
+    fields = run("decode", word, "--overall", "zero", "--answer", label + answer, "--json").json
+    assert (fields["taken_as"], fields["correct"]) == ("syndrome", correct)
+
+
+def test_one_correct_data_bit_is_not_marked_as_an_incorrect_position(run):
+    command = "decode", "11011", "--generator", "11111", "--answer"
+    ran = run(*command, "1")
+    assert ran.status == 2 and "--answer data 1" in ran.err
+    assert run(*command, "data", "1").status == run(*command, "3").status == 0
+    ran = run(*command, "0")
+    assert ran.status == 1 and "If you meant the data" in ran.out

@@ -33,7 +33,7 @@ def test_hints_guidance_and_diagnosis(run, home):
     replies = re.findall(r"(?m)^That step is (.*)", out)
     assert replies == [
         "correct.",
-        'incorrect: the answer to "Check P2" is 0.',
+        "incorrect: the answer is 0, not 1.",
         "correct.",
         "correct.",
     ]

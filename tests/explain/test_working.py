@@ -184,7 +184,7 @@ def test_the_working_for_the_longest_word_is_short(options):
     ("options", "data_bits", "title"),
     [
         ({}, 4, "Hamming (7,4), even parity, numbered from the left"),
-        ({"secded": True}, 4, "extended Hamming (8,4) SECDED, even parity, numbered from the left"),
+        ({"secded": True}, 4, "Extended Hamming (8,4) SECDED, even parity, numbered from the left"),
         ({"polynomial": "x^3+x+1"}, 4, "(7,4) cyclic code, highest power first"),
         ({"polynomial": "x^3+x+1"}, 3, "(6,3) polynomial code, highest power first"),
         ({"polynomial": "x^3+x+1", "invert": "0000001"}, 4, "(7,4) polynomial code, "),

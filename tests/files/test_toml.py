@@ -100,7 +100,7 @@ def test_a_packs_numbers_may_be_in_any_toml_format(run, home):
         "{kind = 'parity-count', data_bits = 1.6e1, answer = 0x5, marks = 25e-1}]"
     )
     out = run("worksheet", home / "p.toml").out
-    assert "3 questions, 4.5 marks, 30 minutes" in out and "for 16 data bits" in out
+    assert "3 questions, 4.5 marks, 30 minutes" in out and "has 16 data bits" in out
     assert out.count("(12,8) shortened Hamming code") == 2
     assert "from the left, starting at 0" in out and "parity bits are at positions 8 to 11" in out
 

@@ -232,7 +232,7 @@ def test_every_incorrect_answer_gets_a_fact(type_name):
         ("coverage", {"data_bits": "4", "position": "6"}, "1 2 4", "not include the parity bit at"),
         ("fill-in", {"word": "?110011"}, "1", "Check P1 fails: its group has three 1s"),
         ("systematic", {"from_g": "10011,01101"}, "01100,11010,11001", "Row 2 should be 10010"),
-        ("polynomial", {"g": "x^3 + x + 1", "received": "0010000"}, "011", "remainder x^2 + x,"),
+        ("polynomial", {"g": "x^3 + x + 1", "received": "0010000"}, "011", "remainder x^2 + x."),
         (
             "message",
             {"block": "4", "message": "10110000"},
@@ -285,3 +285,8 @@ def test_the_hint_does_not_list_the_positions_of_a_check(choices):
     size = "3" if "equations" in choices else "4"
     question = ask(spec_of("coverage", {"data_bits": size, "group": "1"}, **choices))
     assert not re.search(r"\b\d+\b", question.hints[0].text)
+
+
+def test_a_matrix_question_states_a_numbering_that_its_working_depends_on():
+    question = ask(spec_of("matrix", {"received": "0000100"}, order="rtl"))
+    assert "numbered from the right" in question.code_statement

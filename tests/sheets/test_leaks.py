@@ -118,7 +118,7 @@ def test_each_version_is_checked(run):
         for number, question in enumerate(version["questions"], 1)
         if question["answer"] in [other.get("received") for other in version["questions"]]
     }
-    found = re.findall(r"In versions? (.*), the answer to question (\d+)", ran.err)
+    found = re.findall(r"in versions? (.*) the answer to question (\d+)", ran.err)
     reported = {(name, int(n)) for names, n in found for name in re.findall("[A-D]", names)}
     assert reported == expected != set()
 
@@ -130,7 +130,7 @@ def test_the_remedy_is_not_another_seed_if_no_seed_would_help(run):
 
 def test_a_long_sheet_gets_only_a_few_warnings(run):
     err = run("worksheet", "--count", 300, "--seed", 1).err
-    assert err.count("The answer to question") == 5 and "more answers can also be read" in err
+    assert err.count("the answer to question") == 5 and "more answers can also be read" in err
 
 
 def test_most_generated_sheets_get_no_warning(run):

@@ -32,7 +32,7 @@ def test_eight_quizzes_at_once_lose_nothing(run, home):
         quiz.stdin.close()
     assert [quiz.wait(60) for quiz in quizzes] == [0] * 8
     assert run("stats", "--json").json["answered"] == 200
-    assert "Wrote 200 answers" in run("stats", "--export", home / "out.json").out
+    assert "wrote 200 answers" in run("stats", "--export", home / "out.json").out
     assert (home / "progress.sqlite3").read_bytes()[18:20] == b"\x01\x01"  # not WAL
 
 

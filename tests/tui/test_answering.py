@@ -131,7 +131,9 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
             assert rows <= places()[0] and numbers == places()[1], student.text
             verdict, working = student.find("Not quite")[1], student.find("─ Working")[1]
             assert verdict < working and student.lines[working + 1].strip("│ "), student.text
-            if len(student.attempt.question.steps) > 1:
+            # These two types have no step that matters more than the others.
+            is_short = student.attempt.spec.kind in ("distance", "coverage")
+            if len(student.attempt.question.steps) > 1 and not is_short:
                 assert student.lines[working + 1].startswith("│ ► "), student.text
             await student.press("enter")
 
@@ -184,7 +186,7 @@ async def test_a_matrix_is_numbered_and_its_cursor_lights_a_row_and_a_column():
     async with using(asking("matrix", G, data="1011")) as student:
         await student.press("right down")
         assert re.search(r"position +1 +2 +3 +4 +5 +6 +7", student.text)
-        assert re.search(r"2 +0 +0 +\[1\] +0 +0 +1 +0 +1", student.text)
+        assert re.search(r"2 +0 × +0 +\[1\] +0 +0 +1 +0 +1", student.text)
         lit = [
             s
             for strip in student.strips
@@ -334,9 +336,11 @@ async def test_one_bit_too_many_for_the_cells_is_rejected():
 async def test_a_wrong_guided_entry_is_corrected_beside_the_next_step():
     async with using(asking("secded", received="01101110")) as student:
         await student.press("g 0 enter")
-        line = student.find('Incorrect: the answer to "Check P1" is 1.')[1]
-        text = " ".join(" ".join(student.lines[line : line + 2]).split())
-        assert "P2" in text and "Type 0 if the check passes, or 1 if it fails." in text
+        line = student.find("Incorrect: 1, not 0")[1]
+        assert "Does check P2 (positions 2, 3, 6 and 7) fail?" in student.lines[line]
+        assert "so the check fails." in flowed(student)  # all the working of that step is in sight
+        await student.press("0 enter")
+        assert "fail? Type 1 for yes, or 0 for no." in student.text
 
 
 async def test_a_review_shows_the_notes_that_it_speaks_of():

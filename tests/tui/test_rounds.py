@@ -230,7 +230,7 @@ async def test_the_summary_names_a_mistake_only_if_the_verdict_did():
     async with using(asking("encode", data="10110011")) as student:
         await student.answer(ref.encode("10110011", "rtl"))
         await student.press("enter")
-        assert f"{MISTAKES['reversed-order'].title}?" in student.text
+        assert f"maybe {MISTAKES['reversed-order'].title}" in student.text
     async with using(asking("find-error", received="0110111")) as student:
         await student.answer("3")  # every wrong position of this word fits some mistake
         await student.press("enter")

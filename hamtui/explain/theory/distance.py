@@ -15,7 +15,7 @@ from hamtui.codec.analysis.weights import (
 from hamtui.codec.analysis.word_list import WordList, hamming_distance
 from hamtui.codec.bits import transposed, xor
 from hamtui.codec.code import Code
-from hamtui.codec.wording import counted, listed
+from hamtui.codec.wording import counted, format_run, listed
 from hamtui.explain.math_text import MAX_TERMS, large_number_text
 from hamtui.explain.step import Step
 
@@ -37,7 +37,7 @@ def pair_steps(word_list: WordList) -> list[Step]:
     task = f"Find it for each of the {comb(len(words), 2):,} pairs."
     table: list[str] = []
     if len(words) <= _MAX_TABLE_WORDS and word_list.length <= _MAX_TABLE_BITS:
-        task += " In the table, the rows and the columns have the numbers of the words."
+        task += " In the table, row 2 of column 1 compares words 2 and 1, and so on."
         table = [" " * (word_list.length + 4) + "".join(f"{n:>3}" for n in range(1, len(words)))]
         table += [
             f"{row + 1:>2}  {word}"
@@ -133,7 +133,7 @@ def _weight_counting_steps(code: Code, rule: str) -> list[Step]:
             f"{data:<4}  {total:<{max(n, 3)}}  {weight:>6}"
             for data, total, weight in [("data", "sum", "weight"), *rows]
         )
-        notes = rule, "In the table, the 1s of each data word select the rows that are added."
+        notes = rule, "For each data word, XOR the rows of G where the data has a 1."
         return [Step("Weights", notes, figure=table)]
     if not dual_is_smaller(code):
         return [Step("Weights", (rule, f"Find the weight of each of the {2**k:,} sums."))]
@@ -179,7 +179,7 @@ def column_steps(code: Code, distance: int) -> list[Step]:
     if distance == 4 and "1" * code.length in code.displayed_check_matrix:
         fewer += " One row of H is all 1s, so the sum of any 3 columns has a 1 in that row."
     elif distance >= 4:
-        sizes = "3" if distance == 4 else f"3 to {distance - 1}"
+        sizes = listed(format_run(range(3, distance)), "or")
         fewer += f" Trying every set of {sizes} columns shows that none adds up to zero."
     notes = (
         rule,

@@ -214,7 +214,8 @@ class Method(ABC):
             )
             count = f"The number of 1s is {parity_word(check.ones % 2 == 1)}"
             if (odd := code.group_is_odd(code.groups[index].mask)) != code.odd_parity:
-                count += f". For this group it must be {parity_word(odd)}"
+                reason = "With the inversion mask," if code.inversion_mask else "For this group"
+                count += f". {reason} it must be {parity_word(odd)}"
             total = xor_text(code.bits_at(word, check.positions))
             note = f"{lead} {total}. {count}, {CONCLUSION} {check_result(check.holds)}."
             title = check_title(code, index)

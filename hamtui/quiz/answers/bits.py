@@ -213,11 +213,14 @@ def blanks_format(code: Code, cells: str, description: str, noun: Noun) -> Answe
 
 
 def check_result_format() -> AnswerFormat:
-    """Return the format of the result of one parity check."""
-    description = "0 if the check passes, or 1 if it fails"
+    """Return the format of the answer to "Does this check fail?"."""
+    description = "1 for yes, or 0 for no"
 
     def read(text: str) -> str:
-        for bit, spellings in ("0", "0|(it )?(holds?|pass(es)?)|ok"), ("1", "1|(it )?fails?"):
+        for bit, spellings in (
+            ("0", "0|no|(it )?(holds?|pass(es)?)|ok"),
+            ("1", "1|yes|(it )?fails?"),
+        ):
             if re.fullmatch(spellings, normalise(text)):
                 return bit
         raise unreadable(text, description)

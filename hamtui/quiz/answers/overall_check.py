@@ -7,7 +7,6 @@ from hamtui.codec.errors import InputError
 from hamtui.codec.labels import check_names
 from hamtui.codec.readers.words import is_numeral
 from hamtui.quiz.answers.bits import Noun, bits_format, split_noun, syndrome_format
-from hamtui.quiz.answers.format import strip_answer
 from hamtui.quiz.answers.names import syndrome_indexes
 
 _MAX_CHARACTERS = 400
@@ -39,7 +38,7 @@ def read_with_overall_check(code: Code, text: str) -> str | None:
 
 def sets_overall_check_apart(text: str) -> bool:
     """Return whether the text is a run of bits and then one separate bit, as in `110 1`."""
-    return bool(re.fullmatch(_SET_APART, " ".join(strip_answer(text).split())))
+    return bool(re.fullmatch(_SET_APART, split_noun(" ".join(text.split()))[1]))
 
 
 def display_with_overall_check(bits: str) -> str:

@@ -120,13 +120,15 @@ class _Reader:
     def _ambiguity_error(self, text: str, consistent: dict[Reading, frozenset[str]]) -> InputError:
         meanings = sorted(set(map(_meaning, consistent)))
         if not any(map(_has_conclusion, consistent)):
-            cause = "is a step of the working, but not the answer"
+            cause = "looks like a syndrome or a check, but the question asks for a position"
         elif len(set(consistent.values())) > 1:
             cause = f"may mean {listed(meanings[:3], 'or')}"
         else:
             cause = "says how many errors there are, but not where"
         double = ", or type none or double" if self._allows_double else ""
-        return InputError(f"{quoted(text.strip())} {cause}. Give the position as a number{double}.")
+        return InputError(
+            f"{quoted(text.strip())} {cause}. Give the position as a decimal number{double}."
+        )
 
 
 def _has_conclusion(reading: Reading) -> bool:

@@ -60,11 +60,6 @@ class GuidedEntry(NamedTuple):
     def correct(self) -> bool:
         return self.answer == self.guided_step.answer
 
-    @property
-    def correction(self) -> str:
-        """The clause that follows "Incorrect:", with the step's name and its answer."""
-        return f'the answer to "{self.guided_step.step.title}" is {self.guided_step.answer}.'
-
 
 @dataclass
 class Scratch:

@@ -45,9 +45,10 @@ def _ask(notation: Notation, given: Given) -> Question:
     bits, names = code.bits_at(encoding.answer, parity), bit_names_text(code, parity)
     cells = code.with_bits(encoding.answer, parity, "?" * len(parity))
     description = f"{len(parity)} bits, in the order {names}" if parity[1:] else "1 bit"
+    plural = "s" if parity[1:] else ""
     question = replace(
         encoding,
-        task="Find the check bits (the parity bits) for this data.",
+        task=f"Find the check bit{plural} (the parity bit{plural}) for this data.",
         answer=bits,
         answer_format=blanks_format(code, cells, description, Noun.CHECK_BITS),
         steps=encoding.steps[:-1],  # the last step would give the whole codeword

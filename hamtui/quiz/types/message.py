@@ -111,9 +111,9 @@ def _encoding_question(blocks: MessageCodec, data: str, count: int) -> Question:
             index = xor(answer, expected).index("1")
             place, block = divmod(index, count)
             return Findings(
-                difference=f"Codeword {block + 1} is {pairs[block][1]}. Counting from the left, "
-                f"its bit {place + 1} is sent as bit {index + 1}, which must therefore be "
-                f"{expected[index]}."
+                difference=f"Counting from the left, bit {index + 1} of your answer must be "
+                f"{expected[index]}, because it is bit {place + 1} of codeword {block + 1} "
+                f"({pairs[block][1]})."
             )
         block = _first_wrong_row(answer, expected)
         (block_data, word), answered = pairs[block], split_rows(answer)[block]

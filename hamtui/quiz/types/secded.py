@@ -47,8 +47,7 @@ def _ask(notation: Notation, given: Given) -> Question:
     description = '"none", "double" or the position of the single error'
     return replace(
         locating_question(code, given["received"], {"clean": 0, "corrected": 1, "double": 2}),
-        task="Does the received word have no error, a single error or a double error? "
-        "If it has a single error, which position is wrong?",
+        task="Is there no error, a double error, or a single error (at which position)?",
         answer_format=accepting_powers(
             position_format(code, description, allows_double=True), code
         ),

@@ -7,7 +7,7 @@ from hamtui.quiz.rounds.attempt import Attempt, GuidedEntry
 from hamtui.quiz.rounds.key_step import key_step
 from hamtui.render.prose import abbreviate_bits, headline_lines, highlight_checks, step_lines
 from hamtui.render.quiz.question import board_compares_answer
-from hamtui.render.text import Line, Span, paragraph, wrap
+from hamtui.render.text import Line, Span, paragraph, width_of, wrap
 
 
 def instruction_lines(
@@ -20,19 +20,20 @@ def instruction_lines(
     typing: bool,
     entry: GuidedEntry | None,
 ) -> list[Line]:
-    """Say what to type next, after saying whether the last guided `entry` was correct.
+    """Say what to type next, after correcting the last guided `entry` if it was incorrect.
 
     Enter would submit `selected_position`. `saved_answer` is an earlier answer in an exam.
     """
     feedback: Line = []
     if entry and not entry.correct:
-        feedback = [Span(f" Incorrect: {entry.correction} ", "chip-bad"), Span(" ")]
-    elif entry:
-        feedback = [Span("That step is correct. ", "good")]
+        expected = entry.guided_step.answer
+        feedback = [Span(f" Incorrect: {expected}, not {entry.answer} ", "chip-bad"), Span(" ")]
     if guided_step:
-        text_spans = highlight_checks(guided_step.text, question.code, "bold")
+        line = [*feedback, *highlight_checks(guided_step.text, question.code, "bold")]
         format_hint = Span(f" Type {guided_step.answer_format.description}.", "faint")
-        return wrap([*feedback, *text_spans, format_hint], width)
+        # After an incorrect entry, a second line is better spent on the working of that step.
+        crowded = feedback and width_of([*line, format_hint]) > width
+        return wrap(line if crowded else [*line, format_hint], width)
     if question.blanks:
         instructions = "by typing 0 or 1 in each cell, or by clicking. Then press Enter."
         return wrap([Span("Answer ", "accent"), Span(instructions, "faint")], width)

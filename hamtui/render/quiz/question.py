@@ -1,6 +1,7 @@
 """A question on the screen: its statement, its board, and the student's notes on the checks."""
 
 from dataclasses import replace
+from itertools import product
 
 from hamtui.codec.description import describe
 from hamtui.codec.labels import check_names
@@ -19,10 +20,6 @@ def statement_lines(question: Question, student_notation: Notation, width: int) 
     used = question.required_code.convention if question.cells else student_notation.convention
     unfamiliar = (used.order, used.parity) != (student_notation.order, student_notation.parity)
     role = "chip-warn" if unfamiliar else "faint"
-    title = question.convention_text
-    if len(title) > width and question.scope is ConventionScope.FULL:
-        title = describe(question.required_code, short=True)  # the board shows the rest
-    convention = [Span(title, role)]
     indent = max((len(fact.label) for fact in question.facts), default=0) + 2
     parts = [
         [Span(f"{fact.label}:".ljust(indent), "faint"), Span(";  ".join(fact.rows), "bold")]
@@ -31,12 +28,20 @@ def statement_lines(question: Question, student_notation: Notation, width: int) 
     ]
     task = paragraph(question.task_with_setting, width, "bold")
     blocks = [task, *(wrap(part, width) for part in parts)]
-    short_block = next((b for b in blocks if width_of(b[-1] + convention) + 3 <= width), None)
-    if short_block:
-        short_block[-1] = left_and_right(short_block[-1], convention, width)
-    else:
-        blocks.append(paragraph(title, width, role))
+    _place_title(blocks, question, role, width)
     return paragraph(question.prompt, width) + [line for block in blocks for line in block]
+
+
+def _place_title(blocks: list[list[Line]], question: Question, role: str, width: int) -> None:
+    """Put the code's title at the end of a line that has room, or else on a line of its own."""
+    titles = [question.convention_text]
+    if question.scope is ConventionScope.FULL and (question.cells or len(titles[0]) > width):
+        titles.append(describe(question.required_code, short=True))  # the board shows the rest
+    for title, block in product(titles, blocks):
+        if width_of([*block[-1], Span(title)]) + 3 <= width:
+            block[-1] = left_and_right(block[-1], [Span(title, role)], width)
+            return
+    blocks.append(paragraph(titles[-1] if len(titles[0]) > width else titles[0], width, role))
 
 
 def question_scene(

@@ -126,7 +126,7 @@ def result_row(index: int, result: AttemptResult) -> list[Line]:
     if result.answer is None:
         remark = "no answer"
     elif mistake := result.diagnosis.named_mistake:
-        remark = f"{MISTAKES[mistake].title}?"
+        remark = f"maybe {MISTAKES[mistake].title}"
     if marks := result.spec.marks:
         earned = f"{marks_number(result.credit * marks)} of {marks_text(marks)}"
         remark = f"{earned}; {remark}" if remark else earned

@@ -13,7 +13,7 @@ _ROWS = ("corrected", "good"), ("detected", "bold"), ("miscorrected", "bad"), ("
 _TITLE = "What hamtui's decoder does with each error pattern"
 _LEGEND = (
     "Miscorrected: changed into a wrong codeword. Undetected: every check passes. "
-    "To try an error, click its column, or press r for one error, 2 for two or 3 for three."
+    "Click a column to try it, or press r (one error), 2 (two) or 3 (three)."
 )
 
 

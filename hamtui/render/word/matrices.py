@@ -75,7 +75,7 @@ def _product_text(code: Code, result: Decoded, product: str) -> str:
         return f"{text} {product} is zero, so r is a codeword."
     if result.position is not None:
         column = column_text(code, result.position)
-        return f"{text} {product} equals {column}, which locates the error."
+        return f"{text} {product} equals {column}, so the decoder flips that bit."
     return f"{text} {product} {'equals no column of H' if code.can_correct else 'is not zero'}."
 
 
