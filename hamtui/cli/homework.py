@@ -84,9 +84,9 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
             if power != result.position and not has_position_label(text):
                 name = _correct_meaning(code, result, text, formats)
             if name is None:
-                return mark_decoding(code, word, str(power))
+                return mark_decoding(code, word, f"position {power}")
         elif located := _position_in_pattern(code, result, text):
-            return mark_decoding(code, word, located)
+            return mark_decoding(code, word, f"position {located}")
         if both and _means_syndrome(code, result, text, both):
             return _mark_with_overall_check(code, result, text, both)
         name = name or _identify_answer(text, formats, rejection)
@@ -106,8 +106,6 @@ def mark_decoding(code: Code, word: str, text: str) -> MarkedAnswer:
     if answer == "double" and result.corrected is None:
         return mark_double(code, word, marked)
     if code.data_bits == 1 and (bit := text.strip()) in ("0", "1"):
-        if not marked.correct and _was_sent(code, result, code.encode(bit)):
-            raise _ambiguity_error(text, ["a position", "the data"], f"data {bit}")
         return marked._replace(remark=f"If you meant the data, write --answer data {bit}.")
     if "0b" in text.lower():
         remark = "The prefix 0b gives a position in binary. To give bits, leave it out."

@@ -246,10 +246,8 @@ def test_an_overall_check_that_is_set_apart_is_not_a_position(run, label, word, 
     assert (fields["taken_as"], fields["correct"]) == ("syndrome", correct)
 
 
-def test_one_correct_data_bit_is_not_marked_as_an_incorrect_position(run):
+def test_one_bit_is_a_position_and_the_output_says_how_to_give_the_data(run):
     command = "decode", "11011", "--generator", "11111", "--answer"
-    ran = run(*command, "1")
-    assert ran.status == 2 and "--answer data 1" in ran.err
+    assert "If you meant the data, write --answer data 1." in run(*command, "1").out
     assert run(*command, "data", "1").status == run(*command, "3").status == 0
-    ran = run(*command, "0")
-    assert ran.status == 1 and "If you meant the data" in ran.out
+    assert "If you meant" not in run(*command, "e = 10000").out

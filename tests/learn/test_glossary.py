@@ -5,6 +5,7 @@ import pytest
 from hamtui.codec.notation import Notation
 from hamtui.learn.glossary import TERMS, Term, glossary
 from tests.learn.notations import ALL_NOTATIONS, replies_of, steps_in
+from tests.marks import slow_after
 
 # Symbols and other forms of a term, besides its name.
 OTHER_FORMS = {
@@ -52,7 +53,7 @@ def defined_in(step):
     return [part.name for part in step.explanation if isinstance(part, Term)]
 
 
-@pytest.mark.parametrize("choices", ALL_NOTATIONS, ids=str)
+@pytest.mark.parametrize("choices", slow_after(4, ALL_NOTATIONS), ids=str)
 def test_no_step_uses_a_term_before_the_step_that_defines_it(choices):
     undefined = set(TERMS)
     for step in steps_in(choices):

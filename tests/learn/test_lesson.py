@@ -21,6 +21,7 @@ from hamtui.render.text import block_width, plain_text
 from hamtui.storage.lesson import load_completed_steps, save_completed_steps
 from tests import reference as ref
 from tests.learn.notations import ALL_NOTATIONS, NOTATIONS, every_state, steps_in
+from tests.marks import slow_after
 from tests.newcomer import moves_for, xor
 
 FURTHER_TYPES = ("systematic", "min-distance", "bound", "polynomial", "probability", "message")
@@ -261,7 +262,7 @@ def test_the_formula_sheets_fit_80_by_23(choices):
         assert len(sheet_lines(part.formulas(notation), sheet_code(notation), 76, 19)) <= 19
 
 
-@pytest.mark.parametrize("choices", ALL_NOTATIONS, ids=str)
+@pytest.mark.parametrize("choices", slow_after(4, ALL_NOTATIONS), ids=str)
 def test_every_step_and_every_reply_fits_80_by_24(choices):
     width, rows, reply_rows = 76, 18, 3  # without the bars and the panels' borders
     for step in steps_in(choices):
