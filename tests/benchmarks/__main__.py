@@ -67,7 +67,8 @@ def launch(command, text, keys="", env=None):
 
 def command_time(*command, env=None, stdin=b""):
     start = time.perf_counter()
-    subprocess.run(command, stdout=subprocess.DEVNULL, input=stdin, env=env, check=True)
+    silent = subprocess.DEVNULL
+    subprocess.run(command, stdout=silent, stderr=silent, input=stdin, env=env, check=True)
     return time.perf_counter() - start
 
 

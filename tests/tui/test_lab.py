@@ -32,7 +32,7 @@ async def test_the_lab_by_mouse_alone():
     async with using(lab()) as student:
         await student.pilot.hover(offset=student.find(CellTarget(6)))
         await student.wait()
-        assert "Position 6 = 4 + 2, so it is checked by P4 and P2" in student.text
+        assert "Position 6 = 4 + 2, so P4 and P2 check it" in student.text
         await student.click(SentBitTarget(3))
         assert student.experiment.received == "1000011"
         for thing in "(7,4)", "even  ", "odd", "Use without saving":
@@ -110,6 +110,15 @@ async def test_a_flip_causes_no_layout(view, monkeypatch):
         for keys in "space", "right space", "right space", "c":
             await student.press(keys)
         assert not layouts
+
+
+async def test_the_longest_sentence_on_a_bit_does_not_move_the_board():
+    async with using(lab("1011" * 16, secded=True)) as student:
+        top = student.find("─ Decoder")[1]
+        for keys in "end " + "left " * 9, "space":  # position 63 is in six groups
+            await student.press(keys)
+            assert student.find("─ Decoder")[1] == top
+        assert "Error at position 63" in student.text
 
 
 async def test_the_map_shows_a_flip_that_is_out_of_sight_and_goes_to_it():

@@ -47,7 +47,9 @@ def covering_checks(code: Code, position: int) -> list[str]:
 
 def checked_by_text(names: list[str]) -> str:
     """Return a clause that says which checks cover a bit."""
-    return f"it is checked by {listed(names)}" if names else "no check covers it"
+    if not names:
+        return "no check covers it"
+    return f"{listed(names)} {'check' if names[1:] else 'checks'} it"
 
 
 def column_text(code: Code, position: int) -> str:

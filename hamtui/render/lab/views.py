@@ -146,6 +146,7 @@ def decoder_lines(
     """Draw the verdict and, if there is room, why the cursor's bit is in its groups.
 
     Blank lines fill the height, because a change in the number of lines would cause a layout.
+    Only the sentence on a selected group may exceed it.
     """
     code, verdict = experiment.code, experiment.verdict
     verdict = verdict._replace(
@@ -168,7 +169,7 @@ def decoder_lines(
     room = height - len(lines)
     if room > len(extra):
         lines += [[], *extra]
-    elif room == len(extra) or (room > 0 and not verdict.caveat):
+    elif room == len(extra) or (room > 0 and scene.selected_group is not None):
         lines += extra
     return lines + [[] for _ in range(height - len(lines))]
 
