@@ -32,6 +32,9 @@ NOTATION = Binding(
 NEW_ROUND = Binding(
     "n", "app.new_round", "new round", tooltip="New round: choose question types, a pack or an exam"
 )
+SPRINT = Binding(
+    "t", "app.sprint", "sprint", tooltip="Sprint: find as many flipped bits as you can in a minute"
+)
 SWITCH = Binding(
     "s", "switch", "switch", tooltip="Switch to the convention in which your answer is correct"
 )
