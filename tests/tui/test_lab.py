@@ -39,7 +39,7 @@ async def test_the_lab_by_mouse_alone():
             await student.click(thing)
         assert student.experiment.received == "0101011"
         await student.click(KeyTarget("plus"))
-        await student.click("r add error")
+        await student.click(CellTarget(2))
         assert "(9,5)" in student.text and "Error at position" in student.text
         await student.click("c clear")
         assert "No error" in student.text
@@ -50,6 +50,14 @@ async def test_the_lab_by_mouse_alone():
         await student.click("Working")
         await student.click(IndexTarget(1))
         assert "Place bits" in student.text
+
+
+async def test_the_footer_offers_the_sprint_and_a_flip_does_not_change_it():
+    async with using(lab()) as student:
+        keys = "space flip  c clear  v view  t sprint  tab quiz  ? help  q quit"
+        assert keys in student.lines[-1]
+        await student.press("space")
+        assert keys in student.lines[-1]
 
 
 async def test_a_row_of_g_changes_its_data_bit():
