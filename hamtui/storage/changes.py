@@ -9,12 +9,14 @@ from typing import Any, NamedTuple
 
 from hamtui.quiz.rounds.attempt import AttemptResult
 from hamtui.quiz.rounds.exam import EXAM_ID_LENGTH
+from hamtui.quiz.rounds.sprint_records import SprintRecord
 from hamtui.quiz.selection.mastery import Skill
-from hamtui.storage.database import check_row
+from hamtui.storage.database import CREATE_SPRINTS_TABLE, check_row
 from hamtui.storage.errors import Cause, cause_of
 
 # Pending files store these names, and the argument names of the functions in `_APPLY`.
 ADD, OPEN_EXAM, SAVE_EXAM, CLOSE_EXAM = "add", "open exam", "save exam", "close exam"
+SAVE_SPRINT = "save sprint"
 ANSWER_COLUMNS = (
     "at", "kind", "question", "answer", "correct", "helped", "retry", "seconds", "mistake",
 )  # fmt: skip
@@ -189,9 +191,15 @@ def _exam_parameters(name: str, take_over: bool) -> Row:
     return {"name": name, "id": name[:EXAM_ID_LENGTH], "take_over": take_over}
 
 
+def _save_sprint(connection: sqlite3.Connection, **record: Any) -> None:
+    connection.execute(CREATE_SPRINTS_TABLE)
+    connection.execute("REPLACE INTO sprints VALUES (?, ?, ?, ?, ?, ?, ?)", SprintRecord(**record))
+
+
 _APPLY: dict[str, Callable[..., ExamConflict | None]] = {
     ADD: _add,
     OPEN_EXAM: _open_exam,
     SAVE_EXAM: _save_exam,
     CLOSE_EXAM: _close_exam,
+    SAVE_SPRINT: _save_sprint,
 }

@@ -36,6 +36,12 @@ TABLES = {
     "scores": "pack TEXT PRIMARY KEY, best REAL NOT NULL",
     "exams": "name TEXT PRIMARY KEY, saved REAL NOT NULL, state TEXT NOT NULL",
 }
+# This table is optional, and the first sprint creates it. So a file needs no migration, and a
+# release that has no sprints can still use the same file.
+CREATE_SPRINTS_TABLE = """CREATE TABLE IF NOT EXISTS sprints (
+    at REAL PRIMARY KEY, length INTEGER NOT NULL, data_bits INTEGER NOT NULL,
+    seconds INTEGER NOT NULL, correct INTEGER NOT NULL, incorrect INTEGER NOT NULL,
+    finished INTEGER NOT NULL)"""
 
 
 class Database:
@@ -59,6 +65,9 @@ class Database:
             for row in rows:
                 check_row(row, types)
         return rows
+
+    def has_table(self, name: str) -> bool:
+        return (name,) in self.read("SELECT name FROM sqlite_master WHERE type = 'table'")
 
     @contextmanager
     def writing(self, timeout: float = _WRITE_SECONDS) -> Iterator[sqlite3.Connection]:

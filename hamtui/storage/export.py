@@ -12,6 +12,7 @@ from hamtui.storage.changes import ANSWER_COLUMNS, Row
 from hamtui.storage.database import Database
 from hamtui.storage.errors import BadRowError
 from hamtui.storage.report import read_scores
+from hamtui.storage.sprints import read_sprints
 
 VERSION = 1
 _FLAGS = ("correct", "helped", "retry")
@@ -32,6 +33,8 @@ def export(path: str, database: Database) -> int:
             raise BadRowError(f"its question is {answer['question']!r}") from error
         answer.update({flag: bool(answer[flag]) for flag in _FLAGS})
     document = {"version": VERSION, "answers": answers, "best_scores": read_scores(database)}
+    if sprints := [] if as_csv else read_sprints(database):
+        document["sprints"] = [record._asdict() for record in sprints]
     try:
         if as_csv:
             # Without the byte-order mark, Excel would read it in the machine's code page.

@@ -138,6 +138,7 @@ class Progress:
         with database.writing(_RESET_SECONDS) as connection:
             for table in TABLES:
                 connection.execute(f"DELETE FROM {table}")
+            connection.execute("DROP TABLE IF EXISTS sprints")
         for path in pending_files(database.path):
             trim_pending(path, [])
         self.writer.discard_unsaved()

@@ -9,9 +9,10 @@ from concurrent.futures import Future, wait
 from typing import NamedTuple, TypeVar
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import counted, listed
 from hamtui.storage.changes import (
     ADD,
+    SAVE_SPRINT,
     Change,
     ExamConflict,
     append_or_merge,
@@ -146,7 +147,7 @@ class BackgroundWriter:
             handed_in = conflict is ExamConflict.HANDED_IN
             if conflict and not (handed_in and self._exam_is_gone):
                 self._notify(conflict.value)
-            if change.name != ADD:
+            if change.name not in (ADD, SAVE_SPRINT):
                 self._exam_is_gone = handed_in
 
     def _import(self, path: str, connection: sqlite3.Connection) -> list[Change] | None:
@@ -199,10 +200,19 @@ class BackgroundWriter:
         kept = not (self.last_error and self.last_error.cause is Cause.DAMAGED)
         if not changes:
             return CloseResult(kept, "", self._exam_is_gone)
-        answers = sum(len(change.values.get("answers", ())) for change in changes)
-        subject = counted(answers, "answer") if answers else "The exam"
+        subject = _describe(changes)
         try:
             write_pending(self.database.path, changes)
         except InputError:
             return CloseResult(False, f"{subject} could not be saved: {error}")
         return CloseResult(kept, f"{subject} will be saved when you run hamtui again: {error}")
+
+
+def _describe(changes: list[Change]) -> str:
+    """Name what some changes hold, for the start of a sentence."""
+    answers = sum(len(change.values.get("answers", ())) for change in changes)
+    sprints = {change.values.get("at") for change in changes if change.name == SAVE_SPRINT}
+    parts = [counted(answers, "answer")] if answers else []
+    if not answers and any(change.name != SAVE_SPRINT for change in changes):
+        parts = ["The exam"]
+    return listed([*parts, counted(len(sprints), "sprint")] if sprints else parts)
