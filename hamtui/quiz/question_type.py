@@ -12,6 +12,7 @@ from hamtui.quiz.question import Given, Question
 from hamtui.quiz.stable_random import StableRandom
 
 GROUPS_REQUIREMENT = "a code that is defined by parity groups, and not by a polynomial"
+Generate = Callable[[Notation, int, StableRandom], Given]  # takes the number of data bits
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class QuestionType:
     frequency: int  # how often exams ask it, from 1 to 20; practice favours a frequent type
     sizes: Sequence[Sequence[int]]  # for each level of difficulty, the numbers of data bits
     key_sets: Sequence[Sequence[PackKey]]  # each set of keys with which a pack can fix a question
-    generate: Callable[[Notation, int, StableRandom], Given]  # takes the number of data bits
+    generate: Generate
     ask: Callable[[Notation, Given], Question]
     task_keys: Sequence[str] = ()  # if it has several tasks: the pack key that identifies each
     mistakes: Sequence[str] = ()  # a round against one of these `MISTAKES` asks this type
@@ -34,6 +35,9 @@ class QuestionType:
     uses_custom_code: bool = True  # a code that the student has defined fixes its size
     always_secded: bool = False  # its words have an overall parity bit in every notation
     has_standalone_step: bool = False  # one step of its working can be shown alone, after a mistake
+    # The words that share the limit on bits in adaptive practice; 0 if it asks only about numbers.
+    word_count: int = 1
+    generate_short: Generate | None = None  # for that practice, if `generate` may give more words
 
     @cached_property
     def keys(self) -> dict[str, PackKey]:

@@ -34,13 +34,14 @@ def test_a_skill_left_for_weeks_comes_back():
     assert need["encode"] > 3 * need["decode"]
 
 
-def test_words_grow_with_success_and_shrink_with_failure():
-    session, sizes = start(Plan(kinds=FIND, count=20), Progress()), []
-    for number in range(20):
+def test_words_grow_with_success_and_shrink_with_failure_from_one_launch_to_the_next():
+    sizes = []
+    for number in range(17):
+        session = start(Plan(kinds=FIND), Progress())
         sizes.append(session.attempt.question.code.data_bits)
-        session.submit((solve_attempt if number < 13 else miss)(session.attempt))
-        session.advance()
-    assert sizes[:3] == [4] * 3 and sizes[12] >= 57 and sizes[-1] <= 8
+        session.submit((solve_attempt if number < 12 else miss)(session.attempt))
+    assert sizes[:3] == [4] * 3 and sizes[6:14] == [11] * 8
+    assert sizes[14] in (7, 8) and sizes[16] == 4
 
 
 def test_the_first_question_is_always_a_flipped_bit():

@@ -12,6 +12,7 @@ from hamtui.quiz.rounds.attempt import Attempt, AttemptResult, GuidedEntry
 from hamtui.quiz.rounds.session import ProgressStore, Session, Unrepeatable
 from hamtui.quiz.selection.adaptive import AdaptiveSelector
 from hamtui.quiz.selection.dealer import Dealer
+from hamtui.quiz.selection.longer_words import plan_with_longer_words
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.stable_random import StableRandom
 
@@ -69,6 +70,11 @@ class Practice(Session):
         """The guided step that the student must enter next, if there is one."""
         return self.attempt.next_guided_step if self.guided and not self.attempt.result else None
 
+    def longer_round(self, notation: Notation) -> Plan | None:
+        """Return a round with longer words, if the student has mastered the largest size here."""
+        mastered = [result.spec for result in self._selector.mastered.values()]
+        return plan_with_longer_words(self.plan, mastered, notation)
+
     def place_data_if_guided(self) -> None:
         """In guided mode, put the data in its cells, as only the parity bits are asked for."""
         if self.guided_step:
@@ -112,7 +118,7 @@ class Practice(Session):
         notation = spec.notation
         if self.plan.uses_student_notation(spec) and spec.kind in self.plan.type_names:
             notation = self.plan.notation
-        similar = self._selector.similar_to(self.last_result, notation)
+        similar = self._selector.similar_to(self.last_result, self.plan, notation)
         self.attempt, self.on_extra_question = Attempt(similar), True
 
     def advance(self) -> None:

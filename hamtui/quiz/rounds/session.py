@@ -130,6 +130,10 @@ class Session:
     def missed(self) -> list[QuestionSpec]:
         return [result.spec for result in self.results if not result.correct]
 
+    def longer_round(self, notation: Notation) -> Plan | None:
+        """Return a round with longer words to offer after this one. Only practice has one."""
+        return None
+
     def switch_for(self, result: AttemptResult, student: Notation) -> ConventionSwitch | None:
         """Return the switch of convention that makes the answer correct, if one is possible."""
         switch = result.diagnosis.switch

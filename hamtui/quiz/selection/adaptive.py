@@ -11,8 +11,9 @@ from hamtui.quiz.selection.dealer import FIRST_TYPE
 from hamtui.quiz.selection.generator import AskedQuestions, QuestionGenerator, question_shape
 from hamtui.quiz.selection.mastery import Skill, practice_weights
 from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.selection.sizes import practice_levels, top_level
 from hamtui.quiz.stable_random import StableRandom
-from hamtui.quiz.types import QUESTION_TYPES, ask
+from hamtui.quiz.types import ask
 
 _CANDIDATES = 16  # questions that are generated for each choice
 _MAX_COMPARED = 8  # fewer are compared, because each must be solved in full
@@ -25,10 +26,17 @@ class AdaptiveSelector:
         self._tried_before = {name for name, skill in skills.items() if skill.answered}
         self.asked = AskedQuestions()
         self._suspected_habits: dict[str, Sequence[str]] = {}  # by question type
+        # By question type: the answer that completed a run of correct ones at the top level.
+        self.mastered: dict[str, AttemptResult] = {}
 
     def record(self, result: AttemptResult) -> None:
         type_name = result.spec.kind
-        self._skills[type_name] = result.applied_to(self._skills.get(type_name, Skill()))
+        before = self._skills.get(type_name, Skill())
+        self._skills[type_name] = after = result.applied_to(before)
+        if not result.correct:
+            self.mastered.pop(type_name, None)
+        elif result.unaided and after.run == 0 and before.level >= top_level(type_name):
+            self.mastered[type_name] = result
         self._suspected_habits[type_name] = result.diagnosis.competing_habits
         self.asked.add(result.spec)
 
@@ -36,7 +44,7 @@ class AdaptiveSelector:
         """Return the question to ask after these results."""
         name = self._next_type(plan, results)
         level = self._skills.get(name, Skill()).level
-        generator = QuestionGenerator(name, plan.notation, plan.data_bits, level)
+        generator = QuestionGenerator(name, plan.notation, plan.data_bits, level, adaptive=True)
         specs = [generator.generate(self._rng) for _ in range(_CANDIDATES)]
         if all(spec in self.asked for spec in specs):
             found = self.asked.find_unasked(generator.with_fallbacks(plan.type_names), self._rng)
@@ -44,12 +52,19 @@ class AdaptiveSelector:
         habits = self._suspected_habits.get(name) or self._target_habits(plan, specs[0])
         return self._most_informative(specs, habits)
 
-    def similar_to(self, result: AttemptResult, notation: Notation) -> QuestionSpec:
+    def similar_to(self, result: AttemptResult, plan: Plan, notation: Notation) -> QuestionSpec:
         """Return another question of the same type, task and size."""
-        spec, question_type = result.spec, QUESTION_TYPES[result.spec.kind]
-        sizes = [ask(spec).data_bits] * _CANDIDATES
-        sizes += [self._rng.pick(self._rng.pick(question_type.sizes)) for _ in range(_CANDIDATES)]
-        specs = [QuestionGenerator(spec.kind, notation, size).generate(self._rng) for size in sizes]
+        spec, question = result.spec, ask(result.spec)
+        levels = practice_levels(spec.kind, notation)
+        size = question.data_bits if question.code else plan.data_bits or question.data_bits
+        if plan.is_adaptive and not plan.data_bits:  # the notation may have changed since
+            size = min(size, max(levels[-1]))
+        same_size = QuestionGenerator(spec.kind, notation, size, adaptive=plan.is_adaptive)
+        any_size = (
+            QuestionGenerator(spec.kind, notation, level=level % len(levels), adaptive=True)
+            for level in range(_CANDIDATES)
+        )
+        specs = [each.generate(self._rng) for each in [same_size] * _CANDIDATES + [*any_size]]
 
         def similarity(other: QuestionSpec) -> tuple[bool, bool, bool]:
             same_task = other.given.keys() == spec.given.keys()

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from hamtui.codec.notation import Notation
 from hamtui.quiz.pack_keys import KeyRole
 from hamtui.quiz.question import Given, QuestionSpec
+from hamtui.quiz.selection.sizes import Levels, practice_levels
 from hamtui.quiz.stable_random import StableRandom
 from hamtui.quiz.types import QUESTION_TYPES, ask
 
@@ -26,10 +27,14 @@ class QuestionGenerator(NamedTuple):
     size: int | None = None
     level: int = 0
     task_key: str = ""  # one of `QuestionType.task_keys`, if a pack chooses what is given
+    adaptive: bool = False  # its levels are those of adaptive practice, whose words are short
 
     def generate(self, rng: StableRandom) -> QuestionSpec:
+        question_type = QUESTION_TYPES[self.kind]
+        short = question_type.generate_short if self.adaptive else None
+        generate = short or question_type.generate
         for _ in range(_TRIES_FOR_A_TASK):
-            given = QUESTION_TYPES[self.kind].generate(self.notation, self._data_bits(rng), rng)
+            given = generate(self.notation, self._data_bits(rng), rng)
             if self.has_task(given):
                 break
         return QuestionSpec(self.kind, self.notation, given)
@@ -40,15 +45,21 @@ class QuestionGenerator(NamedTuple):
     def with_fallbacks(self, type_names: Sequence[str] = ()) -> Iterator[QuestionGenerator]:
         """Yield this generator, then those for its other levels, then those for the other types."""
         for name in dict.fromkeys([self.kind, *type_names]):
-            levels = [self.level] if self.size else range(len(QUESTION_TYPES[name].sizes))
+            levels = [self.level] if self.size else range(len(self._levels_of(name)))
             for level in sorted(levels, key=lambda level: abs(level - self.level)):
                 yield self._replace(kind=name, level=level)
+
+    def _levels_of(self, type_name: str) -> Levels:
+        if self.adaptive:
+            return practice_levels(type_name, self.notation)
+        return QUESTION_TYPES[type_name].sizes
 
     def _data_bits(self, rng: StableRandom) -> int:
         question_type, size = QUESTION_TYPES[self.kind], self.size
         if (code := self.notation.fixed_size_code) and question_type.uses_custom_code:
             size = code.data_bits
-        k = size or rng.pick(question_type.sizes[min(self.level, len(question_type.sizes) - 1)])
+        levels = self._levels_of(self.kind)
+        k = size or rng.pick(levels[min(self.level, len(levels) - 1)])
         limit = (
             self.notation.max_correcting_data_bits
             if question_type.uses_custom_code and not code

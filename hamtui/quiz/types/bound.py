@@ -228,4 +228,5 @@ BOUND = QuestionType(
     task_keys=("length", "parity_bits", "data_bits"),
     mistakes=("no-error-case", "worst-case-only"),
     uses_custom_code=False,
+    word_count=0,
 )

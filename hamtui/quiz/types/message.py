@@ -58,7 +58,11 @@ _INTERLEAVE = PackKey("interleave", _read_interleave)
 
 
 def _generate(notation: Notation, k: int, rng: StableRandom) -> Given:
-    code, count = notation.code(k), rng.pick((2, 2, 3)) if k <= 4 else 2
+    return _generate_blocks(rng.pick((2, 2, 3)) if k <= 4 else 2, notation, k, rng)
+
+
+def _generate_blocks(count: int, notation: Notation, k: int, rng: StableRandom) -> Given:
+    code = notation.code(k)
     blocks, data = MessageCodec(code, rng.coin_flip(0.5)), rng.bits(count * k)
     given = {"block": str(k)} | ({"interleave": "yes"} if blocks.interleaved else {})
     if rng.coin_flip(0.4):
@@ -252,4 +256,6 @@ MESSAGE = QuestionType(
     task_keys=("message", "line"),
     mistakes=("interleaving",),
     needs_correction=True,
+    word_count=2,
+    generate_short=partial(_generate_blocks, 2),
 )

@@ -115,5 +115,6 @@ PARITY_COUNT = QuestionType(
     ask=_ask,
     mistakes=("too-few-parity-bits",),
     uses_custom_code=False,
+    word_count=0,
     has_standalone_step=True,
 )

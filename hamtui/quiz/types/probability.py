@@ -243,4 +243,5 @@ PROBABILITY = QuestionType(
         *("opposite-event", "data-bits-only"),
     ),
     uses_custom_code=False,
+    word_count=0,
 )
