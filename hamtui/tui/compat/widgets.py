@@ -60,11 +60,12 @@ class ReusingFooter(Footer):
     """A footer that hides the keys that it does not need, and shows them again later.
 
     Textual's own makes all its keys anew whenever the focus moves, and never frees the old ones.
+    It also waits for the next paint, so each change would cost another layout and another paint.
     """
 
     def __init__(self) -> None:
         super().__init__(compact=True)
-        self._shown: Mapping[str, Binding] = {}
+        self._shown: list[Binding] = []
         self._widgets: dict[Binding | None, Widget] = {}  # None stands for the palette's key
 
     def bindings_to_show(self) -> Mapping[str, Binding]:
@@ -75,10 +76,31 @@ class ReusingFooter(Footer):
         return ()
 
     async def recompose(self) -> None:
+        self._update_keys()
+
+    def bindings_changed(self, screen: Screen[Any]) -> None:
+        if not self._widgets:  # the first keys wait until the rest of the screen is painted
+            super().bindings_changed(screen)
+        elif self.app.app_focus and screen.is_active:
+            # In an inactive window no widget has the focus, and a dialog has its own footer.
+            self._update_keys()
+
+    def _update_keys(self) -> None:
         if not self.is_attached or self.app.return_code is not None:
             return
-        self._shown = self.bindings_to_show()
-        wanted = {**self._shown, self.app.COMMAND_PALETTE_BINDING: None}
+        bindings = self.bindings_to_show()
+        if [*bindings.values()] == self._shown:
+            return
+        self._shown = [*bindings.values()]
+        wanted = {**bindings, self.app.COMMAND_PALETTE_BINDING: None}
+        if any(binding not in self._widgets for binding in self._shown):
+            self._mount_new_keys(wanted)
+        ranks = {self._widgets.get(binding): rank for rank, binding in enumerate(wanted.values())}
+        for widget in self.children:
+            widget.display = widget in ranks
+        self.sort_children(key=lambda widget: ranks.get(widget, 0))
+
+    def _mount_new_keys(self, wanted: Mapping[str, Binding | None]) -> None:
         new = []
         for widget in compose(self, super().compose()):
             key = getattr(widget, "key", "")
@@ -86,16 +108,7 @@ class ReusingFooter(Footer):
                 # The footer would add this class later, and so style the key twice.
                 self._widgets[wanted[key]] = widget.add_class("-compact", update=False)
                 new.append(widget)
-        ranks = {self._widgets.get(binding): rank for rank, binding in enumerate(wanted.values())}
-        with self.app.batch_update():
-            await self.mount_all(new)
-            for widget in self.children:
-                widget.display = widget in ranks
-            self.sort_children(key=lambda widget: ranks.get(widget, 0))
-
-    def bindings_changed(self, screen: Screen[Any]) -> None:
-        if self.bindings_to_show() != self._shown:
-            super().bindings_changed(screen)
+        self.mount_all(new)
 
 
 class SafeLazy(Widget):
