@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from hamtui.quiz.selection.sizes import top_level
 from hamtui.quiz.types import QUESTION_TYPES
 
 # The probabilities of knowing a skill at the start, of learning it from one question, of a slip
@@ -43,8 +44,8 @@ class Skill(NamedTuple):
         known = if_known / (if_known + if_unknown)
         run, level = max(self.run, 0) + 1 if correct else min(self.run, 0) - 1, self.level
         if run in (_RUN_TO_RISE, _RUN_TO_FALL):
-            top_level = len(QUESTION_TYPES[type_name].sizes) - 1
-            run, level = 0, min(max(level + (1 if correct else -1), 0), top_level)
+            top = top_level(type_name)  # an earlier release may have stored a higher level
+            run, level = 0, min(level + 1, top) if correct else max(min(level, top) - 1, 0)
         mastery = min(known + (1 - known) * _LEARN, _CEILING)
         return skill._replace(mastery=mastery, level=level, run=run)
 
