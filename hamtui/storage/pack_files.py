@@ -2,13 +2,16 @@
 
 import os
 import re
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 from hamtui.codec.errors import InputError, unknown_name_error
 from hamtui.files.text import escape_controls, safe_line
-from hamtui.quiz.packs.pack import Pack, read_pack
+from hamtui.quiz.packs.pack import Pack, PackHeading, read_heading, read_pack
 from hamtui.storage.paths import packs_folder
 
+T = TypeVar("T")
 _PACKAGE = Path(__file__).parent.parent
 _ADDED_AFTER_1_0 = ("coding-theory", "communications")
 
@@ -64,10 +67,28 @@ def _rename_advice(path: Path) -> str:
 
 def list_packs() -> tuple[list[Pack], list[str]]:
     """Return the valid packs, and the error messages for the others."""
+    return _read_each(read_pack)
+
+
+def list_pack_headings() -> tuple[list[PackHeading], list[str]]:
+    """Return the headings that can be read, and the error messages for the other packs."""
+    return _read_each(read_heading)
+
+
+def open_listed_pack(heading: PackHeading) -> Pack:
+    return read_pack(heading.path, heading.name)
+
+
+def has_pack_file(name: str) -> bool:
+    """Return whether this is the name of a pack outside the list, whose file still exists."""
+    return os.path.isabs(name) and os.path.isfile(name)
+
+
+def _read_each(read: Callable[[Path, str], T]) -> tuple[list[T], list[str]]:
     packs, errors = [], []
     for name, path in pack_files().items():
         try:
-            packs.append(read_pack(path, name))
+            packs.append(read(path, name))
         except InputError as error:
             errors += str(error).splitlines()
     return packs, [*errors, *map(_rename_advice, _txt_files())]

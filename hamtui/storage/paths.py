@@ -31,5 +31,13 @@ def lesson_path() -> str:
     return os.path.join(_folder(user_data_dir), "lesson.toml")
 
 
+def round_choices_path() -> str:
+    return os.path.join(_folder(user_data_dir), "new-round.toml")
+
+
+def offer_path() -> str:
+    return os.path.join(_folder(user_data_dir), "longer-words-offered.toml")
+
+
 def packs_folder() -> str:
     return os.path.join(_folder(user_data_dir), "packs")

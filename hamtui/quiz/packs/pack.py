@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from hamtui.codec.errors import InputError, OptionError
 from hamtui.codec.notation import DEFINITION_KEYS, OPTION_KEYS, Notation
@@ -50,6 +50,36 @@ class Pack:
     @property
     def question_count(self) -> int:
         return sum(entry.count for entry in self.entries)
+
+
+class PackHeading(NamedTuple):
+    """What a list shows of a pack. It is quick to read, because no question is checked."""
+
+    name: str
+    path: Path
+    title: str
+    description: str
+    question_count: int
+    exam: bool
+    minutes: int | None
+
+
+def read_heading(path: Path, name: str) -> PackHeading:
+    """Read a pack's heading. If that fails, raise the `InputError` that `read_pack` raises."""
+    try:
+        table = _read_outline(path, lambda notice: None)
+        return PackHeading(
+            name,
+            path,
+            _read_title(table),
+            safe_lines(value_as_text("description", table.get("description", ""))),
+            _question_count(table["question"]),
+            "exam" in table,
+            _read_minutes(_section(table, "exam")),
+        )
+    except (InputError, FileNotFoundError):
+        read_pack(path, name)  # its message names the file and each error
+        raise
 
 
 def read_pack(path: Path, name: str) -> Pack:
@@ -130,14 +160,15 @@ def _read_outline(path: Path, warn: Warn) -> Table:
         raise InputError(
             "The pack has no questions. Start each question with the line [[question]]."
         )
-    if (
-        sum(parse_toml_number(str(question.get("count"))) or 1 for question in questions)
-        > MAX_QUESTIONS
-    ):
+    if _question_count(questions) > MAX_QUESTIONS:
         raise InputError(
             f"The pack has more than {MAX_QUESTIONS:,} questions. Split it into smaller packs."
         )
     return table
+
+
+def _question_count(questions: list[Table]) -> int:
+    return int(sum(parse_toml_number(str(question.get("count"))) or 1 for question in questions))
 
 
 def _require_top_keys(table: Table) -> None:

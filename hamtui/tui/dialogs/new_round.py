@@ -1,35 +1,34 @@
-"""The dialog in which a round is chosen: its questions, its size, its topics, and exam or not."""
+"""The dialog in which a round is chosen. It opens with the choices of the last one."""
 
 import os
-import re
 from enum import Enum, auto
 
 from rich.table import Table
 from rich.text import Text
-from textual import on
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Grid, Horizontal, HorizontalGroup
+from textual.containers import Horizontal, HorizontalGroup
+from textual.content import Content
 from textual.widgets import Button, Checkbox, Input, Label, OptionList, Static
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.wording import counted, quoted
+from hamtui.codec.wording import counted
 from hamtui.files.text import escape_controls
-from hamtui.quiz.pack_keys import MAX_QUIZ_BITS
-from hamtui.quiz.packs.entries import MAX_QUESTIONS
 from hamtui.quiz.packs.overrides import override_warnings
-from hamtui.quiz.packs.pack import MAX_MINUTES, Pack
+from hamtui.quiz.packs.pack import Pack, PackHeading
 from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.selection.round_choices import RoundChoices
 from hamtui.quiz.types import DEFAULT_TOPICS, QUESTION_TYPES, TOPICS, type_names_in
-from hamtui.storage.pack_files import find_pack, list_packs
+from hamtui.storage.pack_files import find_pack, has_pack_file, list_pack_headings, open_listed_pack
 from hamtui.storage.paths import packs_folder
 from hamtui.tui.compat.widgets import Field
 from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
+from hamtui.tui.dialogs.round_options import RoundOptions
 from hamtui.tui.messages import RoundRequested
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.lists import Menu, Tick, TickList
 from hamtui.tui.widgets.panel import Panel
-from hamtui.tui.widgets.stepper import Stepper
 
 _MAX_PACK_ERRORS = 20
 
@@ -47,14 +46,28 @@ _SOURCE_TITLES = {
     _Source.QUESTION_TYPES: "Choose question types",
     _Source.FILE: "Open a pack from a file",
 }
+_HINTS = {  # by the id of the part that has the focus; each fits in one line at 80 columns
+    "menu": "Choose question types, or a pack. A pack is a prepared set of questions.",
+    "types": "Press Space to tick a type. If you tick none, the round mixes them all.",
+    "path": "Type the path of a pack's file, such as one from your teacher.",
+    "size": "Type the number of data bits in each word, or leave the field empty.",
+    "count": "Type the number of questions in the round, or leave the field empty.",
+    "exam": "An exam has no hints, and you see your marks only at the end.",
+    "minutes": "If you set a time limit, the round is an exam.",
+    "seed": "Type any whole number. The same seed always gives the same questions.",
+    **dict.fromkeys(TOPICS, "A topic adds question types to this round and to all later practice."),
+}
+_LAST_CHOICES_HINT = "These are your last choices. Press Ctrl+R to go back to the defaults."
 
 
 class NewRoundDialog(Dialog[RoundRequested]):
     TITLE = "New round"
-    AUTO_FOCUS = "Menu"
+    CSS_PATH = [*Dialog.CSS_PATH, "new_round.tcss"]
+    AUTO_FOCUS = "#menu"
     BINDINGS = [
         Binding("enter", "start", "start", priority=True),
         Binding("tab", "app.focus_next", "next part"),
+        Binding("ctrl+r", "defaults", "defaults"),
         Binding("right", "app.focus_next", show=False),
         Binding("left", "app.focus_previous", show=False),
         Binding("down", "app.focus_next", show=False),
@@ -63,79 +76,80 @@ class NewRoundDialog(Dialog[RoundRequested]):
 
     def __init__(self, state: AppState) -> None:
         super().__init__()
-        self._notation, self._best = state.notation, state.quiz.progress.best_scores()
-        self._palette = state.palette
-        packs, self._pack_errors = list_packs()
-        can_resume = len(state.quiz.progress.unfinished_exams()) > (1 if state.quiz.exam else 0)
-        self._sources: list[Pack | _Source] = [_Source.UNFINISHED_EXAM] if can_resume else []
+        self._quiz, self._notation = state.quiz, state.notation
+        progress = state.quiz.progress
+        self._best, self._saved_topics = progress.best_scores(), progress.topics
+        packs, self._pack_errors = list_pack_headings()
+        self._packs = {pack.name: pack for pack in packs}
+        can_resume = len(progress.unfinished_exams()) > (1 if state.quiz.exam else 0)
+        self._sources: list[PackHeading | _Source] = [_Source.UNFINISHED_EXAM] if can_resume else []
         self._sources += [_Source.QUESTION_TYPES, *packs, _Source.FILE]
-        self._menu = Menu(*map(self._menu_row, self._sources), compact=True)
-        self._saved_topics = state.quiz.progress.topics
         self._topics = {
-            name: Tick(topic.title, name in self._saved_topics, compact=True)
+            name: Tick(topic.title, name in self._saved_topics, id=name)
             for name, topic in TOPICS.items()
         }
-        self._question_types = TickList(self._available_types())
+        self._last, self._note = self._last_choices()
+        self._menu = Menu(*map(self._menu_row, self._sources), id="menu", compact=True)
+        self._question_types = TickList(self._available_types(), self._last.kinds, id="types")
         self._about, self._path = Static(markup=False), Field("week3.toml", id="path")
         self._detail = Panel(self._question_types, self._path, self._about, id="detail")
-        self._data_bits, self._count = Field(id="size"), Field(id="count")
-        self._minutes, self._seed = Field("no limit", id="minutes"), Field("random", id="seed")
-        self._exam = Tick("marked at the end", compact=True, id="exam")
-        self._ticked_by_pack = False
-        self._message = DialogMessage()
+        self._shown_source: PackHeading | _Source | None = None
+        self._options = RoundOptions(state.palette)
+        self._hint, self._message = Static(markup=False, id="hint"), DialogMessage()
 
     def compose_body(self) -> ComposeResult:
-        bits = Stepper(self._data_bits, (4, 7, 8, 11, 16, 26, 32, 57, 64), self._palette)
-        count = Stepper(self._count, (3, 5, 10, 15, 20, 30, 50), self._palette)
-        minutes = Stepper(self._minutes, (5, 10, 15, 20, 30, 45, 60, 90), self._palette)
         with Panel(id="form"):
             yield Horizontal(
                 Panel(self._menu, title="Source of questions", id="sources"), self._detail
             )
-            with Grid(id="numbers"):
-                yield from (Label("Data bits"), bits, Label("Questions"), count)
-                yield from (Label("Exam"), self._exam, Label("Minutes"), minutes)
-                yield from (Label("Seed"), self._seed)
+            yield self._options
             yield HorizontalGroup(Label("Topics"), *self._topics.values(), id="topics")
-        yield self._message
-        yield HorizontalGroup(
-            button("Start", "start"), button("Cancel", "cancel"), classes="buttons"
-        )
+        yield from (self._hint, self._message)
+        buttons = button("Start", "start"), button("Defaults", "defaults")
+        yield HorizontalGroup(*buttons, button("Cancel", "cancel"), classes="buttons")
+
+    def on_mount(self) -> None:
+        """Fill the form before its first layout. An unfinished exam comes before the last round."""
+        if self._last_source is _Source.FILE:
+            self._path.fill(self._last.pack)
+        if _Source.UNFINISHED_EXAM not in self._sources:
+            self._menu.highlighted = self._sources.index(self._last_source)
+        self._show_source()
+        self._message.show(self._note)
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
-        if event.option_list is not self._menu:
-            return
-        source = self._source
-        pack = source if isinstance(source, Pack) else None
-        self._question_types.display, self._path.display = (
-            source is _Source.QUESTION_TYPES,
-            source is _Source.FILE,
-        )
-        self._about.display = source is not _Source.QUESTION_TYPES
-        self._about.update(escape_controls(self._description(source)))
-        self._detail.set_title(
-            "Types (default: all)" if source is _Source.QUESTION_TYPES else "Description"
-        )
-        self.query_one("#numbers").disabled = source is _Source.UNFINISHED_EXAM
-        self._data_bits.placeholder = "as in the pack" if pack else "automatic"
-        self._count.placeholder = str(pack.question_count if pack else Plan().total)
-        if self._ticked_by_pack or (pack and pack.exam and not self._exam.value):
-            self._exam.value = self._ticked_by_pack = bool(pack and pack.exam)
-        self._minutes.placeholder = str(pack.minutes) if pack and pack.minutes else "no limit"
+        if event.option_list is self._menu and self._source is not self._shown_source:
+            self._clear_message()
+            self._show_source()
+
+    def on_descendant_focus(self, event: events.DescendantFocus) -> None:
+        self._show_hint(event.widget.id)
 
     @on(Checkbox.Changed, "#topics Tick")
     def _list_their_types(self) -> None:
-        self._message.show("")
+        self._clear_message()
         self._question_types.set_titles(self._available_types())
 
-    def on_input_changed(self, changed: Input.Changed) -> None:
+    @on(Input.Changed)
+    @on(OptionList.OptionSelected, "#types")
+    def _clear_message(self) -> None:
+        self._note = ""
         self._message.show("")
-        if changed.input is self._minutes and changed.value:
-            self._exam.value = True
+
+    def action_defaults(self) -> None:
+        """Clear the form. The topics stay, because they are a setting for all practice."""
+        self._last = RoundChoices()
+        self._options.clear()
+        self._path.fill("")
+        self._question_types.untick_all()
+        self._menu.highlighted = self._sources.index(_Source.QUESTION_TYPES)
+        self._menu.focus()
+        self._clear_message()
+        self._show_source()
 
     def action_start(self) -> None:
-        if isinstance(self.focused, Button) and self.focused.id == "cancel":
-            self.action_cancel()
+        if isinstance(self.focused, Button) and self.focused.id != "start":
+            self.focused.press()
             return
         try:
             self.close(self._request())
@@ -143,8 +157,13 @@ class NewRoundDialog(Dialog[RoundRequested]):
             self._message.show("\n".join(str(error).splitlines()[:3]), is_error=True)
 
     @property
-    def _source(self) -> Pack | _Source:
+    def _source(self) -> PackHeading | _Source:
         return self._sources[self._menu.highlighted or 0]
+
+    @property
+    def _last_source(self) -> PackHeading | _Source:
+        name = self._last.pack
+        return self._packs.get(name, _Source.FILE) if name else _Source.QUESTION_TYPES
 
     @property
     def _chosen_topics(self) -> tuple[str, ...]:
@@ -154,51 +173,90 @@ class NewRoundDialog(Dialog[RoundRequested]):
         types = (QUESTION_TYPES[name] for name in type_names_in(self._chosen_topics))
         return {one.name: one.title for one in types if one.suits(self._notation)}
 
-    def _request(self) -> RoundRequested:
-        source = self._source
-        if source is _Source.UNFINISHED_EXAM:
-            return RoundRequested(Plan(self._notation, exam=True), resume=True)
-        if source is _Source.FILE:
-            if not self._path.text.strip():
-                raise InputError(
-                    "No file is given. Type the path of the pack in the Description box."
-                )
-            source = find_pack(os.path.expanduser(self._path.text.strip()))
-        pack = source if isinstance(source, Pack) else None
-        exam = self._exam.value or bool(self._source is _Source.FILE and pack and pack.exam)
-        minutes = _read_number(self._minutes, "Minutes", MAX_MINUTES) or (
-            pack.minutes if pack else None
+    def _last_choices(self) -> tuple[RoundChoices, str]:
+        """Return those of the last choices that still fit, and a note about any others."""
+        try:
+            choices = self._quiz.last_choices()
+        except InputError as error:
+            return RoundChoices(), str(error)
+        return choices.still_possible(
+            self._notation,
+            self._available_types(),
+            lambda name: name in self._packs or has_pack_file(name),
         )
-        topics, seed = self._chosen_topics, _read_seed(self._seed.text.strip())
+
+    def _show_source(self) -> None:
+        self._shown_source = source = self._source
+        pack = source if isinstance(source, PackHeading) else None
+        has_types = source is _Source.QUESTION_TYPES
+        self._question_types.display, self._about.display = has_types, not has_types
+        self._path.display = source is _Source.FILE
+        self._about.update(escape_controls(self._description(source)))
+        self._detail.set_title(
+            "Types (default: all)" if has_types else "About this pack" if pack else "Description"
+        )
+        self._options.disabled = source is _Source.UNFINISHED_EXAM
+        defaults = RoundChoices(exam=bool(pack and pack.exam))
+        self._options.suggest(self._last if source is self._last_source else defaults, pack)
+        self._show_hint("menu")
+
+    def _show_hint(self, part: str | None) -> None:
+        shows_last = self._last != RoundChoices() and self._source is self._last_source
+        text = _LAST_CHOICES_HINT if part == "menu" and shows_last else _HINTS.get(part or "", "")
+        self._hint.update(text, layout=False)
+
+    def _request(self) -> RoundRequested:
+        """Return the round that the form asks for, and remember its choices."""
+        if self._source is _Source.UNFINISHED_EXAM:
+            return RoundRequested(Plan(self._notation, exam=True), resume=True)
+        pack, topics = self._open_pack(), self._chosen_topics
+        choices, seed = self._options.read_choices(), self._options.read_seed()
         if not topics:
             raise InputError("No topic is ticked. Tick at least one.")
-        kinds = tuple(name for name in QUESTION_TYPES if name in self._question_types.ticked)
-        if not kinds and topics != DEFAULT_TOPICS and (exam or seed is not None):
-            kinds = tuple(self._available_types())  # so that its command repeats the round
-        plan = Plan(
-            self._notation,
-            pack,
-            kinds=() if pack else kinds,
-            data_bits=_read_number(self._data_bits, "Data bits", MAX_QUIZ_BITS),
-            count=_read_number(self._count, "Questions", MAX_QUESTIONS),
-            seed=seed,
+        exam = choices.exam or bool(self._source is _Source.FILE and pack and pack.exam)
+        ticked = tuple(name for name in QUESTION_TYPES if name in self._question_types.ticked)
+        choices = choices._replace(
+            pack=pack.name if pack else "",
+            kinds=() if pack else ticked,
             exam=exam,
-            minutes=minutes if exam else None,
+            minutes=choices.minutes if exam else None,
         )
-        notes = [*pack.notices, *override_warnings(plan)] if pack else []
+        kinds = choices.kinds
+        if not (kinds or pack) and topics != DEFAULT_TOPICS and (exam or seed is not None):
+            kinds = tuple(self._available_types())  # so that its command repeats the round
+        minutes = choices.minutes or (pack.minutes if pack and exam else None)
+        plan = Plan(
+            self._notation, pack, kinds, choices.data_bits, choices.count, seed, exam, minutes
+        )
+        self._quiz.remember_choices(choices)
+        # The note is shown again, as a student who pressed Enter at once has not read it.
+        notes = [self._note] if self._note else []
+        notes += [*pack.notices, *override_warnings(plan)] if pack else []
         changed = None if topics == self._saved_topics else topics
         return RoundRequested(plan, topics=changed, notes=notes)
 
-    def _menu_row(self, source: Pack | _Source) -> Table:
+    def _open_pack(self) -> Pack | None:
+        source, path = self._source, self._path.text.strip()
+        if isinstance(source, PackHeading):
+            return open_listed_pack(source)
+        if source is not _Source.FILE:
+            return None
+        if not path:
+            raise InputError("No file is given. Type the path of the pack in the Description box.")
+        return find_pack(os.path.expanduser(path))
+
+    def _menu_row(self, source: PackHeading | _Source) -> Content | Table:
+        if isinstance(source, _Source):
+            return Content(_SOURCE_TITLES[source])
+        if source.name not in self._best:
+            return Content(source.title)
         row = Table.grid(expand=True, padding=(0, 1))
         row.add_column(ratio=1, no_wrap=True)
-        best = self._best.get(source.name) if isinstance(source, Pack) else None
-        title = source.title if isinstance(source, Pack) else _SOURCE_TITLES[source]
-        row.add_row(Text(title), "" if best is None else f"best {best:.0%}")
+        row.add_row(Text(source.title), f"best {self._best[source.name]:.0%}")
         return row
 
-    def _description(self, source: Pack | _Source) -> str:
-        if isinstance(source, Pack):
+    def _description(self, source: PackHeading | _Source) -> str:
+        if isinstance(source, PackHeading):
             limit = (
                 f" and a time limit of {counted(source.minutes, 'minute')}"
                 if source.minutes
@@ -211,22 +269,3 @@ class NewRoundDialog(Dialog[RoundRequested]):
         errors = self._pack_errors[:_MAX_PACK_ERRORS]
         folder = f"To add a pack to the list, put its file in {packs_folder()}"
         return "\n\n".join(["Type the file's path above.", *errors, folder])
-
-
-def _read_number(field: Field, name: str, most: int) -> int | None:
-    text = field.text.strip()
-    if text and not (re.fullmatch("[0-9]{1,9}", text) and 1 <= int(text) <= most):
-        raise InputError(
-            f"The {name} field cannot be {quoted(text)}. "
-            f"Type a whole number from 1 to {most:,}, or leave the field empty."
-        )
-    return int(text) if text else None
-
-
-def _read_seed(text: str) -> int | None:
-    if text and not re.fullmatch("-?[0-9]{1,99}", text):
-        raise InputError(
-            f"The Seed field cannot be {quoted(text)}. "
-            "Type a whole number, or leave the field empty."
-        )
-    return int(text) if text else None

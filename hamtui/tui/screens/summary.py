@@ -11,13 +11,16 @@ from textual.widgets import DataTable
 from hamtui.explain.diagnosis.mistakes import ConventionSwitch
 from hamtui.quiz.rounds.practice import second_try
 from hamtui.quiz.rounds.session import Session
+from hamtui.quiz.selection.longer_words import offer_text
+from hamtui.quiz.selection.plan import Plan
 from hamtui.render.quiz.rounds import (
     RESULT_COLUMNS,
     result_row,
     review_preview_lines,
     summary_lines,
 )
-from hamtui.tui.actions import HOW_TO_SWITCH, NEW_ROUND, SWITCH
+from hamtui.tui.actions import HOW_TO_SWITCH, NEW_ROUND, SPRINT, SWITCH
+from hamtui.tui.background import when_done
 from hamtui.tui.messages import RoundChanged, RoundRequested, SwitchRequested
 from hamtui.tui.screens.review import ReviewScreen
 from hamtui.tui.screens.tab_screen import TabScreen
@@ -33,6 +36,7 @@ class SummaryScreen(TabScreen):
     BINDINGS = [
         Binding("enter", "review", "review", priority=True, tooltip="Review this question"),
         SWITCH,
+        Binding("w", "longer_words", "longer words", tooltip="Start a round with longer words"),
         Binding(
             "r",
             "retry",
@@ -40,9 +44,8 @@ class SummaryScreen(TabScreen):
             tooltip="Second try: repeat the questions that you did not answer correctly",
         ),
         NEW_ROUND,
-        Binding(
-            "a", "again", "more like these", tooltip="Start again, with new questions like these"
-        ),
+        SPRINT,
+        Binding("a", "again", "start again", tooltip="Start again, with new questions like these"),
         Binding(
             "b,escape",
             "first_results",
@@ -57,6 +60,7 @@ class SummaryScreen(TabScreen):
     def __init__(self, state: AppState, session: Session) -> None:
         super().__init__(state)
         self._session = session
+        self._may_offer_longer_words = False
         self._score, self._preview = Prose(state.palette), Prose(state.palette)
         self._table = Table(state.palette)
         self._preview_panel = Panel(self._preview, id="working")
@@ -73,6 +77,8 @@ class SummaryScreen(TabScreen):
         self._table.fill(RESULT_COLUMNS, [result_row(*item) for item in enumerate(results)])
         self._table.move_cursor(row=next((i for i, r in enumerate(results) if not r.correct), 0))
         self._preview_panel.display = bool(results)
+        if self._session.longer_round(self.state.notation):
+            when_done(self, self.state.quiz.claim_offer(self._session), self._show_offer)
 
     def on_screen_resume(self) -> None:
         self.apply_notation()
@@ -82,6 +88,8 @@ class SummaryScreen(TabScreen):
         advice = ""
         if switch:
             advice = f"You seem to use a convention with {switch.description}. {HOW_TO_SWITCH}"
+        if longer := self._offered_round:
+            advice = f"{advice}\n{offer_text(longer)} Press w to start such a round.".strip()
         self._score.show_text(partial(summary_lines, self._session, advice))
         self.refresh_bindings()
 
@@ -92,6 +100,7 @@ class SummaryScreen(TabScreen):
             "retry": session.missed,
             "first_results": session.first_round,
             "switch": self._offered_switch,
+            "longer_words": self._offered_round,
         }
         return bool(needs.get(action, True))
 
@@ -112,6 +121,10 @@ class SummaryScreen(TabScreen):
         if switch := self._offered_switch:
             self.post_message(SwitchRequested(switch))
 
+    def action_longer_words(self) -> None:
+        if plan := self._offered_round:
+            self.post_message(RoundRequested(plan))
+
     def action_retry(self) -> None:
         self._change_round(second_try(self._session))
 
@@ -128,6 +141,16 @@ class SummaryScreen(TabScreen):
         session = self._session
         advised = [result for result in session.results if result.diagnosis.switch]
         return session.switch_for(advised[-1], self.state.notation) if advised else None
+
+    @property
+    def _offered_round(self) -> Plan | None:
+        if not self._may_offer_longer_words:
+            return None
+        return self._session.longer_round(self.state.notation)
+
+    def _show_offer(self, allowed: bool) -> None:
+        self._may_offer_longer_words = allowed
+        self.apply_notation()
 
     def _change_round(self, session: Session | None) -> None:
         self.state.quiz.session = session

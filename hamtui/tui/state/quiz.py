@@ -8,9 +8,12 @@ from hamtui.quiz.rounds.exam import Exam, start_session
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.rounds.session import Session
 from hamtui.quiz.selection.plan import Plan
+from hamtui.quiz.selection.round_choices import RoundChoices
 from hamtui.quiz.selection.topic_round import plan_for_topics
+from hamtui.storage.offers import record_first_offer
 from hamtui.storage.pack_files import find_pack
 from hamtui.storage.progress import Progress
+from hamtui.storage.round_choices import load_round_choices, save_round_choices
 from hamtui.storage.topics import save_topics
 from hamtui.storage.worker import Worker
 
@@ -23,6 +26,8 @@ class QuizState:
         self.progress = Progress(waits=False)
         self.progress.writer.on_notice = on_problem
         self._io_worker = io_worker
+        self._last_choices: RoundChoices | None = None
+        self._offer: tuple[Session, Future[bool]] | None = None
 
     @property
     def exam(self) -> Exam | None:
@@ -64,6 +69,22 @@ class QuizState:
         """Use these topics at once, and save them in the background."""
         self.progress.topics = topics
         return self._io_worker.submit(lambda: save_topics(topics))
+
+    def last_choices(self) -> RoundChoices:
+        """Return the New round dialog's last choices. Raise `InputError` for a broken file."""
+        return self._last_choices or load_round_choices()
+
+    def remember_choices(self, choices: RoundChoices) -> None:
+        """Keep the choices for this run, and try to save them. A failure is not worth a warning."""
+        self._last_choices = choices
+        self._io_worker.submit(lambda: save_round_choices(choices))
+
+    def claim_offer(self, session: Session) -> Future[bool]:
+        """Find out whether this round's summary may offer longer words. Only one ever may."""
+        if self._offer is None:
+            self._offer = session, self._io_worker.submit(record_first_offer)
+        first, is_first_ever = self._offer
+        return is_first_ever if first is session else self._io_worker.submit(lambda: False)
 
     def save_exam(self) -> None:
         """Save the work on an open exam. Practice needs no saving, as each answer is stored."""

@@ -1,6 +1,6 @@
 """Textual's lists and tables, with the same keys in all of them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from rich.text import Text
 from textual.actions import SkipAction
@@ -56,9 +56,14 @@ class TickList(Menu):
 
     BINDINGS = [Binding("space", "select", "tick")]
 
-    def __init__(self, titles: Mapping[str, str]) -> None:
-        self._titles, self.ticked = titles, set[str]()
-        super().__init__(*(Option(self._prompt(name), name) for name in titles), compact=True)
+    def __init__(self, titles: Mapping[str, str], ticked: Iterable[str], id: str) -> None:
+        self._titles, self.ticked = titles, set(ticked)
+        options = (Option(self._prompt(name), name) for name in titles)
+        super().__init__(*options, id=id, compact=True)
+
+    def untick_all(self) -> None:
+        self.ticked = set()
+        self.set_titles(self._titles)
 
     def set_titles(self, titles: Mapping[str, str]) -> None:
         self._titles, self.ticked = titles, self.ticked & titles.keys()
@@ -76,6 +81,9 @@ class TickList(Menu):
 
 class Tick(Checkbox):
     """A single tick box that looks like those of `TickList`."""
+
+    def __init__(self, title: str, ticked: bool = False, id: str | None = None) -> None:
+        super().__init__(title, ticked, id=id, compact=True)
 
     def render(self) -> Content:
         return _ticked(self.value, self.label.plain)
