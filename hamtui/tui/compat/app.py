@@ -16,7 +16,9 @@ from textual.widgets._toast import Toast
 
 from hamtui.render.palette import Palette
 from hamtui.tui.compat.input_queue import InputQueue
+from hamtui.tui.compat.keyboard import Keyboard
 from hamtui.tui.compat.terminal import prepare_terminal
+from hamtui.tui.messages import showing_errors
 
 _SHORTEST_TOAST_SECONDS = 0.01
 
@@ -30,6 +32,7 @@ class CompatApp(App[None]):
         super().__init__(prepare_terminal(palette))
         self.register_theme(first_theme)
         self.input_queue = InputQueue(self, self._deliver_input)
+        self._keyboard = Keyboard(self)
 
     def get_theme(self, theme_name: str) -> Theme | None:
         """Find the first theme before it is registered. Otherwise Textual starts with its own."""
@@ -63,6 +66,16 @@ class CompatApp(App[None]):
         else:
             await super().on_event(event)
 
+    async def on_key(self, event: events.Key) -> None:
+        """Try the small letter for a capital that no widget took, or hint at another layout."""
+        with showing_errors(self):
+            if substitute := self._keyboard.substitute(event):
+                await super().on_event(substitute)
+
+    def on_input_changed(self, changed: Input.Changed) -> None:
+        with showing_errors(self):
+            self._keyboard.check_first_letter(changed)
+
     def ignores_input(self, event: events.Event) -> bool:
         """Ignore the mouse over a removed widget, where Textual crashes on selecting text.
 
@@ -80,6 +93,9 @@ class CompatApp(App[None]):
             # While the window is inactive no widget has the focus. Textual restores it for a key
             # or a click, but would send a paste past the widget to the screen.
             self.app_focus = True
+        elif isinstance(event, events.Key) and self.return_code is None:
+            self.app_focus = True  # so that a text field is found
+            event = self._keyboard.prepare(event)
         if not self.ignores_input(event):
             await super().on_event(event)
 

@@ -29,6 +29,9 @@ _OLD_MOUSE = re.compile(rb"\x1b\[M(.)(.)(.)", re.DOTALL)
 _ALT_ARROW = re.compile(rb"\x1b\[1;[39]([CD])|\A\x1b\x1b\[([CD])\Z")
 _ALT_OTHER = re.compile(rb"(\x1b\[\d+);3([ABFH~])")
 _ESC_THEN_KEY = re.compile(rb"\x1b(?=[^\[Obf\x7f\x1b])")  # b, f and Backspace edit by words
+_END_OF_SPLIT_KEY = re.compile(rb"\[|O[A-DFH]")
+# Another program may have left these reports on. After one, Textual reads each click as pixels.
+_SIZE_REPORT = re.compile(rb"\x1b\[48;[\d;:]*t")
 _NO_KEY = b"\x1b[E"  # Textual ignores it, so it ends an Esc without adding anything
 _PASTE_START = b"\x1b[200~"
 
@@ -50,6 +53,9 @@ def prepare_terminal(palette: Palette) -> type[Driver] | None:
         # With kitty's keyboard protocol, Shift alone is a key, Shift+Enter is not Enter, and
         # Ctrl+C does not work in another alphabet.
         DISABLE_KITTY_KEY=True,
+        # With smooth scrolling, Textual assumes that a terminal which can report its size (mode
+        # 2048) also reports clicks in pixels. Where it reports them in cells, every click misses.
+        SMOOTH_SCROLL=False,
     )
     return None if sys.platform == "win32" else GuardedDriver
 
@@ -116,14 +122,15 @@ class _InputParser:
             yield message
 
     def _repaired(self, data: bytes) -> bytes:
-        if data.startswith(b"[") and time.monotonic() - self._escape_time < _REJOIN_SECONDS:
+        follows_escape = time.monotonic() - self._escape_time < _REJOIN_SECONDS
+        if follows_escape and _END_OF_SPLIT_KEY.match(data):
             data = b"\x1b" + data  # the rest of an arrow key that a slow link split
         elif self._escape_waits and _ESC_THEN_KEY.match(b"\x1b" + data):
             data = _NO_KEY + data
         self._escape_time, self._escape_waits = float("-inf"), data.endswith(b"\x1b")
         if _PASTE_START in data:
             return data
-        data = _OLD_MOUSE.sub(_as_sgr_mouse_report, data)
+        data = _OLD_MOUSE.sub(_as_sgr_mouse_report, _SIZE_REPORT.sub(b"", data))
         # Textual reads Alt and an arrow as Esc and the arrow, and loses an Esc just before a key.
         data = _ALT_OTHER.sub(rb"\1;5\2", _ALT_ARROW.sub(b"\x1b[1;5\\1\\2", data))
         return _ESC_THEN_KEY.sub(b"\x1b" + _NO_KEY, data)
