@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from hamtui.codec.wording import counted
 from hamtui.printing.output import Output
-from hamtui.render.progress.report import report_lines
+from hamtui.render.progress.report import erase_question, report_lines
 from hamtui.storage.progress import Progress
 
 
@@ -35,10 +35,7 @@ def _run_stats(progress: Progress, arguments: Namespace, output: Output) -> int:
             return 0
     report = progress.report(or_raise=True)
     if arguments.reset:
-        output.print(
-            f"Do you want to erase {counted(report.answered, 'answer')} and all your best scores? "
-            "Type yes to erase them."
-        )
+        output.print(f"{erase_question(report)} Type yes to erase them.")
         sys.stdout.flush()
         if not sys.stdin or sys.stdin.buffer.readline(80).strip().lower() not in (b"y", b"yes"):
             output.print("Nothing was erased.")

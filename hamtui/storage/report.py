@@ -6,7 +6,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from hamtui.quiz.rounds.attempt import HELPED_CREDIT
-from hamtui.quiz.selection.mastery import Skill, practice_weights
+from hamtui.quiz.selection.mastery import MIN_ANSWERS, Skill, practice_weights
 from hamtui.quiz.types import DEFAULT_TOPICS, QUESTION_TYPES, type_names_in
 from hamtui.storage.changes import MAX_ANSWER_SECONDS, SKILL_COLUMNS, SKILL_TYPES, day_of
 from hamtui.storage.database import Database
@@ -37,6 +37,9 @@ class ProgressReport(NamedTuple):
     latest: list[AnswerRecord]  # oldest first
     mistakes: list[tuple[str, int]]  # commonest first
     enabled_kinds: list[str]  # the question types of the topics that are on
+    unaided: dict[str, int]  # by question type: the number of answers that moved its mastery
+    sprints: int = 0  # their answers are in none of the other fields
+    read_error: str = ""  # why the file cannot be read; the other fields are then empty
 
     @property
     def answered(self) -> int:
@@ -50,6 +53,10 @@ class ProgressReport(NamedTuple):
     def score(self) -> float:
         return sum(self.marks.values())
 
+    def knows_mastery(self, kind: str) -> bool:
+        """Return whether a question type has enough answers for its mastery to be shown."""
+        return self.unaided[kind] >= MIN_ANSWERS
+
     @property
     def next_kind(self) -> str:
         """Return the question type that most needs practice."""
@@ -57,9 +64,18 @@ class ProgressReport(NamedTuple):
         return max(need, key=lambda kind: need[kind])
 
 
-def empty_report(topics: Collection[str] = DEFAULT_TOPICS) -> ProgressReport:
+def empty_report(topics: Collection[str] = DEFAULT_TOPICS, read_error: str = "") -> ProgressReport:
     kinds = type_names_in(topics)
-    return ProgressReport(dict.fromkeys(kinds, Skill()), dict.fromkeys(kinds, 0), [], [], [], kinds)
+    return ProgressReport(
+        skills=dict.fromkeys(kinds, Skill()),
+        marks=dict.fromkeys(kinds, 0),
+        days=[],
+        latest=[],
+        mistakes=[],
+        enabled_kinds=kinds,
+        unaided=dict.fromkeys(kinds, 0),
+        read_error=read_error,
+    )
 
 
 def read_skills(database: Database) -> dict[str, Skill]:
@@ -96,4 +112,18 @@ def read_report(topics: Collection[str], database: Database) -> ProgressReport:
         latest=[AnswerRecord(*row) for row in reversed(latest)],
         mistakes=read("SELECT mistake, count FROM mistakes ORDER BY count DESC, mistake", str, int),
         enabled_kinds=topical,
+        unaided=_count_unaided(database, skills),
+        sprints=_count_sprints(database),
     )
+
+
+def _count_unaided(database: Database, skills: dict[str, Skill]) -> dict[str, int]:
+    """Count the first tries without help. The other answers are fewer, so SQLite groups those."""
+    query = "SELECT kind, count(*) FROM answers WHERE answer = '' OR helped OR retry GROUP BY kind"
+    others = Counter(dict(database.read(query, str, int)))
+    return {kind: max(skill.answered - others[kind], 0) for kind, skill in skills.items()}
+
+
+def _count_sprints(database: Database) -> int:
+    query = "SELECT count(*) FROM sprints"
+    return int(database.read(query, int)[0][0]) if database.has_table("sprints") else 0

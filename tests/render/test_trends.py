@@ -3,20 +3,39 @@ from hamtui.render.text import plain_text
 from hamtui.storage.report import AnswerRecord, DayTotals
 
 
-def test_one_evening_goes_by_fives_counted_back_from_the_latest():
-    answers = [
-        AnswerRecord("encode", marks, 10.0) for marks in (0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 0)
+def answers(*credits):
+    return [AnswerRecord("encode", credit, 10.0) for credit in credits]
+
+
+def days(*scores):
+    """Return a day for each pair of marks and answers."""
+    return [
+        DayTotals(f"2026-12-0{n}", count, marks, 40.0) for n, (marks, count) in enumerate(scores, 1)
     ]
-    _, points = trend_points([DayTotals("2026-12-20", 12, 6, 120.0)], answers)
-    assert [point.score for point in points] == [0, 0.4, 0.8]
+
+
+def score_chart(totals):
+    _, points = trend_points(totals, [])
+    return [plain_text(line)[:20].rstrip() for line in trend_lines(points, 60, 5)]
+
+
+def test_one_evening_goes_by_whole_fives_counted_back_from_the_latest():
+    _, points = trend_points(days((6, 12)), answers(0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 0))
+    assert [point.score for point in points] == [0.4, 0.8]
+
+
+def test_three_days_with_one_answer_each_are_no_trend():
+    assert trend_points(days((1, 1), (0, 1), (1, 1)), answers(1, 0, 1))[1] == []
+
+
+def test_a_day_with_few_answers_is_joined_to_the_day_before():
+    _, points = trend_points(days((1, 5), (2, 5), (9, 9), (0, 1)), [])
+    expected = [("12-01", 0.2), ("12-02", 0.4), ("12-04", 0.9)]
+    assert [(point.label, point.score) for point in points] == expected
 
 
 def test_columns_rise_from_zero_to_a_fixed_hundred():
-    days = [DayTotals(f"2026-12-0{n}", 4, marks, 40.0) for n, marks in ((1, 1), (2, 2), (3, 3))]
-    lines = [
-        plain_text(line)[:20].rstrip() for line in trend_lines(trend_points(days, [])[1], 60, 5)
-    ]
-    assert lines[:4] == [
+    assert score_chart(days((3, 12), (6, 12), (9, 12)))[:4] == [
         "Latest score 75% ▲",
         "Earlier average 38%",
         "100%           ▄▄▄▄",
@@ -24,9 +43,10 @@ def test_columns_rise_from_zero_to_a_fixed_hundred():
     ]
 
 
-def test_a_short_column_weighs_less_in_the_earlier_average():
-    answers = [
-        AnswerRecord("encode", credit, 10.0) for credit in (1, 0, 0.5, 1, 1, 1, 1, 0, 0, 1, 1)
-    ]
-    latest, earlier, *_ = map(plain_text, trend_lines(trend_points([], answers)[1], 60, 5))
-    assert "Latest score 60% ▼" in latest and "Earlier average 75%" in earlier
+def test_a_short_day_weighs_less_in_the_earlier_average():
+    chart = score_chart(days((0, 5), (15, 15), (6, 10)))
+    assert chart[:2] == ["Latest score 60% ▼", "Earlier average 75%"]
+
+
+def test_fewer_than_ten_answers_get_no_arrow():
+    assert score_chart(days((5, 10), (5, 10), (9, 9)))[0] == "Latest score 100%"

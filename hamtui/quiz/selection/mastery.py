@@ -15,6 +15,11 @@ _CEILING = 0.99  # so that a few incorrect answers can still bring the estimate 
 _RUN_TO_RISE, _RUN_TO_FALL = 3, -2
 _STALE_SECONDS = 14 * 86400
 MASTERY_THRESHOLD = 0.9
+# Mastery is shown from this many unaided answers. Before that, it is mostly the assumed `_PRIOR`:
+# a prior of 0.5 in place of 0.1 moves it by up to 40 points on average after one answer, and by 7
+# after five. Five is also the first number after which a student who answers 90% correctly sees
+# less than 50% in under 1% of cases. Both figures are exact sums over all sequences of answers.
+MIN_ANSWERS = 5
 
 
 class Skill(NamedTuple):
@@ -26,11 +31,6 @@ class Skill(NamedTuple):
     level: int = 0
     run: int = 0  # correct answers in a row at this level; negative for incorrect ones
     practised: float = 0  # the time of the last answer, in seconds since 1970
-
-    @property
-    def is_measured(self) -> bool:
-        """Whether an answer has moved `mastery`. Blanks and answers with help do not."""
-        return self.mastery != _PRIOR
 
     def after_answer(self, type_name: str, correct: bool, unaided: bool, at: float) -> Skill:
         """Return the skill after an answer. Only an unaided one moves the mastery and the level."""

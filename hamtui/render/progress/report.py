@@ -2,35 +2,64 @@
 
 from collections.abc import Sequence
 
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import counted, listed
 from hamtui.explain.diagnosis.mistakes import MISTAKES
+from hamtui.files.text import escape_controls
 from hamtui.quiz.question import marks_number
 from hamtui.quiz.rounds.session import score_text
-from hamtui.quiz.selection.mastery import MASTERY_THRESHOLD, Skill
+from hamtui.quiz.selection.mastery import MASTERY_THRESHOLD, MIN_ANSWERS
 from hamtui.quiz.types import QUESTION_TYPES
 from hamtui.render.quiz.rounds import credit_symbol
-from hamtui.render.text import Line, Span, bar, beside_or_below, flow, paragraph, wrap
+from hamtui.render.text import Line, Span, bar, beside_or_below, fit, flow, paragraph, wrap
 from hamtui.storage.report import ProgressReport
 
 GUESS_NOTE = "Guesses are counted too."
+_MASTERY_NOTES = (  # the most important first
+    f"Mastery follows your latest answers without help, and needs {MIN_ANSWERS} of them.",
+    "Skipped questions and second tries do not change it.",
+    "Score counts all your answers.",
+)
+_SPRINT_NOTE = "Sprints do not count here."
+_UNREADABLE = "Your progress cannot be read."
 _COLUMNS = ("Question type", "Mastery", "Score", "Recent", "Time", "Practised")
 # Each is a minimum width, a number of columns, a bar width and a number of recent answers.
-_LAYOUTS = ((156, 6, 48, 40), (116, 6, 28, 24), (80, 6, 10, 8), (60, 4, 10, 8), (0, 2, 6, 0))
+_LAYOUTS = ((156, 6, 48, 40), (116, 6, 28, 24), (80, 6, 12, 8), (60, 4, 12, 8), (0, 2, 12, 0))
 
 
 def report_lines(report: ProgressReport, width: int, days: int) -> list[Line]:
     """Draw the whole report for the command line, with the history of the last `days` days."""
+    if report.read_error:  # the command prints the cause as a warning
+        return paragraph(_UNREADABLE, width, "bold")
     advice = [*_advice(report), Span(f"  (hamtui quiz --kind {report.next_kind})", "faint")]
-    body = _skill_lines(report, 16 if width >= 96 else 10 if width >= 44 else 4)
-    if report.answered:
-        body = beside_or_below(body, _history_lines(report, days), width)
-    return [*paragraph(_totals_text(report), width, "bold"), *wrap(advice, width), [], *body]
+    lines = [*paragraph(_totals_text(report), width, "bold"), *wrap(advice, width), []]
+    skills = _skill_lines(report, 16 if width >= 96 else 12)
+    if not report.answered:
+        return lines + skills
+    body = beside_or_below(skills, _history_lines(report, days), width)
+    return [*lines, *body, [], *mastery_note(report, width, in_full=True)]
 
 
 def progress_heading(report: ProgressReport, width: int) -> list[Line]:
     """Draw the totals and the question type to practise next, for the top of the tab."""
+    if report.read_error:
+        return paragraph(f"{_UNREADABLE} {escape_controls(report.read_error)}", width, "bad")
     *lines, last = paragraph(_totals_text(report), width, "bold")
     return lines + flow([last, _advice(report)], width, 3)
+
+
+def mastery_note(report: ProgressReport, width: int, in_full: bool) -> list[Line]:
+    """Say what mastery is based on, as it can be far from the score beside it."""
+    notes = [*_MASTERY_NOTES, _SPRINT_NOTE] if report.sprints else _MASTERY_NOTES
+    return paragraph(" ".join(notes if in_full else notes[:1]), width, "faint")
+
+
+def erase_question(report: ProgressReport) -> str:
+    if report.read_error:
+        return "Do you want to erase all your progress?"
+    counts = (report.answered, "answer"), (report.sprints, "sprint")
+    things = [counted(count, noun) for count, noun in counts if count]
+    bests = "all your best scores" + (", in packs and in sprints" if report.sprints else "")
+    return f"Do you want to erase {listed([*things, bests])}?"
 
 
 def skill_table(
@@ -44,7 +73,7 @@ def skill_table(
         mean_time = f"{sum(a.seconds for a in recent) / len(recent):>3.0f}s" if recent else ""
         row = [
             [Span(QUESTION_TYPES[kind].title)],
-            _mastery_bar(skill, bar_width),
+            _mastery_cell(report, kind, bar_width),
             [Span(_short_score(report, kind))],
             [credit_symbol(answer.credit) for answer in recent],
             [Span(mean_time)],
@@ -65,31 +94,47 @@ def mistake_text(mistake: str, count: int) -> str:
 
 
 def _totals_text(report: ProgressReport) -> str:
+    if not report.answered and report.sprints:
+        return f"You have run {counted(report.sprints, 'sprint')}. {_SPRINT_NOTE}"
     if not report.answered:
         return "You have not answered any questions yet."
     score, fraction = score_text(report.score, report.answered), report.score / report.answered
-    return f"Your total score is {score} ({fraction:.0%})."
+    percentage = f" ({fraction:.0%})" if report.answered >= MIN_ANSWERS else ""
+    return f"Your total score is {score}{percentage}."
 
 
 def _advice(report: ProgressReport) -> Line:
-    title = QUESTION_TYPES[report.next_kind].title
-    return [Span("Practise next: ", "faint"), Span(title, "accent")]
+    """Name the next question type. Only one that is known to be weak is said to need practice."""
+    kind = report.next_kind
+    if not report.skills[kind].answered:
+        verb = "Try next" if report.answered else "Start with"
+    elif not report.knows_mastery(kind):
+        verb = "Continue with"
+    else:
+        verb = "Practise next" if report.skills[kind].mastery < MASTERY_THRESHOLD else "Revise next"
+    return [Span(f"{verb}: ", "faint"), Span(QUESTION_TYPES[kind].title, "accent")]
 
 
 def _skill_lines(report: ProgressReport, bar_width: int) -> list[Line]:
-    lines = [[Span(f"{'  Question type':<20}{'Mastery':<{bar_width + 5}}{'Score':>9}", "faint")]]
-    for kind, skill in report.skills.items():
-        title, score = QUESTION_TYPES[kind].title, _short_score(report, kind)
-        lines.append([Span(f"  {title:<18}"), *_mastery_bar(skill, bar_width), Span(f"{score:>9}")])
-    return lines
+    rows = [("Question type", [Span("Mastery", "faint")], "Score", "faint")]
+    for kind in report.skills:
+        mastery = _mastery_cell(report, kind, bar_width)
+        rows.append((QUESTION_TYPES[kind].title, mastery, _short_score(report, kind), ""))
+    return [
+        [Span(f"  {title:<18}", role), *fit(mastery, bar_width + 5), Span(f"{score:>8}", role)]
+        for title, mastery, score, role in rows
+    ]
 
 
 def _history_lines(report: ProgressReport, days: int) -> list[Line]:
     lines = [[Span(f"{'Day':<7}{'Score':<13}{'Time':>6}{'Count':>6}", "faint")]]
     for day in report.days[-days:]:
         fraction = day.marks / day.answered
-        figures = f"{fraction:>5.0%}{day.seconds / day.answered:>5.0f}s{day.answered:>6}"
-        lines.append([Span(f"{day.day[5:]:<7}"), *bar(fraction, 8, "bar"), Span(figures)])
+        score = [*bar(fraction, 8, "bar"), Span(f"{fraction:>5.0%}")]
+        if day.answered < MIN_ANSWERS:
+            score = [Span(f"{score_text(day.marks, day.answered):<13}")]
+        figures = f"{day.seconds / day.answered:>5.0f}s{day.answered:>6}"
+        lines.append([Span(f"{day.day[5:]:<7}"), *score, Span(figures)])
     if report.mistakes:
         lines += [[], [Span("Possible mistakes", "faint")]]
     for mistake, count in report.mistakes[:3]:
@@ -99,11 +144,12 @@ def _history_lines(report: ProgressReport, days: int) -> list[Line]:
     return lines
 
 
-def _mastery_bar(skill: Skill, bar_width: int) -> Line:
+def _mastery_cell(report: ProgressReport, kind: str, bar_width: int) -> Line:
+    skill = report.skills[kind]
     if not skill.answered:
-        return [Span("not tried", "faint")]
-    if not skill.is_measured:
-        return [Span("unknown", "faint")]
+        return [Span("unknown" if report.read_error else "not tried", "faint")]
+    if not report.knows_mastery(kind):
+        return [Span(f"too early: {report.unaided[kind]} of {MIN_ANSWERS}")]
     role = "good" if skill.mastery >= MASTERY_THRESHOLD else "bar"
     return [*bar(skill.mastery, bar_width, role), Span(f"{skill.mastery:>5.0%}")]
 
@@ -117,4 +163,4 @@ def _age_text(seconds: float) -> str:
     hours = int(max(seconds, 0) // 3600)
     if hours >= 24:
         return f"{counted(hours // 24, 'day')} ago"
-    return f"{counted(hours, 'hour')} ago" if hours else "in the last hour"
+    return f"{counted(hours, 'hour')} ago" if hours else "< 1 hour ago"

@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
+from hamtui.quiz.selection.mastery import MIN_ANSWERS
 from hamtui.render.text import Line, Span, beside_or_below, fit, left_and_right, paragraph
 from hamtui.storage.report import AnswerRecord, DayTotals
 
 _MIN_DAYS = 3  # with fewer days, a point is a few answers, so that one evening shows a trend
-_ANSWERS_PER_POINT = 5
+_MIN_POINTS = 2
+_MIN_ANSWERS_TO_COMPARE = 10  # on each side; with five, one answer is 20 percentage points
 _AXIS_WIDTH = 5
 
 
@@ -22,34 +24,50 @@ class TrendPoint(NamedTuple):
 def trend_points(
     days: Sequence[DayTotals], answers: Sequence[AnswerRecord]
 ) -> tuple[str, list[TrendPoint]]:
-    """Return a caption that says what one point stands for, and the points, oldest first."""
-    if len(days) >= _MIN_DAYS:
-        return "by day", [
-            TrendPoint(d.day[5:], d.marks / d.answered, d.seconds / d.answered, d.answered)
-            for d in days
-        ]
-    points: list[TrendPoint] = []
-    for end in range(len(answers), 0, -_ANSWERS_PER_POINT):
-        batch = answers[max(end - _ANSWERS_PER_POINT, 0) : end]
-        score = sum(answer.credit for answer in batch) / len(batch)
-        seconds = sum(answer.seconds for answer in batch) / len(batch)
-        points.append(TrendPoint("earlier" if points else "latest", score, seconds, len(batch)))
-    return f"{_ANSWERS_PER_POINT} answers per column", points[::-1]
+    """Return a caption that says what one point stands for, and the points, oldest first.
+
+    Each point has at least `MIN_ANSWERS` answers. With too few for a trend, there are no points.
+    """
+    by_day = _points(days)
+    if len(by_day) >= _MIN_DAYS:
+        return "by day", [point._replace(label=point.label[5:]) for point in by_day]
+    points = _points([DayTotals("earlier", 1, answer.credit, answer.seconds) for answer in answers])
+    if len(points) < _MIN_POINTS:
+        return "", []
+    return f"{MIN_ANSWERS} answers per column", [*points[:-1], points[-1]._replace(label="latest")]
+
+
+def _points(totals: Sequence[DayTotals]) -> list[TrendPoint]:
+    """Join totals to the ones before them, from the latest back, until each has enough answers."""
+    points, group = [], []
+    for total in reversed(totals):
+        group.append(total)
+        if (count := sum(each.answered for each in group)) >= MIN_ANSWERS:
+            marks, seconds = sum(each.marks for each in group), sum(each.seconds for each in group)
+            points.append(TrendPoint(group[0].day, marks / count, seconds / count, count))
+            group = []
+    return points[::-1]
+
+
+def too_early_lines(answered: int, width: int) -> list[Line]:
+    """Say why there are no charts yet."""
+    note = f"Charts of your score and time appear here after {_MIN_POINTS * MIN_ANSWERS} answers."
+    if answered:
+        note = f"It is too early for a trend. {note} You have given {answered}."
+    return paragraph(note, width, "faint")
 
 
 def trend_lines(points: Sequence[TrendPoint], width: int, height: int) -> list[Line]:
-    if not points:
-        note = "Charts of your score and time appear here after you answer some questions."
-        return paragraph(note, width, "faint")
     stacked = height >= 14 or width < 44
     chart_width = width if stacked else (width - 3) // 2
     rows = min(max((height - 1) // 2 - 3 if stacked else height - 3, 2), 8)
-    points = points[-max((chart_width - _AXIS_WIDTH) // 2, 1) :]
+    points = points[-max((chart_width - _AXIS_WIDTH) // 2, _MIN_POINTS) :]
     percentages, seconds = [p.score * 100 for p in points], [p.seconds for p in points]
     chart = partial(_chart, points=points, width=chart_width, rows=rows)
     score_chart = chart("Latest score", "%", percentages, top=100)
     time_chart = chart("Latest time", "s", seconds, top=max(*seconds, 1))
-    return beside_or_below(score_chart, time_chart, width)
+    lines = beside_or_below(score_chart, time_chart, width)
+    return lines[:-1] if len(lines) == height + 1 else lines  # the labels are not worth scrolling
 
 
 def _chart(
@@ -64,20 +82,13 @@ def _chart(
 ) -> list[Line]:
     """Draw columns that rise from zero in half rows, as every terminal's font has half blocks."""
     lines = [[Span(f"{title} {values[-1]:.0f}{unit}", "bold")]]
-    if len(values) > 1:
-        weights = [point.answers for point in points[:-1]]
-        earlier_mean = round(
-            sum(v * w for v, w in zip(values, weights, strict=False)) / sum(weights)
-        )
-        arrow = (
-            "▲"
-            if round(values[-1]) > earlier_mean
-            else "▼"
-            if round(values[-1]) < earlier_mean
-            else "="
-        )
+    weights = [point.answers for point in points[:-1]]
+    latest = round(values[-1])
+    earlier = round(sum(v * w for v, w in zip(values, weights, strict=False)) / sum(weights))
+    if min(sum(weights), points[-1].answers) >= _MIN_ANSWERS_TO_COMPARE:
+        arrow = "▲" if latest > earlier else "▼" if latest < earlier else "="
         lines[0].append(Span(f" {arrow}", "faint"))
-        lines.append([Span(f"Earlier average {earlier_mean}{unit}", "faint")])
+    lines.append([Span(f"Earlier average {earlier}{unit}", "faint")])
     pitch = max(min((width - _AXIS_WIDTH) // len(values), 5), 2)
     half_rows = [round(value / top * rows * 2) for value in values]
     for row in reversed(range(rows)):
@@ -89,10 +100,5 @@ def _chart(
     names = points[0].label, points[-1].label
     first, last = ([Span(name, "faint")] for name in names)
     extent = max(pitch * len(values) - 1, len("".join(names)) + 1)
-    lines.append(
-        [
-            Span(" " * _AXIS_WIDTH),
-            *(left_and_right(first, last, extent) if len(values) > 1 else last),
-        ]
-    )
+    lines.append([Span(" " * _AXIS_WIDTH), *left_and_right(first, last, extent)])
     return [fit(line, width) for line in lines]

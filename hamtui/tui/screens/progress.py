@@ -16,8 +16,15 @@ from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.files.text import escape_controls
 from hamtui.quiz.selection.plan import Plan
-from hamtui.render.progress.report import GUESS_NOTE, mistake_text, progress_heading, skill_table
-from hamtui.render.progress.trends import trend_lines, trend_points
+from hamtui.render.progress.report import (
+    GUESS_NOTE,
+    erase_question,
+    mastery_note,
+    mistake_text,
+    progress_heading,
+    skill_table,
+)
+from hamtui.render.progress.trends import too_early_lines, trend_lines, trend_points
 from hamtui.storage.report import ProgressReport, empty_report
 from hamtui.tui.actions import NEW_ROUND
 from hamtui.tui.background import wait_briefly, when_done
@@ -29,6 +36,8 @@ from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.lists import Menu, Table
 from hamtui.tui.widgets.panel import Panel
+
+_ROWS_FOR_FULL_NOTE = 30
 
 
 class ProgressScreen(TabScreen):
@@ -72,13 +81,13 @@ class ProgressScreen(TabScreen):
         self._report: ProgressReport | None = None  # None until it has been read
         self._headline, self._table = Prose(state.palette, id="headline"), Table(state.palette)
         self._trend, self._mistakes = Diagram(state.palette), Menu(compact=True)
-        self._note = Static(id="note")
+        self._mastery_note, self._note = Prose(state.palette, id="mastery"), Static(id="note")
         self._trend_panel = Panel(self._trend, id="trend")
 
     def compose_body(self) -> ComposeResult:
         with Panel(id="body"):
             yield self._headline
-            yield Panel(self._table, title="Results", id="table")
+            yield Panel(self._table, self._mastery_note, title="Results", id="table")
             with Horizontal(id="lower"):
                 yield self._trend_panel
                 yield Panel(self._mistakes, self._note, title="Possible mistakes", id="mistakes")
@@ -100,7 +109,7 @@ class ProgressScreen(TabScreen):
         report = self._report or empty_report()
         if action == "focus_mistakes":
             return bool(report.mistakes) and parameters[0] != (self.focused is self._mistakes)
-        return bool(report.answered) or action not in ("export", "erase")
+        return bool(report.answered or report.sprints) or action not in ("export", "erase")
 
     @on(Table.RowSelected)
     @on(Menu.OptionSelected)
@@ -139,8 +148,7 @@ class ProgressScreen(TabScreen):
 
     async def action_erase(self) -> None:
         await wait_briefly(self.state.quiz.refresh())
-        answers = counted((self._report or empty_report()).answered, "answer")
-        text = f"Do you want to erase {answers} and all best scores? You cannot undo this."
+        text = f"{erase_question(self._report or empty_report())} You cannot undo this."
         if self.state.quiz.progress.unfinished_exams():
             text += " Your unfinished exam will also be erased."
         self.app.push_screen(ConfirmDialog(text, "erase"), self._erase)
@@ -161,13 +169,17 @@ class ProgressScreen(TabScreen):
         self._fill_table(list(report.skills).index(report.next_kind))
         unit, points = trend_points(report.days, report.latest)
         self._trend_panel.set_title(f"Trend, {unit}" if points else "Trend")
-        self._trend.show(partial(trend_lines, points))
+        if points:
+            self._trend.show(partial(trend_lines, points))
+        else:
+            self._trend.show(lambda width, height: too_early_lines(report.answered, width))
         self._mistakes.set_options(
             Content(mistake_text(mistake, count)) for mistake, count in report.mistakes
         )
         self._mistakes.highlighted = 0 if report.mistakes else None
         self._mistakes.display = bool(report.mistakes)
         self._note.update(GUESS_NOTE if report.mistakes else "None found yet.")
+        self.query_one("#lower").display = not report.read_error
         self.set_focus(self._table)
         self.refresh_bindings()
 
@@ -175,3 +187,5 @@ class ProgressScreen(TabScreen):
         if self._report:
             self._table.fill(*skill_table(self._report, self.app.size.width, time.time()))
             self._table.move_cursor(row=row)
+            in_full = self.app.size.height >= _ROWS_FOR_FULL_NOTE
+            self._mastery_note.show_text(partial(mastery_note, self._report, in_full=in_full))
