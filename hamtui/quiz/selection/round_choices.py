@@ -29,8 +29,8 @@ class RoundChoices(NamedTuple):
         if self.pack:
             if has_pack(self.pack):
                 return self, ""
-            name = quoted(self.pack, 200)
-            return RoundChoices(), f"Your last pack, {name}, is gone or cannot be read."
+            problem = f"Your last pack, {quoted(self.pack, 200)}, is gone or cannot be read."
+            return RoundChoices(), f"{problem} The default choices are used instead."
         kept = tuple(name for name in self.kinds if name in type_names)
         choices, notes = self._replace(kinds=kept), []
         if lost := [_title_of(name) for name in self.kinds if name not in kept]:
@@ -42,7 +42,7 @@ class RoundChoices(NamedTuple):
             choices = choices._replace(data_bits=None)
             size = counted(self.data_bits, "data bit")
             notes.append(f"Your code cannot be used with {size}, which you chose last time.")
-        return choices, " ".join(notes)
+        return choices, " ".join([*notes, "The other choices are kept."] if notes else [])
 
 
 def _title_of(type_name: str) -> str:

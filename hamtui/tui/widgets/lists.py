@@ -60,6 +60,7 @@ class TickList(Menu):
         self._titles, self.ticked = titles, set(ticked)
         options = (Option(self._prompt(name), name) for name in titles)
         super().__init__(*options, id=id, compact=True)
+        self.highlighted = next((i for i, name in enumerate(titles) if name in self.ticked), 0)
 
     def untick_all(self) -> None:
         self.ticked = set()
@@ -79,11 +80,10 @@ class TickList(Menu):
         return _ticked(name in self.ticked, self._titles[name])
 
 
-class Tick(Checkbox):
-    """A single tick box that looks like those of `TickList`."""
+class Tick(Checkbox, inherit_css=False):
+    """A single tick box that looks like those of `TickList`, and so needs no stock styles."""
 
-    def __init__(self, title: str, ticked: bool = False, id: str | None = None) -> None:
-        super().__init__(title, ticked, id=id, compact=True)
+    COMPONENT_CLASSES = Checkbox.COMPONENT_CLASSES
 
     def render(self) -> Content:
         return _ticked(self.value, self.label.plain)
