@@ -29,6 +29,7 @@ class TabScreen(Screen[Any], inherit_bindings=False):
 
     TAB = AppTab.QUIZ
     AUTO_FOCUS = ""
+    GREETS = True  # whether the screen has the line for a new or returning student, at launch
     BINDINGS = [
         Binding("pagedown", "scroll_page(1)", show=False, tooltip="Scroll down"),
         Binding("pageup", "scroll_page(-1)", show=False, tooltip="Scroll up"),
@@ -47,7 +48,7 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         # At launch the word is painted before the tabs. On later screens that would flicker.
         yield HorizontalGroup(name, SafeLazy(tabs) if starting else tabs, self._status, id="top")
         yield from self.compose_body()
-        if starting and self.state.first_launch:
+        if starting and self.GREETS and self.state.first_launch:
             yield Welcome("Shift+Tab opens" if self.TAB is AppTab.LAB else "The Learn tab has")
         yield KeyBar()
 
