@@ -16,6 +16,8 @@ from hamtui.codec.readers.words import BITS_PER_CHARACTER
 from hamtui.codec.wording import quoted
 
 _ANSWER_NOUNS = ("position", "bit", "syndrome", "word", "codeword", "corrected", "data")
+# Earlier releases did not have these commands, and took their names as text: `--as text code`.
+_NEWER_COMMANDS = ("code", "distance", "channel", "sprint")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -115,9 +117,8 @@ def _command_index(words: list[str]) -> int | None:
     found = [i for i, word in enumerate(words) if word in COMMANDS and i not in value_indexes]
     if found[:1] == [0]:
         return 0
-    # Version 1.0 had fewer commands, and could take these names as text: `--as text code`.
-    older = [index for index in found if words[index] not in ("code", "distance", "channel")]
-    if _reads_text(words):  # of the three, only `distance` takes `--as`
+    older = [index for index in found if words[index] not in _NEWER_COMMANDS]
+    if _reads_text(words):  # of the newer commands, only `distance` takes `--as`
         found = [index for index in found if words[index] == "distance"]
     return next(iter(older or found), None)
 

@@ -55,6 +55,19 @@ COMMANDS = {
             "quiz --kind encode --data-bits 8": "Practise with eight data bits.",
         },
     ),
+    "sprint": Command(
+        "lab_quiz",
+        "",
+        "Find as many flipped bits as you can in one minute.",
+        f"--seconds --data-bits --seed {_CONVENTION_FLAGS}",
+        _NOTATION_FLAGS,
+        {
+            "sprint": "Answer (7,4) words for 60 seconds.",
+            "sprint --seconds 30": "Run a shorter sprint.",
+            "sprint --data-bits 8": "Answer (12,8) words.",
+            "sprint --seed 7": "Get the same words as a friend.",
+        },
+    ),
     "encode": Command(
         "encode_decode",
         "DATA",

@@ -108,6 +108,7 @@ FLAGS: dict[str, dict[str, Any]] = {
     ),
     "--exam": _switch("Give feedback only at the end. If an exam was interrupted, continue it."),
     "--minutes": _value("M", "Limit the exam to M minutes.", type=_number),
+    "--seconds": _value("N", "Run the clock for N seconds. The default is 60.", type=_integer),
     "--plain": _switch("Use plain lines of text, for screen readers and pipes."),
     "--format": _value(
         "FORMAT", "Write md (Markdown, the default), html, gift (for Moodle) or json.", default="md"

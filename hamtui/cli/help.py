@@ -25,7 +25,7 @@ _wrap = partial(
 def overview() -> str:
     commands = "".join(f"  {name:<11}{command.summary}\n" for name, command in COMMANDS.items())
     return (
-        "usage: hamtui [COMMAND] [OPTIONS]\n\nhamtui is a trainer for Hamming codes.\n\n"
+        "usage: hamtui [COMMAND] [OPTIONS]\nhamtui is a trainer for Hamming codes.\n\n"
         f"{_examples(_FIRST_EXAMPLES.items())}\n\ncommands:\n{commands}\n"
         "Run hamtui COMMAND --help for its options, or hamtui --version for the version."
     )

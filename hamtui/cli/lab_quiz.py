@@ -1,4 +1,4 @@
-"""The commands lab and quiz: the full-screen app if the terminal allows it, or else line mode.
+"""The commands lab, quiz and sprint: the full-screen app if the terminal allows it, or line mode.
 
 The app, line mode and the quiz are each loaded on demand, as a launch needs only some of them.
 """
@@ -93,6 +93,27 @@ def quiz(arguments: Namespace, output: Output) -> int:
         UndoHistory(initial_experiment(plan.notation)), output.palette, problems, notes
     )
     state.quiz.start_round_at_launch(plan)
+    return _launch(state, output)
+
+
+def sprint(arguments: Namespace, output: Output) -> int:
+    if output.is_terminal:
+        gc.disable()  # as in `quiz`
+    from hamtui.quiz.rounds.sprint import DEFAULT_SECONDS, MAX_SECONDS, SprintPlan
+
+    problems: list[str] = []
+    notes: list[str] = []
+    notation = notation_from(arguments, problems.append, notes.append)
+    seconds = DEFAULT_SECONDS if arguments.seconds is None else arguments.seconds
+    if not 1 <= seconds <= MAX_SECONDS:
+        raise InputError(f"--seconds is {seconds}. Give a number from 1 to {MAX_SECONDS:,}.")
+    plan = SprintPlan(notation, arguments.data_bits, seconds, arguments.seed)
+    alternative = "To practise in plain lines of text, run hamtui quiz --kind find-error --plain."
+    _require_terminal(output, alternative)
+    if output.is_dumb:
+        raise InputError(f"A sprint needs a terminal that can move its cursor. {alternative}")
+    state = AppState(UndoHistory(initial_experiment(notation)), output.palette, problems, notes)
+    state.start_sprints(plan).read_records_at_launch()
     return _launch(state, output)
 
 

@@ -19,7 +19,7 @@ from hamtui.render.palette import Palette, detect_colour_mode
 from hamtui.storage.lesson import is_first_launch, save_completed_steps
 from hamtui.storage.settings import save_settings, save_switch
 from hamtui.tui import routes
-from hamtui.tui.actions import NEW_ROUND, NEXT_TAB, NOTATION, palette_only
+from hamtui.tui.actions import NEW_ROUND, NEXT_TAB, NOTATION, SPRINT, palette_only
 from hamtui.tui.background import show_problem, wait_briefly, when_done
 from hamtui.tui.base_app import BaseApp
 from hamtui.tui.messages import (
@@ -37,7 +37,8 @@ from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.widgets.bars import TAB_TITLES, AppTab
 
 _NOTE_SECONDS = 6
-_DISABLED_IN_DIALOGS = ("go", "next_tab", "notation", "new_round", "help")
+_DISABLED_IN_DIALOGS = ("go", "next_tab", "notation", "new_round", "sprint", "help")
+_SPRINT_MODE = "sprint"  # it belongs to the Quiz tab, and leaves the round there as it is
 
 
 class HamtuiApp(BaseApp):
@@ -52,6 +53,7 @@ class HamtuiApp(BaseApp):
         ),
         Binding("o,ctrl+o", "notation", show=False, tooltip=NOTATION.tooltip),
         Binding("ctrl+n", "new_round", show=False, tooltip=NEW_ROUND.tooltip),
+        Binding("t,ctrl+t", "sprint", show=False, tooltip=SPRINT.tooltip),
         Binding("question_mark", "help", "help", tooltip="Help: show the keys and the manual"),
     ]
 
@@ -60,10 +62,12 @@ class HamtuiApp(BaseApp):
         state = state or AppState(
             UndoHistory(initial_experiment(Notation())), Palette(detect_colour_mode(os.environ))
         )
-        super().__init__(state, (AppTab.QUIZ if state.has_round else AppTab.LAB).value)
+        first_tab = AppTab.QUIZ if state.has_round else AppTab.LAB
+        super().__init__(state, _SPRINT_MODE if state.sprint else first_tab.value)
         self._previous_mode: str = AppTab.LAB.value
         for tab in AppTab:
             self.add_mode(tab.value, partial(routes.tab_screen, tab, state))
+        self.add_mode(_SPRINT_MODE, partial(routes.sprint_screen, state))
 
     async def on_mount(self) -> None:  # type: ignore[override]  # Textual calls both
         self.state.on_problem = lambda: self.post_message(StorageFailed())
@@ -92,7 +96,7 @@ class HamtuiApp(BaseApp):
     async def action_go(self, mode: str) -> None:
         if isinstance(self.screen, TabScreen) and self.screen.over_question:
             await self.pop_screen()
-        if AppTab(mode) is AppTab.QUIZ and not self.state.has_round:
+        if mode == AppTab.QUIZ.value and not self.state.has_round:
             quiz = self.state.quiz
             await wait_briefly(quiz.refresh())
             quiz.start_practice(self.state.notation)
@@ -108,7 +112,17 @@ class HamtuiApp(BaseApp):
 
     async def action_next_tab(self, step: int) -> None:
         modes = list(TAB_TITLES)
-        await self.action_go(modes[(modes.index(self.current_mode) + step) % len(modes)])
+        tab = AppTab.QUIZ.value if self.current_mode == _SPRINT_MODE else self.current_mode
+        await self.action_go(modes[(modes.index(tab) + step) % len(modes)])
+
+    async def action_sprint(self) -> None:
+        sprints = self.state.sprint or self.state.start_sprints()
+        await wait_briefly(sprints.log.refresh())
+        with self.batch_update():
+            await self.action_go(_SPRINT_MODE)
+            while len(self.screen_stack) > 1:
+                await self.pop_screen()
+            await self.screen.run_action("open")
 
     async def on_round_changed(self) -> None:
         quiz = self.state.quiz
@@ -200,7 +214,8 @@ class HamtuiApp(BaseApp):
 
 def launch(state: AppState, warn: Callable[[str], object]) -> int:
     """Run the app until the user quits, and return the exit status."""
-    state.first_launch = not (state.has_round and state.quiz.exam) and is_first_launch()
+    is_timed = state.sprint or (state.has_round and state.quiz.exam)
+    state.first_launch = not is_timed and is_first_launch()
     app = HamtuiApp(state)
     try:
         app.run()

@@ -58,6 +58,12 @@ def round_screen(state: AppState) -> Screen[Any]:
     return SummaryScreen(state, state.quiz.session)
 
 
+def sprint_screen(state: AppState) -> Screen[Any]:
+    from hamtui.tui.screens.sprint import SprintScreen
+
+    return SprintScreen(state)
+
+
 def confirm_dialog(text: str, verb: str) -> Screen[Any]:
     from hamtui.tui.dialogs.confirm import ConfirmDialog
 

@@ -107,14 +107,14 @@ class Sprint:
         self.plan, self._clock = plan, clock
         self.answers: list[SprintAnswer] = []
         self._dealer = Dealer(plan.questions)
-        self._spec = self._dealer.deal(0).spec
+        self.spec = self._dealer.deal(0).spec
         self._started_at = 0.0  # in seconds since 1970
         self._deadline = self._last_answer_time = 0.0  # these two are on `clock`
 
     @property
     def word(self) -> str:
         """The received word that the student must answer now."""
-        return self._spec.given["received"]
+        return self.spec.given["received"]
 
     @property
     def started(self) -> bool:
@@ -164,5 +164,5 @@ class Sprint:
             self._started_at, self._deadline = time.time(), now + self.plan.seconds
         seconds = now - self._last_answer_time if self.started else None
         self._last_answer_time = now
-        self.answers.append(SprintAnswer(self._spec, position, flipped, seconds))
-        self._spec = self._dealer.deal(len(self.answers)).spec
+        self.answers.append(SprintAnswer(self.spec, position, flipped, seconds))
+        self.spec = self._dealer.deal(len(self.answers)).spec

@@ -15,7 +15,9 @@ from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.message import MessageState
 
 if TYPE_CHECKING:
+    from hamtui.quiz.rounds.sprint import SprintPlan
     from hamtui.tui.state.quiz import QuizState
+    from hamtui.tui.state.sprint import SprintState
 
 _EXIT_SECONDS = 5  # the longest wait for a disk that is slow or locked
 
@@ -29,6 +31,7 @@ class AppState:
     input_format: str = "bits"  # in which typed words are read
     output_format: str | None = None  # in which the decoded data is shown, besides bits
     message: MessageState | None = None  # None until the Message view has a message
+    sprint: SprintState | None = None  # None until the student asks for a sprint
     flip_probability: str = "0.01"  # the Channel view's p
     starting: bool = True  # until the first screen is shown
     first_launch: bool = False
@@ -56,6 +59,14 @@ class AppState:
     @property
     def has_round(self) -> bool:
         return bool(self._quiz and self._quiz.session)
+
+    def start_sprints(self, plan: SprintPlan | None = None) -> SprintState:
+        """Load the sprint's state. Without a plan, it has the usual size and time."""
+        from hamtui.quiz.rounds.sprint import SprintPlan
+        from hamtui.tui.state.sprint import SprintState
+
+        self.sprint = SprintState(plan or SprintPlan(self.notation), self.quiz.progress.writer)
+        return self.sprint
 
     def use_experiment(self, experiment: Experiment) -> None:
         require_lab_size(experiment.code)

@@ -1,0 +1,152 @@
+"""The part of the sprint screen that shows the word and collects the answers."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from textual import events
+from textual.binding import Binding
+from textual.geometry import Size
+from textual.message import Message
+
+from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.sprint import Sprint
+from hamtui.render.palette import Palette
+from hamtui.render.quiz.question import question_scene
+from hamtui.render.sprint import play
+from hamtui.render.sprint.choices import choice_lines
+from hamtui.render.targets import CellTarget, PositionTarget
+from hamtui.render.text import Line
+from hamtui.tui.messages import InputRejected
+from hamtui.tui.state.sprint import SprintState
+from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.panel import Panel
+
+_SHARE_OF_THE_SCREEN = 0.345  # the cells get 7 lines of 23, 12 of 36 and 16 of 48
+_DOUBLE_CLICK_SECONDS = 0.25
+
+
+class _Word(Diagram):
+    def available_height(self, container: Size, viewport: Size) -> int:
+        return int(viewport.height * _SHARE_OF_THE_SCREEN)
+
+
+class SprintPlay(Panel, can_focus=True):
+    """A widget that shows a sprint and posts each answer. It never marks one.
+
+    An answer changes no widget's height, so Textual repaints only the lines that have changed.
+    """
+
+    FOCUS_ON_CLICK = False
+    BINDINGS = [
+        Binding("enter,space", "submit", show=False, tooltip="Submit the position"),
+        Binding("left", "move(-1)", show=False, tooltip="Select the cell to the left"),
+        Binding("right", "move(1)", show=False, tooltip="Select the cell to the right"),
+        Binding("backspace", "erase", show=False, tooltip="Erase the last digit that you typed"),
+    ]
+
+    @dataclass
+    class Answered(Message):
+        digits: str
+
+    def __init__(self, state: SprintState, palette: Palette) -> None:
+        self._state = state
+        self._typed = ""
+        self._selected_by_arrows = False  # the next digit then starts a new number
+        self._last_click: tuple[int | None, float] = None, 0.0  # a position and a time
+        self._clock, self._statement = Diagram(palette), Diagram(palette, id="statement")
+        self._word, self._prompt = _Word(palette), Diagram(palette)
+        self._below = Diagram(palette)
+        paper = Panel(
+            self._clock, self._statement, self._word, self._prompt, title="Sprint", id="paper"
+        )
+        super().__init__(paper, Panel(self._below, id="below"), id="play")
+
+    def begin(self) -> None:
+        """Show a new sprint. Its board and its facts are those of the same question in the quiz."""
+        first = Attempt(self._sprint.spec)
+        scene = question_scene(first, None, exam_style=False)
+        assert scene is not None
+        self._scene = replace(scene, extra_rows=())
+        self._facts = [f for f in first.question.facts if not f.matrix and f.value != scene.word]
+        self.show_next_word()
+
+    def show_next_word(self) -> None:
+        word = self._sprint.word
+        self.show_clock()
+        self._statement.show(lambda width, height: play.statement_lines(word, self._facts, width))
+        self._below.show(self._lines_below)
+        self._show_answer("")
+
+    def show_clock(self) -> None:
+        sprint, best = self._sprint, self._state.earlier_best
+        self._clock.show(lambda width, height: [play.clock_line(sprint, best, width)])
+
+    def on_key(self, event: events.Key) -> None:
+        digit = event.character
+        if not (digit and digit in "0123456789"):
+            return
+        event.stop()
+        if self._sprint.plan.takes_one_digit:
+            self.post_message(self.Answered(digit))
+        else:
+            digits = ("" if self._selected_by_arrows else self._typed) + digit
+            self._show_answer(digits[: len(str(self._sprint.plan.code.length)) + 1])
+
+    def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
+        if clicked.target == play.ENTER:
+            self.action_submit()
+        elif clicked.diagram is self._word and not clicked.right_button:
+            if isinstance(clicked.target, CellTarget):
+                self._click_cell(clicked.target.position, clicked.time)
+            elif isinstance(clicked.target, PositionTarget):
+                self._show_answer(str(clicked.target.position), by_arrows=True)
+
+    def on_input_rejected(self, rejected: InputRejected) -> None:
+        rejected.stop()
+        self._show_answer("", problem=rejected.text)
+
+    def action_submit(self) -> None:
+        """Submit what is typed. With nothing typed, the key was meant for the last word."""
+        if self._typed:
+            self.post_message(self.Answered(self._typed))
+
+    def action_move(self, step: int) -> None:
+        code, cursor = self._sprint.plan.code, self._cursor
+        position = code.positions[0] if cursor is None else code.neighbour(cursor, step)
+        self._show_answer(str(position), by_arrows=True)
+
+    def action_erase(self) -> None:
+        self._show_answer(self._typed[:-1])
+
+    @property
+    def _sprint(self) -> Sprint:
+        return self._state.sprint
+
+    @property
+    def _cursor(self) -> int | None:
+        position = int(self._typed) if self._typed else None
+        return position if position in self._sprint.plan.code.positions else None
+
+    def _click_cell(self, position: int, at: float) -> None:
+        """Answer, unless this is the second click of a double click, which is for the same word."""
+        (last_position, last_at), self._last_click = self._last_click, (position, at)
+        if position != last_position or at - last_at > _DOUBLE_CLICK_SECONDS:
+            self.post_message(self.Answered(str(position)))
+
+    def _show_answer(self, typed: str, by_arrows: bool = False, problem: str = "") -> None:
+        self._typed, self._selected_by_arrows = typed, by_arrows
+        plan = self._sprint.plan
+        scene = replace(self._scene, word=self._sprint.word, cursor=self._cursor)
+        self._word.show(partial(play.word_lines, scene))
+        self._prompt.show(lambda width, height: play.prompt_lines(plan, typed, problem, width))
+
+    def _lines_below(self, width: int, height: int) -> list[Line]:
+        sprint = self._sprint
+        if sprint.started:
+            lines = [
+                play.answer_symbols(sprint.answers, width),
+                *play.last_word_lines(sprint, width),
+            ]
+        else:
+            lines = [*play.rules_lines(width), [], *choice_lines(sprint.plan, width)]
+        return lines + [[] for _ in range(height - len(lines))]
