@@ -18,8 +18,3 @@ def record_first_offer() -> bool:
     with suppress(InputError):  # at worst, they are offered again after the next launch
         replace_file(path, lambda _: f"version = {VERSION}\n")
     return True
-
-
-def forget_offer() -> None:
-    with suppress(OSError):
-        os.remove(offer_path())

@@ -125,7 +125,7 @@ def test_a_round_has_one_score(run, home):
     out = run("quiz", home / "one.toml", "--plain", stdin="hint\n5\n5\n").out
     assert "so far is 1.5 of 2" in out and "Score: 1.5 of 2 (75%)" in out
     stats = run("stats").out
-    assert "score is 1.5 of 2 (75%)" in stats and "1.5/2" in stats and "100%" not in stats
+    assert "score is 1.5 of 2." in stats and "1.5/2" in stats and "100%" not in stats
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])

@@ -30,7 +30,7 @@ def report_lines(report: ProgressReport, width: int, days: int) -> list[Line]:
     """Draw the whole report for the command line, with the history of the last `days` days."""
     if report.read_error:  # the command prints the cause as a warning
         return paragraph(_UNREADABLE, width, "bold")
-    advice = [*_advice(report), Span(f"  (hamtui quiz --kind {report.next_kind})", "faint")]
+    advice = [*advice_line(report), Span(f"  (hamtui quiz --kind {report.next_kind})", "faint")]
     lines = [*paragraph(_totals_text(report), width, "bold"), *wrap(advice, width), []]
     skills = _skill_lines(report, 16 if width >= 96 else 12)
     if not report.answered:
@@ -44,7 +44,7 @@ def progress_heading(report: ProgressReport, width: int) -> list[Line]:
     if report.read_error:
         return paragraph(f"{_UNREADABLE} {escape_controls(report.read_error)}", width, "bad")
     *lines, last = paragraph(_totals_text(report), width, "bold")
-    return lines + flow([last, _advice(report)], width, 3)
+    return lines + flow([last, advice_line(report)], width, 3)
 
 
 def mastery_note(report: ProgressReport, width: int, in_full: bool) -> list[Line]:
@@ -103,7 +103,7 @@ def _totals_text(report: ProgressReport) -> str:
     return f"Your total score is {score}{percentage}."
 
 
-def _advice(report: ProgressReport) -> Line:
+def advice_line(report: ProgressReport) -> Line:
     """Name the next question type. Only one that is known to be weak is said to need practice."""
     kind = report.next_kind
     if not report.skills[kind].answered:
