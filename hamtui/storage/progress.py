@@ -120,7 +120,7 @@ class Progress:
             if or_raise and not error.file_is_unusable:
                 raise InputError(f"Your progress cannot be read: {error}") from error
             self.writer.report_once("Your progress cannot be read", error)
-            return empty_report(self.topics)
+            return empty_report(self.topics, str(error))
 
     def export(self, path: str) -> int:
         return self._run_or_raise("Nothing was exported", partial(export, path))

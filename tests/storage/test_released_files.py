@@ -11,10 +11,12 @@ from pathlib import Path
 import pytest
 
 from hamtui.codec.notation import Notation
+from hamtui.quiz.rounds.sprint_records import SprintRecord
 from hamtui.quiz.selection.plan import Plan
 from hamtui.storage.lesson import load_completed_steps
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import load_settings
+from hamtui.storage.sprints import SprintLog
 from hamtui.storage.theme import load_theme
 from hamtui.storage.topics import load_topics
 from tests.pseudo_terminal import HAMTUI
@@ -123,3 +125,17 @@ def test_an_export_is_the_same_to_the_byte(home, name):
     command = [HAMTUI, "stats", "--export", home / name]
     subprocess.run(command, env=os.environ | {"TZ": "UTC"}, check=True, capture_output=True)
     assert (home / name).read_bytes() == (RELEASE / name).read_bytes()
+
+
+@pytest.mark.parametrize("folder", [VERSION_1, RELEASE], ids=["1.0", "1.1"])
+def test_sprints_are_added_to_a_released_database_and_nothing_else_changes(run, home, folder):
+    restore_database(folder, home)
+    before, record = run("stats", "--json").json, SprintRecord(1.5e9, 7, 4, 60, 9, 2, True)
+    writer = Progress().writer
+    SprintLog(writer).save(record).result()
+    writer.close()
+    log = SprintLog(Progress().writer)
+    log.refresh().result()
+    assert log.records == [record]
+    after = run("stats", "--json").json
+    assert {field: after[field] for field in before} == before

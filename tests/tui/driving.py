@@ -12,6 +12,7 @@ from hamtui.codec.options import apply_options
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.rounds.practice import Practice
+from hamtui.quiz.rounds.sprint import SprintPlan
 from hamtui.quiz.selection.plan import Plan
 from hamtui.render.palette import Palette
 from hamtui.tui.app import HamtuiApp
@@ -33,6 +34,13 @@ def quiz(**options):
     """Return the state of an app that opens on a round, with these `Plan` options."""
     state = lab()
     state.quiz.start_round_at_launch(Plan(**options))
+    return state
+
+
+def sprint(**options):
+    """Return the state of an app that opens on a sprint, with these `SprintPlan` options."""
+    state = lab()
+    state.start_sprints(SprintPlan(**options)).read_records_at_launch()
     return state
 
 

@@ -36,6 +36,7 @@ class SprintScreen(TabScreen):
     """
 
     CSS_PATH = "sprint.tcss"
+    GREETS = False
     BINDINGS = [
         Binding("a", "again", "start again", tooltip="Start a new sprint"),
         Binding("r", "review", "review", tooltip="Review your incorrect answers, with the working"),
