@@ -51,6 +51,13 @@ class IndexTarget(_NumberedTarget):
 
 
 @dataclass(frozen=True)
+class ErrorPatternTarget:
+    """A square of the map of errors. A click flips exactly these positions."""
+
+    positions: frozenset[int]
+
+
+@dataclass(frozen=True)
 class CyclicFormTarget:
     """A button that switches to the cyclic form of the code."""
 
@@ -69,6 +76,7 @@ Target = (
     | GroupTarget
     | DataBitTarget
     | ErrorWeightTarget
+    | ErrorPatternTarget
     | DataSizeTarget
     | ChannelBitTarget
     | IndexTarget

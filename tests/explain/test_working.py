@@ -13,10 +13,10 @@ from hamtui.codec.polynomials import GeneratorPolynomial
 from hamtui.explain.working import method_for
 from hamtui.explain.working.polynomial_steps import check_polynomial_steps
 from hamtui.explain.working.solution import decoding_working, encoding_working
+from hamtui.render.lab.matrix import matrix_view
 from hamtui.render.prose import highlight_checks
 from hamtui.render.text import plain_text
 from hamtui.render.word.board import board
-from hamtui.render.word.matrices import matrix_view
 from hamtui.render.word.scene import Scene
 from tests import reference
 
@@ -77,7 +77,7 @@ def test_a_code_has_the_same_h_and_the_same_syndrome_everywhere(run, options):
     word = code.flip(codeword, 3)
     syndrome = reference.times(h, f"{int(word, 2) ^ int(codeword, 2):0{n}b}")[:3]
 
-    view = [plain_text(line) for line in matrix_view(Scene(code, word), 50)]
+    view = [plain_text(line) for line in matrix_view(Scene(code, word), 50, 10)]
     on_board = [plain_text(line) for line in board(Scene(code, "", matrices="H"), 76, 8) if line]
     places = [view[1 : len(h) + 1], on_board[-len(h) :]]
     printed = run("code", "4", *flags_for(options)).out.splitlines()

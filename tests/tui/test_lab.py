@@ -1,6 +1,7 @@
 """The Lab tab: flipping bits, typing data, the views and undo."""
 
 import re
+from itertools import product
 
 import pytest
 
@@ -54,7 +55,7 @@ async def test_the_lab_by_mouse_alone():
 
 async def test_the_footer_offers_the_sprint_and_a_flip_does_not_change_it():
     async with using(lab()) as student:
-        keys = "space flip  c clear  v view  t sprint  tab quiz  ? help  q quit"
+        keys = "space flip  v view  t sprint  c clear  tab quiz  ? help  q quit"
         assert keys in student.lines[-1]
         await student.press("space")
         assert keys in student.lines[-1]
@@ -108,9 +109,20 @@ async def test_the_decoder_keeps_its_size_and_shows_all_of_each_verdict(columns,
             assert (panel.region, panel.children[0].size) == sizes and not panel.max_scroll_y
 
 
-@pytest.mark.parametrize("view", slow_after(1, ["v v", "", "v", "v v v v", "m"]))
-async def test_a_flip_causes_no_layout(view, monkeypatch):
-    async with using(lab()) as student:
+@pytest.mark.parametrize(
+    ("view", "size"),
+    slow_after(
+        2,
+        list(
+            product(
+                ["", "v", "v v", "v " * 4, "v " * 5, "v " * 6, "m"],
+                [(80, 24), (120, 36), (160, 48)],
+            )
+        ),
+    ),
+)
+async def test_a_flip_causes_no_layout(view, size, monkeypatch):
+    async with using(lab(), size) as student:
         await student.press(view)
         compositor, layouts = student.app.screen._compositor, []
         reflow = compositor.reflow
@@ -214,5 +226,5 @@ async def test_a_wide_terminal_has_a_second_view_and_the_working_and_loses_them_
         await student.press("space")
         assert "No error" in student.text and "Check P1" not in student.text
         await student.resize(120, 36)
-        without_the_rules = re.sub(r"that fails\.|fails: P4 P2 P1 = 000", "", student.text)
+        without_the_rules = re.sub(r"that fails[.:]|fails: P4 P2 P1 = 000", "", student.text)
         assert "fails" not in without_the_rules and "Check P1" in student.text

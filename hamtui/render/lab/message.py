@@ -9,6 +9,7 @@ from hamtui.render.prose import headline_lines
 from hamtui.render.targets import ChannelBitTarget
 from hamtui.render.text import Line, Span, beside, block_width, fit, wrap
 from hamtui.render.word.scene import Scene
+from hamtui.render.word.tiles import LARGE, large_digit
 
 _LABELS = "sent", "with no code", "with the code"
 _SHORT_LABELS = "sent", "no code", "decoded"
@@ -21,7 +22,8 @@ class _RowLayout(NamedTuple):
     outcome_width: int  # the width of the text that says what the decoder did
 
 
-_SIZES = (8, 23), (6, 23), (4, 23), (3, 23), (4, 9), (3, 9), (2, 9), (2, 1), (1, 1)
+_MIN_LARGE_PITCH = 8
+_SIZES = (10, 23), (8, 23), (6, 23), (4, 23), (3, 23), (4, 9), (3, 9), (2, 9), (2, 1), (1, 1)
 _LAYOUTS = [_RowLayout(*sizes) for sizes in _SIZES]  # the widest come first
 
 
@@ -37,7 +39,8 @@ def codeword_rows(transmission: Transmission, cursor: int, width: int, height: i
         return (width + _GAP) // (gutter + n * layout.pitch + layout.outcome_width + 1 + _GAP)
 
     needed = -(-count // max(height - 1, 1))
-    max_pitch = 8 if 2 * count < height else 4
+    has_large_rows = (LARGE + 1) * count <= height
+    max_pitch = 10 if has_large_rows else 8 if 2 * count < height else 4
     layouts = [x for x in _LAYOUTS if columns_for(x) and x.pitch <= max_pitch]
     layout = next((x for x in layouts if columns_for(x) >= needed and x.pitch > 1), None)
     if layout is None:  # the rows must scroll: use the most columns with a pitch of at least 3
@@ -51,7 +54,9 @@ def codeword_rows(transmission: Transmission, cursor: int, width: int, height: i
     for first in range(0, count, rows_per_column):
         lines = rows.heading()
         for block in range(first, min(first + rows_per_column, count)):
-            if bordered:
+            if has_large_rows and layout.pitch >= _MIN_LARGE_PITCH:
+                lines += [*([[]] if block > first else []), *rows.large_row(block)]
+            elif bordered:
                 lines += [rows.border(block, "▄"), *rows.row(block), rows.border(block, "▀")]
             else:
                 lines += [[], *rows.row(block)] if spaced and block > first else rows.row(block)
@@ -89,17 +94,35 @@ class _CodewordRows:
     def row(self, block: int) -> list[Line]:
         transmission, per_line = self._transmission, self._cells_per_line
         word = transmission.experiments[block]
-        pointer = "►" if transmission.block_and_place(self._cursor)[0] == block else " "
-        label = [Span(pointer, "accent"), Span(_row_label(transmission, block), "bold")]
         cells = [self._cell(word, transmission.slot(block, i), i) for i in range(word.code.length)]
         lines = [
-            fit([] if start else label, self._gutter)
+            fit([] if start else self._label(block), self._gutter)
             + [span for cell in cells[start : start + per_line] for span in cell]
             for start in range(0, len(cells), per_line)
         ]
         outcome = _decoder_outcome(word, self._outcome_width)
         lines[0] += [Span(" "), *fit(outcome, self._outcome_width)]
         return lines
+
+    def large_row(self, block: int) -> list[Line]:
+        """Draw a codeword in large digits. All of its cells must fit side by side."""
+        transmission = self._transmission
+        word = transmission.experiments[block]
+        lines = [fit(self._label(block) if y == 1 else [], self._gutter) for y in range(LARGE)]
+        for index, bit in enumerate(word.received):
+            slot = transmission.slot(block, index)
+            cell, gap = self._cell(word, slot, index)
+            flipped, has_cursor = slot in transmission.noise, slot == self._cursor
+            texts = large_digit(bit, self._cell_width, flipped, has_cursor)
+            for line, text in zip(lines, texts, strict=True):
+                line += [cell._replace(text=text), gap]
+        outcome = _decoder_outcome(word, self._outcome_width)
+        lines[1] += [Span(" "), *fit(outcome, self._outcome_width)]
+        return lines
+
+    def _label(self, block: int) -> Line:
+        pointer = "►" if self._transmission.block_and_place(self._cursor)[0] == block else " "
+        return [Span(pointer, "accent"), Span(_row_label(self._transmission, block), "bold")]
 
     def border(self, block: int, glyph: str) -> Line:
         line = [Span(" " * self._gutter)]

@@ -1,4 +1,4 @@
-"""The Lab's Channel view: the error rate against p on log axes, and the values at the cursor.
+"""The plot of the Lab's Channel view: the error rate against p on log axes.
 
 plotille draws the curves in Braille dots. In ASCII, each curve is drawn with its own marker.
 """
@@ -11,14 +11,12 @@ from typing import NamedTuple
 
 from plotille import Canvas
 
-from hamtui.codec.analysis.channel import decoding_probabilities
 from hamtui.explain.lab.curves import MAX_P, P_VALUES, Curve, CurveComparison
 from hamtui.render.targets import IndexTarget
-from hamtui.render.text import Line, Span, left_and_right, paragraph
-from hamtui.render.theory.channel import TOO_LARGE_NOTE, multi_error_decoder_note, probability_cell
+from hamtui.render.text import Line, Span
 
-_MARKERS = "#o+x="  # one for each curve
-_CURVE_ROLES = ("accent", "faint", "line-1", "line-2", "line-3")
+MARKERS = "#o+x="  # one for each curve
+CURVE_ROLES = ("accent", "faint", "line-1", "line-2", "line-3")
 _DECADES = 3  # the number of powers of ten that the x axis spans
 _SAMPLES_PER_DECADE = 6
 _AXIS_WIDTH, _AXIS_HEIGHT = 7, 2
@@ -63,15 +61,15 @@ def plot(comparison: CurveComparison, ascii_only: bool, width: int, height: int)
     cursor = floor(axes.x_of(log10(p)))
     cells = {(row, cursor): Span("│", "faint") for row in range(axes.rows)}
     for index in reversed(range(len(curves))):  # the student's code is drawn last, on top
-        marker = _MARKERS[index] if ascii_only else ""
+        marker = MARKERS[index] if ascii_only else ""
         for cell, text in _curve_glyphs(curves[index], by_word, axes, marker).items():
             skipped = ascii_only and index > 0 and (cell[1] + index) % 2
             if cell[1] != cursor and not skipped:
-                cells[cell] = Span(text, _CURVE_ROLES[index])
+                cells[cell] = Span(text, CURVE_ROLES[index])
     for index in reversed(range(len(curves))):
         if rate := curves[index].error_rate(p, by_word):
-            role = f"bold {_CURVE_ROLES[index]}" if index else "chip-accent"
-            cells[axes.row_of(log10(rate)), cursor] = Span(_MARKERS[index], role)
+            role = f"bold {CURVE_ROLES[index]}" if index else "chip-accent"
+            cells[axes.row_of(log10(rate)), cursor] = Span(MARKERS[index], role)
     targets, labels, space = _column_targets(axes), _y_labels(axes), Span(" ")
     lines = []
     for row in range(axes.rows):
@@ -79,46 +77,6 @@ def plot(comparison: CurveComparison, ascii_only: bool, width: int, height: int)
         body = (cells.get((row, c), space)._replace(target=t) for c, t in enumerate(targets))
         lines.append([Span(axis.rjust(_AXIS_WIDTH), "faint"), *body])
     return lines + _x_axis(axes, cursor, targets)
-
-
-def legend_lines(comparison: CurveComparison, width: int) -> list[Line]:
-    """Draw the legend with each curve's value at p, and the probability of each outcome."""
-    p, by_word, code = comparison.p, comparison.by_word, comparison.experiment.code
-    rates = [curve.error_rate(p, by_word) for curve in comparison.curves]
-    lines = [[Span("Word error rate" if by_word else "Bit error rate", "bold")]]
-    for index, (curve, rate) in enumerate(zip(comparison.curves, rates, strict=True)):
-        marker = Span(f"─{_MARKERS[index]}─ ", f"bold {_CURVE_ROLES[index]}")
-        name = [marker, Span(curve.name, "" if index else "bold")]
-        if width >= 34 and not curve.uncoded:
-            code_rate = curve.code.data_bits / curve.code.length
-            name.append(Span(f"rate {code_rate:.2f}".rjust(20 - len(curve.name)), "faint"))
-        lines.append(left_and_right(name, [Span(probability_cell(rate, 3))], width))
-    lines += paragraph(_gain_text(rates[0], rates[1]), width, "faint")
-    result = decoding_probabilities(code, p)
-    figures = 3 if result.failed < 1e-5 or result.correct < 0.5 else 6
-    outcomes = {
-        "correct": probability_cell(result.correct, figures, result.failed),
-        "detected": probability_cell(result.detected, 3),
-        "incorrect": probability_cell(result.wrong, 3),
-        "  undetected": probability_cell(result.undetected, 3),
-    }
-    lines += [[], [Span(f"Decoding with {comparison.curves[0].name}", "bold")]]
-    lines += [
-        left_and_right([Span(name)], [Span(value)], width) for name, value in outcomes.items()
-    ]
-    note = multi_error_decoder_note(code, p)
-    return [*lines, [], *paragraph(note, width)] if note else lines
-
-
-def _gain_text(coded: float | None, uncoded: float | None) -> str:
-    if not (coded and uncoded):
-        return TOO_LARGE_NOTE
-    if 0.95 < uncoded / coded < 1.05:
-        return "The code makes almost no difference at this p."
-    if coded > uncoded:
-        return "The code makes the error rate higher at this p."
-    times = f"{float(f'{uncoded / coded:.2g}'):,g}".replace("e+0", "e").replace("e+", "e")
-    return f"The code makes the error rate {times} times lower."
 
 
 @lru_cache(maxsize=64)

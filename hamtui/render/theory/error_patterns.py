@@ -5,11 +5,13 @@ from hamtui.codec.code import Code
 from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.wording import counted
 from hamtui.render.targets import ErrorWeightTarget
-from hamtui.render.text import Line, Span, paragraph
+from hamtui.render.text import Line, Span, bar, paragraph
 from hamtui.render.theory.summary import rate_text
 
 # The label and the role of the row for each field of `OutcomeCounts`.
 _ROWS = ("corrected", "good"), ("detected", "bold"), ("miscorrected", "bad"), ("undetected", "bad")
+_NAME_WIDTH, _MAX_TEXT_WIDTH = 13, 120
+_MIN_BAR_WIDTH, _MAX_BAR_WIDTH = 8, 30  # a bar shows a count as a part of its column
 _TITLE = "What hamtui's decoder does with each error pattern"
 _LEGEND = (
     "Miscorrected: changed into a wrong codeword. Undetected: every check passes. "
@@ -20,30 +22,33 @@ _LEGEND = (
 def error_table(code: Code, width: int) -> list[Line]:
     outcomes, distance = count_error_outcomes(code)
     size = 10 if width < 56 or code.length < 100 else 12
-    size = max(min(size, (width - 13) // 3), 1)
+    size = max(min(size, (width - _NAME_WIDTH) // 3), 1)
+    room = min((width - _NAME_WIDTH) // 3 - size - 1, _MAX_BAR_WIDTH)
+    bar_width = room if room >= _MIN_BAR_WIDTH else 0
+    no_bar = " " * (bar_width + 1) if bar_width else ""
     headings = [
-        Span(f"{counted(n, 'error'):>{size}}", "bold", ErrorWeightTarget(n)) for n in (1, 2, 3)
+        Span(f"{counted(n, 'error'):>{size}}{no_bar}", "bold", ErrorWeightTarget(n))
+        for n in (1, 2, 3)
     ]
     totals = [
-        Span(_count_text(sum(o), size), "faint", ErrorWeightTarget(n))
+        Span(_count_text(sum(o), size) + no_bar, "faint", ErrorWeightTarget(n))
         for n, o in enumerate(outcomes, 1)
     ]
-    lines = [[Span(" " * 13), *headings], [Span("all patterns ", "faint"), *totals]]
+    lines = [[Span(" " * _NAME_WIDTH), *headings], [Span("all patterns ", "faint"), *totals]]
     for index, (name, role) in enumerate(_ROWS):
-        counts = [
-            Span(
-                _count_text(column[index], size),
-                role if column[index] else "faint",
-                ErrorWeightTarget(weight),
-            )
-            for weight, column in enumerate(outcomes, 1)
-        ]
-        lines.append([Span(f"{name:<13}"), *counts])
+        line = [Span(name.ljust(_NAME_WIDTH))]
+        for weight, column in enumerate(outcomes, 1):
+            count = column[index]
+            cell = [Span(_count_text(count, size), role if count else "faint")]
+            if bar_width:
+                cell += [Span(" "), *bar(count / max(sum(column), 1), bar_width, role)]
+            line += [span._replace(target=ErrorWeightTarget(weight)) for span in cell]
+        lines.append(line)
     text = (
         f"The rate is {rate_text(code.data_bits / code.length)} and the minimum distance is "
         f"{distance or 'at least 5'}. {_choice_text(code, distance)}"
     )
-    text_width = min(width, 76)
+    text_width = min(width, _MAX_TEXT_WIDTH)
     return [
         *paragraph(_TITLE, text_width, "bold"),
         *lines,

@@ -1,100 +1,103 @@
-"""The Lab's Division view: the long division of the word by g(x), and a shift register."""
+"""The long division of a word by g(x), with the word's cells as the dividend."""
 
-from hamtui.codec.code import Code
-from hamtui.codec.definitions.cyclic import generator_polynomial_of, polynomial_warnings
 from hamtui.codec.polynomials import polynomial_to_bits
-from hamtui.explain.math_text import terms_text
-from hamtui.explain.working.division import Division, division_of
-from hamtui.render.text import Line, Span, beside, block_width, fit, paragraph, width_of
-from hamtui.render.word.register import register, register_width
+from hamtui.explain.lab.polynomial_form import FormKind, PolynomialForm
+from hamtui.render.targets import PositionTarget
+from hamtui.render.text import Line, Span, fit
 from hamtui.render.word.scene import Scene
+from hamtui.render.word.tiles import tile
 
 _GUTTER = 10
-_GAP = 2
 _MIN_SUBTRACTION_ROWS = 3  # this many are shown, whatever the height
-_PITCHES = (4, 3, 2)
-_NOTE_WIDTH = 30
+_MIN_PITCH = 2
 
 
-def division_view(scene: Scene, clock: int | None, width: int, height: int) -> list[Line]:
-    """Draw the long division and the register after `clock` cycles, or after all if it is None."""
-    code = scene.code
-    division, generator = division_of(code, scene.word), generator_polynomial_of(code)
-    last = len(division.dividend)  # `clock` may come from a click on a longer word
-    clock = last if clock is None else min(clock, last)
-    notes = paragraph("\n".join(polynomial_warnings(code)), width, "faint")
-    height -= len(notes)
-    reserved = register_width(division) + _GAP
-    working = long_division(scene, clock, width, height, reserved)
-    if (room := width - block_width(working)) >= reserved:
-        gap = min(_GAP + room - reserved, 2 * _GAP)
-        circuit = register(division, generator, clock, room - gap, height)
-        return beside([working, circuit], gap) + notes
-    circuit = register(division, generator, clock, width, height - len(working))
-    return long_division(scene, clock, width, height - len(circuit)) + circuit + notes
+class LongDivision:
+    """The rows of a long division. Of a long word, only the part near the cursor is shown."""
 
-
-def long_division(
-    scene: Scene, clock: int | None, width: int, height: int, reserved: int = 0
-) -> list[Line]:
-    """Draw the long division, with the word's cells as the dividend.
-
-    Of a long word, only the part near the cursor is shown. The cells are made narrower if that
-    leaves `reserved` columns free.
-    """
-    division = division_of(scene.code, scene.word)
-    rows = _DivisionRows(scene, division, width, reserved)
-    top = rows.top_rows()
-    note = _result_text(scene.code, division)
-    result = paragraph(note, max(block_width(top), _NOTE_WIDTH), "faint")
-    room = max(height - len(top) - len(result) - 1, _MIN_SUBTRACTION_ROWS)
-    subtractions = _rows_near_clock(rows.subtraction_rows(clock), clock or 0, room)
-    return [*top, *subtractions, rows.remainder_row(), *result]
-
-
-class _DivisionRows:
-    """The rows of a long division, aligned with the columns of the dividend."""
-
-    def __init__(self, scene: Scene, division: Division, width: int, reserved: int) -> None:
-        self._scene, self._division = scene, division
-        self._positions = positions = scene.code.power_positions[::-1]
-        self._divisor = f"{division.divisor:b} ) "
+    def __init__(self, scene: Scene, form: PolynomialForm, width: int, max_pitch: int = 4) -> None:
+        self._scene, self._form = scene, form
+        self.division = form.division(scene.word)
+        self._divisor = f"{self.division.divisor:b} ) "
         if len(self._divisor) > max(width // 3, _GUTTER):
             self._divisor = "g ) "
         self._gutter = max(_GUTTER, len(self._divisor))
-        n, room = len(positions), width - self._gutter
-        room_for_cells = room - reserved if _PITCHES[-1] * n <= room - reserved else room
-        self._pitch = next((p for p in _PITCHES if p * n <= room_for_cells), _PITCHES[-1])
+        n, room = len(form.positions), width - self._gutter
+        # Bits that are not in their written order need the room for their positions.
+        is_reordered = form.kind is FormKind.REORDERED
+        min_pitch = len(str(max(scene.code.positions))) + 1 if is_reordered else _MIN_PITCH
+        self._pitch = max(min(room // n, max_pitch), min_pitch)
         count = max(room // self._pitch, 1)
-        cursor_index = positions.index(scene.cursor) if scene.cursor in positions else 0
+        cursor_index = form.positions.index(scene.cursor) if scene.cursor in form.positions else 0
         start = min(cursor_index // count * count, max(n - count, 0))
-        self._columns, self._cell_width = range(start, min(start + count, n)), min(self._pitch, 3)
+        self._columns = range(start, min(start + count, n))
+        # A cell's bit is in its middle if its width is odd.
+        self.cell_width = self._pitch if self._pitch < 4 else self._pitch - 1 - self._pitch % 2
+        self.width = self._gutter + len(self._columns) * self._pitch
+        self._top_height = 3 + is_reordered + form.has_offset
+        self.is_whole = len(self._columns) == n
 
-    def top_rows(self) -> list[Line]:
-        division, code, n = self._division, self._scene.code, len(self._positions)
+    @property
+    def min_height(self) -> int:
+        return min(self._top_height + _MIN_SUBTRACTION_ROWS + 1, self.max_height)
+
+    @property
+    def max_height(self) -> int:
+        """Return the most lines that any word needs, if the cells are one line high."""
+        steps = min(len(self.division.quotient), len(self._columns) + self.division.degree)
+        return self._top_height + 2 * steps
+
+    def lines(self, clock: int, height: int, cell_height: int = 1) -> list[Line]:
+        """Draw the division, with the subtractions near the register's clock cycle that fit."""
+        top = self._top_rows(cell_height)
+        room = max(height - len(top) - 1, _MIN_SUBTRACTION_ROWS)
+        subtractions = _rows_near_clock(self._subtraction_rows(clock), clock, room)
+        return [*top, *subtractions, self._remainder_row()]
+
+    def _top_rows(self, cell_height: int) -> list[Line]:
+        division, n = self.division, len(self._form.positions)
         step = 1 if self._pitch > len(str(n - 1)) else 2  # narrow cells label every second power
         powers = "".join(
-            f"{n - 1 - c:^{self._cell_width}}".ljust(self._pitch * step)
+            f"{n - 1 - c:^{self.cell_width}}".ljust(self._pitch * step)
             for c in self._columns[::step]
         )
-        dividend = [Span(self._divisor.rjust(self._gutter), "bold")]
-        for column in self._columns:
-            dividend.append(self._scene.cell(self._positions[column], self._cell_width))
-            dividend.append(Span(" " * (self._pitch - self._cell_width)))
-        heading = Span("power".ljust(self._gutter) + powers.rstrip(), "faint")
+        heading = fit([Span("power".ljust(self._gutter) + powers.rstrip(), "faint")], self.width)
         quotient = self._row("quotient", division.quotient, division.degree)
-        lines = [fit([heading], width_of(dividend)), quotient, dividend]
+        lines = [heading, quotient, *self._dividend_rows(cell_height)]
+        if self._form.kind is FormKind.REORDERED:
+            lines.insert(0, self._position_row())
         unmasked = self._row("no offset", division.dividend, 0)
-        return [*lines, unmasked] if code.offset else lines
+        return [*lines, unmasked] if self._form.has_offset else lines
 
-    def subtraction_rows(self, clock: int | None) -> list[tuple[int, Line]]:
+    def _position_row(self) -> Line:
+        line = [Span("position".ljust(self._gutter), "faint")]
+        for position in (self._form.positions[column] for column in self._columns):
+            if position is None:
+                line.append(Span(" " * self._pitch))
+            else:
+                text = f"{position:^{self.cell_width}}".ljust(self._pitch)
+                line.append(Span(text, self._scene.label_role(position), PositionTarget(position)))
+        return line
+
+    def _dividend_rows(self, height: int) -> list[Line]:
+        width, middle = self.cell_width, (height - 1) // 2
+        starts = (self._divisor if y == middle else "" for y in range(height))
+        lines = [[Span(start.rjust(self._gutter), "bold")] for start in starts]
+        zero = [Span(f"{'0' if y == middle else '':^{width}}", "faint") for y in range(height)]
+        for position in (self._form.positions[column] for column in self._columns):
+            cell = zero if position is None else tile(self._scene, position, width, height)
+            for line, span in zip(lines, cell, strict=True):
+                line += [span, Span(" " * (self._pitch - width))]
+        return lines
+
+    def _subtraction_rows(self, clock: int) -> list[tuple[int, Line]]:
         """Return each visible row, with the clock cycle in which the register does that step."""
-        division, r, rows = self._division, self._division.degree, []
+        division, r, rows = self.division, self.division.degree, []
         for index, (column, above) in enumerate(division.subtractions):
             if not self._columns.start - r <= column < self._columns.stop:
                 continue
             cycle = column + r + 1
-            role = "faint" if clock is not None and cycle > clock else ""
+            role = "faint" if cycle > clock else ""
             if index:
                 rows.append((cycle, self._row("", above, column, role)))
             name, role = ("►", "accent") if cycle == clock else ("", role)
@@ -102,15 +105,17 @@ class _DivisionRows:
             rows.append((cycle, divisor))
         return rows
 
-    def remainder_row(self) -> Line:
-        division, r = self._division, self._division.degree
+    def _remainder_row(self) -> Line:
+        division, r = self.division, self.division.degree
         role = "chip-warn" if division.remainder else "chip-good"
+        if self._form.kind is FormKind.EXAMPLE:  # the remainder says nothing about errors
+            role = "chip-data"
         bits = polynomial_to_bits(division.remainder, r, "high")
-        return self._row("remainder", bits, len(self._positions) - r, role)
+        return self._row("remainder", bits, len(self._form.positions) - r, role)
 
     def _row(self, name: str, bits: str, column: int, role: str = "") -> Line:
         cells = [
-            Span(f"{bits[c - column]:^{self._cell_width}}".ljust(self._pitch), role)
+            Span(f"{bits[c - column]:^{self.cell_width}}".ljust(self._pitch), role)
             if 0 <= c - column < len(bits)
             else Span(" " * self._pitch)
             for c in self._columns
@@ -130,13 +135,3 @@ def _rows_near_clock(rows: list[tuple[int, Line]], clock: int, room: int) -> lis
     shown[0] = ellipsis if first else shown[0]
     shown[-1] = ellipsis if first + room < len(lines) else shown[-1]
     return shown
-
-
-def _result_text(code: Code, division: Division) -> str:
-    generator = generator_polynomial_of(code)
-    g = f"g({generator.letter}) = {terms_text(generator.value, generator)}"
-    text = f"Dividing by {g} gives the remainder {terms_text(division.remainder, generator)}."
-    if not code.lowest_power_first:
-        return text
-    written = polynomial_to_bits(division.remainder, division.degree, "low")
-    return f"{text} The bits are reversed here, so the syndrome is {written}."

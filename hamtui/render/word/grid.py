@@ -1,18 +1,35 @@
 """The square grid, in which the parity groups are sets of columns and of rows."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names, has_bit_names
-from hamtui.codec.wording import counted
-from hamtui.explain.math_text import positions_text
+from hamtui.render.layout import centred, centred_vertically
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget, PositionTarget
-from hamtui.render.text import Line, Span, beside, block_width, fit, wrap
+from hamtui.render.text import Line, Span, beside, fit
+from hamtui.render.word.elimination import elimination_cards, elimination_lines
 from hamtui.render.word.scene import Scene
+from hamtui.render.word.tiles import BORDERED, LARGE, tile
 
-_MIN_TEXT_WIDTH = 30
-_MAX_LISTED_POSITIONS = 8
+_MIN_TEXT_WIDTH, _MAX_TEXT_WIDTH = 30, 76
+_GAP = 2
+
+
+class _CellSize(NamedTuple):
+    pitch: int  # the width of a cell and the gap after it
+    height: int = 1
+    numbered: bool = True  # whether each cell has a label above it
+    gap: int = 1  # the blank columns after each cell
+    spaced: bool = False  # whether each row of cells has a blank line under it
+
+
+_TALL_SIZES = (  # the largest come first
+    *(_CellSize(pitch, LARGE, gap=3, spaced=True) for pitch in (16, 14)),
+    *(_CellSize(pitch, LARGE, gap=2) for pitch in (13, 11, 9)),
+    *(_CellSize(pitch, BORDERED) for pitch in (10, 8, 6)),
+)
 
 
 def grid_columns(code: Code) -> int:
@@ -20,96 +37,116 @@ def grid_columns(code: Code) -> int:
 
 
 def grid(scene: Scene, width: int, height: int) -> list[Line]:
-    code, columns = scene.code, grid_columns(scene.code)
-    column_groups = range(columns.bit_length() - 1)
-    row_groups = range(len(column_groups), code.syndrome_bits)
-    # The overall bit is in no group, so it goes in the corner, whatever its position.
-    position_at = {code.check_columns[p] % 2**code.syndrome_bits: p for p in code.positions}
-    rows = max(position_at) // columns + 1
-    failing = code.failing_checks(scene.word)
-    syndrome = failing % 2**code.syndrome_bits
-    gutter = max(map(len, check_names(code))) + 4
-    side_width = len(row_groups) * (3 if columns > 16 else 4)
-    max_pitch = 8 if width >= 100 and columns <= 4 else 6
-    pitch = next((p for p in (max_pitch, 4, 3) if gutter + columns * p + side_width <= width), 2)
-    cell_width = max(pitch - 1, 2)
-    numbered = pitch >= 4 and len(column_groups) + 2 * rows + 2 <= height
+    """Draw the largest grid that leaves room to say which positions each check excludes."""
+    square = _Square(scene)
+    tall = [size for size in _TALL_SIZES if square.width(size) <= width]
+    tall = [size for size in tall if square.height(size) <= height]
+    small = square.small_size(width, height)
+    cards = elimination_cards(scene, square.position_at, square.columns, width) if tall else []
+    for size in *tall, small:
+        own_width = square.width(size)
+        if cards and square.height(size) + 1 + len(cards) <= height:
+            return [*centred(square.lines(size), own_width, width), [], *cards]
+        room = min(width - own_width - _GAP, _MAX_TEXT_WIDTH)
+        text_width = room if room >= _MIN_TEXT_WIDTH else width
+        text = elimination_lines(scene, square.position_at, text_width)
+        if room >= _MIN_TEXT_WIDTH and (size is small or len(text) <= height):
+            lines = square.lines(size)
+            blocks = [centred_vertically(lines, len(text)), centred_vertically(text, len(lines))]
+            return centred(beside(blocks, _GAP), own_width + _GAP + room, width)
+        if square.height(size) + 1 + len(text) <= height:
+            break
+    return [*centred(square.lines(size), own_width, width), [], *text]
 
-    def grid_line(start: Line, spans: Sequence[Span]) -> Line:
-        gap = Span(" " * (pitch - cell_width))
-        return fit(start, gutter) + [s for span in spans for s in (span, gap)]
 
-    lines = []
-    for group in column_groups:
-        role, target = group_role(code, group, "line"), GroupTarget(group)
-        bars = [Span(" ━"[c >> group & 1] * cell_width, role, target) for c in range(columns)]
-        lines.append(grid_line(scene.group_label(group), bars))
-    arrows = ["▼" * (bool(failing) and c == syndrome % columns) for c in range(columns)]
-    names = {g: f"{check_names(code)[g] if has_bit_names(code) else 2**g} " for g in row_groups}
-    if columns > 16:  # there is no room for the names
-        names = dict.fromkeys(row_groups, "  ")
-    headings = [Span(names[g], group_role(code, g), GroupTarget(g)) for g in row_groups]
-    lines.append(grid_line([], [Span(f"{a:^{cell_width}}", "bad") for a in arrows]) + headings)
-    for row in range(rows):
-        first = row * columns
-        positions = [position_at.get(first + column) for column in range(columns)]
-        side_bars = [
+class _Square:
+    """The cells of a word in rows and columns, with a bar for each group that contains them."""
+
+    def __init__(self, scene: Scene) -> None:
+        self._scene, code = scene, scene.code
+        self.columns = grid_columns(code)
+        # The overall bit is in no group, so it goes in the corner, whatever its position.
+        squares = 1 << code.syndrome_bits
+        self.position_at = {code.check_columns[p] % squares: p for p in code.positions}
+        self._rows = max(self.position_at) // self.columns + 1
+        self._column_groups = range(self.columns.bit_length() - 1)
+        self._gutter = max(map(len, check_names(code))) + 4
+        self._row_names = {
+            group: self._row_name(group)
+            for group in range(len(self._column_groups), code.syndrome_bits)
+        }
+        failing = code.failing_checks(scene.word)
+        self._located = divmod(failing % squares, self.columns) if failing else (None, None)
+
+    def _row_name(self, group: int) -> str:
+        code = self._scene.code
+        if self.columns > 16:  # there is no room for the names
+            return "  "
+        return f"{check_names(code)[group] if has_bit_names(code) else 2**group} "
+
+    def width(self, size: _CellSize) -> int:
+        return self._gutter + self.columns * size.pitch + len("".join(self._row_names.values()))
+
+    def height(self, size: _CellSize) -> int:
+        row_height = size.height + size.numbered + size.spaced
+        return len(self._column_groups) + 1 + self._rows * row_height
+
+    def small_size(self, width: int, height: int) -> _CellSize:
+        """Return the widest size whose cells are one line high."""
+        pitches = (8, 6, 4, 3) if width >= 100 and self.columns <= 4 else (6, 4, 3)
+        size = next((s for s in map(_CellSize, pitches) if self.width(s) <= width), None)
+        if size is None:
+            return _CellSize(2, numbered=False, gap=0)
+        return size._replace(numbered=size.pitch >= 4 and self.height(size) < height)
+
+    def lines(self, size: _CellSize) -> list[Line]:
+        scene, code, cell_width = self._scene, self._scene.code, size.pitch - size.gap
+        lines, glyph = [], "▄" if size.height == LARGE else "━"
+        for group in self._column_groups:
+            role, target = group_role(code, group, "line"), GroupTarget(group)
+            glyphs = [glyph if column >> group & 1 else " " for column in range(self.columns)]
+            bars = [Span(text * cell_width, role, target) for text in glyphs]
+            lines.append(self._line(scene.group_label(group), bars, size))
+        arrows = ["▼" * (column == self._located[1]) for column in range(self.columns)]
+        spans = [Span(f"{arrow:^{cell_width}}", "bad") for arrow in arrows]
+        names = [Span(n, group_role(code, g), GroupTarget(g)) for g, n in self._row_names.items()]
+        lines.append(self._line([], spans, size) + names)
+        return lines + [line for row in range(self._rows) for line in self._row_lines(row, size)]
+
+    def _row_lines(self, row: int, size: _CellSize) -> list[Line]:
+        scene, first, cell_width = self._scene, row * self.columns, size.pitch - size.gap
+        blank = [Span(" " * cell_width)] * (size.numbered + size.height)
+        cells = []
+        for position in map(self.position_at.get, range(first, first + self.columns)):
+            if position is None:
+                cells.append(blank)
+            else:
+                label = [_cell_label(scene, position, cell_width)] if size.numbered else []
+                cells.append(label + tile(scene, position, cell_width, size.height))
+        glyph = "█" if size.height == LARGE else "▌"
+        bars = [
             Span(
-                " ▌"[first >> g & 1].ljust(len(names[g])),
-                group_role(code, g, "line"),
-                GroupTarget(g),
+                (glyph * (first >> group & 1)).ljust(len(name)),
+                group_role(scene.code, group, "line"),
+                GroupTarget(group),
             )
-            for g in row_groups
+            for group, name in self._row_names.items()
         ]
-        blank = Span(" " * cell_width)
-        if numbered:
-            numbers = [blank if p is None else _cell_label(scene, p, cell_width) for p in positions]
-            lines.append(grid_line([], numbers) + side_bars)
-        arrow = "►" * (bool(failing) and row == syndrome // columns)
-        start = [Span(f"{'' if numbered else first:>{gutter - 3}} ", "faint"), Span(arrow, "bad")]
-        cells = [blank if p is None else scene.cell(p, cell_width) for p in positions]
-        lines.append(grid_line(start, cells) + side_bars)
-    text_width = width - block_width(lines) - 2
-    if text_width >= _MIN_TEXT_WIDTH:
-        return beside([lines, _elimination_lines(scene, position_at, text_width)], 2)
-    return [*lines, [], *_elimination_lines(scene, position_at, width)]
+        number = Span(f"{'' if size.numbered else first:>{self._gutter - 3}} ", "faint")
+        start = [number, Span("►" * (row == self._located[0]), "bad")]
+        middle = size.numbered + (size.height - 1) // 2
+        lines = [
+            self._line(start if y == middle else [], spans, size) + bars
+            for y, spans in enumerate(zip(*cells, strict=True))
+        ]
+        return [*lines, []] if size.spaced else lines
+
+    def _line(self, start: Line, spans: Sequence[Span], size: _CellSize) -> Line:
+        gap = Span(" " * size.gap)
+        return fit(start, self._gutter) + [part for span in spans for part in (span, gap)]
 
 
 def _cell_label(scene: Scene, position: int, width: int) -> Span:
     name = f"{position}:{bit_names(scene.code)[position]}"
     name = name if has_bit_names(scene.code) and len(name) <= width and width > 5 else str(position)
     return Span(f"{name:^{width}}", scene.label_role(position), PositionTarget(position))
-
-
-def _elimination_lines(scene: Scene, position_at: dict[int, int], width: int) -> list[Line]:
-    """Say which positions each check excludes, in turn. Each check halves the candidates."""
-    code, candidates = scene.code, set(position_at)
-    lines = wrap([Span(" If at most one bit is wrong:", "faint")], width)
-    for group, check in enumerate(scene.checks):
-        if check.overall:
-            meaning = "Overall check: no error." if check.holds else "Overall check: one error."
-            eliminated = set(candidates) if check.holds else set()
-        else:
-            meaning = f"This group has {'no' if check.holds else 'an'} error."
-            eliminated = {s for s in candidates if bool(s >> group & 1) == check.holds}
-        candidates -= eliminated
-        line = [*scene.check_line(group, 1), Span(f" {meaning}")]
-        positions = _positions_text(position_at, eliminated) if eliminated else "no more positions"
-        excluded = Span(f" Exclude {positions}.", "faint")
-        if block_width([[*line, excluded]]) <= width or check.overall:
-            lines += wrap(line if check.overall else [*line, excluded], width, 3)
-        else:
-            lines += wrap(line, width, 3) + wrap([Span("  "), excluded], width, 3)
-    ending = (
-        "more than one bit is wrong" if code.failing_checks(scene.word) else "there is no error"
-    )
-    conclusion = f"No position remains, so {ending}."
-    if candidates:
-        conclusion = f"Only {_positions_text(position_at, candidates)} remains."
-    return lines + wrap([Span(f" {conclusion}", "bold")], width, 1)
-
-
-def _positions_text(position_at: dict[int, int], squares: set[int]) -> str:
-    if len(squares) > _MAX_LISTED_POSITIONS:
-        return counted(len(squares), "position")
-    return positions_text(sorted(position_at[square] for square in squares))

@@ -2,11 +2,13 @@
 
 from hamtui.codec.polynomials import GeneratorPolynomial, format_term
 from hamtui.explain.working.division import Division
+from hamtui.render.layout import padded
 from hamtui.render.targets import IndexTarget
-from hamtui.render.text import Line, Span, fit, paragraph
+from hamtui.render.text import Line, Span, beside, fit, paragraph
 
 _INPUT_WIDTH, _STAGE_WIDTH = 5, 6
-_NAME_WIDTH, _HEADING_WIDTH = 6, 30
+_NAME_WIDTH, _HEADING_WIDTH = 6, 31
+_GAP, _MIN_TABLE_WIDTH = 4, 30
 
 
 def register_width(division: Division) -> int:
@@ -17,24 +19,43 @@ def register(
     division: Division, generator: GeneratorPolynomial, clock: int, width: int, height: int
 ) -> list[Line]:
     """Draw the register after `clock` cycles. The table is left out if it does not fit."""
-    last, r = len(division.dividend), division.degree
-    heading = [
-        Span("Shift register  ", "bold"),
-        Span(" ◄ ", "chip-data", IndexTarget(max(clock - 1, 0))),
-        Span(f" {clock}/{last} "),
-        Span(" ► ", "chip-data", IndexTarget((clock + 1) % (last + 1))),
-    ]
+    heading, r = _heading(division, clock), division.degree
     if register_width(division) <= width:
         circuit = _circuit(division, generator, clock)
     else:
         contents = f"{division.register_states[clock].contents:0{r}b}"[::-1]
         top_term = format_term(r - 1, generator.letter)
         circuit = paragraph(f"The stages from 1 to {top_term} contain {contents}.", width)
-    caption = paragraph(_caption(division, generator.letter, clock), width, "faint")
+    caption = _caption_lines(division, generator, clock, width)
     table = _clock_table(division, generator, clock, width)
     room = height - len([heading, *circuit, *caption])
     middle = [[], *table] if len(table) < room else table if len(table) == room else []
     return [heading, *circuit, *middle, *caption]
+
+
+def wide_register(
+    division: Division, generator: GeneratorPolynomial, clock: int, width: int
+) -> list[Line]:
+    """Draw the register with its table beside it. Return no lines if that does not fit."""
+    own_width = register_width(division)
+    if (room := width - own_width - _GAP) < _MIN_TABLE_WIDTH:
+        return []
+    circuit = [
+        fit(_heading(division, clock), own_width),
+        *_circuit(division, generator, clock),
+        *_caption_lines(division, generator, clock, own_width),
+    ]
+    return beside([circuit, _clock_table(division, generator, clock, room, max_pitch=6)], _GAP)
+
+
+def _heading(division: Division, clock: int) -> Line:
+    last = len(division.dividend)
+    return [
+        Span("Shift register  ", "bold"),
+        Span(" ◄ ", "chip-data", IndexTarget(max(clock - 1, 0))),
+        Span(f" {clock}/{last} "),
+        Span(" ► ", "chip-data", IndexTarget((clock + 1) % (last + 1))),
+    ]
 
 
 def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> list[Line]:
@@ -63,10 +84,10 @@ def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> 
 
 
 def _clock_table(
-    division: Division, generator: GeneratorPolynomial, clock: int, width: int
+    division: Division, generator: GeneratorPolynomial, clock: int, width: int, max_pitch: int = 3
 ) -> list[Line]:
     last = len(division.dividend)
-    pitch = max(len(str(last)) + 1, 3 if _NAME_WIDTH + 3 * (last + 1) <= width else 2)
+    pitch = max(len(str(last)) + 1, min((width - _NAME_WIDTH) // (last + 1), max_pitch))
     count = max((width - _NAME_WIDTH) // pitch, 1)
     first = min(clock // count * count, max(last + 1 - count, 0))
     shown = range(first, min(first + count, last + 1))
@@ -91,11 +112,23 @@ def _clock_table(
     return [*lines, row("out", {n: state.feedback for n, state in states.items() if n}, "faint")]
 
 
+def _caption_lines(
+    division: Division, generator: GeneratorPolynomial, clock: int, width: int
+) -> list[Line]:
+    """Draw the caption. It has the same height in every clock cycle."""
+    lines = paragraph(_caption(division, generator.letter, clock), width, "faint")
+    return padded(lines, len(paragraph(_feedback_caption(generator.letter), width)))
+
+
+def _feedback_caption(letter: str) -> str:
+    return f"The output is 1, so shift the bits and XOR with g({letter})."
+
+
 def _caption(division: Division, letter: str, clock: int) -> str:
     if clock == len(division.dividend):
         return "The register now contains the remainder."
     if clock == 0:
         return "The register starts with a 0 in every stage."
     if division.register_states[clock].feedback:
-        return f"The output is 1, so shift the bits and XOR with g({letter})."
+        return _feedback_caption(letter)
     return "The output is 0, so only shift the bits."

@@ -15,7 +15,8 @@ from hamtui.codec.readers.probabilities import read_probability
 from hamtui.explain.lab.curves import P_VALUES, CurveComparison
 from hamtui.explain.lab.experiment import MAX_LAB_BITS, require_lab_size
 from hamtui.explain.theory.channel import probability_text
-from hamtui.render.lab.plot import legend_lines, plot
+from hamtui.render.lab.plot import plot
+from hamtui.render.lab.readings import readings_lines
 from hamtui.render.lab.views import View
 from hamtui.render.targets import IndexTarget
 from hamtui.tui import actions
@@ -96,12 +97,12 @@ class ChannelScreen(TabScreen):
         self.state.use_experiment(history.value.experiment)  # the Lab has only one code
         self.state.flip_probability = probability_text(float(history.value.p), figures=12)
         self.show_status(*code_status(shown.experiment.code))
-        self._controls.show_value(self.state.flip_probability)
+        self._controls.show_value(self.state.flip_probability, shown.experiment.code.data_bits)
         rate = "Word" if shown.by_word else "Bit"
         self._plot_panel.set_title(f"{rate} error rate after decoding")
         self._readings_panel.set_title(f"At p = {probability_text(float(shown.p))}")
         self._plot.show(partial(plot, shown, self.state.palette.ascii_only))
-        self._readings.show_text(partial(legend_lines, shown))
+        self._readings.show(partial(readings_lines, shown))
         self.refresh_bindings()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:

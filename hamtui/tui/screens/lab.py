@@ -2,31 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Vertical
 from textual.reactive import Initialize, var
 from textual.screen import Screen
 
 from hamtui.codec.options import with_secded
 from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment
-from hamtui.explain.working import method_for
-from hamtui.render.lab.views import (
-    DRAWINGS,
-    View,
-    decoder_lines,
-    second_panel_lines,
-    second_view,
-    step_scene,
-    working_view_lines,
-)
-from hamtui.render.prose import step_lines
-from hamtui.render.targets import CellTarget, GroupTarget, IndexTarget
-from hamtui.render.word.board import board
+from hamtui.render.lab.views import View
+from hamtui.render.targets import IndexTarget
 from hamtui.render.word.grid import grid_columns
 from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
@@ -37,9 +24,9 @@ from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.lab import LabState
 from hamtui.tui.state.readers import read_data, read_received, read_size, resized
 from hamtui.tui.widgets.bars import AppTab
-from hamtui.tui.widgets.diagram import Diagram, Prose
+from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
-from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.lab_panels import LabPanels, layout_classes
 
 _DATA = FieldMode(
     "Data", "Type bits (1011) or hex (0xB). For other data, add --as decimal or --as text."
@@ -50,22 +37,18 @@ _WORD = FieldMode(
     submits_paste=True,
 )
 _LENGTH = FieldMode("Length", f"Type the number of data bits (at most {MAX_LAB_BITS}).")
+_FLIP_TOOLTIP = "Flip the bit (in the sent row, change the data bit)"
 _VIEWS_WITH_OWN_SCREEN = (View.CHANNEL, View.MESSAGE)
 _CURSOR_ACTIONS = ("flip", "move", "move_row", "step", "tick", "go_cyclic")
-_LONGEST_BRIEF_WORD = 16  # a longer word needs the room that a second view would take
 
 
 class LabScreen(TabScreen):
     TAB = AppTab.LAB
     CSS_PATH = ["lab_controls.tcss", "lab.tcss"]
     BINDINGS = [
-        Binding(
-            "space,enter",
-            "flip",
-            "flip",
-            tooltip="Flip the bit (in the sent row, change the data bit)",
-        ),
-        Binding("space,enter", "go_cyclic", "switch", tooltip="Switch to the polynomial form"),
+        Binding("space", "flip", "flip", tooltip=_FLIP_TOOLTIP),
+        Binding("enter", "go_cyclic", show=False, tooltip="Switch to the polynomial form"),
+        Binding("enter", "flip", show=False, tooltip=_FLIP_TOOLTIP),
         Binding("down,j", "tick(1)", "shift", tooltip="Shift the next bit into the shift register"),
         Binding("up,k", "tick(-1)", show=False, tooltip="Move the shift register back by one step"),
         Binding("right,space,enter", "step(1)", "next", tooltip="Show the next step"),
@@ -78,9 +61,9 @@ class LabScreen(TabScreen):
         ),
         Binding("home", f"jump({-TO_THE_END})", show=False, tooltip="Go to the first bit or step"),
         Binding("end", f"jump({TO_THE_END})", show=False, tooltip="Go to the last bit or step"),
-        Binding("c", "clear", "clear", tooltip="Clear all errors"),
         actions.NEXT_VIEW,
         actions.SPRINT,
+        Binding("c", "clear", "clear", tooltip="Clear all errors"),
         Binding("r", "add_error", "add error", tooltip="Add an error: flip one more bit at random"),
         Binding("2", "try_errors(2)", show=False, tooltip="Try a random double error"),
         Binding("3", "try_errors(3)", show=False, tooltip="Try a random triple error"),
@@ -125,20 +108,11 @@ class LabScreen(TabScreen):
         }
         editable = state.input_format == "bits"
         self._controls = LabControls(state, readers, View.BOARD, self._views, editable)
-        self._board, self._second = Diagram(state.palette), Diagram(state.palette)
-        self._decoder, self._working = Prose(state.palette), Prose(state.palette)
-        self._second_panel = Panel(self._second, id="second")
-        self._set_layout()
+        self._panels = LabPanels(state)
+        self.update_classes(layout_classes(self.lab))
 
     def compose_body(self) -> ComposeResult:
-        yield from (self._controls, self._controls.advice)
-        with Vertical(id="panels"):
-            with Vertical(id="main"):
-                yield Panel(self._board, title="Board", id="board")
-                yield self._second_panel
-            with Vertical(id="side"):
-                yield Panel(self._decoder, title="Decoder", id="decoder")
-                yield Panel(self._working, title="Working", id="working")
+        yield from (self._controls, self._controls.advice, self._panels)
 
     def on_mount(self) -> None:
         self.mutate_reactive(LabScreen.lab)
@@ -156,31 +130,15 @@ class LabScreen(TabScreen):
     def watch_lab(self, old: LabState, lab: LabState) -> None:
         if lab.history is not old.history and not self.over_question:
             self.state.history = lab.history
-        experiment, scene, view = lab.experiment, lab.scene, lab.view
-        code = experiment.code
-        self._set_layout()
+        code = lab.experiment.code
+        self.update_classes(layout_classes(lab))
         self.show_status(*code_status(code))
-        if view is not old.view or view is View.DIVISION:  # whose keys depend on the code
+        if lab.view is not old.view:
             self.refresh_bindings()
-        self._controls.show_value(experiment.data)
-        self._second_panel.set_title((view if view in DRAWINGS else second_view(code)).title)
-        self._second.show(partial(second_panel_lines, view, scene))
-        self._decoder.show(partial(decoder_lines, experiment, scene, self.state.output_format))
-        if view is View.WORKING:
-            self._board.show(partial(board, step_scene(experiment, lab.step)))
-            self._working.show(partial(working_view_lines, experiment, lab.step))
-            return
-        self._board.show(partial(board, scene))
-        self._working.show_text(
-            lambda width: step_lines(method_for(code).decoding_steps(scene.word), code, width)
-        )
-        if self._follows_cursor and view in (View.BOARD, View.VENN, View.GRID):
-            target = (
-                CellTarget(lab.cursor)
-                if scene.selected_group is None
-                else GroupTarget(scene.selected_group)
-            )
-            (self._board if view is View.BOARD else self._second).scroll_to_target(target)
+        self._controls.show_value(lab.experiment.data, code.data_bits)
+        self._panels.show(lab)
+        if self._follows_cursor:
+            self._panels.scroll_to_cursor(lab)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action in _CURSOR_ACTIONS:
@@ -198,12 +156,13 @@ class LabScreen(TabScreen):
         self.lab = self.lab.move(step)
 
     def action_move_row(self, step: int) -> None:
-        if self.lab.view is View.GRID:
-            self.lab = self.lab.move(step * grid_columns(self.lab.experiment.code))
-        elif self.lab.view is View.BOARD:
+        view, code = self.lab.view, self.lab.experiment.code
+        if view is View.GRID and view.can_show(code):
+            self.lab = self.lab.move(step * grid_columns(code))
+        elif view is View.BOARD:
             self.lab = self.lab.move_row(step)
         else:
-            self._second_panel.scroll_lines(step)
+            self._panels.drawing_panel.scroll_lines(step)
 
     def action_step(self, step: int) -> None:
         self.lab = self.lab.move_step(step)
@@ -288,11 +247,11 @@ class LabScreen(TabScreen):
         target = clicked.target
         if self._controls.mode:  # a click outside the field ends the typing, and does nothing else
             self._controls.action_submit()
-        elif isinstance(target, IndexTarget) and clicked.diagram is self._second:
+        elif isinstance(target, IndexTarget) and clicked.diagram is self._panels.drawing:
             self._set_by_mouse(replace(self.lab, clock=target.number))
         elif isinstance(target, IndexTarget):
             self._set_by_mouse(replace(self.lab, step=target.number).move_step(0))
-        elif self.lab.view is not View.WORKING or clicked.diagram is not self._board:
+        elif self.lab.view is not View.WORKING:  # whose cells show a step, not the word
             lab = self.lab.point_at_target(target)
             with showing_errors(self):
                 lab = lab.activate(target)
@@ -310,7 +269,7 @@ class LabScreen(TabScreen):
                 self.app.push_screen(self._screen_for(view, self.state), self._show_view)
         elif view:
             self._controls.show_view(view)
-            self._second_panel.scroll_home(animate=False)
+            self._panels.drawing_panel.scroll_home(animate=False)
             self.lab = self.lab.with_view(view)
 
     def _cursor_actions(self) -> tuple[str, ...]:
@@ -318,13 +277,6 @@ class LabScreen(TabScreen):
         if self.lab.view is View.WORKING:
             return ("step",)
         if self.lab.view is View.DIVISION:
-            cyclic = View.DIVISION.can_show(self.lab.experiment.code)
-            return ("flip", "move", "tick") if cyclic else ("go_cyclic",)
+            has_polynomial = self.lab.experiment.code.generator_polynomial is not None
+            return "flip", "move", "tick", *(() if has_polynomial else ("go_cyclic",))
         return "flip", "move", "move_row"
-
-    def _set_layout(self) -> None:
-        view, brief = self.lab.view, self.lab.experiment.code.length <= _LONGEST_BRIEF_WORD
-        second, working = view in DRAWINGS, view is View.WORKING
-        self.update_classes(
-            {"-brief": brief, "-long": not brief, "-second": second, "-working": working}
-        )

@@ -116,7 +116,7 @@ class MessageScreen(TabScreen):
         yield Panel(self._arrival, title="Received message", id="arrival")
 
     def on_mount(self) -> None:
-        self.watch_message(self.message)
+        self._show(self.message)
 
     def on_screen_resume(self) -> None:
         self.apply_notation()
@@ -125,12 +125,16 @@ class MessageScreen(TabScreen):
         with showing_errors(self):
             self.message = self.message.change(self._current.in_notation(self.state.notation))
 
-    def watch_message(self, message: MessageState) -> None:
+    def watch_message(self, old: MessageState, message: MessageState) -> None:
+        if self._current.notation != old.history.value.notation:
+            self.state.use_notation(self._current.notation)  # the student has only one notation
+        self._show(message)
+
+    def _show(self, message: MessageState) -> None:
         shown, cursor = message.history.shown, message.cursor
         self.state.message = message
-        self.state.use_notation(self._current.notation)  # the student has only one notation
         self.show_status(*code_status(shown.code))
-        self._controls.show_value(shown.as_typed)
+        self._controls.show_value(shown.as_typed, shown.code.data_bits)
         order = "column by column" if shown.interleaved else "row by row"
         self._rows_panel.set_title(f"Codewords, sent {order}")
         self._channel_panel.set_title(f"Bits in the channel{', interleaved' * shown.interleaved}")

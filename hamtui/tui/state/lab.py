@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import random
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from hamtui.codec.definitions.positional import parity_bits_for
 from hamtui.codec.errors import InputError
@@ -12,12 +13,14 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.codec.polynomials import PRIMITIVE_POLYNOMIALS, format_polynomial
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
+from hamtui.explain.lab.polynomial_form import polynomial_form
 from hamtui.render.lab.views import View
 from hamtui.render.targets import (
     CellTarget,
     CyclicFormTarget,
     DataBitTarget,
     DataSizeTarget,
+    ErrorPatternTarget,
     ErrorWeightTarget,
     GroupTarget,
     PositionTarget,
@@ -47,7 +50,7 @@ class LabState:
     def experiment(self) -> Experiment:
         return self.history.shown
 
-    @property
+    @cached_property
     def scene(self) -> Scene:
         experiment, code = self.experiment, self.experiment.code
         focus, group = (self.cursor, None) if self.row < 0 else (None, self.row)
@@ -95,10 +98,10 @@ class LabState:
         return replace(self, cursor=position, row=row, hovered=None)
 
     def move(self, step: int) -> LabState:
-        """Move the cursor to the right in the current view, which may show the word reversed."""
-        code = self.experiment.code
-        position = code.neighbour(self.cursor, -step if self.view.reverses(code) else step)
-        return self.point_at(position, min(self.row, _RECEIVED))
+        """Move the cursor to the right in the current view, which may reorder the bits."""
+        positions = self.view.positions(self.experiment.code)
+        index = min(max(positions.index(self.cursor) + step, 0), len(positions) - 1)
+        return self.point_at(positions[index], min(self.row, _RECEIVED))
 
     def move_row(self, step: int) -> LabState:
         return self.point_at(self.cursor, _nearest_row(self.experiment, self.row + step))
@@ -110,7 +113,7 @@ class LabState:
 
     def tick(self, step: int) -> LabState:
         """Clock the shift register. After the last bit it starts again, empty."""
-        last = len(self.experiment.code.power_positions)
+        last = len(polynomial_form(self.experiment.code).positions)
         clock = last if self.clock is None else self.clock
         return replace(self, clock=(clock + step) % (last + 1))
 
@@ -149,6 +152,8 @@ class LabState:
                 return self.change(self.experiment.toggle_data(index))
             case ErrorWeightTarget(count):
                 return self.add_errors(count, clear_first=True)
+            case ErrorPatternTarget(positions) if positions <= set(self.experiment.code.positions):
+                return self.change(self.experiment.without_flips().flip(*positions))
             case CyclicFormTarget():
                 return self.in_cyclic_form()
             case DataSizeTarget(bits):

@@ -1,8 +1,9 @@
-"""The row of controls over every view of the Lab: a text field, - and +, and the views' tabs."""
+"""The row of controls over every view of the Lab: a text field, the size, and the views' tabs."""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from textual.binding import Binding
@@ -13,20 +14,24 @@ from textual.widgets import Input, Static, Tab
 from hamtui.codec.code import Code
 from hamtui.codec.description import code_name, describe
 from hamtui.codec.errors import InputError
+from hamtui.codec.wording import counted
 from hamtui.files.text import escape_controls
 from hamtui.render.lab.views import View
+from hamtui.render.targets import KeyTarget
 from hamtui.render.text import Line, Span
 from hamtui.tui.compat.widgets import Field, SafeLazy
 from hamtui.tui.messages import InputRejected
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import TabRow
-from hamtui.tui.widgets.stepper import MinusPlus
+from hamtui.tui.widgets.diagram import Diagram
 
 _VIEW_GROUPS = (
     ("Word", (View.BOARD, View.VENN, View.GRID, View.WORKING)),
     ("Algebra", (View.MATRIX, View.DIVISION)),
     ("Noise", (View.ERRORS, View.CHANNEL, View.MESSAGE)),
 )
+_MINUS, _PLUS = KeyTarget("minus"), KeyTarget("plus")
+_LONGEST_SHORT_VALUE = 9  # at 80 columns, a longer value needs a shorter label for the size
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,13 +112,16 @@ class LabControls(HorizontalGroup):
         self._view, self._views, self._tabs = view, views, _ViewTabs(views, view)
         self._label, self._field = Static(self._usual_mode.label), Field("unknown")
         self._drafts: dict[FieldMode, str] = {}  # rejected text, kept until its mode opens again
+        self._size_buttons = Diagram(state.palette, id="size")
         super().__init__(
             HorizontalGroup(self._label, self._field, id="entry"),
-            MinusPlus(state.palette, id="sizes"),
+            self._size_buttons,
             SafeLazy(self._tabs) if state.starting else self._tabs,
         )
 
-    def show_value(self, value: str | None) -> None:
+    def show_value(self, value: str | None, data_bits: int) -> None:
+        self._size_buttons.show(partial(_size_lines, data_bits))
+        self.set_class(len(value or "") > _LONGEST_SHORT_VALUE, "-long-value")
         if self.mode is None and self._field.value != (value or ""):
             self._field.fill(value or "")
             self._field.cursor_position = 0
@@ -170,11 +178,14 @@ class LabControls(HorizontalGroup):
             rejected.stop()
             self._reject(self.mode, rejected.text)
 
-    async def on_minus_plus_pressed(self, pressed: MinusPlus.Pressed) -> None:
+    async def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
+        clicked.stop()
         if self.mode:  # a click outside the field ends the typing, and does nothing else
             self.action_submit()
+        elif clicked.target in (_MINUS, _PLUS):
+            await self.run_action(f"screen.add_data_bits({1 if clicked.target == _PLUS else -1})")
         else:
-            await self.run_action(f"screen.add_data_bits({pressed.step})")
+            await self.run_action("screen.type_length")
 
     def on_tab_row_chosen(self, chosen: TabRow.Chosen) -> None:
         chosen.stop()
@@ -220,6 +231,15 @@ class LabControls(HorizontalGroup):
         self.advice.set_class(is_error, "-error")
         if self.advice.content != text:  # an update would cause a layout
             self.advice.update(escape_controls(text))
+
+
+def _size_lines(data_bits: int, width: int, height: int) -> list[Line]:
+    """Draw the buttons - and +, and between them the longest description of what they change."""
+    room, name = max(width - len(" -  +"), 0), counted(data_bits, "data bit")
+    labels = f"{name} per codeword", name, counted(data_bits, "bit"), f"k = {data_bits}"
+    text = next((label for label in labels if len(label) <= room), labels[-1])
+    label = Span(text.rjust((room + len(text) + 1) // 2).ljust(room), "faint", KeyTarget("l"))
+    return [[Span(" - ", "accent", _MINUS), label, Span(" +", "accent", _PLUS)]]
 
 
 def code_status(code: Code) -> list[Line]:

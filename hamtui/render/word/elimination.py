@@ -1,0 +1,129 @@
+"""Locating an error in the grid: each check excludes half of the positions that remain."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from hamtui.codec.wording import counted
+from hamtui.explain.math_text import positions_text
+from hamtui.render.layout import centred, padded
+from hamtui.render.palette import group_role
+from hamtui.render.targets import PositionTarget
+from hamtui.render.text import Line, Span, beside, fit, paragraph, width_of, wrap
+from hamtui.render.word.scene import Scene
+
+_MAX_LISTED_POSITIONS = 8
+_MIN_CARD_WIDTH, _MAX_CARD_WIDTH = 17, 30
+_GAP = 2
+_ASSUMPTION = "If at most one bit is wrong:"
+_CARDS_HEADING = "If at most one bit is wrong, it is at a highlighted position:"
+_SEVERAL_ERRORS = "No position remains, so more than one bit is wrong."
+_LONGEST_MEANING = "This group has an error."
+
+
+class _Elimination(NamedTuple):
+    """What one check says. A square is the index of a place in the grid."""
+
+    meaning: str
+    excluded: str  # a sentence; it is empty for the overall check
+    remaining: set[int]  # the squares at which the error can still be
+
+
+def elimination_lines(scene: Scene, position_at: Mapping[int, int], width: int) -> list[Line]:
+    """Say which positions each check excludes. The height does not depend on the word."""
+    eliminations = list(_eliminations(scene, position_at))
+    lines = wrap([Span(f" {_ASSUMPTION}", "faint")], width)
+    for group, (meaning, excluded, _) in enumerate(eliminations):
+        label, longest = scene.check_line(group, 1), _longest_exclusion(position_at, group)
+        line = [*label, Span(f" {meaning}")]
+        if not excluded:
+            longest_line = [*label, Span(" Overall check: one error.")]
+            lines += padded(wrap(line, width, 3), len(wrap(longest_line, width, 3)))
+        elif width_of(line) + 1 + len(longest) <= width:
+            lines.append([*line, Span(f" {excluded}", "faint")])
+        else:
+            detail = wrap([Span(f"   {excluded}", "faint")], width, 3)
+            lines += wrap(line, width, 3)
+            lines += padded(detail, len(wrap([Span(f"   {longest}")], width, 3)))
+    conclusion = _conclusion(scene, position_at, eliminations[-1].remaining)
+    ending = wrap([Span(f" {conclusion}", "bold")], width, 1)
+    return lines + padded(ending, len(wrap([Span(f" {_SEVERAL_ERRORS}")], width, 1)))
+
+
+def elimination_cards(
+    scene: Scene, position_at: Mapping[int, int], columns: int, width: int
+) -> list[Line]:
+    """Draw a small grid for each check, side by side. Return no lines if they do not fit."""
+    count = len(scene.code.groups)
+    card_width = min((width + _GAP) // count - _GAP, _MAX_CARD_WIDTH)
+    pitch = min(card_width // columns, 5)
+    if card_width < _MIN_CARD_WIDTH or pitch <= len(str(max(position_at.values()))):
+        return []
+    eliminations, cards = list(_eliminations(scene, position_at)), []
+    longest = f"{_LONGEST_MEANING}\n{_longest_exclusion(position_at, 0)}"
+    for group, (meaning, excluded, remaining) in enumerate(eliminations):
+        squares = [
+            _small_cell(scene, group, position_at.get(square), square in remaining, pitch)
+            for square in range(max(position_at) + 1)
+        ]
+        text = paragraph(meaning, card_width) + paragraph(excluded, card_width, "faint")
+        cards.append(
+            [
+                fit(scene.check_line(group, 8), card_width),
+                [],
+                *(squares[first : first + columns] for first in range(0, len(squares), columns)),
+                [],
+                *padded(text, len(paragraph(longest, card_width))),
+            ]
+        )
+    own_width = count * (card_width + _GAP) - _GAP
+    conclusion = _conclusion(scene, position_at, eliminations[-1].remaining)
+    lines = [
+        [Span(_CARDS_HEADING, "faint")],
+        [],
+        *beside(cards, _GAP),
+        [Span(conclusion, "bold")],
+    ]
+    return centred(lines, own_width, width) if width_of(lines[0]) <= own_width else []
+
+
+def _small_cell(scene: Scene, group: int, position: int | None, remains: bool, width: int) -> Span:
+    if position is None:
+        return Span(" " * width)
+    role = group_role(scene.code, group, "chip") if remains else "faint"
+    return Span(f"{position if remains else '·':^{width}}", role, PositionTarget(position))
+
+
+def _eliminations(scene: Scene, position_at: Mapping[int, int]) -> Iterator[_Elimination]:
+    remaining = set(position_at)
+    for group, check in enumerate(scene.checks):
+        if check.overall:
+            meaning = "Overall check: no error." if check.holds else "Overall check: one error."
+            yield _Elimination(meaning, "", set() if check.holds else remaining)
+        else:
+            excluded = {s for s in remaining if bool(s >> group & 1) == check.holds}
+            remaining = remaining - excluded
+            meaning = f"This group has {'no' if check.holds else 'an'} error."
+            yield _Elimination(meaning, _exclusion([position_at[s] for s in excluded]), remaining)
+
+
+def _exclusion(positions: list[int]) -> str:
+    if len(positions) > _MAX_LISTED_POSITIONS:
+        return f"Exclude {counted(len(positions), 'position')}."
+    return f"Exclude {positions_text(sorted(positions)) if positions else 'no more positions'}."
+
+
+def _longest_exclusion(position_at: Mapping[int, int], group: int) -> str:
+    """Return a sentence that is as long as any that says what this check excludes."""
+    most = max(position_at) // 2 ** (group + 1) + 1
+    highest = sorted(position_at.values())[-most:]
+    return max(
+        _exclusion(highest), _exclusion(highest[-_MAX_LISTED_POSITIONS:]), _exclusion([]), key=len
+    )
+
+
+def _conclusion(scene: Scene, position_at: Mapping[int, int], remaining: set[int]) -> str:
+    if remaining:
+        return f"Only {positions_text(sorted(position_at[s] for s in remaining))} remains."
+    if scene.code.failing_checks(scene.word):
+        return _SEVERAL_ERRORS
+    return "No position remains, so there is no error."

@@ -1,0 +1,99 @@
+"""The Lab's views as whole screens, and the controls that they share."""
+
+from itertools import combinations, product
+
+import pytest
+
+from hamtui.codec.notation import Notation
+from hamtui.render.lab.views import View
+from hamtui.render.targets import CellTarget, ErrorPatternTarget, KeyTarget
+from hamtui.tui.widgets.panel import Panel
+from tests.marks import slow_after
+from tests.tui.driving import lab, using
+
+DIVISION, ERRORS, CHANNEL = "v " * 5, "v " * 6, "v " * 7
+SIZES = [(120, 36), (80, 24), (160, 48), (200, 60)]
+WORDS = [
+    ("1011", {}),
+    ("10110101", {"secded": True}),
+    ("10" * 32, {}),
+    ("1011", {"check_matrix": "1101100,1011010,0111001"}),
+    ("1011", {"polynomial": "1011"}),
+    ("10" * 13, {"polynomial": "100101"}),
+]
+
+
+@pytest.mark.parametrize(("word", "size"), slow_after(1, list(product(WORDS, SIZES))))
+async def test_each_view_puts_its_own_subject_first_and_no_two_look_the_same(word, size):
+    data, options = word
+    screens = {}
+    async with using(lab(data, **options), size) as student:
+        for view in View:
+            panels = [panel for panel in student.app.screen.query(Panel) if panel.region]
+            first = min(panels, key=lambda panel: (panel.region.y, panel.region.x))
+            title = student.lines[first.region.y][: first.region.right]
+            expected = {View.CHANNEL: "error rate", View.MESSAGE: "Codewords"}.get(view, view.title)
+            # The steps of the working refer to the board, which can be above them.
+            assert expected in title or (view is View.WORKING and "─ Working" in student.text)
+            screens[view] = [line for line in student.lines[2:-1] if "╭" not in line]
+            await student.press("v")
+    for one, other in combinations(View, 2):
+        same = sum(
+            a == b for a, b in zip(screens[one], screens[other], strict=False) if a.strip("│ ")
+        )
+        assert same < len(screens[one]) / 2, (one, other)
+
+
+@pytest.mark.parametrize(("keys", "bits"), [("", 4), (CHANNEL, 4), ("m", 8)])
+async def test_the_minus_and_plus_buttons_say_what_they_change(keys, bits):
+    async with using(lab()) as student:
+        await student.press(keys)
+        assert f"- {bits} data bits +" in " ".join(student.lines[1].split())
+        plus = student.find(KeyTarget("plus"))
+        for _ in range(2):
+            await student.click(plus)
+        await student.click(KeyTarget("minus"))
+        assert f"{bits + 1} data bits" in student.lines[1] and f",{bits + 1})" in student.lines[0]
+        await student.click("data bits")
+        await student.answer("6")
+        assert "(10,6)" in student.lines[0]
+
+
+async def test_sixteen_data_bits_stay_in_sight_beside_the_label_at_80_columns():
+    async with using(lab("1000000000000001")) as student:
+        assert "Data 1000000000000001 - 16 bits +" in student.lines[1]
+
+
+async def test_the_division_works_at_once_and_only_enter_changes_the_notation():
+    async with using(lab()) as student:
+        await student.press(DIVISION + "home space down")
+        assert student.experiment.flips == [5] and student.state.notation == Notation()
+        assert "Error at position 5" in student.text and "0/7" in student.text
+        await student.click(CellTarget(5))
+        assert "No error" in student.text
+        await student.press("enter")
+        assert "cyclic" in student.lines[0] and "has no g(x)" not in student.text
+        await student.press("enter")
+        assert len(student.experiment.flips) == 1
+
+
+async def test_a_square_of_the_map_of_errors_flips_its_two_bits():
+    async with using(lab(), (120, 36)) as student:
+        await student.press(ERRORS + "space")
+        await student.click(ErrorPatternTarget(frozenset([2, 5])))
+        assert student.experiment.flips == [2, 5] and "[✗ 7]" in student.text
+
+
+async def test_a_row_of_the_channels_table_chooses_its_p():
+    async with using(lab(), (160, 48)) as student:
+        await student.press(CHANNEL)
+        await student.click("8.97e-6")  # about 9 p^2
+        assert "At p = 0.001" in student.text
+
+
+async def test_the_message_view_follows_a_notation_that_changed_while_it_was_closed():
+    async with using(lab()) as student:
+        await student.press("m escape s m")
+        assert student.state.notation.secded and "(13,8)" in student.lines[0]
+        await student.press("s escape")
+        assert not student.state.notation.secded
