@@ -9,7 +9,6 @@ from typing import Any, TypeVar
 from textual.dom import DOMNode
 
 from hamtui.codec.errors import InputError
-from hamtui.files.text import escape_controls
 
 T = TypeVar("T")
 _BRIEF_WAIT_SECONDS = 0.5
@@ -18,7 +17,7 @@ _PROBLEM_SECONDS = 20
 
 
 def show_problem(node: DOMNode, text: str) -> None:
-    node.app.notify(escape_controls(text), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
+    node.app.notify(text, severity="error", timeout=_PROBLEM_SECONDS)
 
 
 async def wait_briefly(future: "Future[Any]") -> bool:

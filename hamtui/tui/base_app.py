@@ -1,4 +1,4 @@
-"""What the app does on every screen: themes, error messages, the palette, copying, suspending."""
+"""What the app does on every screen: themes, notices, the palette, copying, suspending."""
 
 from __future__ import annotations
 
@@ -12,18 +12,21 @@ from textual.app import SystemCommand
 from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.filter import LineFilter
+from textual.notifications import Notify
 from textual.reactive import Reactive
 from textual.screen import Screen
 from textual.widgets import Input
 
 from hamtui.codec.errors import InputError
 from hamtui.storage.theme import load_theme, save_theme
+from hamtui.tui import routes
 from hamtui.tui.actions import actions_of, palette_only
 from hamtui.tui.background import show_problem, when_done
 from hamtui.tui.compat.app import CompatApp
 from hamtui.tui.compat.filters import line_filters
 from hamtui.tui.compat.terminal import suspend
 from hamtui.tui.messages import InputRejected, showing_errors
+from hamtui.tui.notices import NoticePresenter
 from hamtui.tui.state.app import AppState
 from hamtui.tui.themes import TERMINAL_THEME, VARIABLE_DEFAULTS, terminal_theme
 
@@ -52,6 +55,7 @@ class BaseApp(CompatApp):
             tooltip="Suspend hamtui and return to the shell",
         ),
         Binding("ctrl+p", "command_palette", "more", show=False, priority=True),
+        Binding("ctrl+l", "notices", show=False, priority=True, tooltip="Read the latest notices"),
         palette_only("change_theme", "Theme: choose the colours"),
     ]
 
@@ -60,6 +64,7 @@ class BaseApp(CompatApp):
     def __init__(self, state: AppState, first_mode: str) -> None:
         self.state = state
         super().__init__(state.palette, first_mode, terminal_theme(state.palette))
+        self.notices = NoticePresenter(self, state.palette)
         self.animation_level = "none"
         self._last_footer_click = float("-inf")
         self.theme = self._saved_theme()
@@ -82,6 +87,7 @@ class BaseApp(CompatApp):
 
     def on_mount(self) -> None:
         self.watch(self, "theme", self._save_theme, init=False)
+        self.screen_change_signal.subscribe(self, lambda _: self.notices.update_bar())
 
     def on_unmount(self) -> None:
         self.state.save()
@@ -90,6 +96,8 @@ class BaseApp(CompatApp):
         """Ignore a second click on the footer's Enter key, which would skip the verdict."""
         if super().ignores_input(event):
             return True
+        if isinstance(event, events.Key | events.MouseDown | events.Paste):
+            self.notices.queue.note_input()
         if not (isinstance(event, events.MouseDown) and event.y == self.size.height - 1):
             return False
         before, self._last_footer_click = self._last_footer_click, event.time
@@ -109,9 +117,27 @@ class BaseApp(CompatApp):
         return True
 
     def on_input_rejected(self, rejected: InputRejected) -> None:
-        self.notify(rejected.text, severity="error", markup=False)
+        self.notify(rejected.text, severity="error")
+
+    def on_notify(self, event: Notify) -> None:
+        event.prevent_default()  # which would show a toast
+        self.notices.add(event.notification)
+
+    def on_notice_bar_dismissed(self) -> None:
+        self.notices.dismiss()
+
+    def clear_notifications(self) -> None:
+        """Remove the notice that is shown. Those that the student has not seen yet follow it."""
+        self.notices.dismiss()
+
+    def action_notices(self) -> None:
+        self.notices.dismiss_all()
+        self.push_screen(routes.notices_dialog(self.state, [*self.notices.queue.history]))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "notices":
+            is_open = any(screen.has_class("-notices") for screen in self.screen_stack)
+            return bool(self.notices.queue.history) and not is_open
         # The other themes need more than 16 colours.
         return action != "change_theme" or self.state.palette.colours == "256"
 

@@ -10,6 +10,7 @@ from textual.screen import Screen
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.render.lab.views import View
 from hamtui.tui.state.app import AppState
+from hamtui.tui.state.notices import Notice
 from hamtui.tui.widgets.bars import AppTab
 
 
@@ -74,6 +75,12 @@ def help_dialog(screen: Screen[Any]) -> Screen[Any]:
     from hamtui.tui.dialogs.help import HelpDialog
 
     return HelpDialog(screen)
+
+
+def notices_dialog(state: AppState, notices: list[Notice]) -> Screen[Any]:
+    from hamtui.tui.dialogs.notices import NoticesDialog
+
+    return NoticesDialog(notices, state.palette)
 
 
 def new_round_dialog(state: AppState) -> Screen[Any]:

@@ -1,8 +1,6 @@
 """What holds on every screen."""
 
 import pytest
-from textual.notifications import Notification
-from textual.widgets._toast import Toast
 
 from hamtui.tui.actions import actions_of
 from hamtui.tui.widgets.question import QuestionView
@@ -117,12 +115,8 @@ async def test_ctrl_c_does_not_wait_for_a_flood_of_keys():
         assert student.app.clipboard == "1011"
 
 
-async def test_a_notice_that_expires_as_it_is_shown_does_not_freeze_the_app(monkeypatch):
-    monkeypatch.setattr(Notification, "has_expired", False)
-    delays = []  # a negative delay spins for ever, but only on a real clock
-    monkeypatch.setattr(Toast, "set_timer", lambda toast, delay, callback: delays.append(delay))
+async def test_a_notice_that_expires_as_it_is_shown_does_not_freeze_the_app():
     async with using(lab()) as student:
         student.app.notify("Too late", timeout=-0.2)
         await student.press("space")
-        assert min(delays) > 0
         assert "Error at position 1" in student.text

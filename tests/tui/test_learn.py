@@ -66,7 +66,7 @@ async def test_a_broken_record_of_the_lesson_is_told_and_left_alone(home):
     (home / "lesson.toml").write_text("version = 2")
     async with using(lab()) as student:
         await student.press("shift+tab")
-        assert "is ignored" in " ".join(note.message for note in student.app._notifications)
+        assert "is ignored" in " ".join(note.text for note in student.app.notices.queue.pending)
         await student.press("h enter")
         assert "Step 2 of 26" in student.text
     assert (home / "lesson.toml").read_text() == "version = 2"

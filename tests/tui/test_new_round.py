@@ -201,7 +201,7 @@ async def test_a_choice_that_no_longer_fits_is_explained_before_and_after_the_st
         assert note in words_on(student)
         await student.press("enter")
         assert plan_of(student) == Plan(student.state.notation)
-        assert any(note in notice.message for notice in student.app._notifications)
+        assert any(note in notice.text for notice in student.app.notices.queue.pending)
 
 
 @pytest.mark.parametrize(("saved", "is_kept"), [("[[[", False), ("version = 2\nnew = 1", True)])

@@ -81,11 +81,11 @@ async def test_a_click_on_a_notice_that_has_just_gone_is_dropped():
     async with using(lab()) as student:
         student.app.notify("A notice that is about to go.")
         await student.wait()
-        toast = student.app.screen.query_one("Toast")
-        place = toast.content_region.offset
+        bar = student.app.screen.query_one("NoticeBar")
+        place = bar.content_region.offset
         with student.app.batch_update():  # so that the layout still has it
-            await toast.remove()
-            assert student.app.screen.get_widget_at(*place)[0] is toast
+            await bar.remove()
+            assert student.app.screen.get_widget_at(*place)[0] is bar
             await student.app._deliver_input(
                 events.MouseDown(None, *place, 0, 0, 1, False, False, False)
             )

@@ -12,7 +12,6 @@ from textual.command import CommandList
 from textual.dom import DOMNode
 from textual.theme import Theme
 from textual.widgets import Input
-from textual.widgets._toast import Toast
 
 from hamtui.render.palette import Palette
 from hamtui.tui.compat.input_queue import InputQueue
@@ -20,12 +19,9 @@ from hamtui.tui.compat.keyboard import Keyboard
 from hamtui.tui.compat.terminal import prepare_terminal
 from hamtui.tui.messages import showing_errors
 
-_SHORTEST_TOAST_SECONDS = 0.01
-
 
 class CompatApp(App[None]):
     def __init__(self, palette: Palette, first_mode: str, first_theme: Theme) -> None:
-        Toast._on_mount = _start_toast_timer  # type: ignore[method-assign, assignment]
         # `DEFAULT_MODE` is a class variable. To switch modes later would build two screens.
         vars(self)["DEFAULT_MODE"] = first_mode
         self._first_theme, self.styled_theme = first_theme, first_theme.name
@@ -110,8 +106,3 @@ class CompatApp(App[None]):
         if pages and not all(c.scrollable_content_region for c in self.screen.query(CommandList)):
             return True
         return await super().run_action(action, default_namespace, namespaces)
-
-
-def _start_toast_timer(toast: Toast) -> None:
-    """Keep a toast's timer positive. If the toast has expired already, Textual spins for ever."""
-    toast.set_timer(max(toast._timeout, _SHORTEST_TOAST_SECONDS), toast._expire)

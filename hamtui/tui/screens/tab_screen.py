@@ -10,11 +10,9 @@ from textual.containers import HorizontalGroup
 from textual.screen import Screen
 from textual.widgets import Static
 
-from hamtui.files.text import escape_controls
 from hamtui.render.text import Line, Span, width_of
 from hamtui.tui.compat.screens import StyleOnce, wait_until_app_runs
 from hamtui.tui.compat.widgets import SafeLazy
-from hamtui.tui.messages import InputRejected
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import TAB_TITLES, AppTab, KeyBar, TabRow, Welcome
 from hamtui.tui.widgets.diagram import Diagram
@@ -80,11 +78,6 @@ class TabScreen(Screen[Any], inherit_bindings=False):
 
     def on_tab_row_chosen(self, chosen: TabRow.Chosen) -> None:
         self.app.call_later(self.app.run_action, f"go('{chosen.tab_id}')")
-
-    def on_input_rejected(self, rejected: InputRejected) -> None:
-        rejected.stop()
-        self.app.clear_notifications()
-        self.notify(escape_controls(rejected.text), severity="error", markup=False)
 
     def action_scroll_page(self, step: int) -> None:
         """Scroll the first panel that has more to show in that direction."""
