@@ -20,7 +20,8 @@ from hamtui.tui.widgets.diagram import Diagram
 
 _NEVER_COVERED = (
     "QuestionPaper, #verdict, AnswerBar, Input, LabControls, #dialog, #board, #paper, #summary, "
-    "LabScreen.-second #second, LearnScreen #text, #codewords, #channel-bits"
+    "LabScreen.-second #second, LearnScreen #text, #codewords, #channel-bits, "
+    "CommandList, SelectOverlay"
 )
 _MAX_ROWS = 6
 
@@ -43,10 +44,10 @@ class NoticeBar(Diagram):
         self.screen.screen_layout_refresh_signal.subscribe(self, lambda _: self._place())
         self._place()
 
-    async def on_click(self, event: events.Click) -> None:
+    def on_click(self, event: events.Click) -> None:
         event.stop()
         if self._rows_needed() > self._rows:
-            await self.run_action("app.notices")
+            self.app.call_later(self.app.run_action, "notices")
         else:
             self.post_message(self.Dismissed())
 
