@@ -41,6 +41,11 @@ class CompatApp(App[None]):
             self.styled_theme = self.theme
             super().refresh_css(animate)
 
+    def update_styles(self, node: DOMNode, animate: bool = True) -> None:
+        """Leave a new widget until it is mounted. Textual styles it for each class that it gets."""
+        if node is self or node.parent is not None:
+            super().update_styles(node, animate)
+
     def on_load(self) -> None:
         """Turn off the eager tasks that `App.run` uses from Python 3.12. Pilot never uses them.
 

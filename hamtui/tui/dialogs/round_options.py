@@ -3,7 +3,7 @@
 import re
 
 from textual.app import ComposeResult
-from textual.containers import Grid
+from textual.containers import VerticalGroup
 from textual.widgets import Input, Label
 
 from hamtui.codec.errors import InputError
@@ -23,7 +23,7 @@ _USUAL_COUNTS = 3, 5, 10, 15, 20, 30, 50
 _USUAL_MINUTES = 5, 10, 15, 20, 30, 45, 60, 90
 
 
-class RoundOptions(Grid):
+class RoundOptions(VerticalGroup):
     def __init__(self, palette: Palette) -> None:
         super().__init__()
         self._palette = palette

@@ -34,8 +34,9 @@ from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.lists import Menu, Table
+from hamtui.tui.widgets.lists import Menu
 from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.table import Table
 
 _ROWS_FOR_FULL_NOTE = 30
 

@@ -26,8 +26,8 @@ from hamtui.tui.screens.review import ReviewScreen
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.diagram import Prose
-from hamtui.tui.widgets.lists import Table
 from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.table import Table
 
 
 class SummaryScreen(TabScreen):
