@@ -2,6 +2,7 @@
 
 import json
 import os
+from dataclasses import asdict
 
 from hamtui.codec.errors import InputError, match_name
 from hamtui.files.text import escape_controls
@@ -23,7 +24,7 @@ def load_round_choices() -> RoundChoices:
     if not os.path.exists(path):
         return RoundChoices()
     try:
-        return _choices_from(read_settings_file(path, VERSION, RoundChoices._fields))
+        return _choices_from(read_settings_file(path, VERSION, [*asdict(RoundChoices())]))
     except InputError as error:
         raise InputError(f"Your last choices in {path} are ignored. {error}") from error
 
@@ -36,7 +37,7 @@ def save_round_choices(choices: RoundChoices) -> None:
     path = round_choices_path()
     if _is_newer(path):
         return
-    values = {"version": VERSION, **choices._asdict(), "pack": escape_controls(choices.pack)}
+    values = {"version": VERSION, **asdict(choices), "pack": escape_controls(choices.pack)}
     lines = [f"{key} = {json.dumps(v, ensure_ascii=False)}\n" for key, v in values.items() if v]
     replace_file(path, lambda _: "".join(lines))
 

@@ -1,5 +1,7 @@
 """The New round dialog, its memory of the last choices, and the offer of longer words."""
 
+from dataclasses import replace
+
 import pytest
 
 from hamtui.quiz.selection.plan import Plan
@@ -153,7 +155,7 @@ async def test_a_number_that_was_just_typed_stays_when_the_source_changes():
 
 @pytest.mark.parametrize("way", ["key", "click", "enter"])
 async def test_the_defaults_come_back_in_one_step(way):
-    save_round_choices(TIMED_EXAM._replace(pack="bytes" if way == "click" else ""))
+    save_round_choices(replace(TIMED_EXAM, pack="bytes" if way == "click" else ""))
     async with using(lab()) as student:
         await student.press("ctrl+n")
         if way == "click":
@@ -213,8 +215,8 @@ def test_a_broken_file_is_replaced_and_a_newer_one_is_kept(home, saved, is_kept)
 
 @pytest.mark.parametrize("pack", ["", "7", "C:\\times\\new #1.toml", '/é/"🙂".toml'])
 def test_saved_choices_are_read_back_unchanged(pack):
-    save_round_choices(TIMED_EXAM._replace(pack=pack))
-    assert load_round_choices() == TIMED_EXAM._replace(pack=pack)
+    save_round_choices(replace(TIMED_EXAM, pack=pack))
+    assert load_round_choices() == replace(TIMED_EXAM, pack=pack)
 
 
 async def test_choices_that_cannot_be_saved_still_last_for_the_run(home):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from hamtui.codec.errors import InputError
 from hamtui.codec.notation import Notation
@@ -12,7 +12,8 @@ from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import QUESTION_TYPES
 
 
-class RoundChoices(NamedTuple):
+@dataclass(frozen=True)
+class RoundChoices:
     """The choices for one round. A seed is not among them, as it would repeat the questions."""
 
     pack: str = ""  # a `Pack.name`, or empty if the round is made from question types
@@ -32,14 +33,14 @@ class RoundChoices(NamedTuple):
             problem = f"Your last pack, {quoted(self.pack, 200)}, is gone or cannot be read."
             return RoundChoices(), f"{problem} The default choices are used instead."
         kept = tuple(name for name in self.kinds if name in type_names)
-        choices, notes = self._replace(kinds=kept), []
+        choices, notes = replace(self, kinds=kept), []
         if lost := [_title_of(name) for name in self.kinds if name not in kept]:
             notes.append(
                 f"Your notation or your topics do not have the type{'s' if lost[1:] else ''} "
                 f"{listed(lost)}, which you chose last time."
             )
         if self.data_bits and not _can_have_size(notation, kept, self.data_bits):
-            choices = choices._replace(data_bits=None)
+            choices = replace(choices, data_bits=None)
             size = counted(self.data_bits, "data bit")
             notes.append(f"Your code cannot be used with {size}, which you chose last time.")
         return choices, " ".join([*notes, "The other choices are kept."] if notes else [])

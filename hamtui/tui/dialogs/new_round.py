@@ -1,6 +1,7 @@
 """The dialog in which a round is chosen. It opens with the choices of the last one."""
 
 import os
+from dataclasses import replace
 from enum import Enum, auto
 
 from rich.table import Table
@@ -215,7 +216,8 @@ class NewRoundDialog(Dialog[RoundRequested]):
             raise InputError("No topic is ticked. Tick at least one.")
         exam = choices.exam or bool(self._source is _Source.FILE and pack and pack.exam)
         ticked = tuple(name for name in QUESTION_TYPES if name in self._question_types.ticked)
-        choices = choices._replace(
+        choices = replace(
+            choices,
             pack=pack.name if pack else "",
             kinds=() if pack else ticked,
             exam=exam,
