@@ -13,6 +13,8 @@ from textual import events
 from textual.app import App
 from textual.dom import DOMNode
 
+from hamtui.tui.compat.unmarked_paste import PasteJoiner
+
 _PAINT_SECONDS = 0.012  # lets Textual paint an event's effects before the queue checks them
 _TIMEOUT_SECONDS = 0.1  # how long to wait for a widget, which may have been removed
 _FLOOD_SIZE = 200  # more keys than this are an unmarked paste, which Ctrl+C discards
@@ -23,6 +25,7 @@ class InputQueue:
         self._app, self._deliver = app, deliver
         self._waiting: deque[events.Event] = deque()
         self._settling: asyncio.Task[None] | None = None
+        self._pastes = PasteJoiner(app, self._waiting)
 
     async def put(self, event: events.Event) -> None:
         if (
@@ -36,7 +39,10 @@ class InputQueue:
             return
         if not isinstance(event, events.MouseMove):
             self._settling = asyncio.create_task(self._deliver_waiting())
-        await self._deliver(event)
+        if self._pastes.may_be_pasted(event):
+            self._waiting.append(event)
+        else:
+            await self._deliver(event)
 
     async def drained(self) -> None:
         """Return when all input so far has had its effects."""
@@ -52,6 +58,9 @@ class InputQueue:
         await asyncio.sleep(_PAINT_SECONDS)
         await self._settle()
         while self._waiting:
+            if await self._pastes.take_paste():
+                await self._settle()
+                continue
             event = self._waiting.popleft()
             if isinstance(
                 event, events.MouseDown
