@@ -49,7 +49,7 @@ def test_only_commands_and_screens_are_imported_on_demand():
 
     assert modules_with(imports_late) == {
         *("hamtui.cli.main", "hamtui.cli.arguments", "hamtui.cli.lab_quiz"),
-        *("hamtui.tui.routes", "hamtui.tui.state.app"),
+        *("hamtui.tui.routes", "hamtui.tui.state.app", "hamtui.tui.widgets.returning"),
     }
 
 

@@ -17,6 +17,7 @@ from hamtui.explain.lab.experiment import initial_experiment
 from hamtui.files.text import escape_controls
 from hamtui.render.palette import Palette, detect_colour_mode
 from hamtui.storage.lesson import is_first_launch, save_completed_steps
+from hamtui.storage.paths import progress_path
 from hamtui.storage.settings import save_settings, save_switch
 from hamtui.tui import routes
 from hamtui.tui.actions import NEW_ROUND, NEXT_TAB, NOTATION, SPRINT, palette_only
@@ -216,6 +217,7 @@ def launch(state: AppState, warn: Callable[[str], object]) -> int:
     """Run the app until the user quits, and return the exit status."""
     is_timed = state.sprint or (state.has_round and state.quiz.exam)
     state.first_launch = not is_timed and is_first_launch()
+    state.returning = not is_timed and os.path.exists(progress_path())
     app = HamtuiApp(state)
     try:
         app.run()

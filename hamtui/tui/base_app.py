@@ -29,6 +29,7 @@ from hamtui.tui.messages import InputRejected, showing_errors
 from hamtui.tui.notices import NoticePresenter
 from hamtui.tui.state.app import AppState
 from hamtui.tui.themes import TERMINAL_THEME, VARIABLE_DEFAULTS, terminal_theme
+from hamtui.tui.widgets.returning import ReturningLine
 
 _KEY_NAMES = {"enter": "enter", "backspace": "backspace"}  # their symbols are too small to read
 
@@ -138,6 +139,8 @@ class BaseApp(CompatApp):
         if action == "notices":
             is_open = any(screen.has_class("-notices") for screen in self.screen_stack)
             return bool(self.notices.queue.history) and not is_open
+        if action == "practise_next":
+            return any(line.suggestion for line in self._returning_lines())
         # The other themes need more than 16 colours.
         return action != "change_theme" or self.state.palette.colours == "256"
 
@@ -170,6 +173,15 @@ class BaseApp(CompatApp):
         if text := self.screen.get_selected_text():
             self.copy_to_clipboard(text)
             self.notify("Copied the selected text.")
+
+    def action_practise_next(self) -> None:
+        for line in self._returning_lines():
+            line.start_round()
+
+    def _returning_lines(self) -> list[ReturningLine]:
+        """Return the line for a returning student, if there is one. The palette may be over it."""
+        children = (child for screen in self.screen_stack for child in screen.children)
+        return [child for child in children if isinstance(child, ReturningLine)]
 
     def action_suspend(self) -> None:
         self.state.save()

@@ -17,6 +17,7 @@ from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import TAB_TITLES, AppTab, KeyBar, TabRow, Welcome
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.returning import ReturningLine
 
 
 class TabScreen(Screen[Any], inherit_bindings=False):
@@ -31,6 +32,8 @@ class TabScreen(Screen[Any], inherit_bindings=False):
     BINDINGS = [
         Binding("pagedown", "scroll_page(1)", show=False, tooltip="Scroll down"),
         Binding("pageup", "scroll_page(-1)", show=False, tooltip="Scroll up"),
+        Binding("ctrl+g", "app.practise_next", show=False, tooltip="Start the suggested round"),
+        Binding("g", "app.practise_next", show=False),  # in the quiz, g is guided mode
     ]
     over_question = False  # such a screen is closed when a tab is chosen
 
@@ -48,6 +51,8 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         yield from self.compose_body()
         if starting and self.GREETS and self.state.first_launch:
             yield Welcome("Shift+Tab opens" if self.TAB is AppTab.LAB else "The Learn tab has")
+        elif starting and self.GREETS and self.state.returning:
+            yield ReturningLine(self.state, "g" if self.TAB is AppTab.LAB else "Ctrl+G")
         yield KeyBar()
 
     def compose_body(self) -> ComposeResult:
@@ -60,8 +65,12 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         """Show the first variant that fits at the right of the tabs."""
         self._status.show(partial(_right_aligned, variants))
 
-    @on(events.ScreenSuspend)
     def remove_welcome(self) -> None:
+        """Free the row of the line for a new or returning student."""
+        self.query("Welcome, ReturningLine").remove()
+
+    @on(events.ScreenSuspend)
+    def _remove_first_welcome(self) -> None:
         self.query(Welcome).remove()
 
     @on(events.ScreenResume)

@@ -35,6 +35,7 @@ class AppState:
     flip_probability: str = "0.01"  # the Channel view's p
     starting: bool = True  # until the first screen is shown
     first_launch: bool = False
+    returning: bool = False  # whether the first screen has a line about the stored progress
     io_worker: Worker = field(default_factory=Worker)  # runs whatever would wait for the disk
     on_problem: Callable[[], object] = lambda: None  # is called on the disk's thread
     _quiz: QuizState | None = None
