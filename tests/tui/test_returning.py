@@ -94,7 +94,7 @@ async def test_a_releases_progress_gives_the_advice_of_the_progress_tab(home, fo
         advice = (await line_of(student)).replace("!", ".").split(". ")[-1]
         assert advice.endswith(" (press g).")
         await student.click("Progress")
-        assert advice.removesuffix(" (press g).") in student.lines[1]
+        assert advice.removesuffix(" (press g).") in student.text and "Mastery" in student.text
 
 
 @pytest.mark.parametrize(
@@ -179,5 +179,5 @@ def test_the_line_comes_after_the_board_and_does_not_move_it(home):
             before = terminal.text.splitlines()
             other.execute("ROLLBACK")
             terminal.wait_for("2 days in a row")
-            assert terminal.text.splitlines()[1:-2] == before[1:-2]
+            assert terminal.text.splitlines()[2:-2] == before[2:-2]
             terminal.expect("g", "Question 1")

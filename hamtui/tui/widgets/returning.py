@@ -31,6 +31,7 @@ class ReturningLine(Diagram):
         super().__init__(state.palette)
         self.suggestion: Suggestion | None = None
         self._state, self._key = state, key
+        self.show(lambda width, height: [[]])
 
     def on_mount(self) -> None:
         self.call_after_refresh(self.set_timer, _DELAY_SECONDS, self._read_progress)
