@@ -26,7 +26,13 @@ def load_round_choices() -> RoundChoices:
     try:
         return _choices_from(read_settings_file(path, VERSION, [*asdict(RoundChoices())]))
     except InputError as error:
-        raise InputError(f"Your last choices in {path} are ignored. {error}") from error
+        # Advice on how to write the file would not help, as the student did not write it.
+        problem = (
+            "comes from a newer version of hamtui. Upgrade hamtui to use them."
+            if _is_newer(path)
+            else "cannot be read. Start a round to save new choices."
+        )
+        raise InputError(f"Your last choices are ignored, because {path} {problem}") from error
 
 
 def save_round_choices(choices: RoundChoices) -> None:

@@ -188,9 +188,9 @@ async def test_a_pack_in_a_file_comes_back_from_any_folder(home, monkeypatch):
         ('kinds = ["coverage"]', {"polynomial": "x^3+x+1"}, "the type 'Parity groups'"),
         ('kinds = ["bound", "new"]', {}, "the types 'Hamming bound' and 'new'"),
         ("data_bits = 8", {"invert": "1000000"}, "cannot be used with 8 data bits"),
-        ("data_bits = 0", {}, "The value of data_bits cannot be '0'"),
+        ("data_bits = 0", {}, "cannot be read"),
         ("exam = maybe", {}, "are ignored"),
-        ("[[[", {}, "not valid TOML"),
+        ("[[[", {}, "Start a round to save new choices"),
         ("version = 2\ncount = 3", {}, "Upgrade hamtui"),
     ],
 )

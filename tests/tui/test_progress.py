@@ -96,8 +96,10 @@ async def test_the_charts_wait_for_ten_answers():
         assert "Latest score 80%" in student.text
 
 
-@pytest.mark.parametrize("cause", ["damaged", "newer"])
-async def test_a_file_that_cannot_be_read_is_not_called_empty(home, stats, cause):
+@pytest.mark.parametrize(
+    ("cause", "keys"), [("damaged", "tab tab"), ("newer", "shift+tab shift+tab")]
+)
+async def test_a_file_that_cannot_be_read_is_not_called_empty(home, stats, cause, keys):
     store("1")
     if cause == "damaged":
         (home / "progress.sqlite3").write_bytes(b"not a database" * 100)
@@ -105,11 +107,9 @@ async def test_a_file_that_cannot_be_read_is_not_called_empty(home, stats, cause
         with closing(sqlite3.connect(home / "progress.sqlite3")) as database:
             database.execute("PRAGMA user_version = 99")
     async with using(lab()) as student:
-        await student.press("tab tab")
-        student.app.clear_notifications()
-        await student.wait()
+        await student.press(keys)
         tab = student.text
-    assert cause in tab
+    assert len(re.findall(rf"\b{cause}\b", tab)) == 1
     for text in tab, stats():
         assert "cannot be read" in text and not re.search("not answered|not tried", text)
 

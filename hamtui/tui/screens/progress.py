@@ -166,6 +166,8 @@ class ProgressScreen(TabScreen):
         if report == self._report:
             return
         self._report = report
+        if report.read_error:  # the heading gives the cause, so a notification would repeat it
+            self.app.call_later(self.app.clear_notifications)
         self._headline.show_text(partial(progress_heading, report))
         self._fill_table(list(report.skills).index(report.next_kind))
         unit, points = trend_points(report.days, report.latest)
