@@ -10,7 +10,7 @@ def notice_lines(text: str, is_warning: bool, waiting: int, width: int, rows: in
 
     `waiting` is the number of other notices that will follow this one.
     """
-    role, room = "chip-warn" if is_warning else "chip-all", max(width - 2, 1)
+    role, room = "chip-warn" if is_warning else "chip-accent", max(width - 2, 1)
     lines = paragraph(text, room, role) or [[]]
     if waiting or len(lines) > rows:
         hint = f"  {_KEY} read all" if len(lines) > rows else f"  {_KEY} {waiting} more"

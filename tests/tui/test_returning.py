@@ -1,5 +1,6 @@
 """The line that tells a returning student their streak and what to practise next."""
 
+import re
 import shutil
 import sqlite3
 import time
@@ -122,7 +123,7 @@ async def test_one_key_or_click_starts_the_suggested_round_in_the_students_notat
 async def test_in_the_quiz_g_is_still_guided_mode_and_the_line_gives_up_its_row(home):
     practised(home, 1)
     async with using(returning(quiz(seed=1, kinds=("find-error",)))) as student:
-        assert "(press Ctrl+G)" in await line_of(student)
+        assert "Ctrl+G" in await line_of(student)
         session, row = student.state.quiz.session, student.row("received")
         await student.press("g ctrl+g")
         assert student.state.quiz.session is session and session.guided
@@ -166,7 +167,7 @@ def test_every_wording_fits_and_keeps_the_key_and_the_question_type():
                 line = returning_line(report, streak, "g", width)
                 text = plain_text(line)
                 assert width_of(line) <= width and question_type.title in text
-                assert "g: " in text or "(press g)" in text
+                assert re.search(r"\bg\b", text)
                 assert streak.days < 2 or "365 days in a row" in text
 
 

@@ -15,7 +15,7 @@ def returning_line(report: ProgressReport, streak: Streak, key: str, width: int)
     variants = [
         [Span(f"Welcome back! {sentence}"), *advice],
         [Span(sentence), *advice],
-        [Span(phrase), *advice],
+        [Span(f"{sentence}Press {key} for "), title, Span(".")],
         [Span(phrase), Span("Press "), *brief_advice],
         [Span(phrase), *brief_advice],
         [Span("Press "), *brief_advice],

@@ -7,7 +7,9 @@ from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
+from textual.reactive import Reactive
 from textual.screen import Screen
+from textual.widget import Widget
 from textual.widgets import Static
 
 from hamtui.render.text import Line, Span, width_of
@@ -36,6 +38,8 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         Binding("g", "app.practise_next", show=False),  # in the quiz, g is guided mode
     ]
     over_question = False  # such a screen is closed when a tab is chosen
+    # By default, a change of focus repaints the whole screen. The two widgets repaint themselves.
+    focused: Reactive[Widget | None] = Reactive(None, repaint=False)
 
     def __init__(self, state: AppState) -> None:
         super().__init__()

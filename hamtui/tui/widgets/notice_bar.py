@@ -20,7 +20,7 @@ from hamtui.tui.widgets.diagram import Diagram
 
 _NEVER_COVERED = (
     "QuestionPaper, #verdict, AnswerBar, Input, LabControls, #dialog, #board, #paper, #summary, "
-    "LabScreen.-second #second, LearnScreen #text, #codewords, #channel-bits, "
+    "LabScreen.-drawing #drawing, LearnScreen #text, #codewords, #channel-bits, "
     "CommandList, SelectOverlay"
 )
 _MAX_ROWS = 6
