@@ -48,6 +48,7 @@ def test_only_commands_and_screens_are_imported_on_demand():
         return any(isinstance(child, ast.Import | ast.ImportFrom) for child in inner)
 
     assert modules_with(imports_late) == {
+        "hamtui.render.lab.drawings",
         *("hamtui.cli.main", "hamtui.cli.arguments", "hamtui.cli.lab_quiz"),
         *("hamtui.tui.routes", "hamtui.tui.state.app", "hamtui.tui.widgets.returning"),
     }

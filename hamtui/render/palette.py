@@ -64,7 +64,7 @@ for _index, _ansi in enumerate(_GROUP_ANSI_COLOURS):
 
 _ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…▌←→↑↓‘’“”–—↵●▶½", "^v><_-##*.+x^~|<>^v''\"\"--/*>/")
 _ASCII |= str.maketrans("─━▔▁╴╶╸╺│┃▏▕▎▊▐▂▃▅▆▇", "-=--  --|||||||     ")
-_ASCII |= str.maketrans("×⋮▸¦", "x:>:")
+_ASCII |= str.maketrans("×⋮▸¦╔╗╚╝║═", "x:>:#####=")
 _ASCII |= str.maketrans("╭╮╰╯┌┐└┘├┤┬┴┼", "+++++++++++++")
 
 

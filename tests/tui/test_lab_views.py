@@ -20,6 +20,8 @@ WORDS = [
     ("1011", {"check_matrix": "1101100,1011010,0111001"}),
     ("1011", {"polynomial": "1011"}),
     ("10" * 13, {"polynomial": "100101"}),
+    ("10" * 6, {"polynomial": "110001110101"}),
+    ("1011", {"check_matrix": "11111"}),
 ]
 
 
@@ -75,6 +77,32 @@ async def test_the_division_works_at_once_and_only_enter_changes_the_notation():
         assert "cyclic" in student.lines[0] and "has no g(x)" not in student.text
         await student.press("enter")
         assert len(student.experiment.flips) == 1
+
+
+async def test_the_arrows_follow_the_squares_of_a_grid_that_is_not_in_written_order():
+    async with using(lab(polynomial="10011")) as student:
+        await student.press("v v home")
+        for key, axis, step in ("right", 0, 1), ("down", 1, 1), ("down", 1, 1), ("up", 1, -1):
+            before = student.find("[")
+            await student.press(key)
+            assert (student.find("[")[axis] - before[axis]) * step > 0
+
+
+async def test_a_code_with_four_checks_has_boxes_and_a_button_that_brings_the_circles():
+    async with using(lab("10110101")) as student:
+        await student.press("v")
+        await student.click(CellTarget(1))
+        assert "Error at position 1" in student.text and student.text.count("╔") == 1
+        await student.click("Switch to 4 data bits")
+        assert "Each circle" in student.text
+
+
+async def test_the_channel_view_follows_a_notation_that_changed_while_it_was_closed():
+    async with using(lab()) as student:
+        await student.press(CHANNEL + "escape s " + CHANNEL)
+        assert "Decoding with (8,4)" in student.text
+        await student.press("m escape " + CHANNEL + "s m")
+        assert not student.state.notation.secded and "(12,8)" in student.lines[0]
 
 
 async def test_a_square_of_the_map_of_errors_flips_its_two_bits():

@@ -5,59 +5,51 @@ from collections.abc import Callable
 from hamtui.codec.code import Code
 from hamtui.codec.description import why_it_cannot_correct
 from hamtui.codec.wording import counted
-from hamtui.render.lab.division import division_view
-from hamtui.render.lab.errors import errors_view
-from hamtui.render.lab.matrix import matrix_view
-from hamtui.render.lab.views import View
+from hamtui.render.lab.views import View, has_circles
 from hamtui.render.layout import centred_vertically
-from hamtui.render.targets import DataSizeTarget
-from hamtui.render.text import Line, Span, paragraph, wrap
-from hamtui.render.word.grid import grid
+from hamtui.render.text import Line, paragraph
 from hamtui.render.word.scene import Scene
-from hamtui.render.word.venn import venn
 
 Drawing = Callable[[Scene, int, int], list[Line]]  # takes a scene, a width and a height
-DRAWINGS: dict[View, Drawing] = {
-    View.VENN: venn,
-    View.GRID: grid,
-    View.MATRIX: matrix_view,
-    View.DIVISION: division_view,
-    View.ERRORS: errors_view,
-}
 
 
-def second_view(code: Code) -> View:
-    """Return the view that goes best under the board."""
-    if code.generator_polynomial:
-        return View.DIVISION
-    return next(view for view in (View.VENN, View.GRID, View.MATRIX) if view.can_show(code))
+def drawing_for(view: View, code: Code) -> Drawing:
+    """Return the function that draws a view. It is imported only now, to keep the launch quick."""
+    if view is View.VENN and has_circles(code):
+        from hamtui.render.word.venn import venn
+
+        return venn
+    if view is View.VENN:
+        from hamtui.render.word.check_boxes import check_boxes
+
+        return check_boxes
+    if view is View.GRID:
+        from hamtui.render.word.grid import grid
+
+        return grid
+    if view is View.MATRIX:
+        from hamtui.render.lab.matrix import matrix_view
+
+        return matrix_view
+    if view is View.DIVISION:
+        from hamtui.render.lab.division import division_view
+
+        return division_view
+    assert view is View.ERRORS
+    from hamtui.render.lab.errors import errors_view
+
+    return errors_view
 
 
 def view_lines(view: View, scene: Scene, width: int, height: int) -> list[Line]:
     """Draw a view. Blank lines fill its height, so that a flip causes no layout."""
     if view.can_show(scene.code):
-        return centred_vertically(DRAWINGS[view](scene, width, height), height)
-    return _why_no_venn(scene.code, width) if view is View.VENN else _why_no_grid(width)
+        return centred_vertically(drawing_for(view, scene.code)(scene, width, height), height)
+    return paragraph(f"{_why_no_grid(scene.code)} Use the Matrix view instead.", width)
 
 
-def _why_no_venn(code: Code, width: int) -> list[Line]:
+def _why_no_grid(code: Code) -> str:
     if not code.can_correct:
-        text = "The Venn diagram needs a code that can correct one error."
-        return paragraph(f"{text} {why_it_cannot_correct(code)}", width)
-    checks = counted(code.syndrome_bits, "check")
-    if code.overall_position is not None:
-        checks += " besides the overall check"
-    text = f"The Venn diagram has three circles, one for each check, but this code has {checks}."
-    button = [
-        Span(" Switch to 4 data bits ", "chip-accent", DataSizeTarget(4)),
-        Span(" or press l and type 4"),
-    ]
-    return [*paragraph(text, width), *wrap(button, width)]
-
-
-def _why_no_grid(width: int) -> list[Line]:
-    text = (
-        "The grid can show only a Hamming code whose parity bits are at the powers of two. "
-        "For this code, use the Matrix view."
-    )
-    return paragraph(text, width)
+        return f"The grid needs a code that can correct one error. {why_it_cannot_correct(code)}"
+    squares = counted(2**code.syndrome_bits, "square")
+    return f"The grid has a square for each syndrome, so this code would need {squares}."

@@ -50,8 +50,8 @@ def _error_map(scene: Scene, width: int, height: int) -> list[Line]:
     whole_word = [word_map(scene, shown, width)] if count < code.length else []
     pitch = min((width - _GUTTER) // count, _MAX_PITCH)
     lines = _map_lines(scene, shown, pitch, spaced=2 * count - 1 <= rows - len(whole_word))
-    lines = [*title, *whole_word, *lines]
-    return padded(lines, min(len(lines) + 1, height - len(legend))) + legend
+    head, lines = [*title, *legend], whole_word + lines
+    return padded(head, min(len(head) + 1, height - len(lines))) + lines
 
 
 def _map_lines(scene: Scene, shown: Sequence[int], pitch: int, spaced: bool) -> list[Line]:

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import Enum
+from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.explain.lab.polynomial_form import polynomial_form
+from hamtui.explain.lab.squares import has_grid, square_of
 from hamtui.render.text import Line
 from hamtui.render.word.board import board
 from hamtui.render.word.scene import Scene
-from hamtui.render.word.venn import has_venn
 
 _BOARD_ROWS = 3  # positions, labels and bits
 
@@ -32,17 +33,33 @@ class View(Enum):
         return self.name.capitalize()
 
     def can_show(self, code: Code) -> bool:
-        if self is View.GRID:
-            return code.syndrome_is_position
-        return self is not View.VENN or has_venn(code)
+        return self is not View.GRID or has_grid(code)
 
     def positions(self, code: Code) -> Sequence[int]:
         """Return the positions in the order in which this view shows them."""
         if self is View.DIVISION:
             divided = [p for p in polynomial_form(code).positions if p is not None]
             return divided if code.overall_position is None else [*divided, code.overall_position]
-        is_reversed = self is View.GRID and self.can_show(code) and code.convention.order == "rtl"
-        return code.positions[::-1] if is_reversed else code.positions
+        if self is View.GRID and has_grid(code):
+            return sorted(code.positions, key=partial(square_of, code))
+        return code.positions
+
+
+VIEWS_WITH_DRAWING = View.VENN, View.GRID, View.MATRIX, View.DIVISION, View.ERRORS
+
+
+def has_circles(code: Code) -> bool:
+    """Return whether the Venn view can draw the checks as three circles, instead of as boxes."""
+    return code.syndrome_bits == 3 and code.can_correct
+
+
+def second_view(code: Code) -> View:
+    """Return the view that goes best under the board."""
+    if code.generator_polynomial:
+        return View.DIVISION
+    if has_circles(code):
+        return View.VENN
+    return View.GRID if code.syndrome_is_position else View.MATRIX
 
 
 def notation_preview(code: Code, data: str, width: int, height: int) -> list[Line]:

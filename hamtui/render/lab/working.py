@@ -1,6 +1,8 @@
 """The working in the Lab: one step at a time in its own view, and the decoding beside others."""
 
+
 from hamtui.explain.lab.experiment import Experiment
+from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
 from hamtui.render.layout import padded
 from hamtui.render.prose import step_lines
@@ -14,23 +16,28 @@ _MORE = "Press w to see all the steps."
 
 
 def decoding_lines(scene: Scene, width: int, height: int) -> list[Line]:
-    """Draw as many steps of the decoding as fit.
+    """Draw as many whole sentences of the decoding as fit.
 
     There are always `height` lines, because a change in the number of lines would cause a layout.
     """
-    steps = method_for(scene.code).decoding_steps(scene.word)
-    lines = step_lines(steps, scene.code, width)
-    if len(lines) <= height:
-        return padded(lines, height)
-    more, end = paragraph(_MORE, width, "faint"), 0
-    room = max(height - len(more), 0)
-    for step in steps:  # end after a whole step, unless that would leave many lines empty
-        if (longer := end + len(step_lines([step], scene.code, width))) > room:
-            break
-        end = longer
-    return (padded(lines[: end if end and room - end <= _ROOM_FOR_A_STEP else room], room) + more)[
-        :height
-    ]
+    code, more = scene.code, paragraph(_MORE, width, "faint")
+    steps = method_for(code).decoding_steps(scene.word)
+    title_width, room = max(len(step.title) for step in steps), max(height - len(more), 0)
+
+    def draw(step: Step) -> list[Line]:
+        title = step.title.ljust(title_width)  # so that all the steps have the same indent
+        return step_lines([step._replace(title=title)], code, width)
+
+    lines: list[Line] = []
+    for step in steps:
+        whole = draw(step)
+        if len(lines) + len(whole) > (height if step is steps[-1] else room):
+            counts = range(len(step.notes), 0, -1)
+            starts = (draw(step._replace(notes=step.notes[:n], figure=())) for n in counts)
+            start = next((part for part in starts if len(lines) + len(part) <= room), [])
+            return (padded(lines + start or whole[:room], room) + more)[:height]
+        lines += whole
+    return padded(lines, height)
 
 
 def step_scene(experiment: Experiment, index: int) -> Scene:

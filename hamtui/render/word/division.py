@@ -111,6 +111,9 @@ class LongDivision:
         if self._form.kind is FormKind.EXAMPLE:  # the remainder says nothing about errors
             role = "chip-data"
         bits = polynomial_to_bits(division.remainder, r, "high")
+        if self._columns.stop < len(self._form.positions) or len(self._columns) < r:
+            label = Span("remainder".ljust(self._gutter), "faint")  # its columns are out of sight
+            return fit([label, Span(f" {bits} ", role)], self.width)
         return self._row("remainder", bits, len(self._form.positions) - r, role)
 
     def _row(self, name: str, bits: str, column: int, role: str = "") -> Line:

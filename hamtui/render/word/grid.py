@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hamtui.codec.code import Code
-from hamtui.codec.labels import bit_names, check_names, has_bit_names
+from rich.cells import cell_len
+
+from hamtui.codec.labels import bit_names, has_bit_names
+from hamtui.explain.lab.squares import grid_columns, square_of
 from hamtui.render.layout import centred, centred_vertically
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget, PositionTarget
-from hamtui.render.text import Line, Span, beside, fit
+from hamtui.render.text import Line, Span, beside, fit, width_of
 from hamtui.render.word.elimination import elimination_cards, elimination_lines
 from hamtui.render.word.scene import Scene
 from hamtui.render.word.tiles import BORDERED, LARGE, tile
@@ -30,10 +32,6 @@ _TALL_SIZES = (  # the largest come first
     *(_CellSize(pitch, LARGE, gap=2) for pitch in (13, 11, 9)),
     *(_CellSize(pitch, BORDERED) for pitch in (10, 8, 6)),
 )
-
-
-def grid_columns(code: Code) -> int:
-    return 1 << (code.syndrome_bits + 1) // 2
 
 
 def grid(scene: Scene, width: int, height: int) -> list[Line]:
@@ -65,12 +63,11 @@ class _Square:
     def __init__(self, scene: Scene) -> None:
         self._scene, code = scene, scene.code
         self.columns = grid_columns(code)
-        # The overall bit is in no group, so it goes in the corner, whatever its position.
         squares = 1 << code.syndrome_bits
-        self.position_at = {code.check_columns[p] % squares: p for p in code.positions}
+        self.position_at = {square_of(code, p): p for p in code.positions}
         self._rows = max(self.position_at) // self.columns + 1
         self._column_groups = range(self.columns.bit_length() - 1)
-        self._gutter = max(map(len, check_names(code))) + 4
+        self._gutter = width_of(scene.group_label(0)) + 1
         self._row_names = {
             group: self._row_name(group)
             for group in range(len(self._column_groups), code.syndrome_bits)
@@ -81,11 +78,16 @@ class _Square:
     def _row_name(self, group: int) -> str:
         code = self._scene.code
         if self.columns > 16:  # there is no room for the names
-            return "  "
-        return f"{check_names(code)[group] if has_bit_names(code) else 2**group} "
+            return " "
+        if code.syndrome_is_position and not has_bit_names(code):
+            return f"{2**group} "
+        _, name = self._scene.group_label(group)
+        return f"{name.text.strip()} "
 
     def width(self, size: _CellSize) -> int:
-        return self._gutter + self.columns * size.pitch + len("".join(self._row_names.values()))
+        return (
+            self._gutter + self.columns * size.pitch + cell_len("".join(self._row_names.values()))
+        )
 
     def height(self, size: _CellSize) -> int:
         row_height = size.height + size.numbered + size.spaced
@@ -97,6 +99,8 @@ class _Square:
         size = next((s for s in map(_CellSize, pitches) if self.width(s) <= width), None)
         if size is None:
             return _CellSize(2, numbered=False, gap=0)
+        if not self._scene.code.syndrome_is_position:  # only a label can tell a cell's position
+            return size._replace(numbered=size.pitch > len(str(max(self.position_at.values()))))
         return size._replace(numbered=size.pitch >= 4 and self.height(size) < height)
 
     def lines(self, size: _CellSize) -> list[Line]:
@@ -126,13 +130,14 @@ class _Square:
         glyph = "█" if size.height == LARGE else "▌"
         bars = [
             Span(
-                (glyph * (first >> group & 1)).ljust(len(name)),
+                (glyph * (first >> group & 1)).ljust(cell_len(name)),
                 group_role(scene.code, group, "line"),
                 GroupTarget(group),
             )
             for group, name in self._row_names.items()
         ]
-        number = Span(f"{'' if size.numbered else first:>{self._gutter - 3}} ", "faint")
+        numbers_rows = scene.code.syndrome_is_position and not size.numbered
+        number = Span(f"{first if numbers_rows else '':>{self._gutter - 3}} ", "faint")
         start = [number, Span("►" * (row == self._located[0]), "bad")]
         middle = size.numbered + (size.height - 1) // 2
         lines = [
@@ -148,5 +153,6 @@ class _Square:
 
 def _cell_label(scene: Scene, position: int, width: int) -> Span:
     name = f"{position}:{bit_names(scene.code)[position]}"
-    name = name if has_bit_names(scene.code) and len(name) <= width and width > 5 else str(position)
+    if not (has_bit_names(scene.code) and width > 5 and cell_len(name) == len(name) <= width):
+        name = str(position)
     return Span(f"{name:^{width}}", scene.label_role(position), PositionTarget(position))

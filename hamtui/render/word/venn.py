@@ -56,22 +56,18 @@ class _Placement(NamedTuple):
     bits: dict[int, _PlacedBit]  # by position
 
 
-def has_venn(code: Code) -> bool:
-    return code.syndrome_bits == 3 and code.can_correct
-
-
 def venn(scene: Scene, width: int, height: int) -> list[Line]:
     """Draw the largest circles that leave room for the legend, either beside or below them."""
-    room_beside = width - _LEGEND_WIDTH - _GAP
+    checks = _check_lines(scene)
+    room_beside = width - max(block_width(checks), _LEGEND_WIDTH) - _GAP
     at_side, on_top = _largest(room_beside, height), _largest(width, height - _LEGEND_HEIGHT)
     if at_side.columns <= room_beside and _area(at_side) >= _area(on_top):
         diagram = _diagram(scene, _placement(scene.code, at_side))
         room = min(width - at_side.columns - _GAP, _MAX_LEGEND_WIDTH)
-        legend = [*_check_lines(scene), [], *_rule_lines(scene, room)]
+        legend = [*checks, [], *_rule_lines(scene, room)]
         lines = beside([diagram, centred_vertically(legend, len(diagram))], _GAP)
         return centred(lines, at_side.columns + _GAP + room, width)
     diagram = centred(_diagram(scene, _placement(scene.code, on_top)), on_top.columns, width)
-    checks = _check_lines(scene)
     room = width - block_width(checks) - _GAP
     if room < _MAX_LEGEND_WIDTH:
         return [*diagram, [], *checks, [], *_rule_lines(scene, width)]

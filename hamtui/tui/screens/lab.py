@@ -12,9 +12,9 @@ from textual.screen import Screen
 
 from hamtui.codec.options import with_secded
 from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment
+from hamtui.explain.lab.squares import position_in_next_row
 from hamtui.render.lab.views import View
 from hamtui.render.targets import IndexTarget
-from hamtui.render.word.grid import grid_columns
 from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.messages import showing_errors
@@ -158,7 +158,7 @@ class LabScreen(TabScreen):
     def action_move_row(self, step: int) -> None:
         view, code = self.lab.view, self.lab.experiment.code
         if view is View.GRID and view.can_show(code):
-            self.lab = self.lab.move(step * grid_columns(code))
+            self.lab = self.lab.point_at(position_in_next_row(code, self.lab.cursor, step))
         elif view is View.BOARD:
             self.lab = self.lab.move_row(step)
         else:

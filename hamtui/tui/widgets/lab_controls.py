@@ -238,8 +238,9 @@ def _size_lines(data_bits: int, width: int, height: int) -> list[Line]:
     room, name = max(width - len(" -  +"), 0), counted(data_bits, "data bit")
     labels = f"{name} per codeword", name, counted(data_bits, "bit"), f"k = {data_bits}"
     text = next((label for label in labels if len(label) <= room), labels[-1])
-    label = Span(text.rjust((room + len(text) + 1) // 2).ljust(room), "faint", KeyTarget("l"))
-    return [[Span(" - ", "accent", _MINUS), label, Span(" +", "accent", _PLUS)]]
+    label = Span(text, "faint", KeyTarget("l"))
+    margin = Span(" " * (room - len(text)))  # a longer number moves - only within its own width
+    return [[margin, Span(" - ", "accent", _MINUS), label, Span(" +", "accent", _PLUS)]]
 
 
 def code_status(code: Code) -> list[Line]:

@@ -5,8 +5,8 @@ from functools import partial
 from textual.containers import Vertical
 
 from hamtui.render.lab.decoder import decoder_lines
-from hamtui.render.lab.drawings import DRAWINGS, second_view, view_lines
-from hamtui.render.lab.views import View
+from hamtui.render.lab.drawings import view_lines
+from hamtui.render.lab.views import VIEWS_WITH_DRAWING, View, has_circles, second_view
 from hamtui.render.lab.working import decoding_lines, step_scene, working_view_lines
 from hamtui.render.targets import CellTarget, GroupTarget
 from hamtui.render.word.board import board
@@ -41,7 +41,10 @@ class LabPanels(Vertical):
             scene, drawn = step_scene(experiment, lab.step), View.VENN
             self._working.show(partial(working_view_lines, experiment, lab.step))
         else:
-            scene, drawn = lab.scene, view if view in DRAWINGS else second_view(experiment.code)
+            scene, drawn = (
+                lab.scene,
+                view if view in VIEWS_WITH_DRAWING else second_view(experiment.code),
+            )
             self._working.show(partial(decoding_lines, scene))
             self._decoder.show(partial(decoder_lines, experiment, scene, self._state.output_format))
         self.board.show(partial(board, scene))
@@ -53,7 +56,7 @@ class LabPanels(Vertical):
         target = CellTarget(lab.cursor) if group is None else GroupTarget(group)
         if lab.view is View.BOARD:
             self.board.scroll_to_target(target)
-        elif lab.view in (View.VENN, View.GRID):
+        elif lab.view is View.GRID or (lab.view is View.VENN and has_circles(lab.experiment.code)):
             self.drawing.scroll_to_target(target)
 
 
@@ -65,9 +68,9 @@ def layout_classes(lab: LabState) -> dict[str, bool]:
         "-brief": is_brief,
         "-long": not is_brief,
         "-board": view is View.BOARD,
-        "-drawing": view in DRAWINGS and view.can_show(code),
+        "-drawing": view in VIEWS_WITH_DRAWING and view.can_show(code),
         "-no-drawing": not view.can_show(code),
-        "-with-board": view in DRAWINGS and view is not second_view(code),
+        "-with-board": view in VIEWS_WITH_DRAWING and view is not second_view(code),
         "-working": view is View.WORKING,
-        "-with-venn": view is View.WORKING and View.VENN.can_show(code),
+        "-with-circles": view is View.WORKING and has_circles(code),
     }
