@@ -3,7 +3,6 @@
 import compileall
 import os
 import platform
-import re
 import shlex
 import subprocess
 import sys
@@ -11,7 +10,6 @@ import tempfile
 import time
 import timeit
 from functools import partial
-from pathlib import Path
 from random import Random
 from statistics import mean, median
 
@@ -21,17 +19,13 @@ import numpy
 import hamtui
 from hamtui.codec.analysis.simulation import simulate
 from hamtui.codec.notation import Notation
-from hamtui.quiz.rounds.attempt import Attempt
-from hamtui.quiz.selection.dealer import Dealer
-from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.types import DEFAULT_TOPICS, type_names_in
-from hamtui.storage.progress import Progress
 from tests import habits
-from tests.pseudo_terminal import HAMTUI, RIGHT, Terminal
+from tests.benchmarks.app import a_long_history, a_long_quiz, the_app, the_loop, the_other_screens
+from tests.benchmarks.figures import medians, ratio, row
+from tests.pseudo_terminal import HAMTUI
 from tests.students import diagnosis_trials, share_of_weak_skill
 
-FLOOR = [sys.executable, str(Path(__file__).with_name("floor_app.py"))]
-LABS = {"(7,4)": [HAMTUI, "lab", "1011"], "(72,64)": [HAMTUI, "lab", "1011" * 16, "--secded"]}
 SIZES = ("(7,4)", 4), ("sizes that adapt", None)
 ROUNDS = (
     ("all basic types", (), None),
@@ -40,161 +34,11 @@ ROUNDS = (
 )
 
 
-def row(measure, target, result, detail=""):
-    print(f"| {measure} | {target} | {result} | {detail} |", flush=True)
-
-
-def ratio(measure, target, ours, baseline, unit="ms", scale=1000):
-    detail = f"{ours * scale:,.1f} against {baseline * scale:,.1f} {unit}"
-    row(measure, f"at most {target}x", f"{ours / baseline:.2f}x", detail)
-
-
-def medians(*trials, rounds=11):
-    """Return each trial's median. The trials take turns, so other load affects all equally."""
-    return [
-        median(column)
-        for column in zip(*([t() for t in trials] for _ in range(rounds)), strict=True)
-    ]
-
-
-def launch(command, text, keys="", env=None):
-    with Terminal(command, env=env) as terminal:
-        if keys:
-            terminal.wait_for("No error")
-            terminal.write(keys)
-        return terminal.wait_for(text)
-
-
 def command_time(*command, env=None, stdin=b""):
     start = time.perf_counter()
     silent = subprocess.DEVNULL
     subprocess.run(command, stdout=silent, stderr=silent, input=stdin, env=env, check=True)
     return time.perf_counter() - start
-
-
-def peak_megabytes(terminal):
-    status = Path(f"/proc/{terminal.process.pid}/status").read_text()
-    return int(re.search(r"VmHWM:\s+(\d+)", status)[1]) / 1024
-
-
-def cpu_seconds(terminal):
-    tasks = Path(f"/proc/{terminal.process.pid}/task").glob("*/schedstat")
-    return sum(int(path.read_text().split()[0]) for path in tasks) / 1e9
-
-
-def flips(command, cells):
-    """Flip each cell twice, in turn with the baseline. Return their replies and peak memory."""
-    with Terminal(command) as ours, Terminal(FLOOR) as floor:
-        replies = {ours: [], floor: []}
-        for terminal in replies:
-            terminal.wait_for("No error")
-            terminal.send("", 0.5)
-        for _ in range(cells):
-            for _ in range(max(72 // cells, 2) // 2 * 2):
-                for terminal in replies:
-                    replies[terminal].append(terminal.send(" ", 0.08))
-            ours.send(RIGHT, 0.08)
-        return [(replies[terminal], peak_megabytes(terminal)) for terminal in replies]
-
-
-def the_app():
-    floor, lab, quiz = medians(
-        partial(launch, FLOOR, "No error"),
-        partial(launch, [HAMTUI], "No error"),
-        partial(launch, [HAMTUI, "quiz"], "Received"),
-        rounds=41,
-    )
-    ratio("launch to the Lab", 1.6, lab, floor)
-    ratio("launch to the quiz", 1.6, quiz, floor)
-    for name, cells, slowest, most in ("(7,4)", 7, 2.5, 2000), ("(72,64)", 72, 3, 3200):
-        (replies, memory), (floor_replies, floor_memory) = flips(LABS[name], cells)
-        ours, theirs = (median(reply.seconds for reply in r) for r in (replies, floor_replies))
-        ratio(f"key to screen, {name}", slowest, ours, theirs)
-        sizes = [reply.size for reply in replies]
-        row(
-            f"bytes per flip, {name}",
-            f"at most {most:,}",
-            f"{max(sizes):,}",
-            f"the worst cell; median {median(sizes):,.0f}",
-        )
-    ratio("peak memory, (72,64)", 1.35, memory, floor_memory, "MB", 1)
-    for name, keys in ("idle", ""), ("idle in a text field", "d"):
-        with Terminal([HAMTUI]) as terminal:
-            terminal.wait_for("No error")
-            terminal.send(keys, 1)
-            before = cpu_seconds(terminal)
-            size = terminal.send("", 5).size
-            row(
-                name,
-                "nothing",
-                f"{size} bytes, {(cpu_seconds(terminal) - before) / 5:.2%} CPU",
-                "over 5 s",
-            )
-
-
-def time_to_open(before, keys, text):
-    with Terminal([HAMTUI]) as terminal:
-        terminal.wait_for("No error")
-        for earlier in ("", *before):
-            terminal.send(earlier, 0.5)
-        pressed = time.perf_counter() - terminal.started
-        terminal.write(keys)
-        return terminal.wait_for(text) - pressed
-
-
-def the_other_screens():
-    floor = median(launch(FLOOR, "No error") for _ in range(11))
-    for name, *opening in (
-        ("the quiz", [], "\t", "Received"),
-        ("the Lab again", ["\t"], "\x1b[Z", "No error"),
-        ("Progress", ["\t"], "\t", "Mastery"),
-        ("a summary", ["\t"], "x", "Comment"),
-        ("Notation", [], "o", "Example data"),
-        ("New round", [], "\x0e", "First steps"),
-        ("Help", [], "?", "read the manual"),
-        ("the lesson", [], "\x1b[Z", "One parity bit"),
-        ("the Message view", [], "m", "Received message"),
-        ("the Channel view", ["v"] * 6, "v", "At p = "),
-        ("the palette", [], "\x10", "Add a data bit"),
-    ):
-        seconds = median(time_to_open(*opening) for _ in range(5))
-        row(
-            f"opening {name}",
-            "none",
-            f"{seconds / floor:.2f}x a launch",
-            f"{seconds * 1000:.0f} ms",
-        )
-
-
-def a_long_quiz():
-    plan, peaks = Plan(count=1001, seed=1), {}
-    with Terminal([HAMTUI, "quiz", "--count", "1001", "--seed", "1"]) as terminal:
-        for number, spec in enumerate(Dealer(plan).deal_all()[:1000], 1):
-            terminal.wait_for(f"Question {number} of")
-            terminal.expect(Attempt(spec).question.answer + "\r", "Correct")
-            terminal.write("\r")
-            peaks[number] = peak_megabytes(terminal)
-    detail = f"{peaks[1000]:.1f} MB at question 1,000, {peaks[100]:.1f} at 100"
-    row("memory over 1,000 questions", "flat", f"{peaks[1000] / peaks[100]:.2f}x", detail)
-
-
-def a_long_history(folder):
-    results = [
-        Attempt(spec).mark("none")
-        for spec in Dealer(Plan(kinds=("find-error",), count=1000)).deal_all()
-    ]
-    spread = [results[n % 1000]._replace(at=time.time() - n * 300) for n in range(100_000)]
-    Progress(f"{folder}/full/progress.sqlite3").add(spread)
-    homes = [{"HAMTUI_HOME": f"{folder}/{name}"} for name in ("full", "empty")]
-    for name, *opening in (
-        ("quiz", [HAMTUI, "quiz"], "Received", ""),
-        ("progress", [HAMTUI], "Mastery", "\t\t"),
-    ):
-        ratio(
-            f"{name} with 100,000 answers",
-            1.5,
-            *medians(*(partial(launch, *opening, env) for env in homes), rounds=5),
-        )
 
 
 def the_commands(folder):
@@ -402,6 +246,7 @@ with tempfile.TemporaryDirectory() as scratch:
     print("| Measure | Target | Result | Detail |\n|---|---|---|---|")
     PARTS = {
         "app": the_app,
+        "loop": partial(the_loop, scratch),
         "screens": the_other_screens,
         "long-quiz": a_long_quiz,
         "history": partial(a_long_history, scratch),

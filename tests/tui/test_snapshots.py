@@ -7,16 +7,20 @@ from pathlib import Path
 import pytest
 
 from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.sprint_records import SprintRecord
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
 from hamtui.storage.progress import Progress
+from hamtui.storage.sprints import SprintLog
 from tests.marks import slow_after
 from tests.reference import ROOT
 from tests.solver import miss
-from tests.tui.driving import asking, lab, quiz, using
+from tests.tui.driving import asking, lab, quiz, sprint, using
 from tests.tui.picture import as_svg
 
 FIVE = "right right right right space "
+SPRINT_ANSWERS = "4 5 4 2 7 4 3 5 5 6 6"  # only the last one is incorrect
+SECONDS_TO_WAIT = {"sprint": 19, "sprint-result": 61}
 NOW = 1_800_000_000
 
 
@@ -42,6 +46,14 @@ def finished():
     return state
 
 
+def sprinting():
+    """A student with eight earlier sprints, who is about to start another."""
+    log = SprintLog(Progress().writer)
+    for number, score in enumerate([2, 4, 3, 5, 7, 6, 8, 7]):
+        log.save(SprintRecord(NOW - 1000 + number, 7, 4, 60, score + 1, 1, True)).result()
+    return sprint(seed=1)
+
+
 SCREENS = {
     "board": (lab, FIVE),
     "board-miscorrected": (lambda: lab("10110011", course="stallings"), FIVE + "right space"),
@@ -63,6 +75,9 @@ SCREENS = {
     "exam": (lambda: quiz(seed=1, exam=True), "3 enter 1"),
     "summary": (finished, ""),
     "review": (finished, "enter"),
+    "sprint-start": (lambda: sprint(seed=1, data_bits=11), "1 2"),
+    "sprint": (sprinting, SPRINT_ANSWERS),
+    "sprint-result": (sprinting, SPRINT_ANSWERS),
     "progress": (with_history, "shift+tab shift+tab"),
     "learn": (lab, "shift+tab " + "h enter " * 5 + "right space right space"),
     "learn-done": (lambda: lab(course="stallings"), "shift+tab " + "n " * 16 + "h"),
@@ -78,7 +93,7 @@ DEFAULT_CASES += [("board", (40, 12))]
 SLOW_CASES = [(name, (80, 24)) for name in sorted(VARIANTS)]
 SLOW_CASES += [(name, (120, 36)) for name in SCREENS]
 SLOW_CASES += [(name, (40, 12)) for name in ("question-matrix", "channel", "message")]
-SLOW_CASES += [(name, (160, 48)) for name in ("board", "message-interleaved")]
+SLOW_CASES += [(name, (160, 48)) for name in ("board", "message-interleaved", "sprint")]
 CASES = slow_after(len(DEFAULT_CASES), DEFAULT_CASES + SLOW_CASES)
 
 
@@ -92,6 +107,8 @@ async def compare(path, name, size):
     start, keys = SCREENS[name]
     async with using(start(), size) as student:
         await student.press(keys)
+        if name in SECONDS_TO_WAIT:
+            await student.clock.idle(SECONDS_TO_WAIT[name])
         picture = as_svg(student.strips)
         if os.environ.get("UPDATE_SNAPSHOTS"):
             path.write_text(picture, encoding="utf-8")
@@ -106,5 +123,8 @@ async def test_a_screen_looks_as_it_did(name, size):
     )
 
 
-async def test_the_readmes_picture_is_the_real_app():
-    await compare(ROOT / "hamtui" / "manual" / "lab.svg", "board", (120, 36))
+@pytest.mark.parametrize(
+    ("file", "name", "size"), [("lab.svg", "board", (120, 36)), ("sprint.svg", "sprint", (80, 24))]
+)
+async def test_a_picture_in_the_readme_is_the_real_app(file, name, size):
+    await compare(ROOT / "hamtui" / "manual" / file, name, size)

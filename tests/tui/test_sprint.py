@@ -56,8 +56,8 @@ async def test_a_miss_shows_the_flipped_bit_and_each_failing_check(data_bits):
             await student.answer(str(other_position(word)))
             assert f"position {flipped} was flipped" in student.text
             assert f"Score -{number}" in student.text
-            assert student.row("last word")[1] == word
-            failing = re.findall(r"P(\d) .*✗", student.text)
+            assert student.row("previous")[1] == word
+            failing = re.findall(r"P(\d) .*fail", student.text)
             assert sum(map(int, failing)) == flipped
             assert student.row("received")[0] == row
 
@@ -80,6 +80,16 @@ async def test_a_click_answers_and_a_double_click_answers_once(data_bits):
         for times in 1, 2, 1:
             await student.click(CellTarget(flipped_position(word_on(student.text))), times=times)
         assert "Score 3" in student.text
+
+
+async def test_the_name_of_a_bit_is_not_read_as_a_position():
+    names = dict(enumerate(["p1", "P2", "d1", "p4", "D2", "d3", "d4"], 1))
+    async with using(sprint(seed=1)) as student:
+        for _ in range(12):
+            await student.answer(names[flipped_position(word_on(student.text))])
+        await student.answer("d5")
+        assert "There is no position d5" in student.text
+        assert "Score 12" in student.text
 
 
 async def test_arrows_and_space_pick_a_cell():

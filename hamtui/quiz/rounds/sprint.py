@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -10,6 +11,7 @@ from typing import NamedTuple
 
 from hamtui.codec.code import Code
 from hamtui.codec.errors import InputError
+from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.codec.notation import Notation
 from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.question_type import corrects_an_error
@@ -71,6 +73,18 @@ class SprintPlan:
     def time_choices(self) -> list[SprintPlan]:
         """This plan with each time that the student can choose, shortest first."""
         return [replace(self, seconds=each) for each in sorted({*_USUAL_SECONDS, self.seconds})]
+
+    @cached_property
+    def named_positions(self) -> dict[str, int]:
+        """The position of each bit that has a name such as D3, by that name in small letters."""
+        names = bit_names(self.code) if has_bit_names(self.code) else {}
+        uses = Counter(name.lower() for name in names.values())
+        return {name.lower(): p for p, name in names.items() if uses[name.lower()] == 1}
+
+    def position_of(self, text: str) -> int | None:
+        """Return the position that a number or a bit's name stands for, or None."""
+        position = int(text) if text.isdecimal() else self.named_positions.get(text.lower())
+        return position if position in self.code.positions else None
 
     def in_notation(self, notation: Notation) -> SprintPlan:
         """Return the plan in another notation. It keeps its size if that notation can have it."""
@@ -147,18 +161,18 @@ class Sprint:
             self._started_at, *self.plan.format, correct, incorrect, self.time_is_up
         )
 
-    def answer(self, digits: str) -> None:
+    def answer(self, text: str) -> None:
         """Mark a position and deal the next word. An answer that comes too late is ignored.
 
-        Digits that are not a position raise `InputError`, and cost nothing.
+        Text that is neither a position nor the name of a bit raises `InputError`, at no cost.
         """
         if self.time_is_up:
             return
         code, now = self.plan.code, self._clock()
-        position, flipped = int(digits), code.decode(self.word).position
-        if position not in code.positions:
+        position, flipped = self.plan.position_of(text), code.decode(self.word).position
+        if position is None:
             first, last = min(code.positions), max(code.positions)
-            raise InputError(f"There is no position {digits}. The positions are {first} to {last}.")
+            raise InputError(f"There is no position {text}. The positions are {first} to {last}.")
         assert flipped is not None
         if not self.started:
             self._started_at, self._deadline = time.time(), now + self.plan.seconds

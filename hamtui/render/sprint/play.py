@@ -54,9 +54,7 @@ def prompt_lines(plan: SprintPlan, typed: str, problem: str, width: int) -> list
         return paragraph(problem, width, "bad")
     if typed:
         enter = Span("Press Enter.", "faint", ENTER)
-        return [
-            [Span("Answer ", "accent"), Span(f"{typed:<4}", "bold underline"), Span("  "), enter]
-        ]
+        return [[Span("Answer ", "accent"), Span(f"{typed:_<4}", "bold"), Span("  "), enter]]
     if plan.takes_one_digit:
         texts = ["Type the position, or click the cell. You do not need to press Enter."]
         texts += ["Type the position, or click the cell."]
@@ -82,15 +80,13 @@ def answer_symbols(answers: Sequence[SprintAnswer], width: int) -> Line:
 def last_word_lines(sprint: Sprint, width: int) -> list[Line]:
     """Draw the verdict on the last word. After a miss, show its flipped bit and failing checks."""
     answer, code = sprint.answers[-1], sprint.plan.code
+    fact = f" In the previous word, position {answer.flipped} was flipped."
     if answer.correct:
-        time = "" if answer.seconds is None else f" You took {answer.seconds:.1f} seconds."
-        text = f" In the last word, position {answer.flipped} was flipped.{time}"
-        return wrap([Span(" Correct ", "chip-good"), Span(text)], width)
-    text = (
-        f" In the last word, position {answer.flipped} was flipped. You answered {answer.position}."
-    )
+        time = "" if answer.seconds is None else f"  {answer.seconds:.1f} seconds"
+        return wrap([Span(" Correct ", "chip-good"), Span(fact), Span(time, "faint")], width)
+    text = f"{fact} You answered {answer.position}."
     lines = wrap([Span(" Not quite ", "chip-bad"), Span(text)], width)
-    scene = Scene(code, answer.word, "last word", flipped=[answer.flipped], anchor=answer.flipped)
+    scene = Scene(code, answer.word, "previous", flipped=[answer.flipped], anchor=answer.flipped)
     if not method_for(code).checks_by_groups:
         syndrome = paragraph(f"Its syndrome is {code.decode(answer.word).syndrome}.", width)
         return lines + board(replace(scene, hide_groups=True), width, 2) + syndrome

@@ -88,7 +88,7 @@ class SprintScreen(TabScreen):
         if self._sprints.sprint.time_is_up:
             return
         with showing_errors(self):
-            self._sprints.answer(answered.digits)
+            self._sprints.answer(answered.text)
             self._play.show_next_word()
             if self._timer is None:
                 self._schedule_tick()

@@ -28,9 +28,9 @@ class SprintState:
             self.plan = replace(self.plan, seed=None)
         self.sprint, self._is_stored = Sprint(self.plan, clock), False
 
-    def answer(self, digits: str) -> None:
+    def answer(self, text: str) -> None:
         """Mark an answer. A new best score is stored at once, so a dropped link cannot lose it."""
-        self.sprint.answer(digits)
+        self.sprint.answer(text)
         if self._is_stored or self.sprint.record.score > (self.earlier_best or 0):
             self.store()
 

@@ -1,5 +1,6 @@
 """The part of the sprint screen that shows the word and collects the answers."""
 
+import string
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -23,6 +24,7 @@ from hamtui.tui.widgets.panel import Panel
 
 _SHARE_OF_THE_SCREEN = 0.345  # the cells get 7 lines of 23, 12 of 36 and 16 of 48
 _DOUBLE_CLICK_SECONDS = 0.25
+_MAX_TYPED = 4  # characters; the longest position has three
 
 
 class _Word(Diagram):
@@ -41,12 +43,14 @@ class SprintPlay(Panel, can_focus=True):
         Binding("enter,space", "submit", show=False, tooltip="Submit the position"),
         Binding("left", "move(-1)", show=False, tooltip="Select the cell to the left"),
         Binding("right", "move(1)", show=False, tooltip="Select the cell to the right"),
-        Binding("backspace", "erase", show=False, tooltip="Erase the last digit that you typed"),
+        Binding(
+            "backspace", "erase", show=False, tooltip="Erase the last character that you typed"
+        ),
     ]
 
     @dataclass
     class Answered(Message):
-        digits: str
+        text: str
 
     def __init__(self, state: SprintState, palette: Palette) -> None:
         self._state = state
@@ -82,15 +86,20 @@ class SprintPlay(Panel, can_focus=True):
         self._clock.show(lambda width, height: [play.clock_line(sprint, best, width)])
 
     def on_key(self, event: events.Key) -> None:
-        digit = event.character
-        if not (digit and digit in "0123456789"):
+        """Take a digit, or a part of a bit's name, so that D3 is never read as position 3."""
+        character, plan = event.character if event.is_printable else None, self._sprint.plan
+        if not character:
+            return
+        typed = ("" if self._selected_by_arrows else self._typed) + character
+        is_name = any(name.startswith(typed.lower()) for name in plan.named_positions)
+        is_command = character.lower() in self.screen.active_bindings
+        if character not in string.digits and (is_command or not is_name):
             return
         event.stop()
-        if self._sprint.plan.takes_one_digit:
-            self.post_message(self.Answered(digit))
+        if plan.takes_one_digit and typed.isdecimal():
+            self.post_message(self.Answered(typed))
         else:
-            digits = ("" if self._selected_by_arrows else self._typed) + digit
-            self._show_answer(digits[: len(str(self._sprint.plan.code.length)) + 1])
+            self._show_answer(typed if is_name else typed[:_MAX_TYPED])
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         if clicked.target == play.ENTER:
@@ -124,8 +133,7 @@ class SprintPlay(Panel, can_focus=True):
 
     @property
     def _cursor(self) -> int | None:
-        position = int(self._typed) if self._typed else None
-        return position if position in self._sprint.plan.code.positions else None
+        return self._sprint.plan.position_of(self._typed)
 
     def _click_cell(self, position: int, at: float) -> None:
         """Answer, unless this is the second click of a double click, which is for the same word."""
