@@ -41,15 +41,28 @@ class Match:
 
 
 def match_examples(
-    examples: Sequence[Example], base: Notation, known: KnownOptions | None = None
+    examples: Sequence[Example],
+    base: Notation,
+    known: KnownOptions | None = None,
+    *,
+    show_flags: bool = True,
+    matrix_advice: str = "use it instead (--generator or --check-matrix)",
 ) -> Match:
-    """Return the notations that give the examples and agree with `known`, with `base`'s labels."""
+    """Return the notations that give the examples and agree with `known`, with `base`'s labels.
+
+    `matrix_advice` completes the sentence "If your course gives a matrix, ...".
+    """
     known, k = known or {}, len(examples[0].data)
+
+    def line(notation: Notation) -> str:
+        title = f"  {describe(notation.code(k))}"
+        return f"{title}  ({_flags_for(notation, base)})" if show_flags else title
+
     mismatches: dict[Notation, list[list[int]]] = {}
     for candidates in _candidates(base, known):
         tried = {n: diffs for n in candidates if (diffs := _differences(n, examples)) is not None}
         if exact := [notation for notation, diffs in tried.items() if not any(diffs)]:
-            lines = [_notation_line(notation, k, base) for notation in exact]
+            lines = list(map(line, exact))
             return Match(exact, None, _found_report(lines, len(set(examples))))
         mismatches |= tried
     flags = "that agrees with your options " if known else ""
@@ -59,7 +72,7 @@ def match_examples(
     if determined:
         mask = " and an inversion mask" if determined.invert else ""
         heading = f"{no_match} However, the examples determine a generator matrix G{mask}:"
-        return Match([determined], None, [heading, _notation_line(determined, k, base), *advice])
+        return Match([determined], None, [heading, line(determined), *advice])
     if outlier := _outlier(examples, base):
         check = f"Check the data {outlier.data} and the codeword {outlier.bits} for a mistake."
         return Match([], None, [f"{no_match} All but one of the examples fit one code.", check])
@@ -72,7 +85,7 @@ def match_examples(
         return unusual and not examples[1:], sum(map(len, mismatches[notation]))
 
     closest = min(mismatches, key=distance)
-    report = [f"{no_match} The closest convention is:", _notation_line(closest, k, base)]
+    report = [f"{no_match} The closest convention is:", line(closest)]
     for example, differences in zip(examples, mismatches[closest], strict=True):
         if differences:
             codeword = closest.code(len(example.data)).encode(example.data)
@@ -82,7 +95,7 @@ def match_examples(
             )
     report += [
         f"Check {'each' if examples[1:] else 'the'} example for a typing mistake.",
-        "If your course gives a matrix, use it instead (--generator or --check-matrix).",
+        f"If your course gives a matrix, {matrix_advice}.",
     ]
     return Match([], closest, [*report, *advice])
 
@@ -111,12 +124,12 @@ def _differences(notation: Notation, examples: Sequence[Example]) -> list[list[i
     return differences
 
 
-def _notation_line(notation: Notation, data_bits: int, base: Notation) -> str:
-    """Return the code's title, and the flags that select it for a user whose notation is `base`."""
+def _flags_for(notation: Notation, base: Notation) -> str:
+    """Return the flags that select a notation, for a user whose notation is `base`."""
     flags = notation._replace(labels="standard").as_flags()
     if base == Notation(labels=base.labels):  # there is nothing for --course default to undo
         flags = flags[2:] or flags
-    return f"  {describe(notation.code(data_bits))}  ({' '.join(flags)})"
+    return " ".join(flags)
 
 
 def _found_report(lines: list[str], count: int) -> list[str]:

@@ -16,8 +16,12 @@ from hamtui.tui.widgets.bars import KeyBar
 Result = TypeVar("Result")
 
 
+class DialogButton(Button, inherit_css=False):
+    """A button without the stock styles, which are long and so are slow to parse and to apply."""
+
+
 def button(label: str, action: str) -> Button:
-    widget = Button(label, action=f"screen.{action}", compact=True, id=action)
+    widget = DialogButton(label, action=f"screen.{action}", id=action)
     widget.active_effect_duration = 0
     return widget
 
@@ -36,7 +40,7 @@ class DialogMessage(Static):
 
 
 class Dialog(ModalScreen[Result | None]):
-    CSS_PATH = ["dialogs.tcss", "../compat/select.tcss"]
+    CSS_PATH = ["dialogs.tcss"]
     BINDINGS = [
         Binding("escape", "cancel", "cancel"),
         Binding("q", "app.quit", show=False),

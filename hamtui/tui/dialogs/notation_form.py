@@ -13,11 +13,11 @@ from hamtui.codec.options import COURSES, Warn, apply_options, course_notation
 from hamtui.codec.readers.characters import normalise_exponents
 from hamtui.codec.readers.matrices import read_matrix, split_g_and_h
 from hamtui.codec.readers.polynomials import read_polynomial
-from hamtui.codec.readers.words import read_word
-from hamtui.codec.wording import counted
+from hamtui.codec.readers.words import read_bits_or_hex, read_word
+from hamtui.codec.wording import counted, listed
 from hamtui.explain.match import Example, match_examples
 from hamtui.files.references import expand_file_references
-from hamtui.tui.state.readers import split_flags
+from hamtui.tui.state.readers import TypedWord, split_flags
 
 TITLES = {
     "course": "Course",
@@ -54,7 +54,7 @@ CHOICES = {
 BLANKS = {"course": "your own", "layout": "as defined"}
 FIELDS = {
     "invert": "none, or a mask",
-    "data": "Type example data. Separate examples with a semicolon.",
+    "data": "Type the data. Separate examples with a semicolon.",
     "codeword": "Type its codeword. Press Enter to find your notation.",
     "generator": "Paste G, type its rows, or give a file as @FILE.",
     "check_matrix": "Paste or type H. You can give G, H or both.",
@@ -64,14 +64,7 @@ FIELDS = {
 }
 EXAMPLE = ("data", "codeword")
 OWN_CODE = (*DEFINITION_KEYS, "names", "polynomial", "invert")
-# Each of these controls is shown only while one of the listed fields has text in it.
-DETAILS = {
-    "names": ("equations", "names"),
-    "powers": ("polynomial",),
-    "non_systematic": ("polynomial",),
-}
-COLUMNS = ("course", "order", "parity", "overall"), ("labels", "layout", "index_from", "invert")
-BELOW = (*EXAMPLE, *DEFINITION_KEYS, "names", "polynomial", "powers", "non_systematic")
+MORE_OPTIONS = "More options"
 
 
 def value_of(notation: Notation, name: str, course: str) -> str | None:
@@ -92,6 +85,22 @@ def option_as_field(option: Option) -> str:
     title, value = TITLES[option.name], str(option.value)
     shown = CHOICES.get(option.name, {}).get(value, value)
     return f'"{title}: {shown}"' if value else f'the field "{title}"'
+
+
+def describe_custom_code(notation: Notation) -> str:
+    """Return a list of what the first step has no field for, or "" if there is nothing."""
+    parts = {
+        "a generator matrix G": notation.generator,
+        "a parity-check matrix H": notation.check_matrix,
+        "MATLAB's parity-check matrix H": notation.hammgen,
+        "parity equations": notation.equations,
+        "a generator polynomial": notation.polynomial,
+        f"parity bits {CHOICES['layout'].get(notation.layout)}": notation.layout in LAYOUTS,
+        "positions from 0": notation.index_from == 0,
+        "an inversion mask": notation.invert,
+    }
+    used = [part for part, is_used in parts.items() if is_used]
+    return listed(used) if used else ""
 
 
 def texts_of(notation: Notation) -> dict[str, str]:
@@ -146,14 +155,21 @@ def from_examples(notation: Notation, data: str, codewords: str, warn: Warn) -> 
             "separate the words with semicolons."
         )
     examples = [
-        Example.read(read_word(one, typed.input_format, typed.width), codeword)
-        for one, codeword in zip(*words, strict=True)
+        Example.read(_read_data(one, typed), codeword) for one, codeword in zip(*words, strict=True)
     ]
-    found = match_examples(examples, notation)
+    advice = f'give it under "{MORE_OPTIONS}"'
+    found = match_examples(examples, notation, show_flags=False, matrix_advice=advice)
     if len(found.notations) != 1:
         raise InputError("\n".join(found.report))
     warn("\n".join(found.report))
     return found.notations[0]
+
+
+def _read_data(word: str, typed: TypedWord) -> str:
+    """Read an example's data. Only flags that the student has typed may be named in an error."""
+    if (typed.input_format, typed.width) == ("bits", None):
+        return read_bits_or_hex(word, "data")
+    return read_word(word, typed.input_format, typed.width)
 
 
 def _split_words(text: str) -> list[str]:

@@ -26,7 +26,6 @@ class Choice(Select[str], inherit_bindings=False):
             prompt=blank_title,
             allow_blank=bool(blank_title),
             type_to_search=False,
-            compact=True,
             id=id,
         )
         self._values = list(titles)

@@ -43,7 +43,9 @@ class MultilineField(TextArea):
         if self.cursor_at_last_line and not self.document.lines[-1].strip():
             self.post_message(self.Submitted(leaving=False))
         else:
-            self.replace("\n", *self.selection, maintain_selection_offset=False)
+            # All the text is selected when the field gets the focus, and Enter must not erase it.
+            end = max(self.selection)
+            self.replace("\n", end, end, maintain_selection_offset=False)
 
     def action_leave(self) -> None:
         """Leave the field, so that Esc does not close the dialog and lose what was typed."""
@@ -82,4 +84,5 @@ class MultilineField(TextArea):
 
     def insert_text(self, text: str) -> None:
         lines = clean_paste(text[: MAX_PASTE + 1])  # one more, to be rejected
+        lines += "\n" if text.endswith(("\r", "\n")) else ""
         self.replace(lines, *self.selection, maintain_selection_offset=False)
