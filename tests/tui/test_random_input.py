@@ -31,6 +31,7 @@ STARTS = {
     "polynomial quiz": (lambda: lab(polynomial="1011", non_systematic="yes"), "tab"),
     "further lesson": (lambda: lab(powers="low"), "shift+tab m n n"),
     "notation": (lab, "o up up up up"),
+    "more options": (lab, "o m up up up up up"),
     "quiz": (lambda: quiz(seed=1), ""),
     "matrix quiz": (lambda: lab(generator=NON_SYSTEMATIC), "tab"),
     "exam": (lambda: quiz(seed=1, exam=True, minutes=9), ""),

@@ -25,6 +25,7 @@ _DOUBT_SECONDS = 0.3  # how long a burst that may be the start of a paste waits 
 _STALL_SECONDS = 5  # how long after one part of a paste a burst is taken as its next part
 _MAX_TYPED_AHEAD = 200  # a burst with more keys is a paste, whatever its text is
 _MAX_FOR_NEXT_SCREEN = 5  # after a command, more keys than this that do nothing here are text
+_SHORTEST_ROW = 4  # a line end after this many keys that did nothing is not Enter
 _WHITESPACE = {"enter": "\r", "ctrl+j": "\n", "tab": "\t", "space": " "}
 
 
@@ -61,6 +62,7 @@ class PasteJoiner:
             return False
         if self._waiting[0].time - self._earlier_time > _STALL_SECONDS:
             self._earlier, self._earlier_was_posted = "", False
+        self._app.app_focus = True  # in an inactive window, no widget has the focus
         screen = self._app.screen
         keys = await self._burst()
         if not keys:  # Ctrl+C has discarded them
@@ -79,8 +81,10 @@ class PasteJoiner:
         return True
 
     def _continues_paste(self, keys: Sequence[events.Key]) -> bool:
-        """Return whether the keys are the next part of a paste. Only one key may be typed."""
-        return self._earlier_was_posted and (len(keys) > 1 or _text_of(keys[0]) == "\n")
+        """Return whether the keys are the next part of a paste. A single key may be typed."""
+        if self._earlier_was_posted:
+            return len(keys) > 1 or _text_of(keys[0]) == "\n"
+        return len(self._earlier) >= _SHORTEST_ROW and _text_of(keys[0]) in "\r\n"
 
     def _pass_on(self, keys: Sequence[events.Key], screen: Screen[Any]) -> None:
         """Let the first key be a key. If it does nothing, keep it, as a paste may start with it."""

@@ -22,7 +22,7 @@ from hamtui.tui.compat.widgets import set_border_title
 from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
 from hamtui.tui.dialogs.notation_draft import NotationDraft
-from hamtui.tui.dialogs.notation_steps import CodeStep, CourseStep, Step, TextField
+from hamtui.tui.dialogs.notation_steps import CodeStep, CourseStep, FormStep, TextField
 from hamtui.tui.messages import NotationChosen
 from hamtui.tui.widgets.choice import Choice
 from hamtui.tui.widgets.diagram import Diagram
@@ -50,7 +50,7 @@ class NotationDialog(Dialog[NotationChosen]):
         self._draft = NotationDraft(experiment)
         self._first = CourseStep(self._draft)
         self._second: CodeStep | None = None
-        self._step: Step = self._first
+        self._step: FormStep = self._first
         self._message, self._preview = DialogMessage(), Diagram(palette)
         self._preview_panel = Panel(self._preview, id="preview")
         self._buttons = HorizontalGroup(
@@ -164,7 +164,7 @@ class NotationDialog(Dialog[NotationChosen]):
             await self.mount(self._second, after=self._first)
         self._open(self._second)
 
-    def _open(self, step: Step) -> None:
+    def _open(self, step: FormStep) -> None:
         if step is self._step:
             return
         self._draft.texts |= self._step.texts()

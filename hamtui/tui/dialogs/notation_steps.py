@@ -24,7 +24,7 @@ _DEFINITIONS = (*DEFINITION_KEYS, "polynomial")
 _DETAILS = {"names": "equations", "non_systematic": "polynomial", "powers": "polynomial"}
 
 
-class Step(Panel):
+class FormStep(Panel):
     """A form with a title beside each control."""
 
     def __init__(self, draft: NotationDraft, names: Iterable[str], id: str) -> None:
@@ -61,7 +61,7 @@ class Step(Panel):
         return (MultilineField if name in DEFINITION_KEYS else Field)(form.FIELDS[name], id=name)
 
 
-class CourseStep(Step):
+class CourseStep(FormStep):
     """The first step: a course, its conventions or an example. It names any custom code."""
 
     def __init__(self, draft: NotationDraft) -> None:
@@ -97,7 +97,7 @@ class CourseStep(Step):
         self._heading.set_class(has_code or can_restore, "-custom")
 
 
-class CodeStep(Step):
+class CodeStep(FormStep):
     """The second step: everything that few students need."""
 
     def __init__(self, draft: NotationDraft) -> None:
