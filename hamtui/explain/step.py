@@ -8,6 +8,8 @@ from typing import NamedTuple
 class StepKind(Enum):
     """What a step does, for the few steps that other code needs to find."""
 
+    PARITY_BIT = auto()  # computes the parity bit of its `group`
+    CHECK = auto()  # checks its `group`
     SYNDROME = auto()
     CORRECTION = auto()
 

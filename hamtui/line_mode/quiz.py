@@ -13,9 +13,11 @@ from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.exam import Exam, start_session
 from hamtui.quiz.rounds.practice import Practice, second_try
 from hamtui.quiz.rounds.session import Session
+from hamtui.quiz.selection.longer_words import offer_text
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.selection.topic_round import plan_for_topics
 from hamtui.quiz.types import TOPICS
+from hamtui.storage.offers import record_first_offer
 from hamtui.storage.pack_files import find_pack
 from hamtui.storage.progress import Progress
 from hamtui.storage.settings import save_switch
@@ -227,6 +229,11 @@ class _PlainQuiz:
     def _print_summary(self, session: Session) -> None:
         self._print_storage_notices()
         self._print("", *filter(None, (session.score_line, session.how_to_repeat)))
+        longer = session.longer_round(session.plan.notation)
+        # A script must not use up the one offer.
+        if longer and self._reader.interactive and record_first_offer():
+            flag = f"--data-bits {longer.data_bits}"
+            self._print(f"{offer_text(longer)} To do so, add {flag} to the command.")
 
     def _print_storage_notices(self) -> None:
         self._output.warn("\n".join(self.progress.take_notices()))

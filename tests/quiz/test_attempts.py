@@ -3,6 +3,7 @@
 import pytest
 
 from hamtui import InputError
+from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.quiz.question import QuestionSpec
@@ -76,7 +77,13 @@ def test_every_incorrect_answer_has_a_step_and_leaves_the_cells_where_they_were(
         # A working of one or two steps is shown whole, so that no step is shown twice.
         is_short = attempt.spec.kind in ("distance", "coverage")
         step = attempt.question.steps[-1] if is_short else key_step(attempt)
-        assert step.title in "".join(map(plain_text, working_lines(attempt, 76)[:6]))
+        top = [plain_text(line) for line in working_lines(attempt, 76)[:7]]
+        if step.group is None:
+            assert step.title in "".join(top)
+        else:  # the table of checks may shorten its title
+            (row,) = (line for line in top if line.startswith("► "))
+            code = attempt.question.code
+            assert "verall" in row or step.title in row or check_names(code)[step.group] in row
         assert cells(marked_scene(attempt)) == before
 
 

@@ -61,7 +61,10 @@ async def test_a_rejected_answer_stays_and_typing_goes_on_from_it(start, first, 
 
 
 @pytest.mark.parametrize(
-    "typed", slow_after(1, ["0x33", "0b0110011", "011 0011", "0,1,1,0,0,1,1", "[0 1 1 0 0 1 1]"])
+    "typed",
+    slow_after(
+        1, ["011 0011 ", "0x33", "0b0110011", " 011 0011", "0,1,1,0,0,1,1", "[0 1 1 0 0 1 1]"]
+    ),
 )
 async def test_a_codeword_may_still_be_spelt_in_other_ways(typed):
     async with using(encoding()) as student:
@@ -86,11 +89,11 @@ async def test_missing_bits_may_be_typed_as_the_whole_word_but_not_as_a_wrong_on
         assert student.attempt.result.correct
 
 
-async def test_notes_marks_and_text_survive_another_tab_and_a_change_made_there():
+async def test_notes_and_a_pick_survive_another_tab_and_a_change_made_there():
     async with using(quiz(kinds=("find-error",), data_bits=8, seed=1)) as student:
-        await student.press("right space down 1 0 up down down 1")
+        await student.press("right space down 1 0 up down down")
         before = student.text
-        assert "P8 [1]  P4 [0]  P2 [ ]" in before and "▲•" in before and "Answer 1" in before
+        assert "P8 [1]  P4 [0]  P2 [ ]" in before and "▲•" in before and "Answer 2" in before
         await student.press("shift+tab s tab")
         assert student.text == before and not student.attempt.helped
 
@@ -101,12 +104,79 @@ async def test_the_last_note_hands_on_to_the_answer():
         assert "P4 [0]  P2 [0]  P1 [1]" in student.text and "Correct" in student.text
 
 
-async def test_a_note_and_a_mark_by_mouse():
+async def test_a_note_and_a_pick_by_mouse():
     async with using(asking("find-error", received="0110111")) as student:
         await student.click(GroupTarget(1))
         await student.click(CellTarget(2), button=3)
-        assert "P2 [0]" in student.text and student.attempt.scratch.tags == {2: "•"}
-        assert student.attempt.result is None
+        assert "P2 [0]" in student.text and "▲•" in student.text
+        assert "Answer 2" in student.text and student.attempt.result is None
+        await student.click(GroupTarget(1), button=3)
+        assert "P2 [ ]" in student.text
+
+
+async def test_space_picks_one_position_and_never_looks_like_marking():
+    async with using(asking("find-error", received="0110111")) as student:
+        for picks in 1, 0, 1, 0, 1:
+            await student.press("space")
+            assert student.text.count("•") == picks and not re.search("[✓✗]", student.text)
+        await student.press("end left left space left")
+        assert student.text.count("•") == 1
+        assert "Press Enter to answer with position 5." in student.text
+        await student.press("enter")
+        assert student.attempt.result.correct
+
+
+async def test_a_typed_position_replaces_a_picked_one():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.answer(" 5")
+        assert student.attempt.result.correct
+
+
+async def test_space_only_notes_a_cell_if_the_answer_is_no_position():
+    async with using(asking("decode", received="0110111")) as student:
+        await student.press("space right space right space space")
+        assert student.attempt.scratch.tags == {1: "•", 2: "•"}
+        await student.answer("1011")
+        assert student.attempt.result.correct
+
+
+async def test_space_flips_a_cell_to_fill_and_a_note():
+    async with using(asking("fill-in", word="01?0?11")) as student:
+        await student.press("space space right space")
+        assert student.row("yours")[1] == "0110?11" and "This bit is given" in student.text
+        await student.press("right space down space space space")
+        assert "P4 [0]" in student.text
+        await student.press("enter")
+        assert student.attempt.result.correct
+
+
+async def test_the_symbols_of_an_older_exam_are_drawn_as_picks():
+    state = asking("find-error", received="0110111")
+    state.quiz.session.attempt.scratch.tags = {1: "✓", 2: "✗", 3: "•"}
+    async with using(state) as student:
+        assert re.search("▲• +• +•", student.text) and not re.search("[✓✗]", student.text)
+        await student.press("space")
+        assert student.attempt.scratch.tags == {2: "✗", 3: "•"}
+
+
+async def test_the_footer_names_the_key_that_starts_a_sprint_now():
+    async with using(asking("find-error", received="0110111")) as student:
+        assert "  t sprint" in student.lines[-1]
+        await student.type("bit")
+        assert "Answer bit" in student.text and "ctrl+t sprint" in student.lines[-1]
+        await student.press("ctrl+t")
+        assert "Score 0" in student.text
+    async with using(asking("parity-count", data_bits="4")) as student:
+        assert "ctrl+t sprint" in student.lines[-1]
+        await student.answer("three")
+        assert student.attempt.result.correct and "  t sprint" in student.lines[-1]
+
+
+async def test_no_key_leaves_an_exam_for_a_sprint():
+    async with using(quiz(exam=True, kinds=("find-error",), count=2)) as student:
+        await student.type("the answer is 5")
+        await student.press("ctrl+t enter")
+        assert student.state.quiz.exam.answers == ["5", None] and "Question 2" in student.text
 
 
 @pytest.mark.parametrize(
@@ -118,7 +188,7 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
     size, data_bits, questions
 ):
     def places():
-        names = r"position  |received  |yours  |your notes"
+        names = r"position  |received  |yours  "
         rows = [re.match(rf"│ ({names})", line) for line in student.lines]
         return {(row[1], y) for y, row in enumerate(rows) if row}, re.findall(
             "position  .*", student.text
@@ -134,7 +204,7 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
             # These two types have no step that matters more than the others.
             is_short = student.attempt.spec.kind in ("distance", "coverage")
             if len(student.attempt.question.steps) > 1 and not is_short:
-                assert student.lines[working + 1].startswith("│ ► "), student.text
+                assert any(line.startswith("│ ► ") for line in student.lines), student.text
             await student.press("enter")
 
 
@@ -247,6 +317,7 @@ async def test_text_that_is_no_answer_costs_nothing_and_q_in_it_does_not_quit():
             (lambda: asking("parity-count", data_bits="12"), "five"),
             (lambda: asking("distance", corrected_at="3"), "one"),
             (lambda: asking("secded", received="01100110"), "no error"),
+            (lambda: asking("secded", received="10100110"), "two errors"),
             (lambda: asking("secded", received="01100110"), "ok"),
             (lambda: asking("secded", received="01100111"), "overall"),
             (lambda: asking("find-error", received="0110111"), "error at position 5"),
@@ -316,13 +387,20 @@ async def test_keys_on_the_screen_keep_the_footer_and_a_double_click_keeps_the_v
 
 async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
     async with using(asking("find-error", received="0110111")) as student:
-        await student.click("g guided")
+        await student.click("g to be guided")
         places = {bit: student.find(KeyTarget(bit)) for bit in "01"}
         for bit in "101":
             await student.click(places[bit])
         for key in "1", "1", "backspace", "0", "1", "enter":
             await student.click(KeyTarget(key))
         assert [entry.correct for entry in student.attempt.guided_entries] == [True] * 4
+
+
+async def test_guided_mode_can_be_left_by_mouse():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.press("g")
+        await student.click("g stop guiding")
+        assert "h hint" in student.lines[-1]
 
 
 async def test_one_bit_too_many_for_the_cells_is_rejected():

@@ -78,10 +78,10 @@ def test_a_shell_accepts_the_command_in_a_summary(width):
     assert shlex.split(command) == shlex.split(session.command)
 
 
-async def test_a_tag_is_explained_when_it_is_made():
-    async with using(asking("find-error", received="0110111")) as student:
+async def test_a_pick_that_is_only_a_note_is_explained():
+    async with using(asking("decode", received="0110111")) as student:
         await student.press("space")
-        assert "is your own note, and is not marked" in student.text
+        assert "is your own note, and is not scored" in student.text
 
 
 async def test_the_newest_hint_is_shown_from_its_start():

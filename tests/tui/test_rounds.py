@@ -74,7 +74,7 @@ async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
     async with using(quiz(exam=True, seed=5, count=3)) as student:  # find-error, encode, a count
         await student.click(CellTarget(4))
         await student.click(CellTarget(4))
-        await student.press("tab 1 space down 1 tab 9 x enter tab tab tab")
+        await student.press("tab 1 down 1 tab 9 x enter tab tab tab")
         assert "Answer 9x" in student.text
         await student.press("ctrl+c")
     async with using(lab()) as student:
@@ -82,7 +82,7 @@ async def test_an_exam_keeps_all_that_was_written_through_skips_and_a_restart():
         assert "Answer 9x" in student.text and student.state.quiz.exam.answers == ["4", None, None]
         await student.click(IndexTarget(1))
         assert student.row("yours")[1] == "1" + "?" * 11
-        assert "P1 [1]" in student.text and "▲•" in student.text
+        assert "P1 [1]" in student.text
 
 
 async def test_an_exam_marks_what_the_paper_shows():
@@ -148,10 +148,9 @@ async def test_a_damaged_database_is_mentioned_once(home):
         assert "not saved" not in student.text
 
 
-async def test_in_an_exam_a_mark_or_an_earlier_click_does_not_replace_the_answer():
+async def test_in_an_exam_an_earlier_click_does_not_replace_the_answer():
     async with using(quiz(exam=True, kinds=("secded",), count=3)) as student:
         await student.click(CellTarget(4))
-        await student.click(CellTarget(2), button=3)
         await student.click("enter answer")
         await student.click(CellTarget(4))
         await student.click(KeyTarget("double"))
@@ -159,19 +158,19 @@ async def test_in_an_exam_a_mark_or_an_earlier_click_does_not_replace_the_answer
         assert student.state.quiz.exam.answers == ["4", "double", None]
 
 
-async def test_in_an_exam_marks_keep_the_answer_and_ctrl_u_withdraws_it():
+async def test_in_an_exam_space_changes_the_answer_and_ctrl_u_withdraws_it():
     async with using(quiz(exam=True, kinds=("find-error",), count=3)) as student:
         await student.press("5 enter shift+tab right space right space enter 4 tab shift+tab")
         assert (
-            student.state.quiz.exam.answers == ["5", "4", None]
+            student.state.quiz.exam.answers == ["3", "4", None]
             and "Continue typing" in student.text
         )
         await student.press("ctrl+u tab")
-        assert student.state.quiz.exam.answers == ["5", None, None]
+        assert student.state.quiz.exam.answers == ["3", None, None]
 
 
 async def test_whatever_is_labelled_quiz_leads_back_from_the_lab():
-    async with using(quiz(seed=1)) as student:
+    async with using(quiz(seed=1), (100, 24)) as student:
         await student.press("3 enter")
         for label in "Quiz", "tab quiz":
             await student.click("l open in Lab")

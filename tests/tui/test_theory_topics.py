@@ -171,4 +171,6 @@ async def test_an_exam_says_when_what_is_left_on_a_question_is_no_answer():
     async with using(quiz(kinds=("probability",), exam=True, seed=2)) as student:
         await student.type("0.017")
         await student.press("tab")
-        assert "Question 1: '0.017' has too few significant figures" in student.text
+        assert "What you wrote for question 1 cannot be read" in student.text
+        await student.press("shift+tab")
+        assert "'0.017' has too few significant figures" in student.text

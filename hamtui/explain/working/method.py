@@ -135,7 +135,9 @@ class Method(ABC):
             word = code.with_bits(word, [position], code.bits_at(codeword, [position]))
             notes = self.parity_bit_notes(word, position, mask)
             title = f"Compute {bit_names(code)[position]}"
-            steps.append(Step(title, notes, word, code.positions_in(mask), group_of.get(position)))
+            group = group_of.get(position)
+            kind = None if group is None else StepKind.PARITY_BIT
+            steps.append(Step(title, notes, word, code.positions_in(mask), group, kind=kind))
         return steps + self.result_steps(codeword)
 
     def result_steps(self, codeword: str) -> list[Step]:
@@ -219,7 +221,7 @@ class Method(ABC):
             total = xor_text(code.bits_at(word, check.positions))
             note = f"{lead} {total}. {count}, {CONCLUSION} {check_result(check.holds)}."
             title = check_title(code, index)
-            steps.append(Step(title, (note,), word, check.positions, index))
+            steps.append(Step(title, (note,), word, check.positions, index, kind=StepKind.CHECK))
         return steps
 
     def locating_steps(self, word: str) -> list[Step]:

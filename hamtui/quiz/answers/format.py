@@ -24,12 +24,13 @@ class AnswerVerdict(NamedTuple):
 
     correct: bool
     expected: str
-    given: str | None  # None if the question was left blank
+    given: str | None  # None if the question has no answer
     helped: bool = False
+    unreadable: str = ""  # what was written instead of an answer, ready to be shown
 
     @property
     def headline(self) -> str:
-        if self.given is None:
+        if self.given is None and not self.unreadable:
             return "Not quite finished"
         return "Correct" if self.correct else "Not quite"
 
@@ -38,6 +39,11 @@ class AnswerVerdict(NamedTuple):
         if self.correct:
             marks = " You used help, so you get half marks." if self.helped else ""
             return f"the answer is {self.expected}.{marks}"
+        if self.unreadable:
+            return (
+                f"the answer is {self.expected}. "
+                f"You wrote {self.unreadable}, which cannot be read as an answer."
+            )
         if self.given is None:
             return f"you left this question blank. The answer is {self.expected}."
         given = f" You answered {self.given}." if with_given else ""

@@ -48,7 +48,7 @@ def number_format(names: str, units: str, bound: str = "") -> AnswerFormat:
             )
         return str(values.pop())
 
-    return AnswerFormat(description, read, initials="o", keypad=digits)  # o begins "one"
+    return AnswerFormat(description, read, initials="ot", keypad=digits)  # "one" and "two"
 
 
 def _evaluate(expression: str) -> int:

@@ -38,6 +38,7 @@ def position_format(
 
     read = _Reader(code, description, allows_double, homework).read
     letters = name_initials(code) + ("o" if code.secded else "")  # for "overall" and "ok"
+    letters += "t" if allows_double else ""  # for "two errors"
     return AnswerFormat(description, read, display, initials=letters)
 
 

@@ -128,4 +128,4 @@ def _read_list(code: Code, words: str, text: str, description: str) -> set[int]:
 
 
 def _list_format(code: Code, description: str, read: Callable[[str], str]) -> AnswerFormat:
-    return AnswerFormat(description, read, initials="o" + name_initials(code), keypad=f"{digits},")
+    return AnswerFormat(description, read, initials="ot" + name_initials(code), keypad=f"{digits},")

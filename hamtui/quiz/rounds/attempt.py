@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from hamtui.codec.errors import InputError
 from hamtui.explain.diagnosis.diagnose import Diagnosis, diagnose
 from hamtui.explain.step import Step
+from hamtui.files.text import escape_controls
 from hamtui.quiz.answers.format import AnswerVerdict
 from hamtui.quiz.question import GuidedStep, Question, QuestionSpec
 from hamtui.quiz.rounds.guided_mistakes import with_guided_mistakes
@@ -17,13 +18,13 @@ from hamtui.quiz.selection.mastery import Skill
 from hamtui.quiz.types import ask
 
 HELPED_CREDIT = 0.5
-_NEXT_TAG = {None: "•", "•": "✓", "✓": "✗"}
-_NEXT_NOTE = {None: "0", "0": "1"}
+PICK = "•"  # stands under a cell that the student has picked
+_MAX_SHOWN_CHARACTERS = 300  # of a text that is no answer; only a paste is longer
 
 
 class AttemptResult(NamedTuple):
     spec: QuestionSpec
-    answer: str | None  # None if it was left blank in an exam
+    answer: str | None  # None if an exam has none that can be read
     correct: bool
     seconds: float
     at: float
@@ -31,6 +32,7 @@ class AttemptResult(NamedTuple):
     retry: bool = False
     diagnosis: Diagnosis = Diagnosis()  # kept so that a review shows the same diagnosis
     notes: tuple[tuple[int, str], ...] = ()  # `Scratch.notes`, to which the diagnosis may refer
+    unreadable: str = ""  # what was written in an exam, if that is not an answer
 
     @property
     def mistake(self) -> str | None:
@@ -67,7 +69,8 @@ class Scratch:
 
     text: str = ""  # typed, and not yet given as the answer
     bits: dict[int, str] = field(default_factory=dict)  # the bit in each cell that is filled in
-    tags: dict[int, str] = field(default_factory=dict)  # the tag (•, ✓ or ✗) on each position
+    # The picked positions. An older exam may have other symbols, which are drawn as `PICK` too.
+    tags: dict[int, str] = field(default_factory=dict)
     notes: dict[int, str] = field(default_factory=dict)  # the result of each group's check
     cursor: int | None = None
 
@@ -75,11 +78,12 @@ class Scratch:
     def has_content(self) -> bool:
         return bool(self.text or self.bits or self.tags or self.notes)
 
-    def cycle_tag(self, position: int) -> None:
-        _cycle(self.tags, position, _NEXT_TAG)
+    def toggle_pick(self, position: int) -> None:
+        if self.tags.pop(position, None) is None:
+            self.tags[position] = PICK
 
-    def cycle_note(self, group: int) -> None:
-        _cycle(self.notes, group, _NEXT_NOTE)
+    def flip_note(self, group: int) -> None:
+        self.notes[group] = "1" if self.notes.get(group) == "0" else "0"
 
     def to_json(self) -> dict[str, Any]:
         """Return the fields under their keys in a saved exam, where the tags are "marks"."""
@@ -96,9 +100,14 @@ class Scratch:
         return cls(str(saved["text"]), bits, tags, notes, saved["cursor"])
 
 
-def _cycle(values: dict[int, str], key: int, successors: dict[str | None, str]) -> None:
-    if value := successors.get(values.pop(key, None)):
-        values[key] = value
+def as_typed(text: str, limit: int = _MAX_SHOWN_CHARACTERS) -> str:
+    """Return what a student wrote in quotation marks, on one line that no terminal obeys.
+
+    >>> as_typed("00"), as_typed("1\\n0"), as_typed("position five", limit=8)
+    ('"00"', '"1 0"', '"position..."')
+    """
+    line = escape_controls(" ".join(text.splitlines()))
+    return f'"{line}"' if len(line) <= limit else f'"{line[:limit]}..."'
 
 
 class Attempt:
@@ -180,6 +189,13 @@ class Attempt:
             if (bit := word[self.question.required_code.index(position)]) != "?":
                 self.scratch.bits[position] = bit
 
+    @property
+    def draft(self) -> str:
+        """What is written as the answer: the text, or else the cells with ? for each empty one."""
+        scratch = self.scratch
+        cells = (scratch.bits.get(position, "?") for position in self.question.blanks)
+        return scratch.text.strip() or ("".join(cells) if scratch.bits else "")
+
     def mark(
         self, answer: str | None, history: History | None = None, seconds: float | None = None
     ) -> AttemptResult:
@@ -201,6 +217,7 @@ class Attempt:
             retry=self._retry,
             diagnosis=with_guided_mistakes(diagnosis, self.question, self.guided_entries),
             notes=tuple(self.scratch.notes.items()),
+            unreadable=self.draft if answer is None else "",
         )
         if answer is not None and self.result.unaided:
             history.add(self.spec, answer, observation)
@@ -214,4 +231,5 @@ class Attempt:
     def verdict(self) -> AnswerVerdict:
         assert self.result is not None
         question, result = self.question, self.result
-        return question.answer_format.verdict(result.answer, question.answer, result.helped)
+        verdict = question.answer_format.verdict(result.answer, question.answer, result.helped)
+        return verdict._replace(unreadable=result.unreadable and as_typed(result.unreadable))

@@ -17,6 +17,9 @@ class CellEditor:
         self._typed: str | None = None if self._scratch.bits else ""
         # How many bits in a row went into the last cell. Each one replaced the one before it.
         self._writes_at_end = 0
+        self._just_wrote = (
+            False  # the last edit was a typed bit, and the cursor has not moved since
+        )
         if self._scratch.cursor not in self._positions:
             self._scratch.cursor = next(iter(self._blanks or self._positions), None)
 
@@ -28,7 +31,7 @@ class CellEditor:
     def select(self, position: int) -> None:
         self._scratch.cursor, self.has_selection = position, True
         self._typed = "" if self._blanks[:1] == [position] else None
-        self._writes_at_end = 0
+        self._writes_at_end, self._just_wrote = 0, False
 
     def move(self, step: int) -> None:
         if not self._positions:
@@ -42,7 +45,7 @@ class CellEditor:
         From the last cell, the cursor returns to the first one that is still empty.
         """
         following = self._blanks_from(self.cursor) or self._blanks[-1:]
-        self._scratch.bits[following[0]] = bit
+        self._scratch.bits[following[0]], self._just_wrote = bit, True
         self._scratch.cursor = (following[1:] or self._empty_cells or following)[0]
         if self.cursor == following[0]:
             self._writes_at_end += 1
@@ -55,6 +58,16 @@ class CellEditor:
     def toggle(self, position: int) -> None:
         self._scratch.bits[position] = "1" if self._scratch.bits.get(position) == "0" else "0"
         self._scratch.cursor, self._typed, self._writes_at_end = position, None, 0
+        self._just_wrote = False
+
+    def flip(self) -> None:
+        """Flip the cell at the cursor, unless the space only ends a group, as in 011 0011."""
+        if self._just_wrote:
+            self._just_wrote = False
+        elif self.cursor in self._blanks:
+            self.toggle(self.cursor)
+        else:
+            raise InputError("This bit is given. Move to a cell that you must fill, to flip it.")
 
     def fill_all(self, bits: str) -> None:
         """Fill every cell at once."""
@@ -63,7 +76,7 @@ class CellEditor:
 
     def erase(self) -> None:
         self._scratch.bits.pop(self.cursor, None)
-        self._typed, self._writes_at_end = None, 0
+        self._typed, self._writes_at_end, self._just_wrote = None, 0, False
 
     def backspace(self) -> None:
         """Empty the cell at the cursor or, if it is empty, the one before it."""

@@ -43,6 +43,14 @@ def start_session(
     return Exam(plan, store, new_state(plan))
 
 
+def _read_draft(attempt: Attempt) -> str | None:
+    """Return the answer that is written, or None if there is none that can be read."""
+    try:
+        return attempt.question.answer_format.read(attempt.draft) if attempt.draft else None
+    except InputError:
+        return None
+
+
 class Exam(Session):
     """A round whose answers can be changed until it is handed in.
 
@@ -108,8 +116,7 @@ class Exam(Session):
     def go_to(self, index: int) -> None:
         self._record_time()
         self.index = index % self.total
-        self.attempt = Attempt(self.specs[self.index])
-        self.attempt.scratch = self._scratch.setdefault(self.index, Scratch())
+        self.attempt = self._attempt_at(self.index)
         if not self.attempt.scratch.bits:  # an answer that was saved in cells keeps them
             self.attempt.question = self.attempt.question.without_placed_data
         if not (self.attempt.scratch.text or self.attempt.scratch.bits):
@@ -122,7 +129,13 @@ class Exam(Session):
 
     def store_answer(self, text: str) -> None:
         """Store an answer, which can be changed until the end."""
-        self.answers[self.index] = self.attempt.question.answer_format.read(text)
+        try:
+            self.answers[self.index] = self.attempt.question.answer_format.read(text)
+        except InputError:
+            if text.strip() and self.answers[self.index] is None:  # the review will show it
+                self.attempt.scratch.text = text
+                self.save(take_over=True)
+            raise
         self._show_answer()
         self.save(take_over=True)
 
@@ -131,13 +144,17 @@ class Exam(Session):
 
     def store_draft(self) -> None:
         """Store what is written if it is a valid answer, even if Enter was not pressed."""
-        question, scratch = self.attempt.question, self.attempt.scratch
-        cells = "".join(scratch.bits.get(position, "?") for position in question.blanks)
-        try:
-            self.answers[self.index] = question.answer_format.read(scratch.text or cells)
-        except InputError:
-            if question.blanks:  # the cells no longer show any answer that they held
-                self.answers[self.index] = None
+        answer = _read_draft(self.attempt)
+        if answer is not None or self.attempt.question.blanks:  # cells show only what they hold
+            self.answers[self.index] = answer
+
+    def unreadable_text(self, index: int) -> str:
+        """Return what is written for a question, if that is not an answer."""
+        scratch = self._scratch.get(index)
+        if self.answers[index] is not None or not (scratch and (scratch.text or scratch.bits)):
+            return ""
+        attempt = self._attempt_at(index)
+        return attempt.draft if _read_draft(attempt) is None else ""
 
     def submit(self, text: str) -> None:
         """Store an answer, unless the time is up, and go to the next unanswered question."""
@@ -166,9 +183,10 @@ class Exam(Session):
         """Mark and store every question. One that is left blank counts as incorrect."""
         self._record_time()
         self.finished = True
-        for index, spec in enumerate(self.specs):
-            attempt = Attempt(spec)
-            attempt.scratch = self._scratch.get(index, attempt.scratch)
+        for index in range(self.total):
+            attempt = self._attempt_at(index)
+            if self.answers[index] is None:  # the time may have run out before Enter was pressed
+                self.answers[index] = _read_draft(attempt)
             self.results.append(
                 attempt.mark(self.answers[index], self.history, self._seconds[index])
             )
@@ -180,6 +198,11 @@ class Exam(Session):
     def _state_json(self) -> str:
         scratch = {i: work.to_json() for i, work in self._scratch.items() if work.has_content}
         return json.dumps(self._state | {"index": self.index, "scratch": scratch})
+
+    def _attempt_at(self, index: int) -> Attempt:
+        attempt = Attempt(self.specs[index])
+        attempt.scratch = self._scratch.setdefault(index, Scratch())
+        return attempt
 
     def _show_answer(self) -> None:
         """Put the stored answer in the cells. It may have been given in line mode."""

@@ -1,4 +1,4 @@
-"""The step of the working to show first after an incorrect answer."""
+"""The steps of the working to show first after an answer: the checks, and the key step."""
 
 from hamtui.codec.wording import numbered
 from hamtui.explain.math_text import xor_text
@@ -14,6 +14,25 @@ _STEP_FOR_MISTAKE = {
     "data-index": StepKind.SYNDROME,
     "not-corrected": StepKind.CORRECTION,
 }
+
+
+def leading_checks(attempt: Attempt) -> list[Step]:
+    """Return the step for each parity group, if the feedback should begin with them.
+
+    Missing bits are checked with the student's answer in their place.
+    """
+    result, question = attempt.result, attempt.question
+    steps = [step for step in question.steps if step.kind in (StepKind.CHECK, StepKind.PARITY_BIT)]
+    if result is None or not steps or question.code is None:
+        return []
+    if not question.blanks and steps[0] == question.steps[0]:
+        return steps
+    if result.correct:  # there is nothing to look for, so the working keeps its order
+        return []
+    if question.blanks and question.data is None:
+        word = question.word_with_answer(result.answer or "")
+        return method_for(question.code).group_steps(word) if word else []
+    return steps
 
 
 def key_step(attempt: Attempt) -> Step | None:

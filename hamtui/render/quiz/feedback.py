@@ -2,11 +2,15 @@
 
 from itertools import zip_longest
 
+from hamtui.codec.code import Code
+from hamtui.explain.step import Step
 from hamtui.quiz.question import GuidedStep, Question
 from hamtui.quiz.rounds.attempt import Attempt, GuidedEntry
-from hamtui.quiz.rounds.key_step import key_step
+from hamtui.quiz.rounds.key_step import key_step, leading_checks
 from hamtui.render.prose import abbreviate_bits, headline_lines, highlight_checks, step_lines
+from hamtui.render.quiz.check_table import KEY_MARKER, check_table
 from hamtui.render.quiz.question import board_compares_answer
+from hamtui.render.targets import KeyTarget
 from hamtui.render.text import Line, Span, paragraph, width_of, wrap
 
 
@@ -67,19 +71,19 @@ def hint_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
     if guided and not lines:
         notice = "Guided mode is on, so you can get only half marks. Press g to turn it off."
         return paragraph(notice, width, "faint")
-    guide = ", or g to be guided through each step" if attempt.question.guided_steps else ""
-    offer = (
-        f"Press h for a hint{guide}. If you are typing, press Esc first. "
-        "An answer with help gets half marks."
-    )
-    return lines or paragraph(offer, width, "faint")
+    offer = [Span("Press h for a hint", "faint")]
+    if attempt.question.guided_steps:  # a narrow footer has no room for this key, so it is a link
+        link = Span("g to be guided", "underline faint", KeyTarget("g"))
+        offer += [Span(", or ", "faint"), link, Span(" through each step", "faint")]
+    rules = ". If you are typing, press Esc first. An answer with help gets half marks."
+    return lines or wrap([*offer, Span(rules, "faint")], width)
 
 
 def answer_verdict_lines(attempt: Attempt, advice: str, width: int) -> list[Line]:
     """Draw the verdict, then the fact, then any likely mistake and advice on the convention."""
     verdict = attempt.verdict
     detail = verdict.detail()
-    if len(verdict.headline + detail) + 3 > width:
+    if len(verdict.headline + detail) + 3 > width and not verdict.unreadable:
         detail = abbreviate_bits(verdict.detail(with_given=not _gave_many_bits(attempt)))
     tone = "good" if verdict.correct else "bad"
     lines = headline_lines(verdict.headline, tone, detail[0].upper() + detail[1:], width)
@@ -102,17 +106,37 @@ def _gave_many_bits(attempt: Attempt) -> bool:
 
 
 def working_lines(attempt: Attempt, width: int) -> list[Line]:
-    """Draw the key step first, then the two answers together, and then every step."""
+    """Draw every check on one line each, the key step and the two answers, and then the rest."""
     question, code = attempt.question, attempt.question.code
-    lines: list[Line] = []
-    step = key_step(attempt)
-    if step and len(question.steps) > 1:
-        first, *rest = step_lines([step], code, width - 2)
-        lines += [[Span("► ", "bad"), *first], *([Span("  "), *line] for line in rest)]
-    lines += _bit_comparison(attempt, width)
-    if lines:
-        lines.append([])
-    return lines + step_lines(question.steps, code, width)
+    steps, key = list(question.steps), key_step(attempt)
+    checks = leading_checks(attempt)
+    lines = check_table_lines(attempt, width)
+    if lines and steps[: len(checks)] == checks:  # the table takes the place of these steps
+        del steps[: len(checks)]
+    is_in_table = bool(lines and key and key.group is not None)
+    if key and not is_in_table and len(question.steps) > 1:
+        lines += _key_step_lines(key, code, width)
+        if steps[:1] == [key]:
+            del steps[0]
+    return lines + _bit_comparison(attempt, width) + step_lines(steps, code, width)
+
+
+def check_table_lines(attempt: Attempt, width: int) -> list[Line]:
+    """Draw the checks that the working starts with, or no lines if they do not fit a table."""
+    if not (checks := leading_checks(attempt)):
+        return []
+    question = attempt.question
+    students_bits = bool(question.blanks) and question.data is None
+    return check_table(
+        checks, question.required_code, key_step(attempt), width, students_bits=students_bits
+    )
+
+
+def _key_step_lines(key: Step, code: Code | None, width: int) -> list[Line]:
+    """Draw a step with a marker in its title's column, so that it lines up with the others."""
+    room = len(KEY_MARKER.text)
+    (start, *first), *rest = step_lines([key._replace(title=" " * room + key.title)], code, width)
+    return [[KEY_MARKER, start._replace(text=start.text[room:]), *first], *rest]
 
 
 def _bit_comparison(attempt: Attempt, width: int) -> list[Line]:

@@ -8,7 +8,7 @@ from hamtui.codec.labels import check_names
 from hamtui.codec.notation import Notation
 from hamtui.explain.working import method_for
 from hamtui.quiz.question import ConventionScope, GuidedStep, Question
-from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.attempt import PICK, Attempt
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget
 from hamtui.render.text import Line, Span, flow, left_and_right, paragraph, width_of, wrap
@@ -45,9 +45,12 @@ def _place_title(blocks: list[list[Line]], question: Question, role: str, width:
 
 
 def question_scene(
-    attempt: Attempt, guided_step: GuidedStep | None, exam_style: bool
+    attempt: Attempt, guided_step: GuidedStep | None, exam_style: bool, picked: int | None = None
 ) -> Scene | None:
-    """Return the scene of an open question. It adds only the help that the student asked for."""
+    """Return the scene of an open question. It adds only the help that the student asked for.
+
+    `picked` is the position that is written as the answer.
+    """
     question, scratch = attempt.question, attempt.scratch
     code, blanks = question.code, question.blanks
     if code is None or question.grid:
@@ -66,6 +69,7 @@ def question_scene(
     }
     # This row is drawn even when it is empty, to leave room for the correct answer.
     corrections_row = ExtraRow("correct" if corrections else "", corrections, corrections)
+    picks = [*scratch.tags, *([] if picked is None else [picked])]
     return Scene(
         code,
         code.with_bits(question.word, scratch.bits, scratch.bits.values()),
@@ -74,7 +78,7 @@ def question_scene(
         cursor=scratch.cursor,
         highlighted=frozenset(guided_step.step.highlighted if guided_step else ()),
         given=set(code.positions) - set(blanks) if blanks else (),
-        tags=scratch.tags | dict.fromkeys(corrections, "✗"),
+        tags=dict.fromkeys(picks, PICK) | dict.fromkeys(corrections, "✗"),
         shown_groups=rows,
         reserved_rows=len(code.groups) - len(rows) if shows_checks and guided_step else 0,
         reserve_results=shows_checks,
@@ -148,7 +152,7 @@ def notes_lines(attempt: Attempt, cursor: int | None, width: int) -> list[Line]:
         label = "  overall" if code.groups[group].overall else check_names(code)[group]
         name = Span(f"{label} ", group_role(code, group), target)
         items.append([name, Span(f"[{note}]", "chip-accent" if group == cursor else "", target)])
-    if not items:
+    if not items or (attempt.result and not attempt.scratch.notes):
         return []
     items[0].insert(0, Span("your notes  " if width >= 60 else "notes ", "faint"))
     lines = flow(items, width)

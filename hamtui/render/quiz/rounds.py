@@ -8,7 +8,7 @@ from hamtui.codec.notation import Notation
 from hamtui.codec.wording import counted
 from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.quiz.question import marks_number, marks_text
-from hamtui.quiz.rounds.attempt import Attempt, AttemptResult
+from hamtui.quiz.rounds.attempt import Attempt, AttemptResult, as_typed
 from hamtui.quiz.rounds.exam import Exam
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.rounds.session import Session
@@ -71,12 +71,15 @@ def exam_question_list(exam: Exam, width: int, height: int) -> list[Line]:
     items = []
     for index in range(exam.total)[exam.index // count * count :][:count]:
         answer, role = exam.answers[index], "chip-accent" if index == exam.index else "bold"
-        item = [Span(f" {index + 1:>{digits}}{'•' if answer else ' '}", role)]
+        unreadable = "" if index == exam.index else exam.unreadable_text(index)
+        symbol = "•" if answer else "?" if unreadable else " "
+        item = [Span(f" {index + 1:>{digits}}{symbol}", role)]
         if shows_answers:
             item = [Span(f" Q{index + 1:<{digits}} ", role)]
             if one_per_line:
                 item.append(Span(f" {QUESTION_TYPES[exam.specs[index].kind].title:<20}"))
-            item.append(Span(f" {answer or 'unanswered'}", "" if answer else "faint"))
+            text = f"unreadable: {as_typed(unreadable)}" if unreadable else answer
+            item.append(Span(f" {text or 'unanswered'}", "" if text else "faint"))
             item = fit(item, width if one_per_line else _ANSWER_WIDTH)
         items.append([span._replace(target=IndexTarget(index)) for span in item])
     return flow(items, width, 1)
@@ -123,7 +126,9 @@ def _repeat_text(session: Session, width: int) -> str:
 
 def result_row(index: int, result: AttemptResult) -> list[Line]:
     remark = "with help" if result.helped else ""
-    if result.answer is None:
+    if result.unreadable:
+        remark = f"unreadable: {as_typed(result.unreadable, _ANSWER_WIDTH)}"
+    elif result.answer is None:
         remark = "no answer"
     elif mistake := result.diagnosis.named_mistake:
         remark = f"maybe {MISTAKES[mistake].title}"

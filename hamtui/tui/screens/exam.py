@@ -1,5 +1,6 @@
 """The exam screen, which has a clock and no feedback. Questions can be answered in any order."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from textual import on
@@ -8,8 +9,7 @@ from textual.binding import Binding
 from textual.timer import Timer
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.wording import counted
-from hamtui.files.text import escape_controls
+from hamtui.codec.wording import counted, numbered
 from hamtui.quiz.rounds.exam import Exam
 from hamtui.render.quiz.rounds import exam_question_list, timer_variants
 from hamtui.render.targets import IndexTarget
@@ -19,7 +19,7 @@ from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
-from hamtui.tui.widgets.question import TAG, QuestionView
+from hamtui.tui.widgets.question import SPACE, QuestionView
 
 _SAVE_AFTER_SECONDS = 0.5  # without a key, so that not every key writes to the disk
 
@@ -30,7 +30,8 @@ class ExamScreen(TabScreen):
         Binding("x", "hand_in", "hand in", tooltip="Hand in the exam"),
         Binding("tab", "next_question(1)", "skip", tooltip="Go to the next question"),
         Binding("shift+tab", "next_question(-1)", "back", tooltip="Go to the previous question"),
-        TAG,
+        *SPACE,
+        Binding("ctrl+t", "no_sprint", show=False),
     ]
 
     def __init__(self, state: AppState, exam: Exam) -> None:
@@ -85,17 +86,21 @@ class ExamScreen(TabScreen):
             self._save_timer.stop()
         self._save_timer = self.set_timer(_SAVE_AFTER_SECONDS, self._save)
 
-    def action_tag(self) -> None:
-        self._view.action_tag()
+    def action_touch(self, verb: str) -> None:
+        self._view.action_touch(verb)
+
+    def action_no_sprint(self) -> None:
+        raise InputError("A sprint would use your exam's time. Hand in the exam first, with x.")
 
     def action_next_question(self, step: int) -> None:
-        self._keep_draft()
-        self.exam.go_to(self.exam.index + step)
-        self._ask()
+        self.exam.store_draft()
+        left = self.exam.index
+        self.exam.go_to(left + step)
+        self._ask(self._unreadable_warning([left]))
         self._save_soon()
 
     def action_hand_in(self) -> None:
-        self._keep_draft()
+        self.exam.store_draft()
         self._show_progress()
         blanks = self.exam.unanswered_count
         progress = (
@@ -103,7 +108,8 @@ class ExamScreen(TabScreen):
             if blanks
             else "You have answered every question."
         )
-        text = f"{progress} Do you want to hand in the exam?"
+        warning = self._unreadable_warning(range(self.exam.total))
+        text = " ".join(filter(None, (progress, warning, "Do you want to hand in the exam?")))
         dialog = ConfirmDialog(text, "hand in", default=not blanks)
         self.app.push_screen(dialog, self._hand_in)
 
@@ -121,15 +127,12 @@ class ExamScreen(TabScreen):
         if had_blanks and not self.exam.unanswered_count:
             self.action_hand_in()
 
-    def _keep_draft(self) -> None:
-        """Keep what is written as the answer, and warn if it is malformed and so earns no mark."""
-        self.exam.store_draft()
-        try:
-            if text := self._view.attempt.scratch.text:
-                self._view.attempt.question.answer_format.read(text)
-        except InputError as error:
-            warning = f"Question {self.exam.index + 1}: {error}"
-            self.notify(escape_controls(warning), severity="error", markup=False)
+    def _unreadable_warning(self, indexes: Iterable[int]) -> str:
+        """Name those of the questions on which something is written that is no answer."""
+        numbers = [index + 1 for index in indexes if self.exam.unreadable_text(index)]
+        if not numbers:
+            return ""
+        return f"What you wrote for {numbered('question', numbers)} cannot be read as an answer."
 
     def _hand_in(self, confirmed: bool | None) -> None:
         if confirmed and not self.exam.finished:
@@ -153,8 +156,15 @@ class ExamScreen(TabScreen):
         self.notify("Time is up.")
         self.post_message(RoundChanged())
 
-    def _ask(self) -> None:
-        self._view.ask(self.exam.attempt, self.exam.heading)
+    def _ask(self, warning: str = "") -> None:
+        """Show the open question. If its text is no answer, say why in place of the `warning`."""
+        attempt = self.exam.attempt
+        try:
+            if attempt.scratch.text:
+                attempt.question.answer_format.read(attempt.scratch.text)
+        except InputError as error:
+            warning = str(error)
+        self._view.ask(attempt, self.exam.heading, warning)
         self._show_progress()
 
     def _show_progress(self) -> None:

@@ -7,14 +7,14 @@ from textual.binding import Binding
 
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.render.quiz.rounds import round_lines, score_variants
-from hamtui.tui.actions import NEW_ROUND, NOTATION, SWITCH
+from hamtui.tui.actions import NEW_ROUND, NOTATION, SPRINT, SWITCH
 from hamtui.tui.background import wait_briefly
 from hamtui.tui.messages import RoundChanged, showing_errors
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.panel import Panel
-from hamtui.tui.widgets.question import ANSWER, TAG, QuestionView
+from hamtui.tui.widgets.question import ANSWER, OPEN_LAB, SPACE, QuestionView
 
 
 class PracticeScreen(TabScreen):
@@ -23,17 +23,22 @@ class PracticeScreen(TabScreen):
         ANSWER,
         Binding("enter", "advance", "next", priority=True, tooltip="Go to the next question"),
         SWITCH,
-        Binding("a", "another", "try a similar one", tooltip="Try a similar question (not scored)"),
+        Binding("a", "another", "try another", tooltip="Try a similar question (not scored)"),
         Binding(
             "h",
             "hint",
             "hint",
             tooltip="Hint: show the next step (the answer then earns half marks)",
         ),
+        # A key has one place in the footer's order, so the capital gives this action an early one.
+        Binding("G", "guide(False)", "stop guiding", key_display="g"),
+        SPRINT,
+        Binding("ctrl+t", "sprint_while_typing", SPRINT.description),
+        OPEN_LAB,
+        NEW_ROUND.with_key("ctrl+n"),
         Binding("g", "guide(True)", "guided", tooltip="Guided mode: answer one step at a time"),
         Binding("g", "guide(False)", "stop guiding", tooltip="Leave guided mode"),
-        NEW_ROUND.with_key("ctrl+n"),
-        TAG,
+        *SPACE,
         NOTATION.with_key("o,ctrl+o"),
         Binding("x", "finish", "end round", tooltip="End the round and show its summary"),
     ]
@@ -67,6 +72,8 @@ class PracticeScreen(TabScreen):
         attempt, result = self._view.attempt, self._view.attempt.result
         if action == "advance":
             return result is not None
+        if action == "sprint_while_typing":
+            return self._view.takes_letter(SPRINT.key)
         if action == "another":
             return bool(result and not result.correct)
         if action == "hint":
@@ -89,13 +96,23 @@ class PracticeScreen(TabScreen):
             session.submit(text)
             await self._show_result()
 
+    def on_working_page_guide_requested(self) -> None:
+        if self.check_action("guide", (True,)):
+            self.action_guide(True)
+
     def action_answer(self) -> None:
         if self._session.guided_step and self._view.attempt.question.blanks:
             self._presses_enter_after_bits = True
         self._view.action_answer()
 
-    def action_tag(self) -> None:
-        self._view.action_tag()
+    def action_touch(self, verb: str) -> None:
+        self._view.action_touch(verb)
+
+    def action_sprint_while_typing(self) -> None:
+        self.app.call_later(self.app.run_action, SPRINT.action)
+
+    def action_open_lab(self) -> None:
+        self._view.action_open_lab()
 
     def action_switch(self) -> None:
         self._view.action_switch()

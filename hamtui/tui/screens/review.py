@@ -7,7 +7,7 @@ from hamtui.quiz.rounds.session import Session
 from hamtui.render.text import Span
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
-from hamtui.tui.widgets.question import QuestionView
+from hamtui.tui.widgets.question import OPEN_LAB, QuestionView
 
 
 class ReviewScreen(TabScreen):
@@ -16,6 +16,7 @@ class ReviewScreen(TabScreen):
         Binding("enter,right", "next_question(1)", "next", tooltip="Show the next question"),
         Binding("left", "next_question(-1)", "back", tooltip="Show the previous question"),
         Binding("escape", "leave", "summary", tooltip="Go back to the summary"),
+        OPEN_LAB,
     ]
 
     def __init__(self, state: AppState, session: Session, index: int) -> None:
@@ -32,6 +33,12 @@ class ReviewScreen(TabScreen):
 
     def apply_notation(self) -> None:
         self._view.show_verdict()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return self._view.check_action(action, parameters)
+
+    def action_open_lab(self) -> None:
+        self._view.action_open_lab()
 
     def action_next_question(self, step: int) -> None:
         count = len(self._session.results)

@@ -7,6 +7,7 @@ from rich.cells import cell_len
 from textual import events
 from textual.geometry import Region, Size
 from textual.message import Message
+from textual.reactive import var
 from textual.selection import Selection
 from textual.strip import Strip
 from textual.widget import Widget
@@ -23,6 +24,8 @@ class Diagram(Widget):
     """A drawing that tells which of its targets the mouse clicks or hovers over."""
 
     ALLOW_SELECT = False  # a double click flips twice, and selects nothing
+    # The layout sets this. By default, that would cause another layout and another paint.
+    virtual_size = var(Size(0, 0))
 
     @dataclass
     class Clicked(Message):
@@ -151,6 +154,9 @@ class Prose(Diagram):
 
     def show_text(self, draw: Callable[[int], list[Line]]) -> None:
         self.show(lambda width, height: draw(width))
+
+    def available_height(self, container: Size, viewport: Size) -> int:
+        return 1  # text takes the lines that it needs, so a new height need not draw it again
 
     def get_selection(self, selection: Selection) -> tuple[str, str]:
         return selected_text(self._lines, selection), "\n"

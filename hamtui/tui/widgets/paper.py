@@ -14,7 +14,7 @@ from hamtui.render.palette import Palette
 from hamtui.render.quiz.answer_grid import answer_grid_lines
 from hamtui.render.quiz.question import groups_for_notes, notes_lines, statement_lines
 from hamtui.render.targets import GroupTarget
-from hamtui.render.text import Line
+from hamtui.render.text import Line, plain_text
 from hamtui.render.word.board import board
 from hamtui.render.word.scene import Scene
 from hamtui.tui.widgets.diagram import Diagram, Prose
@@ -24,13 +24,22 @@ _SHARE_OF_THE_SCREEN = 0.345  # the cells get 7 lines of 23, 12 of 36 and 16 of 
 
 
 class Cells(Diagram, can_focus=True):
-    def set_scene(self, scene: Scene) -> None:
-        """Show a board. The checks that hints add get extra lines, so the cells keep their size."""
+    def set_scene(self, scene: Scene, above_notes: bool = False) -> None:
+        """Show a board. The checks that hints add get extra lines, so the cells keep their size.
+
+        Notes take the line that is kept free for the correct answer.
+        """
         self.display = bool(scene.word or scene.matrices)
         spare: list[Line] = [[] for _ in range(scene.reserved_rows)]
         checks = len(scene.shown_groups)
         extra = checks - (checks + len(spare) > 3)  # a fourth check takes the place of the gap
-        self.show(lambda width, height: board(scene, width, height + extra) + spare)
+
+        def draw(width: int, height: int) -> list[Line]:
+            lines = board(scene, width, height + extra) + spare
+            is_free = above_notes and not plain_text(lines[-1]).strip()
+            return lines[:-1] if is_free else lines
+
+        self.show(draw)
 
     def set_grid(self, attempt: Attempt) -> None:
         self.display = True
@@ -50,7 +59,7 @@ class Notes(Diagram, can_focus=True):
         Binding("end", "move(99)", show=False),
         Binding("0", "write('0')", "or 1: write a note", key_display="0"),
         Binding("1", "write('1')", show=False),
-        Binding("space", "cycle", show=False),
+        Binding("space", "flip", show=False),
         Binding("backspace,delete", "erase", show=False),
     ]
 
@@ -85,7 +94,11 @@ class Notes(Diagram, can_focus=True):
         target = clicked.target
         if isinstance(target, GroupTarget) and target.number in self._groups and self.can_focus:
             self.index = self._groups.index(target.number)
-            self.action_cycle()
+            if clicked.right_button:
+                self._scratch.notes.pop(target.number, None)
+                self.post_message(self.Written())
+            else:
+                self.action_flip()
 
     def action_move(self, step: int) -> None:
         self.index = min(max(self.index + step, 0), len(self._groups) - 1)
@@ -95,8 +108,8 @@ class Notes(Diagram, can_focus=True):
         self.post_message(self.Written(was_last=self.index == len(self._groups) - 1))
         self.action_move(1)
 
-    def action_cycle(self) -> None:
-        self._scratch.cycle_note(self._groups[self.index])
+    def action_flip(self) -> None:
+        self._scratch.flip_note(self._groups[self.index])
         self.post_message(self.Written())
 
     def action_erase(self) -> None:
@@ -121,11 +134,11 @@ class QuestionPaper(Panel):
 
     def show(self, attempt: Attempt, scene: Scene | None, notation: Notation) -> None:
         self.statement.show_text(partial(statement_lines, attempt.question, notation))
+        self.notes.set_attempt(attempt)
         if attempt.question.grid:
             self.cells.set_grid(attempt)
         elif scene:
-            self.cells.set_scene(scene)
+            self.cells.set_scene(scene, above_notes=self.notes.display and not attempt.result)
         else:
             self.cells.display = False
         self.cells.can_focus = attempt.result is None
-        self.notes.set_attempt(attempt)

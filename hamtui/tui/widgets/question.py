@@ -7,7 +7,6 @@ from functools import partial
 
 from textual import events
 from textual.binding import Binding
-from textual.containers import Horizontal
 from textual.message import Message
 from textual.widget import Widget
 
@@ -18,36 +17,34 @@ from hamtui.explain.lab.experiment import Experiment
 from hamtui.files.text import escape_controls
 from hamtui.quiz.answers.format import AnswerFormat
 from hamtui.quiz.question import GuidedStep
-from hamtui.quiz.rounds.attempt import Attempt
+from hamtui.quiz.rounds.attempt import PICK, Attempt
 from hamtui.quiz.rounds.cell_editor import CellEditor
 from hamtui.quiz.rounds.session import Session
 from hamtui.render.quiz.feedback import (
     answer_verdict_lines,
-    hint_lines,
     instruction_lines,
-    working_lines,
 )
 from hamtui.render.quiz.question import marked_scene, question_scene
 from hamtui.render.targets import CellTarget, KeyTarget, PositionTarget
-from hamtui.render.text import paragraph, plain_text
-from hamtui.tui.actions import HOW_TO_SWITCH, SWITCH, TO_THE_END, copy_word
+from hamtui.render.text import paragraph
+from hamtui.tui.actions import HOW_TO_SWITCH, SPRINT, SWITCH, TO_THE_END, copy_word
 from hamtui.tui.messages import InputRejected, LabRequested, SwitchRequested, showing_errors
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.answer import BACKSPACE, ENTER, AnswerBar
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.panel import Page, Panel
+from hamtui.tui.widgets.panel import MORE_BELOW, Panel, has_more_below
 from hamtui.tui.widgets.paper import Notes, QuestionPaper
+from hamtui.tui.widgets.working import WorkingPage
 
 ANSWER = Binding("enter", "answer", "answer", priority=True, tooltip="Submit your answer")
-# A screen lists this one itself, after the keys that matter more in a narrow footer.
-TAG = Binding(
-    "space",
-    "tag",
-    "tag a cell",
-    tooltip="Tag the cell with •, ✓ or ✗ as a note (or right-click it)",
-)
-_TAG_NOTE = "A tag (•, ✓ or ✗) is your own note, and is not marked. Space changes it."
-_EDITING_ACTIONS = ("answer", "tag", "move", "move_row", "erase", "clear", "leave_field")
+# A screen lists these itself, after the keys that matter more in a narrow footer.
+OPEN_LAB = Binding("l", "open_lab", "open in Lab", tooltip="Open this word in the Lab")
+SPACE = [
+    Binding("space", "touch('flip')", "flip", tooltip="Flip the bit in this cell"),
+    Binding("space", "touch('pick')", "pick", tooltip="Pick this cell (or right-click it)"),
+]
+_PICK_NOTE = f"The {PICK} under a cell is your own note, and is not scored. Space removes it."
+_EDITING_ACTIONS = ("answer", "touch", "move", "move_row", "erase", "clear", "leave_field")
 
 
 class QuestionView(Panel, can_focus=True):
@@ -60,6 +57,7 @@ class QuestionView(Panel, can_focus=True):
     FOCUS_ON_CLICK = False
     BINDINGS = [
         ANSWER,
+        MORE_BELOW,
         Binding("left", "move(-1)", show=False, tooltip="Move left"),
         Binding("right", "move(1)", show=False, tooltip="Move right"),
         Binding("home", f"move({-TO_THE_END})", show=False, tooltip="Go to the first cell"),
@@ -73,7 +71,6 @@ class QuestionView(Panel, can_focus=True):
         Binding("ctrl+u", "clear", show=False, tooltip="Clear the answer"),
         Binding("escape", "leave_field", "leave the field", tooltip="Leave the answer field"),
         SWITCH,
-        Binding("l", "open_lab", "open in Lab", tooltip="Open this word in the Lab"),
         Binding("y", "copy_word", show=False, tooltip="Copy the word that the question gives"),
     ]
 
@@ -104,14 +101,19 @@ class QuestionView(Panel, can_focus=True):
         self.attempt, self._editor = session.attempt, CellEditor(session.attempt)
         self._matrix_row = 0
         self._paper, self._bar = QuestionPaper(state.palette), AnswerBar(state.palette)
-        self._verdict, self._working = Prose(state.palette, id="verdict"), Prose(state.palette)
-        self._page = Page(self._working, title="Working")
-        self._page.display = False
-        lower = Horizontal(self._page, *panels, id="lower")
-        super().__init__(self._paper, self._bar, self._verdict, lower, id="body")
+        self._verdict, self._page = Prose(state.palette, id="verdict"), WorkingPage(state.palette)
+        self._warning = ""
+        # To show or hide a widget repaints its parent, so these two have one of their own.
+        response = Panel(self._bar, self._verdict, id="response")
+        lower = Panel(self._page, *panels, id="lower")
+        super().__init__(self._paper, response, lower, id="body")
 
-    def ask(self, attempt: Attempt, heading: str) -> None:
-        """Show an open question, with whatever has been written on it."""
+    def ask(self, attempt: Attempt, heading: str, warning: str = "") -> None:
+        """Show an open question, with whatever has been written on it.
+
+        A `warning` stands under the answer field until the student writes something.
+        """
+        self._warning = warning
         if attempt is not self.attempt:
             self.attempt, self._editor, self._matrix_row = attempt, CellEditor(attempt), 0
         self._paper.set_title(heading)
@@ -121,27 +123,18 @@ class QuestionView(Panel, can_focus=True):
         self.scroll_home(animate=False)
         start = self._bar.field if attempt.scratch.text else self._answer_widget
         self.screen.set_focus(start, scroll_visible=False)
+        if attempt.scratch.text or warning:  # on a short screen, these are below the paper
+            self.call_after_refresh(self._bar.scroll_visible, animate=False)
         self.refresh_bindings()
 
     def show_hints(self, new: bool = False) -> None:
         """Show the hints and guided steps so far. If one is `new`, scroll to it."""
-        self._page.set_title("Hints")
-        self._page.display = True
-        self._page.can_focus = bool(self.attempt.hints or self.attempt.guided_entries)
-        self._working.show_text(partial(hint_lines, self.attempt, bool(self._guided_step())))
+        self._page.show_hints(self.attempt, bool(self._guided_step()))
         if new:
             self.show_question()
             self.refresh_bindings()
-            self.call_after_refresh(self._scroll_to_last_hint)
+            self.call_after_refresh(self._page.scroll_to_last_hint, self.attempt)
             self.call_after_refresh(self.scroll_end, animate=False)
-
-    def _scroll_to_last_hint(self) -> None:
-        """Show the last hint from its first line, which is the only one that is not indented."""
-        top = 0
-        if self.attempt.hints or self.attempt.guided_entries:
-            lines = hint_lines(self.attempt, False, max(self._working.size.width, 20))
-            top = max(y for y, line in enumerate(lines) if plain_text(line)[:1].strip())
-        self._page.scroll_to(y=top, animate=False)
 
     def show_marked(self, attempt: Attempt, heading: str | None = None) -> None:
         """Show a marked question with its verdict and working."""
@@ -151,10 +144,7 @@ class QuestionView(Panel, can_focus=True):
         self._paper.show(attempt, marked_scene(attempt), self._state.notation)
         self._bar.display, self._verdict.display = False, True
         self.show_verdict()
-        self._page.set_title("Working")
-        self._page.display = self._page.can_focus = True
-        self._working.show_text(partial(working_lines, attempt))
-        self._page.scroll_home(animate=False, immediate=True)
+        self._page.show_working(attempt)
         self.screen.set_focus(self._page, scroll_visible=False)
         self.call_after_refresh(self._verdict.scroll_visible, animate=False)
 
@@ -174,16 +164,29 @@ class QuestionView(Panel, can_focus=True):
         self.refresh_bindings()
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
-        """Take the letters that could begin the answer away from the screen and the app."""
-        return not self.attempt.result and len(key) == 1 and key in self._answer_format.initials
+        """Take the letters that could begin the answer away from the screen and the app.
+
+        An exam also takes the sprint's letter, so that "the answer is 5" never leaves it.
+        """
+        letters = self._answer_format.initials + (SPRINT.key if self._exam_style else "")
+        return not self.attempt.result and len(key) == 1 and key in letters
+
+    def takes_letter(self, letter: str) -> bool:
+        """Return whether the letter would be typed into the answer now, and so run no command."""
+        field = self._bar.field
+        in_field = self.screen.focused is field and field.check_consume_key(letter, letter)
+        return in_field or self.check_consume_key(letter, letter)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         question, field = self.attempt.question, self._bar.field
         if action in _EDITING_ACTIONS and self.attempt.result:
             return False
         match action:
-            case "tag":
-                return bool(question.word)
+            case "touch":
+                verb = "flip" if question.blanks else "pick" if question.word else None
+                return parameters == (verb,)
+            case "more_below":  # the page names the arrow key instead, while it has the focus
+                return self.screen.focused is not self._page and has_more_below(self)
             case "move":
                 return self._paper.cells.display
             case "leave_field":
@@ -199,11 +202,22 @@ class QuestionView(Panel, can_focus=True):
     def action_answer(self) -> None:
         self.post_message(self.Answered(self._answer()))
 
-    def action_tag(self) -> None:
-        self.attempt.scratch.cycle_tag(self._editor.cursor)
-        if self._saved_answer():  # or Enter would replace the saved answer by the tagged cell
-            self._editor.has_selection = False
+    def action_touch(self, verb: str) -> None:
+        """Flip the cell at the cursor if there are cells to fill, and otherwise pick it."""
+        if verb == "pick":
+            self._pick()
+        elif guided_step := self._guided_step():
+            raise InputError(f"{guided_step.text} Type or click 0 or 1.")
+        else:
+            self.clear_text()
+            self._editor.flip()
         self._edited()
+
+    def action_more_below(self) -> None:
+        for panel in reversed(self.walk_children(Panel, with_self=True)):
+            if panel.has_more_below:
+                panel.scroll_page(1)
+                return
 
     def action_move(self, step: int) -> None:
         self._editor.move(step)
@@ -343,6 +357,17 @@ class QuestionView(Panel, can_focus=True):
         return self._paper.cells if self._paper.cells.display else self._bar.field
 
     @property
+    def _asks_for_position(self) -> bool:
+        return self.attempt.question.other_answers is not None and not self._guided_step()
+
+    @property
+    def _written_position(self) -> int | None:
+        """Return the position whose number is written or saved as the answer, if there is one."""
+        text = self._bar.field.text or self._saved_answer()
+        positions = self.attempt.question.cell_numbers if self._asks_for_position else ()
+        return next((position for position in positions if str(position) == text), None)
+
+    @property
     def _pointed_position(self) -> int | None:
         """Return the position that Enter would give as the answer, if there is one."""
         takes_position = self.attempt.question.other_answers is not None
@@ -376,7 +401,24 @@ class QuestionView(Panel, can_focus=True):
             return saved
         raise InputError("Type a position, or select a cell with ← and →. Then press Enter.")
 
+    def _pick(self) -> None:
+        """Write the cursor's position as the answer or, if none is asked for, note it."""
+        scratch, position = self.attempt.scratch, self._editor.cursor
+        was_written = position == self._written_position
+        self._editor.has_selection = False
+        if not self._asks_for_position or (position in scratch.tags and not was_written):
+            scratch.toggle_pick(position)
+            return
+        scratch.tags.pop(position, None)
+        if was_written:
+            self.action_clear()
+        else:
+            scratch.text = str(position)
+            self._bar.field.fill(scratch.text)
+            self._bar.field.select_all()  # so that a typed answer replaces it
+
     def _edited(self) -> None:
+        self._warning = ""
         self.show_question()
         self.post_message(self.Edited())
 
@@ -384,7 +426,7 @@ class QuestionView(Panel, can_focus=True):
         attempt, question, guided_step = self.attempt, self.attempt.question, self._guided_step()
         if guided_step and guided_step.position is not None and question.blanks:
             self._editor.select(guided_step.position)
-        scene = question_scene(attempt, guided_step, self._exam_style)
+        scene = question_scene(attempt, guided_step, self._exam_style, self._written_position)
         scene = scene and replace(scene, matrix_row=self._matrix_row)
         self._paper.show(attempt, scene, self._state.notation)
         in_matrix = question.matrix_symbols and not (attempt.scratch.bits or question.grid)
@@ -394,6 +436,8 @@ class QuestionView(Panel, can_focus=True):
         self._bar.ask(question, guided_step)
         typing = bool(self._bar.field.value)
         selected_position = None if guided_step or typing else self._pointed_position
+        if typing and self._bar.field.selected_text:  # the position was picked with Space
+            selected_position = self._written_position
         entry, saved = (
             attempt.guided_entries[-1] if attempt.guided_entries else None,
             self._saved_answer(),
@@ -407,9 +451,14 @@ class QuestionView(Panel, can_focus=True):
             typing=typing,
             entry=entry,
         )
-        note = _TAG_NOTE if cursor in attempt.scratch.tags and not guided_step else ""
+        is_noted = cursor in attempt.scratch.tags and not (guided_step or question.blanks)
+        note, warning = _PICK_NOTE if is_noted else "", escape_controls(self._warning)
         self._bar.advice.show_text(
-            lambda width: instructions(width) + paragraph(note, width, "faint")
+            lambda width: [
+                *instructions(width),
+                *paragraph(note, width, "faint"),
+                *paragraph(warning, width, "bad"),
+            ]
         )
 
     def _write(self, character: str) -> None:
@@ -449,7 +498,7 @@ class QuestionView(Panel, can_focus=True):
 
     def _click_cell(self, position: int, right_button: bool) -> None:
         question, guided_step = self.attempt.question, self._guided_step()
-        if position in question.blanks and not right_button:
+        if position in question.blanks:
             if guided_step:
                 raise InputError(f"{guided_step.text} Type or click 0 or 1.")
             self.clear_text()
@@ -458,7 +507,9 @@ class QuestionView(Panel, can_focus=True):
             return
         self._editor.select(position)
         self._editor.has_selection = False
-        if question.other_answers is not None and not (right_button or guided_step):
+        if self._asks_for_position and not right_button:
             self.post_message(self.Answered(str(position), clicked=True))
-        else:
-            self.action_tag()
+            return
+        if not question.blanks:
+            self._pick()
+        self._edited()

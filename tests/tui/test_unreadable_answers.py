@@ -1,0 +1,77 @@
+"""Text that is no answer, in an exam: one warning, and a review that shows it as it was typed."""
+
+import subprocess
+
+import pytest
+
+from hamtui.quiz.rounds.exam import Exam
+from tests.pseudo_terminal import HAMTUI
+from tests.solver import solve_attempt
+from tests.tui.driving import quiz, using
+
+OPTIONS = "--exam", "--kind", "find-error", "--count", "2", "--seed", "1"
+
+
+def exam(kind="find-error", **options):
+    return quiz(exam=True, kinds=(kind,), count=2, seed=1, **options)
+
+
+def in_line_mode(lines):
+    command = [HAMTUI, "quiz", "--plain", *OPTIONS]
+    return subprocess.run(command, input=lines, capture_output=True, text=True, check=True).stdout
+
+
+@pytest.mark.parametrize("size", [(80, 24), (40, 12)])
+async def test_the_warning_stands_once_under_the_field(size):
+    async with using(exam(), size) as student:
+        await student.press("0 0")
+        for _ in range(3):
+            await student.press("tab")
+            assert student.text.count("What you wrote for question 1") == 1
+            assert "Answer " in student.text
+            await student.press("shift+tab")
+            assert "Answer 00" in student.text and "What you wrote" not in student.text
+        assert not student.app._notifications
+
+
+@pytest.mark.parametrize("text", ["00", "5[/b] \\d"])
+async def test_the_summary_and_the_review_show_the_text_also_after_a_restart(text):
+    async with using(exam()) as student:
+        await student.type(text)
+        await student.press("tab ctrl+c")
+    async with using(exam()) as student:
+        assert f'unreadable: "{text}"' in student.text
+        await student.press("x y")
+        assert f'unreadable: "{text}"' in student.text and student.text.count("no answer") == 1
+        await student.press("enter")
+        assert f'You wrote "{text}"' in student.text and "blank" not in student.text
+
+
+async def test_cells_that_are_partly_filled_are_shown_as_they_were_left():
+    async with using(exam("encode", data_bits=4)) as student:
+        await student.press("0 1 x y enter")
+        assert 'You wrote "01?????"' in student.text
+
+
+@pytest.mark.parametrize("last_key", ["", "enter"])
+@pytest.mark.parametrize("readable", [False, True])
+async def test_what_is_written_when_the_time_ends_is_kept(monkeypatch, readable, last_key):
+    async with using(exam(minutes=5)) as student:
+        session = student.state.quiz.exam
+        await student.type(solve_attempt(student.attempt) if readable else "00")
+        monkeypatch.setattr(Exam, "seconds_left", 0)
+        await student.press(last_key)
+        await student.wait_for("Comment")
+        assert session.results[0].correct == readable
+        assert ('unreadable: "00"' in student.text) != readable
+
+
+def test_line_mode_shows_the_text_without_control_characters_also_after_a_restart():
+    in_line_mode("0\x1b0\nskip\n")
+    review = in_line_mode("finish\n")
+    assert 'You wrote "0\\x1b0", which cannot be read as an answer.' in review
+    assert "\x1b" not in review and review.count("left this question blank") == 1
+
+
+def test_a_later_answer_replaces_the_text():
+    assert "You wrote" not in in_line_mode("00\n3\nfinish\n")
