@@ -15,7 +15,7 @@ from hamtui.explain.lab.polynomial_form import polynomial_form
 from hamtui.render.lab.division import division_view
 from hamtui.render.lab.drawings import drawing_for, view_lines
 from hamtui.render.lab.errors import errors_view
-from hamtui.render.lab.views import VIEWS_WITH_DRAWING, View
+from hamtui.render.lab.views import VIEWS_WITH_DRAWING
 from hamtui.render.lab.working import decoding_lines
 from hamtui.render.palette import to_ascii
 from hamtui.render.targets import CellTarget, ErrorPatternTarget, GroupTarget, PositionTarget
@@ -135,7 +135,7 @@ def test_each_drawing_fits_its_width_and_keeps_its_height_when_bits_flip(data_bi
     scenes = [scene_with(code, rng.sample(code.positions, n)) for n in (0, 1, 1, 1, 2, 2, 3)]
     for view in VIEWS_WITH_DRAWING:
         draw = drawing_for(view, code)
-        for width, height in PANELS[1:] if view.can_show(code) else ():
+        for width, height in PANELS[1:]:
             drawings = [draw(scene, width, height) for scene in scenes]
             assert max(map(block_width, drawings)) <= width, (view, width, height)
             assert len(set(map(len, drawings))) == 1, (view, width, height)
@@ -248,7 +248,9 @@ def test_the_map_of_errors_shows_a_double_error_that_a_parity_bit_misses():
     assert squares[ErrorPatternTarget(frozenset([2, 4]))] == "0"
 
 
-@pytest.mark.parametrize(("data_bits", "options"), slow_after(14, CORRECTING))
+@pytest.mark.parametrize(
+    ("data_bits", "options"), slow_after(14, [*CORRECTING, (12, {"polynomial": GOLAY})])
+)
 def test_the_grid_excludes_each_position_except_the_one_with_the_same_syndrome(data_bits, options):
     code = code_for(data_bits, **options)
     for flips, size in product(errors_in(code), [(76, 13), (108, 30)]):
@@ -280,9 +282,9 @@ def test_each_box_has_the_bits_of_its_row_of_h_and_a_double_line_if_it_fails(dat
             assert ("╔" in frame.values()) == (fails[group] == "1")
 
 
-def test_a_code_with_too_many_syndromes_for_a_grid_says_so():
-    lines = view_lines(View.GRID, scene_with(code_for(12, polynomial=GOLAY)), 76, 13)
-    assert "would need 2,048 squares" in text_of(lines)
+def test_the_grid_of_a_code_that_only_detects_leaves_several_positions():
+    text = text_of(grid(scene_with(code_for(check_matrix="11111"), [2]), 76, 13))
+    assert "cannot correct an error" in text and "can be at any of 5" in text
 
 
 @pytest.mark.parametrize("height", range(6, 46, 3))

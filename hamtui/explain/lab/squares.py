@@ -1,11 +1,12 @@
-"""The places of the bits in the Grid view. A bit's column of H is the number of its square."""
+"""The places of the bits in the Grid view. Its squares are numbered row by row, from 0."""
 
 from hamtui.codec.code import Code
 
 _MAX_CHECKS, _MAX_SQUARES_PER_BIT = 8, 4  # beyond these, a grid would be mostly empty
 
 
-def has_grid(code: Code) -> bool:
+def is_arranged_by_syndrome(code: Code) -> bool:
+    """Return whether a bit's column of H is its square. If not, the bits are in written order."""
     if code.has_hamming_groups:
         return True
     r = code.syndrome_bits
@@ -14,12 +15,16 @@ def has_grid(code: Code) -> bool:
 
 
 def grid_columns(code: Code) -> int:
-    return 1 << (code.syndrome_bits + 1) // 2
+    if is_arranged_by_syndrome(code):
+        return 1 << (code.syndrome_bits + 1) // 2
+    return 4 if code.length <= 16 else 8
 
 
 def square_of(code: Code, position: int) -> int:
-    """Return the number of a bit's square. The overall parity bit is in no group, so it has 0."""
-    return code.check_columns[position] % (1 << code.syndrome_bits)
+    """Return the number of a bit's square."""
+    if is_arranged_by_syndrome(code):
+        return code.check_columns[position] % (1 << code.syndrome_bits)
+    return code.index(position)
 
 
 def position_in_next_row(code: Code, position: int, step: int) -> int:

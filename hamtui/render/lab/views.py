@@ -7,7 +7,7 @@ from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.explain.lab.polynomial_form import polynomial_form
-from hamtui.explain.lab.squares import has_grid, square_of
+from hamtui.explain.lab.squares import square_of
 from hamtui.render.text import Line
 from hamtui.render.word.board import board
 from hamtui.render.word.scene import Scene
@@ -32,15 +32,12 @@ class View(Enum):
     def title(self) -> str:
         return self.name.capitalize()
 
-    def can_show(self, code: Code) -> bool:
-        return self is not View.GRID or has_grid(code)
-
     def positions(self, code: Code) -> Sequence[int]:
         """Return the positions in the order in which this view shows them."""
         if self is View.DIVISION:
             divided = [p for p in polynomial_form(code).positions if p is not None]
             return divided if code.overall_position is None else [*divided, code.overall_position]
-        if self is View.GRID and has_grid(code):
+        if self is View.GRID:
             return sorted(code.positions, key=partial(square_of, code))
         return code.positions
 

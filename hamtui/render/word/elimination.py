@@ -1,9 +1,11 @@
-"""Locating an error in the grid: each check excludes half of the positions that remain."""
+"""Locating an error in the grid: each check excludes some of the positions that remain."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from hamtui.codec.code import Code
 from hamtui.codec.wording import counted
+from hamtui.explain.lab.squares import is_arranged_by_syndrome, square_of
 from hamtui.explain.math_text import positions_text
 from hamtui.render.layout import centred, padded
 from hamtui.render.palette import group_role
@@ -21,19 +23,19 @@ _LONGEST_MEANING = "This group has an error."
 
 
 class _Elimination(NamedTuple):
-    """What one check says. A square is the index of a place in the grid."""
+    """What one check says."""
 
     meaning: str
     excluded: str  # a sentence; it is empty for the overall check
-    remaining: set[int]  # the squares at which the error can still be
+    remaining: set[int]  # the positions at which the error can still be
 
 
-def elimination_lines(scene: Scene, position_at: Mapping[int, int], width: int) -> list[Line]:
+def elimination_lines(scene: Scene, width: int) -> list[Line]:
     """Say which positions each check excludes. The height does not depend on the word."""
-    eliminations = list(_eliminations(scene, position_at))
+    eliminations = list(_eliminations(scene))
     lines = wrap([Span(f" {_ASSUMPTION}", "faint")], width)
     for group, (meaning, excluded, _) in enumerate(eliminations):
-        label, longest = scene.check_line(group, 1), _longest_exclusion(position_at, group)
+        label, longest = scene.check_line(group, 1), _longest_exclusion(scene.code, group)
         line = [*label, Span(f" {meaning}")]
         if not excluded:
             longest_line = [*label, Span(" Overall check: one error.")]
@@ -44,7 +46,7 @@ def elimination_lines(scene: Scene, position_at: Mapping[int, int], width: int) 
             detail = wrap([Span(f"   {excluded}", "faint")], width, 3)
             lines += wrap(line, width, 3)
             lines += padded(detail, len(wrap([Span(f"   {longest}")], width, 3)))
-    conclusion = _conclusion(scene, position_at, eliminations[-1].remaining)
+    conclusion = _conclusion(scene, eliminations[-1].remaining)
     ending = wrap([Span(f" {conclusion}", "bold")], width, 1)
     return lines + padded(ending, len(wrap([Span(f" {_SEVERAL_ERRORS}")], width, 1)))
 
@@ -58,11 +60,11 @@ def elimination_cards(
     pitch = min(card_width // columns, 5)
     if card_width < _MIN_CARD_WIDTH or pitch <= len(str(max(position_at.values()))):
         return []
-    eliminations, cards = list(_eliminations(scene, position_at)), []
-    longest = f"{_LONGEST_MEANING}\n{_longest_exclusion(position_at, 0)}"
+    eliminations, cards = list(_eliminations(scene)), []
+    longest = f"{_LONGEST_MEANING}\n{_longest_exclusion(scene.code, 0)}"
     for group, (meaning, excluded, remaining) in enumerate(eliminations):
         squares = [
-            _small_cell(scene, group, position_at.get(square), square in remaining, pitch)
+            _small_cell(scene, group, position_at.get(square), remaining, pitch)
             for square in range(max(position_at) + 1)
         ]
         text = paragraph(meaning, card_width) + paragraph(excluded, card_width, "faint")
@@ -76,7 +78,7 @@ def elimination_cards(
             ]
         )
     own_width = count * (card_width + _GAP) - _GAP
-    conclusion = _conclusion(scene, position_at, eliminations[-1].remaining)
+    conclusion = _conclusion(scene, eliminations[-1].remaining)
     lines = [
         [Span(_CARDS_HEADING, "faint")],
         [],
@@ -86,24 +88,27 @@ def elimination_cards(
     return centred(lines, own_width, width) if width_of(lines[0]) <= own_width else []
 
 
-def _small_cell(scene: Scene, group: int, position: int | None, remains: bool, width: int) -> Span:
+def _small_cell(
+    scene: Scene, group: int, position: int | None, remaining: set[int], width: int
+) -> Span:
     if position is None:
         return Span(" " * width)
+    remains = position in remaining
     role = group_role(scene.code, group, "chip") if remains else "faint"
     return Span(f"{position if remains else '·':^{width}}", role, PositionTarget(position))
 
 
-def _eliminations(scene: Scene, position_at: Mapping[int, int]) -> Iterator[_Elimination]:
-    remaining = set(position_at)
-    for group, check in enumerate(scene.checks):
+def _eliminations(scene: Scene) -> Iterator[_Elimination]:
+    remaining = set(scene.code.positions)
+    for check, members in zip(scene.checks, scene.code.group_positions, strict=True):
         if check.overall:
             meaning = "Overall check: no error." if check.holds else "Overall check: one error."
             yield _Elimination(meaning, "", set() if check.holds else remaining)
         else:
-            excluded = {s for s in remaining if bool(s >> group & 1) == check.holds}
+            excluded = remaining & set(members) if check.holds else remaining - set(members)
             remaining = remaining - excluded
             meaning = f"This group has {'no' if check.holds else 'an'} error."
-            yield _Elimination(meaning, _exclusion([position_at[s] for s in excluded]), remaining)
+            yield _Elimination(meaning, _exclusion(list(excluded)), remaining)
 
 
 def _exclusion(positions: list[int]) -> str:
@@ -112,18 +117,22 @@ def _exclusion(positions: list[int]) -> str:
     return f"Exclude {positions_text(sorted(positions)) if positions else 'no more positions'}."
 
 
-def _longest_exclusion(position_at: Mapping[int, int], group: int) -> str:
+def _longest_exclusion(code: Code, group: int) -> str:
     """Return a sentence that is as long as any that says what this check excludes."""
-    most = max(position_at) // 2 ** (group + 1) + 1
-    highest = sorted(position_at.values())[-most:]
+    most = code.length
+    if is_arranged_by_syndrome(code):  # each check halves the squares that remain
+        most = max(square_of(code, p) for p in code.positions) // 2 ** (group + 1) + 1
+    highest = sorted(code.positions)[-most:]
     return max(
         _exclusion(highest), _exclusion(highest[-_MAX_LISTED_POSITIONS:]), _exclusion([]), key=len
     )
 
 
-def _conclusion(scene: Scene, position_at: Mapping[int, int], remaining: set[int]) -> str:
-    if remaining:
-        return f"Only {positions_text(sorted(position_at[s] for s in remaining))} remains."
-    if scene.code.failing_checks(scene.word):
-        return _SEVERAL_ERRORS
-    return "No position remains, so there is no error."
+def _conclusion(scene: Scene, remaining: set[int]) -> str:
+    if not scene.code.failing_checks(scene.word):
+        if remaining:  # these bits are in no group
+            return f"No check covers {counted(len(remaining), 'position')}."
+        return "No position remains, so there is no error."
+    if len(remaining) > 1:
+        return f"The error can be at any of {len(remaining)} positions."
+    return f"Only position {min(remaining)} remains." if remaining else _SEVERAL_ERRORS

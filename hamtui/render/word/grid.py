@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
+from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, has_bit_names
-from hamtui.explain.lab.squares import grid_columns, square_of
+from hamtui.explain.lab.squares import grid_columns, is_arranged_by_syndrome, square_of
 from hamtui.render.layout import centred, centred_vertically
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget, PositionTarget
-from hamtui.render.text import Line, Span, beside, fit, width_of
+from hamtui.render.text import Line, Span, beside, fit, paragraph, width_of
 from hamtui.render.word.elimination import elimination_cards, elimination_lines
 from hamtui.render.word.scene import Scene
 from hamtui.render.word.tiles import BORDERED, LARGE, tile
@@ -35,6 +36,18 @@ _TALL_SIZES = (  # the largest come first
 
 
 def grid(scene: Scene, width: int, height: int) -> list[Line]:
+    note = paragraph(_order_note(scene.code), width, "faint")
+    return note + _grid_and_checks(scene, width, height - len(note))
+
+
+def _order_note(code: Code) -> str:
+    if is_arranged_by_syndrome(code):
+        return ""
+    reason = "has too many syndromes" if code.can_correct else "cannot correct an error"
+    return f"This code {reason}, so its groups are not rows and columns."
+
+
+def _grid_and_checks(scene: Scene, width: int, height: int) -> list[Line]:
     """Draw the largest grid that leaves room to say which positions each check excludes."""
     square = _Square(scene)
     tall = [size for size in _TALL_SIZES if square.width(size) <= width]
@@ -47,10 +60,11 @@ def grid(scene: Scene, width: int, height: int) -> list[Line]:
             return [*centred(square.lines(size), own_width, width), [], *cards]
         room = min(width - own_width - _GAP, _MAX_TEXT_WIDTH)
         text_width = room if room >= _MIN_TEXT_WIDTH else width
-        text = elimination_lines(scene, square.position_at, text_width)
+        text = elimination_lines(scene, text_width)
         if room >= _MIN_TEXT_WIDTH and (size is small or len(text) <= height):
             lines = square.lines(size)
-            blocks = [centred_vertically(lines, len(text)), centred_vertically(text, len(lines))]
+            rows = min(max(len(lines), len(text)), height)
+            blocks = [centred_vertically(lines, rows), centred_vertically(text, rows)]
             return centred(beside(blocks, _GAP), own_width + _GAP + room, width)
         if square.height(size) + 1 + len(text) <= height:
             break
@@ -63,17 +77,18 @@ class _Square:
     def __init__(self, scene: Scene) -> None:
         self._scene, code = scene, scene.code
         self.columns = grid_columns(code)
-        squares = 1 << code.syndrome_bits
+        bars = code.syndrome_bits if is_arranged_by_syndrome(code) else 0
         self.position_at = {square_of(code, p): p for p in code.positions}
         self._rows = max(self.position_at) // self.columns + 1
-        self._column_groups = range(self.columns.bit_length() - 1)
+        self._column_groups = range(min(self.columns.bit_length() - 1, bars))
         self._gutter = width_of(scene.group_label(0)) + 1
         self._row_names = {
-            group: self._row_name(group)
-            for group in range(len(self._column_groups), code.syndrome_bits)
+            group: self._row_name(group) for group in range(len(self._column_groups), bars)
         }
         failing = code.failing_checks(scene.word)
-        self._located = divmod(failing % squares, self.columns) if failing else (None, None)
+        self._located = (
+            divmod(failing % (1 << bars), self.columns) if failing and bars else (None, None)
+        )
 
     def _row_name(self, group: int) -> str:
         code = self._scene.code

@@ -157,7 +157,7 @@ class LabScreen(TabScreen):
 
     def action_move_row(self, step: int) -> None:
         view, code = self.lab.view, self.lab.experiment.code
-        if view is View.GRID and view.can_show(code):
+        if view is View.GRID:
             self.lab = self.lab.point_at(position_in_next_row(code, self.lab.cursor, step))
         elif view is View.BOARD:
             self.lab = self.lab.move_row(step)
