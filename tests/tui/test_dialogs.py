@@ -63,10 +63,11 @@ async def test_the_manual_turns_scrolls_and_closes():
 async def test_the_help_lists_every_page_at_80_columns_and_has_the_glossary():
     async with using(lab()) as student:
         await student.press("?")
-        names = student.lines[student.find("Keys")[1]].strip("│ ").split()
-        assert (names[0], names[-1], len(names)) == ("Keys", "Glossary", 11)
+        y = student.find("Keys")[1]
+        names = "".join(student.lines[y : y + 2]).replace("│", "").split()
+        assert (names[0], names[-1], len(names)) == ("Keys", "Glossary", 12)
         await student.click("Glossary")
-        assert "Glossary" in "".join(student.lines[student.find("Keys")[1] + 1 :])
+        assert "Glossary" in "".join(student.lines[y + 2 :])
 
 
 async def test_a_timed_exam_by_mouse_alone():

@@ -18,7 +18,7 @@ from hamtui.tui.widgets.panel import Page
 
 _MANUAL = Path(__file__).parents[2] / "manual"
 # Each page but the first is a file of the manual.
-_PAGE_IDS = "keys app lab quiz progress notation codes messages theory commands glossary"
+_PAGE_IDS = "keys app lab quiz sprint progress notation codes messages theory commands glossary"
 _PAGES = {page: page.capitalize() for page in _PAGE_IDS.split()}
 
 
