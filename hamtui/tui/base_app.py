@@ -10,6 +10,7 @@ from textual import events
 from textual.actions import ActionParseResult
 from textual.app import SystemCommand
 from textual.binding import Binding
+from textual.command import CommandPalette
 from textual.dom import DOMNode
 from textual.filter import LineFilter
 from textual.notifications import Notify
@@ -131,9 +132,11 @@ class BaseApp(CompatApp):
         """Remove the notice that is shown. Those that the student has not seen yet follow it."""
         self.notices.dismiss()
 
-    def action_notices(self) -> None:
+    async def action_notices(self) -> None:
+        if isinstance(self.screen, CommandPalette):  # Textual cannot open a second one later
+            await self.pop_screen()
         self.notices.dismiss_all()
-        self.push_screen(routes.notices_dialog(self.state, [*self.notices.queue.history]))
+        await self.push_screen(routes.notices_dialog(self.state, [*self.notices.queue.history]))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "notices":

@@ -119,6 +119,16 @@ async def test_a_notice_that_is_cut_can_be_read_whole(by_mouse):
         assert "Question 1" in student.text and not bars(student)
 
 
+async def test_the_list_of_notices_and_the_palette_open_from_each_other():
+    async with using(lab()) as student:
+        await student.press("y ctrl+p ctrl+l ctrl+p")
+        assert "Search for commands" in student.text
+        await student.press("escape escape")
+        assert "latest first" not in student.text
+        await student.command("latest notices")
+        assert "latest first" in student.text
+
+
 async def test_a_notice_is_plain_text_in_the_bar_and_in_the_list():
     async with using(lab()) as student:
         await notify(student, "[/] [b]p1 \x1b[2J")
