@@ -1,6 +1,5 @@
 """The working in the Lab: one step at a time in its own view, and the decoding beside others."""
 
-
 from hamtui.explain.lab.experiment import Experiment
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for

@@ -1,4 +1,4 @@
-"""A running sprint: the clock and the score, the word, and the verdict on the last word."""
+"""A running sprint: the clock and the score, the word, and the verdict on the previous one."""
 
 import math
 from collections.abc import Sequence
@@ -77,8 +77,8 @@ def answer_symbols(answers: Sequence[SprintAnswer], width: int) -> Line:
     return [symbol._replace(text=f"{symbol.text} ") for symbol in symbols]
 
 
-def last_word_lines(sprint: Sprint, width: int) -> list[Line]:
-    """Draw the verdict on the last word. After a miss, show its flipped bit and failing checks."""
+def previous_word_lines(sprint: Sprint, width: int) -> list[Line]:
+    """Draw the verdict on the previous one. After a miss, show its flipped bit and failing checks."""
     answer, code = sprint.answers[-1], sprint.plan.code
     fact = f" In the previous word, position {answer.flipped} was flipped."
     if answer.correct:

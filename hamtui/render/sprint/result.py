@@ -18,7 +18,8 @@ def result_lines(sprint: Sprint, earlier_best: int | None, width: int) -> list[L
     """Draw the score, the best score, the accuracy and the speed."""
     record, answered = sprint.record, len(sprint.answers)
     best = max(record.score, earlier_best or 0)
-    scores = [[Span(f"Score {record.score}", "bold")], *([[Span(f"Best {best}")]] if best else [])]
+    role = "chip-good" if record.score > (earlier_best or 0) else "chip-accent"
+    scores = [[Span(f" Score {record.score} ", role)], *([[Span(f"Best {best}")]] if best else [])]
     accuracy = f"Accuracy {record.correct / answered:.0%}"
     counts = f" ({record.correct} correct, {record.incorrect} incorrect)"
     lines = [
@@ -37,7 +38,7 @@ def _comparison(score: int, earlier_best: int | None) -> Span:
             return Span("This is your first best score for this size and time.", "good")
         return Span("An incorrect answer costs a point, so check before you answer.")
     if score > earlier_best:
-        return Span(f" This is a new best score! It was {earlier_best} before. ", "chip-good")
+        return Span(f"This is a new best score! It was {earlier_best} before.", "good")
     if score == earlier_best:
         return Span("This equals your best score.", "good")
     return Span(f"You need {counted(earlier_best - score + 1, 'more point')} for a new best score.")

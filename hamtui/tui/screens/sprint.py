@@ -38,7 +38,7 @@ class SprintScreen(TabScreen):
     CSS_PATH = "sprint.tcss"
     GREETS = False
     BINDINGS = [
-        Binding("a", "again", "start again", tooltip="Start a new sprint"),
+        Binding("a", "again", "again", tooltip="Start a new sprint"),
         Binding("r", "review", "review", tooltip="Review your incorrect answers, with the working"),
         Binding("b", "next_size", "bits", tooltip="Choose the number of bits in a word"),
         Binding("s", "next_time", "seconds", tooltip="Choose the number of seconds"),

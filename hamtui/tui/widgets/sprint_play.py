@@ -151,10 +151,9 @@ class SprintPlay(Panel, can_focus=True):
     def _lines_below(self, width: int, height: int) -> list[Line]:
         sprint = self._sprint
         if sprint.started:
-            lines = [
-                play.answer_symbols(sprint.answers, width),
-                *play.last_word_lines(sprint, width),
-            ]
+            lines = play.previous_word_lines(sprint, width)
+            if len(lines) < height:
+                lines.insert(0, play.answer_symbols(sprint.answers, width))
         else:
             lines = [*play.rules_lines(width), [], *choice_lines(sprint.plan, width)]
         return lines + [[] for _ in range(height - len(lines))]

@@ -2,9 +2,6 @@
 
 from functools import partial
 
-from textual.containers import HorizontalGroup
-from textual.widgets import Digits
-
 from hamtui.codec.wording import counted
 from hamtui.render.palette import Palette
 from hamtui.render.sprint.choices import choice_lines
@@ -19,9 +16,9 @@ class SprintResult(Panel):
 
     def __init__(self, state: SprintState, palette: Palette) -> None:
         self._state = state
-        self._score, self._figures = Digits(), Prose(palette, id="figures")
+        self._figures = Prose(palette)
         self._trend, self._next = Diagram(palette), Diagram(palette)
-        self._summary = Panel(HorizontalGroup(self._score, self._figures), id="summary")
+        self._summary = Panel(self._figures, id="summary")
         super().__init__(
             self._summary,
             Panel(self._trend, title="Recent scores", id="trend"),
@@ -35,7 +32,6 @@ class SprintResult(Panel):
         self._summary.set_title(
             f"Sprint of {counted(seconds, 'second')}, with words of {length} bits"
         )
-        self._score.update(str(sprint.record.score))
         self._figures.show_text(partial(result_lines, sprint, state.earlier_best))
         self._trend.show(partial(trend_lines, state.recent_scores))
         plan, best, misses = state.plan, state.best_for_next, len(sprint.misses)
