@@ -147,6 +147,8 @@ def the_other_screens():
         ("Progress", ["\t"], "\t", "Mastery"),
         ("a summary", ["\t"], "x", "Comment"),
         ("Notation", [], "o", "Example data"),
+        ("Notation's second step", ["o"], "m", "Generator matrix"),
+        ("a confirmation", ["\t", "3\r", "\x0e"], "\r", "Are you sure?"),
         ("New round", [], "\x0e", "First steps"),
         ("Help", [], "?", "read the manual"),
         ("the lesson", [], "\x1b[Z", "One parity bit"),

@@ -7,7 +7,7 @@ import pytest
 from textual import events
 
 from tests.marks import slow_after
-from tests.tui.driving import key_event, lab, quiz, using
+from tests.tui.driving import key_event, lab, quiz, sprint, using
 
 NAMED = "left right up down home end enter enter enter space tab shift+tab escape escape backspace"
 CONTROL = "pageup pagedown delete ctrl+u ctrl+w ctrl+n ctrl+o ctrl+p"
@@ -35,6 +35,8 @@ STARTS = {
     "quiz": (lambda: quiz(seed=1), ""),
     "matrix quiz": (lambda: lab(generator=NON_SYSTEMATIC), "tab"),
     "exam": (lambda: quiz(seed=1, exam=True, minutes=9), ""),
+    "sprint": (lambda: sprint(seed=1, seconds=1), "1"),
+    "long sprint": (lambda: sprint(seed=1, data_bits=40), "1 enter"),
     "new round": (lab, "ctrl+n"),
     "learn": (lab, "shift+tab"),
     "matrix lesson": (lambda: lab(course="matlab"), "shift+tab n n"),

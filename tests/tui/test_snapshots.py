@@ -83,6 +83,7 @@ SCREENS = {
     "learn-done": (lambda: lab(course="stallings"), "shift+tab " + "n " * 16 + "h"),
     "formulas": (lab, "shift+tab f"),
     "notation": (lab, "o right"),
+    "notation-more": (lab, "o m"),
     "new-round": (lab, "ctrl+n"),
     "confirm": (lambda: quiz(seed=1, exam=True), "x"),
     "help": (lab, "?"),

@@ -114,7 +114,7 @@ async def test_the_result_has_the_figures_and_survives_late_keys():
 
 async def test_bests_and_the_trend_follow_the_size_and_the_time():
     async with using(sprint()) as student:
-        for hits, remark in (3, "first best"), (1, "3 more points"), (5, "It was 3 before"):
+        for hits, remark in (3, "so far"), (1, "3 more points"), (5, "It was 3 before"):
             await hit(student, hits)
             await finish(student)
             assert remark in student.text

@@ -78,7 +78,7 @@ def answer_symbols(answers: Sequence[SprintAnswer], width: int) -> Line:
 
 
 def previous_word_lines(sprint: Sprint, width: int) -> list[Line]:
-    """Draw the verdict on the previous one. After a miss, show its flipped bit and failing checks."""
+    """Draw the verdict. After an incorrect answer, show the flipped bit and the failing checks."""
     answer, code = sprint.answers[-1], sprint.plan.code
     fact = f" In the previous word, position {answer.flipped} was flipped."
     if answer.correct:

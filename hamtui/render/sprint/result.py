@@ -35,7 +35,7 @@ def result_lines(sprint: Sprint, earlier_best: int | None, width: int) -> list[L
 def _comparison(score: int, earlier_best: int | None) -> Span:
     if earlier_best is None:
         if score > 0:
-            return Span("This is your first best score for this size and time.", "good")
+            return Span("This is your best score so far for this size and time.", "good")
         return Span("An incorrect answer costs a point, so check before you answer.")
     if score > earlier_best:
         return Span(f"This is a new best score! It was {earlier_best} before.", "good")
