@@ -71,6 +71,7 @@ def assert_all_in_sight(student, attempt):
 
 SWEEP = [
     *product(["find-error"], [4, 8], CONVENTIONS),
+    ("fill-in", 8, {"secded": True}),
     *Random(1).sample(
         [*product(["secded", "decode", "encode", "fill-in"], [4, 8], CONVENTIONS)], 20
     ),
@@ -110,6 +111,16 @@ async def test_every_check_is_in_sight_on_23_lines_for_every_wrong_position(data
         async with using(asking("find-error", received=word), (80, 23)) as student:
             await student.answer(str(position))
             assert_all_in_sight(student, student.attempt)
+
+
+@pytest.mark.parametrize(
+    ("data", "secded"), slow_after(1, [*product(["10011010", "1101"], [True, False])])
+)
+async def test_advice_on_the_convention_leaves_every_check_in_sight(data, secded):
+    async with using(asking("encode", {"secded": secded}, data=data)) as student:
+        await student.answer(ref.encode(data, "rtl", overall="end" if secded else "none"))
+        assert "another convention" in flowed(student) or "You may have" in flowed(student)
+        assert_all_in_sight(student, student.attempt)
 
 
 @pytest.mark.parametrize("size", [(80, 24), (80, 16)])

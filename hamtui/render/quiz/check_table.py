@@ -16,7 +16,7 @@ KEY_MARKER = Span("► ", "bad")
 _NO_MARKER = Span("  ")
 
 
-class _Detail(IntEnum):
+class _RowDetail(IntEnum):
     """How much a row says. Each level adds to those before it."""
 
     BITS = 0
@@ -31,13 +31,13 @@ def check_table(
 ) -> list[Line]:
     """Draw the steps in as much detail as fits on one line each, or no lines if nothing fits.
 
-    The row for the group of the `key` step is marked. With `students_bits`, each result says that
-    it is about the student's own answer.
+    The row for the group of the `key` step is marked. With `students_bits`, each result says, if
+    there is room, that it is about the student's own answer.
     """
     if any(len(step.highlighted) > MAX_TERMS for step in steps):
         return []
     markers = [KEY_MARKER if key and key.group == step.group else _NO_MARKER for step in steps]
-    for detail in reversed(_Detail):
+    for detail in reversed(_RowDetail):
         rows = [_row(step, code, detail, students_bits) for step in steps]
         table = beside([list(column) for column in zip(*rows, strict=True)], gap=2)
         if block_width(table) + len(_NO_MARKER.text) <= width:
@@ -45,19 +45,19 @@ def check_table(
     return []
 
 
-def _row(step: Step, code: Code, detail: _Detail, students_bits: bool) -> list[Line]:
+def _row(step: Step, code: Code, detail: _RowDetail, students_bits: bool) -> list[Line]:
     """Return a step's title, its positions, its bits and its result."""
     assert step.group is not None
     group, is_check = code.groups[step.group], step.kind is StepKind.CHECK
     positions = [p for p in step.highlighted if is_check or p != group.parity_position]
     name = "Overall" if group.overall else check_names(code)[step.group]
     title = [Span(name, group_role(code, step.group))]
-    if detail >= _Detail.TITLE:
+    if detail >= _RowDetail.TITLE:
         title = highlight_checks(step.title, code, "bold")
     bits = code.bits_at(step.word, positions)
-    numbers = (", " if detail >= _Detail.COMMAS else " ").join(map(str, positions))
+    numbers = (", " if detail >= _RowDetail.COMMAS else " ").join(map(str, positions))
     where = f"position{'s' if bits[1:] else ''} {numbers}" if bits else "no other bits"
-    working = xor_text(bits) if detail >= _Detail.XOR else " ".join(bits)
+    working = xor_text(bits) if detail >= _RowDetail.XOR else " ".join(bits)
     if group.overall:  # its bits would make the table twice as wide
         where = "all positions" if is_check else "all other positions"
         working = ones_text(bits.count("1"))
@@ -68,28 +68,30 @@ def _row(step: Step, code: Code, detail: _Detail, students_bits: bool) -> list[L
     return [title, [Span(where, "faint")], [Span(working)], result]
 
 
-def _check_result(code: Code, group: int, bits: str, detail: _Detail, students_bits: bool) -> Line:
+def _check_result(
+    code: Code, group: int, bits: str, detail: _RowDetail, students_bits: bool
+) -> Line:
     is_odd, must_be_odd = bits.count("1") % 2 == 1, code.group_is_odd(code.groups[group].mask)
     passes = is_odd == must_be_odd
-    symbol = ("✓ " if passes else "✗ ") if detail >= _Detail.TITLE else ""
+    symbol = ("✓ " if passes else "✗ ") if detail >= _RowDetail.TITLE else ""
     result = [
         Span(f"{parity_word(is_odd):<6}"),
         Span(f"{symbol}{check_result(passes)}", "good" if passes else "bad"),
     ]
-    if students_bits:
+    if students_bits and detail > _RowDetail.BITS:
         result.append(Span(" with your bits", "faint"))
     if must_be_odd != code.odd_parity:
         result.append(Span(f" (must be {parity_word(must_be_odd)})", "faint"))
     return result
 
 
-def _parity_bit_result(code: Code, step: Step, detail: _Detail) -> Line:
+def _parity_bit_result(code: Code, step: Step, detail: _RowDetail) -> Line:
     assert step.group is not None
     position = code.groups[step.group].parity_position
     assert position is not None
     is_odd = code.bits_at(step.word, step.highlighted).count("1") % 2 == 1
     lead = "odd parity:" if is_odd else "so"  # with even parity, the bit is the XOR itself
-    if detail >= _Detail.REASON:
+    if detail >= _RowDetail.REASON:
         lead = f"{parity_word(is_odd)} parity requires"
     bit = code.bits_at(step.word, [position])
     return highlight_checks(f"{lead} {bit_names(code)[position]} = {bit}", code)

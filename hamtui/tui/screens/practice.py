@@ -30,14 +30,14 @@ class PracticeScreen(TabScreen):
             "hint",
             tooltip="Hint: show the next step (the answer then earns half marks)",
         ),
-        # A key has one place in the footer's order, so the capital gives this action an early one.
-        Binding("G", "guide(False)", "stop guiding", key_display="g"),
+        Binding("g", "guide(False)", "stop guiding", tooltip="Leave guided mode"),
+        Binding("g", "guide(True)", show=False, tooltip="Guided mode: answer one step at a time"),
         SPRINT,
         Binding("ctrl+t", "sprint_while_typing", SPRINT.description),
         OPEN_LAB,
         NEW_ROUND.with_key("ctrl+n"),
-        Binding("g", "guide(True)", "guided", tooltip="Guided mode: answer one step at a time"),
-        Binding("g", "guide(False)", "stop guiding", tooltip="Leave guided mode"),
+        # A key has one place in the footer's order, so the capital gives this action a later one.
+        Binding("G", "guide(True)", "guided", key_display="g"),
         *SPACE,
         NOTATION.with_key("o,ctrl+o"),
         Binding("x", "finish", "end round", tooltip="End the round and show its summary"),

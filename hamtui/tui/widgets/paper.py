@@ -21,13 +21,14 @@ from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Panel
 
 _SHARE_OF_THE_SCREEN = 0.345  # the cells get 7 lines of 23, 12 of 36 and 16 of 48
+_ROOMY_HEIGHT = 11  # of the cells
 
 
 class Cells(Diagram, can_focus=True):
     def set_scene(self, scene: Scene, above_notes: bool = False) -> None:
         """Show a board. The checks that hints add get extra lines, so the cells keep their size.
 
-        Notes take the line that is kept free for the correct answer.
+        Under a small board, notes take the line that is kept free for the correct answer.
         """
         self.display = bool(scene.word or scene.matrices)
         spare: list[Line] = [[] for _ in range(scene.reserved_rows)]
@@ -36,7 +37,7 @@ class Cells(Diagram, can_focus=True):
 
         def draw(width: int, height: int) -> list[Line]:
             lines = board(scene, width, height + extra) + spare
-            is_free = above_notes and not plain_text(lines[-1]).strip()
+            is_free = above_notes and height < _ROOMY_HEIGHT and not plain_text(lines[-1]).strip()
             return lines[:-1] if is_free else lines
 
         self.show(draw)
