@@ -1,6 +1,14 @@
 """Placing a drawing in its room, so that it stays in place when a flip changes its text."""
 
+from itertools import groupby
+
 from hamtui.render.text import Line, Span
+
+
+def joined(characters: Line) -> Line:
+    """Join neighbours that have the same role and target, as fewer spans are faster to paint."""
+    runs = groupby(characters, key=lambda span: span[1:])
+    return [Span("".join([span.text for span in run]), *style) for style, run in runs]
 
 
 def padded(lines: list[Line], height: int) -> list[Line]:

@@ -110,7 +110,7 @@ async def test_a_codeword_opens_on_the_board_and_the_message_waits():
         assert "bit 2 corrected" in student.text
         await student.click("Word▸")
         await student.click("Venn")
-        assert "has three circles" in student.text
+        assert "boxes replace the circles" in student.text
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from plotille import Canvas
 
 from hamtui.explain.lab.curves import MAX_P, P_VALUES, Curve, CurveComparison
+from hamtui.render.layout import joined
 from hamtui.render.targets import IndexTarget
 from hamtui.render.text import Line, Span
 
@@ -70,12 +71,16 @@ def plot(comparison: CurveComparison, ascii_only: bool, width: int, height: int)
         if rate := curves[index].error_rate(p, by_word):
             role = f"bold {CURVE_ROLES[index]}" if index else "chip-accent"
             cells[axes.row_of(log10(rate)), cursor] = Span(MARKERS[index], role)
-    targets, labels, space = _column_targets(axes), _y_labels(axes), Span(" ")
+    targets, labels = _column_targets(axes), _y_labels(axes)
+    blank = [Span(" ", "", target) for target in targets]
+    canvas = {row: blank.copy() for row in range(axes.rows)}
+    for (row, column), span in cells.items():
+        if row in canvas and column in range(axes.columns):
+            canvas[row][column] = span._replace(target=targets[column])
     lines = []
-    for row in range(axes.rows):
+    for row, body in canvas.items():
         axis = f"{labels[row]}┤" if row in labels else "│"
-        body = (cells.get((row, c), space)._replace(target=t) for c, t in enumerate(targets))
-        lines.append([Span(axis.rjust(_AXIS_WIDTH), "faint"), *body])
+        lines.append([Span(axis.rjust(_AXIS_WIDTH), "faint"), *joined(body)])
     return lines + _x_axis(axes, cursor, targets)
 
 

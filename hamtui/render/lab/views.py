@@ -1,18 +1,12 @@
-"""The list of the Lab's views, and the preview of a notation."""
+"""The list of the Lab's views, and what each of them can show."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from enum import Enum
 from functools import partial
 
 from hamtui.codec.code import Code
 from hamtui.explain.lab.polynomial_form import polynomial_form
 from hamtui.explain.lab.squares import square_of
-from hamtui.render.text import Line
-from hamtui.render.word.board import board
-from hamtui.render.word.scene import Scene
-
-_BOARD_ROWS = 3  # positions, labels and bits
 
 
 class View(Enum):
@@ -57,11 +51,3 @@ def second_view(code: Code) -> View:
     if has_circles(code):
         return View.VENN
     return View.GRID if code.syndrome_is_position else View.MATRIX
-
-
-def notation_preview(code: Code, data: str, width: int, height: int) -> list[Line]:
-    """Draw a codeword, with its groups if they are not Hamming's and there is room."""
-    scene = Scene(code, code.encode(data), "codeword")
-    if not code.has_hamming_groups and len(code.groups) + _BOARD_ROWS <= height:
-        scene = replace(scene, shown_groups=range(len(code.groups)), show_results=False)
-    return board(scene, width, height, max_cell_pitch=6)

@@ -1,11 +1,11 @@
 """The geometry of a Venn diagram: three circles in Braille dots, and the room between them.
 
 A character is 2 dots wide and 4 dots high. The circles are stretched to fill the diagram.
+A set of columns is an integer, in which bit x stands for column x.
 """
 
 from collections import defaultdict
 from functools import lru_cache
-from itertools import product
 from math import ceil, sqrt
 from typing import NamedTuple
 
@@ -37,7 +37,7 @@ class Circles(NamedTuple):
 @lru_cache(maxsize=48)
 def outline(circles: Circles, circle: int, thick: bool) -> dict[Place, str]:
     """Map each character on a circle to its Braille pattern."""
-    thickness = max(2.2, circles.rows / 8) if thick else max(1.0, circles.rows / 22)
+    thickness = _thickness(circles, thick)
     patterns: dict[Place, int] = defaultdict(int)
     for y in range(4 * circles.rows):
         outer, inner = circles.dots_inside(circle, y), circles.dots_inside(circle, y, thickness)
@@ -52,28 +52,52 @@ def find_room(circles: Circles, region: int, widths: tuple[int, ...]) -> Place |
     Bit i of `region` is set if the label must be inside circle i. The label has one line for each
     of `widths`, and a blank column stays on each side of it.
     """
-    free = _regions(circles)[region]
-    if not free:
+    free = _free_columns(circles, region)
+    middles: list[Place] = []
+    for y in range(circles.rows - len(widths) + 1):
+        fits = -1
+        for line, width in zip(free[y:], widths, strict=False):
+            for distance in range(width + 2):
+                fits &= (line >> distance) << (width // 2 + 1)
+        middles += [(x, y) for x in _columns_in(fits)]
+    if not middles:
         return None
-    best_x, best_y = (sum(values) / len(free) for values in zip(*free, strict=True))
+    best_x, best_y = (sum(values) / len(middles) for values in zip(*middles, strict=True))
     if not region:  # the middle of the outside is not outside, so use the lower right corner
-        best_x, best_y = circles.columns * 0.9, circles.rows * 0.85
-    best_y -= (len(widths) - 1) / 2
-    needed = [(x - width // 2, y) for y, width in enumerate(widths) for x in range(-1, width + 1)]
-    nearest_first = sorted(free, key=lambda p: ((p[0] - best_x) ** 2 + 4 * (p[1] - best_y) ** 2, p))
-    return next(
-        ((x, y) for x, y in nearest_first if all((x + i, y + j) in free for i, j in needed)), None
-    )
+        best_x, best_y = circles.columns * 0.9, circles.rows * 0.8
+    return min(middles, key=lambda p: (p[0] - best_x) ** 2 + 4 * (p[1] - best_y) ** 2)
 
 
-@lru_cache(maxsize=8)
-def _regions(circles: Circles) -> list[set[Place]]:
-    """Return the characters of each region that stay free, even if every circle is thick."""
-    regions: list[set[Place]] = [set() for _ in range(8)]
-    taken = {place for circle in range(3) for place in outline(circles, circle, True)}
-    inside = [[circles.dots_inside(c, 4 * row) for c in range(3)] for row in range(circles.rows)]
-    for column, row in product(range(circles.columns), range(circles.rows)):
-        if (column, row) not in taken:
-            region = sum((2 * column in dots) << circle for circle, dots in enumerate(inside[row]))
-            regions[region].add((column, row))
-    return regions
+def _free_columns(circles: Circles, region: int) -> list[int]:
+    """Return the columns of a region in each row that stay free even if every circle is thick."""
+    free = [(1 << circles.columns) - 1] * circles.rows
+    for circle in range(3):
+        for row, (inside, outside) in enumerate(_sides(circles, circle)):
+            free[row] &= inside if region >> circle & 1 else outside
+    return free
+
+
+@lru_cache(maxsize=24)
+def _sides(circles: Circles, circle: int) -> list[tuple[int, int]]:
+    """Return, for each row, the columns that are wholly inside and wholly outside a circle."""
+    sides, thickness = [], _thickness(circles, thick=True)
+    for row in range(circles.rows):
+        inside = outside = -1
+        for y in range(4 * row, 4 * row + 4):
+            outer, inner = circles.dots_inside(circle, y), circles.dots_inside(circle, y, thickness)
+            inside &= _mask((inner.start + 1) // 2, inner.stop // 2)
+            outside &= ~_mask(outer.start // 2, (outer.stop + 1) // 2) if outer else -1
+        sides.append((inside, outside))
+    return sides
+
+
+def _thickness(circles: Circles, thick: bool) -> float:
+    return max(2.2, circles.rows / 8) if thick else max(1.0, circles.rows / 22)
+
+
+def _mask(start: int, stop: int) -> int:
+    return (1 << stop) - (1 << start) if start < stop else 0
+
+
+def _columns_in(mask: int) -> list[int]:
+    return [x for x in range(mask.bit_length()) if mask >> x & 1]

@@ -1,7 +1,7 @@
 """The three-circle diagram of a code with three checks."""
 
 from functools import lru_cache
-from itertools import count, groupby
+from itertools import count
 from typing import NamedTuple
 
 from rich.cells import cell_len
@@ -9,7 +9,7 @@ from rich.cells import cell_len
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, has_bit_names
 from hamtui.explain.working.phrases import required_parity_text
-from hamtui.render.layout import centred, centred_vertically
+from hamtui.render.layout import centred, centred_vertically, joined
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside, block_width, fit, paragraph
@@ -140,13 +140,7 @@ def _diagram(scene: Scene, placement: _Placement) -> list[Line]:
             *bit.label_start,
         )
         put(tile(scene, position, placement.style.width, placement.style.height), *bit.cell_start)
-    return [_joined(row) for row in canvas]
-
-
-def _joined(characters: Line) -> Line:
-    """Join neighbours that have the same role and target, as fewer spans are faster to paint."""
-    runs = groupby(characters, key=lambda span: span[1:])
-    return [Span("".join([span.text for span in run]), *style) for style, run in runs]
+    return [joined(row) for row in canvas]
 
 
 def _check_lines(scene: Scene) -> list[Line]:
