@@ -29,7 +29,7 @@ def _scene(board: CodeBoard, exercise: Exercise, cursor: int) -> Scene:
         sent=board.word if board.flips_are_errors else None,
         cursor=cursor,
         flipped=exercise.toggled if board.flips_are_errors else (),
-        tags=dict.fromkeys(exercise.toggled, "✓") if board.picking else {},
+        tags=dict.fromkeys(exercise.toggled, "•") if board.picking else {},
         shown_groups=board.shown_groups(exercise.done),
         show_results=board.shows_results(exercise.done),
         show_stripes=not board.hides_checks and (exercise.done or not board.picking),
@@ -70,7 +70,7 @@ def _table_lines(
     def bit_role(entry: str) -> str:
         return "faint" if entry == "0" else "bold"
 
-    marks = ["✓" if cell in exercise.toggled else " " for cell in cells]
+    marks = ["•" if cell in exercise.toggled else " " for cell in cells]
     texts = dict(zip(cells, marks if board.picking else exercise.word, strict=True))
     numbers = [str(cell)[1 - pitch :] for cell in cells]  # a narrow column has only the last digit
     above = [row_line(TableRow(board.heading, numbers), lambda entry: "faint")]
@@ -91,7 +91,7 @@ def _choice_lines(
     cell_width = max(map(len, board.choices)) + 4
     per_line = max((width + 2) // (cell_width + 2), 1)
     texts = {
-        i: f"{text} ✓" if i in exercise.toggled else text for i, text in enumerate(board.choices)
+        i: f"{text} •" if i in exercise.toggled else text for i, text in enumerate(board.choices)
     }
     rows = _cell_rows(texts, (), cursor, cell_width)
     if len(given) + len(rows) > height or per_line < len(board.choices):

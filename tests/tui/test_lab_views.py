@@ -105,6 +105,24 @@ async def test_the_channel_view_follows_a_notation_that_changed_while_it_was_clo
         assert not student.state.notation.secded and "(12,8)" in student.lines[0]
 
 
+async def test_the_panels_beside_a_view_use_their_height():
+    async with using(lab(), (160, 48)) as student:
+        assert "Position 1" in student.text and "Check P4" in student.text
+        await student.press("w")
+        assert "Read data" in student.text
+
+
+async def test_the_footer_says_when_a_view_has_more_below():
+    async with using(lab("10110101")) as student:
+        assert "more below" not in student.lines[-1]
+        await student.press("v v v v")
+        assert "more below" in student.lines[-1] and "XOR the rows" not in student.text
+        await student.press("pagedown")
+        assert "more below" not in student.lines[-1] and "XOR the rows" in student.text
+        await student.press("v v escape")
+        assert "more below" not in student.lines[-1]
+
+
 async def test_a_square_of_the_map_of_errors_flips_its_two_bits():
     async with using(lab(), (120, 36)) as student:
         await student.press(ERRORS + "space")

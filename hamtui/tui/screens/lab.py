@@ -27,6 +27,7 @@ from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.lab_panels import LabPanels, layout_classes
+from hamtui.tui.widgets.panel import MORE_BELOW
 
 _DATA = FieldMode(
     "Data", "Type bits (1011) or hex (0xB). For other data, add --as decimal or --as text."
@@ -62,6 +63,7 @@ class LabScreen(TabScreen):
         Binding("home", f"jump({-TO_THE_END})", show=False, tooltip="Go to the first bit or step"),
         Binding("end", f"jump({TO_THE_END})", show=False, tooltip="Go to the last bit or step"),
         actions.NEXT_VIEW,
+        MORE_BELOW,
         actions.SPRINT,
         Binding("c", "clear", "clear", tooltip="Clear all errors"),
         Binding("r", "add_error", "add error", tooltip="Add an error: flip one more bit at random"),
@@ -143,6 +145,8 @@ class LabScreen(TabScreen):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action in _CURSOR_ACTIONS:
             return self._controls.mode is None and action in self._cursor_actions()
+        if action == "more_below":
+            return self._panels.panel_with_more is not None
         if action == "view":
             return View(parameters[0]) in self._views
         if action == "toggle_secded":
@@ -163,6 +167,10 @@ class LabScreen(TabScreen):
             self.lab = self.lab.move_row(step)
         else:
             self._panels.drawing_panel.scroll_lines(step)
+
+    def action_more_below(self) -> None:
+        if panel := self._panels.panel_with_more:
+            panel.scroll_page(1)
 
     def action_step(self, step: int) -> None:
         self.lab = self.lab.move_step(step)

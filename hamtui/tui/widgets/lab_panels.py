@@ -12,7 +12,8 @@ from hamtui.render.targets import CellTarget, GroupTarget
 from hamtui.render.word.board import board
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.lab import LabState
-from hamtui.tui.widgets.diagram import Diagram, Prose
+from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.lab_prose import FittedProse
 from hamtui.tui.widgets.panel import Panel
 
 _LONGEST_BRIEF_WORD = 16  # a longer word needs the whole width
@@ -24,15 +25,23 @@ class LabPanels(Vertical):
     def __init__(self, state: AppState) -> None:
         self._state = state
         self.board, self.drawing = Diagram(state.palette), Diagram(state.palette)
-        self._decoder, self._working = Prose(state.palette), Prose(state.palette)
+        self._decoder, self._working = FittedProse(state.palette), FittedProse(state.palette)
         self.drawing_panel = Panel(self.drawing, id="drawing")
+        self._working_panel = Panel(self._working, title="Working", id="working")
         super().__init__(
             Vertical(Panel(self.board, title="Board", id="board"), self.drawing_panel, id="main"),
             Vertical(
                 Panel(self._decoder, title="Decoder", id="decoder"),
-                Panel(self._working, title="Working", id="working"),
+                self._working_panel,
                 id="side",
             ),
+        )
+
+    @property
+    def panel_with_more(self) -> Panel | None:
+        """Return the panel of the drawing or of the working, if it has more lines below."""
+        return next(
+            (p for p in (self._working_panel, self.drawing_panel) if p.has_more_below), None
         )
 
     def show(self, lab: LabState) -> None:
