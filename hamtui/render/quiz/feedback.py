@@ -72,7 +72,7 @@ def hint_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
         notice = "Guided mode is on, so you can get only half marks. Press g to turn it off."
         return paragraph(notice, width, "faint")
     offer = [Span("Press h for a hint", "faint")]
-    if attempt.question.guided_steps:  # a narrow footer has no room for this key, so it is a link
+    if attempt.question.guided_steps:
         link = Span("g to be guided", "underline faint", KeyTarget("g"))
         offer += [Span(", or ", "faint"), link, Span(" through each step", "faint")]
     rules = ". If you are typing, press Esc first. An answer with help gets half marks."

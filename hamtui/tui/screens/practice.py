@@ -31,13 +31,12 @@ class PracticeScreen(TabScreen):
             tooltip="Hint: show the next step (the answer then earns half marks)",
         ),
         Binding("g", "guide(False)", "stop guiding", tooltip="Leave guided mode"),
+        # The panel of hints offers this key, as a link, so the footer need not.
         Binding("g", "guide(True)", show=False, tooltip="Guided mode: answer one step at a time"),
         SPRINT,
         Binding("ctrl+t", "sprint_while_typing", SPRINT.description),
         OPEN_LAB,
         NEW_ROUND.with_key("ctrl+n"),
-        # A key has one place in the footer's order, so the capital gives this action a later one.
-        Binding("G", "guide(True)", "guided", key_display="g"),
         *SPACE,
         NOTATION.with_key("o,ctrl+o"),
         Binding("x", "finish", "end round", tooltip="End the round and show its summary"),
