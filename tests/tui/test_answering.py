@@ -201,8 +201,8 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
             assert rows <= places()[0] and numbers == places()[1], student.text
             verdict, working = student.find("Not quite")[1], student.find("─ Working")[1]
             assert verdict < working and student.lines[working + 1].strip("│ "), student.text
-            # These two types have no step that matters more than the others.
-            is_short = student.attempt.spec.kind in ("distance", "coverage")
+            # The first two have no key step. In the third it may be below the checks.
+            is_short = student.attempt.spec.kind in ("distance", "coverage", "check-bits")
             if len(student.attempt.question.steps) > 1 and not is_short:
                 assert any(line.startswith("│ ► ") for line in student.lines), student.text
             await student.press("enter")
@@ -216,7 +216,13 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
             (encoding, "0111011", "Compute P4", "0111011", "0110011"),
             (encoding, "0110010", "Place bits", "0110010", "0110011"),
             (lambda: asking("decode", received="0110111"), "1111", "Correction", "1111", "1011"),
-            (lambda: asking("fill-in", word="01?0?11"), "11", "Check P1", "0110111", "0110011"),
+            (
+                lambda: asking("fill-in", word="01?0?11"),
+                "11",
+                "P1  positions",
+                "0110111",
+                "0110011",
+            ),
             (lambda: asking("matrix", G, received="1011011"), "011", "Check S2", "011", "001"),
         ],
     ),

@@ -8,9 +8,10 @@ import pytest
 
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
+from hamtui.quiz.selection.plan import Plan
 from tests import reference as ref
 from tests.marks import slow_after
-from tests.tui.driving import asking, quiz, using
+from tests.tui.driving import asking, lab, using
 
 CONVENTIONS = [
     {},
@@ -19,7 +20,6 @@ CONVENTIONS = [
     {"secded": True, "overall": "zero", "order": "rtl"},
     {"layout": "data-first"},
     {"labels": "numbers", "order": "rtl"},
-    {"course": "matlab"},
     {"layout": "data-first", "secded": True},
     {"labels": "positions", "parity": "odd", "secded": True},
 ]
@@ -70,7 +70,7 @@ def assert_all_in_sight(student, attempt):
 
 
 SWEEP = [
-    *product(["find-error"], [4, 8], CONVENTIONS),
+    *product(["find-error"], [4, 8], [*CONVENTIONS, {"course": "matlab"}]),
     ("fill-in", 8, {"secded": True}),
     *Random(1).sample(
         [*product(["secded", "decode", "encode", "fill-in"], [4, 8], CONVENTIONS)], 20
@@ -86,10 +86,12 @@ SWEEP = [
 async def test_every_check_is_in_sight_in_practice_and_in_its_review(
     seed, kind, data_bits, choices
 ):
-    notation, random = apply_options(Notation(), choices), Random(seed)
-    state = quiz(kinds=(kind,), data_bits=data_bits, seed=seed, count=4, notation=notation)
+    state, random = lab(**choices), Random(seed)
+    plan = Plan(state.notation, kinds=(kind,), data_bits=data_bits, seed=seed, count=4)
+    state.quiz.start_round_at_launch(plan)
     async with using(state) as student:
         session = state.quiz.session
+        assert session.attempt.spec.notation == apply_options(Notation(), choices)
         for before in "", "h", "h h h", "down 1 up":
             await student.press(before)
             place = board(student)
