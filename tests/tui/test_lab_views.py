@@ -123,6 +123,25 @@ async def test_the_footer_says_when_a_view_has_more_below():
         assert "more below" not in student.lines[-1]
 
 
+@pytest.mark.parametrize(
+    ("options", "size"),
+    slow_after(1, list(product([{"polynomial": "1011"}, {}], [(160, 48), (120, 36), (80, 24)]))),
+)
+async def test_a_view_looks_the_same_whatever_was_shown_before(options, size):
+    async with using(lab(**options), size) as student:
+        for _ in range(7):
+            first = student.lines[2:-1]
+            await student.resize(size[0], size[1] + 8)
+            await student.resize(*size)
+            assert student.lines[2:-1] == first
+            await student.press("v")
+        await student.press("escape")
+        for _ in range(6):
+            await student.press("v")
+        assert student.lines[2:-1] == first
+        assert size == (80, 24) or "✓ 7" in student.text
+
+
 async def test_a_square_of_the_map_of_errors_flips_its_two_bits():
     async with using(lab(), (120, 36)) as student:
         await student.press(ERRORS + "space")

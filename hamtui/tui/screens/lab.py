@@ -137,6 +137,8 @@ class LabScreen(TabScreen):
         self.show_status(*code_status(code))
         if lab.view is not old.view:
             self.refresh_bindings()
+        if lab.view is not old.view or code is not old.experiment.code:
+            self._panels.redraw()
         self._controls.show_value(lab.experiment.data, code.data_bits)
         self._panels.show(lab)
         if self._follows_cursor:
