@@ -46,6 +46,7 @@ SECDED = Binding(
 )
 LAB_BINDINGS = [  # each of the Lab's screens lists these after its own
     Binding("tab", "app.go('quiz')", "quiz", tooltip="Go to the next tab", id=NEXT_TAB),
+    Binding("g", "app.practise_next", show=False),  # other tabs use g, so they have only Ctrl+G
     Binding("U,ctrl+r", "redo", show=False, tooltip="Redo the change that you undid"),
     Binding("plus,equals_sign", "add_data_bits(1)", show=False, tooltip="Add a data bit"),
     Binding("minus", "add_data_bits(-1)", show=False, tooltip="Remove a data bit"),

@@ -122,6 +122,7 @@ def test_the_repetition_code_is_said_to_miscorrect_four_errors(run):
 @every_code
 def test_the_errors_view_counts_the_results_of_the_decoder(code):
     text, counts = text_of(error_table(code, 76)), outcome_counts(code)
+    text = re.sub(" [■·]+", "", text)  # the bars
     assert text.startswith("What hamtui's decoder does")
     for outcome in "corrected", "detected", "miscorrected", "undetected":
         assert f" {outcome} {' '.join(str(counts[w, outcome]) for w in (1, 2, 3))} " in text

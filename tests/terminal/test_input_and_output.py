@@ -97,7 +97,8 @@ def test_keys_clicks_and_the_quiz():
         terminal.click(*terminal.cell(4))
         terminal.wait_for("No error")
         terminal.expect("\x1b[200~0 1 0 0 1 1 1\x1b[201~", "Error at position 6")
-        terminal.expect("\t", "Answer")
+        terminal.expect("\t", "Received: ")
+        terminal.wait_for("ctrl+n")
         word = re.search("Received: ([01]+)", terminal.text)[1]
         terminal.expect(f"{locate(word)}\r", "Correct")
         terminal.expect("\r", "Question 2")

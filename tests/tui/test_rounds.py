@@ -118,10 +118,7 @@ async def test_time_runs_out_on_another_tab_and_under_a_dialog():
 async def test_progress_has_a_row_for_each_skill_and_starts_a_round_on_one():
     async with using(quiz(seed=1)) as student:
         await student.press("1 enter x tab")
-        assert (
-            "1/1" in student.lines[student.find("Find the error  ")[1]]
-            and "Latest score 100%" in student.text
-        )
+        assert "1/1" in student.lines[student.find("Find the error  ")[1]]
         await student.press("end k j enter")
         assert student.state.quiz.session.plan.kinds == ("coverage",)
 

@@ -125,6 +125,20 @@ async def test_a_screen_looks_as_it_did(name, size):
 
 
 @pytest.mark.parametrize(
+    "name",
+    slow_after(2, ["message", "sprint-start", *sorted(set(SCREENS) - {"message", "sprint-start"})]),
+)
+async def test_a_screen_is_the_same_after_a_change_of_height_and_back(name):
+    start, keys = SCREENS[name]
+    async with using(start(), (120, 30)) as student:
+        await student.press(keys)
+        before = student.text
+        for height in 48, 30, 22, 30:
+            await student.resize(120, height)
+            assert height != 30 or student.text == before
+
+
+@pytest.mark.parametrize(
     ("file", "name", "size"), [("lab.svg", "board", (120, 36)), ("sprint.svg", "sprint", (80, 24))]
 )
 async def test_a_picture_in_the_readme_is_the_real_app(file, name, size):

@@ -2,7 +2,7 @@
 
 from typing import TypeVar
 
-from textual import events
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
@@ -12,6 +12,7 @@ from textual.widgets import Button, Static
 from hamtui.files.text import escape_controls
 from hamtui.tui.compat.screens import StyleOnce, dismiss_once
 from hamtui.tui.widgets.bars import KeyBar
+from hamtui.tui.widgets.diagram import refit_diagrams
 
 Result = TypeVar("Result")
 
@@ -49,9 +50,16 @@ class Dialog(ModalScreen[Result | None]):
     def __init__(self) -> None:
         super().__init__()
         self._style_once = StyleOnce(self)
+        self._fitted_size = self.app.size
 
     def on_screen_resume(self, event: events.ScreenResume) -> None:
         self._style_once.on_resume(event)
+
+    @on(events.Resize)
+    def _refit(self, event: events.Resize) -> None:
+        if event.size != self._fitted_size:
+            self._fitted_size = event.size
+            refit_diagrams(self)
 
     def compose(self) -> ComposeResult:
         with Vertical(id="dialog") as box:

@@ -24,7 +24,7 @@ from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.lab import LabState
 from hamtui.tui.state.readers import read_data, read_received, read_size, resized
 from hamtui.tui.widgets.bars import AppTab
-from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.diagram import Diagram, refit_diagrams
 from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
 from hamtui.tui.widgets.lab_panels import LabPanels, layout_classes
 from hamtui.tui.widgets.panel import MORE_BELOW
@@ -138,7 +138,7 @@ class LabScreen(TabScreen):
         if lab.view is not old.view:
             self.refresh_bindings()
         if lab.view is not old.view or code is not old.experiment.code:
-            self._panels.redraw()
+            refit_diagrams(self._panels)
         self._controls.show_value(lab.experiment.data, code.data_bits)
         self._panels.show(lab)
         if self._follows_cursor:

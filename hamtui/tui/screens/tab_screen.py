@@ -17,7 +17,7 @@ from hamtui.tui.compat.screens import StyleOnce, wait_until_app_runs
 from hamtui.tui.compat.widgets import SafeLazy
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import TAB_TITLES, AppTab, KeyBar, TabRow, Welcome
-from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.diagram import Diagram, refit_diagrams
 from hamtui.tui.widgets.panel import Panel
 from hamtui.tui.widgets.returning import ReturningLine
 
@@ -35,7 +35,6 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         Binding("pagedown", "scroll_page(1)", show=False, tooltip="Scroll down"),
         Binding("pageup", "scroll_page(-1)", show=False, tooltip="Scroll up"),
         Binding("ctrl+g", "app.practise_next", show=False, tooltip="Start the suggested round"),
-        Binding("g", "app.practise_next", show=False),  # in the quiz, g is guided mode
     ]
     over_question = False  # such a screen is closed when a tab is chosen
     # By default, a change of focus repaints the whole screen. The two widgets repaint themselves.
@@ -45,6 +44,7 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         super().__init__()
         self.state = state
         self._style_once = StyleOnce(self)
+        self._fitted_size = self.app.size
         self._status = Diagram(state.palette, id="status")
 
     def compose(self) -> ComposeResult:
@@ -72,6 +72,12 @@ class TabScreen(Screen[Any], inherit_bindings=False):
     def remove_welcome(self) -> None:
         """Free the row of the line for a new or returning student."""
         self.query("Welcome, ReturningLine").remove()
+
+    @on(events.Resize)
+    def _refit(self, event: events.Resize) -> None:
+        if event.size != self._fitted_size:
+            self._fitted_size = event.size
+            refit_diagrams(self)
 
     @on(events.ScreenSuspend)
     def _remove_first_welcome(self) -> None:

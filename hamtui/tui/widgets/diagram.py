@@ -147,6 +147,16 @@ class Diagram(Widget):
         return None
 
 
+def refit_diagrams(parent: Widget) -> None:
+    """Fit each drawing to its room again, after a change that may have resized that room.
+
+    Textual would reuse its layout for a size that it has had before, and so would keep the
+    drawing for the last size.
+    """
+    for diagram in parent.query(Diagram):
+        diagram.refresh(layout=True)
+
+
 class Prose(Diagram):
     """A diagram of text, which can be selected and copied."""
 

@@ -23,7 +23,7 @@ class LabPanels(Vertical):
     """The board, the drawing of another view, the decoder's verdict and the working."""
 
     def __init__(self, state: AppState) -> None:
-        self._state, self._has_had_a_size = state, False
+        self._state = state
         self.board, self.drawing = Diagram(state.palette), Diagram(state.palette)
         self._decoder, self._working = FittedProse(state.palette), FittedProse(state.palette)
         self.drawing_panel = Panel(self.drawing, id="drawing")
@@ -59,20 +59,6 @@ class LabPanels(Vertical):
         self.board.show(partial(board, scene))
         self.drawing_panel.set_title(drawn.title)
         self.drawing.show(partial(view_lines, drawn, scene))
-
-    def on_resize(self) -> None:
-        if self._has_had_a_size:  # the first layout needs no second one
-            self.redraw()
-        self._has_had_a_size = True
-
-    def redraw(self) -> None:
-        """Fit each drawing to its panel again, after a change that may have resized the panels.
-
-        Textual would reuse its layout for a size that a panel has had before, and so would keep
-        the drawing for the last size.
-        """
-        for diagram in self.query(Diagram):
-            diagram.refresh(layout=True)
 
     def scroll_to_cursor(self, lab: LabState) -> None:
         group = lab.scene.selected_group
