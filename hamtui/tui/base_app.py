@@ -184,7 +184,7 @@ class BaseApp(CompatApp):
     def _returning_lines(self) -> list[ReturningLine]:
         """Return the line for a returning student, if there is one. The palette may be over it."""
         children = (child for screen in self.screen_stack for child in screen.children)
-        return [child for child in children if isinstance(child, ReturningLine)]
+        return [child for child in children if isinstance(child, ReturningLine) and child.display]
 
     def action_suspend(self) -> None:
         self.state.save()

@@ -27,9 +27,8 @@ from hamtui.tui.state.app import AppState
 from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.readers import read_size, resized
 from hamtui.tui.widgets.bars import AppTab
-from hamtui.tui.widgets.diagram import Diagram
+from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
-from hamtui.tui.widgets.lab_prose import FittedProse
 from hamtui.tui.widgets.panel import Panel
 
 _PROBABILITY = FieldMode("p", "Type the bit error probability p, such as 0.01, 1e-3 or 2%.")
@@ -75,7 +74,7 @@ class ChannelScreen(TabScreen):
         super().__init__(state)
         readers = {_PROBABILITY: self._read_probability, _LENGTH: self._read_length}
         self._controls = LabControls(state, readers, View.CHANNEL)
-        self._plot, self._readings = Diagram(state.palette), FittedProse(state.palette)
+        self._plot, self._readings = Diagram(state.palette), Prose(state.palette)
         self._plot_panel = Panel(self._plot, id="plot")
         self._plot_panel.border_subtitle = "p is the channel's bit error probability"
         self._readings_panel = Panel(self._readings, id="readings")

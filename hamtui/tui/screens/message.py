@@ -24,9 +24,9 @@ from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.message import MessageState
 from hamtui.tui.state.readers import read_size, split_flags
 from hamtui.tui.widgets.bars import AppTab
+from hamtui.tui.widgets.diagram import Prose
 from hamtui.tui.widgets.dragging import DragDiagram
 from hamtui.tui.widgets.lab_controls import FieldMode, LabControls, code_status
-from hamtui.tui.widgets.lab_prose import FittedProse
 from hamtui.tui.widgets.panel import Panel
 
 _TEXT = FieldMode(
@@ -107,7 +107,7 @@ class MessageScreen(TabScreen):
         }
         self._controls = LabControls(state, readers, View.MESSAGE)
         self._rows, self._channel = DragDiagram(state.palette), DragDiagram(state.palette)
-        self._arrival = FittedProse(state.palette)
+        self._arrival = Prose(state.palette)
         self._rows_panel = Panel(self._rows, id="codewords")
         self._channel_panel = Panel(self._channel, id="channel-bits")
 

@@ -70,8 +70,8 @@ class TabScreen(Screen[Any], inherit_bindings=False):
         self._status.show(partial(_right_aligned, variants))
 
     def remove_welcome(self) -> None:
-        """Free the row of the line for a new or returning student."""
-        self.query("Welcome, ReturningLine").remove()
+        """Free the row of the greeting. To remove its widget would paint the screen twice."""
+        self.query("Welcome, ReturningLine").set(display=False)
 
     @on(events.Resize)
     def _refit(self, event: events.Resize) -> None:

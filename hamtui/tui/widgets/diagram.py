@@ -161,12 +161,15 @@ class Prose(Diagram):
     """A diagram of text, which can be selected and copied."""
 
     ALLOW_SELECT = True
+    _ignores_height = False
 
     def show_text(self, draw: Callable[[int], list[Line]]) -> None:
+        """Show text that takes the lines that it needs, so a new height need not draw it again."""
+        self._ignores_height = True
         self.show(lambda width, height: draw(width))
 
     def available_height(self, container: Size, viewport: Size) -> int:
-        return 1  # text takes the lines that it needs, so a new height need not draw it again
+        return 1 if self._ignores_height else super().available_height(container, viewport)
 
     def get_selection(self, selection: Selection) -> tuple[str, str]:
         return selected_text(self._lines, selection), "\n"

@@ -12,8 +12,7 @@ from hamtui.render.targets import CellTarget, GroupTarget
 from hamtui.render.word.board import board
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.lab import LabState
-from hamtui.tui.widgets.diagram import Diagram
-from hamtui.tui.widgets.lab_prose import FittedProse
+from hamtui.tui.widgets.diagram import Diagram, Prose
 from hamtui.tui.widgets.panel import Panel
 
 _LONGEST_BRIEF_WORD = 16  # a longer word needs the whole width
@@ -25,7 +24,7 @@ class LabPanels(Vertical):
     def __init__(self, state: AppState) -> None:
         self._state = state
         self.board, self.drawing = Diagram(state.palette), Diagram(state.palette)
-        self._decoder, self._working = FittedProse(state.palette), FittedProse(state.palette)
+        self._decoder, self._working = Prose(state.palette), Prose(state.palette)
         self.drawing_panel = Panel(self.drawing, id="drawing")
         self._working_panel = Panel(self._working, title="Working", id="working")
         super().__init__(
