@@ -99,14 +99,12 @@ def quiz(arguments: Namespace, output: Output) -> int:
 def sprint(arguments: Namespace, output: Output) -> int:
     if output.is_terminal:
         gc.disable()  # as in `quiz`
-    from hamtui.quiz.rounds.sprint import DEFAULT_SECONDS, MAX_SECONDS, SprintPlan
+    from hamtui.quiz.rounds.sprint import DEFAULT_SECONDS, SprintPlan
 
     problems: list[str] = []
     notes: list[str] = []
     notation = notation_from(arguments, problems.append, notes.append)
     seconds = DEFAULT_SECONDS if arguments.seconds is None else arguments.seconds
-    if not 1 <= seconds <= MAX_SECONDS:
-        raise InputError(f"--seconds is {seconds}. Give a number from 1 to {MAX_SECONDS:,}.")
     plan = SprintPlan(notation, arguments.data_bits, seconds, arguments.seed)
     alternative = "To practise in plain lines of text, run hamtui quiz --kind find-error --plain."
     _require_terminal(output, alternative)

@@ -117,8 +117,11 @@ class HamtuiApp(BaseApp):
         await self.action_go(modes[(modes.index(tab) + step) % len(modes)])
 
     async def action_sprint(self) -> None:
+        is_first = self.state.sprint is None
         sprints = self.state.sprint or self.state.start_sprints()
         await wait_briefly(sprints.log.refresh())
+        if is_first:
+            sprints.use_last_choices()
         with self.batch_update():
             await self.action_go(_SPRINT_MODE)
             while len(self.screen_stack) > 1:

@@ -114,7 +114,7 @@ async def test_the_result_has_the_figures_and_survives_late_keys():
 
 async def test_bests_and_the_trend_follow_the_size_and_the_time():
     async with using(sprint()) as student:
-        for hits, remark in (3, "so far"), (1, "3 more points"), (5, "It was 3 before"):
+        for hits, remark in (3, "now your best"), (1, "2 points higher"), (5, "It was 3 before"):
             await hit(student, hits)
             await finish(student)
             assert remark in student.text
@@ -168,8 +168,56 @@ async def test_the_size_cannot_change_while_the_clock_runs():
     async with using(sprint()) as student:
         await hit(student)
         await student.press("b s")
-        assert "The clock is running" in student.text
+        assert ("Score 1" in student.text, "bits" in student.lines[-1]) == (True, False)
+
+
+@pytest.mark.parametrize("size", [(40, 12), (60, 24), (80, 15), (80, 24)])
+async def test_the_convention_is_always_in_sight(size):
+    async with using(lab(order="rtl", parity="odd"), size) as student:
+        await student.press("t")
+        assert "odd" in student.text
+        assert "right" in student.text
+
+
+async def test_the_key_uses_the_size_and_the_time_of_the_last_sprint():
+    SprintLog(Progress().writer).save(SprintRecord(1.0, 12, 8, 30, 5, 1, True)).result()
+    async with using(lab()) as student:
+        await student.press("t")
+        assert (len(word_on(student.text)), "0:30 left" in student.text) == (12, True)
+        assert "Best 4" in student.text
+    async with using(lab(polynomial="1011")) as student:  # this code has no such size
+        await student.press("t")
+        assert (len(word_on(student.text)), "0:30 left" in student.text) == (7, True)
+
+
+async def test_escape_first_erases_the_answer_and_then_leaves_with_a_notice():
+    async with using(sprint(data_bits=11)) as student:
+        await hit(student, end=" enter")
+        await student.press("1 escape")
+        await hit(student, end=" enter")
+        assert "Score 2" in student.text
+        await student.press("escape")
+        assert "still running" in student.text
+
+
+async def test_the_last_sprint_can_be_reviewed_until_the_next_one_starts():
+    async with using(sprint()) as student:
+        word = word_on(student.text)
+        await miss(student)
+        await finish(student)
+        await student.press("escape t r")
+        assert ("Working" in student.text, word_on(student.text)) == (True, word)
+        await student.press("escape")
+        await hit(student)
+        await student.press("r")
         assert "Score 1" in student.text
+
+
+async def test_a_letter_gets_advice_and_costs_nothing():
+    async with using(sprint()) as student:
+        await student.type("five")
+        assert "as a number" in student.text
+        assert "Score 0" in student.text
 
 
 async def test_a_sprint_that_is_left_keeps_only_a_new_best_score():
@@ -255,6 +303,6 @@ async def test_the_word_and_the_result_are_in_sight_at_each_size(size):
     async with using(sprint(seed=1), size) as student:
         await miss(student)
         assert student.row("received")[1] == word_on(student.text)
-        assert "Not quite" in student.text
+        assert "Incorrect" in student.text
         await finish(student)
         assert "Score -1" in student.text

@@ -28,7 +28,7 @@ _MAX_ONE_DIGIT_LENGTH = 9
 
 @dataclass(frozen=True)
 class SprintPlan:
-    """The choices for a sprint. It raises `InputError` if the code cannot locate an error."""
+    """The choices for a sprint. It raises `InputError` if no such sprint is possible."""
 
     notation: Notation = field(default_factory=Notation)
     data_bits: int | None = None  # None means the smallest usual size
@@ -40,6 +40,11 @@ class SprintPlan:
             raise InputError(
                 "A sprint needs a code that can locate an error, and your code can only detect "
                 "errors. Choose another notation."
+            )
+        if not 1 <= self.seconds <= MAX_SECONDS:
+            raise InputError(
+                f"A sprint cannot last {self.seconds} seconds. "
+                f"Give a number from 1 to {MAX_SECONDS:,}."
             )
         _ = self.questions  # this checks the size
 

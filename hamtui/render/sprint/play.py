@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from hamtui.codec.code import Code
+from hamtui.codec.description import describe
 from hamtui.explain.step import Fact
 from hamtui.explain.working import method_for
 from hamtui.quiz.rounds.sprint import Sprint, SprintAnswer, SprintPlan
@@ -32,12 +34,17 @@ def clock_line(sprint: Sprint, best: int | None, width: int) -> Line:
     return left_and_right(clock, scores + ([Span(f"  Best {best}")] if best else []), width)
 
 
+def code_lines(code: Code, width: int) -> list[Line]:
+    text = describe(code)
+    return paragraph(text if len(text) <= width else describe(code, short=True), width, "faint")
+
+
 def statement_lines(word: str, facts: Sequence[Fact], width: int) -> list[Line]:
     """Draw the question and the word, with any facts that define the code."""
     parts = [[Span("Which bit is flipped?", "bold")]]
     for fact in Fact("Received", word), *facts:
         parts.append([Span(f"{fact.label}: ", "faint"), Span(";  ".join(fact.rows), "bold")])
-    return [line for row in flow(parts, width, 3) for line in wrap(row, width)]
+    return [line for row in flow(parts, width, 2) for line in wrap(row, width)]
 
 
 def word_lines(scene: Scene, width: int, height: int) -> list[Line]:
@@ -82,10 +89,10 @@ def previous_word_lines(sprint: Sprint, width: int) -> list[Line]:
     answer, code = sprint.answers[-1], sprint.plan.code
     fact = f" In the previous word, position {answer.flipped} was flipped."
     if answer.correct:
-        time = "" if answer.seconds is None else f"  {answer.seconds:.1f} seconds"
+        time = "" if answer.seconds is None else f" Time: {answer.seconds:.1f} seconds."
         return wrap([Span(" Correct ", "chip-good"), Span(fact), Span(time, "faint")], width)
     text = f"{fact} You answered {answer.position}."
-    lines = wrap([Span(" Not quite ", "chip-bad"), Span(text)], width)
+    lines = wrap([Span(" Incorrect ", "chip-bad"), Span(text)], width)
     scene = Scene(code, answer.word, "previous", flipped=[answer.flipped], anchor=answer.flipped)
     if not method_for(code).checks_by_groups:
         syndrome = paragraph(f"Its syndrome is {code.decode(answer.word).syndrome}.", width)

@@ -4,11 +4,14 @@ from collections.abc import Sequence
 
 from hamtui.codec.wording import counted
 from hamtui.quiz.rounds.sprint import Sprint
+from hamtui.quiz.rounds.sprint_records import SprintFormat
 from hamtui.render.sprint.play import answer_symbols
 from hamtui.render.targets import KeyTarget
 from hamtui.render.text import Line, Span, flow, paragraph, wrap
 
 AGAIN, REVIEW = KeyTarget("again"), KeyTarget("review")
+_LABEL = "score  "
+_LOWEST_TOP = 10  # the chart reaches at least this score, so that a low score looks low
 _MAX_COLUMNS = 20
 _MAX_CHART_ROWS = 12
 _AVERAGED_SPRINTS = 5
@@ -35,20 +38,20 @@ def result_lines(sprint: Sprint, earlier_best: int | None, width: int) -> list[L
 def _comparison(score: int, earlier_best: int | None) -> Span:
     if earlier_best is None:
         if score > 0:
-            return Span("This is your best score so far for this size and time.", "good")
+            return Span("This is now your best score. Try to get a higher one.", "good")
         return Span("An incorrect answer costs a point, so check before you answer.")
     if score > earlier_best:
         return Span(f"This is a new best score! It was {earlier_best} before.", "good")
     if score == earlier_best:
         return Span("This equals your best score.", "good")
-    return Span(f"You need {counted(earlier_best - score + 1, 'more point')} for a new best score.")
+    return Span(f"Your best score is {counted(earlier_best - score, 'point')} higher.")
 
 
 def trend_lines(scores: Sequence[int], width: int, height: int) -> list[Line]:
     """Draw a column for each recent score. The last one is the sprint that has just ended."""
     earlier = scores[-_AVERAGED_SPRINTS - 1 : -1]
     if not earlier:
-        caption = "Run more sprints with this size and time to see how your score changes."
+        caption = "Run more sprints like this one to see how your score changes."
     elif len(earlier) == 1:
         caption = f"Your previous score was {earlier[0]}."
     else:
@@ -56,30 +59,33 @@ def trend_lines(scores: Sequence[int], width: int, height: int) -> list[Line]:
         caption = f"The average of your previous {len(earlier)} scores is {mean:.1f}."
     lines = paragraph(caption, width, "faint")
     pitch = max(5 if width >= 60 else 4, *(len(str(score)) + 1 for score in scores))
-    shown = scores[-min(max(width // pitch, 1), _MAX_COLUMNS) :]
+    shown = scores[-min(max((width - len(_LABEL)) // pitch, 1), _MAX_COLUMNS) :]
     rows = min(max(height - len(lines) - 1, 2), _MAX_CHART_ROWS)
     return [*_columns(shown, pitch, rows), *lines]
 
 
 def _columns(scores: Sequence[int], pitch: int, rows: int) -> list[Line]:
     """Draw columns that rise in half rows, with each score under its column."""
-    top, roles = max(*scores, 1), ["faint"] * (len(scores) - 1) + ["accent"]
+    top, roles = max(*scores, _LOWEST_TOP), ["faint"] * (len(scores) - 1) + ["accent"]
     halves = [max(round(score / top * rows * 2), score > 0) for score in scores]
     lines = []
     for row in reversed(range(rows)):
         glyphs = [(" " if row else "_", "▄", "█")[min(max(h - 2 * row, 0), 2)] for h in halves]
         texts = [glyph * (pitch - 1) + " " for glyph in glyphs]
-        lines.append(list(map(Span, texts, roles)))
+        lines.append([Span(" " * len(_LABEL)), *map(Span, texts, roles)])
     labels = [f"{score:^{pitch - 1}} " for score in scores]
-    return [*lines, list(map(Span, labels, roles))]
+    return [*lines, [Span(_LABEL, "faint"), *map(Span, labels, roles)]]
 
 
-def next_sprint_lines(best: int | None, misses: int, width: int) -> list[Line]:
+def next_sprint_lines(
+    format: SprintFormat, best: int | None, misses: int, width: int
+) -> list[Line]:
     """Draw the best score for the chosen size and time, and the buttons."""
-    text = f"Your best score for this size and time is {best}."
+    choice = f"{format.length} bits and {counted(format.seconds, 'second')}"
+    text = f"Your best score for {choice} is {best}."
     buttons = [[Span(" Start the next sprint (a) ", "chip-accent", AGAIN)]]
     if misses:
         label = f" Review {counted(misses, 'incorrect answer')} (r) "
         buttons.append([Span(label, "chip-data", REVIEW)])
-    text = text if best else "You have no best score for this size and time yet."
+    text = text if best else f"You have no best score for {choice} yet."
     return [*paragraph(text, width, "faint"), *flow(buttons, width, 3)]

@@ -8,13 +8,10 @@ from textual.binding import Binding
 from textual.containers import Vertical
 from textual.timer import Timer
 
-from hamtui.codec.description import describe
-from hamtui.codec.errors import InputError
 from hamtui.quiz.rounds.sprint import SprintPlan
 from hamtui.quiz.rounds.sprint_review import review_of
 from hamtui.render.sprint.result import AGAIN, REVIEW
 from hamtui.render.targets import DataSizeTarget, IndexTarget
-from hamtui.render.text import Span
 from hamtui.tui.actions import NOTATION
 from hamtui.tui.background import wait_briefly, when_done
 from hamtui.tui.messages import showing_errors
@@ -72,16 +69,30 @@ class SprintScreen(TabScreen):
         elif not self._clock_runs:
             self.apply_notation()
 
+    def on_screen_suspend(self) -> None:
+        if self._clock_runs and not self.is_current:
+            self.notify("The sprint's clock is still running. Press Ctrl+T to go back to it.")
+
     def apply_notation(self) -> None:
+        if self.state.notation == self._sprints.plan.notation:
+            return
         with showing_errors(self):
-            if self.state.notation != self._sprints.plan.notation:
-                self._choose(self._sprints.plan.in_notation(self.state.notation))
+            plan = self._sprints.plan.in_notation(self.state.notation)
+            if self._clock_runs:
+                self.notify("The sprint has started again, because the notation has changed.")
+            self._choose(plan)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "review":
-            return self._ended_at is not None and bool(self._sprints.sprint.misses)
-        if action == "next_size":
-            return len(self._sprints.plan.size_choices) > 1
+        sprints = self._sprints
+        match action:
+            case "again":
+                return sprints.sprint.started
+            case "review":
+                return bool(sprints.last_finished and sprints.last_finished.misses)
+            case "next_size":
+                return not self._clock_runs and len(sprints.plan.size_choices) > 1
+            case "next_time":
+                return not self._clock_runs
         return True
 
     def on_sprint_play_answered(self, answered: SprintPlay.Answered) -> None:
@@ -91,7 +102,9 @@ class SprintScreen(TabScreen):
             self._sprints.answer(answered.text)
             self._play.show_next_word()
             if self._timer is None:
+                self._sprints.last_finished = None
                 self._schedule_tick()
+                self.refresh_bindings()
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
         if self._ended_at is not None and self._now() - self._ended_at < _LATE_CLICK_SECONDS:
@@ -114,7 +127,8 @@ class SprintScreen(TabScreen):
         when_done(self, sprints.log.refresh(), lambda _: self._play.show_clock())
 
     def action_review(self) -> None:
-        review = review_of(self._sprints.sprint, self.state.quiz.progress)
+        assert self._sprints.last_finished is not None
+        review = review_of(self._sprints.last_finished, self.state.quiz.progress)
         self.app.push_screen(ReviewScreen(self.state, review, 0))
 
     def action_next_size(self) -> None:
@@ -128,8 +142,6 @@ class SprintScreen(TabScreen):
         return self._sprints.sprint.started and self._ended_at is None
 
     def _choose_next(self, plans: Sequence[SprintPlan]) -> None:
-        if self._clock_runs:
-            raise InputError("The clock is running. Press a to start again, and then choose.")
         formats = [plan.format for plan in plans]
         self._choose(plans[(formats.index(self._sprints.plan.format) + 1) % len(plans)])
 
@@ -146,8 +158,6 @@ class SprintScreen(TabScreen):
             self._timer.stop()
         self._timer = self._ended_at = None
         self._sprints.prepare(self._now)
-        code = self._sprints.sprint.plan.code
-        self.show_status([Span(describe(code))], [Span(describe(code, short=True))])
         self._play.begin()
         self._play.display, self._result.display = True, False
         self.set_focus(self._play)
@@ -171,6 +181,7 @@ class SprintScreen(TabScreen):
 
     def _show_result(self) -> None:
         self._ended_at, self._result_is_unseen = self._now(), not self.is_current
+        self._sprints.last_finished = self._sprints.sprint
         self._result.show()
         self._play.display, self._result.display = False, True
         self._result.scroll_home(animate=False)

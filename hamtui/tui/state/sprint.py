@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from concurrent.futures import Future, wait
+from contextlib import suppress
 from dataclasses import replace
 
+from hamtui.codec.errors import InputError
 from hamtui.quiz.rounds.sprint import Sprint, SprintPlan
 from hamtui.quiz.rounds.sprint_records import SprintRecord, best_score, finished_scores
 from hamtui.storage.sprints import SprintLog
@@ -17,10 +19,19 @@ class SprintState:
         self.plan = plan  # of the next sprint
         self.sprint = Sprint(plan)
         self.log = SprintLog(writer)
+        self.last_finished: Sprint | None = None  # it can be reviewed until another one starts
         self._is_stored = False
 
     def read_records_at_launch(self) -> None:
         wait([self.log.refresh()], _LAUNCH_SECONDS)
+
+    def use_last_choices(self) -> None:
+        """Plan the size and the time of the latest stored sprint, as far as the notation allows."""
+        if self.log.records:
+            _, data_bits, seconds = self.log.records[-1].format
+            with suppress(InputError):
+                self.plan = replace(self.plan, seconds=seconds)
+                self.plan = replace(self.plan, data_bits=data_bits)
 
     def prepare(self, clock: Callable[[], float]) -> None:
         """Set up the next sprint. A seed is kept until one of its words has been answered."""

@@ -9,6 +9,7 @@ from textual.binding import Binding
 from textual.geometry import Size
 from textual.message import Message
 
+from hamtui.codec.description import describe
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.sprint import Sprint
 from hamtui.render.palette import Palette
@@ -24,6 +25,7 @@ from hamtui.tui.widgets.panel import Panel
 
 _SHARE_OF_THE_SCREEN = 0.345  # the cells get 7 lines of 23, 12 of 36 and 16 of 48
 _DOUBLE_CLICK_SECONDS = 0.25
+_NOT_A_POSITION = "Type the position as a number, or press Esc to leave the sprint."
 _MAX_TYPED = 4  # characters; the longest position has three
 
 
@@ -60,18 +62,20 @@ class SprintPlay(Panel, can_focus=True):
         self._clock, self._statement = Diagram(palette), Diagram(palette, id="statement")
         self._word, self._prompt = _Word(palette), Diagram(palette)
         self._below = Diagram(palette)
-        paper = Panel(
-            self._clock, self._statement, self._word, self._prompt, title="Sprint", id="paper"
-        )
-        super().__init__(paper, Panel(self._below, id="below"), id="play")
+        self._code = Diagram(palette, id="code")  # is shown if the title has no room
+        parts = self._clock, self._code, self._statement, self._word, self._prompt
+        self._paper = Panel(*parts, id="paper")
+        super().__init__(self._paper, Panel(self._below, id="below"), id="play")
 
     def begin(self) -> None:
         """Show a new sprint. Its board and its facts are those of the same question in the quiz."""
         first = Attempt(self._sprint.spec)
         scene = question_scene(first, None, exam_style=False)
         assert scene is not None
-        self._scene = replace(scene, extra_rows=())
+        self._scene = replace(scene, extra_rows=(), reserve_results=False)
         self._facts = [f for f in first.question.facts if not f.matrix and f.value != scene.word]
+        self._paper.set_title(f"Sprint: {describe(scene.code)}")
+        self._code.show(lambda width, height: play.code_lines(scene.code, width))
         self.show_next_word()
 
     def show_next_word(self) -> None:
@@ -88,12 +92,17 @@ class SprintPlay(Panel, can_focus=True):
     def on_key(self, event: events.Key) -> None:
         """Take a digit, or a part of a bit's name, so that D3 is never read as position 3."""
         character, plan = event.character if event.is_printable else None, self._sprint.plan
+        if event.key == "escape" and self._typed:  # a binding would change the footer each time
+            event.stop()
+            self._show_answer("")
         if not character:
             return
         typed = ("" if self._selected_by_arrows else self._typed) + character
         is_name = any(name.startswith(typed.lower()) for name in plan.named_positions)
         is_command = character.lower() in self.screen.active_bindings
         if character not in string.digits and (is_command or not is_name):
+            if character in string.ascii_lowercase and not is_command:
+                self._show_answer("", problem=_NOT_A_POSITION)
             return
         event.stop()
         if plan.takes_one_digit and typed.isdecimal():
@@ -113,6 +122,9 @@ class SprintPlay(Panel, can_focus=True):
     def on_input_rejected(self, rejected: InputRejected) -> None:
         rejected.stop()
         self._show_answer("", problem=rejected.text)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return self.display  # so that the help for the result does not list these keys
 
     def action_submit(self) -> None:
         """Submit what is typed. With nothing typed, the key was meant for the last word."""

@@ -21,7 +21,7 @@ class SprintResult(Panel):
         self._summary = Panel(self._figures, id="summary")
         super().__init__(
             self._summary,
-            Panel(self._trend, title="Recent scores", id="trend"),
+            Panel(self._trend, title="Recent scores, oldest first", id="trend"),
             Panel(self._next, title="Next sprint", id="next"),
             id="result",
         )
@@ -36,5 +36,8 @@ class SprintResult(Panel):
         self._trend.show(partial(trend_lines, state.recent_scores))
         plan, best, misses = state.plan, state.best_for_next, len(sprint.misses)
         self._next.show(
-            lambda width, height: choice_lines(plan, width) + next_sprint_lines(best, misses, width)
+            lambda width, height: [
+                *choice_lines(plan, width),
+                *next_sprint_lines(plan.format, best, misses, width),
+            ]
         )
