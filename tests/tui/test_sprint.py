@@ -173,7 +173,7 @@ async def test_the_size_cannot_change_while_the_clock_runs():
 
 @pytest.mark.parametrize("size", [(40, 12), (60, 24), (80, 15), (80, 24)])
 async def test_the_convention_is_always_in_sight(size):
-    async with using(lab(order="rtl", parity="odd"), size) as student:
+    async with using(lab(order="rtl", parity="odd", secded=True), size) as student:
         await student.press("t")
         assert "odd" in student.text
         assert "right" in student.text

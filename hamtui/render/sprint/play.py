@@ -17,7 +17,7 @@ from hamtui.render.word.scene import Scene
 
 ENTER = KeyTarget("enter")
 _FINAL_SECONDS = 10  # the clock changes its colour when no more than this is left
-_MAX_BAR_WIDTH = 60
+_MAX_BAR_WIDTH, _MAX_TITLE_WIDTH = 60, 74
 _WIDTH_WITHOUT_BAR = len("60:00 left    Score -100   Best 100")
 
 
@@ -32,6 +32,12 @@ def clock_line(sprint: Sprint, best: int | None, width: int) -> Line:
     is_ahead = best is not None and score > best
     scores = [Span(f" Score {score} ", "chip-good" if is_ahead else "bold")]
     return left_and_right(clock, scores + ([Span(f"  Best {best}")] if best else []), width)
+
+
+def title(code: Code) -> str:
+    """Name the code in a title that fits in 80 columns, as the student needs its convention."""
+    titles = f"Sprint: {describe(code)}", describe(code)
+    return next((t for t in titles if len(t) <= _MAX_TITLE_WIDTH), describe(code, short=True))
 
 
 def code_lines(code: Code, width: int) -> list[Line]:

@@ -9,7 +9,6 @@ from textual.binding import Binding
 from textual.geometry import Size
 from textual.message import Message
 
-from hamtui.codec.description import describe
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.rounds.sprint import Sprint
 from hamtui.render.palette import Palette
@@ -74,7 +73,7 @@ class SprintPlay(Panel, can_focus=True):
         assert scene is not None
         self._scene = replace(scene, extra_rows=(), reserve_results=False)
         self._facts = [f for f in first.question.facts if not f.matrix and f.value != scene.word]
-        self._paper.set_title(f"Sprint: {describe(scene.code)}")
+        self._paper.set_title(play.title(scene.code))
         self._code.show(lambda width, height: play.code_lines(scene.code, width))
         self.show_next_word()
 
