@@ -54,22 +54,25 @@ def is_cyclic(code: Code) -> bool:
 
 def code_name(code: Code, short: bool = False) -> str:
     """Return the code's family and size, such as "Hamming (7,4)" or "(7,4) cyclic code"."""
-    size, noun = f"({code.length},{code.data_bits})", "" if short else " code"
+    size = f"({code.length},{code.data_bits})"
     if code.has_hamming_groups:
         return f"Extended Hamming {size}" if code.secded and not short else f"Hamming {size}"
     # Odd parity or a mask can move the all-zero word out of the code, which is then not linear.
     is_linear = not code.failing_checks("0")
     if code.generator_polynomial is None:
-        return f"{size} {'linear' if is_linear else 'block'}{noun}"
+        return f"{size} {'linear' if is_linear else 'block'} code"
     family = "cyclic" if is_linear and is_cyclic(code) else "polynomial"
-    return f"{size} {'' if code.overall_position is None else 'extended '}{family}{noun}"
+    return f"{size} {'' if short or code.overall_position is None else 'extended '}{family} code"
 
 
 def describe(code: Code, short: bool = False) -> str:
     """Return the code's title, such as "Hamming (7,4), even parity, numbered from the left"."""
     summary = summarise(code)
     name = code_name(code, short)
-    secded = " SECDED" if short or code.has_hamming_groups else " (SECDED)"
+    has_usual_numbering = (summary.first_position, summary.order) == (1, "ltr")
+    if short and summary.powers and not has_usual_numbering:
+        name = f"({summary.length},{summary.data_bits}) code"  # to leave room for the numbering
+    secded = " SECDED" if code.has_hamming_groups else " (SECDED)"
     parts = [name + secded if summary.secded else name]
     if not summary.can_correct:
         parts.append("detects only" if short else "detects errors only")
@@ -81,7 +84,7 @@ def describe(code: Code, short: bool = False) -> str:
         parts.append(summary.layout.replace("-", " " if short else " bits "))
     if summary.inverted:
         parts.append("inverted" if short else "inverted by a mask")
-    if not (summary.powers or short) or (summary.first_position, summary.order) != (1, "ltr"):
+    if not (summary.powers or short) or not has_usual_numbering:
         start = "numbered from the" if summary.first_position else "numbered from 0 on the"
         parts.append(f"{start} {numbering_side(code.convention)}")
     # The overall parity bit is usually last. In Hamming's own layout, the only other place is 0.

@@ -31,7 +31,7 @@ async def test_an_example_finds_its_convention_and_previews_it():
         await student.press(TO_EXAMPLE)
         await student.answer("1001101")
         await student.answer("10011100101")
-        assert "One convention" in student.text and student.row("codeword")[1] == "1010101"
+        assert "One convention" in student.text and student.row("codeword")[1] == "10011100101"
         await student.press("enter")
         assert load_settings().order == "rtl"
 
@@ -76,7 +76,7 @@ async def test_equations_their_order_a_mask_and_odd_parity_go_together(home):
         await student.press("down")
         await student.answer("x y a z b c d")
         assert student.row("codeword")[1] == "0110011"
-        await student.click("none, or a mask")
+        await student.click("such as 0000011")
         await student.type("0x03")
         assert student.row("codeword")[1] == "0110000"
         await student.click("Back")
@@ -179,7 +179,7 @@ async def test_the_down_arrow_brings_every_field_and_button_into_sight(columns, 
                     await student.press("down")
             reached |= {widget.id for widget in visited}
             student.app.screen.query_one("#save").focus()
-    assert reached == {*TITLES, "more", "back", "save", "use", "cancel"}
+    assert reached == {*TITLES, "more", "back", "restore", "save", "use", "cancel"}
 
 
 async def test_what_is_typed_on_each_step_is_kept_and_esc_cancels_all_of_it():
@@ -320,3 +320,144 @@ async def test_keys_that_are_typed_ahead_are_not_taken_for_a_paste(keys, wanted)
         await student.press(f"o {keys}")
         assert student.state.notation == apply_options(Notation(), wanted)
         assert "No error" in student.text
+
+
+def shown_choices(student):
+    """Return the text that the screen has in each choice, by the choice's id."""
+    regions = {choice.id: choice.region for choice in student.app.screen.query("Choice")}
+    return {
+        name: student.lines[region.y][region.x : region.right].strip(" ▼")
+        for name, region in regions.items()
+        if region
+    }
+
+
+@pytest.mark.parametrize("way", ["typed", "pasted", "saved"])
+async def test_the_choices_of_a_polynomial_show_their_values(way):
+    async with using(lab(polynomial="1011") if way == "saved" else lab()) as student:
+        await student.press("o m")
+        if way == "typed":
+            await student.press("down " * 7)
+            await student.type("x^3+x+1")
+        elif way == "pasted":
+            await student.paste("x^3+x+1")
+        assert shown_choices(student) == {
+            "labels": "standard",
+            "layout": "set by your code",
+            "index_from": "1",
+            "powers": "highest power first",
+            "non_systematic": "data and remainder",
+        }
+
+
+async def test_choices_that_appear_after_restoring_show_the_restored_values():
+    async with using(lab(polynomial="1011", powers="low", non_systematic="yes")) as student:
+        notation = student.state.notation
+        await student.press("o right m")
+        await student.click("Restore")
+        shown = shown_choices(student)
+        assert (shown["powers"], shown["non_systematic"]) == (
+            "lowest power first",
+            "data times g(x)",
+        )
+        await student.press("u")
+        assert student.state.notation == notation
+
+
+@pytest.mark.parametrize(("options", "words"), slow_after(1, CUSTOM_CODES))
+async def test_no_choice_is_blank_with_any_custom_code(options, words):
+    async with using(lab(**options), (120, 36)) as student:
+        for key in "o", "m", "b":
+            await student.press(key)
+            shown = shown_choices(student)
+            assert len(shown) >= 3 and all(shown.values()), words
+
+
+@pytest.mark.parametrize(
+    ("course", "title"), [("tanenbaum", "Tanenbaum"), ("default", "hamtui's default")]
+)
+async def test_an_example_says_why_the_course_changes_and_names_no_other_textbook(course, title):
+    async with using(lab(course=course)) as student:
+        await student.press(TO_EXAMPLE)
+        await student.answer("1001101")
+        await student.answer("10011100101")
+        assert shown_choices(student)["course"] == "your own"
+        assert f"Your example does not fit {title}, so" in student.text
+        assert (
+            "─ Data 1001101: Hamming (11,7), even parity, numbered from the right ─" in student.text
+        )
+        await student.click("the right  ")
+        await student.click("the left")
+        assert shown_choices(student)["course"] == title and "Data 1001101: " in student.text
+        await student.press("u")
+        assert student.experiment.data == "1011"
+
+
+async def test_an_example_that_fits_the_course_keeps_it():
+    async with using(lab(course="tanenbaum")) as student:
+        await student.press(TO_EXAMPLE)
+        await student.answer("1000001")
+        await student.answer("00100001001")
+        assert shown_choices(student)["course"] == "Tanenbaum" and "not fit" not in student.text
+        assert student.row("codeword")[1] == "00100001001"
+
+
+@pytest.mark.parametrize(
+    ("options", "title", "ups"),
+    slow_after(
+        1,
+        [
+            ({"generator": G}, "Generator matrix", 3),
+            ({"check_matrix": "1101100,1011010,0111001"}, "Parity-check matrix", 2),
+        ],
+    ),
+)
+async def test_the_advice_for_two_definitions_works_on_the_same_step(options, title, ups):
+    async with using(lab(**options)) as student:
+        await student.press("o m")
+        await student.click("Or type a generator")
+        await student.answer("x^3+x+1")
+        assert f'"{title}" and "Polynomial g(x)"' in student.text and "Backspace" in student.text
+        await student.pilot.hover(f"#{next(iter(options))}")  # the pointer may rest on the field
+        await student.press("up " * ups + "backspace")
+        await student.click("Save")
+        assert load_settings() == Notation(polynomial="x^3+x+1")
+
+
+async def test_a_click_in_a_matrix_places_the_cursor_and_selects_nothing():
+    async with using(lab(generator=G)) as student:
+        await student.press("o m")
+        await student.click("0100101")
+        await student.type("1")
+        assert student.app.focused.text == G.replace("0100101", "10100101")
+
+
+async def test_the_footer_says_what_enter_does_in_every_field():
+    async with using(lab(equations="x=a+b+d; y=a+c+d; z=b+c+d"), (120, 36)) as student:
+        footers = {}
+        for key in "o", "m":
+            await student.press(key)
+            while (name := student.app.focused.id) in TITLES:
+                footers[name] = student.lines[-1]
+                await student.press("down")
+        assert all(footer.startswith(" enter ") for footer in footers.values())
+        assert "go to the codeword" in footers["data"]
+        assert "find your notation" in footers["codeword"]
+        assert all("go to Save" in footers[name] for name in ("invert", "names", "polynomial"))
+
+
+@pytest.mark.parametrize(
+    ("data", "options", "status"),
+    [
+        (
+            "1001101",
+            {"polynomial": "10011", "order": "rtl"},
+            "(11,7) code, numbered from the right",
+        ),
+        ("1001101", {"polynomial": "10011"}, "(11,7) polynomial code"),
+        ("1011", {"generator": G}, "(7,4) linear code, numbered from the left"),
+    ],
+)
+async def test_the_short_name_of_a_custom_code_keeps_its_noun(data, options, status):
+    async with using(lab(data, **options)) as student:
+        assert student.lines[0].rstrip().endswith(status)

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from textual import events, on
-from textual.app import ComposeResult
+from textual.app import App, ComposeResult
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
 from textual.widgets import Input, Select, TextArea
@@ -21,13 +22,16 @@ from hamtui.tui.compat.unmarked_paste import UnmarkedPaste
 from hamtui.tui.compat.widgets import set_border_title
 from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
-from hamtui.tui.dialogs.notation_draft import NotationDraft
+from hamtui.tui.dialogs.notation_draft import EarlierForm, NotationDraft
 from hamtui.tui.dialogs.notation_steps import CodeStep, CourseStep, FormStep, TextField
 from hamtui.tui.messages import NotationChosen
 from hamtui.tui.widgets.choice import Choice
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.multiline_field import MultilineField
 from hamtui.tui.widgets.panel import Panel
+
+# What each running app can restore from the dialogs that were cancelled since the last choice.
+_CANCELLED: WeakKeyDictionary[App[Any], list[EarlierForm]] = WeakKeyDictionary()
 
 
 class NotationDialog(Dialog[NotationChosen]):
@@ -47,7 +51,7 @@ class NotationDialog(Dialog[NotationChosen]):
 
     def __init__(self, experiment: Experiment, palette: Palette) -> None:
         super().__init__()
-        self._draft = NotationDraft(experiment)
+        self._draft = NotationDraft(experiment, _CANCELLED.pop(self.app, ()))
         self._first = CourseStep(self._draft)
         self._second: CodeStep | None = None
         self._step: FormStep = self._first
@@ -112,7 +116,7 @@ class NotationDialog(Dialog[NotationChosen]):
             field.selection = selection
             field.insert_text(paste.text)
         else:
-            await self._paste_by_content(paste.text)
+            await self._paste_by_content(paste.text, paste.replaces_previous)
 
     async def action_more(self) -> None:
         with self.app.batch_update():
@@ -131,9 +135,23 @@ class NotationDialog(Dialog[NotationChosen]):
         self._focus("course")
         self._change(self._draft.remove_code)
 
-    def action_restore_code(self) -> None:
-        self._focus("course")
-        self._change(self._draft.restore_code)
+    def action_restore(self) -> None:
+        self._focus("course" if self._step is self._first else "labels")
+        self._change(self._draft.restore)
+        if self._draft.unread_code_fields and self._step is self._second:
+            self._preview_the_code()
+
+    def action_cancel(self) -> None:
+        """Change nothing, but keep the form. On a slow link, an arrow key can arrive as Esc."""
+        if not self.is_active:
+            return
+        self._draft.texts |= self._step.texts()
+        _CANCELLED[self.app] = self._draft.cancel()
+        self.close(None)
+        if self._draft.has_new_text:
+            self.app.notify(
+                "Nothing has changed. To get your text back, press Ctrl+O and choose Restore."
+            )
 
     async def action_save(self) -> None:
         await self._finish(save=True)
@@ -177,12 +195,14 @@ class NotationDialog(Dialog[NotationChosen]):
         title = self.TITLE if is_first else f"{self.TITLE}: {form.MORE_OPTIONS.lower()}"
         set_border_title(self.query_one("#dialog"), title)
 
-    async def _paste_by_content(self, text: str) -> None:
+    async def _paste_by_content(self, text: str, replaces_previous: bool = False) -> None:
         """Put a paste that no text field has taken into the field that its content suggests."""
         if not text.strip():
             return
         with self.app.batch_update():
             await self._open_second_step()
+            if not replaces_previous:
+                self._draft.keep_code()
             texts = form.fields_for(text)
             for name in (*DEFINITION_KEYS, "names", "polynomial"):
                 field = self._step.controls[name]
@@ -214,6 +234,7 @@ class NotationDialog(Dialog[NotationChosen]):
         self.query_one("#dialog").set_class(is_error, "-rejected")
 
     def _show_preview(self) -> None:
-        code, data = self._draft.experiment.code, self._draft.experiment.likely_data
-        self._preview_panel.set_title(f"Data {abbreviate_bits(data)} encoded: {describe(code)}")
+        code, data = self._draft.preview.code, self._draft.preview.likely_data
+        # Textual puts spaces around a title only if its border has corners.
+        self._preview_panel.set_title(f" Data {abbreviate_bits(data)}: {describe(code)} ")
         self._preview.show(partial(notation_preview, code, data))

@@ -1,7 +1,7 @@
 """The fields of the notation dialog, by their ids, and how their values become a notation."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 
 from hamtui.codec.convention import LAYOUTS
@@ -25,9 +25,9 @@ TITLES = {
     "parity": "Parity",
     "overall": "Overall parity bit",
     "labels": "Labels",
-    "layout": "Parity bits",
+    "layout": "Parity positions",
     "index_from": "First position",
-    "invert": "Bits to invert",
+    "invert": "Inversion mask",
     "data": "Example data",
     "codeword": "Example codeword",
     "generator": "Generator matrix",
@@ -51,9 +51,9 @@ CHOICES = {
     "powers": {"high": "highest power first", "low": "lowest power first"},
     "non_systematic": {"False": "data and remainder", "True": "data times g(x)"},
 }
-BLANKS = {"course": "your own", "layout": "as defined"}
+BLANKS = {"course": "your own", "layout": "set by your code"}
 FIELDS = {
-    "invert": "none, or a mask",
+    "invert": "such as 0000011",
     "data": "Type the data. Separate examples with a semicolon.",
     "codeword": "Type its codeword. Press Enter to find your notation.",
     "generator": "Paste G, type its rows, or give a file as @FILE.",
@@ -67,15 +67,26 @@ OWN_CODE = (*DEFINITION_KEYS, "names", "polynomial", "invert")
 MORE_OPTIONS = "More options"
 
 
+def course_of(notation: Notation, courses: Iterable[str] = COURSES) -> str | None:
+    """Return the first of the courses that has this notation, or None."""
+    return next((one for one in courses if course_notation(one) == notation), None)
+
+
 def value_of(notation: Notation, name: str, course: str) -> str | None:
-    """Return a choice's value, or None if it is blank. If several courses fit, prefer `course`."""
+    """Return a choice's value, or None if it is blank. `course` is the one that was chosen."""
     if name == "course":
-        fitting = [one for one in COURSES if course_notation(one) == notation]
-        return course if course in fitting else next(iter(fitting), None)
+        # A changed textbook can equal another by coincidence, so no other textbook is named.
+        return course_of(notation, (course, "default", "matlab"))
     if name == "layout":
         usual = None if notation.uses_matrix or notation.has_custom_code else "mixed"
         return notation.layout if notation.layout in LAYOUTS else usual
     return str(vars(notation.convention).get(name) or getattr(notation, name))
+
+
+def course_change_note(old: str, new: str | None) -> str:
+    """Return the reason why an example has changed the field "Course"."""
+    shown = COURSES[new].title if new else BLANKS["course"]
+    return f'Your example does not fit {COURSES[old].title}, so the course is now "{shown}".'
 
 
 def option_as_field(option: Option) -> str:
@@ -123,6 +134,7 @@ def with_choice(notation: Notation, name: str, value: str, warn: Warn) -> Notati
 
 def with_texts(notation: Notation, texts: Mapping[str, str], warn: Warn) -> Notation:
     given = expand_file_references({name: text for name, text in texts.items() if text.strip()})
+    _require_one_definition(given)
     defined = any(name in given for name in (*DEFINITION_KEYS, "polynomial"))
     kept = notation.as_options() if defined else notation.without_custom_code().as_options()
     choices = {name: value for name, value in kept.items() if name not in OWN_CODE}
@@ -142,8 +154,19 @@ def with_texts(notation: Notation, texts: Mapping[str, str], warn: Warn) -> Nota
     return chosen
 
 
-def from_examples(notation: Notation, data: str, codewords: str, warn: Warn) -> Notation:
-    """Return the one notation that fits the examples, or raise `InputError`."""
+def _require_one_definition(given: Collection[str]) -> None:
+    """Reject two definitions, and name the fields to clear. G and H count as one definition."""
+    fields = [name for name in (*DEFINITION_KEYS, "polynomial") if name in given]
+    if len(fields) > 1 and set(fields) != {"generator", "check_matrix"}:
+        titles = listed([f'"{TITLES[name]}"' for name in fields])
+        raise InputError(
+            f"The fields {titles} each define a code. Delete the definition that you do not "
+            "want. To delete a matrix or equations, go to the field with the arrow keys, and "
+            "press Backspace."
+        )
+
+
+def read_examples(data: str, codewords: str) -> list[Example]:
     if not (data.strip() and codewords.strip()):
         raise InputError("An example needs both its data and its codeword. Type both.")
     typed = split_flags(data, "bits")
@@ -154,9 +177,13 @@ def from_examples(notation: Notation, data: str, codewords: str, warn: Warn) -> 
             f"{counted(len(words[1]), 'codeword')}. Give one codeword for each data word, and "
             "separate the words with semicolons."
         )
-    examples = [
+    return [
         Example.read(_read_data(one, typed), codeword) for one, codeword in zip(*words, strict=True)
     ]
+
+
+def from_examples(notation: Notation, examples: list[Example], warn: Warn) -> Notation:
+    """Return the one notation that fits the examples, or raise `InputError`."""
     advice = f'give it under "{MORE_OPTIONS}"'
     found = match_examples(examples, notation, show_flags=False, matrix_advice=advice)
     if len(found.notations) != 1:

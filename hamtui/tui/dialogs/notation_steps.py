@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from textual.app import ComposeResult
+from textual.binding import Binding
 from textual.containers import Grid, HorizontalGroup
 from textual.widget import Widget
 from textual.widgets import Label, Static
@@ -11,7 +12,7 @@ from hamtui.codec.notation import DEFINITION_KEYS
 from hamtui.tui.compat.widgets import Field
 from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import button
-from hamtui.tui.dialogs.notation_draft import NotationDraft
+from hamtui.tui.dialogs.notation_draft import EarlierForm, NotationDraft
 from hamtui.tui.widgets.choice import Choice
 from hamtui.tui.widgets.multiline_field import MultilineField
 from hamtui.tui.widgets.panel import Panel
@@ -24,6 +25,46 @@ _DEFINITIONS = (*DEFINITION_KEYS, "polynomial")
 _DETAILS = {"names": "equations", "non_systematic": "polynomial", "powers": "polynomial"}
 
 
+class _CodeField(Field):
+    """A field of one line. It binds Textual's keys again, so that the footer shows them."""
+
+    BINDINGS = [
+        Binding("enter", "submit", "check the text and go to Save"),
+        Binding("down", "app.focus_next", "next", key_display="↑↓"),
+    ]
+
+
+class _DataField(_CodeField):
+    BINDINGS = [Binding("enter", "submit", "go to the codeword")]
+
+
+class _CodewordField(_CodeField):
+    BINDINGS = [Binding("enter", "submit", "find your notation")]
+
+
+_FIELD_TYPES: dict[str, type[TextField]] = {
+    "data": _DataField,
+    "codeword": _CodewordField,
+    **dict.fromkeys(DEFINITION_KEYS, MultilineField),
+}
+
+
+class _RestoreLine(HorizontalGroup):
+    """The first line of a step, while an earlier form can be restored."""
+
+    def __init__(self) -> None:
+        self._text = Static(classes="heading -custom", markup=False)
+        super().__init__(self._text, button("Restore", "restore"), id="restore-line")
+
+    def offer(self, earlier: EarlierForm | None) -> None:
+        self.display = earlier is not None
+        text = "Your earlier code is no longer used."
+        if earlier and earlier.was_cancelled:
+            text = "You closed this dialog without saving your changes."
+        if text != self._text.content:
+            self._text.update(text)
+
+
 class FormStep(Panel):
     """A form with a title beside each control."""
 
@@ -32,6 +73,7 @@ class FormStep(Panel):
         self._draft = draft
         self.controls = {name: self._make_control(name) for name in names}
         self._titles = {name: Label(form.TITLES[name]) for name in self.controls}
+        self._restore_line: _RestoreLine | None = None
 
     def show_draft(self) -> None:
         draft = self._draft
@@ -40,6 +82,11 @@ class FormStep(Panel):
                 control.set_quietly(draft.value(name))
             elif control.text != draft.texts[name]:
                 control.fill(draft.texts[name])
+        if draft.restorable and self._restore_line is None:  # most students never need this line
+            self._restore_line = _RestoreLine()
+            self.mount(self._restore_line, before=0)
+        if self._restore_line is not None:
+            self._restore_line.offer(draft.restorable)
 
     def texts(self) -> Mapping[str, str]:
         controls = self.controls.items()
@@ -58,7 +105,7 @@ class FormStep(Panel):
         if name in form.CHOICES:
             value = self._draft.value(name)
             return Choice(form.CHOICES[name], value, name, form.BLANKS.get(name, ""))
-        return (MultilineField if name in DEFINITION_KEYS else Field)(form.FIELDS[name], id=name)
+        return _FIELD_TYPES.get(name, _CodeField)(form.FIELDS[name], id=name)
 
 
 class CourseStep(FormStep):
@@ -68,10 +115,10 @@ class CourseStep(FormStep):
         super().__init__(draft, (*_CONVENTIONS, *form.EXAMPLE), "course-step")
         self._heading = Static(classes="heading", markup=False)
         self._remove = button("Remove", "remove_code")
-        self._restore = button("Restore", "restore_code")
+        self._first_line = HorizontalGroup(self._heading, self._remove, id="first-heading")
 
     def compose(self) -> ComposeResult:
-        yield HorizontalGroup(self._heading, self._remove, self._restore, id="first-heading")
+        yield self._first_line
         yield self.grid(_CONVENTIONS)
         yield Static("Or match an example from your notes.", classes="heading")
         yield self.grid(form.EXAMPLE)
@@ -83,18 +130,16 @@ class CourseStep(FormStep):
         draft = self._draft
         parts = form.describe_custom_code(draft.notation)
         self._remove.display = has_code = bool(parts or draft.unread_code_fields)
-        self._restore.display = can_restore = draft.can_restore_code and not has_code
+        self._first_line.display = has_code or not draft.restorable  # Restore takes its row
         if draft.unread_code_fields:
             text = f'Your code under "{form.MORE_OPTIONS}" is not valid yet.'
         elif parts:
             text = f"Your code has {parts}."
-        elif can_restore:
-            text = "Your own code is no longer used."
         else:
             text = "Choose your course, or set its conventions yourself."
         if text != self._heading.content:
             self._heading.update(text)
-        self._heading.set_class(has_code or can_restore, "-custom")
+        self._heading.set_class(has_code, "-custom")
 
 
 class CodeStep(FormStep):
@@ -105,7 +150,8 @@ class CodeStep(FormStep):
         super().__init__(draft, names, "code-step")
 
     def compose(self) -> ComposeResult:
-        yield Static("Change how the bits are named, placed or inverted.", classes="heading")
+        heading = "Change how the bits are named or placed. Each 1 in a mask inverts a bit."
+        yield Static(heading, classes="heading")
         columns = self.grid(_LEFT_COLUMN), self.grid(_RIGHT_COLUMN, "right-column")
         yield HorizontalGroup(*columns, id="columns")
         yield Static("Define your own code in one of these ways.", classes="heading")

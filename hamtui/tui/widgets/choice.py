@@ -6,8 +6,10 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.widgets import Select
 
+from hamtui.tui.compat.select import SelectWithEarlyValue
 
-class Choice(Select[str], inherit_bindings=False):
+
+class Choice(SelectWithEarlyValue, inherit_bindings=False):
     BINDINGS = [
         Binding("right", "step(1)", "change", key_display="←→"),
         Binding("left", "step(-1)", show=False),

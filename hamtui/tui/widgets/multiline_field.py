@@ -67,9 +67,8 @@ class MultilineField(TextArea):
         self.move_cursor(self.cursor_location)
 
     def on_focus(self) -> None:
-        """Select all the text, so that a paste replaces it."""
-        if not self.is_mouse_over:
-            self.select_all()
+        """Select all the text, so that a paste replaces it. A click then places the cursor."""
+        self.select_all()
 
     def on_resize(self) -> None:
         if self.has_focus:
