@@ -1,4 +1,4 @@
-from hamtui.render.progress.trends import trend_lines, trend_points
+from hamtui.render.progress.trends import TrendPoint, trend_lines, trend_points
 from hamtui.render.text import plain_text
 from hamtui.storage.report import AnswerRecord, DayTotals
 
@@ -50,3 +50,14 @@ def test_a_short_day_weighs_less_in_the_earlier_average():
 
 def test_fewer_than_ten_answers_get_no_arrow():
     assert score_chart(days((5, 10), (5, 10), (9, 9)))[0] == "Latest score 100%"
+
+
+def test_times_that_read_the_same_have_the_same_height():
+    points = [TrendPoint("", 1, seconds, 5) for seconds in (0.6, 1.4, 0.9)]
+    time_chart = [plain_text(line)[31:].strip() for line in trend_lines(points, 60, 5)]
+    assert time_chart[:4] == [
+        "Latest time 1s",
+        "Earlier average 1s",
+        "1s ████ ████ ████",
+        "0 ████ ████ ████",
+    ]

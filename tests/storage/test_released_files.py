@@ -68,7 +68,8 @@ def test_the_answers_and_their_totals_open(run, home):
         "decode": (3, 1, 0.6927, 0, 1),
     }
     ((day, answered, _, seconds),) = Progress().report().days
-    assert (day, answered, round(seconds, 4)) == ("2026-12-20", 20, 15.4533)
+    # Of the day's 20 questions and 15.4533 seconds, the 9 that were skipped took 2.9132.
+    assert (day, answered, round(seconds, 4)) == ("2026-12-20", 11, 12.5401)
     assert Progress().best_scores() == {"first-steps": 0.25}
 
 

@@ -45,7 +45,7 @@ async def test_progress_says_that_its_counts_include_guesses(run):
         await student.press("tab")
         shown = student.text
     for text in shown, run("stats").out:
-        assert "could" in text and "Guesses are counted too." in text and "×" not in text
+        assert "could" in text and "may be guesses" in text and "×" not in text
 
 
 async def test_the_summary_gives_no_count_that_disagrees_with_the_last_verdict():

@@ -75,6 +75,50 @@ async def test_a_timed_exam_by_mouse_alone():
         assert student.state.quiz.exam.plan.minutes == 10
 
 
+@pytest.mark.parametrize(
+    ("last", "label", "clicks", "expected"),
+    [
+        ({}, "Questions", "++---", "15, 20, 15, 10, 5"),
+        ({}, "Questions", "---+++", "5, 3, 3, 5, 10, 15"),
+        ({"count": 12}, "Questions", "-+", "10, 15"),
+        ({"count": 7}, "Questions", "+-", "10, 5"),
+        ({"count": 2}, "Questions", "-+", "2, 3"),
+        ({"count": 70}, "Questions", "+-", "70, 50"),
+        ({"data_bits": 5}, "Data bits", "---+", "4, automatic, automatic, 4"),
+        ({"exam": True, "minutes": 7}, "Minutes", "+--", "10, 5, no limit"),
+        ({"pack": "own"}, "Questions", "+--", "15, 12, 10"),
+        ({"pack": "own"}, "Minutes", "-++", "20, 25, 30"),
+    ],
+)
+async def test_a_stepper_goes_from_the_value_that_it_shows(home, last, label, clicks, expected):
+    (home / "packs").mkdir()
+    (home / "packs" / "own.toml").write_text(f"{OWN_PACK}\ncount = 12\n[exam]\nminutes = 25")
+    save_round_choices(RoundChoices(**last))
+    async with using(lab()) as student:
+        await student.press("ctrl+n")
+        (x, y), shown = student.find(label), []
+        for sign in clicks:
+            await student.click((student.lines[y].index(sign, x), y))
+            shown.append(student.lines[y][x + len(label) :].split("-")[0].strip())
+        assert ", ".join(shown) == expected
+
+
+async def test_the_hint_and_the_numbers_belong_to_the_highlighted_source():
+    async with using(quiz(seed=7, exam=True)) as student:
+        await student.answer("3")
+    async with using(lab()) as student:
+        await student.press("ctrl+n")
+        assert "Press Enter to resume" in student.text and "Questions" not in student.text
+        for key, hint, count in [
+            ("down", "Choose question types, or a pack", "10"),
+            ("down", "Press Enter to start this one.", str(list_packs()[0][0].question_count)),
+            ("end", "type the path of the pack's file.", "as in the pack"),
+        ]:
+            await student.press(key)
+            assert hint in student.lines[student.find("Start ")[1] - 1]
+            assert f"Questions {count} -" in words_on(student)
+
+
 def test_the_list_says_the_same_of_each_pack_as_the_whole_pack_does():
     fields = "name", "title", "description", "question_count", "exam", "minutes"
     headings, packs = (
@@ -236,7 +280,7 @@ async def finish_correctly(student):
 async def test_longer_words_are_offered_once_and_do_not_become_the_default():
     async with using(quiz(kinds=("find-error",), count=9)) as student:
         await finish_correctly(student)
-        assert "You can try longer words" in words_on(student)
+        assert "doing well at 'Find the error'. You can try longer words" in words_on(student)
         await student.press("w")
         assert len(student.attempt.question.word) == 21
     assert load_round_choices() == RoundChoices()

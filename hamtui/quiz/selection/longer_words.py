@@ -1,8 +1,9 @@
-"""The round that is offered to a student who has mastered the largest size that adapting uses."""
+"""The round that is offered to a student who does well at the largest size that adapting uses."""
 
 from collections.abc import Iterable
 
 from hamtui.codec.notation import Notation
+from hamtui.codec.wording import listed, quoted
 from hamtui.quiz.question import QuestionSpec
 from hamtui.quiz.selection.plan import Plan
 from hamtui.quiz.selection.sizes import practice_levels
@@ -30,8 +31,9 @@ def plan_with_longer_words(
 
 def offer_text(plan: Plan) -> str:
     """Return the sentences that begin the offer of this round."""
+    titles = listed([quoted(QUESTION_TYPES[name].title) for name in plan.kinds])
     return (
-        "You have mastered the longest words that practice gives you. "
+        f"You are doing well at {titles}. "
         f"You can try longer words, with {plan.data_bits} data bits."
     )
 

@@ -13,17 +13,20 @@ from hamtui.render.quiz.rounds import credit_symbol
 from hamtui.render.text import Line, Span, bar, beside_or_below, fit, flow, paragraph, wrap
 from hamtui.storage.report import ProgressReport
 
-GUESS_NOTE = "Guesses are counted too."
-_MASTERY_NOTES = (  # the most important first
-    f"Mastery follows your latest answers without help, and needs {MIN_ANSWERS} of them.",
-    "Skipped questions and second tries do not change it.",
-    "Score counts all your answers.",
-)
-_SPRINT_NOTE = "Sprints do not count here."
+GUESS_NOTE = "Some answers may be guesses."
+_SPRINT_NOTE = "Sprint answers do not change your mastery."
 _UNREADABLE = "Your progress cannot be read."
 _COLUMNS = ("Question type", "Mastery", "Score", "Recent", "Time", "Practised")
 # Each is a minimum width, a number of columns, a bar width and a number of recent answers.
-_LAYOUTS = ((156, 6, 48, 40), (116, 6, 28, 24), (80, 6, 12, 8), (60, 4, 12, 8), (0, 2, 12, 0))
+_LAYOUTS = (
+    (156, 6, 48, 40),
+    (116, 6, 28, 24),
+    (84, 6, 12, 8),
+    (80, 6, 12, 6),
+    (60, 4, 12, 6),
+    (0, 2, 12, 0),
+)
+_BRIEF_BELOW = 44  # a narrower table has no room for the whole of "too early: 4 answers"
 
 
 def report_lines(report: ProgressReport, width: int, days: int) -> list[Line]:
@@ -32,11 +35,11 @@ def report_lines(report: ProgressReport, width: int, days: int) -> list[Line]:
         return paragraph(_UNREADABLE, width, "bold")
     advice = [*advice_line(report), Span(f"  (hamtui quiz --kind {report.next_kind})", "faint")]
     lines = [*paragraph(_totals_text(report), width, "bold"), *wrap(advice, width), []]
-    skills = _skill_lines(report, 16 if width >= 96 else 12)
-    if not report.answered:
+    skills = _skill_lines(report, 16 if width >= 96 else 15)
+    if not report.total_given:
         return lines + skills
     body = beside_or_below(skills, _history_lines(report, days), width)
-    return [*lines, *body, [], *mastery_note(report, width, in_full=True)]
+    return [*lines, *body, [], *mastery_note(report, width)]
 
 
 def progress_heading(report: ProgressReport, width: int) -> list[Line]:
@@ -47,16 +50,28 @@ def progress_heading(report: ProgressReport, width: int) -> list[Line]:
     return lines + flow([last, advice_line(report)], width, 3)
 
 
-def mastery_note(report: ProgressReport, width: int, in_full: bool) -> list[Line]:
-    """Say what mastery is based on, as it can be far from the score beside it."""
-    notes = [*_MASTERY_NOTES, _SPRINT_NOTE] if report.sprints else _MASTERY_NOTES
-    return paragraph(" ".join(notes if in_full else notes[:1]), width, "faint")
+def mastery_note(report: ProgressReport, width: int, rows: int | None = None) -> list[Line]:
+    """Say what the table is based on. If `rows` is given, say only what its figures need most."""
+    too_early = [kind for kind in report.skills if not report.knows_mastery(kind)]
+    has_uncounted = any(report.given[kind] > report.unaided[kind] for kind in too_early)
+    notes = [  # the most important first, each with whether to show it
+        (f"Mastery appears after {MIN_ANSWERS} answers.", True),
+        ("It uses only first tries without help.", has_uncounted or rows is None),
+        ("Skipped questions are not counted here.", report.answered > report.total_given),
+        ("Your latest answers affect mastery most.", len(too_early) < len(report.skills)),
+        ("Score counts all your answers.", rows is None),
+        (_SPRINT_NOTE, rows is None and bool(report.sprints and report.total_given)),
+    ]
+    shown = [note for note, applies in notes if applies]
+    while rows and len(shown) > 1 and len(paragraph(" ".join(shown), width)) > rows:
+        shown.pop()
+    return paragraph(" ".join(shown), width, "faint")
 
 
 def erase_question(report: ProgressReport) -> str:
     if report.read_error:
         return "Do you want to erase all your progress?"
-    counts = (report.answered, "answer"), (report.sprints, "sprint")
+    counts = (report.answered, "answer"), (report.finished_sprints, "sprint")
     things = [counted(count, noun) for count, noun in counts if count]
     bests = "all your best scores" + (", in packs and in sprints" if report.sprints else "")
     return f"Do you want to erase {listed([*things, bests])}?"
@@ -68,16 +83,16 @@ def skill_table(
     """Return the headings of the tab's table, and a row for each question type."""
     _, columns, bar_width, recent_count = next(layout for layout in _LAYOUTS if width >= layout[0])
     rows = []
-    for kind, skill in report.skills.items():
+    for kind in report.skills:
         recent = [answer for answer in report.latest if answer.kind == kind][-recent_count:]
         mean_time = f"{sum(a.seconds for a in recent) / len(recent):>3.0f}s" if recent else ""
         row = [
             [Span(QUESTION_TYPES[kind].title)],
-            _mastery_cell(report, kind, bar_width),
+            _mastery_cell(report, kind, bar_width, brief=width < _BRIEF_BELOW),
             [Span(_short_score(report, kind))],
             [credit_symbol(answer.credit) for answer in recent],
             [Span(mean_time)],
-            [Span(_age_text(now - skill.practised) if skill.answered else "")],
+            [Span(_age_text(now - report.practised[kind]) if report.given[kind] else "")],
         ]
         rows.append(row[:columns])
     return _COLUMNS[:columns], rows
@@ -94,20 +109,22 @@ def mistake_text(mistake: str, count: int) -> str:
 
 
 def _totals_text(report: ProgressReport) -> str:
-    if not report.answered and report.sprints:
-        return f"You have run {counted(report.sprints, 'sprint')}. {_SPRINT_NOTE}"
-    if not report.answered:
-        return "You have not answered any questions yet."
-    score, fraction = score_text(report.score, report.answered), report.score / report.answered
-    percentage = f" ({fraction:.0%})" if report.answered >= MIN_ANSWERS else ""
-    return f"Your total score is {score}{percentage}."
+    given = report.total_given
+    if given:
+        percentage = f" ({report.score / given:.0%})" if given >= MIN_ANSWERS else ""
+        return f"Your total score is {score_text(report.score, given)}{percentage}."
+    if report.finished_sprints:
+        return f"You have finished {counted(report.finished_sprints, 'sprint')}. {_SPRINT_NOTE}"
+    if report.sprints:
+        return f"You have not finished a sprint. {_SPRINT_NOTE}"
+    return "You have not answered any questions yet."
 
 
 def advice_line(report: ProgressReport) -> Line:
     """Name the next question type. Only one that is known to be weak is said to need practice."""
     kind = report.next_kind
-    if not report.skills[kind].answered:
-        verb = "Try next" if report.answered else "Start with"
+    if not report.given[kind]:
+        verb = "Try next" if report.total_given else "Start with"
     elif not report.knows_mastery(kind):
         verb = "Continue with"
     else:
@@ -121,7 +138,7 @@ def _skill_lines(report: ProgressReport, bar_width: int) -> list[Line]:
         mastery = _mastery_cell(report, kind, bar_width)
         rows.append((QUESTION_TYPES[kind].title, mastery, _short_score(report, kind), ""))
     return [
-        [Span(f"  {title:<18}", role), *fit(mastery, bar_width + 5), Span(f"{score:>8}", role)]
+        [Span(f"{title:<18}", role), *fit(mastery, bar_width + 5), Span(f" {score:>6}", role)]
         for title, mastery, score, role in rows
     ]
 
@@ -144,18 +161,23 @@ def _history_lines(report: ProgressReport, days: int) -> list[Line]:
     return lines
 
 
-def _mastery_cell(report: ProgressReport, kind: str, bar_width: int) -> Line:
+def _mastery_cell(report: ProgressReport, kind: str, bar_width: int, brief: bool = False) -> Line:
     skill = report.skills[kind]
     if not skill.answered:
         return [Span("unknown" if report.read_error else "not tried", "faint")]
+    if not report.given[kind]:
+        return [Span("skipped", "faint")]
+    if not report.unaided[kind]:
+        return [Span("too early to say")]
     if not report.knows_mastery(kind):
-        return [Span(f"too early: {report.unaided[kind]} of {MIN_ANSWERS}")]
+        answers = counted(report.unaided[kind], "answer")
+        return [Span(f"only {answers}" if brief else f"too early: {answers}")]
     role = "good" if skill.mastery >= MASTERY_THRESHOLD else "bar"
     return [*bar(skill.mastery, bar_width, role), Span(f"{skill.mastery:>5.0%}")]
 
 
 def _short_score(report: ProgressReport, kind: str) -> str:
-    answered = report.skills[kind].answered
+    answered = report.given[kind]
     return f"{marks_number(report.marks[kind])}/{marks_number(answered)}" if answered else ""
 
 

@@ -27,14 +27,32 @@ def trend_points(
     """Return a caption that says what one point stands for, and the points, oldest first.
 
     Each point has at least `MIN_ANSWERS` answers. With too few for a trend, there are no points.
+    An exam is never split, as the order of its questions is not an order in time.
     """
     by_day = _points(days)
     if len(by_day) >= _MIN_DAYS:
         return "by day", [point._replace(label=point.label[5:]) for point in by_day]
-    points = _points([DayTotals("earlier", 1, answer.credit, answer.seconds) for answer in answers])
+    points = _points(_marked_together(answers))
     if len(points) < _MIN_POINTS:
         return "", []
-    return f"{MIN_ANSWERS} answers per column", [*points[:-1], points[-1]._replace(label="latest")]
+    or_more = " or more" if any(point.answers > MIN_ANSWERS for point in points) else ""
+    caption = f"{MIN_ANSWERS}{or_more} answers per column"
+    return caption, [*points[:-1], points[-1]._replace(label="latest")]
+
+
+def _marked_together(answers: Sequence[AnswerRecord]) -> list[DayTotals]:
+    """Return the totals of each exam, and of each other answer alone."""
+    groups: list[list[AnswerRecord]] = []
+    for answer in answers:
+        if not (groups and answer.joins_previous):
+            groups.append([])
+        groups[-1].append(answer)
+    return [
+        DayTotals(
+            "earlier", len(group), sum(a.credit for a in group), sum(a.seconds for a in group)
+        )
+        for group in groups
+    ]
 
 
 def _points(totals: Sequence[DayTotals]) -> list[TrendPoint]:
@@ -52,7 +70,12 @@ def _points(totals: Sequence[DayTotals]) -> list[TrendPoint]:
 def too_early_lines(answered: int, width: int) -> list[Line]:
     """Say why there are no charts yet."""
     note = f"Charts of your score and time appear here after {_MIN_POINTS * MIN_ANSWERS} answers."
-    if answered:
+    if answered >= _MIN_POINTS * MIN_ANSWERS:
+        note = (
+            "It is too early for a trend, because one exam gives only one result. "
+            "Answer a few more questions to see charts here."
+        )
+    elif answered:
         note = f"It is too early for a trend. {note} You have given {answered}."
     return paragraph(note, width, "faint")
 
@@ -65,7 +88,7 @@ def trend_lines(points: Sequence[TrendPoint], width: int, height: int) -> list[L
     percentages, seconds = [p.score * 100 for p in points], [p.seconds for p in points]
     chart = partial(_chart, points=points, width=chart_width, rows=rows)
     score_chart = chart("Latest score", "%", percentages, top=100)
-    time_chart = chart("Latest time", "s", seconds, top=max(*seconds, 1))
+    time_chart = chart("Latest time", "s", seconds, top=round(max(*seconds, 1)))
     lines = beside_or_below(score_chart, time_chart, width)
     return lines[:-1] if len(lines) == height + 1 else lines  # the labels are not worth scrolling
 
@@ -75,12 +98,15 @@ def _chart(
     unit: str,
     values: Sequence[float],
     *,
-    top: float,
+    top: int,
     points: Sequence[TrendPoint],
     width: int,
     rows: int,
 ) -> list[Line]:
-    """Draw columns that rise from zero in half rows, as every terminal's font has half blocks."""
+    """Draw columns that rise from zero in half rows, as every terminal's font has half blocks.
+
+    Their heights are those of the rounded values, so values that read the same look the same.
+    """
     lines = [[Span(f"{title} {values[-1]:.0f}{unit}", "bold")]]
     weights = [point.answers for point in points[:-1]]
     latest = round(values[-1])
@@ -90,9 +116,9 @@ def _chart(
         lines[0].append(Span(f" {arrow}", "faint"))
     lines.append([Span(f"Earlier average {earlier}{unit}", "faint")])
     pitch = max(min((width - _AXIS_WIDTH) // len(values), 5), 2)
-    half_rows = [round(value / top * rows * 2) for value in values]
+    half_rows = [round(round(value) / top * rows * 2) for value in values]
     for row in reversed(range(rows)):
-        label = f"{top:.0f}{unit}" if row == rows - 1 else "" if row else "0"
+        label = f"{top}{unit}" if row == rows - 1 else "" if row else "0"
         empty = " " if row else "_"
         glyphs = [(empty, "▄", "█")[min(max(half - 2 * row, 0), 2)] for half in half_rows]
         columns = "".join(glyph * (pitch - 1) + " " for glyph in glyphs)

@@ -80,8 +80,8 @@ class Keyboard:
             return
         if character.isascii():
             raise InputError(
-                f"{character} is now in your answer. "
-                f"For the key {character.lower()}, erase it and turn off Caps Lock."
+                f"You typed a capital {character}. If Caps Lock is on, turn it off. "
+                f"Then erase the {character} and press {character.lower()} again."
             )
         raise InputError(f"That letter is now in your answer. {_SWITCH_LAYOUT}")
 

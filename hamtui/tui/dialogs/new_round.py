@@ -47,8 +47,16 @@ _SOURCE_TITLES = {
     _Source.QUESTION_TYPES: "Choose question types",
     _Source.FILE: "Open a pack from a file",
 }
-_HINTS = {  # by the id of the part that has the focus; each fits in one line at 80 columns
-    "menu": "Choose question types, or a pack. A pack is a prepared set of questions.",
+# Each hint fits in one line at 80 columns.
+_SOURCE_HINTS = {
+    _Source.UNFINISHED_EXAM: "Press Enter to resume your exam, or Down to choose a new round.",
+    _Source.QUESTION_TYPES: (
+        "Choose question types, or a pack. A pack is a prepared set of questions."
+    ),
+    _Source.FILE: "Press Tab, and then type the path of the pack's file.",
+}
+_PACK_HINT = "A pack is a prepared set of questions. Press Enter to start this one."
+_HINTS = {  # by the id of the part that has the focus
     "types": "Press Space to tick a type. If you tick none, the round mixes them all.",
     "path": "Type the path of a pack's file, such as one from your teacher.",
     "size": "Type the number of data bits in each word, or leave the field empty.",
@@ -196,15 +204,24 @@ class NewRoundDialog(Dialog[RoundRequested]):
         self._detail.set_title(
             "Types (default: all)" if has_types else "About this pack" if pack else "Description"
         )
-        self._options.disabled = source is _Source.UNFINISHED_EXAM
+        self._options.visible = source is not _Source.UNFINISHED_EXAM
         defaults = RoundChoices(exam=bool(pack and pack.exam))
-        self._options.suggest(self._last if source is self._last_source else defaults, pack)
+        self._options.suggest(self._last if source is self._last_source else defaults)
+        if source is _Source.FILE:
+            self._options.show_file_defaults()
+        else:
+            self._options.show_defaults(pack)
         self._show_hint("menu")
 
     def _show_hint(self, part: str | None) -> None:
-        shows_last = self._last != RoundChoices() and self._source is self._last_source
-        text = _LAST_CHOICES_HINT if part == "menu" and shows_last else _HINTS.get(part or "", "")
+        text = self._source_hint() if part == "menu" else _HINTS.get(part or "", "")
         self._hint.update(text, layout=False)
+
+    def _source_hint(self) -> str:
+        source = self._source
+        if self._last != RoundChoices() and source is self._last_source:
+            return _LAST_CHOICES_HINT
+        return _SOURCE_HINTS[source] if isinstance(source, _Source) else _PACK_HINT
 
     def _request(self) -> RoundRequested:
         """Return the round that the form asks for, and remember its choices."""

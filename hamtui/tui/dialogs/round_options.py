@@ -21,31 +21,32 @@ from hamtui.tui.widgets.stepper import Stepper
 _USUAL_DATA_BITS = 4, 7, 8, 11, 16, 26, 32, 57, 64
 _USUAL_COUNTS = 3, 5, 10, 15, 20, 30, 50
 _USUAL_MINUTES = 5, 10, 15, 20, 30, 45, 60, 90
+_AS_IN_PACK = "as in the pack"
 
 
 class RoundOptions(VerticalGroup):
     def __init__(self, palette: Palette) -> None:
         super().__init__()
-        self._palette = palette
         self._data_bits, self._count = Field(id="size"), Field(id="count")
         self._minutes, self._seed = Field(id="minutes"), Field("random", id="seed")
+        self._data_bits_stepper = Stepper(self._data_bits, _USUAL_DATA_BITS, palette)
+        self._count_stepper = Stepper(self._count, _USUAL_COUNTS, palette)
+        self._minutes_stepper = Stepper(self._minutes, _USUAL_MINUTES, palette)
         self._exam = Tick("marked at the end", id="exam")
         self._suggested = RoundChoices()
 
     def compose(self) -> ComposeResult:
-        yield Label("Data bits")
-        yield Stepper(self._data_bits, _USUAL_DATA_BITS, self._palette)
-        yield Label("Questions")
-        yield Stepper(self._count, _USUAL_COUNTS, self._palette)
-        yield from (Label("Exam"), self._exam, Label("Minutes"))
-        yield Stepper(self._minutes, _USUAL_MINUTES, self._palette)
+        yield from (Label("Data bits"), self._data_bits_stepper)
+        yield from (Label("Questions"), self._count_stepper)
+        yield from (Label("Exam"), self._exam)
+        yield from (Label("Minutes"), self._minutes_stepper)
         yield from (Label("Seed"), self._seed)
 
     def on_input_changed(self, changed: Input.Changed) -> None:
         if changed.input is self._minutes and changed.value:
             self._exam.value = True
 
-    def suggest(self, choices: RoundChoices, pack: PackHeading | None) -> None:
+    def suggest(self, choices: RoundChoices) -> None:
         """Show the choices that go with a source, but keep each that the student has changed.
 
         So a size that was chosen for the last round never changes the questions of a pack.
@@ -60,9 +61,17 @@ class RoundOptions(VerticalGroup):
                 field.fill(str(new or ""))
         if self._exam.value == before.exam:
             self._exam.value = choices.exam or bool(self._minutes.text)
-        self._data_bits.placeholder = "as in the pack" if pack else "automatic"
-        self._count.placeholder = str(pack.question_count if pack else DEFAULT_COUNT)
-        self._minutes.placeholder = str(pack.minutes) if pack and pack.minutes else "no limit"
+
+    def show_defaults(self, pack: PackHeading | None) -> None:
+        """Show what each empty field stands for, in a listed pack or in a round without one."""
+        self._data_bits_stepper.set_default(_AS_IN_PACK if pack else "automatic")
+        self._count_stepper.set_default(pack.question_count if pack else DEFAULT_COUNT)
+        self._minutes_stepper.set_default(pack.minutes if pack and pack.minutes else "no limit")
+
+    def show_file_defaults(self) -> None:
+        """Show no numbers for a pack in a file, which is not read until the round starts."""
+        for stepper in self._data_bits_stepper, self._count_stepper, self._minutes_stepper:
+            stepper.set_default(_AS_IN_PACK)
 
     def clear(self) -> None:
         for field in self.query(Field):

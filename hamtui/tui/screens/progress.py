@@ -38,7 +38,7 @@ from hamtui.tui.widgets.lists import Menu
 from hamtui.tui.widgets.panel import Panel
 from hamtui.tui.widgets.table import Table
 
-_ROWS_FOR_FULL_NOTE = 30
+_ROWS_FOR_FULL_NOTE, _ROWS_FOR_TWO_LINE_NOTE = 30, 24
 
 
 class ProgressScreen(TabScreen):
@@ -175,7 +175,7 @@ class ProgressScreen(TabScreen):
         if points:
             self._trend.show(partial(trend_lines, points))
         else:
-            self._trend.show(lambda width, height: too_early_lines(report.answered, width))
+            self._trend.show(lambda width, height: too_early_lines(report.total_given, width))
         self._mistakes.set_options(
             Content(mistake_text(mistake, count)) for mistake, count in report.mistakes
         )
@@ -190,5 +190,7 @@ class ProgressScreen(TabScreen):
         if self._report:
             self._table.fill(*skill_table(self._report, self.app.size.width, time.time()))
             self._table.move_cursor(row=row)
-            in_full = self.app.size.height >= _ROWS_FOR_FULL_NOTE
-            self._mastery_note.show_text(partial(mastery_note, self._report, in_full=in_full))
+            height = self.app.size.height
+            short_rows = 2 if height >= _ROWS_FOR_TWO_LINE_NOTE else 1
+            rows = None if height >= _ROWS_FOR_FULL_NOTE else short_rows
+            self._mastery_note.show_text(partial(mastery_note, self._report, rows=rows))

@@ -28,16 +28,25 @@ class MinusPlus(Diagram):
 
 
 class Stepper(HorizontalGroup):
-    """A field whose - and + go through some usual values. Below the first, the field is empty."""
+    """A field whose - and + go from the number that it shows to the next of some usual values.
+
+    An empty field shows its default. A default that is a number takes its place among the values.
+    One that is a phrase, such as "no limit", comes before the first value.
+    """
 
     def __init__(self, field: Field, values: Sequence[int], palette: Palette) -> None:
         super().__init__(field, MinusPlus(palette))
         self._field, self._values = field, values
+        self._default = 0  # 0 stands for a phrase
+
+    def set_default(self, default: int | str) -> None:
+        self._field.placeholder = str(default)
+        self._default = default if isinstance(default, int) else 0
 
     def on_minus_plus_pressed(self, pressed: MinusPlus.Pressed) -> None:
-        text = self._field.value.strip()
-        current = int(text[:9]) if text.isdecimal() else 0
-        if pressed.step > 0:
-            self._field.value = str(min((n for n in self._values if n > current), default=current))
-        else:
-            self._field.value = str(max((n for n in self._values if n < current), default=""))
+        text = self._field.text.strip()
+        shown = int(text[:9]) if text.isdecimal() else self._default
+        beyond = [n for n in (*self._values, self._default) if (n - shown) * pressed.step > 0]
+        if beyond:
+            nearest = min(beyond, key=lambda n: abs(n - shown))
+            self._field.value = "" if nearest == self._default else str(nearest)
