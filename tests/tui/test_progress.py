@@ -165,14 +165,18 @@ async def test_an_exam_that_was_mostly_skipped_gives_no_times_and_no_trend(stats
         await student.wait()
     tab = await progress_tab()
     for text in tab, stats():
-        assert "total score is 1 of 1." in text and "0/" not in text and "✗" not in text
-        assert re.search("Encode +skipped", text) and re.search(r"not\s+counted\s+here", text)
+        assert (
+            "total score is 1 of 10, with 9 skipped." in text
+            and "0/" not in text
+            and "✗" not in text
+        )
+        assert re.search("Encode +skipped", text) and re.search(r"leaves\s+out\s+skipped", text)
     assert tab.count(" ago") == len(re.findall(r"\ds ", tab)) == 1
     assert "too early for a trend" in tab and "Latest" not in tab
     assert json.loads(stats("--json"))["answered"] == 10
 
 
-async def test_skipped_questions_change_no_figure_of_earlier_practice(stats):
+async def test_skipped_questions_change_only_the_total_score(stats):
     for days_ago in 5, 4, 3:
         store("11011", days_ago=days_ago)
     before = await progress_tab((120, 36)), stats()
@@ -180,6 +184,8 @@ async def test_skipped_questions_change_no_figure_of_earlier_practice(stats):
     store("sssss", as_exam=True)
     for old, new in zip(before, (await progress_tab((120, 36)), stats()), strict=True):
         figures = r"\d+|[✓✗█▄]"
+        assert "12 of 23 (52%), with 8 skipped" in new
+        old, new = (re.sub("Your total score.*", "", text) for text in (old, new))
         assert "12/15" in new and re.findall(figures, new) == re.findall(figures, old)
 
 

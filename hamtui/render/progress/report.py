@@ -57,7 +57,7 @@ def mastery_note(report: ProgressReport, width: int, rows: int | None = None) ->
     notes = [  # the most important first, each with whether to show it
         (f"Mastery appears after {MIN_ANSWERS} answers.", True),
         ("It uses only first tries without help.", has_uncounted or rows is None),
-        ("Skipped questions are not counted here.", report.answered > report.total_given),
+        ("This table leaves out skipped questions.", report.answered > report.total_given),
         ("Your latest answers affect mastery most.", len(too_early) < len(report.skills)),
         ("Score counts all your answers.", rows is None),
         (_SPRINT_NOTE, rows is None and bool(report.sprints and report.total_given)),
@@ -109,10 +109,11 @@ def mistake_text(mistake: str, count: int) -> str:
 
 
 def _totals_text(report: ProgressReport) -> str:
-    given = report.total_given
-    if given:
-        percentage = f" ({report.score / given:.0%})" if given >= MIN_ANSWERS else ""
-        return f"Your total score is {score_text(report.score, given)}{percentage}."
+    given, total = report.total_given, report.answered
+    if total:
+        percentage = f" ({report.score / total:.0%})" if given >= MIN_ANSWERS else ""
+        skipped = f", with {total - given} skipped" if total > given else ""
+        return f"Your total score is {score_text(report.score, total)}{percentage}{skipped}."
     if report.finished_sprints:
         return f"You have finished {counted(report.finished_sprints, 'sprint')}. {_SPRINT_NOTE}"
     if report.sprints:
