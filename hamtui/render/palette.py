@@ -59,7 +59,8 @@ for _index, _ansi in enumerate(_GROUP_ANSI_COLOURS):
     _STYLES[f"text-{_index}"] = (f"bold {_text}", "bold", "bold")
     _STYLES[f"chip-{_index}"] = (f"color(16) on {_chip}", f"{_chip_text} on {_ansi}", "reverse")
     _STYLES[f"edge-{_index}"] = (_chip, _ansi, "none")
-    _STYLES[f"line-{_index}"] = (_text, _ansi, "none")
+    # A thin line in dark blue can hardly be seen on black.
+    _STYLES[f"line-{_index}"] = (_text, "bright_blue" if _ansi == "blue" else _ansi, "none")
     _DARK_STYLES |= {f"text-{_index}": f"bold {_chip}", f"line-{_index}": _chip}
 
 _ASCII = str.maketrans("▲▼►◄▄▀█■•·✓✗⊕…▌←→↑↓‘’“”–—↵●▶½", "^v><_-##*.+x^~|<>^v''\"\"--/*>/")

@@ -11,10 +11,12 @@ from rich.cells import cell_len
 from hamtui.codec.labels import LABELS, bit_names
 from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
+from hamtui.explain.lab.experiment import bit_coverage_text
 from hamtui.explain.lab.polynomial_form import polynomial_form
 from hamtui.render.lab.division import division_view
 from hamtui.render.lab.drawings import drawing_for, view_lines
 from hamtui.render.lab.errors import errors_view
+from hamtui.render.lab.matrix import matrix_view
 from hamtui.render.lab.views import VIEWS_WITH_DRAWING
 from hamtui.render.lab.working import decoding_lines
 from hamtui.render.palette import to_ascii
@@ -256,7 +258,7 @@ def test_the_grid_excludes_each_position_except_the_one_with_the_same_syndrome(d
     for flips, size in product(errors_in(code), [(76, 13), (108, 30)]):
         failing = failing_rows(code, flips)
         same = [p for p in code.positions if failing_rows(code, [p]) == failing]
-        expected = "more than one bit is wrong" if flips else "there is no error"
+        expected = "more than one bit is wrong" if flips else "no error is detected"
         lines = grid(scene_with(code, flips), *size)
         text = text_of([span for span in line if span.role == "bold"] for line in lines)
         assert (f"Only position {same[0]} remains" if same else expected) in text.replace("► ", "")
@@ -292,3 +294,118 @@ def test_the_working_beside_a_view_ends_with_a_whole_sentence(height):
     lines = decoding_lines(scene_with(code_for(8), [3]), 44, height)
     text = text_of(lines).removesuffix(" Press w to see all the steps.")
     assert len(lines) == height and text.startswith("Check P1") and text.endswith(".")
+
+
+OFFSETS = [
+    ({"parity": "odd", "order": "rtl"}, "odd parity"),
+    ({"parity": "odd", "secded": True}, "odd parity"),
+    ({"invert": "0110100"}, "the inversion mask"),
+    ({"invert": "0110100", "parity": "odd"}, "odd parity and the inversion mask"),
+    ({"polynomial": "1011", "parity": "odd"}, "odd parity"),
+]
+
+
+def xor_of(words):
+    return "".join(str(column.count("1") % 2) for column in zip(*words, strict=True))
+
+
+@pytest.mark.parametrize(("options", "cause"), OFFSETS)
+def test_the_notes_of_the_matrices_give_the_sent_word_and_the_result(options, cause):
+    code = code_for(**options)
+    scene = scene_with(code, [3])
+    lines = matrix_view(scene, 60, 10)
+    text = text_of(lines)
+    assert "XOR the rows whose data bit is 1 and the offset row." in text
+    assert f"inverted because of {cause}." in text
+    rows = [row for row, bit in zip(code.generator_matrix, "1011", strict=True) if bit == "1"]
+    assert xor_of([*rows, bits_in_row(lines, "offset")]) == bits_in_row(lines, "sent")
+    named = re.search(f"plus 1 in (.*?) because of {cause}\\.", text)[1]
+    h_rows = [plain_text(line).replace("►", "").split() for line in lines[1 : len(code.groups) + 1]]
+    added = "".join(str(int(named == "each row" or row[0] in named)) for row in h_rows)
+    product = reference.times(code.displayed_check_matrix, scene.word)
+    assert xor_of([product, added]) == "".join(row[-1] for row in h_rows)
+
+
+@pytest.mark.parametrize(("data_bits", "secded"), [(4, False), (4, True), (7, False)])
+def test_both_matrices_of_a_short_code_fit_a_small_terminal(data_bits, secded):
+    lines = matrix_view(scene_with(code_for(data_bits, secded=secded), [7]), 76, 13)
+    assert len(lines) <= 13 and "G data" in plain_text(lines[0])
+
+
+@pytest.mark.parametrize("view", VIEWS_WITH_DRAWING)
+@pytest.mark.parametrize(
+    ("data_bits", "secded"),
+    [(4, False), (4, True), (7, False), (8, False), (11, False), (11, True)],
+)
+def test_each_drawing_of_a_usual_code_fills_its_panel_on_a_projector(view, data_bits, secded):
+    code = code_for(data_bits, secded=secded)
+    lines = drawing_for(view, code)(scene_with(code, [5]), 108, 30)
+    used = [place for place, (text, _) in characters(lines).items() if text != " "]
+    used_width, used_height = (max(axis) - min(axis) + 1 for axis in zip(*used, strict=True))
+    assert used_width >= 0.75 * 108 and used_height >= 20
+
+
+@pytest.mark.parametrize(("options", "cause"), OFFSETS)
+def test_the_row_beside_the_divisor_is_the_one_that_gives_the_remainder(options, cause):
+    code = code_for(**options)
+    for flips in errors_in(code):
+        lines = division_view(scene_with(code, flips), 56, 13)
+        assert f"Because of {cause}, " in text_of(lines)
+        rows = lines[next(y for y, line in enumerate(lines) if line[0].text.startswith("power")) :]
+        received, offset, dividend = (
+            bits_in_row(rows, n) for n in ("received", "offset", "1011 )")
+        )
+        assert xor_of([received, offset]) == dividend
+        assert reference.remainder(dividend, "1011") == bits_in_row(rows, "remainder")
+
+
+@pytest.mark.parametrize("size", PANELS)
+def test_the_division_keeps_its_explanations_at_every_size(size):
+    text = text_of(division_view(scene_with(code_for(7, secded=True)), *size))
+    assert "has no position, the dividend has a 0" in text
+    assert "Position 12, the overall parity bit, is left out" in text
+    assert reference.remainder("1" + "0" * 14, "10011") == "1001"
+    assert "syndrome 1001, and x^14 divided by g(x) has the remainder 1001" in text
+
+
+def test_every_step_of_a_division_of_seven_bits_is_in_a_small_panel():
+    for data in product("01", repeat=4):
+        lines = division_view(scene_with(code_for(), data="".join(data)), 76, 13)[:13]
+        assert "⋮" not in text_of(lines) and "remainder 0 0 0" in text_of(lines)
+
+
+def test_the_register_says_in_which_direction_to_read_it():
+    text = text_of(division_view(scene_with(code_for(), [6]), 48, 13))
+    assert "From right to left, the stages contain the remainder 110." in text
+    assert re.findall("► ([01]) ─", text) == ["0", "1", "1"]
+
+
+@pytest.mark.parametrize("size", [(76, 13), (108, 30)])
+def test_the_grid_does_not_say_that_a_group_with_two_errors_has_none(size):
+    text = text_of(grid(scene_with(code_for(secded=True), [3, 5]), *size))
+    assert "no error" not in text and "The parity is correct." in text
+
+
+def test_a_parity_bit_that_has_only_a_number_is_called_a_parity_bit():
+    text = bit_coverage_text(code_for(labels="numbers"), 7)
+    assert text == "Position 7 = 4 + 2 + 1, so the parity bits 4, 2 and 1 check it."
+
+
+@pytest.mark.parametrize("height", range(12, 17))
+def test_a_label_of_the_venn_diagram_does_not_touch_its_bit(height):
+    drawn = characters(venn(scene_with(code_for(), [5]), 76, height))
+    for (x, y), (_, target) in drawn.items():
+        if isinstance(target, PositionTarget):
+            assert not isinstance(drawn[x + 1, y][1], CellTarget)
+
+
+@pytest.mark.parametrize("size", PANELS)
+def test_in_ascii_each_circle_is_an_unbroken_line_that_keeps_clear_of_the_labels(size):
+    scene = replace(scene_with(code_for(), [4]), ascii_only=True)
+    drawn = characters(venn(scene, *size))
+    glyphs = {at: text for at, (text, target) in drawn.items() if isinstance(target, GroupTarget)}
+    ring = {at for at, text in glyphs.items() if text == "#"}
+    assert ring and not any(map(is_dots, glyphs.values()))
+    for x, y in ring:
+        assert drawn[x, y][1] == GroupTarget(2)
+        assert sum((x + i, y + j) in ring for i, j in product((-1, 0, 1), repeat=2)) >= 3

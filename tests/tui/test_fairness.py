@@ -95,6 +95,6 @@ async def test_the_advice_to_use_the_default_code_can_be_typed_in_the_lab():
     async with using(lab("1011", generator="1000110;0100101;0010011;0001111")) as student:
         await student.press("p")
         await student.answer("011001100000")
-        assert "--course default" in " ".join(student.text.split())
+        assert "press Ctrl+O and choose Remove" in " ".join(student.text.split())
         await student.answer(" --course default")
         assert student.experiment.received == "011001100000"

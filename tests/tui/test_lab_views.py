@@ -63,7 +63,7 @@ async def test_the_minus_and_plus_buttons_say_what_they_change(keys, bits):
 
 async def test_sixteen_data_bits_stay_in_sight_beside_the_label_at_80_columns():
     async with using(lab("1000000000000001")) as student:
-        assert "Data 1000000000000001 - 16 bits +" in student.lines[1]
+        assert "Data 1000000000000001 -  k=16  +" in student.lines[1]
 
 
 async def test_the_division_works_at_once_and_only_enter_changes_the_notation():
@@ -74,7 +74,7 @@ async def test_the_division_works_at_once_and_only_enter_changes_the_notation():
         await student.click(CellTarget(5))
         assert "No error" in student.text
         await student.press("enter")
-        assert "cyclic" in student.lines[0] and "has no g(x)" not in student.text
+        assert "cyclic" in student.lines[0] and "reordered" not in student.text
         await student.press("enter")
         assert len(student.experiment.flips) == 1
 
@@ -162,3 +162,62 @@ async def test_the_message_view_follows_a_notation_that_changed_while_it_was_clo
         assert student.state.notation.secded and "(13,8)" in student.lines[0]
         await student.press("s escape")
         assert not student.state.notation.secded
+
+
+def words_on(student):
+    return " ".join(student.text.split())
+
+
+@pytest.mark.parametrize("by_mouse", [False, True])
+async def test_replacing_the_code_keeps_the_conventions_and_says_how_to_undo_it(by_mouse):
+    async with using(lab(parity="odd", order="rtl", secded=True), (160, 48)) as student:
+        before = student.state.notation
+        await student.press(DIVISION)
+        await (student.click("Replace your code") if by_mouse else student.press("enter"))
+        assert student.state.notation.convention == before.convention
+        assert "replaced by the code with g(x) = x^3 + x + 1" in words_on(student)
+        assert "encodes differently" in student.text and "Press u to" in words_on(student)
+        await student.press("u")
+        assert student.state.notation == before
+
+
+async def test_replacing_the_code_says_that_the_inversion_mask_is_removed():
+    async with using(lab(invert="0110100")) as student:
+        await student.press(DIVISION + "enter")
+        assert "The inversion mask was removed." in words_on(student)
+
+
+@pytest.mark.parametrize("keys", ["+", "m +", CHANNEL + "-", "l 5 enter", "p 1 0 1 enter"])
+@pytest.mark.parametrize(
+    "options", [{"generator": "1000110,0100101,0010011,0001111"}, {"invert": "0110100"}]
+)
+async def test_a_size_that_does_not_fit_the_code_names_keys_and_no_flag(keys, options):
+    async with using(lab(**options)) as student:
+        await student.press(keys)
+        assert "press Ctrl+O" in words_on(student) and "--" not in student.text
+        await student.press("ctrl+o")
+        assert "Remove" in student.text
+
+
+async def test_the_advice_for_a_word_from_a_memory_names_the_key():
+    async with using(lab(), (120, 36)) as student:
+        await student.paste("0" * 22)
+        assert "(press s)" in words_on(student) and "--secded" not in student.text
+        await student.press("s")
+        assert "(22,16)" in student.lines[0]
+
+
+async def test_plus_brings_back_the_bits_that_minus_removed_and_then_adds_a_zero():
+    async with using(lab("1001")) as student:
+        await student.press("- - space + +")
+        assert student.experiment.data == "1001"
+        await student.press("+")
+        assert student.experiment.data == "10010"
+
+
+async def test_minus_and_plus_are_buttons_also_without_colour():
+    state = lab()
+    state.palette.colours = "none"
+    async with using(state) as student:
+        buttons = [part.text for part in student.strips[1] if part.style and part.style.reverse]
+        assert buttons[:2] == [" - ", " + "]

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from hamtui.codec.bits import invert
 from hamtui.codec.code import Code, Decoded
 from hamtui.codec.errors import InputError
-from hamtui.codec.labels import check_names
+from hamtui.codec.labels import check_names, has_bit_names
 from hamtui.codec.notation import Notation
-from hamtui.codec.wording import counted, numbered
-from hamtui.explain.math_text import parity_word
+from hamtui.codec.wording import counted, listed, numbered
+from hamtui.explain.math_text import binary_sum_text, parity_word, terms_text
 from hamtui.explain.step import Step
 from hamtui.explain.working import method_for
 from hamtui.explain.working.solution import decoding_working, encoding_working
@@ -48,6 +48,7 @@ class Experiment:
     data: str | None  # None if the user gave a received word, so that what was sent is unknown
     received: str
     given_word: str = ""  # the received word that the user gave, before any flips
+    removed_bits: str = field(default="", compare=False)  # were cut from the end of the data
 
     @classmethod
     def from_data(cls, notation: Notation, data: str) -> Experiment:
@@ -122,11 +123,15 @@ class Experiment:
 
     @cached_property
     def verdict(self) -> LabVerdict:
+        return self.verdict_naming("--secded")
+
+    def verdict_naming(self, secded_switch: str) -> LabVerdict:
+        """Return the verdict. `secded_switch` says how the reader can turn SECDED on."""
         result = self.decoded
         headline, reason = self._conclusion()
         is_clean = result.status == "clean"
         tone: Tone = "bad" if self._data_is_wrong else "good" if is_clean else "warn"
-        caveat, short_caveat = self._caveats()
+        caveat, short_caveat = self._caveats(secded_switch)
         outcome, short_reason = self._outcome(), f"the syndrome is {result.syndrome}"
         return LabVerdict(headline, reason, outcome, caveat, tone, short_reason, short_caveat)
 
@@ -166,14 +171,15 @@ class Experiment:
             label, data = "Corrected", f"Data: {result.data}{comparison}."
         return data if result.position is None else f"{label}: {result.corrected}. {data}"
 
-    def _caveats(self) -> tuple[str, str]:
+    def _caveats(self, secded_switch: str) -> tuple[str, str]:
         """Return what the decoder cannot know, such as a miscorrection, in full and in one line."""
         code, count, status = self.code, len(self.flips), self.decoded.status
         k = code.data_bits - 1
         is_hamming = code.syndrome_is_position and not code.secded
         if self.data is None and is_hamming and k in _MEMORY_WORD_SIZES:
             text = (
-                f"If this is a ({code.length},{k}) word from a memory, turn SECDED on (--secded)."
+                f"If this is a ({code.length},{k}) word from a memory, "
+                f"turn SECDED on ({secded_switch})."
             )
             return text, text
         if count < (1 if status == "clean" else 2):
@@ -206,12 +212,31 @@ def initial_experiment(notation: Notation) -> Experiment:
     return Experiment.from_data(notation, ("1011" * size)[:size])
 
 
+def replacement_text(old: Experiment, new: Experiment) -> str:
+    """Return the notice that says what changed when a polynomial code replaced the code."""
+    g = new.code.generator_polynomial
+    assert g is not None
+    text = f"Your code was replaced by the code with g(x) = {terms_text(g.value, g)}."
+    if old.code.inversion_mask:
+        text += " The inversion mask was removed."
+    if old.code.generator_matrix != new.code.generator_matrix:
+        text += " This code encodes differently, so the same errors can give another result."
+    return f"{text} Press u to switch back."
+
+
 def bit_coverage_text(code: Code, position: int) -> str:
     """Return a sentence that says which checks cover a bit, and why."""
-    if position != code.overall_position:
+    if position == code.overall_position:
+        parity = parity_word(code.group_is_odd(code.groups[-1].mask))
+        return f"Position {position} is the overall parity bit. It gives the word {parity} parity."
+    if has_bit_names(code) or not code.syndrome_is_position:
         return method_for(code).bit_coverage_text(position)
-    parity = parity_word(code.group_is_odd(code.groups[-1].mask))
-    return f"Position {position} is the overall parity bit. It gives the word {parity} parity."
+    # In a sentence, a name such as "bit 4" does not show that the bit is a parity bit.
+    powers = [2**group for group in code.group_indexes(code.check_columns[position])]
+    if len(powers) == 1:
+        return f"Position {position} is a power of two, so it is the parity bit of one group."
+    total = binary_sum_text(position)
+    return f"Position {position} = {total}, so the parity bits {listed(powers[::-1])} check it."
 
 
 def group_coverage_text(code: Code, group: int) -> str:

@@ -34,14 +34,16 @@ class PolynomialForm(NamedTuple):
     positions: tuple[int | None, ...]  # from the highest power down; None if a power has no bit
 
     @property
-    def has_offset(self) -> bool:
-        """Return whether odd parity or an inversion must be removed before the division."""
-        return bool(self.code.offset) and self.kind is not FormKind.EXAMPLE
+    def inverted_positions(self) -> list[int]:
+        """Return the positions whose inversion must be undone before the division."""
+        if self.kind is FormKind.EXAMPLE:
+            return []
+        code = self.code
+        return [p for p in code.positions_in(code.offset) if p != code.overall_position]
 
     def division(self, word: str) -> Division:
         code = self.code
-        if self.has_offset:
-            word = f"{int(word, 2) ^ code.offset:0{code.length}b}"
+        word = code.flip(word, *self.inverted_positions)
         bits = ("0" if p is None else word[code.index(p)] for p in self.positions)
         return Division("".join(bits), self.generator.value)
 

@@ -20,7 +20,7 @@ def decoder_lines(
     Blank lines fill the height, because a change in the number of lines would cause a layout.
     Only the sentence on a selected group may exceed it.
     """
-    code, verdict = experiment.code, experiment.verdict
+    code, verdict = experiment.code, experiment.verdict_naming("press s")
     verdict = verdict._replace(
         reason=_as_sentence(verdict.reason), short_reason=_as_sentence(verdict.short_reason)
     )

@@ -1,7 +1,9 @@
 """The Lab's Division view: the long division of the word by g(x), and a shift register."""
 
 from hamtui.codec.definitions.cyclic import polynomial_warnings
-from hamtui.codec.polynomials import polynomial_to_bits
+from hamtui.codec.polynomials import format_term, polynomial_to_bits
+from hamtui.codec.wording import numbered
+from hamtui.explain.lab.offset import offset_cause
 from hamtui.explain.lab.polynomial_form import FormKind, PolynomialForm, polynomial_form
 from hamtui.explain.math_text import terms_text
 from hamtui.explain.working.division import Division
@@ -17,11 +19,7 @@ _GAP = 2
 _MIN_RESULT_WIDTH = 30
 _MAX_PITCH = 11
 _MIN_TALL_DIVISION = 12  # the fewest lines for a division that has the register under it
-_MIN_HEIGHT_FOR_DETAILS = 26
-_INTRODUCTIONS = {
-    FormKind.REORDERED: "Your notation has no g(x), so the bits are reordered for a cyclic code.",
-    FormKind.EXAMPLE: "Your notation has no g(x), so this division is only an example.",
-}
+_MAX_LISTED_POSITIONS = 8
 
 
 def division_view(scene: Scene, width: int, height: int) -> list[Line]:
@@ -29,11 +27,12 @@ def division_view(scene: Scene, width: int, height: int) -> list[Line]:
     form = polynomial_form(scene.code)
     last = len(form.positions)  # the scene's clock may come from a click on a longer word
     clock = last if scene.clock is None else min(scene.clock, last)
-    above = _introduction_lines(form, width, height >= _MIN_HEIGHT_FOR_DETAILS)
-    below = paragraph("\n".join(polynomial_warnings(scene.code)), width, "faint")
-    room = height - len(above) - len(below)
-    body = _tall_lines(scene, form, clock, width, room) or _low_lines(
-        scene, form, clock, width, room
+    above, below = paragraph(_introduction(form), width), _closing_lines(form, width)
+    room = height - len(above)  # the closing lines may need scrolling, but are never left out
+    body = (
+        _tall_lines(scene, form, clock, width, room - len(below))
+        or _tall_lines(scene, form, clock, width, room)
+        or _low_lines(scene, form, clock, width, room)
     )
     return [*above, *body, *below]
 
@@ -47,9 +46,9 @@ def _tall_lines(
     own_width = max(rows.width, block_width(circuit))
     result = _result_lines(form, rows.division, own_width)
     room = height - len(circuit) - len(result) - 1
-    if not circuit or room < _MIN_TALL_DIVISION:
-        return []
     cell_height = LARGE if rows.cell_width >= 7 else BORDERED if rows.cell_width >= 3 else 1
+    if not circuit or room < max(_MIN_TALL_DIVISION, rows.min_height + cell_height - 1):
+        return []
     room = min(room, rows.max_height + cell_height - 1)
     working = padded(rows.lines(clock, room, cell_height) + result, room + len(result))
     return centred([*working, [], *circuit], own_width, width)
@@ -66,9 +65,10 @@ def _low_lines(
         room = width - own_width - _GAP
         circuit = register(rows.division, form.generator, clock, room, height)
         result = _result_lines(form, rows.division, own_width)
-        under_register = [*circuit, [], *_result_lines(form, rows.division, room)]
-        if len(under_register) <= height < rows.max_height + len(result):  # show more subtractions
-            circuit, result = under_register, []
+        narrow_result = _result_lines(form, rows.division, room)
+        spare = height - len(circuit) - len(narrow_result)
+        if spare >= 0 and height < rows.max_height + len(result):  # show more subtractions
+            circuit, result = padded(circuit, len(circuit) + min(spare, 1)) + narrow_result, []
         working = rows.lines(clock, height - len(result)) + result
         working[0] = fit(working[0], own_width)
         most = max(min(rows.max_height + len(result), height), rows.min_height + len(result))
@@ -82,21 +82,52 @@ def _low_lines(
     return working + circuit
 
 
-def _introduction_lines(form: PolynomialForm, width: int, with_details: bool) -> list[Line]:
-    """Say what is divided if the student's code has no g(x), and offer a code that has one."""
+def _introduction(form: PolynomialForm) -> str:
+    """Say each way in which the dividend differs from the received word."""
+    code, sentences = form.code, []
+    if form.kind is FormKind.EXAMPLE:
+        sentences.append("Your code has no g(x), so this division is only an example.")
+    if form.kind is FormKind.REORDERED:
+        sentences.append("The bits are reordered here, so that the remainder equals your syndrome.")
+    if None in form.positions:
+        sentences.append("Where a power has no position, the dividend has a 0.")
+    if code.overall_position is not None:
+        sentences.append(f"Position {code.overall_position}, the overall parity bit, is left out.")
+    if inverted := form.inverted_positions:
+        are = "are" if inverted[1:] else "is"
+        which = numbered("position", inverted)
+        if len(inverted) > _MAX_LISTED_POSITIONS or form.kind is FormKind.OWN:
+            which, are = "some bits", "are"
+        sentences.append(
+            f"Because of {offset_cause(code)}, {which} {are} inverted. So the dividend "
+            "(under the quotient) is the received word XOR the offset."
+        )
+    return " ".join(sentences)
+
+
+def _closing_lines(form: PolynomialForm, width: int) -> list[Line]:
+    """Explain the order of the bits, and offer a code with a g(x) if the student's has none."""
     if form.kind is FormKind.OWN:
-        return []
-    text = _INTRODUCTIONS[form.kind]
-    if with_details and form.kind is FormKind.REORDERED:
-        text += " Each bit is at the power of x whose remainder equals its column of H."
-        text += " A power with no bit has a 0." * (None in form.positions)
-    if with_details and form.code.overall_position is not None:
-        text += " The overall parity bit is left out."
+        return paragraph("\n".join(polynomial_warnings(form.code)), width, "faint")
     button = [
-        Span(" Switch to the polynomial form ", "chip-accent", CyclicFormTarget()),
-        Span(" or press Enter. Press u to switch back.", "faint"),
+        Span(" Replace your code with a polynomial code ", "chip-accent", CyclicFormTarget()),
+        Span(" or press Enter.", "faint"),
     ]
-    return [*paragraph(text, width), *wrap(button, width), *([[]] if with_details else [])]
+    reason = _order_text(form) if form.kind is FormKind.REORDERED else ""
+    return [*paragraph(reason, width, "faint"), *wrap(button, width)]
+
+
+def _order_text(form: PolynomialForm) -> str:
+    """Explain the order of the bits, with the first bit as an example."""
+    code, position, power = form.code, form.positions[0], len(form.positions) - 1
+    assert position is not None
+    syndrome = code.format_syndrome(code.check_columns[position])
+    return (
+        f"Your code has no g(x), so hamtui chose one. An error at position {position} has the "
+        f"syndrome {syndrome}, and {format_term(power, form.generator.letter)} divided by g(x) has "
+        f"the remainder {syndrome}. So position {position} is at power {power}. "
+        "Each other bit is placed in the same way."
+    )
 
 
 def _result_lines(form: PolynomialForm, division: Division, width: int) -> list[Line]:

@@ -15,7 +15,7 @@ _GUTTER = 13
 _MAX_PITCH = 12
 _MIN_MAP_ROWS = 4
 _HEADING_ROWS = 2  # the positions and the received word
-_TITLE = "In each square, the bits of its row and its column are flipped."
+_TITLE = "Each square is one error pattern. Its row and its column are the wrong positions."
 _LEGEND = (
     ("✓ 3", "chip-good", "corrects position 3"),
     ("✗ 3", "chip-bad", "miscorrects position 3"),

@@ -127,7 +127,7 @@ def _introduction_lines(code: Code, width: int) -> list[Line]:
 def _rule_lines(scene: Scene, width: int) -> list[Line]:
     rule = "A bit is in the box of each check that covers it. A double line is a check that fails."
     if scene.code.can_correct:
-        rule += " A single wrong bit is in exactly the boxes with a double line."
+        rule += " A single error is in every box with a double line, and in no other box."
     lines = paragraph(rule, width, "faint")
     if scene.code.overall_position is None:
         return lines

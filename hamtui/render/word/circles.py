@@ -12,6 +12,7 @@ from typing import NamedTuple
 Place = tuple[int, int]  # the column and the row of a character
 _DOT_BITS = ((0, 1, 2, 6), (3, 4, 5, 7))  # the bit of each dot of a Braille pattern, by x and y
 _FIRST_BRAILLE = 0x2800
+_MAX_LEVEL_SLOPE, _MAX_FLAT_SLOPE = 0.4, 0.7
 
 
 class Circles(NamedTuple):
@@ -22,13 +23,17 @@ class Circles(NamedTuple):
     spacing: float = 1.0  # the distance between the two upper centres, as a fraction of the radius
     drop: float = 0.85  # how much lower the third centre is, as a fraction of the radius
 
-    def dots_inside(self, circle: int, y: int, margin: float = 0) -> range:
-        """Return the x of each dot at height `y` that is at least `margin` inside a circle."""
+    def ellipse(self, circle: int) -> tuple[float, float, float, float]:
+        """Return the x and the y of a circle's centre, and its two radii, in dots."""
         width, height = 2 * self.columns, 4 * self.rows
         radius_x = width / (2 + self.spacing)
         radius_y = height / (2 + self.drop)
         centre_x = (radius_x, width - radius_x, width / 2)[circle]
-        centre_y = height - radius_y if circle == 2 else radius_y
+        return centre_x, height - radius_y if circle == 2 else radius_y, radius_x, radius_y
+
+    def dots_inside(self, circle: int, y: int, margin: float = 0) -> range:
+        """Return the x of each dot at height `y` that is at least `margin` inside a circle."""
+        centre_x, centre_y, radius_x, radius_y = self.ellipse(circle)
         sine = (y + 0.5 - centre_y) / (radius_y - margin)
         half = (radius_x - margin) * sqrt(max(1 - sine**2, 0))
         return range(ceil(centre_x - half - 0.5), ceil(centre_x + half - 0.5))
@@ -44,6 +49,34 @@ def outline(circles: Circles, circle: int, thick: bool) -> dict[Place, str]:
         for x in set(outer).difference(inner):
             patterns[x // 2, y // 4] |= 1 << _DOT_BITS[x % 2][y % 4]
     return {place: chr(_FIRST_BRAILLE + pattern) for place, pattern in patterns.items()}
+
+
+@lru_cache(maxsize=48)
+def ascii_outline(circles: Circles, circle: int, thick: bool) -> dict[Place, str]:
+    """Map each character on a circle to # if it is thick, and to a piece of a line if not."""
+    centre_x, centre_y, radius_x, radius_y = circles.ellipse(circle)
+    radius_x, radius_y = radius_x - 0.5, radius_y - 0.5  # the middle of the line
+    glyphs = {}
+    for side in -1, 1:
+        for row in range(circles.rows):  # where the line is steep, each row has one character
+            sine = (4 * row + 2 - centre_y) / radius_y
+            if abs(sine) < 1:
+                cosine = side * sqrt(1 - sine**2)
+                upright = abs(sine) * radius_x < abs(cosine) * radius_y / 3
+                glyph = "|" if upright else "/" if sine * cosine > 0 else "\\"
+                glyphs[int(centre_x + radius_x * cosine) // 2, row] = glyph
+    for side in -1, 1:
+        for column in range(circles.columns):  # where it is flat, each column has one
+            cosine = (2 * column + 1 - centre_x) / radius_x
+            if abs(cosine) < 1:
+                sine = side * sqrt(1 - cosine**2)
+                row, dot = divmod(int(centre_y + radius_y * sine), 4)
+                slope = abs(cosine / sine) * radius_y / radius_x
+                if slope < _MAX_FLAT_SLOPE:
+                    glyphs[column, row] = "'--_"[dot] if slope > _MAX_LEVEL_SLOPE else "-"
+                elif slope < 2:
+                    glyphs.setdefault((column, row), "''.."[dot])
+    return dict.fromkeys(glyphs, "#") if thick else glyphs
 
 
 def find_room(circles: Circles, region: int, widths: tuple[int, ...]) -> Place | None:

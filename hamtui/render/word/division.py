@@ -1,14 +1,15 @@
-"""The long division of a word by g(x), with the word's cells as the dividend."""
+"""The long division of a word by g(x), under the word's cells."""
 
 from hamtui.codec.polynomials import polynomial_to_bits
 from hamtui.explain.lab.polynomial_form import FormKind, PolynomialForm
 from hamtui.render.targets import PositionTarget
 from hamtui.render.text import Line, Span, fit
 from hamtui.render.word.scene import Scene
-from hamtui.render.word.tiles import tile
+from hamtui.render.word.tiles import LARGE, large_digit, tile
 
 _GUTTER = 10
 _MIN_SUBTRACTION_ROWS = 3  # this many are shown, whatever the height
+_MAX_UNCUT_STEPS = 4  # a division of this many steps is always shown whole
 _MIN_PITCH = 2
 
 
@@ -24,7 +25,7 @@ class LongDivision:
         self._gutter = max(_GUTTER, len(self._divisor))
         n, room = len(form.positions), width - self._gutter
         # Bits that are not in their written order need the room for their positions.
-        is_reordered = form.kind is FormKind.REORDERED
+        self._has_position_row = is_reordered = form.kind is FormKind.REORDERED
         min_pitch = len(str(max(scene.code.positions))) + 1 if is_reordered else _MIN_PITCH
         self._pitch = max(min(room // n, max_pitch), min_pitch)
         count = max(room // self._pitch, 1)
@@ -34,12 +35,15 @@ class LongDivision:
         # A cell's bit is in its middle if its width is odd.
         self.cell_width = self._pitch if self._pitch < 4 else self._pitch - 1 - self._pitch % 2
         self.width = self._gutter + len(self._columns) * self._pitch
-        self._top_height = 3 + is_reordered + form.has_offset
+        self._inverted = form.inverted_positions
+        self._top_height = 3 + is_reordered + 2 * bool(self._inverted)
+        steps = len(self.division.quotient)
+        self._min_rows = 2 * steps - 1 if steps <= _MAX_UNCUT_STEPS else _MIN_SUBTRACTION_ROWS
         self.is_whole = len(self._columns) == n
 
     @property
     def min_height(self) -> int:
-        return min(self._top_height + _MIN_SUBTRACTION_ROWS + 1, self.max_height)
+        return min(self._top_height + self._min_rows + 1, self.max_height)
 
     @property
     def max_height(self) -> int:
@@ -50,7 +54,7 @@ class LongDivision:
     def lines(self, clock: int, height: int, cell_height: int = 1) -> list[Line]:
         """Draw the division, with the subtractions near the register's clock cycle that fit."""
         top = self._top_rows(cell_height)
-        room = max(height - len(top) - 1, _MIN_SUBTRACTION_ROWS)
+        room = max(height - len(top) - 1, self._min_rows)
         subtractions = _rows_near_clock(self._subtraction_rows(clock), clock, room)
         return [*top, *subtractions, self._remainder_row()]
 
@@ -63,26 +67,45 @@ class LongDivision:
         )
         heading = fit([Span("power".ljust(self._gutter) + powers.rstrip(), "faint")], self.width)
         quotient = self._row("quotient", division.quotient, division.degree)
-        lines = [heading, quotient, *self._dividend_rows(cell_height)]
-        if self._form.kind is FormKind.REORDERED:
-            lines.insert(0, self._position_row())
-        unmasked = self._row("no offset", division.dividend, 0)
-        return [*lines, unmasked] if self._form.has_offset else lines
+        lines = [self._position_row(), heading] if self._has_position_row else [heading]
+        divisor = Span(self._divisor.rjust(self._gutter), "bold")
+        if not self._inverted:
+            return [*lines, quotient, *self._cell_rows(divisor, cell_height)]
+        offset = "".join(str(int(p in self._inverted)) for p in self._form.positions)
+        return [
+            *lines,
+            *self._cell_rows(Span("received".ljust(self._gutter), "faint"), 1),
+            self._row("offset", offset, 0, "faint"),
+            quotient,
+            *self._dividend_rows(divisor, cell_height),
+        ]
 
     def _position_row(self) -> Line:
         line = [Span("position".ljust(self._gutter), "faint")]
         for position in (self._form.positions[column] for column in self._columns):
             if position is None:
-                line.append(Span(" " * self._pitch))
+                line.append(Span(f"{'-':^{self.cell_width}}".ljust(self._pitch), "faint"))
             else:
                 text = f"{position:^{self.cell_width}}".ljust(self._pitch)
                 line.append(Span(text, self._scene.label_role(position), PositionTarget(position)))
         return line
 
-    def _dividend_rows(self, height: int) -> list[Line]:
+    def _labelled_lines(self, label: Span, height: int) -> list[Line]:
+        middle = (height - 1) // 2
+        return [[label if y == middle else Span(" " * self._gutter)] for y in range(height)]
+
+    def _dividend_rows(self, label: Span, height: int) -> list[Line]:
+        """Draw a dividend that differs from the cells, so that it stands out more than they do."""
+        width, lines = self.cell_width, self._labelled_lines(label, LARGE if height == LARGE else 1)
+        for bit in (self.division.dividend[column] for column in self._columns):
+            texts = large_digit(bit, width) if height == LARGE else [f"{bit:^{width}}"]
+            for line, text in zip(lines, texts, strict=True):
+                line += [Span(text, "chip-highlight"), Span(" " * (self._pitch - width))]
+        return lines
+
+    def _cell_rows(self, label: Span, height: int) -> list[Line]:
         width, middle = self.cell_width, (height - 1) // 2
-        starts = (self._divisor if y == middle else "" for y in range(height))
-        lines = [[Span(start.rjust(self._gutter), "bold")] for start in starts]
+        lines = self._labelled_lines(label, height)
         zero = [Span(f"{'0' if y == middle else '':^{width}}", "faint") for y in range(height)]
         for position in (self._form.positions[column] for column in self._columns):
             cell = zero if position is None else tile(self._scene, position, width, height)
@@ -133,8 +156,9 @@ def _rows_near_clock(rows: list[tuple[int, Line]], clock: int, room: int) -> lis
         return lines
     reached = sum(cycle <= clock for cycle, _ in rows)
     first = min(max(reached - room + 2, 0), len(lines) - room)
-    ellipsis: Line = [Span("⋮", "faint")]
     shown = lines[first : first + room]
-    shown[0] = ellipsis if first else shown[0]
-    shown[-1] = ellipsis if first + room < len(lines) else shown[-1]
+    if first:
+        shown[0] = [Span("⋮ earlier steps: press Up", "faint")]
+    if first + room < len(lines):
+        shown[-1] = [Span("⋮ later steps: press Down", "faint")]
     return shown

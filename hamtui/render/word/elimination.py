@@ -19,7 +19,8 @@ _GAP = 2
 _ASSUMPTION = "If at most one bit is wrong:"
 _CARDS_HEADING = "If at most one bit is wrong, it is at a highlighted position:"
 _SEVERAL_ERRORS = "No position remains, so more than one bit is wrong."
-_LONGEST_MEANING = "This group has an error."
+_LONGEST_MEANING = "The parity is correct."
+_LONGEST_OVERALL_MEANING = "The overall parity is correct."
 
 
 class _Elimination(NamedTuple):
@@ -37,14 +38,15 @@ def elimination_lines(scene: Scene, width: int) -> list[Line]:
     for group, (meaning, excluded, _) in enumerate(eliminations):
         label, longest = scene.check_line(group, 1), _longest_exclusion(scene.code, group)
         line = [*label, Span(f" {meaning}")]
+        widest = [*label, Span(f" {_LONGEST_MEANING}")]
         if not excluded:
-            longest_line = [*label, Span(" Overall check: one error.")]
+            longest_line = [*label, Span(f" {_LONGEST_OVERALL_MEANING}")]
             lines += padded(wrap(line, width, 3), len(wrap(longest_line, width, 3)))
-        elif width_of(line) + 1 + len(longest) <= width:
+        elif width_of(widest) + 1 + len(longest) <= width:
             lines.append([*line, Span(f" {excluded}", "faint")])
         else:
             detail = wrap([Span(f"   {excluded}", "faint")], width, 3)
-            lines += wrap(line, width, 3)
+            lines += padded(wrap(line, width, 3), len(wrap(widest, width, 3)))
             lines += padded(detail, len(wrap([Span(f"   {longest}")], width, 3)))
     conclusion = _conclusion(scene, eliminations[-1].remaining)
     ending = wrap([Span(f" {conclusion}", "bold")], width, 1)
@@ -101,13 +103,13 @@ def _small_cell(
 def _eliminations(scene: Scene) -> Iterator[_Elimination]:
     remaining = set(scene.code.positions)
     for check, members in zip(scene.checks, scene.code.group_positions, strict=True):
+        parity = "overall parity" if check.overall else "parity"
+        meaning = f"The {parity} is {'correct' if check.holds else 'wrong'}."
         if check.overall:
-            meaning = "Overall check: no error." if check.holds else "Overall check: one error."
             yield _Elimination(meaning, "", set() if check.holds else remaining)
         else:
             excluded = remaining & set(members) if check.holds else remaining - set(members)
             remaining = remaining - excluded
-            meaning = f"This group has {'no' if check.holds else 'an'} error."
             yield _Elimination(meaning, _exclusion(list(excluded)), remaining)
 
 
@@ -132,7 +134,7 @@ def _conclusion(scene: Scene, remaining: set[int]) -> str:
     if not scene.code.failing_checks(scene.word):
         if remaining:  # these bits are in no group
             return f"No check covers {counted(len(remaining), 'position')}."
-        return "No position remains, so there is no error."
+        return "No position remains, so no error is detected."
     if len(remaining) > 1:
         return f"The error can be at any of {len(remaining)} positions."
     return f"Only position {min(remaining)} remains." if remaining else _SEVERAL_ERRORS

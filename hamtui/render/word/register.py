@@ -62,7 +62,7 @@ def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> 
     """Draw the circuit. Bits shift right, and the output is fed back at each term of g(x)."""
     state, next_bit = division.register_states[clock], division.dividend[clock : clock + 1]
     wire_role = "accent" if state.feedback else "faint"
-    top = taps = names = " " * _INPUT_WIDTH
+    top, taps, names = (label.ljust(_INPUT_WIDTH) for label in ("next", "bit", ""))
     cells = [Span(f" {next_bit or ' '} ", "bold"), Span("─►", "faint")]
     for power in range(division.degree):
         tapped = division.divisor >> power & 1
@@ -79,7 +79,7 @@ def _circuit(division: Division, generator: GeneratorPolynomial, clock: int) -> 
         [Span(top + "┐", wire_role)],
         [Span(taps + "│", wire_role)],
         [*cells, Span("┘", wire_role)],
-        [Span("next" + names[4:], "faint")],
+        [Span(names, "faint")],
     ]
 
 
@@ -117,7 +117,13 @@ def _caption_lines(
 ) -> list[Line]:
     """Draw the caption. It has the same height in every clock cycle."""
     lines = paragraph(_caption(division, generator.letter, clock), width, "faint")
-    return padded(lines, len(paragraph(_feedback_caption(generator.letter), width)))
+    longest = _feedback_caption(generator.letter), _last_caption(division)
+    return padded(lines, max(len(paragraph(text, width)) for text in longest))
+
+
+def _last_caption(division: Division) -> str:
+    bits = f"{division.remainder:0{division.degree}b}"
+    return f"From right to left, the stages contain the remainder {bits}."
 
 
 def _feedback_caption(letter: str) -> str:
@@ -126,7 +132,7 @@ def _feedback_caption(letter: str) -> str:
 
 def _caption(division: Division, letter: str, clock: int) -> str:
     if clock == len(division.dividend):
-        return "The register now contains the remainder."
+        return _last_caption(division)
     if clock == 0:
         return "The register starts with a 0 in every stage."
     if division.register_states[clock].feedback:

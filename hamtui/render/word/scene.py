@@ -54,6 +54,7 @@ class Scene:
     hide_groups: bool = False  # show positions but no bit names or groups, as an exam paper does
     clock: int | None = None  # the shift register's clock cycle; None means the last one
     anchor: int | None = None  # the position to keep visible; None means the cursor
+    ascii_only: bool = False  # whether circles need lines of ASCII, instead of Braille dots
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:

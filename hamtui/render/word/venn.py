@@ -13,14 +13,17 @@ from hamtui.render.layout import centred, centred_vertically, joined
 from hamtui.render.palette import group_role
 from hamtui.render.targets import GroupTarget, PositionTarget
 from hamtui.render.text import Line, Span, beside, block_width, fit, paragraph
-from hamtui.render.word.circles import Circles, Place, find_room, outline
+from hamtui.render.word.circles import Circles, Place, ascii_outline, find_room, outline
 from hamtui.render.word.scene import Scene
 from hamtui.render.word.tiles import BORDERED, LARGE, tile
 
 _SMALLEST = Circles(36, 12)
 _MIN_ASPECT, _MAX_ASPECT = 2.1, 4.1  # columns per row; the first gives round circles
 # The spacing and the drop of the circles. Each pair rounds to whole characters in its own way.
-_SHAPES = (0.94, 0.81), (0.9, 0.78), (1.0, 0.85), (0.82, 0.71), (0.9, 0.7)
+_SHAPES = (
+    *((0.94, 0.81), (0.9, 0.78), (1.0, 0.85), (0.82, 0.71), (0.9, 0.7)),
+    *((0.88, 0.72), (0.82, 0.64), (0.82, 0.6)),
+)
 _ARCS = 4  # the lines of circles that lie above, between and below the three middle bits
 _GAP = 2
 _LEGEND_WIDTH, _MAX_LEGEND_WIDTH = 25, 36
@@ -114,10 +117,10 @@ def _place_bit(circles: Circles, region: int, label: str, style: _CellStyle) -> 
     if place := find_room(circles, region, (len(label), *[style.width] * style.height)):
         x, y = place
         return _PlacedBit(label, (x - len(label) // 2, y), (x - style.width // 2, y + 1))
-    width = len(label) + style.width
+    width = len(label) + 1 + style.width
     if style.may_be_beside and (place := find_room(circles, region, (width,))):
         x, y = place[0] - width // 2, place[1]
-        return _PlacedBit(label, (x, y), (x + len(label), y))
+        return _PlacedBit(label, (x, y), (x + len(label) + 1, y))
     return None
 
 
@@ -125,9 +128,10 @@ def _diagram(scene: Scene, placement: _Placement) -> list[Line]:
     code, circles = scene.code, placement.circles
     canvas = [[Span(" ")] * circles.columns for _ in range(circles.rows)]
     fails = [scene.show_results and not scene.checks[circle].holds for circle in range(3)]
+    draw = ascii_outline if scene.ascii_only else outline
     for circle in sorted(range(3), key=lambda circle: fails[circle]):  # thick circles go on top
         role, target = group_role(code, circle, "line"), GroupTarget(circle)
-        for (x, y), glyph in outline(circles, circle, fails[circle]).items():
+        for (x, y), glyph in draw(circles, circle, fails[circle]).items():
             canvas[y][x] = Span(glyph, role, target)
 
     def put(spans: list[Span], left: int, top: int) -> None:
@@ -156,6 +160,6 @@ def _check_lines(scene: Scene) -> list[Line]:
 def _rule_lines(scene: Scene, width: int) -> list[Line]:
     rule = (
         f"Each circle must contain an {required_parity_text(scene.code, ' number of 1s')}. "
-        "A thick circle is a check that fails. A single wrong bit is in exactly the thick circles."
+        "If it does not, it is thick. A single error is inside every thick circle and no thin one."
     )
     return paragraph(rule, width, "faint")

@@ -11,10 +11,10 @@ from textual.reactive import Initialize, var
 from textual.screen import Screen
 
 from hamtui.codec.options import with_secded
-from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment
+from hamtui.explain.lab.experiment import MAX_LAB_BITS, Experiment, replacement_text
 from hamtui.explain.lab.squares import position_in_next_row
 from hamtui.render.lab.views import View
-from hamtui.render.targets import IndexTarget
+from hamtui.render.targets import CyclicFormTarget, IndexTarget
 from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.messages import showing_errors
@@ -48,7 +48,9 @@ class LabScreen(TabScreen):
     CSS_PATH = ["lab_controls.tcss", "lab.tcss"]
     BINDINGS = [
         Binding("space", "flip", "flip", tooltip=_FLIP_TOOLTIP),
-        Binding("enter", "go_cyclic", show=False, tooltip="Switch to the polynomial form"),
+        Binding(
+            "enter", "go_cyclic", show=False, tooltip="Replace your code with a polynomial code"
+        ),
         Binding("enter", "flip", show=False, tooltip=_FLIP_TOOLTIP),
         Binding("down,j", "tick(1)", "shift", tooltip="Shift the next bit into the shift register"),
         Binding("up,k", "tick(-1)", show=False, tooltip="Move the shift register back by one step"),
@@ -184,7 +186,8 @@ class LabScreen(TabScreen):
         self.lab = self.lab.tick(step)
 
     def action_go_cyclic(self) -> None:
-        self.lab = self.lab.in_cyclic_form()
+        old, self.lab = self.lab.experiment, self.lab.in_cyclic_form()
+        self.notify(replacement_text(old, self.lab.experiment))
 
     def action_add_error(self) -> None:
         self.lab = self.lab.add_errors(1)
@@ -261,6 +264,9 @@ class LabScreen(TabScreen):
             self._set_by_mouse(replace(self.lab, clock=target.number))
         elif isinstance(target, IndexTarget):
             self._set_by_mouse(replace(self.lab, step=target.number).move_step(0))
+        elif isinstance(target, CyclicFormTarget):
+            with showing_errors(self):
+                self.action_go_cyclic()
         elif self.lab.view is not View.WORKING:  # whose cells show a step, not the word
             lab = self.lab.point_at_target(target)
             with showing_errors(self):

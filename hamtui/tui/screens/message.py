@@ -22,7 +22,7 @@ from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.message import MessageState
-from hamtui.tui.state.readers import read_size, split_flags
+from hamtui.tui.state.readers import naming_keys, read_size, split_flags
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Prose
 from hamtui.tui.widgets.dragging import DragDiagram
@@ -122,7 +122,7 @@ class MessageScreen(TabScreen):
         self.apply_notation()
 
     def apply_notation(self) -> None:
-        with showing_errors(self):
+        with showing_errors(self), naming_keys():
             self.message = self.message.change(self._current.in_notation(self.state.notation))
 
     def watch_message(self, old: MessageState, message: MessageState) -> None:
@@ -249,4 +249,5 @@ class MessageScreen(TabScreen):
         return self._current.with_received(stream, self.state.output_format)
 
     def _read_length(self, text: str) -> Transmission:
-        return self._current.with_code(self._current.notation, read_size(text))
+        with naming_keys():
+            return self._current.with_code(self._current.notation, read_size(text))

@@ -17,7 +17,6 @@ from hamtui.explain.lab.polynomial_form import polynomial_form
 from hamtui.render.lab.views import View
 from hamtui.render.targets import (
     CellTarget,
-    CyclicFormTarget,
     DataBitTarget,
     DataSizeTarget,
     ErrorPatternTarget,
@@ -154,8 +153,6 @@ class LabState:
                 return self.add_errors(count, clear_first=True)
             case ErrorPatternTarget(positions) if positions <= set(self.experiment.code.positions):
                 return self.change(self.experiment.without_flips().flip(*positions))
-            case CyclicFormTarget():
-                return self.in_cyclic_form()
             case DataSizeTarget(bits):
                 return self.change(resized(self.experiment, bits))
         return self
@@ -183,7 +180,8 @@ class LabState:
         g = format_polynomial(
             PRIMITIVE_POLYNOMIALS[parity_bits_for(self.experiment.code.data_bits)]
         )
-        options = {"polynomial": g, "secded": notation.secded}
+        # A new polynomial would reset each of these that is not given with it.
+        options = {"polynomial": g, "secded": notation.secded, "parity": notation.parity}
         return self.in_notation(apply_options(notation, options))
 
 

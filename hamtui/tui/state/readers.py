@@ -1,12 +1,15 @@
 """Readers for what is typed in the Lab.
 
-Flags may follow a word, so that the advice in an error message works there too.
+Flags may follow a word. For its format and its width, they are the only way to choose.
 """
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import NamedTuple
 
-from hamtui.codec.errors import InputError, Option, match_name
+from hamtui.codec.errors import InputError, Option, OptionError, match_name
 from hamtui.codec.options import apply_options
 from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
 from hamtui.codec.readers.words import INPUT_FORMATS, SeveralWordsError
@@ -14,6 +17,17 @@ from hamtui.codec.wording import quoted
 from hamtui.explain.lab.experiment import Experiment, require_lab_size
 
 _FLAG = r"\s--(?:(as|width|order|overall|course|invert)[ =]+(\S+)|(secded|no-secded))"
+_KEYS_FOR = {
+    Option("course", "default"): "press Ctrl+O and choose Remove",
+    Option("invert", "none"): 'press Ctrl+O and then m, and clear "Bits to invert"',
+    Option("secded", True): "press Esc and then s",
+    Option("secded", False): "press Esc and then s",
+    Option("block"): "press Esc and then l",
+    Option("overall", "zero"): "an overall bit at position 0",
+    Option("overall", "end"): "an overall bit at the end",
+    Option("order", "ltr"): "numbering from the left (press Ctrl+O for both)",
+    Option("order", "rtl"): "numbering from the right (press Ctrl+O for both)",
+}
 
 
 class TypedWord(NamedTuple):
@@ -72,10 +86,26 @@ def read_size(text: str) -> int:
     return int(text)
 
 
+@contextmanager
+def naming_keys() -> Iterator[None]:
+    """Make an error name the keys that change an option in the app, instead of its flag."""
+    try:
+        yield
+    except OptionError as error:
+        text = error.with_options_as(lambda option: _KEYS_FOR.get(option, str(option)))
+        raise InputError(text) from error
+
+
 def resized(experiment: Experiment, size: int) -> Experiment:
-    """Return an experiment with `size` data bits, made by cutting or repeating the data."""
-    require_lab_size(experiment.notation.code(size))
-    return Experiment.from_data(experiment.notation, (experiment.likely_data * size)[:size])
+    """Return an experiment with `size` data bits. Bits that were removed earlier come back.
+
+    One more bit is a 0. If several more are needed, the data is repeated.
+    """
+    with naming_keys():
+        require_lab_size(experiment.notation.code(size))
+    bits = experiment.likely_data + experiment.removed_bits
+    data = bits + "0" if size == len(bits) + 1 else (bits * size)[:size]
+    return replace(Experiment.from_data(experiment.notation, data), removed_bits=bits[size:])
 
 
 def _within_limit(experiment: Experiment) -> Experiment:

@@ -22,6 +22,7 @@ from hamtui.render.text import Line, Span
 from hamtui.tui.compat.widgets import Field, SafeLazy
 from hamtui.tui.messages import InputRejected
 from hamtui.tui.state.app import AppState
+from hamtui.tui.state.readers import naming_keys
 from hamtui.tui.widgets.bars import TabRow
 from hamtui.tui.widgets.diagram import Diagram
 
@@ -31,7 +32,8 @@ _VIEW_GROUPS = (
     ("Noise", (View.ERRORS, View.CHANNEL, View.MESSAGE)),
 )
 _MINUS, _PLUS = KeyTarget("minus"), KeyTarget("plus")
-_LONGEST_SHORT_VALUE = 9  # at 80 columns, a longer value needs a shorter label for the size
+# At 80 columns, a value that is longer than these needs a shorter label for the size.
+_LONGEST_SHORT_VALUE, _LONGEST_MEDIUM_VALUE = 9, 13
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,6 +124,7 @@ class LabControls(HorizontalGroup):
     def show_value(self, value: str | None, data_bits: int) -> None:
         self._size_buttons.show(partial(_size_lines, data_bits))
         self.set_class(len(value or "") > _LONGEST_SHORT_VALUE, "-long-value")
+        self.set_class(len(value or "") > _LONGEST_MEDIUM_VALUE, "-very-long-value")
         if self.mode is None and self._field.value != (value or ""):
             self._field.fill(value or "")
             self._field.cursor_position = 0
@@ -204,7 +207,8 @@ class LabControls(HorizontalGroup):
 
     def _submit(self, mode: FieldMode) -> None:
         try:
-            value = self._readers[mode](self._field.text)
+            with naming_keys():
+                value = self._readers[mode](self._field.text)
         except InputError as error:
             self._reject(mode, str(error))
         else:
@@ -235,12 +239,12 @@ class LabControls(HorizontalGroup):
 
 def _size_lines(data_bits: int, width: int, height: int) -> list[Line]:
     """Draw the buttons - and +, and between them the longest description of what they change."""
-    room, name = max(width - len(" -  +"), 0), counted(data_bits, "data bit")
-    labels = f"{name} per codeword", name, counted(data_bits, "bit"), f"k = {data_bits}"
-    text = next((label for label in labels if len(label) <= room), labels[-1])
+    room, name = max(width - len(" -  + "), 0), counted(data_bits, "data bit")
+    texts = f"{name} per codeword", name, counted(data_bits, "bit"), f"k={data_bits}"
+    text = next((f" {text} " for text in texts if len(text) + 2 <= room), texts[-1])
     label = Span(text, "faint", KeyTarget("l"))
     margin = Span(" " * (room - len(text)))  # a longer number moves - only within its own width
-    return [[margin, Span(" - ", "accent", _MINUS), label, Span(" +", "accent", _PLUS)]]
+    return [[margin, Span(" - ", "chip-data", _MINUS), label, Span(" + ", "chip-data", _PLUS)]]
 
 
 def code_status(code: Code) -> list[Line]:

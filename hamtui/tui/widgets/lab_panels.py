@@ -1,5 +1,6 @@
 """The panels of the Lab's main screen. `lab.tcss` arranges them for each view and size."""
 
+from dataclasses import replace
 from functools import partial
 
 from textual.containers import Vertical
@@ -57,6 +58,8 @@ class LabPanels(Vertical):
             self._decoder.show(partial(decoder_lines, experiment, scene, self._state.output_format))
         self.board.show(partial(board, scene))
         self.drawing_panel.set_title(drawn.title)
+        if self._state.palette.ascii_only:
+            scene = replace(scene, ascii_only=True)
         self.drawing.show(partial(view_lines, drawn, scene))
 
     def scroll_to_cursor(self, lab: LabState) -> None:
