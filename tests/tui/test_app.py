@@ -34,7 +34,7 @@ async def test_the_palette_finds_an_action_even_from_a_text_field():
         assert len(student.attempt.hints) == 1 and "Answer 5" in student.text
         await student.command("go to the lab")
         await student.command("matrix view")
-        assert "H times the received word" in student.text
+        assert "G data" in student.text
 
 
 @pytest.mark.parametrize(

@@ -175,7 +175,7 @@ async def test_the_field_has_a_caret_by_click_and_deletes_words():
 async def test_a_remedy_can_be_typed_in_the_field():
     async with using(lab()) as student:
         await student.paste("01001110")
-        assert "--secded" in student.text
+        assert "SECDED on (press Esc and then s)" in " ".join(student.text.split())
         await student.answer(" --secded")
         assert "Double error" in student.text
         await student.answer("dBK --as text --no-secded")

@@ -173,6 +173,7 @@ async def test_replacing_the_code_keeps_the_conventions_and_says_how_to_undo_it(
     async with using(lab(parity="odd", order="rtl", secded=True), (160, 48)) as student:
         before = student.state.notation
         await student.press(DIVISION)
+        await student.press("pagedown")
         await (student.click("Replace your code") if by_mouse else student.press("enter"))
         assert student.state.notation.convention == before.convention
         assert "replaced by the code with g(x) = x^3 + x + 1" in words_on(student)
@@ -221,3 +222,11 @@ async def test_minus_and_plus_are_buttons_also_without_colour():
     async with using(state) as student:
         buttons = [part.text for part in student.strips[1] if part.style and part.style.reverse]
         assert buttons[:2] == [" - ", " + "]
+
+
+async def test_the_errors_view_says_what_its_keys_do():
+    async with using(lab(), (80, 23)) as student:
+        await student.press(ERRORS + "r r")
+        assert "Press r to add an error." in student.text and len(student.experiment.flips) == 2
+        await student.press("3")
+        assert len(student.experiment.flips) == 3

@@ -41,6 +41,7 @@ async def test_the_first_screen_has_one_group_of_views_and_each_other_is_a_click
 async def test_the_division_follows_each_flip_and_the_register_each_clock():
     async with using(lab()) as student:
         await student.press(DIVISION)
+        await student.press("pagedown")
         await student.click(CyclicFormTarget())
         assert (student.experiment.sent, remainder_on(student)) == ("1011000", "000")
         await student.press("right space")

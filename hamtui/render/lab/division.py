@@ -65,10 +65,12 @@ def _low_lines(
         room = width - own_width - _GAP
         circuit = register(rows.division, form.generator, clock, room, height)
         result = _result_lines(form, rows.division, own_width)
-        narrow_result = _result_lines(form, rows.division, room)
-        spare = height - len(circuit) - len(narrow_result)
-        if spare >= 0 and height < rows.max_height + len(result):  # show more subtractions
-            circuit, result = padded(circuit, len(circuit) + min(spare, 1)) + narrow_result, []
+        if height < rows.max_height + len(result):  # try to move the result under the register
+            narrow_result = _result_lines(form, rows.division, room)
+            left = height - len(narrow_result)
+            short = register(rows.division, form.generator, clock, room, left)
+            if len(short) <= left:
+                circuit, result = padded(short, min(len(short) + 1, left)) + narrow_result, []
         working = rows.lines(clock, height - len(result)) + result
         working[0] = fit(working[0], own_width)
         most = max(min(rows.max_height + len(result), height), rows.min_height + len(result))

@@ -142,9 +142,10 @@ class _Matrices:
         ]
         for position, pitch in self._pitches.items():
             # A cell's bit is in its middle if its width is odd. The cursor needs two columns.
-            width = max(pitch - 1 + pitch % 2, 2)
+            margin = int(height == BORDERED and pitch % 2 == 1)  # so that borders do not touch
+            width = max(pitch - 1 + pitch % 2 - 2 * margin, 2)
             for line, span in zip(lines, tile(self._scene, position, width, height), strict=True):
-                line += [span, Span(" " * (pitch - width))]
+                line += [Span(" " * margin), span, Span(" " * (pitch - width - margin))]
         return lines
 
     def _generator_matrix_lines(self) -> list[Line]:

@@ -15,7 +15,7 @@ _MIN_BAR_WIDTH, _MAX_BAR_WIDTH = 8, 30  # a bar shows a count as a part of its c
 _TITLE = "What hamtui's decoder does with each error pattern"
 _LEGEND = (
     "Miscorrected: changed into a wrong codeword. Undetected: every check passes. "
-    "Click a column to try it. Press 2 or 3 for that many errors, or r to add one more."
+    "Click a column, or press 2 or 3, to try it. Press r to add an error."
 )
 
 

@@ -187,6 +187,7 @@ class LabScreen(TabScreen):
 
     def action_go_cyclic(self) -> None:
         old, self.lab = self.lab.experiment, self.lab.in_cyclic_form()
+        self._panels.drawing_panel.scroll_home(animate=False)
         self.notify(replacement_text(old, self.lab.experiment))
 
     def action_add_error(self) -> None:
