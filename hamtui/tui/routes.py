@@ -92,4 +92,4 @@ def new_round_dialog(state: AppState) -> Screen[Any]:
 def notation_dialog(state: AppState) -> Screen[Any]:
     from hamtui.tui.dialogs.notation import NotationDialog
 
-    return NotationDialog(state.experiment, state.palette)
+    return NotationDialog(state)

@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 from typing import Any
-from weakref import WeakKeyDictionary
 
 from textual import events, on
-from textual.app import App, ComposeResult
+from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
 from textual.widgets import Input, Select, TextArea
@@ -14,24 +13,20 @@ from textual.widgets import Input, Select, TextArea
 from hamtui.codec.description import describe
 from hamtui.codec.errors import InputError, OptionError
 from hamtui.codec.notation import DEFINITION_KEYS
-from hamtui.explain.lab.experiment import Experiment
 from hamtui.render.notation import notation_preview
-from hamtui.render.palette import Palette
 from hamtui.render.prose import abbreviate_bits
 from hamtui.tui.compat.unmarked_paste import UnmarkedPaste
 from hamtui.tui.compat.widgets import set_border_title
 from hamtui.tui.dialogs import notation_form as form
 from hamtui.tui.dialogs.dialog import Dialog, DialogMessage, button
-from hamtui.tui.dialogs.notation_draft import EarlierForm, NotationDraft
+from hamtui.tui.dialogs.notation_draft import NotationDraft
 from hamtui.tui.dialogs.notation_steps import CodeStep, CourseStep, FormStep, TextField
 from hamtui.tui.messages import NotationChosen
+from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.choice import Choice
 from hamtui.tui.widgets.diagram import Diagram
 from hamtui.tui.widgets.multiline_field import MultilineField
 from hamtui.tui.widgets.panel import Panel
-
-# What each running app can restore from the dialogs that were cancelled since the last choice.
-_CANCELLED: WeakKeyDictionary[App[Any], list[EarlierForm]] = WeakKeyDictionary()
 
 
 class NotationDialog(Dialog[NotationChosen]):
@@ -49,13 +44,14 @@ class NotationDialog(Dialog[NotationChosen]):
         Binding("up", "app.focus_previous", show=False),
     ]
 
-    def __init__(self, experiment: Experiment, palette: Palette) -> None:
+    def __init__(self, state: AppState) -> None:
         super().__init__()
-        self._draft = NotationDraft(experiment, _CANCELLED.pop(self.app, ()))
+        self._state, self._draft = state, NotationDraft(state.experiment, state.cancelled_forms)
+        state.cancelled_forms = []
         self._first = CourseStep(self._draft)
         self._second: CodeStep | None = None
         self._step: FormStep = self._first
-        self._message, self._preview = DialogMessage(), Diagram(palette)
+        self._message, self._preview = DialogMessage(), Diagram(state.palette)
         self._preview_panel = Panel(self._preview, id="preview")
         self._buttons = HorizontalGroup(
             button("Save", "save"),
@@ -146,7 +142,7 @@ class NotationDialog(Dialog[NotationChosen]):
         if not self.is_active:
             return
         self._draft.texts |= self._step.texts()
-        _CANCELLED[self.app] = self._draft.cancel()
+        self._state.cancelled_forms = self._draft.cancel()
         self.close(None)
         if self._draft.has_new_text:
             self.app.notify(

@@ -16,6 +16,7 @@ from hamtui.tui.state.message import MessageState
 
 if TYPE_CHECKING:
     from hamtui.quiz.rounds.sprint import SprintPlan
+    from hamtui.tui.dialogs.notation_draft import EarlierForm
     from hamtui.tui.state.quiz import QuizState
     from hamtui.tui.state.sprint import SprintState
 
@@ -32,6 +33,7 @@ class AppState:
     output_format: str | None = None  # in which the decoded data is shown, besides bits
     message: MessageState | None = None  # None until the Message view has a message
     sprint: SprintState | None = None  # None until the student asks for a sprint
+    cancelled_forms: list[EarlierForm] = field(default_factory=list)  # that Notation can restore
     flip_probability: str = "0.01"  # the Channel view's p
     starting: bool = True  # until the first screen is shown
     first_launch: bool = False
