@@ -12,6 +12,7 @@ class StepKind(Enum):
     CHECK = auto()  # checks its `group`
     SYNDROME = auto()
     CORRECTION = auto()
+    ALTERNATIVE = auto()  # another way to the same result, which no later step needs
 
 
 class Step(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names
 from hamtui.explain.math_text import parity_word, positions_text
-from hamtui.explain.step import Step
+from hamtui.explain.step import Step, StepKind
 from hamtui.explain.working import method_for
 from hamtui.explain.working.phrases import syndrome_names
 from hamtui.quiz.answers.bits import bits_format, check_result_format, syndrome_format
@@ -29,7 +29,7 @@ def checking_guide(code: Code, word: str, steps: Sequence[Step]) -> list[GuidedS
             GuidedStep(text, check_result_format(), answer, by_group[group], mistake)
         )
     # The working's own step for the syndrome would reveal the position.
-    step = Step("Syndrome", (method_for(code).syndrome_text(word),), word)
+    step = Step("Syndrome", (method_for(code).syndrome_text(word),), word, kind=StepKind.SYNDROME)
     answer_format, syndrome = syndrome_format(code), code.decode(word).syndrome
     order = f" in the order {syndrome_names(code)}" if syndrome[1:] else ""
     text = f"Write the syndrome{order}."

@@ -29,9 +29,16 @@ def highlight_checks(text: str, code: Code | None, role: str = "") -> Line:
     return [Span(piece, roles.get(piece, role)) for piece in pieces if piece]
 
 
-def step_lines(steps: Sequence[Step], code: Code | None, width: int) -> list[Line]:
-    """Draw steps of the working, with the titles in a column of their own if there is room."""
-    indent = max([_TITLE_WIDTH, *(len(step.title) + 2 for step in steps)]) if width >= 60 else 2
+def step_lines(
+    steps: Sequence[Step], code: Code | None, width: int, title_width: int | None = _TITLE_WIDTH
+) -> list[Line]:
+    """Draw steps of the working, with the titles in a column of their own if there is room.
+
+    That column is at least `title_width` wide. With None, each title has a line of its own.
+    """
+    indent = 2
+    if title_width and width >= 60:
+        indent = max([title_width, *(len(step.title) + 2 for step in steps)])
     lines: list[Line] = []
     for step in steps:
         title = highlight_checks(step.title.ljust(indent), code, "bold")

@@ -209,12 +209,13 @@ def _(case):
     return [int(case.syndrome(case.word), 2)] != case.errors
 
 
-@claim(r"Your answer would mean that position (\d+) was wrong")
+@claim(r"Your answer changes position (\d+), but that bit is correct")
 def _(case, position):
     changed = case.changed(case.claimed)
     others = case.code.parity_positions if case.answer in case.codewords else ()
     is_plain = case.answer not in case.codewords or not case.code.message_transform
-    return is_plain and [p for p in changed if p not in others] == [int(position)]
+    is_correct = int(position) not in case.errors
+    return is_plain and is_correct and [p for p in changed if p not in others] == [int(position)]
 
 
 @claim(r"The word has an error at position (\d+)(?: \((\w+)\))?, and you have not .* it")

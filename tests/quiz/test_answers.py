@@ -153,7 +153,7 @@ def test_a_rejection_gives_the_readings():
 
 
 def test_a_name_from_another_notation_is_told_the_ones_in_use():
-    with pytest.raises(InputError, match=r"D2 cannot be part.*D3, D5"):
+    with pytest.raises(InputError, match=r"not accept the name D2.*position 2"):
         reader(*FIND, course="mano")("D2")
 
 

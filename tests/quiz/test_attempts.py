@@ -13,8 +13,8 @@ from hamtui.quiz.rounds.key_step import key_step
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.selection.dealer import Dealer
 from hamtui.quiz.selection.plan import Plan
-from hamtui.render.quiz.feedback import working_lines
 from hamtui.render.quiz.question import marked_scene, question_scene
+from hamtui.render.quiz.working import working
 from hamtui.render.text import plain_text
 from hamtui.render.word.board import board
 from tests.habits import NoLog
@@ -77,9 +77,10 @@ def test_every_incorrect_answer_has_a_step_and_leaves_the_cells_where_they_were(
         # A working of one or two steps is shown whole, so that no step is shown twice.
         is_short = attempt.spec.kind in ("distance", "coverage")
         step = attempt.question.steps[-1] if is_short else key_step(attempt)
-        top = [plain_text(line) for line in working_lines(attempt, 76)[:7]]
+        lines, start, check_count, _ = working(attempt, 76)
+        top = [plain_text(line) for line in lines[start:][:7]]
         if step.group is None:
-            assert step.title in "".join(top)
+            assert step.title in "".join(map(plain_text, lines) if check_count else top)
         else:  # the table of checks may shorten its title
             (row,) = (line for line in top if line.startswith("► "))
             code = attempt.question.code
@@ -143,5 +144,5 @@ def test_the_verdict_on_a_blank_says_so_first():
     attempt = Attempt(QuestionSpec("find-error", Notation(), {"received": "0110111"}))
     attempt.mark(None)
     assert str(attempt.verdict) == (
-        "Not quite finished: you left this question blank. The answer is position 5."
+        "Not quite: you left this question blank. The answer is position 5."
     )

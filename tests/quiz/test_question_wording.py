@@ -203,12 +203,12 @@ def test_every_incorrect_answer_gets_a_fact(type_name):
 @pytest.mark.parametrize(
     ("type_name", "given", "answer", "fact"),
     [
-        ("parity-count", {"data_bits": "8"}, "3", "only 8 syndromes, and k + r + 1 = 12"),
+        ("parity-count", {"data_bits": "8"}, "3", "8 is less than k + r + 1 = 8 + 3 + 1"),
         (
             "parity-count",
             {"data_bits": "8"},
             "5",
-            "too large: 4 parity bits already give 16 syndromes",
+            "too large: r = 4 is enough, because 2^r = 16 is at least k + r + 1 = 8 + 4 + 1 = 13",
         ),
         ("distance", {"first": "0011", "second": "0101"}, "3", "differ at positions 2 and 3"),
         ("distance", {"corrected_at": "4"}, "2", "2 errors can be equally near to two"),

@@ -201,8 +201,12 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
             assert rows <= places()[0] and numbers == places()[1], student.text
             verdict, working = student.find("Not quite")[1], student.find("─ Working")[1]
             assert verdict < working and student.lines[working + 1].strip("│ "), student.text
+            kind = student.attempt.spec.kind
+            if kind == "decode" and size == (80, 24):  # its key step may follow the syndrome
+                for _ in range(6):
+                    await student.press("" if "│ ► " in student.text else "down")
             # The first two have no key step. In the third it may be below the checks.
-            is_short = student.attempt.spec.kind in ("distance", "coverage", "check-bits")
+            is_short = kind in ("distance", "coverage", "check-bits")
             if len(student.attempt.question.steps) > 1 and not is_short:
                 assert any(line.startswith("│ ► ") for line in student.lines), student.text
             await student.press("enter")
@@ -227,18 +231,20 @@ async def test_after_a_wrong_answer_the_paper_stays_put_and_the_step_is_in_sight
         ],
     ),
 )
-async def test_the_answer_is_lined_up_and_the_key_step_comes_first(
+async def test_the_answer_is_lined_up_and_the_key_step_is_marked(
     start, typed, step, theirs, correct
 ):
     async with using(start()) as student:
         await student.answer(typed)
-        assert f"► {step}" in student.text
         (above, own), (below, true) = student.row("yours"), student.row("correct")
         assert (own, true) == (theirs, correct)
         first, second = (
             re.sub("[a-z]", " ", student.lines[y]).replace("1", "0") for y in (above, below)
         )
         assert first[:70] == second[:70]
+        if step == "Correction":  # it follows the checks and the syndrome
+            await student.press("down down")
+        assert f"► {step}" in student.text
 
 
 async def test_earlier_hints_can_be_scrolled_back_to():
@@ -393,7 +399,7 @@ async def test_keys_on_the_screen_keep_the_footer_and_a_double_click_keeps_the_v
 
 async def test_guided_checks_by_mouse_keep_their_keys_in_one_place():
     async with using(asking("find-error", received="0110111")) as student:
-        await student.click("g to be guided")
+        await student.click("Guided mode (g)")
         places = {bit: student.find(KeyTarget(bit)) for bit in "01"}
         for bit in "101":
             await student.click(places[bit])
@@ -417,14 +423,68 @@ async def test_one_bit_too_many_for_the_cells_is_rejected():
         )
 
 
-async def test_a_wrong_guided_entry_is_corrected_beside_the_next_step():
+async def test_the_verdict_on_a_guided_entry_names_its_own_step():
     async with using(asking("secded", received="01101110")) as student:
         await student.press("g 0 enter")
-        line = student.find("Incorrect: 1, not 0")[1]
-        assert "Does check P2 (positions 2, 3, 6 and 7) fail?" in student.lines[line]
+        assert "Incorrect  Check P1: the answer is 1, not 0." in student.text
+        assert "  Does check P2 (positions 2, 3, 6 and 7) fail?" in student.text
         assert "so the check fails." in flowed(student)  # all the working of that step is in sight
         await student.press("0 enter")
         assert "fail? Type 1 for yes, or 0 for no." in student.text
+
+
+@pytest.mark.parametrize("secded", [False, True])
+async def test_each_guided_step_of_a_12_bit_word_has_its_whole_working_in_sight(secded):
+    word = ref.flip(ref.encode("10011010", overall="end" if secded else "none"), [5])
+    async with using(asking("secded" if secded else "find-error", received=word)) as student:
+        await student.press("g")
+        keypad = student.find(KeyTarget("0"))
+        assert student.text.count("is not checked yet") == 4 + secded
+        for name in "P1", "P2", "P4", "P8":
+            await student.press("0 enter")
+            assert f"orrect  Check {name}: the answer is" in student.text
+            assert "so the check" in flowed(student) and student.find(KeyTarget("0")) == keypad
+
+
+async def test_a_rejected_text_leaves_the_guided_step_and_is_replaced_by_the_next_try():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.press("g 1 enter")
+        await student.paste("odd")
+        await student.press("enter")
+        assert "Does check P2" in student.text and "'odd' is not an answer" in student.text
+        await student.answer("passes")
+        assert [entry.correct for entry in student.attempt.guided_entries] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("kind", "first", "second", "answer"),
+    [("find-error", "9", "5", "5"), ("decode", "10", "11", "1011")],
+)
+async def test_the_next_try_replaces_a_rejected_text_but_continues_bits(
+    kind, first, second, answer
+):
+    async with using(asking(kind, received="0110111")) as student:
+        await student.answer(first)
+        await student.answer(second)
+        assert student.attempt.result.answer == answer
+
+
+@pytest.mark.parametrize("between", ["", "down", "up", "down down"])
+@pytest.mark.parametrize("kind", ["decode", "encode", "find-error"])
+async def test_an_answer_after_the_last_note_never_overwrites_a_note(kind, between):
+    async with using(quiz(kinds=(kind,), data_bits=8, seed=3)) as student:
+        await student.press(f"down 1 1 1 1 {between}")
+        await student.answer(solve_attempt(student.attempt))
+        assert student.attempt.result.correct
+        assert [*student.attempt.scratch.notes.values()] == ["1"] * 4
+
+
+async def test_the_last_note_can_be_erased_and_the_notes_can_be_entered_again():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.press("down 1 1 1 backspace 0")
+        assert "P4 [1]  P2 [1]  P1 [0]" in student.text
+        await student.press("up down 0")
+        assert "P4 [0]  P2 [1]  P1 [0]" in student.text
 
 
 async def test_a_review_shows_the_notes_that_it_speaks_of():

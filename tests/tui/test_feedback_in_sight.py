@@ -139,6 +139,14 @@ async def test_the_footer_says_how_to_see_more_only_while_there_is_more(size):
             await student.press("enter enter")
 
 
+async def test_the_steps_before_the_checks_of_an_encoding_are_above_them():
+    async with using(asking("encode", data="1011")) as student:
+        await student.answer("1110011")
+        assert "► Compute P1" in student.text and "↑ more above" in student.text
+        await student.press("home")
+        assert "Find r" in student.text and "more above" not in student.text
+
+
 async def test_the_footer_does_not_offer_more_if_the_whole_working_fits():
     async with using(asking("find-error", received="0110111"), (160, 48)) as student:
         assert "more below" not in student.text

@@ -49,8 +49,39 @@ async def test_the_summary_and_the_review_show_the_text_also_after_a_restart(tex
 
 async def test_cells_that_are_partly_filled_are_shown_as_they_were_left():
     async with using(exam("encode", data_bits=4)) as student:
-        await student.press("0 1 x y enter")
-        assert 'You wrote "01?????"' in student.text
+        await student.press("0 1 tab")
+        assert "Question 1 is unfinished" in student.text and "unfinished: " in student.text
+        await student.press("x y")
+        assert 'unfinished: "01?????"' in student.text and "unreadable" not in student.text
+        await student.press("enter")
+        assert 'Your answer "01?????" was unfinished.' in student.text
+        assert student.row("yours")[1] == "01?????"
+        await student.press("enter")
+        assert "Not quite  You left this question blank." in student.text
+
+
+async def test_the_hand_in_dialog_counts_drafts_as_unanswered_and_says_what_enter_does():
+    async with using(quiz(exam=True, seed=5)) as student:
+        await student.press("0 0 tab 0 0 1 1 tab x")
+        text = " ".join(str(student.app.screen.query_one("#dialog Static").content).split())
+        assert "10 unanswered questions. They include question 2, where some cells" in text
+        assert "and question 1, where your text cannot be read" in text
+        assert "enter choose No" in student.lines[-1]
+        await student.press("enter")
+        assert "x hand in" in student.lines[-1]
+        await student.press("x left")
+        assert "enter choose Yes" in student.lines[-1]
+        await student.press("enter")
+        assert "Comment" in student.text
+
+
+@pytest.mark.parametrize("options", [{}, {"kinds": ("secded",), "data_bits": 11}])
+@pytest.mark.parametrize("text", ["00", "1 or 2 or 3 " * 6])
+async def test_the_field_is_in_sight_on_the_smallest_screen(options, text):
+    async with using(quiz(exam=True, seed=5, **options), (40, 12)) as student:
+        await student.type(text)
+        await student.press("tab shift+tab")
+        assert any(line.startswith("Answer ") for line in student.lines), student.text
 
 
 @pytest.mark.parametrize("last_key", ["", "enter"])

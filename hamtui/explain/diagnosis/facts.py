@@ -142,7 +142,7 @@ def correction_fact(code: Code, word: str, answer: str) -> str:
         )
     if len(changed) == 1:
         reason = position_fact(code, word, str(changed[0]))
-        return f"Your answer would mean that position {changed[0]} was wrong. {reason}"
+        return f"Your answer changes position {changed[0]}, but that bit is correct. {reason}"
     if not is_data:
         positions, limit = numbered("position", changed), _decoder_limit(code, word)
         return f"Your answer differs from the received word at {positions}, {limit}."

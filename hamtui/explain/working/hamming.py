@@ -4,7 +4,7 @@ from hamtui.codec.code import Code
 from hamtui.codec.labels import bit_names, check_names, hamming_positions
 from hamtui.codec.wording import counted, listed
 from hamtui.explain.math_text import MAX_TERMS, binary_sum_text, decimal_text, parity_word, xor_text
-from hamtui.explain.step import Fact, Step
+from hamtui.explain.step import Fact, Step, StepKind
 from hamtui.explain.working.method import Method
 from hamtui.explain.working.phrases import (
     bit_names_text,
@@ -69,7 +69,8 @@ class PositionalMethod(Method):
             f"So {bit_names_text(code, parity)} = {recomputed}.",
             f"The received check bits are {stored}. {outcome}",
         )
-        return [*super().locating_steps(word), Step("Another way", notes, word, differing)]
+        another_way = Step("Another way", notes, word, differing, kind=StepKind.ALTERNATIVE)
+        return [*super().locating_steps(word), another_way]
 
     def _recomputing_note(self, word: str, group: int) -> str:
         code, own = self.code, 2**group

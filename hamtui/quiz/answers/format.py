@@ -27,11 +27,10 @@ class AnswerVerdict(NamedTuple):
     given: str | None  # None if the question has no answer
     helped: bool = False
     unreadable: str = ""  # what was written instead of an answer, ready to be shown
+    unfinished: bool = False  # that text has a ? for each cell that was left empty
 
     @property
     def headline(self) -> str:
-        if self.given is None and not self.unreadable:
-            return "Not quite finished"
         return "Correct" if self.correct else "Not quite"
 
     def detail(self, with_given: bool = True) -> str:
@@ -39,6 +38,8 @@ class AnswerVerdict(NamedTuple):
         if self.correct:
             marks = " You used help, so you get half marks." if self.helped else ""
             return f"the answer is {self.expected}.{marks}"
+        if self.unfinished:
+            return f"your answer {self.unreadable} was unfinished. The answer is {self.expected}."
         if self.unreadable:
             return (
                 f"the answer is {self.expected}. "

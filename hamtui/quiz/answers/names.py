@@ -70,11 +70,16 @@ def any_of(names: Iterable[str]) -> str:
     return f"(?:{'|'.join(sorted(names, key=len, reverse=True)) or '(?!)'})"
 
 
-def require_known(text: str, names: Collection[str]) -> None:
-    """Raise `InputError` if the text has a bit's name that is not in `names`."""
+def require_known(text: str, names: Collection[str], positions: Collection[int] = ()) -> None:
+    """Raise `InputError` if the text has a bit's name that is not in `names`.
+
+    The number in such a name may be meant as one of the `positions` that the answer can have.
+    """
     for name in re.findall(r"\b[cdprs]\d{1,4}\b", normalise(text[:400])):
         if name not in names:
             known = [other.upper() for other in names if re.fullmatch(r"[a-z]\d+", other)]
             shown = [*known[:8], "another name of that form"] if known[8:] else known
             remedy = f"Use {listed(shown, 'or')}." if known else "Use the numbers of the positions."
-            raise InputError(f"The name {name.upper()} cannot be part of this answer. {remedy}")
+            if (number := int(name[1:])) in positions:
+                remedy = f"If you mean position {number}, type {number}."
+            raise InputError(f"This question does not accept the name {name.upper()}. {remedy}")

@@ -54,7 +54,8 @@ class _Reader:
         words = normalise(text).removesuffix(" ?") if len(text) <= _MAX_CHARACTERS else ""
         readings = set() if re.search(r"(^|[=:] )- \d", words) else self._readings(words)
         if not readings:
-            require_known(text, {**named_positions(self._code), **syndrome_indexes(self._code)})
+            names = {**named_positions(self._code), **syndrome_indexes(self._code)}
+            require_known(text, names, self._code.positions)
             raise unreadable(text, self._description)
         possible = {reading for reading in readings if self._out_of_range(reading) is None}
         if not possible:
@@ -111,8 +112,8 @@ class _Reader:
         elif number == "0":
             convention = describe(self._code)
             remedy = (
-                " If every check passes for you, "
-                f"compare your convention with this one: {convention}."
+                " If you found no failing check, you may have used another convention. "
+                f"This question uses {convention}."
             )
         return InputError(
             f"There is no position {number}. The positions are {first} to {last}.{remedy}"

@@ -33,6 +33,7 @@ class AttemptResult(NamedTuple):
     diagnosis: Diagnosis = Diagnosis()  # kept so that a review shows the same diagnosis
     notes: tuple[tuple[int, str], ...] = ()  # `Scratch.notes`, to which the diagnosis may refer
     unreadable: str = ""  # what was written in an exam, if that is not an answer
+    unfinished: bool = False  # that text is the cells, of which some were left empty
 
     @property
     def mistake(self) -> str | None:
@@ -196,6 +197,13 @@ class Attempt:
         cells = (scratch.bits.get(position, "?") for position in self.question.blanks)
         return scratch.text.strip() or ("".join(cells) if scratch.bits else "")
 
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether the draft is in the cells, and some of them are still empty."""
+        scratch = self.scratch
+        has_gaps = any(position not in scratch.bits for position in self.question.blanks)
+        return has_gaps and bool(scratch.bits) and not scratch.text.strip()
+
     def mark(
         self, answer: str | None, history: History | None = None, seconds: float | None = None
     ) -> AttemptResult:
@@ -218,6 +226,7 @@ class Attempt:
             diagnosis=with_guided_mistakes(diagnosis, self.question, self.guided_entries),
             notes=tuple(self.scratch.notes.items()),
             unreadable=self.draft if answer is None else "",
+            unfinished=answer is None and self.is_unfinished,
         )
         if answer is not None and self.result.unaided:
             history.add(self.spec, answer, observation)
@@ -232,4 +241,5 @@ class Attempt:
         assert self.result is not None
         question, result = self.question, self.result
         verdict = question.answer_format.verdict(result.answer, question.answer, result.helped)
-        return verdict._replace(unreadable=result.unreadable and as_typed(result.unreadable))
+        written = result.unreadable and as_typed(result.unreadable)
+        return verdict._replace(unreadable=written, unfinished=result.unfinished)

@@ -156,6 +156,10 @@ class Exam(Session):
         attempt = self._attempt_at(index)
         return attempt.draft if _read_draft(attempt) is None else ""
 
+    def is_unfinished(self, index: int) -> bool:
+        """Return whether a question has bits in some of its cells, but not in all."""
+        return self._attempt_at(index).is_unfinished
+
     def submit(self, text: str) -> None:
         """Store an answer, unless the time is up, and go to the next unanswered question."""
         if not self.tick():

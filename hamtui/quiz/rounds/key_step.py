@@ -1,4 +1,4 @@
-"""The steps of the working to show first after an answer: the checks, and the key step."""
+"""The steps of the working to point out after an answer: the checks, and the key step."""
 
 from hamtui.codec.wording import numbered
 from hamtui.explain.math_text import xor_text
@@ -44,7 +44,11 @@ def key_step(attempt: Attempt) -> Step | None:
     if not (QUESTION_TYPES[attempt.spec.kind].has_standalone_step and by_groups):
         return None  # its steps build on each other, so no one of them stands alone
     if incorrect := next((entry for entry in attempt.guided_entries if not entry.correct), None):
-        return incorrect.guided_step.step
+        step = incorrect.guided_step.step  # the working's step for the syndrome says more
+        same = (
+            s for s in question.steps if s.kind and (s.kind, s.group) == (step.kind, step.group)
+        )
+        return next(same, step)
     if word := question.word_with_answer(result.answer):
         return _step_for_cells(attempt, word)
     if question.received:

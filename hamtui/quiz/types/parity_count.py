@@ -92,17 +92,17 @@ def _difference(code: Code, answer: int) -> str:
     k, r = code.data_bits, code.syndrome_bits
     if answer < r:
         return (
-            f"Your answer is too small: r = {answer} gives only {counted(2**answer, 'syndrome')}, "
-            f"and k + r + 1 = {k + answer + 1} are needed."
+            f"Your answer is too small: with r = {answer}, 2^r = {2**answer} is less than "
+            f"k + r + 1 = {k} + {answer} + 1 = {k + answer + 1}."
         )
     if answer == r:
         return (
             f"Your answer is too small: the Hamming code needs {r} parity bits, and the extended "
             f"code also needs the overall parity bit: {r} + 1 = {r + 1}."
         )
-    enough = f"{r} parity bits already give {2**r} syndromes, and k + r + 1 = {k + r + 1}"
+    enough = f"2^r = {2**r} is at least k + r + 1 = {k} + {r} + 1 = {k + r + 1}"
     overall = ". The overall parity bit is one more" if code.secded else ""
-    return f"Your answer is too large: {enough} are needed{overall}."
+    return f"Your answer is too large: r = {r} is enough, because {enough}{overall}."
 
 
 PARITY_COUNT = QuestionType(

@@ -42,7 +42,7 @@ def _cell_lines(attempt: Attempt, grid: Grid, pitch: int) -> list[Line]:
     question, result, cell_width = attempt.question, attempt.result, min(pitch, 3)
     expected = question.word_with_answer(question.answer) or ""
     bits = "".join(attempt.scratch.bits.get(index, "?") for index in question.cell_numbers)
-    if result:
+    if result and not result.unfinished:
         bits = question.word_with_answer(result.answer or "") or "?" * len(expected)
     lines = [[Span(grid.name, "bold")]]
     for index, bit in enumerate(bits):

@@ -10,10 +10,11 @@ from hamtui.explain.step import Step, StepKind
 from hamtui.explain.working.phrases import check_result, ones_text
 from hamtui.render.palette import group_role
 from hamtui.render.prose import highlight_checks
-from hamtui.render.text import Line, Span, beside, block_width
+from hamtui.render.text import Line, Span, beside, block_width, fit
 
 KEY_MARKER = Span("► ", "bad")
-_NO_MARKER = Span("  ")
+NO_MARKER = Span("  ")
+_GAP = 2  # between the columns
 
 
 class _RowDetail(IntEnum):
@@ -27,21 +28,31 @@ class _RowDetail(IntEnum):
 
 
 def check_table(
-    steps: Sequence[Step], code: Code, key: Step | None, width: int, *, students_bits: bool = False
+    steps: Sequence[Step],
+    code: Code,
+    key: Step | None,
+    width: int,
+    title_width: int,
+    *,
+    students_bits: bool = False,
 ) -> list[Line]:
     """Draw the steps in as much detail as fits on one line each, or no lines if nothing fits.
 
+    The titles get `title_width` columns if there is room, to line up with the other steps.
     The row for the group of the `key` step is marked. With `students_bits`, each result says, if
     there is room, that it is about the student's own answer.
     """
     if any(len(step.highlighted) > MAX_TERMS for step in steps):
         return []
-    markers = [KEY_MARKER if key and key.group == step.group else _NO_MARKER for step in steps]
+    markers = [KEY_MARKER if key and key.group == step.group else NO_MARKER for step in steps]
     for detail in reversed(_RowDetail):
         rows = [_row(step, code, detail, students_bits) for step in steps]
-        table = beside([list(column) for column in zip(*rows, strict=True)], gap=2)
-        if block_width(table) + len(_NO_MARKER.text) <= width:
-            return [[marker, *line] for marker, line in zip(markers, table, strict=True)]
+        titles, *columns = (list(column) for column in zip(*rows, strict=True))
+        padded = [fit(title, max(title_width - _GAP, block_width(titles))) for title in titles]
+        for first_column in padded, titles:
+            table = beside([first_column, *columns], gap=_GAP)
+            if block_width(table) + len(NO_MARKER.text) <= width:
+                return [[marker, *line] for marker, line in zip(markers, table, strict=True)]
     return []
 
 

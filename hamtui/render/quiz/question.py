@@ -62,6 +62,7 @@ def question_scene(
     is_decoding = bool(question.received and question.cells and not question.data)
     shows_checks = is_decoding and not hide_groups
     rows = sorted({step.group for step in steps if step.group is not None}) if shows_checks else []
+    coming = [group for group in range(len(code.groups)) if group not in rows]
     corrections = {  # the correct bit at each position where a guided entry is wrong
         step.position: step.answer
         for step, _ in attempt.guided_entries
@@ -80,12 +81,18 @@ def question_scene(
         given=set(code.positions) - set(blanks) if blanks else (),
         tags=dict.fromkeys(picks, PICK) | dict.fromkeys(corrections, "✗"),
         shown_groups=rows,
-        reserved_rows=len(code.groups) - len(rows) if shows_checks and guided_step else 0,
+        coming_groups=coming if shows_checks and guided_step else (),
         reserve_results=shows_checks,
         matrices=question.matrix_symbols,
         extra_rows=[corrections_row] if question.word else [],
         hide_groups=hide_groups,
     )
+
+
+def coming_check_lines(scene: Scene) -> list[Line]:
+    """Draw a line under the board for each check that guided mode has yet to ask for."""
+    remark = Span(" is not checked yet", "faint")
+    return [[*scene.group_label(group), remark] for group in scene.coming_groups]
 
 
 def marked_scene(attempt: Attempt) -> Scene | None:
@@ -97,10 +104,12 @@ def marked_scene(attempt: Attempt) -> Scene | None:
     scene = replace(scene, cursor=None, shown_groups=(), tags={})
     if question.blanks:
         expected = question.word_with_answer(question.answer) or ""
-        given = question.word_with_answer(answer or "") or question.word
+        given = question.word_with_answer(answer or "") or (
+            scene.word if attempt.result.unfinished else question.word
+        )
         wrong = code.differing_positions(given, expected)
         row = ExtraRow("correct", dict(zip(code.positions, expected, strict=True)), wrong)
-        tags = dict.fromkeys(wrong, "✗") if question.word_with_answer(answer or "") else {}
+        tags = {position: "✗" for position in wrong if given[code.index(position)] != "?"}
         anchor = min(wrong, default=None)
         return replace(scene, word=given, extra_rows=[row], tags=tags, anchor=anchor)
     if not question.received:

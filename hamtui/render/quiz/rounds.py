@@ -5,7 +5,7 @@ import shlex
 from collections import Counter
 
 from hamtui.codec.notation import Notation
-from hamtui.codec.wording import counted
+from hamtui.codec.wording import counted, numbered
 from hamtui.explain.diagnosis.mistakes import MISTAKES
 from hamtui.quiz.question import marks_number, marks_text
 from hamtui.quiz.rounds.attempt import Attempt, AttemptResult, as_typed
@@ -13,13 +13,15 @@ from hamtui.quiz.rounds.exam import Exam
 from hamtui.quiz.rounds.practice import Practice
 from hamtui.quiz.rounds.session import Session
 from hamtui.quiz.types import QUESTION_TYPES
-from hamtui.render.quiz.feedback import answer_verdict_lines, working_lines
+from hamtui.render.quiz.feedback import answer_verdict_lines
 from hamtui.render.quiz.question import statement_lines
+from hamtui.render.quiz.working import working
 from hamtui.render.targets import IndexTarget
 from hamtui.render.text import Line, Span, bar, fit, flow, paragraph, plain_text
 
 RESULT_COLUMNS = ("#", "", "Question type", "Time", "Comment")
 _ANSWER_WIDTH = 22
+_TYPE_AND_ANSWER_WIDTH = 56
 _LAST_MINUTE = 60
 
 
@@ -63,26 +65,62 @@ def timer_variants(exam: Exam) -> list[Line]:
 
 
 def exam_question_list(exam: Exam, width: int, height: int) -> list[Line]:
-    """List the questions in as much detail as fits: type and answer, the answer, or a dot."""
-    digits = len(str(exam.total))
-    one_per_line = height >= exam.total
-    shows_answers = one_per_line or (width + 1) // (_ANSWER_WIDTH + 1) * height >= exam.total
-    count = exam.total if shows_answers else max((width + 1) // (digits + 4), 1) * height
+    """List every question in as much detail as fits: type and answer, the answer, or a dot.
+
+    A list of dots may need more lines than `height`.
+    """
+    digits, columns = len(str(exam.total)), math.ceil(exam.total / height)
+    column_width = (width + 1) // columns - 1
     items = []
-    for index in range(exam.total)[exam.index // count * count :][:count]:
-        answer, role = exam.answers[index], "chip-accent" if index == exam.index else "bold"
-        unreadable = "" if index == exam.index else exam.unreadable_text(index)
-        symbol = "•" if answer else "?" if unreadable else " "
+    for index, answer in enumerate(exam.answers):
+        role = "chip-accent" if index == exam.index else "bold"
+        draft = "" if index == exam.index else exam.unreadable_text(index)
+        symbol = "•" if answer else "?" if draft else " "
         item = [Span(f" {index + 1:>{digits}}{symbol}", role)]
-        if shows_answers:
+        if column_width >= _ANSWER_WIDTH:
             item = [Span(f" Q{index + 1:<{digits}} ", role)]
-            if one_per_line:
+            if column_width >= _TYPE_AND_ANSWER_WIDTH:
                 item.append(Span(f" {QUESTION_TYPES[exam.specs[index].kind].title:<20}"))
-            text = f"unreadable: {as_typed(unreadable)}" if unreadable else answer
+            text = _draft_remark(draft, exam.is_unfinished(index)) if draft else answer
             item.append(Span(f" {text or 'unanswered'}", "" if text else "faint"))
-            item = fit(item, width if one_per_line else _ANSWER_WIDTH)
+            item = fit(item, column_width)
         items.append([span._replace(target=IndexTarget(index)) for span in item])
     return flow(items, width, 1)
+
+
+def _draft_remark(draft: str, is_unfinished: bool) -> str:
+    return f"{'unfinished' if is_unfinished else 'unreadable'}: {as_typed(draft, _ANSWER_WIDTH)}"
+
+
+def draft_warning(exam: Exam, index: int) -> str:
+    """Return a warning if something is written on this question, but it is not an answer."""
+    if not exam.unreadable_text(index):
+        return ""
+    if exam.is_unfinished(index):
+        return f"Question {index + 1} is unfinished: some of its cells are still empty."
+    return f"What you wrote for question {index + 1} cannot be read as an answer."
+
+
+def hand_in_question(exam: Exam) -> str:
+    """Return the text that says what is still unanswered, and asks whether to hand in."""
+    count = exam.unanswered_count
+    drafts = [index for index in range(exam.total) if exam.unreadable_text(index)]
+    unfinished = [index + 1 for index in drafts if exam.is_unfinished(index)]
+    unreadable = [index + 1 for index in drafts if not exam.is_unfinished(index)]
+    included = [
+        f"{numbered('question', numbers)}, where {reason}"
+        for numbers, reason in (
+            (unfinished, "some cells are still empty"),
+            (unreadable, "your text cannot be read as an answer"),
+        )
+        if numbers
+    ]
+    progress = "You have answered every question."
+    if count:
+        progress = f"You have {counted(count, 'unanswered question')}."
+    if included:
+        progress += f" {'It is' if count == 1 else 'They include'} {', and '.join(included)}."
+    return f"{progress} Do you want to hand in the exam?"
 
 
 def summary_lines(session: Session, advice: str, width: int) -> list[Line]:
@@ -127,7 +165,7 @@ def _repeat_text(session: Session, width: int) -> str:
 def result_row(index: int, result: AttemptResult) -> list[Line]:
     remark = "with help" if result.helped else ""
     if result.unreadable:
-        remark = f"unreadable: {as_typed(result.unreadable, _ANSWER_WIDTH)}"
+        remark = _draft_remark(result.unreadable, result.unfinished)
     elif result.answer is None:
         remark = "no answer"
     elif mistake := result.diagnosis.named_mistake:
@@ -147,4 +185,4 @@ def result_row(index: int, result: AttemptResult) -> list[Line]:
 def review_preview_lines(attempt: Attempt, student_notation: Notation, width: int) -> list[Line]:
     """Draw a marked question without its board. The verdict is first, as few lines may fit."""
     lines = statement_lines(attempt.question, student_notation, width)
-    return [*answer_verdict_lines(attempt, "", width), *lines, [], *working_lines(attempt, width)]
+    return [*answer_verdict_lines(attempt, "", width), *lines, [], *working(attempt, width).lines]

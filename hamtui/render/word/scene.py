@@ -47,7 +47,7 @@ class Scene:
     show_results: bool = True  # whether each of those rows ends with the result of its check
     show_stripes: bool = True  # whether a data cell's border has the colours of its groups
     reserve_results: bool = False  # leave room for results, so that cells do not move later
-    reserved_rows: int = 0  # blank lines for later checks, so that the text below does not move
+    coming_groups: Sequence[int] = ()  # get a line each already, so the text below does not move
     matrices: Sequence[str] = ()  # "G", "H" or both, to be drawn above the cells
     matrix_row: int = 0  # the cursor's index in `matrix_rows`
     extra_rows: Sequence[ExtraRow] = ()

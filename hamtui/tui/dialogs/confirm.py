@@ -11,6 +11,9 @@ from hamtui.tui.dialogs.dialog import Dialog, button
 class ConfirmDialog(Dialog[bool]):
     TITLE = "Are you sure?"
     BINDINGS = [
+        # The footer says which of the buttons Enter would press.
+        Binding("enter", "choose('yes')", "choose Yes", priority=True),
+        Binding("enter", "choose('cancel')", "choose No", priority=True),
         Binding("y", "yes", "yes"),
         Binding("n", "cancel", "no"),
         Binding("left,right", "app.focus_next", show=False),
@@ -28,6 +31,12 @@ class ConfirmDialog(Dialog[bool]):
 
     def on_mount(self) -> None:
         self.set_focus(self.query_one("#yes" if self._default else "#cancel"))
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "choose" or parameters == (self.focused and self.focused.id,)
+
+    async def action_choose(self, button_action: str) -> None:
+        await self.run_action(button_action)
 
     def action_yes(self) -> None:
         self.close(True)

@@ -1,17 +1,21 @@
 """The exam screen, which has a clock and no feedback. Questions can be answered in any order."""
 
-from collections.abc import Iterable
 from functools import partial
 
 from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
+from textual.geometry import Size
 from textual.timer import Timer
 
 from hamtui.codec.errors import InputError
-from hamtui.codec.wording import counted, numbered
 from hamtui.quiz.rounds.exam import Exam
-from hamtui.render.quiz.rounds import exam_question_list, timer_variants
+from hamtui.render.quiz.rounds import (
+    draft_warning,
+    exam_question_list,
+    hand_in_question,
+    timer_variants,
+)
 from hamtui.render.targets import IndexTarget
 from hamtui.tui.dialogs.confirm import ConfirmDialog
 from hamtui.tui.messages import RoundChanged, showing_errors
@@ -22,6 +26,14 @@ from hamtui.tui.widgets.panel import Panel
 from hamtui.tui.widgets.question import SPACE, QuestionView
 
 _SAVE_AFTER_SECONDS = 0.5  # without a key, so that not every key writes to the disk
+_PAPER_LINES = 12  # the list plans for half of the lines that a screen has beyond these
+
+
+class QuestionList(Diagram):
+    """The exam's questions. Only the terminal's size decides their columns, so no row jumps."""
+
+    def available_height(self, container: Size, viewport: Size) -> int:
+        return max((viewport.height - _PAPER_LINES) // 2, 4)
 
 
 class ExamScreen(TabScreen):
@@ -37,12 +49,12 @@ class ExamScreen(TabScreen):
     def __init__(self, state: AppState, exam: Exam) -> None:
         super().__init__(state)
         self.exam = exam
-        self._question_list = Diagram(state.palette)
+        self._question_list = QuestionList(state.palette)
         self._save_timer: Timer | None = None
         self._view = QuestionView(
             state,
             exam,
-            Panel(self._question_list, title=exam.title),
+            Panel(self._question_list, title=exam.title, id="questions"),
             saved_answer=lambda: exam.answers[exam.index],
             exam_style=True,
         )
@@ -96,21 +108,14 @@ class ExamScreen(TabScreen):
         self.exam.store_draft()
         left = self.exam.index
         self.exam.go_to(left + step)
-        self._ask(self._unreadable_warning([left]))
+        self._ask(draft_warning(self.exam, left))
         self._save_soon()
 
     def action_hand_in(self) -> None:
         self.exam.store_draft()
         self._show_progress()
-        blanks = self.exam.unanswered_count
-        progress = (
-            f"You have {counted(blanks, 'unanswered question')}."
-            if blanks
-            else "You have answered every question."
-        )
-        warning = self._unreadable_warning(range(self.exam.total))
-        text = " ".join(filter(None, (progress, warning, "Do you want to hand in the exam?")))
-        dialog = ConfirmDialog(text, "hand in", default=not blanks)
+        is_complete = not self.exam.unanswered_count
+        dialog = ConfirmDialog(hand_in_question(self.exam), "hand in", default=is_complete)
         self.app.push_screen(dialog, self._hand_in)
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
@@ -126,13 +131,6 @@ class ExamScreen(TabScreen):
         self._ask()
         if had_blanks and not self.exam.unanswered_count:
             self.action_hand_in()
-
-    def _unreadable_warning(self, indexes: Iterable[int]) -> str:
-        """Name those of the questions on which something is written that is no answer."""
-        numbers = [index + 1 for index in indexes if self.exam.unreadable_text(index)]
-        if not numbers:
-            return ""
-        return f"What you wrote for {numbered('question', numbers)} cannot be read as an answer."
 
     def _hand_in(self, confirmed: bool | None) -> None:
         if confirmed and not self.exam.finished:
@@ -166,6 +164,13 @@ class ExamScreen(TabScreen):
             warning = str(error)
         self._view.ask(attempt, self.exam.heading, warning)
         self._show_progress()
+        self.call_after_refresh(self._scroll_list)
+
+    def _scroll_list(self) -> None:
+        """Bring the open question into the list's panel. The paper stays where it is."""
+        panel = self.query_one("#questions")
+        if region := self._question_list.region_of(IndexTarget(self.exam.index)):
+            panel.scroll_to_region(region, animate=False)
 
     def _show_progress(self) -> None:
         self.show_status(*timer_variants(self.exam))

@@ -13,7 +13,7 @@ from hamtui.tui.messages import RoundChanged, showing_errors
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.diagram import Diagram
-from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.panel import FittedPanel
 from hamtui.tui.widgets.question import ANSWER, OPEN_LAB, SPACE, QuestionView
 
 
@@ -49,7 +49,7 @@ class PracticeScreen(TabScreen):
         # the Enter after the last is ignored, so that the verdict stays on the screen.
         self._presses_enter_after_bits = False
         self._round = Diagram(state.palette)
-        panel = Panel(self._round, title="This round", id="round")
+        panel = FittedPanel(self._round, title="This round", id="round")
         self._view = QuestionView(state, session, panel, guided_step=lambda: session.guided_step)
 
     def compose_body(self) -> ComposeResult:

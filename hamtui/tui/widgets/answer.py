@@ -56,6 +56,12 @@ class AnswerBar(VerticalGroup):
             self._keypad.styles.width = width_of(line)
             self._keypad.show(lambda width, height: [line])
 
+    def scroll_into_sight(self) -> None:
+        """Scroll to this bar. If its advice is too long for the screen, the field comes first."""
+        self.scroll_visible(animate=False, immediate=True)
+        if self._row.display:
+            self._row.scroll_visible(animate=False)
+
 
 def _keys_for(question: Question, guided_step: GuidedStep | None) -> list[str]:
     answer_format = (guided_step or question).answer_format

@@ -7,7 +7,7 @@ from textual.geometry import Size
 from textual.reactive import var
 from textual.widget import Widget
 
-from hamtui.tui.compat.widgets import set_border_title
+from hamtui.tui.compat.widgets import refit_children, set_border_title
 
 # A screen that lists this key enables "more_below" only while `has_more_below` is true.
 MORE_BELOW = Binding("pagedown", "more_below", "more below", priority=True)
@@ -62,6 +62,13 @@ class Panel(VerticalScroll, can_focus=False, inherit_bindings=False):
 
     def scroll_page(self, step: int) -> bool:
         return self.scroll_lines(step * max(self.scrollable_content_region.height - 1, 1))
+
+
+class FittedPanel(Panel):
+    """A panel whose drawings fit themselves to its height, also after that has changed."""
+
+    def on_resize(self) -> None:
+        refit_children(self)
 
 
 class Page(Panel, can_focus=True):

@@ -1,6 +1,5 @@
 """The student's paper: the question, its cells or matrix, and the notes on its checks."""
 
-from dataclasses import dataclass
 from functools import partial
 
 from textual.binding import Binding
@@ -12,7 +11,12 @@ from hamtui.codec.notation import Notation
 from hamtui.quiz.rounds.attempt import Attempt, Scratch
 from hamtui.render.palette import Palette
 from hamtui.render.quiz.answer_grid import answer_grid_lines
-from hamtui.render.quiz.question import groups_for_notes, notes_lines, statement_lines
+from hamtui.render.quiz.question import (
+    coming_check_lines,
+    groups_for_notes,
+    notes_lines,
+    statement_lines,
+)
 from hamtui.render.targets import GroupTarget
 from hamtui.render.text import Line, plain_text
 from hamtui.render.word.board import board
@@ -25,20 +29,21 @@ _ROOMY_HEIGHT = 11  # of the cells
 
 
 class Cells(Diagram, can_focus=True):
-    def set_scene(self, scene: Scene, above_notes: bool = False) -> None:
+    def set_scene(self, scene: Scene, compact: bool = False) -> None:
         """Show a board. The checks that hints add get extra lines, so the cells keep their size.
 
-        Under a small board, notes take the line that is kept free for the correct answer.
+        A small `compact` board gives up the line that is kept free for the correct answer.
         """
         self.display = bool(scene.word or scene.matrices)
-        spare: list[Line] = [[] for _ in range(scene.reserved_rows)]
+        coming = coming_check_lines(scene)
         checks = len(scene.shown_groups)
-        extra = checks - (checks + len(spare) > 3)  # a fourth check takes the place of the gap
+        extra = checks - (checks + len(coming) > 3)  # a fourth check takes the place of the gap
 
         def draw(width: int, height: int) -> list[Line]:
-            lines = board(scene, width, height + extra) + spare
-            is_free = above_notes and height < _ROOMY_HEIGHT and not plain_text(lines[-1]).strip()
-            return lines[:-1] if is_free else lines
+            lines = board(scene, width, height + extra)
+            if compact and height < _ROOMY_HEIGHT and not plain_text(lines[-1 - checks]).strip():
+                del lines[-1 - checks]
+            return lines + coming
 
         self.show(draw)
 
@@ -51,7 +56,11 @@ class Cells(Diagram, can_focus=True):
 
 
 class Notes(Diagram, can_focus=True):
-    """A box for each check, in which the student can note its result."""
+    """A box for each check, in which the student can note its result.
+
+    Typing moves the cursor on, and finally past the last box. From there, further bits go to the
+    answer, so they never overwrite a note.
+    """
 
     BINDINGS = [
         Binding("left", "move(-1)", show=False),
@@ -64,9 +73,8 @@ class Notes(Diagram, can_focus=True):
         Binding("backspace,delete", "erase", show=False),
     ]
 
-    @dataclass
     class Written(Message):
-        was_last: bool = False  # a bit was typed into the last box
+        """The student wrote or erased a note."""
 
     index = var(0, init=False, always_update=True)  # of the box at the cursor
 
@@ -75,19 +83,26 @@ class Notes(Diagram, can_focus=True):
         self._attempt: Attempt | None = None
         self._groups: list[int] = []
 
-    def set_attempt(self, attempt: Attempt) -> None:
+    def set_attempt(self, attempt: Attempt, guided: bool) -> None:
+        """Show the notes. In guided mode the board has the checks, so empty notes are hidden."""
         is_new = attempt is not self._attempt
         if is_new:
             self._attempt, self._groups = attempt, groups_for_notes(attempt.question)
-        self.display, self.can_focus = bool(self._groups), attempt.result is None
+        self.display = bool(self._groups) and (bool(attempt.scratch.notes) or not guided)
+        self.can_focus = attempt.result is None
         self.index = 0 if is_new else self.index
 
     def watch_has_focus(self, has_focus: bool) -> None:
+        if self._is_past_end and self.screen.focused not in (None, self):
+            self.index = 0
         self.watch_index()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return not (self._is_past_end and action in ("write", "flip"))
 
     def watch_index(self) -> None:
         if attempt := self._attempt:
-            cursor = self._groups[self.index] if self.has_focus and self._groups else None
+            cursor = self._groups[self.index] if self.has_focus and not self._is_past_end else None
             self.show(lambda width, height: notes_lines(attempt, cursor, width))
 
     def on_diagram_clicked(self, clicked: Diagram.Clicked) -> None:
@@ -103,21 +118,28 @@ class Notes(Diagram, can_focus=True):
 
     def action_move(self, step: int) -> None:
         self.index = min(max(self.index + step, 0), len(self._groups) - 1)
+        self.refresh_bindings()
 
     def action_write(self, bit: str) -> None:
         self._scratch.notes[self._groups[self.index]] = bit
-        self.post_message(self.Written(was_last=self.index == len(self._groups) - 1))
-        self.action_move(1)
+        self.post_message(self.Written())
+        self.index += 1
+        if self._is_past_end:
+            self.refresh_bindings()
 
     def action_flip(self) -> None:
         self._scratch.flip_note(self._groups[self.index])
         self.post_message(self.Written())
 
     def action_erase(self) -> None:
-        if self._groups[self.index] not in self._scratch.notes:
+        if self._is_past_end or self._groups[self.index] not in self._scratch.notes:
             self.action_move(-1)
         self._scratch.notes.pop(self._groups[self.index], None)
         self.post_message(self.Written())
+
+    @property
+    def _is_past_end(self) -> bool:
+        return self.index >= len(self._groups)
 
     @property
     def _scratch(self) -> Scratch:
@@ -133,13 +155,17 @@ class QuestionPaper(Panel):
         self.cells, self.notes = Cells(palette), Notes(palette)
         super().__init__(self.statement, self.cells, self.notes)
 
-    def show(self, attempt: Attempt, scene: Scene | None, notation: Notation) -> None:
+    def show(
+        self, attempt: Attempt, scene: Scene | None, notation: Notation, guided: bool = False
+    ) -> None:
         self.statement.show_text(partial(statement_lines, attempt.question, notation))
-        self.notes.set_attempt(attempt)
+        self.notes.set_attempt(attempt, guided)
         if attempt.question.grid:
             self.cells.set_grid(attempt)
         elif scene:
-            self.cells.set_scene(scene, above_notes=self.notes.display and not attempt.result)
+            self.cells.set_scene(
+                scene, compact=(self.notes.display or guided) and not attempt.result
+            )
         else:
             self.cells.display = False
         self.cells.can_focus = attempt.result is None
