@@ -132,7 +132,7 @@ async def test_the_footer_says_how_to_see_more_only_while_there_is_more(size):
         for screen in "Score", "Review":
             assert screen in student.lines[0] and "↓ more below" in student.lines[-1]
             await student.press("down " * 40)
-            assert "The error is at position 5." in student.text
+            assert "4 + 1 = 5." in flowed(student)
             assert "more below" not in student.lines[-1]
             await student.press("pageup")
             assert "more below" in student.lines[-1]
@@ -151,7 +151,7 @@ async def test_the_footer_does_not_offer_more_if_the_whole_working_fits():
     async with using(asking("find-error", received="0110111"), (160, 48)) as student:
         assert "more below" not in student.text
         await student.answer("1")
-        assert "The error is at position 5." in student.text and "more below" not in student.text
+        assert "4 + 1 = 5." in flowed(student) and "more below" not in student.text
         await student.resize(80, 24)
         assert "↓ more below" in student.lines[-1]
 
