@@ -166,11 +166,11 @@ async def test_an_exam_that_was_mostly_skipped_gives_no_times_and_no_trend(stats
     tab = await progress_tab()
     for text in tab, stats():
         assert (
-            "total score is 1 of 10, with 9 skipped." in text
+            "total score is 1 of 10, with 9 unanswered." in text
             and "0/" not in text
             and "✗" not in text
         )
-        assert re.search("Encode +skipped", text) and re.search(r"leaves\s+out\s+skipped", text)
+        assert re.search("Encode +unanswered", text) and re.search(r"counts\s+unanswered", text)
     assert tab.count(" ago") == len(re.findall(r"\ds ", tab)) == 1
     assert "too early for a trend" in tab and "Latest" not in tab
     assert json.loads(stats("--json"))["answered"] == 10
@@ -184,7 +184,7 @@ async def test_skipped_questions_change_only_the_total_score(stats):
     store("sssss", as_exam=True)
     for old, new in zip(before, (await progress_tab((120, 36)), stats()), strict=True):
         figures = r"\d+|[✓✗█▄]"
-        assert "12 of 23 (52%), with 8 skipped" in new
+        assert "12 of 23 (52%), with 8 unanswered" in new
         old, new = (re.sub("Your total score.*", "", text) for text in (old, new))
         assert "12/15" in new and re.findall(figures, new) == re.findall(figures, old)
 

@@ -101,3 +101,14 @@ async def test_a_list_of_choices_opens_with_no_room_for_it(width):
     async with using(lab(), (width, 8)) as student:
         await student.press("o space")
         assert student.app.screen.query_one("#course").expanded
+
+
+@pytest.mark.parametrize("key", ["pagedown", "pageup"])
+async def test_a_page_key_does_nothing_in_a_list_with_no_room(key):
+    async with using(lab(), (3, 2)) as student:
+        await student.press("ctrl+n")
+        listed = student.app.focused
+        assert not listed.scrollable_content_region
+        before = listed.highlighted
+        await student.press(key)
+        assert listed.highlighted == before

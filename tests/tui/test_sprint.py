@@ -125,7 +125,7 @@ async def test_bests_and_the_trend_follow_the_size_and_the_time():
         assert "previous 2 scores is 2.0" in student.text
         await student.press("b")
         assert "Score 5" in student.text
-        assert "no best score" in student.text
+        assert "no score above 0" in student.text
         await student.press("a")
         assert (len(word_on(student.text)), "Best" in student.text) == (12, False)
         await student.press("b b s")
@@ -198,6 +198,8 @@ async def test_escape_first_erases_the_answer_and_then_leaves_with_a_notice():
         assert "Score 2" in student.text
         await student.press("escape")
         assert "still running" in student.text
+        await student.press("t")
+        assert "still running" not in student.text
 
 
 async def test_the_last_sprint_can_be_reviewed_until_the_next_one_starts():

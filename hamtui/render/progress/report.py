@@ -57,7 +57,7 @@ def mastery_note(report: ProgressReport, width: int, rows: int | None = None) ->
     notes = [  # the most important first, each with whether to show it
         (f"Mastery appears after {MIN_ANSWERS} answers.", True),
         ("It uses only first tries without help.", has_uncounted or rows is None),
-        ("This table leaves out skipped questions.", report.answered > report.total_given),
+        ("Only the total counts unanswered questions.", report.answered > report.total_given),
         ("Your latest answers affect mastery most.", len(too_early) < len(report.skills)),
         ("Score counts all your answers.", rows is None),
         (_SPRINT_NOTE, rows is None and bool(report.sprints and report.total_given)),
@@ -112,7 +112,7 @@ def _totals_text(report: ProgressReport) -> str:
     given, total = report.total_given, report.answered
     if total:
         percentage = f" ({report.score / total:.0%})" if given >= MIN_ANSWERS else ""
-        skipped = f", with {total - given} skipped" if total > given else ""
+        skipped = f", with {total - given} unanswered" if total > given else ""
         return f"Your total score is {score_text(report.score, total)}{percentage}{skipped}."
     if report.finished_sprints:
         return f"You have finished {counted(report.finished_sprints, 'sprint')}. {_SPRINT_NOTE}"
@@ -167,7 +167,7 @@ def _mastery_cell(report: ProgressReport, kind: str, bar_width: int, brief: bool
     if not skill.answered:
         return [Span("unknown" if report.read_error else "not tried", "faint")]
     if not report.given[kind]:
-        return [Span("skipped", "faint")]
+        return [Span("unanswered", "faint")]
     if not report.unaided[kind]:
         return [Span("too early to say")]
     if not report.knows_mastery(kind):

@@ -87,5 +87,5 @@ def next_sprint_lines(
     if misses:
         label = f" Review {counted(misses, 'incorrect answer')} (r) "
         buttons.append([Span(label, "chip-data", REVIEW)])
-    text = text if best else f"You have no best score for {choice} yet."
+    text = text if best else f"You have no score above 0 for {choice} yet."
     return [*paragraph(text, width, "faint"), *flow(buttons, width, 3)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from textual import events
 from textual.actions import ActionParseResult
@@ -11,7 +11,7 @@ from textual.app import App
 from textual.command import CommandList
 from textual.dom import DOMNode
 from textual.theme import Theme
-from textual.widgets import Input
+from textual.widgets import Input, OptionList
 
 from hamtui.render.palette import Palette
 from hamtui.tui.compat.input_queue import InputQueue
@@ -106,8 +106,12 @@ class CompatApp(App[None]):
         default_namespace: DOMNode | None = None,
         namespaces: Mapping[str, DOMNode] | None = None,
     ) -> bool:
-        """Drop PgUp and PgDn until the palette's list is laid out. Textual crashes on them."""
-        pages = isinstance(action, str) and action.startswith("command_list('page")
-        if pages and not all(c.scrollable_content_region for c in self.screen.query(CommandList)):
+        """Drop PgUp and PgDn while a list has no room on the screen. Textual crashes on them."""
+        lists: Iterable[OptionList] = ()
+        if isinstance(action, str) and action.startswith("command_list('page"):
+            lists = self.screen.query(CommandList)
+        elif action in ("page_up", "page_down") and isinstance(default_namespace, OptionList):
+            lists = [default_namespace]
+        if not all(each.scrollable_content_region for each in lists):
             return True
         return await super().run_action(action, default_namespace, namespaces)

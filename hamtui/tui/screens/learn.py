@@ -30,13 +30,12 @@ from hamtui.render.targets import CellTarget, IndexTarget, PositionTarget
 from hamtui.storage.lesson import load_completed_steps, save_completed_steps
 from hamtui.tui.actions import NOTATION, TO_THE_END
 from hamtui.tui.background import wait_briefly, when_done
-from hamtui.tui.compat.widgets import refit_children
 from hamtui.tui.messages import TopicRoundRequested
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Diagram, Prose
-from hamtui.tui.widgets.panel import Panel
+from hamtui.tui.widgets.panel import FittedPanel, Panel
 
 
 class _LearnPage(Enum):
@@ -49,11 +48,6 @@ _SHEETS = (_LearnPage.FORMULAS, _LearnPage.GLOSSARY)  # they follow the steps in
 _PRACTICE_NOTE = Step(
     "Practice", ("To get these topics in every round, press Ctrl+N and turn them on.",)
 )
-
-
-class _BoardPanel(Panel):
-    def on_resize(self) -> None:
-        refit_children(self)
 
 
 class LearnScreen(TabScreen):
@@ -106,7 +100,7 @@ class LearnScreen(TabScreen):
         )
         self._list_panel = Panel(self._list, id="steps")
         self._text_panel = Panel(self._text, id="text")
-        self._board_panel = _BoardPanel(self._board, id="board")
+        self._board_panel = FittedPanel(self._board, id="board")
         self._sheet_panel = Panel(self._sheet, id="sheet")
         self._body = Panel(self._text_panel, self._board_panel, self._remark, id="body")
 

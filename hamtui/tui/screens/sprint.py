@@ -50,7 +50,7 @@ class SprintScreen(TabScreen):
         self._now = asyncio.get_running_loop().time  # the clock of the timers
         self._timer: Timer | None = None
         self._ended_at: float | None = None
-        self._result_is_unseen = False
+        self._result_is_unseen = self._was_left_running = False
         self._play = SprintPlay(self._sprints, state.palette)
         self._result = SprintResult(self._sprints, state.palette)
 
@@ -69,8 +69,14 @@ class SprintScreen(TabScreen):
         elif not self._clock_runs:
             self.apply_notation()
 
+    def on_screen_resume(self) -> None:
+        if self._was_left_running:  # the notice about that is no longer true
+            self._was_left_running = False
+            self.app.clear_notifications()
+
     def on_screen_suspend(self) -> None:
         if self._clock_runs and not self.is_current:
+            self._was_left_running = True
             self.notify("The sprint's clock is still running. Press Ctrl+T to go back to it.")
 
     def apply_notation(self) -> None:

@@ -44,6 +44,8 @@ class Panel(VerticalScroll, can_focus=False, inherit_bindings=False):
         self._update_footer()
 
     def _update_footer(self) -> None:
+        if not self.is_attached:  # a scroll can end after its screen has closed
+            return
         if self.has_more_below != self._had_more_below:
             self._had_more_below = not self._had_more_below
             self.refresh_bindings()
