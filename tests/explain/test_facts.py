@@ -122,10 +122,13 @@ def _(case, name, overall, result, ones, parity, needed):
     return stated == (fails, count, count % 2) and (fails or not needed)
 
 
-@claim(r"Position (\d+) is (not )?in that group, so an error there (cannot|would) make .* fail")
-def _(case, position, outside, verb):
+@claim(
+    r"Position (\d+) is (not )?in that group, so (an|a single) error "
+    r"(?:there cannot make the check fail|cannot be there)"
+)
+def _(case, position, outside, article):
     inside = int(position) in case.code.group_positions[case.group]
-    return inside == (not outside) == (verb == "would") != case.fails(case.word, case.group)
+    return inside == (not outside) == (article == "a single") != case.fails(case.word, case.group)
 
 
 @claim(r"So its (?:result|syndrome bit) is (\d), not \d")
@@ -239,10 +242,15 @@ def _(case, positions, count, clean):
     return is_too_far and (len(changed) == int(count) if count else changed == listed)
 
 
-@claim(r"In the (received|corrected) word, the data bit \w* ?at position (\d+) is (\d), not (\d)")
+@claim(
+    r"(In the received word|After the correction), "
+    r"the data bit \w* ?at position (\d+) is (\d), not (\d)"
+)
 def _(case, source, position, bit, given):
     bits = case.bit(case.nearest, int(position)), case.bit(case.claimed, int(position))
-    return bits == (int(bit), int(given)) and (source == "corrected") == bool(case.errors)
+    return bits == (int(bit), int(given)) and (source == "After the correction") == bool(
+        case.errors
+    )
 
 
 @claim(

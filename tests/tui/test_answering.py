@@ -426,11 +426,11 @@ async def test_one_bit_too_many_for_the_cells_is_rejected():
 async def test_the_verdict_on_a_guided_entry_names_its_own_step():
     async with using(asking("secded", received="01101110")) as student:
         await student.press("g 0 enter")
-        assert "Incorrect  Check P1: the answer is 1, not 0." in student.text
+        assert 'Incorrect  The answer to the step "Check P1" is 1, not 0.' in student.text
         assert "  Does check P2 (positions 2, 3, 6 and 7) fail?" in student.text
         assert "so the check fails." in flowed(student)  # all the working of that step is in sight
         await student.press("0 enter")
-        assert "fail? Type 1 for yes, or 0 for no." in student.text
+        assert "fail? Type 1 for yes, or 0 for no. Then press Enter." in flowed(student)
 
 
 @pytest.mark.parametrize("secded", [False, True])
@@ -442,7 +442,7 @@ async def test_each_guided_step_of_a_12_bit_word_has_its_whole_working_in_sight(
         assert student.text.count("is not checked yet") == 4 + secded
         for name in "P1", "P2", "P4", "P8":
             await student.press("0 enter")
-            assert f"orrect  Check {name}: the answer is" in student.text
+            assert f'orrect  The answer to the step "Check {name}" is' in student.text
             assert "so the check" in flowed(student) and student.find(KeyTarget("0")) == keypad
 
 
@@ -477,6 +477,50 @@ async def test_an_answer_after_the_last_note_never_overwrites_a_note(kind, betwe
         await student.answer(solve_attempt(student.attempt))
         assert student.attempt.result.correct
         assert [*student.attempt.scratch.notes.values()] == ["1"] * 4
+
+
+@pytest.mark.parametrize(("keys", "button"), [("", 1), ("", 3), ("down 1", 1), ("down 1", 3)])
+@pytest.mark.parametrize("exam", [False, True])
+@pytest.mark.parametrize("kind", ["decode", "encode", "find-error"])
+async def test_an_answer_after_a_click_on_a_note_never_goes_into_a_note(kind, exam, keys, button):
+    async with using(quiz(kinds=(kind,), data_bits=8, seed=1, exam=exam, count=2)) as student:
+        attempt, session = student.attempt, student.state.quiz.session
+        await student.press(keys)
+        await student.click(student.find("P2 ["), button)
+        notes = dict(attempt.scratch.notes)
+        assert (1 in notes) == (button == 1)
+        await student.answer(solve_attempt(attempt))
+        given = session.answers[0] if exam else attempt.result.answer
+        assert given == attempt.question.answer and attempt.scratch.notes == notes
+
+
+@pytest.mark.parametrize("keys", ["", "escape down"])
+@pytest.mark.parametrize("place", ["P2 [", "your notes"])
+async def test_an_answer_continues_after_a_click_on_the_notes(keys, place):
+    async with using(asking("decode", received="0110111")) as student:
+        await student.press(f"1 0 {keys}")
+        await student.click(place)
+        await student.answer("11")
+        assert student.attempt.result.answer == "1011"
+
+
+async def test_y_and_n_answer_a_guided_check_and_copy_nothing():
+    async with using(asking("find-error", received="0110111")) as student:
+        await student.press("g y enter n enter")
+        assert [entry.answer for entry in student.attempt.guided_entries] == ["1", "0"]
+        assert not student.app.clipboard
+
+
+@pytest.mark.parametrize("keys", ["g", "down 1", "space"])
+async def test_x_asks_before_it_ends_a_round_in_the_middle_of_a_question(keys):
+    async with using(quiz(kinds=("find-error",), seed=1)) as student:
+        attempt, session = student.attempt, student.state.quiz.session
+        await student.press(f"{keys} x")
+        assert "You have not finished this question." in student.text
+        await student.press("enter")
+        assert not session.finished and student.attempt is attempt
+        await student.press("x y")
+        assert session.finished and "Score" in student.text
 
 
 async def test_the_last_note_can_be_erased_and_the_notes_can_be_entered_again():

@@ -60,6 +60,29 @@ async def test_cells_that_are_partly_filled_are_shown_as_they_were_left():
         assert "Not quite  You left this question blank." in student.text
 
 
+async def test_the_list_shows_what_is_written_on_the_open_question():
+    async with using(exam("encode", data_bits=4)) as student:
+        await student.press("0 1 tab shift+tab")
+        assert 'unfinished: "01?????"' in student.text
+        await student.press("1")
+        await student.wait_for('unfinished: "011????"')
+        await student.type("0011")
+        await student.wait_for('typing: "0110011"')
+
+
+async def test_the_review_gives_the_reason_that_the_exam_gave():
+    async with using(exam("decode", data_bits=4)) as student:
+        await student.answer("100")
+        assert "Your answer has 3 bits" in student.text
+        await student.press("tab 1 tab escape x")
+        text = str(student.app.screen.query_one("#dialog Static").content)
+        assert "2 unanswered questions. They are questions 1 and 2, where" in text
+        await student.press("y")
+        await student.press("enter")
+        review = " ".join(student.text.split())
+        assert 'You wrote "100", which was not accepted. Your answer has 3 bits' in review
+
+
 async def test_the_hand_in_dialog_counts_drafts_as_unanswered_and_says_what_enter_does():
     async with using(quiz(exam=True, seed=5)) as student:
         await student.press("0 0 tab 0 0 1 1 tab x")
@@ -100,7 +123,7 @@ async def test_what_is_written_when_the_time_ends_is_kept(monkeypatch, readable,
 def test_line_mode_shows_the_text_without_control_characters_also_after_a_restart():
     in_line_mode("0\x1b0\nskip\n")
     review = in_line_mode("finish\n")
-    assert 'You wrote "0\\x1b0", which cannot be read as an answer.' in review
+    assert 'You wrote "0\\x1b0", which was not accepted.' in review
     assert "\x1b" not in review and review.count("left this question blank") == 1
 
 

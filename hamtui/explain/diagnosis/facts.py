@@ -102,7 +102,7 @@ def _single_error_fact(code: Code, word: str, position: int) -> str:
     if failing >> groups[0] & 1:
         consequence = "is not in that group, so an error there cannot make the check fail"
     else:
-        consequence = "is in that group, so an error there would make the check fail"
+        consequence = "is in that group, so a single error cannot be there"
     return f"{check_fact(code, word, groups[0])} Position {position} {consequence}."
 
 
@@ -153,9 +153,9 @@ def correction_fact(code: Code, word: str, answer: str) -> str:
         codeword, code.with_bits(codeword, code.data_positions, answer)
     )[0]
     bit = int(code.bits_at(codeword, [position]))
-    source = "received" if result.position is None else "corrected"
+    source = "In the received word" if result.position is None else "After the correction"
     return (
-        f"In the {source} word, {_data_bit_name(code, position)} at position {position} "
+        f"{source}, {_data_bit_name(code, position)} at position {position} "
         f"is {bit}, not {1 - bit}."
     )
 

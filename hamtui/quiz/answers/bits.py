@@ -218,13 +218,12 @@ def check_result_format() -> AnswerFormat:
 
     def read(text: str) -> str:
         for bit, spellings in (
-            ("0", "0|no|(it )?(holds?|pass(es)?)|ok"),
-            ("1", "1|yes|(it )?fails?"),
+            ("0", "0|no?|(it )?(holds?|pass(es)?)|ok"),
+            ("1", "1|y(es)?|(it )?fails?"),
         ):
             if re.fullmatch(spellings, normalise(text)):
                 return bit
         raise unreadable(text, description)
 
-    return AnswerFormat(
-        description, read, initials="ho", keypad="01"
-    )  # for the answers holds and ok
+    initials = "hnoy"  # of holds, no, ok and yes
+    return AnswerFormat(description, read, initials=initials, keypad="01")

@@ -28,6 +28,7 @@ class AnswerVerdict(NamedTuple):
     helped: bool = False
     unreadable: str = ""  # what was written instead of an answer, ready to be shown
     unfinished: bool = False  # that text has a ? for each cell that was left empty
+    rejection: str = ""  # the sentences that say why that text is not an answer
 
     @property
     def headline(self) -> str:
@@ -43,8 +44,8 @@ class AnswerVerdict(NamedTuple):
         if self.unreadable:
             return (
                 f"the answer is {self.expected}. "
-                f"You wrote {self.unreadable}, which cannot be read as an answer."
-            )
+                f"You wrote {self.unreadable}, which was not accepted. {self.rejection}"
+            ).strip()
         if self.given is None:
             return f"you left this question blank. The answer is {self.expected}."
         given = f" You answered {self.given}." if with_given else ""

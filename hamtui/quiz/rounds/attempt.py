@@ -242,4 +242,15 @@ class Attempt:
         question, result = self.question, self.result
         verdict = question.answer_format.verdict(result.answer, question.answer, result.helped)
         written = result.unreadable and as_typed(result.unreadable)
-        return verdict._replace(unreadable=written, unfinished=result.unfinished)
+        rejection = self._rejection_of(result.unreadable) if written else ""
+        return verdict._replace(
+            unreadable=written, unfinished=result.unfinished, rejection=rejection
+        )
+
+    def _rejection_of(self, text: str) -> str:
+        """Return the reason why a text is not an answer, as it was given during the exam."""
+        try:
+            self.question.answer_format.read(text)
+        except InputError as error:
+            return escape_controls(" ".join(str(error).splitlines()))
+        return ""

@@ -111,7 +111,7 @@ class CellEditor:
                 self.select(empty[0])
             raise InputError(
                 f"Your answer has {counted(len(empty), 'empty cell')}. "
-                "Type 0 or 1 in each cell that shows ?."
+                "Type 0 or 1 in place of each question mark."
             )
         if self._writes_at_end > 1:
             cells = counted(len(self._blanks), "cell")

@@ -22,7 +22,8 @@ def instruction_lines(
     Enter would submit `selected_position`. `saved_answer` is an earlier answer in an exam.
     """
     if guided_step:
-        format_hint = Span(f" Type {guided_step.answer_format.description}.", "faint")
+        enter = "" if question.blanks else " Then press Enter."  # a cell takes its bit at once
+        format_hint = Span(f" Type {guided_step.answer_format.description}.{enter}", "faint")
         return wrap(
             [*highlight_checks(guided_step.text, question.code, "bold"), format_hint], width
         )
@@ -62,11 +63,12 @@ def hint_lines(attempt: Attempt, guided: bool, width: int) -> list[Line]:
     if guided and not lines:
         notice = "Guided mode is on, so you can get only half marks. Press g to turn it off."
         return paragraph(notice, width, "faint")
-    offer = [Span("Press h for a hint. ", "faint")]
+    offer, keys = [Span("Press h for a hint. ", "faint")], "h"
     if attempt.question.guided_steps:
         button = Span(" Guided mode (g) ", "chip-data", KeyTarget("g"))
-        offer = [button, Span(" asks for one step at a time. ", "faint"), *offer]
-    rules = "If you are typing, press Esc first. An answer with help gets half marks."
+        purpose = Span(" to answer step by step. ", "faint")
+        offer, keys = [Span("Press h for a hint, or use ", "faint"), button, purpose], "h or g"
+    rules = f"With help, you get half marks. While typing an answer, press Esc before {keys}."
     return lines or wrap([*offer, Span(rules, "faint")], width)
 
 
@@ -75,8 +77,9 @@ def _entry_lines(entry: GuidedEntry, code: Code | None, width: int) -> list[Line
     step, expected = entry.guided_step.step, entry.guided_step.answer
     result = Span("Correct", "good") if entry.correct else Span("Incorrect", "chip-bad")
     correction = "" if entry.correct else f", not {entry.answer}"
-    heading = [result, Span("  "), *highlight_checks(step.title, code, "bold")]
-    first, *rest = wrap([*heading, Span(f": the answer is {expected}{correction}.")], width - 2)
+    title = highlight_checks(step.title, code, "bold")
+    heading = [result, Span('  The answer to the step "'), *title]
+    first, *rest = wrap([*heading, Span(f'" is {expected}{correction}.')], width - 2)
     _, *notes = step_lines([step], code, width, title_width=None)
     return [first, *([Span("  "), *line] for line in rest), *notes]
 

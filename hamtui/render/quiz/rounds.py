@@ -74,18 +74,28 @@ def exam_question_list(exam: Exam, width: int, height: int) -> list[Line]:
     items = []
     for index, answer in enumerate(exam.answers):
         role = "chip-accent" if index == exam.index else "bold"
-        draft = "" if index == exam.index else exam.unreadable_text(index)
+        draft = "" if answer else _draft_in_list(exam, index)
         symbol = "•" if answer else "?" if draft else " "
         item = [Span(f" {index + 1:>{digits}}{symbol}", role)]
         if column_width >= _ANSWER_WIDTH:
             item = [Span(f" Q{index + 1:<{digits}} ", role)]
             if column_width >= _TYPE_AND_ANSWER_WIDTH:
                 item.append(Span(f" {QUESTION_TYPES[exam.specs[index].kind].title:<20}"))
-            text = _draft_remark(draft, exam.is_unfinished(index)) if draft else answer
+            text = answer or draft
             item.append(Span(f" {text or 'unanswered'}", "" if text else "faint"))
             item = fit(item, column_width)
         items.append([span._replace(target=IndexTarget(index)) for span in item])
     return flow(items, width, 1)
+
+
+def _draft_in_list(exam: Exam, index: int) -> str:
+    """Describe what is written on a question that has no answer. The open one is not judged."""
+    is_open = index == exam.index
+    if not (draft := exam.attempt.draft if is_open else exam.unreadable_text(index)):
+        return ""
+    if is_open and not exam.attempt.is_unfinished:
+        return f"typing: {as_typed(draft, _ANSWER_WIDTH)}"
+    return _draft_remark(draft, is_open or exam.is_unfinished(index))
 
 
 def _draft_remark(draft: str, is_unfinished: bool) -> str:
@@ -119,7 +129,8 @@ def hand_in_question(exam: Exam) -> str:
     if count:
         progress = f"You have {counted(count, 'unanswered question')}."
     if included:
-        progress += f" {'It is' if count == 1 else 'They include'} {', and '.join(included)}."
+        start = "It is" if count == 1 else "They are" if count == len(drafts) else "They include"
+        progress += f" {start} {', and '.join(included)}."
     return f"{progress} Do you want to hand in the exam?"
 
 

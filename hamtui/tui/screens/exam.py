@@ -140,6 +140,7 @@ class ExamScreen(TabScreen):
     def _save(self) -> None:
         if not self.exam.finished:
             self.exam.save(take_over=True)
+            self._show_progress()
 
     def _tick(self) -> None:
         if self.exam.finished or self.state.quiz.session is not self.exam:

@@ -9,6 +9,7 @@ from hamtui.quiz.rounds.practice import Practice
 from hamtui.render.quiz.rounds import round_lines, score_variants
 from hamtui.tui.actions import NEW_ROUND, NOTATION, SPRINT, SWITCH
 from hamtui.tui.background import wait_briefly
+from hamtui.tui.dialogs.confirm import ConfirmDialog
 from hamtui.tui.messages import RoundChanged, showing_errors
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
@@ -141,8 +142,19 @@ class PracticeScreen(TabScreen):
         self._show_new_hint()
 
     def action_finish(self) -> None:
-        self._session.finished = True
-        self.post_message(RoundChanged())
+        """End the round. Ask first if the student is in the middle of a question."""
+        attempt = self._view.attempt
+        has_work = self._session.guided_step or attempt.scratch.has_content
+        if has_work and not attempt.result:
+            text = "You have not finished this question. Do you want to end the round?"
+            self.app.push_screen(ConfirmDialog(text, "end the round"), self._finish)
+        else:
+            self._finish(True)
+
+    def _finish(self, confirmed: bool | None) -> None:
+        if confirmed:
+            self._session.finished = True
+            self.post_message(RoundChanged())
 
     def _use_notation(self, deal_again: bool) -> None:
         with showing_errors(self):

@@ -59,9 +59,11 @@ class Notes(Diagram, can_focus=True):
     """A box for each check, in which the student can note its result.
 
     Typing moves the cursor on, and finally past the last box. From there, further bits go to the
-    answer, so they never overwrite a note.
+    answer, so they never overwrite a note. Only the arrow keys bring the focus here: after a click,
+    bits go to the answer too.
     """
 
+    FOCUS_ON_CLICK = False
     BINDINGS = [
         Binding("left", "move(-1)", show=False),
         Binding("right", "move(1)", show=False),
@@ -109,12 +111,11 @@ class Notes(Diagram, can_focus=True):
         clicked.stop()
         target = clicked.target
         if isinstance(target, GroupTarget) and target.number in self._groups and self.can_focus:
-            self.index = self._groups.index(target.number)
             if clicked.right_button:
                 self._scratch.notes.pop(target.number, None)
-                self.post_message(self.Written())
             else:
-                self.action_flip()
+                self._scratch.flip_note(target.number)
+            self.post_message(self.Written())
 
     def action_move(self, step: int) -> None:
         self.index = min(max(self.index + step, 0), len(self._groups) - 1)

@@ -291,6 +291,11 @@ class QuestionView(Panel, can_focus=True):
         if self.screen.focused is None and self.app.app_focus:
             self.screen.set_focus(self, scroll_visible=False)
 
+    def on_mouse_down(self) -> None:
+        """Take the keys from the notes, so that what is typed after any click is the answer."""
+        if self.screen.focused is self._paper.notes:
+            self.screen.set_focus(self._entry.answer_widget, scroll_visible=False)
+
     def on_key(self, event: events.Key) -> None:
         character = event.character if event.is_printable else None
         if not character or character == " " or self.attempt.result:
