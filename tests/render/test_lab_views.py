@@ -315,7 +315,7 @@ def test_the_notes_of_the_matrices_give_the_sent_word_and_the_result(options, ca
     scene = scene_with(code, [3])
     lines = matrix_view(scene, 60, 10)
     text = text_of(lines)
-    assert "XOR the rows whose data bit is 1 and the offset row." in text
+    assert "XOR the rows whose data bit is 1. Then XOR the offset row," in text
     assert f"inverted because of {cause}." in text
     rows = [row for row, bit in zip(code.generator_matrix, "1011", strict=True) if bit == "1"]
     assert xor_of([*rows, bits_in_row(lines, "offset")]) == bits_in_row(lines, "sent")
@@ -409,3 +409,29 @@ def test_in_ascii_each_circle_is_an_unbroken_line_that_keeps_clear_of_the_labels
     for x, y in ring:
         assert drawn[x, y][1] == GroupTarget(2)
         assert sum((x + i, y + j) in ring for i, j in product((-1, 0, 1), repeat=2)) >= 3
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"labels": "numbers"},
+        {"layout": "data-first"},
+        {"check_matrix": MATRIX},
+        {"polynomial": "1011"},
+    ],
+)
+def test_with_secded_the_overall_check_is_said_to_cover_every_bit(options):
+    code = code_for(secded=True, **options)
+    for position in set(code.positions) - {code.overall_position}:
+        text = bit_coverage_text(code, position)
+        assert "only" not in text and text.endswith("The overall check covers it too.")
+        assert "only" not in bit_coverage_text(code, position, brief=True)
+        assert "overall" not in bit_coverage_text(code_for(**options), position)
+
+
+@pytest.mark.parametrize(("data_bits", "flips", "last"), [(11, (3, 5), 6), (4, (3, 6), 5)])
+def test_the_overall_check_excludes_the_last_position_after_two_errors(data_bits, flips, last):
+    lines = grid(scene_with(code_for(data_bits, secded=True), flips), 60, 40)
+    text = " ".join(" ".join(map(plain_text, lines)).split())
+    assert re.search(rf"would fail this check\..*Exclude position {last}\..*No position rem", text)

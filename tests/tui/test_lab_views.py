@@ -7,6 +7,7 @@ import pytest
 from hamtui.codec.notation import Notation
 from hamtui.render.lab.views import View
 from hamtui.render.targets import CellTarget, ErrorPatternTarget, KeyTarget
+from hamtui.tui.background import show_problem
 from hamtui.tui.widgets.panel import Panel
 from tests.marks import slow_after
 from tests.tui.driving import lab, using
@@ -73,6 +74,7 @@ async def test_the_division_works_at_once_and_only_enter_changes_the_notation():
         assert "Error at position 5" in student.text and "0/7" in student.text
         await student.click(CellTarget(5))
         assert "No error" in student.text
+        await student.press("enter")  # this scrolls to the button
         await student.press("enter")
         assert "cyclic" in student.lines[0] and "reordered" not in student.text
         await student.press("enter")
@@ -184,7 +186,8 @@ async def test_replacing_the_code_keeps_the_conventions_and_says_how_to_undo_it(
 
 async def test_replacing_the_code_says_that_the_inversion_mask_is_removed():
     async with using(lab(invert="0110100")) as student:
-        await student.press(DIVISION + "enter")
+        for keys in DIVISION, "enter", "enter":
+            await student.press(keys)
         assert "The inversion mask was removed." in words_on(student)
 
 
@@ -230,3 +233,41 @@ async def test_the_errors_view_says_what_its_keys_do():
         assert "Press r to add an error." in student.text and len(student.experiment.flips) == 2
         await student.press("3")
         assert len(student.experiment.flips) == 3
+
+
+@pytest.mark.parametrize("size", [(80, 24), (40, 12)])
+async def test_enter_brings_the_button_into_sight_before_it_replaces_the_code(size):
+    async with using(lab(), size) as student:
+        await student.press(DIVISION + "enter")
+        assert "Replace your code" in student.text and student.state.notation == Notation()
+        await student.press("enter")
+        assert student.state.notation.polynomial
+
+
+@pytest.mark.parametrize("key", ["u", "space"])
+async def test_the_advice_to_undo_goes_with_the_next_change_and_a_problem_stays(key):
+    async with using(lab()) as student:
+        show_problem(student.app, "The disk is full.")
+        for keys in DIVISION, "enter", "enter":
+            await student.press(keys)
+        assert "was replaced" in student.text
+        await student.press(key)
+        assert "was replaced" not in student.text and "The disk is full." in student.text
+        await student.press("r u")
+        assert "The disk is full." in student.text
+
+
+@pytest.mark.parametrize("view", ["c", "m", CHANNEL])
+async def test_undo_removes_the_notice_that_a_notation_is_saved(view):
+    async with using(lab()) as student:
+        await student.press(view + " ctrl+o down right enter")
+        await student.wait_for("is saved in")
+        await student.press("u")
+        assert "is saved in" not in student.text and student.state.notation == Notation()
+
+
+@pytest.mark.parametrize("keys", ["+", "m +", CHANNEL + "-"])
+async def test_a_code_from_a_matrix_is_said_to_have_a_fixed_size(keys):
+    async with using(lab(generator="1000110,0100101,0010011,0001111")) as student:
+        await student.press(keys)
+        assert "Your (7,4) code has a fixed size." in student.text

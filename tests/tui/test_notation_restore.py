@@ -98,3 +98,23 @@ async def test_the_buttons_stay_in_sight_beside_a_long_note(columns, rows):
         await student.press("up up up")
         await student.paste(G)
         assert "Generator matrix" in student.text and " Save " in student.text
+
+
+async def test_a_double_click_on_restore_does_not_remove_the_code():
+    async with using(lab(generator=G)) as student:
+        await student.press("o")
+        await student.click("Remove")
+        place = student.find("Restore")
+        await student.click(place)
+        await student.click(place)
+        assert "Your code has a generator matrix G." in student.text
+
+
+async def test_restore_says_when_there_is_another_cancelled_form():
+    async with using(lab()) as student:
+        await student.press("o down right escape o down down right escape o")
+        await student.click("Restore")
+        assert "Choose Restore again" in student.text
+        await student.click("Restore")
+        await student.press("u")
+        assert student.state.notation == Notation(order="rtl")

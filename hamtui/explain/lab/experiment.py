@@ -224,11 +224,21 @@ def replacement_text(old: Experiment, new: Experiment) -> str:
     return f"{text} Press u to switch back."
 
 
-def bit_coverage_text(code: Code, position: int) -> str:
-    """Return a sentence that says which checks cover a bit, and why."""
+def bit_coverage_text(code: Code, position: int, brief: bool = False) -> str:
+    """Say which checks cover a bit, and why. A brief text may leave out the overall check."""
     if position == code.overall_position:
         parity = parity_word(code.group_is_odd(code.groups[-1].mask))
         return f"Position {position} is the overall parity bit. It gives the word {parity} parity."
+    if code.overall_position is None:
+        return _groups_of_bit_text(code, position)
+    if not code.group_indexes(code.check_columns[position]):
+        return f"Only the overall check covers position {position}."
+    text = _groups_of_bit_text(code, position)
+    return text if brief else f"{text} The overall check covers it too."
+
+
+def _groups_of_bit_text(code: Code, position: int) -> str:
+    """Return a sentence that says which checks cover a bit, apart from the overall check."""
     if has_bit_names(code) or not code.syndrome_is_position:
         return method_for(code).bit_coverage_text(position)
     # In a sentence, a name such as "bit 4" does not show that the bit is a parity bit.

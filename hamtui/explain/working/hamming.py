@@ -41,7 +41,8 @@ class PositionalMethod(Method):
     def bit_coverage_text(self, position: int) -> str:
         names = covering_checks(self.code, position)
         if len(names) == 1:
-            return f"Position {position} is a power of two, so only {names[0]} checks it."
+            only = "only " if self.code.overall_position is None else ""
+            return f"Position {position} is a power of two, so {only}{names[0]} checks it."
         total = binary_sum_text(position)
         return f"Position {position} = {total}, so {checked_by_text(names[::-1])}."
 

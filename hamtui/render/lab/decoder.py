@@ -8,7 +8,7 @@ from hamtui.explain.lab.experiment import Experiment, bit_coverage_text, group_c
 from hamtui.files.text import escape_controls
 from hamtui.render.layout import padded
 from hamtui.render.prose import highlight_checks, lab_verdict_lines
-from hamtui.render.text import Line, wrap
+from hamtui.render.text import Line, paragraph, wrap
 from hamtui.render.word.scene import Scene
 
 
@@ -31,14 +31,15 @@ def decoder_lines(
     lines = lab_verdict_lines(verdict, width)
     if len(lines) > height:
         lines = lab_verdict_lines(verdict._replace(caveat=verdict.short_caveat), width)
+    room = height - len(lines)
     if scene.selected_group is not None:
         why = group_coverage_text(code, scene.selected_group)
     else:
-        why = bit_coverage_text(
-            code, code.positions[0] if scene.focused_position is None else scene.focused_position
-        )
+        position = code.positions[0] if scene.focused_position is None else scene.focused_position
+        why = bit_coverage_text(code, position)
+        if len(paragraph(why, width)) > room:
+            why = bit_coverage_text(code, position, brief=True)
     extra = wrap(highlight_checks(why, code, "faint"), width)
-    room = height - len(lines)
     if room > len(extra):
         lines += [[], *extra]
     elif room == len(extra) or (room > 0 and scene.selected_group is not None):

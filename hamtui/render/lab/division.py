@@ -113,7 +113,7 @@ def _closing_lines(form: PolynomialForm, width: int) -> list[Line]:
         return paragraph("\n".join(polynomial_warnings(form.code)), width, "faint")
     button = [
         Span(" Replace your code with a polynomial code ", "chip-accent", CyclicFormTarget()),
-        Span(" or press Enter.", "faint"),
+        Span(" To do this, press Enter.", "faint"),
     ]
     reason = _order_text(form) if form.kind is FormKind.REORDERED else ""
     return [*paragraph(reason, width, "faint"), *wrap(button, width)]

@@ -15,7 +15,7 @@ _GUTTER = 13
 _MAX_PITCH = 12
 _MIN_MAP_ROWS = 4
 _HEADING_ROWS = 2  # the positions and the received word
-_TITLE = "Each square is one error pattern. Its row and its column are the wrong positions."
+_TITLE = "Each square is one error pattern. Its row and column numbers locate the errors."
 _LEGEND = (
     ("✓ 3", "chip-good", "corrects position 3"),
     ("✗ 3", "chip-bad", "miscorrects position 3"),

@@ -179,7 +179,7 @@ def _g_note(code: Code) -> str:
     if not code.offset:
         return "To encode, XOR the rows whose data bit is 1."
     return (
-        "XOR the rows whose data bit is 1 and the offset row. The offset has a 1 at each bit "
+        "XOR the rows whose data bit is 1. Then XOR the offset row, which has a 1 at each bit "
         f"that is inverted because of {offset_cause(code)}."
     )
 
@@ -187,9 +187,9 @@ def _g_note(code: Code) -> str:
 def _h_note(code: Code, word: str) -> str:
     """Say how the column of results is computed, how to read it, and what it means."""
     result = code.decode(word)
-    reading = f"From the top, it is the syndrome {result.syndrome}."
+    reading = f"Read the result downwards to get the syndrome {result.syndrome}."
     if code.overall_position is not None:
-        reading = f"Without its overall row, it is the syndrome {result.syndrome}."
+        reading = f"Without the overall row, the result is the syndrome {result.syndrome}."
     return f"{_product_text(code)} {reading} {_meaning_text(code, result)}"
 
 

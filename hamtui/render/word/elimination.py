@@ -20,14 +20,15 @@ _ASSUMPTION = "If at most one bit is wrong:"
 _CARDS_HEADING = "If at most one bit is wrong, it is at a highlighted position:"
 _SEVERAL_ERRORS = "No position remains, so more than one bit is wrong."
 _LONGEST_MEANING = "The parity is correct."
-_LONGEST_OVERALL_MEANING = "The overall parity is correct."
+_LONGEST_OVERALL_MEANING = "Overall parity is correct."
+_OVERALL_REASON = "One error would fail this check."
 
 
 class _Elimination(NamedTuple):
     """What one check says."""
 
     meaning: str
-    excluded: str  # a sentence; it is empty for the overall check
+    excluded: str  # says which positions the check excludes
     remaining: set[int]  # the positions at which the error can still be
 
 
@@ -35,22 +36,22 @@ def elimination_lines(scene: Scene, width: int) -> list[Line]:
     """Say which positions each check excludes. The height does not depend on the word."""
     eliminations = list(_eliminations(scene))
     lines = wrap([Span(f" {_ASSUMPTION}", "faint")], width)
+    spare = 0  # the lines that the overall check does not use; they go under the conclusion
     for group, (meaning, excluded, _) in enumerate(eliminations):
         label, longest = scene.check_line(group, 1), _longest_exclusion(scene.code, group)
         line = [*label, Span(f" {meaning}")]
-        widest = [*label, Span(f" {_LONGEST_MEANING}")]
-        if not excluded:
-            longest_line = [*label, Span(f" {_LONGEST_OVERALL_MEANING}")]
-            lines += padded(wrap(line, width, 3), len(wrap(longest_line, width, 3)))
-        elif width_of(widest) + 1 + len(longest) <= width:
+        widest = [*label, Span(f" {_longest_meaning(scene.code, group)}")]
+        if width_of(widest) + 1 + len(longest) <= width:
             lines.append([*line, Span(f" {excluded}", "faint")])
         else:
             detail = wrap([Span(f"   {excluded}", "faint")], width, 3)
             lines += padded(wrap(line, width, 3), len(wrap(widest, width, 3)))
-            lines += padded(detail, len(wrap([Span(f"   {longest}")], width, 3)))
+            most = len(wrap([Span(f"   {longest}")], width, 3))
+            spare = max(most - len(detail), 0) if scene.code.groups[group].overall else 0
+            lines += padded(detail, most - spare)
     conclusion = _conclusion(scene, eliminations[-1].remaining)
     ending = wrap([Span(f" {conclusion}", "bold")], width, 1)
-    return lines + padded(ending, len(wrap([Span(f" {_SEVERAL_ERRORS}")], width, 1)))
+    return lines + padded(ending, spare + len(wrap([Span(f" {_SEVERAL_ERRORS}")], width, 1)))
 
 
 def elimination_cards(
@@ -63,7 +64,11 @@ def elimination_cards(
     if card_width < _MIN_CARD_WIDTH or pitch <= len(str(max(position_at.values()))):
         return []
     eliminations, cards = list(_eliminations(scene)), []
-    longest = f"{_LONGEST_MEANING}\n{_longest_exclusion(scene.code, 0)}"
+    text_height = max(
+        len(paragraph(_longest_meaning(scene.code, group), card_width))
+        + len(paragraph(_longest_exclusion(scene.code, group), card_width))
+        for group in range(count)
+    )
     for group, (meaning, excluded, remaining) in enumerate(eliminations):
         squares = [
             _small_cell(scene, group, position_at.get(square), remaining, pitch)
@@ -76,7 +81,7 @@ def elimination_cards(
                 [],
                 *(squares[first : first + columns] for first in range(0, len(squares), columns)),
                 [],
-                *padded(text, len(paragraph(longest, card_width))),
+                *padded(text, text_height),
             ]
         )
     own_width = count * (card_width + _GAP) - _GAP
@@ -103,14 +108,12 @@ def _small_cell(
 def _eliminations(scene: Scene) -> Iterator[_Elimination]:
     remaining = set(scene.code.positions)
     for check, members in zip(scene.checks, scene.code.group_positions, strict=True):
-        parity = "overall parity" if check.overall else "parity"
-        meaning = f"The {parity} is {'correct' if check.holds else 'wrong'}."
-        if check.overall:
-            yield _Elimination(meaning, "", set() if check.holds else remaining)
-        else:
-            excluded = remaining & set(members) if check.holds else remaining - set(members)
-            remaining = remaining - excluded
-            yield _Elimination(meaning, _exclusion(list(excluded)), remaining)
+        parity = "Overall parity" if check.overall else "The parity"
+        meaning = f"{parity} is {'correct' if check.holds else 'wrong'}."
+        excluded = remaining & set(members) if check.holds else remaining - set(members)
+        remaining = remaining - excluded
+        reason = f"{_OVERALL_REASON} " if check.overall and excluded else ""
+        yield _Elimination(meaning, reason + _exclusion(list(excluded)), remaining)
 
 
 def _exclusion(positions: list[int]) -> str:
@@ -119,15 +122,20 @@ def _exclusion(positions: list[int]) -> str:
     return f"Exclude {positions_text(sorted(positions)) if positions else 'no more positions'}."
 
 
+def _longest_meaning(code: Code, group: int) -> str:
+    return _LONGEST_OVERALL_MEANING if code.groups[group].overall else _LONGEST_MEANING
+
+
 def _longest_exclusion(code: Code, group: int) -> str:
     """Return a sentence that is as long as any that says what this check excludes."""
     most = code.length
     if is_arranged_by_syndrome(code):  # each check halves the squares that remain
         most = max(square_of(code, p) for p in code.positions) // 2 ** (group + 1) + 1
     highest = sorted(code.positions)[-most:]
-    return max(
-        _exclusion(highest), _exclusion(highest[-_MAX_LISTED_POSITIONS:]), _exclusion([]), key=len
-    )
+    longest = max(_exclusion(highest), _exclusion(highest[-_MAX_LISTED_POSITIONS:]), key=len)
+    if code.groups[group].overall:
+        return f"{_OVERALL_REASON} {longest}"
+    return max(longest, _exclusion([]), key=len)
 
 
 def _conclusion(scene: Scene, remaining: set[int]) -> str:

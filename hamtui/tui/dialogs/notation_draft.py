@@ -33,6 +33,7 @@ class NotationDraft:
         self._applied = dict(self.texts)  # each field's text when it was last applied
         self._course = form.course_of(self.notation) or "default"  # the one that was chosen last
         self._earlier = list(earlier)  # the newest is last
+        self._restored: Notation | None = None  # the one that was restored last
 
     @property
     def notation(self) -> Notation:
@@ -55,6 +56,10 @@ class NotationDraft:
     def restorable(self) -> EarlierForm | None:
         """Return the newest earlier form that differs from the one that is shown."""
         return next((one for one in reversed(self._earlier) if not self._shows(one)), None)
+
+    @property
+    def was_just_restored(self) -> bool:
+        return self._restored == self.notation
 
     def value(self, name: str) -> str | None:
         """Return the value of a choice, or None if it is blank."""
@@ -108,7 +113,7 @@ class NotationDraft:
         self._earlier = [one for one in self._earlier if one not in (restored, replaced)]
         if any(replaced.texts.values()):
             self._earlier.insert(0, replaced)
-        self._course = restored.course
+        self._course, self._restored = restored.course, restored.notation
         self.texts |= restored.texts
         self._applied |= restored.applied
         return notes

@@ -19,6 +19,7 @@ from hamtui.explain.match import Example, match_examples
 from hamtui.files.references import expand_file_references
 from hamtui.tui.state.readers import TypedWord, split_flags
 
+_MAX_NAMED_POLYNOMIAL = 40  # characters
 TITLES = {
     "course": "Course",
     "order": "Numbered from",
@@ -105,13 +106,19 @@ def describe_custom_code(notation: Notation) -> str:
         "a parity-check matrix H": notation.check_matrix,
         "MATLAB's parity-check matrix H": notation.hammgen,
         "parity equations": notation.equations,
-        "a generator polynomial": notation.polynomial,
+        _polynomial_name(notation): notation.polynomial,
         f"parity bits {CHOICES['layout'].get(notation.layout)}": notation.layout in LAYOUTS,
         "positions from 0": notation.index_from == 0,
         "an inversion mask": notation.invert,
     }
     used = [part for part, is_used in parts.items() if is_used]
     return listed(used) if used else ""
+
+
+def _polynomial_name(notation: Notation) -> str:
+    terms = texts_of(notation)["polynomial"]
+    is_short = len(terms) <= _MAX_NAMED_POLYNOMIAL
+    return f"the generator polynomial {terms}" if is_short else "a generator polynomial"
 
 
 def texts_of(notation: Notation) -> dict[str, str]:

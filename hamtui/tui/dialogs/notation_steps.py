@@ -54,12 +54,15 @@ class _RestoreLine(HorizontalGroup):
 
     def __init__(self) -> None:
         self._text = Static(classes="heading -custom", markup=False)
-        super().__init__(self._text, button("Restore", "restore"), id="restore-line")
+        # The button is first, so that a double click cannot reach Remove, which ends its line.
+        super().__init__(button("Restore", "restore"), self._text, id="restore-line")
 
-    def offer(self, earlier: EarlierForm | None) -> None:
+    def offer(self, earlier: EarlierForm | None, again: bool) -> None:
         self.display = earlier is not None
-        text = "Your earlier code is no longer used."
-        if earlier and earlier.was_cancelled:
+        text = "You can bring back your earlier code."
+        if again:
+            text = "Choose Restore again for another earlier version."
+        elif earlier and earlier.was_cancelled:
             text = "You closed this dialog without saving your changes."
         if text != self._text.content:
             self._text.update(text)
@@ -86,7 +89,7 @@ class FormStep(Panel):
             self._restore_line = _RestoreLine()
             self.mount(self._restore_line, before=0)
         if self._restore_line is not None:
-            self._restore_line.offer(draft.restorable)
+            self._restore_line.offer(draft.restorable, again=draft.was_just_restored)
 
     def texts(self) -> Mapping[str, str]:
         controls = self.controls.items()

@@ -22,6 +22,7 @@ from hamtui.render.targets import IndexTarget
 from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.compat.screens import dismiss_once
+from hamtui.tui.outdated_notices import dismiss_outdated_notices
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.history import UndoHistory
@@ -127,9 +128,11 @@ class ChannelScreen(TabScreen):
 
     def action_undo(self) -> None:
         self.history = self.history.undo()
+        dismiss_outdated_notices(self.app)
 
     def action_redo(self) -> None:
         self.history = self.history.redo()
+        dismiss_outdated_notices(self.app)
 
     def action_type_probability(self) -> None:
         self._controls.open(_PROBABILITY, self.state.flip_probability)

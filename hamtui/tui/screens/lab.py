@@ -18,6 +18,7 @@ from hamtui.render.targets import CyclicFormTarget, IndexTarget
 from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.messages import showing_errors
+from hamtui.tui.outdated_notices import dismiss_outdated_notices
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.history import UndoHistory
@@ -105,6 +106,7 @@ class LabScreen(TabScreen):
         self.over_question = question_word is not None
         self._views = [v for v in View if not (question_word and v in _VIEWS_WITH_OWN_SCREEN)]
         self._follows_cursor = True
+        self._offers_undo = False  # whether a notice may be telling the student to press u
         readers: dict[FieldMode, Callable[[str], Experiment]] = {
             _DATA: lambda text: read_data(self.lab.history.value, text, state.input_format),
             _WORD: lambda text: read_received(self.lab.history.value, text, state.input_format),
@@ -134,6 +136,9 @@ class LabScreen(TabScreen):
     def watch_lab(self, old: LabState, lab: LabState) -> None:
         if lab.history is not old.history and not self.over_question:
             self.state.history = lab.history
+        if self._offers_undo and lab.history.value is not old.history.value:
+            self._offers_undo = False  # u would now undo another change
+            dismiss_outdated_notices(self.app)
         code = lab.experiment.code
         self.update_classes(layout_classes(lab))
         self.show_status(*code_status(code))
@@ -186,9 +191,11 @@ class LabScreen(TabScreen):
         self.lab = self.lab.tick(step)
 
     def action_go_cyclic(self) -> None:
-        old, self.lab = self.lab.experiment, self.lab.in_cyclic_form()
-        self._panels.drawing_panel.scroll_home(animate=False)
-        self.notify(replacement_text(old, self.lab.experiment))
+        """Replace the code, but only when the button that says so is in sight."""
+        if self._panels.drawing_shows(CyclicFormTarget()):
+            self._replace_code()
+        else:
+            self._panels.drawing_panel.scroll_end(animate=False)  # the button is the last line
 
     def action_add_error(self) -> None:
         self.lab = self.lab.add_errors(1)
@@ -212,9 +219,11 @@ class LabScreen(TabScreen):
 
     def action_undo(self) -> None:
         self.lab = self.lab.with_history(self.lab.history.undo())
+        dismiss_outdated_notices(self.app)
 
     def action_redo(self) -> None:
         self.lab = self.lab.with_history(self.lab.history.redo())
+        dismiss_outdated_notices(self.app)
 
     def action_type_data(self) -> None:
         self._controls.open(_DATA, self.lab.experiment.likely_data)
@@ -267,12 +276,18 @@ class LabScreen(TabScreen):
             self._set_by_mouse(replace(self.lab, step=target.number).move_step(0))
         elif isinstance(target, CyclicFormTarget):
             with showing_errors(self):
-                self.action_go_cyclic()
+                self._replace_code()
         elif self.lab.view is not View.WORKING:  # whose cells show a step, not the word
             lab = self.lab.point_at_target(target)
             with showing_errors(self):
                 lab = lab.activate(target)
             self._set_by_mouse(lab)
+
+    def _replace_code(self) -> None:
+        old, self.lab = self.lab.experiment, self.lab.in_cyclic_form()
+        self._panels.drawing_panel.scroll_home(animate=False)
+        self.notify(replacement_text(old, self.lab.experiment))
+        self._offers_undo = True
 
     def _set_by_mouse(self, lab: LabState) -> None:
         """Change the state without scrolling, which would move the cells under the mouse."""

@@ -18,11 +18,12 @@ from hamtui.tui import actions
 from hamtui.tui.actions import TO_THE_END
 from hamtui.tui.compat.screens import dismiss_once
 from hamtui.tui.messages import showing_errors
+from hamtui.tui.outdated_notices import dismiss_outdated_notices
 from hamtui.tui.screens.tab_screen import TabScreen
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.history import UndoHistory
 from hamtui.tui.state.message import MessageState
-from hamtui.tui.state.readers import naming_keys, read_size, split_flags
+from hamtui.tui.state.readers import naming_keys, read_size, require_resizable, split_flags
 from hamtui.tui.widgets.bars import AppTab
 from hamtui.tui.widgets.diagram import Prose
 from hamtui.tui.widgets.dragging import DragDiagram
@@ -185,9 +186,11 @@ class MessageScreen(TabScreen):
 
     def action_undo(self) -> None:
         self.message = self.message.with_history(self.message.history.undo())
+        dismiss_outdated_notices(self.app)
 
     def action_redo(self) -> None:
         self.message = self.message.with_history(self.message.history.redo())
+        dismiss_outdated_notices(self.app)
 
     def action_type_text(self) -> None:
         self._controls.open(_TEXT, self._current.as_typed)
@@ -250,4 +253,6 @@ class MessageScreen(TabScreen):
 
     def _read_length(self, text: str) -> Transmission:
         with naming_keys():
-            return self._current.with_code(self._current.notation, read_size(text))
+            size = read_size(text)
+            require_resizable(self._current.notation, size)
+            return self._current.with_code(self._current.notation, size)

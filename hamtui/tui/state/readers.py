@@ -10,6 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hamtui.codec.errors import InputError, Option, OptionError, match_name
+from hamtui.codec.notation import Notation
 from hamtui.codec.options import apply_options
 from hamtui.codec.readers.sized_words import read_data_for_code, read_received_for_code
 from hamtui.codec.readers.words import INPUT_FORMATS, SeveralWordsError
@@ -96,11 +97,22 @@ def naming_keys() -> Iterator[None]:
         raise InputError(text) from error
 
 
+def require_resizable(notation: Notation, size: int) -> None:
+    """Raise `InputError` if a matrix or equations give the code another number of data bits."""
+    code = notation.matrix_or_equations_code
+    if code and code.data_bits != size:
+        raise InputError(
+            f"Your ({code.length},{code.data_bits}) code has a fixed size. "
+            "To use a Hamming code of any size, press Ctrl+O and choose Remove."
+        )
+
+
 def resized(experiment: Experiment, size: int) -> Experiment:
     """Return an experiment with `size` data bits. Bits that were removed earlier come back.
 
     One more bit is a 0. If several more are needed, the data is repeated.
     """
+    require_resizable(experiment.notation, size)
     with naming_keys():
         require_lab_size(experiment.notation.code(size))
     bits = experiment.likely_data + experiment.removed_bits

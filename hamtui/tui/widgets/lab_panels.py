@@ -9,7 +9,7 @@ from hamtui.render.lab.decoder import decoder_lines
 from hamtui.render.lab.drawings import view_lines
 from hamtui.render.lab.views import VIEWS_WITH_DRAWING, View, has_circles, second_view
 from hamtui.render.lab.working import decoding_lines, step_scene, working_view_lines
-from hamtui.render.targets import CellTarget, GroupTarget
+from hamtui.render.targets import CellTarget, GroupTarget, Target
 from hamtui.render.word.board import board
 from hamtui.tui.state.app import AppState
 from hamtui.tui.state.lab import LabState
@@ -42,6 +42,13 @@ class LabPanels(Vertical):
         """Return the panel of the drawing or of the working, if it has more lines below."""
         return next(
             (p for p in (self._working_panel, self.drawing_panel) if p.has_more_below), None
+        )
+
+    def drawing_shows(self, target: Target) -> bool:
+        """Return whether the target is drawn, and is not scrolled out of sight."""
+        region = self.drawing.region_of(target)
+        return region is not None and self.drawing_panel.content_region.contains_region(
+            region.translate(self.drawing.region.offset)
         )
 
     def show(self, lab: LabState) -> None:
