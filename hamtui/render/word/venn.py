@@ -160,6 +160,7 @@ def _check_lines(scene: Scene) -> list[Line]:
 def _rule_lines(scene: Scene, width: int) -> list[Line]:
     rule = (
         f"Each circle must contain an {required_parity_text(scene.code, ' number of 1s')}. "
-        "A circle that fails is thick. A single error is inside every thick circle and no thin one."
+        "Otherwise, the circle is thick. "
+        "A single error is inside every thick circle and no thin one."
     )
     return paragraph(rule, width, "faint")
