@@ -245,7 +245,7 @@ with tempfile.TemporaryDirectory() as scratch:
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}\n")
     print("| Measure | Target | Result | Detail |\n|---|---|---|---|")
     PARTS = {
-        "app": the_app,
+        "app": partial(the_app, scratch),
         "loop": partial(the_loop, scratch),
         "screens": the_other_screens,
         "long-quiz": a_long_quiz,

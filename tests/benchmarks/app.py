@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from random import Random
 from statistics import median
+from tempfile import TemporaryDirectory
 
 from hamtui.quiz.rounds.attempt import Attempt
 from hamtui.quiz.selection.dealer import Dealer
@@ -38,9 +39,9 @@ def cpu_seconds(terminal):
     return sum(int(path.read_text().split()[0]) for path in tasks) / 1e9
 
 
-def flips(command, cells):
+def flips(command, cells, env=None):
     """Flip each cell twice, in turn with the baseline. Return their replies and peak memory."""
-    with Terminal(command) as ours, Terminal(FLOOR) as floor:
+    with Terminal(command, env=env) as ours, Terminal(FLOOR) as floor:
         replies = {ours: [], floor: []}
         for terminal in replies:
             terminal.wait_for("No error")
@@ -53,17 +54,22 @@ def flips(command, cells):
         return [(replies[terminal], peak_megabytes(terminal)) for terminal in replies]
 
 
-def the_app():
-    floor, lab, quiz, sprint = medians(
+def the_app(folder):
+    returning = {"HAMTUI_HOME": f"{folder}/returning"}
+    first_question = Attempt(Dealer(Plan(seed=1)).deal(0).spec)
+    Progress(f"{folder}/returning/progress.sqlite3").add([first_question.mark("1")])
+    floor, lab, quiz, sprint, later_lab = medians(
         partial(launch, FLOOR, "No error"),
         partial(launch, [HAMTUI], "No error"),
         partial(launch, [HAMTUI, "quiz"], "Received"),
         partial(launch, [HAMTUI, "sprint"], "Received"),
+        partial(launch, [HAMTUI], "No error", env=returning),
         rounds=41,
     )
     ratio("launch to the Lab", 1.6, lab, floor)
     ratio("launch to the quiz", 1.6, quiz, floor)
     ratio("launch to a sprint", 1.6, sprint, floor)
+    ratio("launch to the Lab, with stored progress", 1.6, later_lab, floor)
     for name, cells, slowest, most in ("(7,4)", 7, 2.5, 2000), ("(72,64)", 72, 3, 3200):
         (replies, memory), (floor_replies, floor_memory) = flips(LABS[name], cells)
         ours, theirs = (median(reply.seconds for reply in r) for r in (replies, floor_replies))
@@ -76,6 +82,8 @@ def the_app():
             f"the worst cell; median {median(sizes):,.0f}",
         )
     ratio("peak memory, (72,64)", 1.35, memory, floor_memory, "MB", 1)
+    (_, memory), (_, floor_memory) = flips(LABS["(72,64)"], 7, returning)
+    ratio("the same, with stored progress", 1.35, memory, floor_memory, "MB", 1)
     for name, keys in ("idle", ""), ("idle in a text field", "d"):
         with Terminal([HAMTUI]) as terminal:
             terminal.wait_for("No error")
@@ -129,7 +137,7 @@ def the_loop(folder):
 
 
 def time_to_open(before, keys, text):
-    with Terminal([HAMTUI]) as terminal:
+    with TemporaryDirectory() as home, Terminal([HAMTUI], env={"HAMTUI_HOME": home}) as terminal:
         terminal.wait_for("No error")
         for earlier in ("", *before):
             terminal.send(earlier, 0.5)
