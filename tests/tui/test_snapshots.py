@@ -132,6 +132,7 @@ async def test_a_screen_is_the_same_after_a_change_of_height_and_back(name):
     start, keys = SCREENS[name]
     async with using(start(), (120, 30)) as student:
         await student.press(keys)
+        await student.clock.idle(1)  # an exam's list shows what is typed after a short pause
         before = student.text
         for height in 48, 30, 22, 30:
             await student.resize(120, height)
