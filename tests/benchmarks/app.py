@@ -147,7 +147,6 @@ def time_to_open(before, keys, text):
 
 
 def the_other_screens():
-    floor = median(launch(FLOOR, "No error") for _ in range(11))
     for name, *opening in (
         ("the quiz", [], "\t", "Received"),
         ("a sprint", [], "t", "Received"),
@@ -164,12 +163,14 @@ def the_other_screens():
         ("the Channel view", ["v"] * 6, "v", "At p = "),
         ("the palette", [], "\x10", "Add a data bit"),
     ):
-        seconds = median(time_to_open(*opening) for _ in range(5))
+        seconds, floor = medians(
+            partial(time_to_open, *opening), partial(launch, FLOOR, "No error"), rounds=5
+        )
         row(
             f"opening {name}",
             "at most 0.8x",
             f"{seconds / floor:.2f}x a launch",
-            f"{seconds * 1000:.0f} ms",
+            f"{seconds * 1000:.0f} against {floor * 1000:.0f} ms",
         )
 
 
