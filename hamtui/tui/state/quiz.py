@@ -17,7 +17,7 @@ from hamtui.storage.round_choices import load_round_choices, save_round_choices
 from hamtui.storage.topics import save_topics
 from hamtui.storage.worker import Worker
 
-_LAUNCH_SECONDS = 1  # the longest wait for a disk that is slow or locked
+LAUNCH_SECONDS = 1  # the longest wait for a disk that is slow or locked
 
 
 class QuizState:
@@ -62,7 +62,7 @@ class QuizState:
         return plan_for_topics(topics, notation)
 
     def start_round_at_launch(self, plan: Plan) -> None:
-        wait([self.refresh()], _LAUNCH_SECONDS)
+        wait([self.refresh()], LAUNCH_SECONDS)
         self.start_round(plan)
 
     def choose_topics(self, topics: tuple[str, ...]) -> Future[None]:

@@ -10,8 +10,7 @@ from hamtui.quiz.rounds.sprint import Sprint, SprintPlan
 from hamtui.quiz.rounds.sprint_records import SprintRecord, best_score, finished_scores
 from hamtui.storage.sprints import SprintLog
 from hamtui.storage.writer import BackgroundWriter
-
-_LAUNCH_SECONDS = 1  # the longest wait for a disk that is slow or locked
+from hamtui.tui.state.quiz import LAUNCH_SECONDS
 
 
 class SprintState:
@@ -23,7 +22,7 @@ class SprintState:
         self._is_stored = False
 
     def read_records_at_launch(self) -> None:
-        wait([self.log.refresh()], _LAUNCH_SECONDS)
+        wait([self.log.refresh()], LAUNCH_SECONDS)
 
     def use_last_choices(self) -> None:
         """Plan the size and the time of the latest stored sprint, as far as the notation allows."""
